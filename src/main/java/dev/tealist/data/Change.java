@@ -1,0 +1,33 @@
+package dev.tealist.data;
+
+/** An edit as the indexes see it: {@code removed} items from {@code start} on gave way to {@code added} others. */
+public class Change {
+    public static final int GONE = -1;
+
+    public int start;
+    public int removed;
+    public int added;
+
+    public Change(int start, int removed, int added) {
+        this.start = start;
+        this.removed = removed;
+        this.added = added;
+    }
+
+    /** Where the item that stood at this index stands now, or {@link #GONE}. */
+    public final int newIndex(int index) {
+        if (index < start) {
+            return index;
+        }
+        return index - start < removed ? newIndexWithin(index) : index - removed + added;
+    }
+
+    /** Whether the item is still there and may hold the reader's place. */
+    public boolean canAnchor(int index) {
+        return newIndex(index) != GONE;
+    }
+
+    int newIndexWithin(int index) {
+        return GONE;
+    }
+}

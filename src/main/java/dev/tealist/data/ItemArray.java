@@ -1,0 +1,18 @@
+package dev.tealist.data;
+
+/** Items that are all in memory, and that the view owns and may edit. */
+public abstract class ItemArray<T> implements Items<T> {
+    @Override
+    public abstract T get(int index);
+
+    public abstract void set(int index, T item);
+
+    /** A copy of the items from {@code start} up to, not including, {@code end}. */
+    public abstract ItemArray<T> slice(int start, int end);
+
+    /** {@code added} is of this array's own class. */
+    public abstract void splice(int start, int deleteCount, ItemArray<T> added);
+
+    /** An empty table that can hold these items' keys. */
+    public abstract KeyTable newKeyTable();
+}

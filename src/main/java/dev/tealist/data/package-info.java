@@ -1,0 +1,5 @@
+/** Internal. Items and how they change, with no browser types. */
+@NullMarked
+package dev.tealist.data;
+
+import org.jspecify.annotations.NullMarked;

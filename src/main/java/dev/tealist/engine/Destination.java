@@ -1,0 +1,116 @@
+package dev.tealist.engine;
+
+import dev.tealist.data.Change;
+import dev.tealist.types.Align;
+
+/**
+ * A place to scroll to. Its position is asked for anew after each batch of rows is measured, which is what makes the
+ * arrival exact.
+ */
+public abstract class Destination {
+    /** The position that shows it, by what is known now. It may lie beyond an end. */
+    abstract double position(Navigator navigator);
+
+    /** The row it names, or -1. */
+    public int index() {
+        return -1;
+    }
+
+    /** Follows the data. */
+    public void apply(Change change) {}
+
+    /** A distance from the start of the view's own content. */
+    public static Destination offset(double offset, Align align) {
+        double share = align == Align.END ? 1 : align == Align.CENTER ? 0.5 : 0;
+        return new Destination() {
+            @Override
+            double position(Navigator navigator) {
+                return offset - navigator.viewport.before - share * navigator.viewport.size;
+            }
+        };
+    }
+
+    /** The end of the view's own content, with {@code room} left after it. */
+    public static Destination end(double room) {
+        return new Destination() {
+            @Override
+            double position(Navigator navigator) {
+                return navigator.endPosition() + room;
+            }
+        };
+    }
+
+    /** A row, {@code room} away from the edge it is aligned to. */
+    public static Destination row(int index, Align align, double room) {
+        return new AtRow(index, align, room);
+    }
+
+    /** The place that an anchor describes, whatever the scroll padding. */
+    public static Destination anchor(Anchor anchor) {
+        return new AtAnchor(anchor.index(), anchor.offset());
+    }
+
+    private static class AtAnchor extends Destination {
+        int index;
+        final double room;
+
+        AtAnchor(int index, double room) {
+            this.index = index;
+            this.room = room;
+        }
+
+        @Override
+        double position(Navigator navigator) {
+            return navigator.sizes.offsetOf(index) - room;
+        }
+
+        @Override
+        public int index() {
+            return index;
+        }
+
+        @Override
+        public void apply(Change change) {
+            int moved = change.newIndex(index);
+            index = moved == Change.GONE ? change.start : moved;
+        }
+    }
+
+    private static final class AtRow extends AtAnchor {
+        private final Align align;
+
+        /** For NEAREST: an infinity on the side that the viewport comes from, once that is known. */
+        private double side;
+
+        AtRow(int index, Align align, double room) {
+            super(index, room);
+            this.align = align;
+        }
+
+        @Override
+        double position(Navigator navigator) {
+            SizeIndex sizes = navigator.sizes;
+            Viewport viewport = navigator.viewport;
+            int row = Math.max(0, Math.min(index, sizes.count() - 1));
+            double top = sizes.offsetOf(row);
+            double inset = navigator.stage.leadOf(row) - navigator.stage.coverAt(row);
+            double atStart = top + inset - viewport.paddingStart - room;
+            double atEnd = top + sizes.sizeOf(row) - viewport.size + viewport.paddingEnd + room;
+            if (align == Align.START) {
+                return atStart;
+            }
+            if (align == Align.END) {
+                return atEnd;
+            }
+            if (align == Align.CENTER) {
+                return (atStart + atEnd) / 2 - room;
+            }
+            double from = navigator.position() + side;
+            double nearest = Numbers.clamp(from, Math.min(atStart, atEnd), Math.max(atStart, atEnd));
+            if (nearest != from) {
+                side = (from - nearest) * Double.POSITIVE_INFINITY;
+            }
+            return nearest;
+        }
+    }
+}

@@ -1,0 +1,212 @@
+package dev.tealist.engine;
+
+import dev.tealist.data.Change;
+import dev.tealist.types.IndexRange;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds the anchor and lays rows out from it.
+ *
+ * <p>A <em>position</em> is the distance from the first row's start to the viewport's start. It is derived from the
+ * anchor, so when a size above the reader turns out different, the position changes and the screen does not.
+ */
+public final class Navigator {
+    /** How far from the viewport a surviving row is looked for when all in it have gone. */
+    public static final int NEIGHBOURHOOD = 200;
+
+    /** A row that shows less than this is not the one being read. */
+    private static final double SLIVER = 0.5;
+
+    private static final int MAX_ROUNDS = 12;
+
+    /** Rows beyond the need that stay, as removing them would cost another layout. */
+    private static final int SPARE_ROWS = 2;
+
+    /** A round at most doubles the rows shown, from this many, so a wild estimate does not render thousands. */
+    private static final int FIRST_BATCH = 32;
+
+    final SizeIndex sizes;
+    final Viewport viewport;
+    final Stage stage;
+
+    /** While it is set, layouts go there instead of staying at the anchor. */
+    public @Nullable Destination destination;
+
+    public int renderAllUpTo;
+
+    private Anchor anchor = new Anchor(0, 0);
+    private IndexRange visible = new IndexRange(0, -1);
+    private IndexRange rendered = visible;
+
+    public Navigator(SizeIndex sizes, Viewport viewport, Stage stage) {
+        this.sizes = sizes;
+        this.viewport = viewport;
+        this.stage = stage;
+    }
+
+    public Anchor anchor() {
+        return anchor;
+    }
+
+    public void setAnchor(int index, double offset) {
+        anchor = new Anchor(index, offset);
+    }
+
+    public IndexRange visible() {
+        return visible;
+    }
+
+    public IndexRange rendered() {
+        return rendered;
+    }
+
+    public double position() {
+        return positionOf(anchor);
+    }
+
+    public double positionOf(Anchor place) {
+        return sizes.offsetOf(place.index()) - place.offset();
+    }
+
+    /** The position at which the view's own content ends where the viewport does. */
+    public double endPosition() {
+        return sizes.total() + viewport.after - viewport.size;
+    }
+
+    public boolean atEnd() {
+        return position() > endPosition() - 1;
+    }
+
+    /** How far the destination is, by what is known now. */
+    public double distanceTo(Destination target) {
+        return reachable(target.position(this)) - position();
+    }
+
+    public void moveTo(double position) {
+        double back = position() - position;
+        if (position > 0 && position > sizes.total() - viewport.size - SLIVER) {
+            // Anchored on the end itself, it stays flush whatever the last rows turn out to measure.
+            anchorOn(sizes.count(), position);
+        } else if (position > 0 && back > 0 && back <= 2 * viewport.size) {
+            // A step back enters rows that may not have been measured, so the anchor stays on one that has.
+            anchorOn(anchor.index(), position);
+        } else {
+            anchorOn(firstVisibleAt(position), position);
+        }
+    }
+
+    /** Renders and measures until the viewport and the overscan are covered, and anchors on the first visible row. */
+    public void layOut() {
+        sizes.learn();
+        double position = aim();
+        for (int round = 0; round < MAX_ROUNDS; round++) {
+            IndexRange needed = rowsNeededAt(position);
+            if (round == 0 || !servesFor(needed)) {
+                rendered = needed;
+            }
+            if (!stage.show(rendered.first(), rendered.last())) {
+                break;
+            }
+            sizes.learn();
+            position = aim();
+        }
+        int first = firstVisibleAt(position);
+        boolean passed = sizes.count() > 0 && position >= sizes.total() + viewport.after;
+        boolean showing = sizes.count() > 0 && position + viewport.size > 0 && position < sizes.total();
+        int last = Math.min(rendered.last(), sizes.indexAt(position + viewport.size - SLIVER));
+        visible = showing ? new IndexRange(first, Math.max(first, last)) : new IndexRange(0, -1);
+        // Past the view, the reader is at whatever follows it, and that is what must stay still.
+        anchorOn(passed ? sizes.count() : first, position);
+    }
+
+    /**
+     * Anchors on the second visible row. For a reader going backward the first has only just been rendered, and
+     * should grow away from them if its content comes late.
+     */
+    public void anchorOnSecondRow() {
+        if (anchor.offset() < 0 && anchor.index() < visible.last()) {
+            anchorOn(anchor.index() + 1, position());
+        }
+    }
+
+    /** Moves the sizes and the anchor along with their items. */
+    public void apply(Change change) {
+        if (destination != null && sizes.count() > 0) {
+            destination.apply(change);
+        }
+        if (anchor.index() == sizes.count() && anchor.offset() > 0) {
+            anchorOn(firstVisibleAt(position()), position());
+        }
+        // Before the view has rows or has come into sight, there is no row for the reader to keep.
+        if (sizes.count() > 0 && (anchor.index() > 0 || anchor.offset() <= viewport.size)) {
+            anchor = surviving(change);
+        }
+        sizes.apply(change);
+    }
+
+    private Anchor surviving(Change change) {
+        int reader = anchor.index();
+        if (change.canAnchor(reader)) {
+            return new Anchor(change.newIndex(reader), anchor.offset());
+        }
+        double position = position();
+        int last = Math.max(reader, sizes.indexAt(position + viewport.size));
+        for (int index = reader; index <= last; index++) {
+            if (change.canAnchor(index)) {
+                return new Anchor(change.newIndex(index), sizes.offsetOf(index) - position);
+            }
+        }
+        // Nothing in view is left. The row after the nearest survivor above, or the one below, takes the place.
+        for (int distance = 1; distance <= NEIGHBOURHOOD; distance++) {
+            if (distance <= reader && change.canAnchor(reader - distance)) {
+                return new Anchor(change.newIndex(reader - distance) + 1, distance == 1 ? anchor.offset() : 0);
+            }
+            if (distance < sizes.count() - last && change.canAnchor(last + distance)) {
+                return new Anchor(change.newIndex(last + distance), 0);
+            }
+        }
+        return new Anchor(Math.min(reader, change.start + change.added), anchor.offset());
+    }
+
+    private double aim() {
+        return reachable(destination == null ? position() : destination.position(this));
+    }
+
+    private double reachable(double position) {
+        return Numbers.clamp(position, -viewport.lead, sizes.total() + viewport.trail - viewport.size);
+    }
+
+    private void anchorOn(int index, double position) {
+        setAnchor(index, sizes.offsetOf(index) - position);
+    }
+
+    private int firstVisibleAt(double position) {
+        // Rows that have no size yet all start at the edge. Of those, it is the one that was asked for.
+        int asked = destination == null ? anchor.index() : destination.index();
+        if (asked >= 0 && asked < sizes.count() && Math.abs(sizes.offsetOf(asked) - position) < SLIVER) {
+            return asked;
+        }
+        return position < SLIVER ? 0 : sizes.indexAt(position + sizes.gap() + SLIVER);
+    }
+
+    private IndexRange rowsNeededAt(double position) {
+        int count = sizes.count();
+        if (count <= renderAllUpTo) {
+            return new IndexRange(0, count - 1);
+        }
+        double from = position - viewport.overscanBefore;
+        double to = position + viewport.size + viewport.overscanAfter;
+        // One row a pixel is the most there can be, even of rows that have no size.
+        int most = (int) Math.min(to - from, 2.0 * Math.max(FIRST_BATCH, rendered.last() - rendered.first()));
+        int reader = firstVisibleAt(position);
+        int first = Math.min(reader, Math.max(reader - most, sizes.indexAt(from + sizes.gap())));
+        int after = Math.max(0, Math.min(most, sizes.indexAt(to - SLIVER) - reader));
+        return new IndexRange(first, reader + after);
+    }
+
+    private boolean servesFor(IndexRange needed) {
+        int before = needed.first() - rendered.first();
+        int after = rendered.last() - needed.last();
+        return before >= 0 && after >= 0 && before + after <= SPARE_ROWS && rendered.last() < sizes.count();
+    }
+}

@@ -1,0 +1,15 @@
+package dev.tealist.engine;
+
+public final class Numbers {
+    private Numbers() {}
+
+    /** Where the bounds cross, the lower one holds. */
+    public static double clamp(double value, double min, double max) {
+        return Math.max(min, Math.min(max, value));
+    }
+
+    /** Whether two lengths are less than a pixel apart, which is all that a scroll position can tell. */
+    public static boolean near(double a, double b) {
+        return Math.abs(a - b) < 1;
+    }
+}

@@ -1,0 +1,130 @@
+package dev.tealist.engine;
+
+import dev.tealist.data.Change;
+import java.util.function.IntConsumer;
+
+/** The size and offset of every row: known for those that have been seen, and estimated for the rest. */
+public final class SizeIndex {
+    /** What a row is taken to measure when there is no hint and none has been seen. */
+    public static final double DEFAULT_SIZE = 50;
+
+    /** Browsers lay out in 64ths of a pixel; a smaller difference is rounding. */
+    private static final double SAME_SIZE = 0.01;
+
+    private final SizeTree known = new SizeTree(new Baseline(DEFAULT_SIZE));
+    private int count;
+    private double gap;
+
+    /** What has been learnt: how much to add to the baseline for a row that has not been seen. */
+    private double correction;
+
+    private double measurements;
+    private double measurementsLearnt;
+
+    public int count() {
+        return count;
+    }
+
+    public double gap() {
+        return gap;
+    }
+
+    public void setGap(double gap) {
+        this.gap = gap;
+    }
+
+    /** After a change of data, a baseline made from a function must be set anew before the offsets are right. */
+    public void setBaseline(Baseline baseline) {
+        known.setBaseline(baseline);
+        takeMean();
+    }
+
+    public double sizeOf(int index) {
+        return known.get(index, known.baseline().sizeOf(index) + correction);
+    }
+
+    /** Where the row starts. The index may be the count. */
+    public double offsetOf(int index) {
+        return known.baseline().offsetOf(index) + known.excessBefore(index, correction) + index * gap;
+    }
+
+    public double total() {
+        return count == 0 ? 0 : offsetOf(count) - gap;
+    }
+
+    /** The last row that starts at or before the offset, or 0. */
+    public int indexAt(double offset) {
+        int low = 0;
+        int high = count - 1;
+        while (low < high) {
+            int middle = high - ((high - low) >> 1);
+            if (offsetOf(middle) <= offset) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
+
+    /** Records a size that was measured, and so says something about other rows. True if it is news. */
+    public boolean measure(int index, double size) {
+        boolean news = record(index, size, known.get(index, -1));
+        if (news) {
+            measurements++;
+        }
+        return news;
+    }
+
+    /** Records a size that the row was given. It takes no memory if it is what the baseline says. */
+    public boolean give(int index, double size) {
+        return record(index, size, sizeOf(index));
+    }
+
+    /**
+     * Takes the estimate from the rows measured, each time their number has doubled. A new estimate moves every
+     * offset, so doing it for each row would leave nothing to aim at.
+     */
+    public void learn() {
+        if (measurements > 2 * measurementsLearnt) {
+            measurementsLearnt = measurements;
+            takeMean();
+        }
+    }
+
+    /** Drops what is known of single rows. The estimate stands until there is a better one. */
+    public void forget() {
+        known.clear();
+        measurements = 0;
+        measurementsLearnt = 0;
+    }
+
+    public void forEachKnown(IntConsumer action) {
+        known.forEachIndex(action);
+    }
+
+    /** Known sizes follow their items. */
+    public void apply(Change change) {
+        count += change.added - change.removed;
+        SizeTree taken = known.splice(change.start, change.removed, change.added);
+        taken.forEachIndex(index -> {
+            int moved = change.newIndex(index);
+            if (moved != Change.GONE) {
+                known.put(moved, taken.get(index, 0));
+            }
+        });
+    }
+
+    private boolean record(int index, double size, double before) {
+        boolean news = Math.abs(size - before) > SAME_SIZE;
+        if (news) {
+            known.put(index, size);
+        }
+        return news;
+    }
+
+    private void takeMean() {
+        // No estimate falls below a pixel, or all the rows would seem to fit in the viewport.
+        correction = measurements == 0 ? 0 : Math.max(known.meanExcess(), Math.min(0, 1 - known.baseline().smallest));
+    }
+}

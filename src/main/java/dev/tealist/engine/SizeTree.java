@@ -1,0 +1,188 @@
+package dev.tealist.engine;
+
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The sizes of the rows that have been seen, in a treap ordered by index. Each subtree knows by how much its rows
+ * exceed the baseline, and shifts of index are handed down lazily, so every operation is O(log n).
+ */
+final class SizeTree {
+    private static final class Node {
+        int index;
+        double size;
+        int priority;
+
+        /** A shift of index that this node has had and its children have not. */
+        int owed;
+
+        int count;
+        double excess;
+
+        @Nullable
+        Node left;
+
+        @Nullable
+        Node right;
+    }
+
+    private Baseline baseline;
+    private @Nullable Node root;
+    private int seed;
+
+    // What split leaves: a pair would be garbage at each level of the tree.
+    private @Nullable Node low;
+    private @Nullable Node high;
+
+    SizeTree(Baseline baseline) {
+        this.baseline = baseline;
+    }
+
+    Baseline baseline() {
+        return baseline;
+    }
+
+    void setBaseline(Baseline baseline) {
+        this.baseline = baseline;
+        visit(root, null);
+    }
+
+    /** By how much the known rows exceed the baseline, on average. */
+    double meanExcess() {
+        return excess(root) / Math.max(1, count(root));
+    }
+
+    double get(int index, double absent) {
+        Node node = root;
+        while (node != null && node.index != index) {
+            handDown(node);
+            node = index < node.index ? node.left : node.right;
+        }
+        return node == null ? absent : node.size;
+    }
+
+    /** By how much the rows before this one exceed the baseline, if each unknown row does so by {@code guess}. */
+    double excessBefore(int index, double guess) {
+        double sum = 0;
+        int unknown = index;
+        Node node = root;
+        while (node != null) {
+            handDown(node);
+            if (node.index < index) {
+                sum += node.excess - excess(node.right);
+                unknown -= node.count - count(node.right);
+                node = node.right;
+            } else {
+                node = node.left;
+            }
+        }
+        return sum + unknown * guess;
+    }
+
+    void put(int index, double size) {
+        Node node = new Node();
+        node.index = index;
+        node.size = size;
+        seed = seed * 1_664_525 + 1_013_904_223;
+        node.priority = seed >> 2;
+        replace(index, 1, sum(node), 1);
+    }
+
+    /** Takes out the rows of a stretch, and shifts those after it to make room for {@code added} others. */
+    SizeTree splice(int start, int removed, int added) {
+        SizeTree taken = new SizeTree(baseline);
+        taken.root = replace(start, removed, null, added);
+        return taken;
+    }
+
+    void clear() {
+        root = null;
+    }
+
+    void forEachIndex(IntConsumer action) {
+        visit(root, action);
+    }
+
+    private @Nullable Node replace(int start, int removed, @Nullable Node middle, int added) {
+        split(root, start);
+        Node before = low;
+        split(high, start + removed);
+        shift(high, added - removed);
+        root = merge(merge(before, middle), high);
+        return low;
+    }
+
+    private void split(@Nullable Node node, int index) {
+        if (node == null) {
+            low = null;
+            high = null;
+            return;
+        }
+        handDown(node);
+        if (node.index < index) {
+            split(node.right, index);
+            node.right = low;
+            low = sum(node);
+        } else {
+            split(node.left, index);
+            node.left = high;
+            high = sum(node);
+        }
+    }
+
+    private @Nullable Node merge(@Nullable Node left, @Nullable Node right) {
+        if (left == null || right == null) {
+            return left == null ? right : left;
+        }
+        if (left.priority > right.priority) {
+            handDown(left);
+            left.right = merge(left.right, right);
+            return sum(left);
+        }
+        handDown(right);
+        right.left = merge(left, right.left);
+        return sum(right);
+    }
+
+    /** Walks in order, and brings the sums up to date with the baseline on the way. */
+    private void visit(@Nullable Node node, @Nullable IntConsumer action) {
+        if (node != null) {
+            handDown(node);
+            visit(node.left, action);
+            if (action != null) {
+                action.accept(node.index);
+            }
+            visit(node.right, action);
+            sum(node);
+        }
+    }
+
+    private Node sum(Node node) {
+        node.count = count(node.left) + 1 + count(node.right);
+        node.excess = excess(node.left) + node.size - baseline.sizeOf(node.index) + excess(node.right);
+        return node;
+    }
+
+    private static void handDown(Node node) {
+        if (node.owed != 0) {
+            shift(node.left, node.owed);
+            shift(node.right, node.owed);
+            node.owed = 0;
+        }
+    }
+
+    private static void shift(@Nullable Node node, int by) {
+        if (node != null) {
+            node.index += by;
+            node.owed += by;
+        }
+    }
+
+    private static int count(@Nullable Node node) {
+        return node == null ? 0 : node.count;
+    }
+
+    private static double excess(@Nullable Node node) {
+        return node == null ? 0 : node.excess;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.tealist.types;
+
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** The functions that a view calls. An exception in one goes to the browser's {@code reportError}. */
+public final class Callbacks {
+    private Callbacks() {}
+
+    /** Fills a row's element. */
+    @FunctionalInterface
+    public interface Renderer<T> {
+        void render(HTMLElement element, T item, int index);
+    }
+
+    /** Does something to an element on behalf of a value: an item, a kind or a group. */
+    @FunctionalInterface
+    public interface ElementAction<V> {
+        void apply(HTMLElement element, V value);
+    }
+
+    /** Sorts items into classes, which are compared with {@code equals}. */
+    @FunctionalInterface
+    public interface Classifier<T> {
+        Object classify(T item, int index);
+    }
+
+    /** A row's size along the scroll axis, given the room it has across it. */
+    @FunctionalInterface
+    public interface SizeFunction {
+        double sizeOf(int index, double crossSize);
+    }
+
+    @FunctionalInterface
+    public interface RangeListener {
+        void onRangeChange(IndexRange visible, IndexRange rendered);
+    }
+
+    @FunctionalInterface
+    public interface ScrollListener {
+        void onScroll(double offset, boolean forward, boolean byUser);
+    }
+
+    @FunctionalInterface
+    public interface ResizeListener {
+        void onResize(double width, double height);
+    }
+
+    @FunctionalInterface
+    public interface BooleanListener {
+        void accept(boolean value);
+    }
+}
