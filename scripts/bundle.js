@@ -1,0 +1,51 @@
+// Turns TeaVM's output into the files of the npm package.
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { minify } from 'terser';
+import { link } from './link/link.js';
+import { root } from './shell.js';
+
+const read = (...path) => readFileSync(join(root, ...path), 'utf8');
+const { version } = JSON.parse(read('package.json'));
+const BANNER = `/*! tealist ${version} | Apache-2.0 | includes TeaVM's runtime, (c) Alexey Andreev, Apache-2.0 */`;
+
+/** Points the map at the Java, and embeds it, as the package has no source files. */
+function withJavaSources(map) {
+  const paths = map.sources.map((source) => `src/main/java/${source.replace(/^src\//, '')}`);
+  const isOurs = paths.map((path) => existsSync(join(root, path)));
+  return {
+    ...map,
+    sourceRoot: undefined,
+    sources: paths.map((path, i) => (isOurs[i] ? `../${path}` : map.sources[i])),
+    sourcesContent: paths.map((path, i) => (isOurs[i] ? read(path) : null)),
+  };
+}
+
+async function write(file, entry, globalName) {
+  const linked = link(read('target/js', entry), JSON.parse(read('target/js', `${entry}.map`)), globalName);
+  // TEALIST_DEBUG=1 keeps Java's method names, for stack traces and profiles.
+  const readable = Boolean(process.env.TEALIST_DEBUG);
+  const { code, map } = await minify(linked.code, {
+    module: !globalName,
+    ecma: 2022,
+    // Without reduce_funcs, a function that is used once is not made anew on each call.
+    compress: !readable && { passes: 3, pure_getters: true, reduce_funcs: false },
+    mangle: !readable,
+    format: { preamble: BANNER },
+    sourceMap: { content: linked.map, url: `${file}.map`, filename: file, asObject: true },
+  });
+  writeFileSync(join(root, 'dist', file), code);
+  writeFileSync(join(root, 'dist', `${file}.map`), JSON.stringify(withJavaSources(map)));
+}
+
+export async function bundle() {
+  rmSync(join(root, 'dist'), { recursive: true, force: true });
+  cpSync(join(root, 'src/main/npm'), join(root, 'dist'), {
+    recursive: true,
+    // It only stands in for the compiled module when the sources are type-checked.
+    filter: (path) => !path.endsWith('list.d.ts'),
+  });
+  await write('list.js', 'list.js');
+  await write('all.js', 'all.js');
+  await write('tealist.min.js', 'all.js', 'Tealist');
+}

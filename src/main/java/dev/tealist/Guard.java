@@ -1,0 +1,39 @@
+package dev.tealist;
+
+import dev.tealist.browser.Faults;
+import dev.tealist.types.Callbacks.Classifier;
+import dev.tealist.types.Callbacks.ElementAction;
+import java.util.function.Supplier;
+import org.teavm.jso.JSExceptions;
+
+/** Keeps an exception in a Java callback from breaking off a pass. It is reported instead. */
+final class Guard {
+    private Guard() {}
+
+    static void run(Runnable callback) {
+        get(
+                () -> {
+                    callback.run();
+                    return true;
+                },
+                false);
+    }
+
+    static <V> V get(Supplier<V> callback, V fallback) {
+        try {
+            V value = callback.get();
+            return value == null ? fallback : value;
+        } catch (Throwable e) {
+            Faults.report(JSExceptions.getJSException(e));
+            return fallback;
+        }
+    }
+
+    static <V> ElementAction<V> action(ElementAction<V> action) {
+        return (element, value) -> run(() -> action.apply(element, value));
+    }
+
+    static <T> Classifier<T> classifier(Classifier<T> classifier) {
+        return (item, index) -> get(() -> classifier.classify(item, index), "");
+    }
+}

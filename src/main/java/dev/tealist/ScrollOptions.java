@@ -1,0 +1,47 @@
+package dev.tealist;
+
+import dev.tealist.dom.Checks;
+import dev.tealist.dom.Trip;
+import dev.tealist.types.Align;
+import dev.tealist.types.Callbacks.BooleanListener;
+import java.util.function.DoubleUnaryOperator;
+
+/** How to scroll. By default at once, with the row at the viewport's start. */
+public final class ScrollOptions {
+    final Trip trip = new Trip();
+
+    public ScrollOptions align(Align align) {
+        trip.align = align;
+        return this;
+    }
+
+    /** Leaves this many pixels between the row and the edge it is aligned to. */
+    public ScrollOptions offset(double offset) {
+        trip.offset = Checks.finite("offset", offset);
+        return this;
+    }
+
+    /** Glides there, unless the reader prefers reduced motion. */
+    public ScrollOptions smooth() {
+        trip.smooth = true;
+        return this;
+    }
+
+    /** Of a smooth scroll. By default it is 200 to 700 ms, by the distance. */
+    public ScrollOptions duration(double milliseconds) {
+        trip.duration = Checks.size("duration", milliseconds);
+        return this;
+    }
+
+    /** Maps the share of the time that has passed to the share of the distance. */
+    public ScrollOptions easing(DoubleUnaryOperator easing) {
+        trip.easing = time -> Guard.get(() -> easing.applyAsDouble(time), time);
+        return this;
+    }
+
+    /** Gets true on arrival, and false when the reader, a later call or closing the view took over. */
+    public ScrollOptions onDone(BooleanListener listener) {
+        trip.onDone = arrived -> Guard.run(() -> listener.accept(arrived));
+        return this;
+    }
+}

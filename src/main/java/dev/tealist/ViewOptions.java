@@ -1,0 +1,153 @@
+package dev.tealist;
+
+import dev.tealist.data.Items;
+import dev.tealist.data.JavaItems;
+import dev.tealist.dom.Checks;
+import dev.tealist.dom.Settings;
+import dev.tealist.engine.Destination;
+import dev.tealist.types.Align;
+import dev.tealist.types.Callbacks.BooleanListener;
+import dev.tealist.types.Callbacks.RangeListener;
+import dev.tealist.types.Callbacks.ResizeListener;
+import dev.tealist.types.Callbacks.ScrollListener;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/**
+ * The options that every view has. A view copies them, so one set may serve several.
+ *
+ * @param <T> the type of the items
+ * @param <S> the subclass, which each setter returns
+ */
+public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
+    final Settings<T> settings;
+
+    ViewOptions(Settings<T> settings) {
+        this.settings = settings;
+    }
+
+    /** An item's identity across changes, compared with {@code equals}. By default it is the item itself. */
+    public S key(Function<? super T, ?> key) {
+        settings.key = item -> Guard.<Object>get(() -> key.apply(item), item);
+        return self();
+    }
+
+    /** How many pixels beyond each edge are rendered. By default 200. */
+    public S overscan(double before, double after) {
+        settings.overscanBefore = Checks.size("overscan", before);
+        settings.overscanAfter = Checks.size("overscan", after);
+        return self();
+    }
+
+    /** The room that scrolling to a row leaves at each edge. By default the scroller's CSS scroll-padding. */
+    public S scrollPadding(double start, double end) {
+        settings.paddingStart = Checks.size("scrollPadding", start);
+        settings.paddingEnd = Checks.size("scrollPadding", end);
+        return self();
+    }
+
+    /** Scrolls with the rows, before them. */
+    public S header(@Nullable HTMLElement header) {
+        settings.header = header;
+        return self();
+    }
+
+    /** Scrolls with the rows, after them. */
+    public S footer(@Nullable HTMLElement footer) {
+        settings.footer = footer;
+        return self();
+    }
+
+    /** Shown while there are no rows. */
+    public S empty(@Nullable HTMLElement notice) {
+        settings.empty = notice;
+        settings.emptyText = null;
+        return self();
+    }
+
+    public S emptyText(String text) {
+        settings.emptyText = text;
+        return self();
+    }
+
+    /** Rows that stay in the page wherever the view is. Rows that hold the focus or selected text always do. */
+    public S keepMounted(int... indexes) {
+        for (int index : indexes) {
+            Checks.count("keepMounted", index);
+        }
+        settings.keepMounted = indexes.clone();
+        return self();
+    }
+
+    /** Renders every row while there are at most this many. */
+    public S renderAllUpTo(int count) {
+        settings.renderAllUpTo = Checks.count("renderAllUpTo", count);
+        return self();
+    }
+
+    /** Places the rows with no transform, for rows that hold {@code position: fixed} content. */
+    public S positionByOffset(boolean byOffset) {
+        settings.positionByOffset = byOffset;
+        return self();
+    }
+
+    /** The accessible name. */
+    public S label(@Nullable String label) {
+        settings.label = label;
+        return self();
+    }
+
+    /** Shows this row in the first painted frame. */
+    public S startAt(int index, Align align, double offset) {
+        settings.initial =
+                Destination.row(Checks.count("initial.index", index), align, Checks.finite("offset", offset));
+        return self();
+    }
+
+    public S startAtEnd() {
+        settings.initial = Destination.end(0);
+        return self();
+    }
+
+    public S onRangeChange(RangeListener listener) {
+        settings.onRangeChange = (visible, rendered) -> Guard.run(() -> listener.onRangeChange(visible, rendered));
+        return self();
+    }
+
+    public S onScroll(ScrollListener listener) {
+        settings.onScroll = (offset, forward, byUser) -> Guard.run(() -> listener.onScroll(offset, forward, byUser));
+        return self();
+    }
+
+    public S onScrollEnd(Runnable listener) {
+        settings.onScrollEnd = () -> Guard.run(listener);
+        return self();
+    }
+
+    public S onAtEndChange(BooleanListener listener) {
+        settings.onAtEndChange = atEnd -> Guard.run(() -> listener.accept(atEnd));
+        return self();
+    }
+
+    /** Gets the viewport's size, first when it has one and then on each change. */
+    public S onResize(ResizeListener listener) {
+        settings.onResize = (width, height) -> Guard.run(() -> listener.onResize(width, height));
+        return self();
+    }
+
+    /** Data that a new view may own. */
+    final Items<T> firstItems() {
+        Items<T> items = settings.items;
+        if (items instanceof JavaItems<T> array) {
+            return array.slice(0, array.size());
+        }
+        return items == null ? new JavaItems<>(List.of()) : items;
+    }
+
+    @SuppressWarnings("unchecked")
+    final S self() {
+        return (S) this;
+    }
+}

@@ -1,0 +1,287 @@
+package dev.tealist;
+
+import dev.tealist.browser.Dom;
+import dev.tealist.browser.Faults;
+import dev.tealist.browser.Js;
+import dev.tealist.data.Counted;
+import dev.tealist.data.ItemArray;
+import dev.tealist.data.Items;
+import dev.tealist.data.JavaItems;
+import dev.tealist.dom.Checks;
+import dev.tealist.dom.Settings;
+import dev.tealist.dom.Trip;
+import dev.tealist.dom.View;
+import dev.tealist.engine.Destination;
+import dev.tealist.types.Align;
+import dev.tealist.types.Edge;
+import dev.tealist.types.IndexRange;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.xml.Node;
+
+/**
+ * What every virtual view can do.
+ *
+ * <p>A change shows in the view's data at once, and in the page before the next paint. Sizes and offsets are CSS
+ * pixels along the scroll axis, counted from the start of the host's content. A bad argument throws {@link
+ * IllegalArgumentException} before anything has changed. After {@link #close}, changes do nothing.
+ *
+ * <p>The protected members are internal: they are how the JavaScript API passes its own arrays and functions.
+ */
+public abstract class VirtualView<T> implements AutoCloseable {
+    final View<T> view;
+
+    VirtualView(HTMLElement host, Settings<T> settings, Items<T> items) {
+        Faults.expectType(Dom.isElement(host) && !Dom.isMarked(host), "host", "an element with no view in it", host);
+        settings.check(host, items.size());
+        settings.items = null;
+        view = new View<>(host, settings, items);
+    }
+
+    public int count() {
+        return view.items.size();
+    }
+
+    public IndexRange visibleRange() {
+        view.flush();
+        return view.navigator.visible();
+    }
+
+    /** The visible rows and the overscan. Rows that are kept for focus or by {@code keepMounted} do not count. */
+    public IndexRange renderedRange() {
+        view.flush();
+        return view.navigator.rendered();
+    }
+
+    /** In content pixels, also where the content is longer than a browser allows an element to be. */
+    public double scrollOffset() {
+        view.flush();
+        return view.scrollOffset();
+    }
+
+    /** The rows, with the host's padding, the header and the footer. */
+    public double totalSize() {
+        return view.currentSizes().total() + view.viewport.before + view.viewport.after;
+    }
+
+    public boolean isAtEnd() {
+        view.flush();
+        return view.navigator.atEnd();
+    }
+
+    public boolean isScrolling() {
+        view.flush();
+        return view.isScrolling();
+    }
+
+    /** Null outside the data. */
+    public @Nullable T itemAt(int index) {
+        return index >= 0 && index < count() ? view.items.get(index) : null;
+    }
+
+    /** The index of the first item with this key, or -1. */
+    public int indexOfKey(Object key) {
+        if (view.items instanceof Counted && view.settings.key == null) {
+            int index = indexOfCounted(key);
+            return index < count() ? index : -1;
+        }
+        return view.items.find(item -> view.settings.keyOf(item).equals(key));
+    }
+
+    /** The index of the first item with this item's key, or -1. */
+    public int indexOf(T item) {
+        return indexOfKey(view.settings.keyOf(item));
+    }
+
+    /** Null if the row is not in the page. */
+    public @Nullable HTMLElement elementAt(int index) {
+        view.flush();
+        return index < 0 ? null : view.elementAt(index);
+    }
+
+    /** The index of the row that holds this node, or -1: for delegated events. */
+    public int indexOfNode(Node node) {
+        return view.indexOfNode(node);
+    }
+
+    /** Exact among rows that have been seen or whose size is given, and otherwise an estimate. */
+    public double offsetOf(int index) {
+        return view.currentSizes().offsetOf(checkIndex("index", index)) + view.viewport.before;
+    }
+
+    public double sizeOf(int index) {
+        return view.currentSizes().sizeOf(checkIndex("index", index));
+    }
+
+    /** Keeps the reader's row in place, found by its key. */
+    public void setItems(List<? extends T> items) {
+        replaceItems(new JavaItems<>(items), null);
+    }
+
+    public void setItems(List<? extends T> items, Edge scrollTo) {
+        replaceItems(new JavaItems<>(items), scrollTo);
+    }
+
+    public void append(List<? extends T> items) {
+        splice(count(), 0, items);
+    }
+
+    public void prepend(List<? extends T> items) {
+        splice(0, 0, items);
+    }
+
+    public void splice(int start, int deleteCount, List<? extends T> items) {
+        spliceItems(start, deleteCount, new JavaItems<>(items));
+    }
+
+    /** Replaces an item and renders its row again. */
+    public void update(int index, T item) {
+        if (!view.destroyed) {
+            view.editor.update(array(), checkIndex("index", index), item);
+        }
+    }
+
+    public void move(int from, int to) {
+        if (!view.destroyed) {
+            view.editor.move(array(), checkIndex("from", from), checkIndex("to", to));
+        }
+    }
+
+    /** For a view made by {@link ListOptions#ofCount}. */
+    @SuppressWarnings("unchecked")
+    public void setCount(int count) {
+        if (!(view.items instanceof Counted)) {
+            throw new IllegalStateException("tealist: setCount needs a view that was given a count");
+        }
+        replaceItems((Items<T>) ListOptions.indexes(count), null);
+    }
+
+    /** Renders every row again. */
+    public void refresh() {
+        view.editor.refresh(-1);
+    }
+
+    public void refresh(int index) {
+        if (!view.destroyed) {
+            view.editor.refresh(checkIndex("index", index));
+        }
+    }
+
+    public void scrollToIndex(int index) {
+        scrollToIndex(index, new ScrollOptions());
+    }
+
+    public void scrollToIndex(int index, ScrollOptions options) {
+        travelToIndex(index, options.trip);
+    }
+
+    /** For an unknown key nothing moves, and {@link ScrollOptions#onDone} gets false. */
+    public void scrollToKey(Object key, ScrollOptions options) {
+        travelToFound(indexOfKey(key), options.trip);
+    }
+
+    public void scrollToEnd(ScrollOptions options) {
+        travelToEnd(options.trip);
+    }
+
+    public void scrollToOffset(double offset, ScrollOptions options) {
+        travelToOffset(offset, options.trip);
+    }
+
+    public void scrollBy(double delta, ScrollOptions options) {
+        travelBy(delta, options.trip);
+    }
+
+    /** Releases every row and leaves the host as it was found. It is safe to call twice. */
+    @Override
+    public void close() {
+        view.destroy();
+    }
+
+    /** For a number or a string, which may be a key or an item. */
+    protected final int indexOfKeyOrItem(T value) {
+        int index = indexOfKey(value);
+        boolean settled = index >= 0 || view.settings.key == null;
+        return settled ? index : view.items.find(value::equals);
+    }
+
+    protected final Settings<T> copySettings() {
+        return view.settings.copy();
+    }
+
+    /** Which index the item of a counted view stands for, or -1. */
+    protected int indexOfCounted(Object item) {
+        return item instanceof Integer index && index >= 0 ? index : -1;
+    }
+
+    protected final void configure(Settings<T> settings) {
+        if (!view.destroyed) {
+            Items<T> items = settings.items;
+            settings.initial = null;
+            settings.check(view.host(), items == null ? count() : items.size());
+            settings.items = null;
+            view.configure(settings);
+            if (items != null) {
+                replaceItems(items, null);
+            }
+        }
+    }
+
+    protected final void replaceItems(Items<T> items, @Nullable Edge scrollTo) {
+        if (!view.destroyed) {
+            view.editor.replaceAll(items);
+            if (scrollTo != null) {
+                view.travel.start(
+                        scrollTo == Edge.END ? Destination.end(0) : Destination.offset(0, Align.START), new Trip());
+            }
+        }
+    }
+
+    protected final void spliceItems(int start, int deleteCount, ItemArray<T> items) {
+        if (!view.destroyed) {
+            ItemArray<T> array = array();
+            Checks.whole("start", start, count());
+            Checks.whole("deleteCount", deleteCount, count() - start);
+            view.editor.splice(array, start, deleteCount, items);
+        }
+    }
+
+    protected final void travelToIndex(int index, Trip trip) {
+        travelToFound(view.destroyed ? -1 : checkIndex("index", index), trip);
+    }
+
+    protected final void travelToFound(int index, Trip trip) {
+        if (index < 0) {
+            trip.finish(false);
+        } else {
+            if (trip.align == Align.NEAREST) {
+                view.flush();
+            }
+            view.travel.start(Destination.row(index, trip.align, trip.offset), trip);
+        }
+    }
+
+    protected final void travelToEnd(Trip trip) {
+        view.travel.start(Destination.end(trip.offset), trip);
+    }
+
+    protected final void travelToOffset(double offset, Trip trip) {
+        double room = trip.align == Align.END ? trip.offset : -trip.offset;
+        view.travel.start(Destination.offset(Checks.finite("offset", offset) + room, trip.align), trip);
+    }
+
+    protected final void travelBy(double delta, Trip trip) {
+        view.travel.startBy(Checks.finite("delta", delta), trip);
+    }
+
+    private int checkIndex(String name, int index) {
+        return Checks.whole(name, index, count() - 1);
+    }
+
+    private ItemArray<T> array() {
+        boolean editable = view.items instanceof ItemArray;
+        Faults.expectType(editable, "the data of a view that is edited", "items", Js.of("count or source"));
+        return (ItemArray<T>) view.items;
+    }
+}

@@ -1,0 +1,140 @@
+package dev.tealist.browser;
+
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** Elements, their styles and their events. */
+public final class Dom {
+    private Dom() {}
+
+    @JSBody(params = "v", script = "return v != null && v.nodeType === 1;")
+    public static native boolean isElement(@Nullable JSObject v);
+
+    @JSBody(params = "selector", script = "try { return document.querySelector(selector); } catch (e) { return null; }")
+    public static native JSObject find(JSObject selector);
+
+    @JSBody(params = "tag", script = "try { return !!document.createElement(tag); } catch (e) { return false; }")
+    public static native boolean isTagName(String tag);
+
+    @JSBody(params = "e", script = "return e.ownerDocument.defaultView || window;")
+    public static native JSObject windowOf(HTMLElement e);
+
+    @JSBody(params = "e", script = "return e.ownerDocument.scrollingElement || e.ownerDocument.documentElement;")
+    public static native HTMLElement pageScrollerOf(HTMLElement e);
+
+    /** The parent that lays it out, through slots and shadow roots. */
+    @JSBody(params = "e", script = "return e.assignedSlot || e.parentElement || e.getRootNode().host || null;")
+    public static native @Nullable HTMLElement layoutParent(HTMLElement e);
+
+    /** The parent node, or the host of a shadow root. */
+    @JSBody(params = "n", script = "return n.parentNode || (n.nodeType === 11 && n.host) || null;")
+    public static native @Nullable JSObject parent(JSObject n);
+
+    /** Follows a property that holds an element or null. */
+    @JSBody(
+            params = {"n", "name"},
+            script = "return n[name];")
+    public static native @Nullable HTMLElement related(JSObject n, String name);
+
+    @JSBody(
+            params = {"e", "n"},
+            script = "return e.contains(n);")
+    public static native boolean contains(JSObject e, @Nullable JSObject n);
+
+    @JSBody(params = "e", script = "e.remove();")
+    public static native void remove(HTMLElement e);
+
+    /** Where the browser can, a child that is moved keeps its state: its focus, its iframes, its animations. */
+    @JSBody(
+            params = {"parent", "e", "next"},
+            script = "parent[parent.moveBefore && e.parentNode === parent ? 'moveBefore' : 'insertBefore'](e, next);")
+    public static native void place(JSObject parent, HTMLElement e, @Nullable JSObject next);
+
+    @JSBody(
+            params = {"e", "name", "v"},
+            script = "e.setAttribute(name, v);")
+    public static native void setAttribute(HTMLElement e, String name, double v);
+
+    @JSBody(
+            params = {"e", "name", "v"},
+            script = "e.style[name] = v;")
+    public static native void style(HTMLElement e, String name, String v);
+
+    @JSBody(
+            params = {"e", "name", "v"},
+            script = "e.style[name] = v + 'px';")
+    public static native void stylePx(HTMLElement e, String name, double v);
+
+    @JSBody(
+            params = {"e", "f", "v"},
+            script = "e.style.transform = f + '(' + v + 'px)';")
+    public static native void translate(HTMLElement e, String f, double v);
+
+    @JSBody(params = "e", script = "return getComputedStyle(e);")
+    public static native JSObject computedStyle(HTMLElement e);
+
+    /** 0 for a keyword such as auto. */
+    @JSBody(
+            params = {"style", "name"},
+            script = "return parseFloat(style[name]) || 0;")
+    public static native double length(JSObject style, String name);
+
+    @JSBody(
+            params = {"style", "name"},
+            script = "return String(style[name]).endsWith('%');")
+    public static native boolean isPercentage(JSObject style, String name);
+
+    @JSBody(
+            params = {"e", "options"},
+            script = "e.scrollTo(options);")
+    public static native void scrollTo(HTMLElement e, JSObject options);
+
+    /** Listeners capture, so that a row cannot hide an event, and are passive, so that scrolling never waits. */
+    @JSBody(
+            params = {"t", "type", "f"},
+            script = "t.addEventListener(type, f, { capture: true, passive: true });")
+    public static native void listen(JSObject t, String type, JSObject f);
+
+    @JSBody(
+            params = {"t", "type", "f"},
+            script = "t.removeEventListener(type, f, { capture: true });")
+    public static native void unlisten(JSObject t, String type, JSObject f);
+
+    @JSBody(params = "e", script = "return e.getRootNode().activeElement || null;")
+    public static native @Nullable HTMLElement focusedNear(HTMLElement e);
+
+    @JSBody(params = "e", script = "e.focus({ preventScroll: true });")
+    public static native void focusInPlace(JSObject e);
+
+    @JSBody(params = "e", script = "return [e].concat(Array.from(e.querySelectorAll('*')));")
+    public static native NativeArray subtree(HTMLElement e);
+
+    /** Only Chromium has a selection for each shadow root. */
+    @JSBody(
+            params = "e",
+            script = "var root = e.getRootNode(); return (root.getSelection ? root : e.ownerDocument).getSelection();")
+    public static native JSObject selectionNear(HTMLElement e);
+
+    @JSBody(params = "s", script = "return !!s && s.rangeCount > 0 && !s.getRangeAt(0).collapsed;")
+    public static native boolean selectsText(JSObject s);
+
+    @JSBody(
+            params = {"s", "e"},
+            script = "return s.getRangeAt(0).intersectsNode(e);")
+    public static native boolean selects(JSObject s, HTMLElement e);
+
+    @JSBody(script = "return matchMedia('(prefers-reduced-motion: reduce)').matches;")
+    public static native boolean prefersReducedMotion();
+
+    /** The mark is a shared symbol, so that separately compiled copies of the library see each other's views. */
+    @JSBody(params = "e", script = "return Symbol.for('tealist') in e;")
+    public static native boolean isMarked(HTMLElement e);
+
+    @JSBody(params = "e", script = "e[Symbol.for('tealist')] = true;")
+    public static native void mark(HTMLElement e);
+
+    @JSBody(params = "e", script = "delete e[Symbol.for('tealist')];")
+    public static native void unmark(HTMLElement e);
+}

@@ -1,0 +1,40 @@
+package dev.tealist.browser;
+
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSClass;
+import org.teavm.jso.JSIndexer;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.JSProperty;
+
+/** A JavaScript array. Unlike JSArray it has no type variable, so its values are never wrapped. */
+@JSClass(name = "Array")
+public class NativeArray implements JSObject {
+    @JSBody(script = "return [];")
+    public static native NativeArray create();
+
+    /** Copies any array-like or iterable. */
+    @JSBody(params = "values", script = "return Array.from(values);")
+    public static native NativeArray from(JSObject values);
+
+    @JSProperty
+    public native int getLength();
+
+    @JSIndexer
+    public native JSObject get(int index);
+
+    @JSIndexer
+    public native void set(int index, JSObject value);
+
+    public native void push(JSObject value);
+
+    public native int indexOf(JSObject value);
+
+    public native NativeArray slice(int start, int end);
+
+    public native NativeArray concat(NativeArray second, NativeArray third);
+
+    @JSBody(
+            params = {"start", "deleteCount", "added"},
+            script = "this.splice.apply(this, [start, deleteCount].concat(added));")
+    public native void splice(int start, int deleteCount, NativeArray added);
+}

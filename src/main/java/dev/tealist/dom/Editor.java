@@ -1,0 +1,86 @@
+package dev.tealist.dom;
+
+import dev.tealist.data.Change;
+import dev.tealist.data.ItemArray;
+import dev.tealist.data.Items;
+import dev.tealist.data.KeyedChange;
+import dev.tealist.data.Move;
+import dev.tealist.engine.Navigator;
+
+/** Edits a view's data, and has the anchor, the sizes and the rows follow their items. Arguments are valid. */
+public final class Editor<T> {
+    private final View<T> view;
+
+    Editor(View<T> view) {
+        this.view = view;
+    }
+
+    public void replaceAll(Items<T> items) {
+        view.catchUp();
+        Items<T> old = view.items;
+        int kept = Math.min(old.size(), items.size());
+        Change change = old instanceof ItemArray<T> from && items instanceof ItemArray<T> to
+                ? matchKeys(from, 0, from.size(), to)
+                : new Change(kept, old.size() - kept, items.size() - kept);
+        view.items = items;
+        apply(change);
+    }
+
+    public void splice(ItemArray<T> items, int start, int deleteCount, ItemArray<T> added) {
+        view.catchUp();
+        Change change = matchKeys(items, start, deleteCount, added);
+        items.splice(start, deleteCount, added);
+        apply(change);
+    }
+
+    public void update(ItemArray<T> items, int index, T item) {
+        items.set(index, item);
+        refresh(index);
+    }
+
+    public void move(ItemArray<T> items, int from, int to) {
+        if (from != to) {
+            view.catchUp();
+            ItemArray<T> moved = items.slice(from, from + 1);
+            items.splice(from, 1, items.slice(0, 0));
+            items.splice(to, 0, moved);
+            apply(new Move(from, to));
+        }
+    }
+
+    /** Renders one row again, or all of them for an index of -1. */
+    public void refresh(int index) {
+        view.rows.refresh(index);
+        changed();
+    }
+
+    void apply(Change change) {
+        view.travel.apply(change);
+        view.navigator.apply(change);
+        view.rows.apply(change);
+        changed();
+    }
+
+    private void changed() {
+        view.sizing.dataChanged();
+        view.dataChanged = true;
+        view.invalidate();
+    }
+
+    private Change matchKeys(ItemArray<T> old, int start, int deleteCount, ItemArray<T> fresh) {
+        KeyedChange<T> change = new KeyedChange<>(old, start, deleteCount, fresh, view.settings::keyOf);
+        if (change.removed > 0 && change.added > 0) {
+            view.sizes.forEachKnown(change::track);
+            for (Row<T> row = view.rows.list.first(); row != null; row = row.next) {
+                change.track(row.index);
+            }
+            int reader = view.navigator.anchor().index();
+            for (int distance = -Navigator.NEIGHBOURHOOD; distance <= 2 * Navigator.NEIGHBOURHOOD; distance++) {
+                change.track(reader + distance);
+            }
+            change.track(view.travel.targetIndex());
+            change.match();
+        }
+        return change;
+    }
+}

@@ -1,0 +1,132 @@
+package dev.tealist.dom;
+
+import dev.tealist.browser.Dom;
+import dev.tealist.browser.Js;
+import org.teavm.jso.JSObject;
+
+/** What the reader's hands are doing, and when scrolling has come to rest. */
+final class Gesture {
+    /** Longer than any pause between the scroll events of a fling. {@code scrollend} also fires between wheel ticks. */
+    private static final double REST_MS = 150;
+
+    private static final int KEY_SPACE = 32;
+    private static final int KEY_END = 35;
+    private static final int KEY_HOME = 36;
+    private static final int KEY_DOWN = 40;
+
+    private final View<?> view;
+    private final Undo grip = new Undo();
+    private final JSObject onTimer = Js.function(ignored -> checkRest());
+    private int timer;
+    private double lastMove;
+    private boolean touching;
+
+    /** The rows are moving, or the reader still has hold of them. */
+    boolean scrolling;
+
+    boolean byUser;
+    boolean forward;
+
+    /** The pointer is down on the scrollbar. */
+    boolean held;
+
+    /**
+     * The scrolling adds distances, as a wheel, a finger and the arrow keys do. Otherwise it may be an animation
+     * toward a fixed position, which a write to the scroll position would cut short.
+     */
+    boolean stepwise;
+
+    Gesture(View<?> view) {
+        this.view = view;
+    }
+
+    void listen(Scroller scroller, Undo undo) {
+        JSObject target = scroller.events;
+        undo.listen(target, "wheel", event -> takeOver(true));
+        undo.listen(target, "keydown", event -> {
+            double key = Js.number(event, "keyCode");
+            stepwise = key >= KEY_SPACE && key <= KEY_DOWN && key != KEY_END && key != KEY_HOME;
+            stepwise &= !Js.isTruthy(Js.get(event, "metaKey"));
+        });
+        undo.listen(target, "touchstart", event -> {
+            takeOver(true);
+            touching = true;
+            // A touch's events keep going to its first target, and stop bubbling once that row has left the page.
+            JSObject touched = Js.get(event, "target");
+            Js.Handler lift = end -> {
+                if (Js.number(Js.get(end, "touches"), "length") == 0) {
+                    letGo();
+                }
+            };
+            for (JSObject listener = touched; listener != null; listener = listener == target ? null : target) {
+                grip.listen(listener, "touchend", lift);
+                grip.listen(listener, "touchcancel", lift);
+            }
+        });
+        undo.listen(target, "mousedown", event -> {
+            stepwise = false;
+            if (Js.get(event, "target") == scroller.element && Js.number(event, "button") == 0) {
+                takeOver(false);
+                held = true;
+                JSObject window = Dom.windowOf(scroller.element);
+                Js.Handler lift = move -> {
+                    if (Js.number(move, "buttons") == 0) {
+                        letGo();
+                    }
+                };
+                grip.listen(window, "mouseup", lift);
+                grip.listen(window, "mousemove", lift);
+            }
+        });
+    }
+
+    void moved(boolean forward, boolean byUser) {
+        this.forward = forward;
+        this.byUser = byUser;
+        scrolling = true;
+        view.scrolled = true;
+        lastMove = Js.now();
+        if (timer == 0) {
+            timer = Js.setTimeout(onTimer, REST_MS);
+        }
+    }
+
+    /** Whether a write to the scroll position or the spacer could disturb the reader. */
+    boolean inProgress() {
+        return (scrolling && byUser) || touching || held;
+    }
+
+    void destroy() {
+        grip.run();
+        Js.clearTimeout(timer);
+        scrolling = false;
+    }
+
+    private void takeOver(boolean stepwise) {
+        this.stepwise = stepwise;
+        held = false;
+        view.travel.finish(false);
+    }
+
+    private void letGo() {
+        grip.run();
+        touching = false;
+        held = false;
+        // A fling may follow, so the rest is timed from now.
+        lastMove = Js.now();
+        if (timer == 0) {
+            checkRest();
+        }
+    }
+
+    /** One timer is pushed back when it fires, which is cheaper than a new one for each scroll event. */
+    private void checkRest() {
+        double wait = lastMove + REST_MS - Js.now();
+        timer = wait > 0 ? Js.setTimeout(onTimer, wait) : 0;
+        if (timer == 0 && !touching && !held) {
+            scrolling = false;
+            stepwise = false;
+            view.scheduler.runNow();
+        }
+    }
+}

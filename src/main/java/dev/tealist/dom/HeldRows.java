@@ -1,0 +1,100 @@
+package dev.tealist.dom;
+
+import dev.tealist.browser.Dom;
+import dev.tealist.browser.Js;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** The rows that the reader has a hold on, by the focus or a selection, and those that {@code keepMounted} names. */
+final class HeldRows<T> {
+    private final View<T> view;
+    private final RowList<T> rows;
+
+    @Nullable
+    Row<T> focused;
+
+    /**
+     * Rows are marked when the selection changes, not as they come: after Select All, every row scrolled past would
+     * otherwise stay for good.
+     */
+    private boolean selectionMarked;
+
+    HeldRows(View<T> view, RowList<T> rows, Undo undo) {
+        this.view = view;
+        this.rows = rows;
+        HTMLElement spacer = view.skeleton.spacer;
+        undo.listen(spacer, "focusin", event -> view.scheduler.request());
+        // Not a microtask: that would run before the focus arrives at the next row, and take that row away.
+        undo.listen(spacer, "focusout", event -> view.scheduler.requestFrame());
+        undo.listen(spacer.getOwnerDocument(), "selectionchange", event -> {
+            if (selectionMarked) {
+                selectionMarked = false;
+                view.scheduler.requestFrame();
+            }
+        });
+    }
+
+    /** Looks at the page. Call it before the rows are touched. */
+    void update() {
+        HTMLElement spacer = view.skeleton.spacer;
+        HTMLElement active = Dom.focusedNear(spacer);
+        Row<T> before = focused;
+        focused = Dom.contains(spacer, active) ? rows.holding(active) : null;
+        view.rows.outdated |= focused != before;
+        if (!selectionMarked) {
+            JSObject selection = Dom.selectionNear(spacer);
+            selectionMarked = Dom.selectsText(selection);
+            for (Row<T> row = rows.first(); row != null; row = row.next) {
+                view.rows.outdated |= row.selected;
+                row.selected = selectionMarked && row.cell != null && Dom.selects(selection, row.cell.element);
+            }
+        }
+    }
+
+    boolean inUse(@Nullable Row<T> row) {
+        return row != null && (row == focused || row.selected);
+    }
+
+    boolean keeps(Row<T> row) {
+        for (int index : view.settings.keepMounted) {
+            if (index == row.index) {
+                return true;
+            }
+        }
+        return row.selected || (focused != null && focused.index >= 0 && Math.abs(row.index - focused.index) <= 1);
+    }
+
+    /** Adds the rows that must be there wherever the view is. The focused row's neighbours are for Tab to go to. */
+    void addMissing() {
+        for (int index : view.settings.keepMounted) {
+            ensure(index);
+        }
+        if (focused != null && focused.index >= 0) {
+            ensure(focused.index - 1);
+            ensure(focused.index + 1);
+        }
+    }
+
+    /** Which of the row's elements has the focus, in document order, or -1. */
+    int placeOfFocus(Row<T> row) {
+        HTMLElement active = Dom.focusedNear(view.skeleton.spacer);
+        return row == focused && row.cell != null && active != null
+                ? Dom.subtree(row.cell.element).indexOf(active)
+                : -1;
+    }
+
+    /** A row that has been built anew gives the focus to the element in the same place. */
+    void restoreFocus(HTMLElement element, int place) {
+        JSObject successor = Dom.subtree(element).get(place);
+        if (!Js.isNil(successor) && !Dom.contains(element, Dom.focusedNear(element))) {
+            Dom.focusInPlace(successor);
+        }
+    }
+
+    private void ensure(int index) {
+        if (index >= 0 && index < view.sizes.count()) {
+            rows.ensure(index);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package dev.tealist.dom;
+
+import dev.tealist.browser.Dom;
+import dev.tealist.engine.SizeIndex;
+
+/**
+ * Places the rows that are kept outside the rendered range, where the browser can scroll to them as it does when one
+ * gets the focus or is typed in. They stay in the flow and are shifted from it: taken out, they would be copied with
+ * no line breaks between them.
+ */
+final class Parking<T> {
+    private final View<T> view;
+
+    Parking(View<T> view) {
+        this.view = view;
+    }
+
+    /** Returns how far from the viewport's start the window must start, with the parked rows that lead it. */
+    double place(double position) {
+        SizeIndex sizes = view.sizes;
+        double windowStart = sizes.offsetOf(Math.min(view.rows.first, sizes.count())) - position;
+        double clearance = 0;
+        for (Row<T> row = view.rows.list.first(); row != null; row = row.next) {
+            if (isParked(row)) {
+                clearance += row.extent + sizes.gap();
+                windowStart -= row.index < view.rows.first ? row.extent + sizes.gap() : 0;
+            }
+        }
+        double inFlow = windowStart;
+        double taken = Double.NEGATIVE_INFINITY;
+        for (Row<T> row = view.rows.list.first(); row != null; row = row.next) {
+            double shift = 0;
+            if (isParked(row)) {
+                double distance = view.scrollbar.parkingDistance(sizes.offsetOf(row.index), position, clearance);
+                row.parkedAt = Math.max(taken, distance);
+                taken = row.parkedAt + row.extent + sizes.gap();
+                shift = row.parkedAt - inFlow;
+            }
+            inFlow += row.extent + sizes.gap();
+            if (row.cell != null && Math.abs(shift - row.cell.shift) > 0.01) {
+                row.cell.shift = shift;
+                Dom.style(row.cell.element, "position", shift == 0 ? "" : "relative");
+                Dom.stylePx(row.cell.element, view.axis.start(), shift);
+            }
+        }
+        return windowStart;
+    }
+
+    /** If a jump of this distance has brought a parked row into view, that row is what the browser was after. */
+    void landOnParkedRow(double distance) {
+        for (Row<T> row = view.rows.list.first(); row != null; row = row.next) {
+            double start = row.parkedAt - distance;
+            if (row.index >= 0 && row.cell != null && row.cell.shift != 0 && start < view.viewport.size && start + row.extent > 0) {
+                view.navigator.setAnchor(row.index, start);
+                return;
+            }
+        }
+    }
+
+    private boolean isParked(Row<T> row) {
+        return row.index >= 0 && (row.index < view.rows.first || row.index > view.rows.last);
+    }
+}

@@ -1,0 +1,133 @@
+package dev.tealist.dom;
+
+import dev.tealist.browser.Dom;
+import dev.tealist.browser.Js;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/**
+ * Gives rows their elements and fills them. All of the user's row callbacks are called from here, and any of them may
+ * change the data, so a row's index is read afresh after each.
+ */
+final class RowRenderer<T> {
+    private static final Object ONLY_KIND = new Object();
+
+    private final View<T> view;
+    private final HeldRows<T> held;
+    private final CellPool<T> pool;
+
+    /** Where the focus was in a row whose element is being replaced. */
+    private int focusPlace = -1;
+
+    RowRenderer(View<T> view, HeldRows<T> held) {
+        this.view = view;
+        this.held = held;
+        pool = new CellPool<>(view.watcher);
+    }
+
+    /** If the row has to be rendered, finds it a cell and marks it due. */
+    void prepare(Row<T> row) {
+        if (!needsRender(row)) {
+            return;
+        }
+        Settings<T> settings = view.settings;
+        T item = view.items.get(row.index);
+        if (item == null) {
+            return;
+        }
+        Cell<T> cell = row.cell;
+        boolean sameItem = cell != null && cell.item != null && view.items.holds(row.index, cell.item);
+        row.stale = false;
+        Object kind = settings.kind == null ? ONLY_KIND : settings.kind.classify(item, row.index);
+        if (cell != null && (settings.create == null || !cell.kind.equals(kind))) {
+            focusPlace = Math.max(focusPlace, held.placeOfFocus(row));
+            retire(row);
+        } else if (cell != null && !sameItem) {
+            cell.releaseItem();
+        }
+        if (row.cell == null) {
+            Cell<T> spare = settings.create == null ? null : pool.take(kind);
+            row.cell = spare == null ? newCell(kind) : spare;
+        }
+        row.item = item;
+        row.due = true;
+    }
+
+    void retire(Row<T> row) {
+        Cell<T> cell = row.cell;
+        if (cell != null) {
+            row.cell = null;
+            cell.releaseItem();
+            pool.giveBack(cell);
+        }
+    }
+
+    void endBatch(boolean keepSpares) {
+        pool.endBatch(keepSpares && view.settings.create != null);
+    }
+
+    void render(Row<T> row, Cell<T> cell) {
+        label(row.index, cell);
+        T item = row.item;
+        if (!row.due || item == null) {
+            return;
+        }
+        row.due = false;
+        row.measured = false;
+        view.watcher.beforeRender(cell);
+        cell.item = item;
+        cell.renderedIndex = row.index;
+        cell.release = view.settings.release;
+        view.settings.render.render(cell.element, item, row.index);
+        if (row == held.focused && focusPlace >= 0) {
+            held.restoreFocus(cell.element, focusPlace);
+            focusPlace = -1;
+        }
+    }
+
+    private boolean needsRender(Row<T> row) {
+        Cell<T> cell = row.cell;
+        if (cell == null || cell.item == null || row.stale || !view.items.holds(row.index, cell.item)) {
+            return true;
+        }
+        // Without create, rendering builds the row anew. For a new index alone, that waits until the reader lets go.
+        return view.settings.renderUsesIndex
+                && cell.renderedIndex != row.index
+                && (view.settings.create != null || !held.inUse(row));
+    }
+
+    private Cell<T> newCell(Object kind) {
+        HTMLElement element = createItem(view.settings.itemTag);
+        if (view.settings.create != null) {
+            view.settings.create.apply(element, kind);
+        }
+        return new Cell<>(element, kind);
+    }
+
+    private HTMLElement createItem(@Nullable String tag) {
+        boolean inList = isList("ul") || isList("ol");
+        HTMLElement element = view.skeleton.create(tag != null ? tag : inList ? "li" : "div");
+        element.setAttribute("role", "listitem");
+        return element;
+    }
+
+    private boolean isList(String tag) {
+        return Js.isText(Js.get(view.skeleton.window, "localName"), tag);
+    }
+
+    private void label(int index, Cell<T> cell) {
+        int count = view.sizes.count();
+        if (cell.labelledIndex != index) {
+            cell.labelledIndex = index;
+            Dom.setAttribute(cell.element, "data-index", index);
+            Dom.setAttribute(cell.element, "aria-posinset", index + 1);
+            if (isList("ol")) {
+                Dom.setAttribute(cell.element, "value", index + 1);
+            }
+        }
+        if (cell.labelledCount != count) {
+            cell.labelledCount = count;
+            Dom.setAttribute(cell.element, "aria-setsize", count);
+        }
+    }
+}

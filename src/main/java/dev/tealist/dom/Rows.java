@@ -1,0 +1,155 @@
+package dev.tealist.dom;
+
+import org.teavm.jso.dom.html.HTMLElement;
+import dev.tealist.data.Change;
+import dev.tealist.engine.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** The rows in the page. It brings them in line with the range that the navigator asks for. */
+final class Rows<T> implements Stage {
+    final RowList<T> list = new RowList<>();
+    final HeldRows<T> held;
+
+    private final View<T> view;
+    private final RowRenderer<T> renderer;
+    private final RowMeasurer<T> measurer;
+
+    /** The rendered range. Any other row is parked. */
+    int first;
+
+    int last = -1;
+
+    /** Something has changed since the rows were last brought in line. */
+    boolean outdated;
+
+    private @Nullable Row<T> firstInPage;
+    private @Nullable Row<T> lastInPage;
+
+    Rows(View<T> view, Undo undo) {
+        this.view = view;
+        held = new HeldRows<>(view, list, undo);
+        renderer = new RowRenderer<>(view, held);
+        measurer = new RowMeasurer<>(view);
+    }
+
+    @Override
+    public boolean show(int first, int last) {
+        if (view.destroyed || (!outdated && first == this.first && last == this.last)) {
+            return false;
+        }
+        this.first = first;
+        this.last = last;
+        outdated = false;
+        retire(select());
+        for (Row<T> row = list.first(); row != null && !view.destroyed; row = row.next) {
+            if (row.index >= 0) {
+                renderer.prepare(row);
+            }
+        }
+        renderer.endBatch(true);
+        arrange();
+        for (Row<T> row = list.first(); row != null && !view.destroyed; row = row.next) {
+            if (row.index >= 0 && row.cell != null) {
+                renderer.render(row, row.cell);
+            }
+        }
+        return measure() || outdated;
+    }
+
+    @Override
+    public double leadOf(int index) {
+        Row<T> row = list.at(index);
+        return row == null || Double.isNaN(row.lead) ? 0 : row.lead;
+    }
+
+    @Override
+    public double coverAt(int index) {
+        return 0;
+    }
+
+    /** Whether moving this element would cost the reader their focus or selection. */
+    boolean isInUse(HTMLElement element) {
+        return held.inUse(list.holding(element));
+    }
+
+    boolean measure() {
+        view.sizing.refresh();
+        return measurer.measure(list);
+    }
+
+    void measureAllAgain() {
+        for (Row<T> row = list.first(); row != null; row = row.next) {
+            row.measured = false;
+        }
+    }
+
+    /** Has one row rendered again, or all of them for an index of -1. */
+    void refresh(int index) {
+        for (Row<T> row = list.first(); row != null; row = row.next) {
+            row.stale |= index < 0 || row.index == index;
+        }
+    }
+
+    void apply(Change change) {
+        for (Row<T> row = list.first(); row != null; row = row.next) {
+            row.index = change.newIndex(row.index);
+        }
+    }
+
+    /** Releases every row, and keeps no element for reuse. */
+    void clear() {
+        retire(list.takeAll());
+        renderer.endBatch(false);
+        outdated = true;
+    }
+
+    /** Makes the list hold the rows that are wanted, in order, and returns the chain of those that are not. */
+    private @Nullable Row<T> select() {
+        Row<T> leaving = new Row<>(Change.GONE);
+        Row<T> lastLeaving = leaving;
+        for (Row<T> row = list.takeAll(), next; row != null; row = next) {
+            next = row.next;
+            row.next = null;
+            if (row.index >= 0 && ((row.index >= first && row.index <= last) || held.keeps(row))) {
+                list.add(row);
+            } else {
+                lastLeaving.next = row;
+                lastLeaving = row;
+            }
+        }
+        for (int index = first; index <= last; index++) {
+            list.ensure(index);
+        }
+        held.addMissing();
+        return leaving.next;
+    }
+
+    private void retire(@Nullable Row<T> chain) {
+        for (Row<T> row = chain; row != null; row = row.next) {
+            renderer.retire(row);
+        }
+    }
+
+    private void arrange() {
+        DomOrder order = new DomOrder(view.skeleton.window, this);
+        Row<T> lastRow = null;
+        for (Row<T> row = list.first(); row != null; row = row.next) {
+            if (row.cell != null) {
+                order.next(row.cell.element);
+                
+                lastRow = row;
+            }
+        }
+        firstInPage = replaceEdge(firstInPage, list.first());
+        lastInPage = replaceEdge(lastInPage, lastRow);
+    }
+
+    /** Rules such as {@code li + li} and {@code :last-child} resize a row when it comes to or leaves an edge. */
+    private @Nullable Row<T> replaceEdge(@Nullable Row<T> old, @Nullable Row<T> row) {
+        if (old != null && row != null && old != row) {
+            old.measured = false;
+            row.measured = false;
+        }
+        return row;
+    }
+}

@@ -1,0 +1,98 @@
+package dev.tealist.dom;
+
+import dev.tealist.browser.Js;
+import org.teavm.jso.JSObject;
+
+/**
+ * Decides when a view's pass runs. Changes are gathered until the next microtask, the one moment that comes before
+ * the next paint wherever they were made: in a task, an animation frame or an observer's callback.
+ */
+final class Scheduler {
+    /** After this many passes that each asked for another, the page gets to paint before the next. */
+    private static final int MAX_CHAIN = 20;
+
+    private final View<?> view;
+    private final JSObject onMicrotask = Js.function(ignored -> flush());
+    private final JSObject onFrame = Js.function(ignored -> frameCame());
+    private int frame;
+    private int chain;
+    private boolean passInFrame;
+
+    boolean pending;
+    boolean running;
+
+    /** The pass that is running is known not to be inside a ResizeObserver's callback. */
+    boolean mayObserve;
+
+    Scheduler(View<?> view) {
+        this.view = view;
+    }
+
+    void request() {
+        if (chain > MAX_CHAIN) {
+            requestFrame();
+        } else if (!pending) {
+            pending = true;
+            Js.queueMicrotask(onMicrotask);
+        }
+    }
+
+    void requestFrame() {
+        passInFrame = true;
+        requestWatch();
+    }
+
+    /** Asks for a frame in which to start observing. */
+    void requestWatch() {
+        if (frame == 0 && !view.destroyed) {
+            frame = Js.requestFrame(onFrame);
+        }
+    }
+
+    /** Runs the pass that is waiting, if there is one. */
+    void flush() {
+        if (pending) {
+            runCautiously();
+        }
+    }
+
+    void runCautiously() {
+        run(false);
+    }
+
+    /** For events, timers and animation frames. */
+    void runNow() {
+        run(true);
+    }
+
+    void destroy() {
+        Js.cancelFrame(frame);
+    }
+
+    private void frameCame() {
+        frame = 0;
+        chain = 0;
+        if (passInFrame) {
+            passInFrame = false;
+            view.travel.step();
+            runNow();
+        } else {
+            view.watcher.watch(true);
+        }
+    }
+
+    private void run(boolean safe) {
+        if (running || view.destroyed) {
+            return;
+        }
+        pending = false;
+        running = true;
+        mayObserve = safe;
+        view.pass();
+        running = false;
+        chain = pending ? chain + 1 : 0;
+        if (view.destroyed) {
+            view.dismantle();
+        }
+    }
+}

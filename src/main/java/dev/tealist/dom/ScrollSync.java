@@ -1,0 +1,203 @@
+package dev.tealist.dom;
+
+import dev.tealist.browser.Dom;
+import dev.tealist.browser.Js;
+import dev.tealist.engine.Navigator;
+import dev.tealist.engine.Numbers;
+import dev.tealist.engine.Scrollbar;
+import dev.tealist.engine.Viewport;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** Keeps the anchor and the scroller in step: it reads the reader's scrolling, and re-bases the scrollbar. */
+final class ScrollSync {
+    private final View<?> view;
+    private final Viewport viewport;
+    private final Navigator navigator;
+    private final Scrollbar scrollbar;
+    private final Undo binding = new Undo();
+
+    Scroller scroller;
+
+    /** The scroller's position when it was last read or written. */
+    private double offset;
+
+    /** The scroller's position cannot be trusted: it is new to us, or the host has been out of the page. */
+    private boolean lost = true;
+
+    private boolean mustRebase;
+
+    ScrollSync(View<?> view) {
+        this.view = view;
+        viewport = view.viewport;
+        navigator = view.navigator;
+        scrollbar = view.scrollbar;
+        scroller = new Scroller(view.skeleton, view.skeleton.host);
+    }
+
+    void bind(JSObject target) {
+        binding.run();
+        HTMLElement host = view.skeleton.host;
+        scroller = new Scroller(view.skeleton, target);
+        if (scroller.isHost) {
+            binding.offerAttribute(host, "tabindex", "0");
+            binding.setStyle(host, "overflowAnchor", "none");
+        }
+        binding.listen(scroller.events, "scroll", event -> {
+            if (view.axis.scrollOffset(scroller.element) != offset) {
+                view.scheduler.runNow();
+            }
+        });
+        // An animation is over, or this was one of a script's instant steps: either way it is safe to write.
+        binding.listen(scroller.events, "scrollend", event -> {
+            if (!lost && !view.gesture.held && scrollbar.driftsNear(view.gesture.forward, navigator.position())) {
+                view.dataChanged = true;
+                view.scheduler.runNow();
+            }
+        });
+        if (scroller.isPage) {
+            binding.listen(scroller.events, "resize", event -> view.invalidate());
+        }
+        view.gesture.listen(scroller, binding);
+        view.watcher.restart();
+        lost = true;
+    }
+
+    void markLost() {
+        lost = true;
+    }
+
+    /** Brings the viewport and the anchor up to date with the page. False while the host is not displayed. */
+    boolean read(boolean thorough) {
+        HTMLElement host = view.skeleton.host;
+        if (host.getClientWidth() == 0 && host.getClientHeight() == 0) {
+            lost = true;
+            return false;
+        }
+        double lead = viewport.lead;
+        boolean wasLost = lost;
+        if (thorough || lost || !scroller.isHost || view.axis.clientSize(host) != viewport.size) {
+            measure();
+        }
+        double now = view.axis.scrollOffset(scroller.element);
+        double moved = now - offset;
+        double position = navigator.position();
+        offset = now;
+        if (lost) {
+            lost = false;
+            mustRebase = true;
+            view.watcher.watchAncestors();
+            boolean reading = position > 0 && !navigator.visible().isEmpty();
+            boolean scrolledSince = wasLost && scroller.isHost && now != 0 && moved != 0;
+            if (!reading || scrolledSince) {
+                navigator.setAnchor(0, 0);
+                scrollbar.thumb = 0;
+                follow(now - viewport.lead, true);
+            }
+            scrollbar.thumb = now - viewport.lead;
+            return true;
+        }
+        double shift = viewport.lead - lead;
+        if (position >= 0 && now > 0 && Math.abs(moved) < Math.abs(moved - shift)) {
+            // What comes before the rows has changed size, and the browser has not made up for it.
+            scrollbar.thumb -= shift;
+        }
+        double distance = now - viewport.lead - scrollbar.thumb;
+        if (Math.abs(distance) > 0.001) {
+            boolean pushedBack =
+                    moved < 0 && now > viewport.lead + scrollbar.length + viewport.trail - viewport.size - 1;
+            if (moved != 0 && shift == 0 && !pushedBack) {
+                view.travel.yieldToReader();
+                view.gesture.moved(moved > 0, true);
+            }
+            follow(now - viewport.lead, scrollbar.isJump(distance, view.gesture.held));
+        }
+        return true;
+    }
+
+    /**
+     * Re-bases the scrollbar as far as the gesture allows: a write during a fling stops it on iOS, and a resized
+     * spacer pulls the thumb from the pointer. True if the viewport is no longer what the layout took it to be.
+     */
+    boolean write(boolean travelling) {
+        Gesture gesture = view.gesture;
+        double position = navigator.position();
+        boolean rebase = travelling || mustRebase || !gesture.inProgress();
+        double length = -1;
+        if (!rebase && !gesture.held && (gesture.stepwise || view.dataChanged)) {
+            rebase = (view.dataChanged || !gesture.forward) && scrollbar.driftsNear(false, position);
+            if (!rebase && scrollbar.driftsNear(true, position)) {
+                length = scrollbar.lengthToEndWithContent(position);
+                rebase = length < 0;
+            }
+        }
+        mustRebase = false;
+        if (rebase) {
+            length = scrollbar.idealLength();
+        } else if (length < 0) {
+            return false;
+        }
+        double surroundings = surroundings();
+        if (length != scrollbar.length) {
+            scrollbar.length = length;
+            Dom.stylePx(view.skeleton.spacer, view.axis.size(), length);
+            measure();
+        }
+        double target = scrollbar.idealThumb(position) + viewport.lead;
+        offset = view.axis.scrollOffset(scroller.element);
+        if (rebase && !lost && !Numbers.near(offset, target)) {
+            view.axis.scrollTo(scroller.element, Math.floor(target * viewport.pixelRatio + 0.5) / viewport.pixelRatio);
+            offset = view.axis.scrollOffset(scroller.element);
+        }
+        scrollbar.thumb = offset - viewport.lead;
+        return lost || !Numbers.near(surroundings, surroundings());
+    }
+
+    void destroy() {
+        binding.run();
+    }
+
+    private void follow(double thumb, boolean jump) {
+        Gesture gesture = view.gesture;
+        double distance = thumb - scrollbar.thumb;
+        gesture.stepwise &= !jump;
+        navigator.moveTo(scrollbar.follow(thumb, navigator.position(), jump, gesture.stepwise));
+        if (jump && !gesture.held && thumb > 0 && thumb <= scrollbar.length - viewport.size - 1) {
+            view.parking.landOnParkedRow(distance);
+        }
+    }
+
+    private void measure() {
+        HTMLElement host = view.skeleton.host;
+        JSObject style = Dom.computedStyle(host);
+        boolean horizontal = view.settings.horizontal;
+        Axis axis = new Axis(horizontal, horizontal && Js.isText(Js.get(style, "direction"), "rtl"));
+        lost |= axis.reversed() != view.axis.reversed();
+        view.axis = axis;
+        if (view.settings.scroller == null) {
+            chooseScroller();
+        }
+        if (scroller.isHost && Js.isText(Js.get(style, axis.overflow()), "visible")) {
+            binding.setStyle(host, "overflow", "auto");
+        }
+        scroller.measure(axis, view.settings, scrollbar.length, viewport);
+    }
+
+    /** A host with no limit to its size grows with the spacer instead of scrolling, so what is around it must. */
+    private void chooseScroller() {
+        HTMLElement host = view.skeleton.host;
+        double size = view.axis.clientSize(host);
+        double screen = Js.number(Dom.windowOf(host), view.axis.horizontal() ? "innerWidth" : "innerHeight");
+        boolean unlimited = size > scrollbar.length - 1 && scrollbar.length > screen;
+        if (unlimited && scroller.isHost && view.axis.scrollSize(host) <= size + 1) {
+            bind(Scroller.around(host, view.axis));
+        } else if (!scroller.isHost && size < scrollbar.length - 1) {
+            bind(host);
+        }
+    }
+
+    /** Changes when any of the sizes that a layout depends on does. */
+    private double surroundings() {
+        return viewport.size * 4 + viewport.lead * 2 + viewport.trail;
+    }
+}

@@ -1,0 +1,119 @@
+package dev.tealist.dom;
+
+import org.teavm.jso.JSBody;
+import dev.tealist.browser.Dom;
+import dev.tealist.browser.Faults;
+import dev.tealist.browser.Js;
+import dev.tealist.data.Items;
+import dev.tealist.engine.Destination;
+import dev.tealist.types.Callbacks.BooleanListener;
+import dev.tealist.types.Callbacks.Classifier;
+import dev.tealist.types.Callbacks.ElementAction;
+import dev.tealist.types.Callbacks.RangeListener;
+import dev.tealist.types.Callbacks.Renderer;
+import dev.tealist.types.Callbacks.ResizeListener;
+import dev.tealist.types.Callbacks.ScrollListener;
+import dev.tealist.types.Callbacks.SizeFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/**
+ * A view's options, as both APIs hand them over. Its callbacks never throw: each API guards them in its own way.
+ * A number that has not been given is NaN.
+ */
+public final class Settings<T> {
+    /** New data for the view, which takes it out of here. */
+    public @Nullable Items<T> items;
+
+    public @Nullable Function<T, Object> key;
+
+    public Renderer<T> render;
+    public boolean renderUsesIndex;
+    public @Nullable ElementAction<Object> create;
+    public @Nullable Classifier<T> kind;
+    public @Nullable ElementAction<? super T> release;
+
+    public double itemSize = Double.NaN;
+    public @Nullable SizeFunction itemSizeAt;
+    public double estimateSize = Double.NaN;
+    public @Nullable SizeFunction estimateSizeAt;
+    public double gap;
+
+    public static final double DEFAULT_OVERSCAN = 200;
+    public double overscanBefore = DEFAULT_OVERSCAN;
+    public double overscanAfter = DEFAULT_OVERSCAN;
+    public double paddingStart = Double.NaN;
+    public double paddingEnd = Double.NaN;
+    public int[] keepMounted = {};
+    public int renderAllUpTo;
+
+    /** An element, or a window. */
+    public @Nullable JSObject scroller;
+
+    public boolean horizontal;
+    public boolean positionByOffset;
+    public String tag = "div";
+    public @Nullable String itemTag;
+    public @Nullable String label;
+    public @Nullable HTMLElement header;
+    public @Nullable HTMLElement footer;
+    public @Nullable HTMLElement empty;
+    public @Nullable String emptyText;
+
+    public @Nullable Destination initial;
+
+    public @Nullable RangeListener onRangeChange;
+    public @Nullable ScrollListener onScroll;
+    public @Nullable Runnable onScrollEnd;
+    public @Nullable BooleanListener onAtEndChange;
+    public @Nullable ResizeListener onResize;
+
+    public Settings(Renderer<T> render) {
+        this.render = render;
+    }
+
+    /** A shallow copy. Changes are made to one, so that a bad option leaves the view as it was. */
+    public Settings<T> copy() {
+        Settings<T> copy = new Settings<>(render);
+        assign(copy, this);
+        return copy;
+    }
+
+    public Object keyOf(T item) {
+        return key == null ? item : key.apply(item);
+    }
+
+    boolean givesSizes() {
+        return itemSizeAt != null || !Double.isNaN(itemSize);
+    }
+
+    /** Throws for options that cannot work with this host and this many rows. Single values were checked as given. */
+    public void check(HTMLElement host, int count) {
+        checkTag("tag", tag);
+        checkTag("itemTag", itemTag);
+        checkOutside("header", header, host);
+        checkOutside("footer", footer, host);
+        checkOutside("empty", empty, host);
+        if (initial != null && count > 0 && initial.index() >= 0) {
+            Checks.whole("initial.index", initial.index(), count - 1);
+        }
+        Sizing.check(this, host, count);
+    }
+
+    private static void checkTag(String name, @Nullable String tag) {
+        if (tag != null) {
+            Faults.expectType(Dom.isTagName(tag), name, "a tag name", Js.of(tag));
+        }
+    }
+
+    private static void checkOutside(String name, @Nullable HTMLElement part, HTMLElement host) {
+        Faults.expectType(
+                part == null || !Dom.contains(part, host), name, "an element that does not hold the host", part);
+    }
+
+    /** Object.clone would bring reflection into the bundle. */
+    @JSBody(params = {"to", "from"}, script = "Object.assign(to, from);")
+    private static native void assign(Settings<?> to, Settings<?> from);
+}

@@ -1,0 +1,137 @@
+package dev.tealist.dom;
+
+import dev.tealist.browser.Dom;
+import dev.tealist.browser.Js;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/**
+ * The elements around the rows. In the host stand the header, the spacer, the empty notice and the footer. The spacer
+ * gives the scrollbar its length, and holds the window, which holds the rows and is moved as one.
+ */
+final class Skeleton {
+    final HTMLElement host;
+    final HTMLElement spacer;
+    HTMLElement window;
+
+    final Slot header = new Slot();
+    final Slot footer = new Slot();
+    final Slot empty = new Slot();
+
+    private final HTMLElement emptyText;
+    private final Undo naming = new Undo();
+
+    // What was last written, so that a pass that changes nothing writes nothing.
+    private double shift;
+    private double nudge;
+
+    /** A place for an element of the user's. */
+    static final class Slot {
+        @Nullable
+        HTMLElement element;
+
+        private final Undo undo = new Undo();
+    }
+
+    Skeleton(HTMLElement host) {
+        this.host = host;
+        spacer = create("div");
+        window = spacer;
+        emptyText = create("div");
+        host.appendChild(spacer);
+    }
+
+    HTMLElement create(String tag) {
+        return host.getOwnerDocument().createElement(tag);
+    }
+
+    /** Starts over with an empty window. */
+    void build(String tag, Axis axis) {
+        spacer.setTextContent("");
+        // Clipped, a window that has drifted past an end does not lengthen the scrollbar.
+        spacer.getStyle().setCssText("flex:none");
+        Dom.style(spacer, axis.overflow(), "clip");
+        Dom.style(spacer, axis.crossSize(), "100%");
+        Dom.stylePx(spacer, axis.size(), 0);
+
+        window = create(tag);
+        window.setAttribute("role", "list");
+        // As flex items, rows contain their content's margins, so a row's size never depends on its neighbours.
+        window.getStyle().setCssText("display:flex;position:relative;overflow-anchor:none;transition:none");
+        Dom.style(window, "flexDirection", axis.horizontal() ? "row" : "column");
+        Dom.style(window, axis.size(), "max-content");
+        Dom.style(window, axis.margins(), "0");
+        Dom.style(window, axis.paddings(), "0");
+        if (axis.horizontal()) {
+            Dom.style(window, "height", "100%");
+        }
+        spacer.appendChild(window);
+        shift = 0;
+        nudge = 0;
+    }
+
+    void configure(Settings<?> settings) {
+        Dom.stylePx(window, "gap", settings.gap);
+        fill(header, settings.header, spacer);
+        fill(footer, settings.footer, Dom.related(empty.element == null ? spacer : empty.element, "nextSibling"));
+        if (settings.emptyText != null) {
+            emptyText.setTextContent(settings.emptyText);
+        }
+        naming.run();
+        String label = settings.label;
+        if (label != null) {
+            // The host takes the focus and the window has the role, so both need the name.
+            naming.setAttribute(window, "aria-label", label);
+            naming.setAttribute(host, "aria-label", label);
+            if (Js.isText(Js.get(host, "localName"), "div")) {
+                naming.offerAttribute(host, "role", "group");
+            }
+        }
+    }
+
+    void showEmpty(Settings<?> settings, boolean show) {
+        HTMLElement notice = settings.emptyText == null ? settings.empty : emptyText;
+        if (show || empty.element != null) {
+            fill(empty, show ? notice : null, Dom.related(spacer, "nextSibling"));
+        }
+    }
+
+    /**
+     * Moves the window by whole device pixels with a transform, and by the remainder in layout. A fraction in the
+     * transform would blur the rows' edges.
+     */
+    void moveWindow(Axis axis, double offset, double pixelRatio, boolean byLayoutAlone) {
+        double whole = byLayoutAlone ? 0 : Math.floor(offset * pixelRatio + 0.01) / pixelRatio;
+        if (whole != shift) {
+            shift = whole;
+            axis.translate(window, whole);
+        }
+        if (byLayoutAlone) {
+            Dom.style(window, "transform", "");
+        }
+        if (Math.abs(offset - whole - nudge) > 0.01) {
+            nudge = offset - whole;
+            Dom.stylePx(window, axis.horizontal() ? "insetInlineStart" : "top", nudge);
+        }
+    }
+
+    void destroy() {
+        Dom.remove(spacer);
+        empty.undo.run();
+        footer.undo.run();
+        header.undo.run();
+        naming.run();
+    }
+
+    private void fill(Slot slot, @Nullable HTMLElement element, @Nullable HTMLElement next) {
+        if (slot.element != element) {
+            // The old element holds the place until the new one has taken it.
+            HTMLElement after = next != null && next == slot.element ? Dom.related(next, "nextSibling") : next;
+            slot.undo.run();
+            slot.element = element;
+            if (element != null) {
+                slot.undo.borrow(element, host, after);
+            }
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package dev.tealist.dom;
+
+import dev.tealist.browser.Dom;
+import dev.tealist.browser.Js;
+import dev.tealist.data.Change;
+import dev.tealist.engine.Anchor;
+import dev.tealist.engine.Destination;
+import dev.tealist.engine.Glide;
+import dev.tealist.engine.Navigator;
+import org.jspecify.annotations.Nullable;
+
+/** The scroll that the program has asked for, from its start until it arrives or something takes over. */
+public final class Travel {
+    private final View<?> view;
+    private final Navigator navigator;
+    private @Nullable Trip trip;
+    private @Nullable Glide glide;
+    private @Nullable Destination target;
+
+    /** Where the reader was before the trip's next move. */
+    private @Nullable Anchor origin;
+
+    Travel(View<?> view) {
+        this.view = view;
+        navigator = view.navigator;
+    }
+
+    public void start(Destination destination, Trip next) {
+        view.catchUp();
+        finish(false);
+        if (view.destroyed) {
+            next.finish(false);
+            return;
+        }
+        trip = next;
+        target = destination;
+        navigator.destination = null;
+        if (next.smooth && view.displayed && next.duration != 0 && !Dom.prefersReducedMotion()) {
+            glide = new Glide(navigator, destination, Js.now(), next.duration, next.easing);
+            view.scheduler.requestFrame();
+        } else {
+            navigator.destination = destination;
+            view.invalidate();
+        }
+    }
+
+    /** From where the last instant trip leads, even if it has not been shown yet. */
+    public void startBy(double delta, Trip next) {
+        view.catchUp();
+        view.flush();
+        double pending = navigator.destination == null ? 0 : navigator.distanceTo(navigator.destination);
+        Anchor from = navigator.anchor();
+        start(Destination.anchor(new Anchor(from.index(), from.offset() - pending - delta)), next);
+    }
+
+    /** The row that is being scrolled to, or -1. */
+    int targetIndex() {
+        return target == null ? -1 : target.index();
+    }
+
+    boolean underWay() {
+        return glide != null || navigator.destination != null;
+    }
+
+    /** Called at the start of an animation frame. */
+    void step() {
+        if (glide != null) {
+            view.catchUp();
+        }
+        if (glide != null) {
+            origin = navigator.anchor();
+            glide.step(Js.now());
+            view.scheduler.requestFrame();
+        }
+    }
+
+    void beforeLayout() {
+        if (origin == null && trip != null) {
+            origin = navigator.anchor();
+        }
+    }
+
+    /** A step by estimates may go too far. True if it did, and the layout must be done again at the destination. */
+    boolean correctOvershoot() {
+        return glide != null && glide.correctOvershoot();
+    }
+
+    void apply(Change change) {
+        if (glide != null) {
+            glide.apply(change);
+        }
+    }
+
+    /** The reader has scrolled. An instant trip is not affected: it ends in the same pass. */
+    void yieldToReader() {
+        if (glide != null) {
+            finish(false);
+        }
+    }
+
+    /** Called when the layout is done. A view that is hidden or empty keeps its destination for when it is not. */
+    void afterLayout() {
+        double moved = origin == null ? 0 : navigator.position() - navigator.positionOf(origin);
+        origin = null;
+        if (Math.abs(moved) > 0.01) {
+            view.gesture.moved(moved > 0, false);
+        }
+        if (glide != null && !view.displayed) {
+            glide.arrive();
+        }
+        if (navigator.destination != null) {
+            if (view.displayed && (view.sizes.count() > 0 || trip != null)) {
+                navigator.destination = null;
+            }
+            finish(true);
+        }
+    }
+
+    void finish(boolean arrived) {
+        Trip finished = trip;
+        trip = null;
+        glide = null;
+        target = null;
+        if (finished != null) {
+            finished.finish(arrived);
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package dev.tealist.dom;
+
+import dev.tealist.browser.Dom;
+import dev.tealist.browser.Js;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** Makes changes to the page that can all be taken back. */
+final class Undo {
+    private record Step(Runnable action, @Nullable Step earlier) {}
+
+    private @Nullable Step latest;
+
+    void add(Runnable action) {
+        latest = new Step(action, latest);
+    }
+
+    void run() {
+        for (; latest != null; latest = latest.earlier()) {
+            latest.action().run();
+        }
+    }
+
+    void listen(JSObject target, String type, Js.Handler handler) {
+        JSObject listener = Js.function(handler);
+        Dom.listen(target, type, listener);
+        add(() -> Dom.unlisten(target, type, listener));
+    }
+
+    /** Sets an attribute unless the page already has. */
+    void offerAttribute(HTMLElement element, String name, String value) {
+        if (!element.hasAttribute(name)) {
+            setAttribute(element, name, value);
+        }
+    }
+
+    void setAttribute(HTMLElement element, String name, String value) {
+        String before = element.getAttribute(name);
+        element.setAttribute(name, value);
+        add(() -> restoreAttribute(element, name, before));
+    }
+
+    void setStyle(HTMLElement element, String name, String value) {
+        JSObject style = element.getStyle();
+        JSObject before = Js.get(style, name);
+        JSObject allBefore = Js.get(style, "cssText");
+        String attribute = element.getAttribute("style");
+        Dom.style(element, name, value);
+        add(() -> {
+            Js.set(style, name, before);
+            // Editing a style respells the attribute. If nothing else has changed, its old spelling comes back.
+            if (Js.same(Js.get(style, "cssText"), allBefore)) {
+                restoreAttribute(element, "style", attribute);
+            }
+        });
+    }
+
+    /** Puts an element of the user's before {@code next}. Undoing it puts the element back where it was. */
+    void borrow(HTMLElement element, HTMLElement parent, @Nullable HTMLElement next) {
+        JSObject home = element.getParentNode();
+        HTMLElement neighbour = Dom.related(element, "nextSibling");
+        Dom.place(parent, element, next);
+        add(() -> {
+            if (element.getParentNode() != parent) {
+                return;
+            }
+            if (home == null) {
+                Dom.remove(element);
+            } else {
+                Dom.place(home, element, neighbour != null && neighbour.getParentNode() == home ? neighbour : null);
+            }
+        });
+    }
+
+    private static void restoreAttribute(HTMLElement element, String name, @Nullable String value) {
+        // Reading first matters too: Chromium leaves an empty style attribute if one that was never read is removed.
+        JSObject now = Js.of(element.getAttribute(name));
+        if (value == null) {
+            element.removeAttribute(name);
+        } else if (!Js.isText(now, value)) {
+            element.setAttribute(name, value);
+        }
+    }
+}

@@ -1,0 +1,257 @@
+package dev.tealist.dom;
+
+import dev.tealist.browser.Dom;
+import dev.tealist.browser.Js;
+import dev.tealist.data.Change;
+import dev.tealist.data.Items;
+import dev.tealist.engine.Navigator;
+import dev.tealist.engine.Scrollbar;
+import dev.tealist.engine.SizeIndex;
+import dev.tealist.engine.Viewport;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** One view in the page. It owns the parts, and runs the pass that brings the page in line with the anchor. */
+public final class View<T> {
+    /** A layout can change its own viewport, by bringing a scrollbar or growing the host, but not forever. */
+    private static final int MAX_LAYOUTS = 5;
+
+    public final SizeIndex sizes = new SizeIndex();
+    public final Viewport viewport = new Viewport();
+    public final Navigator navigator;
+    public final Editor<T> editor = new Editor<>(this);
+    public final Travel travel;
+    public Settings<T> settings;
+    public Items<T> items;
+    public Feature[] features = {};
+    public boolean destroyed;
+
+    final Scrollbar scrollbar = new Scrollbar(sizes, viewport);
+    final Scheduler scheduler = new Scheduler(this);
+    final Gesture gesture = new Gesture(this);
+    final Sizing sizing = new Sizing(this);
+    final Parking<T> parking = new Parking<>(this);
+    final Skeleton skeleton;
+    final SizeWatcher watcher;
+    final Rows<T> rows;
+    final ScrollSync sync;
+    Axis axis;
+
+    boolean displayed;
+
+    // What has happened since the last pass.
+    boolean dataChanged;
+    boolean pageChanged;
+    boolean scrolled;
+
+    private final Undo undo = new Undo();
+
+    /** The settings that the page was last set up for. */
+    private @Nullable Settings<T> applied;
+
+    public View(HTMLElement host, Settings<T> settings, Items<T> items) {
+        this.settings = settings;
+        this.items = items;
+        axis = new Axis(settings.horizontal, false);
+        Dom.mark(host);
+        skeleton = new Skeleton(host);
+        watcher = new SizeWatcher(this);
+        rows = new Rows<>(this, undo);
+        navigator = new Navigator(sizes, viewport, rows);
+        travel = new Travel(this);
+        sync = new ScrollSync(this);
+        sizes.apply(new Change(0, 0, items.size()));
+        navigator.destination = settings.initial;
+        settings.initial = null;
+        configure(settings);
+        setUpPage();
+    }
+
+    public HTMLElement host() {
+        return skeleton.host;
+    }
+
+    public void configure(Settings<T> next) {
+        Settings<T> old = settings;
+        settings = next;
+        navigator.renderAllUpTo = next.renderAllUpTo;
+        viewport.overscanBefore = next.overscanBefore;
+        viewport.overscanAfter = next.overscanAfter;
+        sizing.configure(old);
+        if (old.render != next.render || old.kind != next.kind) {
+            rows.refresh(-1);
+        }
+        dataChanged = true;
+        invalidate();
+    }
+
+    /** Does now what is waiting for the next microtask, so that what is read next is true. */
+    public void flush() {
+        scheduler.flush();
+    }
+
+    /** The sizes, with what is waiting to be measured. */
+    public SizeIndex currentSizes() {
+        flush();
+        sizing.refresh();
+        return sizes;
+    }
+
+    public double scrollOffset() {
+        return Math.max(0, navigator.position() + viewport.before);
+    }
+
+    public boolean isScrolling() {
+        return gesture.scrolling;
+    }
+
+    public @Nullable HTMLElement elementAt(int index) {
+        Row<T> row = rows.list.at(index);
+        return row == null || row.cell == null ? null : row.cell.element;
+    }
+
+    public int indexOfNode(JSObject node) {
+        for (JSObject step = node; step != null; step = Dom.parent(step)) {
+            if (Dom.parent(step) == skeleton.window) {
+                Row<T> row = rows.list.holding(step);
+                return row == null ? -1 : row.index;
+            }
+        }
+        return -1;
+    }
+
+    /** From inside a callback, the rows go when the pass has unwound. The host is free for another view at once. */
+    public void destroy() {
+        if (!destroyed) {
+            destroyed = true;
+            undo.run();
+            sync.destroy();
+            gesture.destroy();
+            scheduler.destroy();
+            watcher.destroy();
+            Dom.unmark(skeleton.host);
+            if (!scheduler.running) {
+                rows.clear();
+            }
+            skeleton.destroy();
+            travel.finish(false);
+        }
+    }
+
+    void dismantle() {
+        rows.clear();
+    }
+
+    void invalidate() {
+        rows.outdated = true;
+        pageChanged = true;
+        scheduler.request();
+    }
+
+    /** Takes in a scroll whose event has not come yet. It belongs before the change that is about to be made. */
+    void catchUp() {
+        if (displayed && !scheduler.pending && !scheduler.running && !destroyed) {
+            sync.read(false);
+        }
+    }
+
+    void pass() {
+        setUpPage();
+        boolean wasDisplayed = displayed;
+        displayed = !destroyed && sync.read(pageChanged);
+        pageChanged = false;
+        if (displayed) {
+            if (!wasDisplayed) {
+                rows.measureAllAgain();
+            }
+            layOut();
+        }
+        dataChanged &= scheduler.pending;
+        if (!destroyed) {
+            watcher.watch(scheduler.mayObserve);
+            travel.afterLayout();
+        }
+        for (Feature feature : features) {
+            if (!destroyed) {
+                feature.afterPass();
+            }
+        }
+    }
+
+    private void layOut() {
+        HTMLElement host = skeleton.host;
+        int width = host.getClientWidth();
+        int height = host.getClientHeight();
+        rows.held.update();
+        skeleton.showEmpty(settings, sizes.count() == 0);
+        travel.beforeLayout();
+        boolean again = true;
+        for (int round = 0; again && round < MAX_LAYOUTS && !destroyed; round++) {
+            followCrossSize();
+            rows.measure();
+            navigator.layOut();
+            if (travel.correctOvershoot()) {
+                navigator.layOut();
+            }
+            again = !destroyed && sync.write(travel.underWay()) && sync.read(false);
+        }
+        if (destroyed) {
+            return;
+        }
+        if (gesture.stepwise && gesture.scrolling && !gesture.forward) {
+            navigator.anchorOnSecondRow();
+        }
+        double position = navigator.position();
+        double windowStart = parking.place(position);
+        skeleton.moveWindow(axis, scrollbar.thumb + windowStart, viewport.pixelRatio, settings.positionByOffset);
+        
+        if (!scheduler.mayObserve && (width != host.getClientWidth() || height != host.getClientHeight())) {
+            SizeWatcher.pauseAll();
+        }
+    }
+
+    /** With another width every row may wrap anew, so what was learnt of single rows is void. */
+    private void followCrossSize() {
+        double crossSize = axis.clientCrossSize(skeleton.spacer);
+        if (crossSize != viewport.crossSize) {
+            viewport.crossSize = crossSize;
+            sizing.forget();
+        }
+    }
+
+    /** Makes the elements around the rows fit the settings. It waits for a pass, as a callback may change them. */
+    private void setUpPage() {
+        Settings<T> old = applied;
+        Settings<T> next = settings;
+        if (old == next) {
+            return;
+        }
+        applied = next;
+        boolean rebuild = old == null || old.horizontal != next.horizontal || !sameText(old.tag, next.tag);
+        if (old == null
+                || rebuild
+                || old.create != next.create
+                || !sameText(old.itemTag, next.itemTag)
+                || old.givesSizes() != next.givesSizes()) {
+            rows.clear();
+        }
+        if (destroyed) {
+            return;
+        }
+        if (rebuild) {
+            axis = new Axis(next.horizontal, false);
+            skeleton.build(next.tag, axis);
+            scrollbar.length = 0;
+        }
+        skeleton.configure(next);
+        if (old == null || rebuild || old.scroller != next.scroller) {
+            sync.bind(next.scroller == null ? skeleton.host : next.scroller);
+        }
+        watcher.restart();
+    }
+
+    private static boolean sameText(@Nullable String a, @Nullable String b) {
+        return Js.of(a) == Js.of(b);
+    }
+}

@@ -1,0 +1,28 @@
+package dev.tealist.js;
+
+import dev.tealist.browser.Dom;
+import dev.tealist.browser.Faults;
+import dev.tealist.browser.Js;
+import dev.tealist.dom.Checks;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** Converts single arguments. TeaVM converts none: 2.7 or undefined would arrive in an int as they are. */
+final class Arguments {
+    private Arguments() {}
+
+    static double number(String name, JSObject value) {
+        Faults.expectType(Js.is(value, "number"), name, "a number", value);
+        return Js.toDouble(value);
+    }
+
+    static int integer(String name, JSObject value) {
+        return Checks.integer(name, number(name, value));
+    }
+
+    static HTMLElement host(JSObject host) {
+        JSObject element = Js.is(host, "string") ? Dom.find(host) : host;
+        Faults.expectType(Dom.isElement(element), "host", "an element, or a selector that matches one", host);
+        return (HTMLElement) element;
+    }
+}

@@ -1,0 +1,5 @@
+/** The Java API. Start at {@link dev.tealist.VirtualList}. */
+@NullMarked
+package dev.tealist;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,1 @@
+export { createList } from './index.js';
