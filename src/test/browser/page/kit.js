@@ -1,0 +1,143 @@
+// What the test cases work with. The page's `layout` parameter picks the scroller and the axis.
+import { createList } from '/dist/index.js';
+import * as check from './check.js';
+import { atPaint, sleep } from './frames.js';
+import { Picture } from './picture.js';
+
+const layout = new URLSearchParams(location.search).get('layout');
+const horizontal = layout === 'horizontal' || layout === 'rtl';
+const reversed = layout === 'rtl';
+const sizeName = horizontal ? 'width' : 'height';
+
+const errors = [];
+addEventListener('error', (event) => errors.push(event.message));
+addEventListener('unhandledrejection', (event) => errors.push(`unhandled: ${event.reason}`));
+
+/** 29 to 109 px, with no pattern. */
+const sizeOfId = (id) => 29 + 20 * ((Math.imul(id + 1, 2654435761) >>> 16) % 5);
+const makeItems = (count, firstId = 0) => Array.from({ length: count }, (_, i) => ({ id: firstId + i }));
+
+function render(row, item) {
+  const id = item.id ?? item;
+  row.dataset.id = id;
+  row.textContent = horizontal ? '' : `Item ${id}`;
+  row.style[sizeName] = `${item.size ?? sizeOfId(id)}px`;
+}
+
+function element(css = '', text = '', tag = 'div') {
+  const made = document.createElement(tag);
+  made.style.cssText = css;
+  made.textContent = text;
+  return made;
+}
+
+function addStyle(css) {
+  document.head.append(element('', css, 'style'));
+}
+
+/** A host in the page, and what scrolls it. The viewport is 600 px long in every layout. */
+function makeStage(css = '') {
+  const box = 'width:600px;height:600px;';
+  if (layout === 'window' || layout === 'unlimited') {
+    const host = document.body.appendChild(element(`width:600px;${css}`));
+    return { host, scroller: document.scrollingElement, options: layout === 'window' ? { scroller: window } : {} };
+  }
+  if (layout === 'ancestor') {
+    const scroller = document.body.appendChild(element(`${box}overflow:auto`));
+    return { host: scroller.appendChild(element(css)), scroller, options: { scroller } };
+  }
+  const host = document.body.appendChild(element(`${box}${reversed ? 'direction:rtl;' : ''}${css}`));
+  return { host, scroller: host, options: horizontal ? { horizontal } : {} };
+}
+
+/** By default 10,000 keyed items of 29 to 109 px with an estimate of 50. */
+function mount(options = {}, stage = makeStage()) {
+  const { host, scroller } = typeof stage === 'string' ? (stage = makeStage(stage)) : stage;
+  const hasData = 'items' in options || 'count' in options || 'source' in options;
+  const list = createList(host, {
+    ...(hasData ? {} : { items: makeItems(10_000) }),
+    ...('count' in options ? {} : { key: 'id' }),
+    estimateSize: 50,
+    render,
+    ...stage.options,
+    ...options,
+  });
+  const picture = () => new Picture({ host, scroller, horizontal, reversed }, list.count, options.gap);
+  const sign = reversed ? -1 : 1;
+  const view = {
+    list,
+    host,
+    scroller,
+    picture,
+    paint: () => atPaint(picture),
+    get offset() {
+      return sign * (horizontal ? scroller.scrollLeft : scroller.scrollTop);
+    },
+    get maxOffset() {
+      return horizontal ? scroller.scrollWidth - scroller.clientWidth : scroller.scrollHeight - scroller.clientHeight;
+    },
+    scrollTo: (offset) => scroller.scrollTo({ [horizontal ? 'left' : 'top']: sign * offset, behavior: 'instant' }),
+    scrollBy: (distance) => view.scrollTo(view.offset + distance),
+    /** Paints until the list is at rest, checking each frame, and gives the last. */
+    async rest(checkFrame = () => {}) {
+      for (let calm = 0; ; ) {
+        const frame = await view.paint();
+        checkFrame(frame);
+        calm = list.scrolling ? 0 : calm + 1;
+        if (calm === 3) return frame;
+      }
+    },
+    /** Paints until the condition holds, checking each frame. */
+    async until(condition, checkFrame = () => {}) {
+      for (let frames = 0; frames < 1200; frames++) {
+        const frame = await view.paint();
+        checkFrame(frame);
+        if (condition(frame)) return frame;
+      }
+      throw new Error(`never came true: ${condition}`);
+    },
+    /** Keeps every painted frame until the result is called. */
+    record() {
+      const frames = [];
+      let recording = true;
+      const done = (async () => {
+        while (recording) frames.push(await view.paint());
+      })();
+      return async () => {
+        await view.rest();
+        recording = false;
+        await done;
+        return frames;
+      };
+    },
+  };
+  kit.view = view;
+  return view;
+}
+
+/** Mounts with this row at the start, and waits for rest. */
+async function mountAt(index, options, stage) {
+  const view = mount({ initial: { index }, ...options }, stage);
+  view.start = (await view.rest()).covered();
+  return view;
+}
+
+globalThis.kit = {
+  ...check,
+  createList,
+  atPaint,
+  sleep,
+  layout,
+  sizeName,
+  sizeOfId,
+  makeItems,
+  makeStage,
+  render,
+  element,
+  addStyle,
+  mount,
+  mountAt,
+  /** The messages of the errors reported so far, which then do not fail the case. */
+  takeErrors: () => errors.splice(0),
+  finish: () => atPaint().then(() => errors),
+};

@@ -1,0 +1,63 @@
+// Runs test cases in Chromium, each in a fresh page that has page/kit.js as its global `kit`.
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { after, test } from 'node:test';
+import sirv from 'sirv';
+import { launchBrowser } from '../../../../scripts/browser.js';
+import { root } from '../../../../scripts/shell.js';
+
+/** The scrollers and axes that the promises are tested on. page/kit.js sets each up. */
+export const EVERY_LAYOUT = ['host'];
+
+const TIMEOUT = 120_000;
+let started;
+
+async function start() {
+  const files = sirv(root, { dev: true });
+  const server = createServer((request, response) => files(request, response));
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const browser = await launchBrowser(['--enable-smooth-scrolling']);
+  return { server, browser, origin: `http://127.0.0.1:${server.address().port}` };
+}
+
+after(async () => {
+  const { server, browser } = (await started) ?? {};
+  await browser?.close();
+  server?.close();
+});
+
+/** Gives `use` a blank page and the origin that serves the project's files. */
+export async function withPage(use, viewport = {}) {
+  started ??= start();
+  const { browser, origin } = await started;
+  const page = await browser.newPage();
+  try {
+    await page.setViewport({ width: 800, height: 600, ...viewport });
+    return await use(page, origin);
+  } finally {
+    await page.close();
+  }
+}
+
+/** A case that drives the page from outside, for real input. Any error that it does not take from the kit fails it. */
+export function driverTest(name, drive, { layouts = ['host'], viewport } = {}) {
+  for (const layout of layouts) {
+    test(layouts.length > 1 ? `${name} [${layout}]` : name, { timeout: TIMEOUT }, () =>
+      withPage(async (page, origin) => {
+        await page.goto(`${origin}/src/test/browser/page/index.html?layout=${layout}`);
+        await drive(page, layout);
+        assert.deepEqual(await page.evaluate(() => kit.finish()), []);
+      }, viewport),
+    );
+  }
+}
+
+/** A case that runs wholly in the page. It gets the kit and `options.argument`, and can use nothing else from its file. */
+export function pageTest(name, body, options = {}) {
+  driverTest(name, (page) => inPage(page, body, options.argument), options);
+}
+
+export function inPage(page, body, argument) {
+  return page.evaluate(`(${body})(kit, ${JSON.stringify(argument)})`);
+}
