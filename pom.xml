@@ -66,6 +66,30 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
+        <executions>
+          <!-- TeaVM takes one folder of classes, and the sample needs the library's beside its own. -->
+          <execution>
+            <id>gather-java-sample</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/sample-classes</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${project.build.outputDirectory}</directory>
+                </resource>
+                <resource>
+                  <directory>${project.build.testOutputDirectory}</directory>
+                  <includes>
+                    <include>dev/tealist/sample/**</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
 
       <plugin>
@@ -144,7 +168,7 @@
         <executions>
           <execution>
             <id>list</id>
-            <phase>process-classes</phase>
+            <phase>prepare-package</phase>
             <goals>
               <goal>compile</goal>
             </goals>
@@ -155,13 +179,27 @@
           </execution>
           <execution>
             <id>all</id>
-            <phase>process-classes</phase>
+            <phase>prepare-package</phase>
             <goals>
               <goal>compile</goal>
             </goals>
             <configuration>
               <mainClass>dev.tealist.js.AllEntry</mainClass>
               <targetFileName>all.js</targetFileName>
+            </configuration>
+          </execution>
+          <!-- An application written in Java, for the browser tests. -->
+          <execution>
+            <id>java-sample</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.tealist.sample.JavaSample</mainClass>
+              <classFiles>${project.build.directory}/sample-classes</classFiles>
+              <targetDirectory>${project.build.directory}/sample</targetDirectory>
+              <targetFileName>sample.js</targetFileName>
             </configuration>
           </execution>
         </executions>

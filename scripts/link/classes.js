@@ -1,5 +1,5 @@
 // Turns TeaVM's constructor functions and metadata tables into ES classes, which a minifier can shake and compress.
-import { template, types as t } from '@babel/core';
+import { types as t, template } from '@babel/core';
 
 const isCallTo = (node, name) => t.isCallExpression(node) && t.isIdentifier(node.callee, { name });
 
@@ -42,7 +42,11 @@ function readExportedMethods(statements, classes) {
     } else if (t.isIdentifier(expression.left)) {
       owner = classes.get(expression.right.object.name);
     } else {
-      owner.methods.push({ name: expression.left.property.name, target: expression.right.arguments[0].name, kind: 'method' });
+      owner.methods.push({
+        name: expression.left.property.name,
+        target: expression.right.arguments[0].name,
+        kind: 'method',
+      });
     }
   }
 }
@@ -59,7 +63,10 @@ export function toClassExpression({ name, parent, fields, methods }, definitions
   const members = [
     ...declared.map((field) => t.classProperty(t.identifier(field.name), field.initial)),
     ...methods.map((method) => {
-      const parameters = definitions.get(method.target).params.slice(1).map((_, i) => t.identifier(`p${i}`));
+      const parameters = definitions
+        .get(method.target)
+        .params.slice(1)
+        .map((_, i) => t.identifier(`p${i}`));
       const forward = template.statement.ast`return ${t.identifier(method.target)}(this, ${parameters});`;
       return t.classMethod(method.kind, t.identifier(method.name), parameters, t.blockStatement([forward]));
     }),

@@ -1,6 +1,6 @@
 // Links one module of TeaVM's unminified output for the JavaScript API: the same functions, without the reflection
 // tables and runtime that keep a minifier from shaking them. docs/architecture.md says what this saves.
-import { parseSync, template, transformFromAstSync, traverse, types as t } from '@babel/core';
+import { parseSync, types as t, template, transformFromAstSync, traverse } from '@babel/core';
 import { readClasses, toClassExpression } from './classes.js';
 import { shortenMembers } from './members.js';
 import { identities, replacements, unsupported } from './runtime.js';
@@ -31,7 +31,10 @@ function simplifyCalls(ast) {
     },
     CallExpression: {
       exit(path) {
-        const { callee, arguments: [first] } = path.node;
+        const {
+          callee,
+          arguments: [first],
+        } = path.node;
         if (callee.name === '$rt_s') path.replaceWith(t.cloneNode(strings[first.value]));
         else if (identities.has(callee.name)) path.replaceWith(first);
         else if (STATIC_INITIALISER.test(callee.name)) path.replaceWith(t.buildUndefinedNode());
@@ -47,7 +50,8 @@ function reachableFrom(roots, definitionOf) {
   const reach = (name) => {
     const node = reached.has(name) ? undefined : definitionOf(name);
     if (node === undefined) return;
-    if (unsupported.test(name)) throw new Error(`the JavaScript API has come to need ${name}: see scripts/link/runtime.js`);
+    if (unsupported.test(name))
+      throw new Error(`the JavaScript API has come to need ${name}: see scripts/link/runtime.js`);
     if (node?.superClass) reach(node.superClass.name);
     reached.set(name, node);
     t.traverseFast(node, (child) => t.isIdentifier(child) && queue.push(child.name));
@@ -94,7 +98,9 @@ export function link(code, map, globalName) {
   const statements = [
     ...names.map((name) => {
       const node = definitionOf(name);
-      return t.isFunctionDeclaration(node) ? node : t.variableDeclaration('let', [t.variableDeclarator(t.identifier(name), node)]);
+      return t.isFunctionDeclaration(node)
+        ? node
+        : t.variableDeclaration('let', [t.variableDeclarator(t.identifier(name), node)]);
     }),
     ...initialisers.map((name) => t.expressionStatement(t.callExpression(t.identifier(name), []))),
   ];

@@ -30,9 +30,11 @@ export function shortenMembers(classes, uses) {
   for (const type of classes.values()) assign(type);
 
   const methods = new Set([...classes.values()].flatMap((type) => type.methods.map(({ name }) => name)));
-  [...methods].filter((name) => name.startsWith('$')).forEach((name, slot) => {
-    if (names.has(name)) throw new Error(`two members are named ${name}`);
-    names.set(name, methodName(slot));
-  });
+  [...methods]
+    .filter((name) => name.startsWith('$'))
+    .forEach((name, slot) => {
+      if (names.has(name)) throw new Error(`two members are named ${name}`);
+      names.set(name, methodName(slot));
+    });
   return names;
 }

@@ -2,68 +2,84 @@ import { EVERY_LAYOUT, pageTest } from './support/browser.js';
 
 const everywhere = { layouts: EVERY_LAYOUT };
 
-pageTest("the reader's row stays still when rows come, go or grow above it", async ({ mountAt, makeItems, sizeName }) => {
-  const view = await mountAt(500);
-  const { list } = view;
-  const stillAfter = async (change) => {
-    const before = await view.rest();
-    change(before);
-    (await view.paint()).covered().movedFrom(before, 0);
-    await view.rest((frame) => frame.movedFrom(before, 0));
-  };
-  await stillAfter(() => list.prepend(makeItems(100, -100)));
-  list.scrollToIndex(0);
-  await stillAfter(() => list.prepend(makeItems(7, -200)));
-  list.scrollToIndex(5000, { offset: -10 });
-  await stillAfter(() => list.splice(100, 301));
-  await stillAfter(({ reader }) => {
-    const above = list.elementAt(reader.index - 1);
-    above.style[sizeName] = `${Number.parseFloat(above.style[sizeName]) + 150}px`;
-  });
-  await stillAfter(({ reader }) => list.update(reader.index - 2, { id: 'other', size: 300 }));
-  await stillAfter(() => list.move(9000, 3));
-  await stillAfter(() => list.setItems([...makeItems(3, -500), ...makeItems(9000, 1000)]));
-}, everywhere);
+pageTest(
+  "the reader's row stays still when rows come, go or grow above it",
+  async ({ mountAt, makeItems, sizeName }) => {
+    const view = await mountAt(500);
+    const { list } = view;
+    const stillAfter = async (change) => {
+      const before = await view.rest();
+      change(before);
+      (await view.paint()).covered().movedFrom(before, 0);
+      await view.rest((frame) => frame.movedFrom(before, 0));
+    };
+    await stillAfter(() => list.prepend(makeItems(100, -100)));
+    list.scrollToIndex(0);
+    await stillAfter(() => list.prepend(makeItems(7, -200)));
+    list.scrollToIndex(5000, { offset: -10 });
+    await stillAfter(() => list.splice(100, 301));
+    await stillAfter(({ reader }) => {
+      const above = list.elementAt(reader.index - 1);
+      above.style[sizeName] = `${Number.parseFloat(above.style[sizeName]) + 150}px`;
+    });
+    await stillAfter(({ reader }) => list.update(reader.index - 2, { id: 'other', size: 300 }));
+    await stillAfter(() => list.move(9000, 3));
+    await stillAfter(() => list.setItems([...makeItems(3, -500), ...makeItems(9000, 1000)]));
+  },
+  everywhere,
+);
 
-pageTest('a prepend in every frame of a scroll disturbs nothing', async ({ mountAt, makeItems }) => {
-  const view = await mountAt(30);
-  let before = view.start;
-  for (let frame = 1; frame <= 60; frame++) {
-    view.scrollBy(-70);
-    view.list.prepend(makeItems(1, -frame));
-    before = (await view.paint()).covered().movedFrom(before, -70);
-  }
-}, everywhere);
+pageTest(
+  'a prepend in every frame of a scroll disturbs nothing',
+  async ({ mountAt, makeItems }) => {
+    const view = await mountAt(30);
+    let before = view.start;
+    for (let frame = 1; frame <= 60; frame++) {
+      view.scrollBy(-70);
+      view.list.prepend(makeItems(1, -frame));
+      before = (await view.paint()).covered().movedFrom(before, -70);
+    }
+  },
+  everywhere,
+);
 
-pageTest("when the reader's row goes, its neighbour stays still", async ({ mountAt, makeItems, near }) => {
-  const view = await mountAt(5000);
-  view.list.splice(5000, 1);
-  const after = (await view.paint()).covered();
-  near(after.item(5001).start, view.start.item(5001).start);
-  view.list.setItems(makeItems(10_000).filter(({ id }) => id < 4999 || id > 5002));
-  const filtered = (await view.paint()).covered();
-  near(filtered.item(5003).start, after.item(5003).start);
-  view.list.move(filtered.reader.index, 0);
-  near((await view.paint()).covered().item(5004).start, filtered.item(5004).start, 'after the row moved away');
-  view.list.setItems(makeItems(10_000).filter(({ id }) => id % 50 === 25));
-  near((await view.paint()).covered().reader.id, 5025, 'the nearest survivor', 0);
-}, everywhere);
+pageTest(
+  "when the reader's row goes, its neighbour stays still",
+  async ({ mountAt, makeItems, near }) => {
+    const view = await mountAt(5000);
+    view.list.splice(5000, 1);
+    const after = (await view.paint()).covered();
+    near(after.item(5001).start, view.start.item(5001).start);
+    view.list.setItems(makeItems(10_000).filter(({ id }) => id < 4999 || id > 5002));
+    const filtered = (await view.paint()).covered();
+    near(filtered.item(5003).start, after.item(5003).start);
+    view.list.move(filtered.reader.index, 0);
+    near((await view.paint()).covered().item(5004).start, filtered.item(5004).start, 'after the row moved away');
+    view.list.setItems(makeItems(10_000).filter(({ id }) => id % 50 === 25));
+    near((await view.paint()).covered().reader.id, 5025, 'the nearest survivor', 0);
+  },
+  everywhere,
+);
 
-pageTest('when the data shrinks below the position, the last rows show at once', async ({ mountAt, makeItems, near, equal }) => {
-  const view = await mountAt(9000);
-  view.list.setItems(makeItems(40));
-  near((await view.paint()).covered().row(39).end, 600);
-  view.list.setItems(makeItems(3, 100));
-  near((await view.paint()).covered().row(0).start, 0);
-  view.list.setCount(2 ** 31 - 1);
-  view.list.scrollToEnd();
-  await view.paint();
-  view.list.setCount(40);
-  near((await view.paint()).covered().row(39).end, 600);
-  view.list.setItems([]);
-  equal((await view.paint()).rows, []);
-  equal(view.list.visibleRange, { first: 0, last: -1 });
-}, everywhere);
+pageTest(
+  'when the data shrinks below the position, the last rows show at once',
+  async ({ mountAt, makeItems, near, equal }) => {
+    const view = await mountAt(9000);
+    view.list.setItems(makeItems(40));
+    near((await view.paint()).covered().row(39).end, 600);
+    view.list.setItems(makeItems(3, 100));
+    near((await view.paint()).covered().row(0).start, 0);
+    view.list.setCount(2 ** 31 - 1);
+    view.list.scrollToEnd();
+    await view.paint();
+    view.list.setCount(40);
+    near((await view.paint()).covered().row(39).end, 600);
+    view.list.setItems([]);
+    equal((await view.paint()).rows, []);
+    equal(view.list.visibleRange, { first: 0, last: -1 });
+  },
+  everywhere,
+);
 
 pageTest('the first visible row stays still when every row wraps anew', async ({ mountAt, ok }) => {
   const render = (row, { id }) => {
@@ -88,35 +104,44 @@ pageTest('setItems can go to an edge instead', async ({ mountAt, makeItems, near
   near((await view.paint()).row(0).start, 0);
 });
 
-pageTest('unchanged rows do not render again, and keep their elements', async ({ mountAt, makeItems, render, equal }) => {
-  let items = makeItems(1000);
-  const rendered = [];
-  const view = await mountAt(500, { items, render: (row, item) => rendered.push(item.id) && render(row, item) });
-  const renderedBy = async (change) => {
-    rendered.length = 0;
-    change();
-    await view.paint();
-    return rendered;
-  };
-  items = [...makeItems(5, -5), ...items.with(502, { id: 502 }), { id: 1000 }];
-  equal(await renderedBy(() => view.list.setItems(items)), [502]);
-  equal(await renderedBy(() => view.list.move(506, 508)), []);
-  equal(await renderedBy(() => view.list.splice(505, 2, [view.list.itemAt(505), view.list.itemAt(506)])), []);
-  equal(await renderedBy(() => view.list.refresh(505)), [500]);
-  const frame = view.picture().covered();
-  equal(frame.visible.slice(0, 5).map(({ id }) => id), ['500', '502', '503', '501', '504']);
-  equal(frame.item(501).element, view.start.item(501).element);
-  equal((await renderedBy(() => view.list.refresh())).length, frame.rows.length);
-});
+pageTest(
+  'unchanged rows do not render again, and keep their elements',
+  async ({ mountAt, makeItems, render, equal }) => {
+    let items = makeItems(1000);
+    const rendered = [];
+    const view = await mountAt(500, { items, render: (row, item) => rendered.push(item.id) && render(row, item) });
+    const renderedBy = async (change) => {
+      rendered.length = 0;
+      change();
+      await view.paint();
+      return rendered;
+    };
+    items = [...makeItems(5, -5), ...items.with(502, { id: 502 }), { id: 1000 }];
+    equal(await renderedBy(() => view.list.setItems(items)), [502]);
+    equal(await renderedBy(() => view.list.move(506, 508)), []);
+    equal(await renderedBy(() => view.list.splice(505, 2, [view.list.itemAt(505), view.list.itemAt(506)])), []);
+    equal(await renderedBy(() => view.list.refresh(505)), [500]);
+    const frame = view.picture().covered();
+    equal(
+      frame.visible.slice(0, 5).map(({ id }) => id),
+      ['500', '502', '503', '501', '504'],
+    );
+    equal(frame.item(501).element, view.start.item(501).element);
+    equal((await renderedBy(() => view.list.refresh())).length, frame.rows.length);
+  },
+);
 
-pageTest('a render function that declares the index runs again when that changes', async ({ mountAt, makeItems, equal }) => {
-  const render = (row, item, index) => {
-    row.textContent = `${index}: ${item.id}`;
-  };
-  const view = await mountAt(0, { render });
-  view.list.prepend(makeItems(2, -2));
-  equal((await view.paint()).reader.text, '2: 0');
-});
+pageTest(
+  'a render function that declares the index runs again when that changes',
+  async ({ mountAt, makeItems, equal }) => {
+    const render = (row, item, index) => {
+      row.textContent = `${index}: ${item.id}`;
+    };
+    const view = await mountAt(0, { render });
+    view.list.prepend(makeItems(2, -2));
+    equal((await view.paint()).reader.text, '2: 0');
+  },
+);
 
 pageTest('learnt sizes follow their items', async ({ mountAt, makeItems, sizeOfId, near }) => {
   for (const estimateSize of [50, (index) => 30 + (index % 7)]) {
@@ -124,7 +149,11 @@ pageTest('learnt sizes follow their items', async ({ mountAt, makeItems, sizeOfI
     const { list, paint } = await mountAt(100, { items, estimateSize });
     list.scrollToIndex(800);
     await paint();
-    for (const change of [() => list.prepend(makeItems(3, -3)), () => list.move(103, 300), () => list.setItems(items.toReversed())]) {
+    for (const change of [
+      () => list.prepend(makeItems(3, -3)),
+      () => list.move(103, 300),
+      () => list.setItems(items.toReversed()),
+    ]) {
       change();
       for (let id = 100; id < 106; id++) near(list.sizeOf(list.indexOfKey(id)), sizeOfId(id), `item ${id}`, 0.01);
     }
@@ -167,8 +196,14 @@ pageTest('items may be anything, and those with equal keys all show', async ({ m
   const view = mount({ items: items.slice(0, 2), key: undefined, render: undefined });
   await view.paint();
   view.list.append(items.slice(2));
-  equal((await view.paint()).rows.map(({ text }) => text), items.map(String));
+  equal(
+    (await view.paint()).rows.map(({ text }) => text),
+    items.map(String),
+  );
   equal(view.list.indexOfKey(Number.NaN), 5);
   view.list.setItems([...items.toReversed(), 'a']);
-  equal((await view.paint()).rows.map(({ text }) => text), [...items.toReversed(), 'a'].map(String));
+  equal(
+    (await view.paint()).rows.map(({ text }) => text),
+    [...items.toReversed(), 'a'].map(String),
+  );
 });

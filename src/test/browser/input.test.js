@@ -49,14 +49,18 @@ const lists = {
 
 for (const [way, scroll] of Object.entries(ways)) {
   for (const [name, [list, viewport]] of Object.entries(lists)) {
-    driverTest(`both ends are reached in one go by ${way}: ${name}`, async (page) => {
-      await inPage(page, mountCase, list);
-      for (const atEnd of [true, false]) {
-        await scroll(page, atEnd);
-        await sleep(100);
-        await inPage(page, expectFlush, atEnd);
-      }
-    }, { viewport });
+    driverTest(
+      `both ends are reached in one go by ${way}: ${name}`,
+      async (page) => {
+        await inPage(page, mountCase, list);
+        for (const atEnd of [true, false]) {
+          await scroll(page, atEnd);
+          await sleep(100);
+          await inPage(page, expectFlush, atEnd);
+        }
+      },
+      { viewport },
+    );
   }
 }
 
@@ -100,22 +104,26 @@ for (const count of [10_000, 2 ** 31 - 1]) {
   });
 }
 
-driverTest('the scroll position is not written during a touch, a pause in it, or its fling', async (page) => {
-  await inPage(page, async ({ mountAt }) => (await mountAt(5000)).list.count);
-  await inPage(page, watchDisturbances);
-  const finger = await page.touchscreen.touchStart(300, 20);
-  for (let y = 40; y <= 400; y += 20) await finger.move(300, y);
-  // The touched row's element is replaced, so the touch's end will not bubble to the host.
-  await inPage(page, ({ view }) => view.list.splice(4000, 10) ?? view.list.refresh());
-  await sleep(400);
-  for (let y = 440; y < 600; y += 40) await finger.move(300, y);
-  await finger.end();
-  await inPage(page, async ({ view, equal, near, ok }) => {
-    await view.rest((frame) => frame.covered() && view.list.scrolling && equal(kit.disturbances, []));
-    ok(view.list.visibleRange.first < 4985, 'the touch to have scrolled');
-    near(view.offset, view.list.scrollOffset, 'the scroll position at rest');
-  });
-}, { viewport: { hasTouch: true } });
+driverTest(
+  'the scroll position is not written during a touch, a pause in it, or its fling',
+  async (page) => {
+    await inPage(page, async ({ mountAt }) => (await mountAt(5000)).list.count);
+    await inPage(page, watchDisturbances);
+    const finger = await page.touchscreen.touchStart(300, 20);
+    for (let y = 40; y <= 400; y += 20) await finger.move(300, y);
+    // The touched row's element is replaced, so the touch's end will not bubble to the host.
+    await inPage(page, ({ view }) => view.list.splice(4000, 10) ?? view.list.refresh());
+    await sleep(400);
+    for (let y = 440; y < 600; y += 40) await finger.move(300, y);
+    await finger.end();
+    await inPage(page, async ({ view, equal, near, ok }) => {
+      await view.rest((frame) => frame.covered() && view.list.scrolling && equal(kit.disturbances, []));
+      ok(view.list.visibleRange.first < 4985, 'the touch to have scrolled');
+      near(view.offset, view.list.scrollOffset, 'the scroll position at rest');
+    });
+  },
+  { viewport: { hasTouch: true } },
+);
 
 driverTest('wheel ticks up to the top through unmeasured rows move the rows as far as they say', async (page) => {
   await inPage(page, mountCase, { count: 10_000, index: 40 });
@@ -126,21 +134,25 @@ driverTest('wheel ticks up to the top through unmeasured rows move the rows as f
   await inPage(page, async ({ view, near }) => near((await view.rest()).row(0).start, -10));
 });
 
-driverTest("a smooth scroll yields to the reader's wheel and touch", async (page) => {
-  await inPage(page, mountCase, { count: 10_000 });
-  await page.mouse.move(300, 300);
-  for (const interrupt of [() => page.mouse.wheel({ deltaY: -30 }), () => page.touchscreen.tap(300, 300)]) {
-    await page.evaluate(() => {
-      kit.arrival = kit.view.list.scrollToIndex(9000, { behavior: 'smooth', duration: 20_000, easing: (t) => t });
-    });
-    await sleep(200);
-    await interrupt();
-    await inPage(page, async ({ view, equal, ok }) => {
-      equal(await kit.arrival, false);
-      ok((await view.rest()).reader.index < 4000, 'to stop on the way');
-    });
-  }
-}, { viewport: { hasTouch: true } });
+driverTest(
+  "a smooth scroll yields to the reader's wheel and touch",
+  async (page) => {
+    await inPage(page, mountCase, { count: 10_000 });
+    await page.mouse.move(300, 300);
+    for (const interrupt of [() => page.mouse.wheel({ deltaY: -30 }), () => page.touchscreen.tap(300, 300)]) {
+      await page.evaluate(() => {
+        kit.arrival = kit.view.list.scrollToIndex(9000, { behavior: 'smooth', duration: 20_000, easing: (t) => t });
+      });
+      await sleep(200);
+      await interrupt();
+      await inPage(page, async ({ view, equal, ok }) => {
+        equal(await kit.arrival, false);
+        ok((await view.rest()).reader.index < 4000, 'to stop on the way');
+      });
+    }
+  },
+  { viewport: { hasTouch: true } },
+);
 
 driverTest('a smooth scroll is instant under prefers-reduced-motion', async (page) => {
   await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);

@@ -20,50 +20,68 @@ const mountInputs = async ({ mountAt, element, render }, { count, recycle } = {}
 };
 
 for (const recycle of [false, true]) {
-  driverTest(`a focused row stays, with its state, however far the view or the data moves${recycle ? ', recycled' : ''}`, async (page) => {
-    await inPage(page, mountInputs, { recycle });
-    await page.keyboard.type('draft');
-    await inPage(page, async ({ view, input, makeItems, equal, ok }) => {
-      const { list } = view;
-      const row = input.parentNode;
-      const removed = [];
-      new MutationObserver((records) => removed.push(...records.flatMap((record) => [...record.removedNodes]))).observe(row.parentNode, { childList: true });
-      const all = () => Array.from({ length: list.count }, (_, index) => list.itemAt(index));
-      const changes = [
-        () => list.move(102, 105),
-        () => list.move(105, 100),
-        () => view.scrollBy(300_000),
-        () => list.prepend(makeItems(50, -50)),
-        () => list.move(list.indexOfKey(102), 9000),
-        () => list.setItems(all().reverse()),
-        () => list.scrollToKey(102),
-        () => list.setItems(all().reverse()),
-        () => list.scrollToEnd(),
-      ];
-      for (const change of changes) {
-        change();
-        const frame = (await view.paint()).covered();
-        equal(document.activeElement, input, `the focus after ${change}`);
-        equal(frame.item(102).index, list.indexOfKey(102));
-        ok(frame.rows.every(({ index }, i) => i === 0 || index > frame.rows[i - 1].index), 'DOM order to be reading order');
-      }
-      equal([input.value, removed.includes(row)], ['draft', false]);
-      input.blur();
-      await view.rest();
-      equal(row.isConnected && row.dataset.id === '102', false, 'whether the row stays once it is let go');
-    });
-  }, { layouts: EVERY_LAYOUT });
+  driverTest(
+    `a focused row stays, with its state, however far the view or the data moves${recycle ? ', recycled' : ''}`,
+    async (page) => {
+      await inPage(page, mountInputs, { recycle });
+      await page.keyboard.type('draft');
+      await inPage(page, async ({ view, input, makeItems, equal, ok }) => {
+        const { list } = view;
+        const row = input.parentNode;
+        const removed = [];
+        new MutationObserver((records) =>
+          removed.push(...records.flatMap((record) => [...record.removedNodes])),
+        ).observe(row.parentNode, { childList: true });
+        const all = () => Array.from({ length: list.count }, (_, index) => list.itemAt(index));
+        const changes = [
+          () => list.move(102, 105),
+          () => list.move(105, 100),
+          () => view.scrollBy(300_000),
+          () => list.prepend(makeItems(50, -50)),
+          () => list.move(list.indexOfKey(102), 9000),
+          () => list.setItems(all().reverse()),
+          () => list.scrollToKey(102),
+          () => list.setItems(all().reverse()),
+          () => list.scrollToEnd(),
+        ];
+        for (const change of changes) {
+          change();
+          const frame = (await view.paint()).covered();
+          equal(document.activeElement, input, `the focus after ${change}`);
+          equal(frame.item(102).index, list.indexOfKey(102));
+          ok(
+            frame.rows.every(({ index }, i) => i === 0 || index > frame.rows[i - 1].index),
+            'DOM order to be reading order',
+          );
+        }
+        equal([input.value, removed.includes(row)], ['draft', false]);
+        input.blur();
+        await view.rest();
+        equal(row.isConnected && row.dataset.id === '102', false, 'whether the row stays once it is let go');
+      });
+    },
+    { layouts: EVERY_LAYOUT },
+  );
 }
 
 for (const count of [10_000, 2 ** 31 - 1]) {
   driverTest(`Tab and typing lead back to a focused row that is far away: ${count} rows`, async (page) => {
     await inPage(page, mountInputs, { count });
-    const away = (index) => inPage(page, async ({ view }, to) => (await view.list.scrollToIndex(to)) && (await view.rest()).count, index);
-    const expectFocusShowing = (index) => inPage(page, async ({ view, equal, ok }, expected) => {
-      const frame = (await view.rest()).covered();
-      equal(view.list.indexOfNode(document.activeElement), expected);
-      ok(frame.visible.some((row) => row.index === expected), `row ${expected} to show, not ${frame.reader.index}`);
-    }, index);
+    const away = (index) =>
+      inPage(page, async ({ view }, to) => (await view.list.scrollToIndex(to)) && (await view.rest()).count, index);
+    const expectFocusShowing = (index) =>
+      inPage(
+        page,
+        async ({ view, equal, ok }, expected) => {
+          const frame = (await view.rest()).covered();
+          equal(view.list.indexOfNode(document.activeElement), expected);
+          ok(
+            frame.visible.some((row) => row.index === expected),
+            `row ${expected} to show, not ${frame.reader.index}`,
+          );
+        },
+        index,
+      );
     await away(count - 100);
     await page.keyboard.press('Tab');
     await expectFocusShowing(103);
@@ -107,23 +125,35 @@ pageTest('rows that hold selected text stay until the selection goes', async ({ 
   }
 });
 
-pageTest("a row's iframe is not reloaded while rows come, go and move around it", async ({ mountAt, element, makeItems, equal }) => {
-  const view = await mountAt(100, { keepMounted: [102] });
-  const iframe = view.list.elementAt(102).appendChild(element('height:10px', '', 'iframe'));
-  iframe.contentWindow.mark = 'playing';
-  const { list } = view;
-  for (const change of [() => view.scrollBy(-150), () => list.move(101, 104), () => list.move(104, 101), () => view.scrollBy(9000), () => list.append(makeItems(5, -5))]) {
-    change();
-    await view.paint();
-    equal(iframe.contentWindow?.mark, 'playing');
-  }
-});
+pageTest(
+  "a row's iframe is not reloaded while rows come, go and move around it",
+  async ({ mountAt, element, makeItems, equal }) => {
+    const view = await mountAt(100, { keepMounted: [102] });
+    const iframe = view.list.elementAt(102).appendChild(element('height:10px', '', 'iframe'));
+    iframe.contentWindow.mark = 'playing';
+    const { list } = view;
+    for (const change of [
+      () => view.scrollBy(-150),
+      () => list.move(101, 104),
+      () => list.move(104, 101),
+      () => view.scrollBy(9000),
+      () => list.append(makeItems(5, -5)),
+    ]) {
+      change();
+      await view.paint();
+      equal(iframe.contentWindow?.mark, 'playing');
+    }
+  },
+);
 
 pageTest('rows tell their position and the total', async ({ mountAt, makeItems, equal }) => {
   const view = await mountAt(500);
   view.list.prepend(makeItems(5, -5));
   for (const { element, index } of (await view.paint()).rows) {
-    equal(['role', 'aria-posinset', 'aria-setsize'].map((name) => element.getAttribute(name)), ['listitem', `${index + 1}`, '10005']);
+    equal(
+      ['role', 'aria-posinset', 'aria-setsize'].map((name) => element.getAttribute(name)),
+      ['listitem', `${index + 1}`, '10005'],
+    );
   }
 });
 
@@ -140,12 +170,20 @@ driverTest('the scroller is reached and scrolled by keyboard', async (page) => {
 driverTest('axe-core finds nothing', async (page) => {
   await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core') });
   await inPage(page, async ({ mount, element, equal }) => {
-    const cases = [{}, { label: 'People', header: element('', 'Head', 'h2') }, { tag: 'ul' }, { items: [], empty: 'None' }];
+    const cases = [
+      {},
+      { label: 'People', header: element('', 'Head', 'h2') },
+      { tag: 'ul' },
+      { items: [], empty: 'None' },
+    ];
     for (const options of cases) {
       const view = mount(options);
       await view.rest();
       const { violations } = await axe.run(view.host);
-      equal(violations.map(({ id }) => id), []);
+      equal(
+        violations.map(({ id }) => id),
+        [],
+      );
     }
   });
 });

@@ -1,27 +1,35 @@
 import { EVERY_LAYOUT, pageTest } from './support/browser.js';
 
-pageTest('without create every render gets a new element, which is released once', async ({ mountAt, render, equal, ok }) => {
-  const showing = new Map();
-  const seen = new Set();
-  const view = await mountAt(0, {
-    render(row, item) {
-      ok(!seen.has(row) && row.isConnected && !row.hasChildNodes(), 'a new, empty element in the page');
-      seen.add(row);
-      showing.set(row, item);
-      render(row, item);
-    },
-    release(row, item) {
-      equal(showing.get(row), item);
-      showing.delete(row);
-    },
-  });
-  for (const change of [() => view.scrollBy(300), () => view.scrollBy(9000), () => view.list.refresh(), () => view.list.splice(0, 200)]) {
-    change();
-    equal((await view.paint()).rows.length, showing.size, 'the rows not yet released');
-  }
-  view.list.destroy();
-  equal(showing.size, 0);
-});
+pageTest(
+  'without create every render gets a new element, which is released once',
+  async ({ mountAt, render, equal, ok }) => {
+    const showing = new Map();
+    const seen = new Set();
+    const view = await mountAt(0, {
+      render(row, item) {
+        ok(!seen.has(row) && row.isConnected && !row.hasChildNodes(), 'a new, empty element in the page');
+        seen.add(row);
+        showing.set(row, item);
+        render(row, item);
+      },
+      release(row, item) {
+        equal(showing.get(row), item);
+        showing.delete(row);
+      },
+    });
+    for (const change of [
+      () => view.scrollBy(300),
+      () => view.scrollBy(9000),
+      () => view.list.refresh(),
+      () => view.list.splice(0, 200),
+    ]) {
+      change();
+      equal((await view.paint()).rows.length, showing.size, 'the rows not yet released');
+    }
+    view.list.destroy();
+    equal(showing.size, 0);
+  },
+);
 
 pageTest('create turns recycling on, within each kind', async ({ mountAt, render, equal, ok }) => {
   let created = 0;
@@ -51,17 +59,21 @@ pageTest('create turns recycling on, within each kind', async ({ mountAt, render
   ok(created < 35, `few elements, not ${created}`);
 });
 
-pageTest('itemSize sets the rows, and with gap gives exact offsets', async ({ mountAt, equal, near }) => {
-  const view = await mountAt(700, { count: 1000, itemSize: 30, gap: 10, render: undefined });
-  const { list } = view;
-  near(view.start.reader.end, 30);
-  equal([list.offsetOf(900), list.sizeOf(900), list.totalSize, list.scrollOffset], [36_000, 30, 39_990, 28_000]);
-  list.setOptions({ itemSize: (index) => 20 + 10 * (index % 2) });
-  const frame = (await view.paint()).covered();
-  near(frame.row(700).start, 0);
-  near(frame.row(701).end, 60);
-  equal([list.offsetOf(900), list.sizeOf(901), list.totalSize], [31_500, 30, 34_990]);
-}, { layouts: EVERY_LAYOUT });
+pageTest(
+  'itemSize sets the rows, and with gap gives exact offsets',
+  async ({ mountAt, equal, near }) => {
+    const view = await mountAt(700, { count: 1000, itemSize: 30, gap: 10, render: undefined });
+    const { list } = view;
+    near(view.start.reader.end, 30);
+    equal([list.offsetOf(900), list.sizeOf(900), list.totalSize, list.scrollOffset], [36_000, 30, 39_990, 28_000]);
+    list.setOptions({ itemSize: (index) => 20 + 10 * (index % 2) });
+    const frame = (await view.paint()).covered();
+    near(frame.row(700).start, 0);
+    near(frame.row(701).end, 60);
+    equal([list.offsetOf(900), list.sizeOf(901), list.totalSize], [31_500, 30, 34_990]);
+  },
+  { layouts: EVERY_LAYOUT },
+);
 
 pageTest('an itemSize function gets the cross size, and works at any count', async ({ mountAt, near }) => {
   const itemSize = (index, width) => width / (5 + (index % 3));
@@ -74,20 +86,26 @@ pageTest('an itemSize function gets the cross size, and works at any count', asy
   }
 });
 
-pageTest('a wild estimate neither leaves a blank nor renders hundreds of rows', async ({ mountAt, render, ok, near }) => {
-  for (const estimateSize of [0, 1, 5000, undefined]) {
-    let renders = 0;
-    const view = await mountAt(5000, { estimateSize, render: (row, item) => ++renders && render(row, item) });
-    near(view.start.row(5000).start, 0);
-    ok(renders < 150, `few renders, not ${renders}`);
-    near(view.list.totalSize / 10_000, 69, 'the learnt estimate', 15);
-  }
-});
+pageTest(
+  'a wild estimate neither leaves a blank nor renders hundreds of rows',
+  async ({ mountAt, render, ok, near }) => {
+    for (const estimateSize of [0, 1, 5000, undefined]) {
+      let renders = 0;
+      const view = await mountAt(5000, { estimateSize, render: (row, item) => ++renders && render(row, item) });
+      near(view.start.row(5000).start, 0);
+      ok(renders < 150, `few renders, not ${renders}`);
+      near(view.list.totalSize / 10_000, 69, 'the learnt estimate', 15);
+    }
+  },
+);
 
 pageTest('rows that are filled later do not hang the list or lose the place', async ({ mount, render, near, ok }) => {
   const later = [];
   let ready = false;
-  const view = mount({ initial: { index: 5000 }, render: (row, item) => (ready ? render(row, item) : later.push([row, item])) });
+  const view = mount({
+    initial: { index: 5000 },
+    render: (row, item) => (ready ? render(row, item) : later.push([row, item])),
+  });
   ok((await view.rest()).rows.length <= 2001, 'a bounded number of empty rows');
   ready = true;
   for (const [row, item] of later) render(row, item);
@@ -97,7 +115,10 @@ pageTest('rows that are filled later do not hang the list or lose the place', as
 });
 
 pageTest('overscan is rendered on each side, and no more', async ({ mountAt, ok }) => {
-  for (const overscan of [[0, 0], [100, 700]]) {
+  for (const overscan of [
+    [0, 0],
+    [100, 700],
+  ]) {
     const { rows } = (await mountAt(5000, { overscan })).start;
     ok(rows[0].start <= 1 - overscan[0] && rows[0].end > -overscan[0] - 250, 'the overscan before');
     ok(rows.at(-1).end >= 599 + overscan[1] && rows.at(-1).start < 850 + overscan[1], 'the overscan after');
@@ -126,17 +147,25 @@ pageTest("header, footer and the host's padding scroll with the rows", async ({ 
   equal(view.list.atEnd, true);
 });
 
-pageTest('empty shows while there are no rows, as text or as an element', async ({ mount, element, makeItems, equal }) => {
-  const view = mount({ items: [], empty: '<i>Nothing</i>', header: element('', 'Head '), footer: element('', ' Foot') });
-  await view.paint();
-  equal(view.host.textContent, 'Head <i>Nothing</i> Foot');
-  view.list.append(makeItems(1));
-  await view.paint();
-  equal(view.host.textContent, 'Head Item 0 Foot');
-  view.list.setOptions({ items: [], empty: element('', 'None'), footer: element('', ' End') });
-  await view.paint();
-  equal(view.host.textContent, 'Head None End');
-});
+pageTest(
+  'empty shows while there are no rows, as text or as an element',
+  async ({ mount, element, makeItems, equal }) => {
+    const view = mount({
+      items: [],
+      empty: '<i>Nothing</i>',
+      header: element('', 'Head '),
+      footer: element('', ' Foot'),
+    });
+    await view.paint();
+    equal(view.host.textContent, 'Head <i>Nothing</i> Foot');
+    view.list.append(makeItems(1));
+    await view.paint();
+    equal(view.host.textContent, 'Head Item 0 Foot');
+    view.list.setOptions({ items: [], empty: element('', 'None'), footer: element('', ' End') });
+    await view.paint();
+    equal(view.host.textContent, 'Head None End');
+  },
+);
 
 pageTest('tag and itemTag choose the elements, and an ol counts truly', async ({ mountAt, equal, near }) => {
   const view = await mountAt(500, { tag: 'ol' });
@@ -148,16 +177,20 @@ pageTest('tag and itemTag choose the elements, and an ol counts truly', async ({
   near(reader.start, 0);
 });
 
-pageTest('keepMounted and renderAllUpTo keep rows in the page', async ({ mountAt, makeItems, equal, ok }) => {
-  const view = await mountAt(5000, { keepMounted: [9000, 2, 50_000] });
-  const indexes = view.start.rows.map(({ index }) => index);
-  equal([indexes[0], indexes.at(-1)], [2, 9000]);
-  ok(view.list.renderedRange.first > 4990 && view.list.elementAt(2), 'the kept rows to be outside the range');
-  view.list.setOptions({ keepMounted: undefined, renderAllUpTo: 200, items: makeItems(200) });
-  equal((await view.paint()).covered().rows.length, 200);
-  view.list.append([{ id: 200 }]);
-  ok((await view.paint()).covered().rows.length < 30, 'a screenful past the limit');
-}, { layouts: EVERY_LAYOUT });
+pageTest(
+  'keepMounted and renderAllUpTo keep rows in the page',
+  async ({ mountAt, makeItems, equal, ok }) => {
+    const view = await mountAt(5000, { keepMounted: [9000, 2, 50_000] });
+    const indexes = view.start.rows.map(({ index }) => index);
+    equal([indexes[0], indexes.at(-1)], [2, 9000]);
+    ok(view.list.renderedRange.first > 4990 && view.list.elementAt(2), 'the kept rows to be outside the range');
+    view.list.setOptions({ keepMounted: undefined, renderAllUpTo: 200, items: makeItems(200) });
+    equal((await view.paint()).covered().rows.length, 200);
+    view.list.append([{ id: 200 }]);
+    ok((await view.paint()).covered().rows.length < 30, 'a screenful past the limit');
+  },
+  { layouts: EVERY_LAYOUT },
+);
 
 pageTest("positioning: 'offset' leaves fixed content fixed", async ({ mountAt, element, near }) => {
   const view = await mountAt(5000);
@@ -181,5 +214,8 @@ pageTest('the look-ups answer for items and for counts', async ({ mountAt, mount
   equal(list.visibleRange, { first: 500, last: start.visible.at(-1).index });
   equal(list.renderedRange, { first: start.rows[0].index, last: start.rows.at(-1).index });
   const counted = mount({ count: 2 ** 31 - 1 }).list;
-  equal([counted.itemAt(2e9), counted.indexOfKey(2e9), counted.indexOfKey(2.5), counted.indexOfKey(2 ** 31 - 1)], [2e9, 2e9, -1, -1]);
+  equal(
+    [counted.itemAt(2e9), counted.indexOfKey(2e9), counted.indexOfKey(2.5), counted.indexOfKey(2 ** 31 - 1)],
+    [2e9, 2e9, -1, -1],
+  );
 });

@@ -2,53 +2,65 @@ import { EVERY_LAYOUT, pageTest } from './support/browser.js';
 
 const everywhere = { layouts: EVERY_LAYOUT };
 
-pageTest('scrollToIndex is exact in the first paint, for every alignment', async ({ mount, near, equal }) => {
-  for (const count of [10_000, 2 ** 31 - 1]) {
-    const view = mount({ count });
-    const edges = {
-      start: (row) => row.start,
-      center: (row) => (row.start + row.end) / 2 - 300,
-      end: (row) => 600 - row.end,
-    };
-    // The first call comes straight after createList.
-    let index = Math.floor(count / 9);
-    for (const [align, room] of Object.entries(edges)) {
-      for (const offset of [0, 25]) {
-        index += Math.floor(count / 9);
-        const arrival = view.list.scrollToIndex(index, { align, offset });
-        const first = (await view.paint()).covered();
-        near(room(first.row(index)), offset, `${align} of row ${index}`);
-        equal(await arrival, true);
-        (await view.paint()).movedFrom(first, 0);
+pageTest(
+  'scrollToIndex is exact in the first paint, for every alignment',
+  async ({ mount, near, equal }) => {
+    for (const count of [10_000, 2 ** 31 - 1]) {
+      const view = mount({ count });
+      const edges = {
+        start: (row) => row.start,
+        center: (row) => (row.start + row.end) / 2 - 300,
+        end: (row) => 600 - row.end,
+      };
+      // The first call comes straight after createList.
+      let index = Math.floor(count / 9);
+      for (const [align, room] of Object.entries(edges)) {
+        for (const offset of [0, 25]) {
+          index += Math.floor(count / 9);
+          const arrival = view.list.scrollToIndex(index, { align, offset });
+          const first = (await view.paint()).covered();
+          near(room(first.row(index)), offset, `${align} of row ${index}`);
+          equal(await arrival, true);
+          (await view.paint()).movedFrom(first, 0);
+        }
       }
+      view.list.destroy();
+      view.host.remove();
+      if (view.scroller !== document.scrollingElement) view.scroller.remove();
     }
-    view.list.destroy();
-    view.host.remove();
-    if (view.scroller !== document.scrollingElement) view.scroller.remove();
-  }
-}, everywhere);
+  },
+  everywhere,
+);
 
-pageTest('nearest moves as little as it takes', async ({ mountAt, near }) => {
-  const view = await mountAt(5000);
-  const go = (index) => {
-    view.list.scrollToIndex(index, { align: 'nearest' });
-    return view.paint();
-  };
-  (await go(5002)).movedFrom(view.start, 0);
-  near((await go(7000)).row(7000).end, 600);
-  near((await go(7001)).row(7001).end, 600);
-  near((await go(100)).row(100).start, 0);
-  view.list.update(300, { id: 300, size: 900 });
-  near((await go(300)).row(300).start, 0, 'a row taller than the viewport, from above');
-}, everywhere);
+pageTest(
+  'nearest moves as little as it takes',
+  async ({ mountAt, near }) => {
+    const view = await mountAt(5000);
+    const go = (index) => {
+      view.list.scrollToIndex(index, { align: 'nearest' });
+      return view.paint();
+    };
+    (await go(5002)).movedFrom(view.start, 0);
+    near((await go(7000)).row(7000).end, 600);
+    near((await go(7001)).row(7001).end, 600);
+    near((await go(100)).row(100).start, 0);
+    view.list.update(300, { id: 300, size: 900 });
+    near((await go(300)).row(300).start, 0, 'a row taller than the viewport, from above');
+  },
+  everywhere,
+);
 
-pageTest('rows near an end go as far as they can', async ({ mountAt, near }) => {
-  const view = await mountAt(5000);
-  view.list.scrollToIndex(9998);
-  near((await view.paint()).covered().row(9999).end, 600);
-  view.list.scrollToIndex(1, { align: 'end' });
-  near((await view.paint()).covered().row(0).start, 0);
-}, everywhere);
+pageTest(
+  'rows near an end go as far as they can',
+  async ({ mountAt, near }) => {
+    const view = await mountAt(5000);
+    view.list.scrollToIndex(9998);
+    near((await view.paint()).covered().row(9999).end, 600);
+    view.list.scrollToIndex(1, { align: 'end' });
+    near((await view.paint()).covered().row(0).start, 0);
+  },
+  everywhere,
+);
 
 pageTest('initial is shown in the first paint', async ({ mount, near }) => {
   const centred = (await mount({ initial: { index: 3000, align: 'center' } }).paint()).covered().row(3000);
@@ -57,7 +69,10 @@ pageTest('initial is shown in the first paint', async ({ mount, near }) => {
 });
 
 pageTest('initial waits for the data', async ({ mount, makeItems, near }) => {
-  for (const [initial, index, edge, at] of [['end', 499, 'end', 600], [{ index: 200 }, 200, 'start', 0]]) {
+  for (const [initial, index, edge, at] of [
+    ['end', 499, 'end', 600],
+    [{ index: 200 }, 200, 'start', 0],
+  ]) {
     const view = mount({ items: [], initial });
     await view.rest();
     view.list.setItems(makeItems(500));
@@ -75,44 +90,59 @@ pageTest('scroll padding comes from CSS unless it is given', async ({ mountAt, n
   near((await view.paint()).row(100).start, 8);
 });
 
-pageTest('scrollToKey, scrollToEnd, scrollToOffset and scrollBy', async ({ mountAt, makeItems, near, equal }) => {
-  const items = makeItems(10_000, 70);
-  const view = await mountAt(0, { items });
-  const { list } = view;
-  equal(await list.scrollToKey(5070), true);
-  near((await view.paint()).item(5070).start, 0);
-  equal(await list.scrollToKey(items[20], { align: 'end' }), true);
-  const before = await view.paint();
-  near(before.row(20).end, 600);
-  equal(await list.scrollToKey('nobody'), false);
-  list.scrollBy(100);
-  list.scrollBy(-30);
-  (await view.paint()).movedFrom(before, 70);
-  list.scrollToOffset(123_456);
-  await view.paint();
-  near(list.scrollOffset, 123_456);
-  near(view.offset, 123_456);
-  list.scrollToEnd();
-  near((await view.paint()).row(9999).end, 600);
-  list.scrollToOffset(-5);
-  near((await view.paint()).row(0).start, 0);
-}, everywhere);
+pageTest(
+  'scrollToKey, scrollToEnd, scrollToOffset and scrollBy',
+  async ({ mountAt, makeItems, near, equal }) => {
+    const items = makeItems(10_000, 70);
+    const view = await mountAt(0, { items });
+    const { list } = view;
+    equal(await list.scrollToKey(5070), true);
+    near((await view.paint()).item(5070).start, 0);
+    equal(await list.scrollToKey(items[20], { align: 'end' }), true);
+    const before = await view.paint();
+    near(before.row(20).end, 600);
+    equal(await list.scrollToKey('nobody'), false);
+    list.scrollBy(100);
+    list.scrollBy(-30);
+    (await view.paint()).movedFrom(before, 70);
+    list.scrollToOffset(123_456);
+    await view.paint();
+    near(list.scrollOffset, 123_456);
+    near(view.offset, 123_456);
+    list.scrollToEnd();
+    near((await view.paint()).row(9999).end, 600);
+    list.scrollToOffset(-5);
+    near((await view.paint()).row(0).start, 0);
+  },
+  everywhere,
+);
 
-for (const [from, to, align] of [[0, 8000, 'start'], [5000, 4960, 'center'], [5000, 5030, 'end'], [9000, 20, 'nearest']]) {
-  pageTest(`a smooth scroll from ${from} to ${to} moves one way and lands exactly at ${align}`, async ({ mountAt, near, ok, equal }, { from, to, align }) => {
-    const view = await mountAt(from, { estimateSize: 150 });
-    const stop = view.record();
-    equal(await view.list.scrollToIndex(to, { align, behavior: 'smooth', duration: 500 }), true);
-    const frames = await stop();
-    const progress = frames.map(({ reader }) => Math.sign(to - from) * (reader.index - reader.start / (reader.end - reader.start)));
-    frames.forEach((frame, i) => {
-      frame.covered();
-      ok(i === 0 || progress[i] >= progress[i - 1] - 0.02, `frame ${i} not to go back`);
-    });
-    ok(new Set(progress).size > 4, 'frames on the way');
-    const { start, end } = frames.at(-1).row(to);
-    near({ start, nearest: start, center: (start + end) / 2 - 300, end: end - 600 }[align], 0);
-  }, { ...everywhere, argument: { from, to, align } });
+for (const [from, to, align] of [
+  [0, 8000, 'start'],
+  [5000, 4960, 'center'],
+  [5000, 5030, 'end'],
+  [9000, 20, 'nearest'],
+]) {
+  pageTest(
+    `a smooth scroll from ${from} to ${to} moves one way and lands exactly at ${align}`,
+    async ({ mountAt, near, ok, equal }, { from, to, align }) => {
+      const view = await mountAt(from, { estimateSize: 150 });
+      const stop = view.record();
+      equal(await view.list.scrollToIndex(to, { align, behavior: 'smooth', duration: 500 }), true);
+      const frames = await stop();
+      const progress = frames.map(
+        ({ reader }) => Math.sign(to - from) * (reader.index - reader.start / (reader.end - reader.start)),
+      );
+      frames.forEach((frame, i) => {
+        frame.covered();
+        ok(i === 0 || progress[i] >= progress[i - 1] - 0.02, `frame ${i} not to go back`);
+      });
+      ok(new Set(progress).size > 4, 'frames on the way');
+      const { start, end } = frames.at(-1).row(to);
+      near({ start, nearest: start, center: (start + end) / 2 - 300, end: end - 600 }[align], 0);
+    },
+    { ...everywhere, argument: { from, to, align } },
+  );
 }
 
 pageTest('easing decides how far a smooth scroll has come', async ({ mountAt, near }) => {
@@ -125,17 +155,24 @@ pageTest('easing decides how far a smooth scroll has come', async ({ mountAt, ne
   near(view.offset, 1000);
 });
 
-pageTest('a later call or destroy takes over, and a change of data does not', async ({ mountAt, makeItems, equal, near }) => {
-  const view = await mountAt(0);
-  const { list } = view;
-  const smooth = { behavior: 'smooth', duration: 300 };
-  equal(await Promise.all([list.scrollToIndex(10), list.scrollToIndex(500, smooth), list.scrollToIndex(20)]), [false, false, true]);
-  const arrival = list.scrollToIndex(700, smooth);
-  await view.paint();
-  list.prepend(makeItems(50, -50));
-  equal(await arrival, true);
-  near((await view.paint()).item(700).start, 0);
-  const last = list.scrollToIndex(0, smooth);
-  list.destroy();
-  equal(await Promise.all([last, list.scrollToIndex(3), list.scrollToEnd()]), [false, false, false]);
-});
+pageTest(
+  'a later call or destroy takes over, and a change of data does not',
+  async ({ mountAt, makeItems, equal, near }) => {
+    const view = await mountAt(0);
+    const { list } = view;
+    const smooth = { behavior: 'smooth', duration: 300 };
+    equal(await Promise.all([list.scrollToIndex(10), list.scrollToIndex(500, smooth), list.scrollToIndex(20)]), [
+      false,
+      false,
+      true,
+    ]);
+    const arrival = list.scrollToIndex(700, smooth);
+    await view.paint();
+    list.prepend(makeItems(50, -50));
+    equal(await arrival, true);
+    near((await view.paint()).item(700).start, 0);
+    const last = list.scrollToIndex(0, smooth);
+    list.destroy();
+    equal(await Promise.all([last, list.scrollToIndex(3), list.scrollToEnd()]), [false, false, false]);
+  },
+);

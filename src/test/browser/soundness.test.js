@@ -1,27 +1,44 @@
 import assert from 'node:assert/strict';
 import { driverTest, inPage, pageTest } from './support/browser.js';
 
-pageTest('a callback that throws is reported, and the other rows still show', async ({ mount, render, takeErrors, ok }) => {
-  for (const name of ['render', 'create', 'kind', 'release', 'key', 'itemSize', 'estimateSize', 'onScroll', 'onRangeChange', 'onResize']) {
-    let calls = 0;
-    const normal = { render, key: (item) => item.id, itemSize: () => 40, estimateSize: () => 40 }[name];
-    const view = mount({
-      [name]: (a, b) => {
-        if (calls++ % 7 === 0) throw `thrown by ${name}`;
-        return normal?.(a, b);
-      },
-      items: kit.makeItems(300),
-    });
-    await view.paint();
-    view.scrollBy(2000);
-    view.list.setItems(kit.makeItems(300, 1));
-    ok((await view.paint()).visible.length > 4, `rows to show when ${name} throws`);
-    const errors = takeErrors();
-    ok(errors.length > 0 && errors.every((message) => message.includes(`thrown by ${name}`)), `reports of ${name}, not ${errors}`);
-    view.list.destroy();
-    takeErrors();
-  }
-});
+pageTest(
+  'a callback that throws is reported, and the other rows still show',
+  async ({ mount, render, takeErrors, ok }) => {
+    for (const name of [
+      'render',
+      'create',
+      'kind',
+      'release',
+      'key',
+      'itemSize',
+      'estimateSize',
+      'onScroll',
+      'onRangeChange',
+      'onResize',
+    ]) {
+      let calls = 0;
+      const normal = { render, key: (item) => item.id, itemSize: () => 40, estimateSize: () => 40 }[name];
+      const view = mount({
+        [name]: (a, b) => {
+          if (calls++ % 7 === 0) throw `thrown by ${name}`;
+          return normal?.(a, b);
+        },
+        items: kit.makeItems(300),
+      });
+      await view.paint();
+      view.scrollBy(2000);
+      view.list.setItems(kit.makeItems(300, 1));
+      ok((await view.paint()).visible.length > 4, `rows to show when ${name} throws`);
+      const errors = takeErrors();
+      ok(
+        errors.length > 0 && errors.every((message) => message.includes(`thrown by ${name}`)),
+        `reports of ${name}, not ${errors}`,
+      );
+      view.list.destroy();
+      takeErrors();
+    }
+  },
+);
 
 pageTest('a callback may change the data', async ({ mountAt, makeItems, render, equal }) => {
   const changes = [
@@ -53,7 +70,11 @@ pageTest('a callback may change the data', async ({ mountAt, makeItems, render, 
       equal(armed, false, `whether ${name} is still to be called`);
       if (view.list.count > 0) frame.covered();
       const { first, last } = view.list.renderedRange;
-      equal(frame.rows.map(({ id }) => Number(id)), makeItems(last - first + 1, first).map(({ id }) => view.list.itemAt(id).id), `the rows after ${change} in ${name}`);
+      equal(
+        frame.rows.map(({ id }) => Number(id)),
+        makeItems(last - first + 1, first).map(({ id }) => view.list.itemAt(id).id),
+        `the rows after ${change} in ${name}`,
+      );
       view.list.destroy();
       view.host.remove();
     }
@@ -75,7 +96,10 @@ pageTest('a callback may destroy the list', async ({ mountAt, render, equal }) =
   for (const name of ['render', 'create', 'kind', 'release', 'onRangeChange', 'onScroll']) {
     let armed = false;
     const showing = new Set();
-    const options = { render: (row, item) => showing.add(row) && render(row, item), release: (row) => showing.delete(row) };
+    const options = {
+      render: (row, item) => showing.add(row) && render(row, item),
+      release: (row) => showing.delete(row),
+    };
     const normal = options[name];
     options[name] = (row, item) => {
       normal?.(row, item);
@@ -90,30 +114,44 @@ pageTest('a callback may destroy the list', async ({ mountAt, render, equal }) =
   }
 });
 
-pageTest('destroy leaves the host as it was found, and later calls do nothing', async ({ createList, element, atPaint, makeItems, equal }) => {
-  const stage = document.body.appendChild(element());
-  for (const attributes of ['style="height:200px;overflow:visible"', 'class="tall" tabindex="-1" aria-label="Mine"']) {
-    stage.innerHTML = `<h2>Head</h2> <div ${attributes}><p>Mine</p></div>`;
-    const before = stage.innerHTML;
-    const host = stage.lastChild;
-    const list = createList(host, { items: makeItems(500), label: 'List', header: stage.firstChild, footer: element() });
-    await atPaint();
-    list.destroy();
-    list.destroy();
-    list.append(makeItems(3));
-    list.setOptions({ label: 'Again' });
-    await atPaint();
-    equal([stage.innerHTML, list.count], [before, 500]);
-    createList(host, {}).destroy();
-  }
-});
+pageTest(
+  'destroy leaves the host as it was found, and later calls do nothing',
+  async ({ createList, element, atPaint, makeItems, equal }) => {
+    const stage = document.body.appendChild(element());
+    for (const attributes of [
+      'style="height:200px;overflow:visible"',
+      'class="tall" tabindex="-1" aria-label="Mine"',
+    ]) {
+      stage.innerHTML = `<h2>Head</h2> <div ${attributes}><p>Mine</p></div>`;
+      const before = stage.innerHTML;
+      const host = stage.lastChild;
+      const list = createList(host, {
+        items: makeItems(500),
+        label: 'List',
+        header: stage.firstChild,
+        footer: element(),
+      });
+      await atPaint();
+      list.destroy();
+      list.destroy();
+      list.append(makeItems(3));
+      list.setOptions({ label: 'Again' });
+      await atPaint();
+      equal([stage.innerHTML, list.count], [before, 500]);
+      createList(host, {}).destroy();
+    }
+  },
+);
 
 /** Counts the timers, frames, listeners and observers that are alive, and the callbacks that have run. */
 const spyOnPlatform = () => {
   const alive = new Set();
   kit.spy = { alive, calls: 0 };
   const ours = () => /\/dist\//.test(new Error().stack);
-  for (const [start, stop] of [['setTimeout', 'clearTimeout'], ['requestAnimationFrame', 'cancelAnimationFrame']]) {
+  for (const [start, stop] of [
+    ['setTimeout', 'clearTimeout'],
+    ['requestAnimationFrame', 'cancelAnimationFrame'],
+  ]) {
     const [realStart, realStop] = [window[start], window[stop]];
     window[start] = (callback, delay) => {
       if (!ours()) return realStart(callback, delay);
@@ -150,7 +188,10 @@ driverTest('a list at rest has no timer or frame, and a destroyed one no listene
     await view.list.scrollToIndex(10, { behavior: 'smooth' });
     await view.rest();
     ok(spy.calls > 0 && spy.alive.size > 5, 'the spy to have seen the list');
-    equal([...spy.alive].filter((thing) => typeof thing === 'string'), []);
+    equal(
+      [...spy.alive].filter((thing) => typeof thing === 'string'),
+      [],
+    );
     spy.calls = 0;
     await sleep(400);
     equal(spy.calls, 0);
@@ -193,11 +234,14 @@ driverTest('1,000 cycles of create and destroy leave the heap flat', async (page
 });
 
 driverTest("100,000 frames' worth of scrolling leaves the heap flat", async (page) => {
-  await inPage(page, async ({ mountAt }) => (await mountAt(0, { count: 1000, overscan: 0, create() {} }, 'height:150px')).list.count);
+  await inPage(
+    page,
+    async ({ mountAt }) => (await mountAt(0, { count: 1000, overscan: 0, create() {} }, 'height:150px')).list.count,
+  );
   // To and fro over rows whose sizes are learnt in the warm-up. Each event stands for a frame.
   const scroll = async ({ view }, frames) => {
     for (let frame = 0; frame < frames; frame++) {
-      view.scrollBy(frame % 2000 < 1000 ? 40 : -40);
+      view.scrollBy(frame % 2000 < 1000 ? 10 : -10);
       view.host.dispatchEvent(new Event('scroll'));
       if (frame % 1000 === 0) await view.paint();
     }

@@ -7,7 +7,12 @@ export function ok(condition, what) {
 }
 
 export function equal(actual, expected, what = 'value') {
-  const same = Object.is(actual, expected) || (expected?.constructor && !(expected instanceof Node) && typeof expected === 'object' && show(actual) === show(expected));
+  const same =
+    Object.is(actual, expected) ||
+    (expected?.constructor &&
+      !(expected instanceof Node) &&
+      typeof expected === 'object' &&
+      show(actual) === show(expected));
   ok(same, `${what} to be ${show(expected)}, but it is ${show(actual)}`);
 }
 

@@ -51,8 +51,9 @@ function makeStage(css = '') {
 }
 
 /** By default 10,000 keyed items of 29 to 109 px with an estimate of 50. */
-function mount(options = {}, stage = makeStage()) {
-  const { host, scroller } = typeof stage === 'string' ? (stage = makeStage(stage)) : stage;
+function mount(options = {}, stageOrCss = '') {
+  const stage = typeof stageOrCss === 'string' ? makeStage(stageOrCss) : stageOrCss;
+  const { host, scroller } = stage;
   const hasData = 'items' in options || 'count' in options || 'source' in options;
   const list = createList(host, {
     ...(hasData ? {} : { items: makeItems(10_000) }),

@@ -52,7 +52,10 @@ export class Picture {
     const { visible, reader, gap } = this;
     const last = visible.at(-1);
     ok(reader.start <= 1 + gap || reader.index === 0, `no blank before row ${reader.index} at ${reader.start}`);
-    ok(last.end >= this.size - 1 - gap || last.index === this.count - 1, `no blank after row ${last.index} at ${last.end}`);
+    ok(
+      last.end >= this.size - 1 - gap || last.index === this.count - 1,
+      `no blank after row ${last.index} at ${last.end}`,
+    );
     visible.slice(1).forEach((row, i) => {
       ok(row.index === visible[i].index + 1, `row ${row.index} to follow row ${visible[i].index}`);
       near(row.start, visible[i].end + gap, `the start of row ${row.index}`);

@@ -29,6 +29,8 @@ public class NativeArray implements JSObject {
 
     public native int indexOf(JSObject value);
 
+    public native NativeArray slice();
+
     public native NativeArray slice(int start, int end);
 
     public native NativeArray concat(NativeArray second, NativeArray third);

@@ -126,6 +126,7 @@ final class Gesture {
         if (timer == 0 && !touching && !held) {
             scrolling = false;
             stepwise = false;
+            view.navigator.rest();
             view.scheduler.runNow();
         }
     }

@@ -24,13 +24,13 @@ final class HeldRows<T> {
         this.view = view;
         this.rows = rows;
         HTMLElement spacer = view.skeleton.spacer;
-        undo.listen(spacer, "focusin", event -> view.scheduler.request());
+        undo.listen(spacer, "focusin", event -> view.invalidate());
         // Not a microtask: that would run before the focus arrives at the next row, and take that row away.
-        undo.listen(spacer, "focusout", event -> view.scheduler.requestFrame());
+        undo.listen(spacer, "focusout", event -> lookAgainSoon());
         undo.listen(spacer.getOwnerDocument(), "selectionchange", event -> {
             if (selectionMarked) {
                 selectionMarked = false;
-                view.scheduler.requestFrame();
+                lookAgainSoon();
             }
         });
     }
@@ -39,14 +39,13 @@ final class HeldRows<T> {
     void update() {
         HTMLElement spacer = view.skeleton.spacer;
         HTMLElement active = Dom.focusedNear(spacer);
-        Row<T> before = focused;
         focused = Dom.contains(spacer, active) ? rows.holding(active) : null;
-        view.rows.outdated |= focused != before;
+
         if (!selectionMarked) {
             JSObject selection = Dom.selectionNear(spacer);
             selectionMarked = Dom.selectsText(selection);
             for (Row<T> row = rows.first(); row != null; row = row.next) {
-                view.rows.outdated |= row.selected;
+
                 row.selected = selectionMarked && row.cell != null && Dom.selects(selection, row.cell.element);
             }
         }
@@ -96,5 +95,10 @@ final class HeldRows<T> {
         if (index >= 0 && index < view.sizes.count()) {
             rows.ensure(index);
         }
+    }
+
+    private void lookAgainSoon() {
+        view.scheduler.requestFrame();
+        view.rows.outdated = true;
     }
 }

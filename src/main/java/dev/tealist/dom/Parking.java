@@ -50,7 +50,11 @@ final class Parking<T> {
     void landOnParkedRow(double distance) {
         for (Row<T> row = view.rows.list.first(); row != null; row = row.next) {
             double start = row.parkedAt - distance;
-            if (row.index >= 0 && row.cell != null && row.cell.shift != 0 && start < view.viewport.size && start + row.extent > 0) {
+            if (row.index >= 0
+                    && row.cell != null
+                    && row.cell.shift != 0
+                    && start < view.viewport.size
+                    && start + row.extent > 0) {
                 view.navigator.setAnchor(row.index, start);
                 return;
             }

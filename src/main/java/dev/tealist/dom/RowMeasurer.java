@@ -57,7 +57,7 @@ final class RowMeasurer<T> {
         row.lead = lead;
         row.measured = true;
         double size = Math.max(0, lead + row.boxSize + trail);
- row.extent = size;
+        row.extent = size;
         return (given ? view.sizes.give(row.index, size) : view.sizes.measure(row.index, size)) || leadChanged;
     }
 }

@@ -1,9 +1,9 @@
 package dev.tealist.dom;
 
-import org.teavm.jso.dom.html.HTMLElement;
 import dev.tealist.data.Change;
 import dev.tealist.engine.Stage;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
 
 /** The rows in the page. It brings them in line with the range that the navigator asks for. */
 final class Rows<T> implements Stage {
@@ -40,6 +40,7 @@ final class Rows<T> implements Stage {
         this.first = first;
         this.last = last;
         outdated = false;
+        held.update();
         retire(select());
         for (Row<T> row = list.first(); row != null && !view.destroyed; row = row.next) {
             if (row.index >= 0) {
@@ -136,7 +137,7 @@ final class Rows<T> implements Stage {
         for (Row<T> row = list.first(); row != null; row = row.next) {
             if (row.cell != null) {
                 order.next(row.cell.element);
-                
+
                 lastRow = row;
             }
         }

@@ -70,13 +70,14 @@ final class ScrollSync {
     /** Brings the viewport and the anchor up to date with the page. False while the host is not displayed. */
     boolean read(boolean thorough) {
         HTMLElement host = view.skeleton.host;
-        if (host.getClientWidth() == 0 && host.getClientHeight() == 0) {
+        double hostSize = view.axis.clientSize(host);
+        if (hostSize == 0 && view.axis.clientCrossSize(host) == 0) {
             lost = true;
             return false;
         }
         double lead = viewport.lead;
         boolean wasLost = lost;
-        if (thorough || lost || !scroller.isHost || view.axis.clientSize(host) != viewport.size) {
+        if (thorough || lost || !scroller.isHost || hostSize != viewport.size) {
             measure();
         }
         double now = view.axis.scrollOffset(scroller.element);
@@ -139,8 +140,7 @@ final class ScrollSync {
         }
         double surroundings = surroundings();
         if (length != scrollbar.length) {
-            scrollbar.length = length;
-            Dom.stylePx(view.skeleton.spacer, view.axis.size(), length);
+            setLength(length);
             measure();
         }
         double target = scrollbar.idealThumb(position) + viewport.lead;
@@ -151,6 +151,11 @@ final class ScrollSync {
         }
         scrollbar.thumb = offset - viewport.lead;
         return lost || !Numbers.near(surroundings, surroundings());
+    }
+
+    void setLength(double length) {
+        scrollbar.length = length;
+        Dom.stylePx(view.skeleton.spacer, view.axis.size(), length);
     }
 
     void destroy() {

@@ -1,6 +1,5 @@
 package dev.tealist.dom;
 
-import org.teavm.jso.JSBody;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
@@ -16,6 +15,7 @@ import dev.tealist.types.Callbacks.ScrollListener;
 import dev.tealist.types.Callbacks.SizeFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -114,6 +114,8 @@ public final class Settings<T> {
     }
 
     /** Object.clone would bring reflection into the bundle. */
-    @JSBody(params = {"to", "from"}, script = "Object.assign(to, from);")
+    @JSBody(
+            params = {"to", "from"},
+            script = "Object.assign(to, from);")
     private static native void assign(Settings<?> to, Settings<?> from);
 }

@@ -52,7 +52,6 @@ final class Skeleton {
         spacer.getStyle().setCssText("flex:none");
         Dom.style(spacer, axis.overflow(), "clip");
         Dom.style(spacer, axis.crossSize(), "100%");
-        Dom.stylePx(spacer, axis.size(), 0);
 
         window = create(tag);
         window.setAttribute("role", "list");

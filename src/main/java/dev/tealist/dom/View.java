@@ -160,12 +160,13 @@ public final class View<T> {
         setUpPage();
         boolean wasDisplayed = displayed;
         displayed = !destroyed && sync.read(pageChanged);
+        boolean thorough = pageChanged || !wasDisplayed;
         pageChanged = false;
         if (displayed) {
             if (!wasDisplayed) {
                 rows.measureAllAgain();
             }
-            layOut();
+            layOut(thorough);
         }
         dataChanged &= scheduler.pending;
         if (!destroyed) {
@@ -179,16 +180,18 @@ public final class View<T> {
         }
     }
 
-    private void layOut() {
-        HTMLElement host = skeleton.host;
-        int width = host.getClientWidth();
-        int height = host.getClientHeight();
-        rows.held.update();
-        skeleton.showEmpty(settings, sizes.count() == 0);
+    /** A pass for a scroll alone is not {@code thorough}: it reads no more of the page than it must. */
+    private void layOut(boolean thorough) {
+        double hostSize = scheduler.mayObserve ? 0 : hostSize();
+        if (thorough) {
+            skeleton.showEmpty(settings, sizes.count() == 0);
+        }
         travel.beforeLayout();
         boolean again = true;
         for (int round = 0; again && round < MAX_LAYOUTS && !destroyed; round++) {
-            followCrossSize();
+            if (thorough || round > 0) {
+                followCrossSize();
+            }
             rows.measure();
             navigator.layOut();
             if (travel.correctOvershoot()) {
@@ -205,10 +208,15 @@ public final class View<T> {
         double position = navigator.position();
         double windowStart = parking.place(position);
         skeleton.moveWindow(axis, scrollbar.thumb + windowStart, viewport.pixelRatio, settings.positionByOffset);
-        
-        if (!scheduler.mayObserve && (width != host.getClientWidth() || height != host.getClientHeight())) {
+
+        if (!scheduler.mayObserve && hostSize != hostSize()) {
             SizeWatcher.pauseAll();
         }
+    }
+
+    /** Changes when either of the host's sides does. */
+    private double hostSize() {
+        return skeleton.host.getClientWidth() + Math.PI * skeleton.host.getClientHeight();
     }
 
     /** With another width every row may wrap anew, so what was learnt of single rows is void. */
@@ -242,7 +250,9 @@ public final class View<T> {
         if (rebuild) {
             axis = new Axis(next.horizontal, false);
             skeleton.build(next.tag, axis);
-            scrollbar.length = 0;
+            // With the spacer in place from the start, the first rows are laid out beside the scrollbar.
+            sizing.refresh();
+            sync.setLength(scrollbar.idealLength());
         }
         skeleton.configure(next);
         if (old == null || rebuild || old.scroller != next.scroller) {

@@ -25,6 +25,9 @@ public final class Navigator {
     /** A round at most doubles the rows shown, from this many, so a wild estimate does not render thousands. */
     private static final int FIRST_BATCH = 32;
 
+    /** While the rows move in steps, this many steps' worth are rendered at a time, up to twice the overscan. */
+    private static final int STEPS_AHEAD = 3;
+
     final SizeIndex sizes;
     final Viewport viewport;
     final Stage stage;
@@ -33,6 +36,12 @@ public final class Navigator {
     public @Nullable Destination destination;
 
     public int renderAllUpTo;
+
+    /**
+     * How far beyond the overscan to render in the direction of travel; negative backward. A frame that touches the
+     * rows costs several times one that does not, almost whatever their number.
+     */
+    private double runway;
 
     private Anchor anchor = new Anchor(0, 0);
     private IndexRange visible = new IndexRange(0, -1);
@@ -84,6 +93,8 @@ public final class Navigator {
 
     public void moveTo(double position) {
         double back = position() - position;
+        double most = 2 * (back > 0 ? viewport.overscanBefore : viewport.overscanAfter);
+        runway = Math.abs(back) > most ? 0 : Numbers.clamp(-back * STEPS_AHEAD, -most, most);
         if (position > 0 && position > sizes.total() - viewport.size - SLIVER) {
             // Anchored on the end itself, it stays flush whatever the last rows turn out to measure.
             anchorOn(sizes.count(), position);
@@ -95,14 +106,20 @@ public final class Navigator {
         }
     }
 
+    /** The rows have stopped moving, so the next layout needs no more than the overscan. */
+    public void rest() {
+        runway = 0;
+    }
+
     /** Renders and measures until the viewport and the overscan are covered, and anchors on the first visible row. */
     public void layOut() {
         sizes.learn();
         double position = aim();
         for (int round = 0; round < MAX_ROUNDS; round++) {
-            IndexRange needed = rowsNeededAt(position);
-            if (round == 0 || !servesFor(needed)) {
-                rendered = needed;
+            double ahead = destination == null ? runway : 0;
+            IndexRange needed = rowsNeededAt(position, 0);
+            if (!renderedCovers(needed, ahead != 0 ? FIRST_BATCH : round > 0 ? SPARE_ROWS : 0)) {
+                rendered = ahead == 0 ? needed : rowsNeededAt(position, ahead);
             }
             if (!stage.show(rendered.first(), rendered.last())) {
                 break;
@@ -189,13 +206,13 @@ public final class Navigator {
         return position < SLIVER ? 0 : sizes.indexAt(position + sizes.gap() + SLIVER);
     }
 
-    private IndexRange rowsNeededAt(double position) {
+    private IndexRange rowsNeededAt(double position, double ahead) {
         int count = sizes.count();
         if (count <= renderAllUpTo) {
             return new IndexRange(0, count - 1);
         }
-        double from = position - viewport.overscanBefore;
-        double to = position + viewport.size + viewport.overscanAfter;
+        double from = position - viewport.overscanBefore + Math.min(0, ahead);
+        double to = position + viewport.size + viewport.overscanAfter + Math.max(0, ahead);
         // One row a pixel is the most there can be, even of rows that have no size.
         int most = (int) Math.min(to - from, 2.0 * Math.max(FIRST_BATCH, rendered.last() - rendered.first()));
         int reader = firstVisibleAt(position);
@@ -204,9 +221,9 @@ public final class Navigator {
         return new IndexRange(first, reader + after);
     }
 
-    private boolean servesFor(IndexRange needed) {
+    private boolean renderedCovers(IndexRange needed, int mostSpare) {
         int before = needed.first() - rendered.first();
         int after = rendered.last() - needed.last();
-        return before >= 0 && after >= 0 && before + after <= SPARE_ROWS && rendered.last() < sizes.count();
+        return before >= 0 && after >= 0 && before + after <= mostSpare && rendered.last() < sizes.count();
     }
 }

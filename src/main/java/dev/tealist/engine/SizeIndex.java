@@ -11,9 +11,12 @@ public final class SizeIndex {
     /** Browsers lay out in 64ths of a pixel; a smaller difference is rounding. */
     private static final double SAME_SIZE = 0.01;
 
+    private static final int NEARBY = 31;
+
     private final SizeTree known = new SizeTree(new Baseline(DEFAULT_SIZE));
     private int count;
     private double gap;
+    private int lastFound;
 
     /** What has been learnt: how much to add to the baseline for a row that has not been seen. */
     private double correction;
@@ -56,6 +59,13 @@ public final class SizeIndex {
     public int indexAt(double offset) {
         int low = 0;
         int high = count - 1;
+        // Nearly every answer is close to the last one, which keeps a frame's cost free of the count.
+        int nearLow = Math.max(0, Math.min(lastFound, high) - NEARBY);
+        int nearHigh = nearLow + Math.min(2 * NEARBY, high - nearLow);
+        if (offsetOf(nearLow) <= offset && offset < offsetOf(nearHigh + 1)) {
+            low = nearLow;
+            high = nearHigh;
+        }
         while (low < high) {
             int middle = high - ((high - low) >> 1);
             if (offsetOf(middle) <= offset) {
@@ -64,6 +74,7 @@ public final class SizeIndex {
                 high = middle - 1;
             }
         }
+        lastFound = low;
         return low;
     }
 

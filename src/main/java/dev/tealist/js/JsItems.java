@@ -24,7 +24,7 @@ final class JsItems extends ItemArray<Value> {
 
     static JsItems copyOf(String name, JSObject items) {
         Faults.expectType(Js.isArray(items), name, "an array", items);
-        return new JsItems(NativeArray.from(items));
+        return new JsItems(((NativeArray) items).slice());
     }
 
     static Items<Value> counted(JSObject count) {

@@ -1,0 +1,16 @@
+import { createElement, memo } from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import { labelOf, textOf } from '../rows.js';
+
+export const Row = memo(({ id, style }) =>
+  createElement('div', { className: 'row', style }, createElement('b', null, labelOf(id)), textOf(id)),
+);
+
+/** Renders at once, and returns a function that renders again. */
+export function renderInto(host, makeElement) {
+  const root = createRoot(host);
+  const render = () => flushSync(() => root.render(makeElement()));
+  render();
+  return render;
+}

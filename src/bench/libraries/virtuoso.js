@@ -1,0 +1,28 @@
+import { createElement, createRef } from 'react';
+import { Virtuoso } from 'react-virtuoso';
+import { ESTIMATE, OVERSCAN } from '../rows.js';
+import { Row, renderInto } from './react.js';
+
+export const takesCount = true;
+
+export function mount(host, items, count) {
+  const ref = createRef();
+  const props = {
+    ref,
+    ...(items
+      ? { data: items, firstItemIndex: 1_000_000, computeItemKey: (_, item) => item.id }
+      : { totalCount: count }),
+    defaultItemHeight: ESTIMATE,
+    increaseViewportBy: OVERSCAN,
+    skipAnimationFrameInResizeObserver: true,
+    itemContent: (index, item) => createElement(Row, { id: item?.id ?? index }),
+  };
+  const render = renderInto(host, () => createElement(Virtuoso, props));
+  return {
+    scrollToIndex: (index) => ref.current.scrollToIndex(index),
+    prepend(added) {
+      Object.assign(props, { data: added.concat(props.data), firstItemIndex: props.firstItemIndex - added.length });
+      render();
+    },
+  };
+}

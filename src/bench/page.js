@@ -1,0 +1,78 @@
+// The part of the benchmark that runs in the page, bundled with one library.
+import { atPaint, sleep } from '../test/browser/page/frames.js';
+import { makeItems } from './rows.js';
+
+const host = document.getElementById('host');
+
+const afterPaint = () =>
+  new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = resolve;
+    requestAnimationFrame(() => port2.postMessage(0));
+  });
+
+function visibleRows() {
+  const rows = [...host.querySelectorAll('.row')].filter((row) => row.checkVisibility({ visibilityProperty: true }));
+  return rows
+    .map((row) => ({ label: row.firstElementChild.textContent, box: row.getBoundingClientRect() }))
+    .filter(({ box }) => box.bottom > 1 && box.top < 600)
+    .sort((a, b) => a.box.top - b.box.top);
+}
+
+/** Whether the rows leave no blank space in the viewport. */
+function isCovered() {
+  return (
+    visibleRows().reduce((reach, { box }) => (box.top <= reach + 2 ? Math.max(reach, box.bottom) : reach), 0) >= 598
+  );
+}
+
+export function expose(library) {
+  let items;
+  let count;
+  let view;
+  let scroller;
+
+  globalThis.bench = {
+    /** False if the library cannot take such data. */
+    prepare(data) {
+      count = data.count;
+      items = data.items && makeItems(data.items);
+      return Boolean(items || library.takesCount);
+    },
+
+    async mount() {
+      view = library.mount(host, items, count);
+      for (let frames = 0; !(await atPaint(isCovered)); frames++) {
+        if (frames > 300) throw new Error('the viewport was never covered');
+      }
+    },
+
+    /** False if the library cannot do the scene. */
+    async settle({ startAt, prepend }) {
+      if (prepend && !view.prepend) return false;
+      scroller = [host, ...host.querySelectorAll('*')].find((element) =>
+        /auto|scroll/.test(getComputedStyle(element).overflowY),
+      );
+      if (startAt) view.scrollToIndex(startAt);
+      await sleep(300);
+      return true;
+    },
+
+    /** Runs the frames. With `judge`, returns how many were blank or, in a prepend, lost the reader's row. */
+    async run({ frames, scroll, prepend }, judge) {
+      const reader = judge && visibleRows()[0];
+      const isRight = () =>
+        isCovered() &&
+        (!prepend ||
+          visibleRows().some(({ label, box }) => label === reader.label && Math.abs(box.top - reader.box.top) <= 1));
+      let faults = 0;
+      for (let frame = 1; frame <= frames; frame++) {
+        if (scroll) scroller.scrollTop += scroll;
+        if (prepend) view.prepend(makeItems(prepend, -frame * prepend));
+        if (!judge) await afterPaint();
+        else if (!(await atPaint(isRight))) faults++;
+      }
+      return faults;
+    },
+  };
+}

@@ -1,0 +1,60 @@
+// Each scene gives one figure for a library in a fresh page, or nothing if the library cannot do it.
+
+async function cpuMs(session, work) {
+  const read = async () =>
+    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
+  const before = await read();
+  await work();
+  return ((await read()) - before) * 1000;
+}
+
+async function heapMb(session) {
+  await session.send('HeapProfiler.collectGarbage');
+  await session.send('HeapProfiler.collectGarbage');
+  const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
+  return (usedSize + backingStorageSize) / 1e6;
+}
+
+const mount = (page) => page.evaluate(() => bench.mount());
+
+const mounting = (data) => ({ data, unit: 'ms', measure: (page, session) => cpuMs(session, () => mount(page)) });
+
+const heap = (data) => ({
+  data,
+  unit: 'MB',
+  async measure(page, session) {
+    const before = await heapMb(session);
+    await mount(page);
+    return (await heapMb(session)) - before;
+  },
+});
+
+function perFrame(data, steps) {
+  const action = { frames: 120, ...steps };
+  const ready = async (page) => {
+    await mount(page);
+    return page.evaluate((a) => bench.settle(a), action);
+  };
+  return {
+    data,
+    unit: 'ms a frame',
+    async measure(page, session) {
+      if (await ready(page))
+        return (await cpuMs(session, () => page.evaluate((a) => bench.run(a), action))) / action.frames;
+    },
+    /** Judging costs time of its own, so it has a run to itself. */
+    countFaults: async (page) => ((await ready(page)) ? page.evaluate((a) => bench.run(a, true), action) : 0),
+  };
+}
+
+export const scenes = {
+  'mount-10k': mounting({ items: 10_000 }),
+  'mount-1m': mounting({ items: 1_000_000 }),
+  'scroll-10k': perFrame({ items: 10_000 }, { scroll: 140 }),
+  'scroll-200k': perFrame({ items: 200_000 }, { scroll: 140 }),
+  'scroll-2^31': { ...perFrame({ count: 2 ** 31 - 1 }, { scroll: 140 }), only: 'tealist' },
+  drag: perFrame({ items: 200_000 }, { scroll: 61_000, frames: 100 }),
+  prepend: perFrame({ items: 200_000 }, { prepend: 20, startAt: 5000 }),
+  'heap-count': heap({ count: 1_000_000 }),
+  'heap-items': heap({ items: 1_000_000 }),
+};

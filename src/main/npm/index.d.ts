@@ -1,0 +1,153 @@
+// Throughout:
+// - Sizes and offsets are CSS pixels along the scroll axis.
+// - A change shows in the handle's data at once, and in the DOM before the next paint.
+// - Your arrays and items are never changed, and you may change an array after passing it.
+// - A string is always text, never HTML.
+// - A wrong type throws a TypeError and a wrong number a RangeError, before anything has changed.
+// - An exception in a callback goes to `reportError`, and the other rows still show.
+
+export type Key = string | number;
+/** An element, or a CSS selector. */
+export type Host = HTMLElement | string;
+export type Align = 'start' | 'center' | 'end' | 'nearest';
+export type Edge = 'start' | 'end';
+
+/** Both ends are included. It is empty when `last < first`. */
+export interface IndexRange {
+  first: number;
+  last: number;
+}
+
+export interface DataOptions<T> {
+  /** The data is one of `items` and `count`. With neither, the view starts empty. */
+  items?: readonly T[];
+  /** Up to 2^31 - 1 rows, whose items are their indexes. */
+  count?: number;
+  /** What identifies an item across changes. By default the item itself. Keys need not be unique. */
+  key?: keyof T | ((item: T) => Key);
+}
+
+export interface RenderOptions<T> {
+  /**
+   * Fills a row. By default a row shows `String(item)`. It is called again when the item is another object, and, if
+   * it declares the `index` parameter, when the index changes.
+   */
+  render?(element: HTMLElement, item: T, index: number): void;
+  /**
+   * Builds a row's inner structure once, and turns recycling on: `render` then gets elements that have shown other
+   * items. Without it, `render` always gets a new, empty element.
+   */
+  create?(element: HTMLElement, kind: Key): void;
+  /** An element is recycled only for items of its kind. */
+  kind?(item: T, index: number): Key;
+  /** Called once when an element stops showing an item, also on `destroy`. */
+  release?(element: HTMLElement, item: T): void;
+}
+
+export interface ViewOptions<T> extends DataOptions<T> {
+  /** What the first painted frame shows. */
+  initial?: 'end' | { index: number; align?: Align; offset?: number };
+  /** How far beyond the viewport rows are rendered. By default 200. */
+  overscan?: number | readonly [before: number, after: number];
+  /** The room that `scrollToIndex` leaves at each edge. By default the scroller's CSS `scroll-padding`. */
+  scrollPadding?: number | readonly [start: number, end: number];
+  /** Scrolls with the rows, before them. */
+  header?: HTMLElement;
+  /** Scrolls with the rows, after them. */
+  footer?: HTMLElement;
+  /** Shown while there are no rows. */
+  empty?: HTMLElement | string;
+  /** Indexes of rows that stay in the DOM. Rows that hold the focus or selected text always stay. */
+  keepMounted?: readonly number[];
+  /** While there are no more rows than this, all are rendered. By default 0. */
+  renderAllUpTo?: number;
+  /** `'offset'` uses no transform, for rows with `position: fixed` content. By default `'transform'`. */
+  positioning?: 'transform' | 'offset';
+  /** The accessible name. */
+  label?: string;
+  onRangeChange?(range: { visible: IndexRange; rendered: IndexRange }): void;
+  onScroll?(event: { offset: number; direction: 'forward' | 'backward'; byUser: boolean }): void;
+  onScrollEnd?(): void;
+  onAtEndChange?(atEnd: boolean): void;
+  /** Gets the viewport's size, first when it has one and then on each change. */
+  onResize?(size: { width: number; height: number }): void;
+}
+
+export interface ScrollOptions {
+  /** By default `'start'`. */
+  align?: Align;
+  /** The distance to leave between the row and the edge it is aligned to. */
+  offset?: number;
+  /** By default `'instant'`, and always so under `prefers-reduced-motion`. */
+  behavior?: 'instant' | 'smooth';
+  /** Of a smooth scroll, in milliseconds. By default 200 to 700, by the distance. */
+  duration?: number;
+  /** Maps the share of the time that has passed to the share of the distance. */
+  easing?(progress: number): number;
+}
+
+export interface View<T, Options> {
+  readonly count: number;
+  readonly visibleRange: IndexRange;
+  readonly renderedRange: IndexRange;
+  /** In content pixels, also where the content is longer than a browser lets an element be. */
+  readonly scrollOffset: number;
+  /** The rows, with the host's padding, the header and the footer. */
+  readonly totalSize: number;
+  readonly atEnd: boolean;
+  readonly scrolling: boolean;
+
+  itemAt(index: number): T | undefined;
+  /** Takes a key or an item. -1 if there is none. */
+  indexOfKey(key: Key | T): number;
+  /** Null if the row is not in the DOM. */
+  elementAt(index: number): HTMLElement | null;
+  /** Which row holds this node, or -1. It is for delegated events. */
+  indexOfNode(node: Node): number;
+  offsetOf(index: number): number;
+  sizeOf(index: number): number;
+
+  /** The reader's row, found by its key, stays where it is, unless `scroll` names an edge. */
+  setItems(items: readonly T[], options?: { scroll?: 'keep' | Edge }): void;
+  setCount(count: number): void;
+  append(items: readonly T[]): void;
+  prepend(items: readonly T[]): void;
+  splice(start: number, deleteCount: number, items?: readonly T[]): void;
+  update(index: number, item: T): void;
+  move(from: number, to: number): void;
+  /** Renders that row again, or every row. */
+  refresh(index?: number): void;
+
+  /**
+   * Like every scrolling method, it resolves with true on arrival, or with false if the reader, a later call or
+   * `destroy` took over. It never rejects. An index outside the data throws a RangeError.
+   */
+  scrollToIndex(index: number, options?: ScrollOptions): Promise<boolean>;
+  /** Resolves with false for a key that no item has. */
+  scrollToKey(key: Key | T, options?: ScrollOptions): Promise<boolean>;
+  scrollToEnd(options?: ScrollOptions): Promise<boolean>;
+  scrollToOffset(offset: number, options?: ScrollOptions): Promise<boolean>;
+  scrollBy(delta: number, options?: ScrollOptions): Promise<boolean>;
+
+  /** Changes the options that are named. `undefined` brings back a default. */
+  setOptions(options: Partial<Options>): void;
+  /** Leaves the host as it was found. After it, changes to the view do nothing, and so does a second call. */
+  destroy(): void;
+}
+
+export interface ListOptions<T> extends ViewOptions<T>, RenderOptions<T> {
+  /** A size that is known. Rows are set to it instead of being measured. */
+  itemSize?: number | ((index: number, crossSize: number) => number);
+  /** A hint for rows that have not been seen. The list corrects it by those that have. */
+  estimateSize?: number | ((index: number) => number);
+  gap?: number;
+  /** The element that holds the rows. By default `'div'`. */
+  tag?: string;
+  /** A row's element. By default `'div'`, or `'li'` under `'ul'` and `'ol'`. */
+  itemTag?: string;
+}
+
+export type List<T> = View<T, ListOptions<T>>;
+
+/** Shows a list in the host. It needs no stylesheet. Each row's element has a `data-index` attribute. */
+export function createList<T = number>(host: Host, options: ListOptions<T>): List<T>;

@@ -1,0 +1,37 @@
+// Drives JavaSample.java, which uses the Java API as an application would.
+import { pageTest } from './support/browser.js';
+
+pageTest(
+  'a Java application shows, changes and scrolls a list',
+  async ({ makeStage, atPaint, near, equal, ok, takeErrors }) => {
+    const { Picture } = await import('./picture.js');
+    const sample = await import('/target/sample/sample.js');
+    const stage = makeStage();
+    const paint = () => atPaint(() => new Picture(stage, 2 ** 31 - 1).covered());
+
+    sample.showPeople(stage.host);
+    const start = await paint();
+    equal(start.reader.text, 'Person 5000');
+    sample.changeAboveTheReader();
+    equal((await paint()).movedFrom(start, 0).reader.index, 2000);
+
+    sample.tryBadInput();
+    equal(sample.takeLog().split('\n'), [
+      'tealist: index must be a whole number from 0 to 4999, not -1',
+      'tealist: gap must be a finite number of 0 or more, not -2',
+      'tealist: count must be a whole number from 0 to 2147483647, not -3',
+    ]);
+    sample.renameWithNoName(5001);
+    (await paint()).movedFrom(start, 0);
+    ok(/a person with no name/.test(takeErrors()), 'the exception to be reported');
+
+    sample.glideTo(7000);
+    let log = '';
+    for (; !log; log = sample.takeLog()) await paint();
+    equal(log, 'arrived true');
+    near((await paint()).item(7000).end, 600);
+
+    sample.showIndexes(stage.host);
+    equal((await paint()).rows.at(-1).text, '2147483646');
+  },
+);

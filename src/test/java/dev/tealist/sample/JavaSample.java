@@ -1,0 +1,97 @@
+package dev.tealist.sample;
+
+import dev.tealist.ListOptions;
+import dev.tealist.ScrollOptions;
+import dev.tealist.VirtualList;
+import dev.tealist.types.Align;
+import java.util.ArrayList;
+import java.util.List;
+import org.teavm.jso.JSExport;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** The Java API as an application uses it. It is compiled by TeaVM, and java-api.test.js drives it. */
+public final class JavaSample {
+    record Person(int id, String name) {}
+
+    private static final List<String> LOG = new ArrayList<>();
+    private static VirtualList<Person> list;
+
+    private JavaSample() {}
+
+    @JSExport
+    public static void showPeople(HTMLElement host) {
+        list = new VirtualList<>(
+                host,
+                ListOptions.of(people(0, 10_000))
+                        .key(Person::id)
+                        .label("People")
+                        .startAt(5000, Align.START, 0)
+                        .render(JavaSample::render));
+    }
+
+    @JSExport
+    public static void changeAboveTheReader() {
+        list.prepend(people(-100, 0));
+        list.splice(10, 5, List.of());
+        list.move(9000, 0);
+        list.setItems(people(3000, 8000));
+    }
+
+    @JSExport
+    public static void renameWithNoName(int id) {
+        list.update(list.indexOfKey(id), new Person(id, ""));
+    }
+
+    @JSExport
+    public static void glideTo(int id) {
+        list.scrollToKey(id, new ScrollOptions().align(Align.END).smooth().onDone(done -> LOG.add("arrived " + done)));
+    }
+
+    @JSExport
+    public static void tryBadInput() {
+        List<Runnable> calls = List.of(
+                () -> list.scrollToIndex(-1),
+                () -> list.setOptions(options -> options.itemSize(20).gap(-2)),
+                () -> ListOptions.ofCount(-3));
+        for (Runnable call : calls) {
+            try {
+                call.run();
+            } catch (IllegalArgumentException e) {
+                LOG.add(e.getMessage());
+            }
+        }
+    }
+
+    @JSExport
+    public static void showIndexes(HTMLElement host) {
+        list.close();
+        VirtualList<Integer> indexes =
+                new VirtualList<>(host, ListOptions.ofCount(5).itemSize(30));
+        indexes.setCount(Integer.MAX_VALUE);
+        indexes.scrollToEnd(new ScrollOptions());
+    }
+
+    @JSExport
+    public static String takeLog() {
+        String log = String.join("\n", LOG);
+        LOG.clear();
+        return log;
+    }
+
+    private static void render(HTMLElement row, Person person) {
+        row.setAttribute("data-id", Integer.toString(person.id()));
+        row.getStyle().setProperty("height", (30 + Math.floorMod(person.id(), 4) * 20) + "px");
+        if (person.name().isEmpty()) {
+            throw new IllegalStateException("a person with no name");
+        }
+        row.setTextContent(person.name());
+    }
+
+    private static List<Person> people(int from, int to) {
+        List<Person> people = new ArrayList<>();
+        for (int id = from; id < to; id++) {
+            people.add(new Person(id, "Person " + id));
+        }
+        return people;
+    }
+}
