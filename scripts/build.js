@@ -6,7 +6,12 @@ const ENTRY_POINTS = ['list', 'all'];
 
 await whenChanged({ inputs: ['pom.xml', 'src/main/java'], output: 'target/js', stamp: 'target/compile.stamp' }, () => {
   console.error('Compiling the Java…');
-  run('mvn', ['-B', '-q', 'compile', ...ENTRY_POINTS.map((id) => `org.teavm:teavm-maven-plugin:compile@${id}`)]);
+  run('mvn', [
+    '-B',
+    '-Dorg.slf4j.simpleLogger.defaultLogLevel=warn',
+    'compile',
+    ...ENTRY_POINTS.map((id) => `org.teavm:teavm-maven-plugin:compile@${id}`),
+  ]);
 });
 await whenChanged(
   { inputs: ['package.json', 'scripts', 'src/main/npm', 'target/js'], output: 'dist', stamp: 'target/bundle.stamp' },

@@ -34,7 +34,11 @@ const ways = {
     await page.mouse.wheel({ deltaY: atEnd ? 2e7 : -2e7 });
   },
   async thumb(page, atEnd) {
-    await dragThumb(page, atEnd ? ARROW + 8 : 600 - ARROW - 8, atEnd ? 599 : 0);
+    await dragThumb(page, atEnd ? ARROW + 8 : 600 - ARROW - 8, atEnd ? 598 : 1);
+    // Chromium takes one move of the thumb in a frame, and drops any other.
+    await page.evaluate(() => kit.atPaint());
+    await page.mouse.move(SCROLLBAR_X, atEnd ? 599 : 0);
+    await page.evaluate(() => kit.atPaint());
     await page.mouse.up();
   },
   'Home and End': (page, atEnd) => page.keyboard.press(atEnd ? 'End' : 'Home'),

@@ -1,5 +1,6 @@
 // What the test cases work with. The page's `layout` parameter picks the scroller and the axis.
 import { createList } from '/dist/index.js';
+import { makeBackend } from './backend.js';
 import * as check from './check.js';
 import { atPaint, sleep } from './frames.js';
 import { Picture } from './picture.js';
@@ -133,6 +134,7 @@ globalThis.kit = {
   sizeOfId,
   makeItems,
   makeStage,
+  makeBackend,
   render,
   element,
   addStyle,

@@ -1,5 +1,7 @@
 import { near, ok } from './check.js';
 
+const isStuck = (row, next) => row.sticky && Math.abs(next?.start - row.end) > 1;
+
 /** The rows as they are painted in one frame. Distances run along the scroll axis, from the viewport's start. */
 export class Picture {
   constructor({ host, scroller, horizontal, reversed }, count, gap = 0) {
@@ -26,7 +28,9 @@ export class Picture {
       sticky: element.style.position === 'sticky',
     }));
     this.rows = this.boxes.filter((row) => row.group === undefined);
-    this.visible = this.rows.filter((row) => row.end > 1 && row.start < this.size - 1);
+    this.visible = this.rows.filter(
+      (row, i) => !isStuck(row, this.rows[i + 1]) && row.end > 1 && row.start < this.size - 1,
+    );
   }
 
   /** The first visible row. */
@@ -47,25 +51,44 @@ export class Picture {
     return row;
   }
 
+  /** The room that a group's header takes before this row. */
+  headerRoom(row) {
+    const before = this.boxes[this.boxes.indexOf(row) - 1];
+    return before?.group === undefined ? 0 : before.end - before.start + this.gap;
+  }
+
+  /** The headers that show, from the viewport's start on. */
+  get headers() {
+    return this.boxes.filter((box) => box.group !== undefined && box.end > 0.5 && box.start < this.size);
+  }
+
+  get placeholders() {
+    return this.visible.filter(({ element }) => element.hasAttribute('data-placeholder'));
+  }
+
   /** No gap, no overlap, no row out of order, and no blank space but beyond an end. */
   covered() {
     const { visible, reader, gap } = this;
     const last = visible.at(-1);
-    ok(reader.start <= 1 + gap || reader.index === 0, `no blank before row ${reader.index} at ${reader.start}`);
     ok(
-      last.end >= this.size - 1 - gap || last.index === this.count - 1,
+      reader.start <= 1 + gap + this.headerRoom(reader) || reader.index === 0,
+      `no blank before row ${reader.index} at ${reader.start}`,
+    );
+    ok(
+      last.end >= this.size - 1 - gap - this.headerRoom(this.rows[this.rows.indexOf(last) + 1]) ||
+        last.index === this.count - 1,
       `no blank after row ${last.index} at ${last.end}`,
     );
     visible.slice(1).forEach((row, i) => {
       ok(row.index === visible[i].index + 1, `row ${row.index} to follow row ${visible[i].index}`);
-      near(row.start, visible[i].end + gap, `the start of row ${row.index}`);
+      near(row.start, visible[i].end + gap + this.headerRoom(row), `the start of row ${row.index}`);
     });
     return this;
   }
 
   /** Every item that shows in both pictures has moved this far toward the start. */
   movedFrom(before, distance) {
-    const shared = this.visible.filter((row) => before.visible.some(({ id }) => id === row.id));
+    const shared = this.visible.filter((row) => row.id && before.visible.some(({ id }) => id === row.id));
     ok(shared.length > 0, 'a row in both frames');
     for (const row of shared) near(row.start, before.item(row.id).start - distance, `the start of item ${row.id}`);
     return this;

@@ -6,18 +6,22 @@ import { after, test } from 'node:test';
 import sirv from 'sirv';
 import { launchBrowser } from '../../../../scripts/browser.js';
 import { root } from '../../../../scripts/shell.js';
+import { mockApi } from './mock-api.js';
 
 /** The scrollers and axes that the promises are tested on. page/kit.js sets each up. */
-export const EVERY_LAYOUT = ['host'];
+export const EVERY_LAYOUT = ['host', 'window', 'ancestor', 'unlimited', 'horizontal', 'rtl'];
 
 const TIMEOUT = 120_000;
 let started;
 
 async function start() {
   const files = sirv(root, { dev: true });
-  const server = createServer((request, response) => files(request, response));
+  const server = createServer((request, response) => mockApi(request, response) || files(request, response));
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  const browser = await launchBrowser(['--enable-smooth-scrolling']);
+  const browser = await launchBrowser([
+    '--enable-smooth-scrolling',
+    '--disable-features=BackForwardCache,RenderDocument',
+  ]);
   return { server, browser, origin: `http://127.0.0.1:${server.address().port}` };
 }
 
@@ -40,22 +44,38 @@ export async function withPage(use, viewport = {}) {
   }
 }
 
-/** A case that drives the page from outside, for real input. Any error that it does not take from the kit fails it. */
-export function driverTest(name, drive, { layouts = ['host'], viewport } = {}) {
+/** Opening a tab takes longer than most cases do, so those that change nothing but the document share one. */
+async function withSharedPage(use) {
+  started ??= start();
+  const context = await started;
+  context.page ??= await context.browser.newPage();
+  await context.page.bringToFront();
+  return use(context.page, context.origin);
+}
+
+let loads = 0;
+
+function define(name, drive, open, layouts = ['host']) {
   for (const layout of layouts) {
     test(layouts.length > 1 ? `${name} [${layout}]` : name, { timeout: TIMEOUT }, () =>
-      withPage(async (page, origin) => {
-        await page.goto(`${origin}/src/test/browser/page/index.html?layout=${layout}`);
-        await drive(page, layout);
+      open(async (page, origin) => {
+        // A new address each time, or the browser would restore the last case's scroll position.
+        await page.goto(`${origin}/src/test/browser/page/index.html?layout=${layout}&load=${loads++}`);
+        await drive(page);
         assert.deepEqual(await page.evaluate(() => kit.finish()), []);
-      }, viewport),
+      }),
     );
   }
 }
 
-/** A case that runs wholly in the page. It gets the kit and `options.argument`, and can use nothing else from its file. */
-export function pageTest(name, body, options = {}) {
-  driverTest(name, (page) => inPage(page, body, options.argument), options);
+/** A case that drives the page from outside, for real input. Any error that it does not take from the kit fails it. */
+export function driverTest(name, drive, { layouts, viewport } = {}) {
+  define(name, drive, (use) => withPage(use, viewport), layouts);
+}
+
+/** A case that runs wholly in the page. It gets the kit and `argument`, and can use nothing else from its file. */
+export function pageTest(name, body, { layouts, argument } = {}) {
+  define(name, (page) => inPage(page, body, argument), withSharedPage, layouts);
 }
 
 export function inPage(page, body, argument) {

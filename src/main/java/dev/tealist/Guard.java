@@ -4,7 +4,9 @@ import dev.tealist.browser.Faults;
 import dev.tealist.types.Callbacks.Classifier;
 import dev.tealist.types.Callbacks.ElementAction;
 import java.util.function.Supplier;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.JSExceptions;
+import org.teavm.jso.JSObject;
 
 /** Keeps an exception in a Java callback from breaking off a pass. It is reported instead. */
 final class Guard {
@@ -24,7 +26,7 @@ final class Guard {
             V value = callback.get();
             return value == null ? fallback : value;
         } catch (Throwable e) {
-            Faults.report(JSExceptions.getJSException(e));
+            Faults.report(withOwnMessage(JSExceptions.getJSException(e)));
             return fallback;
         }
     }
@@ -36,4 +38,8 @@ final class Guard {
     static <T> Classifier<T> classifier(Classifier<T> classifier) {
         return (item, index) -> get(() -> classifier.classify(item, index), "");
     }
+
+    /** TeaVM gives the message by a getter, which browsers do not call when they report an error. */
+    @JSBody(params = "error", script = "return Object.defineProperty(error, 'message', { value: error.message });")
+    private static native JSObject withOwnMessage(JSObject error);
 }

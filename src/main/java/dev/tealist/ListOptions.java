@@ -1,6 +1,8 @@
 package dev.tealist;
 
+import dev.tealist.browser.Js;
 import dev.tealist.data.Counted;
+import dev.tealist.data.Grouping;
 import dev.tealist.data.Items;
 import dev.tealist.data.JavaItems;
 import dev.tealist.dom.Checks;
@@ -8,11 +10,14 @@ import dev.tealist.dom.Settings;
 import dev.tealist.engine.SizeIndex;
 import dev.tealist.types.Callbacks.Classifier;
 import dev.tealist.types.Callbacks.ElementAction;
+import dev.tealist.types.Callbacks.Placeholder;
 import dev.tealist.types.Callbacks.Renderer;
 import dev.tealist.types.Callbacks.SizeFunction;
+import dev.tealist.types.Edge;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
 
 /** The options of a {@link VirtualList}. */
 public final class ListOptions<T> extends ViewOptions<T, ListOptions<T>> {
@@ -28,6 +33,10 @@ public final class ListOptions<T> extends ViewOptions<T, ListOptions<T>> {
     /** A list whose items are their own indexes. It takes no memory, however long. */
     public static ListOptions<Integer> ofCount(int count) {
         return with(indexes(count));
+    }
+
+    public static <T> ListOptions<T> of(Source<T> source) {
+        return with(source.open());
     }
 
     /** Fills a row, again whenever its item is another object. By default a row shows its item's string. */
@@ -62,6 +71,82 @@ public final class ListOptions<T> extends ViewOptions<T, ListOptions<T>> {
     /** Called once when an element stops showing an item, closing the list included. */
     public ListOptions<T> release(ElementAction<T> release) {
         settings.release = Guard.action(release);
+        return this;
+    }
+
+    /** Fills a row whose page has not arrived, or that comes into view too fast. By default it shows a grey bar. */
+    public ListOptions<T> placeholder(Placeholder placeholder) {
+        settings.placeholder = (element, index) -> Guard.run(() -> placeholder.fill(element, index));
+        return this;
+    }
+
+    /** Above this many pixels a second, new rows are placeholders until the scrolling slows. */
+    public ListOptions<T> placeholderSpeed(double speed) {
+        settings.placeholderSpeed = Checks.size("placeholderSpeed", speed);
+        return this;
+    }
+
+    /** Puts a header wherever the group changes between neighbours. Indexes still count items only. */
+    public ListOptions<T> groupBy(Classifier<T> groupOf, boolean sticky) {
+        settings.grouping = Grouping.by(Guard.classifier(groupOf));
+        settings.stickyGroups = sticky;
+        return this;
+    }
+
+    /** Groups of these lengths. A group is then its position, as an Integer. */
+    public ListOptions<T> groupCounts(int[] counts, boolean sticky) {
+        settings.grouping = Grouping.ofCounts(checked("counts", counts), Integer::valueOf);
+        settings.stickyGroups = sticky;
+        return this;
+    }
+
+    public ListOptions<T> ungrouped() {
+        settings.grouping = null;
+        settings.stickyGroups = false;
+        return this;
+    }
+
+    /** Fills a group's header. By default it shows the group's string. */
+    public ListOptions<T> renderGroup(ElementAction<Object> render) {
+        settings.renderGroup = Guard.action(render);
+        return this;
+    }
+
+    /** Rows that stick to the viewport's start until the next of them pushes them away. */
+    public ListOptions<T> stickyIndices(int... indexes) {
+        settings.stickyIndices = checked("stickyIndices", indexes);
+        return this;
+    }
+
+    /** While the reader is at the end, stays there as rows arrive or grow. */
+    public ListOptions<T> follow(boolean follow) {
+        settings.follow = follow;
+        settings.followSmoothly = false;
+        return this;
+    }
+
+    /** Like {@link #follow}, gliding to new rows. */
+    public ListOptions<T> followSmoothly() {
+        settings.follow = true;
+        settings.followSmoothly = true;
+        return this;
+    }
+
+    /** Where content that is shorter than the viewport rests. By default at the start. */
+    public ListOptions<T> gravity(Edge edge) {
+        settings.restsAtEnd = edge == Edge.END;
+        return this;
+    }
+
+    /** Animates rows that enter, leave or move, unless the reader prefers reduced motion. */
+    public ListOptions<T> animate(boolean animate) {
+        settings.animate = animate;
+        return this;
+    }
+
+    /** Right-to-left comes from the host's CSS direction. */
+    public ListOptions<T> horizontal(boolean horizontal) {
+        settings.horizontal = horizontal;
         return this;
     }
 
@@ -118,12 +203,18 @@ public final class ListOptions<T> extends ViewOptions<T, ListOptions<T>> {
     }
 
     private static <T> ListOptions<T> with(Items<T> items) {
-        ListOptions<T> options = new ListOptions<>(new Settings<T>((element, item, index) -> {}));
+        ListOptions<T> options =
+                new ListOptions<>(new Settings<T>((element, item, index) -> {}, ListOptions::toNative));
         options.settings.items = items;
         return options.render((element, item) -> element.setTextContent(item.toString()));
     }
 
     private static SizeFunction guarded(SizeFunction sizeOf) {
         return (index, crossSize) -> Guard.get(() -> sizeOf.sizeOf(index, crossSize), SizeIndex.DEFAULT_SIZE);
+    }
+
+    /** A Long would lose digits as a number, so like any other key it goes by its string. */
+    private static JSObject toNative(Object key) {
+        return key instanceof Integer number ? Js.of(number.intValue()) : Js.of(Guard.get(key::toString, ""));
     }
 }

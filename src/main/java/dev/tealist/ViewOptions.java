@@ -1,18 +1,23 @@
 package dev.tealist;
 
+import dev.tealist.browser.Js;
 import dev.tealist.data.Items;
 import dev.tealist.data.JavaItems;
 import dev.tealist.dom.Checks;
+import dev.tealist.dom.Place;
 import dev.tealist.dom.Settings;
 import dev.tealist.engine.Destination;
 import dev.tealist.types.Align;
 import dev.tealist.types.Callbacks.BooleanListener;
+import dev.tealist.types.Callbacks.EdgeListener;
+import dev.tealist.types.Callbacks.LoadListener;
 import dev.tealist.types.Callbacks.RangeListener;
 import dev.tealist.types.Callbacks.ResizeListener;
 import dev.tealist.types.Callbacks.ScrollListener;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /**
@@ -74,10 +79,7 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
 
     /** Rows that stay in the page wherever the view is. Rows that hold the focus or selected text always do. */
     public S keepMounted(int... indexes) {
-        for (int index : indexes) {
-            Checks.count("keepMounted", index);
-        }
-        settings.keepMounted = indexes.clone();
+        settings.keepMounted = checked("keepMounted", indexes);
         return self();
     }
 
@@ -111,6 +113,60 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
         return self();
     }
 
+    /** Comes back to a place from {@link VirtualView#saveState}. A damaged state warns, and starts at the top. */
+    public S restore(String state) {
+        settings.restore = Place.read(Js.fromJson(state));
+        return self();
+    }
+
+    /** What scrolls, if not the host: one of its ancestors. */
+    public S scroller(@Nullable HTMLElement ancestor) {
+        settings.scroller = ancestor;
+        return self();
+    }
+
+    /** Has the page scroll the view. */
+    public S scrollWithWindow() {
+        settings.scroller = Window.current();
+        return self();
+    }
+
+    /** Called when the end comes within the load margin, one call at a time, until an answer is empty. */
+    public S loadAfter(EdgeLoader<T> loader) {
+        settings.loadAfter = Reply.adapt((request, reply) -> loader.load(request.item, reply));
+        return self();
+    }
+
+    /** Like {@link #loadAfter}, for the start. The answer is in reading order. */
+    public S loadBefore(EdgeLoader<T> loader) {
+        settings.loadBefore = Reply.adapt((request, reply) -> loader.load(request.item, reply));
+        return self();
+    }
+
+    /** How near an edge or a page must come to be loaded. By default one viewport. */
+    public S loadMargin(double margin) {
+        settings.loadMargin = Checks.size("loadMargin", margin);
+        return self();
+    }
+
+    /** False leaves loading at the edges to {@link VirtualView#load}, as for a "load more" button. */
+    public S autoLoad(boolean automatic) {
+        settings.autoLoad = automatic;
+        return self();
+    }
+
+    public S onLoadStatus(LoadListener listener) {
+        settings.onLoadStatus =
+                (target, status, error) -> Guard.run(() -> listener.onLoadStatus(target, status, error));
+        return self();
+    }
+
+    /** For callers that fetch by themselves: once for each approach, and again if the data changes meanwhile. */
+    public S onEdgeReached(EdgeListener listener) {
+        settings.onEdgeReached = edge -> Guard.run(() -> listener.onEdgeReached(edge));
+        return self();
+    }
+
     public S onRangeChange(RangeListener listener) {
         settings.onRangeChange = (visible, rendered) -> Guard.run(() -> listener.onRangeChange(visible, rendered));
         return self();
@@ -139,15 +195,19 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
 
     /** Data that a new view may own. */
     final Items<T> firstItems() {
-        Items<T> items = settings.items;
-        if (items instanceof JavaItems<T> array) {
-            return array.slice(0, array.size());
-        }
-        return items == null ? new JavaItems<>(List.of()) : items;
+        return settings.items == null ? new JavaItems<>(List.of()) : settings.items.copy();
     }
 
     @SuppressWarnings("unchecked")
     final S self() {
         return (S) this;
+    }
+
+    /** A copy, with no negative number in it. */
+    static int[] checked(String name, int[] counts) {
+        for (int count : counts) {
+            Checks.count(name, count);
+        }
+        return counts.clone();
     }
 }

@@ -7,7 +7,14 @@ import dev.tealist.data.Counted;
 import dev.tealist.data.ItemArray;
 import dev.tealist.data.Items;
 import dev.tealist.data.JavaItems;
+import dev.tealist.data.PagedItems;
 import dev.tealist.dom.Checks;
+import dev.tealist.dom.EdgeLoading;
+import dev.tealist.dom.Features;
+import dev.tealist.dom.Notifier;
+import dev.tealist.dom.Paging;
+import dev.tealist.dom.Place;
+import dev.tealist.dom.Restoring;
 import dev.tealist.dom.Settings;
 import dev.tealist.dom.Trip;
 import dev.tealist.dom.View;
@@ -15,6 +22,7 @@ import dev.tealist.engine.Destination;
 import dev.tealist.types.Align;
 import dev.tealist.types.Edge;
 import dev.tealist.types.IndexRange;
+import dev.tealist.types.LoadTarget;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -31,12 +39,23 @@ import org.teavm.jso.dom.xml.Node;
  */
 public abstract class VirtualView<T> implements AutoCloseable {
     final View<T> view;
+    private final EdgeLoading<T> edgeLoading;
+    private final Paging<T> paging;
+    private final Restoring<T> restoring;
 
     VirtualView(HTMLElement host, Settings<T> settings, Items<T> items) {
         Faults.expectType(Dom.isElement(host) && !Dom.isMarked(host), "host", "an element with no view in it", host);
-        settings.check(host, items.size());
+        settings.check(host, items);
         settings.items = null;
         view = new View<>(host, settings, items);
+        edgeLoading = new EdgeLoading<>(view);
+        paging = new Paging<>(view);
+        restoring = new Restoring<>(view);
+    }
+
+    /** Adds the features that every view has to those of one kind. Listeners come last, to see all else done. */
+    final void compose(Features<T> own) {
+        view.features = own.and(restoring).and(edgeLoading).and(paging).and(new Notifier<>(view));
     }
 
     public int count() {
@@ -67,7 +86,7 @@ public abstract class VirtualView<T> implements AutoCloseable {
 
     public boolean isAtEnd() {
         view.flush();
-        return view.navigator.atEnd();
+        return view.isAtEnd();
     }
 
     public boolean isScrolling() {
@@ -75,18 +94,21 @@ public abstract class VirtualView<T> implements AutoCloseable {
         return view.isScrolling();
     }
 
-    /** Null outside the data. */
+    /** Null outside the data, and for an item of a source that is not in memory. */
     public @Nullable T itemAt(int index) {
         return index >= 0 && index < count() ? view.items.get(index) : null;
     }
 
-    /** The index of the first item with this key, or -1. */
+    /** The index of the first item with this key, or -1. Of a source's items, only those in memory are found. */
     public int indexOfKey(Object key) {
         if (view.items instanceof Counted && view.settings.key == null) {
             int index = indexOfCounted(key);
             return index < count() ? index : -1;
         }
-        return view.items.find(item -> view.settings.keyOf(item).equals(key));
+        return view.items.find(index -> {
+            T item = view.items.get(index);
+            return item != null && view.settings.keyOf(item).equals(key);
+        });
     }
 
     /** The index of the first item with this item's key, or -1. */
@@ -138,7 +160,13 @@ public abstract class VirtualView<T> implements AutoCloseable {
     /** Replaces an item and renders its row again. */
     public void update(int index, T item) {
         if (!view.destroyed) {
-            view.editor.update(array(), checkIndex("index", index), item);
+            checkIndex("index", index);
+            if (view.items instanceof PagedItems<T> paged) {
+                paged.set(index, item);
+            } else {
+                array().set(index, item);
+            }
+            view.editor.refresh(index);
         }
     }
 
@@ -155,6 +183,24 @@ public abstract class VirtualView<T> implements AutoCloseable {
             throw new IllegalStateException("tealist: setCount needs a view that was given a count");
         }
         replaceItems((Items<T>) ListOptions.indexes(count), null);
+    }
+
+    /** Drops the cache, aborts what is in flight and goes to the start. */
+    public void setSource(Source<T> source) {
+        replaceItems(source.open(), Edge.START);
+    }
+
+    /**
+     * Loads at that edge now, or asks again for the pages that failed. {@code done} is called when the load is over,
+     * however it went.
+     */
+    public void load(LoadTarget target, Runnable done) {
+        loadNow(target, () -> Guard.run(done));
+    }
+
+    /** The reader's place as JSON, under 1 kB, for {@link ViewOptions#restore}. Every later release reads it. */
+    public String saveState() {
+        return Js.toText(Js.toJson(place().write()));
     }
 
     /** Renders every row again. */
@@ -203,7 +249,19 @@ public abstract class VirtualView<T> implements AutoCloseable {
     protected final int indexOfKeyOrItem(T value) {
         int index = indexOfKey(value);
         boolean settled = index >= 0 || view.settings.key == null;
-        return settled ? index : view.items.find(value::equals);
+        return settled ? index : view.items.find(other -> view.items.holds(other, value));
+    }
+
+    protected final Place place() {
+        return restoring.save();
+    }
+
+    protected final void loadNow(LoadTarget target, Runnable done) {
+        if (target == LoadTarget.PAGE) {
+            paging.retry(done);
+        } else {
+            edgeLoading.load(target == LoadTarget.END, done);
+        }
     }
 
     protected final Settings<T> copySettings() {
@@ -219,11 +277,11 @@ public abstract class VirtualView<T> implements AutoCloseable {
         if (!view.destroyed) {
             Items<T> items = settings.items;
             settings.initial = null;
-            settings.check(view.host(), items == null ? count() : items.size());
+            settings.check(view.host(), items == null ? view.items : items);
             settings.items = null;
             view.configure(settings);
             if (items != null) {
-                replaceItems(items, null);
+                replaceItems(items, items instanceof PagedItems ? Edge.START : null);
             }
         }
     }
@@ -232,8 +290,7 @@ public abstract class VirtualView<T> implements AutoCloseable {
         if (!view.destroyed) {
             view.editor.replaceAll(items);
             if (scrollTo != null) {
-                view.travel.start(
-                        scrollTo == Edge.END ? Destination.end(0) : Destination.offset(0, Align.START), new Trip());
+                view.travel.start(scrollTo == Edge.END ? Destination.end(0) : Destination.start(), new Trip());
             }
         }
     }
@@ -248,7 +305,9 @@ public abstract class VirtualView<T> implements AutoCloseable {
     }
 
     protected final void travelToIndex(int index, Trip trip) {
-        travelToFound(view.destroyed ? -1 : checkIndex("index", index), trip);
+        // Until a source has told its total, any index may turn out to be in it.
+        boolean open = view.items instanceof PagedItems<T> paged && !paged.knowsSize();
+        travelToFound(view.destroyed ? -1 : open ? Checks.count("index", index) : checkIndex("index", index), trip);
     }
 
     protected final void travelToFound(int index, Trip trip) {

@@ -137,4 +137,13 @@ public final class Dom {
 
     @JSBody(params = "e", script = "delete e[Symbol.for('tealist')];")
     public static native void unmark(HTMLElement e);
+
+    /** Through slots and shadow roots. An element that is not in the page yet may still be put anywhere. */
+    public static boolean isAround(JSObject outer, HTMLElement e) {
+        HTMLElement step = e;
+        while (step != null && step != outer) {
+            step = layoutParent(step);
+        }
+        return step != null || !Js.isTruthy(Js.get(e, "isConnected"));
+    }
 }

@@ -47,6 +47,9 @@ public final class Faults {
         }
     }
 
+    @JSBody(params = "message", script = "console.warn('tealist: ' + message);")
+    public static native void warn(String message);
+
     /** Calls a user's function. If it throws, that is reported and the result is {@code fallback}. */
     @JSBody(
             params = {"f", "owner", "args", "fallback"},

@@ -100,8 +100,15 @@ public final class Js {
     @JSBody(params = "v", script = "return v;")
     public static native double toDouble(JSObject v);
 
-    @JSBody(params = "v", script = "return String(v);")
+    @JSBody(params = "v", script = "try { return String(v); } catch (e) { return ''; }")
     public static native String toText(JSObject v);
+
+    @JSBody(params = "v", script = "return JSON.stringify(v);")
+    public static native JSObject toJson(JSObject v);
+
+    /** Null for text that is not JSON. */
+    @JSBody(params = "json", script = "try { return JSON.parse(json); } catch (e) { return null; }")
+    public static native JSObject fromJson(String json);
 
     @JSBody(params = "f", script = "queueMicrotask(f);")
     public static native void queueMicrotask(JSObject f);

@@ -3,7 +3,7 @@ package dev.tealist.browser;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 
-/** A ResizeObserver or a MutationObserver. Its callback gets an array of entries. */
+/** A ResizeObserver, a MutationObserver or an IntersectionObserver. Its callback gets an array of entries. */
 public abstract class Observer implements JSObject {
     @JSBody(
             params = {"scope", "f"},
@@ -12,6 +12,14 @@ public abstract class Observer implements JSObject {
 
     @JSBody(params = "f", script = "return new MutationObserver(f);")
     public static native Observer ofMutations(JSObject f);
+
+    /** A negative margin stands for the root's own size. Across the axis, there is no limit to speak of. */
+    @JSBody(
+            params = {"root", "margin", "horizontal", "f"},
+            script =
+                    "var m = margin < 0 ? '100%' : margin + 'px'; "
+                            + "return new IntersectionObserver(f, { root: root, rootMargin: horizontal ? '999999px ' + m : m + ' 999999px' });")
+    public static native Observer ofIntersections(JSObject root, double margin, boolean horizontal, JSObject f);
 
     public native void observe(JSObject target);
 

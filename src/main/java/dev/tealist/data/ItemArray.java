@@ -5,6 +5,11 @@ public abstract class ItemArray<T> implements Items<T> {
     @Override
     public abstract T get(int index);
 
+    @Override
+    public Items<T> copy() {
+        return slice(0, size());
+    }
+
     public abstract void set(int index, T item);
 
     /** A copy of the items from {@code start} up to, not including, {@code end}. */

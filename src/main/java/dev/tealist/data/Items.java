@@ -1,6 +1,6 @@
 package dev.tealist.data;
 
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** A view's data. It is an interface so that a JavaScript array is never copied into Java objects. */
@@ -11,11 +11,15 @@ public interface Items<T> {
     @Nullable
     T get(int index);
 
-    /** The index of the first item that matches, or -1. */
-    default int find(Predicate<T> matches) {
+    /** The same data for another view to own. */
+    default Items<T> copy() {
+        return this;
+    }
+
+    /** The first index that matches, or -1. */
+    default int find(IntPredicate matches) {
         for (int index = 0; index < size(); index++) {
-            T item = get(index);
-            if (item != null && matches.test(item)) {
+            if (matches.test(index)) {
                 return index;
             }
         }

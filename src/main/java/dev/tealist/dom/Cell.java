@@ -1,11 +1,16 @@
 package dev.tealist.dom;
 
+import dev.tealist.browser.Dom;
 import dev.tealist.types.Callbacks.ElementAction;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** An element that is in the page, or waiting to be reused, and what it shows. */
 final class Cell<T> {
+    /** The kind of a cell that stands in for an item. */
+    static final Object PLACEHOLDER = new Object();
+
     final HTMLElement element;
     final Object kind;
 
@@ -22,8 +27,12 @@ final class Cell<T> {
     int labelledIndex = -1;
     int labelledCount;
     double setSize = -1;
-    double shift;
     boolean observed;
+    private boolean stuck;
+    double shift;
+
+    @Nullable
+    JSObject animation;
 
     /** The next in the pool. */
     @Nullable
@@ -39,6 +48,19 @@ final class Cell<T> {
         item = null;
         if (shown != null && release != null) {
             release.apply(element, shown);
+        }
+    }
+
+    /** Sticks it at this distance from the scroller's start, or shifts it this far from its place in the flow. */
+    void position(Axis axis, boolean sticky, double distance) {
+        if (sticky != stuck || Math.abs(distance - shift) > 0.01) {
+            if (sticky != stuck) {
+                Dom.style(element, "zIndex", sticky ? "1" : "");
+            }
+            stuck = sticky;
+            shift = distance;
+            Dom.style(element, "position", sticky ? "sticky" : distance == 0 ? "" : "relative");
+            Dom.stylePx(element, axis.start(), distance);
         }
     }
 }

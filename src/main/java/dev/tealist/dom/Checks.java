@@ -13,6 +13,11 @@ public final class Checks {
         return whole(name, value, Integer.MAX_VALUE);
     }
 
+    public static int positive(String name, int value) {
+        Faults.expectRange(value > 0, name, "1 or more", value);
+        return value;
+    }
+
     public static int integer(String name, double value) {
         Faults.expectRange(value == (int) value, name, "a whole number under 2^31", value);
         return (int) value;

@@ -16,6 +16,7 @@ public final class Editor<T> {
     }
 
     public void replaceAll(Items<T> items) {
+        view.features.beforeReplace();
         view.catchUp();
         Items<T> old = view.items;
         int kept = Math.min(old.size(), items.size());
@@ -31,11 +32,6 @@ public final class Editor<T> {
         Change change = matchKeys(items, start, deleteCount, added);
         items.splice(start, deleteCount, added);
         apply(change);
-    }
-
-    public void update(ItemArray<T> items, int index, T item) {
-        items.set(index, item);
-        refresh(index);
     }
 
     public void move(ItemArray<T> items, int from, int to) {
@@ -55,6 +51,7 @@ public final class Editor<T> {
     }
 
     void apply(Change change) {
+        view.features.beforeChange(change);
         view.travel.apply(change);
         view.navigator.apply(change);
         view.rows.apply(change);
@@ -64,7 +61,7 @@ public final class Editor<T> {
     private void changed() {
         view.sizing.dataChanged();
         view.dataChanged = true;
-        view.invalidate();
+        view.invalidateUnhurriedly();
     }
 
     private Change matchKeys(ItemArray<T> old, int start, int deleteCount, ItemArray<T> fresh) {

@@ -9,6 +9,8 @@ final class Gesture {
     /** Longer than any pause between the scroll events of a fling. {@code scrollend} also fires between wheel ticks. */
     private static final double REST_MS = 150;
 
+    private static final double FRAME_MS = 16;
+
     private static final int KEY_SPACE = 32;
     private static final int KEY_END = 35;
     private static final int KEY_HOME = 36;
@@ -23,6 +25,9 @@ final class Gesture {
 
     /** The rows are moving, or the reader still has hold of them. */
     boolean scrolling;
+
+    /** In content pixels a millisecond. It is 0 after a pause, and so for the first move. */
+    double speed;
 
     boolean byUser;
     boolean forward;
@@ -80,7 +85,8 @@ final class Gesture {
         });
     }
 
-    void moved(boolean forward, boolean byUser) {
+    void moved(double distance, boolean forward, boolean byUser) {
+        speed = timer == 0 ? 0 : distance / Math.max(FRAME_MS, Js.now() - lastMove);
         this.forward = forward;
         this.byUser = byUser;
         scrolling = true;
@@ -123,11 +129,17 @@ final class Gesture {
     private void checkRest() {
         double wait = lastMove + REST_MS - Js.now();
         timer = wait > 0 ? Js.setTimeout(onTimer, wait) : 0;
-        if (timer == 0 && !touching && !held) {
+        if (timer != 0) {
+            return;
+        }
+        if (!touching && !held) {
             scrolling = false;
             stepwise = false;
             view.navigator.rest();
-            view.scheduler.runNow();
         }
+        // Also in a pause with the thumb held, what was put off for the speed is due.
+        speed = 0;
+        view.rows.outdated |= view.rows.hasPlaceholders();
+        view.scheduler.runNow();
     }
 }

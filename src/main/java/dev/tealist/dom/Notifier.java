@@ -4,8 +4,7 @@ import dev.tealist.browser.Js;
 import dev.tealist.types.IndexRange;
 
 /** Tells the user's listeners what a pass has changed. Any of them may destroy the view. */
-public final class Notifier extends Feature {
-    private final View<?> view;
+public final class Notifier<T> extends Feature<T> {
     private IndexRange visible = new IndexRange(0, -1);
     private IndexRange rendered = visible;
     private double width;
@@ -13,8 +12,8 @@ public final class Notifier extends Feature {
     private boolean atEnd;
     private boolean scrolling;
 
-    public Notifier(View<?> view) {
-        this.view = view;
+    public Notifier(View<T> view) {
+        super(view);
     }
 
     @Override
@@ -50,7 +49,7 @@ public final class Notifier extends Feature {
     }
 
     private void tellAtEnd() {
-        if (atEnd != view.navigator.atEnd()) {
+        if (atEnd != view.isAtEnd()) {
             atEnd = !atEnd;
             if (view.settings.onAtEndChange != null && !view.destroyed) {
                 view.settings.onAtEndChange.accept(atEnd);
@@ -66,7 +65,7 @@ public final class Notifier extends Feature {
             if (view.settings.onScroll != null && !view.destroyed) {
                 view.settings.onScroll.onScroll(view.scrollOffset(), gesture.forward, gesture.byUser);
             }
-        } else if (scrolling && !gesture.scrolling && !view.travel.underWay()) {
+        } else if (scrolling && !gesture.scrolling && view.travel.trip == null) {
             scrolling = false;
             if (view.settings.onScrollEnd != null && !view.destroyed) {
                 view.settings.onScrollEnd.run();

@@ -1,6 +1,5 @@
 package dev.tealist.dom;
 
-import dev.tealist.browser.Dom;
 import dev.tealist.engine.SizeIndex;
 
 /**
@@ -25,6 +24,7 @@ final class Parking<T> {
                 clearance += row.extent + sizes.gap();
                 windowStart -= row.index < view.rows.first ? row.extent + sizes.gap() : 0;
             }
+            windowStart -= unplaced(row);
         }
         double inFlow = windowStart;
         double taken = Double.NEGATIVE_INFINITY;
@@ -36,11 +36,9 @@ final class Parking<T> {
                 taken = row.parkedAt + row.extent + sizes.gap();
                 shift = row.parkedAt - inFlow;
             }
-            inFlow += row.extent + sizes.gap();
-            if (row.cell != null && Math.abs(shift - row.cell.shift) > 0.01) {
-                row.cell.shift = shift;
-                Dom.style(row.cell.element, "position", shift == 0 ? "" : "relative");
-                Dom.stylePx(row.cell.element, view.axis.start(), shift);
+            inFlow += unplaced(row) + row.extent + sizes.gap();
+            if (row.cell != null && !row.sticky) {
+                row.cell.position(view.axis, false, shift);
             }
         }
         return windowStart;
@@ -53,6 +51,7 @@ final class Parking<T> {
             if (row.index >= 0
                     && row.cell != null
                     && row.cell.shift != 0
+                    && !row.sticky
                     && start < view.viewport.size
                     && start + row.extent > 0) {
                 view.navigator.setAnchor(row.index, start);
@@ -63,5 +62,10 @@ final class Parking<T> {
 
     private boolean isParked(Row<T> row) {
         return row.index >= 0 && (row.index < view.rows.first || row.index > view.rows.last);
+    }
+
+    /** The room in the flow of a header that is no part of the row's place. */
+    private double unplaced(Row<T> row) {
+        return row.continues && row.header != null ? row.headerSize + view.sizes.gap() : 0;
     }
 }

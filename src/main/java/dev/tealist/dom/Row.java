@@ -30,7 +30,23 @@ final class Row<T> {
     /** How much of its place comes before that box; NaN until it has been measured. */
     double lead = Double.NaN;
 
+    /** The part of the lead that is its own margin. */
+    double margin;
+
+    /** The header of its group, if that stands before it. */
+    @Nullable
+    Cell<T> header;
+
+    double headerSize;
+
+    /** The header is there only to stick: the group starts further back, so it is no part of this row's place. */
+    boolean continues;
+
+    boolean sticky;
     boolean selected;
+
+    /** How far from the viewport's start it was before a change that is being animated. */
+    double wasAt = Double.NaN;
 
     /** While it is parked: how far from the viewport's start. */
     double parkedAt;
@@ -40,5 +56,9 @@ final class Row<T> {
 
     Row(int index) {
         this.index = index;
+    }
+
+    boolean isPlaceholder() {
+        return cell != null && cell.kind == Cell.PLACEHOLDER;
     }
 }

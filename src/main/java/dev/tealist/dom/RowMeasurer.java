@@ -14,50 +14,73 @@ final class RowMeasurer<T> {
 
     /** True if any size was news. */
     boolean measure(RowList<T> rows) {
-        boolean news = false;
-        boolean given = view.settings.givesSizes();
-        for (Row<T> row = rows.first(); given && row != null; row = row.next) {
-            if (!row.measured && row.cell != null && row.index >= 0) {
-                setSize(row, row.cell, view.sizing.givenSize(row.index));
+        for (Row<T> row = rows.first(); row != null; row = row.next) {
+            if (row.cell != null && isDue(row) && isGiven(row)) {
+                setSize(row, row.cell);
             }
         }
+        boolean news = false;
         for (Row<T> row = rows.first(); row != null; row = row.next) {
-            if (!row.measured && row.cell != null && row.index >= 0) {
-                news |= record(row, row.cell, given);
+            if (row.cell != null && isDue(row)) {
+                news |= record(row, row.cell);
             }
         }
         return news;
     }
 
-    private void setSize(Row<T> row, Cell<T> cell, double size) {
-        row.boxSize = size;
-        if (cell.setSize != size) {
-            cell.setSize = size;
-            Dom.stylePx(cell.element, view.axis.size(), size);
+    private static boolean isDue(Row<?> row) {
+        return row.index >= 0 && (!row.measured || row.isPlaceholder());
+    }
+
+    /** A placeholder takes the size its row is thought to have, and so teaches nothing. */
+    private boolean isGiven(Row<T> row) {
+        return view.settings.givesSizes() || row.isPlaceholder();
+    }
+
+    private void setSize(Row<T> row, Cell<T> cell) {
+        if (view.settings.givesSizes()) {
+            row.boxSize = view.sizing.givenSize(row.index);
+        } else {
+            row.boxSize = Math.max(0, view.sizes.sizeOf(row.index) - measureHeader(row));
+        }
+        if (cell.setSize != row.boxSize) {
+            cell.setSize = row.boxSize;
+            Dom.stylePx(cell.element, view.axis.size(), row.boxSize);
             Dom.style(cell.element, "boxSizing", "border-box");
             Dom.style(cell.element, view.axis.margins(), "0");
         }
     }
 
-    private boolean record(Row<T> row, Cell<T> cell, boolean given) {
-        double lead = 0;
+    /** Returns how much of the row's place the header takes. */
+    private double measureHeader(Row<T> row) {
+        if (row.header == null) {
+            return 0;
+        }
+        row.headerSize = view.axis.outerSize(row.header.element);
+        return row.continues ? 0 : row.headerSize + view.sizes.gap();
+    }
+
+    private boolean record(Row<T> row, Cell<T> cell) {
+        boolean given = isGiven(row);
         double trail = 0;
+        row.margin = 0;
         if (!given) {
             JSObject style = Dom.computedStyle(cell.element);
             row.boxSize = view.axis.boxSize(cell.element, style);
-            lead = view.axis.margin(style, false);
+            row.margin = view.axis.margin(style, false);
             trail = view.axis.margin(style, true);
         }
+        double headerSize = row.headerSize;
+        double lead = measureHeader(row) + row.margin;
         Anchor anchor = view.navigator.anchor();
-        boolean leadChanged = Math.abs(lead - row.lead) > 0;
-        if (leadChanged && anchor.index() == row.index && (row.index > 0 || anchor.offset() < 0)) {
+        if (Math.abs(lead - row.lead) > 0 && anchor.index() == row.index && (row.index > 0 || anchor.offset() < 0)) {
             // It is the row that the reader watches, not the room before it.
             view.navigator.setAnchor(row.index, anchor.offset() + row.lead - lead);
         }
+        boolean news = headerSize != row.headerSize || (Double.isNaN(row.lead) ? lead != 0 : lead != row.lead);
         row.lead = lead;
         row.measured = true;
-        double size = Math.max(0, lead + row.boxSize + trail);
-        row.extent = size;
-        return (given ? view.sizes.give(row.index, size) : view.sizes.measure(row.index, size)) || leadChanged;
+        row.extent = Math.max(0, lead + row.boxSize + trail);
+        return (given ? view.sizes.give(row.index, row.extent) : view.sizes.measure(row.index, row.extent)) || news;
     }
 }

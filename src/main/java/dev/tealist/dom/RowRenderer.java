@@ -1,8 +1,6 @@
 package dev.tealist.dom;
 
 import dev.tealist.browser.Dom;
-import dev.tealist.browser.Js;
-import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /**
@@ -32,10 +30,16 @@ final class RowRenderer<T> {
         }
         Settings<T> settings = view.settings;
         T item = view.items.get(row.index);
-        if (item == null) {
+        Cell<T> cell = row.cell;
+        if (item == null || ((cell == null || row.isPlaceholder()) && isTooFast())) {
+            // A row whose page has left the cache goes on showing its item.
+            if (cell == null || (row.isPlaceholder() && (cell.renderedIndex != row.index || row.stale))) {
+                retire(row);
+                row.stale = false;
+                row.cell = newPlaceholder(row.index);
+            }
             return;
         }
-        Cell<T> cell = row.cell;
         boolean sameItem = cell != null && cell.item != null && view.items.holds(row.index, cell.item);
         row.stale = false;
         Object kind = settings.kind == null ? ONLY_KIND : settings.kind.classify(item, row.index);
@@ -57,8 +61,12 @@ final class RowRenderer<T> {
         Cell<T> cell = row.cell;
         if (cell != null) {
             row.cell = null;
-            cell.releaseItem();
-            pool.giveBack(cell);
+            if (cell.kind == Cell.PLACEHOLDER) {
+                Dom.remove(cell.element);
+            } else if (!view.features.adopt(row, cell)) {
+                cell.releaseItem();
+                pool.giveBack(cell);
+            }
         }
     }
 
@@ -76,6 +84,8 @@ final class RowRenderer<T> {
         row.measured = false;
         view.watcher.beforeRender(cell);
         cell.item = item;
+ // Rendering may overwrite the size that the row was set to.
+ cell.setSize = -1;
         cell.renderedIndex = row.index;
         cell.release = view.settings.release;
         view.settings.render.render(cell.element, item, row.index);
@@ -96,23 +106,34 @@ final class RowRenderer<T> {
                 && (view.settings.create != null || !held.inUse(row));
     }
 
+    /** The rows at the end of an instant scroll are shown, however far it went. */
+    private boolean isTooFast() {
+        return view.gesture.speed * 1000 > view.settings.placeholderSpeed
+                && (view.gesture.byUser || view.travel.isGliding());
+    }
+
+    private Cell<T> newPlaceholder(int index) {
+        Cell<T> cell = new Cell<>(view.skeleton.createItem(view.settings.itemTag), Cell.PLACEHOLDER);
+        cell.renderedIndex = index;
+        cell.element.setAttribute("data-placeholder", "");
+        cell.element.getStyle().setCssText("overflow:hidden");
+        if (view.settings.placeholder == null) {
+            Dom.style(
+                    cell.element,
+                    "background",
+                    "linear-gradient(#8883,#8883) 50%/calc(100% - 2em) min(1em,60%) no-repeat");
+        } else {
+            view.settings.placeholder.fill(cell.element, index);
+        }
+        return cell;
+    }
+
     private Cell<T> newCell(Object kind) {
-        HTMLElement element = createItem(view.settings.itemTag);
+        HTMLElement element = view.skeleton.createItem(view.settings.itemTag);
         if (view.settings.create != null) {
             view.settings.create.apply(element, kind);
         }
         return new Cell<>(element, kind);
-    }
-
-    private HTMLElement createItem(@Nullable String tag) {
-        boolean inList = isList("ul") || isList("ol");
-        HTMLElement element = view.skeleton.create(tag != null ? tag : inList ? "li" : "div");
-        element.setAttribute("role", "listitem");
-        return element;
-    }
-
-    private boolean isList(String tag) {
-        return Js.isText(Js.get(view.skeleton.window, "localName"), tag);
     }
 
     private void label(int index, Cell<T> cell) {
@@ -121,7 +142,7 @@ final class RowRenderer<T> {
             cell.labelledIndex = index;
             Dom.setAttribute(cell.element, "data-index", index);
             Dom.setAttribute(cell.element, "aria-posinset", index + 1);
-            if (isList("ol")) {
+            if (view.skeleton.windowIs("ol")) {
                 Dom.setAttribute(cell.element, "value", index + 1);
             }
         }

@@ -22,6 +22,9 @@ final class Rows<T> implements Stage {
     /** Something has changed since the rows were last brought in line. */
     boolean outdated;
 
+    /** Every row is to be rendered again, and so is whatever else features have rendered. */
+    boolean refreshingAll;
+
     private @Nullable Row<T> firstInPage;
     private @Nullable Row<T> lastInPage;
 
@@ -35,7 +38,8 @@ final class Rows<T> implements Stage {
     @Override
     public boolean show(int first, int last) {
         if (view.destroyed || (!outdated && first == this.first && last == this.last)) {
-            return false;
+            // Placeholders take the size of the estimate, which may have been learnt anew.
+            return hasPlaceholders() && measure();
         }
         this.first = first;
         this.last = last;
@@ -48,6 +52,10 @@ final class Rows<T> implements Stage {
             }
         }
         renderer.endBatch(true);
+        if (!view.destroyed) {
+            view.features.decorate();
+        }
+        refreshingAll = false;
         arrange();
         for (Row<T> row = list.first(); row != null && !view.destroyed; row = row.next) {
             if (row.index >= 0 && row.cell != null) {
@@ -65,7 +73,27 @@ final class Rows<T> implements Stage {
 
     @Override
     public double coverAt(int index) {
-        return 0;
+        return view.features.coverAt(index);
+    }
+
+    boolean hasPlaceholders() {
+        Row<T> row = list.first();
+        while (row != null && !row.isPlaceholder()) {
+            row = row.next;
+        }
+        return row != null;
+    }
+
+    /** The first visible row from this index on that shows its item, or -1. */
+    int firstShownFrom(int index) {
+        for (Row<T> row = list.first(); row != null; row = row.next) {
+            if (row.index >= index
+                    && !row.isPlaceholder()
+                    && view.navigator.visible().contains(row.index)) {
+                return row.index;
+            }
+        }
+        return -1;
     }
 
     /** Whether moving this element would cost the reader their focus or selection. */
@@ -86,6 +114,7 @@ final class Rows<T> implements Stage {
 
     /** Has one row rendered again, or all of them for an index of -1. */
     void refresh(int index) {
+        refreshingAll |= index < 0;
         for (Row<T> row = list.first(); row != null; row = row.next) {
             row.stale |= index < 0 || row.index == index;
         }
@@ -101,17 +130,19 @@ final class Rows<T> implements Stage {
     void clear() {
         retire(list.takeAll());
         renderer.endBatch(false);
+        refreshingAll = true;
         outdated = true;
     }
 
     /** Makes the list hold the rows that are wanted, in order, and returns the chain of those that are not. */
     private @Nullable Row<T> select() {
+        int kept = view.features.keptIndex();
         Row<T> leaving = new Row<>(Change.GONE);
         Row<T> lastLeaving = leaving;
         for (Row<T> row = list.takeAll(), next; row != null; row = next) {
             next = row.next;
             row.next = null;
-            if (row.index >= 0 && ((row.index >= first && row.index <= last) || held.keeps(row))) {
+            if (row.index >= 0 && ((row.index >= first && row.index <= last) || row.index == kept || held.keeps(row))) {
                 list.add(row);
             } else {
                 lastLeaving.next = row;
@@ -122,6 +153,9 @@ final class Rows<T> implements Stage {
             list.ensure(index);
         }
         held.addMissing();
+        if (kept >= 0) {
+            list.ensure(kept);
+        }
         return leaving.next;
     }
 
@@ -136,6 +170,9 @@ final class Rows<T> implements Stage {
         Row<T> lastRow = null;
         for (Row<T> row = list.first(); row != null; row = row.next) {
             if (row.cell != null) {
+                if (row.header != null) {
+                    order.next(row.header.element);
+                }
                 order.next(row.cell.element);
 
                 lastRow = row;

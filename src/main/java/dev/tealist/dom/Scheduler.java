@@ -11,10 +11,19 @@ final class Scheduler {
     /** After this many passes that each asked for another, the page gets to paint before the next. */
     private static final int MAX_CHAIN = 20;
 
+    /** Changes closer together than this are a stream. */
+    private static final double STREAM_MS = 8;
+
     private final View<?> view;
     private final JSObject onMicrotask = Js.function(ignored -> flush());
     private final JSObject onFrame = Js.function(ignored -> frameCame());
+    private final JSObject onTimer = Js.function(ignored -> {
+        frameIsNext = true;
+    });
     private int frame;
+    private int timer;
+    private double lastPass;
+    private boolean frameIsNext;
     private int chain;
     private boolean passInFrame;
 
@@ -31,10 +40,26 @@ final class Scheduler {
     void request() {
         if (chain > MAX_CHAIN) {
             requestFrame();
-        } else if (!pending) {
+        } else if (!pending || frameIsNext) {
             pending = true;
             Js.queueMicrotask(onMicrotask);
         }
+    }
+
+    /**
+     * Like {@link #request}, but changes that come in a stream of tasks share one pass in the coming frame. That is
+     * safe only once a timer has shown that no frame is being rendered now, whose paint the pass would miss.
+     */
+    void requestBeforePaint() {
+        if (frameIsNext && !running) {
+            pending = true;
+            passInFrame = true;
+            return;
+        }
+        if (!pending && timer == 0 && !view.destroyed && Js.now() - lastPass < STREAM_MS) {
+awaitStream();
+        }
+        request();
     }
 
     void requestFrame() {
@@ -67,10 +92,22 @@ final class Scheduler {
 
     void destroy() {
         Js.cancelFrame(frame);
+        Js.clearTimeout(timer);
+    }
+
+    private void awaitStream() {
+        requestWatch();
+        timer = Js.setTimeout(onTimer, 0);
     }
 
     private void frameCame() {
+        Js.clearTimeout(timer);
+        timer = 0;
         frame = 0;
+        if (frameIsNext && pending) {
+            awaitStream();
+        }
+        frameIsNext = false;
         chain = 0;
         if (passInFrame) {
             passInFrame = false;
@@ -90,6 +127,7 @@ final class Scheduler {
         mayObserve = safe;
         view.pass();
         running = false;
+        lastPass = safe ? lastPass : Js.now();
         chain = pending ? chain + 1 : 0;
         if (view.destroyed) {
             view.dismantle();

@@ -107,11 +107,12 @@ final class ScrollSync {
         if (Math.abs(distance) > 0.001) {
             boolean pushedBack =
                     moved < 0 && now > viewport.lead + scrollbar.length + viewport.trail - viewport.size - 1;
+            follow(now - viewport.lead, scrollbar.isJump(distance, view.gesture.held));
             if (moved != 0 && shift == 0 && !pushedBack) {
                 view.travel.yieldToReader();
-                view.gesture.moved(moved > 0, true);
+                view.gesture.moved(Math.abs(navigator.position() - position), moved > 0, true);
+                view.features.readerScrolled(moved > 0);
             }
-            follow(now - viewport.lead, scrollbar.isJump(distance, view.gesture.held));
         }
         return true;
     }
@@ -179,26 +180,39 @@ final class ScrollSync {
         Axis axis = new Axis(horizontal, horizontal && Js.isText(Js.get(style, "direction"), "rtl"));
         lost |= axis.reversed() != view.axis.reversed();
         view.axis = axis;
-        if (view.settings.scroller == null) {
-            chooseScroller();
-        }
-        if (scroller.isHost && Js.isText(Js.get(style, axis.overflow()), "visible")) {
-            binding.setStyle(host, "overflow", "auto");
+        openHost(style);
+        if (chooseScroller()) {
+            openHost(style);
         }
         scroller.measure(axis, view.settings, scrollbar.length, viewport);
     }
 
-    /** A host with no limit to its size grows with the spacer instead of scrolling, so what is around it must. */
-    private void chooseScroller() {
-        HTMLElement host = view.skeleton.host;
-        double size = view.axis.clientSize(host);
-        double screen = Js.number(Dom.windowOf(host), view.axis.horizontal() ? "innerWidth" : "innerHeight");
-        boolean unlimited = size > scrollbar.length - 1 && scrollbar.length > screen;
-        if (unlimited && scroller.isHost && view.axis.scrollSize(host) <= size + 1) {
-            bind(Scroller.around(host, view.axis));
-        } else if (!scroller.isHost && size < scrollbar.length - 1) {
-            bind(host);
+    private void openHost(JSObject style) {
+        if (scroller.isHost && Js.isText(Js.get(style, view.axis.overflow()), "visible")) {
+            binding.setStyle(scroller.element, "overflow", "auto");
         }
+    }
+
+    /**
+     * An element with no limit to its size grows with the spacer instead of scrolling, so what is around it must.
+     * True if the scroller is now another.
+     */
+    private boolean chooseScroller() {
+        JSObject chosen = view.settings.scroller == null ? view.host() : view.settings.scroller;
+        if (!Dom.isElement(chosen)) {
+            return false;
+        }
+        HTMLElement element = (HTMLElement) chosen;
+        double screen = Js.number(Dom.windowOf(element), view.axis.horizontal() ? "innerWidth" : "innerHeight");
+        boolean delegating = scroller.element != element;
+        if (view.axis.clientSize(element) > scrollbar.length - 1 && (delegating || scrollbar.length > screen)) {
+            chosen = Scroller.around(element, view.axis);
+        }
+        boolean changed = new Scroller(view.skeleton, chosen).element != scroller.element;
+        if (changed) {
+            bind(chosen);
+        }
+        return changed;
     }
 
     /** Changes when any of the sizes that a layout depends on does. */

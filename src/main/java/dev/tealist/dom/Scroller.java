@@ -20,13 +20,16 @@ final class Scroller {
     /** Where its scroll and input events arrive. */
     final JSObject events;
 
+    /** Its CSS padding, which sticky elements are placed from. */
+    double paddingStart;
+
     private final Skeleton skeleton;
 
     Scroller(Skeleton skeleton, JSObject target) {
         this.skeleton = skeleton;
         HTMLElement host = skeleton.host;
         HTMLElement page = Dom.pageScrollerOf(host);
-        isPage = !Dom.isElement(target) || target == page;
+        isPage = !Dom.isElement(target) || target == page || lendsOverflowToPage((HTMLElement) target);
         element = isPage ? page : (HTMLElement) target;
         events = isPage ? Dom.windowOf(host) : target;
         isHost = element == host && !isPage;
@@ -54,6 +57,8 @@ final class Scroller {
         viewport.pixelRatio = Js.number(Dom.windowOf(host), "devicePixelRatio");
         viewport.before = axis.padding(hostStyle, false) + outerSize(axis, skeleton.header.element);
         viewport.after = axis.padding(hostStyle, true) + outerSize(axis, skeleton.footer.element);
+
+        paddingStart = isPage ? 0 : axis.padding(style, false);
 
         double lead = lead(axis, style);
         if (Math.abs(lead - viewport.lead) > LEAD_NOISE) {

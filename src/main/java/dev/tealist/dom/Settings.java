@@ -3,11 +3,17 @@ package dev.tealist.dom;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
+import dev.tealist.data.Grouping;
+import dev.tealist.data.ItemArray;
 import dev.tealist.data.Items;
+import dev.tealist.data.Request;
 import dev.tealist.engine.Destination;
 import dev.tealist.types.Callbacks.BooleanListener;
 import dev.tealist.types.Callbacks.Classifier;
+import dev.tealist.types.Callbacks.EdgeListener;
 import dev.tealist.types.Callbacks.ElementAction;
+import dev.tealist.types.Callbacks.LoadListener;
+import dev.tealist.types.Callbacks.Placeholder;
 import dev.tealist.types.Callbacks.RangeListener;
 import dev.tealist.types.Callbacks.Renderer;
 import dev.tealist.types.Callbacks.ResizeListener;
@@ -34,6 +40,28 @@ public final class Settings<T> {
     public @Nullable ElementAction<Object> create;
     public @Nullable Classifier<T> kind;
     public @Nullable ElementAction<? super T> release;
+
+    public @Nullable Placeholder placeholder;
+
+    /** In pixels a second. */
+    public double placeholderSpeed = Double.NaN;
+
+    public Request.@Nullable Loader<T> loadAfter;
+    public Request.@Nullable Loader<T> loadBefore;
+    public double loadMargin = Double.NaN;
+    public boolean autoLoad = true;
+    public @Nullable LoadListener onLoadStatus;
+    public @Nullable EdgeListener onEdgeReached;
+
+    public @Nullable Grouping<T> grouping;
+    public @Nullable ElementAction<Object> renderGroup;
+    public boolean stickyGroups;
+    public int[] stickyIndices = {};
+
+    public boolean follow;
+    public boolean followSmoothly;
+    public boolean restsAtEnd;
+    public boolean animate;
 
     public double itemSize = Double.NaN;
     public @Nullable SizeFunction itemSizeAt;
@@ -63,6 +91,7 @@ public final class Settings<T> {
     public @Nullable String emptyText;
 
     public @Nullable Destination initial;
+    public @Nullable Place restore;
 
     public @Nullable RangeListener onRangeChange;
     public @Nullable ScrollListener onScroll;
@@ -70,13 +99,22 @@ public final class Settings<T> {
     public @Nullable BooleanListener onAtEndChange;
     public @Nullable ResizeListener onResize;
 
-    public Settings(Renderer<T> render) {
+    public final ToNative toNative;
+
+    /** A key or a group as a JavaScript value, to be stored or shown. */
+    @FunctionalInterface
+    public interface ToNative {
+        JSObject convert(Object key);
+    }
+
+    public Settings(Renderer<T> render, ToNative toNative) {
         this.render = render;
+        this.toNative = toNative;
     }
 
     /** A shallow copy. Changes are made to one, so that a bad option leaves the view as it was. */
     public Settings<T> copy() {
-        Settings<T> copy = new Settings<>(render);
+        Settings<T> copy = new Settings<>(render, toNative);
         assign(copy, this);
         return copy;
     }
@@ -85,12 +123,22 @@ public final class Settings<T> {
         return key == null ? item : key.apply(item);
     }
 
+    /** A sticky element is placed by layout alone, and takes no account of a transform. */
+    boolean avoidsTransform() {
+        return positionByOffset || stickyGroups || stickyIndices.length > 0;
+    }
+
     boolean givesSizes() {
         return itemSizeAt != null || !Double.isNaN(itemSize);
     }
 
-    /** Throws for options that cannot work with this host and this many rows. Single values were checked as given. */
-    public void check(HTMLElement host, int count) {
+    /** Throws for options that cannot work with this host and this data. Single values were checked as given. */
+    public void check(HTMLElement host, Items<T> data) {
+        int count = data.size();
+        boolean loadable = (loadAfter == null && loadBefore == null) || data instanceof ItemArray;
+        Faults.expectType(loadable, "the data for loadAfter or loadBefore", "items", Js.of("count or source"));
+        boolean around = scroller == null || !Dom.isElement(scroller) || Dom.isAround(scroller, host);
+        Faults.expectType(around, "scroller", "the window or an ancestor of the host", scroller);
         checkTag("tag", tag);
         checkTag("itemTag", itemTag);
         checkOutside("header", header, host);

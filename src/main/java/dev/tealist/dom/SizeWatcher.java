@@ -47,6 +47,9 @@ final class SizeWatcher {
             if (row.cell != null) {
                 row.cell.observed = false;
             }
+            if (row.header != null) {
+                row.header.observed = false;
+            }
         }
         view.scheduler.requestWatch();
     }
@@ -71,13 +74,8 @@ final class SizeWatcher {
             watchSurroundings();
         }
         for (Row<?> row = view.rows.list.first(); row != null; row = row.next) {
-            if (row.cell != null && !row.cell.observed && !view.settings.givesSizes()) {
-                pending = true;
-                if (now) {
-                    row.cell.observed = true;
-                    sizes.observeBorderBox(row.cell.element);
-                }
-            }
+            pending |= observe(view.settings.givesSizes() || row.isPlaceholder() ? null : row.cell, now);
+            pending |= observe(row.header, now);
         }
         if (pending && !now) {
             view.scheduler.requestWatch();
@@ -103,6 +101,18 @@ final class SizeWatcher {
                 watcher.older = older;
             }
         }
+    }
+
+    /** True if the cell was not observed yet. */
+    private boolean observe(@Nullable Cell<?> cell, boolean now) {
+        if (cell == null || cell.observed) {
+            return false;
+        }
+        if (now) {
+            cell.observed = true;
+            sizes.observeBorderBox(cell.element);
+        }
+        return true;
     }
 
     private void watchSurroundings() {
@@ -136,6 +146,7 @@ final class SizeWatcher {
         int others = entries.getLength();
         boolean changed = false;
         for (Row<?> row = view.rows.list.first(); row != null; row = row.next) {
+            row.measured &= row.header == null || !byTarget.has(row.header.element);
             if (row.cell != null && byTarget.has(row.cell.element)) {
                 others--;
                 if (Math.abs(view.axis.reportedSize(byTarget.get(row.cell.element)) - row.boxSize) > 0.05) {

@@ -12,6 +12,10 @@ import org.teavm.jso.dom.html.HTMLElement;
 final class Skeleton {
     final HTMLElement host;
     final HTMLElement spacer;
+
+    /** Holds all that the view adds to the host. It has a box only to line that up horizontally. */
+    private final HTMLElement content;
+
     HTMLElement window;
 
     final Slot header = new Slot();
@@ -19,7 +23,9 @@ final class Skeleton {
     final Slot empty = new Slot();
 
     private final HTMLElement emptyText;
-    private final Undo naming = new Undo();
+    private final Undo marks = new Undo();
+    private final Undo busyMarks = new Undo();
+    private boolean busy;
 
     // What was last written, so that a pass that changes nothing writes nothing.
     private double shift;
@@ -38,18 +44,47 @@ final class Skeleton {
         spacer = create("div");
         window = spacer;
         emptyText = create("div");
-        host.appendChild(spacer);
+        content = create("div");
+        content.appendChild(spacer);
+        host.appendChild(content);
     }
 
     HTMLElement create(String tag) {
         return host.getOwnerDocument().createElement(tag);
     }
 
+    /** An element for a row or a group's header. */
+    HTMLElement createItem(@Nullable String tag) {
+        HTMLElement element = create(tag != null ? tag : windowIs("ul") || windowIs("ol") ? "li" : "div");
+        element.setAttribute("role", "listitem");
+        return element;
+    }
+
+    boolean windowIs(String tag) {
+        return Js.isText(Js.get(window, "localName"), tag);
+    }
+
+    void setBusy(boolean now) {
+        if (now != busy) {
+            busy = now;
+            busyMarks.run();
+            if (now) {
+                busyMarks.setAttribute(host, "aria-busy", "true");
+                busyMarks.setAttribute(window, "aria-busy", "true");
+            }
+        }
+    }
+
     /** Starts over with an empty window. */
     void build(String tag, Axis axis) {
         spacer.setTextContent("");
+        content.getStyle()
+                .setCssText(
+                        axis.horizontal()
+                                ? "display:flex;width:max-content;min-width:100%;height:100%"
+                                : "display:contents");
         // Clipped, a window that has drifted past an end does not lengthen the scrollbar.
-        spacer.getStyle().setCssText("flex:none");
+        spacer.getStyle().setCssText("flex:none;position:relative");
         Dom.style(spacer, axis.overflow(), "clip");
         Dom.style(spacer, axis.crossSize(), "100%");
 
@@ -76,14 +111,21 @@ final class Skeleton {
         if (settings.emptyText != null) {
             emptyText.setTextContent(settings.emptyText);
         }
-        naming.run();
+        marks.run();
+        if (settings.restsAtEnd) {
+            // The first takes the spare room in a flex container, and the second in a block.
+            marks.setStyle(spacer, settings.horizontal ? "marginInlineStart" : "marginTop", "auto");
+            if (!settings.horizontal) {
+                marks.setStyle(host, "alignContent", "safe end");
+            }
+        }
         String label = settings.label;
         if (label != null) {
             // The host takes the focus and the window has the role, so both need the name.
-            naming.setAttribute(window, "aria-label", label);
-            naming.setAttribute(host, "aria-label", label);
+            marks.setAttribute(window, "aria-label", label);
+            marks.setAttribute(host, "aria-label", label);
             if (Js.isText(Js.get(host, "localName"), "div")) {
-                naming.offerAttribute(host, "role", "group");
+                marks.offerAttribute(host, "role", "group");
             }
         }
     }
@@ -115,11 +157,12 @@ final class Skeleton {
     }
 
     void destroy() {
-        Dom.remove(spacer);
+        setBusy(false);
         empty.undo.run();
         footer.undo.run();
         header.undo.run();
-        naming.run();
+        Dom.remove(content);
+        marks.run();
     }
 
     private void fill(Slot slot, @Nullable HTMLElement element, @Nullable HTMLElement next) {
@@ -129,7 +172,7 @@ final class Skeleton {
             slot.undo.run();
             slot.element = element;
             if (element != null) {
-                slot.undo.borrow(element, host, after);
+                slot.undo.borrow(element, content, after);
             }
         }
     }

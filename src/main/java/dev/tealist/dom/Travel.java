@@ -13,12 +13,18 @@ import org.jspecify.annotations.Nullable;
 public final class Travel {
     private final View<?> view;
     private final Navigator navigator;
-    private @Nullable Trip trip;
+
+    @Nullable
+    Trip trip;
+
     private @Nullable Glide glide;
     private @Nullable Destination target;
 
     /** Where the reader was before the trip's next move. */
     private @Nullable Anchor origin;
+
+    /** The destination has been shown as well as it can be yet, and is waiting for rows to load. */
+    private boolean waiting;
 
     Travel(View<?> view) {
         this.view = view;
@@ -33,9 +39,14 @@ public final class Travel {
             return;
         }
         trip = next;
+        waiting = false;
         target = destination;
         navigator.destination = null;
-        if (next.smooth && view.displayed && next.duration != 0 && !Dom.prefersReducedMotion()) {
+        if (next.smooth
+                && view.displayed
+                && view.sizes.count() > 0
+                && next.duration != 0
+                && !Dom.prefersReducedMotion()) {
             glide = new Glide(navigator, destination, Js.now(), next.duration, next.easing);
             view.scheduler.requestFrame();
         } else {
@@ -56,6 +67,10 @@ public final class Travel {
     /** The row that is being scrolled to, or -1. */
     int targetIndex() {
         return target == null ? -1 : target.index();
+    }
+
+    boolean isGliding() {
+        return glide != null && navigator.destination == null;
     }
 
     boolean underWay() {
@@ -91,9 +106,11 @@ public final class Travel {
         }
     }
 
-    /** The reader has scrolled. An instant trip is not affected: it ends in the same pass. */
+    /** The reader has scrolled. An instant trip that has not been laid out yet is the later word, and stands. */
     void yieldToReader() {
-        if (glide != null) {
+        if (glide != null || waiting) {
+            waiting = false;
+            navigator.destination = null;
             finish(false);
         }
     }
@@ -103,15 +120,23 @@ public final class Travel {
         double moved = origin == null ? 0 : navigator.position() - navigator.positionOf(origin);
         origin = null;
         if (Math.abs(moved) > 0.01) {
-            view.gesture.moved(moved > 0, false);
+            view.gesture.moved(Math.abs(moved), moved > 0, false);
         }
         if (glide != null && !view.displayed) {
             glide.arrive();
         }
-        if (navigator.destination != null) {
-            if (view.displayed && (view.sizes.count() > 0 || trip != null)) {
-                navigator.destination = null;
-            }
+        Destination destination = navigator.destination;
+        if (destination == null) {
+            return;
+        }
+        int count = view.sizes.count();
+        boolean unloaded = (count == 0 || destination.index() >= count) && view.features.expectsRows();
+        boolean early = unloaded || (count == 0 && trip == null);
+        // It stays in force until the rows there have their true sizes.
+        boolean kept = !view.displayed || early || view.rows.hasPlaceholders();
+        waiting = kept && view.displayed && count > 0;
+        navigator.destination = kept ? destination : null;
+        if (!unloaded || !view.displayed || target == null || target.index() < 0) {
             finish(true);
         }
     }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** Makes changes to the page that can all be taken back. */
+/** Actions that wait to be run, the latest first. Most of them take back a change to the page that was made here. */
 final class Undo {
     private record Step(Runnable action, @Nullable Step earlier) {}
 
@@ -17,8 +17,10 @@ final class Undo {
     }
 
     void run() {
-        for (; latest != null; latest = latest.earlier()) {
-            latest.action().run();
+        Step step = latest;
+        latest = null;
+        for (; step != null; step = step.earlier()) {
+            step.action().run();
         }
     }
 

@@ -4,6 +4,7 @@ import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.data.Change;
 import dev.tealist.data.Items;
+import dev.tealist.engine.Anchor;
 import dev.tealist.engine.Navigator;
 import dev.tealist.engine.Scrollbar;
 import dev.tealist.engine.SizeIndex;
@@ -24,7 +25,7 @@ public final class View<T> {
     public final Travel travel;
     public Settings<T> settings;
     public Items<T> items;
-    public Feature[] features = {};
+    public Feature<T> features = new Feature<>(this) {};
     public boolean destroyed;
 
     final Scrollbar scrollbar = new Scrollbar(sizes, viewport);
@@ -39,6 +40,9 @@ public final class View<T> {
     Axis axis;
 
     boolean displayed;
+
+    /** The end is being followed smoothly, and counts as reached. */
+    boolean boundForEnd;
 
     // What has happened since the last pass.
     boolean dataChanged;
@@ -102,6 +106,10 @@ public final class View<T> {
         return Math.max(0, navigator.position() + viewport.before);
     }
 
+    public boolean isAtEnd() {
+        return boundForEnd || navigator.atEnd();
+    }
+
     public boolean isScrolling() {
         return gesture.scrolling;
     }
@@ -126,6 +134,7 @@ public final class View<T> {
         if (!destroyed) {
             destroyed = true;
             undo.run();
+            features.destroy();
             sync.destroy();
             gesture.destroy();
             scheduler.destroy();
@@ -149,6 +158,13 @@ public final class View<T> {
         scheduler.request();
     }
 
+    /** For changes of data, which may come in a stream. */
+    void invalidateUnhurriedly() {
+        rows.outdated = true;
+        pageChanged = true;
+        scheduler.requestBeforePaint();
+    }
+
     /** Takes in a scroll whose event has not come yet. It belongs before the change that is about to be made. */
     void catchUp() {
         if (displayed && !scheduler.pending && !scheduler.running && !destroyed) {
@@ -158,6 +174,7 @@ public final class View<T> {
 
     void pass() {
         setUpPage();
+        double hostSize = scheduler.mayObserve ? 0 : hostSize();
         boolean wasDisplayed = displayed;
         displayed = !destroyed && sync.read(pageChanged);
         boolean thorough = pageChanged || !wasDisplayed;
@@ -168,23 +185,23 @@ public final class View<T> {
             }
             layOut(thorough);
         }
+        if (!scheduler.mayObserve && hostSize != hostSize()) {
+            SizeWatcher.pauseAll();
+        }
         dataChanged &= scheduler.pending;
         if (!destroyed) {
             watcher.watch(scheduler.mayObserve);
             travel.afterLayout();
         }
-        for (Feature feature : features) {
-            if (!destroyed) {
-                feature.afterPass();
-            }
+        if (!destroyed) {
+            features.afterPass();
         }
     }
 
     /** A pass for a scroll alone is not {@code thorough}: it reads no more of the page than it must. */
     private void layOut(boolean thorough) {
-        double hostSize = scheduler.mayObserve ? 0 : hostSize();
         if (thorough) {
-            skeleton.showEmpty(settings, sizes.count() == 0);
+            skeleton.showEmpty(settings, sizes.count() == 0 && !features.expectsRows());
         }
         travel.beforeLayout();
         boolean again = true;
@@ -193,8 +210,9 @@ public final class View<T> {
                 followCrossSize();
             }
             rows.measure();
+            features.steer();
             navigator.layOut();
-            if (travel.correctOvershoot()) {
+            if (travel.correctOvershoot() || features.steer()) {
                 navigator.layOut();
             }
             again = !destroyed && sync.write(travel.underWay()) && sync.read(false);
@@ -202,15 +220,23 @@ public final class View<T> {
         if (destroyed) {
             return;
         }
-        if (gesture.stepwise && gesture.scrolling && !gesture.forward) {
-            navigator.anchorOnSecondRow();
-        }
+        chooseAnchor();
         double position = navigator.position();
+        features.place(position);
         double windowStart = parking.place(position);
-        skeleton.moveWindow(axis, scrollbar.thumb + windowStart, viewport.pixelRatio, settings.positionByOffset);
+        skeleton.moveWindow(axis, scrollbar.thumb + windowStart, viewport.pixelRatio, settings.avoidsTransform());
+    }
 
-        if (!scheduler.mayObserve && hostSize != hostSize()) {
-            SizeWatcher.pauseAll();
+    /** Moves the anchor off a row that is likely to change size, so that it grows away from what is being read. */
+    private void chooseAnchor() {
+        Anchor anchor = navigator.anchor();
+        // Going backward, the first row has only just been rendered, and its content may come late.
+        boolean fresh = gesture.stepwise && gesture.scrolling && !gesture.forward && anchor.offset() < 0;
+        int shown = rows.firstShownFrom(anchor.index() + (fresh ? 1 : 0));
+        if (shown > anchor.index()) {
+            navigator.anchorOn(shown);
+        } else if (shown < 0 && rows.hasPlaceholders() && navigator.position() > 0 && navigator.atEnd()) {
+            navigator.anchorOn(sizes.count());
         }
     }
 

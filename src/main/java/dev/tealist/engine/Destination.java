@@ -30,6 +30,16 @@ public abstract class Destination {
         };
     }
 
+    /** The start of the view's own content, unless the reader is already before it. */
+    public static Destination start() {
+        return new Destination() {
+            @Override
+            double position(Navigator navigator) {
+                return Math.min(navigator.position(), -navigator.viewport.before);
+            }
+        };
+    }
+
     /** The end of the view's own content, with {@code room} left after it. */
     public static Destination end(double room) {
         return new Destination() {
@@ -42,7 +52,22 @@ public abstract class Destination {
 
     /** A row, {@code room} away from the edge it is aligned to. */
     public static Destination row(int index, Align align, double room) {
-        return new AtRow(index, align, room);
+        return new AtRow(index, align, room, false);
+    }
+
+    /** Like {@link #row}, for the header of the group that the row starts. */
+    public static Destination group(int index, Align align, double room) {
+        return new AtRow(index, align, room, true);
+    }
+
+    /** A row at this distance from the viewport's start, whatever the scroll padding and whatever covers it. */
+    public static Destination exactly(int index, double distance) {
+        return new AtAnchor(index, distance) {
+            @Override
+            double position(Navigator navigator) {
+                return super.position(navigator) + navigator.stage.leadOf(index());
+            }
+        };
     }
 
     /** The place that an anchor describes, whatever the scroll padding. */
@@ -61,7 +86,7 @@ public abstract class Destination {
 
         @Override
         double position(Navigator navigator) {
-            return navigator.sizes.offsetOf(index) - room;
+            return navigator.sizes.offsetOf(Math.min(index, navigator.sizes.count())) - room;
         }
 
         @Override
@@ -78,12 +103,14 @@ public abstract class Destination {
 
     private static final class AtRow extends AtAnchor {
         private final Align align;
+        private final boolean withHeader;
 
         /** For NEAREST: an infinity on the side that the viewport comes from, once that is known. */
         private double side;
 
-        AtRow(int index, Align align, double room) {
+        AtRow(int index, Align align, double room, boolean withHeader) {
             super(index, room);
+            this.withHeader = withHeader;
             this.align = align;
         }
 
@@ -93,7 +120,7 @@ public abstract class Destination {
             Viewport viewport = navigator.viewport;
             int row = Math.max(0, Math.min(index, sizes.count() - 1));
             double top = sizes.offsetOf(row);
-            double inset = navigator.stage.leadOf(row) - navigator.stage.coverAt(row);
+            double inset = withHeader ? 0 : navigator.stage.leadOf(row) - navigator.stage.coverAt(row);
             double atStart = top + inset - viewport.paddingStart - room;
             double atEnd = top + sizes.sizeOf(row) - viewport.size + viewport.paddingEnd + room;
             if (align == Align.START) {

@@ -69,7 +69,7 @@ public final class Glide {
     }
 
     public void apply(Change change) {
-        if (navigator.destination != destination) {
+        if (navigator.destination != destination && destination.index() < navigator.sizes.count()) {
             destination.apply(change);
         }
     }

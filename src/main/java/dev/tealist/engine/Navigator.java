@@ -86,6 +86,11 @@ public final class Navigator {
         return position() > endPosition() - 1;
     }
 
+    /** Stricter than {@link #atEnd}, so that growth by fractions of a pixel does not add up. */
+    public boolean isFlushWithEnd() {
+        return position() > endPosition() - 0.01;
+    }
+
     /** How far the destination is, by what is known now. */
     public double distanceTo(Destination target) {
         return reachable(target.position(this)) - position();
@@ -136,23 +141,23 @@ public final class Navigator {
         anchorOn(passed ? sizes.count() : first, position);
     }
 
-    /**
-     * Anchors on the second visible row. For a reader going backward the first has only just been rendered, and
-     * should grow away from them if its content comes late.
-     */
-    public void anchorOnSecondRow() {
-        if (anchor.offset() < 0 && anchor.index() < visible.last()) {
-            anchorOn(anchor.index() + 1, position());
-        }
+    /** Keeps the position, and has this row be the one that stays still. */
+    public void anchorOn(int index) {
+        anchorOn(index, position());
+    }
+
+    private void anchorOn(int index, double position) {
+        setAnchor(index, sizes.offsetOf(index) - position);
     }
 
     /** Moves the sizes and the anchor along with their items. */
     public void apply(Change change) {
-        if (destination != null && sizes.count() > 0) {
+        // A destination beyond the data names a row that is still to come.
+        if (destination != null && destination.index() < sizes.count()) {
             destination.apply(change);
         }
-        if (anchor.index() == sizes.count() && anchor.offset() > 0) {
-            anchorOn(firstVisibleAt(position()), position());
+        if (anchor.index() == sizes.count() && anchor.offset() > 0 && change.added != change.removed) {
+            anchorOn(firstVisibleAt(position()));
         }
         // Before the view has rows or has come into sight, there is no row for the reader to keep.
         if (sizes.count() > 0 && (anchor.index() > 0 || anchor.offset() <= viewport.size)) {
@@ -191,10 +196,6 @@ public final class Navigator {
 
     private double reachable(double position) {
         return Numbers.clamp(position, -viewport.lead, sizes.total() + viewport.trail - viewport.size);
-    }
-
-    private void anchorOn(int index, double position) {
-        setAnchor(index, sizes.offsetOf(index) - position);
     }
 
     private int firstVisibleAt(double position) {

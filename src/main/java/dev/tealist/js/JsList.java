@@ -8,6 +8,7 @@ import dev.tealist.data.Items;
 import dev.tealist.dom.Settings;
 import dev.tealist.dom.Trip;
 import dev.tealist.types.Edge;
+import dev.tealist.types.LoadTarget;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSExport;
@@ -118,6 +119,35 @@ public final class JsList extends VirtualList<Value> {
     }
 
     @JSExport
+    public void setSource(JSObject source) {
+        replaceItems(LoadOptionsReader.readSource(source), Edge.START);
+    }
+
+    @JSExport
+    public JSObject load(JSObject edge) {
+        boolean start = Js.isText(edge, "start");
+        boolean end = Js.isText(edge, "end");
+        Faults.expectType(start || end || Js.isText(edge, "page"), "edge", "one of start, end, page", edge);
+        NativeArray resolvers = NativeArray.create();
+        JSObject promise = newPromise(resolvers);
+        loadNow(start ? LoadTarget.START : end ? LoadTarget.END : LoadTarget.PAGE, resolver(resolvers));
+        return promise;
+    }
+
+    @JSExport
+    public JSObject getState() {
+        return place().write();
+    }
+
+    @JSExport
+    public JSObject scrollToGroup(JSObject group, JSObject options) {
+        Trip trip = ViewOptionsReader.readTrip(options);
+        JSObject arrival = promise(trip);
+        travelToGroup(new Value(group), trip);
+        return arrival;
+    }
+
+    @JSExport
     public void append(JSObject items) {
         spliceItems(count(), 0, JsItems.copyOf("items", items));
     }
@@ -222,8 +252,12 @@ public final class JsList extends VirtualList<Value> {
     private static JSObject promise(Trip trip) {
         NativeArray resolvers = NativeArray.create();
         JSObject promise = newPromise(resolvers);
-        trip.onDone = new UserFunction(resolvers.get(0), Js.undefined());
+        trip.onDone = resolver(resolvers);
         return promise;
+    }
+
+    private static UserFunction resolver(NativeArray resolvers) {
+        return new UserFunction(resolvers.get(0), Js.undefined());
     }
 
     @JSBody(params = "resolvers", script = "return new Promise(function (resolve) { resolvers.push(resolve); });")

@@ -6,15 +6,22 @@ import dev.tealist.browser.NativeArray;
 import dev.tealist.engine.SizeIndex;
 import dev.tealist.types.Callbacks.BooleanListener;
 import dev.tealist.types.Callbacks.Classifier;
+import dev.tealist.types.Callbacks.EdgeListener;
 import dev.tealist.types.Callbacks.ElementAction;
+import dev.tealist.types.Callbacks.LoadListener;
+import dev.tealist.types.Callbacks.Placeholder;
 import dev.tealist.types.Callbacks.RangeListener;
 import dev.tealist.types.Callbacks.Renderer;
 import dev.tealist.types.Callbacks.ResizeListener;
 import dev.tealist.types.Callbacks.ScrollListener;
 import dev.tealist.types.Callbacks.SizeFunction;
+import dev.tealist.types.Edge;
 import dev.tealist.types.IndexRange;
+import dev.tealist.types.LoadStatus;
+import dev.tealist.types.LoadTarget;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -34,11 +41,14 @@ final class UserFunction
                 ScrollListener,
                 ResizeListener,
                 BooleanListener,
+                LoadListener,
+                EdgeListener,
+                Placeholder,
                 Runnable {
     final JSObject function;
 
     /** Its {@code this}: the object it was given in, so that methods work. */
-    private final JSObject owner;
+    final JSObject owner;
 
     UserFunction(JSObject function, JSObject owner) {
         this.function = function;
@@ -112,6 +122,27 @@ final class UserFunction
     }
 
     @Override
+    public void onLoadStatus(LoadTarget target, LoadStatus status, @Nullable Object error) {
+        JSObject event = Js.object();
+        Js.set(event, "edge", lowerCase(target.name()));
+        Js.set(event, "status", lowerCase(status.name()));
+        if (error != null) {
+            Js.set(event, "error", Value.unbox(error));
+        }
+        call(list(event));
+    }
+
+    @Override
+    public void onEdgeReached(Edge edge) {
+        call(list(lowerCase(edge.name())));
+    }
+
+    @Override
+    public void fill(HTMLElement element, int index) {
+        call(list(element, Js.of(index)));
+    }
+
+    @Override
     public void accept(boolean value) {
         call(list(Js.of(value)));
     }
@@ -142,4 +173,7 @@ final class UserFunction
             params = {"a", "b", "c"},
             script = "return [a, b, c];")
     private static native NativeArray list(JSObject a, JSObject b, JSObject c);
+
+    @JSBody(params = "name", script = "return name.toLowerCase();")
+    private static native JSObject lowerCase(String name);
 }

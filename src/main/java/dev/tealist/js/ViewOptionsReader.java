@@ -2,6 +2,7 @@ package dev.tealist.js;
 
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
+import dev.tealist.dom.Place;
 import dev.tealist.dom.Settings;
 import dev.tealist.dom.Trip;
 import dev.tealist.engine.Destination;
@@ -15,6 +16,7 @@ final class ViewOptionsReader {
 
     static void read(OptionReader option, Settings<Value> settings) {
         readData(option, settings);
+        LoadOptionsReader.read(option, settings);
         readLayout(option, settings);
         readParts(option, settings);
         readListeners(option, settings);
@@ -66,6 +68,12 @@ final class ViewOptionsReader {
     }
 
     private static void readLayout(OptionReader option, Settings<Value> settings) {
+        if (option.has("scroller")) {
+            boolean scrolls =
+                    option.isNil() || Dom.isElement(option.value) || Js.get(option.value, "window") == option.value;
+            option.expect(scrolls, "the window or an ancestor of the host");
+            settings.scroller = option.isNil() ? null : option.value;
+        }
         if (option.has("overscan")) {
             settings.overscanBefore = option.sizeOfPair(0, Settings.DEFAULT_OVERSCAN);
             settings.overscanAfter = option.sizeOfPair(1, Settings.DEFAULT_OVERSCAN);
@@ -94,6 +102,10 @@ final class ViewOptionsReader {
             return;
         }
         option.expect(option.is("object"), "\"end\" or an object");
+        if (Js.isNil(Js.get(option.value, "index")) || !Js.isNil(Js.get(option.value, "version"))) {
+            settings.restore = Place.read(option.value);
+            return;
+        }
         OptionReader place = new OptionReader("initial", option.value);
         Trip trip = new Trip();
         place.has("index");

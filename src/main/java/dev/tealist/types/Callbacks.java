@@ -1,5 +1,6 @@
 package dev.tealist.types;
 
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** The functions that a view calls. An exception in one goes to the browser's {@code reportError}. */
@@ -48,5 +49,22 @@ public final class Callbacks {
     @FunctionalInterface
     public interface BooleanListener {
         void accept(boolean value);
+    }
+
+    @FunctionalInterface
+    public interface EdgeListener {
+        void onEdgeReached(Edge edge);
+    }
+
+    /** The error is what the loader failed with. In Java it is a Throwable. */
+    @FunctionalInterface
+    public interface LoadListener {
+        void onLoadStatus(LoadTarget target, LoadStatus status, @Nullable Object error);
+    }
+
+    /** Fills the element of a row whose item is not there to be shown. */
+    @FunctionalInterface
+    public interface Placeholder {
+        void fill(HTMLElement element, int index);
     }
 }

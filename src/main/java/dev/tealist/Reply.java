@@ -1,0 +1,74 @@
+package dev.tealist;
+
+import dev.tealist.data.JavaItems;
+import dev.tealist.data.Request;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/** Where a loader sends its answer, at once or later. Only the first answer counts, and none after an abort. */
+public final class Reply<T> {
+    private final Request<T> request;
+    private boolean aborted;
+    private Runnable onAbort = () -> {};
+
+    private Reply(Request<T> request) {
+        this.request = request;
+        request.onAbort = () -> {
+            aborted = true;
+            Guard.run(onAbort);
+        };
+    }
+
+    /** An exception in the loader fails the load. */
+    static <T> Request.Loader<T> adapt(BiConsumer<Request<T>, Reply<T>> loader) {
+        return request -> {
+            try {
+                loader.accept(request, new Reply<>(request));
+            } catch (RuntimeException e) {
+                request.reject(e);
+            }
+        };
+    }
+
+    /** Answers for an edge. An empty list ends it. */
+    public void resolve(List<? extends T> items) {
+        if (request.count > 0) {
+            reject(new IllegalArgumentException("tealist: the answer for a page must have a total"));
+        } else {
+            resolve(items, 0);
+        }
+    }
+
+    /** Answers for a page, with the number of items that the source has in all. */
+    public void resolve(List<? extends T> items, int total) {
+        JavaItems<T> copy;
+        try {
+            copy = new JavaItems<>(items);
+        } catch (IllegalArgumentException e) {
+            reject(e);
+            return;
+        }
+        if (total < 0) {
+            reject(new IllegalArgumentException("tealist: total must be 0 or more, not " + total));
+        } else {
+            request.resolve(copy, total);
+        }
+    }
+
+    public void reject(Throwable error) {
+        request.reject(error);
+    }
+
+    /** Whether the answer is no longer wanted. */
+    public boolean isAborted() {
+        return aborted;
+    }
+
+    /** Sets what to do then, such as cancelling a fetch. */
+    public void onAbort(Runnable action) {
+        onAbort = action;
+        if (aborted) {
+            Guard.run(action);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package dev.tealist.data;
+
+import dev.tealist.types.Callbacks.Classifier;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Which group each item is in. It is asked only about the rows in the page, so it never scans the data. */
+public abstract class Grouping<T> {
+    /** Null while it cannot be told, because the item has not arrived. */
+    public abstract @Nullable Object groupOf(Items<T> items, int index);
+
+    /** The index of the group's first item, or -1. */
+    public abstract int startOf(Items<T> items, Object group);
+
+    /** Whether the item is known to be the first of a group. */
+    public final boolean startsGroup(Items<T> items, int index) {
+        Object group = groupOf(items, index);
+        if (group == null || index == 0) {
+            return group != null;
+        }
+        Object before = groupOf(items, index - 1);
+        return before != null && !group.equals(before);
+    }
+
+    public static <T> Grouping<T> by(Classifier<T> classifier) {
+        return new Grouping<>() {
+            @Override
+            public @Nullable Object groupOf(Items<T> items, int index) {
+                T item = items.get(index);
+                return item == null ? null : classifier.classify(item, index);
+            }
+
+            @Override
+            public int startOf(Items<T> items, Object group) {
+                return items.find(index -> group.equals(groupOf(items, index)));
+            }
+        };
+    }
+
+    /** Groups of these lengths. Items beyond their sum are in the last. */
+    public static <T> Grouping<T> ofCounts(int[] counts, IntFunction<Object> groupAt) {
+        double[] starts = new double[counts.length + 1];
+        for (int position = 0; position < counts.length; position++) {
+            starts[position + 1] = starts[position] + counts[position];
+        }
+        return new Grouping<>() {
+            @Override
+            public Object groupOf(Items<T> items, int index) {
+                int low = 0;
+                for (int step = 1 << 29; step > 0; step >>= 1) {
+                    low += low + step < starts.length - 1 && starts[low + step] <= index ? step : 0;
+                }
+                return groupAt.apply(low);
+            }
+
+            @Override
+            public int startOf(Items<T> items, Object group) {
+                for (int position = 0; position < starts.length - 1; position++) {
+                    if (group.equals(groupAt.apply(position)) && starts[position] < items.size()) {
+                        return (int) starts[position];
+                    }
+                }
+                return -1;
+            }
+        };
+    }
+}

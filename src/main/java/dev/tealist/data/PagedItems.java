@@ -1,0 +1,239 @@
+package dev.tealist.data;
+
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** Remote items, of which only the pages that are wanted and a bounded number of others are in memory. */
+public final class PagedItems<T> implements Items<T> {
+    public static final int DEFAULT_PAGE_SIZE = 100;
+    public static final int DEFAULT_CACHED_PAGES = 50;
+
+    public interface Listener {
+        /** Items have arrived, and the size may be another. */
+        void arrived(int oldSize);
+
+        /** A request has started or ended. */
+        void progressed(@Nullable Object error);
+    }
+
+    private static final class Page<T> {
+        int start;
+        int filled;
+        boolean failed;
+
+        /** The source has had nothing more for it, whatever its total says. */
+        boolean dry;
+
+        @Nullable
+        ItemArray<T> items;
+
+        @Nullable
+        Request<T> request;
+
+        @Nullable
+        Page<T> next;
+    }
+
+    public final int pageSize;
+    public @Nullable Listener listener;
+
+    private final Request.Loader<T> loader;
+    private final int cachedPages;
+
+    /** Leads the pages, of which the most recently wanted comes first. */
+    private final Page<T> head = new Page<>();
+
+    private int total;
+    private int requestsMade;
+
+    /** Which request the total came from; 0 while there is none. Answers may come out of order. */
+    private int totalFrom;
+
+    public PagedItems(Request.Loader<T> loader, int pageSize, int cachedPages) {
+        this.loader = loader;
+        this.pageSize = pageSize;
+        this.cachedPages = cachedPages;
+    }
+
+    @Override
+    public int size() {
+        return total;
+    }
+
+    public boolean knowsSize() {
+        return totalFrom > 0;
+    }
+
+    @Override
+    public @Nullable T get(int index) {
+        Page<T> page = before(index).next;
+        return page == null || page.items == null || index - page.start >= page.filled
+                ? null
+                : page.items.get(index - page.start);
+    }
+
+    /** Does nothing for an item that is not in memory. */
+    public void set(int index, T item) {
+        Page<T> page = before(index).next;
+        if (page != null && page.items != null && index - page.start < page.filled) {
+            page.items.set(index - page.start, item);
+        }
+    }
+
+    /** Looks only at the items that are in memory. */
+    @Override
+    public int find(IntPredicate matches) {
+        int found = -1;
+        for (Page<T> page = head.next; page != null; page = page.next) {
+            for (int index = page.start; index - page.start < page.filled && (found < 0 || index < found); index++) {
+                found = matches.test(index) ? index : found;
+            }
+        }
+        return found;
+    }
+
+    @Override
+    public Items<T> copy() {
+        return new PagedItems<>(loader, pageSize, cachedPages);
+    }
+
+    public boolean isLoading() {
+        Page<T> page = head.next;
+        while (page != null && page.request == null) {
+            page = page.next;
+        }
+        return page != null;
+    }
+
+    public boolean hasFailed() {
+        Page<T> page = head.next;
+        while (page != null && !page.failed) {
+            page = page.next;
+        }
+        return page != null;
+    }
+
+    /** Lets the pages that have failed or come short be asked for again. */
+    public void forgive() {
+        for (Page<T> page = head.next; page != null; page = page.next) {
+            page.failed = false;
+            page.dry = false;
+        }
+    }
+
+    /** Keeps the pages of these items, and aborts the requests for all others. An empty range aborts them all. */
+    public void keep(int first, int last) {
+        int wanted = last < first ? 0 : last / pageSize - first / pageSize + 1;
+        for (int i = 0; i < wanted; i++) {
+            bringToFront(last - last % pageSize - i * pageSize);
+        }
+        int kept = 0;
+        Page<T> before = head;
+        for (Page<T> page = head.next; page != null; page = page.next) {
+            if (kept >= wanted) {
+                leave(page);
+            }
+            if (kept >= wanted && (page.filled == 0 || kept >= cachedPages)) {
+                before.next = page.next;
+            } else {
+                before = page;
+                kept++;
+            }
+        }
+    }
+
+    /** Asks for what is missing of the pages that are kept for these items. */
+    public void fetch(int first, int last) {
+        for (int i = 0; i <= last / pageSize - first / pageSize; i++) {
+            Page<T> page = before(first - first % pageSize + i * pageSize).next;
+            boolean free = page != null && page.request == null && !page.failed && !page.dry;
+            if (page != null && free && page.filled < pageSize && page.filled <= last - page.start) {
+                ask(page);
+            }
+        }
+    }
+
+    private void ask(Page<T> page) {
+        int number = ++requestsMade;
+        Request<T> request = new Request<>() {
+            @Override
+            void answered(ItemArray<T> items, int newTotal) {
+                page.request = null;
+                store(page, items, number > totalFrom ? newTotal : total, Math.max(number, totalFrom));
+                tell(null);
+            }
+
+            @Override
+            void failed(Object error) {
+                page.request = null;
+                page.failed = true;
+                tell(error);
+            }
+        };
+        // After a short answer, as from a server with a page limit of its own, it is the rest that is asked for.
+        request.start = page.start + page.filled;
+        request.count = pageSize - page.filled;
+        page.request = request;
+        tell(null);
+        request.sendTo(loader);
+    }
+
+    private void store(Page<T> page, ItemArray<T> items, int newTotal, int from) {
+        int oldTotal = total;
+        total = newTotal;
+        totalFrom = from;
+        int taken = Math.max(0, Math.min(items.size(), Math.min(pageSize, total - page.start) - page.filled));
+        if (page.items == null) {
+            page.items = items.slice(0, taken);
+        } else {
+            page.items.splice(page.filled, page.items.size() - page.filled, items.slice(0, taken));
+        }
+        page.filled += taken;
+        page.dry = taken == 0 && page.filled < total - page.start;
+        for (Page<T> other = head.next; other != null; other = other.next) {
+            other.filled = Math.max(0, Math.min(other.filled, total - other.start));
+        }
+        if (listener != null) {
+            listener.arrived(oldTotal);
+        }
+    }
+
+    private void tell(@Nullable Object error) {
+        if (listener != null) {
+            listener.progressed(error);
+        }
+    }
+
+    /** A page that the reader comes back to gets another try. */
+    private void leave(Page<T> page) {
+        Request<T> request = page.request;
+        page.request = null;
+        page.failed = false;
+        page.dry = false;
+        if (request != null) {
+            request.abort();
+        }
+    }
+
+    private void bringToFront(int start) {
+        Page<T> before = before(start);
+        Page<T> page = before.next;
+        if (page == null) {
+            page = new Page<>();
+            page.start = start;
+        } else {
+            before.next = page.next;
+        }
+        page.next = head.next;
+        head.next = page;
+    }
+
+    /** The page before the one for this index, or else the last. */
+    private Page<T> before(int index) {
+        Page<T> page = head;
+        while (page.next != null && page.next.start != index - index % pageSize) {
+            page = page.next;
+        }
+        return page;
+    }
+}

@@ -1,0 +1,59 @@
+package dev.tealist.data;
+
+import org.jspecify.annotations.Nullable;
+
+/** One call to a loader. It ends once, by an answer, a failure or an abort, and whatever comes later is dropped. */
+public abstract class Request<T> {
+    /** For an edge: its outermost item. */
+    public @Nullable T item;
+
+    /** For a page: which items. */
+    public int start;
+
+    public int count;
+
+    public @Nullable Runnable onAbort;
+    private boolean over;
+
+    /** It never throws: it rejects the request. */
+    @FunctionalInterface
+    public interface Loader<T> {
+        void load(Request<T> request);
+    }
+
+    /** The total matters only for a page. */
+    public final void resolve(ItemArray<T> items, int total) {
+        if (end()) {
+            answered(items, total);
+        }
+    }
+
+    public final void reject(Object error) {
+        if (end()) {
+            failed(error);
+        }
+    }
+
+    /** A listener that was told of the request may already have aborted it. */
+    final void sendTo(Loader<T> loader) {
+        if (!over) {
+            loader.load(this);
+        }
+    }
+
+    final void abort() {
+        if (end() && onAbort != null) {
+            onAbort.run();
+        }
+    }
+
+    abstract void answered(ItemArray<T> items, int total);
+
+    abstract void failed(Object error);
+
+    private boolean end() {
+        boolean wasOpen = !over;
+        over = true;
+        return wasOpen;
+    }
+}

@@ -1,0 +1,80 @@
+package dev.tealist.dom;
+
+import dev.tealist.browser.Js;
+import dev.tealist.data.Counted;
+import dev.tealist.engine.Destination;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+
+/** Saves the reader's place, and comes back to it: to its index at first, and to its key as soon as an item has it. */
+public final class Restoring<T> extends Feature<T> {
+    private @Nullable Place saved;
+    private @Nullable Destination destination;
+
+    /** The data has been searched for the key in this pass. */
+    private boolean searched;
+
+    public Restoring(View<T> view) {
+        super(view);
+        saved = view.settings.restore;
+        if (saved != null) {
+            aim(saved.row, saved);
+        }
+    }
+
+    public Place save() {
+        view.catchUp();
+        view.flush();
+        Destination pending = view.navigator.destination;
+        if (saved != null && pending == destination) {
+            return saved;
+        }
+        int row = Math.min(view.navigator.anchor().index(), view.sizes.count() - 1);
+        row = Math.max(
+                0,
+                view.navigator.visible().isEmpty()
+                        ? row
+                        : Math.min(row, view.navigator.visible().first()));
+        if (pending != null && pending.index() >= 0 && !view.displayed) {
+            return new Place(pending.index(), 0, keyAt(pending.index()));
+        }
+        return new Place(row, view.sizes.offsetOf(row) + view.rows.leadOf(row) - view.navigator.position(), keyAt(row));
+    }
+
+    @Override
+    boolean steer() {
+        Place place = saved;
+        if (view.navigator.destination != destination) {
+            saved = null;
+        } else if (place != null && place.key != null && !searched) {
+            searched = true;
+            int index = hasKey(place.row, place) ? place.row : view.items.find(other -> hasKey(other, place));
+            if (index >= 0 && destination != null && index != destination.index()) {
+                aim(index, place);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    void afterPass() {
+        searched = false;
+    }
+
+    private void aim(int index, Place place) {
+        destination = Destination.exactly(index, place.offset);
+        view.navigator.destination = destination;
+    }
+
+    private boolean hasKey(int index, Place place) {
+        return Js.same(keyAt(index), place.key);
+    }
+
+    private @Nullable JSObject keyAt(int index) {
+        // With no key of their own, counted items are just their indexes.
+        boolean keyed = index < view.items.size() && (view.settings.key != null || !(view.items instanceof Counted));
+        T item = keyed ? view.items.get(index) : null;
+        return item == null ? null : view.settings.toNative.convert(view.settings.keyOf(item));
+    }
+}

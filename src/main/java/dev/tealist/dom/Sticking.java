@@ -1,0 +1,76 @@
+package dev.tealist.dom;
+
+import dev.tealist.engine.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sticks group headers and the rows of {@code stickyIndices} to the viewport's start. CSS does the sticking, so it
+ * keeps up with the compositor; a pass only has each pushed away by the next.
+ */
+public final class Sticking<T> extends Feature<T> {
+    public Sticking(View<T> view) {
+        super(view);
+    }
+
+    /** The last sticky row before the range may be the one that is stuck. */
+    @Override
+    int keptIndex() {
+        int kept = -1;
+        for (int index : view.settings.stickyIndices) {
+            kept = index < view.rows.first ? Math.max(kept, index) : kept;
+        }
+        return kept;
+    }
+
+    @Override
+    void decorate() {
+        int kept = keptIndex();
+        for (Row<T> row = view.rows.list.first(); row != null; row = row.next) {
+            row.sticky = false;
+            for (int index : view.settings.stickyIndices) {
+                row.sticky |= index == row.index && index >= kept && index <= view.rows.last;
+            }
+        }
+    }
+
+    @Override
+    double coverAt(int index) {
+        double cover = 0;
+        for (Row<T> row = view.rows.list.first(); row != null && row.index <= index; row = row.next) {
+            if (row.sticky) {
+                cover = row.index == index ? 0 : row.boxSize;
+            } else if (stickyCell(row) != null) {
+                cover = row.index == index && !row.continues ? row.lead : row.headerSize;
+            }
+        }
+        return cover;
+    }
+
+    @Override
+    void place(double position) {
+        Row<T> previous = null;
+        for (Row<T> row = view.rows.list.first(); row != null; row = row.next) {
+            if (stickyCell(row) != null && row.index >= 0) {
+                stick(previous, view.sizes.offsetOf(row.index) - position);
+                previous = row;
+            }
+        }
+        stick(previous, Double.POSITIVE_INFINITY);
+    }
+
+    private void stick(@Nullable Row<T> row, double nextStart) {
+        Cell<T> cell = row == null ? null : stickyCell(row);
+        if (row != null && cell != null) {
+            double size = row.sticky ? row.boxSize : row.headerSize;
+            // In an outer scroller, scroll padding is the room that the page's own fixed bars take.
+            double line = view.sync.scroller.isHost ? 0 : view.viewport.paddingStart;
+            // Once out of sight it needs no more writes.
+            double start = Numbers.clamp(nextStart - size, -size, line);
+            cell.position(view.axis, true, start - view.sync.scroller.paddingStart);
+        }
+    }
+
+    private @Nullable Cell<T> stickyCell(Row<T> row) {
+        return row.sticky ? row.cell : view.settings.stickyGroups ? row.header : null;
+    }
+}

@@ -1,0 +1,171 @@
+import assert from 'node:assert/strict';
+import { driverTest, EVERY_LAYOUT, inPage, pageTest } from './support/browser.js';
+
+pageTest(
+  'follow keeps the end in view as rows arrive and the last one grows',
+  async ({ mount, makeItems, sizeName, near, equal }) => {
+    const changes = [];
+    const view = mount({ follow: true, initial: 'end', onAtEndChange: (atEnd) => changes.push(atEnd) });
+    const { list } = view;
+    const expectEnd = async () => near((await view.paint()).covered().row(list.count - 1).end, 600, 'the end');
+    await expectEnd();
+    for (let frame = 1; frame <= 40; frame++) {
+      if (frame % 10 === 0) list.append(makeItems(frame, list.count));
+      else if (frame % 2) list.elementAt(list.count - 1).style[sizeName] = `${100 + frame * 20.3}px`;
+      else list.update(list.count - 1, { id: list.count - 1, size: 100 + frame * 20.3 });
+      await expectEnd();
+    }
+    equal([changes, list.atEnd], [[true], true]);
+  },
+  { layouts: EVERY_LAYOUT },
+);
+
+pageTest('follow holds when a picture loads late or the host shrinks', async ({ mount, element, near }) => {
+  const view = mount({ follow: true, initial: 'end', footer: element('height:20px') });
+  await view.rest();
+  const expectEnd = (frame) => near(frame.row(9999).end, frame.size - 20, 'the end');
+  const row = view.list.elementAt(9998);
+  row.style.height = '';
+  const picture = row.appendChild(new Image());
+  picture.src = 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" width="50" height="300"/>';
+  await view.until(() => picture.height === 300, expectEnd);
+  for (const height of [400, 250, 500]) {
+    view.host.style.height = `${height}px`;
+    expectEnd(await view.paint());
+  }
+});
+
+pageTest(
+  'scrolling up by a few pixels lets go, and returning takes hold again',
+  async ({ mount, makeItems, near, equal }) => {
+    const view = mount({ follow: true, initial: 'end' });
+    const { list } = view;
+    const atEnd = await view.rest();
+    view.scrollBy(-3);
+    list.append(makeItems(5, list.count));
+    await view.rest((frame) => frame.movedFrom(atEnd, -3));
+    equal(list.atEnd, false);
+    for (const goBack of [() => view.scrollTo(view.maxOffset), () => list.scrollToEnd()]) {
+      goBack();
+      list.append(makeItems(5, list.count));
+      await view.paint();
+      list.append(makeItems(5, list.count));
+      near((await view.rest()).row(list.count - 1).end, 600);
+      list.scrollToIndex(50);
+      await view.paint();
+      list.append(makeItems(5, list.count));
+      near((await view.rest()).row(50).start, 0);
+    }
+  },
+  { layouts: EVERY_LAYOUT },
+);
+
+driverTest('the wheel lets go of a stream and catches it again', async (page) => {
+  await inPage(page, async ({ mount }) => {
+    const { list, rest } = mount({ follow: true, initial: 'end' });
+    await rest();
+    setInterval(() => list.append([{ id: list.count, size: 30 }]), 16);
+  });
+  await page.mouse.move(300, 300);
+  await page.mouse.wheel({ deltaY: -120 });
+  await inPage(page, async ({ view }) => {
+    await view.until(() => !view.list.atEnd);
+    const before = await view.rest();
+    for (let frame = 0; frame < 10; frame++) (await view.paint()).movedFrom(before, 0);
+  });
+  for (let tick = 0; tick < 12; tick++) await page.mouse.wheel({ deltaY: 1000 });
+  await inPage(page, async ({ view, near }) => {
+    await view.rest();
+    for (let frame = 0; frame < 10; frame++) near((await view.paint()).rows.at(-1).end, 600, 'the end');
+  });
+});
+
+pageTest('without follow, the reader at the end stays on their row', async ({ mount, makeItems, equal }) => {
+  const view = mount({ initial: 'end' });
+  await view.rest();
+  view.scrollBy(-200);
+  const before = await view.paint();
+  view.scrollTo(view.maxOffset);
+  view.list.append(makeItems(50, 10_000));
+  (await view.rest()).movedFrom(before, 200);
+  equal(view.list.atEnd, false);
+});
+
+pageTest(
+  "follow: 'smooth' glides to new rows, and counts as at the end meanwhile",
+  async ({ mount, makeItems, near, ok, equal }) => {
+    const changes = [];
+    const view = mount({ follow: 'smooth', initial: 'end', onAtEndChange: (atEnd) => changes.push(atEnd) });
+    await view.rest();
+    const stop = view.record();
+    view.list.append(makeItems(3, 10_000));
+    await view.paint();
+    view.list.append(makeItems(2, 10_003));
+    const frames = await stop();
+    const ends = frames.map((frame) => frame.covered().row(9999).end);
+    ok(new Set(ends).size > 3 && ends.every((end, i) => i === 0 || end <= ends[i - 1] + 0.1), `a glide, not ${ends}`);
+    near(frames.at(-1).row(10_004).end, 600);
+    equal(changes, [true]);
+  },
+);
+
+pageTest(
+  "gravity: 'end' rests short content at the end, and history comes above it",
+  async ({ mount, makeItems, near }) => {
+    const view = mount({ items: makeItems(2), gravity: 'end', follow: true });
+    near((await view.paint()).row(1).end, 600);
+    view.list.append(makeItems(1, 2));
+    let before = await view.paint();
+    near(before.row(2).end, 600);
+    for (const [count, firstId] of [
+      [2, -2],
+      [100, -102],
+    ]) {
+      view.list.prepend(makeItems(count, firstId));
+      before = await view.rest((frame) => frame.covered().movedFrom(before, 0));
+    }
+    view.list.setItems(makeItems(1));
+    near((await view.paint()).row(0).end, 600);
+    view.list.setOptions({ gravity: 'start' });
+    near((await view.paint()).row(0).start, 0);
+  },
+  { layouts: ['host', 'horizontal', 'rtl'] },
+);
+
+driverTest('a log that is trimmed while it is followed stays at its end, in a flat heap', async (page) => {
+  await inPage(page, async ({ mount, makeItems }) => {
+    kit.next = 2000;
+    await mount({ items: makeItems(2000), follow: true, initial: 'end', create() {} }).rest();
+  });
+  const session = await page.createCDPSession();
+  const heapAfterLogging = async () => {
+    await inPage(page, async ({ view, makeItems, near, equal }) => {
+      for (let batch = 0; batch < 1000; batch++, kit.next += 16) {
+        view.list.append(makeItems(16, kit.next));
+        view.list.splice(0, 16);
+        equal(view.list.atEnd, true);
+        if (batch % 50 === 0) near((await view.paint()).covered().item(kit.next + 15).end, 600);
+      }
+    });
+    await session.send('HeapProfiler.collectGarbage');
+    return (await page.metrics()).JSHeapUsedSize;
+  };
+  await heapAfterLogging();
+  const before = await heapAfterLogging();
+  const growth = (await heapAfterLogging()) - before;
+  assert.ok(growth < 150_000, `the heap grew by ${growth} bytes`);
+});
+
+pageTest('a stream of tasks shares passes, and no frame is behind', async ({ mount, near, ok }) => {
+  let passes = 0;
+  const view = mount({ follow: true, initial: 'end', onRangeChange: () => passes++ });
+  await view.rest();
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = () => view.list.append([{ id: view.list.count }]);
+  while (view.list.count < 13_000) {
+    for (let message = 0; message < 100; message++) port2.postMessage(0);
+    const frame = await view.paint();
+    near(frame.row(frame.count - 1).end, 600);
+  }
+  ok(passes < 600, `far fewer passes than changes, not ${passes}`);
+});
