@@ -58,10 +58,10 @@ export function readClasses(statements, definitions) {
 }
 
 export function toClassExpression({ name, parent, fields, methods }, definitions) {
-  // A lambda's captures are assigned as soon as it is made.
-  const declared = name.includes('$lambda$') ? [] : fields;
+  // A lambda's captures are assigned as soon as it is made, and it is never asked for Object's methods.
+  const isLambda = name.includes('$lambda$');
   const members = [
-    ...declared.map((field) => t.classProperty(t.identifier(field.name), field.initial)),
+    ...fields.map((field) => t.classProperty(t.identifier(field.name), isLambda ? null : field.initial)),
     ...methods.map((method) => {
       const parameters = definitions
         .get(method.target)
@@ -71,7 +71,5 @@ export function toClassExpression({ name, parent, fields, methods }, definitions
       return t.classMethod(method.kind, t.identifier(method.name), parameters, t.blockStatement([forward]));
     }),
   ];
-  // Only a class that can be asked for Object's methods needs them, and a lambda never is.
-  const inherits = parent && !name.includes('$lambda$');
-  return t.classExpression(null, inherits ? t.identifier(parent) : null, t.classBody(members));
+  return t.classExpression(null, parent && !isLambda ? t.identifier(parent) : null, t.classBody(members));
 }

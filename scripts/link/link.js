@@ -2,72 +2,90 @@
 // tables and runtime that keep a minifier from shaking them. docs/architecture.md says what this saves.
 import { parseSync, types as t, template, transformFromAstSync, traverse } from '@babel/core';
 import { readClasses, toClassExpression } from './classes.js';
+import { constructorOf, inlineConstructor, inlineMethod } from './inline.js';
 import { shortenMembers } from './members.js';
 import { identities, replacements, unsupported } from './runtime.js';
 
 const BABEL = { babelrc: false, configFile: false };
-const STATIC_INITIALISER = /_\$callClinit$/;
+const LAZY_INITIALISATION = /_\$callClinit$/;
+const OUR_STATIC_INITIALISER = /^dt[a-z]?_.*__clinit_$/;
 
+/** Each top-level name, with its function or its initial value. */
 function readDefinitions(statements) {
   const definitions = new Map();
   for (const statement of statements) {
     if (t.isFunctionDeclaration(statement)) definitions.set(statement.id.name, statement);
     for (const { id, init } of statement.declarations ?? []) definitions.set(id.name, init);
   }
-  for (const [name, source] of Object.entries(replacements)) {
-    definitions.set(name, template.expression.ast(source));
-  }
+  for (const [name, source] of Object.entries(replacements)) definitions.set(name, template.expression.ast(source));
   return definitions;
 }
 
 /** Inlines the string pool, and takes out conversions and lazy class initialisation. */
-function simplifyCalls(ast) {
+function simplify(ast) {
   const pool = ast.program.body.find(({ expression }) => expression?.callee?.name === '$rt_stringPool');
   const strings = pool.expression.arguments[0].elements;
   traverse(ast, {
+    // TeaVM declares its variables at the top of a function, where var means the same and minifies better.
+    VariableDeclaration(path) {
+      if (path.parentPath.parentPath?.isFunction()) path.node.kind = 'var';
+    },
+    // Making a wrapper is unsupported, so nothing is one.
     BinaryExpression(path) {
-      // Making a wrapper is unsupported, so nothing is one.
       if (path.node.right.name === 'otji_JSWrapper') path.replaceWith(t.booleanLiteral(false));
     },
     CallExpression: {
       exit(path) {
-        const {
-          callee,
-          arguments: [first],
-        } = path.node;
-        if (callee.name === '$rt_s') path.replaceWith(t.cloneNode(strings[first.value]));
-        else if (identities.has(callee.name)) path.replaceWith(first);
-        else if (STATIC_INITIALISER.test(callee.name)) path.replaceWith(t.buildUndefinedNode());
+        const { name } = path.node.callee;
+        const [first] = path.node.arguments;
+        if (name === '$rt_s') path.replaceWith(t.cloneNode(strings[first.value]));
+        else if (identities.has(name)) path.replaceWith(first);
+        else if (LAZY_INITIALISATION.test(name)) path.replaceWith(t.buildUndefinedNode());
       },
     },
   });
 }
 
-/** The definitions that the roots lead to. A class comes after its parent. */
-function reachableFrom(roots, definitionOf) {
-  const reached = new Map();
+/** The definitions that the roots lead to, in their first order, and how often each name occurs in them. */
+function shake(definitions, roots) {
+  const uses = new Map();
   const queue = [...roots];
-  const reach = (name) => {
-    const node = reached.has(name) ? undefined : definitionOf(name);
-    if (node === undefined) return;
+  for (let name = queue.pop(); name; name = queue.pop()) {
     if (unsupported.test(name))
       throw new Error(`the JavaScript API has come to need ${name}: see scripts/link/runtime.js`);
-    if (node?.superClass) reach(node.superClass.name);
-    reached.set(name, node);
-    t.traverseFast(node, (child) => t.isIdentifier(child) && queue.push(child.name));
-  };
-  while (queue.length > 0) reach(queue.pop());
-  return reached;
+    uses.set(name, (uses.get(name) ?? 0) + 1);
+    if (uses.get(name) === 1)
+      t.traverseFast(definitions.get(name), (node) => t.isIdentifier(node) && queue.push(node.name));
+  }
+  return { kept: new Map([...definitions].filter(([name]) => uses.has(name))), uses };
 }
 
-function countIdentifiers(nodes) {
-  const uses = new Map();
-  for (const node of nodes) {
-    t.traverseFast(node, (child) => {
-      if (t.isMemberExpression(child)) uses.set(child.property.name, (uses.get(child.property.name) ?? 0) + 1);
-    });
+function mergePairs({ kept, uses }) {
+  for (const node of kept.values()) {
+    const inner = constructorOf(node);
+    if (uses.get(inner) === 1) inlineConstructor(node, kept.get(inner));
+    for (const member of t.isClassExpression(node) ? node.body.body : []) {
+      const target = member.body?.body[0].argument.callee.name;
+      if (uses.get(target) === 1) inlineMethod(member, kept.get(target));
+    }
   }
-  return uses;
+}
+
+/** A class must come after its parent. */
+function declare(definitions) {
+  const statements = new Map();
+  const add = (name) => {
+    const node = definitions.get(name);
+    if (node?.superClass) add(node.superClass.name);
+    const variable = t.variableDeclaration('let', [
+      t.variableDeclarator(t.identifier(name), t.isExpression(node) ? node : null),
+    ]);
+    statements.set(name, t.isFunctionDeclaration(node) ? node : variable);
+  };
+  const names = [...definitions.keys()];
+  names.filter((name) => t.isClassExpression(definitions.get(name))).forEach(add);
+  names.forEach(add);
+  return [...statements.values()];
 }
 
 /** A script with one global, instead of a module. */
@@ -78,37 +96,26 @@ function asScript(statements, exported, globalName) {
 
 export function link(code, map, globalName) {
   const ast = parseSync(code, BABEL);
-  const classes = readClasses(ast.program.body, readDefinitions(ast.program.body));
-  simplifyCalls(ast);
+  simplify(ast);
   const definitions = readDefinitions(ast.program.body);
-  const definitionOf = (name) =>
-    classes.has(name) ? toClassExpression(classes.get(name), definitions) : definitions.get(name);
+  const classes = readClasses(ast.program.body, definitions);
+  for (const [name, type] of classes) definitions.set(name, toClassExpression(type, definitions));
 
-  // A handle's class is exported too, which is not part of the API.
+  // A handle's class is exported too, which is no part of the API.
   const exported = ast.program.body.find((statement) => t.isExportNamedDeclaration(statement));
   exported.specifiers = exported.specifiers.filter(({ local }) => !local.name.startsWith('$rt_export_class'));
   // The project's static initialisers make constants and touch no DOM, so they can all run at import.
-  const initialisers = [...definitions.keys()].filter((name) => /^dt[a-z]?_.*__clinit_$/.test(name));
-  const reached = reachableFrom([...exported.specifiers.map(({ local }) => local.name), ...initialisers], definitionOf);
+  const initialisers = [...definitions.keys()].filter((name) => OUR_STATIC_INITIALISER.test(name));
+  const roots = [...exported.specifiers.map(({ local }) => local.name), ...initialisers];
+  mergePairs(shake(definitions, roots));
+  const { kept, uses } = shake(definitions, roots);
+  shortenMembers(kept, uses);
 
-  const kept = new Map([...classes].filter(([name]) => reached.has(name)));
-  const shortNames = shortenMembers(kept, countIdentifiers(reached.values()));
-  const names = [...reached.keys()].filter((name) => kept.has(name));
-  names.push(...[...definitions.keys()].filter((name) => reached.has(name) && !kept.has(name)));
   const statements = [
-    ...names.map((name) => {
-      const node = definitionOf(name);
-      return t.isFunctionDeclaration(node)
-        ? node
-        : t.variableDeclaration('let', [t.variableDeclarator(t.identifier(name), node)]);
-    }),
-    ...initialisers.map((name) => t.expressionStatement(t.callExpression(t.identifier(name), []))),
+    ...declare(kept),
+    ...initialisers.map((name) => template.statement.ast`${t.identifier(name)}();`),
   ];
   ast.program.body = globalName ? [asScript(statements, exported, globalName)] : [...statements, exported];
   ast.program.directives = [];
-  t.traverseFast(ast.program, (node) => {
-    const member = node.computed ? null : (node.property ?? node.key);
-    if (shortNames.has(member?.name)) member.name = shortNames.get(member.name);
-  });
   return transformFromAstSync(ast, code, { ...BABEL, comments: false, sourceMaps: true, inputSourceMap: map });
 }

@@ -29,19 +29,20 @@ function isCovered() {
 export function expose(library) {
   let items;
   let count;
+  let options;
   let view;
   let scroller;
 
   globalThis.bench = {
     /** False if the library cannot take such data. */
     prepare(data) {
-      count = data.count;
+      ({ count, options } = data);
       items = data.items && makeItems(data.items);
       return Boolean(items || library.takesCount);
     },
 
     async mount() {
-      view = library.mount(host, items, count);
+      view = library.mount(host, items, count, options);
       for (let frames = 0; !(await atPaint(isCovered)); frames++) {
         if (frames > 300) throw new Error('the viewport was never covered');
       }
@@ -56,6 +57,26 @@ export function expose(library) {
       if (startAt) view.scrollToIndex(startAt);
       await sleep(300);
       return true;
+    },
+
+    /** Appends 1,000 rows a second, each in a task of its own, and trims the oldest. Returns the frames a second. */
+    async stream(seconds) {
+      const { list } = view;
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = () => {
+        list.append([{ id: list.itemAt(list.count - 1).id + 1 }]);
+        list.splice(0, 1);
+      };
+      const start = performance.now();
+      let sent = 0;
+      const timer = setInterval(() => {
+        for (; sent < performance.now() - start; sent++) port2.postMessage(0);
+      }, 4);
+      let frames = 0;
+      for (; performance.now() - start < seconds * 1000; frames++) await new Promise(requestAnimationFrame);
+      clearInterval(timer);
+      if (!(await atPaint(() => isCovered() && list.atEnd))) throw new Error('the end was lost');
+      return frames / seconds;
     },
 
     /** Runs the frames. With `judge`, returns how many were blank or, in a prepend, lost the reader's row. */

@@ -47,6 +47,19 @@ function perFrame(data, steps) {
   };
 }
 
+/** Following a log, after a warm-up. */
+const log = (unit, measure) => ({
+  data: { items: 100_000, options: { follow: true, initial: 'end' } },
+  unit,
+  only: 'tealist',
+  async measure(page, session) {
+    const stream = (seconds) => page.evaluate((s) => bench.stream(s), seconds);
+    await mount(page);
+    await stream(2);
+    return measure(() => stream(4), session);
+  },
+});
+
 export const scenes = {
   'mount-10k': mounting({ items: 10_000 }),
   'mount-1m': mounting({ items: 1_000_000 }),
@@ -55,6 +68,12 @@ export const scenes = {
   'scroll-2^31': { ...perFrame({ count: 2 ** 31 - 1 }, { scroll: 140 }), only: 'tealist' },
   drag: perFrame({ items: 200_000 }, { scroll: 61_000, frames: 100 }),
   prepend: perFrame({ items: 200_000 }, { prepend: 20, startAt: 5000 }),
+  follow: log('frames a second', (stream) => stream()),
+  'follow-heap': log('MB gained', async (stream, session) => {
+    const before = await heapMb(session);
+    await stream();
+    return (await heapMb(session)) - before;
+  }),
   'heap-count': heap({ count: 1_000_000 }),
   'heap-items': heap({ items: 1_000_000 }),
 };

@@ -3,6 +3,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import sirv from 'sirv';
 import { root } from '../../scripts/shell.js';
+import { serveCities } from './cities.js';
 import { buildData, dataFolder } from './data.js';
 
 /** Serves the demos on loopback. Port 0 takes any that is free. */
@@ -11,6 +12,7 @@ export async function startServer(port) {
   const pages = sirv(join(root, 'webapp/pages'), { dev: true });
   const mounted = { dist: sirv(join(root, 'dist'), { dev: true }), data: sirv(dataFolder, { dev: true }) };
   const server = createServer((request, response) => {
+    if (request.url.startsWith('/api/cities')) return serveCities(request, response);
     const [, folder, rest] = request.url.match(/^\/(dist|data)(\/.*)/) ?? [];
     if (folder) request.url = rest;
     (mounted[folder] ?? pages)(request, response);

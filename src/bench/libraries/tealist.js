@@ -3,13 +3,14 @@ import { createRow, ESTIMATE, fillRow, OVERSCAN } from '../rows.js';
 
 export const takesCount = true;
 
-export function mount(host, items, count) {
+export function mount(host, items, count, options) {
   const list = createList(host, {
     ...(items ? { items, key: 'id' } : { count }),
     estimateSize: ESTIMATE,
     overscan: OVERSCAN,
+    ...options,
     create: createRow,
     render: (row, item) => fillRow(row, items ? item.id : item),
   });
-  return { scrollToIndex: (index) => list.scrollToIndex(index), prepend: (added) => list.prepend(added) };
+  return { list, scrollToIndex: (index) => list.scrollToIndex(index), prepend: (added) => list.prepend(added) };
 }

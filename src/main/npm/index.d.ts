@@ -11,6 +11,7 @@ export type Key = string | number;
 export type Host = HTMLElement | string;
 export type Align = 'start' | 'center' | 'end' | 'nearest';
 export type Edge = 'start' | 'end';
+export type LoadStatus = 'idle' | 'loading' | 'error' | 'done';
 
 /** Both ends are included. It is empty when `last < first`. */
 export interface IndexRange {
@@ -19,12 +20,22 @@ export interface IndexRange {
 }
 
 export interface DataOptions<T> {
-  /** The data is one of `items` and `count`. With neither, the view starts empty. */
+  /** The data is one of `items`, `count` and `source`. With none, the view starts empty. */
   items?: readonly T[];
   /** Up to 2^31 - 1 rows, whose items are their indexes. */
   count?: number;
+  source?: Source<T>;
   /** What identifies an item across changes. By default the item itself. Keys need not be unique. */
   key?: keyof T | ((item: T) => Key);
+}
+
+/** Remote data with random access. Only the pages near the viewport are asked for. */
+export interface Source<T> {
+  load(request: { start: number; count: number; signal: AbortSignal }): Promise<{ items: readonly T[]; total: number }>;
+  /** By default 100. */
+  pageSize?: number;
+  /** By default 50. Those shown least recently are dropped first. */
+  cachedPages?: number;
 }
 
 export interface RenderOptions<T> {
@@ -42,11 +53,40 @@ export interface RenderOptions<T> {
   kind?(item: T, index: number): Key;
   /** Called once when an element stops showing an item, also on `destroy`. */
   release?(element: HTMLElement, item: T): void;
+  /** Fills a row whose page has not arrived, or that comes into view above `placeholderSpeed`. By default a grey bar. */
+  placeholder?(element: HTMLElement, index: number): void;
+  /** In pixels a second. By default there is no such speed. */
+  placeholderSpeed?: number;
 }
 
-export interface ViewOptions<T> extends DataOptions<T> {
+export interface LoadOptions<T> {
+  /**
+   * Called while the end is within `loadMargin`, one call at a time, with the last item. Its answer is appended, and
+   * an empty one ends the loading.
+   */
+  loadAfter?(request: { item: T | undefined; signal: AbortSignal }): Promise<readonly T[]>;
+  /** The same for the start, with the first item. Its answer, in reading order, is prepended. */
+  loadBefore?(request: { item: T | undefined; signal: AbortSignal }): Promise<readonly T[]>;
+  /** How near an edge or a page must come to be loaded. By default one viewport. */
+  loadMargin?: number;
+  /** False leaves loading at the edges to `load()`, as for a "load more" button. By default true. */
+  autoLoad?: boolean;
+  onLoadStatus?(event: { edge: Edge | 'page'; status: LoadStatus; error?: unknown }): void;
+  /** For those who fetch by themselves. Called once for each approach, and again if the data changes meanwhile. */
+  onEdgeReached?(edge: Edge): void;
+}
+
+/** The reader's place as plain JSON, under 1 kB. Every later release can read it. */
+export interface ViewState {
+  version: number;
+  [field: string]: unknown;
+}
+
+export interface ViewOptions<T> extends DataOptions<T>, LoadOptions<T> {
+  /** What scrolls: the window or an ancestor. By default the host. */
+  scroller?: Window | HTMLElement;
   /** What the first painted frame shows. */
-  initial?: 'end' | { index: number; align?: Align; offset?: number };
+  initial?: 'end' | { index: number; align?: Align; offset?: number } | ViewState;
   /** How far beyond the viewport rows are rendered. By default 200. */
   overscan?: number | readonly [before: number, after: number];
   /** The room that `scrollToIndex` leaves at each edge. By default the scroller's CSS `scroll-padding`. */
@@ -110,6 +150,8 @@ export interface View<T, Options> {
   /** The reader's row, found by its key, stays where it is, unless `scroll` names an edge. */
   setItems(items: readonly T[], options?: { scroll?: 'keep' | Edge }): void;
   setCount(count: number): void;
+  /** Empties the cache, aborts the requests in flight, and goes to the start. */
+  setSource(source: Source<T>): void;
   append(items: readonly T[]): void;
   prepend(items: readonly T[]): void;
   splice(start: number, deleteCount: number, items?: readonly T[]): void;
@@ -117,6 +159,8 @@ export interface View<T, Options> {
   move(from: number, to: number): void;
   /** Renders that row again, or every row. */
   refresh(index?: number): void;
+  /** Loads at that edge now, or asks again for the pages that failed. It resolves when that is over, however it went. */
+  load(edge: Edge | 'page'): Promise<void>;
 
   /**
    * Like every scrolling method, it resolves with true on arrival, or with false if the reader, a later call or
@@ -129,10 +173,24 @@ export interface View<T, Options> {
   scrollToOffset(offset: number, options?: ScrollOptions): Promise<boolean>;
   scrollBy(delta: number, options?: ScrollOptions): Promise<boolean>;
 
+  /** For `initial`. */
+  getState(): ViewState;
   /** Changes the options that are named. `undefined` brings back a default. */
   setOptions(options: Partial<Options>): void;
   /** Leaves the host as it was found. After it, changes to the view do nothing, and so does a second call. */
   destroy(): void;
+}
+
+/** Give either `by` or `counts`. Indexes still count items only. */
+export interface GroupOptions<T> {
+  /** An item's group. A header stands wherever it differs from the item before. */
+  by?(item: T, index: number): Key;
+  /** The length of each group, whose key is then its position. */
+  counts?: readonly number[];
+  /** Fills a header. By default it shows the group's key. */
+  render?(element: HTMLElement, group: Key): void;
+  /** By default true. */
+  sticky?: boolean;
 }
 
 export interface ListOptions<T> extends ViewOptions<T>, RenderOptions<T> {
@@ -141,13 +199,27 @@ export interface ListOptions<T> extends ViewOptions<T>, RenderOptions<T> {
   /** A hint for rows that have not been seen. The list corrects it by those that have. */
   estimateSize?: number | ((index: number) => number);
   gap?: number;
+  /** Right-to-left comes from the host's CSS `direction`. */
+  horizontal?: boolean;
+  groups?: GroupOptions<T>;
+  /** Rows that stick to the viewport's start until the next of them pushes them away. */
+  stickyIndices?: readonly number[];
+  /** While the reader is at the end, stays there as rows arrive or grow. */
+  follow?: boolean | 'smooth';
+  /** Where content that is shorter than the viewport rests. By default `'start'`. */
+  gravity?: Edge;
+  /** Animates rows that enter, leave or move, unless the reader prefers reduced motion. */
+  animate?: boolean;
   /** The element that holds the rows. By default `'div'`. */
   tag?: string;
   /** A row's element. By default `'div'`, or `'li'` under `'ul'` and `'ol'`. */
   itemTag?: string;
 }
 
-export type List<T> = View<T, ListOptions<T>>;
+export interface List<T> extends View<T, ListOptions<T>> {
+  /** Scrolls to a group's header. Resolves with false for an unknown group. */
+  scrollToGroup(group: Key, options?: ScrollOptions): Promise<boolean>;
+}
 
 /** Shows a list in the host. It needs no stylesheet. Each row's element has a `data-index` attribute. */
 export function createList<T = number>(host: Host, options: ListOptions<T>): List<T>;

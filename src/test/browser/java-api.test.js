@@ -35,3 +35,26 @@ pageTest(
     equal((await paint()).rows.at(-1).text, '2147483646');
   },
 );
+
+pageTest('a Java application loads, groups, follows and restores', async ({ makeStage, atPaint, near, equal }) => {
+  const { Picture } = await import('./picture.js');
+  const sample = await import('/target/sample/sample.js');
+  const stage = makeStage();
+  const until = async (condition) => {
+    for (let frames = 0; frames < 600; frames++) {
+      const frame = await atPaint(() => new Picture(stage));
+      if (condition(frame)) return frame;
+    }
+    throw new Error(`never came true: ${condition} ${kit.takeErrors()}`);
+  };
+
+  const state = { version: 1, row: 700_020, offset: -5, key: 700_020 };
+  sample.showRemotePeople(stage.host, JSON.stringify(state));
+  const remote = await until((frame) => frame.rows.length > 0 && !stage.host.ariaBusy);
+  near(remote.covered().item(700_020).start, -5);
+  equal([remote.headers[0].text, sample.takeLog()], ['Thousand 700', 'PAGE offline']);
+  equal(JSON.parse(sample.saveAndClose()), state);
+
+  sample.showChat(stage.host);
+  near((await until((frame) => frame.rows[0]?.start <= -200)).item(29).end, 600);
+});

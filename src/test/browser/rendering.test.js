@@ -119,7 +119,7 @@ pageTest('overscan is rendered on each side, and no more', async ({ mountAt, ok 
     [0, 0],
     [100, 700],
   ]) {
-    const { rows } = (await mountAt(5000, { overscan })).start;
+    const { rows } = (await mountAt(5000, { overscan }, 'padding:9px;box-sizing:border-box')).start;
     ok(rows[0].start <= 1 - overscan[0] && rows[0].end > -overscan[0] - 250, 'the overscan before');
     ok(rows.at(-1).end >= 599 + overscan[1] && rows.at(-1).start < 850 + overscan[1], 'the overscan after');
   }
@@ -218,4 +218,9 @@ pageTest('the look-ups answer for items and for counts', async ({ mountAt, mount
     [counted.itemAt(2e9), counted.indexOfKey(2e9), counted.indexOfKey(2.5), counted.indexOfKey(2 ** 31 - 1)],
     [2e9, 2e9, -1, -1],
   );
+});
+
+pageTest('rows that an estimate too small has brought in are let go before the first paint', async ({ mount, ok }) => {
+  const { rows } = await mount({ estimateSize: 20 }, 'padding:9px').paint();
+  ok(rows.length < 17, `no more than the overscan, not ${rows.length} rows`);
 });

@@ -220,3 +220,16 @@ pageTest('bad loading options are refused', async ({ createList, makeStage, make
   throws(() => mount().list.load('top'), TypeError, 'edge', '"top"');
   throws(() => mount({ source }).list.append([]), TypeError, 'source');
 });
+
+pageTest('rows that are stuck or kept mounted get their pages too', async ({ mount, makeBackend, near }) => {
+  const view = mount({
+    source: makeBackend().source,
+    initial: { index: 7050 },
+    stickyIndices: [3000],
+    keepMounted: [9000],
+  });
+  const frame = await view.until(({ rows }) => rows.length > 0 && rows.every(({ id }) => id));
+  near(frame.item(3000).start, 0);
+  near(frame.item(7050).start, frame.item(3000).end);
+  frame.item(9000);
+});

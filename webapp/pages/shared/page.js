@@ -1,6 +1,15 @@
 // What every demo page has around its list: the navigation, the demo's source, and a count of the rows in the DOM.
 
-const PAGES = { './': 'WordNet' };
+const PAGES = {
+  './': 'WordNet',
+  'feed.html': 'Feed',
+  'cities.html': 'Cities',
+  'chat.html': 'Chat',
+  'directory.html': 'Directory',
+  'billion.html': 'A billion',
+  'articles.html': 'Articles',
+  'strips.html': 'Strips',
+};
 
 function addNavigation() {
   const nav = document.createElement('nav');

@@ -19,6 +19,10 @@ public final class PagedItems<T> implements Items<T> {
     private static final class Page<T> {
         int start;
         int filled;
+
+        /** How many of its items are wanted, from its start. */
+        int wanted;
+
         boolean failed;
 
         /** The source has had nothing more for it, whatever its total says. */
@@ -121,33 +125,30 @@ public final class PagedItems<T> implements Items<T> {
         }
     }
 
-    /** Keeps the pages of these items, and aborts the requests for all others. An empty range aborts them all. */
-    public void keep(int first, int last) {
-        int wanted = last < first ? 0 : last / pageSize - first / pageSize + 1;
-        for (int i = 0; i < wanted; i++) {
-            bringToFront(last - last % pageSize - i * pageSize);
+    /** Names items for the next {@link #settle}. */
+    public void want(int first, int last) {
+        for (int index = last; index >= first; index -= index % pageSize + 1) {
+            Page<T> page = bringToFront(index);
+            page.wanted = Math.max(page.wanted, index - page.start + 1);
         }
+    }
+
+    /** Aborts the requests for pages that are not wanted, trims the cache, and may ask for what is missing. */
+    public void settle(boolean mayAsk) {
         int kept = 0;
         Page<T> before = head;
         for (Page<T> page = head.next; page != null; page = page.next) {
-            if (kept >= wanted) {
-                leave(page);
-            }
-            if (kept >= wanted && (page.filled == 0 || kept >= cachedPages)) {
+            int wanted = page.wanted;
+            page.wanted = 0;
+            if (wanted == 0 && (page.filled == 0 || kept >= cachedPages)) {
                 before.next = page.next;
             } else {
                 before = page;
                 kept++;
             }
-        }
-    }
-
-    /** Asks for what is missing of the pages that are kept for these items. */
-    public void fetch(int first, int last) {
-        for (int i = 0; i <= last / pageSize - first / pageSize; i++) {
-            Page<T> page = before(first - first % pageSize + i * pageSize).next;
-            boolean free = page != null && page.request == null && !page.failed && !page.dry;
-            if (page != null && free && page.filled < pageSize && page.filled <= last - page.start) {
+            if (wanted == 0) {
+                leave(page);
+            } else if (mayAsk && page.filled < wanted && page.request == null && !page.failed && !page.dry) {
                 ask(page);
             }
         }
@@ -215,17 +216,18 @@ public final class PagedItems<T> implements Items<T> {
         }
     }
 
-    private void bringToFront(int start) {
-        Page<T> before = before(start);
+    private Page<T> bringToFront(int index) {
+        Page<T> before = before(index);
         Page<T> page = before.next;
         if (page == null) {
             page = new Page<>();
-            page.start = start;
+            page.start = index - index % pageSize;
         } else {
             before.next = page.next;
         }
         page.next = head.next;
         head.next = page;
+        return page;
     }
 
     /** The page before the one for this index, or else the last. */

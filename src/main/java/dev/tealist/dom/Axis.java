@@ -24,6 +24,11 @@ record Axis(boolean horizontal, boolean reversed) {
         return horizontal ? (reversed ? "right" : "left") : "top";
     }
 
+    /** The inset at the start, which follows the direction by itself. */
+    String logicalStart() {
+        return horizontal ? "insetInlineStart" : "top";
+    }
+
     String overflow() {
         return horizontal ? "overflowX" : "overflowY";
     }

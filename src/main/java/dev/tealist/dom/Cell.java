@@ -60,6 +60,7 @@ final class Cell<T> {
             stuck = sticky;
             shift = distance;
             Dom.style(element, "position", sticky ? "sticky" : distance == 0 ? "" : "relative");
+            // Not the logical inset: a row may have a direction of its own.
             Dom.stylePx(element, axis.start(), distance);
         }
     }

@@ -134,13 +134,8 @@ public final class EdgeLoading<T> extends Feature<T> {
         } else {
             sentinels.stop();
         }
-        // The rows must have caught up with the data before it can be told what is near.
-        if (!view.scheduler.pending) {
-            end.check();
-        }
-        if (!view.dataChanged) {
-            start.check();
-        }
+        end.check();
+        start.check();
     }
 
     @Override

@@ -59,7 +59,8 @@ final class Gesture {
             // A touch's events keep going to its first target, and stop bubbling once that row has left the page.
             JSObject touched = Js.get(event, "target");
             Js.Handler lift = end -> {
-                if (Js.number(Js.get(end, "touches"), "length") == 0) {
+                JSObject touches = Js.get(end, "touches");
+                if (Js.isNil(touches) || Js.number(touches, "length") == 0) {
                     letGo();
                 }
             };
@@ -135,7 +136,6 @@ final class Gesture {
         if (!touching && !held) {
             scrolling = false;
             stepwise = false;
-            view.navigator.rest();
         }
         // Also in a pause with the thumb held, what was put off for the speed is due.
         speed = 0;

@@ -60,7 +60,8 @@ public final class Paging<T> extends Feature<T> implements PagedItems.Listener {
         PagedItems<T> dropped = pages;
         if (dropped != null) {
             pages = null;
-            dropped.keep(0, -1);
+            dropped.listener = null;
+            dropped.settle(false);
             progressed(null);
         }
     }
@@ -98,9 +99,13 @@ public final class Paging<T> extends Feature<T> implements PagedItems.Listener {
             last = Math.max(rendered.last(), view.sizes.indexAt(position + view.viewport.size + margin));
             last = Math.min(last, paged.size() - 1);
         }
-        paged.keep(first, last);
-        if (mayFetch && last >= first && (view.displayed || !paged.knowsSize())) {
-            paged.fetch(first, last);
+        for (Row<T> row = view.rows.list.first(); row != null; row = row.next) {
+            // A row that is kept mounted or is stuck may be far from the viewport.
+            if (row.isPlaceholder() && row.index >= 0) {
+                paged.want(row.index, row.index);
+            }
         }
+        paged.want(first, last);
+        paged.settle(mayFetch && (view.displayed || !paged.knowsSize()));
     }
 }

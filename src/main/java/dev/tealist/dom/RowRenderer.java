@@ -84,8 +84,8 @@ final class RowRenderer<T> {
         row.measured = false;
         view.watcher.beforeRender(cell);
         cell.item = item;
- // Rendering may overwrite the size that the row was set to.
- cell.setSize = -1;
+        // Rendering may overwrite the size that the row was set to.
+        cell.setSize = -1;
         cell.renderedIndex = row.index;
         cell.release = view.settings.release;
         view.settings.render.render(cell.element, item, row.index);

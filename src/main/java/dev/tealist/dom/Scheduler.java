@@ -17,11 +17,9 @@ final class Scheduler {
     private final View<?> view;
     private final JSObject onMicrotask = Js.function(ignored -> flush());
     private final JSObject onFrame = Js.function(ignored -> frameCame());
-    private final JSObject onTimer = Js.function(ignored -> {
-        frameIsNext = true;
-    });
+    private final JSObject onTask = Js.function(ignored -> taskCame());
     private int frame;
-    private int timer;
+    private boolean taskAsked;
     private double lastPass;
     private boolean frameIsNext;
     private int chain;
@@ -48,7 +46,7 @@ final class Scheduler {
 
     /**
      * Like {@link #request}, but changes that come in a stream of tasks share one pass in the coming frame. That is
-     * safe only once a timer has shown that no frame is being rendered now, whose paint the pass would miss.
+     * safe only once a task of our own has shown that no frame is being rendered now, whose paint the pass would miss.
      */
     void requestBeforePaint() {
         if (frameIsNext && !running) {
@@ -56,8 +54,8 @@ final class Scheduler {
             passInFrame = true;
             return;
         }
-        if (!pending && timer == 0 && !view.destroyed && Js.now() - lastPass < STREAM_MS) {
-awaitStream();
+        if (!pending && !taskAsked && !view.destroyed && Js.now() - lastPass < STREAM_MS) {
+            awaitStream();
         }
         request();
     }
@@ -92,17 +90,20 @@ awaitStream();
 
     void destroy() {
         Js.cancelFrame(frame);
-        Js.clearTimeout(timer);
     }
 
     private void awaitStream() {
         requestWatch();
-        timer = Js.setTimeout(onTimer, 0);
+        taskAsked = true;
+        Js.queueUrgentTask(onTask);
+    }
+
+    private void taskCame() {
+        taskAsked = false;
+        frameIsNext = frame != 0;
     }
 
     private void frameCame() {
-        Js.clearTimeout(timer);
-        timer = 0;
         frame = 0;
         if (frameIsNext && pending) {
             awaitStream();
@@ -130,7 +131,7 @@ awaitStream();
         lastPass = safe ? lastPass : Js.now();
         chain = pending ? chain + 1 : 0;
         if (view.destroyed) {
-            view.dismantle();
+            view.rows.clear();
         }
     }
 }

@@ -26,6 +26,7 @@ final class ScrollSync {
     private boolean lost = true;
 
     private boolean mustRebase;
+    private boolean scrollEnded;
 
     ScrollSync(View<?> view) {
         this.view = view;
@@ -51,7 +52,7 @@ final class ScrollSync {
         // An animation is over, or this was one of a script's instant steps: either way it is safe to write.
         binding.listen(scroller.events, "scrollend", event -> {
             if (!lost && !view.gesture.held && scrollbar.driftsNear(view.gesture.forward, navigator.position())) {
-                view.dataChanged = true;
+                scrollEnded = true;
                 view.scheduler.runNow();
             }
         });
@@ -85,17 +86,8 @@ final class ScrollSync {
         double position = navigator.position();
         offset = now;
         if (lost) {
-            lost = false;
-            mustRebase = true;
-            view.watcher.watchAncestors();
-            boolean reading = position > 0 && !navigator.visible().isEmpty();
             boolean scrolledSince = wasLost && scroller.isHost && now != 0 && moved != 0;
-            if (!reading || scrolledSince) {
-                navigator.setAnchor(0, 0);
-                scrollbar.thumb = 0;
-                follow(now - viewport.lead, true);
-            }
-            scrollbar.thumb = now - viewport.lead;
+            recover(position > 0 && !navigator.visible().isEmpty() && !scrolledSince);
             return true;
         }
         double shift = viewport.lead - lead;
@@ -126,7 +118,7 @@ final class ScrollSync {
         double position = navigator.position();
         boolean rebase = travelling || mustRebase || !gesture.inProgress();
         double length = -1;
-        if (!rebase && !gesture.held && (gesture.stepwise || view.dataChanged)) {
+        if (!rebase && !gesture.held && (gesture.stepwise || scrollEnded || view.dataChanged)) {
             rebase = (view.dataChanged || !gesture.forward) && scrollbar.driftsNear(false, position);
             if (!rebase && scrollbar.driftsNear(true, position)) {
                 length = scrollbar.lengthToEndWithContent(position);
@@ -134,12 +126,15 @@ final class ScrollSync {
             }
         }
         mustRebase = false;
+        scrollEnded = false;
         if (rebase) {
             length = scrollbar.idealLength();
         } else if (length < 0) {
             return false;
         }
-        double surroundings = surroundings();
+        double size = viewport.size;
+        double lead = viewport.lead;
+        double trail = viewport.trail;
         if (length != scrollbar.length) {
             setLength(length);
             measure();
@@ -151,7 +146,7 @@ final class ScrollSync {
             offset = view.axis.scrollOffset(scroller.element);
         }
         scrollbar.thumb = offset - viewport.lead;
-        return lost || !Numbers.near(surroundings, surroundings());
+        return lost || size != viewport.size || lead != viewport.lead || !Numbers.near(trail, viewport.trail);
     }
 
     void setLength(double length) {
@@ -161,6 +156,19 @@ final class ScrollSync {
 
     void destroy() {
         binding.run();
+    }
+
+    /** Either the anchor is the truth and the scroller is brought to it, or the other way round. */
+    private void recover(boolean keepAnchor) {
+        lost = false;
+        mustRebase = true;
+        view.watcher.watchAncestors();
+        if (!keepAnchor) {
+            navigator.setAnchor(0, 0);
+            scrollbar.thumb = 0;
+            follow(offset - viewport.lead, true);
+        }
+        scrollbar.thumb = offset - viewport.lead;
     }
 
     private void follow(double thumb, boolean jump) {
@@ -213,10 +221,5 @@ final class ScrollSync {
             bind(chosen);
         }
         return changed;
-    }
-
-    /** Changes when any of the sizes that a layout depends on does. */
-    private double surroundings() {
-        return viewport.size * 4 + viewport.lead * 2 + viewport.trail;
     }
 }

@@ -80,7 +80,7 @@ final class Sentinels {
     private HTMLElement mark(boolean end) {
         HTMLElement mark = view.skeleton.create("div");
         mark.getStyle().setCssText("position:absolute;overflow-anchor:none");
-        Dom.style(mark, view.axis.start(), end ? "100%" : "0");
+        Dom.style(mark, view.axis.logicalStart(), end ? "100%" : "0");
         view.skeleton.spacer.appendChild(mark);
         return mark;
     }

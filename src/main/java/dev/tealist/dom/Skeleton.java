@@ -152,7 +152,7 @@ final class Skeleton {
         }
         if (Math.abs(offset - whole - nudge) > 0.01) {
             nudge = offset - whole;
-            Dom.stylePx(window, axis.horizontal() ? "insetInlineStart" : "top", nudge);
+            Dom.stylePx(window, axis.logicalStart(), nudge);
         }
     }
 

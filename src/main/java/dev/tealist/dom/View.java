@@ -148,10 +148,6 @@ public final class View<T> {
         }
     }
 
-    void dismantle() {
-        rows.clear();
-    }
-
     void invalidate() {
         rows.outdated = true;
         pageChanged = true;
@@ -174,7 +170,10 @@ public final class View<T> {
 
     void pass() {
         setUpPage();
-        double hostSize = scheduler.mayObserve ? 0 : hostSize();
+        HTMLElement host = skeleton.host;
+        boolean cautious = !scheduler.mayObserve;
+        int width = cautious ? host.getClientWidth() : 0;
+        int height = cautious ? host.getClientHeight() : 0;
         boolean wasDisplayed = displayed;
         displayed = !destroyed && sync.read(pageChanged);
         boolean thorough = pageChanged || !wasDisplayed;
@@ -185,7 +184,7 @@ public final class View<T> {
             }
             layOut(thorough);
         }
-        if (!scheduler.mayObserve && hostSize != hostSize()) {
+        if (cautious && (width != host.getClientWidth() || height != host.getClientHeight())) {
             SizeWatcher.pauseAll();
         }
         dataChanged &= scheduler.pending;
@@ -202,6 +201,9 @@ public final class View<T> {
     private void layOut(boolean thorough) {
         if (thorough) {
             skeleton.showEmpty(settings, sizes.count() == 0 && !features.expectsRows());
+        }
+        if (!gesture.scrolling && !travel.underWay()) {
+            navigator.rest();
         }
         travel.beforeLayout();
         boolean again = true;
@@ -238,11 +240,6 @@ public final class View<T> {
         } else if (shown < 0 && rows.hasPlaceholders() && navigator.position() > 0 && navigator.atEnd()) {
             navigator.anchorOn(sizes.count());
         }
-    }
-
-    /** Changes when either of the host's sides does. */
-    private double hostSize() {
-        return skeleton.host.getClientWidth() + Math.PI * skeleton.host.getClientHeight();
     }
 
     /** With another width every row may wrap anew, so what was learnt of single rows is void. */

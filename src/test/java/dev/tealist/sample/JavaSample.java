@@ -2,11 +2,15 @@ package dev.tealist.sample;
 
 import dev.tealist.ListOptions;
 import dev.tealist.ScrollOptions;
+import dev.tealist.Source;
 import dev.tealist.VirtualList;
 import dev.tealist.types.Align;
+import dev.tealist.types.Edge;
+import dev.tealist.types.LoadTarget;
 import java.util.ArrayList;
 import java.util.List;
 import org.teavm.jso.JSExport;
+import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** The Java API as an application uses it. It is compiled by TeaVM, and java-api.test.js drives it. */
@@ -69,6 +73,54 @@ public final class JavaSample {
                 new VirtualList<>(host, ListOptions.ofCount(5).itemSize(30));
         indexes.setCount(Integer.MAX_VALUE);
         indexes.scrollToEnd(new ScrollOptions());
+    }
+
+    /** Pages of a million people, grouped by thousands, at a saved place. The first request fails. */
+    @JSExport
+    public static void showRemotePeople(HTMLElement host, String state) {
+        boolean[] failed = {false};
+        Source<Person> source = new Source<>((start, count, reply) -> {
+            if (!failed[0]) {
+                failed[0] = true;
+                throw new IllegalStateException("offline");
+            }
+            Window.setTimeout(() -> reply.resolve(people(start, start + count), 1_000_000), 10);
+        });
+        list = new VirtualList<>(
+                host,
+                ListOptions.of(source.pageSize(50))
+                        .key(Person::id)
+                        .render(JavaSample::render)
+                        .groupBy((person, index) -> "Thousand " + person.id() / 1000, true)
+                        .restore(state)
+                        .onLoadStatus((target, status, error) -> {
+                            if (error instanceof IllegalStateException failure) {
+                                LOG.add(target + " " + failure.getMessage());
+                                list.load(LoadTarget.PAGE, () -> {});
+                            }
+                        }));
+    }
+
+    @JSExport
+    public static String saveAndClose() {
+        list.close();
+        return list.saveState();
+    }
+
+    /** A history of 30, which answers at once and three at a time. */
+    @JSExport
+    public static void showChat(HTMLElement host) {
+        list = new VirtualList<>(
+                host,
+                ListOptions.<Person>of(List.of())
+                        .render(JavaSample::render)
+                        .startAtEnd()
+                        .gravity(Edge.END)
+                        .follow(true)
+                        .loadBefore((oldest, reply) -> {
+                            int end = oldest == null ? 30 : oldest.id();
+                            reply.resolve(people(Math.max(0, end - 3), end));
+                        }));
     }
 
     @JSExport
