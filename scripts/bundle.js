@@ -2,6 +2,7 @@
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { minify } from 'terser';
+import { compileEagerly } from './link/eager.js';
 import { link } from './link/link.js';
 import { root } from './shell.js';
 
@@ -25,16 +26,18 @@ async function write(file, entry, globalName) {
   const linked = link(read('target/js', entry), JSON.parse(read('target/js', `${entry}.map`)), globalName);
   // TEALIST_DEBUG=1 keeps Java's method names, for stack traces and profiles.
   const readable = Boolean(process.env.TEALIST_DEBUG);
-  const { code, map } = await minify(linked.code, {
+  const minified = await minify(linked.code, {
     module: !globalName,
     ecma: 2022,
     // Without reduce_funcs, a function that is used once is not made anew on each call.
     compress: !readable && { passes: 3, pure_getters: true, reduce_funcs: false },
     mangle: !readable,
-    format: { preamble: BANNER },
-    sourceMap: { content: linked.map, url: `${file}.map`, filename: file, asObject: true },
+    // The second line extends what link/eager.js does to methods, where the file is loaded as it is.
+    format: { preamble: `${BANNER}\n//# allFunctionsCalledOnLoad` },
+    sourceMap: { content: linked.map, filename: file, asObject: true },
   });
-  writeFileSync(join(root, 'dist', file), code);
+  const { code, map } = compileEagerly(minified.code, minified.map);
+  writeFileSync(join(root, 'dist', file), `${code}\n//# sourceMappingURL=${file}.map\n`);
   writeFileSync(join(root, 'dist', `${file}.map`), JSON.stringify(withJavaSources(map)));
 }
 
