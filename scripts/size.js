@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { root } from './shell.js';
 
 const BUDGETS = [
-  { name: 'createList alone', file: 'list.js', bytes: 26_300 },
+  { name: 'createList alone', file: 'list.js', bytes: 26_600 },
   { name: 'tealist/all', file: 'all.js', bytes: 50_000 },
   { name: 'the script-tag file', file: 'tealist.min.js', bytes: 50_000 },
 ];

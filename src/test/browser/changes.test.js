@@ -207,3 +207,31 @@ pageTest('items may be anything, and those with equal keys all show', async ({ m
     [...items.toReversed(), 'a'].map(String),
   );
 });
+
+pageTest('any run of splices gives what an array would', async ({ mount, equal }) => {
+  const model = Array.from({ length: 400 }, (_, i) => i);
+  const { list } = mount({ items: model, key: undefined });
+  let seed = 1;
+  const random = (limit) => {
+    seed = (seed * 48271) % 2147483647;
+    return seed % limit;
+  };
+  for (let step = 0; step < 600; step++) {
+    const start = random(2) ? 0 : random(model.length);
+    const removed = Math.min(random(5), model.length - start);
+    const length = step === 590 ? 10_001 : start === 0 && random(8) ? 0 : random(9);
+    const added = Array.from({ length }, (_, i) => step * 20_000 + i);
+    model.splice(start, removed, ...added);
+    list.splice(start, removed, added);
+    const [from, to] = [1 + random(model.length - 1), 1 + random(model.length - 1)];
+    model.splice(to, 0, ...model.splice(from, 1));
+    list.move(from, to);
+    model[to] = -step;
+    list.update(to, -step);
+    equal(
+      Array.from({ length: list.count }, (_, index) => list.itemAt(index)),
+      model,
+      `the items after step ${step}`,
+    );
+  }
+});

@@ -134,8 +134,8 @@ pageTest(
 
 driverTest('a log that is trimmed while it is followed stays at its end, in a flat heap', async (page) => {
   await inPage(page, async ({ mount, makeItems }) => {
-    kit.next = 2000;
-    await mount({ items: makeItems(2000), follow: true, initial: 'end', create() {} }).rest();
+    kit.next = 100_000;
+    await mount({ items: makeItems(100_000), follow: true, initial: 'end', create() {} }).rest();
   });
   const session = await page.createCDPSession();
   const heapAfterLogging = async () => {

@@ -161,7 +161,7 @@ pageTest(
     const view = await mountAt(0);
     const { list } = view;
     const smooth = { behavior: 'smooth', duration: 300 };
-    equal(await Promise.all([list.scrollToIndex(10), list.scrollToIndex(500, smooth), list.scrollToIndex(20)]), [
+    equal(await Promise.all([list.scrollToIndex(500, smooth), list.scrollToIndex(10), list.scrollToIndex(20)]), [
       false,
       false,
       true,
@@ -174,5 +174,18 @@ pageTest(
     const last = list.scrollToIndex(0, smooth);
     list.destroy();
     equal(await Promise.all([last, list.scrollToIndex(3), list.scrollToEnd()]), [false, false, false]);
+  },
+);
+
+pageTest(
+  'a smooth scroll sets out from the instant one before it, also straight after createList',
+  async ({ mount, near, ok }) => {
+    const view = mount();
+    view.list.scrollToIndex(5000);
+    const arrival = view.list.scrollToIndex(5100, { behavior: 'smooth', duration: 1500 });
+    const { index } = (await view.paint()).covered().reader;
+    ok(index >= 5000 && index < 5050, `to be on the way, not at ${index}`);
+    await arrival;
+    near((await view.paint()).row(5100).start, 0);
   },
 );

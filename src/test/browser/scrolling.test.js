@@ -149,3 +149,16 @@ pageTest('the callbacks tell of ranges, scrolling, the end and the size', async 
   near(told('onResize')[0].height, 300);
   ok(told('onScroll').length === 0, 'no scroll event for a change');
 });
+
+pageTest(
+  'what is read straight after a scroll is current, and leaves no blank frame',
+  async ({ mountAt, equal }) => {
+    const view = await mountAt(0);
+    for (const read of [() => view.list.getState().row, () => view.list.visibleRange.first]) {
+      view.scrollBy(50_000);
+      const first = read();
+      equal((await view.paint()).covered().rows.find(({ end }) => end > 0.5).index, first);
+    }
+  },
+  everywhere,
+);

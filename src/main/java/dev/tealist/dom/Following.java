@@ -12,6 +12,9 @@ public final class Following<T> extends Feature<T> {
 
     private static final double GLIDE_MS = 250;
 
+    /** Every row of a log is seen as it goes by. Only the sizes of this many are kept, so that the heap stays flat. */
+    private static final int ROWS_REMEMBERED = 1000;
+
     private final Navigator navigator;
     private boolean following;
     private @Nullable Trip glide;
@@ -43,6 +46,10 @@ public final class Following<T> extends Feature<T> {
         }
         if (!following || !view.settings.follow || view.travel.underWay() || navigator.isFlushWithEnd()) {
             return false;
+        }
+        if (view.sizes.count() > view.settings.renderAllUpTo) {
+            view.sizes.forgetBefore(
+                    Math.max(0, Math.min(view.rows.first, navigator.anchor().index()) - ROWS_REMEMBERED));
         }
         if (view.settings.followSmoothly && view.dataChanged && lastCount > 0 && view.sizes.total() > 0) {
             glide = new Trip();

@@ -23,7 +23,6 @@ public final class Restoring<T> extends Feature<T> {
     }
 
     public Place save() {
-        view.catchUp();
         view.flush();
         Destination pending = view.navigator.destination;
         if (saved != null && pending == destination) {

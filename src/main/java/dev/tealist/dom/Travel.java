@@ -33,6 +33,10 @@ public final class Travel {
 
     public void start(Destination destination, Trip next) {
         view.catchUp();
+        if (next.smooth) {
+            // A glide sets out from what is shown, which includes an instant trip just before it.
+            view.flush();
+        }
         finish(false);
         if (view.destroyed) {
             next.finish(false);
@@ -57,7 +61,6 @@ public final class Travel {
 
     /** From where the last instant trip leads, even if it has not been shown yet. */
     public void startBy(double delta, Trip next) {
-        view.catchUp();
         view.flush();
         double pending = navigator.destination == null ? 0 : navigator.distanceTo(navigator.destination);
         Anchor from = navigator.anchor();

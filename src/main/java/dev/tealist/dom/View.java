@@ -90,8 +90,9 @@ public final class View<T> {
         invalidate();
     }
 
-    /** Does now what is waiting for the next microtask, so that what is read next is true. */
+    /** Does now what is waiting for a scroll event or a microtask, so that what is read next is true. */
     public void flush() {
+        catchUp();
         scheduler.flush();
     }
 
@@ -164,7 +165,12 @@ public final class View<T> {
     /** Takes in a scroll whose event has not come yet. It belongs before the change that is about to be made. */
     void catchUp() {
         if (displayed && !scheduler.pending && !scheduler.running && !destroyed) {
-            sync.read(false);
+            double thumb = scrollbar.thumb;
+            double size = viewport.size;
+            // The event will find nothing left to do, so the pass must be asked for here.
+            if (!sync.read(false) || thumb != scrollbar.thumb || size != viewport.size) {
+                invalidate();
+            }
         }
     }
 

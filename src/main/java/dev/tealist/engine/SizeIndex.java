@@ -110,6 +110,11 @@ public final class SizeIndex {
         measurementsLearnt = 0;
     }
 
+    /** Drops what is known of the rows before this one. */
+    public void forgetBefore(int index) {
+        known.splice(0, index, index);
+    }
+
     public void forEachKnown(IntConsumer action) {
         known.forEachIndex(action);
     }

@@ -18,6 +18,9 @@ final class JsItems extends ItemArray<Value> {
 
     private NativeArray array;
 
+    /** How many slots at the array's start are unused. A log is trimmed there, and must not be shifted each time. */
+    private int head;
+
     JsItems(NativeArray array) {
         this.array = array;
     }
@@ -33,36 +36,45 @@ final class JsItems extends ItemArray<Value> {
 
     @Override
     public int size() {
-        return array.getLength();
+        return array.getLength() - head;
     }
 
     @Override
     public Value get(int index) {
-        return new Value(array.get(index));
+        return new Value(array.get(head + index));
     }
 
     @Override
     public boolean holds(int index, Value item) {
-        return Js.same(array.get(index), item.value);
+        return Js.same(array.get(head + index), item.value);
     }
 
     @Override
     public void set(int index, Value item) {
-        array.set(index, item.value);
+        array.set(head + index, item.value);
     }
 
     @Override
     public ItemArray<Value> slice(int start, int end) {
-        return new JsItems(array.slice(start, end));
+        return new JsItems(array.slice(head + start, head + end));
     }
 
     @Override
     public void splice(int start, int deleteCount, ItemArray<Value> added) {
         NativeArray values = ((JsItems) added).array;
-        if (values.getLength() <= MAX_SPLICED) {
-            array.splice(start, deleteCount, values);
+        int from = head + start;
+        if (start == 0 && added.size() == 0 && head + deleteCount < size() / 8) {
+            for (; head < from + deleteCount; head++) {
+                array.set(head, Js.undefined());
+            }
+        } else if (start > 0 && added.size() <= MAX_SPLICED) {
+            array.splice(from, deleteCount, values);
+        } else if (added.size() <= MAX_SPLICED) {
+            array.splice(0, head + deleteCount, values);
+            head = 0;
         } else {
-            array = array.slice(0, start).concat(values, array.slice(start + deleteCount, size()));
+            array = array.slice(head, from).concat(values, array.slice(from + deleteCount, array.getLength()));
+            head = 0;
         }
     }
 

@@ -111,7 +111,8 @@ final class OptionReader {
     @Nullable
     UserFunction function() {
         expect(is("function"), "a function");
-        return isNil() ? null : new UserFunction(value, options);
+        // The options are not its `this`: that would keep their items alive after the data has changed.
+        return isNil() ? null : new UserFunction(value, Js.undefined());
     }
 
     /** The old one if it is the same function, so that passing an option again renders nothing again. */

@@ -47,7 +47,7 @@ final class UserFunction
                 Runnable {
     final JSObject function;
 
-    /** Its {@code this}: the object it was given in, so that methods work. */
+    /** Its {@code this}. */
     final JSObject owner;
 
     UserFunction(JSObject function, JSObject owner) {
