@@ -152,7 +152,6 @@
         </configuration>
       </plugin>
 
-      <!-- A bundler cannot shake a compiled module, so each entry point is a compilation of its own. -->
       <plugin>
         <groupId>org.teavm</groupId>
         <artifactId>teavm-maven-plugin</artifactId>
@@ -167,24 +166,13 @@
         </configuration>
         <executions>
           <execution>
-            <id>list</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <mainClass>dev.tealist.js.ListEntry</mainClass>
-              <targetFileName>list.js</targetFileName>
-            </configuration>
-          </execution>
-          <execution>
             <id>all</id>
             <phase>prepare-package</phase>
             <goals>
               <goal>compile</goal>
             </goals>
             <configuration>
-              <mainClass>dev.tealist.js.AllEntry</mainClass>
+              <mainClass>dev.tealist.js.Exports</mainClass>
               <targetFileName>all.js</targetFileName>
             </configuration>
           </execution>

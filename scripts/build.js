@@ -2,15 +2,13 @@
 import { bundle } from './bundle.js';
 import { run, whenChanged } from './shell.js';
 
-const ENTRY_POINTS = ['list', 'all'];
-
 await whenChanged({ inputs: ['pom.xml', 'src/main/java'], output: 'target/js', stamp: 'target/compile.stamp' }, () => {
   console.error('Compiling the Java…');
   run('mvn', [
     '-B',
     '-Dorg.slf4j.simpleLogger.defaultLogLevel=warn',
     'compile',
-    ...ENTRY_POINTS.map((id) => `org.teavm:teavm-maven-plugin:compile@${id}`),
+    'org.teavm:teavm-maven-plugin:compile@all',
   ]);
 });
 await whenChanged(

@@ -22,8 +22,8 @@ function withJavaSources(map) {
   };
 }
 
-async function write(file, entry, globalName) {
-  const linked = link(read('target/js', entry), JSON.parse(read('target/js', `${entry}.map`)), globalName);
+async function write(file, globalName) {
+  const linked = link(read('target/js/all.js'), JSON.parse(read('target/js/all.js.map')), globalName);
   // TEALIST_DEBUG=1 keeps Java's method names, for stack traces and profiles.
   const readable = Boolean(process.env.TEALIST_DEBUG);
   const minified = await minify(linked.code, {
@@ -46,9 +46,8 @@ export async function bundle() {
   cpSync(join(root, 'src/main/npm'), join(root, 'dist'), {
     recursive: true,
     // It only stands in for the compiled module when the sources are type-checked.
-    filter: (path) => !path.endsWith('list.d.ts'),
+    filter: (path) => !path.endsWith('all.d.ts'),
   });
-  await write('list.js', 'list.js');
-  await write('all.js', 'all.js');
-  await write('tealist.min.js', 'all.js', 'Tealist');
+  await write('all.js');
+  await write('tealist.min.js', 'Tealist');
 }

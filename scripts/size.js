@@ -2,16 +2,27 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { minify_sync } from 'terser';
 import { root } from './shell.js';
 
-const BUDGETS = [
-  { name: 'createList alone', file: 'list.js', bytes: 26_600 },
-  { name: 'tealist/all', file: 'all.js', bytes: 50_000 },
-  { name: 'the script-tag file', file: 'tealist.min.js', bytes: 50_000 },
+/** What an app that imports only these ships. */
+function importing(names) {
+  const stdin = { contents: `export { ${names} } from './dist/index.js';`, resolveDir: root };
+  const { outputFiles } = buildSync({ stdin, bundle: true, format: 'esm', write: false });
+  return minify_sync(outputFiles[0].text, { module: true, ecma: 2022, compress: { reduce_funcs: false } }).code;
+}
+
+const file = (name) => readFileSync(join(root, 'dist', name));
+
+const DOWNLOADS = [
+  { name: 'createList alone', code: importing('createList'), budget: 26_600 },
+  { name: 'tealist/all', code: file('all.js'), budget: 50_000 },
+  { name: 'the script-tag file', code: file('tealist.min.js'), budget: 50_000 },
 ];
 
-for (const { name, file, bytes } of BUDGETS) {
-  const size = gzipSync(readFileSync(join(root, 'dist', file)), { level: 9 }).length;
-  console.log(`${name}: ${size} bytes gzipped, ${size > bytes ? 'OVER its' : 'within its'} budget of ${bytes}`);
-  if (size > bytes) process.exitCode = 1;
+for (const { name, code, budget } of DOWNLOADS) {
+  const size = gzipSync(code, { level: 9 }).length;
+  console.log(`${name}: ${size} bytes gzipped, ${size > budget ? 'OVER its' : 'within its'} budget of ${budget}`);
+  if (size > budget) process.exitCode = 1;
 }

@@ -1,2 +1,1 @@
-// Each feature is a compilation of its own, so a bundler leaves out those that are not imported.
-export { createList } from './list.js';
+export * from './all.js';

@@ -98,7 +98,7 @@ test('the declarations infer the item type', async () => {
 });
 
 test('the source maps lead to the line of Java', () => {
-  for (const file of ['list.js', 'all.js', 'tealist.min.js']) {
+  for (const file of ['all.js', 'tealist.min.js']) {
     const map = JSON.parse(installed(`dist/${file}.map`));
     const lines = installed(`dist/${file}`).split('\n');
     const line = lines.findIndex((text) => text.includes('"aria-setsize"'));

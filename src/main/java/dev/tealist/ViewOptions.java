@@ -1,6 +1,8 @@
 package dev.tealist;
 
 import dev.tealist.browser.Js;
+import dev.tealist.data.Counted;
+import dev.tealist.data.Grouping;
 import dev.tealist.data.Items;
 import dev.tealist.data.JavaItems;
 import dev.tealist.dom.Checks;
@@ -9,7 +11,9 @@ import dev.tealist.dom.Settings;
 import dev.tealist.engine.Destination;
 import dev.tealist.types.Align;
 import dev.tealist.types.Callbacks.BooleanListener;
+import dev.tealist.types.Callbacks.Classifier;
 import dev.tealist.types.Callbacks.EdgeListener;
+import dev.tealist.types.Callbacks.ElementAction;
 import dev.tealist.types.Callbacks.LoadListener;
 import dev.tealist.types.Callbacks.RangeListener;
 import dev.tealist.types.Callbacks.ResizeListener;
@@ -17,6 +21,7 @@ import dev.tealist.types.Callbacks.ScrollListener;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -193,6 +198,32 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
         return self();
     }
 
+    /** Puts a header wherever the group changes between neighbours. Indexes still count items only. */
+    public S groupBy(Classifier<T> groupOf, boolean sticky) {
+        settings.grouping = Grouping.by(Guard.classifier(groupOf));
+        settings.stickyGroups = sticky;
+        return self();
+    }
+
+    /** Groups of these lengths. A group is then its position, as an Integer. */
+    public S groupCounts(int[] counts, boolean sticky) {
+        settings.grouping = Grouping.ofCounts(checked("counts", counts), Integer::valueOf);
+        settings.stickyGroups = sticky;
+        return self();
+    }
+
+    public S ungrouped() {
+        settings.grouping = null;
+        settings.stickyGroups = false;
+        return self();
+    }
+
+    /** Fills a group's header. By default it shows the group's string. */
+    public S renderGroup(ElementAction<Object> render) {
+        settings.renderGroup = Guard.action(render);
+        return self();
+    }
+
     /** Data that a new view may own. */
     final Items<T> firstItems() {
         return settings.items == null ? new JavaItems<>(List.of()) : settings.items.copy();
@@ -209,5 +240,14 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
             Checks.count(name, count);
         }
         return counts.clone();
+    }
+
+    static Items<Integer> indexes(int count) {
+        return new Counted<>(Checks.count("count", count), Integer::valueOf);
+    }
+
+    /** A Long would lose digits as a number, so like any other key it goes by its string. */
+    static JSObject toNative(Object key) {
+        return key instanceof Integer number ? Js.of(number.intValue()) : Js.of(Guard.get(key::toString, ""));
     }
 }

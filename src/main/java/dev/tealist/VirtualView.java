@@ -1,6 +1,5 @@
 package dev.tealist;
 
-import dev.tealist.browser.Dom;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.data.Counted;
@@ -10,7 +9,7 @@ import dev.tealist.data.JavaItems;
 import dev.tealist.data.PagedItems;
 import dev.tealist.dom.Checks;
 import dev.tealist.dom.EdgeLoading;
-import dev.tealist.dom.Features;
+import dev.tealist.dom.Layout;
 import dev.tealist.dom.Notifier;
 import dev.tealist.dom.Paging;
 import dev.tealist.dom.Place;
@@ -24,6 +23,7 @@ import dev.tealist.types.Edge;
 import dev.tealist.types.IndexRange;
 import dev.tealist.types.LoadTarget;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.xml.Node;
@@ -38,24 +38,23 @@ import org.teavm.jso.dom.xml.Node;
  * <p>The protected members are internal: they are how the JavaScript API passes its own arrays and functions.
  */
 public abstract class VirtualView<T> implements AutoCloseable {
-    final View<T> view;
+    /** Internal. */
+    protected final View<T> view;
+
     private final EdgeLoading<T> edgeLoading;
     private final Paging<T> paging;
     private final Restoring<T> restoring;
 
-    VirtualView(HTMLElement host, Settings<T> settings, Items<T> items) {
-        Faults.expectType(Dom.isElement(host) && !Dom.isMarked(host), "host", "an element with no view in it", host);
-        settings.check(host, items);
-        settings.items = null;
-        view = new View<>(host, settings, items);
+    /** Internal. */
+    protected VirtualView(
+            HTMLElement host, Settings<T> settings, Items<T> items, Function<View<T>, Layout<T>> layoutOf) {
+        view = new View<>(host, settings, items, layoutOf);
         edgeLoading = new EdgeLoading<>(view);
         paging = new Paging<>(view);
         restoring = new Restoring<>(view);
-    }
-
-    /** Adds the features that every view has to those of one kind. Listeners come last, to see all else done. */
-    final void compose(Features<T> own) {
-        view.features = own.and(restoring).and(edgeLoading).and(paging).and(new Notifier<>(view));
+        // Listeners come last, to see all else done.
+        view.features =
+                view.features.and(restoring).and(edgeLoading).and(paging).and(new Notifier<>(view));
     }
 
     public int count() {
@@ -129,11 +128,13 @@ public abstract class VirtualView<T> implements AutoCloseable {
 
     /** Exact among rows that have been seen or whose size is given, and otherwise an estimate. */
     public double offsetOf(int index) {
-        return view.currentSizes().offsetOf(checkIndex("index", index)) + view.viewport.before;
+        return view.currentSizes().offsetOf(view.navigator.lines.startOf(checkIndex("index", index)))
+                + view.viewport.before;
     }
 
     public double sizeOf(int index) {
-        return view.currentSizes().sizeOf(checkIndex("index", index));
+        view.currentSizes();
+        return view.navigator.lines.extentOf(checkIndex("index", index));
     }
 
     /** Keeps the reader's row in place, found by its key. */
@@ -163,10 +164,10 @@ public abstract class VirtualView<T> implements AutoCloseable {
             checkIndex("index", index);
             if (view.items instanceof PagedItems<T> paged) {
                 paged.set(index, item);
+                view.editor.refresh(index);
             } else {
-                array().set(index, item);
+                view.editor.update(array(), index, item);
             }
-            view.editor.refresh(index);
         }
     }
 
@@ -182,7 +183,7 @@ public abstract class VirtualView<T> implements AutoCloseable {
         if (!(view.items instanceof Counted)) {
             throw new IllegalStateException("tealist: setCount needs a view that was given a count");
         }
-        replaceItems((Items<T>) ListOptions.indexes(count), null);
+        replaceItems((Items<T>) ViewOptions.indexes(count), null);
     }
 
     /** Drops the cache, aborts what is in flight and goes to the start. */
@@ -225,6 +226,11 @@ public abstract class VirtualView<T> implements AutoCloseable {
     /** For an unknown key nothing moves, and {@link ScrollOptions#onDone} gets false. */
     public void scrollToKey(Object key, ScrollOptions options) {
         travelToFound(indexOfKey(key), options.trip);
+    }
+
+    /** Scrolls to a group's header. For an unknown group nothing moves, and {@link ScrollOptions#onDone} gets false. */
+    public void scrollToGroup(Object group, ScrollOptions options) {
+        view.travelToGroup(group, options.trip);
     }
 
     public void scrollToEnd(ScrollOptions options) {

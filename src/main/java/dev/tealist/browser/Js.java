@@ -47,6 +47,11 @@ public final class Js {
     @JSBody(params = "v", script = "return Array.isArray(v);")
     public static native boolean isArray(@Nullable JSObject v);
 
+    @JSBody(
+            params = {"a", "b"},
+            script = "return a === b;")
+    public static native boolean sameText(@Nullable String a, @Nullable String b);
+
     /** As a Map compares its keys: NaN is itself, and 0 is -0. */
     @JSBody(
             params = {"a", "b"},

@@ -14,6 +14,12 @@ public class Change {
         this.added = added;
     }
 
+    /** The data has grown or shrunk at its end. */
+    public static Change atEnd(int oldSize, int newSize) {
+        int kept = Math.min(oldSize, newSize);
+        return new Change(kept, oldSize - kept, newSize - kept);
+    }
+
     /** Where the item that stood at this index stands now, or {@link #GONE}. */
     public final int newIndex(int index) {
         if (index < start) {

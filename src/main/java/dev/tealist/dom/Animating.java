@@ -12,7 +12,7 @@ import org.teavm.jso.dom.html.HTMLElement;
  * Animates a change of data. The layout is final at once; rows then slide in from where they were, new ones fade in
  * and removed ones fade out, all on the compositor.
  */
-public final class Animating<T> extends Feature<T> {
+final class Animating<T> extends Feature<T> {
     private static final double DURATION_MS = 200;
 
     /** A change is waiting to be animated. */
@@ -29,7 +29,7 @@ public final class Animating<T> extends Feature<T> {
     private final Undo fading = new Undo();
     private int fadingCount;
 
-    public Animating(View<T> view) {
+    Animating(View<T> view) {
         super(view);
     }
 

@@ -34,6 +34,10 @@ final class Cell<T> {
     @Nullable
     JSObject animation;
 
+    /** What a layout keeps of the element's inner structure. */
+    @Nullable
+    Object parts;
+
     /** The next in the pool. */
     @Nullable
     Cell<T> next;
@@ -41,6 +45,16 @@ final class Cell<T> {
     Cell(HTMLElement element, Object kind) {
         this.element = element;
         this.kind = kind;
+    }
+
+    /** True if that is news. */
+    boolean setIndex(int index) {
+        boolean news = labelledIndex != index;
+        if (news) {
+            labelledIndex = index;
+            Dom.setAttribute(element, "data-index", index);
+        }
+        return news;
     }
 
     void releaseItem() {

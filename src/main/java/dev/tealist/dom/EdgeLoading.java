@@ -41,9 +41,9 @@ public final class EdgeLoading<T> extends Feature<T> {
 
         void load() {
             Request.Loader<T> loader = loader();
-            int count = view.items.size();
+
             if (loader != null) {
-                start(loader, count == 0 ? null : view.items.get(atEnd ? count - 1 : 0));
+                start(loader, view.items.size() == 0 ? null : view.editor.outermost(atEnd));
             }
         }
 

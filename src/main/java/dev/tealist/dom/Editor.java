@@ -6,10 +6,11 @@ import dev.tealist.data.Items;
 import dev.tealist.data.KeyedChange;
 import dev.tealist.data.Move;
 import dev.tealist.engine.Navigator;
+import org.jspecify.annotations.Nullable;
 
 /** Edits a view's data, and has the anchor, the sizes and the rows follow their items. Arguments are valid. */
-public final class Editor<T> {
-    private final View<T> view;
+public class Editor<T> {
+    final View<T> view;
 
     Editor(View<T> view) {
         this.view = view;
@@ -19,10 +20,10 @@ public final class Editor<T> {
         view.features.beforeReplace();
         view.catchUp();
         Items<T> old = view.items;
-        int kept = Math.min(old.size(), items.size());
+
         Change change = old instanceof ItemArray<T> from && items instanceof ItemArray<T> to
                 ? matchKeys(from, 0, from.size(), to)
-                : new Change(kept, old.size() - kept, items.size() - kept);
+                : Change.atEnd(old.size(), items.size());
         view.items = items;
         apply(change);
     }
@@ -42,6 +43,17 @@ public final class Editor<T> {
             items.splice(to, 0, moved);
             apply(new Move(from, to));
         }
+    }
+
+    public void update(ItemArray<T> items, int index, T item) {
+        items.set(index, item);
+        refresh(index);
+    }
+
+    /** The item that a loader goes on from. There must be one. */
+    @Nullable
+    T outermost(boolean atEnd) {
+        return view.items.get(atEnd ? view.items.size() - 1 : 0);
     }
 
     /** Renders one row again, or all of them for an index of -1. */
@@ -67,7 +79,7 @@ public final class Editor<T> {
     private Change matchKeys(ItemArray<T> old, int start, int deleteCount, ItemArray<T> fresh) {
         KeyedChange<T> change = new KeyedChange<>(old, start, deleteCount, fresh, view.settings::keyOf);
         if (change.removed > 0 && change.added > 0) {
-            view.sizes.forEachKnown(change::track);
+            view.navigator.lines.forEachKnown(change::track);
             for (Row<T> row = view.rows.list.first(); row != null; row = row.next) {
                 change.track(row.index);
             }

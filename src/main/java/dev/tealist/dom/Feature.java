@@ -29,10 +29,8 @@ public abstract class Feature<T> {
         return false;
     }
 
-    /** A row that must be in the page although it is not in the range, or -1. */
-    int keptIndex() {
-        return -1;
-    }
+    /** May name rows that must be in the page although they are not in the range, with {@link Rows#keep}. */
+    void keepRows() {}
 
     /** May keep the cell of a row that leaves, and returns true if it has. It must then release and remove it. */
     boolean adopt(Row<T> row, Cell<T> cell) {

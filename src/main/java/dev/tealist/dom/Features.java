@@ -46,8 +46,9 @@ public final class Features<T> extends Feature<T> {
     }
 
     @Override
-    int keptIndex() {
-        return Math.max(first.keptIndex(), second.keptIndex());
+    void keepRows() {
+        first.keepRows();
+        second.keepRows();
     }
 
     @Override

@@ -6,7 +6,7 @@ import dev.tealist.engine.Navigator;
 import org.jspecify.annotations.Nullable;
 
 /** With {@code follow}, keeps the end in view from when the reader reaches it until they scroll back. */
-public final class Following<T> extends Feature<T> {
+final class Following<T> extends Feature<T> {
     /** How long an end that has moved on still counts: the browser scrolls by what it knew some frames ago. */
     private static final double LAG_MS = 100;
 
@@ -25,7 +25,7 @@ public final class Following<T> extends Feature<T> {
     private double earlierLength;
     private double grewAt;
 
-    public Following(View<T> view) {
+    Following(View<T> view) {
         super(view);
         navigator = view.navigator;
     }

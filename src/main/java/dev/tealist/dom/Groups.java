@@ -10,13 +10,13 @@ import org.teavm.jso.dom.html.HTMLElement;
  * Gives each row that starts a group a header. The header is part of that row's place, so the engine knows only rows.
  * Where headers stick and the range begins within a group, its first row gets one too, which takes no room.
  */
-public final class Groups<T> extends Feature<T> {
+final class Groups<T> extends Feature<T> {
     /** The headers in the page. A header is a cell whose kind is its group. */
     private @Nullable Cell<T> headers;
 
     private @Nullable Object renderedBy;
 
-    public Groups(View<T> view) {
+    Groups(View<T> view) {
         super(view);
     }
 
@@ -30,7 +30,7 @@ public final class Groups<T> extends Feature<T> {
         Cell<T> kept = null;
         for (Row<T> row = view.rows.list.first(); row != null; row = row.next) {
             // A callback may have changed the data. Another round follows then.
-            boolean inRange = row.index >= view.rows.first && row.index <= view.rows.last;
+            boolean inRange = view.rows.inRange(row);
             boolean starts = grouping != null && inRange && grouping.startsGroup(view.items, row.index);
             boolean continues = !starts && inRange && row.index == view.rows.first && view.settings.stickyGroups;
             Object group = grouping == null || !(starts || continues) ? null : firstKnownGroup(grouping, row);
@@ -85,11 +85,12 @@ public final class Groups<T> extends Feature<T> {
         HTMLElement element = view.skeleton.createItem(view.settings.itemTag);
         element.getStyle().setCssText("list-style:none");
         element.setAttribute("data-group", Js.toText(view.settings.toNative.convert(group)));
+        HTMLElement content = view.layout.contentOf(element, true);
         if (view.settings.renderGroup == null) {
-            element.setTextContent(element.getAttribute("data-group"));
-            Dom.style(element, "background", "Canvas");
+            content.setTextContent(element.getAttribute("data-group"));
+            Dom.style(element, "background", Skeleton.BACKGROUND);
         } else {
-            view.settings.renderGroup.apply(element, group);
+            view.settings.renderGroup.apply(content, group);
         }
         return new Cell<>(element, group);
     }

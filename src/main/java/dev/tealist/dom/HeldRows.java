@@ -55,23 +55,13 @@ final class HeldRows<T> {
         return row != null && (row == focused || row.selected);
     }
 
-    boolean keeps(Row<T> row) {
+    /** The focused row's neighbours are for Tab to go to. */
+    void keepRows() {
         for (int index : view.settings.keepMounted) {
-            if (index == row.index) {
-                return true;
-            }
+            view.rows.keep(index);
         }
-        return row.selected || (focused != null && focused.index >= 0 && Math.abs(row.index - focused.index) <= 1);
-    }
-
-    /** Adds the rows that must be there wherever the view is. The focused row's neighbours are for Tab to go to. */
-    void addMissing() {
-        for (int index : view.settings.keepMounted) {
-            ensure(index);
-        }
-        if (focused != null && focused.index >= 0) {
-            ensure(focused.index - 1);
-            ensure(focused.index + 1);
+        for (int step = -1; step <= 1 && focused != null && focused.index >= 0; step++) {
+            view.rows.keep(focused.index + step);
         }
     }
 
@@ -88,12 +78,6 @@ final class HeldRows<T> {
         JSObject successor = Dom.subtree(element).get(place);
         if (!Js.isNil(successor) && !Dom.contains(element, Dom.focusedNear(element))) {
             Dom.focusInPlace(successor);
-        }
-    }
-
-    private void ensure(int index) {
-        if (index >= 0 && index < view.sizes.count()) {
-            rows.ensure(index);
         }
     }
 

@@ -34,8 +34,8 @@ public final class Paging<T> extends Feature<T> implements PagedItems.Listener {
     @Override
     public void arrived(int oldSize) {
         view.catchUp();
-        int kept = Math.min(oldSize, view.items.size());
-        view.editor.apply(new Change(kept, oldSize - kept, view.items.size() - kept));
+
+        view.editor.apply(Change.atEnd(oldSize, view.items.size()));
     }
 
     @Override

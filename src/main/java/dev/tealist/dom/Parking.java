@@ -21,8 +21,8 @@ final class Parking<T> {
         double clearance = 0;
         for (Row<T> row = view.rows.list.first(); row != null; row = row.next) {
             if (isParked(row)) {
-                clearance += row.extent + sizes.gap();
-                windowStart -= row.index < view.rows.first ? row.extent + sizes.gap() : 0;
+                clearance += view.layout.roomOf(row);
+                windowStart -= row.index < view.rows.first ? view.layout.roomOf(row) : 0;
             }
             windowStart -= unplaced(row);
         }
@@ -33,10 +33,10 @@ final class Parking<T> {
             if (isParked(row)) {
                 double distance = view.scrollbar.parkingDistance(sizes.offsetOf(row.index), position, clearance);
                 row.parkedAt = Math.max(taken, distance);
-                taken = row.parkedAt + row.extent + sizes.gap();
+                taken = row.parkedAt + view.layout.roomOf(row);
                 shift = row.parkedAt - inFlow;
             }
-            inFlow += unplaced(row) + row.extent + sizes.gap();
+            inFlow += unplaced(row) + view.layout.roomOf(row);
             if (row.cell != null && !row.sticky) {
                 row.cell.position(view.axis, false, shift);
             }
@@ -48,7 +48,7 @@ final class Parking<T> {
     void landOnParkedRow(double distance) {
         for (Row<T> row = view.rows.list.first(); row != null; row = row.next) {
             double start = row.parkedAt - distance;
-            if (row.index >= 0
+            if (isParked(row)
                     && row.cell != null
                     && row.cell.shift != 0
                     && !row.sticky
@@ -61,11 +61,11 @@ final class Parking<T> {
     }
 
     private boolean isParked(Row<T> row) {
-        return row.index >= 0 && (row.index < view.rows.first || row.index > view.rows.last);
+        return row.index >= 0 && !view.rows.inRange(row);
     }
 
     /** The room in the flow of a header that is no part of the row's place. */
     private double unplaced(Row<T> row) {
-        return row.continues && row.header != null ? row.headerSize + view.sizes.gap() : 0;
+        return row.continues && row.header != null ? row.headerSize + view.settings.gap : 0;
     }
 }

@@ -24,6 +24,9 @@ final class Row<T> {
     /** The size of its border box. */
     double boxSize;
 
+    /** The size of its margin box. */
+    double outerSize;
+
     /** The size of its whole place. */
     double extent;
 
@@ -44,6 +47,7 @@ final class Row<T> {
 
     boolean sticky;
     boolean selected;
+    boolean kept;
 
     /** How far from the viewport's start it was before a change that is being animated. */
     double wasAt = Double.NaN;

@@ -16,7 +16,7 @@ final class RowMeasurer<T> {
     boolean measure(RowList<T> rows) {
         for (Row<T> row = rows.first(); row != null; row = row.next) {
             if (row.cell != null && isDue(row) && isGiven(row)) {
-                setSize(row, row.cell);
+                setSize(row, row.cell, sizeToSet(row));
             }
         }
         boolean news = false;
@@ -28,59 +28,72 @@ final class RowMeasurer<T> {
         return news;
     }
 
-    private static boolean isDue(Row<?> row) {
+    static boolean isDue(Row<?> row) {
         return row.index >= 0 && (!row.measured || row.isPlaceholder());
     }
 
     /** A placeholder takes the size its row is thought to have, and so teaches nothing. */
-    private boolean isGiven(Row<T> row) {
+    boolean isGiven(Row<T> row) {
         return view.settings.givesSizes() || row.isPlaceholder();
     }
 
-    private void setSize(Row<T> row, Cell<T> cell) {
-        if (view.settings.givesSizes()) {
-            row.boxSize = view.sizing.givenSize(row.index);
-        } else {
-            row.boxSize = Math.max(0, view.sizes.sizeOf(row.index) - measureHeader(row));
-        }
-        if (cell.setSize != row.boxSize) {
-            cell.setSize = row.boxSize;
-            Dom.stylePx(cell.element, view.axis.size(), row.boxSize);
+    void setSize(Row<T> row, Cell<T> cell, double size) {
+        row.boxSize = size;
+        if (cell.setSize != size) {
+            cell.setSize = size;
+            Dom.stylePx(cell.element, view.axis.size(), size);
             Dom.style(cell.element, "boxSizing", "border-box");
             Dom.style(cell.element, view.axis.margins(), "0");
         }
     }
 
     /** Returns how much of the row's place the header takes. */
-    private double measureHeader(Row<T> row) {
+    double measureHeader(Row<T> row) {
         if (row.header == null) {
             return 0;
         }
         row.headerSize = view.axis.outerSize(row.header.element);
-        return row.continues ? 0 : row.headerSize + view.sizes.gap();
+        return row.continues ? 0 : row.headerSize + view.settings.gap;
     }
 
-    private boolean record(Row<T> row, Cell<T> cell) {
-        boolean given = isGiven(row);
-        double trail = 0;
+    /** Reads the row's own box, unless its size was given. */
+    void measureBox(Row<T> row, Cell<T> cell) {
+        row.measured = true;
         row.margin = 0;
-        if (!given) {
+        row.outerSize = row.boxSize;
+        if (!isGiven(row)) {
             JSObject style = Dom.computedStyle(cell.element);
             row.boxSize = view.axis.boxSize(cell.element, style);
             row.margin = view.axis.margin(style, false);
-            trail = view.axis.margin(style, true);
+            row.outerSize = row.margin + row.boxSize + view.axis.margin(style, true);
         }
-        double headerSize = row.headerSize;
-        double lead = measureHeader(row) + row.margin;
+    }
+
+    /** True if it is news. */
+    boolean setLead(Row<T> row, double lead) {
         Anchor anchor = view.navigator.anchor();
         if (Math.abs(lead - row.lead) > 0 && anchor.index() == row.index && (row.index > 0 || anchor.offset() < 0)) {
             // It is the row that the reader watches, not the room before it.
             view.navigator.setAnchor(row.index, anchor.offset() + row.lead - lead);
         }
-        boolean news = headerSize != row.headerSize || (Double.isNaN(row.lead) ? lead != 0 : lead != row.lead);
+        boolean news = Double.isNaN(row.lead) ? lead != 0 : lead != row.lead;
         row.lead = lead;
-        row.measured = true;
-        row.extent = Math.max(0, lead + row.boxSize + trail);
-        return (given ? view.sizes.give(row.index, row.extent) : view.sizes.measure(row.index, row.extent)) || news;
+        return news;
+    }
+
+    private double sizeToSet(Row<T> row) {
+        return view.settings.givesSizes()
+                ? view.sizing.givenSize(row.index)
+                : Math.max(0, view.sizes.sizeOf(row.index) - measureHeader(row));
+    }
+
+    private boolean record(Row<T> row, Cell<T> cell) {
+        measureBox(row, cell);
+        double headerSize = row.headerSize;
+        double header = measureHeader(row);
+        boolean news = setLead(row, header + row.margin) || headerSize != row.headerSize;
+        row.extent = Math.max(0, header + row.outerSize);
+        return (isGiven(row) ? view.sizes.give(row.index, row.extent) : view.sizes.measure(row.index, row.extent))
+                || news;
     }
 }

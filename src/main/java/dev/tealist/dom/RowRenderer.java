@@ -75,7 +75,7 @@ final class RowRenderer<T> {
     }
 
     void render(Row<T> row, Cell<T> cell) {
-        label(row.index, cell);
+        view.layout.label(cell, row.index);
         T item = row.item;
         if (!row.due || item == null) {
             return;
@@ -88,7 +88,7 @@ final class RowRenderer<T> {
         cell.setSize = -1;
         cell.renderedIndex = row.index;
         cell.release = view.settings.release;
-        view.settings.render.render(cell.element, item, row.index);
+        view.layout.fill(cell, item, row.index);
         if (row == held.focused && focusPlace >= 0) {
             held.restoreFocus(cell.element, focusPlace);
             focusPlace = -1;
@@ -117,13 +117,14 @@ final class RowRenderer<T> {
         cell.renderedIndex = index;
         cell.element.setAttribute("data-placeholder", "");
         cell.element.getStyle().setCssText("overflow:hidden");
+        HTMLElement content = view.layout.contentOf(cell.element, false);
         if (view.settings.placeholder == null) {
             Dom.style(
                     cell.element,
                     "background",
                     "linear-gradient(#8883,#8883) 50%/calc(100% - 2em) min(1em,60%) no-repeat");
         } else {
-            view.settings.placeholder.fill(cell.element, index);
+            view.settings.placeholder.fill(content, index);
         }
         return cell;
     }
@@ -134,21 +135,5 @@ final class RowRenderer<T> {
             view.settings.create.apply(element, kind);
         }
         return new Cell<>(element, kind);
-    }
-
-    private void label(int index, Cell<T> cell) {
-        int count = view.sizes.count();
-        if (cell.labelledIndex != index) {
-            cell.labelledIndex = index;
-            Dom.setAttribute(cell.element, "data-index", index);
-            Dom.setAttribute(cell.element, "aria-posinset", index + 1);
-            if (view.skeleton.windowIs("ol")) {
-                Dom.setAttribute(cell.element, "value", index + 1);
-            }
-        }
-        if (cell.labelledCount != count) {
-            cell.labelledCount = count;
-            Dom.setAttribute(cell.element, "aria-setsize", count);
-        }
     }
 }

@@ -12,7 +12,6 @@ final class Rows<T> implements Stage {
 
     private final View<T> view;
     private final RowRenderer<T> renderer;
-    private final RowMeasurer<T> measurer;
 
     /** The rendered range. Any other row is parked. */
     int first;
@@ -32,7 +31,6 @@ final class Rows<T> implements Stage {
         this.view = view;
         held = new HeldRows<>(view, list, undo);
         renderer = new RowRenderer<>(view, held);
-        measurer = new RowMeasurer<>(view);
     }
 
     @Override
@@ -76,6 +74,22 @@ final class Rows<T> implements Stage {
         return view.features.coverAt(index);
     }
 
+    boolean inRange(Row<T> row) {
+        return row.index >= first && row.index <= last;
+    }
+
+    /** Has a row be in the page, wherever the range is. It is for {@link Feature#keepRows}. */
+    void keep(int index) {
+        if (index >= 0 && index < view.sizes.count()) {
+            Row<T> row = list.at(index);
+            if (row == null) {
+                row = new Row<>(index);
+                list.add(row);
+            }
+            row.kept = true;
+        }
+    }
+
     boolean hasPlaceholders() {
         Row<T> row = list.first();
         while (row != null && !row.isPlaceholder()) {
@@ -103,7 +117,7 @@ final class Rows<T> implements Stage {
 
     boolean measure() {
         view.sizing.refresh();
-        return measurer.measure(list);
+        return view.layout.measure();
     }
 
     void measureAllAgain() {
@@ -136,13 +150,15 @@ final class Rows<T> implements Stage {
 
     /** Makes the list hold the rows that are wanted, in order, and returns the chain of those that are not. */
     private @Nullable Row<T> select() {
-        int kept = view.features.keptIndex();
+        held.keepRows();
+        view.features.keepRows();
         Row<T> leaving = new Row<>(Change.GONE);
         Row<T> lastLeaving = leaving;
         for (Row<T> row = list.takeAll(), next; row != null; row = next) {
             next = row.next;
             row.next = null;
-            if (row.index >= 0 && ((row.index >= first && row.index <= last) || row.index == kept || held.keeps(row))) {
+            if (row.index >= 0 && (inRange(row) || row.kept || row.selected)) {
+                row.kept = false;
                 list.add(row);
             } else {
                 lastLeaving.next = row;
@@ -152,10 +168,7 @@ final class Rows<T> implements Stage {
         for (int index = first; index <= last; index++) {
             list.ensure(index);
         }
-        held.addMissing();
-        if (kept >= 0) {
-            list.ensure(kept);
-        }
+
         return leaving.next;
     }
 

@@ -45,7 +45,7 @@ final class ScrollSync {
             binding.setStyle(host, "overflowAnchor", "none");
         }
         binding.listen(scroller.events, "scroll", event -> {
-            if (view.axis.scrollOffset(scroller.element) != offset) {
+            if (view.axis.scrollOffset(scroller.element) != offset || view.layout.scrolledAcross()) {
                 view.scheduler.runNow();
             }
         });

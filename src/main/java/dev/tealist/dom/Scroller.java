@@ -48,6 +48,11 @@ final class Scroller {
         return page;
     }
 
+    /** Where things stick. In an outer scroller, scroll padding is the room that the page's own fixed bars take. */
+    double stickyLine(Viewport viewport) {
+        return isHost ? 0 : viewport.paddingStart;
+    }
+
     /** Reads all that surrounds the rows, given the spacer's length. */
     void measure(Axis axis, Settings<?> settings, double length, Viewport viewport) {
         HTMLElement host = skeleton.host;
@@ -55,12 +60,13 @@ final class Scroller {
         JSObject hostStyle = Dom.computedStyle(host);
         viewport.size = axis.clientSize(element);
         viewport.pixelRatio = Js.number(Dom.windowOf(host), "devicePixelRatio");
-        viewport.before = axis.padding(hostStyle, false) + outerSize(axis, skeleton.header.element);
+        viewport.cover = skeleton.fitHead(axis);
+        viewport.before = axis.padding(hostStyle, false) + outerSize(axis, skeleton.header.element) + viewport.cover;
         viewport.after = axis.padding(hostStyle, true) + outerSize(axis, skeleton.footer.element);
 
         paddingStart = isPage ? 0 : axis.padding(style, false);
 
-        double lead = lead(axis, style);
+        double lead = lead(axis, style) + viewport.cover;
         if (Math.abs(lead - viewport.lead) > LEAD_NOISE) {
             viewport.lead = lead;
         }

@@ -29,7 +29,7 @@ import org.teavm.jso.dom.html.HTMLElement;
  * A view's options, as both APIs hand them over. Its callbacks never throw: each API guards them in its own way.
  * A number that has not been given is NaN.
  */
-public final class Settings<T> {
+public class Settings<T> {
     /** New data for the view, which takes it out of here. */
     public @Nullable Items<T> items;
 
@@ -113,10 +113,19 @@ public final class Settings<T> {
     }
 
     /** A shallow copy. Changes are made to one, so that a bad option leaves the view as it was. */
-    public Settings<T> copy() {
-        Settings<T> copy = new Settings<>(render, toNative);
+    public final Settings<T> copy() {
+        Settings<T> copy = blank();
         assign(copy, this);
         return copy;
+    }
+
+    /** New settings of this class. */
+    Settings<T> blank() {
+        return new Settings<>(render, toNative);
+    }
+
+    boolean needsAnotherWindow(Settings<T> old) {
+        return old.horizontal != horizontal || !Js.sameText(old.tag, tag);
     }
 
     public Object keyOf(T item) {

@@ -132,6 +132,9 @@ final class SizeWatcher {
                 sizes.observeBorderBox(sibling);
             }
         }
+        if (skeleton.head != null) {
+            sizes.observeBorderBox(skeleton.head);
+        }
         if (skeleton.footer.element != null) {
             sizes.observeBorderBox(skeleton.footer.element);
         }

@@ -32,7 +32,7 @@ final class Sizing {
 
     void configure(Settings<?> old) {
         Settings<?> settings = view.settings;
-        view.sizes.setGap(settings.gap);
+
         stale = true;
         if (old.horizontal != settings.horizontal || old.givesSizes() || settings.givesSizes()) {
             forget();
@@ -57,17 +57,19 @@ final class Sizing {
     }
 
     void refresh() {
-        if (!stale) {
-            return;
+        if (stale) {
+            stale = false;
+            view.layout.estimate();
         }
-        stale = false;
+    }
+
+    Baseline baseline() {
         Settings<?> settings = view.settings;
         SizeFunction function = function(settings);
         double size = settings.givesSizes() ? settings.itemSize : settings.estimateSize;
-        view.sizes.setBaseline(
-                function == null
-                        ? new Baseline(Double.isNaN(size) ? SizeIndex.DEFAULT_SIZE : size)
-                        : Baseline.of(index -> ask(function, index), view.sizes.count()));
+        return function == null
+                ? new Baseline(Double.isNaN(size) ? SizeIndex.DEFAULT_SIZE : size)
+                : Baseline.of(index -> ask(function, index), view.sizes.count());
     }
 
     /** The size to set this row to, or NaN if it is to be measured. */

@@ -10,6 +10,9 @@ import org.teavm.jso.dom.html.HTMLElement;
  * gives the scrollbar its length, and holds the window, which holds the rows and is moved as one.
  */
 final class Skeleton {
+    /** For what must hide the rows that pass beneath it. */
+    static final String BACKGROUND = "var(--tealist-background,Canvas)";
+
     final HTMLElement host;
     final HTMLElement spacer;
 
@@ -17,6 +20,15 @@ final class Skeleton {
     private final HTMLElement content;
 
     HTMLElement window;
+
+    /** The element that assistive technology takes for the view: the window, or the table around it. */
+    HTMLElement widget;
+
+    String itemRole = "listitem";
+
+    /** A table's head. It stands in the spacer, before the window, and sticks. */
+    @Nullable
+    HTMLElement head;
 
     final Slot header = new Slot();
     final Slot footer = new Slot();
@@ -43,6 +55,7 @@ final class Skeleton {
         this.host = host;
         spacer = create("div");
         window = spacer;
+        widget = spacer;
         emptyText = create("div");
         content = create("div");
         content.appendChild(spacer);
@@ -56,7 +69,7 @@ final class Skeleton {
     /** An element for a row or a group's header. */
     HTMLElement createItem(@Nullable String tag) {
         HTMLElement element = create(tag != null ? tag : windowIs("ul") || windowIs("ol") ? "li" : "div");
-        element.setAttribute("role", "listitem");
+        element.setAttribute("role", itemRole);
         return element;
     }
 
@@ -70,7 +83,7 @@ final class Skeleton {
             busyMarks.run();
             if (now) {
                 busyMarks.setAttribute(host, "aria-busy", "true");
-                busyMarks.setAttribute(window, "aria-busy", "true");
+                busyMarks.setAttribute(widget, "aria-busy", "true");
             }
         }
     }
@@ -89,6 +102,7 @@ final class Skeleton {
         Dom.style(spacer, axis.crossSize(), "100%");
 
         window = create(tag);
+        widget = window;
         window.setAttribute("role", "list");
         // As flex items, rows contain their content's margins, so a row's size never depends on its neighbours.
         window.getStyle().setCssText("display:flex;position:relative;overflow-anchor:none;transition:none");
@@ -122,12 +136,21 @@ final class Skeleton {
         String label = settings.label;
         if (label != null) {
             // The host takes the focus and the window has the role, so both need the name.
-            marks.setAttribute(window, "aria-label", label);
+            marks.setAttribute(widget, "aria-label", label);
             marks.setAttribute(host, "aria-label", label);
             if (Js.isText(Js.get(host, "localName"), "div")) {
                 marks.offerAttribute(host, "role", "group");
             }
         }
+    }
+
+    /** Makes room in the spacer for the head, and returns its size. */
+    double fitHead(Axis axis) {
+        double size = head == null ? 0 : axis.outerSize(head);
+        if (head != null) {
+            Dom.stylePx(spacer, "paddingBottom", size);
+        }
+        return size;
     }
 
     void showEmpty(Settings<?> settings, boolean show) {

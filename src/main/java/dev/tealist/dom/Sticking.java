@@ -7,14 +7,18 @@ import org.jspecify.annotations.Nullable;
  * Sticks group headers and the rows of {@code stickyIndices} to the viewport's start. CSS does the sticking, so it
  * keeps up with the compositor; a pass only has each pushed away by the next.
  */
-public final class Sticking<T> extends Feature<T> {
-    public Sticking(View<T> view) {
+final class Sticking<T> extends Feature<T> {
+    Sticking(View<T> view) {
         super(view);
     }
 
-    /** The last sticky row before the range may be the one that is stuck. */
     @Override
-    int keptIndex() {
+    void keepRows() {
+        view.rows.keep(keptIndex());
+    }
+
+    /** The last sticky row before the range may be the one that is stuck. */
+    private int keptIndex() {
         int kept = -1;
         for (int index : view.settings.stickyIndices) {
             kept = index < view.rows.first ? Math.max(kept, index) : kept;
@@ -62,8 +66,7 @@ public final class Sticking<T> extends Feature<T> {
         Cell<T> cell = row == null ? null : stickyCell(row);
         if (row != null && cell != null) {
             double size = row.sticky ? row.boxSize : row.headerSize;
-            // In an outer scroller, scroll padding is the room that the page's own fixed bars take.
-            double line = view.sync.scroller.isHost ? 0 : view.viewport.paddingStart;
+            double line = view.sync.scroller.stickyLine(view.viewport) + view.viewport.cover;
             // Once out of sight it needs no more writes.
             double start = Numbers.clamp(nextStart - size, -size, line);
             cell.position(view.axis, true, start - view.sync.scroller.paddingStart);

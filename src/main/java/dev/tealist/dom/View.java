@@ -1,14 +1,17 @@
 package dev.tealist.dom;
 
 import dev.tealist.browser.Dom;
+import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.data.Change;
 import dev.tealist.data.Items;
 import dev.tealist.engine.Anchor;
+import dev.tealist.engine.Destination;
 import dev.tealist.engine.Navigator;
 import dev.tealist.engine.Scrollbar;
 import dev.tealist.engine.SizeIndex;
 import dev.tealist.engine.Viewport;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -21,11 +24,12 @@ public final class View<T> {
     public final SizeIndex sizes = new SizeIndex();
     public final Viewport viewport = new Viewport();
     public final Navigator navigator;
-    public final Editor<T> editor = new Editor<>(this);
+    public Editor<T> editor = new Editor<>(this);
     public final Travel travel;
     public Settings<T> settings;
     public Items<T> items;
-    public Feature<T> features = new Feature<>(this) {};
+    public final Layout<T> layout;
+    public Features<T> features;
     public boolean destroyed;
 
     final Scrollbar scrollbar = new Scrollbar(sizes, viewport);
@@ -54,7 +58,10 @@ public final class View<T> {
     /** The settings that the page was last set up for. */
     private @Nullable Settings<T> applied;
 
-    public View(HTMLElement host, Settings<T> settings, Items<T> items) {
+    public View(HTMLElement host, Settings<T> settings, Items<T> items, Function<View<T>, Layout<T>> layoutOf) {
+        Faults.expectType(Dom.isElement(host) && !Dom.isMarked(host), "host", "an element with no view in it", host);
+        settings.check(host, items);
+        settings.items = null;
         this.settings = settings;
         this.items = items;
         axis = new Axis(settings.horizontal, false);
@@ -68,6 +75,8 @@ public final class View<T> {
         sizes.apply(new Change(0, 0, items.size()));
         navigator.destination = settings.initial;
         settings.initial = null;
+        layout = layoutOf.apply(this);
+        features = layout.features();
         configure(settings);
         setUpPage();
     }
@@ -118,6 +127,16 @@ public final class View<T> {
     public @Nullable HTMLElement elementAt(int index) {
         Row<T> row = rows.list.at(index);
         return row == null || row.cell == null ? null : row.cell.element;
+    }
+
+    /** Scrolls to a group's header, if there is such a group. */
+    public void travelToGroup(Object group, Trip trip) {
+        int index = settings.grouping == null ? -1 : settings.grouping.startOf(items, group);
+        if (index < 0) {
+            trip.finish(false);
+        } else {
+            travel.start(Destination.group(index, trip.align, trip.offset), trip);
+        }
     }
 
     public int indexOfNode(JSObject node) {
@@ -217,6 +236,7 @@ public final class View<T> {
             if (thorough || round > 0) {
                 followCrossSize();
             }
+            layout.beforeLayout(thorough || round > 0);
             rows.measure();
             features.steer();
             navigator.layOut();
@@ -231,7 +251,7 @@ public final class View<T> {
         chooseAnchor();
         double position = navigator.position();
         features.place(position);
-        double windowStart = parking.place(position);
+        double windowStart = layout.placeRows(position);
         skeleton.moveWindow(axis, scrollbar.thumb + windowStart, viewport.pixelRatio, settings.avoidsTransform());
     }
 
@@ -240,7 +260,7 @@ public final class View<T> {
         Anchor anchor = navigator.anchor();
         // Going backward, the first row has only just been rendered, and its content may come late.
         boolean fresh = gesture.stepwise && gesture.scrolling && !gesture.forward && anchor.offset() < 0;
-        int shown = rows.firstShownFrom(anchor.index() + (fresh ? 1 : 0));
+        int shown = rows.firstShownFrom(fresh ? navigator.lines.endOf(anchor.index()) + 1 : anchor.index());
         if (shown > anchor.index()) {
             navigator.anchorOn(shown);
         } else if (shown < 0 && rows.hasPlaceholders() && navigator.position() > 0 && navigator.atEnd()) {
@@ -265,11 +285,11 @@ public final class View<T> {
             return;
         }
         applied = next;
-        boolean rebuild = old == null || old.horizontal != next.horizontal || !sameText(old.tag, next.tag);
+        boolean rebuild = old == null || next.needsAnotherWindow(old);
         if (old == null
                 || rebuild
                 || old.create != next.create
-                || !sameText(old.itemTag, next.itemTag)
+                || !Js.sameText(old.itemTag, next.itemTag)
                 || old.givesSizes() != next.givesSizes()) {
             rows.clear();
         }
@@ -279,18 +299,16 @@ public final class View<T> {
         if (rebuild) {
             axis = new Axis(next.horizontal, false);
             skeleton.build(next.tag, axis);
+            layout.build();
             // With the spacer in place from the start, the first rows are laid out beside the scrollbar.
             sizing.refresh();
             sync.setLength(scrollbar.idealLength());
         }
         skeleton.configure(next);
+        layout.configure();
         if (old == null || rebuild || old.scroller != next.scroller) {
             sync.bind(next.scroller == null ? skeleton.host : next.scroller);
         }
         watcher.restart();
-    }
-
-    private static boolean sameText(@Nullable String a, @Nullable String b) {
-        return Js.of(a) == Js.of(b);
     }
 }

@@ -3,7 +3,7 @@ package dev.tealist.engine;
 import java.util.function.IntToDoubleFunction;
 
 /** The size that each row is taken to have until it is seen. */
-public final class Baseline {
+public class Baseline {
     /** Up to this many rows, a size function is asked about each. Past it, a sample gives their mean. */
     public static final int MAX_TABLE_ROWS = 1 << 17;
 

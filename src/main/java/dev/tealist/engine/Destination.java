@@ -120,9 +120,10 @@ public abstract class Destination {
             Viewport viewport = navigator.viewport;
             int row = Math.max(0, Math.min(index, sizes.count() - 1));
             double top = sizes.offsetOf(row);
-            double inset = withHeader ? 0 : navigator.stage.leadOf(row) - navigator.stage.coverAt(row);
+            double inset =
+                    (withHeader ? 0 : navigator.stage.leadOf(row) - navigator.stage.coverAt(row)) - viewport.cover;
             double atStart = top + inset - viewport.paddingStart - room;
-            double atEnd = top + sizes.sizeOf(row) - viewport.size + viewport.paddingEnd + room;
+            double atEnd = top + navigator.lines.extentOf(row) - viewport.size + viewport.paddingEnd + room;
             if (align == Align.START) {
                 return atStart;
             }

@@ -36,6 +36,7 @@ public final class Navigator {
     public @Nullable Destination destination;
 
     public int renderAllUpTo;
+    public Lines lines;
 
     /**
      * How far beyond the overscan to render in the direction of travel; negative backward. A frame that touches the
@@ -51,6 +52,7 @@ public final class Navigator {
         this.sizes = sizes;
         this.viewport = viewport;
         this.stage = stage;
+        lines = new Lines(sizes);
     }
 
     public Anchor anchor() {
@@ -107,7 +109,7 @@ public final class Navigator {
             // A step back enters rows that may not have been measured, so the anchor stays on one that has.
             anchorOn(anchor.index(), position);
         } else {
-            anchorOn(firstVisibleAt(position), position);
+            anchorOn(readerAt(position), position);
         }
     }
 
@@ -123,7 +125,7 @@ public final class Navigator {
         for (int round = 0; round < MAX_ROUNDS; round++) {
             double ahead = destination == null ? runway : 0;
             IndexRange needed = rowsNeededAt(position, 0);
-            if (!renderedCovers(needed, ahead != 0 ? FIRST_BATCH : round > 0 ? SPARE_ROWS : 0)) {
+            if (!renderedCovers(needed, lines.columns * (ahead != 0 ? FIRST_BATCH : round > 0 ? SPARE_ROWS : 0))) {
                 rendered = ahead == 0 ? needed : rowsNeededAt(position, ahead);
             }
             if (!stage.show(rendered.first(), rendered.last())) {
@@ -132,13 +134,14 @@ public final class Navigator {
             sizes.learn();
             position = aim();
         }
-        int first = firstVisibleAt(position);
+        int reader = readerAt(position);
+        int first = lines.columns > 1 ? firstVisibleAt(position) : reader;
         boolean passed = sizes.count() > 0 && position >= sizes.total() + viewport.after;
         boolean showing = sizes.count() > 0 && position + viewport.size > 0 && position < sizes.total();
-        int last = Math.min(rendered.last(), sizes.indexAt(position + viewport.size - SLIVER));
+        int last = Math.min(rendered.last(), lines.lastBefore(position + viewport.size - SLIVER));
         visible = showing ? new IndexRange(first, Math.max(first, last)) : new IndexRange(0, -1);
         // Past the view, the reader is at whatever follows it, and that is what must stay still.
-        anchorOn(passed ? sizes.count() : first, position);
+        anchorOn(passed ? sizes.count() : reader, position);
     }
 
     /** Keeps the position, and has this row be the one that stays still. */
@@ -157,13 +160,14 @@ public final class Navigator {
             destination.apply(change);
         }
         if (anchor.index() == sizes.count() && anchor.offset() > 0 && change.added != change.removed) {
-            anchorOn(firstVisibleAt(position()));
+            anchorOn(readerAt(position()));
         }
+        int reader = anchor.index();
         // Before the view has rows or has come into sight, there is no row for the reader to keep.
         if (sizes.count() > 0 && (anchor.index() > 0 || anchor.offset() <= viewport.size)) {
             anchor = surviving(change);
         }
-        sizes.apply(change);
+        lines.apply(change, reader);
     }
 
     private Anchor surviving(Change change) {
@@ -198,13 +202,20 @@ public final class Navigator {
         return Numbers.clamp(position, -viewport.lead, sizes.total() + viewport.trail - viewport.size);
     }
 
-    private int firstVisibleAt(double position) {
-        // Rows that have no size yet all start at the edge. Of those, it is the one that was asked for.
+    /** The first visible item, unless the one that was asked for or was being read stands level with it. */
+    private int readerAt(double position) {
+        int first = firstVisibleAt(position);
         int asked = destination == null ? anchor.index() : destination.index();
-        if (asked >= 0 && asked < sizes.count() && Math.abs(sizes.offsetOf(asked) - position) < SLIVER) {
-            return asked;
-        }
-        return position < SLIVER ? 0 : sizes.indexAt(position + sizes.gap() + SLIVER);
+        boolean level = asked >= 0
+                && asked < sizes.count()
+                && (lines.startOf(asked) == first
+                        || Math.abs(sizes.offsetOf(asked) - position - viewport.cover) < SLIVER);
+        return level ? asked : first;
+    }
+
+    private int firstVisibleAt(double position) {
+        double edge = position + viewport.cover;
+        return edge < SLIVER ? 0 : lines.firstPast(edge + SLIVER);
     }
 
     private IndexRange rowsNeededAt(double position, double ahead) {
@@ -214,17 +225,24 @@ public final class Navigator {
         }
         double from = position - viewport.overscanBefore + Math.min(0, ahead);
         double to = position + viewport.size + viewport.overscanAfter + Math.max(0, ahead);
-        // One row a pixel is the most there can be, even of rows that have no size.
-        int most = (int) Math.min(to - from, 2.0 * Math.max(FIRST_BATCH, rendered.last() - rendered.first()));
-        int reader = firstVisibleAt(position);
-        int first = Math.min(reader, Math.max(reader - most, sizes.indexAt(from + sizes.gap())));
-        int after = Math.max(0, Math.min(most, sizes.indexAt(to - SLIVER) - reader));
-        return new IndexRange(first, reader + after);
+        // One line a pixel is the most there can be, even of rows that have no size.
+        int most = (int) Math.min(
+                (to - from) * lines.columns,
+                2.0 * Math.max(FIRST_BATCH * lines.columns, rendered.last() - rendered.first()));
+        int reader = readerAt(position);
+        int first = Math.min(reader, Math.max(reader - most, lines.firstPast(from)));
+        int after = Math.max(0, Math.min(most, lines.lastBefore(to - SLIVER) - reader));
+        return new IndexRange(lines.renderFrom(first), lines.endOf(reader + after));
     }
 
     private boolean renderedCovers(IndexRange needed, int mostSpare) {
         int before = needed.first() - rendered.first();
         int after = rendered.last() - needed.last();
-        return before >= 0 && after >= 0 && before + after <= mostSpare && rendered.last() < sizes.count();
+        return before >= 0
+                && after >= 0
+                && before + after <= mostSpare
+                && rendered.last() < sizes.count()
+                && lines.startOf(rendered.first()) == rendered.first()
+                && lines.endOf(rendered.last()) == rendered.last();
     }
 }

@@ -16,6 +16,9 @@ public final class Viewport {
 
     public double after;
 
+    /** How much of the viewport's start the view's own head hides, wherever the reader is. */
+    public double cover;
+
     /** The room left at each edge when a row is aligned to it. */
     public double paddingStart;
 

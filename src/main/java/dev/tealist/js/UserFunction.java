@@ -152,11 +152,11 @@ final class UserFunction
         call(NativeArray.create());
     }
 
-    private JSObject call(NativeArray arguments) {
+    JSObject call(NativeArray arguments) {
         return Faults.attempt(function, owner, arguments, Js.undefined());
     }
 
-    private double number(NativeArray arguments, double fallback) {
+    double number(NativeArray arguments, double fallback) {
         JSObject result = Faults.attempt(function, owner, arguments, Js.of(fallback));
         return Js.is(result, "number") ? Js.toDouble(result) : Double.NaN;
     }
@@ -167,12 +167,12 @@ final class UserFunction
     @JSBody(
             params = {"a", "b"},
             script = "return [a, b];")
-    private static native NativeArray list(JSObject a, JSObject b);
+    static native NativeArray list(JSObject a, JSObject b);
 
     @JSBody(
             params = {"a", "b", "c"},
             script = "return [a, b, c];")
-    private static native NativeArray list(JSObject a, JSObject b, JSObject c);
+    static native NativeArray list(JSObject a, JSObject b, JSObject c);
 
     @JSBody(params = "name", script = "return name.toLowerCase();")
     private static native JSObject lowerCase(String name);

@@ -20,6 +20,9 @@ final class ViewOptionsReader {
         readLayout(option, settings);
         readParts(option, settings);
         readListeners(option, settings);
+        if (option.has("groups")) {
+            RowOptionsReader.readGroups(new OptionReader("groups", option.value), settings);
+        }
     }
 
     static Trip readTrip(JSObject options) {

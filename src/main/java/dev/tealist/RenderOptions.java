@@ -1,0 +1,66 @@
+package dev.tealist;
+
+import dev.tealist.dom.Checks;
+import dev.tealist.dom.Settings;
+import dev.tealist.types.Callbacks.Classifier;
+import dev.tealist.types.Callbacks.ElementAction;
+import dev.tealist.types.Callbacks.Placeholder;
+import dev.tealist.types.Callbacks.Renderer;
+
+/** The options of a view whose rows or cells are each filled by one function. */
+public abstract class RenderOptions<T, S extends RenderOptions<T, S>> extends ViewOptions<T, S> {
+    RenderOptions(Settings<T> settings) {
+        super(settings);
+    }
+
+    /** Fills a row, again whenever its item is another object. By default a row shows its item's string. */
+    public S render(ElementAction<T> render) {
+        renderIndexed((element, item, index) -> render.apply(element, item));
+        settings.renderUsesIndex = false;
+        return self();
+    }
+
+    /** Like {@link #render}, but a row is also rendered again when its index changes. */
+    public S renderIndexed(Renderer<T> render) {
+        settings.render = (element, item, index) -> Guard.run(() -> render.render(element, item, index));
+        settings.renderUsesIndex = true;
+        return self();
+    }
+
+    /**
+     * Builds a row's inner structure once, given its {@link #kind}. This turns recycling on: rendering then gets
+     * elements that have shown other items. Without it, rendering always gets a new element.
+     */
+    public S create(ElementAction<Object> create) {
+        settings.create = Guard.action(create);
+        return self();
+    }
+
+    /** Elements are recycled only within their kind. */
+    public S kind(Classifier<T> kind) {
+        settings.kind = Guard.classifier(kind);
+        return self();
+    }
+
+    /** Called once when an element stops showing an item, closing the view included. */
+    public S release(ElementAction<T> release) {
+        settings.release = Guard.action(release);
+        return self();
+    }
+
+    /** Fills a row whose page has not arrived, or that comes into view too fast. By default it shows a grey bar. */
+    public S placeholder(Placeholder placeholder) {
+        settings.placeholder = (element, index) -> Guard.run(() -> placeholder.fill(element, index));
+        return self();
+    }
+
+    /** Above this many pixels a second, new rows are placeholders until the scrolling slows. */
+    public S placeholderSpeed(double speed) {
+        settings.placeholderSpeed = Checks.size("placeholderSpeed", speed);
+        return self();
+    }
+
+    static <T> Renderer<T> asText() {
+        return (element, item, index) -> Guard.run(() -> element.setTextContent(item.toString()));
+    }
+}

@@ -1,0 +1,55 @@
+package dev.tealist.engine;
+
+import dev.tealist.data.Change;
+import java.util.function.IntConsumer;
+
+/** How items stand across the scroll axis. Here each has a line to itself, as in a list. */
+public class Lines {
+    final SizeIndex sizes;
+
+    /** How many items stand side by side at the most. */
+    public int columns = 1;
+
+    public Lines(SizeIndex sizes) {
+        this.sizes = sizes;
+    }
+
+    /** The first item of this item's line. */
+    public int startOf(int index) {
+        return index;
+    }
+
+    public int endOf(int index) {
+        return index;
+    }
+
+    /** From where the item's place starts to where it ends. */
+    public double extentOf(int index) {
+        return sizes.sizeOf(index);
+    }
+
+    /** Names the items of which something has been learnt, which should follow them through a change. */
+    public void forEachKnown(IntConsumer action) {
+        sizes.forEachKnown(action);
+    }
+
+    /** The first item that ends after this offset. */
+    int firstPast(double offset) {
+        return sizes.indexAt(offset + sizes.gap());
+    }
+
+    /** The last item that starts before this offset. */
+    int lastBefore(double offset) {
+        return sizes.indexAt(offset);
+    }
+
+    /** Where the rendered range must start for this item to be placed. */
+    int renderFrom(int index) {
+        return startOf(index);
+    }
+
+    /** {@code reader} is the index that the reader's item had before the change. */
+    void apply(Change change, int reader) {
+        sizes.apply(change);
+    }
+}

@@ -1,1 +1,0 @@
-export { createList } from './index.js';
