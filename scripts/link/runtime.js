@@ -5,6 +5,7 @@
 export const replacements = {
   $rt_createArray: '(type, length) => ({ data: Array(length).fill(null) })',
   $rt_createIntArray: 'length => ({ data: new Int32Array(length) })',
+  $rt_createIntArrayFromData: 'values => ({ data: Int32Array.from(values) })',
   $rt_createDoubleArray: 'length => ({ data: new Float64Array(length) })',
   $rt_imul: 'Math.imul',
   $rt_throw: 'exception => { throw Error(exception.$message); }',

@@ -223,3 +223,128 @@ export interface List<T> extends View<T, ListOptions<T>> {
 
 /** Shows a list in the host. It needs no stylesheet. Each row's element has a `data-index` attribute. */
 export function createList<T = number>(host: Host, options: ListOptions<T>): List<T>;
+
+export interface GridOptions<T> extends ViewOptions<T>, RenderOptions<T> {
+  /** From 1 to 1,000, or a function of the grid's width. Give this or `minColumnWidth`. */
+  columns?: number | ((width: number) => number);
+  /** As many columns as fit with at least this width. */
+  minColumnWidth?: number;
+  gap?: number | readonly [row: number, column: number];
+  /** A cell's width over its height. Cells are measured unless this or `rowHeight` is given. */
+  aspectRatio?: number | ((item: T) => number);
+  rowHeight?: number;
+  /** Puts each item into the shortest column, where it then stays until the number of columns changes. */
+  masonry?: boolean;
+  groups?: GroupOptions<T>;
+}
+
+export interface Grid<T> extends View<T, GridOptions<T>> {
+  readonly columnCount: number;
+  /** Scrolls to a group's header. Resolves with false for an unknown group. */
+  scrollToGroup(group: Key, options?: ScrollOptions): Promise<boolean>;
+}
+
+/** Shows items in columns. Indexes count items, not lines. */
+export function createGrid<T = number>(host: Host, options: GridOptions<T>): Grid<T>;
+
+export interface Sort {
+  field: string;
+  /** By default `'asc'`. */
+  direction?: 'asc' | 'desc';
+}
+
+export interface Column<T> {
+  field: string;
+  /** By default the field. */
+  title?: string;
+  /** By default an equal share of the free width, and at least 100. */
+  width?: number;
+  pinned?: Edge;
+  sortable?: boolean;
+  resizable?: boolean;
+  /** Fills an empty cell. By default it shows `item[field]` as text, and nothing for null or undefined. */
+  render?(cell: HTMLElement, item: T, index: number): void;
+}
+
+export interface TableOptions<T> extends ViewOptions<T> {
+  columns: readonly Column<T>[];
+  /** A height that is known. Rows are set to it instead of being measured. */
+  rowHeight?: number;
+  groups?: GroupOptions<T>;
+  sort?: readonly Sort[];
+  /** With it, sorting the data is up to you. Without it, the table sorts its own items. */
+  onSort?(sort: Sort[]): void;
+  onColumnResize?(field: string, width: number): void;
+}
+
+export interface Table<T> extends View<T, TableOptions<T>> {
+  /** What it is sorted by now, the reader's clicks included. */
+  readonly sort: Sort[];
+  /** Shows a cell clear of the head and the pinned columns. `column` is an index into `columns`. */
+  scrollToCell(row: number, column: number, options?: ScrollOptions): Promise<boolean>;
+  /** Scrolls to a group's header. Resolves with false for an unknown group. */
+  scrollToGroup(group: Key, options?: ScrollOptions): Promise<boolean>;
+}
+
+/** Shows a real `<table>` with a sticky head. Only a screenful of its rows and of its columns is in the page. */
+export function createTable<T>(host: Host, options: TableOptions<T>): Table<T>;
+
+export interface TreeOptions<T>
+  extends Pick<ViewOptions<T>, 'scroller' | 'overscan' | 'scrollPadding' | 'header' | 'footer' | 'empty' | 'label'> {
+  roots: readonly T[];
+  /** Unique in the whole tree. A key that comes twice, as in a cycle, throws a TypeError that names it. */
+  key: keyof T | ((node: T) => Key);
+  /** `'lazy'` has `loadChildren` called when the node is first expanded. By default `node.children`. */
+  children?(node: T): readonly T[] | 'lazy' | null | undefined;
+  loadChildren?(node: T, signal: AbortSignal): Promise<readonly T[]>;
+  /** What a row shows unless there is `render`, and what type-ahead goes by. */
+  text(node: T): string;
+  /** Fills the part of a row after its toggle and checkbox. A root has a depth of 0. */
+  render?(element: HTMLElement, node: T, depth: number): void;
+  /** A height that is known. Rows are set to it instead of being measured. */
+  rowHeight?: number;
+  /** `'all'` leaves lazy nodes closed. */
+  expanded?: readonly Key[] | 'all';
+  select?: 'single' | 'multiple';
+  checkboxes?: boolean;
+  /** The reader can expand such a node, but not select, check or move it. */
+  disabled?(node: T): boolean;
+  onExpand?(key: Key, expanded: boolean): void;
+  onSelect?(keys: Key[]): void;
+  onCheck?(keys: Key[]): void;
+  /** For Enter and a double click, which otherwise expand and collapse. */
+  onActivate?(node: T): void;
+  /** Turns dragging on. `index` is the node's place among the parent's children afterwards. False refuses the move. */
+  // biome-ignore lint/suspicious/noConfusingVoidType: a listener with no return statement must fit.
+  onMove?(move: { key: Key; parent: Key | null; index: number }): boolean | void;
+  onLoadStatus?(event: { key: Key; status: LoadStatus; error?: unknown }): void;
+}
+
+/** Its methods pass over keys that it does not have. */
+export interface Tree<T> {
+  /** The nodes that show, given what is expanded and filtered. */
+  readonly count: number;
+  readonly scrolling: boolean;
+  readonly selectedKeys: Key[];
+  /** In reading order, parents whose children are all checked included. */
+  readonly checkedKeys: Key[];
+  readonly expandedKeys: Key[];
+  /** Resolves when the children show, or have failed to load. */
+  expand(key: Key): Promise<void>;
+  collapse(key: Key): void;
+  /** Lazy nodes stay closed. */
+  expandAll(): void;
+  collapseAll(): void;
+  select(keys: readonly Key[]): void;
+  check(key: Key, checked: boolean): void;
+  /** Shows the matches and their ancestors. Null shows all again, expanded as before. */
+  filter(matches: ((node: T) => boolean) | null): void;
+  /** Nodes keep their state, and the reader their place, by key. */
+  setRoots(roots: readonly T[]): void;
+  /** Expands the node's ancestors first. Resolves with false for a node that is unknown or filtered out. */
+  scrollToKey(key: Key, options?: ScrollOptions): Promise<boolean>;
+  destroy(): void;
+}
+
+/** Shows a tree, which follows the WAI-ARIA tree pattern. */
+export function createTree<T>(host: Host, options: TreeOptions<T>): Tree<T>;

@@ -10,8 +10,8 @@ pageTest(
     const stillAfter = async (change) => {
       const before = await view.rest();
       change(before);
-      (await view.paint()).covered().movedFrom(before, 0);
-      await view.rest((frame) => frame.movedFrom(before, 0));
+      (await view.paint()).covered().keptAs(before);
+      await view.rest((frame) => frame.keptAs(before));
     };
     await stillAfter(() => list.prepend(makeItems(100, -100)));
     list.scrollToIndex(0);
@@ -37,7 +37,7 @@ pageTest(
     for (let frame = 1; frame <= 60; frame++) {
       view.scrollBy(-70);
       view.list.prepend(makeItems(1, -frame));
-      before = (await view.paint()).covered().movedFrom(before, -70);
+      before = (await view.paint()).covered().keptAs(before, -70);
     }
   },
   everywhere,

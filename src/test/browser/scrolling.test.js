@@ -4,14 +4,14 @@ const everywhere = { layouts: EVERY_LAYOUT };
 
 pageTest(
   'no frame has a gap or an overlap at 3,000 px a frame',
-  async ({ mountAt, ok }) => {
+  async ({ mountAt, ok, perLine }) => {
     const view = await mountAt(0);
     let before = view.start;
     for (let frame = 0; frame < 60; frame++) {
       view.scrollBy(3000);
       const now = (await view.paint()).covered();
       ok(now.reader.index > before.reader.index, 'progress');
-      ok(now.rows.length < 30, 'a screenful of rows');
+      ok(now.rows.length < 30 * perLine, 'a screenful of rows');
       before = now;
     }
   },

@@ -1,11 +1,18 @@
-// What the test cases work with. The page's `layout` parameter picks the scroller and the axis.
-import { createList } from '/dist/index.js';
+// What the test cases work with. The page's `layout` parameter picks the view, the scroller and the axis.
+import * as tealist from '/dist/index.js';
 import { makeBackend } from './backend.js';
 import * as check from './check.js';
 import { atPaint, sleep } from './frames.js';
 import { Picture } from './picture.js';
 
-const layout = new URLSearchParams(location.search).get('layout');
+import { COLUMNS, HEAD, views } from './views.js';
+import { Wall } from './wall.js';
+
+const words = new URLSearchParams(location.search).get('layout').split('-');
+const kind = words[0] in views ? words.shift() : 'list';
+const layout = words[0] ?? 'host';
+const perLine = kind === 'grid' || kind === 'masonry' ? COLUMNS : 1;
+const cover = kind === 'table' ? HEAD : 0;
 const horizontal = layout === 'horizontal' || layout === 'rtl';
 const reversed = layout === 'rtl';
 const sizeName = horizontal ? 'width' : 'height';
@@ -38,7 +45,7 @@ function addStyle(css) {
 
 /** A host in the page, and what scrolls it. The viewport is 600 px long in every layout. */
 function makeStage(css = '') {
-  const box = 'width:600px;height:600px;';
+  const box = `width:600px;height:${600 + cover}px;`;
   if (layout === 'window' || layout === 'unlimited') {
     const host = document.body.appendChild(element(`width:600px;${css}`));
     return { host, scroller: document.scrollingElement, options: layout === 'window' ? { scroller: window } : {} };
@@ -54,9 +61,9 @@ function makeStage(css = '') {
 /** By default 10,000 keyed items of 29 to 109 px with an estimate of 50. */
 function mount(options = {}, stageOrCss = '') {
   const stage = typeof stageOrCss === 'string' ? makeStage(stageOrCss) : stageOrCss;
-  const { host, scroller } = stage;
+  const { host } = stage;
   const hasData = 'items' in options || 'count' in options || 'source' in options;
-  const list = createList(host, {
+  const list = views[kind](host, {
     ...(hasData ? {} : { items: makeItems(10_000) }),
     ...('count' in options ? {} : { key: 'id' }),
     estimateSize: 50,
@@ -64,7 +71,16 @@ function mount(options = {}, stageOrCss = '') {
     ...stage.options,
     ...options,
   });
-  const picture = () => new Picture({ host, scroller, horizontal, reversed }, list.count, options.gap);
+  return watch(list, stage, { gap: options.gap, cover, masonry: kind === 'masonry' });
+}
+
+/** Watches any view's frames. A table's are seen from below its head, which is `cover` tall. */
+function watch(list, { host, scroller = host }, { gap, cover, masonry } = {}) {
+  const picture = () => {
+    const { count, columnCount } = list;
+    const taken = new (columnCount ? Wall : Picture)({ host, scroller, horizontal, reversed, cover }, count, gap);
+    return Object.assign(taken, { columnCount, masonry });
+  };
   const sign = reversed ? -1 : 1;
   const view = {
     list,
@@ -124,9 +140,16 @@ async function mountAt(index, options, stage) {
   return view;
 }
 
+if (cover) addStyle(`thead tr { height: ${HEAD}px } td { padding: 0 }`);
+
 globalThis.kit = {
   ...check,
-  createList,
+  ...tealist,
+  createView: views[kind],
+  kind,
+  perLine,
+  cover,
+  watch,
   atPaint,
   sleep,
   layout,

@@ -4,13 +4,13 @@ const isStuck = (row, next) => row.sticky && Math.abs(next?.start - row.end) > 1
 
 /** The rows as they are painted in one frame. Distances run along the scroll axis, from the viewport's start. */
 export class Picture {
-  constructor({ host, scroller, horizontal, reversed }, count, gap = 0) {
+  constructor({ host, scroller, horizontal, reversed, cover = 0 }, count, gap = 0) {
     const isPage = scroller === scroller.ownerDocument.scrollingElement;
     const box = scroller.getBoundingClientRect();
     const scale = isPage || !scroller.offsetWidth ? 1 : box.width / scroller.offsetWidth;
     const left = isPage ? 0 : box.left + scroller.clientLeft * scale;
-    const top = isPage ? 0 : box.top + scroller.clientTop * scale;
-    this.size = horizontal ? scroller.clientWidth : scroller.clientHeight;
+    const top = (isPage ? 0 : box.top + scroller.clientTop * scale) + cover * scale;
+    this.size = horizontal ? scroller.clientWidth : scroller.clientHeight - cover;
     this.count = count;
     this.gap = gap;
     this.span = (element) => {
@@ -92,6 +92,11 @@ export class Picture {
     ok(shared.length > 0, 'a row in both frames');
     for (const row of shared) near(row.start, before.item(row.id).start - distance, `the start of item ${row.id}`);
     return this;
+  }
+
+  /** Like movedFrom, across a change of data. */
+  keptAs(before, distance = 0) {
+    return this.movedFrom(before, distance);
   }
 
   /** The item that was being read in the other picture is where it was. */

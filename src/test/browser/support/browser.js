@@ -11,6 +11,10 @@ import { mockApi } from './mock-api.js';
 /** The scrollers and axes that the promises are tested on. page/kit.js sets each up. */
 export const EVERY_LAYOUT = ['host', 'window', 'ancestor', 'unlimited', 'horizontal', 'rtl'];
 
+/** The views that take the list's data and methods, and with the tree all of them. page/views.js adapts each. */
+export const DATA_VIEWS = ['grid', 'masonry', 'table'];
+export const EVERY_VIEW = [...DATA_VIEWS, 'tree'];
+
 const TIMEOUT = 120_000;
 let started;
 
@@ -55,9 +59,12 @@ async function withSharedPage(use) {
 
 let loads = 0;
 
-function define(name, drive, open, layouts = ['host']) {
-  for (const layout of layouts) {
-    test(layouts.length > 1 ? `${name} [${layout}]` : name, { timeout: TIMEOUT }, () =>
+/** It runs over the list in each of the layouts, and over each of the other views. */
+function define(name, drive, open, { layouts = ['host'], views = [] }) {
+  const outer = layouts.includes('host') ? '' : `-${layouts[0]}`;
+  const cases = [...layouts, ...views.map((view) => view + outer)];
+  for (const layout of cases) {
+    test(cases.length > 1 ? `${name} [${layout}]` : name, { timeout: TIMEOUT }, () =>
       open(async (page, origin) => {
         // A new address each time, or the browser would restore the last case's scroll position.
         await page.goto(`${origin}/src/test/browser/page/index.html?layout=${layout}&load=${loads++}`);
@@ -69,13 +76,13 @@ function define(name, drive, open, layouts = ['host']) {
 }
 
 /** A case that drives the page from outside, for real input. Any error that it does not take from the kit fails it. */
-export function driverTest(name, drive, { layouts, viewport } = {}) {
-  define(name, drive, (use) => withPage(use, viewport), layouts);
+export function driverTest(name, drive, { viewport, ...where } = {}) {
+  define(name, drive, (use) => withPage(use, viewport), where);
 }
 
 /** A case that runs wholly in the page. It gets the kit and `argument`, and can use nothing else from its file. */
-export function pageTest(name, body, { layouts, argument } = {}) {
-  define(name, (page) => inPage(page, body, argument), withSharedPage, layouts);
+export function pageTest(name, body, { argument, ...where } = {}) {
+  define(name, (page) => inPage(page, body, argument), withSharedPage, where);
 }
 
 export function inPage(page, body, argument) {

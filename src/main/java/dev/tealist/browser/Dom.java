@@ -72,8 +72,18 @@ public final class Dom {
             script = "e.style.transform = f + '(' + v + 'px)';")
     public static native void translate(HTMLElement e, String f, double v);
 
+    /** Null removes it. */
+    @JSBody(
+            params = {"e", "name", "v"},
+            script = "v == null ? e.removeAttribute(name) : e.setAttribute(name, v);")
+    public static native void putAttribute(HTMLElement e, String name, @Nullable String v);
+
     @JSBody(params = "e", script = "return getComputedStyle(e);")
     public static native JSObject computedStyle(HTMLElement e);
+
+    public static boolean isRightToLeft(HTMLElement e) {
+        return Js.isText(Js.get(computedStyle(e), "direction"), "rtl");
+    }
 
     /** 0 for a keyword such as auto. */
     @JSBody(

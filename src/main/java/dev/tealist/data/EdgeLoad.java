@@ -24,7 +24,7 @@ public abstract class EdgeLoad<T> {
         }
         Request<T> next = new Request<>() {
             @Override
-            void answered(ItemArray<T> items, int total) {
+            protected void answered(ItemArray<T> items, int total) {
                 request = null;
                 if (items.size() > 0) {
                     add(items);
@@ -33,7 +33,7 @@ public abstract class EdgeLoad<T> {
             }
 
             @Override
-            void failed(Object error) {
+            protected void failed(Object error) {
                 request = null;
                 become(LoadStatus.ERROR, error);
             }

@@ -158,14 +158,14 @@ public final class PagedItems<T> implements Items<T> {
         int number = ++requestsMade;
         Request<T> request = new Request<>() {
             @Override
-            void answered(ItemArray<T> items, int newTotal) {
+            protected void answered(ItemArray<T> items, int newTotal) {
                 page.request = null;
                 store(page, items, number > totalFrom ? newTotal : total, Math.max(number, totalFrom));
                 tell(null);
             }
 
             @Override
-            void failed(Object error) {
+            protected void failed(Object error) {
                 page.request = null;
                 page.failed = true;
                 tell(error);

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One call to a loader. It ends once, by an answer, a failure or an abort, and whatever comes later is dropped. */
 public abstract class Request<T> {
-    /** For an edge: its outermost item. */
+    /** For an edge: its outermost item. For a tree: the node whose children are wanted. */
     public @Nullable T item;
 
     /** For a page: which items. */
@@ -35,21 +35,21 @@ public abstract class Request<T> {
     }
 
     /** A listener that was told of the request may already have aborted it. */
-    final void sendTo(Loader<T> loader) {
+    public final void sendTo(Loader<T> loader) {
         if (!over) {
             loader.load(this);
         }
     }
 
-    final void abort() {
+    public final void abort() {
         if (end() && onAbort != null) {
             onAbort.run();
         }
     }
 
-    abstract void answered(ItemArray<T> items, int total);
+    protected abstract void answered(ItemArray<T> items, int total);
 
-    abstract void failed(Object error);
+    protected abstract void failed(Object error);
 
     private boolean end() {
         boolean wasOpen = !over;

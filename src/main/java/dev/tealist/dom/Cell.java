@@ -34,6 +34,9 @@ final class Cell<T> {
     @Nullable
     JSObject animation;
 
+    /** The tabindex that a cursor has given it, or 1. */
+    int tabIndex = 1;
+
     /** What a layout keeps of the element's inner structure. */
     @Nullable
     Object parts;

@@ -7,6 +7,8 @@ import org.teavm.jso.JSBody;
 public final class Checks {
     static final String SIZE = "a finite number of 0 or more";
 
+    static final String EXTENT = "a finite number above 0";
+
     private Checks() {}
 
     public static int count(String name, double value) {
@@ -39,6 +41,16 @@ public final class Checks {
     public static double finite(String name, double value) {
         Faults.expectRange(isSize(Math.abs(value)), name, "a finite number", value);
         return value;
+    }
+
+    /** A size that cannot be 0. */
+    public static double extent(String name, double value) {
+        Faults.expectRange(isExtent(value), name, EXTENT, value);
+        return value;
+    }
+
+    static boolean isExtent(double value) {
+        return value > 0 && isSize(value);
     }
 
     static boolean isSize(double value) {

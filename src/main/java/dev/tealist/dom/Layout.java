@@ -20,7 +20,10 @@ public class Layout<T> extends Feature<T> {
     /** The skeleton has a new, empty window. */
     void build() {}
 
-    /** The settings are new. */
+    /** The settings are new. The page is not to be touched yet. */
+    void takeSettings() {}
+
+    /** The page is being fitted to new settings. */
     void configure() {}
 
     /** A pass is about to lay the rows out. Unless it is {@code thorough}, nothing has happened but scrolling. */

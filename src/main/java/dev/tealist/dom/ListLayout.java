@@ -10,4 +10,7 @@ public final class ListLayout<T> extends Layout<T> {
     public Features<T> features() {
         return super.features().and(new Following<>(view)).and(new Animating<>(view));
     }
+
+@Override
+void build() { view.skeleton.window.setAttribute("data-tealist", "list"); }
 }

@@ -135,9 +135,12 @@ final class ScrollSync {
         double size = viewport.size;
         double lead = viewport.lead;
         double trail = viewport.trail;
+        boolean narrowed = false;
         if (length != scrollbar.length) {
             setLength(length);
             measure();
+            // A scrollbar may have come or gone.
+            narrowed = viewport.crossSize != view.axis.clientCrossSize(view.skeleton.spacer);
         }
         double target = scrollbar.idealThumb(position) + viewport.lead;
         offset = view.axis.scrollOffset(scroller.element);
@@ -146,7 +149,11 @@ final class ScrollSync {
             offset = view.axis.scrollOffset(scroller.element);
         }
         scrollbar.thumb = offset - viewport.lead;
-        return lost || size != viewport.size || lead != viewport.lead || !Numbers.near(trail, viewport.trail);
+        return lost
+                || narrowed
+                || size != viewport.size
+                || lead != viewport.lead
+                || !Numbers.near(trail, viewport.trail);
     }
 
     void setLength(double length) {

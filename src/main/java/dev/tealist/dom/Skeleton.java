@@ -66,6 +66,15 @@ final class Skeleton {
         return host.getOwnerDocument().createElement(tag);
     }
 
+    /** A new last child of {@code parent}, which a stylesheet can tell by its {@code data-part}. */
+    HTMLElement createPart(HTMLElement parent, String tag, String part, String css) {
+        HTMLElement element = create(tag);
+        element.setAttribute("data-part", part);
+        element.getStyle().setCssText(css);
+        parent.appendChild(element);
+        return element;
+    }
+
     /** An element for a row or a group's header. */
     HTMLElement createItem(@Nullable String tag) {
         HTMLElement element = create(tag != null ? tag : windowIs("ul") || windowIs("ol") ? "li" : "div");

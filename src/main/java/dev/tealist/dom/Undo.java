@@ -1,6 +1,7 @@
 package dev.tealist.dom;
 
 import dev.tealist.browser.Dom;
+import dev.tealist.browser.Events;
 import dev.tealist.browser.Js;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
@@ -28,6 +29,13 @@ final class Undo {
         JSObject listener = Js.function(handler);
         Dom.listen(target, type, listener);
         add(() -> Dom.unlisten(target, type, listener));
+    }
+
+    /** Unlike {@link #listen}, for events that the handler may cancel. */
+    void handle(JSObject target, String type, Js.Handler handler) {
+        JSObject listener = Js.function(handler);
+        Events.handle(target, type, listener);
+        add(() -> Events.unhandle(target, type, listener));
     }
 
     /** Sets an attribute unless the page already has. */

@@ -92,6 +92,7 @@ public final class View<T> {
         viewport.overscanBefore = next.overscanBefore;
         viewport.overscanAfter = next.overscanAfter;
         sizing.configure(old);
+        layout.takeSettings();
         if (old.render != next.render || old.kind != next.kind) {
             rows.refresh(-1);
         }

@@ -12,4 +12,20 @@ public final class Numbers {
     public static boolean near(double a, double b) {
         return Math.abs(a - b) < 1;
     }
+
+    static double least(double[] values) {
+        double least = Double.POSITIVE_INFINITY;
+        for (double value : values) {
+            least = Math.min(least, value);
+        }
+        return least;
+    }
+
+    static double greatest(double[] values) {
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (double value : values) {
+            greatest = Math.max(greatest, value);
+        }
+        return greatest;
+    }
 }

@@ -3,6 +3,8 @@ package dev.tealist.js;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
+import dev.tealist.browser.NativeArray;
+import dev.tealist.data.Sequence;
 import dev.tealist.dom.Checks;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -18,6 +20,16 @@ final class Arguments {
 
     static int integer(String name, JSObject value) {
         return Checks.integer(name, number(name, value));
+    }
+
+    static Sequence<Object> keys(String name, JSObject keys) {
+        Faults.expectType(Js.isArray(keys), name, "an array of keys", keys);
+        NativeArray given = (NativeArray) keys;
+        Sequence<Object> boxed = new Sequence<>();
+        for (int i = 0; i < given.getLength(); i++) {
+            boxed.add(new Value(given.get(i)));
+        }
+        return boxed;
     }
 
     static HTMLElement host(JSObject host) {

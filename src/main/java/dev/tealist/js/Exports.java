@@ -16,4 +16,19 @@ public final class Exports {
     public static JsList createList(JSObject host, JSObject options) {
         return new JsList(host, options);
     }
+
+    @JSExport
+    public static JsGrid createGrid(JSObject host, JSObject options) {
+        return new JsGrid(host, options);
+    }
+
+    @JSExport
+    public static JsTable createTable(JSObject host, JSObject options) {
+        return new JsTable(host, options);
+    }
+
+    @JSExport
+    public static JsTree createTree(JSObject host, JSObject options) {
+        return new JsTree(host, options);
+    }
 }

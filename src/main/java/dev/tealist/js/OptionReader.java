@@ -4,6 +4,7 @@ import dev.tealist.browser.Dom;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
+import dev.tealist.browser.Text;
 import dev.tealist.dom.Checks;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -60,6 +61,11 @@ final class OptionReader {
         return isNil() ? absent : Checks.size(name, Arguments.number(name, value));
     }
 
+    /** A size above 0, or NaN. */
+    double extent() {
+        return isNil() ? Double.NaN : Checks.extent(name, Arguments.number(name, value));
+    }
+
     /** One of a pair of sizes, or a single size that stands for both. */
     double sizeOfPair(int which, double absent) {
         if (!Js.isArray(value)) {
@@ -74,9 +80,29 @@ final class OptionReader {
         return isNil() ? absent : Checks.count(name, Arguments.number(name, value));
     }
 
+    NativeArray array(String expected) {
+        expect(Js.isArray(value), expected);
+        return isNil() ? NativeArray.create() : (NativeArray) value;
+    }
+
+    /** Turns to an option that must be there, with a value of this type. */
+    void require(String option, String type) {
+        has(option);
+        Faults.expectType(is(type), option, Text.join("a ", type), value);
+    }
+
+    String requiredText(String option) {
+        require(option, "string");
+        return Js.toText(value);
+    }
+
+    UserFunction requiredFunction(String option) {
+        require(option, "function");
+        return new UserFunction(value, Js.undefined());
+    }
+
     int[] counts() {
-        expect(Js.isArray(value), "an array of numbers");
-        NativeArray values = isNil() ? NativeArray.create() : (NativeArray) value;
+        NativeArray values = array("an array of numbers");
         int[] counts = new int[values.getLength()];
         for (int i = 0; i < counts.length; i++) {
             counts[i] = Checks.count(name, Arguments.number(name, values.get(i)));

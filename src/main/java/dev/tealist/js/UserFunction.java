@@ -152,6 +152,15 @@ final class UserFunction
         call(NativeArray.create());
     }
 
+    boolean test(Value item) {
+        return Js.isTruthy(call(list(item.value)));
+    }
+
+    String textOf(Value item) {
+        JSObject text = call(list(item.value));
+        return Js.isNil(text) ? "" : Js.toText(text);
+    }
+
     JSObject call(NativeArray arguments) {
         return Faults.attempt(function, owner, arguments, Js.undefined());
     }
@@ -175,5 +184,5 @@ final class UserFunction
     static native NativeArray list(JSObject a, JSObject b, JSObject c);
 
     @JSBody(params = "name", script = "return name.toLowerCase();")
-    private static native JSObject lowerCase(String name);
+    static native JSObject lowerCase(String name);
 }

@@ -7,6 +7,7 @@ import dev.tealist.dom.Settings;
 import dev.tealist.dom.Trip;
 import dev.tealist.engine.Destination;
 import dev.tealist.types.Align;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 
@@ -17,8 +18,8 @@ final class ViewOptionsReader {
     static void read(OptionReader option, Settings<Value> settings) {
         readData(option, settings);
         LoadOptionsReader.read(option, settings);
+        readSurroundings(option, settings);
         readLayout(option, settings);
-        readParts(option, settings);
         readListeners(option, settings);
         if (option.has("groups")) {
             RowOptionsReader.readGroups(new OptionReader("groups", option.value), settings);
@@ -62,15 +63,20 @@ final class ViewOptionsReader {
             settings.items = JsItems.counted(option.value);
         }
         if (option.has("key")) {
-            if (option.is("string") || option.is("number") || option.is("symbol")) {
-                option.value = propertyGetter(option.value);
-            }
-            option.expect(option.is("function"), "a property's name or a function");
-            settings.key = option.function();
+            settings.key = readKey(option);
         }
     }
 
-    private static void readLayout(OptionReader option, Settings<Value> settings) {
+    static @Nullable UserFunction readKey(OptionReader option) {
+        if (option.is("string") || option.is("number") || option.is("symbol")) {
+            option.value = propertyGetter(option.value);
+        }
+        option.expect(option.is("function"), "a property's name or a function");
+        return option.function();
+    }
+
+    /** What a tree has too. */
+    static void readSurroundings(OptionReader option, Settings<Value> settings) {
         if (option.has("scroller")) {
             boolean scrolls =
                     option.isNil() || Dom.isElement(option.value) || Js.get(option.value, "window") == option.value;
@@ -85,6 +91,10 @@ final class ViewOptionsReader {
             settings.paddingStart = option.sizeOfPair(0, Double.NaN);
             settings.paddingEnd = option.sizeOfPair(1, Double.NaN);
         }
+        readParts(option, settings);
+    }
+
+    private static void readLayout(OptionReader option, Settings<Value> settings) {
         if (option.has("keepMounted")) {
             settings.keepMounted = option.counts();
         }
@@ -154,5 +164,5 @@ final class ViewOptionsReader {
     }
 
     @JSBody(params = "name", script = "return function (item) { return item == null ? item : item[name]; };")
-    private static native JSObject propertyGetter(JSObject name);
+    static native JSObject propertyGetter(JSObject name);
 }

@@ -56,6 +56,28 @@ public final class Callbacks {
         void onEdgeReached(Edge edge);
     }
 
+    @FunctionalInterface
+    public interface ColumnListener {
+        void onColumnResize(String field, double width);
+    }
+
+    /** Tells of a tree's node whose children are being loaded. The error is what the loader failed with. */
+    @FunctionalInterface
+    public interface NodeLoadListener {
+        void onLoadStatus(Object key, LoadStatus status, @Nullable Object error);
+    }
+
+    @FunctionalInterface
+    public interface ExpandListener {
+        void onExpand(Object key, boolean expanded);
+    }
+
+    /** The parent is null for a root. The index is among the parent's children after the move. False refuses it. */
+    @FunctionalInterface
+    public interface MoveListener {
+        boolean onMove(Object key, @Nullable Object parent, int index);
+    }
+
     /** The error is what the loader failed with. In Java it is a Throwable. */
     @FunctionalInterface
     public interface LoadListener {

@@ -1,0 +1,84 @@
+package dev.tealist;
+
+import dev.tealist.dom.Checks;
+import dev.tealist.dom.ColumnSettings;
+import dev.tealist.types.Callbacks.ElementAction;
+import dev.tealist.types.Callbacks.Renderer;
+import dev.tealist.types.Edge;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One of a {@link VirtualTable}'s columns. A table copies it. */
+public final class Column<T> {
+    final String field;
+    final Function<? super T, ? extends @Nullable Object> value;
+    private final List<Consumer<ColumnSettings<T>>> edits = new ArrayList<>();
+
+    private Column(String field, Function<? super T, ? extends @Nullable Object> value) {
+        this.field = field;
+        this.value = value;
+    }
+
+    /** It shows the value as text, and sorts by it: numbers and booleans as such, null last, and the rest as text. */
+    public static <T> Column<T> of(String field, Function<? super T, ? extends @Nullable Object> value) {
+        return new Column<>(field, value);
+    }
+
+    /** By default the field. */
+    public Column<T> title(String title) {
+        return with(column -> column.title = title);
+    }
+
+    /** By default a share of the free width. */
+    public Column<T> width(double width) {
+        Checks.extent("width", width);
+        return with(column -> column.width = width);
+    }
+
+    public Column<T> pinned(Edge edge) {
+        return with(column -> column.pinned = edge);
+    }
+
+    public Column<T> sortable() {
+        return with(column -> column.sortable = true);
+    }
+
+    public Column<T> resizable() {
+        return with(column -> column.resizable = true);
+    }
+
+    /** Fills an empty cell. */
+    public Column<T> render(ElementAction<T> render) {
+        return renderIndexed((cell, item, index) -> render.apply(cell, item))
+                .with(column -> column.renderUsesIndex = false);
+    }
+
+    /** Like {@link #render}, but a row is also rendered again when its index changes. */
+    public Column<T> renderIndexed(Renderer<T> render) {
+        return with(column -> {
+            column.render = (cell, item, index) -> Guard.run(() -> render.render(cell, item, index));
+            column.plain = false;
+            column.renderUsesIndex = true;
+        });
+    }
+
+    ColumnSettings<T> settings() {
+        ColumnSettings<T> column = new ColumnSettings<>(
+                field, (cell, item, index) -> cell.setTextContent(Guard.get(() -> textOf(item), "")));
+        edits.forEach(edit -> edit.accept(column));
+        return column;
+    }
+
+    private String textOf(T item) {
+        Object shown = value.apply(item);
+        return shown == null ? "" : shown.toString();
+    }
+
+    private Column<T> with(Consumer<ColumnSettings<T>> edit) {
+        edits.add(edit);
+        return this;
+    }
+}

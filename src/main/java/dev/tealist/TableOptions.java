@@ -1,0 +1,86 @@
+package dev.tealist;
+
+import dev.tealist.data.Items;
+import dev.tealist.data.JavaItems;
+import dev.tealist.data.Sequence;
+import dev.tealist.dom.Checks;
+import dev.tealist.dom.ColumnSettings;
+import dev.tealist.dom.TableSettings;
+import dev.tealist.query.Datum;
+import dev.tealist.types.Callbacks.ColumnListener;
+import dev.tealist.types.Sort;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** The options of a {@link VirtualTable}. It needs {@link #columns}. */
+public final class TableOptions<T> extends ViewOptions<T, TableOptions<T>> {
+    private final TableSettings<T> table;
+
+    TableOptions(TableSettings<T> settings) {
+        super(settings);
+        table = settings;
+    }
+
+    /** A table of these items. They are copied, and must not be null. */
+    public static <T> TableOptions<T> of(List<? extends T> items) {
+        return with(new JavaItems<>(items));
+    }
+
+    public static <T> TableOptions<T> of(Source<T> source) {
+        return with(source.open());
+    }
+
+    /** A table whose items are their own indexes. */
+    public static TableOptions<Integer> ofCount(int count) {
+        return with(indexes(count));
+    }
+
+    public TableOptions<T> columns(List<Column<T>> columns) {
+        Sequence<ColumnSettings<T>> all = new Sequence<>();
+        Map<String, Function<T, Datum>> fields = new HashMap<>();
+        for (Column<T> column : columns) {
+            all.add(column.settings());
+            fields.put(column.field, JavaValues.reader(column.value));
+        }
+        table.setColumns(all);
+        table.fields = fields::get;
+        return this;
+    }
+
+    /** A known height: rows are set to it and not measured. */
+    public TableOptions<T> rowHeight(double height) {
+        table.itemSize = Checks.extent("rowHeight", height);
+        return this;
+    }
+
+    /** Has rows measured, which is the default. */
+    public TableOptions<T> measured() {
+        table.itemSize = Double.NaN;
+        return this;
+    }
+
+    public TableOptions<T> sort(List<Sort> sort) {
+        table.sort = sort.toArray(new Sort[0]);
+        return this;
+    }
+
+    /** With a listener the caller sorts. With none, the table sorts its own items. */
+    public TableOptions<T> onSort(Consumer<List<Sort>> listener) {
+        table.onSort = sort -> Guard.run(() -> listener.accept(List.of(sort)));
+        return this;
+    }
+
+    public TableOptions<T> onColumnResize(ColumnListener listener) {
+        table.onColumnResize = (field, width) -> Guard.run(() -> listener.onColumnResize(field, width));
+        return this;
+    }
+
+    private static <T> TableOptions<T> with(Items<T> items) {
+        TableOptions<T> options = new TableOptions<>(new TableSettings<T>(ViewOptions::toNative));
+        options.settings.items = items;
+        return options;
+    }
+}

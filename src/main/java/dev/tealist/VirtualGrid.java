@@ -1,0 +1,33 @@
+package dev.tealist;
+
+import dev.tealist.dom.GridLayout;
+import dev.tealist.dom.GridSettings;
+import java.util.function.Consumer;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/**
+ * Items in columns, as a grid or a masonry wall, with only a screenful of cells in the page.
+ *
+ * <pre>{@code
+ * var grid = new VirtualGrid<>(host, GridOptions.of(photos)
+ *         .minColumnWidth(200)
+ *         .aspectRatio(1.5)
+ *         .render((cell, photo) -> cell.setTextContent(photo.title())));
+ * }</pre>
+ */
+public class VirtualGrid<T> extends VirtualView<T> {
+    public VirtualGrid(HTMLElement host, GridOptions<T> options) {
+        super(host, options.settings.copy(), options.firstItems(), GridLayout::new);
+    }
+
+    public int columnCount() {
+        return ((GridLayout<T>) view.layout).columnCount();
+    }
+
+    /** Changes the options that {@code edit} sets, and leaves the rest. If it throws, nothing changes. */
+    public void setOptions(Consumer<GridOptions<T>> edit) {
+        GridOptions<T> options = new GridOptions<>((GridSettings<T>) copySettings());
+        edit.accept(options);
+        configure(options.settings.copy());
+    }
+}

@@ -1,0 +1,47 @@
+package dev.tealist;
+
+import dev.tealist.dom.TableLayout;
+import dev.tealist.dom.TableSettings;
+import dev.tealist.types.Sort;
+import java.util.List;
+import java.util.function.Consumer;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/**
+ * A real table with a sticky head, and only a screenful of its rows and columns in the page.
+ *
+ * <pre>{@code
+ * var table = new VirtualTable<>(host, TableOptions.of(cities)
+ *         .columns(List.of(
+ *                 Column.of("name", City::name).pinned(Edge.START).sortable(),
+ *                 Column.of("country", City::country))));
+ * }</pre>
+ */
+public class VirtualTable<T> extends VirtualView<T> {
+    public VirtualTable(HTMLElement host, TableOptions<T> options) {
+        super(host, options.settings.copy(), options.firstItems(), TableLayout::new);
+    }
+
+    /** What it is sorted by now. */
+    public List<Sort> sort() {
+        return List.of(table().sort());
+    }
+
+    /** Shows a cell clear of the head and the pinned columns. The column is its index among those given. */
+    public void scrollToCell(int row, int column, ScrollOptions options) {
+        table().checkColumn(column);
+        travelToIndex(row, options.trip);
+        table().aimAt(column, options.trip);
+    }
+
+    /** Changes the options that {@code edit} sets, and leaves the rest. If it throws, nothing changes. */
+    public void setOptions(Consumer<TableOptions<T>> edit) {
+        TableOptions<T> options = new TableOptions<>((TableSettings<T>) copySettings());
+        edit.accept(options);
+        configure(options.settings.copy());
+    }
+
+    private TableLayout<T> table() {
+        return (TableLayout<T>) view.layout;
+    }
+}

@@ -1,0 +1,25 @@
+package dev.tealist.browser;
+
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+
+/** What the browser knows of languages. */
+public final class Intl {
+    private Intl() {}
+
+    /** Digits go by their value. Null stands for the user's locale. */
+    @JSBody(params = "locale", script = "return new Intl.Collator(locale || void 0, { numeric: true }).compare;")
+    public static native JSObject collator(@Nullable String locale);
+
+    @JSBody(
+            params = {"collator", "a", "b"},
+            script = "return collator(a, b);")
+    public static native int compare(JSObject collator, String a, String b);
+
+    /** In lower case, and with no accents. */
+    @JSBody(
+            params = "text",
+            script = "return text.normalize('NFKD').replace(new RegExp('[\\u0300-\\u036f]', 'g'), '').toLowerCase();")
+    public static native String plain(String text);
+}

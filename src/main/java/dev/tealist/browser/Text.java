@@ -1,0 +1,21 @@
+package dev.tealist.browser;
+
+import org.teavm.jso.JSBody;
+
+/** Java's own string methods would bring its String class into the bundle. */
+public final class Text {
+    private Text() {}
+
+    @JSBody(
+            params = {"a", "b"},
+            script = "return a + b;")
+    public static native String join(String a, String b);
+
+    @JSBody(
+            params = {"text", "start"},
+            script = "return text.trimStart().startsWith(start);")
+    public static native boolean startsWith(String text, String start);
+
+    @JSBody(params = "text", script = "return Array.from(text).length;")
+    public static native int characters(String text);
+}

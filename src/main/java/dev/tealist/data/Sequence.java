@@ -1,0 +1,62 @@
+package dev.tealist.data;
+
+import org.jspecify.annotations.Nullable;
+
+/** A growing array. The class library's lists would bring reflection into the bundle. */
+public final class Sequence<E> {
+    private @Nullable Object[] slots = new Object[8];
+    private int size;
+
+    public int size() {
+        return size;
+    }
+
+    @SuppressWarnings({"unchecked", "NullAway"})
+    public E get(int index) {
+        return (E) slots[index];
+    }
+
+    public void set(int index, E element) {
+        slots[index] = element;
+    }
+
+    public void add(E element) {
+        reserve(size + 1);
+        slots[size++] = element;
+    }
+
+    public void truncate(int length) {
+        while (size > length) {
+            slots[--size] = null;
+        }
+    }
+
+    public void splice(int start, int deleteCount, Sequence<E> added) {
+        int growth = added.size - deleteCount;
+        reserve(size + growth);
+        if (growth > 0) {
+            for (int index = size - 1; index >= start + deleteCount; index--) {
+                slots[index + growth] = slots[index];
+            }
+            size += growth;
+        } else if (growth < 0) {
+            for (int index = start + deleteCount; index < size; index++) {
+                slots[index + growth] = slots[index];
+            }
+            truncate(size + growth);
+        }
+        for (int index = 0; index < added.size; index++) {
+            slots[start + index] = added.slots[index];
+        }
+    }
+
+    private void reserve(int length) {
+        if (length > slots.length) {
+            @Nullable Object[] larger = new Object[length + length / 2];
+            for (int index = 0; index < size; index++) {
+                larger[index] = slots[index];
+            }
+            slots = larger;
+        }
+    }
+}

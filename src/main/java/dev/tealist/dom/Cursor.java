@@ -1,0 +1,117 @@
+package dev.tealist.dom;
+
+import dev.tealist.browser.Dom;
+import dev.tealist.browser.Events;
+import dev.tealist.data.Change;
+import dev.tealist.engine.Destination;
+import dev.tealist.types.Align;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/**
+ * The row that the keyboard is on. It is the view's one tab stop, and has the real focus while the view does. Keys
+ * that go to anything inside a row are left alone.
+ */
+abstract class Cursor<T> extends Feature<T> {
+    final Undo undo = new Undo();
+
+    /** -1 until the reader has been in the view. */
+    int index = -1;
+
+    private boolean wantsFocus;
+
+    Cursor(View<T> view) {
+        super(view);
+        HTMLElement host = view.host();
+        undo.setAttribute(host, "tabindex", "-1");
+        undo.handle(host, "keydown", event -> {
+            int row = view.indexOfNode(Events.target(event));
+            boolean ours = Events.target(event) == host || (row >= 0 && Events.target(event) == view.elementAt(row));
+            if (ours
+                    && view.items.size() > 0
+                    && !Events.flag(event, "defaultPrevented")
+                    && keyPressed(event, row < 0 ? tabStop() : row)) {
+                Events.cancel(event);
+            }
+        });
+        undo.listen(view.skeleton.spacer, "focusin", event -> {
+            int row = view.indexOfNode(Events.target(event));
+            index = row < 0 || wantsFocus ? index : row;
+        });
+    }
+
+    /** True if the key was for it. */
+    abstract boolean keyPressed(JSObject event, int row);
+
+    /** The row that takes over when the cursor's own has gone. It may be outside the data. */
+    int successor(Change change) {
+        return change.added > 0 ? Math.min(index, change.start + change.added - 1) : change.start;
+    }
+
+    /** Focuses a row, and scrolls as little as it takes to show it. */
+    final void goTo(int row) {
+        focus(row);
+        Trip trip = new Trip();
+        trip.align = Align.NEAREST;
+        view.travel.start(Destination.row(row, trip.align, 0), trip);
+    }
+
+    final void focus(int row) {
+        index = row;
+        wantsFocus = true;
+        view.invalidate();
+    }
+
+    @Override
+    void beforeChange(Change change) {
+        if (index >= 0) {
+            int moved = change.newIndex(index);
+            HTMLElement element = moved == Change.GONE ? view.elementAt(index) : null;
+            wantsFocus |= element != null && Dom.contains(element, Dom.focusedNear(element));
+            index = moved == Change.GONE ? Math.min(Math.max(0, successor(change)), view.items.size() - 1) : moved;
+        }
+    }
+
+    @Override
+    void keepRows() {
+        view.rows.keep(index);
+    }
+
+    @Override
+    void decorate() {
+        int stop = tabStop();
+        for (Row<T> row = view.rows.list.first(); row != null; row = row.next) {
+            int tabIndex = row.index == stop ? 0 : -1;
+            if (row.cell != null && row.cell.tabIndex != tabIndex) {
+                row.cell.tabIndex = tabIndex;
+                Dom.setAttribute(row.cell.element, "tabindex", tabIndex);
+            }
+        }
+    }
+
+    @Override
+    void afterPass() {
+        HTMLElement element = wantsFocus ? view.elementAt(index) : null;
+        // A row whose page is still to come will get another element.
+        Row<T> row = element == null ? null : view.rows.list.at(index);
+        wantsFocus = row != null && row.isPlaceholder();
+        if (element != null) {
+            Dom.focusInPlace(element);
+        }
+    }
+
+    @Override
+    void destroy() {
+        undo.run();
+    }
+
+    private int tabStop() {
+        if (index >= 0) {
+            return index;
+        }
+        int reader = view.navigator.destination == null
+                ? view.navigator.anchor().index()
+                : view.navigator.destination.index();
+        return Math.max(view.rows.first, Math.min(reader, view.rows.last));
+    }
+}

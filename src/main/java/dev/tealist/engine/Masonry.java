@@ -1,0 +1,326 @@
+package dev.tealist.engine;
+
+import dev.tealist.data.Change;
+import dev.tealist.types.IndexRange;
+import java.util.function.IntConsumer;
+
+/**
+ * Items that each go into the shortest column.
+ *
+ * <p>An item's place depends on all before it, which may never have been rendered. So only one run of items around
+ * the reader has exact places, and the rest are estimated. The run grows with the reader in either direction, and a
+ * far jump starts a new one. An item that has been seen gets the same column in every run.
+ */
+public final class Masonry extends Lines {
+    /** A jump of up to this many items a column renders those between, and so continues the run. */
+    private static final int NEAR = 12;
+
+    private final Bricks bricks = new Bricks();
+
+    /** A size index serves as a sparse table that follows the data. It holds each seen item's column, plus one. */
+    private final SizeIndex seen = new SizeIndex();
+
+    private Stacker stacker = new Stacker(bricks, 1);
+
+    /** The room that an item is taken to need in its column, gap included. */
+    private double pitch = SizeIndex.DEFAULT_SIZE;
+
+    private double sizeSum;
+    private double sizeCount;
+    private double sizesLearnt;
+
+    /** What turns a brick's top into an offset. */
+    private double shift;
+
+    /** What is known of the items that are to be laid. */
+    public interface Cells {
+        double sizeOf(int index);
+
+        /** The room of the header of the group that it opens, or a negative number. */
+        double headerOf(int index);
+
+        /** False for an item that is not in the page, or has a placeholder there. */
+        boolean isSeen(int index);
+    }
+
+    public Masonry(SizeIndex sizes) {
+        super(sizes);
+        seen.setBaseline(new Baseline(0));
+        seen.apply(new Change(0, 0, sizes.count()));
+    }
+
+    /** Becomes the size index's baseline. With {@code anew}, or other columns or gaps, the run is dropped. */
+    public void configure(int columnCount, double gap, boolean anew) {
+        if (anew || columnCount != columns || gap != stacker.gap) {
+            bricks.restartAt(0);
+        }
+        if (columnCount != columns) {
+            columns = columnCount;
+            seen.forget();
+            stacker = new Stacker(bricks, columns);
+        }
+        stacker.gap = gap;
+        sizeSum = 0;
+        sizeCount = 0;
+        sizesLearnt = 0;
+        sizes.forget();
+        sizes.setGap(0);
+        sizes.setBaseline(new Offsets());
+        settle();
+    }
+
+    /** Gives exact places to the items of a range. {@code reader} is the one that must not move. True if any is news. */
+    public boolean lay(IndexRange range, Cells cells, int reader, double position) {
+        int first = range.first();
+        int last = range.last();
+        double inSight = position - shift;
+        boolean news = cutAtChanges(first, last, cells, reader);
+        boolean apart = first > bricks.to || last < bricks.from - 1;
+        if (bricks.isEmpty() || apart || (first == 0 && reader < bricks.from)) {
+            bricks.restartAt(seedFor(range.contains(reader) ? reader : first, first, cells));
+            inSight = 0;
+        }
+        if (news || bricks.from > first || bricks.to <= last) {
+            news = true;
+            grow(first, last, cells, inSight);
+        }
+        for (int index = first; index <= last; index++) {
+            if (cells.isSeen(index)) {
+                seen.give(index, bricks.column(index) + 1);
+            }
+        }
+        return news;
+    }
+
+    /** For when every size can be asked for. */
+    public void layAll(Cells cells, double position) {
+        if (bricks.isEmpty()) {
+            bricks.restartAt(0);
+        }
+        if (bricks.from > 0 || bricks.to < sizes.count()) {
+            grow(0, sizes.count() - 1, cells, position - shift);
+        }
+    }
+
+    public int columnOf(int index) {
+        return bricks.has(index) ? bricks.column(index) : Math.max(0, seenColumn(index));
+    }
+
+    /** The size of the item's own box, or the estimate. */
+    public double boxOf(int index) {
+        return bricks.has(index) ? bricks.size(index) : Math.max(0, pitch - stacker.gap);
+    }
+
+    /** An offset near this one that stays with the run when estimates change, and is seldom another. */
+    public double landmarkBefore(double offset, double spacing) {
+        return Math.floor((offset - shift) / spacing) * spacing + shift;
+    }
+
+    @Override
+    public double extentOf(int index) {
+        return bricks.has(index) ? bricks.bottom(index) - bricks.start(index) : boxOf(index);
+    }
+
+    @Override
+    public void forEachKnown(IntConsumer action) {
+        seen.forEachKnown(action);
+    }
+
+    @Override
+    int firstPast(double offset) {
+        double line = offset - shift;
+        double above = bricks.from == 0 ? 0 : itemsToFill(stacker.heads, line + stacker.gap, -1);
+        if (above > 0) {
+            return clamp(bricks.from - Math.ceil(above));
+        }
+        if (bricks.isEmpty() || line >= Numbers.greatest(stacker.tails) - stacker.gap) {
+            return clamp(bricks.to + Math.floor(itemsToFill(stacker.tails, line, 1)));
+        }
+        return outermost(line, -1);
+    }
+
+    @Override
+    int lastBefore(double offset) {
+        double line = offset - shift;
+        double below = bricks.to == sizes.count() ? 0 : itemsToFill(stacker.tails, line, 1);
+        if (below > 0) {
+            return clamp(bricks.to - 1 + Math.ceil(below));
+        }
+        if (bricks.isEmpty() || line <= Numbers.least(stacker.heads)) {
+            return clamp(Math.floor(offset * columns / pitch));
+        }
+        return outermost(line, 1);
+    }
+
+    @Override
+    int renderFrom(int index) {
+        if (index >= bricks.to && index - bricks.to <= NEAR * columns) {
+            return bricks.to;
+        }
+        return index <= NEAR * columns && index < bricks.from - NEAR * columns ? 0 : index;
+    }
+
+    /** The items around the reader that still follow one another keep their places. */
+    @Override
+    void apply(Change change, int reader) {
+        super.apply(change, reader);
+        seen.apply(change);
+        int kept = Math.min(reader, bricks.to - 1);
+        while (bricks.has(kept) && !change.canAnchor(kept)) {
+            kept++;
+        }
+        int moved = bricks.has(kept) ? change.newIndex(kept) - kept : 0;
+        int first = kept;
+        int end = kept;
+        while (bricks.has(end) && change.newIndex(end) == end + moved) {
+            end++;
+        }
+        while (bricks.has(first - 1) && first + moved > 0 && change.newIndex(first - 1) == first - 1 + moved) {
+            first--;
+        }
+        // Too few items above the reader could not fill the columns up to the top, so they are stacked from there.
+        boolean nearTop = kept + moved < 2 * columns && (first > 0 || moved != 0);
+        if (first == end || !bricks.has(kept) || nearTop) {
+            bricks.restartAt(0);
+        } else {
+            bricks.keep(first, end, moved);
+            if (first == 0 && moved != 0) {
+                bricks.dropHeader(bricks.from);
+            }
+        }
+        settle();
+    }
+
+    /** Drops the run beyond each item whose size is not what it was laid with, on the side away from the reader. */
+    private boolean cutAtChanges(int first, int last, Cells cells, int reader) {
+        boolean cut = false;
+        for (int index = Math.max(first, bricks.from); index <= last && index < bricks.to; index++) {
+            if (Math.abs(cells.sizeOf(index) - bricks.size(index)) > 0.01
+                    || Math.abs(headerOf(index, cells) - bricks.header(index)) > 0.01) {
+                cut = true;
+                if (index < reader && (first > 0 || bricks.from > 0)) {
+                    bricks.from = index + 1;
+                } else {
+                    bricks.to = index;
+                }
+            }
+        }
+        return cut;
+    }
+
+    /** A run starts best where its columns are level anyway. */
+    private static int seedFor(int reader, int first, Cells cells) {
+        for (int index = reader; index >= first; index--) {
+            if (headerOf(index, cells) >= 0) {
+                return index;
+            }
+        }
+        return reader;
+    }
+
+    private void grow(int first, int last, Cells cells, double inSight) {
+        stacker.findEnds();
+        while (bricks.to <= last) {
+            stacker.layBelow(take(bricks.to, cells), headerOf(bricks.to, cells), seenColumn(bricks.to));
+        }
+        stacker.findEnds();
+        for (int index = bricks.from - 1; index >= first; index--) {
+            stacker.layAbove(take(index, cells), headerOf(index, cells), seenColumn(index), inSight);
+        }
+        // A new estimate moves every offset, so it is taken only each time the evidence has doubled.
+        if (sizeCount > 2 * sizesLearnt) {
+            sizesLearnt = sizeCount;
+            pitch = Math.max(1, sizeSum / sizeCount + stacker.gap);
+        }
+        settle();
+    }
+
+    private double take(int index, Cells cells) {
+        double size = cells.sizeOf(index);
+        if (size != boxOf(index)) {
+            sizeSum += size;
+            sizeCount++;
+        }
+        return size;
+    }
+
+    private void settle() {
+        stacker.findEnds();
+        shift = bricks.from * pitch / columns - Numbers.least(stacker.heads);
+    }
+
+    private static double headerOf(int index, Cells cells) {
+        return Math.max(index == 0 ? 0 : Bricks.NO_HEADER, cells.headerOf(index));
+    }
+
+    private int seenColumn(int index) {
+        return (int) seen.sizeOf(index) - 1;
+    }
+
+    /** How many items it would take to bring every column from its end to the line, downward (1) or upward (-1). */
+    private double itemsToFill(double[] ends, double line, int direction) {
+        double room = 0;
+        for (double end : ends) {
+            room += Math.max(0, (line - end) * direction);
+        }
+        return room / pitch;
+    }
+
+    /**
+     * The first brick that ends after the line (-1), or the last that starts before it (1). Tops are in order only
+     * within a column, so from a near guess it walks on until each column has shown a brick beyond the line.
+     */
+    private int outermost(double line, int direction) {
+        int index = bricks.from;
+        for (int step = 1 << 29; step > 0; step >>= 1) {
+            index += step < bricks.to - index && bricks.start(index + step) <= line ? step : 0;
+        }
+        while (!reaches(index, line, direction) && bricks.has(index - direction)) {
+            index -= direction;
+        }
+        int found = index;
+        int[] closed = new int[columns];
+        for (int open = columns; open > 0 && bricks.has(index); index += direction) {
+            if (reaches(index, line, direction)) {
+                found = index;
+            } else if (closed[bricks.column(index)]++ == 0) {
+                open--;
+            }
+        }
+        return found;
+    }
+
+    private boolean reaches(int index, double line, int direction) {
+        return direction < 0 ? bricks.bottom(index) > line : bricks.start(index) < line;
+    }
+
+    private int clamp(double index) {
+        return (int) Numbers.clamp(index, 0, sizes.count() - 1);
+    }
+
+    private final class Offsets extends Baseline {
+        Offsets() {
+            super(0);
+        }
+
+        @Override
+        double sizeOf(int index) {
+            return extentOf(index);
+        }
+
+        @Override
+        double offsetOf(int index) {
+            if (index < bricks.from || bricks.isEmpty()) {
+                return index * pitch / columns;
+            }
+            if (index < bricks.to) {
+                return bricks.start(index) + shift;
+            }
+
+            double longest = Numbers.greatest(stacker.tails);
+            double mean = longest - itemsToFill(stacker.tails, longest, 1) * pitch / columns;
+            double estimate = mean + (index - bricks.to) * pitch / columns;
+            return shift + (index < sizes.count() ? estimate : Math.max(estimate, longest) - stacker.gap);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package dev.tealist.js;
+
+import dev.tealist.browser.Js;
+import dev.tealist.dom.GridSettings;
+import dev.tealist.dom.Settings;
+import org.teavm.jso.JSObject;
+
+/** Converts the options of {@code createGrid}. Of two that exclude each other, setting one unsets the other. */
+final class GridOptionsReader {
+    private GridOptionsReader() {}
+
+    static Settings<Value> read(JSObject options, GridSettings<Value> settings) {
+        OptionReader option = new OptionReader("options", options);
+        ViewOptionsReader.read(option, settings);
+        RowOptionsReader.readRendering(option, settings);
+        readColumns(option, settings);
+        readHeights(option, settings);
+        if (option.has("gap")) {
+            settings.gap = option.sizeOfPair(0, 0);
+            settings.columnGap = option.sizeOfPair(1, 0);
+        }
+        if (option.has("masonry")) {
+            settings.masonry = option.flag(false);
+        }
+        option.warnOfUnknown();
+        return settings;
+    }
+
+    private static void readColumns(OptionReader option, GridSettings<Value> settings) {
+        boolean counted = option.isSet("columns");
+        if (counted) {
+            option.expect(option.is("number") || option.is("function"), "a number or a function");
+            UserFunction function = option.is("function") ? option.function() : null;
+            int count = function == null ? GridSettings.checkColumns("columns", Js.toDouble(option.value)) : 1;
+            settings.columns = width -> function == null ? count : function.number(UserFunction.list(Js.of(width)), 1);
+        }
+        if (option.isSet("minColumnWidth")) {
+            option.expect(!counted, "left out when columns is given");
+            settings.minColumnWidth = option.extent();
+            settings.columns = null;
+        }
+    }
+
+    private static void readHeights(OptionReader option, GridSettings<Value> settings) {
+        boolean shaped = option.isSet("aspectRatio");
+        if (option.has("aspectRatio")) {
+            UserFunction function = option.is("function") ? option.function() : null;
+            settings.aspectRatioOf =
+                    function == null ? null : item -> function.number(UserFunction.list(item.value), 1);
+            settings.aspectRatio = function == null ? option.extent() : Double.NaN;
+            settings.itemSize = shaped ? Double.NaN : settings.itemSize;
+        }
+        if (option.has("rowHeight")) {
+            option.expect(!shaped, "left out when aspectRatio is given");
+            settings.itemSize = option.extent();
+        }
+        if (settings.itemSize > 0) {
+            settings.aspectRatio = Double.NaN;
+            settings.aspectRatioOf = null;
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package dev.tealist.js;
+
+import dev.tealist.dom.GridLayout;
+import dev.tealist.dom.GridSettings;
+import dev.tealist.dom.Settings;
+import org.teavm.jso.JSExport;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.JSProperty;
+
+/** What {@code createGrid} returns. */
+public final class JsGrid extends JsView {
+    JsGrid(JSObject host, JSObject options) {
+        super(
+                host,
+                GridOptionsReader.read(options, new GridSettings<>(RowOptionsReader.asText(), Value::unbox)),
+                GridLayout::new);
+    }
+
+    @JSExport
+    @JSProperty
+    public int getColumnCount() {
+        return ((GridLayout<Value>) view.layout).columnCount();
+    }
+
+    @Override
+    Settings<Value> read(JSObject options, Settings<Value> settings) {
+        return GridOptionsReader.read(options, (GridSettings<Value>) settings);
+    }
+}

@@ -1,0 +1,118 @@
+package dev.tealist.js;
+
+import dev.tealist.browser.Faults;
+import dev.tealist.browser.Js;
+import dev.tealist.dom.TreeControl;
+import dev.tealist.dom.Trip;
+import dev.tealist.tree.Node;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSExport;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.JSProperty;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** What {@code createTree} returns. */
+public final class JsTree {
+    private final TreeControl<Value> tree;
+
+    JsTree(JSObject host, JSObject options) {
+        HTMLElement element = Arguments.host(host);
+        OptionReader option = new OptionReader("options", options);
+        option.has("roots");
+        JsItems roots = JsItems.copyOf("roots", option.value);
+        tree = new TreeControl<>(element, TreeOptionsReader.read(option), roots);
+    }
+
+    @JSExport
+    @JSProperty
+    public int getCount() {
+        return tree.outline.size();
+    }
+
+    @JSExport
+    @JSProperty
+    public boolean getScrolling() {
+        tree.view.flush();
+        return tree.view.isScrolling();
+    }
+
+    @JSExport
+    @JSProperty
+    public JSObject getSelectedKeys() {
+        return TreeOptionsReader.keysOf(tree.selection.nodes());
+    }
+
+    @JSExport
+    @JSProperty
+    public JSObject getCheckedKeys() {
+        return TreeOptionsReader.keysOf(tree.checked());
+    }
+
+    @JSExport
+    @JSProperty
+    public JSObject getExpandedKeys() {
+        return TreeOptionsReader.keysOf(tree.outline.expanded());
+    }
+
+    @JSExport
+    public JSObject expand(JSObject key) {
+        Promised promise = new Promised();
+        tree.expand(find(key), promise.resolve);
+        return promise.value;
+    }
+
+    @JSExport
+    public void collapse(JSObject key) {
+        tree.collapse(find(key));
+    }
+
+    @JSExport
+    public void expandAll() {
+        tree.setAllExpanded(true);
+    }
+
+    @JSExport
+    public void collapseAll() {
+        tree.setAllExpanded(false);
+    }
+
+    @JSExport
+    public void select(JSObject keys) {
+        tree.selection.setKeys(Arguments.keys("keys", keys));
+    }
+
+    @JSExport
+    public void check(JSObject key, JSObject checked) {
+        Faults.expectType(Js.is(checked, "boolean"), "checked", "a boolean", checked);
+        tree.check(find(key), Js.isTruthy(checked));
+    }
+
+    @JSExport
+    public void filter(JSObject matches) {
+        Faults.expectType(Js.isNil(matches) || Js.is(matches, "function"), "matches", "a function or null", matches);
+        UserFunction function = new UserFunction(matches, Js.undefined());
+        tree.filter(Js.isNil(matches) ? null : function::test);
+    }
+
+    @JSExport
+    public void setRoots(JSObject roots) {
+        tree.setRoots(JsItems.copyOf("roots", roots));
+    }
+
+    @JSExport
+    public JSObject scrollToKey(JSObject key, JSObject options) {
+        Trip trip = ViewOptionsReader.readTrip(options);
+        JSObject arrival = Promised.arrival(trip);
+        tree.travelTo(find(key), trip);
+        return arrival;
+    }
+
+    @JSExport
+    public void destroy() {
+        tree.view.destroy();
+    }
+
+    private @Nullable Node<Value> find(JSObject key) {
+        return tree.find(new Value(key));
+    }
+}

@@ -1,0 +1,163 @@
+package dev.tealist.tree;
+
+import dev.tealist.data.Change;
+import dev.tealist.data.Items;
+import dev.tealist.data.Mapped;
+import dev.tealist.data.Sequence;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The nodes that show, given what is expanded and filtered, as the rows of a list. Each edit returns its change. */
+public final class Outline<T> implements Items<T> {
+    public Forest<T> forest;
+
+    private Sequence<Node<T>> rows = new Sequence<>();
+    private @Nullable Predicate<T> filter;
+    private int expandedFlag = Node.EXPANDED;
+
+    public Outline(Forest<T> forest) {
+        this.forest = forest;
+    }
+
+    @Override
+    public int size() {
+        return rows.size();
+    }
+
+    @Override
+    public T get(int index) {
+        return rows.get(index).item;
+    }
+
+    public Node<T> nodeAt(int row) {
+        return rows.get(row);
+    }
+
+    /** -1 for a node that does not show. */
+    public int rowOf(Node<T> node) {
+        if (isAtItsRow(node)) {
+            return node.row;
+        }
+        for (int row = 0; row < rows.size(); row++) {
+            if (rows.get(row) == node) {
+                node.row = row;
+                return row;
+            }
+        }
+        return -1;
+    }
+
+    public boolean passesFilter(Node<T> node) {
+        return !node.is(Node.FILTERED_OUT);
+    }
+
+    public boolean isBranch(Node<T> node) {
+        return node.shownChildren > 0 || (node.is(Node.LAZY) && filter == null);
+    }
+
+    public boolean isExpanded(Node<T> node) {
+        return node.is(expandedFlag) && isBranch(node);
+    }
+
+    public Sequence<Node<T>> expanded() {
+        Sequence<Node<T>> found = new Sequence<>();
+        for (Node<T> node = forest.firstRoot; node != null; node = node.following(true, null)) {
+            if (isExpanded(node)) {
+                found.add(node);
+            }
+        }
+        return found;
+    }
+
+    /** Follow it with {@link #update} or {@link #rebuild}. */
+    public void setExpanded(Node<T> node, boolean expanded) {
+        node.set(expandedFlag, expanded && isBranch(node));
+    }
+
+    /** Nodes whose children would have to be loaded stay closed: there may be no end to them. */
+    public void setAllExpanded(boolean expanded) {
+        for (int slot = 0; slot < forest.nodes.size(); slot++) {
+            Node<T> node = forest.nodes.get(slot);
+            if (!expanded || !node.is(Node.LAZY)) {
+                setExpanded(node, expanded);
+            }
+        }
+    }
+
+    /** Brings the rows under a node that has been opened, closed or given its children in line. */
+    public Change update(Node<T> node) {
+        int row = rowOf(node);
+        if (row < 0) {
+            return new Change(0, 0, 0);
+        }
+        int end = row + 1;
+        while (end < rows.size() && rows.get(end).depth > node.depth) {
+            end++;
+        }
+        Sequence<Node<T>> under = collect(node.following(isExpanded(node), node), node, row + 1);
+        rows.splice(row + 1, end - row - 1, under);
+        return new Change(row + 1, end - row - 1, under.size());
+    }
+
+    /** Lists every row anew. The reader does not travel with {@code moved} or what is under it. */
+    public Change rebuild(@Nullable Node<T> moved) {
+        Sequence<Node<T>> old = rows;
+        rows = collect(forest.firstRoot, null, 0);
+        return new Mapped(
+                0,
+                old.size(),
+                rows.size(),
+                row -> {
+                    Node<T> node = forest.find(old.get(row).key);
+                    return node != null && isAtItsRow(node) ? node.row : Change.GONE;
+                },
+                row -> moved != null && row < old.size() && old.get(row).isWithin(moved));
+    }
+
+    /** Follow it with {@link #rebuild}. */
+    public void setFilter(@Nullable Predicate<T> matches) {
+        filter = matches;
+        expandedFlag = matches == null ? Node.EXPANDED : Node.EXPANDED_IN_FILTER;
+        Forest<T> filtered = forest;
+        Sequence<Node<T>> nodes = filtered.nodes;
+        for (int slot = 0; slot < nodes.size(); slot++) {
+            nodes.get(slot).set(Node.FILTERED_OUT, matches != null);
+            nodes.get(slot).set(Node.EXPANDED_IN_FILTER, true);
+        }
+        for (int slot = 0; matches != null && slot < nodes.size(); slot++) {
+            Node<T> step = matches.test(nodes.get(slot).item) ? nodes.get(slot) : null;
+            for (; step != null && step.is(Node.FILTERED_OUT); step = step.parent) {
+                step.set(Node.FILTERED_OUT, false);
+            }
+        }
+        filtered.renumber(null);
+        for (int slot = 0; slot < nodes.size(); slot++) {
+            filtered.renumber(nodes.get(slot));
+        }
+    }
+
+    /** Puts nodes that are new or have moved through the filter. True if there is one. */
+    public boolean refilter() {
+        if (filter != null) {
+            setFilter(filter);
+        }
+        return filter != null;
+    }
+
+    private boolean isAtItsRow(Node<T> node) {
+        return node.row < rows.size() && rows.get(node.row) == node;
+    }
+
+    private Sequence<Node<T>> collect(@Nullable Node<T> first, @Nullable Node<T> top, int firstRow) {
+        Sequence<Node<T>> found = new Sequence<>();
+        for (Node<T> node = first;
+                node != null;
+                node = node.following(passesFilter(node) && node.is(expandedFlag), top)) {
+            if (passesFilter(node)) {
+                node.row = firstRow + found.size();
+                found.add(node);
+            }
+        }
+        return found;
+    }
+}

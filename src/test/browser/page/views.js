@@ -1,0 +1,74 @@
+// The other views behind the list's interface, so that the list's cases run over each of them.
+import { createGrid, createList, createTable, createTree } from '/dist/index.js';
+
+export const COLUMNS = 3;
+export const HEAD = 30;
+
+/** A cell is at least as tall as the case wants it, and stretches to its line. */
+function grid(host, { estimateSize, itemSize, render, ...options }) {
+  const stretching =
+    render &&
+    ((cell, item, index) => {
+      render(cell, item, index);
+      if (cell.style.height) Object.assign(cell.style, { minHeight: cell.style.height, height: '' });
+    });
+  return createGrid(host, { columns: COLUMNS, rowHeight: itemSize, render: keepingArity(stretching, render), ...options });
+}
+
+function masonry(host, { estimateSize, itemSize, ...options }) {
+  return createGrid(host, { columns: COLUMNS, masonry: true, rowHeight: itemSize, ...options });
+}
+
+/** What the case renders goes into one cell, or one part of a row, and the row takes its id. */
+function inside(render) {
+  return keepingArity((part, item, index) => {
+    render(part, item, index);
+    if (part.dataset.id) part.parentNode.dataset.id = part.dataset.id;
+  }, render);
+}
+
+/** Whether a function declares the index decides when rows render again. */
+function keepingArity(wrapper, original) {
+  return original && Object.defineProperty(wrapper, 'length', { value: original.length });
+}
+
+function table(host, { estimateSize, itemSize, render, create, ...options }) {
+  const columns = [{ field: 'id', title: 'Item', render: inside(render) }];
+  return createTable(host, { columns, rowHeight: itemSize, ...options });
+}
+
+/** A tree of roots alone. */
+function tree(host, { estimateSize, itemSize, create, items, initial, render, key, ...options }) {
+  let roots = items;
+  const handle = createTree(host, { roots, key, text: ({ id }) => id, render: inside(render), rowHeight: itemSize, ...options });
+  const list = {
+    get count() {
+      return handle.count;
+    },
+    get scrolling() {
+      return handle.scrolling;
+    },
+    itemAt: (index) => roots[index],
+    indexOfKey: (id) => roots.findIndex((item) => item.id === id),
+    elementAt: (index) => host.querySelector(`[data-index="${index}"] > [data-part=content]`),
+    scrollToIndex: (index, how) => handle.scrollToKey(roots[index].id, how),
+    scrollToEnd: () => list.scrollToIndex(roots.length - 1),
+    setItems(next) {
+      roots = next;
+      handle.setRoots(roots);
+    },
+    splice: (start, count, added = []) => list.setItems(roots.toSpliced(start, count, ...added)),
+    prepend: (added) => list.splice(0, 0, added),
+    append: (added) => list.splice(roots.length, 0, added),
+    update: (index, item) => list.splice(index, 1, [item]),
+    move: (from, to) => list.setItems(roots.toSpliced(from, 1).toSpliced(to, 0, roots[from])),
+    destroy: () => handle.destroy(),
+  };
+  if (initial) {
+    const { index, ...how } = initial === 'end' ? { index: roots.length - 1 } : initial;
+    list.scrollToIndex(index, how);
+  }
+  return list;
+}
+
+export const views = { list: createList, grid, masonry, table, tree };
