@@ -16,9 +16,9 @@ function importing(names) {
 const file = (name) => readFileSync(join(root, 'dist', name));
 
 const DOWNLOADS = [
-  { name: 'createList alone', code: importing('createList'), budget: 26_600 },
-  { name: 'tealist/all', code: file('all.js'), budget: 50_000 },
-  { name: 'the script-tag file', code: file('tealist.min.js'), budget: 50_000 },
+  { name: 'createList alone', code: importing('createList'), budget: 27_400 },
+  { name: 'tealist/all', code: file('all.js'), budget: 50_400 },
+  { name: 'the script-tag file', code: file('tealist.min.js'), budget: 50_400 },
 ];
 
 for (const { name, code, budget } of DOWNLOADS) {

@@ -117,5 +117,11 @@ export function link(code, map, globalName) {
   ];
   ast.program.body = globalName ? [asScript(statements, exported, globalName)] : [...statements, exported];
   ast.program.directives = [];
-  return transformFromAstSync(ast, code, { ...BABEL, comments: false, compact: false, sourceMaps: true, inputSourceMap: map });
+  return transformFromAstSync(ast, code, {
+    ...BABEL,
+    comments: false,
+    compact: false,
+    sourceMaps: true,
+    inputSourceMap: map,
+  });
 }

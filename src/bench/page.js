@@ -12,9 +12,11 @@ const afterPaint = () =>
   });
 
 function visibleRows() {
-  const rows = [...host.querySelectorAll('.row')].filter((row) => row.checkVisibility({ visibilityProperty: true }));
+  const rows = [...host.querySelectorAll('.row, td, th, [role=treeitem]')].filter((row) =>
+    row.checkVisibility({ visibilityProperty: true }),
+  );
   return rows
-    .map((row) => ({ label: row.firstElementChild.textContent, box: row.getBoundingClientRect() }))
+    .map((row) => ({ label: row.textContent, box: row.getBoundingClientRect() }))
     .filter(({ box }) => box.bottom > 1 && box.top < 600)
     .sort((a, b) => a.box.top - b.box.top);
 }
@@ -30,6 +32,7 @@ export function expose(library) {
   let items;
   let count;
   let options;
+  let mount;
   let view;
   let scroller;
 
@@ -38,11 +41,13 @@ export function expose(library) {
     prepare(data) {
       ({ count, options } = data);
       items = data.items && makeItems(data.items);
-      return Boolean(items || library.takesCount);
+      mount = library[data.layout ?? 'mount'];
+      host.classList.toggle('tiles', data.layout === 'grid' || data.layout === 'masonry');
+      return Boolean(mount && (items || data.layout || library.takesCount));
     },
 
     async mount() {
-      view = library.mount(host, items, count, options);
+      view = mount(host, items, count, options);
       for (let frames = 0; !(await atPaint(isCovered)); frames++) {
         if (frames > 300) throw new Error('the viewport was never covered');
       }
@@ -57,6 +62,12 @@ export function expose(library) {
       if (startAt) view.scrollToIndex(startAt);
       await sleep(300);
       return true;
+    },
+
+    /** Does one of the view's own actions, and waits for the paint. */
+    async act(name) {
+      view[name]();
+      await afterPaint();
     },
 
     /** Appends 1,000 rows a second, each in a task of its own, and trims the oldest. Returns the frames a second. */
@@ -80,7 +91,7 @@ export function expose(library) {
     },
 
     /** Runs the frames. With `judge`, returns how many were blank or, in a prepend, lost the reader's row. */
-    async run({ frames, scroll, prepend }, judge) {
+    async run({ frames, scroll, pan, prepend }, judge) {
       const reader = judge && visibleRows()[0];
       const isRight = () =>
         isCovered() &&
@@ -89,6 +100,7 @@ export function expose(library) {
       let faults = 0;
       for (let frame = 1; frame <= frames; frame++) {
         if (scroll) scroller.scrollTop += scroll;
+        if (pan) scroller.scrollLeft += pan;
         if (prepend) view.prepend(makeItems(prepend, -frame * prepend));
         if (!judge) await afterPaint();
         else if (!(await atPaint(isRight))) faults++;

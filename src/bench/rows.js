@@ -27,3 +27,10 @@ export function fillRow(element, id) {
   element.firstChild.firstChild.data = labelOf(id);
   element.lastChild.data = textOf(id);
 }
+
+/** A grid's and a masonry wall's cells are the same rows, cut off at the column's edge. */
+export const LANES = 3;
+export const TILE_HEIGHT = 109;
+
+export const TABLE = { rows: 1_000_000, columns: 1000, rowHeight: 29, columnWidth: 100 };
+export const cellText = (row, column) => `${row}:${column}`;

@@ -60,6 +60,19 @@ const log = (unit, measure) => ({
   },
 });
 
+/** The last of the actions, with its frame. Those before it set the stage. */
+const action = (data, ...names) => ({
+  data,
+  unit: 'ms',
+  only: 'tealist',
+  async measure(page, session) {
+    const act = (name) => page.evaluate((n) => bench.act(n), name);
+    await mount(page);
+    for (const name of names.slice(0, -1)) await act(name);
+    return cpuMs(session, () => act(names.at(-1)));
+  },
+});
+
 export const scenes = {
   'mount-10k': mounting({ items: 10_000 }),
   'mount-1m': mounting({ items: 1_000_000 }),
@@ -68,6 +81,15 @@ export const scenes = {
   'scroll-2^31': { ...perFrame({ count: 2 ** 31 - 1 }, { scroll: 140 }), only: 'tealist' },
   drag: perFrame({ items: 200_000 }, { scroll: 61_000, frames: 100 }),
   prepend: perFrame({ items: 200_000 }, { prepend: 20, startAt: 5000 }),
+  'set-items': action({ items: 1_000_000 }, 'edit', 'setItems'),
+  grid: perFrame({ layout: 'grid', items: 200_000 }, { scroll: 140 }),
+  masonry: perFrame({ layout: 'masonry', items: 200_000 }, { scroll: 140 }),
+  table: perFrame({ layout: 'table' }, { scroll: 140 }),
+  'table-sideways': perFrame({ layout: 'table' }, { pan: 140 }),
+  tree: perFrame({ layout: 'tree' }, { scroll: 140 }),
+  'tree-collapse': action({ layout: 'tree' }, 'collapse'),
+  'tree-expand': action({ layout: 'tree' }, 'collapse', 'expand'),
+  'tree-check': action({ layout: 'tree' }, 'check'),
   follow: log('frames a second', (stream) => stream()),
   'follow-heap': log('MB gained', async (stream, session) => {
     const before = await heapMb(session);

@@ -1,7 +1,7 @@
 import { createRow, fillRow } from '../rows.js';
 
 /** A lean renderer for headless libraries: keyed, recycled, placed by transform, and never moved in the DOM. */
-export function placedRows(host) {
+export function placedRows(host, { css = 'width:100%', create = createRow, fill = fillRow } = {}) {
   host.style.cssText = 'overflow:auto;contain:strict;overflow-anchor:none';
   const content = host.appendChild(document.createElement('div'));
   content.style.position = 'relative';
@@ -11,12 +11,12 @@ export function placedRows(host) {
 
   function makeRow() {
     const element = content.appendChild(document.createElement('div'));
-    element.style.cssText = 'position:absolute;top:0;left:0;width:100%';
-    createRow(element);
+    element.style.cssText = `position:absolute;top:0;left:0;${css}`;
+    create(element);
     return { element };
   }
 
-  /** Takes `{ key, index, start }` for each row, and returns the elements that show a new one. */
+  /** Takes `{ key, index, start, left }` for each row, and returns the elements that show a new one. */
   return (rows, total) => {
     if (total !== shownTotal) content.style.height = `${total}px`;
     shownTotal = total;
@@ -25,17 +25,18 @@ export function placedRows(host) {
       if (!wanted.has(key)) spare.push(row) && shown.delete(key);
     }
     const fresh = [];
-    for (const { key, index, start } of rows) {
+    for (const { key, index, start, left = 0 } of rows) {
       let row = shown.get(key);
       if (!row) {
         row = spare.pop() ?? makeRow();
         if (!row.element.isConnected) content.append(row.element);
         shown.set(key, row);
-        fillRow(row.element, key);
+        fill(row.element, key);
         fresh.push(row.element);
       }
       if (row.index !== index) row.element.dataset.index = index;
-      if (row.start !== start) row.element.style.transform = `translateY(${start}px)`;
+      if (row.start !== start || row.left !== left) row.element.style.transform = `translate(${left}px,${start}px)`;
+      row.left = left;
       row.index = index;
       row.start = start;
     }

@@ -1,8 +1,8 @@
 // It has no way to keep the reader's row through a prepend, so it sits that scene out.
 import { createElement } from 'react';
-import { List, useDynamicRowHeight } from 'react-window';
-import { ESTIMATE, OVERSCAN_ROWS } from '../rows.js';
-import { Row, renderInto } from './react.js';
+import { Grid, List, useDynamicRowHeight } from 'react-window';
+import { ESTIMATE, LANES, OVERSCAN_ROWS, TABLE, TILE_HEIGHT } from '../rows.js';
+import { Cell, Row, renderInto } from './react.js';
 
 export const takesCount = true;
 
@@ -20,4 +20,30 @@ export function mount(host, items, count) {
   };
   renderInto(host, () => createElement(App, props));
   return {};
+}
+
+const Tile = ({ rowIndex, columnIndex, style, items }) =>
+  createElement(Row, { id: items[rowIndex * LANES + columnIndex].id, style });
+
+export function grid(host, items) {
+  const props = {
+    cellComponent: Tile,
+    cellProps: { items },
+    columnCount: LANES,
+    columnWidth: 195,
+    rowCount: Math.floor(items.length / LANES),
+    rowHeight: TILE_HEIGHT,
+    overscanCount: 2,
+  };
+  return renderInto(host, () => createElement(Grid, props));
+}
+
+const TableCell = ({ rowIndex, columnIndex, style }) =>
+  createElement(Cell, { row: rowIndex, column: columnIndex, style });
+
+/** It has one overscan for both axes, and no sticky head. */
+export function table(host) {
+  const { rows, columns, rowHeight, columnWidth } = TABLE;
+  const props = { rowCount: rows, columnCount: columns, rowHeight, columnWidth, overscanCount: OVERSCAN_ROWS };
+  return renderInto(host, () => createElement(Grid, { ...props, cellComponent: TableCell, cellProps: {} }));
 }

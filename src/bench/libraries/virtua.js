@@ -1,7 +1,7 @@
 import { createElement, createRef } from 'react';
-import { VList } from 'virtua';
-import { ESTIMATE, OVERSCAN } from '../rows.js';
-import { Row, renderInto } from './react.js';
+import { VGrid, VList, VMasonry } from 'virtua';
+import { ESTIMATE, LANES, OVERSCAN, TABLE, TILE_HEIGHT } from '../rows.js';
+import { Cell, Row, renderInto } from './react.js';
 
 const renderRow = ({ id }) => createElement(Row, { key: id, id });
 
@@ -16,4 +16,24 @@ export function mount(host, items) {
       render();
     },
   };
+}
+
+const FILL = { height: '100%' };
+
+export function grid(host, items) {
+  const props = { rows: Math.floor(items.length / LANES), cols: LANES, rowHeight: TILE_HEIGHT, colWidth: 195 };
+  const cell = (row, column) => createElement(Row, { id: items[row * LANES + column].id, style: FILL });
+  return renderInto(host, () => createElement(VGrid, { ...props, bufferSize: OVERSCAN, style: FILL }, cell));
+}
+
+export function masonry(host, items) {
+  const props = { data: items, lanes: LANES, itemSize: ESTIMATE, bufferSize: OVERSCAN, style: FILL };
+  return renderInto(host, () => createElement(VMasonry, props, renderRow));
+}
+
+export function table(host) {
+  const { rows, columns, rowHeight, columnWidth } = TABLE;
+  const props = { rows, cols: columns, rowHeight, colWidth: columnWidth, headerRows: 1, bufferSize: OVERSCAN };
+  const cell = (row, column) => createElement(Cell, { row, column });
+  return renderInto(host, () => createElement(VGrid, { ...props, style: FILL }, cell));
 }

@@ -1,6 +1,6 @@
 import { createElement, createRef } from 'react';
-import { Virtuoso } from 'react-virtuoso';
-import { ESTIMATE, OVERSCAN } from '../rows.js';
+import { Virtuoso, VirtuosoGrid } from 'react-virtuoso';
+import { ESTIMATE, LANES, OVERSCAN, TILE_HEIGHT } from '../rows.js';
 import { Row, renderInto } from './react.js';
 
 export const takesCount = true;
@@ -25,4 +25,17 @@ export function mount(host, items, count) {
       render();
     },
   };
+}
+
+export function grid(host, items) {
+  document.head.appendChild(document.createElement('style')).textContent =
+    `.lines { display: grid; grid: auto-flow ${TILE_HEIGHT}px / repeat(${LANES}, minmax(0, 1fr)) } .row { height: 100% }`;
+  const props = {
+    data: items,
+    listClassName: 'lines',
+    increaseViewportBy: OVERSCAN,
+    computeItemKey: (_, item) => item.id,
+    itemContent: (_, item) => createElement(Row, { id: item.id }),
+  };
+  return renderInto(host, () => createElement(VirtuosoGrid, props));
 }

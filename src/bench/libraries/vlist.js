@@ -1,9 +1,11 @@
-import { vlist, withAutoSize } from 'vlist';
+import { vlist, withAutoSize, withGrid, withMasonry } from 'vlist';
 import styles from 'vlist/styles';
-import { createRow, ESTIMATE, fillRow, OVERSCAN_ROWS } from '../rows.js';
+import gridStyles from 'vlist/styles/grid';
+import masonryStyles from 'vlist/styles/masonry';
+import { createRow, ESTIMATE, fillRow, heightOf, LANES, OVERSCAN_ROWS, TILE_HEIGHT } from '../rows.js';
 
 document.head.appendChild(document.createElement('style')).textContent =
-  `${styles} .vlist { border: 0 } .vlist-item { display: block; padding: 0; border: 0 }`;
+  `${styles} ${gridStyles} ${masonryStyles} .tiles .row { height: 100% } .vlist { border: 0 } .vlist-item { display: block; padding: 0; border: 0 }`;
 
 function template({ id }) {
   const row = document.createElement('div');
@@ -18,3 +20,14 @@ export function mount(host, items) {
     .build();
   return { scrollToIndex: (index) => list.scrollToIndex(index), prepend: (added) => list.prependItems(added) };
 }
+
+function tiles(host, items, height, feature) {
+  return vlist({ container: host, items, overscan: 2, item: { height, template } })
+    .use(feature({ columns: LANES }))
+    .build();
+}
+
+export const grid = (host, items) => tiles(host, items, TILE_HEIGHT, withGrid);
+
+/** It must be told every size. */
+export const masonry = (host, items) => tiles(host, items, heightOf, withMasonry);

@@ -1,4 +1,4 @@
-import { EVERY_LAYOUT, pageTest } from './support/browser.js';
+import { DATA_VIEWS, EVERY_LAYOUT, EVERY_VIEW, pageTest } from './support/browser.js';
 
 const everywhere = { layouts: EVERY_LAYOUT };
 
@@ -26,21 +26,21 @@ pageTest(
     await stillAfter(() => list.move(9000, 3));
     await stillAfter(() => list.setItems([...makeItems(3, -500), ...makeItems(9000, 1000)]));
   },
-  everywhere,
+  { ...everywhere, views: EVERY_VIEW },
 );
 
 pageTest(
   'a prepend in every frame of a scroll disturbs nothing',
-  async ({ mountAt, makeItems }) => {
-    const view = await mountAt(30);
+  async ({ mountAt, makeItems, perLine }) => {
+    const view = await mountAt(30 * perLine);
     let before = view.start;
     for (let frame = 1; frame <= 60; frame++) {
       view.scrollBy(-70);
-      view.list.prepend(makeItems(1, -frame));
+      view.list.prepend(makeItems(perLine, -frame * perLine));
       before = (await view.paint()).covered().keptAs(before, -70);
     }
   },
-  everywhere,
+  { ...everywhere, views: EVERY_VIEW },
 );
 
 pageTest(
@@ -58,7 +58,7 @@ pageTest(
     view.list.setItems(makeItems(10_000).filter(({ id }) => id % 50 === 25));
     near((await view.paint()).covered().reader.id, 5025, 'the nearest survivor', 0);
   },
-  everywhere,
+  { ...everywhere, views: ['table'] },
 );
 
 pageTest(
@@ -78,31 +78,39 @@ pageTest(
     equal((await view.paint()).rows, []);
     equal(view.list.visibleRange, { first: 0, last: -1 });
   },
-  everywhere,
+  { ...everywhere, views: DATA_VIEWS },
 );
 
-pageTest('the first visible row stays still when every row wraps anew', async ({ mountAt, ok }) => {
-  const render = (row, { id }) => {
-    row.dataset.id = id;
-    row.textContent = 'some words that wrap '.repeat(3 + (id % 17));
-  };
-  const view = await mountAt(5000, { render, initial: { index: 5000, offset: -7 } });
-  const { totalSize } = view.list;
-  for (const width of [300, 780, 200]) {
-    view.host.style.width = `${width}px`;
-    (await view.paint()).covered().stillAs(view.start);
-    (await view.paint()).covered().stillAs(view.start);
-  }
-  ok(view.list.totalSize > 2 * totalSize, 'the estimate to follow the width');
-});
+pageTest(
+  'the first visible row stays still when every row wraps anew',
+  async ({ mountAt, ok }) => {
+    const render = (row, { id }) => {
+      row.dataset.id = id;
+      row.textContent = 'some words that wrap '.repeat(3 + (id % 17));
+    };
+    const view = await mountAt(5000, { render, initial: { index: 5000, offset: -7 } });
+    const { totalSize } = view.list;
+    for (const width of [300, 780, 200]) {
+      view.host.style.width = `${width}px`;
+      (await view.paint()).covered().stillAs(view.start);
+      (await view.paint()).covered().stillAs(view.start);
+    }
+    ok(view.list.totalSize > 2 * totalSize, 'the estimate to follow the width');
+  },
+  { views: DATA_VIEWS },
+);
 
-pageTest('setItems can go to an edge instead', async ({ mountAt, makeItems, near }) => {
-  const view = await mountAt(500);
-  view.list.setItems(makeItems(800), { scroll: 'end' });
-  near((await view.paint()).row(799).end, 600);
-  view.list.setItems(makeItems(900), { scroll: 'start' });
-  near((await view.paint()).row(0).start, 0);
-});
+pageTest(
+  'setItems can go to an edge instead',
+  async ({ mountAt, makeItems, near }) => {
+    const view = await mountAt(500);
+    view.list.setItems(makeItems(800), { scroll: 'end' });
+    near((await view.paint()).row(799).end, 600);
+    view.list.setItems(makeItems(900), { scroll: 'start' });
+    near((await view.paint()).row(0).start, 0);
+  },
+  { views: DATA_VIEWS },
+);
 
 pageTest(
   'unchanged rows do not render again, and keep their elements',
@@ -129,6 +137,7 @@ pageTest(
     equal(frame.item(501).element, view.start.item(501).element);
     equal((await renderedBy(() => view.list.refresh())).length, frame.rows.length);
   },
+  { views: ['masonry', 'table'] },
 );
 
 pageTest(
@@ -141,97 +150,122 @@ pageTest(
     view.list.prepend(makeItems(2, -2));
     equal((await view.paint()).reader.text, '2: 0');
   },
+  { views: ['masonry', 'table'] },
 );
 
-pageTest('learnt sizes follow their items', async ({ mountAt, makeItems, sizeOfId, near }) => {
-  for (const estimateSize of [50, (index) => 30 + (index % 7)]) {
-    const items = makeItems(1000);
-    const { list, paint } = await mountAt(100, { items, estimateSize });
-    list.scrollToIndex(800);
-    await paint();
-    for (const change of [
-      () => list.prepend(makeItems(3, -3)),
-      () => list.move(103, 300),
-      () => list.setItems(items.toReversed()),
-    ]) {
-      change();
-      for (let id = 100; id < 106; id++) near(list.sizeOf(list.indexOfKey(id)), sizeOfId(id), `item ${id}`, 0.01);
+pageTest(
+  'learnt sizes follow their items',
+  async ({ mountAt, makeItems, sizeOfId, near }) => {
+    for (const estimateSize of [50, (index) => 30 + (index % 7)]) {
+      const items = makeItems(1000);
+      const { list, paint } = await mountAt(100, { items, estimateSize });
+      list.scrollToIndex(800);
+      await paint();
+      for (const change of [
+        () => list.prepend(makeItems(3, -3)),
+        () => list.move(103, 300),
+        () => list.setItems(items.toReversed()),
+      ]) {
+        change();
+        for (let id = 100; id < 106; id++) near(list.sizeOf(list.indexOfKey(id)), sizeOfId(id), `item ${id}`, 0.01);
+      }
     }
-  }
-});
+  },
+  { views: ['table'] },
+);
 
-pageTest('a thousand changes in one task show at once in the data, and cost one pass', async ({ mountAt, equal }) => {
-  let passes = 0;
-  const view = await mountAt(0, { onRangeChange: () => passes++ });
-  passes = 0;
-  for (let i = 1; i <= 1000; i++) {
-    view.list.prepend([{ id: -i }]);
-    equal(view.list.count, 10_000 + i);
-    equal(view.list.itemAt(0).id, -i);
-  }
-  (await view.paint()).stillAs(view.start);
-  equal(passes, 1);
-});
+pageTest(
+  'a thousand changes in one task show at once in the data, and cost one pass',
+  async ({ mountAt, equal }) => {
+    let passes = 0;
+    const view = await mountAt(0, { onRangeChange: () => passes++ });
+    passes = 0;
+    for (let i = 1; i <= 1000; i++) {
+      view.list.prepend([{ id: -i }]);
+      equal(view.list.count, 10_000 + i);
+      equal(view.list.itemAt(0).id, -i);
+    }
+    (await view.paint()).stillAs(view.start);
+    equal(passes, 1);
+  },
+  { views: DATA_VIEWS },
+);
 
-pageTest('a change shows before the next paint, also from an animation frame', async ({ mountAt, equal }) => {
-  const view = await mountAt(0);
-  requestAnimationFrame(() => view.list.update(0, { id: 77 }));
-  equal((await view.paint()).reader.id, '77');
-});
+pageTest(
+  'a change shows before the next paint, also from an animation frame',
+  async ({ mountAt, equal }) => {
+    const view = await mountAt(0);
+    requestAnimationFrame(() => view.list.update(0, { id: 77 }));
+    equal((await view.paint()).reader.id, '77');
+  },
+  { views: DATA_VIEWS },
+);
 
-pageTest("the caller's arrays are neither changed nor kept", async ({ mount, makeItems, equal }) => {
-  const items = makeItems(5);
-  const more = makeItems(30_000, 5);
-  const { list } = mount({ items });
-  list.append(more);
-  list.move(0, 3);
-  equal([items.map(({ id }) => id), more.length], [[0, 1, 2, 3, 4], 30_000]);
-  items.length = 0;
-  more.length = 0;
-  equal([list.count, list.itemAt(3).id, list.itemAt(30_004).id], [30_005, 0, 30_004]);
-});
+pageTest(
+  "the caller's arrays are neither changed nor kept",
+  async ({ mount, makeItems, equal }) => {
+    const items = makeItems(5);
+    const more = makeItems(30_000, 5);
+    const { list } = mount({ items });
+    list.append(more);
+    list.move(0, 3);
+    equal([items.map(({ id }) => id), more.length], [[0, 1, 2, 3, 4], 30_000]);
+    items.length = 0;
+    more.length = 0;
+    equal([list.count, list.itemAt(3).id, list.itemAt(30_004).id], [30_005, 0, 30_004]);
+  },
+  { views: EVERY_VIEW },
+);
 
-pageTest('items may be anything, and those with equal keys all show', async ({ mount, equal }) => {
-  const items = ['a', 'a', null, undefined, 0, Number.NaN, ['x', 'y'], '<b>text</b>', Symbol('s')];
-  const view = mount({ items: items.slice(0, 2), key: undefined, render: undefined });
-  await view.paint();
-  view.list.append(items.slice(2));
-  equal(
-    (await view.paint()).rows.map(({ text }) => text),
-    items.map(String),
-  );
-  equal(view.list.indexOfKey(Number.NaN), 5);
-  view.list.setItems([...items.toReversed(), 'a']);
-  equal(
-    (await view.paint()).rows.map(({ text }) => text),
-    [...items.toReversed(), 'a'].map(String),
-  );
-});
-
-pageTest('any run of splices gives what an array would', async ({ mount, equal }) => {
-  const model = Array.from({ length: 400 }, (_, i) => i);
-  const { list } = mount({ items: model, key: undefined });
-  let seed = 1;
-  const random = (limit) => {
-    seed = (seed * 48271) % 2147483647;
-    return seed % limit;
-  };
-  for (let step = 0; step < 600; step++) {
-    const start = random(2) ? 0 : random(model.length);
-    const removed = Math.min(random(5), model.length - start);
-    const length = step === 590 ? 10_001 : start === 0 && random(8) ? 0 : random(9);
-    const added = Array.from({ length }, (_, i) => step * 20_000 + i);
-    model.splice(start, removed, ...added);
-    list.splice(start, removed, added);
-    const [from, to] = [1 + random(model.length - 1), 1 + random(model.length - 1)];
-    model.splice(to, 0, ...model.splice(from, 1));
-    list.move(from, to);
-    model[to] = -step;
-    list.update(to, -step);
+pageTest(
+  'items may be anything, and those with equal keys all show',
+  async ({ mount, equal }) => {
+    const items = ['a', 'a', null, undefined, 0, Number.NaN, ['x', 'y'], '<b>text</b>', Symbol('s')];
+    const view = mount({ items: items.slice(0, 2), key: undefined, render: undefined });
+    await view.paint();
+    view.list.append(items.slice(2));
     equal(
-      Array.from({ length: list.count }, (_, index) => list.itemAt(index)),
-      model,
-      `the items after step ${step}`,
+      (await view.paint()).rows.map(({ text }) => text),
+      items.map(String),
     );
-  }
-});
+    equal(view.list.indexOfKey(Number.NaN), 5);
+    view.list.setItems([...items.toReversed(), 'a']);
+    equal(
+      (await view.paint()).rows.map(({ text }) => text),
+      [...items.toReversed(), 'a'].map(String),
+    );
+  },
+  { views: ['grid', 'masonry'] },
+);
+
+pageTest(
+  'any run of splices gives what an array would',
+  async ({ mount, equal }) => {
+    const model = Array.from({ length: 400 }, (_, i) => i);
+    const { list } = mount({ items: model, key: undefined });
+    let seed = 1;
+    const random = (limit) => {
+      seed = (seed * 48271) % 2147483647;
+      return seed % limit;
+    };
+    for (let step = 0; step < 600; step++) {
+      const start = random(2) ? 0 : random(model.length);
+      const removed = Math.min(random(5), model.length - start);
+      const length = step === 590 ? 10_001 : start === 0 && random(8) ? 0 : random(9);
+      const added = Array.from({ length }, (_, i) => step * 20_000 + i);
+      model.splice(start, removed, ...added);
+      list.splice(start, removed, added);
+      const [from, to] = [1 + random(model.length - 1), 1 + random(model.length - 1)];
+      model.splice(to, 0, ...model.splice(from, 1));
+      list.move(from, to);
+      model[to] = -step;
+      list.update(to, -step);
+      equal(
+        Array.from({ length: list.count }, (_, index) => list.itemAt(index)),
+        model,
+        `the items after step ${step}`,
+      );
+    }
+  },
+  { views: DATA_VIEWS },
+);

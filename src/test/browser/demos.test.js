@@ -11,7 +11,7 @@ before(async () => {
 });
 after(() => demo.server.close());
 
-function demoTest(file, name, use) {
+function demoTest(file, name, use, perLine = 1) {
   test(`${file}: ${name}`, () =>
     withPage(
       async (page) => {
@@ -28,8 +28,11 @@ function demoTest(file, name, use) {
           document.querySelectorAll('[data-index]').length,
         ]);
         assert.equal(meter, `${rows} rows in the DOM`);
-        assert.ok(rows < 70);
-        assert.match(await page.$eval('.source', (source) => source.textContent), /Tealist\.createList/);
+        assert.ok(rows < 70 * perLine);
+        assert.match(
+          await page.$eval('.source', (source) => source.textContent),
+          /Tealist\.create(List|Grid|Table|Tree)/,
+        );
         assert.deepEqual(problems, []);
         const folder = process.env.TEALIST_SCREENSHOTS;
         if (folder) await page.screenshot({ path: join(folder, `${file}.png`), captureBeyondViewport: false });
@@ -109,4 +112,37 @@ demoTest('articles', 'keeps its place across a reload', async (page) => {
 demoTest('strips', 'run in both directions', async (page) => {
   const step = (host) => page.$$eval(`${host} [data-index]`, ([first, second]) => second.offsetLeft - first.offsetLeft);
   assert.ok((await step('#ltr')) > 0 && (await step('#rtl')) < 0);
+});
+
+demoTest(
+  'emoji',
+  'fits its columns to the size of the cells',
+  async (page, shows) => {
+    await shows('grinning face');
+    const width = () => page.$eval('[data-index]', (cell) => cell.offsetWidth);
+    const before = await width();
+    await page.focus('#size');
+    await page.keyboard.press('PageUp');
+    assert.ok((await width()) > before);
+  },
+  3,
+);
+
+demoTest('masonry', 'jumps anywhere', async (page) => {
+  await page.evaluate(() => Object.assign(Math, { random: () => 0.5 }));
+  await page.click('#jump');
+  await page.waitForSelector('[data-index="0"]', { hidden: true });
+  assert.equal(await page.$$eval('[data-index]', (cards) => new Set(cards.map((card) => card.offsetLeft)).size), 3);
+});
+
+demoTest('table', 'sorts by a title', async (page, shows) => {
+  await page.click('th[data-field=latitude] button');
+  await shows('Puerto Williams');
+});
+
+demoTest('tree', 'filters and checks', async (page, shows) => {
+  await page.type('#search', 'resizeobs');
+  await shows('ResizeObserverEntry');
+  await page.click('[data-index="1"] [data-part=checkbox]');
+  await shows(' checked.');
 });

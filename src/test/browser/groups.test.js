@@ -1,4 +1,4 @@
-import { EVERY_LAYOUT, pageTest } from './support/browser.js';
+import { DATA_VIEWS, EVERY_LAYOUT, pageTest } from './support/browser.js';
 
 const everywhere = { layouts: EVERY_LAYOUT };
 
@@ -23,32 +23,36 @@ pageTest(
       near(stuck.start, nextStart > 0.5 ? Math.min(0, nextStart - sizeOfHeader(200)) : 0, 'the stuck header');
     }
   },
-  everywhere,
+  { ...everywhere, views: ['grid', 'table'] },
 );
 
-pageTest('counts make groups, and scrollToGroup goes to a header', async ({ mountAt, equal, near }) => {
-  for (const sticky of [true, false]) {
-    const view = await mountAt(0, {
-      initial: undefined,
-      count: 3005,
-      gap: 4,
-      groups: { counts: [5, 0, 1000, 2000], sticky },
-    });
-    equal(
-      view.start.headers.map(({ text }) => text),
-      ['0', '2'],
-    );
-    equal(await view.list.scrollToGroup(3), true);
-    const frame = (await view.paint()).covered();
-    near(frame.headers[0].start, 0);
-    equal([frame.headers[0].group, frame.reader.index], ['3', 1005]);
-    view.list.scrollToIndex(5);
-    near((await view.paint()).row(5).start, sticky ? 24 : 0);
-    view.list.scrollToIndex(500);
-    equal((await view.paint()).headers.length, sticky ? 1 : 0);
-    equal(await view.list.scrollToGroup(9), false);
-  }
-});
+pageTest(
+  'counts make groups, and scrollToGroup goes to a header',
+  async ({ mountAt, equal, near }) => {
+    for (const sticky of [true, false]) {
+      const view = await mountAt(0, {
+        initial: undefined,
+        count: 3005,
+        gap: 4,
+        groups: { counts: [5, 0, 1000, 2000], sticky },
+      });
+      equal(
+        view.start.headers.map(({ text }) => text),
+        ['0', '2'],
+      );
+      equal(await view.list.scrollToGroup(3), true);
+      const frame = (await view.paint()).covered();
+      near(frame.headers[0].start, 0);
+      equal([frame.headers[0].group, frame.reader.index], ['3', 1005]);
+      view.list.scrollToIndex(5);
+      near((await view.paint()).row(5).start, sticky ? 24 : 0);
+      view.list.scrollToIndex(500);
+      equal((await view.paint()).headers.length, sticky ? 1 : 0);
+      equal(await view.list.scrollToGroup(9), false);
+    }
+  },
+  { views: ['grid', 'masonry'] },
+);
 
 pageTest(
   'headers stay right through prepends, and when they change size',
@@ -75,7 +79,7 @@ pageTest(
     view.list.setOptions({ groups: undefined });
     equal((await view.paint()).covered().movedFrom(before, 0).headers, []);
   },
-  { layouts: ['host', 'window'] },
+  { layouts: ['host', 'window'], views: ['table'] },
 );
 
 pageTest(
@@ -103,20 +107,24 @@ pageTest(
       ['6999', '7000'],
     );
   },
-  everywhere,
+  { ...everywhere, views: DATA_VIEWS },
 );
 
-pageTest('groups work with fixed sizes, padding and recycling', async ({ mountAt, near }) => {
-  const options = { itemSize: 40, create() {}, groups: { by: ({ id }) => Math.floor(id / 7) } };
-  const view = await mountAt(3000, options, 'padding:25px;box-sizing:border-box');
-  let before = view.start;
-  near(before.headers[0].start, 0);
-  near(before.row(3000).start, 20);
-  for (let frame = 0; frame < 30; frame++) {
-    view.scrollBy(-75);
-    before = (await view.paint()).covered().movedFrom(before, -75);
-  }
-});
+pageTest(
+  'groups work with fixed sizes, padding and recycling',
+  async ({ mountAt, near }) => {
+    const options = { itemSize: 40, create() {}, groups: { by: ({ id }) => Math.floor(id / 7) } };
+    const view = await mountAt(3000, options, 'padding:25px;box-sizing:border-box');
+    let before = view.start;
+    near(before.headers[0].start, 0);
+    near(before.row(3000).start, 20);
+    for (let frame = 0; frame < 30; frame++) {
+      view.scrollBy(-75);
+      before = (await view.paint()).covered().movedFrom(before, -75);
+    }
+  },
+  { views: DATA_VIEWS },
+);
 
 pageTest(
   'stickyIndices stick their own rows',
@@ -147,10 +155,14 @@ pageTest(
     near(start.headers[0].start, 50);
     near(start.row(510).start, 70);
   },
-  { layouts: ['window'] },
+  { layouts: ['window'], views: DATA_VIEWS },
 );
 
-pageTest('groups need either by or counts', async ({ mount, throws }) => {
-  for (const groups of [{}, { by: () => 1, counts: [1] }, [3]]) throws(() => mount({ groups }), TypeError, 'groups');
-  throws(() => mount({ groups: { counts: [1, -1] } }), RangeError, 'counts');
-});
+pageTest(
+  'groups need either by or counts',
+  async ({ mount, throws }) => {
+    for (const groups of [{}, { by: () => 1, counts: [1] }, [3]]) throws(() => mount({ groups }), TypeError, 'groups');
+    throws(() => mount({ groups: { counts: [1, -1] } }), RangeError, 'counts');
+  },
+  { views: DATA_VIEWS },
+);

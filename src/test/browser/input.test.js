@@ -1,6 +1,6 @@
 // Scrolling by real wheel, pointer, touch and key events.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { driverTest, inPage } from './support/browser.js';
+import { DATA_VIEWS, driverTest, EVERY_VIEW, inPage } from './support/browser.js';
 
 const SCROLLBAR_X = 593;
 const ARROW = 15;
@@ -12,7 +12,7 @@ const mountCase = async ({ mountAt }, { count, lineHeight, index = 0 }) => {
     row.textContent = 'line\n'.repeat(1 + (id % 3));
   };
   const view = await mountAt(index, { count, ...(lineHeight && { render }) });
-  view.host.focus();
+  (view.host.querySelector('[role=treeitem][tabindex="0"]') ?? view.host).focus({ preventScroll: true });
 };
 
 const expectFlush = async ({ view, near }, atEnd) => {
@@ -34,10 +34,11 @@ const ways = {
     await page.mouse.wheel({ deltaY: atEnd ? 2e7 : -2e7 });
   },
   async thumb(page, atEnd) {
-    await dragThumb(page, atEnd ? ARROW + 8 : 600 - ARROW - 8, atEnd ? 598 : 1);
+    const { height } = page.viewport();
+    await dragThumb(page, atEnd ? ARROW + 8 : height - ARROW - 8, atEnd ? height - 2 : 1);
     // Chromium takes one move of the thumb in a frame, and drops any other.
     await page.evaluate(() => kit.atPaint());
-    await page.mouse.move(SCROLLBAR_X, atEnd ? 599 : 0);
+    await page.mouse.move(SCROLLBAR_X, atEnd ? height - 1 : 0);
     await page.evaluate(() => kit.atPaint());
     await page.mouse.up();
   },
@@ -63,7 +64,7 @@ for (const [way, scroll] of Object.entries(ways)) {
           await inPage(page, expectFlush, atEnd);
         }
       },
-      { viewport },
+      { viewport, views: list.count > 3000 ? DATA_VIEWS : EVERY_VIEW },
     );
   }
 }
@@ -81,31 +82,35 @@ const watchDisturbances = ({ view }) => {
 };
 
 for (const count of [10_000, 2 ** 31 - 1]) {
-  driverTest(`the thumb stays under the pointer, also in a pause: ${count} rows`, async (page) => {
-    await inPage(page, mountCase, { count });
-    await inPage(page, watchDisturbances);
-    await dragThumb(page, ARROW + 8, 200);
-    await sleep(400);
-    await page.evaluate(() => {
-      kit.stop = kit.view.record();
-    });
-    await page.mouse.move(SCROLLBAR_X, 300, { steps: 50 });
-    await sleep(400);
-    await inPage(page, ({ view, equal, near }) => {
-      equal(kit.disturbances, []);
-      near(view.offset / view.maxOffset, 0.5, "the thumb's share", 0.02);
-      near(view.picture().reader.index / view.list.count, 0.5, "the row's share", 0.02);
-      kit.before = view.picture();
-    });
-    await page.mouse.up();
-    await inPage(page, async ({ ok }) => {
-      const frames = await kit.stop();
-      frames.slice(1).forEach((frame, i) => {
-        ok(frame.covered().reader.index >= frames[i].reader.index, 'the rows to move one way');
+  driverTest(
+    `the thumb stays under the pointer, also in a pause: ${count} rows`,
+    async (page) => {
+      await inPage(page, mountCase, { count });
+      await inPage(page, watchDisturbances);
+      await dragThumb(page, ARROW + 8, 200);
+      await sleep(400);
+      await page.evaluate(() => {
+        kit.stop = kit.view.record();
       });
-      frames.at(-1).movedFrom(kit.before, 0);
-    });
-  });
+      await page.mouse.move(SCROLLBAR_X, 300, { steps: 50 });
+      await sleep(400);
+      await inPage(page, ({ view, equal, near }) => {
+        equal(kit.disturbances, []);
+        near(view.offset / view.maxOffset, 0.5, "the thumb's share", 0.02);
+        near(view.picture().reader.index / view.list.count, 0.5, "the row's share", 0.02);
+        kit.before = view.picture();
+      });
+      await page.mouse.up();
+      await inPage(page, async ({ ok }) => {
+        const frames = await kit.stop();
+        frames.slice(1).forEach((frame, i) => {
+          ok(frame.covered().reader.index >= frames[i].reader.index, 'the rows to move one way');
+        });
+        frames.at(-1).movedFrom(kit.before, 0);
+      });
+    },
+    { views: ['grid', 'masonry'] },
+  );
 }
 
 driverTest(
@@ -126,17 +131,21 @@ driverTest(
       near(view.offset, view.list.scrollOffset, 'the scroll position at rest');
     });
   },
-  { viewport: { hasTouch: true } },
+  { viewport: { hasTouch: true }, views: DATA_VIEWS },
 );
 
-driverTest('wheel ticks up to the top through unmeasured rows move the rows as far as they say', async (page) => {
-  await inPage(page, mountCase, { count: 10_000, index: 40 });
-  await page.mouse.move(300, 300);
-  const distance = await page.evaluate(() => kit.makeItems(40).reduce((sum, { id }) => sum + kit.sizeOfId(id), 0));
-  for (let left = distance - 10; left > 0; left -= 120) await page.mouse.wheel({ deltaY: -Math.min(120, left) });
-  await sleep(100);
-  await inPage(page, async ({ view, near }) => near((await view.rest()).row(0).start, -10));
-});
+driverTest(
+  'wheel ticks up to the top through unmeasured rows move the rows as far as they say',
+  async (page) => {
+    await inPage(page, mountCase, { count: 10_000, index: 40 });
+    await page.mouse.move(300, 300);
+    const distance = await page.evaluate(() => kit.makeItems(40).reduce((sum, { id }) => sum + kit.sizeOfId(id), 0));
+    for (let left = distance - 10; left > 0; left -= 120) await page.mouse.wheel({ deltaY: -Math.min(120, left) });
+    await sleep(100);
+    await inPage(page, async ({ view, near }) => near((await view.rest()).row(0).start, -10));
+  },
+  { views: ['table', 'tree'] },
+);
 
 driverTest(
   "a smooth scroll yields to the reader's wheel and touch",
@@ -155,14 +164,18 @@ driverTest(
       });
     }
   },
-  { viewport: { hasTouch: true } },
+  { viewport: { hasTouch: true }, views: EVERY_VIEW },
 );
 
-driverTest('a smooth scroll is instant under prefers-reduced-motion', async (page) => {
-  await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
-  await inPage(page, async ({ mountAt, near }) => {
-    const view = await mountAt(0);
-    view.list.scrollToIndex(5000, { behavior: 'smooth' });
-    near((await view.paint()).row(5000).start, 0);
-  });
-});
+driverTest(
+  'a smooth scroll is instant under prefers-reduced-motion',
+  async (page) => {
+    await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
+    await inPage(page, async ({ mountAt, near }) => {
+      const view = await mountAt(0);
+      view.list.scrollToIndex(5000, { behavior: 'smooth' });
+      near((await view.paint()).row(5000).start, 0);
+    });
+  },
+  { views: EVERY_VIEW },
+);

@@ -58,3 +58,26 @@ pageTest('a Java application loads, groups, follows and restores', async ({ make
   sample.showChat(stage.host);
   near((await until((frame) => frame.rows[0]?.start <= -200)).item(29).end, 600);
 });
+
+pageTest('a Java application shows a grid, a table and a tree', async ({ makeStage, atPaint, equal, near }) => {
+  const sample = await import('/target/sample/sample.js');
+  const show = async (method) => {
+    document.body.replaceChildren();
+    const { host } = makeStage();
+    sample[method](host);
+    await atPaint();
+    return (selector) => host.querySelector(selector);
+  };
+
+  const grid = await show('showGrid');
+  equal(sample.takeLog(), 'columns 4\ncolumns 2');
+  near(grid('[data-index="5000"]').getBoundingClientRect().top, 0);
+
+  const table = await show('showTable');
+  equal([sample.takeLog(), table('[data-index="10"]').textContent], ['id 9989', '9989Person 9989']);
+  equal(table('th').ariaSort, 'descending');
+
+  const tree = await show('showTree');
+  tree('[data-index="2"] [data-part=content]').click();
+  equal(sample.takeLog(), '19 rows, 11 checked\nselected [20]');
+});

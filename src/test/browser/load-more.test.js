@@ -1,4 +1,4 @@
-import { EVERY_LAYOUT, pageTest } from './support/browser.js';
+import { DATA_VIEWS, EVERY_LAYOUT, pageTest } from './support/browser.js';
 
 const everywhere = { layouts: EVERY_LAYOUT };
 
@@ -16,7 +16,7 @@ pageTest(
     equal(backend.mostAtOnce, 1);
     view.picture().covered();
   },
-  everywhere,
+  { ...everywhere, views: DATA_VIEWS },
 );
 
 pageTest(
@@ -37,6 +37,7 @@ pageTest(
     await view.until(() => view.host.textContent === 'Nothing');
     equal(backend.calls.length, 3);
   },
+  { views: ['grid', 'masonry'] },
 );
 
 pageTest(
@@ -53,7 +54,7 @@ pageTest(
     }
     ok(view.list.count <= 140 && backend.mostAtOnce === 1, 'no more than is near');
   },
-  everywhere,
+  { ...everywhere, views: DATA_VIEWS },
 );
 
 pageTest(
@@ -76,7 +77,7 @@ pageTest(
     );
     equal([top.reader.id, backend.calls.length], ['980', 2]);
   },
-  everywhere,
+  { ...everywhere, views: ['table'] },
 );
 
 pageTest(
@@ -91,6 +92,7 @@ pageTest(
       ['0', '1', '2', '3', '4'],
     );
   },
+  { views: DATA_VIEWS },
 );
 
 pageTest(
@@ -114,6 +116,7 @@ pageTest(
     view.list.scrollToEnd();
     await view.until(() => view.list.count === 120);
   },
+  { views: DATA_VIEWS },
 );
 
 pageTest(
@@ -136,6 +139,7 @@ pageTest(
       equal([statuses.length, rows.length], [2, options.source ? 0 : 3]);
     }
   },
+  { views: DATA_VIEWS },
 );
 
 pageTest(
@@ -156,6 +160,7 @@ pageTest(
       equal([backend.calls[0].signal.aborted, view.list.count, view.host.ariaBusy], [true, count, null]);
     }
   },
+  { views: DATA_VIEWS },
 );
 
 pageTest(
@@ -168,6 +173,7 @@ pageTest(
     await Promise.all([list.load('end'), list.load('end'), list.load('start'), list.load('page')]);
     equal([list.count, backend.calls.length], [2, 1]);
   },
+  { views: DATA_VIEWS },
 );
 
 pageTest(
@@ -193,7 +199,7 @@ pageTest(
     equal(await after(() => view.list.setCount(200)), []);
     equal(await after(() => view.scrollTo(90)), ['start']);
   },
-  everywhere,
+  { ...everywhere, views: ['table'] },
 );
 
 pageTest(

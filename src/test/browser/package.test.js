@@ -75,6 +75,15 @@ test('the tarball shows a list through a bundler, from either entry point', asyn
   assert.equal(JSON.parse(installed('package.json')).dependencies, undefined);
 });
 
+test('an app pays only for what it imports', async () => {
+  const marks = { createGrid: 'minColumnWidth', createTable: 'aria-colindex', createTree: 'treeitem' };
+  for (const name of ['createList', ...Object.keys(marks)]) {
+    const code = await bundle(app, `import { ${name} } from 'tealist'; globalThis.used = ${name};`);
+    for (const [other, mark] of Object.entries(marks))
+      assert.equal(code.includes(mark), other === name, `${other} in ${name}`);
+  }
+});
+
 test('the script-tag file has one global, and credits TeaVM', async () => {
   const script = installed('dist/tealist.min.js');
   assert.deepEqual(await show(script, `Tealist.${CREATE}`), { text: '123456789', globals: ['Tealist'] });
@@ -83,7 +92,8 @@ test('the script-tag file has one global, and credits TeaVM', async () => {
 
 test('it imports in Node, where there is no DOM', async () => {
   const script = "for (const entry of ['tealist', 'tealist/all']) console.log(Object.keys(await import(entry)).join())";
-  assert.equal(await run(app, process.execPath, '--input-type=module', '-e', script), 'createList\ncreateList\n');
+  const names = 'createGrid,createList,createTable,createTree\n';
+  assert.equal(await run(app, process.execPath, '--input-type=module', '-e', script), names + names);
 });
 
 test('the declarations infer the item type', async () => {

@@ -1,5 +1,5 @@
 // The page around the list.
-import { EVERY_LAYOUT, pageTest } from './support/browser.js';
+import { DATA_VIEWS, EVERY_LAYOUT, EVERY_VIEW, pageTest } from './support/browser.js';
 
 const everywhere = { layouts: EVERY_LAYOUT };
 
@@ -23,16 +23,20 @@ pageTest(
       await view.rest((frame) => frame.covered().movedFrom(view.start, 0));
     }
   },
-  everywhere,
+  { ...everywhere, views: EVERY_VIEW },
 );
 
-pageTest('moving the host within one task keeps the place', async ({ mountAt, element }) => {
-  const view = await mountAt(5000);
-  for (let move = 0; move < 2; move++) {
-    document.body.appendChild(element()).append(view.host);
-    await view.rest((frame) => frame.covered().movedFrom(view.start, 0));
-  }
-});
+pageTest(
+  'moving the host within one task keeps the place',
+  async ({ mountAt, element }) => {
+    const view = await mountAt(5000);
+    for (let move = 0; move < 2; move++) {
+      document.body.appendChild(element()).append(view.host);
+      await view.rest((frame) => frame.covered().movedFrom(view.start, 0));
+    }
+  },
+  { views: EVERY_VIEW },
+);
 
 pageTest(
   'a list made while hidden or detached starts when it shows',
@@ -49,6 +53,7 @@ pageTest(
       near((await view.paint()).covered().item(5000).start, 0);
     }
   },
+  { views: EVERY_VIEW },
 );
 
 for (const css of ['transform:scale(0.5)', 'zoom:0.5', 'zoom:1.5']) {
@@ -66,7 +71,7 @@ for (const css of ['transform:scale(0.5)', 'zoom:0.5', 'zoom:1.5']) {
       dialog.style.transform = 'none';
       (await view.paint()).movedFrom(before, 0);
     },
-    { argument: css },
+    { argument: css, views: DATA_VIEWS },
   );
 }
 
@@ -95,7 +100,7 @@ for (const css of [
         before = (await view.paint()).movedFrom(before, step);
       }
     },
-    { argument: css },
+    { argument: css, views: EVERY_VIEW },
   );
 }
 
@@ -122,6 +127,7 @@ pageTest(
     }
     equal(takeErrors(), []);
   },
+  { views: EVERY_VIEW },
 );
 
 pageTest(
@@ -134,6 +140,7 @@ pageTest(
     }
     equal(takeErrors(), []);
   },
+  { views: EVERY_VIEW },
 );
 
 pageTest(
@@ -145,4 +152,5 @@ pageTest(
     new ResizeObserver(() => view.list.scrollToIndex(4000)).observe(deep);
     near((await view.paint()).covered().row(4000).start, 0);
   },
+  { views: EVERY_VIEW },
 );

@@ -1,4 +1,4 @@
-import { EVERY_LAYOUT, pageTest } from './support/browser.js';
+import { DATA_VIEWS, EVERY_LAYOUT, EVERY_VIEW, pageTest } from './support/browser.js';
 
 pageTest(
   'without create every render gets a new element, which is released once',
@@ -29,6 +29,7 @@ pageTest(
     view.list.destroy();
     equal(showing.size, 0);
   },
+  { views: ['grid', 'masonry'] },
 );
 
 pageTest('create turns recycling on, within each kind', async ({ mountAt, render, equal, ok }) => {
@@ -97,55 +98,68 @@ pageTest(
       near(view.list.totalSize / 10_000, 69, 'the learnt estimate', 15);
     }
   },
+  { views: ['table'] },
 );
 
-pageTest('rows that are filled later do not hang the list or lose the place', async ({ mount, render, near, ok }) => {
-  const later = [];
-  let ready = false;
-  const view = mount({
-    initial: { index: 5000 },
-    render: (row, item) => (ready ? render(row, item) : later.push([row, item])),
-  });
-  ok((await view.rest()).rows.length <= 2001, 'a bounded number of empty rows');
-  ready = true;
-  for (const [row, item] of later) render(row, item);
-  const frame = (await view.paint()).covered();
-  near(frame.row(5000).start, 0);
-  ok(frame.rows.length < 30, 'a screenful of rows');
-});
+pageTest(
+  'rows that are filled later do not hang the list or lose the place',
+  async ({ mount, render, near, ok, perLine, cover }) => {
+    const later = [];
+    let ready = false;
+    const view = mount({
+      initial: { index: 5000 },
+      render: (row, item) => (ready ? render(row, item) : later.push([row, item])),
+    });
+    ok((await view.rest()).rows.length <= (2001 + 2 * cover) * perLine, 'a bounded number of empty rows');
+    ready = true;
+    for (const [row, item] of later) render(row, item);
+    const frame = (await view.paint()).covered();
+    near(frame.row(5000).start, 0);
+    ok(frame.rows.length < 30 * perLine, 'a screenful of rows');
+  },
+  { views: ['masonry', 'table', 'tree'] },
+);
 
-pageTest('overscan is rendered on each side, and no more', async ({ mountAt, ok }) => {
-  for (const overscan of [
-    [0, 0],
-    [100, 700],
-  ]) {
-    const { rows } = (await mountAt(5000, { overscan }, 'padding:9px;box-sizing:border-box')).start;
-    ok(rows[0].start <= 1 - overscan[0] && rows[0].end > -overscan[0] - 250, 'the overscan before');
-    ok(rows.at(-1).end >= 599 + overscan[1] && rows.at(-1).start < 850 + overscan[1], 'the overscan after');
-  }
-});
+pageTest(
+  'overscan is rendered on each side, and no more',
+  async ({ mountAt, ok }) => {
+    for (const overscan of [
+      [0, 0],
+      [100, 700],
+    ]) {
+      const { rows } = (await mountAt(5000, { overscan }, 'padding:9px;box-sizing:border-box')).start;
+      ok(rows[0].start <= 1 - overscan[0] && rows[0].end > -overscan[0] - 250, 'the overscan before');
+      ok(rows.at(-1).end >= 599 + overscan[1] && rows.at(-1).start < 850 + overscan[1], 'the overscan after');
+    }
+  },
+  { views: EVERY_VIEW },
+);
 
-pageTest("header, footer and the host's padding scroll with the rows", async ({ mount, element, near, equal }) => {
-  const [header, footer] = [element('height:100px'), element('height:50px')];
-  const view = mount({ header, footer }, 'padding:20px;box-sizing:border-box');
-  let frame = await view.paint();
-  near(frame.span(header).start, 20);
-  near(frame.row(0).start, 120);
-  equal([view.list.scrollOffset, view.list.offsetOf(0)], [0, 120]);
-  header.style.height = '140px';
-  near((await view.paint()).row(0).start, 160);
+pageTest(
+  "header, footer and the host's padding scroll with the rows",
+  async ({ mount, element, near, equal }) => {
+    const [header, footer] = [element('height:100px'), element('height:50px')];
+    const view = mount({ header, footer }, 'padding:20px;box-sizing:border-box');
+    let frame = await view.paint();
+    near(frame.span(header).start, 20);
+    near(frame.row(0).start, 120);
+    equal([view.list.scrollOffset, view.list.offsetOf(0)], [0, 120]);
+    header.style.height = '140px';
+    near((await view.paint()).row(0).start, 160);
 
-  view.list.scrollToIndex(50);
-  frame = await view.rest();
-  near(frame.row(50).start, 0);
-  header.style.height = '400px';
-  await view.rest((now) => now.movedFrom(frame, 0));
-  view.list.scrollToEnd();
-  frame = await view.paint();
-  near(frame.row(9999).end, 530);
-  near(frame.span(footer).end, 580);
-  equal(view.list.atEnd, true);
-});
+    view.list.scrollToIndex(50);
+    frame = await view.rest();
+    near(frame.row(50).start, 0);
+    header.style.height = '400px';
+    await view.rest((now) => now.movedFrom(frame, 0));
+    view.list.scrollToEnd();
+    frame = await view.paint();
+    near(frame.row(9999).end, 530);
+    near(frame.span(footer).end, 580);
+    equal(view.list.atEnd, true);
+  },
+  { views: ['grid', 'masonry'] },
+);
 
 pageTest(
   'empty shows while there are no rows, as text or as an element',
@@ -165,6 +179,7 @@ pageTest(
     await view.paint();
     equal(view.host.textContent, 'Head None End');
   },
+  { views: ['grid', 'masonry'] },
 );
 
 pageTest('tag and itemTag choose the elements, and an ol counts truly', async ({ mountAt, equal, near }) => {
@@ -179,48 +194,63 @@ pageTest('tag and itemTag choose the elements, and an ol counts truly', async ({
 
 pageTest(
   'keepMounted and renderAllUpTo keep rows in the page',
-  async ({ mountAt, makeItems, equal, ok }) => {
+  async ({ mountAt, makeItems, equal, ok, perLine }) => {
     const view = await mountAt(5000, { keepMounted: [9000, 2, 50_000] });
     const indexes = view.start.rows.map(({ index }) => index);
     equal([indexes[0], indexes.at(-1)], [2, 9000]);
-    ok(view.list.renderedRange.first > 4990 && view.list.elementAt(2), 'the kept rows to be outside the range');
+    ok(
+      view.list.renderedRange.first > 5000 - 10 * perLine && view.list.elementAt(2),
+      'the kept rows to be outside the range',
+    );
     view.list.setOptions({ keepMounted: undefined, renderAllUpTo: 200, items: makeItems(200) });
     equal((await view.paint()).covered().rows.length, 200);
     view.list.append([{ id: 200 }]);
-    ok((await view.paint()).covered().rows.length < 30, 'a screenful past the limit');
+    ok((await view.paint()).covered().rows.length < 30 * perLine, 'a screenful past the limit');
   },
-  { layouts: EVERY_LAYOUT },
+  { layouts: EVERY_LAYOUT, views: DATA_VIEWS },
 );
 
-pageTest("positioning: 'offset' leaves fixed content fixed", async ({ mountAt, element, near }) => {
-  const view = await mountAt(5000);
-  view.list.setOptions({ positioning: 'offset' });
-  const popup = view.list.elementAt(5002).appendChild(element('position:fixed;top:7px'));
-  view.scrollBy(50);
-  (await view.paint()).covered().movedFrom(view.start, 50);
-  near(popup.getBoundingClientRect().top, 7);
-  view.list.setOptions({ positioning: 'transform' });
-  (await view.paint()).covered().movedFrom(view.start, 50);
-});
+pageTest(
+  "positioning: 'offset' leaves fixed content fixed",
+  async ({ mountAt, element, near }) => {
+    const view = await mountAt(5000);
+    view.list.setOptions({ positioning: 'offset' });
+    const popup = view.list.elementAt(5002).appendChild(element('position:fixed;top:7px'));
+    view.scrollBy(50);
+    (await view.paint()).covered().movedFrom(view.start, 50);
+    near(popup.getBoundingClientRect().top, 7);
+    view.list.setOptions({ positioning: 'transform' });
+    (await view.paint()).covered().movedFrom(view.start, 50);
+  },
+  { views: DATA_VIEWS },
+);
 
-pageTest('the look-ups answer for items and for counts', async ({ mountAt, mount, equal }) => {
-  const { list, start, host } = await mountAt(500);
-  const row = start.row(503).element;
-  equal([list.itemAt(7), list.itemAt(10_000), list.itemAt(-1)], [{ id: 7 }, undefined, undefined]);
-  equal([list.indexOfKey(9), list.indexOfKey({ id: 9 }), list.indexOfKey('9')], [9, 9, -1]);
-  equal([list.indexOfNode(row), list.indexOfNode(row.firstChild), list.indexOfNode(host)], [503, 503, -1]);
-  equal(list.elementAt(503), row);
-  equal(list.elementAt(0), null);
-  equal(list.visibleRange, { first: 500, last: start.visible.at(-1).index });
-  equal(list.renderedRange, { first: start.rows[0].index, last: start.rows.at(-1).index });
-  const counted = mount({ count: 2 ** 31 - 1 }).list;
-  equal(
-    [counted.itemAt(2e9), counted.indexOfKey(2e9), counted.indexOfKey(2.5), counted.indexOfKey(2 ** 31 - 1)],
-    [2e9, 2e9, -1, -1],
-  );
-});
+pageTest(
+  'the look-ups answer for items and for counts',
+  async ({ mountAt, mount, equal }) => {
+    const { list, start, host } = await mountAt(500);
+    const row = start.row(503).element;
+    equal([list.itemAt(7), list.itemAt(10_000), list.itemAt(-1)], [{ id: 7 }, undefined, undefined]);
+    equal([list.indexOfKey(9), list.indexOfKey({ id: 9 }), list.indexOfKey('9')], [9, 9, -1]);
+    equal([list.indexOfNode(row), list.indexOfNode(row.firstChild), list.indexOfNode(host)], [503, 503, -1]);
+    equal(list.elementAt(503), row);
+    equal(list.elementAt(0), null);
+    equal(list.visibleRange, { first: 500, last: start.visible.at(-1).index });
+    equal(list.renderedRange, { first: start.rows[0].index, last: start.rows.at(-1).index });
+    const counted = mount({ count: 2 ** 31 - 1 }).list;
+    equal(
+      [counted.itemAt(2e9), counted.indexOfKey(2e9), counted.indexOfKey(2.5), counted.indexOfKey(2 ** 31 - 1)],
+      [2e9, 2e9, -1, -1],
+    );
+  },
+  { views: ['masonry', 'table'] },
+);
 
-pageTest('rows that an estimate too small has brought in are let go before the first paint', async ({ mount, ok }) => {
-  const { rows } = await mount({ estimateSize: 20 }, 'padding:9px').paint();
-  ok(rows.length < 17, `no more than the overscan, not ${rows.length} rows`);
-});
+pageTest(
+  'rows that an estimate too small has brought in are let go before the first paint',
+  async ({ mount, ok }) => {
+    const { rows } = await mount({ estimateSize: 20 }, 'padding:9px').paint();
+    ok(rows.length < 17, `no more than the overscan, not ${rows.length} rows`);
+  },
+  { views: ['table', 'tree'] },
+);

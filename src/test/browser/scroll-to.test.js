@@ -1,4 +1,4 @@
-import { EVERY_LAYOUT, pageTest } from './support/browser.js';
+import { DATA_VIEWS, EVERY_LAYOUT, EVERY_VIEW, pageTest } from './support/browser.js';
 
 const everywhere = { layouts: EVERY_LAYOUT };
 
@@ -29,7 +29,7 @@ pageTest(
       if (view.scroller !== document.scrollingElement) view.scroller.remove();
     }
   },
-  everywhere,
+  { ...everywhere, views: DATA_VIEWS },
 );
 
 pageTest(
@@ -47,7 +47,7 @@ pageTest(
     view.list.update(300, { id: 300, size: 900 });
     near((await go(300)).row(300).start, 0, 'a row taller than the viewport, from above');
   },
-  everywhere,
+  { ...everywhere, views: ['grid', 'table', 'tree'] },
 );
 
 pageTest(
@@ -59,36 +59,48 @@ pageTest(
     view.list.scrollToIndex(1, { align: 'end' });
     near((await view.paint()).covered().row(0).start, 0);
   },
-  everywhere,
+  { ...everywhere, views: EVERY_VIEW },
 );
 
-pageTest('initial is shown in the first paint', async ({ mount, near }) => {
-  const centred = (await mount({ initial: { index: 3000, align: 'center' } }).paint()).covered().row(3000);
-  near((centred.start + centred.end) / 2, 300);
-  near((await mount({ initial: 'end' }).paint()).covered().row(9999).end, 600);
-});
+pageTest(
+  'initial is shown in the first paint',
+  async ({ mount, near }) => {
+    const centred = (await mount({ initial: { index: 3000, align: 'center' } }).paint()).covered().row(3000);
+    near((centred.start + centred.end) / 2, 300);
+    near((await mount({ initial: 'end' }).paint()).covered().row(9999).end, 600);
+  },
+  { views: EVERY_VIEW },
+);
 
-pageTest('initial waits for the data', async ({ mount, makeItems, near }) => {
-  for (const [initial, index, edge, at] of [
-    ['end', 499, 'end', 600],
-    [{ index: 200 }, 200, 'start', 0],
-  ]) {
-    const view = mount({ items: [], initial });
-    await view.rest();
-    view.list.setItems(makeItems(500));
-    near((await view.paint()).row(index)[edge], at);
-  }
-});
+pageTest(
+  'initial waits for the data',
+  async ({ mount, makeItems, near }) => {
+    for (const [initial, index, edge, at] of [
+      ['end', 499, 'end', 600],
+      [{ index: 200 }, 200, 'start', 0],
+    ]) {
+      const view = mount({ items: [], initial });
+      await view.rest();
+      view.list.setItems(makeItems(500));
+      near((await view.paint()).row(index)[edge], at);
+    }
+  },
+  { views: DATA_VIEWS },
+);
 
-pageTest('scroll padding comes from CSS unless it is given', async ({ mountAt, near }) => {
-  const view = await mountAt(5000, {}, 'scroll-padding: 40px 0 10%');
-  near(view.start.row(5000).start, 40);
-  view.list.scrollToIndex(7000, { align: 'end' });
-  near((await view.paint()).row(7000).end, 540);
-  view.list.setOptions({ scrollPadding: [5, 15] });
-  view.list.scrollToIndex(100, { offset: 3 });
-  near((await view.paint()).row(100).start, 8);
-});
+pageTest(
+  'scroll padding comes from CSS unless it is given',
+  async ({ mountAt, near }) => {
+    const view = await mountAt(5000, {}, 'scroll-padding: 40px 0 10%');
+    near(view.start.row(5000).start, 40);
+    view.list.scrollToIndex(7000, { align: 'end' });
+    near((await view.paint()).row(7000).end, 540);
+    view.list.setOptions({ scrollPadding: [5, 15] });
+    view.list.scrollToIndex(100, { offset: 3 });
+    near((await view.paint()).row(100).start, 8);
+  },
+  { views: ['grid', 'masonry'] },
+);
 
 pageTest(
   'scrollToKey, scrollToEnd, scrollToOffset and scrollBy',
@@ -114,7 +126,7 @@ pageTest(
     list.scrollToOffset(-5);
     near((await view.paint()).row(0).start, 0);
   },
-  everywhere,
+  { ...everywhere, views: ['grid', 'table'] },
 );
 
 for (const [from, to, align] of [
@@ -141,19 +153,23 @@ for (const [from, to, align] of [
       const { start, end } = frames.at(-1).row(to);
       near({ start, nearest: start, center: (start + end) / 2 - 300, end: end - 600 }[align], 0);
     },
-    { ...everywhere, argument: { from, to, align } },
+    { ...everywhere, argument: { from, to, align }, views: EVERY_VIEW },
   );
 }
 
-pageTest('easing decides how far a smooth scroll has come', async ({ mountAt, near }) => {
-  const view = await mountAt(0, { itemSize: 50, render: undefined });
-  const arrival = view.list.scrollToOffset(1000, { behavior: 'smooth', duration: 1500, easing: () => 0.25 });
-  await view.until(() => view.offset > 0);
-  await view.paint();
-  near(view.offset, 250);
-  await arrival;
-  near(view.offset, 1000);
-});
+pageTest(
+  'easing decides how far a smooth scroll has come',
+  async ({ mountAt, near }) => {
+    const view = await mountAt(0, { itemSize: 50, render: undefined });
+    const arrival = view.list.scrollToOffset(1000, { behavior: 'smooth', duration: 1500, easing: () => 0.25 });
+    await view.until(() => view.offset > 0);
+    await view.paint();
+    near(view.offset, 250);
+    await arrival;
+    near(view.offset, 1000);
+  },
+  { views: DATA_VIEWS },
+);
 
 pageTest(
   'a later call or destroy takes over, and a change of data does not',
@@ -175,6 +191,7 @@ pageTest(
     list.destroy();
     equal(await Promise.all([last, list.scrollToIndex(3), list.scrollToEnd()]), [false, false, false]);
   },
+  { views: EVERY_VIEW },
 );
 
 pageTest(
@@ -188,4 +205,5 @@ pageTest(
     await arrival;
     near((await view.paint()).row(5100).start, 0);
   },
+  { views: ['masonry', 'table', 'tree'] },
 );

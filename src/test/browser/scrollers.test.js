@@ -1,5 +1,5 @@
 // Scrollers that the list shares, and hosts of no fixed size.
-import { pageTest } from './support/browser.js';
+import { DATA_VIEWS, EVERY_VIEW, pageTest } from './support/browser.js';
 
 const outer = { layouts: ['window', 'ancestor', 'unlimited'] };
 
@@ -35,7 +35,7 @@ for (const anchoring of ['auto', 'none']) {
       view.scrollBy(250);
       near((await view.rest()).span(after).start, 350);
     },
-    { ...outer, argument: anchoring },
+    { ...outer, argument: anchoring, views: DATA_VIEWS },
   );
 }
 
@@ -54,7 +54,7 @@ pageTest(
     for (const change of [
       () => upper.list.append(makeItems(500, 10_000)),
       () => upper.list.splice(0, 3000),
-      () => lower.list.prepend(makeItems(2, -2)),
+      () => lower.list.prepend(makeItems(3, -3)),
     ]) {
       change();
       await lower.rest((frame) => frame.covered().movedFrom(before, 0));
@@ -67,53 +67,62 @@ pageTest(
     upper.list.scrollToIndex(100);
     near((await upper.rest()).covered().row(100).start, 0);
   },
-  outer,
+  { ...outer, views: ['grid', 'masonry', 'tree'] },
 );
 
-pageTest('a host with only a max-height grows with its rows up to it', async ({ mount, makeItems, sizeOfId, near }) => {
-  const view = mount({ items: [] }, 'height:auto;max-height:400px');
-  near((await view.paint()).size, 0);
-  view.list.append(makeItems(2));
-  near((await view.paint()).covered().size, sizeOfId(0) + sizeOfId(1));
-  view.list.elementAt(0).style.height = '200px';
-  near((await view.paint()).covered().size, 200 + sizeOfId(1));
-  view.list.append(makeItems(100_000, 2));
-  view.list.scrollToEnd();
-  near((await view.paint()).covered().row(100_001).end, 400);
-  view.list.setItems(makeItems(1, 5));
-  near((await view.paint()).covered().size, sizeOfId(5));
-});
+pageTest(
+  'a host with only a max-height grows with its rows up to it',
+  async ({ mount, makeItems, sizeOfId, near }) => {
+    const view = mount({ items: [] }, 'height:auto;max-height:400px');
+    near((await view.paint()).size, 0);
+    view.list.append(makeItems(2));
+    near((await view.paint()).covered().size, sizeOfId(0) + sizeOfId(1));
+    view.list.elementAt(0).style.height = '200px';
+    near((await view.paint()).covered().size, 200 + sizeOfId(1));
+    view.list.append(makeItems(100_000, 2));
+    view.list.scrollToEnd();
+    near((await view.paint()).covered().row(100_001).end, 400);
+    view.list.setItems(makeItems(1, 5));
+    near((await view.paint()).covered().size, sizeOfId(5));
+  },
+  { views: ['tree'] },
+);
 
 pageTest(
   'a host with no height is scrolled by what is around it, until it gets one',
-  async ({ mount, element, near, ok }) => {
+  async ({ mount, element, near, ok, perLine }) => {
     const scroller = document.body.appendChild(element('height:600px;overflow:auto'));
     const host = scroller.appendChild(element()).appendChild(element('overflow:auto'));
     const view = mount({ count: 1_000_000, initial: { index: 600_000 } }, { host, scroller });
     const frame = (await view.paint()).covered();
     near(frame.row(600_000).start, 0);
-    ok(frame.rows.length < 30, 'a screenful of rows');
+    ok(frame.rows.length < 30 * perLine, 'a screenful of rows');
     host.style.height = '600px';
     (await view.paint()).covered().movedFrom(frame, 0);
     host.scrollTop += 30;
     (await view.paint()).covered().movedFrom(frame, 30);
   },
+  { views: EVERY_VIEW },
 );
 
-pageTest('rows wider than the host scroll sideways', async ({ mountAt, render, near }) => {
-  const wide = (row, item) => {
-    render(row, item);
-    row.style.width = '2000px';
-  };
-  const view = await mountAt(5000, { render: wide, keepMounted: [3] });
-  view.host.scrollLeft = 900;
-  view.scrollBy(100);
-  const frame = await view.rest((now) => now.covered().movedFrom(view.start, 100));
-  near(frame.reader.element.getBoundingClientRect().left, -900);
-  view.list.scrollToEnd();
-  near((await view.paint()).row(9999).end, view.host.clientHeight);
-  near(view.host.scrollLeft, 900);
-});
+pageTest(
+  'rows wider than the host scroll sideways',
+  async ({ mountAt, render, near }) => {
+    const wide = (row, item) => {
+      render(row, item);
+      row.style.width = '2000px';
+    };
+    const view = await mountAt(5000, { render: wide, keepMounted: [3] });
+    view.host.scrollLeft = 900;
+    view.scrollBy(100);
+    const frame = await view.rest((now) => now.covered().movedFrom(view.start, 100));
+    near(frame.reader.element.getBoundingClientRect().left, -900);
+    view.list.scrollToEnd();
+    near((await view.paint()).row(9999).end, view.host.clientHeight);
+    near(view.host.scrollLeft, 900);
+  },
+  { views: ['masonry'] },
+);
 
 pageTest(
   'a horizontal list lines up its header and footer, and follows a change of direction',

@@ -1,4 +1,4 @@
-import { EVERY_LAYOUT, pageTest } from './support/browser.js';
+import { DATA_VIEWS, EVERY_LAYOUT, EVERY_VIEW, pageTest } from './support/browser.js';
 
 const everywhere = { layouts: EVERY_LAYOUT };
 
@@ -15,7 +15,7 @@ pageTest(
       before = now;
     }
   },
-  everywhere,
+  { ...everywhere, views: EVERY_VIEW },
 );
 
 for (const [name, argument] of Object.entries({
@@ -36,7 +36,7 @@ for (const [name, argument] of Object.entries({
       }
       await view.rest((frame) => frame.movedFrom(before, 0));
     },
-    { ...everywhere, argument },
+    { ...everywhere, argument, views: argument.count > 2_000_000 ? DATA_VIEWS : EVERY_VIEW },
   );
 }
 
@@ -60,7 +60,7 @@ for (const [index, step] of [
       }
       near(view.offset, step < 0 ? 0 : view.maxOffset, 'the scroll position');
     },
-    { ...everywhere, argument: { index, step } },
+    { ...everywhere, argument: { index, step }, views: EVERY_VIEW },
   );
 }
 
@@ -78,19 +78,25 @@ pageTest(
     view.scrollTo(0);
     near((await view.paint()).row(0).start, 0);
   },
-  everywhere,
+  { ...everywhere, views: DATA_VIEWS },
 );
 
-pageTest("the browser's own smooth scroll reaches the top through unmeasured rows", async ({ mountAt, near }) => {
-  const view = await mountAt(70, { items: Array.from({ length: 200 }, (_, id) => ({ id, size: id < 60 ? 120 : 30 })) });
-  view.scroller.scrollTo({ top: 0, behavior: 'smooth' });
-  await view.until(() => view.list.scrolling);
-  near((await view.rest((frame) => frame.covered())).row(0).start, 0);
-});
+pageTest(
+  "the browser's own smooth scroll reaches the top through unmeasured rows",
+  async ({ mountAt, near }) => {
+    const view = await mountAt(70, {
+      items: Array.from({ length: 200 }, (_, id) => ({ id, size: id < 60 ? 120 : 30 })),
+    });
+    view.scroller.scrollTo({ top: 0, behavior: 'smooth' });
+    await view.until(() => view.list.scrolling);
+    near((await view.rest((frame) => frame.covered())).row(0).start, 0);
+  },
+  { views: EVERY_VIEW },
+);
 
 pageTest(
   'at rest the scroll position and size are those of the content',
-  async ({ mountAt, near }) => {
+  async ({ mountAt, near, cover }) => {
     const view = await mountAt(5000);
     for (let frame = 0; frame < 20; frame++) {
       view.scrollBy(-300);
@@ -98,9 +104,9 @@ pageTest(
     }
     await view.rest();
     near(view.offset, view.list.scrollOffset, 'the scroll position');
-    near(view.maxOffset + 600, view.list.totalSize, 'the scroll size', 1.5);
+    near(view.maxOffset + 600 + cover, view.list.totalSize, 'the scroll size', 1.5);
   },
-  everywhere,
+  { ...everywhere, views: DATA_VIEWS },
 );
 
 pageTest('the callbacks tell of ranges, scrolling, the end and the size', async ({ mount, equal, near, ok }) => {
@@ -160,5 +166,5 @@ pageTest(
       equal((await view.paint()).covered().rows.find(({ end }) => end > 0.5).index, first);
     }
   },
-  everywhere,
+  { ...everywhere, views: DATA_VIEWS },
 );

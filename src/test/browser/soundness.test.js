@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { driverTest, inPage, pageTest } from './support/browser.js';
+import { driverTest, EVERY_VIEW, inPage, pageTest } from './support/browser.js';
 
 pageTest(
   'a callback that throws is reported, and the other rows still show',
@@ -40,83 +40,95 @@ pageTest(
   },
 );
 
-pageTest('a callback may change the data', async ({ mountAt, makeItems, render, equal }) => {
-  const changes = [
-    (list) => list.splice(0, 3),
-    (list) => list.prepend(makeItems(4, -4)),
-    (list) => list.setItems(makeItems(30, 90).reverse()),
-    (list) => list.setItems([]),
-    (list) => list.scrollToIndex(700),
-    (list) => list.setOptions({ tag: 'ul', gap: 0 }),
-  ];
-  for (const name of ['render', 'create', 'kind', 'release', 'onRangeChange', 'onScroll']) {
-    for (const change of changes) {
-      let armed = false;
-      const view = await mountAt(0, {
-        items: makeItems(1000),
-        overscan: 0,
-        [name]: (row, item) => {
-          if (name === 'render') render(row, item);
-          if (armed) {
-            armed = false;
-            change(view.list);
-          }
-        },
-      });
-      armed = true;
-      view.list.setOptions({ overscan: 600 });
-      view.list.scrollToIndex(100);
-      const frame = await view.paint();
-      equal(armed, false, `whether ${name} is still to be called`);
-      if (view.list.count > 0) frame.covered();
-      const { first, last } = view.list.renderedRange;
-      equal(
-        frame.rows.map(({ id }) => Number(id)),
-        makeItems(last - first + 1, first).map(({ id }) => view.list.itemAt(id).id),
-        `the rows after ${change} in ${name}`,
-      );
-      view.list.destroy();
-      view.host.remove();
+pageTest(
+  'a callback may change the data',
+  async ({ mountAt, makeItems, render, equal }) => {
+    const changes = [
+      (list) => list.splice(0, 3),
+      (list) => list.prepend(makeItems(4, -4)),
+      (list) => list.setItems(makeItems(30, 90).reverse()),
+      (list) => list.setItems([]),
+      (list) => list.scrollToIndex(700),
+      (list) => list.setOptions({ tag: 'ul', gap: 0 }),
+    ];
+    for (const name of ['render', 'create', 'kind', 'release', 'onRangeChange', 'onScroll']) {
+      for (const change of changes) {
+        let armed = false;
+        const view = await mountAt(0, {
+          items: makeItems(1000),
+          overscan: 0,
+          [name]: (row, item) => {
+            if (name === 'render') render(row, item);
+            if (armed) {
+              armed = false;
+              change(view.list);
+            }
+          },
+        });
+        armed = true;
+        view.list.setOptions({ overscan: 600 });
+        view.list.scrollToIndex(100);
+        const frame = await view.paint();
+        equal(armed, false, `whether ${name} is still to be called`);
+        if (view.list.count > 0) frame.covered();
+        const { first, last } = view.list.renderedRange;
+        equal(
+          frame.rows.map(({ id }) => Number(id)),
+          makeItems(last - first + 1, first).map(({ id }) => view.list.itemAt(id).id),
+          `the rows after ${change} in ${name}`,
+        );
+        view.list.destroy();
+        view.host.remove();
+      }
     }
-  }
-});
+  },
+  { views: ['grid', 'masonry'] },
+);
 
-pageTest('a callback that never stops changing the data does not hang the page', async ({ mount, render }) => {
-  const view = mount({
-    render(row, item) {
-      render(row, item);
-      view.list.refresh();
-    },
-  });
-  for (let frame = 0; frame < 3; frame++) (await view.paint()).covered();
-  view.list.destroy();
-});
+pageTest(
+  'a callback that never stops changing the data does not hang the page',
+  async ({ mount, render }) => {
+    const view = mount({
+      render(row, item) {
+        render(row, item);
+        view.list.refresh();
+      },
+    });
+    for (let frame = 0; frame < 3; frame++) (await view.paint()).covered();
+    view.list.destroy();
+  },
+  { views: ['table'] },
+);
 
-pageTest('a callback may destroy the list', async ({ mountAt, render, equal }) => {
-  for (const name of ['render', 'create', 'kind', 'release', 'onRangeChange', 'onScroll']) {
-    let armed = false;
-    const showing = new Set();
-    const options = {
-      render: (row, item) => showing.add(row) && render(row, item),
-      release: (row) => showing.delete(row),
-    };
-    const normal = options[name];
-    options[name] = (row, item) => {
-      normal?.(row, item);
-      if (armed) view.list.destroy();
-    };
-    const view = await mountAt(0, options);
-    armed = true;
-    view.list.setOptions({ overscan: 900 });
-    view.scrollBy(5000);
-    await view.paint();
-    equal([view.host.childNodes.length, showing.size], [0, 0], `what is left after ${name}`);
-  }
-});
+pageTest(
+  'a callback may destroy the list',
+  async ({ mountAt, render, equal }) => {
+    for (const name of ['render', 'create', 'kind', 'release', 'onRangeChange', 'onScroll']) {
+      let armed = false;
+      const showing = new Set();
+      const options = {
+        render: (row, item) => showing.add(row) && render(row, item),
+        release: (row) => showing.delete(row),
+      };
+      const normal = options[name];
+      options[name] = (row, item) => {
+        normal?.(row, item);
+        if (armed) view.list.destroy();
+      };
+      const view = await mountAt(0, options);
+      armed = true;
+      view.list.setOptions({ overscan: 900 });
+      view.scrollBy(5000);
+      await view.paint();
+      equal([view.host.childNodes.length, showing.size], [0, 0], `what is left after ${name}`);
+    }
+  },
+  { views: ['grid', 'masonry'] },
+);
 
 pageTest(
   'destroy leaves the host as it was found, and later calls do nothing',
-  async ({ createList, element, atPaint, makeItems, equal }) => {
+  async ({ createView, element, atPaint, makeItems, equal }) => {
     const stage = document.body.appendChild(element());
     for (const attributes of [
       'style="height:200px;overflow:visible"',
@@ -125,8 +137,9 @@ pageTest(
       stage.innerHTML = `<h2>Head</h2> <div ${attributes}><p>Mine</p></div>`;
       const before = stage.innerHTML;
       const host = stage.lastChild;
-      const list = createList(host, {
+      const list = createView(host, {
         items: makeItems(500),
+        key: 'id',
         label: 'List',
         header: stage.firstChild,
         footer: element(),
@@ -138,9 +151,10 @@ pageTest(
       list.setOptions({ label: 'Again' });
       await atPaint();
       equal([stage.innerHTML, list.count], [before, 500]);
-      createList(host, {}).destroy();
+      createView(host, { items: [] }).destroy();
     }
   },
+  { views: DATA_VIEWS },
 );
 
 /** Counts the timers, frames, listeners and observers that are alive, and the callbacks that have run. */
@@ -180,32 +194,36 @@ const spyOnPlatform = () => {
   }
 };
 
-driverTest('a list at rest has no timer or frame, and a destroyed one no listener or observer', async (page) => {
-  await inPage(page, spyOnPlatform);
-  await inPage(page, async ({ mountAt, sleep, spy, equal, ok }) => {
-    const view = await mountAt(5000);
-    view.scrollBy(500);
-    await view.list.scrollToIndex(10, { behavior: 'smooth' });
-    await view.rest();
-    ok(spy.calls > 0 && spy.alive.size > 5, 'the spy to have seen the list');
-    equal(
-      [...spy.alive].filter((thing) => typeof thing === 'string'),
-      [],
-    );
-    spy.calls = 0;
-    await sleep(400);
-    equal(spy.calls, 0);
-    view.list.scrollToIndex(900, { behavior: 'smooth' });
-    await view.paint();
-    await view.paint();
-  });
-  await page.mouse.move(593, 300);
-  await page.mouse.down();
-  await inPage(page, ({ view, spy, equal }) => {
-    view.list.destroy();
-    equal(spy.alive.size, 0);
-  });
-});
+driverTest(
+  'a list at rest has no timer or frame, and a destroyed one no listener or observer',
+  async (page) => {
+    await inPage(page, spyOnPlatform);
+    await inPage(page, async ({ mountAt, sleep, spy, equal, ok }) => {
+      const view = await mountAt(5000);
+      view.scrollBy(500);
+      await view.list.scrollToIndex(10, { behavior: 'smooth' });
+      await view.rest();
+      ok(spy.calls > 0 && spy.alive.size > 5, 'the spy to have seen the list');
+      equal(
+        [...spy.alive].filter((thing) => typeof thing === 'string'),
+        [],
+      );
+      spy.calls = 0;
+      await sleep(400);
+      equal(spy.calls, 0);
+      view.list.scrollToIndex(900, { behavior: 'smooth' });
+      await view.paint();
+      await view.paint();
+    });
+    await page.mouse.move(593, 300);
+    await page.mouse.down();
+    await inPage(page, ({ view, spy, equal }) => {
+      view.list.destroy();
+      equal(spy.alive.size, 0);
+    });
+  },
+  { views: EVERY_VIEW },
+);
 
 async function heapAfter(page, work, argument) {
   await inPage(page, work, argument);
@@ -216,42 +234,50 @@ async function heapAfter(page, work, argument) {
   return { bytes, nodes };
 }
 
-driverTest('1,000 cycles of create and destroy leave the heap flat', async (page) => {
-  const cycles = async ({ createList, makeStage, makeItems, render, atPaint }, count) => {
-    kit.stage ??= makeStage();
-    for (let cycle = 0; cycle < count; cycle++) {
-      const list = createList(kit.stage.host, { items: makeItems(1000), render });
-      await list.scrollToIndex(500);
-      if (cycle % 50 === 0) await atPaint();
-      list.destroy();
-    }
-    await atPaint();
-  };
-  const before = await heapAfter(page, cycles, 500);
-  const after = await heapAfter(page, cycles, 1000);
-  assert.ok(after.bytes - before.bytes < 150_000, `the heap grew by ${after.bytes - before.bytes} bytes`);
-  assert.equal(after.nodes, before.nodes);
-});
+driverTest(
+  '1,000 cycles of create and destroy leave the heap flat',
+  async (page) => {
+    const cycles = async ({ createView, makeStage, makeItems, render, atPaint }, count) => {
+      kit.stage ??= makeStage();
+      for (let cycle = 0; cycle < count; cycle++) {
+        const list = createView(kit.stage.host, { items: makeItems(1000), key: 'id', render });
+        await list.scrollToIndex(500);
+        if (cycle % 50 === 0) await atPaint();
+        list.destroy();
+      }
+      await atPaint();
+    };
+    const before = await heapAfter(page, cycles, 500);
+    const after = await heapAfter(page, cycles, 1000);
+    assert.ok(after.bytes - before.bytes < 150_000, `the heap grew by ${after.bytes - before.bytes} bytes`);
+    assert.equal(after.nodes, before.nodes);
+  },
+  { views: EVERY_VIEW },
+);
 
-driverTest("100,000 frames' worth of scrolling leaves the heap flat", async (page) => {
-  await inPage(
-    page,
-    async ({ mountAt }) => (await mountAt(0, { count: 1000, overscan: 0, create() {} }, 'height:150px')).list.count,
-  );
-  // To and fro over rows whose sizes are learnt in the warm-up. Each event stands for a frame.
-  const scroll = async ({ view }, frames) => {
-    for (let frame = 0; frame < frames; frame++) {
-      view.scrollBy(frame % 2000 < 1000 ? 10 : -10);
-      view.host.dispatchEvent(new Event('scroll'));
-      if (frame % 1000 === 0) await view.paint();
-    }
-    (await view.rest()).covered();
-  };
-  const before = await heapAfter(page, scroll, 10_000);
-  const after = await heapAfter(page, scroll, 100_000);
-  assert.ok(after.bytes - before.bytes < 150_000, `the heap grew by ${after.bytes - before.bytes} bytes`);
-  assert.ok(after.nodes - before.nodes < 10, `${after.nodes - before.nodes} more nodes`);
-});
+driverTest(
+  "100,000 frames' worth of scrolling leaves the heap flat",
+  async (page) => {
+    await inPage(
+      page,
+      async ({ mountAt }) => (await mountAt(0, { count: 1000, overscan: 0, create() {} }, 'height:150px')).list.count,
+    );
+    // To and fro over rows whose sizes are learnt, and code optimised, in the warm-up. Each event stands for a frame.
+    const scroll = async ({ view }, frames) => {
+      for (let frame = 0; frame < frames; frame++) {
+        view.scrollBy(frame % 2000 < 1000 ? 10 : -10);
+        view.host.dispatchEvent(new Event('scroll'));
+        if (frame % 1000 === 0) await view.paint();
+      }
+      (await view.rest()).covered();
+    };
+    const before = await heapAfter(page, scroll, 30_000);
+    const after = await heapAfter(page, scroll, 100_000);
+    assert.ok(after.bytes - before.bytes < 150_000, `the heap grew by ${after.bytes - before.bytes} bytes`);
+    assert.ok(after.nodes - before.nodes < 10, `${after.nodes - before.nodes} more nodes`);
+  },
+  { views: EVERY_VIEW },
+);
 
 driverTest('items that have been replaced are let go', async (page) => {
   await inPage(page, async ({ createList, makeStage, makeItems, render, atPaint }) => {

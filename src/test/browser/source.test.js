@@ -1,4 +1,4 @@
-import { driverTest, EVERY_LAYOUT, inPage, pageTest } from './support/browser.js';
+import { DATA_VIEWS, driverTest, EVERY_LAYOUT, inPage, pageTest } from './support/browser.js';
 
 pageTest(
   'only pages near the viewport are asked for, with skeletons until they come',
@@ -19,25 +19,29 @@ pageTest(
     equal([backend.calls.length, backend.statuses], [2, ['page loading', 'page idle', 'page loading', 'page idle']]);
     ok(view.list.indexOfKey(500_099) === 500_099 && view.list.indexOfKey(7000) === -1, 'keys to be found in memory');
   },
-  { layouts: EVERY_LAYOUT },
+  { layouts: EVERY_LAYOUT, views: DATA_VIEWS },
 );
 
-pageTest('rows stay still while the page above them arrives', async ({ mount, makeBackend, ok }) => {
-  const backend = makeBackend();
-  const view = mount({ source: backend.source, initial: { index: 5030 } });
-  await view.until((frame) => frame.rows.length > 0 && frame.placeholders.length === 0);
-  backend.delay = 1200;
-  let before = await view.rest();
-  while (before.placeholders.length < 4) {
-    view.scrollBy(-120);
-    before = (await view.paint()).covered().movedFrom(before, -120);
-    ok(before.reader.index > 4980, 'to outrun the page');
-  }
-  await view.until(
-    (frame) => frame.placeholders.length === 0,
-    (frame) => frame.covered().movedFrom(before, 0),
-  );
-});
+pageTest(
+  'rows stay still while the page above them arrives',
+  async ({ mount, makeBackend, ok }) => {
+    const backend = makeBackend();
+    const view = mount({ source: backend.source, initial: { index: 5030 } });
+    await view.until((frame) => frame.rows.length > 0 && frame.placeholders.length === 0);
+    backend.delay = 1200;
+    let before = await view.rest();
+    while (before.placeholders.length < 4) {
+      view.scrollBy(-120);
+      before = (await view.paint()).covered().movedFrom(before, -120);
+      ok(before.reader.index > 4980, 'to outrun the page');
+    }
+    await view.until(
+      (frame) => frame.placeholders.length === 0,
+      (frame) => frame.covered().movedFrom(before, 0),
+    );
+  },
+  { views: ['masonry', 'table'] },
+);
 
 pageTest(
   'the end of a source is reached flush, from initial and by the scrollbar',
@@ -49,33 +53,42 @@ pageTest(
       near((await view.until((frame) => frame.placeholders.length === 0)).covered().item(999_999).end, 600);
     }
   },
+  { views: DATA_VIEWS },
 );
 
-pageTest('scrollToIndex before the first answer waits for it', async ({ mount, makeBackend, equal, near }) => {
-  const backend = makeBackend();
-  const view = mount({ source: backend.source });
-  equal(await view.list.scrollToIndex(7050), true);
-  near((await view.paint()).item(7050).start, 0);
-  equal(
-    backend.calls.map(({ start }) => start),
-    [7000],
-  );
-});
+pageTest(
+  'scrollToIndex before the first answer waits for it',
+  async ({ mount, makeBackend, equal, near }) => {
+    const backend = makeBackend();
+    const view = mount({ source: backend.source });
+    equal(await view.list.scrollToIndex(7050), true);
+    near((await view.paint()).item(7050).start, 0);
+    equal(
+      backend.calls.map(({ start }) => start),
+      [7000],
+    );
+  },
+  { views: DATA_VIEWS },
+);
 
-driverTest('dragging the thumb across a million rows asks for a handful of pages', async (page) => {
-  await inPage(page, async ({ mount, makeBackend }) => {
-    kit.backend = makeBackend({ delay: 300 });
-    await mount({ source: kit.backend.source }).until((frame) => frame.rows.length > 0);
-  });
-  await page.mouse.move(593, 23);
-  await page.mouse.down();
-  await page.mouse.move(593, 500, { steps: 60 });
-  await inPage(page, async ({ view, backend, ok }) => {
-    const frame = await view.until((now) => now.covered().placeholders.length === 0);
-    ok(frame.reader.index > 800_000, 'the rows under the held thumb');
-    ok(backend.calls.length <= 8, `a handful of requests, not ${backend.calls.length}`);
-  });
-});
+driverTest(
+  'dragging the thumb across a million rows asks for a handful of pages',
+  async (page) => {
+    await inPage(page, async ({ mount, makeBackend }) => {
+      kit.backend = makeBackend({ delay: 300 });
+      await mount({ source: kit.backend.source }).until((frame) => frame.rows.length > 0);
+    });
+    await page.mouse.move(593, 23);
+    await page.mouse.down();
+    await page.mouse.move(593, 500, { steps: 60 });
+    await inPage(page, async ({ view, backend, ok }) => {
+      const frame = await view.until((now) => now.covered().placeholders.length === 0);
+      ok(frame.reader.index > 800_000, 'the rows under the held thumb');
+      ok(backend.calls.length <= 8, `a handful of requests, not ${backend.calls.length}`);
+    });
+  },
+  { views: DATA_VIEWS },
+);
 
 pageTest(
   'a request is aborted when the reader moves on, and the cache is bounded',
@@ -99,6 +112,7 @@ pageTest(
     await visit(4100);
     equal([backend.calls[4].signal.aborted, view.host.ariaBusy], [true, null]);
   },
+  { views: DATA_VIEWS },
 );
 
 pageTest(
@@ -124,6 +138,7 @@ pageTest(
     const end = await view.until((frame) => frame.count === 250 && frame.placeholders.length === 0);
     near(end.covered().item(249).end, 600);
   },
+  { views: ['table'] },
 );
 
 pageTest(
@@ -147,6 +162,7 @@ pageTest(
     equal([backend.calls.length, view.list.count, view.host.ariaBusy], [1, 1_000_000, null]);
     view.picture().covered();
   },
+  { views: DATA_VIEWS },
 );
 
 pageTest("a failed page does not spin, and load('page') asks again", async ({ mount, makeBackend, sleep, equal }) => {
@@ -184,7 +200,7 @@ pageTest(
     view.list.setSource(makeBackend({ total: 0 }).source);
     await view.until(() => view.host.textContent === 'Nothing');
   },
-  { layouts: ['host', 'window'] },
+  { layouts: ['host', 'window'], views: ['grid'] },
 );
 
 pageTest(
@@ -209,17 +225,21 @@ pageTest(
   },
 );
 
-pageTest('bad loading options are refused', async ({ createList, makeStage, makeBackend, mount, throws }) => {
-  const { source, loadAfter } = makeBackend();
-  const { host } = makeStage();
-  throws(() => createList(host, { source, items: [] }), TypeError, 'source');
-  throws(() => createList(host, { source: {} }), TypeError, 'source.load');
-  throws(() => createList(host, { source: { ...source, pageSize: 0 } }), RangeError, 'pageSize');
-  throws(() => createList(host, { count: 5, loadAfter }), TypeError, 'loadAfter');
-  throws(() => createList(host, { loadMargin: -1 }), RangeError, 'loadMargin');
-  throws(() => mount().list.load('top'), TypeError, 'edge', '"top"');
-  throws(() => mount({ source }).list.append([]), TypeError, 'source');
-});
+pageTest(
+  'bad loading options are refused',
+  async ({ createList, makeStage, makeBackend, mount, throws }) => {
+    const { source, loadAfter } = makeBackend();
+    const { host } = makeStage();
+    throws(() => createList(host, { source, items: [] }), TypeError, 'source');
+    throws(() => createList(host, { source: {} }), TypeError, 'source.load');
+    throws(() => createList(host, { source: { ...source, pageSize: 0 } }), RangeError, 'pageSize');
+    throws(() => createList(host, { count: 5, loadAfter }), TypeError, 'loadAfter');
+    throws(() => createList(host, { loadMargin: -1 }), RangeError, 'loadMargin');
+    throws(() => mount().list.load('top'), TypeError, 'edge', '"top"');
+    throws(() => mount({ source }).list.append([]), TypeError, 'source');
+  },
+  { views: DATA_VIEWS },
+);
 
 pageTest('rows that are stuck or kept mounted get their pages too', async ({ mount, makeBackend, near }) => {
   const view = mount({

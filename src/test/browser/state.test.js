@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { driverTest, EVERY_LAYOUT, inPage, pageTest } from './support/browser.js';
+import { DATA_VIEWS, driverTest, EVERY_LAYOUT, inPage, pageTest } from './support/browser.js';
 
 driverTest(
   'a saved state restores the same item at the same offset after a reload',
   async (page) => {
     await inPage(page, async ({ mountAt, ok }) => {
       const view = await mountAt(5000);
-      view.scrollBy(-237);
+      view.scrollBy(-233);
       const { id, start } = (await view.rest()).reader;
       const state = JSON.stringify(view.list.getState());
       ok(state.length < 1000, 'a small state');
@@ -19,7 +19,7 @@ driverTest(
       for (let frame = 0; frame < 20; frame++) near((await view.paint()).covered().item(id).start, start);
     });
   },
-  { layouts: EVERY_LAYOUT },
+  { layouts: EVERY_LAYOUT, views: DATA_VIEWS },
 );
 
 const stored = JSON.parse(readFileSync(new URL('stored-states.json', import.meta.url), 'utf8'));
@@ -34,7 +34,7 @@ pageTest(
     }
     equal(mount({ initial: { index: 700, offset: -12.5 } }).list.getState(), samples[0].state);
   },
-  { argument: stored },
+  { argument: stored, views: ['grid'] },
 );
 
 pageTest(
@@ -46,6 +46,7 @@ pageTest(
     near((await mount({ initial, items: makeItems(900, 5000) }).paint()).row(500).start, -8);
     near((await mount({ initial, items: makeItems(40, 5000) }).paint()).row(39).end, 600);
   },
+  { views: DATA_VIEWS },
 );
 
 pageTest(
@@ -69,30 +70,39 @@ pageTest(
       view.host.remove();
     }
   },
+  { views: DATA_VIEWS },
 );
 
-pageTest('a state is plain JSON under 1 kB, whatever the keys', async ({ mount, equal, ok }) => {
-  for (const items of [[], ['\u0000'.repeat(5000)], [{}], [Number.NaN], [10n], ['語'.repeat(290)]]) {
-    const state = mount({ items, key: undefined, render() {} }).list.getState();
-    ok(new Blob([JSON.stringify(state)]).size < 1000, 'a small state');
-    equal(Object.entries(JSON.parse(JSON.stringify(state))), Object.entries(state));
-  }
-});
+pageTest(
+  'a state is plain JSON under 1 kB, whatever the keys',
+  async ({ mount, equal, ok }) => {
+    for (const items of [[], ['\u0000'.repeat(5000)], [{}], [Number.NaN], [10n], ['語'.repeat(290)]]) {
+      const state = mount({ items, key: undefined, render() {} }).list.getState();
+      ok(new Blob([JSON.stringify(state)]).size < 1000, 'a small state');
+      equal(Object.entries(JSON.parse(JSON.stringify(state))), Object.entries(state));
+    }
+  },
+  { views: DATA_VIEWS },
+);
 
-pageTest('a damaged or unknown state warns and starts at the top', async ({ mount, near, equal }) => {
-  const good = { version: 1, row: 500, offset: 0 };
-  for (const initial of [
-    {},
-    [],
-    { version: 1 },
-    { ...good, version: 2 },
-    { ...good, row: -1 },
-    { ...good, row: '500' },
-    { ...good, offset: null },
-  ]) {
-    const warnings = [];
-    console.warn = (message) => warnings.push(message);
-    near((await mount({ initial }).paint()).row(0).start, 0);
-    equal(warnings.length, 1, `warnings for ${JSON.stringify(initial)}`);
-  }
-});
+pageTest(
+  'a damaged or unknown state warns and starts at the top',
+  async ({ mount, near, equal }) => {
+    const good = { version: 1, row: 500, offset: 0 };
+    for (const initial of [
+      {},
+      [],
+      { version: 1 },
+      { ...good, version: 2 },
+      { ...good, row: -1 },
+      { ...good, row: '500' },
+      { ...good, offset: null },
+    ]) {
+      const warnings = [];
+      console.warn = (message) => warnings.push(message);
+      near((await mount({ initial }).paint()).row(0).start, 0);
+      equal(warnings.length, 1, `warnings for ${JSON.stringify(initial)}`);
+    }
+  },
+  { views: DATA_VIEWS },
+);

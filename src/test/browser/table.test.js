@@ -17,16 +17,21 @@ const mountWide = async ({ createTable, makeStage, watch, addStyle }, { css = ''
   }));
   const view = watch(createTable(stage.host, { count: 1_000_000, columns, ...stage.options }), stage, { cover: 30 });
   kit.columns = columns;
-  kit.cell = (row, column) => stage.host.querySelector(`[aria-rowindex="${row + 2}"] > [aria-colindex="${column + 1}"]`);
+  kit.cell = (row, column) =>
+    stage.host.querySelector(`[aria-rowindex="${row + 2}"] > [aria-colindex="${column + 1}"]`);
   kit.box = (row, column) => kit.cell(row, column).getBoundingClientRect();
   await view.rest();
 };
 
 function wideTest(name, body, { argument, ...options } = {}) {
-  driverTest(name, async (page) => {
-    await inPage(page, mountWide, argument);
-    await inPage(page, body, argument);
-  }, options);
+  driverTest(
+    name,
+    async (page) => {
+      await inPage(page, mountWide, argument);
+      await inPage(page, body, argument);
+    },
+    options,
+  );
 }
 
 wideTest('it is a real table that tells where each row and cell is', async ({ view, cell, equal, ok }) => {
@@ -40,93 +45,128 @@ wideTest('it is a real table that tells where each row and cell is', async ({ vi
 });
 
 for (const css of ['', 'direction:rtl']) {
-  wideTest(`scrollToCell clears the head and the pinned columns${css && ', right to left'}`, async ({ view, box, near, equal }, { css }) => {
-    const [start, end] = css ? ['right', 'left'] : ['left', 'right'];
-    for (const [row, column, align] of [[900_000, 700, 'start'], [300, 90, 'end'], [5000, 400, 'center'], [400, 30, 'nearest']]) {
-      const arrival = view.list.scrollToCell(row, column, { align });
-      await view.paint();
-      const room = {
-        before: Math.abs(box(row, column)[start] - box(row, 1)[end]),
-        after: Math.abs(box(row, 999)[start] - box(row, column)[end]),
-        above: box(row, column).top - box(-1, column).bottom,
-        below: view.host.clientHeight - box(row, column).bottom,
-      };
-      const off = { start: ['before', 'above'], nearest: ['before', 'above'], end: ['after', 'below'] }[align];
-      if (off) for (const side of off) near(room[side], 0, `the room ${side} at ${align}`, 1.5);
-      else near(room.before, room.after, 'the room at the sides', 2);
-      near(box(-1, 0).top, 0, 'the top of the head');
-      near(box(-1, column).left, box(row, column).left, 'the left of the title');
-      equal(await arrival, true);
-    }
-    equal(await view.list.scrollToCell(7000, 600, { behavior: 'smooth' }), true);
-    near(box(7000, 600)[start], box(7000, 1)[end]);
-  }, { argument: { css } });
+  wideTest(
+    `scrollToCell clears the head and the pinned columns${css && ', right to left'}`,
+    async ({ view, box, near, equal }, { css }) => {
+      const [start, end] = css ? ['right', 'left'] : ['left', 'right'];
+      for (const [row, column, align] of [
+        [900_000, 700, 'start'],
+        [300, 90, 'end'],
+        [5000, 400, 'center'],
+        [400, 30, 'nearest'],
+      ]) {
+        const arrival = view.list.scrollToCell(row, column, { align });
+        await view.paint();
+        const room = {
+          before: Math.abs(box(row, column)[start] - box(row, 1)[end]),
+          after: Math.abs(box(row, 999)[start] - box(row, column)[end]),
+          above: box(row, column).top - box(-1, column).bottom,
+          below: view.host.clientHeight - box(row, column).bottom,
+        };
+        const off = { start: ['before', 'above'], nearest: ['before', 'above'], end: ['after', 'below'] }[align];
+        if (off) for (const side of off) near(room[side], 0, `the room ${side} at ${align}`, 1.5);
+        else near(room.before, room.after, 'the room at the sides', 2);
+        near(box(-1, 0).top, 0, 'the top of the head');
+        near(box(-1, column).left, box(row, column).left, 'the left of the title');
+        equal(await arrival, true);
+      }
+      equal(await view.list.scrollToCell(7000, 600, { behavior: 'smooth' }), true);
+      near(box(7000, 600)[start], box(7000, 1)[end]);
+    },
+    { argument: { css } },
+  );
 }
 
-wideTest("no frame of a sideways scroll has a hole, and the reader's row stays as columns come and go", async ({ view, columns, near, ok }) => {
-  await view.list.scrollToIndex(5000, { offset: -5 });
-  const start = await view.rest();
-  for (const step of [...Array(25).fill(130), 30_000, ...Array(15).fill(-700), 1e6]) {
-    view.scroller.scrollBy(step, 0);
-    const frame = (await view.paint()).covered().stillAs(start);
-    for (const row of [frame.reader.element, view.host.querySelector('tr')]) {
-      for (let x = 5; x < view.scroller.clientWidth - 5; x += 45) {
-        const under = [...row.children].find((cell) => cell.getBoundingClientRect().left <= x && x < cell.getBoundingClientRect().right);
-        ok(under, `a cell at ${x} after a step of ${step}`);
-        near(under.offsetWidth, columns[under.ariaColIndex - 1].width, 'the width of a cell', 0);
+wideTest(
+  "no frame of a sideways scroll has a hole, and the reader's row stays as columns come and go",
+  async ({ view, columns, near, ok }) => {
+    await view.list.scrollToIndex(5000, { offset: -5 });
+    const start = await view.rest();
+    for (const step of [...Array(25).fill(130), 30_000, ...Array(15).fill(-700), 1e6]) {
+      view.scroller.scrollBy(step, 0);
+      const frame = (await view.paint()).covered().stillAs(start);
+      for (const row of [frame.reader.element, view.host.querySelector('tr')]) {
+        for (let x = 5; x < view.scroller.clientWidth - 5; x += 45) {
+          const under = [...row.children].find(
+            (cell) => cell.getBoundingClientRect().left <= x && x < cell.getBoundingClientRect().right,
+          );
+          ok(under, `a cell at ${x} after a step of ${step}`);
+          near(under.offsetWidth, columns[under.ariaColIndex - 1].width, 'the width of a cell', 0);
+        }
+        near(row.firstChild.getBoundingClientRect().left, 0, 'the first pinned column');
+        near(row.lastChild.getBoundingClientRect().right, view.scroller.clientWidth, 'the last pinned column');
       }
-      near(row.firstChild.getBoundingClientRect().left, 0, 'the first pinned column');
-      near(row.lastChild.getBoundingClientRect().right, view.scroller.clientWidth, 'the last pinned column');
     }
-  }
-}, { argument: { tall: true }, layouts: ['host', 'window', 'ancestor'] });
+  },
+  { argument: { tall: true }, layouts: ['host', 'window', 'ancestor'] },
+);
 
-wideTest('a cell that holds the focus or selected text stays when its column is far away', async ({ view, cell, element, equal }) => {
-  const input = cell(3, 4).appendChild(element('width:30px', '', 'input'));
-  input.focus();
-  view.host.scrollLeft = 20_000;
-  await view.rest();
-  equal(document.activeElement, input);
-  input.blur();
-  await view.list.scrollToCell(0, 500);
-  equal(input.isConnected, false);
-  getSelection().selectAllChildren(cell(2, 501));
-  view.host.scrollLeft = 0;
-  await view.rest();
-  equal(getSelection().toString(), '2:501');
-});
+wideTest(
+  'a cell that holds the focus or selected text stays when its column is far away',
+  async ({ view, cell, element, equal }) => {
+    const input = cell(3, 4).appendChild(element('width:30px', '', 'input'));
+    input.focus();
+    view.host.scrollLeft = 20_000;
+    await view.rest();
+    equal(document.activeElement, input);
+    input.blur();
+    await view.list.scrollToCell(0, 500);
+    equal(input.isConnected, false);
+    getSelection().selectAllChildren(cell(2, 501));
+    view.host.scrollLeft = 0;
+    await view.rest();
+    equal(getSelection().toString(), '2:501');
+  },
+);
 
-pageTest('columns share the free width, which rows coming and going do not change', async ({ createTable, makeStage, atPaint, equal, near }) => {
-  const { host } = makeStage();
-  const columns = [{ field: 'a' }, { field: 'b', width: 101, title: '<b>B</b>' }, { field: 'c' }];
-  const table = createTable(host, { items: [{ a: '<i>x</i>', b: 0, c: null }], columns });
-  const widths = () => [...host.querySelectorAll('tr')].map((row) => [...row.children].map((cell) => cell.offsetWidth).join());
-  const [first] = await atPaint(widths);
-  equal([...host.querySelectorAll('th, td')].map((cell) => cell.textContent), ['a', '<b>B</b>', 'c', '<i>x</i>', '0', '']);
-  near(first.split(',')[0], (host.clientWidth - 101) / 2);
-  table.append(Array.from({ length: 500 }, (_, i) => ({ a: 'w'.repeat(i), c: i })));
-  for (const row of [0, 499]) {
-    table.scrollToIndex(row);
-    equal([...new Set(await atPaint(widths))], [first]);
-  }
-  equal(host.scrollWidth, host.clientWidth);
-  table.setOptions({ columns: [{ field: 'c', width: 70 }] });
-  equal([...new Set(await atPaint(widths))], ['70']);
-  equal(table.elementAt(499).textContent, '498');
-});
+pageTest(
+  'columns share the free width, which rows coming and going do not change',
+  async ({ createTable, makeStage, atPaint, equal, near }) => {
+    const { host } = makeStage();
+    const columns = [{ field: 'a' }, { field: 'b', width: 101, title: '<b>B</b>' }, { field: 'c' }];
+    const table = createTable(host, { items: [{ a: '<i>x</i>', b: 0, c: null }], columns });
+    const widths = () =>
+      [...host.querySelectorAll('tr')].map((row) => [...row.children].map((cell) => cell.offsetWidth).join());
+    const [first] = await atPaint(widths);
+    equal(
+      [...host.querySelectorAll('th, td')].map((cell) => cell.textContent),
+      ['a', '<b>B</b>', 'c', '<i>x</i>', '0', ''],
+    );
+    near(first.split(',')[0], (host.clientWidth - 101) / 2);
+    table.append(Array.from({ length: 500 }, (_, i) => ({ a: 'w'.repeat(i), c: i })));
+    for (const row of [0, 499]) {
+      table.scrollToIndex(row);
+      equal([...new Set(await atPaint(widths))], [first]);
+    }
+    equal(host.scrollWidth, host.clientWidth);
+    table.setOptions({ columns: [{ field: 'c', width: 70 }] });
+    equal([...new Set(await atPaint(widths))], ['70']);
+    equal(table.elementAt(499).textContent, '498');
+  },
+);
 
 const mountPeople = ({ createTable, makeStage }, options) => {
-  const rows = [['Zoë', 'b', 10], ['émile', 'a', 9], ['Adam', 'b', null], ['item 10', 'a', 9], ['item 9', 'b', 100]];
+  const rows = [
+    ['Zoë', 'b', 10],
+    ['émile', 'a', 9],
+    ['Adam', 'b', null],
+    ['item 10', 'a', 9],
+    ['item 9', 'b', 100],
+  ];
   kit.items = rows.map(([name, team, score]) => ({ name, team, score }));
   const columns = ['name', 'team', 'score'].map((field) => ({ field, sortable: true, resizable: true }));
   kit.host = makeStage().host;
   kit.table = createTable(kit.host, { items: kit.items, key: 'name', columns, ...options });
-  kit.names = () => kit.atPaint(() => [...kit.host.querySelectorAll('td:first-child')].map((cell) => cell.textContent).join());
+  kit.names = () =>
+    kit.atPaint(() => [...kit.host.querySelectorAll('td:first-child')].map((cell) => cell.textContent).join());
   kit.sorted = () => [...kit.host.querySelectorAll('th')].map((cell) => cell.ariaSort);
 };
 
 const expectOrder = (page, names, sorted) =>
-  inPage(page, async (kit, [names, sorted]) => kit.equal([await kit.names(), kit.sorted()], [names, sorted]), [names, sorted]);
+  inPage(page, async (kit, [names, sorted]) => kit.equal([await kit.names(), kit.sorted()], [names, sorted]), [
+    names,
+    sorted,
+  ]);
 
 driverTest('a click or a key sorts, Shift adds a field, and a third one unsorts', async (page) => {
   await inPage(page, mountPeople);
@@ -145,7 +185,10 @@ driverTest('a click or a key sorts, Shift adds a field, and a third one unsorts'
   await page.keyboard.press('Enter');
   await expectOrder(page, 'item 10,émile,Zoë,item 9,Adam', ['descending', 'ascending', null]);
   await inPage(page, ({ table, items, equal }) => {
-    equal(table.sort, [{ field: 'team', direction: 'asc' }, { field: 'name', direction: 'desc' }]);
+    equal(table.sort, [
+      { field: 'team', direction: 'asc' },
+      { field: 'name', direction: 'desc' },
+    ]);
     equal(items[0].name, 'Zoë');
   });
 });
@@ -176,7 +219,10 @@ driverTest('with onSort the caller sorts', async (page) => {
 
 driverTest('a column is resized by pointer and keyboard, and that does not sort it', async (page) => {
   await inPage(page, mountPeople);
-  const read = () => inPage(page, ({ atPaint, host }) => atPaint(() => host.querySelector('td[data-field=team]').getBoundingClientRect().toJSON()));
+  const read = () =>
+    inPage(page, ({ atPaint, host }) =>
+      atPaint(() => host.querySelector('td[data-field=team]').getBoundingClientRect().toJSON()),
+    );
   const expectRight = async (right) => inPage(page, ({ near }, [a, b]) => near(a, b), [(await read()).right, right]);
   const { right, left } = await read();
   await page.mouse.move(right - 3, 10);
@@ -190,7 +236,12 @@ driverTest('a column is resized by pointer and keyboard, and that does not sort 
   await expectRight(right + 40);
   await page.keyboard.press('ArrowLeft');
   await expectRight(right + 30);
-  await inPage(page, ({ equal, sorted }, width) => equal([document.activeElement.ariaValueNow, sorted()], [`${width}`, [null, null, null]]), Math.round(right + 30 - left));
+  await inPage(
+    page,
+    ({ equal, sorted }, width) =>
+      equal([document.activeElement.ariaValueNow, sorted()], [`${width}`, [null, null, null]]),
+    Math.round(right + 30 - left),
+  );
 });
 
 pageTest('bad options for a table are refused', async ({ createTable, makeStage, throws, equal }) => {

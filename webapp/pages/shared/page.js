@@ -9,6 +9,10 @@ const PAGES = {
   'billion.html': 'A billion',
   'articles.html': 'Articles',
   'strips.html': 'Strips',
+  'emoji.html': 'Grid',
+  'masonry.html': 'Masonry',
+  'table.html': 'Table',
+  'tree.html': 'Tree',
 };
 
 function addNavigation() {

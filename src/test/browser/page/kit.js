@@ -140,7 +140,7 @@ async function mountAt(index, options, stage) {
   return view;
 }
 
-if (cover) addStyle(`thead tr { height: ${HEAD}px } td { padding: 0 }`);
+if (cover) addStyle(`thead tr { height: ${HEAD}px } td, th { padding: 0 }`);
 
 globalThis.kit = {
   ...check,

@@ -18,7 +18,7 @@ export class Picture {
       const from = horizontal ? (rect.left - left) / scale : (rect.top - top) / scale;
       const size = (horizontal ? rect.width : rect.height) / scale;
       const start = reversed ? this.size - from - size : from;
-      return { element, start, end: start + size, text: element.textContent };
+      return { element, start, end: start + size, left: Math.round(rect.left), text: element.textContent };
     };
     this.boxes = [...host.querySelectorAll('[data-index], [data-group]')].map((element) => ({
       ...this.span(element),

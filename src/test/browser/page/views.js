@@ -10,9 +10,14 @@ function grid(host, { estimateSize, itemSize, render, ...options }) {
     render &&
     ((cell, item, index) => {
       render(cell, item, index);
-      if (cell.style.height) Object.assign(cell.style, { minHeight: cell.style.height, height: '' });
+      if (cell.style.height && !itemSize) Object.assign(cell.style, { minHeight: cell.style.height, height: '' });
     });
-  return createGrid(host, { columns: COLUMNS, rowHeight: itemSize, render: keepingArity(stretching, render), ...options });
+  return createGrid(host, {
+    columns: COLUMNS,
+    rowHeight: itemSize,
+    render: keepingArity(stretching, render),
+    ...options,
+  });
 }
 
 function masonry(host, { estimateSize, itemSize, ...options }) {
@@ -38,9 +43,13 @@ function table(host, { estimateSize, itemSize, render, create, ...options }) {
 }
 
 /** A tree of roots alone. */
-function tree(host, { estimateSize, itemSize, create, items, initial, render, key, ...options }) {
-  let roots = items;
-  const handle = createTree(host, { roots, key, text: ({ id }) => id, render: inside(render), rowHeight: itemSize, ...options });
+function tree(
+  host,
+  { estimateSize, itemSize, create, items, count, initial, render, key = (node) => node, ...options },
+) {
+  let roots = items ?? (count <= 2_000_000 ? Array.from({ length: count }, (_, i) => i) : undefined);
+  const keyOf = (node) => node.id ?? node;
+  const handle = createTree(host, { roots, key, text: keyOf, render: inside(render), rowHeight: itemSize, ...options });
   const list = {
     get count() {
       return handle.count;
@@ -51,7 +60,8 @@ function tree(host, { estimateSize, itemSize, create, items, initial, render, ke
     itemAt: (index) => roots[index],
     indexOfKey: (id) => roots.findIndex((item) => item.id === id),
     elementAt: (index) => host.querySelector(`[data-index="${index}"] > [data-part=content]`),
-    scrollToIndex: (index, how) => handle.scrollToKey(roots[index].id, how),
+    scrollToIndex: (index, how) => handle.scrollToKey(keyOf(roots[index]), how),
+    scrollToKey: (id, how) => handle.scrollToKey(id, how),
     scrollToEnd: () => list.scrollToIndex(roots.length - 1),
     setItems(next) {
       roots = next;

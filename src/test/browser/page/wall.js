@@ -5,9 +5,14 @@ import { Picture } from './picture.js';
 export class Wall extends Picture {
   /** The visible cells of each column, from the top. */
   get columns() {
-    const left = ({ element }) => Math.round(element.getBoundingClientRect().left);
-    const lefts = [...new Set(this.visible.map(left))].sort((a, b) => a - b);
-    return lefts.map((x) => this.visible.filter((cell) => left(cell) === x));
+    const lefts = [...new Set(this.visible.map(({ left }) => left))].sort((a, b) => a - b);
+    return lefts.map((x) => this.visible.filter(({ left }) => left === x));
+  }
+
+  /** The last cell stands for the wall's end, which is where its longest column ends. */
+  row(index) {
+    const cell = super.row(index);
+    return index === this.count - 1 ? { ...cell, end: Math.max(...this.rows.map(({ end }) => end)) } : cell;
   }
 
   /** No overlap, no cell out of order, and no hole but where a group or the data ends. */
@@ -20,22 +25,32 @@ export class Wall extends Picture {
     ok(nearEnd || headers.length > 0 || this.columns.length === this.columnCount, `${this.columnCount} columns`);
     for (const column of this.columns) {
       const [first, last] = [column[0], column.at(-1)];
-      ok(first.start <= 1 + gap || first.index < this.columnCount || isLoose(first), `no blank before cell ${first.index} at ${first.start}`);
+      ok(
+        first.start <= 1 + gap || first.index < this.columnCount || isLoose(first),
+        `no blank before cell ${first.index} at ${first.start}`,
+      );
       ok(last.end >= size - 1 - gap || nearEnd || isLoose(last), `no blank after cell ${last.index} at ${last.end}`);
       column.slice(1).forEach((cell, i) => {
-        ok(cell.index > column[i].index && cell.start >= column[i].end + gap - 1, `cell ${cell.index} to be below cell ${column[i].index}`);
+        ok(
+          cell.index > column[i].index && cell.start >= column[i].end + gap - 1,
+          `cell ${cell.index} to be below cell ${column[i].index}`,
+        );
         if (!isLoose(column[i])) near(cell.start, column[i].end + gap, `the start of cell ${cell.index}`);
       });
     }
-    this.rows.slice(1).forEach((cell, i) => ok(cell.index > this.rows[i].index, 'DOM order to be reading order'));
-    if (!masonry) this.visible.forEach((cell, i) => ok(cell.index === this.reader.index + i, `no cell missing before ${cell.index}`));
+    ok(
+      this.rows.slice(1).every((cell, i) => cell.index > this.rows[i].index),
+      'DOM order to be reading order',
+    );
+    ok(masonry || this.visible.every((cell, i) => cell.index === this.reader.index + i), 'no cell to be missing');
     return this;
   }
 
   /** When the data changes, cells may change lines and columns: it is the one being read that stays. */
   keptAs(before, distance = 0) {
     const held = before.visible.filter((cell) => cell.start <= before.reader.start + 1 || this.masonry);
-    const isStill = (cell) => this.rows.some(({ id, start }) => id === cell.id && Math.abs(start - cell.start + distance) <= 1);
+    const isStill = (cell) =>
+      this.rows.some(({ id, start }) => id === cell.id && Math.abs(start - cell.start + distance) <= 1);
     ok(held.some(isStill), `one of the items ${held.map(({ id }) => id)} to stay still`);
     return this;
   }

@@ -15,6 +15,7 @@ export const EVERY_LAYOUT = ['host', 'window', 'ancestor', 'unlimited', 'horizon
 export const DATA_VIEWS = ['grid', 'masonry', 'table'];
 export const EVERY_VIEW = [...DATA_VIEWS, 'tree'];
 
+const HEAD = 30;
 const TIMEOUT = 120_000;
 let started;
 
@@ -66,6 +67,9 @@ function define(name, drive, open, { layouts = ['host'], views = [] }) {
   for (const layout of cases) {
     test(cases.length > 1 ? `${name} [${layout}]` : name, { timeout: TIMEOUT }, () =>
       open(async (page, origin) => {
+        // A table's rows get the same room below its head that the other views' rows have.
+        const height = layout.startsWith('table') ? 600 + HEAD : 600;
+        if (page.viewport().height !== height) await page.setViewport({ ...page.viewport(), height });
         // A new address each time, or the browser would restore the last case's scroll position.
         await page.goto(`${origin}/src/test/browser/page/index.html?layout=${layout}&load=${loads++}`);
         await drive(page);

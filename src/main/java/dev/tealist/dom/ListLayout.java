@@ -11,6 +11,8 @@ public final class ListLayout<T> extends Layout<T> {
         return super.features().and(new Following<>(view)).and(new Animating<>(view));
     }
 
-@Override
-void build() { view.skeleton.window.setAttribute("data-tealist", "list"); }
+    @Override
+    void build() {
+        view.skeleton.window.setAttribute("data-tealist", "list");
+    }
 }

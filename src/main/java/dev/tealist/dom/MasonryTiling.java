@@ -111,7 +111,8 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
 
     @Override
     public double sizeOf(int index) {
-        return batch[index - view.rows.first].outerSize;
+        // Cells whose content is still to come would otherwise all go into one column.
+        return Math.max(1, batch[index - view.rows.first].outerSize);
     }
 
     @Override
@@ -122,7 +123,8 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
 
     @Override
     public boolean isSeen(int index) {
-        return !batch[index - view.rows.first].isPlaceholder();
+        Row<?> row = batch[index - view.rows.first];
+        return !row.isPlaceholder() && row.outerSize > 0;
     }
 
     private boolean knowsEverySize() {

@@ -32,6 +32,8 @@ public final class Restoring<T> extends Feature<T> {
         row = Math.max(
                 0,
                 view.navigator.visible().isEmpty()
+                                || view.navigator.lines.startOf(row)
+                                        == view.navigator.visible().first()
                         ? row
                         : Math.min(row, view.navigator.visible().first()));
         if (pending != null && pending.index() >= 0 && !view.displayed) {

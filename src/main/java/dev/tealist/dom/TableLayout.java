@@ -108,6 +108,12 @@ public final class TableLayout<T> extends Layout<T> {
     }
 
     @Override
+    boolean measure() {
+        // A row's height depends on its cells, so it is measured only once they are in line.
+        return !view.rows.outdated && super.measure();
+    }
+
+    @Override
     boolean scrolledAcross() {
         return panning.hasMoved();
     }

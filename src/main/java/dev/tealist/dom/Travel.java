@@ -134,7 +134,9 @@ public final class Travel {
         }
         int count = view.sizes.count();
         boolean unloaded = (count == 0 || destination.index() >= count) && view.features.expectsRows();
-        boolean early = unloaded || (count == 0 && trip == null);
+        // A first place can be near the end of what has been loaded, and so out of reach as yet.
+        boolean cutShort = destination.index() >= 0 && navigator.isFlushWithEnd() && view.features.expectsRows();
+        boolean early = unloaded || (trip == null && (count == 0 || cutShort));
         // It stays in force until the rows there have their true sizes.
         boolean kept = !view.displayed || early || view.rows.hasPlaceholders();
         waiting = kept && view.displayed && count > 0;

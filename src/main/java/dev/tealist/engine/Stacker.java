@@ -40,7 +40,8 @@ final class Stacker {
 
     /** The run is not empty. No brick that reaches below {@code inSight} is moved. */
     void layAbove(double size, double header, int column, double inSight) {
-        int chosen = column < 0 ? last(heads, Numbers.greatest(heads)) : column;
+        double lowest = Numbers.greatest(heads);
+        int chosen = column >= 0 ? column : header >= 0 ? first(heads, lowest) : last(heads, lowest);
         heads[chosen] -= size + gap;
         bricks.add(bricks.from - 1, heads[chosen], size, chosen, header);
         if (header >= 0) {

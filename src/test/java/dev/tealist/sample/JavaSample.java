@@ -1,12 +1,20 @@
 package dev.tealist.sample;
 
+import dev.tealist.Column;
+import dev.tealist.GridOptions;
 import dev.tealist.ListOptions;
 import dev.tealist.ScrollOptions;
 import dev.tealist.Source;
+import dev.tealist.TableOptions;
+import dev.tealist.TreeOptions;
+import dev.tealist.VirtualGrid;
 import dev.tealist.VirtualList;
+import dev.tealist.VirtualTable;
+import dev.tealist.VirtualTree;
 import dev.tealist.types.Align;
 import dev.tealist.types.Edge;
 import dev.tealist.types.LoadTarget;
+import dev.tealist.types.Sort;
 import java.util.ArrayList;
 import java.util.List;
 import org.teavm.jso.JSExport;
@@ -145,5 +153,51 @@ public final class JavaSample {
             people.add(new Person(id, "Person " + id));
         }
         return people;
+    }
+
+    @JSExport
+    public static void showGrid(HTMLElement host) {
+        var grid = new VirtualGrid<>(
+                host,
+                GridOptions.of(people(0, 10_000))
+                        .key(Person::id)
+                        .minColumnWidth(140)
+                        .aspectRatio(2)
+                        .render((cell, person) -> cell.setTextContent(person.name())));
+        grid.scrollToIndex(5000);
+        LOG.add("columns " + grid.columnCount());
+        grid.setOptions(options -> options.columns(2).masonry(true));
+        LOG.add("columns " + grid.columnCount());
+    }
+
+    @JSExport
+    public static void showTable(HTMLElement host) {
+        var table = new VirtualTable<>(
+                host,
+                TableOptions.of(people(0, 10_000))
+                        .columns(List.of(
+                                Column.of("id", Person::id).pinned(Edge.START).sortable(),
+                                Column.of("name", Person::name).title("Name").width(900)))
+                        .sort(List.of(new Sort("id", true))));
+        table.scrollToCell(10, 1, new ScrollOptions());
+        LOG.add(table.sort().get(0).field() + " " + table.itemAt(10).id());
+    }
+
+    /** Everyone has ten children, which are loaded when they are asked for. */
+    @JSExport
+    public static void showTree(HTMLElement host) {
+        var tree = new VirtualTree<>(
+                host,
+                TreeOptions.of(people(1, 10), Person::id, Person::name)
+                        .lazy(
+                                person -> true,
+                                (parent, reply) -> reply.resolve(people(parent.id() * 10, parent.id() * 10 + 10)))
+                        .selectSingle()
+                        .checkboxes()
+                        .onSelect(keys -> LOG.add("selected " + keys)));
+        tree.expand(2, () -> {
+            tree.check(2, true);
+            LOG.add(tree.count() + " rows, " + tree.checkedKeys().size() + " checked");
+        });
     }
 }
