@@ -123,6 +123,7 @@ demoTest(
     const before = await width();
     await page.focus('#size');
     await page.keyboard.press('PageUp');
+    await page.keyboard.press('PageUp');
     assert.ok((await width()) > before);
   },
   3,

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { driverTest, EVERY_VIEW, inPage, pageTest } from './support/browser.js';
+import { DATA_VIEWS, driverTest, EVERY_VIEW, inPage, pageTest } from './support/browser.js';
 
 pageTest(
   'a callback that throws is reported, and the other rows still show',

@@ -36,6 +36,7 @@ final class Skeleton {
 
     private final HTMLElement emptyText;
     private final Undo marks = new Undo();
+    private final Undo spelling = new Undo();
     private final Undo busyMarks = new Undo();
     private boolean busy;
 
@@ -53,6 +54,7 @@ final class Skeleton {
 
     Skeleton(HTMLElement host) {
         this.host = host;
+        spelling.keepSpelling(host);
         spacer = create("div");
         window = spacer;
         widget = spacer;
@@ -194,7 +196,8 @@ final class Skeleton {
         footer.undo.run();
         header.undo.run();
         Dom.remove(content);
-        marks.run();
+ marks.run();
+ spelling.run();
     }
 
     private void fill(Slot slot, @Nullable HTMLElement element, @Nullable HTMLElement next) {

@@ -52,15 +52,18 @@ final class Undo {
     }
 
     void setStyle(HTMLElement element, String name, String value) {
-        JSObject style = element.getStyle();
-        JSObject before = Js.get(style, name);
-        JSObject allBefore = Js.get(style, "cssText");
-        String attribute = element.getAttribute("style");
+        keepSpelling(element);
+        JSObject before = Js.get(element.getStyle(), name);
         Dom.style(element, name, value);
+        add(() -> Js.set(element.getStyle(), name, before));
+    }
+
+    /** Editing a style respells the attribute. If it comes to mean the same again, its old spelling comes back. */
+    void keepSpelling(HTMLElement element) {
+        JSObject meaning = Js.get(element.getStyle(), "cssText");
+        String attribute = element.getAttribute("style");
         add(() -> {
-            Js.set(style, name, before);
-            // Editing a style respells the attribute. If nothing else has changed, its old spelling comes back.
-            if (Js.same(Js.get(style, "cssText"), allBefore)) {
+            if (Js.same(Js.get(element.getStyle(), "cssText"), meaning)) {
                 restoreAttribute(element, "style", attribute);
             }
         });
