@@ -348,3 +348,88 @@ export interface Tree<T> {
 
 /** Shows a tree, which follows the WAI-ARIA tree pattern. */
 export function createTree<T>(host: Host, options: TreeOptions<T>): Tree<T>;
+
+export type Value = string | number | boolean | null;
+
+export interface Query {
+  /** Each word must be part of some search field, in any case and with or without accents. */
+  search?: string;
+  /** Every field named must have the value, or any of the values, or lie in the range, whose ends are included. */
+  filter?: Record<string, Value | readonly Value[] | { min?: number | string; max?: number | string } | undefined>;
+  /** Ties keep their order. Text goes by the locale, its digits by their value, and what is missing comes last. */
+  sort?: readonly Sort[];
+}
+
+export interface CollectionOptions<T> {
+  /** What `update` and `remove` go by. By default the item itself. */
+  key?: keyof T | ((item: T) => Key);
+  /** By default every field that holds a string. */
+  searchFields?: readonly (keyof T)[];
+  /** For sorting text. By default the user's. */
+  locale?: string;
+}
+
+export interface Collection<T> {
+  readonly count: number;
+  /** A new array, in the order of adding unless it is sorted. A malformed query throws a TypeError. */
+  query(query: Query): T[];
+  add(items: readonly T[]): void;
+  /** Replaces the item that has this one's key. Throws a TypeError if there is none. */
+  update(item: T): void;
+  /** Passes over keys that it does not have. */
+  remove(keys: readonly Key[]): void;
+}
+
+/** Searches, filters and sorts by indexes. It needs no DOM, so it also runs in a worker or on a server. */
+export function createCollection<T>(items: readonly T[], options?: CollectionOptions<T>): Collection<T>;
+
+/** Something added to a list, a grid or a table. It ends with its view at the latest. */
+export interface AddOn {
+  destroy(): void;
+}
+
+export interface SelectionOptions<T> {
+  /** By default false. */
+  multiple?: boolean;
+  /** Turns type-ahead on. */
+  text?(item: T): string;
+  /** The reader cannot select or move such an item. */
+  disabled?(item: T): boolean;
+  onChange?(selection: RowSelection): void;
+  /** For Enter and a double click. */
+  onActivate?(item: T, index: number): void;
+}
+
+/** It holds keys, so an item stays selected while it is filtered out. */
+export interface RowSelection extends AddOn {
+  readonly count: number;
+  keys(): Key[];
+  has(key: Key): boolean;
+  set(keys: readonly Key[]): void;
+  /** Does nothing unless the selection is `multiple`. */
+  selectAll(): void;
+}
+
+/** Selection by pointer and keyboard, after the WAI-ARIA listbox and grid patterns. */
+export function addSelection<T>(view: View<T, unknown>, options?: SelectionOptions<T>): RowSelection;
+
+export interface ReorderOptions {
+  /** A CSS selector for the part of a row that it is dragged by. By default all of it. */
+  handle?: string;
+  /** Called once, on the drop. The view has moved the item already. */
+  onReorder?(from: number, to: number): void;
+  /** Words what screen readers are told. `position` counts from 1. By default English sentences. */
+  announce?(event: { step: 'lift' | 'move' | 'drop' | 'cancel'; position: number; count: number }): string;
+}
+
+/** Reordering by mouse, touch and keyboard, for a view of `items`. */
+export function addReorder<T>(view: View<T, unknown>, options?: ReorderOptions): AddOn;
+
+export interface FindOptions<T> {
+  text(item: T): string;
+  /** Of more rows than this, those nearest the reader are covered. By default 200,000. */
+  limit?: number;
+}
+
+/** Lets the browser's own Find, and links to a text fragment, reach rows that are not rendered. */
+export function addFind<T>(view: View<T, unknown>, options: FindOptions<T>): AddOn;

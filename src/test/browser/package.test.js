@@ -76,7 +76,15 @@ test('the tarball shows a list through a bundler, from either entry point', asyn
 });
 
 test('an app pays only for what it imports', async () => {
-  const marks = { createGrid: 'minColumnWidth', createTable: 'aria-colindex', createTree: 'treeitem' };
+  const marks = {
+    createGrid: 'minColumnWidth',
+    createTable: 'aria-colindex',
+    createTree: 'treeitem',
+    createCollection: 'NFKD',
+    addSelection: 'listbox',
+    addReorder: 'Picked up',
+    addFind: 'until-found',
+  };
   for (const name of ['createList', ...Object.keys(marks)]) {
     const code = await bundle(app, `import { ${name} } from 'tealist'; globalThis.used = ${name};`);
     for (const [other, mark] of Object.entries(marks))
@@ -92,7 +100,7 @@ test('the script-tag file has one global, and credits TeaVM', async () => {
 
 test('it imports in Node, where there is no DOM', async () => {
   const script = "for (const entry of ['tealist', 'tealist/all']) console.log(Object.keys(await import(entry)).join())";
-  const names = 'createGrid,createList,createTable,createTree\n';
+  const names = 'addFind,addReorder,addSelection,createCollection,createGrid,createList,createTable,createTree\n';
   assert.equal(await run(app, process.execPath, '--input-type=module', '-e', script), names + names);
 });
 

@@ -9,11 +9,15 @@ import dev.tealist.data.JavaItems;
 import dev.tealist.data.PagedItems;
 import dev.tealist.dom.Checks;
 import dev.tealist.dom.EdgeLoading;
+import dev.tealist.dom.Finding;
 import dev.tealist.dom.Layout;
 import dev.tealist.dom.Notifier;
 import dev.tealist.dom.Paging;
 import dev.tealist.dom.Place;
+import dev.tealist.dom.Reordering;
 import dev.tealist.dom.Restoring;
+import dev.tealist.dom.Selecting;
+import dev.tealist.dom.SelectionSettings;
 import dev.tealist.dom.Settings;
 import dev.tealist.dom.Trip;
 import dev.tealist.dom.View;
@@ -23,6 +27,7 @@ import dev.tealist.types.Edge;
 import dev.tealist.types.IndexRange;
 import dev.tealist.types.LoadTarget;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -245,6 +250,30 @@ public abstract class VirtualView<T> implements AutoCloseable {
         travelBy(delta, options.trip);
     }
 
+    /** Lets the reader select rows by pointer and keyboard. */
+    public RowSelection addSelection(SelectionOptions<T> options) {
+        SelectionSettings<T> settings = options.settings();
+        RowSelection selection = new RowSelection(startSelecting(settings, new JavaItems<>(List.of())));
+        Consumer<RowSelection> listener = options.onChange;
+        settings.onChange = listener == null ? null : () -> Guard.run(() -> listener.accept(selection));
+        return selection;
+    }
+
+    /** Lets the reader move rows by mouse, touch and keyboard. The view must have been given a list of items. */
+    public AddOn addReorder(ReorderOptions options) {
+        return Reordering.add(view, options.settings)::close;
+    }
+
+    /** Lets the browser's own Find reach the text of the 200,000 rows nearest the reader. */
+    public AddOn addFind(Function<? super T, String> text) {
+        return addFind(text, Finding.DEFAULT_LIMIT);
+    }
+
+    public AddOn addFind(Function<? super T, String> text, int limit) {
+        return new Finding<>(view, item -> Guard.get(() -> text.apply(item), ""), Checks.positive("limit", limit))
+                ::close;
+    }
+
     /** Releases every row and leaves the host as it was found. It is safe to call twice. */
     @Override
     public void close() {
@@ -256,6 +285,10 @@ public abstract class VirtualView<T> implements AutoCloseable {
         int index = indexOfKey(value);
         boolean settled = index >= 0 || view.settings.key == null;
         return settled ? index : view.items.find(other -> view.items.holds(other, value));
+    }
+
+    protected final Selecting<T> startSelecting(SelectionSettings<T> settings, ItemArray<T> keyTables) {
+        return new Selecting<>(view, settings, keyTables, this::indexOfCounted);
     }
 
     protected final Place place() {

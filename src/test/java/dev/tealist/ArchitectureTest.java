@@ -46,7 +46,7 @@ class ArchitectureTest {
                 .whereLayer("engine")
                 .mayOnlyBeAccessedByLayers("js", "api", "dom")
                 .whereLayer("query")
-                .mayOnlyBeAccessedByLayers("js", "api", "dom")
+                .mayOnlyBeAccessedByLayers("js", "api", "dom", "browser")
                 .whereLayer("tree")
                 .mayOnlyBeAccessedByLayers("js", "api", "dom")
                 .whereLayer("types")

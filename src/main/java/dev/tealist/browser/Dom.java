@@ -156,4 +156,15 @@ public final class Dom {
         }
         return step != null || !Js.isTruthy(Js.get(e, "isConnected"));
     }
+
+    /** A row's box on the screen, as it would be with no transform of its own. Its parent is positioned. */
+    @JSBody(
+            params = "e",
+            script =
+                    "var p = e.parentNode, box = p.getBoundingClientRect(), k = box.width / p.offsetWidth; "
+                            + "return new DOMRect(box.x + k * e.offsetLeft, box.y + k * e.offsetTop, k * e.offsetWidth, k * e.offsetHeight);")
+    public static native JSObject laidOutBox(HTMLElement e);
+
+    @JSBody(params = "animation", script = "animation.cancel();")
+    public static native void cancelAnimation(JSObject animation);
 }

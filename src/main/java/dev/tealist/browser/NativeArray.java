@@ -12,6 +12,9 @@ public class NativeArray implements JSObject {
     @JSBody(script = "return [];")
     public static native NativeArray create();
 
+    @JSBody(params = "length", script = "return new Array(length);")
+    public static native NativeArray ofLength(int length);
+
     /** Copies any array-like or iterable. */
     @JSBody(params = "values", script = "return Array.from(values);")
     public static native NativeArray from(JSObject values);

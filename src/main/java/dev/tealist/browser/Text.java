@@ -18,4 +18,15 @@ public final class Text {
 
     @JSBody(params = "text", script = "return Array.from(text).length;")
     public static native int characters(String text);
+
+    @JSBody(params = "text", script = "return text.length;")
+    public static native int length(String text);
+
+    @JSBody(
+            params = {"text", "index"},
+            script = "return text.charCodeAt(index);")
+    public static native int unitAt(String text, int index);
+
+    @JSBody(params = "text", script = "return text.normalize('NFKD').toLowerCase();")
+    public static native String decompose(String text);
 }

@@ -53,7 +53,7 @@ final class Animating<T> extends Feature<T> {
     @Override
     boolean adopt(Row<T> row, Cell<T> cell) {
         if (cell.animation != null) {
-            cancel(cell.animation);
+            Dom.cancelAnimation(cell.animation);
         }
         if (!armed
                 || view.destroyed
@@ -165,7 +165,4 @@ final class Animating<T> extends Feature<T> {
             params = {"animation", "f"},
             script = "animation.finished.then(f, f);")
     private static native void whenOver(JSObject animation, JSObject f);
-
-    @JSBody(params = "animation", script = "animation.cancel();")
-    private static native void cancel(JSObject animation);
 }

@@ -19,6 +19,7 @@ abstract class Cursor<T> extends Feature<T> {
     int index = -1;
 
     private boolean wantsFocus;
+    private boolean destroyed;
 
     Cursor(View<T> view) {
         super(view);
@@ -51,6 +52,10 @@ abstract class Cursor<T> extends Feature<T> {
     /** Focuses a row, and scrolls as little as it takes to show it. */
     final void goTo(int row) {
         focus(row);
+        reveal(row);
+    }
+
+    final void reveal(int row) {
         Trip trip = new Trip();
         trip.align = Align.NEAREST;
         view.travel.start(Destination.row(row, trip.align, 0), trip);
@@ -80,7 +85,7 @@ abstract class Cursor<T> extends Feature<T> {
     @Override
     void decorate() {
         int stop = tabStop();
-        for (Row<T> row = view.rows.list.first(); row != null; row = row.next) {
+        for (Row<T> row = view.rows.list.first(); row != null && !destroyed; row = row.next) {
             int tabIndex = row.index == stop ? 0 : -1;
             if (row.cell != null && row.cell.tabIndex != tabIndex) {
                 row.cell.tabIndex = tabIndex;
@@ -102,7 +107,15 @@ abstract class Cursor<T> extends Feature<T> {
 
     @Override
     void destroy() {
+        destroyed = true;
         undo.run();
+        view.rows.dropSpares();
+        for (Row<T> row = view.rows.list.first(); row != null; row = row.next) {
+            if (row.cell != null) {
+                row.cell.tabIndex = 1;
+                row.cell.element.removeAttribute("tabindex");
+            }
+        }
     }
 
     private int tabStop() {

@@ -17,6 +17,7 @@ public class Editor<T> {
     }
 
     public void replaceAll(Items<T> items) {
+        view.features.beforeRearranging();
         view.features.beforeReplace();
         view.catchUp();
         Items<T> old = view.items;
@@ -30,6 +31,9 @@ public class Editor<T> {
 
     public void splice(ItemArray<T> items, int start, int deleteCount, ItemArray<T> added) {
         view.catchUp();
+        if (deleteCount > 0) {
+            view.features.beforeRearranging();
+        }
         Change change = matchKeys(items, start, deleteCount, added);
         items.splice(start, deleteCount, added);
         apply(change);
@@ -38,6 +42,7 @@ public class Editor<T> {
     public void move(ItemArray<T> items, int from, int to) {
         if (from != to) {
             view.catchUp();
+            view.features.beforeRearranging();
             ItemArray<T> moved = items.slice(from, from + 1);
             items.splice(from, 1, items.slice(0, 0));
             items.splice(to, 0, moved);
@@ -46,8 +51,13 @@ public class Editor<T> {
     }
 
     public void update(ItemArray<T> items, int index, T item) {
+        view.features.beforeRearranging();
         items.set(index, item);
         refresh(index);
+    }
+
+    boolean mayMove() {
+        return view.items instanceof ItemArray;
     }
 
     /** The item that a loader goes on from. There must be one. */

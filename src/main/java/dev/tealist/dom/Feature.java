@@ -13,6 +13,9 @@ public abstract class Feature<T> {
     /** The data is about to be replaced as a whole. */
     void beforeReplace() {}
 
+    /** Items are about to be replaced, removed or moved. They still stand where they did. */
+    void beforeRearranging() {}
+
     /** The items have changed. The rows and the anchor are about to follow them. */
     void beforeChange(Change change) {}
 

@@ -4,8 +4,8 @@ import dev.tealist.data.Change;
 
 /** Two features as one. A view's features are a chain of these. */
 public final class Features<T> extends Feature<T> {
-    private final Feature<T> first;
-    private final Feature<T> second;
+    final Feature<T> first;
+    final Feature<T> second;
 
     public Features(Feature<T> first, Feature<T> second) {
         super(first.view);
@@ -21,6 +21,12 @@ public final class Features<T> extends Feature<T> {
     void beforeReplace() {
         first.beforeReplace();
         second.beforeReplace();
+    }
+
+    @Override
+    void beforeRearranging() {
+        first.beforeRearranging();
+        second.beforeRearranging();
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.tealist.dom;
 
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
+import dev.tealist.browser.ToNative;
 import dev.tealist.data.Items;
 import dev.tealist.engine.Numbers;
 import dev.tealist.types.Callbacks.Renderer;

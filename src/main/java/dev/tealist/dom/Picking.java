@@ -42,6 +42,11 @@ abstract class Picking<T> extends Cursor<T> {
 
     abstract boolean isDisabled(int row);
 
+    /** Whether there is type-ahead. */
+    boolean hasText() {
+        return true;
+    }
+
     /** Null for a row that type-ahead passes over. */
     abstract @Nullable String textAt(int row);
 
@@ -78,7 +83,7 @@ abstract class Picking<T> extends Cursor<T> {
     @Override
     boolean keyPressed(JSObject event, int row) {
         int count = view.items.size();
-        if (typeAhead.takes(event)) {
+        if (hasText() && typeAhead.takes(event)) {
             int found = typeAhead.find(event, row, count, this::textAt);
             if (found >= 0) {
                 moveTo(found, row, false, false);
@@ -144,7 +149,8 @@ abstract class Picking<T> extends Cursor<T> {
         }
     }
 
-    private int targetOf(JSObject event, int row) {
+    /** The row that a key leads to, or -1 if it is not one that moves. */
+    final int targetOf(JSObject event, int row) {
         int last = view.items.size() - 1;
         int page = Events.isKey(event, "PageDown") ? 1 : Events.isKey(event, "PageUp") ? -1 : 0;
         if (page != 0) {

@@ -140,6 +140,11 @@ final class Rows<T> implements Stage {
         }
     }
 
+    /** The elements that wait to be reused bear marks that no longer apply. */
+    void dropSpares() {
+        renderer.endBatch(false);
+    }
+
     /** Releases every row, and keeps no element for reuse. */
     void clear() {
         retire(list.takeAll());

@@ -3,6 +3,7 @@ package dev.tealist.dom;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
+import dev.tealist.browser.ToNative;
 import dev.tealist.data.Grouping;
 import dev.tealist.data.ItemArray;
 import dev.tealist.data.Items;
@@ -100,12 +101,6 @@ public class Settings<T> {
     public @Nullable ResizeListener onResize;
 
     public final ToNative toNative;
-
-    /** A key or a group as a JavaScript value, to be stored or shown. */
-    @FunctionalInterface
-    public interface ToNative {
-        JSObject convert(Object key);
-    }
 
     public Settings(Renderer<T> render, ToNative toNative) {
         this.render = render;

@@ -196,8 +196,8 @@ final class Skeleton {
         footer.undo.run();
         header.undo.run();
         Dom.remove(content);
- marks.run();
- spelling.run();
+        marks.run();
+        spelling.run();
     }
 
     private void fill(Slot slot, @Nullable HTMLElement element, @Nullable HTMLElement next) {

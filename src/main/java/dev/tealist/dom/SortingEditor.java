@@ -37,6 +37,7 @@ final class SortingEditor<T> extends Editor<T> {
         if (!(view.items instanceof ItemArray<T> items) || !(sorted || arrangement.sorts())) {
             return null;
         }
+        view.features.beforeRearranging();
         if (!sorted) {
             arrangement.reset(items.size());
         }
@@ -58,6 +59,7 @@ final class SortingEditor<T> extends Editor<T> {
             super.splice(items, start, deleteCount, added);
             return;
         }
+        view.features.beforeRearranging();
         arrangement.splice(start, deleteCount, added.size());
         super.splice(items, start, deleteCount, added);
         apply(arrangement.settle(items, start, added.size()));
@@ -82,6 +84,11 @@ final class SortingEditor<T> extends Editor<T> {
     @Nullable
     T outermost(boolean atEnd) {
         return arrangement.sorts() ? view.items.get(arrangement.outermost(atEnd)) : super.outermost(atEnd);
+    }
+
+    @Override
+    boolean mayMove() {
+        return super.mayMove() && !sorts();
     }
 
     boolean sorts() {

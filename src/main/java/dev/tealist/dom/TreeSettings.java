@@ -1,5 +1,6 @@
 package dev.tealist.dom;
 
+import dev.tealist.browser.ToNative;
 import dev.tealist.data.Request;
 import dev.tealist.data.Sequence;
 import dev.tealist.tree.Node;

@@ -28,6 +28,20 @@ public class Lines {
         return sizes.sizeOf(index);
     }
 
+    /** The item before (-1) or after (1) this one along the axis, in its column. At an end it is the same item. */
+    public int inLineWith(int index, int direction) {
+        int next = direction < 0 ? startOf(index) - 1 : endOf(index) + 1;
+        if (next < 0 || next >= sizes.count()) {
+            return index;
+        }
+        return startOf(next) + Math.min(index - startOf(index), endOf(next) - startOf(next));
+    }
+
+    /** Like {@link #inLineWith}, across the axis. */
+    public int beside(int index, int direction) {
+        return Math.max(0, Math.min(sizes.count() - 1, index + direction));
+    }
+
     /** Names the items of which something has been learnt, which should follow them through a change. */
     public void forEachKnown(IntConsumer action) {
         sizes.forEachKnown(action);

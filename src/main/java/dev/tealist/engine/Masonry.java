@@ -121,6 +121,31 @@ public final class Masonry extends Lines {
         return bricks.has(index) ? bricks.bottom(index) - bricks.start(index) : boxOf(index);
     }
 
+    /** Beyond the run columns are not known yet, and the next item is as good a guess as any. */
+    @Override
+    public int inLineWith(int index, int direction) {
+        int next = index + direction;
+        while (bricks.has(next) && bricks.column(next) != columnOf(index)) {
+            next += direction;
+        }
+        return next < 0 || next >= sizes.count() ? index : next;
+    }
+
+    @Override
+    public int beside(int index, int direction) {
+        if (!bricks.has(index)) {
+            return super.beside(index, direction);
+        }
+        double middle = (bricks.top(index) + bricks.bottom(index)) / 2;
+        int found = index;
+        for (int other = outermost(middle, 1); found == index && bricks.has(other); other--) {
+            found = bricks.column(other) == bricks.column(index) + direction && bricks.start(other) < middle
+                    ? other
+                    : index;
+        }
+        return found;
+    }
+
     @Override
     public void forEachKnown(IntConsumer action) {
         seen.forEachKnown(action);

@@ -31,4 +31,24 @@ public final class Exports {
     public static JsTree createTree(JSObject host, JSObject options) {
         return new JsTree(host, options);
     }
+
+    @JSExport
+    public static JsCollection createCollection(JSObject items, JSObject options) {
+        return new JsCollection(items, options);
+    }
+
+    @JSExport
+    public static JsSelection addSelection(JSObject view, JSObject options) {
+        return new JsSelection(Handles.view(view), new OptionReader("options", options));
+    }
+
+    @JSExport
+    public static JsAddOn addReorder(JSObject view, JSObject options) {
+        return JsAddOn.reorder(Handles.view(view), new OptionReader("options", options));
+    }
+
+    @JSExport
+    public static JsAddOn addFind(JSObject view, JSObject options) {
+        return JsAddOn.find(Handles.view(view), new OptionReader("options", options));
+    }
 }

@@ -3,13 +3,14 @@ package dev.tealist.js;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
+import dev.tealist.browser.NativeKeys;
 import dev.tealist.data.Counted;
+import dev.tealist.data.Ints;
 import dev.tealist.data.ItemArray;
 import dev.tealist.data.Items;
 import dev.tealist.data.KeyTable;
 import dev.tealist.dom.Checks;
 import org.teavm.jso.JSObject;
-import org.teavm.jso.core.JSMap;
 
 /** Items in a JavaScript array. */
 final class JsItems extends ItemArray<Value> {
@@ -32,6 +33,15 @@ final class JsItems extends ItemArray<Value> {
 
     static Items<Value> counted(JSObject count) {
         return new Counted<>(Checks.count("count", Arguments.number("count", count)), index -> new Value(Js.of(index)));
+    }
+
+    /** The items at these indexes, as a new array. */
+    NativeArray pick(Ints indexes) {
+        NativeArray picked = NativeArray.ofLength(indexes.size());
+        for (int i = 0; i < indexes.size(); i++) {
+            picked.set(i, array.get(head + indexes.get(i)));
+        }
+        return picked;
     }
 
     @Override
@@ -80,18 +90,6 @@ final class JsItems extends ItemArray<Value> {
 
     @Override
     public KeyTable newKeyTable() {
-        JSMap<JSObject, JSObject> indexes = new JSMap<>();
-        return new KeyTable() {
-            @Override
-            public int get(Object key) {
-                JSObject index = indexes.get(Value.unbox(key));
-                return Js.isNil(index) ? -1 : (int) Js.toDouble(index);
-            }
-
-            @Override
-            public void put(Object key, int index) {
-                indexes.set(Value.unbox(key), Js.of(index));
-            }
-        };
+        return new NativeKeys(Value::unbox);
     }
 }

@@ -5,6 +5,8 @@ import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
 import dev.tealist.dom.Layout;
+import dev.tealist.dom.Selecting;
+import dev.tealist.dom.SelectionSettings;
 import dev.tealist.dom.Settings;
 import dev.tealist.dom.Trip;
 import dev.tealist.dom.View;
@@ -228,6 +230,14 @@ public abstract class JsView extends VirtualView<Value> {
     @JSExport
     public void destroy() {
         close();
+    }
+
+    View<Value> inner() {
+        return view;
+    }
+
+    Selecting<Value> select(SelectionSettings<Value> settings) {
+        return startSelecting(settings, noItems());
     }
 
     @Override

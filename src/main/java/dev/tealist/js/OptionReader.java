@@ -163,7 +163,7 @@ final class OptionReader {
     private static native boolean isIn(String name, JSObject o);
 
     @JSBody(params = "o", script = "return Object.keys(o);")
-    private static native NativeArray keys(JSObject o);
+    static native NativeArray keys(JSObject o);
 
     @JSBody(params = "words", script = "return words.split(', ');")
     private static native NativeArray split(String words);

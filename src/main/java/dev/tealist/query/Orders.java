@@ -1,10 +1,13 @@
 package dev.tealist.query;
 
+import dev.tealist.data.Ints;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
 
 /** Sorts positions, so that the items themselves stay where they are. */
 public final class Orders {
+    private static final int DIGIT_BITS = 9;
+
     private Orders() {}
 
     /** The numbers below {@code count} in the comparator's order. It is stable, and quick where they nearly are. */
@@ -15,6 +18,37 @@ public final class Orders {
         }
         sort(order, new int[count], 0, count, comparator);
         return order;
+    }
+
+    /** A stable radix sort of numbers by their ranks, which go up to {@code most}. It spoils both arguments. */
+    static Ints byRank(Ints numbers, int[] ranks, int most) {
+        Ints from = numbers;
+        int[] fromRanks = ranks;
+        int mask = (1 << DIGIT_BITS) - 1;
+        Ints to = new Ints();
+        to.resize(ranks.length);
+        int[] toRanks = new int[ranks.length];
+        for (int shift = 0; shift < 32 && most >> shift > 0; shift += DIGIT_BITS) {
+            int[] starts = new int[mask + 2];
+            for (int rank : fromRanks) {
+                starts[((rank >> shift) & mask) + 1]++;
+            }
+            for (int digit = 0; digit < mask; digit++) {
+                starts[digit + 1] += starts[digit];
+            }
+            for (int i = 0; i < ranks.length; i++) {
+                int place = starts[(fromRanks[i] >> shift) & mask]++;
+                to.set(place, from.get(i));
+                toRanks[place] = fromRanks[i];
+            }
+            Ints spare = from;
+            from = to;
+            to = spare;
+            int[] spareRanks = fromRanks;
+            fromRanks = toRanks;
+            toRanks = spareRanks;
+        }
+        return from;
     }
 
     /** The first number from 0 to {@code count} that passes, where all that follow one that passes do too. */

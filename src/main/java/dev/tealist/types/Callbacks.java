@@ -89,4 +89,15 @@ public final class Callbacks {
     public interface Placeholder {
         void fill(HTMLElement element, int index);
     }
+
+    @FunctionalInterface
+    public interface ReorderListener {
+        void onReorder(int from, int to);
+    }
+
+    /** What a screen reader says of a row that is being reordered. The position counts from 1. */
+    @FunctionalInterface
+    public interface Announcer {
+        String describe(ReorderStep step, int position, int count);
+    }
 }

@@ -1,0 +1,64 @@
+package dev.tealist;
+
+import dev.tealist.browser.NativeLanguage;
+import dev.tealist.data.Ints;
+import dev.tealist.data.JavaItems;
+import dev.tealist.query.Catalog;
+import dev.tealist.types.Sort;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Items to search, filter and sort. Its indexes are built when they are first needed, and kept up from then on.
+ *
+ * <pre>{@code
+ * var cities = new IndexedCollection<>(all, new CollectionOptions<City>().searchIn(City::name).field("country", City::country));
+ * list.setItems(cities.query(new Query().search("sao paulo").where("country", "BR")));
+ * }</pre>
+ */
+public final class IndexedCollection<T> {
+    private final JavaSchema<T> schema;
+    private final Catalog<T> catalog;
+
+    public IndexedCollection(List<? extends T> items, CollectionOptions<T> options) {
+        schema = new JavaSchema<>(options);
+        catalog = new Catalog<>(new JavaItems<>(items), schema, new NativeLanguage(options.locale));
+    }
+
+    public int count() {
+        return catalog.count();
+    }
+
+    /** Without a sort, the items are in the order they were added. A field with no name in the options throws. */
+    public List<T> query(Query query) {
+        for (int i = 0; i < query.question.filters.size(); i++) {
+            schema.readerOf(query.question.filters.get(i).field);
+        }
+        for (Sort by : query.question.sort) {
+            schema.readerOf(by.field());
+        }
+        Ints slots = catalog.answer(query.question);
+        List<T> found = new ArrayList<>(slots.size());
+        for (int i = 0; i < slots.size(); i++) {
+            found.add(catalog.items.get(slots.get(i)));
+        }
+        return found;
+    }
+
+    public void add(List<? extends T> items) {
+        catalog.add(new JavaItems<>(items));
+    }
+
+    /** Replaces the item with the same key, and throws if there is none. */
+    public void update(T item) {
+        if (!catalog.update(item)) {
+            throw new IllegalArgumentException(
+                    "tealist: the collection has no item with the key " + schema.keyOf(item));
+        }
+    }
+
+    /** Passes over keys that it does not have. */
+    public void remove(List<?> keys) {
+        keys.forEach(catalog::remove);
+    }
+}

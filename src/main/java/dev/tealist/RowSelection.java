@@ -1,0 +1,47 @@
+package dev.tealist;
+
+import dev.tealist.data.Sequence;
+import dev.tealist.dom.Selecting;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The selected items of a view, by their keys. A key stays selected while its item is out of the data. */
+public final class RowSelection implements AddOn {
+    private final Selecting<?> selecting;
+
+    RowSelection(Selecting<?> selecting) {
+        this.selecting = selecting;
+    }
+
+    public int count() {
+        return selecting.count();
+    }
+
+    /** Of a source's rows, only those that have been loaded have keys. */
+    public List<Object> keys() {
+        List<Object> keys = new ArrayList<>();
+        selecting.forEachKey(keys::add);
+        return keys;
+    }
+
+    public boolean has(Object key) {
+        return selecting.has(key);
+    }
+
+    /** With single selection, it takes the last. */
+    public void set(List<?> keys) {
+        Sequence<Object> wanted = new Sequence<>();
+        keys.forEach(wanted::add);
+        selecting.set(wanted);
+    }
+
+    /** Adds every row that is not disabled. With single selection it does nothing. */
+    public void selectAll() {
+        selecting.selectAll();
+    }
+
+    @Override
+    public void close() {
+        selecting.close();
+    }
+}
