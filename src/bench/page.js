@@ -42,7 +42,7 @@ export function expose(library) {
       ({ count, options } = data);
       items = data.items && makeItems(data.items);
       mount = library[data.layout ?? 'mount'];
-      host.classList.toggle('tiles', data.layout === 'grid' || data.layout === 'masonry');
+      host.classList.toggle('tiles', ['grid', 'masonry', 'wall'].includes(data.layout));
       return Boolean(mount && (items || data.layout || library.takesCount));
     },
 
@@ -54,7 +54,8 @@ export function expose(library) {
     },
 
     /** False if the library cannot do the scene. */
-    async settle({ startAt, prepend }) {
+    async settle({ startAt, prepend, first }) {
+      if (first) await view[first]();
       if (prepend && !view.prepend) return false;
       scroller = [host, ...host.querySelectorAll('*')].find((element) =>
         /auto|scroll/.test(getComputedStyle(element).overflowY),
@@ -66,8 +67,9 @@ export function expose(library) {
 
     /** Does one of the view's own actions, and waits for the paint. */
     async act(name) {
-      view[name]();
+      const result = view[name]();
       await afterPaint();
+      return result;
     },
 
     /** Appends 1,000 rows a second, each in a task of its own, and trims the oldest. Returns the frames a second. */

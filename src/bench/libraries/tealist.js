@@ -1,5 +1,18 @@
-import { createGrid, createList, createTable, createTree } from '../../../dist/index.js';
-import { cellText, createRow, ESTIMATE, fillRow, LANES, labelOf, OVERSCAN, TABLE, TILE_HEIGHT } from '../rows.js';
+import { addFind, addSelection, createGrid, createList, createTable, createTree } from '../../../dist/index.js';
+import { sleep } from '../../test/browser/page/frames.js';
+import {
+  cellText,
+  createRow,
+  ESTIMATE,
+  fillRow,
+  heightOf,
+  LANES,
+  labelOf,
+  OVERSCAN,
+  TABLE,
+  TILE_HEIGHT,
+  textOf,
+} from '../rows.js';
 
 export const takesCount = true;
 
@@ -13,6 +26,7 @@ const rowsOf = (items, count) => ({
 export function mount(host, items, count, options) {
   const list = createList(host, { ...rowsOf(items, count), estimateSize: ESTIMATE, ...options });
   let edited;
+  let selection;
   return {
     list,
     scrollToIndex: (index) => list.scrollToIndex(index),
@@ -21,6 +35,25 @@ export function mount(host, items, count, options) {
       edited = items.with(3, { id: 3 }).toSpliced(500_000, 2).toSpliced(-5, 0, { id: -1 });
     },
     setItems: () => list.setItems(edited),
+    addSelection() {
+      selection = addSelection(list, { multiple: true });
+    },
+    selectAll: () => selection.selectAll(),
+    /** Resolves with the 99th percentile of the slices, in milliseconds, when every row has its stand-in. */
+    async addFind() {
+      const { requestIdleCallback: whenIdle } = window;
+      const slices = [];
+      window.requestIdleCallback = (work, how) =>
+        whenIdle(() => {
+          const start = performance.now();
+          work();
+          slices.push(performance.now() - start);
+        }, how);
+      const asked = new Set();
+      addFind(list, { text: ({ id }) => asked.add(id) && labelOf(id) + textOf(id) });
+      while (asked.size < list.count) await sleep(100);
+      return slices.sort((a, b) => b - a)[Math.floor(slices.length / 100)];
+    },
   };
 }
 
@@ -28,11 +61,19 @@ export const grid = (host, items) => createGrid(host, { ...rowsOf(items), column
 
 export const masonry = (host, items) => createGrid(host, { ...rowsOf(items), columns: LANES, masonry: true });
 
+/** The wall's columns are 195 px wide. */
+export const wall = (host, items) =>
+  createGrid(host, { ...rowsOf(items), columns: LANES, masonry: true, aspectRatio: ({ id }) => 195 / heightOf(id) });
+
 export function table(host) {
+  const create = (cell) => cell.append('');
   const columns = Array.from({ length: TABLE.columns }, (_, column) => ({
     field: `${column}`,
     width: TABLE.columnWidth,
-    render: (cell, row) => cell.append(cellText(row, column)),
+    create,
+    render(cell, row) {
+      cell.firstChild.data = cellText(row, column);
+    },
   }));
   return createTable(host, { count: TABLE.rows, columns, rowHeight: TABLE.rowHeight, overscan: OVERSCAN });
 }

@@ -30,4 +30,4 @@ function tiles(host, items, height, feature) {
 export const grid = (host, items) => tiles(host, items, TILE_HEIGHT, withGrid);
 
 /** It must be told every size. */
-export const masonry = (host, items) => tiles(host, items, heightOf, withMasonry);
+export const wall = (host, items) => tiles(host, items, heightOf, withMasonry);

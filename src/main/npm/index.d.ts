@@ -262,7 +262,12 @@ export interface Column<T> {
   pinned?: Edge;
   sortable?: boolean;
   resizable?: boolean;
-  /** Fills an empty cell. By default it shows `item[field]` as text, and nothing for null or undefined. */
+  /**
+   * Builds a cell's inner structure once. When every column that has `render` has this, rows and cells are recycled.
+   * Columns with the same function share their cells.
+   */
+  create?(cell: HTMLElement): void;
+  /** Fills a cell, which is empty unless there is `create`. By default it shows `item[field]` as text, and nothing for null or undefined. */
   render?(cell: HTMLElement, item: T, index: number): void;
 }
 

@@ -81,3 +81,15 @@ pageTest('a Java application shows a grid, a table and a tree', async ({ makeSta
   tree('[data-index="2"] [data-part=content]').click();
   equal(sample.takeLog(), '19 rows, 11 checked\nselected [20]');
 });
+
+pageTest('a Java application searches, selects, reorders and can be found', async ({ makeStage, atPaint, equal }) => {
+  const sample = await import('/target/sample/sample.js');
+  const { host } = makeStage();
+  sample.showAddOns(host);
+  while (!host.querySelector('[data-part=find]')?.textContent) await atPaint();
+  equal(host.querySelector('[data-part=find]').textContent, 'Person 299Person 199Person 99Zoë 99');
+  const row = host.querySelector('[data-index="1"]');
+  row.click();
+  row.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowDown', altKey: true, bubbles: true, cancelable: true }));
+  equal(sample.takeLog(), 'selected [199]\nmoved 1 to 2');
+});

@@ -264,3 +264,43 @@ pageTest('bad options for a table are refused', async ({ createTable, makeStage,
   throws(() => table.scrollToCell(0, 1), RangeError, 'column', '1');
   throws(() => table.scrollToCell(3, 0), RangeError, '3');
 });
+
+pageTest('with create, cells are recycled both ways, and only among columns of one structure', async (kit) => {
+  const { createTable, makeStage, atPaint, equal, ok } = kit;
+  const { host } = makeStage();
+  let built = 0;
+  const builder = (tag) => (cell) => {
+    built++;
+    cell.append(document.createElement(tag));
+  };
+  const [bold, italic] = [builder('b'), builder('i')];
+  const columns = Array.from({ length: 300 }, (_, column) => ({
+    field: `c${column}`,
+    width: 80 + (column % 3) * 20,
+    pinned: column === 0 ? 'start' : undefined,
+    create: column % 25 === 24 ? italic : bold,
+    render(cell, row) {
+      cell.firstChild.textContent = `${row}:${column}`;
+    },
+  }));
+  createTable(host, { count: 10_000, columns, rowHeight: 30 });
+  let shown = new Set();
+  for (const [x, y] of [
+    [0, 200],
+    [150, 0],
+    [-150, 0],
+    [150, -100],
+  ].flatMap((step) => Array(25).fill(step))) {
+    host.scrollBy(x, y);
+    await atPaint();
+    for (const cell of host.querySelectorAll('td')) {
+      const column = cell.ariaColIndex - 1;
+      const tag = column % 25 === 24 ? 'i' : 'b';
+      const text = `${cell.parentNode.dataset.index}:${column}`;
+      equal([cell.innerHTML, cell.dataset.field], [`<${tag}>${text}</${tag}>`, `c${column}`]);
+      equal(cell.offsetLeft, host.querySelector(`th[data-field=c${column}]`).offsetLeft);
+      shown = shown.add(text);
+    }
+  }
+  ok(built < shown.size / 3, `few cells to be built, not ${built} for ${shown.size}`);
+});

@@ -2,6 +2,7 @@ package dev.tealist;
 
 import dev.tealist.dom.Checks;
 import dev.tealist.dom.ColumnSettings;
+import dev.tealist.types.Callbacks.CellBuilder;
 import dev.tealist.types.Callbacks.ElementAction;
 import dev.tealist.types.Callbacks.Renderer;
 import dev.tealist.types.Edge;
@@ -50,7 +51,18 @@ public final class Column<T> {
         return with(column -> column.resizable = true);
     }
 
-    /** Fills an empty cell. */
+    /**
+     * Builds a cell's inner structure once. When every column that renders has this, rows and cells are recycled, and
+     * columns that are given the same object share their cells.
+     */
+    public Column<T> create(CellBuilder create) {
+        return with(column -> {
+            column.create = cell -> Guard.run(() -> create.build(cell));
+            column.structure = create;
+        });
+    }
+
+    /** Fills a cell, which is empty unless there is {@link #create}. */
     public Column<T> render(ElementAction<T> render) {
         return renderIndexed((cell, item, index) -> render.apply(cell, item))
                 .with(column -> column.renderUsesIndex = false);

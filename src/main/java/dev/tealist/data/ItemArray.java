@@ -20,4 +20,13 @@ public abstract class ItemArray<T> implements Items<T> {
 
     /** An empty table that can hold these items' keys. */
     public abstract KeyTable newKeyTable();
+
+    /** How many items in a row, from these places on in steps of 1 or -1, are the very same in both arrays. */
+    public int sharedRun(int index, ItemArray<T> other, int otherIndex, int step, int limit) {
+        int run = 0;
+        while (run < limit && holds(index + run * step, other.get(otherIndex + run * step))) {
+            run++;
+        }
+        return run;
+    }
 }

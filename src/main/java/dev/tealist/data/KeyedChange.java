@@ -23,36 +23,36 @@ public final class KeyedChange<T> extends Change {
     /** For each old item in the stretch: one of the constants above, or its new index plus one. */
     private final int[] fates;
 
+    /** The tracked slots lie from here up to {@code trackedEnd}. */
+    private int trackedStart = Integer.MAX_VALUE;
+
+    private int trackedEnd;
+
     public KeyedChange(ItemArray<T> old, int origin, int deleteCount, ItemArray<T> fresh, Function<T, Object> key) {
         super(origin, deleteCount, fresh.size());
         this.old = old;
         this.fresh = fresh;
         this.key = key;
         this.origin = origin;
-        while (removed > 0 && added > 0 && sameKey(start, start)) {
-            start++;
-            removed--;
-            added--;
-        }
-        while (removed > 0 && added > 0 && sameKey(start + removed - 1, start + added - 1)) {
-            removed--;
-            added--;
-        }
+        start += trim(start, start, 1);
+        trim(start + removed - 1, start + added - 1, -1);
         fates = new int[added > 0 ? removed : 0];
     }
 
     public void track(int index) {
         if (index >= start && index - start < fates.length) {
             fates[index - start] = UNMATCHED;
+            trackedStart = Math.min(trackedStart, index - start);
+            trackedEnd = Math.max(trackedEnd, index - start + 1);
         }
     }
 
     /** Finds the tracked items among the fresh ones. Items with equal keys pair up in order. */
     public void match() {
         KeyTable firstWithKey = old.newKeyTable();
-        int[] nextWithKey = new int[fates.length];
+        int[] nextWithKey = new int[trackedEnd];
         int unmatched = 0;
-        for (int slot = fates.length - 1; slot >= 0; slot--) {
+        for (int slot = trackedEnd - 1; slot >= trackedStart; slot--) {
             if (fates[slot] == UNTRACKED) {
                 continue;
             }
@@ -84,6 +84,19 @@ public final class KeyedChange<T> extends Change {
     @Override
     int newIndexWithin(int index) {
         return added > 0 && fates[index - start] > 0 ? fates[index - start] - 1 : GONE;
+    }
+
+    /** Takes the items that have the same keys, from these on, out of the stretch. Returns how many they are. */
+    private int trim(int oldIndex, int newIndex, int step) {
+        int limit = Math.min(removed, added);
+        int run = 0;
+        while (run < limit && sameKey(oldIndex + run * step, newIndex + run * step)) {
+            run++;
+            run += old.sharedRun(oldIndex + run * step, fresh, newIndex - origin + run * step, step, limit - run);
+        }
+        removed -= run;
+        added -= run;
+        return run;
     }
 
     private boolean sameKey(int oldIndex, int newIndex) {

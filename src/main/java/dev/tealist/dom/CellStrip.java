@@ -11,6 +11,9 @@ final class CellStrip {
     private final HTMLElement row;
     private final boolean inHead;
     private @Nullable Slot first;
+    /** Loose cells that have scrolled out of the row, for those that scroll in. */
+    private @Nullable Slot spare;
+
     private int @Nullable [] shown;
     private @Nullable ColumnTrack track;
 
@@ -22,7 +25,7 @@ final class CellStrip {
 
     private static final class Slot {
         final HTMLElement element;
-        final int place;
+        int place;
         boolean filled;
         double before;
         double after;
@@ -73,8 +76,8 @@ final class CellStrip {
         Slot old = first;
         Slot last = null;
         for (int i = 0; i < places.length; i++) {
-            old = dropBefore(old, places[i]);
-            Slot slot = old != null && old.place == places[i] ? old : create(places[i], old);
+            old = dropBefore(old, places[i], columns);
+            Slot slot = old != null && old.place == places[i] ? old : obtain(columns, places[i], old);
             if (slot != old || resized) {
                 size(slot, columns);
             }
@@ -92,27 +95,45 @@ final class CellStrip {
             }
             last = slot;
         }
-        dropBefore(old, Integer.MAX_VALUE);
+        dropBefore(old, Integer.MAX_VALUE, columns);
         if (last != null) {
             last.next = null;
         }
     }
 
-    private static @Nullable Slot dropBefore(@Nullable Slot from, int place) {
+    private @Nullable Slot dropBefore(@Nullable Slot from, int place, TableColumns<?> columns) {
         Slot slot = from;
-        for (; slot != null && slot.place < place; slot = slot.next) {
+        for (Slot next; slot != null && slot.place < place; slot = next) {
+            next = slot.next;
             Dom.remove(slot.element);
+            if (!inHead
+                    && columns.track.isLoose(slot.place)
+                    && columns.at(slot.place).reusesCells()) {
+                slot.next = spare;
+                spare = slot;
+            }
         }
         return slot;
     }
 
-    private Slot create(int place, @Nullable Slot next) {
-        HTMLElement cell = row.getOwnerDocument().createElement(inHead ? "th" : "td");
-        // With another display, some browsers forget what the elements of a table are.
-        cell.setAttribute("role", inHead ? "columnheader" : "cell");
-        Dom.setAttribute(cell, "aria-colindex", place + 1);
-        Dom.place(row, cell, next == null ? null : next.element);
-        return new Slot(cell, place);
+    private Slot obtain(TableColumns<?> columns, int place, @Nullable Slot next) {
+        ColumnSettings<?> column = columns.at(place);
+        Slot slot = spare;
+        spare = slot == null ? null : slot.next;
+        if (slot != null && columns.track.isLoose(place) && column.takesCellsOf(columns.at(slot.place))) {
+            slot.place = place;
+            slot.filled = false;
+        } else {
+            slot = new Slot(row.getOwnerDocument().createElement(inHead ? "th" : "td"), place);
+            // With another display, some browsers forget what the elements of a table are.
+            slot.element.setAttribute("role", inHead ? "columnheader" : "cell");
+            if (!inHead && column.create != null) {
+                column.create.build(slot.element);
+            }
+        }
+        Dom.setAttribute(slot.element, "aria-colindex", place + 1);
+        Dom.place(row, slot.element, next == null ? null : next.element);
+        return slot;
     }
 
     private void size(Slot slot, TableColumns<?> columns) {

@@ -1,5 +1,6 @@
 package dev.tealist.dom;
 
+import dev.tealist.types.Callbacks.CellBuilder;
 import dev.tealist.types.Callbacks.Renderer;
 import dev.tealist.types.Edge;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +15,13 @@ public final class ColumnSettings<T> {
     public boolean resizable;
     public Renderer<T> render;
 
-    /** Its cells hold nothing but text, so they can be reused. */
+    /** Its cells hold nothing but text. */
     public boolean plain = true;
+
+    public @Nullable CellBuilder create;
+
+    /** What {@link #create} was made from. Columns that have the same can take each other's cells. */
+    public @Nullable Object structure;
 
     public boolean renderUsesIndex;
 
@@ -23,5 +29,13 @@ public final class ColumnSettings<T> {
         this.field = field;
         title = field;
         render = asText;
+    }
+
+    boolean reusesCells() {
+        return plain || create != null;
+    }
+
+    boolean takesCellsOf(ColumnSettings<?> other) {
+        return structure == null ? plain && other.plain && other.structure == null : structure.equals(other.structure);
     }
 }

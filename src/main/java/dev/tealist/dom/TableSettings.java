@@ -37,19 +37,19 @@ public final class TableSettings<T> extends Settings<T> {
     }
 
     public void setColumns(Sequence<ColumnSettings<T>> given) {
-        boolean plain = true;
+        boolean recycles = true;
         double total = 0;
         renderUsesIndex = false;
         for (int i = 0; i < given.size(); i++) {
             ColumnSettings<T> column = given.get(i);
-            plain &= column.plain;
+            recycles &= column.reusesCells();
             renderUsesIndex |= column.renderUsesIndex;
             total += Double.isNaN(column.width) ? ColumnTrack.MIN_SHARE : column.width;
         }
         Faults.expectRange(given.size() <= MAX_COLUMNS, "the number of columns", "at most 50000", given.size());
         Faults.expectRange(total <= Scrollbar.MAX_LENGTH, "the width of all columns", "at most 7000000", total);
         columns = given;
-        create = !plain ? null : create == null ? (element, kind) -> {} : create;
+        create = !recycles ? null : create == null ? (element, kind) -> {} : create;
     }
 
     @Override

@@ -92,4 +92,18 @@ final class JsItems extends ItemArray<Value> {
     public KeyTable newKeyTable() {
         return new NativeKeys(Value::unbox);
     }
+
+    /** With no boxes, as it may go through millions. */
+    @Override
+    public int sharedRun(int index, ItemArray<Value> other, int otherIndex, int step, int limit) {
+        NativeArray mine = array;
+        NativeArray theirs = ((JsItems) other).array;
+        int here = head + index;
+        int there = ((JsItems) other).head + otherIndex;
+        int run = 0;
+        for (; run < limit && Js.same(mine.get(here), theirs.get(there)); here += step, there += step) {
+            run++;
+        }
+        return run;
+    }
 }

@@ -72,6 +72,11 @@ final class TableOptionsReader {
         column.sortable = option.flag(false);
         option.has("resizable");
         column.resizable = option.flag(false);
+        if (option.isSet("create")) {
+            UserFunction create = option.requiredFunction("create");
+            column.create = cell -> create.call(UserFunction.list(cell));
+            column.structure = new Value(create.function);
+        }
         if (option.isSet("render")) {
             UserFunction render = option.requiredFunction("render");
             column.render = render;

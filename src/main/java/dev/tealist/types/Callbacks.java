@@ -100,4 +100,10 @@ public final class Callbacks {
     public interface Announcer {
         String describe(ReorderStep step, int position, int count);
     }
+
+    /** Builds the inner structure of a table's cell. */
+    @FunctionalInterface
+    public interface CellBuilder {
+        void build(HTMLElement cell);
+    }
 }

@@ -1,9 +1,14 @@
 package dev.tealist.sample;
 
+import dev.tealist.CollectionOptions;
 import dev.tealist.Column;
 import dev.tealist.GridOptions;
+import dev.tealist.IndexedCollection;
 import dev.tealist.ListOptions;
+import dev.tealist.Query;
+import dev.tealist.ReorderOptions;
 import dev.tealist.ScrollOptions;
+import dev.tealist.SelectionOptions;
 import dev.tealist.Source;
 import dev.tealist.TableOptions;
 import dev.tealist.TreeOptions;
@@ -181,6 +186,24 @@ public final class JavaSample {
                         .sort(List.of(new Sort("id", true))));
         table.scrollToCell(10, 1, new ScrollOptions());
         LOG.add(table.sort().get(0).field() + " " + table.itemAt(10).id());
+    }
+
+    @JSExport
+    public static void showAddOns(HTMLElement host) {
+        var all = new IndexedCollection<>(
+                people(0, 1000),
+                new CollectionOptions<Person>()
+                        .key(Person::id)
+                        .field("id", Person::id)
+                        .searchIn(Person::name));
+        all.update(new Person(3, "Zoë 99"));
+        var found = all.query(new Query().search("99").between("id", null, 299).sortBy(new Sort("id", true)));
+        list = new VirtualList<>(host, ListOptions.of(found).key(Person::id).render(JavaSample::render));
+        list.addSelection(new SelectionOptions<Person>()
+                .multiple()
+                .onChange(selection -> LOG.add("selected " + selection.keys())));
+        list.addReorder(new ReorderOptions().onReorder((from, to) -> LOG.add("moved " + from + " to " + to)));
+        list.addFind(Person::name);
     }
 
     /** Everyone has ten children, which are loaded when they are asked for. */
