@@ -141,11 +141,68 @@
       </plugin>
 
       <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.4.2</version>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>dev.tealist</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.3</version>
+        <configuration>
+          <!-- The API alone. A comment is left out where the name says it all. -->
+          <sourceFileIncludes>
+            <include>dev/tealist/*.java</include>
+            <include>dev/tealist/types/*.java</include>
+          </sourceFileIncludes>
+          <show>public</show>
+          <doclint>all,-missing</doclint>
+          <detectJavaApiLink>false</detectJavaApiLink>
+          <failOnWarnings>true</failOnWarnings>
+          <quiet>true</quiet>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
+      </plugin>
+
+      <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+              <include>webapp/java/src/**/*.java</include>
+            </includes>
             <palantirJavaFormat/>
             <removeUnusedImports/>
           </java>
@@ -166,8 +223,9 @@
         </configuration>
         <executions>
           <execution>
+            <!-- scripts/build.js runs it. The jar has no need of it. -->
             <id>all</id>
-            <phase>prepare-package</phase>
+            <phase>none</phase>
             <goals>
               <goal>compile</goal>
             </goals>

@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { createCollection } from '../../dist/index.js';
-import { readCities } from '../../webapp/server/data.js';
+import { readCities } from '../../webapp/build/data.js';
 
 const OPTIONS = { key: 'id', searchFields: ['name'], locale: 'en' };
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];

@@ -8,7 +8,7 @@ import { fail, root } from '../../scripts/shell.js';
 import { scenes } from './scenes.js';
 
 const PEERS = ['tanstack', 'virtua', 'virtuoso', 'react-window', 'lit', 'vlist'];
-const LIBRARIES = ['tealist', ...PEERS, 'baseline'];
+const LIBRARIES = ['tealist', 'tealist-react', ...PEERS, 'baseline'];
 const folder = join(root, 'src/bench');
 
 const text = { type: 'string' };

@@ -27,7 +27,8 @@ const list = Tealist.createList('#list', {
   },
   onLoadStatus({ status }) {
     retry.hidden = status !== 'error';
-    if (status === 'error') summary.textContent = 'A page could not be loaded.';
+    if (status === 'error')
+      summary.textContent = 'A page could not be loaded. This demo needs the server of npm start.';
     if (status === 'idle') summary.textContent = `${list.count.toLocaleString('en')} found.`;
   },
 });

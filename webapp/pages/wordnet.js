@@ -14,8 +14,10 @@ const list = Tealist.createList('#list', {
   },
 });
 
+Tealist.addFind(list, { text: ([words, , definition]) => `${words} ${definition}` });
+
 const total = list.count.toLocaleString('en');
-document.querySelector('#summary').textContent = `${total} rows, each as tall as its text.`;
+document.querySelector('#summary').textContent = `${total} rows, each as tall as its text. Ctrl+F searches them all.`;
 
 const jump = document.querySelector('#jump');
 jump.row.max = list.count;

@@ -1,5 +1,5 @@
 // The remote data of the demos: GeoNames' cities, searched, sorted and paged.
-import { readCities } from './data.js';
+import { readCities } from '../build/data.js';
 
 const MAX_PAGE = 500;
 

@@ -105,6 +105,11 @@ export interface ViewOptions<T> extends DataOptions<T>, LoadOptions<T> {
   positioning?: 'transform' | 'offset';
   /** The accessible name. */
   label?: string;
+  /**
+   * For frameworks that defer their rendering: called after each batch of rows, which must be filled when it returns.
+   * Rows are then laid out only in the view's own time, so what the handle tells of the layout is the last one.
+   */
+  commit?(): void;
   onRangeChange?(range: { visible: IndexRange; rendered: IndexRange }): void;
   onScroll?(event: { offset: number; direction: 'forward' | 'backward'; byUser: boolean }): void;
   onScrollEnd?(): void;
@@ -438,3 +443,45 @@ export interface FindOptions<T> {
 
 /** Lets the browser's own Find, and links to a text fragment, reach rows that are not rendered. */
 export function addFind<T>(view: View<T, unknown>, options: FindOptions<T>): AddOn;
+
+export interface VirtualItem {
+  index: number;
+  /** From the start of the scroller's content. */
+  start: number;
+  size: number;
+}
+
+export interface VirtualizerOptions {
+  /** Null on a server. */
+  scroller: HTMLElement | Window | null;
+  /** The viewport's size until a scroller has one. By default 800. */
+  initialViewport?: number;
+  count: number;
+  /** With it, the reader's item stays where it is through `setCount`. */
+  key?(index: number): Key;
+  /** By default 50, until sizes have been learnt. */
+  estimateSize?: number | ((index: number) => number);
+  /** In pixels. By default 200. */
+  overscan?: number;
+  gap?: number;
+  horizontal?: boolean;
+  /** Indexes that are always among the items. The one that holds the focus is too. */
+  keepMounted?: readonly number[];
+  /** Render `items` and `scrollSize` here, or else before the next paint. */
+  onChange(virtualizer: Virtualizer): void;
+}
+
+export interface Virtualizer {
+  /** In order. It is the same array for as long as nothing in it has changed. */
+  readonly items: readonly VirtualItem[];
+  /** The size to give the scroller's content. */
+  readonly scrollSize: number;
+  /** Measures the element as that item, until the result is called. */
+  observe(element: HTMLElement, index: number): () => void;
+  setCount(count: number): void;
+  scrollToIndex(index: number, options?: ScrollOptions): Promise<boolean>;
+  destroy(): void;
+}
+
+/** The engine with no rendering: you own the DOM, and place each item at its `start`. */
+export function createVirtualizer(options: VirtualizerOptions): Virtualizer;

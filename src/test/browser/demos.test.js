@@ -1,7 +1,10 @@
 // The demo pages, tried as a new user would. Set TEALIST_SCREENSHOTS to a folder to keep a picture of each.
 import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
+import { galleryFolder } from '../../../webapp/build/gallery.js';
 import { startServer } from '../../../webapp/server/server.js';
 import { withPage } from './support/browser.js';
 
@@ -11,7 +14,23 @@ before(async () => {
 });
 after(() => demo.server.close());
 
-function demoTest(file, name, use, perLine = 1) {
+const AXE = createRequire(import.meta.url).resolve('axe-core');
+
+async function photograph(page, name) {
+  const folder = process.env.TEALIST_SCREENSHOTS;
+  if (folder) await page.screenshot({ path: join(folder, `${name}.png`), captureBeyondViewport: false });
+}
+
+async function expectAccessible(page) {
+  const { violations } = await page.evaluate(() => axe.run({ exclude: '[data-part=find]' }));
+  assert.deepEqual(
+    violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`),
+    [],
+  );
+}
+
+/** Any page must be free of errors, accessible in light and dark, and fit a phone. */
+function galleryTest(file, name, use) {
   test(`${file}: ${name}`, () =>
     withPage(
       async (page) => {
@@ -19,34 +38,73 @@ function demoTest(file, name, use, perLine = 1) {
         page.on('pageerror', (error) => problems.push(error.message));
         page.on('console', (message) => problems.push(message.text()));
         await page.goto(`${demo.origin}/${file}.html`);
-        await page.waitForSelector('[data-index]');
         await use(page, (text) =>
           page.waitForFunction((wanted) => document.querySelector('main').textContent.includes(wanted), {}, text),
         );
-        const [meter, rows] = await page.evaluate(() => [
-          document.querySelector('.meter').textContent,
-          document.querySelectorAll('[data-index]').length,
-        ]);
-        assert.equal(meter, `${rows} rows in the DOM`);
-        assert.ok(rows < 70 * perLine);
-        assert.match(
-          await page.$eval('.source', (source) => source.textContent),
-          /Tealist\.create(List|Grid|Table|Tree)/,
-        );
+        await photograph(page, file);
+        await page.addScriptTag({ path: AXE });
+        await expectAccessible(page);
+        await page.setViewport({ width: 360, height: 720 });
+        await page.click('nav button');
+        await expectAccessible(page);
+        await photograph(page, `${file}-phone`);
+        assert.ok(await page.$eval('html', (html) => html.scrollWidth <= html.clientWidth), 'nothing sticks out');
         assert.deepEqual(problems, []);
-        const folder = process.env.TEALIST_SCREENSHOTS;
-        if (folder) await page.screenshot({ path: join(folder, `${file}.png`), captureBeyondViewport: false });
       },
       { width: 1280, height: 720 },
     ));
 }
+
+function demoTest(file, name, use, perLine = 1) {
+  galleryTest(file, name, async (page, shows) => {
+    await page.waitForSelector('[data-index]');
+    await use(page, shows);
+    const [meter, rows] = await page.evaluate(() => [
+      document.querySelector('.meter').textContent,
+      document.querySelectorAll('[data-index]').length,
+    ]);
+    assert.ok(meter.startsWith(`${rows} rows in the DOM`) && rows < 70 * perLine);
+    await shows('ms a frame');
+    assert.match(await page.$eval('.source', (source) => source.textContent), /Tealist\.create|new VirtualList/);
+  });
+}
+
+galleryTest('index', 'leads to every other page', async (page, shows) => {
+  await shows('Row 1,234,567,890');
+  const linked = await page.$$eval('.cards a', (links) => links.map((link) => link.getAttribute('href')));
+  assert.deepEqual(
+    [...linked, 'index.html'].sort(),
+    readdirSync(galleryFolder)
+      .filter((name) => name.endsWith('.html'))
+      .sort(),
+  );
+});
+
+galleryTest('benchmark', 'charts the figures of the manual', async (page, shows) => {
+  await shows('mount-10k');
+  assert.ok(await page.$eval('.bar.ours', (bar) => bar.offsetWidth > 0));
+});
+
+test('on a static host, the demo that needs the server says so', async () => {
+  const { server, origin } = await startServer(0, { api: false });
+  await withPage(async (page) => {
+    await page.goto(`${origin}/cities.html`);
+    await page.waitForFunction(() => document.querySelector('#summary').textContent.includes('needs the server'));
+  }).finally(() => server.close());
+});
 
 async function jumpTo(page, row) {
   await page.type('[name=row]', `${row}\n`);
   await page.waitForSelector(`[data-index="${row - 1}"]`);
 }
 
-demoTest('index', 'shows all of WordNet, and jumps to a row', async (page) => {
+demoTest('wordnet', 'shows all of WordNet, answers Find, and jumps to a row', async (page) => {
+  await page.waitForFunction(
+    () => document.querySelector('[data-part=find]')?.lastChild?.textContent.includes('zymurgy'),
+    { polling: 500, timeout: 100_000 },
+  );
+  await page.goto(`${page.url()}#:~:text=steeping%20tea%20leaves`);
+  await page.waitForSelector('[data-found]');
   await jumpTo(page, 104_530);
   assert.ok((await page.$eval('[data-index]', (row) => Number(row.ariaSetSize))) > 110_000);
 });
@@ -136,9 +194,14 @@ demoTest('masonry', 'jumps anywhere', async (page) => {
   assert.equal(await page.$$eval('[data-index]', (cards) => new Set(cards.map((card) => card.offsetLeft)).size), 3);
 });
 
-demoTest('table', 'sorts by a title', async (page, shows) => {
-  await page.click('th[data-field=latitude] button');
+demoTest('table', 'sorts, searches, filters and selects', async (page, shows) => {
+  await page.$eval('th[data-field=latitude] button', (button) => button.click());
   await shows('Puerto Williams');
+  await page.type('[name=search]', 'sao');
+  await page.select('[name=country]', 'Portugal');
+  await page.click('[data-index="2"] td');
+  await shows('1 selected');
+  assert.match(await page.$eval('[aria-selected=true]', (row) => row.textContent), /São.*Portugal/);
 });
 
 demoTest('tree', 'filters and checks', async (page, shows) => {
@@ -147,3 +210,24 @@ demoTest('tree', 'filters and checks', async (page, shows) => {
   await page.click('[data-index="1"] [data-part=checkbox]');
   await shows(' checked.');
 });
+
+demoTest('reorder', 'moves a row', async (page, shows) => {
+  await page.focus('[data-index="0"]');
+  for (const key of ['Space', 'ArrowDown', 'ArrowDown', 'Space']) await page.keyboard.press(key);
+  await shows('Moved grinning face from place 1 to 3.');
+});
+
+demoTest(
+  'java',
+  'loads more and searches, as built outside the checkout from the installed jar',
+  async (page, shows) => {
+    await page.$eval('[aria-label=Results]', (host) => host.scrollBy(0, 1e6));
+    await page.waitForSelector('[aria-setsize="80"]');
+    await page.type('input', 'coffee');
+    await shows('Nothing matches.');
+    await page.click('input', { count: 3 });
+    await page.type('input', 'oolong yunnan');
+    await shows('Oolong tea from Yúnnán, lot 1');
+    assert.ok(await page.$('[data-group="Yúnnán"] + [aria-setsize="25"]'));
+  },
+);

@@ -100,7 +100,8 @@ test('the script-tag file has one global, and credits TeaVM', async () => {
 
 test('it imports in Node, where there is no DOM', async () => {
   const script = "for (const entry of ['tealist', 'tealist/all']) console.log(Object.keys(await import(entry)).join())";
-  const names = 'addFind,addReorder,addSelection,createCollection,createGrid,createList,createTable,createTree\n';
+  const names =
+    'addFind,addReorder,addSelection,createCollection,createGrid,createList,createTable,createTree,createVirtualizer\n';
   assert.equal(await run(app, process.execPath, '--input-type=module', '-e', script), names + names);
 });
 

@@ -1,48 +1,51 @@
-// What every demo page has around its list: the navigation, the demo's source, and a count of the rows in the DOM.
+// What every page has around it: the navigation and, for a demo, its source and its meter.
+import { SECTIONS } from './demos.js';
+import { make } from './make.js';
+import { addMeter } from './meter.js';
 
-const PAGES = {
-  './': 'WordNet',
-  'feed.html': 'Feed',
-  'cities.html': 'Cities',
-  'chat.html': 'Chat',
-  'directory.html': 'Directory',
-  'billion.html': 'A billion',
-  'articles.html': 'Articles',
-  'strips.html': 'Strips',
-  'emoji.html': 'Grid',
-  'masonry.html': 'Masonry',
-  'table.html': 'Table',
-  'tree.html': 'Tree',
-};
+function makeThemeButton() {
+  const { style } = document.documentElement;
+  style.colorScheme = sessionStorage.getItem('theme') ?? '';
+  const isDark = () =>
+    style.colorScheme ? style.colorScheme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
+  const button = make('button', { type: 'button', className: 'theme', ariaPressed: isDark() }, 'Dark');
+  button.addEventListener('click', () => {
+    style.colorScheme = isDark() ? 'light' : 'dark';
+    sessionStorage.setItem('theme', style.colorScheme);
+    button.ariaPressed = isDark();
+  });
+  return button;
+}
 
 function addNavigation() {
-  const nav = document.createElement('nav');
-  nav.appendChild(document.createElement('strong')).textContent = 'tealist';
-  for (const [href, textContent] of Object.entries(PAGES)) {
-    const link = nav.appendChild(Object.assign(document.createElement('a'), { href, textContent }));
-    if (link.pathname === location.pathname) link.ariaCurrent = 'page';
+  const links = Object.values(SECTIONS)
+    .flat()
+    .map(([file, name]) => make('a', { href: `${file}.html` }, name));
+  document.body.prepend(
+    make(
+      'nav',
+      {},
+      make('a', { href: './', className: 'brand' }, 'tealist'),
+      make('div', {}, ...links),
+      makeThemeButton(),
+    ),
+  );
+  const current = links.find(({ pathname }) => pathname === location.pathname);
+  if (current) {
+    current.ariaCurrent = 'page';
+    current.parentNode.scrollLeft = current.offsetLeft - current.parentNode.clientWidth / 2;
   }
-  document.body.prepend(nav);
 }
 
-async function addSource() {
-  const source = Object.assign(document.createElement('pre'), { className: 'source', tabIndex: 0 });
+async function addSource(script) {
+  const source = make('pre', { className: 'source', tabIndex: 0, role: 'region', ariaLabel: 'Source' });
   document.querySelector('.columns').append(source);
-  source.textContent = await (await fetch(document.getElementById('demo').src)).text();
-}
-
-function addMeter() {
-  const meter = Object.assign(document.createElement('span'), { className: 'meter' });
-  document.querySelector('.toolbar').append(meter);
-  const count = () => {
-    meter.textContent = `${document.querySelectorAll('[data-index]').length} rows in the DOM`;
-  };
-  const observer = new MutationObserver(count);
-  for (const host of document.querySelectorAll('[data-host]'))
-    observer.observe(host, { childList: true, subtree: true });
-  count();
+  source.textContent = await (await fetch(script.dataset.source ?? script.src)).text();
 }
 
 addNavigation();
-addMeter();
-addSource();
+const demo = document.getElementById('demo');
+if (demo) {
+  addMeter(document.querySelector('.toolbar'), document.querySelectorAll('[data-host]'));
+  addSource(demo);
+}

@@ -4,6 +4,7 @@ import dev.tealist.data.JavaItems;
 import dev.tealist.data.Request;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.teavm.jso.core.JSPromise;
 
 /** Where a loader sends its answer, at once or later. Only the first answer counts, and none after an abort. */
 public final class Reply<T> {
@@ -70,5 +71,21 @@ public final class Reply<T> {
         if (aborted) {
             Guard.run(action);
         }
+    }
+
+    /** Answers as the promise settles. TeaVM's class library has no futures, and its promises stand in for them. */
+    public void resolveWith(JSPromise<? extends List<? extends T>> items) {
+        items.then(
+                answer -> {
+                    resolve(answer);
+                    return true;
+                },
+                reason -> {
+                    reject(
+                            reason instanceof Throwable error
+                                    ? error
+                                    : new IllegalStateException(String.valueOf(reason)));
+                    return false;
+                });
     }
 }

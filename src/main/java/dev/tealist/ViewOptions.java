@@ -182,6 +182,12 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
         return self();
     }
 
+    /** For renderers that defer their work: called after each batch of rows, before they are measured. */
+    public S commit(Runnable finishRendering) {
+        settings.commit = () -> Guard.run(finishRendering);
+        return self();
+    }
+
     public S onScrollEnd(Runnable listener) {
         settings.onScrollEnd = () -> Guard.run(listener);
         return self();

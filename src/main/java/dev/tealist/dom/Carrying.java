@@ -82,7 +82,7 @@ final class Carrying<T> extends Feature<T> {
         if (!view.editor.mayMove() || view.destroyed) {
             return false;
         }
-        view.flush();
+        view.flushForInput();
         // Among the rows in sight, it is the scroll position that must stay, and not the reader's item.
         int above = Math.min(Math.min(index, to), view.navigator.visible().first());
         boolean inSight = view.navigator.rendered().contains(index)

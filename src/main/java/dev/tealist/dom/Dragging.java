@@ -219,7 +219,7 @@ abstract class Dragging<T> extends Feature<T> {
     }
 
     private void look() {
-        view.flush();
+        view.flushForInput();
         Row<T> nearest = null;
         double least = Double.POSITIVE_INFINITY;
         IndexRange visible = view.navigator.visible();

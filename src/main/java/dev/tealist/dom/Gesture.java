@@ -2,10 +2,15 @@ package dev.tealist.dom;
 
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
+import dev.tealist.engine.Scrollbar;
 import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.html.HTMLElement;
 
 /** What the reader's hands are doing, and when scrolling has come to rest. */
 final class Gesture {
+    static final double WAIT = -1;
+    static final double REBASE = -2;
+
     /** Longer than any pause between the scroll events of a fling. {@code scrollend} also fires between wheel ticks. */
     private static final double REST_MS = 150;
 
@@ -16,7 +21,7 @@ final class Gesture {
     private static final int KEY_HOME = 36;
     private static final int KEY_DOWN = 40;
 
-    private final View<?> view;
+    private final Owner owner;
     private final Undo grip = new Undo();
     private final JSObject onTimer = Js.function(ignored -> checkRest());
     private int timer;
@@ -28,6 +33,9 @@ final class Gesture {
 
     /** In content pixels a millisecond. It is 0 after a pause, and so for the first move. */
     double speed;
+
+    /** There has been a move that the listeners have not been told of. */
+    boolean untold;
 
     boolean byUser;
     boolean forward;
@@ -41,12 +49,19 @@ final class Gesture {
      */
     boolean stepwise;
 
-    Gesture(View<?> view) {
-        this.view = view;
+    interface Owner {
+        /** The reader has taken hold of the scroller. */
+        void readerTookOver();
+
+        /** Nothing has moved for a while, though the reader may still have hold. */
+        void scrollingPaused();
     }
 
-    void listen(Scroller scroller, Undo undo) {
-        JSObject target = scroller.events;
+    Gesture(Owner owner) {
+        this.owner = owner;
+    }
+
+    void listen(HTMLElement scroller, JSObject target, Undo undo) {
         undo.listen(target, "wheel", event -> takeOver(true));
         undo.listen(target, "keydown", event -> {
             double key = Js.number(event, "keyCode");
@@ -71,10 +86,10 @@ final class Gesture {
         });
         undo.listen(target, "mousedown", event -> {
             stepwise = false;
-            if (Js.get(event, "target") == scroller.element && Js.number(event, "button") == 0) {
+            if (Js.get(event, "target") == scroller && Js.number(event, "button") == 0) {
                 takeOver(false);
                 held = true;
-                JSObject window = Dom.windowOf(scroller.element);
+                JSObject window = Dom.windowOf(scroller);
                 Js.Handler lift = move -> {
                     if (Js.number(move, "buttons") == 0) {
                         letGo();
@@ -91,7 +106,7 @@ final class Gesture {
         this.forward = forward;
         this.byUser = byUser;
         scrolling = true;
-        view.scrolled = true;
+        untold = true;
         lastMove = Js.now();
         if (timer == 0) {
             timer = Js.setTimeout(onTimer, REST_MS);
@@ -103,6 +118,27 @@ final class Gesture {
         return (scrolling && byUser) || touching || held;
     }
 
+    /**
+     * What may be done to the scrollbar now: {@link #WAIT}, {@link #REBASE}, or else the length to give the spacer. A write
+     * during a fling stops it on iOS, and a resized spacer pulls the thumb from the pointer.
+     */
+    double allows(Scrollbar scrollbar, double position, boolean dataChanged, boolean scrollEnded) {
+        if (!inProgress()) {
+            return REBASE;
+        }
+        if (held || !(stepwise || scrollEnded || dataChanged)) {
+            return WAIT;
+        }
+        if ((dataChanged || !forward) && scrollbar.driftsNear(false, position)) {
+            return REBASE;
+        }
+        if (!scrollbar.driftsNear(true, position)) {
+            return WAIT;
+        }
+        double length = scrollbar.lengthToEndWithContent(position);
+        return length < 0 ? REBASE : length;
+    }
+
     void destroy() {
         grip.run();
         Js.clearTimeout(timer);
@@ -112,7 +148,7 @@ final class Gesture {
     private void takeOver(boolean stepwise) {
         this.stepwise = stepwise;
         held = false;
-        view.travel.finish(false);
+        owner.readerTookOver();
     }
 
     private void letGo() {
@@ -139,7 +175,6 @@ final class Gesture {
         }
         // Also in a pause with the thumb held, what was put off for the speed is due.
         speed = 0;
-        view.rows.outdated |= view.rows.hasPlaceholders();
-        view.scheduler.runNow();
+        owner.scrollingPaused();
     }
 }

@@ -43,7 +43,7 @@ final class Match<T> {
             view.travel.start(Destination.row(row, Align.CENTER, 0), new Trip());
         }
         view.invalidate();
-        view.flush();
+        view.flushForInput();
     }
 
     void apply(Change change) {

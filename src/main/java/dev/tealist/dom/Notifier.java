@@ -59,8 +59,8 @@ public final class Notifier<T> extends Feature<T> {
 
     private void tellScroll() {
         Gesture gesture = view.gesture;
-        if (view.scrolled) {
-            view.scrolled = false;
+        if (gesture.untold) {
+            gesture.untold = false;
             scrolling = true;
             if (view.settings.onScroll != null && !view.destroyed) {
                 view.settings.onScroll.onScroll(view.scrollOffset(), gesture.forward, gesture.byUser);

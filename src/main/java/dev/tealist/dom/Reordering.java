@@ -90,7 +90,7 @@ public final class Reordering<T> extends Dragging<T> {
         double at = x + y + view.navigator.position();
         if (row != dragged && at != movedAt && wouldBeUnderPointer(row, element)) {
             carrying.moveTo(row);
-            view.flush();
+            view.flushForInput();
             movedAt = x + y + view.navigator.position();
         }
         follow();

@@ -60,6 +60,9 @@ final class Rows<T> implements Stage {
                 renderer.render(row, row.cell);
             }
         }
+        if (view.settings.commit != null && !view.destroyed) {
+            view.settings.commit.run();
+        }
         return measure() || outdated;
     }
 

@@ -59,7 +59,7 @@ final class ScrollSync {
         if (scroller.isPage) {
             binding.listen(scroller.events, "resize", event -> view.invalidate());
         }
-        view.gesture.listen(scroller, binding);
+        view.gesture.listen(scroller.element, scroller.events, binding);
         view.watcher.restart();
         lost = true;
     }
@@ -109,29 +109,19 @@ final class ScrollSync {
         return true;
     }
 
-    /**
-     * Re-bases the scrollbar as far as the gesture allows: a write during a fling stops it on iOS, and a resized
-     * spacer pulls the thumb from the pointer. True if the viewport is no longer what the layout took it to be.
-     */
+    /** Re-bases the scrollbar as far as the gesture allows. True if the viewport is no longer what the layout took it to be. */
     boolean write(boolean travelling) {
-        Gesture gesture = view.gesture;
         double position = navigator.position();
-        boolean rebase = travelling || mustRebase || !gesture.inProgress();
-        double length = -1;
-        if (!rebase && !gesture.held && (gesture.stepwise || scrollEnded || view.dataChanged)) {
-            rebase = (view.dataChanged || !gesture.forward) && scrollbar.driftsNear(false, position);
-            if (!rebase && scrollbar.driftsNear(true, position)) {
-                length = scrollbar.lengthToEndWithContent(position);
-                rebase = length < 0;
-            }
-        }
+        double allowed = travelling || mustRebase
+                ? Gesture.REBASE
+                : view.gesture.allows(scrollbar, position, view.dataChanged, scrollEnded);
         mustRebase = false;
         scrollEnded = false;
-        if (rebase) {
-            length = scrollbar.idealLength();
-        } else if (length < 0) {
+        if (allowed == Gesture.WAIT) {
             return false;
         }
+        boolean rebase = allowed == Gesture.REBASE;
+        double length = rebase ? scrollbar.idealLength() : allowed;
         double size = viewport.size;
         double lead = viewport.lead;
         double trail = viewport.trail;

@@ -98,7 +98,7 @@ final class Scroller {
         return undistorted ? painted : laidOut;
     }
 
-    private static boolean lendsOverflowToPage(HTMLElement element) {
+    static boolean lendsOverflowToPage(HTMLElement element) {
         HTMLElement root = element.getOwnerDocument().getDocumentElement();
         return element == root
                 || (element == element.getOwnerDocument().getBody()

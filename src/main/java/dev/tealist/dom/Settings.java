@@ -38,6 +38,7 @@ public class Settings<T> {
 
     public Renderer<T> render;
     public boolean renderUsesIndex;
+    public @Nullable Runnable commit;
     public @Nullable ElementAction<Object> create;
     public @Nullable Classifier<T> kind;
     public @Nullable ElementAction<? super T> release;

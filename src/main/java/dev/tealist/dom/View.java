@@ -17,7 +17,7 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** One view in the page. It owns the parts, and runs the pass that brings the page in line with the anchor. */
-public final class View<T> {
+public final class View<T> implements Gesture.Owner {
     /** A layout can change its own viewport, by bringing a scrollbar or growing the host, but not forever. */
     private static final int MAX_LAYOUTS = 5;
 
@@ -51,9 +51,9 @@ public final class View<T> {
     // What has happened since the last pass.
     boolean dataChanged;
     boolean pageChanged;
-    boolean scrolled;
 
     private final Undo undo = new Undo();
+    private final Undo takeover = new Undo();
 
     /** The settings that the page was last set up for. */
     private @Nullable Settings<T> applied;
@@ -66,6 +66,7 @@ public final class View<T> {
         this.items = items;
         axis = new Axis(settings.horizontal, false);
         Dom.mark(host);
+        Destination served = ServerRows.takeOver(host, settings, takeover);
         skeleton = new Skeleton(host);
         watcher = new SizeWatcher(this);
         rows = new Rows<>(this, undo);
@@ -73,7 +74,7 @@ public final class View<T> {
         travel = new Travel(this);
         sync = new ScrollSync(this);
         sizes.apply(new Change(0, 0, items.size()));
-        navigator.destination = settings.initial;
+        navigator.destination = settings.initial == null && settings.restore == null ? served : settings.initial;
         settings.initial = null;
         layout = layoutOf.apply(this);
         features = layout.features();
@@ -100,8 +101,20 @@ public final class View<T> {
         invalidate();
     }
 
-    /** Does now what is waiting for a scroll event or a microtask, so that what is read next is true. */
+    /**
+     * Does now what is waiting, so that what the user reads next is true. With {@code commit} the pass keeps to its
+     * microtask: the call may come from inside a framework, which cannot render just then.
+     */
     public void flush() {
+        if (settings.commit == null) {
+            flushForInput();
+        } else {
+            catchUp();
+        }
+    }
+
+    /** Does now what is waiting for a scroll event or a microtask. It is for the library's own event handlers. */
+    void flushForInput() {
         catchUp();
         scheduler.flush();
     }
@@ -165,8 +178,20 @@ public final class View<T> {
                 rows.clear();
             }
             skeleton.destroy();
+            takeover.run();
             travel.finish(false);
         }
+    }
+
+    @Override
+    public void readerTookOver() {
+        travel.finish(false);
+    }
+
+    @Override
+    public void scrollingPaused() {
+        rows.outdated |= rows.hasPlaceholders();
+        scheduler.runNow();
     }
 
     void invalidate() {

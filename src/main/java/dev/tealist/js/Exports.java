@@ -51,4 +51,9 @@ public final class Exports {
     public static JsAddOn addFind(JSObject view, JSObject options) {
         return JsAddOn.find(Handles.view(view), new OptionReader("options", options));
     }
+
+    @JSExport
+    public static JsVirtualizer createVirtualizer(JSObject options) {
+        return new JsVirtualizer(new OptionReader("options", options));
+    }
 }

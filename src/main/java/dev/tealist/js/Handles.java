@@ -19,4 +19,7 @@ final class Handles {
 
     @JSBody(params = "handle", script = "return handle;")
     private static native JsView claim(JSObject handle);
+
+    @JSBody(params = "handle", script = "return handle;")
+    static native JSObject expose(JsVirtualizer handle);
 }

@@ -49,7 +49,7 @@ final class RowOptionsReader {
             settings.grouping = Grouping.ofCounts(option.counts(), position -> new Value(Js.of(position)));
         }
         option.has("render");
-        settings.renderGroup = option.function();
+        settings.renderGroup = option.functionOrSame(settings.renderGroup);
         option.has("sticky");
         settings.stickyGroups = option.flag(true) && settings.grouping != null;
         option.warnOfUnknown();

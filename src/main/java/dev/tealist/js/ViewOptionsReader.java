@@ -75,13 +75,17 @@ final class ViewOptionsReader {
         return option.function();
     }
 
+    static @Nullable JSObject readScroller(OptionReader option, String expected) {
+        option.expect(
+                option.isNil() || Dom.isElement(option.value) || Js.get(option.value, "window") == option.value,
+                expected);
+        return option.isNil() ? null : option.value;
+    }
+
     /** What a tree has too. */
     static void readSurroundings(OptionReader option, Settings<Value> settings) {
         if (option.has("scroller")) {
-            boolean scrolls =
-                    option.isNil() || Dom.isElement(option.value) || Js.get(option.value, "window") == option.value;
-            option.expect(scrolls, "the window or an ancestor of the host");
-            settings.scroller = option.isNil() ? null : option.value;
+            settings.scroller = readScroller(option, "the window or an ancestor of the host");
         }
         if (option.has("overscan")) {
             settings.overscanBefore = option.sizeOfPair(0, Settings.DEFAULT_OVERSCAN);
@@ -148,6 +152,9 @@ final class ViewOptionsReader {
     private static void readListeners(OptionReader option, Settings<Value> settings) {
         if (option.has("onRangeChange")) {
             settings.onRangeChange = option.function();
+        }
+        if (option.has("commit")) {
+            settings.commit = option.function();
         }
         if (option.has("onScroll")) {
             settings.onScroll = option.function();

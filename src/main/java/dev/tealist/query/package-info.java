@@ -1,4 +1,4 @@
-/** Orders, filters and searches over items. It knows no browser. */
+/** Internal. Orders, filters and searches over items. It knows no browser. */
 @NullMarked
 package dev.tealist.query;
 

@@ -1,4 +1,4 @@
-/** A tree's nodes, and which of them show. It knows no browser. */
+/** Internal. A tree's nodes, and which of them show. It knows no browser. */
 @NullMarked
 package dev.tealist.tree;
 

@@ -60,7 +60,7 @@ const DATA = {
 };
 
 export function buildData() {
-  const inputs = ['package-lock.json', 'webapp/server/data.js'];
+  const inputs = ['package-lock.json', 'webapp/build/data.js'];
   return whenChanged({ inputs, output: 'target/demo/data', stamp: 'target/demo.stamp' }, () => {
     mkdirSync(dataFolder, { recursive: true });
     for (const [name, read] of Object.entries(DATA))

@@ -1,0 +1,83 @@
+package dev.tealist;
+
+import dev.tealist.dom.Checks;
+import dev.tealist.dom.HeadlessSettings;
+import dev.tealist.engine.SizeIndex;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** The options of a {@link Virtualizer}. Sizes are CSS pixels. */
+public final class VirtualizerOptions {
+    private final List<Consumer<HeadlessSettings>> edits = new ArrayList<>();
+
+    private VirtualizerOptions(int count) {
+        Checks.count("count", count);
+        edits.add(settings -> settings.count = count);
+    }
+
+    public static VirtualizerOptions in(HTMLElement scroller, int count) {
+        return new VirtualizerOptions(count).with(settings -> settings.scroller = scroller);
+    }
+
+    public static VirtualizerOptions inWindow(int count) {
+        return new VirtualizerOptions(count).with(settings -> settings.scroller = Window.current());
+    }
+
+    /** With no scroller, for a viewport of this size. */
+    public static VirtualizerOptions detached(double viewport, int count) {
+        Checks.size("viewport", viewport);
+        return new VirtualizerOptions(count).with(settings -> settings.initialViewport = viewport);
+    }
+
+    /** What identifies an item when the count changes. */
+    public VirtualizerOptions key(IntFunction<?> key) {
+        return with(settings -> settings.key = index -> Guard.<Object>get(() -> key.apply(index), index));
+    }
+
+    public VirtualizerOptions estimateSize(double size) {
+        Checks.size("estimateSize", size);
+        return with(settings -> settings.estimateSize = size);
+    }
+
+    public VirtualizerOptions estimateSize(IntToDoubleFunction sizeOf) {
+        return with(settings -> settings.estimateSizeAt =
+                index -> Guard.get(() -> sizeOf.applyAsDouble(index), SizeIndex.DEFAULT_SIZE));
+    }
+
+    /** By default 200. */
+    public VirtualizerOptions overscan(double distance) {
+        Checks.size("overscan", distance);
+        return with(settings -> settings.overscan = distance);
+    }
+
+    public VirtualizerOptions gap(double gap) {
+        Checks.size("gap", gap);
+        return with(settings -> settings.gap = gap);
+    }
+
+    public VirtualizerOptions horizontal() {
+        return with(settings -> settings.horizontal = true);
+    }
+
+    /** Items that are listed wherever the reader is. */
+    public VirtualizerOptions keepMounted(int... indexes) {
+        int[] kept = indexes.clone();
+        return with(settings -> settings.keepMounted = kept);
+    }
+
+    HeadlessSettings settings() {
+        HeadlessSettings settings = new HeadlessSettings();
+        edits.forEach(edit -> edit.accept(settings));
+        return settings;
+    }
+
+    private VirtualizerOptions with(Consumer<HeadlessSettings> edit) {
+        edits.add(edit);
+        return this;
+    }
+}

@@ -1,0 +1,4 @@
+package dev.tealist.types;
+
+/** An item that a virtualizer wants in the page, at {@code start} from the start of the content. */
+public record VirtualItem(int index, double start, double size) {}

@@ -1,0 +1,56 @@
+// The components that react.test.js shows, on the server and in the page. It is bundled with React's development build.
+import { createContext, createElement as h, useContext, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { VirtualGrid, VirtualList, VirtualTable } from '../../../../dist/react.js';
+
+export const Theme = createContext('plain');
+export const renders = [];
+export const mounted = new Set();
+
+const sizeOfId = (id) => 29 + 20 * ((Math.imul(id + 1, 2654435761) >>> 16) % 5);
+export const makeItems = (count, firstId = 0) => Array.from({ length: count }, (_, i) => ({ id: firstId + i }));
+
+function Row({ item }) {
+  const [clicks, setClicks] = useState(0);
+  renders.push(item.id);
+  useEffect(() => {
+    mounted.add(item.id);
+    return () => mounted.delete(item.id);
+  }, [item.id]);
+  const style = { height: item.size ?? sizeOfId(item.id) };
+  return h(
+    'div',
+    { style, 'data-row': item.id, onClick: () => setClicks(clicks + 1) },
+    `${item.id} ${useContext(Theme)} ${clicks}`,
+  );
+}
+
+const renderItem = (item) => h(Row, { item });
+
+const VIEWS = {
+  list: [VirtualList, { renderItem }],
+  grid: [VirtualGrid, { renderItem, columns: 3 }],
+  table: [VirtualTable, { columns: [{ field: 'id', renderCell: renderItem }] }],
+};
+
+export function App({ kind, theme = 'plain', ...props }) {
+  const [View, own] = VIEWS[kind];
+  const style = { width: 600, height: kind === 'table' ? 630 : 600 };
+  return h(Theme, { value: theme }, h(View, { id: 'host', itemKey: 'id', style, ...own, ...props }));
+}
+
+export const ranges = [];
+
+export function Form() {
+  const [items, setItems] = useState(() => makeItems(100).map(({ id }) => ({ id, text: 'ad' })));
+  const ref = useRef();
+  useLayoutEffect(() => {
+    ref.current.scrollBy(0);
+    ranges.push(ref.current.visibleRange);
+  });
+  const renderItem = (item, index) =>
+    h('input', {
+      value: item.text,
+      onChange: ({ target }) => setItems(items.with(index, { ...item, text: target.value })),
+    });
+  return h(App, { kind: 'list', ref, items, renderItem });
+}

@@ -1,0 +1,168 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { createVirtualizer } from '../../../dist/index.js';
+import { driverTest, inPage } from './support/browser.js';
+
+const LAYOUTS = ['host', 'window', 'horizontal', 'rtl'];
+
+/** A caller that renders at once, or as frameworks do in a microtask. */
+async function mountHeadless(kit, { deferred, count = 10_000 }) {
+  const { host, scroller } = kit.makeStage(kit.layout === 'window' ? '' : 'overflow:auto');
+  const horizontal = kit.sizeName === 'width';
+  const content = host.appendChild(kit.element(`position:relative;${horizontal ? 'height:100%' : ''}`));
+  const rows = new Map();
+  kit.firstId = 0;
+  function draw({ items, scrollSize }) {
+    content.style[kit.sizeName] = `${scrollSize}px`;
+    for (const [id, row] of rows) {
+      if (!items.some(({ index }) => index + kit.firstId === id)) {
+        row.stop();
+        row.remove();
+        rows.delete(id);
+      }
+    }
+    let next = null;
+    for (const { index, start } of items.toReversed()) {
+      const id = index + kit.firstId;
+      if (!rows.has(id)) {
+        const row = content.insertBefore(
+          kit.element(`position:absolute;${horizontal ? 'height' : 'width'}:100%`),
+          next,
+        );
+        kit.render(row, id);
+        rows.set(id, Object.assign(row, { tabIndex: -1, stop: virtualizer.observe(row, index) }));
+      }
+      next = rows.get(id);
+      next.dataset.index = index;
+      next.style[horizontal ? 'insetInlineStart' : 'top'] = `${start}px`;
+    }
+  }
+  const virtualizer = kit.createVirtualizer({
+    scroller: kit.layout === 'window' ? window : host,
+    count,
+    horizontal,
+    key: (index) => index + kit.firstId,
+    onChange: (changed) => (deferred ? queueMicrotask(() => draw(changed)) : draw(changed)),
+  });
+  kit.virtualizer = virtualizer;
+  kit.watch({ count }, { host, scroller });
+}
+
+function headlessTest(name, body, { count, layouts = ['host'] } = {}) {
+  for (const deferred of [false, true]) {
+    driverTest(
+      `${name}${deferred ? ', rendering in a microtask' : ''}`,
+      async (page) => {
+        await inPage(page, mountHeadless, { deferred, count });
+        await inPage(page, body);
+      },
+      { layouts },
+    );
+  }
+}
+
+headlessTest(
+  'no frame has a gap, and steps are exact',
+  async ({ view, virtualizer }) => {
+    (await view.paint()).covered();
+    for (let frame = 0; frame < 20; frame++) {
+      view.scrollBy(3000);
+      (await view.paint()).covered();
+    }
+    await virtualizer.scrollToIndex(5000);
+    let before = await view.paint();
+    for (let frame = 0; frame < 40; frame++) {
+      view.scrollBy(-40);
+      before = (await view.paint()).covered().movedFrom(before, -40);
+    }
+  },
+  { layouts: LAYOUTS },
+);
+
+headlessTest(
+  'scrollToIndex is exact in the first paint',
+  async ({ view, virtualizer, near, equal }) => {
+    virtualizer.scrollToIndex(7000, { align: 'end' });
+    near((await view.paint()).covered().row(7000).end, 600);
+    const arrived = virtualizer.scrollToIndex(6900, { behavior: 'smooth' });
+    await view.until(
+      (frame) => frame.reader.index === 6900,
+      (frame) => frame.covered(),
+    );
+    equal(await arrived, true);
+    near((await view.paint()).row(6900).start, 0);
+  },
+  { layouts: LAYOUTS },
+);
+
+headlessTest(
+  'it reaches both ends of 2^31 - 1 items',
+  async ({ view, near, sleep }) => {
+    await view.paint();
+    view.scrollTo(view.maxOffset);
+    near((await view.paint()).covered().row(2 ** 31 - 2).end, 600);
+    await sleep(250);
+    near((await view.paint()).covered().row(2 ** 31 - 2).end, 600);
+    view.scrollTo(0);
+    near((await view.paint()).covered().row(0).start, 0);
+  },
+  { count: 2 ** 31 - 1 },
+);
+
+headlessTest(
+  'the reader stays through a prepend, a resize, hiding and rest',
+  async ({ view, virtualizer, sleep, ok }) => {
+    await virtualizer.scrollToIndex(500);
+    await sleep(250);
+    const before = await view.paint();
+    kit.firstId = -100;
+    virtualizer.setCount(10_100);
+    (await view.paint()).covered().movedFrom(before, 0);
+    before.item(499).element.style.height = '300px';
+    (await view.paint()).covered().movedFrom(before, 0);
+    view.host.hidden = true;
+    await view.paint();
+    view.host.hidden = false;
+    (await view.paint()).covered().movedFrom(before, 0);
+    before.reader.element.focus();
+    view.scrollBy(50_000);
+    const far = (await view.paint()).covered();
+    await sleep(250);
+    (await view.paint()).movedFrom(far, 0);
+    ok(document.activeElement === before.reader.element, 'the focus to stay');
+  },
+);
+
+headlessTest(
+  'content before it in the page is allowed for',
+  async ({ view, virtualizer, element, near }) => {
+    view.host.before(element('height:900px'));
+    await view.paint();
+    view.scrollTo(700);
+    near((await view.paint()).row(0).start, 200);
+    await virtualizer.scrollToIndex(40);
+    near((await view.paint()).covered().row(40).start, 0);
+  },
+  { layouts: ['window'] },
+);
+
+test('on a server it lists the first items, and checks its options', async () => {
+  const options = {
+    scroller: null,
+    count: 100,
+    initialViewport: 100,
+    estimateSize: 40,
+    gap: 10,
+    overscan: 0,
+    onChange() {},
+  };
+  const virtualizer = createVirtualizer({ ...options, keepMounted: [99] });
+  const item = (index) => ({ index, start: index * 50, size: 40 });
+  assert.deepEqual([virtualizer.items, virtualizer.scrollSize], [[item(0), item(1), item(99)], 4990]);
+  virtualizer.setCount(1);
+  assert.deepEqual(virtualizer.items, [item(0)]);
+  assert.throws(() => virtualizer.scrollToIndex(1), RangeError);
+  assert.throws(() => createVirtualizer({ ...options, count: -1 }), RangeError);
+  assert.throws(() => createVirtualizer({ ...options, scroller: '#list' }), TypeError);
+  assert.throws(() => createVirtualizer({ ...options, onChange: undefined }), TypeError);
+});

@@ -1,0 +1,2 @@
+// TeaVM's name for Shop.main.
+main();

@@ -1,0 +1,26 @@
+/** The gallery's pages by section: each one's file, its name, and what it shows. */
+export const SECTIONS = {
+  Lists: [
+    ['wordnet', 'WordNet', 'Over 100,000 rows of any height, all within reach of Ctrl+F'],
+    ['billion', 'A billion', 'More rows than a browser has pixels for'],
+    ['directory', 'Directory', 'Groups with sticky headers'],
+    ['articles', 'Articles', 'Scrolled by the window, and back in place after a reload'],
+    ['strips', 'Strips', 'Sideways, in either direction'],
+    ['reorder', 'Reorder', 'By mouse, touch and keyboard'],
+  ],
+  Loading: [
+    ['feed', 'Feed', 'Loads more, and recovers from a failure'],
+    ['cities', 'Remote', 'Pages on demand. It needs the server.'],
+    ['chat', 'Chat', 'Follows its end, and loads history above'],
+  ],
+  Views: [
+    ['emoji', 'Grid', 'As many columns as fit'],
+    ['masonry', 'Masonry', 'Measured cards that keep their columns'],
+    ['table', 'Table', 'Search, filter, sort and select among the cities of the world'],
+    ['tree', 'Tree', 'Every web feature, with checkboxes and a filter'],
+  ],
+  More: [
+    ['java', 'Java', 'An application with no JavaScript in it'],
+    ['benchmark', 'Benchmark', 'Beside six other libraries'],
+  ],
+};
