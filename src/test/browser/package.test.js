@@ -1,7 +1,7 @@
 // Installs the package outside the checkout, as users do, and shows a list from it.
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { SourceMap } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -9,6 +9,7 @@ import { after, before, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
+import * as vite from 'vite';
 import { root } from '../../../scripts/shell.js';
 import { withPage } from './support/browser.js';
 
@@ -19,7 +20,11 @@ after(() => rmSync(scratch, { recursive: true }));
 const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local)/.test(name)),
 );
-const run = async (cwd, command, ...args) => (await promisify(execFile)(command, args, { cwd, env })).stdout;
+const run = (cwd, command, ...args) =>
+  promisify(execFile)(command, args, { cwd, env }).then(
+    ({ stdout }) => stdout,
+    ({ message, stdout }) => assert.fail(message + stdout),
+  );
 
 async function install(name, specifier) {
   const app = join(scratch, name);
@@ -57,11 +62,13 @@ function show(...scripts) {
 
 const CREATE = "createList('#host', { count: 1e9, overscan: 0, initial: { index: 123456789 } });";
 let app;
+let tarball;
 const installed = (file) => readFileSync(join(app, 'node_modules/tealist', file), 'utf8');
 
 before(async () => {
   const [{ filename }] = JSON.parse(await run(root, 'npm', 'pack', '--json', '--pack-destination', scratch));
-  app = await install('from-tarball', join(scratch, filename));
+  tarball = join(scratch, filename);
+  app = await install('from-tarball', tarball);
 });
 
 test('the tarball shows a list through a bundler, from either entry point', async () => {
@@ -75,15 +82,41 @@ test('the tarball shows a list through a bundler, from either entry point', asyn
   assert.equal(JSON.parse(installed('package.json')).dependencies, undefined);
 });
 
+/** Gives the first row's text, from Vite's development server and from its build. */
+async function showByVite(folder) {
+  writeFileSync(
+    join(folder, 'index.html'),
+    '<div id="host" style="height:300px"></div><script type="module" src="/main.js"></script>',
+  );
+  writeFileSync(join(folder, 'main.js'), `import { createList } from 'tealist'; import 'tealist/style.css'; ${CREATE}`);
+  const address = { host: '127.0.0.1', port: 0 };
+  const config = { root: folder, logLevel: 'error', server: address, preview: address };
+  await vite.build(config);
+  const texts = [];
+  for (const server of [await (await vite.createServer(config)).listen(), await vite.preview(config)]) {
+    const read = async (page) => {
+      await page.goto(server.resolvedUrls.local[0]);
+      return (await page.waitForSelector('[data-index]')).evaluate((row) => row.textContent);
+    };
+    texts.push(await withPage(read).finally(() => server.close()));
+  }
+  return texts;
+}
+
+test('the tarball shows a list through Vite', async () => {
+  assert.deepEqual(await showByVite(app), ['123456789', '123456789']);
+});
+
 test('an app pays only for what it imports', async () => {
   const marks = {
     createGrid: 'minColumnWidth',
     createTable: 'aria-colindex',
     createTree: 'treeitem',
-    createCollection: 'NFKD',
+    createCollection: 'searchFields',
     addSelection: 'listbox',
     addReorder: 'Picked up',
     addFind: 'until-found',
+    createVirtualizer: 'initialViewport',
   };
   for (const name of ['createList', ...Object.keys(marks)]) {
     const code = await bundle(app, `import { ${name} } from 'tealist'; globalThis.used = ${name};`);
@@ -98,22 +131,105 @@ test('the script-tag file has one global, and credits TeaVM', async () => {
   assert.match(script.split('\n')[0], /^\/\*!.*TeaVM/);
 });
 
-test('it imports in Node, where there is no DOM', async () => {
-  const script = "for (const entry of ['tealist', 'tealist/all']) console.log(Object.keys(await import(entry)).join())";
-  const names =
-    'addFind,addReorder,addSelection,createCollection,createGrid,createList,createTable,createTree,createVirtualizer\n';
-  assert.equal(await run(app, process.execPath, '--input-type=module', '-e', script), names + names);
+const tool = (name) => join(root, 'node_modules/.bin', name);
+
+/** React is optional, so only the cases that need it bring it. */
+function addReact() {
+  for (const name of ['react', 'react-dom', '@types']) {
+    if (!existsSync(join(app, 'node_modules', name)))
+      symlinkSync(join(root, 'node_modules', name), join(app, 'node_modules', name));
+  }
+}
+
+test('it imports in Node with no DOM and no React, and exports what it declares', async () => {
+  const exportsOf = async (entry) =>
+    JSON.parse(
+      await run(
+        app,
+        process.execPath,
+        '--input-type=module',
+        '-e',
+        `console.log(JSON.stringify(Object.keys(await import('${entry}'))))`,
+      ),
+    );
+  const declaredIn = (file) =>
+    Array.from(installed(file).matchAll(/^export (?:function|const|class) (\w+)/gm), ([, name]) => name).sort();
+  assert.ok(!existsSync(join(app, 'node_modules/react')));
+  for (const entry of ['tealist', 'tealist/all'])
+    assert.deepEqual(await exportsOf(entry), declaredIn('dist/index.d.ts'));
+  addReact();
+  assert.deepEqual(await exportsOf('tealist/react'), declaredIn('dist/react.d.ts'));
 });
 
-test('the declarations infer the item type', async () => {
-  writeFileSync(
-    join(app, 'main.ts'),
-    `import { createList } from 'tealist';
-    const list = createList('#host', { items: [{ name: 'a' }], key: 'name', render: (row, item) => row.append(item.name) });
-    // @ts-expect-error
-    list.append([7]);`,
+test('each handle has the members that are declared, and no others', async () => {
+  const declarations = installed('dist/index.d.ts');
+  const membersOf = (name) => {
+    const [, parent, body] = declarations.match(
+      new RegExp(`^export interface ${name}\\b(?:<.*?>)?(?: extends (\\w+).*?)? {(.*?)^}`, 'ms'),
+    );
+    const own = Array.from(body.matchAll(/^ {2}(?:readonly )?(\w+)/gm), ([, member]) => member);
+    return [...own, ...(parent ? membersOf(parent) : [])];
+  };
+  const real = await withPage(async (page) => {
+    await page.addScriptTag({ content: installed('dist/tealist.min.js') });
+    return page.evaluate(() => {
+      const host = () => document.createElement('div');
+      const List = Tealist.createList(host(), {});
+      const handles = {
+        List,
+        Grid: Tealist.createGrid(host(), { columns: 1 }),
+        Table: Tealist.createTable(host(), { columns: [{ field: 'id' }] }),
+        Tree: Tealist.createTree(host(), { roots: [], key: 'id', text: String }),
+        Collection: Tealist.createCollection([]),
+        RowSelection: Tealist.addSelection(List),
+        AddOn: Tealist.addReorder(List),
+        Virtualizer: Tealist.createVirtualizer({ scroller: null, count: 0, onChange() {} }),
+      };
+      const inherited = (object) =>
+        object === Object.prototype
+          ? []
+          : [...Object.getOwnPropertyNames(object), ...inherited(Object.getPrototypeOf(object))];
+      // Internal members have names of the minifier's.
+      const isPublic = (name) => /^[a-z][a-zA-Z]{2,}$/.test(name) && !(name in Object.prototype);
+      return Object.entries(handles).map(([name, handle]) => [name, [...new Set(inherited(handle).filter(isPublic))]]);
+    });
+  });
+  for (const [name, members] of real) assert.deepEqual(members.sort(), membersOf(name).sort(), name);
+});
+
+test('a strict TypeScript consumer gets the item type in every callback', async () => {
+  addReact();
+  cpSync(new URL('consumer.tsx', import.meta.url), join(app, 'consumer.tsx'));
+  await run(app, tool('tsc'), '--strict', '--noEmit', '--module', 'nodenext', '--jsx', 'react-jsx', 'consumer.tsx');
+});
+
+test('publint and Are the Types Wrong find nothing', async () => {
+  await run(app, tool('publint'), '--strict', tarball);
+  await run(
+    app,
+    tool('attw'),
+    tarball,
+    '--profile',
+    'esm-only',
+    '--exclude-entrypoints',
+    'style.css',
+    'dist/tealist.min.js',
   );
-  await run(app, join(root, 'node_modules/.bin/tsc'), '--strict', '--noEmit', '--module', 'nodenext', 'main.ts');
+});
+
+test('the jar and the package have one version, and the jar its sources and the Javadoc of its API', async () => {
+  const { version } = JSON.parse(installed('package.json'));
+  for (const file of ['pom.xml', 'webapp/java/pom.xml', 'README.md', 'docs/java.md']) {
+    assert.equal(
+      readFileSync(join(root, file), 'utf8').match(/tealist(?::|<\/artifactId>\s*<version>)(\d[^`<]*)/)[1],
+      version,
+      file,
+    );
+  }
+  const listed = (kind) => run(root, 'jar', 'tf', `target/tealist-${version}-${kind}.jar`);
+  assert.match(await listed('sources'), /VirtualList\.java/);
+  assert.match(await listed('javadoc'), /VirtualList\.html/);
+  assert.doesNotMatch(await listed('javadoc'), /tealist\/dom\//);
 });
 
 test('the source maps lead to the line of Java', () => {
@@ -141,4 +257,5 @@ test('it installs from a git URL, building as it does', { timeout: 900_000 }, as
     (await show(await bundle(fromGit, `import { createList } from 'tealist'; ${CREATE}`))).text,
     '123456789',
   );
+  assert.deepEqual(await showByVite(fromGit), ['123456789', '123456789']);
 });

@@ -1,0 +1,139 @@
+// Runs every example in the README and the manual, and compiles those in Java.
+import assert from 'node:assert/strict';
+import { execFile } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { test } from 'node:test';
+import { promisify } from 'node:util';
+import { build } from 'esbuild';
+import { root } from '../../../scripts/shell.js';
+import { withPage } from './support/browser.js';
+import { centerOf } from './support/input.js';
+
+const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)]
+  .filter((path) => path.endsWith('.md'))
+  .map((path) => ({ path, text: readFileSync(join(root, path), 'utf8') }));
+
+const examples = pages.flatMap(({ path, text }) =>
+  Array.from(text.matchAll(/^```(\w+)\n(.*?)^```/gms), ([, language, code], i) => ({
+    name: `${path} ${i + 1}`,
+    language,
+    code,
+  })),
+);
+
+/** What the examples take for granted. */
+async function provide(code) {
+  const some = (make) => Array.from({ length: 500 }, (_, id) => ({ id, ...make(id) }));
+  const people = some((id) => ({ name: `Person ${id}`, title: 'Title', text: 'Text' }));
+  const tealist = await import('/dist/index.js');
+  const addHost = (id) =>
+    document.body.appendChild(Object.assign(document.createElement('div'), { id, style: 'height:300px' }));
+  for (const [, id] of code.matchAll(/'#(\w+)'/g)) addHost(id);
+  Object.assign(window, tealist, {
+    people,
+    items: people,
+    photos: people,
+    lines: people,
+    cities: some(() => ({ name: 'São Paulo', country: 'Brazil', latitude: -23.5 })),
+    folders: [{ path: 'src', name: 'src', children: [{ path: 'src/main', name: 'main' }] }],
+    latestButton: {},
+    fetchHistory: async (before) => (before === undefined ? people : []),
+    fetch: async (url) =>
+      Response.json(url.startsWith('/posts') ? people : { items: people.slice(0, 100), total: 100 }),
+  });
+  if (code.startsWith('list.')) window.list = tealist.createList(addHost('log'), {});
+}
+
+/** For the recipes: what to add to the code, and what must then be true. */
+const RECIPES = [
+  {
+    sign: 'export function People',
+    more: "import { createRoot } from 'react-dom/client'; createRoot(document.body.appendChild(document.createElement('div'))).render(<People people={people} />);",
+  },
+  {
+    sign: "from 'vue'",
+    more: "await new Promise(requestAnimationFrame); shown.value.unshift({ id: -1, name: 'New' }); shown.value[2].name = 'Renamed';",
+    shows: /New.*Renamed/s,
+  },
+  { sign: 'customElements', more: "document.body.prepend(element); element.names = ['Moved'];", shows: /^Moved$/ },
+  {
+    sign: 'pragmatic',
+    async use(page) {
+      const to = await centerOf(page, 3);
+      await page.mouse.move(...(await centerOf(page, 0)));
+      await page.mouse.down();
+      await page.mouse.move(...to, { steps: 10 });
+      await page.evaluate(() => new Promise(requestAnimationFrame));
+      await page.mouse.move(to[0] + 1, to[1]);
+      await page.mouse.up();
+    },
+    shows: /^Person 1Person 2Person 3Person 0/,
+  },
+];
+
+async function load(page, origin, { language, code }, more = '') {
+  await page.goto(`${origin}/src/test/browser/page/blank.html`);
+  if (language === 'html') return page.setContent(code.replace('src="', 'src="/dist/'));
+  await page.evaluate(provide, code + more);
+  const stdin = { contents: code + more, loader: 'jsx', resolveDir: root };
+  const define = {
+    __VUE_OPTIONS_API__: 'true',
+    __VUE_PROD_DEVTOOLS__: 'false',
+    __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+  };
+  const { outputFiles } = await build({ stdin, bundle: true, write: false, format: 'esm', jsx: 'automatic', define });
+  await page.evaluate(
+    (text) => import(URL.createObjectURL(new Blob([text], { type: 'text/javascript' }))).then(() => {}),
+    outputFiles[0].text,
+  );
+}
+
+for (const example of examples.filter(({ language }) => ['js', 'jsx', 'html'].includes(language))) {
+  test(`${example.name} shows rows`, () =>
+    withPage(async (page, origin) => {
+      const { more, use, shows = /\w/ } = RECIPES.find(({ sign }) => example.code.includes(sign)) ?? {};
+      const problems = [];
+      page.on('pageerror', (error) => problems.push(error.message));
+      page.on('console', (message) => /error|warn/.test(message.type()) && problems.push(message.text()));
+      await load(page, origin, example, more);
+      await page.waitForSelector('>>> [data-index]:not([data-placeholder])', { timeout: 10_000 });
+      await use?.(page);
+      await page.evaluate(() => new Promise(requestAnimationFrame));
+      assert.match(await page.$$eval('>>> [data-index]', (rows) => rows.map((row) => row.textContent).join('')), shows);
+      assert.deepEqual(problems, []);
+    }));
+}
+
+const JAVA_CONTEXT = `
+  import dev.tealist.*; import java.util.*; import java.util.function.*; import java.util.stream.*; import org.teavm.jso.dom.html.*;
+  class Context {
+    record Person(int id, String name) {}
+    interface Server { void peopleAfter(Person last, Consumer<List<Person>> onPeople, Consumer<Throwable> onError); }
+    HTMLElement host; List<Person> people; Server server;
+    void highlight(int id) {}
+  }`;
+
+test('the examples in Java compile against the installed jar', async (t) => {
+  const scratch = mkdtempSync(join(tmpdir(), 'tealist-'));
+  t.after(() => rmSync(scratch, { recursive: true }));
+  const classes = examples
+    .filter(({ language }) => language === 'java')
+    .map(
+      ({ code }, i) =>
+        `class Example${i} extends Context { ${code.includes('void main') ? code : `void run() { ${code} }`} }`,
+    );
+  assert.ok(classes.length > 1);
+  cpSync(join(root, 'webapp/java/pom.xml'), join(scratch, 'pom.xml'));
+  mkdirSync(join(scratch, 'src/main/java'), { recursive: true });
+  writeFileSync(join(scratch, 'src/main/java/Context.java'), JAVA_CONTEXT + classes.join('\n'));
+  await promisify(execFile)('mvn', ['-B', 'compile'], { cwd: scratch }).catch(({ stdout }) => assert.fail(stdout));
+});
+
+test('every link leads to a file', () => {
+  for (const { path, text } of pages) {
+    for (const [, target] of text.matchAll(/\]\((?!http)([^)#]+)/g))
+      assert.ok(existsSync(join(root, dirname(path), target)), `${target} in ${path}`);
+  }
+});
