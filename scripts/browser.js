@@ -1,12 +1,31 @@
-// Finds Chromium for the tests and the benchmark. Run as a script, it also installs Debian's where it may.
+// Finds the browsers for the tests and the benchmark. Run as a script, it installs Debian's Chromium where it may.
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import puppeteer from 'puppeteer-core';
 import { fail, run } from './shell.js';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
-const MAC_CHROME = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
+export const ENGINES = {
+  chromium: {
+    setting: 'TEALIST_BROWSER',
+    names: ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'],
+    onMac: '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+    packages: ['chromium', 'fonts-dejavu-core'],
+  },
+  firefox: {
+    setting: 'TEALIST_FIREFOX',
+    names: ['firefox-esr', 'firefox', 'firefox.exe'],
+    onMac: '/Applications/Firefox.app/Contents/MacOS/firefox',
+    packages: ['firefox-esr'],
+  },
+  webkit: {
+    setting: 'TEALIST_WEBKIT',
+    names: ['WebKitWebDriver'],
+    needs: 'Xvfb',
+    packages: ['webkit2gtk-driver', 'xvfb'],
+  },
+};
+
 const isRoot = process.getuid?.() === 0;
 
 function onPath(names) {
@@ -14,25 +33,36 @@ function onPath(names) {
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 
-function findBrowser() {
-  const setting = process.env.TEALIST_BROWSER;
-  if (setting && !existsSync(setting)) fail(`TEALIST_BROWSER names ${setting}, which does not exist.`);
-  return setting || onPath(NAMES) || [MAC_CHROME].find(existsSync);
+/** The path of the engine's browser, or of its driver. */
+export function findEngine(engine) {
+  const { setting, names, onMac, needs } = ENGINES[engine];
+  const given = process.env[setting];
+  if (given && !existsSync(given)) fail(`${setting} names ${given}, which does not exist.`);
+  if (needs && !onPath([needs])) return undefined;
+  return given || onPath(names) || [onMac].find(existsSync);
+}
+
+export function provideEngines(engines) {
+  const missing = engines.filter((engine) => !findEngine(engine));
+  if (missing.length === 0) return;
+  const packages = missing.flatMap((engine) => ENGINES[engine].packages);
+  if (!isRoot || !onPath(['apt-get'])) {
+    const settings = missing.map((engine) => ENGINES[engine].setting).join(', ');
+    fail(`Install ${missing.join(', ')} (on Debian: sudo apt-get install ${packages.join(' ')}), or set ${settings}.`);
+  }
+  run('apt-get', ['update', '-qq']);
+  run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...packages], {
+    DEBIAN_FRONTEND: 'noninteractive',
+  });
 }
 
 export function launchBrowser(args = []) {
   return puppeteer.launch({
-    executablePath: findBrowser(),
+    executablePath: findEngine('chromium'),
     // Scrollbars take up room and can be dragged, as they do for users.
     ignoreDefaultArgs: ['--hide-scrollbars'],
     args: ['--disable-quic', '--disable-component-update', ...(isRoot ? ['--no-sandbox'] : []), ...args],
   });
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url) && !findBrowser()) {
-  if (!isRoot || !onPath(['apt-get'])) {
-    fail('Install Chromium (on Debian: sudo apt-get install chromium), or set TEALIST_BROWSER to its path.');
-  }
-  run('apt-get', ['update', '-qq']);
-  run('apt-get', ['install', '-y', '-qq', 'chromium'], { DEBIAN_FRONTEND: 'noninteractive' });
-}
+if (process.argv[1] === fileURLToPath(import.meta.url)) provideEngines(['chromium']);

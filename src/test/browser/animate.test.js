@@ -56,12 +56,16 @@ pageTest(
   },
 );
 
-driverTest('nothing is animated under prefers-reduced-motion', async (page) => {
-  await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
-  await inPage(page, async ({ mountAt, equal }) => {
-    const view = await mountAt(0, { animate: true });
-    view.list.splice(1, 2, [{ id: 'new', size: 50 }]);
-    (await view.paint()).covered();
-    equal(document.getAnimations(), []);
-  });
-});
+driverTest(
+  'nothing is animated under prefers-reduced-motion',
+  async (page) => {
+    await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
+    await inPage(page, async ({ mountAt, equal }) => {
+      const view = await mountAt(0, { animate: true });
+      view.list.splice(1, 2, [{ id: 'new', size: 50 }]);
+      (await view.paint()).covered();
+      equal(document.getAnimations(), []);
+    });
+  },
+  { needs: ['devtools'] },
+);

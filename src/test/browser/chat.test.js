@@ -132,31 +132,35 @@ pageTest(
   { layouts: ['host', 'horizontal', 'rtl'] },
 );
 
-driverTest('a log that is trimmed while it is followed stays at its end, in a flat heap', async (page) => {
-  await inPage(page, async ({ mount }) => {
-    // The items are plain numbers, so that all the heap's growth is the list's.
-    kit.numbers = (length, first) => Array.from({ length }, (_, i) => first + i);
-    kit.next = 100_000;
-    await mount({ items: kit.numbers(100_000, 0), key: undefined, follow: true, initial: 'end', create() {} }).rest();
-  });
-  const session = await page.createCDPSession();
-  const heapAfterLogging = async () => {
-    await inPage(page, async ({ view, numbers, near, equal }) => {
-      for (let batch = 0; batch < 1000; batch++, kit.next += 16) {
-        view.list.append(numbers(16, kit.next));
-        view.list.splice(0, 16);
-        equal(view.list.atEnd, true);
-        if (batch % 50 === 0) near((await view.paint()).covered().item(kit.next + 15).end, 600);
-      }
+driverTest(
+  'a log that is trimmed while it is followed stays at its end, in a flat heap',
+  async (page) => {
+    await inPage(page, async ({ mount }) => {
+      // The items are plain numbers, so that all the heap's growth is the list's.
+      kit.numbers = (length, first) => Array.from({ length }, (_, i) => first + i);
+      kit.next = 100_000;
+      await mount({ items: kit.numbers(100_000, 0), key: undefined, follow: true, initial: 'end', create() {} }).rest();
     });
-    await session.send('HeapProfiler.collectGarbage');
-    return (await page.metrics()).JSHeapUsedSize;
-  };
-  await heapAfterLogging();
-  const before = await heapAfterLogging();
-  const growth = (await heapAfterLogging()) - before;
-  assert.ok(growth < 150_000, `the heap grew by ${growth} bytes`);
-});
+    const session = await page.createCDPSession();
+    const heapAfterLogging = async () => {
+      await inPage(page, async ({ view, numbers, near, equal }) => {
+        for (let batch = 0; batch < 1000; batch++, kit.next += 16) {
+          view.list.append(numbers(16, kit.next));
+          view.list.splice(0, 16);
+          equal(view.list.atEnd, true);
+          if (batch % 50 === 0) near((await view.paint()).covered().item(kit.next + 15).end, 600);
+        }
+      });
+      await session.send('HeapProfiler.collectGarbage');
+      return (await page.metrics()).JSHeapUsedSize;
+    };
+    await heapAfterLogging();
+    const before = await heapAfterLogging();
+    const growth = (await heapAfterLogging()) - before;
+    assert.ok(growth < 150_000, `the heap grew by ${growth} bytes`);
+  },
+  { needs: ['devtools'] },
+);
 
 pageTest('a stream of tasks shares passes, and no frame is behind', async ({ mount, near, ok }) => {
   let passes = 0;

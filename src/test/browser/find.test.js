@@ -36,12 +36,16 @@ driverTest(
   { layouts: ['host', 'window', 'horizontal'], views: DATA_VIEWS },
 );
 
-driverTest('it covers 100,000 rows, out of sight of assistive technology', async (page) => {
-  await start(page, { count: 100_000 });
-  await find(page, 98_765);
-  const tree = JSON.stringify(await page.accessibility.snapshot({ interestingOnly: false }));
-  assert.deepEqual([tree.includes('Item 98765'), tree.includes('ends')], [true, false]);
-});
+driverTest(
+  'it covers 100,000 rows, out of sight of assistive technology',
+  async (page) => {
+    await start(page, { count: 100_000 });
+    await find(page, 98_765);
+    const tree = JSON.stringify(await page.accessibility.snapshot({ interestingOnly: false }));
+    assert.deepEqual([tree.includes('Item 98765'), tree.includes('ends')], [true, false]);
+  },
+  { needs: ['devtools'] },
+);
 
 driverTest('it keeps up with the data', async (page) => {
   await start(page);

@@ -177,5 +177,5 @@ driverTest(
       near((await view.paint()).row(5000).start, 0);
     });
   },
-  { views: EVERY_VIEW },
+  { needs: ['devtools'], views: EVERY_VIEW },
 );

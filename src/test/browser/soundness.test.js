@@ -252,7 +252,7 @@ driverTest(
     assert.ok(after.bytes - before.bytes < 150_000, `the heap grew by ${after.bytes - before.bytes} bytes`);
     assert.equal(after.nodes, before.nodes);
   },
-  { views: EVERY_VIEW },
+  { needs: ['devtools'], views: EVERY_VIEW },
 );
 
 driverTest(
@@ -276,17 +276,21 @@ driverTest(
     assert.ok(after.bytes - before.bytes < 150_000, `the heap grew by ${after.bytes - before.bytes} bytes`);
     assert.ok(after.nodes - before.nodes < 10, `${after.nodes - before.nodes} more nodes`);
   },
-  { views: EVERY_VIEW },
+  { needs: ['devtools'], views: EVERY_VIEW },
 );
 
-driverTest('items that have been replaced are let go', async (page) => {
-  await inPage(page, async ({ createList, makeStage, makeItems, render, atPaint }) => {
-    const items = makeItems(100);
-    kit.firstItem = new WeakRef(items[0]);
-    kit.list = createList(makeStage().host, { items, render, create() {} });
-    await atPaint();
-    kit.list.setItems(makeItems(100));
-  });
-  await heapAfter(page, ({ atPaint }) => atPaint());
-  assert.equal(await page.evaluate(() => kit.firstItem.deref()), undefined);
-});
+driverTest(
+  'items that have been replaced are let go',
+  async (page) => {
+    await inPage(page, async ({ createList, makeStage, makeItems, render, atPaint }) => {
+      const items = makeItems(100);
+      kit.firstItem = new WeakRef(items[0]);
+      kit.list = createList(makeStage().host, { items, render, create() {} });
+      await atPaint();
+      kit.list.setItems(makeItems(100));
+    });
+    await heapAfter(page, ({ atPaint }) => atPaint());
+    assert.equal(await page.evaluate(() => kit.firstItem.deref()), undefined);
+  },
+  { needs: ['devtools'] },
+);

@@ -2,7 +2,7 @@ import { make } from './make.js';
 
 const FRAMES = 30;
 
-/** Shows how many rows are in the DOM, and the time from frame to frame while they change. */
+/** Shows how many rows are in the DOM, and the median time from frame to frame while they change. */
 export function addMeter(toolbar, hosts) {
   const [rows, pace] = [make('span'), make('span')];
   toolbar.append(make('span', { className: 'meter' }, rows, pace));
@@ -11,10 +11,10 @@ export function addMeter(toolbar, hosts) {
   async function time() {
     timing = true;
     const nextFrame = () => new Promise(requestAnimationFrame);
-    const start = await nextFrame();
-    let now;
-    for (let frame = 0; frame < FRAMES; frame++) now = await nextFrame();
-    pace.textContent = ` · ${((now - start) / FRAMES).toFixed(1)} ms a frame`;
+    const times = [await nextFrame()];
+    while (times.length <= FRAMES) times.push(await nextFrame());
+    const lengths = times.slice(1).map((now, i) => now - times[i]);
+    pace.textContent = ` · ${lengths.sort((a, b) => a - b)[FRAMES / 2].toFixed(1)} ms a frame`;
     timing = false;
   }
 

@@ -1,11 +1,11 @@
-// Runs test cases in Chromium, each in a fresh page that has page/kit.js as its global `kit`.
+// Runs test cases in the engine that TEALIST_ENGINE names, each in a fresh page that has page/kit.js as its global `kit`.
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { after, test } from 'node:test';
 import sirv from 'sirv';
-import { launchBrowser } from '../../../../scripts/browser.js';
 import { root } from '../../../../scripts/shell.js';
+import { engine, engineName } from './engines.js';
 import { mockApi } from './mock-api.js';
 
 /** The scrollers and axes that the promises are tested on. page/kit.js sets each up. */
@@ -23,10 +23,7 @@ async function start() {
   const files = sirv(root, { dev: true });
   const server = createServer((request, response) => mockApi(request, response) || files(request, response));
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  const browser = await launchBrowser([
-    '--enable-smooth-scrolling',
-    '--disable-features=BackForwardCache,RenderDocument',
-  ]);
+  const browser = await engine.launch();
   return { server, browser, origin: `http://127.0.0.1:${server.address().port}` };
 }
 
@@ -61,15 +58,17 @@ async function withSharedPage(use) {
 let loads = 0;
 
 /** It runs over the list in each of the layouts, and over each of the other views. */
-function define(name, drive, open, { layouts = ['host'], views = [] }) {
+function define(name, drive, open, { layouts = ['host'], views = [], needs = [] }) {
+  const lacking = needs.find((ability) => engine.lacks.includes(ability));
+  const skip = lacking && `${engineName} is driven with no ${lacking}`;
   const outer = layouts.includes('host') ? '' : `-${layouts[0]}`;
   const cases = [...layouts, ...views.map((view) => view + outer)];
   for (const layout of cases) {
-    test(cases.length > 1 ? `${name} [${layout}]` : name, { timeout: TIMEOUT }, () =>
+    test(cases.length > 1 ? `${name} [${layout}]` : name, { timeout: TIMEOUT, skip }, () =>
       open(async (page, origin) => {
         // A table's rows get the same room below its head that the other views' rows have.
         const height = layout.startsWith('table') ? 600 + HEAD : 600;
-        if (page.viewport().height !== height) await page.setViewport({ ...page.viewport(), height });
+        if (page.viewport()?.height !== height) await page.setViewport({ width: 800, ...page.viewport(), height });
         // A new address each time, or the browser would restore the last case's scroll position.
         await page.goto(`${origin}/src/test/browser/page/index.html?layout=${layout}&load=${loads++}`);
         await drive(page);
@@ -80,8 +79,9 @@ function define(name, drive, open, { layouts = ['host'], views = [] }) {
 }
 
 /** A case that drives the page from outside, for real input. Any error that it does not take from the kit fails it. */
-export function driverTest(name, drive, { viewport, ...where } = {}) {
-  define(name, drive, (use) => withPage(use, viewport), where);
+export function driverTest(name, drive, { viewport, needs = [], ...where } = {}) {
+  const implied = [viewport?.hasTouch && 'touch', viewport?.deviceScaleFactor && 'pixel ratio'];
+  define(name, drive, (use) => withPage(use, viewport), { ...where, needs: [...needs, ...implied] });
 }
 
 /** A case that runs wholly in the page. It gets the kit and `argument`, and can use nothing else from its file. */

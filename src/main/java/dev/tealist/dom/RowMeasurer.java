@@ -1,6 +1,7 @@
 package dev.tealist.dom;
 
 import dev.tealist.browser.Dom;
+import dev.tealist.browser.Js;
 import dev.tealist.engine.Anchor;
 import org.teavm.jso.JSObject;
 
@@ -63,6 +64,10 @@ final class RowMeasurer<T> {
         row.outerSize = row.boxSize;
         if (!isGiven(row)) {
             JSObject style = Dom.computedStyle(cell.element);
+            if (Js.isText(Js.get(style, "contentVisibility"), "auto")) {
+                // It would have a made-up size until it is painted.
+                Dom.style(cell.element, "contentVisibility", "visible");
+            }
             row.boxSize = view.axis.boxSize(cell.element, style);
             row.margin = view.axis.margin(style, false);
             row.outerSize = row.margin + row.boxSize + view.axis.margin(style, true);

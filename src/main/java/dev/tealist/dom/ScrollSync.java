@@ -16,6 +16,7 @@ final class ScrollSync {
     private final Navigator navigator;
     private final Scrollbar scrollbar;
     private final Undo binding = new Undo();
+    private final Undo hostBox = new Undo();
 
     Scroller scroller;
 
@@ -74,7 +75,7 @@ final class ScrollSync {
         double hostSize = view.axis.clientSize(host);
         if (hostSize == 0 && view.axis.clientCrossSize(host) == 0) {
             lost = true;
-            return false;
+            return HostStyle.giveBox(host, hostBox) && read(thorough);
         }
         double lead = viewport.lead;
         boolean wasLost = lost;
@@ -153,6 +154,7 @@ final class ScrollSync {
 
     void destroy() {
         binding.run();
+        hostBox.run();
     }
 
     /** Either the anchor is the truth and the scroller is brought to it, or the other way round. */
@@ -193,8 +195,8 @@ final class ScrollSync {
     }
 
     private void openHost(JSObject style) {
-        if (scroller.isHost && Js.isText(Js.get(style, view.axis.overflow()), "visible")) {
-            binding.setStyle(scroller.element, "overflow", "auto");
+        if (scroller.isHost) {
+            HostStyle.letScroll(scroller.element, style, view.axis, binding);
         }
     }
 

@@ -2,6 +2,7 @@ package dev.tealist.dom;
 
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
+import dev.tealist.browser.Text;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -12,6 +13,10 @@ import org.teavm.jso.dom.html.HTMLElement;
 final class Skeleton {
     /** For what must hide the rows that pass beneath it. */
     static final String BACKGROUND = "var(--tealist-background,Canvas)";
+
+    /** Keeps out a page's rules for every element, which would distort the scrollbar. */
+    private static final String UNSTYLED =
+            "margin:0;padding:0;border:0;max-width:none;max-height:none;transition:none;";
 
     final HTMLElement host;
     final HTMLElement spacer;
@@ -103,12 +108,13 @@ final class Skeleton {
     void build(String tag, Axis axis) {
         spacer.setTextContent("");
         content.getStyle()
-                .setCssText(
+                .setCssText(Text.join(
+                        UNSTYLED,
                         axis.horizontal()
                                 ? "display:flex;width:max-content;min-width:100%;height:100%"
-                                : "display:contents");
+                                : "display:contents"));
         // Clipped, a window that has drifted past an end does not lengthen the scrollbar.
-        spacer.getStyle().setCssText("flex:none;position:relative");
+        spacer.getStyle().setCssText(Text.join("flex:none;position:relative;", UNSTYLED));
         Dom.style(spacer, axis.overflow(), "clip");
         Dom.style(spacer, axis.crossSize(), "100%");
 
@@ -116,13 +122,15 @@ final class Skeleton {
         widget = window;
         window.setAttribute("role", "list");
         // As flex items, rows contain their content's margins, so a row's size never depends on its neighbours.
-        window.getStyle().setCssText("display:flex;position:relative;overflow-anchor:none;transition:none");
+        window.getStyle()
+                .setCssText("display:flex;position:relative;overflow-anchor:none;transition:none;max-height:none");
         Dom.style(window, "flexDirection", axis.horizontal() ? "row" : "column");
         Dom.style(window, axis.size(), "max-content");
         Dom.style(window, axis.margins(), "0");
         Dom.style(window, axis.paddings(), "0");
         if (axis.horizontal()) {
             Dom.style(window, "height", "100%");
+            Dom.style(window, "maxWidth", "none");
         }
         spacer.appendChild(window);
         shift = 0;

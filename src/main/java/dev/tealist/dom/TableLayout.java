@@ -65,7 +65,7 @@ public final class TableLayout<T> extends Layout<T> {
         table.setAttribute("data-tealist", "table");
         table.getStyle()
                 .setCssText(
-                        "display:block;position:absolute;top:0;height:100%;min-width:100%;max-width:none;margin:0;padding:0;border:0;overflow:visible");
+                        "display:block;position:absolute;top:0;height:100%;min-width:100%;max-width:none;transition:none;margin:0;padding:0;border:0;overflow:visible");
         skeleton.window.setAttribute("role", "rowgroup");
         table.appendChild(head.element);
         table.appendChild(skeleton.window);

@@ -168,6 +168,7 @@ public final class Navigator {
             anchor = surviving(change);
         }
         lines.apply(change, reader);
+        lines.reformed(anchor);
     }
 
     private Anchor surviving(Change change) {

@@ -1,0 +1,148 @@
+// WebKitGTK over WebDriver, behind as much of Puppeteer's interface as the cases use.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { Builder, Key } from 'selenium-webdriver';
+import { DriverService } from 'selenium-webdriver/remote/index.js';
+import { findEngine } from '../../../../scripts/browser.js';
+
+const KEYS = {
+  ' ': 'SPACE',
+  ArrowUp: 'UP',
+  ArrowDown: 'DOWN',
+  ArrowLeft: 'LEFT',
+  ArrowRight: 'RIGHT',
+  PageUp: 'PAGE_UP',
+  PageDown: 'PAGE_DOWN',
+  Enter: 'RETURN',
+  Backspace: 'BACK_SPACE',
+};
+const keyOf = (name) => (name.length === 1 ? name : Key[KEYS[name] ?? name.toUpperCase()]);
+
+class Page {
+  #driver;
+  #viewport;
+  #pointer = [0, 0];
+
+  constructor(driver) {
+    this.#driver = driver;
+  }
+
+  viewport = () => this.#viewport;
+  bringToFront = () => {};
+  close = () => this.#driver.actions().clear();
+  goto = (url) => this.#load(() => this.#driver.get(url), url.includes('#'));
+  reload = () => this.#load(() => this.#driver.navigate().refresh());
+
+  /** The driver answers before the page's modules have run. */
+  async #load(navigate, sameDocument) {
+    if (!sameDocument)
+      await this.evaluate(() => {
+        window.isLeaving = true;
+      });
+    await navigate();
+    await this.waitForFunction(() => !window.isLeaving && document.readyState === 'complete');
+  }
+
+  async setViewport(wanted) {
+    if (this.#viewport?.width === wanted.width && this.#viewport?.height === wanted.height) return;
+    this.#viewport = wanted;
+    const frame = this.#driver.manage().window();
+    await this.#driver.wait(async () => {
+      const [width, height] = await this.evaluate(() => [innerWidth, innerHeight]);
+      if (width === wanted.width && height === wanted.height) return true;
+      const outer = await frame.getRect();
+      await frame.setRect({ width: outer.width + wanted.width - width, height: outer.height + wanted.height - height });
+    }, 20_000);
+  }
+
+  async evaluate(code, ...args) {
+    const call = typeof code === 'string' ? code : `(${code})(...${JSON.stringify(args)})`;
+    // As text, since WebDriver would turn undefined into null.
+    const script = `return (async () => ${call})().then((value) => JSON.stringify({ value }), (error) => JSON.stringify({ error: error + '\\n' + error.stack }))`;
+    const { value, error } = JSON.parse(await this.#driver.executeScript(script));
+    if (error) throw new Error(error);
+    return value;
+  }
+
+  $eval = (selector, read) => this.evaluate(`(${read})(document.querySelector(${JSON.stringify(selector)}))`);
+  $$eval = (selector, read) => this.evaluate(`(${read})([...document.querySelectorAll(${JSON.stringify(selector)})])`);
+  $ = (selector) => this.$eval(selector, (element) => element?.localName ?? null);
+  focus = (selector) => this.$eval(selector, (element) => element.focus());
+  waitForFunction = (condition) => this.#driver.wait(() => this.evaluate(condition), 30_000, undefined, 20);
+
+  addScriptTag({ path, content = readFileSync(path, 'utf8') }) {
+    return this.#driver.executeScript('(0, eval)(arguments[0])', content);
+  }
+
+  async click(selector, options) {
+    const place = await this.$eval(selector, (element) => {
+      const { x, y, width, height } = element.getBoundingClientRect();
+      return [x + width / 2, y + height / 2];
+    });
+    await this.mouse.click(...place, options);
+  }
+
+  async type(selector, text) {
+    await this.focus(selector);
+    await this.keyboard.type(text);
+  }
+
+  #act = (add) => add(this.#driver.actions({ async: true })).perform();
+
+  keyboard = {
+    down: (key) => this.#act((actions) => actions.keyDown(keyOf(key))),
+    up: (key) => this.#act((actions) => actions.keyUp(keyOf(key))),
+    press: (key) => this.#act((actions) => actions.keyDown(keyOf(key)).keyUp(keyOf(key))),
+    type: (text) => this.#act((actions) => actions.sendKeys(text)),
+  };
+
+  mouse = {
+    move: async (x, y, { steps = 1 } = {}) => {
+      const [fromX, fromY] = this.#pointer;
+      for (let step = 1; step <= steps; step++) {
+        this.#pointer = [fromX + ((x - fromX) * step) / steps, fromY + ((y - fromY) * step) / steps].map(Math.round);
+        await this.#act((actions) => actions.move({ x: this.#pointer[0], y: this.#pointer[1], duration: 0 }));
+      }
+    },
+    down: () => this.#act((actions) => actions.press()),
+    up: () => this.#act((actions) => actions.release()),
+    click: async (x, y, { count = 1 } = {}) => {
+      await this.mouse.move(x, y);
+      await this.#act((actions) => (count === 2 ? actions.press().release() : actions).press().release());
+    },
+    wheel: ({ deltaX = 0, deltaY = 0 }) =>
+      this.#act((actions) => actions.scroll(...this.#pointer, deltaX, deltaY, 'viewport', 0)),
+  };
+}
+
+export async function launchWebKit() {
+  // A screen of its own, so that no other window takes the focus.
+  const screen = spawn('Xvfb', ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1400x1000x24'], {
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
+  const [display] = await once(screen.stdout, 'data');
+  const service = new DriverService.Builder(findEngine('webkit'))
+    .setLoopback(true)
+    .setEnvironment({
+      ...process.env,
+      DISPLAY: `:${Number(display)}`,
+      GTK_OVERLAY_SCROLLING: '0',
+      NO_AT_BRIDGE: '1',
+      WEBKIT_DISABLE_COMPOSITING_MODE: '1',
+    })
+    .build();
+  const driver = await new Builder()
+    .usingServer(await service.start())
+    .withCapabilities({ browserName: 'MiniBrowser', timeouts: { script: 120_000 } })
+    .build();
+  const page = new Page(driver);
+  return {
+    newPage: () => page,
+    async close() {
+      await driver.quit();
+      await service.kill();
+      screen.kill();
+    },
+  };
+}
