@@ -76,7 +76,7 @@ function tableRow(name, scene, libraries, results) {
   return [
     `${name}, ${scene.unit}`,
     ...libraries.map((library) => cell(results.get(library))),
-    ratio ? ratio.toFixed(2) : '–',
+    Number.isFinite(ratio) && Number.isFinite(best) ? ratio.toFixed(2) : '–',
   ];
 }
 

@@ -60,6 +60,7 @@ export function expose(library) {
       scroller = [host, ...host.querySelectorAll('*')].find((element) =>
         /auto|scroll/.test(getComputedStyle(element).overflowY),
       );
+      scroller.classList.add('scroller');
       if (startAt) view.scrollToIndex(startAt);
       await sleep(300);
       return true;

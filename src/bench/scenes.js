@@ -1,5 +1,7 @@
 // Each scene gives one figure for a library in a fresh page, or nothing if the library cannot do it.
 
+import { blankShare } from './blank-frames.js';
+
 async function cpuMs(session, work) {
   const read = async () =>
     (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
@@ -81,6 +83,7 @@ export const scenes = {
   'scroll-2^31': { ...perFrame({ count: 2 ** 31 - 1 }, { scroll: 140 }), only: 'tealist' },
   drag: perFrame({ items: 200_000 }, { scroll: 61_000, frames: 100 }),
   prepend: perFrame({ items: 200_000 }, { prepend: 20, startAt: 5000 }),
+  'slow-wheel': { data: { items: 200_000 }, unit: '% of frames blank', measure: blankShare },
   'set-items': action({ items: 1_000_000 }, 'edit', 'setItems'),
   'select-all': action({ items: 1_000_000 }, 'addSelection', 'selectAll'),
   'scroll-100k': { ...perFrame({ items: 100_000 }, { scroll: 140 }), only: 'tealist' },

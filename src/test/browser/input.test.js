@@ -73,10 +73,12 @@ for (const [way, scroll] of Object.entries(ways)) {
 const watchDisturbances = ({ view }) => {
   const { host } = view;
   kit.disturbances = [];
-  host.scrollTo = (options) => {
-    kit.disturbances.push('write');
-    Element.prototype.scrollTo.call(host, options);
-  };
+  for (const method of ['scrollTo', 'scrollBy']) {
+    host[method] = (options) => {
+      kit.disturbances.push('write');
+      Element.prototype[method].call(host, options);
+    };
+  }
   const size = host.scrollHeight;
   host.addEventListener('scroll', () => host.scrollHeight !== size && kit.disturbances.push('resize'));
 };
@@ -140,7 +142,11 @@ driverTest(
     await inPage(page, mountCase, { count: 10_000, index: 40 });
     await page.mouse.move(300, 300);
     const distance = await page.evaluate(() => kit.makeItems(40).reduce((sum, { id }) => sum + kit.sizeOfId(id), 0));
-    for (let left = distance - 10; left > 0; left -= 120) await page.mouse.wheel({ deltaY: -Math.min(120, left) });
+    for (let left = distance - 10; left > 0; left -= 120) {
+      await page.mouse.wheel({ deltaY: -Math.min(120, left) });
+      // Firefox's driver does not wait, and would send them all in one frame.
+      await page.evaluate(() => kit.atPaint());
+    }
     await sleep(100);
     await inPage(page, async ({ view, near }) => near((await view.rest()).row(0).start, -10));
   },

@@ -109,12 +109,12 @@ driverTest(
   async (page) => {
     await start(page);
     await clickRow(page, 1);
-    await press(page, 'Space', 'End');
+    await press(page, ' ', 'End');
     assert.equal(await announcement(page), 'Moved to position 10000 of 10000.');
     await inPage(page, async ({ view, near }) => near((await view.paint()).item(1).end, 600));
     await press(page, 'Escape');
     assert.deepEqual([await outcome(page), await announcement(page)], [UNTOUCHED, 'Put back at position 2 of 10000.']);
-    await press(page, 'Space', 'ArrowDown', 'ArrowDown', 'Space');
+    await press(page, ' ', 'ArrowDown', 'ArrowDown', ' ');
     assert.deepEqual([await outcome(page), await announcement(page)], [MOVED, 'Dropped at position 4 of 10000.']);
     await press(page, 'Alt+ArrowUp');
     assert.deepEqual(await outcome(page), [

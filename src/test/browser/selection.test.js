@@ -58,7 +58,7 @@ driverTest(
     await clickRow(page, 3);
     await press(page, 'ArrowDown', 'Shift+ArrowDown');
     assert.deepEqual(await keys(page), [4, 6]);
-    await press(page, 'Control+ArrowDown', 'Control+ArrowDown', 'Space');
+    await press(page, 'Control+ArrowDown', 'Control+ArrowDown', ' ');
     assert.deepEqual(await keys(page), [4, 6, 8]);
     await press(page, 'End');
     assert.deepEqual([await marked(page), await focused(page)], [[9999], 9999]);
@@ -114,7 +114,7 @@ driverTest('keys typed into a field in a row are left alone', async (page) => {
     kit.selection = addSelection(list, { multiple: true, text: () => 'tea' });
   });
   await page.click('input');
-  await press(page, 't', 'Space', 'Home', 'e', 'Control+a', 'ArrowDown');
+  await press(page, 't', ' ', 'Home', 'e', 'Control+a', 'ArrowDown');
   assert.deepEqual([await page.evaluate(() => document.activeElement.value), await keys(page)], ['et ', []]);
 });
 

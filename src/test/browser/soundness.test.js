@@ -82,7 +82,7 @@ pageTest(
       }
     }
   },
-  { views: ['grid', 'masonry'] },
+  { views: ['grid', 'masonry', 'equipped'] },
 );
 
 pageTest(
@@ -123,7 +123,7 @@ pageTest(
       equal([view.host.childNodes.length, showing.size], [0, 0], `what is left after ${name}`);
     }
   },
-  { views: ['grid', 'masonry'] },
+  { views: ['grid', 'masonry', 'equipped'] },
 );
 
 pageTest(
@@ -154,7 +154,7 @@ pageTest(
       createView(host, { items: [] }).destroy();
     }
   },
-  { views: DATA_VIEWS },
+  { views: [...DATA_VIEWS, 'equipped'] },
 );
 
 /** Counts the timers, frames, listeners and observers that are alive, and the callbacks that have run. */
@@ -165,7 +165,8 @@ const spyOnPlatform = () => {
   for (const [start, stop] of [
     ['setTimeout', 'clearTimeout'],
     ['requestAnimationFrame', 'cancelAnimationFrame'],
-  ]) {
+    ['requestIdleCallback', 'cancelIdleCallback'],
+  ].filter(([name]) => window[name])) {
     const [realStart, realStop] = [window[start], window[stop]];
     window[start] = (callback, delay) => {
       if (!ours()) return realStart(callback, delay);
@@ -199,7 +200,7 @@ driverTest(
   async (page) => {
     await inPage(page, spyOnPlatform);
     await inPage(page, async ({ mountAt, sleep, spy, equal, ok }) => {
-      const view = await mountAt(5000);
+      const view = await mountAt(500, { items: kit.makeItems(1000) });
       view.scrollBy(500);
       await view.list.scrollToIndex(10, { behavior: 'smooth' });
       await view.rest();
@@ -222,7 +223,7 @@ driverTest(
       equal(spy.alive.size, 0);
     });
   },
-  { views: EVERY_VIEW },
+  { views: [...EVERY_VIEW, 'equipped'] },
 );
 
 async function heapAfter(page, work, argument) {
@@ -252,7 +253,7 @@ driverTest(
     assert.ok(after.bytes - before.bytes < 150_000, `the heap grew by ${after.bytes - before.bytes} bytes`);
     assert.equal(after.nodes, before.nodes);
   },
-  { needs: ['devtools'], views: EVERY_VIEW },
+  { needs: ['devtools'], views: [...EVERY_VIEW, 'equipped'] },
 );
 
 driverTest(

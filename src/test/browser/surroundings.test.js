@@ -39,7 +39,9 @@ async function exercise(kit, { css = '', html = '<div id="host"></div>', row = '
   await view.rest((frame) => frame.covered().movedFrom(before, 0));
   view.list.scrollToEnd();
   const end = (await view.paint()).covered();
-  near(Math.max(...end.visible.map((visible) => visible.end)), end.size, 'the last row');
+  // The picture's size is a whole number.
+  const fraction = host.getBoundingClientRect().height - host.offsetHeight;
+  near(Math.max(...end.visible.map((visible) => visible.end)), end.size + fraction, 'the last row');
 }
 
 const inside = (open) => `${open}<div id="host"></div>`;

@@ -176,7 +176,7 @@ driverTest('a click or a key sorts, Shift adds a field, and a third one unsorts'
   await expectOrder(page, 'émile,item 10,Zoë,item 9,Adam', [null, null, 'ascending']);
   await page.keyboard.press('Enter');
   await expectOrder(page, 'item 9,Zoë,émile,item 10,Adam', [null, null, 'descending']);
-  await page.keyboard.press('Space');
+  await page.keyboard.press(' ');
   await expectOrder(page, 'Zoë,émile,Adam,item 10,item 9', [null, null, null]);
   await page.click('[data-field=team] button');
   await page.keyboard.down('Shift');

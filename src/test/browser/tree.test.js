@@ -140,7 +140,7 @@ foodTest(
     await expect(selected, ['cranberry', 'grains', 'oats']);
     await click('cherry');
     await press('ArrowDown');
-    await press('Space');
+    await press(' ');
     await expect(selected, ['cranberry', 'oats']);
     await press('ArrowDown', 'Shift');
     await expect(
@@ -177,7 +177,7 @@ foodTest(
     await expect(states, ['mixed true', 'mixed true', 'false false']);
     await click('cherry', 'checkbox');
     await press('Home');
-    await press('Space');
+    await press(' ');
     await expect(states, ['true false', 'true false', 'false false']);
     await expect(told, [
       ['check', ['blueberry']],

@@ -1,5 +1,5 @@
 // The other views behind the list's interface, so that the list's cases run over each of them.
-import { createGrid, createList, createTable, createTree } from '/dist/index.js';
+import { addFind, addReorder, addSelection, createGrid, createList, createTable, createTree } from '/dist/index.js';
 
 export const COLUMNS = 3;
 export const HEAD = 30;
@@ -57,6 +57,9 @@ function tree(
     get scrolling() {
       return handle.scrolling;
     },
+    get atEnd() {
+      return host.scrollTop >= host.scrollHeight - host.clientHeight - 1;
+    },
     itemAt: (index) => roots[index],
     indexOfKey: (id) => roots.findIndex((item) => item.id === id),
     elementAt: (index) => host.querySelector(`[data-index="${index}"] > [data-part=content]`),
@@ -81,4 +84,13 @@ function tree(
   return list;
 }
 
-export const views = { list: createList, grid, masonry, table, tree };
+/** A list with every add-on. */
+function equipped(host, options) {
+  const list = createList(host, options);
+  addSelection(list, { multiple: true, text: String });
+  addReorder(list);
+  addFind(list, { text: String });
+  return list;
+}
+
+export const views = { list: createList, equipped, grid, masonry, table, tree };

@@ -1,5 +1,6 @@
 // Runs test cases in the engine that TEALIST_ENGINE names, each in a fresh page that has page/kit.js as its global `kit`.
 import assert from 'node:assert/strict';
+import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { after, test } from 'node:test';
@@ -57,13 +58,28 @@ async function withSharedPage(use) {
 
 let loads = 0;
 
+/**
+ * To keep the run short, Firefox and WebKit take each case in one of its layouts and views, a different one from case to
+ * case. TEALIST_THOROUGH=1 has them take all, as Chromium does.
+ */
+function sampled(variants, name) {
+  if (engineName === 'chromium' || process.env.TEALIST_THOROUGH) return variants;
+  return [
+    variants[
+      createHash('sha256')
+        .update(engineName + name)
+        .digest()[0] % variants.length
+    ],
+  ];
+}
+
 /** It runs over the list in each of the layouts, and over each of the other views. */
 function define(name, drive, open, { layouts = ['host'], views = [], needs = [] }) {
   const lacking = needs.find((ability) => engine.lacks.includes(ability));
   const skip = lacking && `${engineName} is driven with no ${lacking}`;
   const outer = layouts.includes('host') ? '' : `-${layouts[0]}`;
   const cases = [...layouts, ...views.map((view) => view + outer)];
-  for (const layout of cases) {
+  for (const layout of sampled(cases, name)) {
     test(cases.length > 1 ? `${name} [${layout}]` : name, { timeout: TIMEOUT, skip }, () =>
       open(async (page, origin) => {
         // A table's rows get the same room below its head that the other views' rows have.

@@ -7,7 +7,6 @@ import { DriverService } from 'selenium-webdriver/remote/index.js';
 import { findEngine } from '../../../../scripts/browser.js';
 
 const KEYS = {
-  ' ': 'SPACE',
   ArrowUp: 'UP',
   ArrowDown: 'DOWN',
   ArrowLeft: 'LEFT',
@@ -22,6 +21,7 @@ const keyOf = (name) => (name.length === 1 ? name : Key[KEYS[name] ?? name.toUpp
 class Page {
   #driver;
   #viewport;
+  #url;
   #pointer = [0, 0];
 
   constructor(driver) {
@@ -31,7 +31,12 @@ class Page {
   viewport = () => this.#viewport;
   bringToFront = () => {};
   close = () => this.#driver.actions().clear();
-  goto = (url) => this.#load(() => this.#driver.get(url), url.includes('#'));
+  url = () => this.#url;
+  goto(url) {
+    this.#url = url;
+    return this.#load(() => this.#driver.get(url), url.includes('#'));
+  }
+
   reload = () => this.#load(() => this.#driver.navigate().refresh());
 
   /** The driver answers before the page's modules have run. */
@@ -111,8 +116,11 @@ class Page {
       await this.mouse.move(x, y);
       await this.#act((actions) => (count === 2 ? actions.press().release() : actions).press().release());
     },
-    wheel: ({ deltaX = 0, deltaY = 0 }) =>
-      this.#act((actions) => actions.scroll(...this.#pointer, deltaX, deltaY, 'viewport', 0)),
+    wheel: async ({ deltaX = 0, deltaY = 0 }) => {
+      await this.#act((actions) => actions.scroll(...this.#pointer, deltaX, deltaY, 'viewport', 0));
+      // The driver sends only the difference from its last turn of the wheel, until it is reset.
+      await this.#driver.actions().clear();
+    },
   };
 }
 

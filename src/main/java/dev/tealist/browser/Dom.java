@@ -97,9 +97,9 @@ public final class Dom {
     public static native boolean isPercentage(JSObject style, String name);
 
     @JSBody(
-            params = {"e", "options"},
-            script = "e.scrollTo(options);")
-    public static native void scrollTo(HTMLElement e, JSObject options);
+            params = {"e", "method", "options"},
+            script = "e[method](options);")
+    public static native void scroll(HTMLElement e, String method, JSObject options);
 
     /** Listeners capture, so that a row cannot hide an event, and are passive, so that scrolling never waits. */
     @JSBody(

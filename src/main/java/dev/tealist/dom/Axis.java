@@ -7,6 +7,8 @@ import org.teavm.jso.dom.html.HTMLElement;
 
 /** The direction that rows run in. It holds every name that differs between down, rightward and leftward. */
 record Axis(boolean horizontal, boolean reversed) {
+    private static final double SHORT_WAY = 10_000;
+
     /** Distances along the axis times this are distances on the screen. */
     int sign() {
         return reversed ? -1 : 1;
@@ -64,12 +66,17 @@ record Axis(boolean horizontal, boolean reversed) {
         return horizontal ? sign() * Js.number(element, "scrollLeft") : Js.number(element, "scrollTop");
     }
 
-    /** At once, whatever the page's {@code scroll-behavior}. */
+    /**
+     * At once, whatever the page's {@code scroll-behavior}. A short way goes as a distance: for a position, Firefox drops
+     * the turns of the wheel that it has yet to apply.
+     */
     void scrollTo(HTMLElement element, double offset) {
         JSObject options = Js.object();
-        Js.set(options, horizontal ? "left" : "top", sign() * offset);
+        double distance = offset - scrollOffset(element);
+        boolean relative = Math.abs(distance) < SHORT_WAY;
+        Js.set(options, horizontal ? "left" : "top", sign() * (relative ? distance : offset));
         Js.set(options, "behavior", "instant");
-        Dom.scrollTo(element, options);
+        Dom.scroll(element, relative ? "scrollBy" : "scrollTo", options);
     }
 
     void translate(HTMLElement element, double distance) {

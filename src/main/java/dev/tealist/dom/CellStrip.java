@@ -143,7 +143,7 @@ final class CellStrip {
         cell.setAttribute("data-field", columns.at(place).field);
         Dom.style(cell, "flex", "none");
         Dom.style(cell, "boxSizing", "border-box");
-        Dom.style(cell, "overflow", "hidden");
+        Dom.style(cell, "overflow", "clip");
         Dom.stylePx(cell, "width", all.widthOf(place));
         if (!all.isLoose(place)) {
             boolean atEnd = all.isPinnedAtEnd(place);

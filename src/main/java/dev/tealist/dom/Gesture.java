@@ -16,6 +16,9 @@ final class Gesture {
 
     private static final double FRAME_MS = 16;
 
+    /** Shorter moves also repeat in the tail of an animation. */
+    private static final double LEAST_REPEAT = 8;
+
     private static final int KEY_SPACE = 32;
     private static final int KEY_END = 35;
     private static final int KEY_HOME = 36;
@@ -26,6 +29,7 @@ final class Gesture {
     private final JSObject onTimer = Js.function(ignored -> checkRest());
     private int timer;
     private double lastMove;
+    private double lastDistance;
     private boolean touching;
 
     /** The rows are moving, or the reader still has hold of them. */
@@ -99,6 +103,16 @@ final class Gesture {
                 grip.listen(window, "mousemove", lift);
             }
         });
+    }
+
+    /**
+     * WebKit has no scrollend event to tell a script's instant steps from an animation. But an animation eases, so a
+     * move just like the last is a step. Call it once for each move of the scroller.
+     */
+    boolean repeats(HTMLElement scroller, double move) {
+        boolean same = move == lastDistance && Math.abs(move) >= LEAST_REPEAT;
+        lastDistance = move;
+        return same && !held && Js.is(Js.get(scroller, "onscrollend"), "undefined");
     }
 
     void moved(double distance, boolean forward, boolean byUser) {

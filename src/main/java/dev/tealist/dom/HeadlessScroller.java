@@ -37,6 +37,9 @@ final class HeadlessScroller implements Gesture.Owner {
     private boolean dataChanged;
     private boolean rebaseDue;
 
+    /** The last move is over, so it is safe to write. */
+    private boolean stepped;
+
     HeadlessScroller(Headless engine, JSObject target) {
         this.engine = engine;
         navigator = engine.navigator;
@@ -52,6 +55,10 @@ final class HeadlessScroller implements Gesture.Owner {
         JSObject events = isPage ? Dom.windowOf(element) : element;
         undo.setStyle(element, "overflowAnchor", "none");
         undo.listen(events, "scroll", event -> engine.update());
+        undo.listen(events, "scrollend", event -> {
+            stepped = true;
+            engine.update();
+        });
         undo.listen(events, "resize", event -> engine.update());
         undo.listen(events, "focusin", event -> engine.request());
         undo.listen(events, "focusout", event -> requestFrame());
@@ -89,7 +96,7 @@ final class HeadlessScroller implements Gesture.Owner {
     void planRebase() {
         boolean travelling = glide != null || navigator.destination != null;
         double allowed =
-                travelling ? Gesture.REBASE : gesture.allows(scrollbar, navigator.position(), dataChanged, false);
+                travelling ? Gesture.REBASE : gesture.allows(scrollbar, navigator.position(), dataChanged, stepped);
         rebaseDue = allowed == Gesture.REBASE;
         scrollbar.length = rebaseDue ? scrollbar.idealLength() : allowed == Gesture.WAIT ? scrollbar.length : allowed;
     }
@@ -132,6 +139,7 @@ final class HeadlessScroller implements Gesture.Owner {
 
     void afterUpdate(boolean unfinished) {
         dataChanged = false;
+        stepped = false;
         if (glide != null && (glide.correctOvershoot() || navigator.destination != null)) {
             glide = null;
             engine.request();
@@ -189,7 +197,8 @@ final class HeadlessScroller implements Gesture.Owner {
     private void follow(double thumb, double moved) {
         boolean jump = scrollbar.isJump(thumb - scrollbar.thumb, gesture.held);
         gesture.stepwise &= !jump;
-        navigator.moveTo(scrollbar.follow(thumb, navigator.position(), jump, gesture.stepwise));
+        stepped = gesture.repeats(element, moved);
+        navigator.moveTo(scrollbar.follow(thumb, navigator.position(), jump, gesture.stepwise || stepped));
         if (moved != 0) {
             readerTookOver();
             gesture.moved(Math.abs(moved), moved > 0, true);

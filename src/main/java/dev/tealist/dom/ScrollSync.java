@@ -100,6 +100,7 @@ final class ScrollSync {
         if (Math.abs(distance) > 0.001) {
             boolean pushedBack =
                     moved < 0 && now > viewport.lead + scrollbar.length + viewport.trail - viewport.size - 1;
+            scrollEnded |= view.gesture.repeats(scroller.element, moved);
             follow(now - viewport.lead, scrollbar.isJump(distance, view.gesture.held));
             if (moved != 0 && shift == 0 && !pushedBack) {
                 view.travel.yieldToReader();
@@ -174,7 +175,7 @@ final class ScrollSync {
         Gesture gesture = view.gesture;
         double distance = thumb - scrollbar.thumb;
         gesture.stepwise &= !jump;
-        navigator.moveTo(scrollbar.follow(thumb, navigator.position(), jump, gesture.stepwise));
+        navigator.moveTo(scrollbar.follow(thumb, navigator.position(), jump, gesture.stepwise || scrollEnded));
         if (jump && !gesture.held && thumb > 0 && thumb <= scrollbar.length - viewport.size - 1) {
             view.parking.landOnParkedRow(distance);
         }

@@ -48,6 +48,7 @@ final class Skeleton {
     // What was last written, so that a pass that changes nothing writes nothing.
     private double shift;
     private double nudge;
+    private boolean byMargin;
 
     /** A place for an element of the user's. */
     static final class Slot {
@@ -114,7 +115,7 @@ final class Skeleton {
                                 ? "display:flex;width:max-content;min-width:100%;height:100%"
                                 : "display:contents"));
         // Clipped, a window that has drifted past an end does not lengthen the scrollbar.
-        spacer.getStyle().setCssText(Text.join("flex:none;position:relative;", UNSTYLED));
+        spacer.getStyle().setCssText(Text.join("display:flow-root;flex:none;position:relative;", UNSTYLED));
         Dom.style(spacer, axis.overflow(), "clip");
         Dom.style(spacer, axis.crossSize(), "100%");
 
@@ -192,9 +193,12 @@ final class Skeleton {
         if (byLayoutAlone) {
             Dom.style(window, "transform", "");
         }
-        if (Math.abs(offset - whole - nudge) > 0.01) {
+        if (Math.abs(offset - whole - nudge) > 0.01 || byLayoutAlone != byMargin) {
             nudge = offset - whole;
-            Dom.stylePx(window, axis.logicalStart(), nudge);
+            byMargin = byLayoutAlone;
+            // Firefox does not place sticky elements anew when only an ancestor's inset has changed.
+            Dom.stylePx(window, axis.horizontal() ? "marginInlineStart" : "marginTop", byMargin ? nudge : 0);
+            Dom.stylePx(window, axis.logicalStart(), byMargin ? 0 : nudge);
         }
     }
 

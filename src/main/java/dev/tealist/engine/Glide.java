@@ -15,11 +15,16 @@ public final class Glide {
     /** With this a screenful takes about 300 ms. */
     private static final double MS_PER_ROOT_PX = 12;
 
+    /** A longer frame counts as this, so that one hitch does not swallow the scroll. */
+    private static final double MAX_FRAME_MS = 50;
+
     private final Navigator navigator;
     private final Destination destination;
-    private final double start;
+
     private final double duration;
     private final @Nullable DoubleUnaryOperator easing;
+    private double lastStep;
+    private double elapsed;
     private double progress;
     private double distanceBeforeStep;
 
@@ -33,14 +38,16 @@ public final class Glide {
         this.navigator = navigator;
         this.destination = destination;
         this.easing = easing;
-        start = now;
+        lastStep = now;
         double natural = MS_PER_ROOT_PX * Math.sqrt(Math.abs(navigator.distanceTo(destination)));
         this.duration = Double.isNaN(duration) ? Numbers.clamp(natural, MIN_MS, MAX_MS) : duration;
     }
 
     /** Moves the anchor, or on the last step hands the navigator the destination. */
     public void step(double now) {
-        double time = (now - start) / duration;
+        elapsed += Math.min(MAX_FRAME_MS, now - lastStep);
+        lastStep = now;
+        double time = elapsed / duration;
         if (time >= 1) {
             arrive();
             return;
