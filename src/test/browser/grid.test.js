@@ -279,3 +279,14 @@ pageTest(
     equal(made.columnCount, 4);
   },
 );
+
+pageTest(
+  "the reader's cell stays still when a change puts it last in a line that was out of sight",
+  async ({ mountAt, makeItems }) => {
+    const items = makeItems(300).map(({ id }) => ({ id, size: id % 3 === 0 ? 700 : 40 }));
+    const view = await mountAt(0, { items, overscan: 0, initial: { index: 150, offset: -500 } });
+    view.list.setItems(items.toReversed());
+    (await view.paint()).covered().stillAs(view.start);
+  },
+  { layouts: ['grid'] },
+);

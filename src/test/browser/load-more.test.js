@@ -114,7 +114,8 @@ pageTest(
     view.list.scrollToIndex(0);
     await view.rest();
     view.list.scrollToEnd();
-    await view.until(() => view.list.count === 120);
+    // A wall's page is shorter than the margin, so the next may come within the same frame.
+    await view.until(() => view.list.itemAt(119)?.id === 119);
   },
   { views: DATA_VIEWS },
 );

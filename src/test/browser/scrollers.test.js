@@ -132,8 +132,12 @@ pageTest(
     near((await view.paint()).row(0).start, 90);
     view.list.scrollToEnd();
     const frame = await view.paint();
-    near(frame.row(9999).end, 540);
-    near(frame.span(footer).end, 590);
+    // WebKit leaves out the padding at the end, as a plain page shows.
+    const plain = document.body.appendChild(element('width:50px;padding:0 10px;overflow:auto'));
+    plain.append(element('display:flex;width:100px;height:1px'));
+    const padding = plain.scrollWidth - 110;
+    near(frame.row(9999).end, 550 - padding);
+    near(frame.span(footer).end, 600 - padding);
     near(frame.reader.element.offsetHeight, view.host.clientHeight, 'the height of a row');
   },
   { layouts: ['horizontal', 'rtl'] },

@@ -14,7 +14,7 @@ function makeHost(tag = 'div') {
   return host;
 }
 
-async function useEverything() {
+async function tryEverything() {
   const { createList, createGrid, createTable, createTree, createCollection, addSelection, addReorder, addFind } =
     Tealist;
   const items = createCollection(Array.from({ length: 200 }, (_, id) => ({ id, name: `<b>${id}</b>` }))).query({
@@ -48,4 +48,4 @@ async function useEverything() {
   return { shown, markup, problems };
 }
 
-window.outcome = useEverything();
+window.outcome = tryEverything();

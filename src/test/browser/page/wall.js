@@ -1,6 +1,10 @@
 import { near, ok } from './check.js';
 import { Picture } from './picture.js';
 
+/** The cells before this one were in the page when a wall that was laid upward reached its top. */
+let firstTight = 40;
+let hadTop = true;
+
 /** A picture of cells in columns: a grid's, or a masonry wall's. */
 export class Wall extends Picture {
   /** The visible cells of each column, from the top. */
@@ -20,7 +24,10 @@ export class Wall extends Picture {
     const { gap, size, count, masonry } = this;
     const headers = this.boxes.filter((box) => box.group !== undefined);
     // A wall that was laid upward spreads what its columns differ by over their first gaps.
-    const isLoose = (cell) => headers.length > 0 || (masonry && cell.index < 40);
+    const hasTop = this.rows[0]?.index === 0;
+    if (hasTop && !hadTop) firstTight = Math.max(firstTight, this.visible.at(-1).index);
+    hadTop = hasTop;
+    const isLoose = (cell) => headers.length > 0 || (masonry && cell.index < firstTight);
     const nearEnd = this.rows.some(({ index }) => index === count - 1);
     ok(nearEnd || headers.length > 0 || this.columns.length === this.columnCount, `${this.columnCount} columns`);
     for (const column of this.columns) {

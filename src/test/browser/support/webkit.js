@@ -23,6 +23,7 @@ class Page {
   #viewport;
   #url;
   #pointer = [0, 0];
+  #turned = [0, 0];
 
   constructor(driver) {
     this.#driver = driver;
@@ -30,7 +31,10 @@ class Page {
 
   viewport = () => this.#viewport;
   bringToFront = () => {};
-  close = () => this.#driver.actions().clear();
+  close = () => {
+    this.#turned = [0, 0];
+    return this.#driver.actions().clear();
+  };
   url = () => this.#url;
   goto(url) {
     this.#url = url;
@@ -116,10 +120,10 @@ class Page {
       await this.mouse.move(x, y);
       await this.#act((actions) => (count === 2 ? actions.press().release() : actions).press().release());
     },
-    wheel: async ({ deltaX = 0, deltaY = 0 }) => {
-      await this.#act((actions) => actions.scroll(...this.#pointer, deltaX, deltaY, 'viewport', 0));
-      // The driver sends only the difference from its last turn of the wheel, until it is reset.
-      await this.#driver.actions().clear();
+    // The driver takes the deltas for a position, and turns the wheel by their difference from the last.
+    wheel: ({ deltaX = 0, deltaY = 0 }) => {
+      this.#turned = [this.#turned[0] + deltaX, this.#turned[1] + deltaY];
+      return this.#act((actions) => actions.scroll(...this.#pointer, ...this.#turned, 'viewport', 0));
     },
   };
 }
@@ -137,6 +141,7 @@ export async function launchWebKit() {
       DISPLAY: `:${Number(display)}`,
       GTK_OVERLAY_SCROLLING: '0',
       NO_AT_BRIDGE: '1',
+      LC_ALL: 'en_US.UTF-8',
       WEBKIT_DISABLE_COMPOSITING_MODE: '1',
     })
     .build();

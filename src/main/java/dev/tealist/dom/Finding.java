@@ -83,6 +83,7 @@ public final class Finding<T> extends Feature<T> {
         if (standIns.root.getParentNode() == null) {
             view.skeleton.spacer.appendChild(standIns.root);
         }
+        view.skeleton.boxContent(view.items.size() > 0);
         boolean strayed = Math.abs(firstToCover() - first) > limit / 8;
         if (view.displayed != wasDisplayed || (strayed && sweepsDue == 0 && !view.isScrolling())) {
             wasDisplayed = view.displayed;
@@ -95,6 +96,7 @@ public final class Finding<T> extends Feature<T> {
         closed = true;
         slice.run();
         undo.run();
+        view.skeleton.boxContent(false);
         match.clear();
         Dom.remove(standIns.root);
     }

@@ -4,6 +4,7 @@ import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.Text;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /**
@@ -15,8 +16,7 @@ final class Skeleton {
     static final String BACKGROUND = "var(--tealist-background,Canvas)";
 
     /** Keeps out a page's rules for every element, which would distort the scrollbar. */
-    private static final String UNSTYLED =
-            "margin:0;padding:0;border:0;max-width:none;max-height:none;transition:none;";
+    static final String UNSTYLED = "margin:0;padding:0;border:0;max-width:none;max-height:none;transition:none;";
 
     final HTMLElement host;
     final HTMLElement spacer;
@@ -161,6 +161,15 @@ final class Skeleton {
             if (Js.isText(Js.get(host, "localName"), "div")) {
                 marks.offerAttribute(host, "role", "group");
             }
+        }
+    }
+
+    /** WebKit finds no text fragment inside {@code display: contents}. In a host that is a block, a box does as well. */
+    void boxContent(boolean wanted) {
+        JSObject now = Js.get(content.getStyle(), "display");
+        if (Js.isText(now, wanted ? "contents" : "block")
+                && (!wanted || Js.isText(Js.get(Dom.computedStyle(host), "display"), "block"))) {
+            Dom.style(content, "display", wanted ? "block" : "contents");
         }
     }
 
