@@ -78,7 +78,10 @@ export class Binding {
           ? options[name] !== this.#options[name]
           : name !== 'initial' && !isAlike(options[name], this.#options[name]),
       );
-      if (changed.length > 0) this.view.setOptions(Object.fromEntries(changed.map((name) => [name, options[name]])));
+      // The common case, which spares the view its setting up.
+      if (changed.join() === 'items' && options.items) this.view.setItems(options.items);
+      else if (changed.length > 0)
+        this.view.setOptions(Object.fromEntries(changed.map((name) => [name, options[name]])));
     } else {
       this.view = this.#create(host, { ...options, initial: this.#place ?? options.initial });
     }

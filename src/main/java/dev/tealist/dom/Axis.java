@@ -18,10 +18,6 @@ record Axis(boolean horizontal, boolean reversed) {
         return horizontal ? "width" : "height";
     }
 
-    String crossSize() {
-        return horizontal ? "height" : "width";
-    }
-
     String start() {
         return horizontal ? (reversed ? "right" : "left") : "top";
     }

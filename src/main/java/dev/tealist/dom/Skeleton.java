@@ -16,7 +16,8 @@ final class Skeleton {
     static final String BACKGROUND = "var(--tealist-background,Canvas)";
 
     /** Keeps out a page's rules for every element, which would distort the scrollbar. */
-    static final String UNSTYLED = "margin:0;padding:0;border:0;max-width:none;max-height:none;transition:none;";
+    private static final String UNSTYLED =
+            "margin:0;padding:0;border:0;max-width:none;max-height:none;transition:none;";
 
     final HTMLElement host;
     final HTMLElement spacer;
@@ -117,7 +118,9 @@ final class Skeleton {
         // Clipped, a window that has drifted past an end does not lengthen the scrollbar.
         spacer.getStyle().setCssText(Text.join("display:flow-root;flex:none;position:relative;", UNSTYLED));
         Dom.style(spacer, axis.overflow(), "clip");
-        Dom.style(spacer, axis.crossSize(), "100%");
+        // Not a plain size: WebKit would lay the spacer out by itself, and never tell the scroller of wider rows.
+        Dom.style(spacer, axis.horizontal() ? "height" : "minWidth", "100%");
+        Dom.style(spacer, axis.horizontal() ? "maxHeight" : "maxWidth", "100%");
 
         window = create(tag);
         widget = window;

@@ -2,7 +2,6 @@ package dev.tealist.dom;
 
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
-import dev.tealist.browser.Text;
 import dev.tealist.types.Sort;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -20,14 +19,9 @@ public final class TableLayout<T> extends Layout<T> {
     private final Undo marks = new Undo();
     private int rowCountShown = -1;
 
-    /** As wide as the table. WebKit forgets how far a positioned element overflows a box that is clipped on one axis. */
-    private final HTMLElement strut;
-
     public TableLayout(View<T> view) {
         super(view);
         view.skeleton.itemRole = "row";
-        strut = view.skeleton.create("div");
-        strut.getStyle().setCssText(Text.join(Skeleton.UNSTYLED, "height:1px"));
         columns = new TableColumns<>(view);
         sorting = new TableSorting<>(this);
         panning = new Panning<>(this);
@@ -75,7 +69,6 @@ public final class TableLayout<T> extends Layout<T> {
         skeleton.window.setAttribute("role", "rowgroup");
         table.appendChild(head.element);
         table.appendChild(skeleton.window);
-        skeleton.spacer.appendChild(strut);
         skeleton.spacer.appendChild(table);
         Dom.style(skeleton.spacer, "boxSizing", "content-box");
         skeleton.widget = table;
@@ -181,7 +174,6 @@ public final class TableLayout<T> extends Layout<T> {
         boolean resized = columns.fit(panning.scroller);
         if (resized) {
             Dom.stylePx(view.skeleton.widget, "width", columns.track.total());
-            Dom.stylePx(strut, "width", columns.track.total());
             Dom.setAttribute(view.skeleton.widget, "aria-colcount", columns.track.count());
         }
         return resized;

@@ -101,7 +101,7 @@ public final class Navigator {
     public void moveTo(double position) {
         double back = position() - position;
         double most = 2 * (back > 0 ? viewport.overscanBefore : viewport.overscanAfter);
-        runway = Math.abs(back) > most ? 0 : Numbers.clamp(-back * STEPS_AHEAD, -most, most);
+        runway = Math.abs(back) > Math.max(most, viewport.size) ? 0 : Numbers.clamp(-back * STEPS_AHEAD, -most, most);
         if (position > 0 && position > sizes.total() - viewport.size - SLIVER) {
             // Anchored on the end itself, it stays flush whatever the last rows turn out to measure.
             anchorOn(sizes.count(), position);
