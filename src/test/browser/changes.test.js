@@ -269,3 +269,31 @@ pageTest(
   },
   { views: DATA_VIEWS },
 );
+
+pageTest(
+  "a reader's row far taller than the estimate stays still when the width changes",
+  async ({ mountAt, makeItems }) => {
+    const items = makeItems(300).map(({ id }) => ({ id, size: id === 150 ? 900 : 40 }));
+    const view = await mountAt(150, { items, overscan: 0 });
+    view.scrollBy(700);
+    const before = await view.rest();
+    view.host.style.width = '500px';
+    (await view.paint()).covered().stillAs(before);
+  },
+  { views: ['grid', 'table', 'tree'] },
+);
+
+pageTest(
+  'the rows stay still when the viewport grows to the end of a scrollbar that has drifted',
+  async ({ mount, makeItems }) => {
+    const items = makeItems(100).map(({ id }) => ({ id, size: 40 }));
+    const view = mount({ items, overscan: 0 });
+    await view.rest();
+    view.scrollTo(view.maxOffset - 50);
+    await view.paint();
+    for (const row of view.host.querySelectorAll('[data-index]')) row.style.height = '100px';
+    const before = await view.paint();
+    view.host.style.height = '760px';
+    (await view.paint()).covered().stillAs(before);
+  },
+);

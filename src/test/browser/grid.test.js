@@ -290,3 +290,41 @@ pageTest(
   },
   { layouts: ['grid'] },
 );
+
+pageTest(
+  'a last line that was formed anew of short cells does not hold the reader back',
+  async ({ mountAt, makeItems }) => {
+    const items = makeItems(31).map(({ id }) => ({ id, size: id === 0 ? 700 : 100 }));
+    const view = await mountAt(0, { items, overscan: 0 });
+    view.list.scrollToIndex(6);
+    const before = await view.rest();
+    view.list.setItems(items.toReversed());
+    (await view.paint()).covered().stillAs(before);
+  },
+  { layouts: ['grid'] },
+);
+
+pageTest(
+  'scrollToIndex is exact in a line that was formed anew',
+  async ({ mountAt, makeItems, near }) => {
+    const items = makeItems(90).map(({ id }) => ({ id, size: id === 44 ? 1500 : 100 }));
+    const view = await mountAt(44, { items, overscan: 0 });
+    view.list.scrollToIndex(0);
+    await view.rest();
+    view.list.splice(10, 0, makeItems(1, 100));
+    view.list.scrollToIndex(47, { align: 'end' });
+    near((await view.paint()).covered().row(47).end, 600);
+  },
+  { layouts: ['grid'] },
+);
+
+pageTest(
+  'a kept cell that grows beyond its line stays out of sight',
+  async ({ mountAt, makeItems }) => {
+    const items = makeItems(300).map(({ id }) => ({ id, size: 100 }));
+    const view = await mountAt(45, { items, overscan: 0, keepMounted: [40] });
+    view.list.update(40, { id: 40, size: 700 });
+    (await view.paint()).covered().stillAs(view.start);
+  },
+  { layouts: ['grid'] },
+);

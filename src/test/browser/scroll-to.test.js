@@ -207,3 +207,14 @@ pageTest(
   },
   { views: ['masonry', 'table', 'tree'] },
 );
+
+pageTest(
+  'an offset far into a row that is taller than the estimate is exact',
+  async ({ mount, makeItems, near }) => {
+    const view = mount({ items: makeItems(300).map(({ id }) => ({ id, size: id === 150 ? 2000 : 40 })) });
+    await view.paint();
+    view.list.scrollToIndex(150, { align: 'start', offset: -1500 });
+    near((await view.paint()).covered().row(150).start, -1500);
+  },
+  { views: EVERY_VIEW },
+);

@@ -72,9 +72,6 @@ public final class GridLayout<T> extends Layout<T> {
         columns = count;
         cellWidth = Math.max(0, (now - (count - 1) * settings().columnGap) / count);
         tiling.estimate();
-        if (shareAbove > 0) {
-            view.navigator.lines.reformed(view.navigator.anchor());
-        }
     }
 
     @Override

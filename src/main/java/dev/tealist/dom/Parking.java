@@ -32,7 +32,9 @@ final class Parking<T> {
             double shift = 0;
             if (isParked(row)) {
                 double distance = view.scrollbar.parkingDistance(sizes.offsetOf(row.index), position, clearance);
-                row.parkedAt = Math.max(taken, distance);
+                double wanted = Math.max(taken, distance);
+                // Its place is by estimates, and may be less than it takes. It must not reach into the range.
+                row.parkedAt = row.index < view.rows.first ? Math.min(wanted, inFlow) : Math.max(wanted, inFlow);
                 taken = row.parkedAt + view.layout.roomOf(row);
                 shift = row.parkedAt - inFlow;
             }

@@ -78,6 +78,7 @@ final class ScrollSync {
             return HostStyle.giveBox(host, hostBox) && read(thorough);
         }
         double lead = viewport.lead;
+        double size = viewport.size;
         boolean wasLost = lost;
         if (thorough || lost || !scroller.isHost || hostSize != viewport.size) {
             measure();
@@ -97,9 +98,12 @@ final class ScrollSync {
             scrollbar.thumb -= shift;
         }
         double distance = now - viewport.lead - scrollbar.thumb;
-        if (Math.abs(distance) > 0.001) {
-            boolean pushedBack =
-                    moved < 0 && now > viewport.lead + scrollbar.length + viewport.trail - viewport.size - 1;
+        boolean pushedBack = moved < 0 && now > viewport.lead + scrollbar.length + viewport.trail - viewport.size - 1;
+        if (pushedBack && viewport.size > size) {
+            // The viewport has grown to the spacer's end, which need not be the content's.
+            scrollbar.thumb += distance;
+            mustRebase = true;
+        } else if (Math.abs(distance) > 0.001) {
             scrollEnded |= view.gesture.repeats(scroller.element, moved);
             follow(now - viewport.lead, scrollbar.isJump(distance, view.gesture.held));
             if (moved != 0 && shift == 0 && !pushedBack) {

@@ -119,7 +119,7 @@ public abstract class Destination {
             SizeIndex sizes = navigator.sizes;
             Viewport viewport = navigator.viewport;
             int row = Math.max(0, Math.min(index, sizes.count() - 1));
-            double top = sizes.offsetOf(row);
+            double top = sizes.offsetOf(navigator.lines.startOf(row));
             double inset =
                     (withHeader ? 0 : navigator.stage.leadOf(row) - navigator.stage.coverAt(row)) - viewport.cover;
             double atStart = top + inset - viewport.paddingStart - room;

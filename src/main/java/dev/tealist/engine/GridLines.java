@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 public final class GridLines extends Lines {
     private final GroupStarts groupStarts = new GroupStarts();
     private double gap;
-    private boolean exact;
 
     /** Null for a grid with no groups. */
     private GroupStarts.@Nullable GroupOf groupOf;
@@ -30,7 +29,7 @@ public final class GridLines extends Lines {
     /** Takes every line to have this size. If that is not {@code exact}, it is a guess to be corrected. */
     public void assume(double lineSize, double gap, boolean exact) {
         this.gap = gap;
-        this.exact = exact;
+
         Baseline baseline = exact ? new EqualLines(lineSize) : new Baseline((lineSize + gap) / columns);
         // It is a line that must keep a pixel, not each of its items.
         baseline.smallest += 1 - 1.0 / columns;
@@ -46,15 +45,6 @@ public final class GridLines extends Lines {
             news |= measured ? sizes.measure(index, room) : sizes.give(index, room);
         }
         return news;
-    }
-
-    /** By what was learnt of its old line, the reader's new one could pass for out of sight, and never be measured. */
-    @Override
-    public void reformed(Anchor anchor) {
-        int index = anchor.index();
-        if (!exact && index < sizes.count() && anchor.offset() < 0) {
-            record(startOf(index), endOf(index), Math.max(extentOf(index), 1 - anchor.offset()), false);
-        }
     }
 
     @Override
@@ -93,9 +83,12 @@ public final class GridLines extends Lines {
         return startOf(sizes.indexAt(offset + gap));
     }
 
+    /** A line that has been formed anew may have no room yet. At the very edge, it would never be measured. */
     @Override
     int lastBefore(double offset) {
-        return endOf(sizes.indexAt(offset));
+        int end = endOf(sizes.indexAt(offset));
+        boolean roomless = end < sizes.count() - 1 && sizes.offsetOf(endOf(end + 1) + 1) < offset + 1 + gap;
+        return roomless ? endOf(end + 1) : end;
     }
 
     @Override

@@ -47,9 +47,6 @@ public class Lines {
         sizes.forEachKnown(action);
     }
 
-    /** The items may have come to stand beside others. */
-    public void reformed(Anchor anchor) {}
-
     /** The first item that ends after this offset. */
     int firstPast(double offset) {
         return sizes.indexAt(offset + sizes.gap());

@@ -125,10 +125,20 @@ public final class Navigator {
         for (int round = 0; round < MAX_ROUNDS; round++) {
             double ahead = destination == null ? runway : 0;
             IndexRange needed = rowsNeededAt(position, 0);
-            if (!renderedCovers(needed, lines.columns * (ahead != 0 ? FIRST_BATCH : round > 0 ? SPARE_ROWS : 0))) {
+            int base = destination == null ? anchor.index() : destination.index();
+            // The position is counted from this row, so only measuring it can tell that it is out of sight.
+            boolean doubted = round == 0
+                    && base >= 0
+                    && base < needed.first()
+                    && (destination == null || !rendered.contains(base));
+            if (doubted) {
+                rendered = new IndexRange(
+                        lines.renderFrom(base), lines.endOf(base + Math.min(batch(), needed.last() - base)));
+            } else if (!renderedCovers(
+                    needed, lines.columns * (ahead != 0 ? FIRST_BATCH : round > 0 ? SPARE_ROWS : 0))) {
                 rendered = ahead == 0 ? needed : rowsNeededAt(position, ahead);
             }
-            if (!stage.show(rendered.first(), rendered.last())) {
+            if (!stage.show(rendered.first(), rendered.last()) && !doubted) {
                 break;
             }
             sizes.learn();
@@ -168,7 +178,6 @@ public final class Navigator {
             anchor = surviving(change);
         }
         lines.apply(change, reader);
-        lines.reformed(anchor);
     }
 
     private Anchor surviving(Change change) {
@@ -227,13 +236,15 @@ public final class Navigator {
         double from = position - viewport.overscanBefore + Math.min(0, ahead);
         double to = position + viewport.size + viewport.overscanAfter + Math.max(0, ahead);
         // One line a pixel is the most there can be, even of rows that have no size.
-        int most = (int) Math.min(
-                (to - from) * lines.columns,
-                2.0 * Math.max(FIRST_BATCH * lines.columns, rendered.last() - rendered.first()));
+        int most = (int) Math.min((to - from) * lines.columns, 2.0 * batch());
         int reader = readerAt(position);
         int first = Math.min(reader, Math.max(reader - most, lines.firstPast(from)));
         int after = Math.max(0, Math.min(most, lines.lastBefore(to - SLIVER) - reader));
         return new IndexRange(lines.renderFrom(first), lines.endOf(reader + after));
+    }
+
+    private int batch() {
+        return Math.max(FIRST_BATCH * lines.columns, rendered.last() - rendered.first());
     }
 
     private boolean renderedCovers(IndexRange needed, int mostSpare) {
