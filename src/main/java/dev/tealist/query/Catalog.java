@@ -88,17 +88,18 @@ public final class Catalog<T> {
                     lightest == null || conditions.get(i).weight() < lightest.weight() ? conditions.get(i) : lightest;
         }
         Slots candidates = new Slots(items.size());
+        boolean exact = lightest != null && lightest.collect(candidates);
         if (lightest == null) {
             candidates.addAll();
-        } else {
-            lightest.collect(candidates);
         }
         Ints slots = candidates.inOrder();
         if (removed > 0) {
             keep(slots, this::isLive);
         }
         for (int i = 0; i < conditions.size(); i++) {
-            keep(slots, conditions.get(i)::passes);
+            if (!exact || conditions.get(i) != lightest) {
+                keep(slots, conditions.get(i)::passes);
+            }
         }
         // Each sort is stable, so the last one to run has the most weight.
         for (int i = question.sort.length - 1; i >= 0; i--) {

@@ -5,8 +5,8 @@ interface Condition {
     /** About how many candidates it would name. */
     double weight();
 
-    /** Adds every slot that passes, and maybe others. */
-    void collect(Slots candidates);
+    /** Adds every slot that passes. True if it has added no others. */
+    boolean collect(Slots candidates);
 
     boolean passes(int slot);
 }

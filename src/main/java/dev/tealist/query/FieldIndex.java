@@ -13,6 +13,9 @@ final class FieldIndex {
     private final Postings postings = new Postings();
     private final Ranking ranking;
 
+    /** Some slot is still filed under a value that it no longer has. */
+    private boolean outdated;
+
     FieldIndex(String name, Language language) {
         this.name = name;
         codesByValue = language.newValueTable();
@@ -32,6 +35,7 @@ final class FieldIndex {
             values.add(value);
             postings.growTo(code + 1);
         }
+        outdated |= slot < size() && codes.get(slot) != code;
         codes.resize(Math.max(size(), slot + 1));
         codes.set(slot, code);
         postings.add(code, slot);
@@ -81,10 +85,11 @@ final class FieldIndex {
         }
 
         @Override
-        public void collect(Slots candidates) {
+        public boolean collect(Slots candidates) {
             for (int i = 0; i < wanted.size(); i++) {
                 postings.collect(wanted.get(i), candidates);
             }
+            return !outdated;
         }
 
         @Override

@@ -85,12 +85,13 @@ final class TextIndex {
         }
 
         @Override
-        public void collect(Slots candidates) {
+        public boolean collect(Slots candidates) {
             if (rarest < 0) {
                 candidates.addAll();
             } else {
                 postings.collect(rarest, candidates);
             }
+            return false;
         }
 
         @Override
