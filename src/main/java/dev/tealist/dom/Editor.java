@@ -21,7 +21,6 @@ public class Editor<T> {
         view.features.beforeReplace();
         view.catchUp();
         Items<T> old = view.items;
-
         Change change = old instanceof ItemArray<T> from && items instanceof ItemArray<T> to
                 ? matchKeys(from, 0, from.size(), to)
                 : Change.atEnd(old.size(), items.size());

@@ -15,6 +15,8 @@ import org.teavm.jso.dom.html.HTMLElement;
 public final class GridSettings<T> extends Settings<T> {
     public static final int MAX_COLUMNS = 1000;
 
+    private static final String COLUMN_COUNT = "a whole number from 1 to " + MAX_COLUMNS;
+
     /** Of the grid's width. Its answer has not been checked. */
     public @Nullable DoubleUnaryOperator columns;
 
@@ -29,7 +31,7 @@ public final class GridSettings<T> extends Settings<T> {
     }
 
     public static int checkColumns(String name, double count) {
-        Faults.expectRange(isColumnCount(count), name, "a whole number from 1 to 1000", count);
+        Faults.expectRange(isColumnCount(count), name, COLUMN_COUNT, count);
         return (int) count;
     }
 
@@ -49,7 +51,7 @@ public final class GridSettings<T> extends Settings<T> {
         }
         double count = columns.applyAsDouble(width);
         if (!isColumnCount(count) && width > 0) {
-            Faults.report(Faults.rangeError("columns' result", "a whole number from 1 to 1000", count));
+            Faults.report(Faults.rangeError("columns' result", COLUMN_COUNT, count));
         }
         return isColumnCount(count) ? (int) count : 1;
     }

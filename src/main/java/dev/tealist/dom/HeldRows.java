@@ -45,7 +45,6 @@ final class HeldRows<T> {
             JSObject selection = Dom.selectionNear(spacer);
             selectionMarked = Dom.selectsText(selection);
             for (Row<T> row = rows.first(); row != null; row = row.next) {
-
                 row.selected = selectionMarked && row.cell != null && Dom.selects(selection, row.cell.element);
             }
         }

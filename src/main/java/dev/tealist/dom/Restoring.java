@@ -3,6 +3,7 @@ package dev.tealist.dom;
 import dev.tealist.browser.Js;
 import dev.tealist.data.Counted;
 import dev.tealist.engine.Destination;
+import dev.tealist.types.IndexRange;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
@@ -28,17 +29,10 @@ public final class Restoring<T> extends Feature<T> {
         if (saved != null && pending == destination) {
             return saved;
         }
-        int row = Math.min(view.navigator.anchor().index(), view.sizes.count() - 1);
-        row = Math.max(
-                0,
-                view.navigator.visible().isEmpty()
-                                || view.navigator.lines.startOf(row)
-                                        == view.navigator.visible().first()
-                        ? row
-                        : Math.min(row, view.navigator.visible().first()));
         if (pending != null && pending.index() >= 0 && !view.displayed) {
             return new Place(pending.index(), 0, keyAt(pending.index()));
         }
+        int row = readersRow();
         return new Place(row, view.sizes.offsetOf(row) + view.rows.leadOf(row) - view.navigator.position(), keyAt(row));
     }
 
@@ -61,6 +55,15 @@ public final class Restoring<T> extends Feature<T> {
     @Override
     void afterPass() {
         searched = false;
+    }
+
+    /** The anchor may have been put further down than the first visible line. */
+    private int readersRow() {
+        IndexRange visible = view.navigator.visible();
+        int row = Math.max(0, Math.min(view.navigator.anchor().index(), view.sizes.count() - 1));
+        return visible.isEmpty() || view.navigator.lines.startOf(row) == visible.first()
+                ? row
+                : Math.min(row, visible.first());
     }
 
     private void aim(int index, Place place) {

@@ -195,7 +195,6 @@ final class Rows<T> implements Stage {
                     order.next(row.header.element);
                 }
                 order.next(row.cell.element);
-
                 lastRow = row;
             }
         }

@@ -31,6 +31,8 @@ import org.teavm.jso.dom.html.HTMLElement;
  * A number that has not been given is NaN.
  */
 public class Settings<T> {
+    public static final double DEFAULT_OVERSCAN = 200;
+
     /** New data for the view, which takes it out of here. */
     public @Nullable Items<T> items;
 
@@ -71,7 +73,6 @@ public class Settings<T> {
     public @Nullable SizeFunction estimateSizeAt;
     public double gap;
 
-    public static final double DEFAULT_OVERSCAN = 200;
     public double overscanBefore = DEFAULT_OVERSCAN;
     public double overscanAfter = DEFAULT_OVERSCAN;
     public double paddingStart = Double.NaN;

@@ -32,7 +32,6 @@ final class Sizing {
 
     void configure(Settings<?> old) {
         Settings<?> settings = view.settings;
-
         stale = true;
         if (old.horizontal != settings.horizontal || old.givesSizes() || settings.givesSizes()) {
             forget();
