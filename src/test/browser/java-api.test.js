@@ -93,3 +93,14 @@ pageTest('a Java application searches, selects, reorders and can be found', asyn
   row.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowDown', altKey: true, bubbles: true, cancelable: true }));
   equal(sample.takeLog(), 'selected [199]\nmoved 1 to 2');
 });
+
+pageTest('a Java application places rows of its own', async ({ makeStage, atPaint, equal, near }) => {
+  const { Picture } = await import('./picture.js');
+  const sample = await import('/target/sample/sample.js');
+  const stage = makeStage('overflow:auto');
+  sample.showOwnRows(stage.host);
+  let log = '';
+  for (; !log; log = sample.takeLog()) await atPaint();
+  equal(log, 'arrived true');
+  near((await atPaint(() => new Picture(stage))).covered().item(700_000).end, 600);
+});

@@ -16,12 +16,17 @@ import dev.tealist.VirtualGrid;
 import dev.tealist.VirtualList;
 import dev.tealist.VirtualTable;
 import dev.tealist.VirtualTree;
+import dev.tealist.Virtualizer;
+import dev.tealist.VirtualizerOptions;
 import dev.tealist.types.Align;
 import dev.tealist.types.Edge;
 import dev.tealist.types.LoadTarget;
 import dev.tealist.types.Sort;
+import dev.tealist.types.VirtualItem;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -222,5 +227,29 @@ public final class JavaSample {
             tree.check(2, true);
             LOG.add(tree.count() + " rows, " + tree.checkedKeys().size() + " checked");
         });
+    }
+
+    /** It owns the rows, and builds them all anew at each change. */
+    @JSExport
+    public static void showOwnRows(HTMLElement host) {
+        HTMLElement content = host.getOwnerDocument().createElement("div");
+        host.appendChild(content);
+        Map<HTMLElement, Runnable> shown = new HashMap<>();
+        var virtualizer = new Virtualizer(VirtualizerOptions.in(host, 1_000_000).estimateSize(20), self -> {
+            shown.values().forEach(Runnable::run);
+            shown.clear();
+            content.setTextContent("");
+            content.getStyle().setCssText("position:relative;height:" + self.scrollSize() + "px");
+            for (VirtualItem item : self.items()) {
+                HTMLElement row = host.getOwnerDocument().createElement("div");
+                row.setAttribute("data-index", Integer.toString(item.index()));
+                row.getStyle().setCssText("position:absolute;top:" + item.start() + "px");
+                render(row, new Person(item.index(), "Person " + item.index()));
+                content.appendChild(row);
+                shown.put(row, self.observe(row, item.index()));
+            }
+        });
+        virtualizer.scrollToIndex(
+                700_000, new ScrollOptions().align(Align.END).onDone(done -> LOG.add("arrived " + done)));
     }
 }
