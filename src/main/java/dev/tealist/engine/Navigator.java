@@ -44,6 +44,8 @@ public final class Navigator {
      */
     private double runway;
 
+    private boolean moving;
+
     private Anchor anchor = new Anchor(0, 0);
     private IndexRange visible = new IndexRange(0, -1);
     private IndexRange rendered = visible;
@@ -101,7 +103,10 @@ public final class Navigator {
     public void moveTo(double position) {
         double back = position() - position;
         double most = 2 * (back > 0 ? viewport.overscanBefore : viewport.overscanAfter);
-        runway = Math.abs(back) > Math.max(most, viewport.size) ? 0 : Numbers.clamp(-back * STEPS_AHEAD, -most, most);
+        // One long move is a jump. Only among others is it a fast wheel, which is about to make another.
+        double longestStep = moving ? Math.max(most, viewport.size) : most;
+        runway = Math.abs(back) > longestStep ? 0 : Numbers.clamp(-back * STEPS_AHEAD, -most, most);
+        moving = true;
         if (position > 0 && position > sizes.total() - viewport.size - SLIVER) {
             // Anchored on the end itself, it stays flush whatever the last rows turn out to measure.
             anchorOn(sizes.count(), position);
@@ -116,6 +121,7 @@ public final class Navigator {
     /** The rows have stopped moving, so the next layout needs no more than the overscan. */
     public void rest() {
         runway = 0;
+        moving = false;
     }
 
     /** Renders and measures until the viewport and the overscan are covered, and anchors on the first visible row. */
