@@ -110,6 +110,39 @@ pageTest(
   { ...everywhere, views: DATA_VIEWS },
 );
 
+// A grid counts its columns from a group's start, which only `counts` can tell it before that has arrived.
+for (const [size, counted, views] of [
+  [100, false, ['masonry', 'table']],
+  [130, false, ['masonry', 'table']],
+  [130, true, DATA_VIEWS],
+]) {
+  pageTest(
+    `a page that arrives above the rows in view moves none of them, in ${counted ? 'counted ' : ''}groups of ${size}`,
+    async ({ mount, makeBackend, sizeName, ok }, { size, counted }) => {
+      const backend = makeBackend();
+      const { promise: released, resolve: release } = Promise.withResolvers();
+      const load = async (range) => {
+        if (range.start < 700_000) await released;
+        return backend.source.load(range);
+      };
+      const groups = {
+        ...(counted ? { counts: Array(8000).fill(size) } : { by: ({ id }) => Math.floor(id / size) }),
+        render: (header) => header.style.setProperty(sizeName, '30px'),
+      };
+      const view = mount({ source: { load }, groups, initial: { index: 700_030 } });
+      let before = await view.until((frame) => frame.rows.length > 0 && frame.placeholders.length === 0);
+      for (let frame = 0; frame < 100 && !before.placeholders.some(({ end }) => end > 100); frame++) {
+        view.scrollBy(-50);
+        before = await view.paint();
+      }
+      ok(before.row(700_000).start > 0, 'the first row that has arrived to be in view');
+      release();
+      (await view.until((frame) => frame.placeholders.length === 0)).covered().movedFrom(before, 0);
+    },
+    { views, argument: { size, counted } },
+  );
+}
+
 pageTest(
   'groups work with fixed sizes, padding and recycling',
   async ({ mountAt, near }) => {

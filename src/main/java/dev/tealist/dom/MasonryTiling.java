@@ -2,6 +2,7 @@ package dev.tealist.dom;
 
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
+import dev.tealist.data.Grouping;
 import dev.tealist.data.PagedItems;
 import dev.tealist.engine.Baseline;
 import dev.tealist.engine.Destination;
@@ -118,13 +119,22 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
     @Override
     public double headerOf(int index) {
         Row<?> row = batch[index - view.rows.first];
-        return row.header == null || row.continues ? -1 : headerRoom(row);
+        return (row.header != null && !row.continues) || mayOpenGroup(row) ? headerRoom(row) : -1;
     }
 
     @Override
     public boolean isSeen(int index) {
         Row<?> row = batch[index - view.rows.first];
         return !row.isPlaceholder() && row.outerSize > 0;
+    }
+
+    /** Only the item before it can tell. By the time that one arrives, it is too late to level the columns unseen. */
+    private boolean mayOpenGroup(Row<?> row) {
+        Grouping<T> grouping = view.settings.grouping;
+        return grouping != null
+                && row.index > 0
+                && !row.isPlaceholder()
+                && grouping.groupOf(view.items, row.index - 1) == null;
     }
 
     private boolean knowsEverySize() {

@@ -64,8 +64,8 @@ final class Bricks {
         fields[slot(index) + TOP] -= distance;
     }
 
-    void dropHeader(int index) {
-        fields[slot(index) + HEADER] = NO_HEADER;
+    void setHeader(int index, double header) {
+        fields[slot(index) + HEADER] = header;
     }
 
     /** The index is {@code to}, or the one before {@code from}. */

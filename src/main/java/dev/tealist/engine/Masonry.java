@@ -36,7 +36,7 @@ public final class Masonry extends Lines {
     public interface Cells {
         double sizeOf(int index);
 
-        /** The room of the header of the group that it opens, or a negative number. */
+        /** The room of the header of the group that it opens, 0 if it may yet turn out to open one, or else negative. */
         double headerOf(int index);
 
         /** False for an item that is not in the page, or has a placeholder there. */
@@ -210,7 +210,7 @@ public final class Masonry extends Lines {
         } else {
             bricks.keep(first, end, moved);
             if (first == 0 && moved != 0) {
-                bricks.dropHeader(bricks.from);
+                bricks.setHeader(bricks.from, Bricks.NO_HEADER);
             }
         }
         settle();
@@ -220,10 +220,14 @@ public final class Masonry extends Lines {
     private boolean cutAtChanges(int first, int last, Cells cells, int reader) {
         boolean cut = false;
         for (int index = Math.max(first, bricks.from); index <= last && index < bricks.to; index++) {
-            if (Math.abs(cells.sizeOf(index) - bricks.size(index)) > 0.01
-                    || Math.abs(headerOf(index, cells) - bricks.header(index)) > 0.01) {
+            boolean resized = Math.abs(cells.sizeOf(index) - bricks.size(index)) > 0.01;
+            if (resized || Math.abs(headerOf(index, cells) - bricks.header(index)) > 0.01) {
                 cut = true;
-                if (index < reader && (first > 0 || bricks.from > 0)) {
+                if (!resized && index <= reader && bricks.opens(index)) {
+                    // The columns are level here already, so only what is above need make room.
+                    bricks.from = index;
+                    bricks.setHeader(index, headerOf(index, cells));
+                } else if (index < reader && (first > 0 || bricks.from > 0)) {
                     bricks.from = index + 1;
                 } else {
                     bricks.to = index;
