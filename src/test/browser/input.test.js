@@ -143,9 +143,10 @@ driverTest(
     await page.mouse.move(300, 300);
     const distance = await page.evaluate(() => kit.makeItems(40).reduce((sum, { id }) => sum + kit.sizeOfId(id), 0));
     for (let left = distance - 10; left > 0; left -= 120) {
+      const before = await page.evaluate(() => kit.view.host.scrollTop);
       await page.mouse.wheel({ deltaY: -Math.min(120, left) });
-      // Firefox's driver does not wait, and would send them all in one frame.
-      await page.evaluate(() => kit.atPaint());
+      // Firefox's driver does not wait, and its compositor would add up ticks that the page has not seen yet.
+      await page.evaluate((top) => kit.view.until(() => kit.view.host.scrollTop !== top).then(() => {}), before);
     }
     await sleep(100);
     await inPage(page, async ({ view, near }) => near((await view.rest()).row(0).start, -10));
