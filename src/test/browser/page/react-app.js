@@ -1,5 +1,14 @@
 // The components that react.test.js shows, on the server and in the page. It is bundled with React's development build.
-import { createContext, createElement as h, useContext, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import {
+  createContext,
+  forwardRef,
+  createElement as h,
+  useContext,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
 import { VirtualGrid, VirtualList, VirtualTable } from '../../../../dist/react.js';
 
 export const Theme = createContext('plain');
@@ -32,11 +41,12 @@ const VIEWS = {
   table: [VirtualTable, { columns: [{ field: 'id', renderCell: renderItem }] }],
 };
 
-export function App({ kind, theme = 'plain', ...props }) {
+/** In the forms that React 18 knows too. */
+export const App = forwardRef(({ kind, theme = 'plain', ...props }, ref) => {
   const [View, own] = VIEWS[kind];
   const style = { width: 600, height: kind === 'table' ? 630 : 600 };
-  return h(Theme, { value: theme }, h(View, { id: 'host', itemKey: 'id', style, ...own, ...props }));
-}
+  return h(Theme.Provider, { value: theme }, h(View, { id: 'host', itemKey: 'id', ref, style, ...own, ...props }));
+});
 
 export const ranges = [];
 
