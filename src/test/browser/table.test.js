@@ -244,6 +244,19 @@ driverTest('a column is resized by pointer and keyboard, and that does not sort 
   );
 });
 
+pageTest(
+  'narrowed while it scrolls, it fills the room of the scrollbar that comes and goes',
+  async ({ mountAt, near }) => {
+    const view = await mountAt(100, { itemSize: 5, overscan: 0 }, 'line-height:0');
+    view.scrollBy(10);
+    await view.paint();
+    view.host.style.width = '320px';
+    const frame = (await view.paint()).covered();
+    near(frame.size, 600);
+  },
+  { layouts: ['table'] },
+);
+
 pageTest('bad options for a table are refused', async ({ createTable, makeStage, throws, equal }) => {
   const { host } = makeStage();
   const columns = [{ field: 'a' }];

@@ -238,6 +238,10 @@ public final class View<T> implements Gesture.Owner {
         if (cautious && (width != host.getClientWidth() || height != host.getClientHeight())) {
             SizeWatcher.pauseAll();
         }
+        if (cautious && displayed && axis.clientSize(sync.scroller.element) > viewport.size) {
+            // The rows have taken a scrollbar with them, and no observer will tell before the paint.
+            invalidate();
+        }
         dataChanged &= scheduler.pending;
         if (!destroyed) {
             watcher.watch(scheduler.mayObserve);
