@@ -328,3 +328,19 @@ pageTest(
   },
   { layouts: ['grid'] },
 );
+
+pageTest(
+  'a kept cell that shrinks as its tall neighbour leaves raises no ResizeObserver error',
+  async ({ mountAt, equal }) => {
+    const view = await mountAt(30, { keepMounted: [25], overscan: 200 });
+    view.list.elementAt(24).style.minHeight = '300px';
+    await view.rest();
+    view.list.elementAt(27).style.minHeight = '400px';
+    const { rows } = (await view.paint()).covered();
+    equal(
+      rows.slice(0, 2).map(({ index }) => index),
+      [25, 27],
+    );
+  },
+  grid,
+);

@@ -107,6 +107,10 @@ final class GridTiling<T> extends Tiling<T> {
         }
         for (Row<T> row = first; due && row != null && row != last.next; row = row.next) {
             row.measured = false;
+            if (row.cell != null) {
+                // It may stretch or shrink with a neighbour that has come or gone.
+                view.watcher.beforeRender(row.cell);
+            }
             if (row.header != null) {
                 Dom.style(row.header.element, "flex", "1 1 100%");
                 Dom.style(row.header.element, "minWidth", "0");
