@@ -344,3 +344,15 @@ pageTest(
   },
   grid,
 );
+
+pageTest(
+  'a cell has all of its share, so content that just fits does not wrap',
+  async ({ mountAt, makeItems, equal }) => {
+    const view = await mountAt(0, { items: makeItems(7), columns: 3, gap: 10 }, 'width:620px;scrollbar-width:none');
+    equal(
+      view.start.rows.map(({ element }) => element.getBoundingClientRect().width),
+      Array(7).fill(200),
+    );
+  },
+  both,
+);

@@ -136,10 +136,10 @@ final class GridTiling<T> extends Tiling<T> {
         if (resized) {
             fit.columns = grid.columns;
             fit.gap = gap;
-            // A hair less than its share, so that no rounding pushes the last cell onto the next line.
-            String width = span(1, grid.columns, gap, gap + 0.02);
-            Dom.style(cell.element, "minWidth", width);
-            Dom.style(cell.element, "maxWidth", width);
+            // It grows to its share from a hair less, so that no rounding pushes the last cell onto the next line.
+            Dom.style(cell.element, "flex", "1 1 0px");
+            Dom.style(cell.element, "minWidth", span(1, grid.columns, gap, gap + 0.02));
+            Dom.style(cell.element, "maxWidth", span(1, grid.columns, gap, gap - 0.01));
             Dom.style(cell.element, "boxSizing", "border-box");
         }
         boolean moved = resized || fit.before != before || fit.after != after || fit.rightToLeft != rightToLeft;
