@@ -297,3 +297,17 @@ pageTest(
     (await view.paint()).covered().stillAs(before);
   },
 );
+
+pageTest(
+  "the reader's row stays when all before it go while the host is hidden",
+  async ({ mountAt }) => {
+    const view = await mountAt(300);
+    view.host.hidden = true;
+    await kit.atPaint();
+    view.list.splice(0, 300);
+    await kit.atPaint();
+    view.host.hidden = false;
+    (await view.paint()).covered().stillAs(view.start);
+  },
+  { views: DATA_VIEWS },
+);

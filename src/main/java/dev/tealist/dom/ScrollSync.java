@@ -89,7 +89,9 @@ final class ScrollSync {
         offset = now;
         if (lost) {
             boolean scrolledSince = wasLost && scroller.isHost && now != 0 && moved != 0;
-            recover(position > 0 && !navigator.visible().isEmpty() && !scrolledSince);
+            // A change of data may have brought the reader's row to the very start while the host was hidden.
+            boolean amongRows = position > 0 || scrollbar.thumb > 0;
+            recover(amongRows && !navigator.visible().isEmpty() && !scrolledSince);
             return true;
         }
         double shift = viewport.lead - lead;
