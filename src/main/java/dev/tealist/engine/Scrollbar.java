@@ -106,7 +106,8 @@ public final class Scrollbar {
 
     private boolean driftsNear(boolean atEnd, double thumbAt, double position) {
         double spacerLeft = atEnd ? length - viewport.size - thumbAt : thumbAt;
-        double contentLeft = atEnd ? contentEnd() - position : position;
+        // Rounded up as the spacer is, or that and the thumb's own rounding would add up to a drift.
+        double contentLeft = atEnd ? Math.ceil(contentEnd()) - position : position;
         return Math.min(spacerLeft, contentLeft) < reach() && !Numbers.near(spacerLeft, contentLeft);
     }
 

@@ -60,6 +60,16 @@ class ScrollbarTest {
     }
 
     @Property(seed = "1")
+    void roundingAloneStretchesNoStepNearTheEnd(@ForAll Random random) {
+        setUp(10, random);
+        sizes.give(0, 50 + random.nextDouble());
+        scrollbar.length = scrollbar.idealLength();
+        double position = sizes.total() - VIEWPORT - 300 - random.nextDouble();
+        scrollbar.thumb = Math.round(position);
+        assertEquals(position + 200, scrollbar.follow(scrollbar.thumb + 200, position, false, false), 1e-3);
+    }
+
+    @Property(seed = "1")
     void aDragMovesOneWayAndEndsFlushDespiteDrift(
             @ForAll @IntRange(min = 10, max = 31) int bits, @ForAll boolean forward, @ForAll Random random) {
         setUp(bits, random);
