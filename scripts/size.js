@@ -16,7 +16,7 @@ function importing(names) {
 const file = (name) => readFileSync(join(root, 'dist', name));
 
 const DOWNLOADS = [
-  { name: 'createList alone', code: importing('createList'), budget: 28_900 },
+  { name: 'createList alone', code: importing('createList'), budget: 29_000 },
   { name: 'tealist/all', code: file('all.js'), budget: 66_900 },
   { name: 'the script-tag file', code: file('tealist.min.js'), budget: 66_900 },
 ];

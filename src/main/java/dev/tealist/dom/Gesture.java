@@ -15,6 +15,7 @@ final class Gesture {
     private static final double REST_MS = 150;
 
     private static final double FRAME_MS = 16;
+    private static final double LATE_MS = 28;
 
     /** Shorter moves also repeat in the tail of an animation. */
     private static final double LEAST_REPEAT = 8;
@@ -113,6 +114,11 @@ final class Gesture {
         boolean same = move == lastDistance && Math.abs(move) >= LEAST_REPEAT;
         lastDistance = move;
         return same && !held && Js.is(Js.get(scroller, "onscrollend"), "undefined");
+    }
+
+    /** Whether a frame was missed between the last move and one that comes now. */
+    boolean isLate() {
+        return timer != 0 && Js.now() - lastMove > LATE_MS;
     }
 
     void moved(double distance, boolean forward, boolean byUser) {

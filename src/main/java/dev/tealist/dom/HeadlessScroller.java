@@ -198,6 +198,7 @@ final class HeadlessScroller implements Gesture.Owner {
         boolean jump = scrollbar.isJump(thumb - scrollbar.thumb, gesture.held);
         gesture.stepwise &= !jump;
         stepped = gesture.repeats(element, moved);
+        navigator.stalled |= gesture.isLate();
         navigator.moveTo(scrollbar.follow(thumb, navigator.position(), jump, gesture.stepwise || stepped));
         if (moved != 0) {
             readerTookOver();

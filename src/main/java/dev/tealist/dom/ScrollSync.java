@@ -181,6 +181,7 @@ final class ScrollSync {
         Gesture gesture = view.gesture;
         double distance = thumb - scrollbar.thumb;
         gesture.stepwise &= !jump;
+        navigator.stalled |= gesture.isLate();
         navigator.moveTo(scrollbar.follow(thumb, navigator.position(), jump, gesture.stepwise || scrollEnded));
         if (jump && !gesture.held && thumb > 0 && thumb <= scrollbar.length - viewport.size - 1) {
             view.parking.landOnParkedRow(distance);

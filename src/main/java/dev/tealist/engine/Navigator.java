@@ -28,12 +28,18 @@ public final class Navigator {
     /** While the rows move in steps, this many steps' worth are rendered at a time, up to twice the overscan. */
     private static final int STEPS_AHEAD = 3;
 
+    /** The compositor scrolls on while the main thread stalls, so after a stall this many steps are kept in hand. */
+    private static final int STEPS_IN_HAND = 6;
+
     final SizeIndex sizes;
     final Viewport viewport;
     final Stage stage;
 
     /** While it is set, layouts go there instead of staying at the anchor. */
     public @Nullable Destination destination;
+
+    /** A frame has been missed since the rows began to move. */
+    public boolean stalled;
 
     public int renderAllUpTo;
     public Lines lines;
@@ -43,6 +49,9 @@ public final class Navigator {
      * rows costs several times one that does not, almost whatever their number.
      */
     private double runway;
+
+    /** What counts as overscan too, in the direction of travel. It makes frames dearer, so only a stall brings it. */
+    private double reserve;
 
     private boolean moving;
 
@@ -105,7 +114,9 @@ public final class Navigator {
         double most = 2 * (back > 0 ? viewport.overscanBefore : viewport.overscanAfter);
         // One long move is a jump. Only among others is it a fast wheel, which is about to make another.
         double longestStep = moving ? Math.max(most, viewport.size) : most;
-        runway = Math.abs(back) > longestStep ? 0 : Numbers.clamp(-back * STEPS_AHEAD, -most, most);
+        double step = Math.abs(back) > longestStep ? 0 : -back;
+        reserve = stalled ? Numbers.clamp(step * STEPS_IN_HAND, -most, most) : 0;
+        runway = Numbers.clamp(step * STEPS_AHEAD, -most, most);
         moving = true;
         if (position > 0 && position > sizes.total() - viewport.size - SLIVER) {
             // Anchored on the end itself, it stays flush whatever the last rows turn out to measure.
@@ -120,8 +131,10 @@ public final class Navigator {
 
     /** The rows have stopped moving, so the next layout needs no more than the overscan. */
     public void rest() {
+        reserve = 0;
         runway = 0;
         moving = false;
+        stalled = false;
     }
 
     /** Renders and measures until the viewport and the overscan are covered, and anchors on the first visible row. */
@@ -129,8 +142,8 @@ public final class Navigator {
         sizes.learn();
         double position = aim();
         for (int round = 0; round < MAX_ROUNDS; round++) {
-            double ahead = destination == null ? runway : 0;
-            IndexRange needed = rowsNeededAt(position, 0);
+            double ahead = destination == null ? reserve + runway : 0;
+            IndexRange needed = rowsNeededAt(position, destination == null ? reserve : 0);
             int base = destination == null ? anchor.index() : destination.index();
             // The position is counted from this row, so only measuring it can tell that it is out of sight.
             boolean doubted = round == 0

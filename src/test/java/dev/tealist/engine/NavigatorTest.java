@@ -1,6 +1,7 @@
 package dev.tealist.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tealist.data.Change;
@@ -146,5 +147,24 @@ class NavigatorTest {
             last = truePosition;
         }
         page.layOutAndCompare();
+    }
+
+    @Property(tries = 50)
+    void afterAStallSixStepsAreInHandUntilTheRowsRest(@ForAll long seed) {
+        Page page = new Page(new Random(seed));
+        Navigator navigator = page.navigator;
+        double step = 60;
+        navigator.stalled = true;
+        for (int frame = 0; frame < 20; frame++) {
+            page.scrollTop += step;
+            navigator.moveTo(navigator.position() + step);
+            page.layOutAndCompare();
+            double reach = page.top(navigator.rendered().last() + 1) - page.scrollTop - VIEWPORT;
+            assertTrue(reach >= OVERSCAN + 6 * step - 1, "reach " + reach);
+        }
+        navigator.rest();
+        page.layOutAndCompare();
+        assertTrue(page.top(navigator.rendered().last()) < page.scrollTop + VIEWPORT + OVERSCAN);
+        assertFalse(navigator.stalled);
     }
 }
