@@ -8,7 +8,7 @@ for (const { scene, results } of scenes.filter(({ results }) => results.length >
     .toSorted((a, b) => a.figure - b.figure)
     .map(({ library, figure, text }) => {
       const bar = make('span', { className: library.startsWith('tealist') ? 'bar ours' : 'bar' });
-      bar.style.width = `${(62 * figure) / longest}%`;
+      bar.style.width = `${(62 * figure) / (longest || 1)}%`;
       return make('tr', {}, make('th', { scope: 'row' }, library), make('td', {}, bar, text));
     });
   document.querySelector('.charts').append(make('table', {}, make('caption', {}, scene), ...rows));
