@@ -22,7 +22,15 @@ async function photograph(page, name) {
 }
 
 async function expectAccessible(page) {
-  const { violations } = await page.evaluate(() => axe.run({ exclude: '[data-part=find]' }));
+  const { violations } = await page.evaluate(async () => {
+    // axe walks even what it excludes, which for the stand-ins of all WordNet takes half a minute.
+    const sections = [...document.querySelectorAll('[data-part=find] > *')];
+    const root = sections[0]?.parentNode;
+    root?.replaceChildren();
+    const results = await axe.run();
+    root?.append(...sections);
+    return results;
+  });
   assert.deepEqual(
     violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`),
     [],
