@@ -95,6 +95,25 @@ pageTest(
 );
 
 pageTest(
+  "stalls of the main thread are not taken for the end of the browser's smooth scroll",
+  async ({ mountAt, near, equal }) => {
+    let ends = 0;
+    const items = Array.from({ length: 400 }, (_, id) => ({ id, size: id < 290 ? 120 : 30 }));
+    const view = await mountAt(300, { items, onScrollEnd: () => ends++ });
+    await view.rest();
+    ends = 0;
+    view.scroller.addEventListener('scroll', () => {
+      for (const start = performance.now(); performance.now() - start < 200; );
+    });
+    view.scroller.scrollTo({ top: 0, behavior: 'smooth' });
+    await view.until(() => ends > 0);
+    near((await view.rest()).row(0).start, 0);
+    equal(ends, 1);
+  },
+  { views: ['masonry'] },
+);
+
+pageTest(
   'at rest the scroll position and size are those of the content',
   async ({ mountAt, near, cover }) => {
     const view = await mountAt(5000);

@@ -14,6 +14,9 @@ final class Gesture {
     /** Longer than any pause between the scroll events of a fling. {@code scrollend} also fires between wheel ticks. */
     private static final double REST_MS = 150;
 
+    /** That time may have gone in a stall, and word of what the compositor did meanwhile takes some frames to come. */
+    private static final int REST_FRAMES = 3;
+
     private static final double FRAME_MS = 16;
     private static final double LATE_MS = 28;
 
@@ -27,8 +30,10 @@ final class Gesture {
 
     private final Owner owner;
     private final Undo grip = new Undo();
-    private final JSObject onTimer = Js.function(ignored -> checkRest());
+    private final JSObject onWait = Js.function(ignored -> checkRest());
     private int timer;
+    private int frame;
+    private int quietFrames;
     private double lastMove;
     private double lastDistance;
     private boolean touching;
@@ -127,9 +132,10 @@ final class Gesture {
         this.byUser = byUser;
         scrolling = true;
         untold = true;
+        quietFrames = 0;
         lastMove = Js.now();
         if (timer == 0) {
-            timer = Js.setTimeout(onTimer, REST_MS);
+            timer = Js.setTimeout(onWait, REST_MS);
         }
     }
 
@@ -162,6 +168,7 @@ final class Gesture {
     void destroy() {
         grip.run();
         Js.clearTimeout(timer);
+        Js.cancelFrame(frame);
         scrolling = false;
     }
 
@@ -176,6 +183,7 @@ final class Gesture {
         touching = false;
         held = false;
         // A fling may follow, so the rest is timed from now.
+        quietFrames = 0;
         lastMove = Js.now();
         if (timer == 0) {
             checkRest();
@@ -185,7 +193,11 @@ final class Gesture {
     /** One timer is pushed back when it fires, which is cheaper than a new one for each scroll event. */
     private void checkRest() {
         double wait = lastMove + REST_MS - Js.now();
-        timer = wait > 0 ? Js.setTimeout(onTimer, wait) : 0;
+        if (wait <= 0 && byUser && quietFrames++ < REST_FRAMES) {
+            frame = Js.requestFrame(onWait);
+            return;
+        }
+        timer = wait > 0 ? Js.setTimeout(onWait, wait) : 0;
         if (timer != 0) {
             return;
         }

@@ -2,6 +2,9 @@ package dev.tealist.engine;
 
 /** Lays bricks at either end of a run, and knows where each column of it starts and ends. */
 final class Stacker {
+    /** Only this many lines at the start of a group have their gaps widened, however far below the reader is. */
+    private static final int LOOSE_LINES = 12;
+
     private final Bricks bricks;
     private final int columns;
     double gap;
@@ -58,7 +61,8 @@ final class Stacker {
         double ceiling = Numbers.least(heads);
         int[] movable = new int[columns];
         int end = bricks.from;
-        for (; end < bricks.to && (end == bricks.from || !bricks.opens(end)); end++) {
+        int limit = bricks.from + Math.min(LOOSE_LINES * columns, bricks.to - bricks.from);
+        for (; end < limit && (end == bricks.from || !bricks.opens(end)); end++) {
             movable[bricks.column(end)] += isMovable(end, inSight) ? 1 : 0;
         }
         int[] moved = new int[columns];

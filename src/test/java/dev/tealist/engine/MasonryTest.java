@@ -99,6 +99,21 @@ class MasonryTest {
     }
 
     @Property(seed = "1", tries = 50)
+    void aWallThatIsLaidUpwardIsLooseOnlyInItsFirstTwelveLines(@ForAll long seed) {
+        Random random = new Random(seed);
+        Photos photos = photos(random);
+        int columns = 2 + random.nextInt(4);
+        Masonry wall = wall(COUNT, columns);
+        wall.lay(new IndexRange(150, 180), photos, 150, sizes.offsetOf(150));
+        wall.lay(new IndexRange(1, 180), photos, 150, sizes.offsetOf(150));
+        wall.lay(new IndexRange(0, 180), photos, 150, sizes.offsetOf(150));
+        for (int index = 12 * columns; index < 150; index++) {
+            double below = sizes.offsetOf(wall.inLineWith(index, 1));
+            assertEquals(sizes.offsetOf(index) + photos.sizeOf(index) + GAP, below, 1e-6);
+        }
+    }
+
+    @Property(seed = "1", tries = 50)
     void appendingMovesNothing(@ForAll long seed) {
         Random random = new Random(seed);
         Photos photos = photos(random);
