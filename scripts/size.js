@@ -17,8 +17,8 @@ const file = (name) => readFileSync(join(root, 'dist', name));
 
 const DOWNLOADS = [
   { name: 'createList alone', code: importing('createList'), budget: 29_000 },
-  { name: 'tealist/all', code: file('all.js'), budget: 66_900 },
-  { name: 'the script-tag file', code: file('tealist.min.js'), budget: 66_900 },
+  { name: 'tealist/all', code: file('all.js'), budget: 67_000 },
+  { name: 'the script-tag file', code: file('tealist.min.js'), budget: 67_000 },
 ];
 
 for (const { name, code, budget } of DOWNLOADS) {

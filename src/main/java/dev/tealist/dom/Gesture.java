@@ -20,7 +20,7 @@ final class Gesture {
     private static final double FRAME_MS = 16;
     private static final double LATE_MS = 28;
 
-    /** Shorter moves also repeat in the tail of an animation. */
+    /** Shorter moves also repeat as an animation eases in. */
     private static final double LEAST_REPEAT = 8;
 
     private static final int KEY_SPACE = 32;
@@ -36,6 +36,7 @@ final class Gesture {
     private int quietFrames;
     private double lastMove;
     private double lastDistance;
+    private boolean even;
     private boolean touching;
 
     /** The rows are moving, or the reader still has hold of them. */
@@ -112,11 +113,14 @@ final class Gesture {
     }
 
     /**
-     * WebKit has no scrollend event to tell a script's instant steps from an animation. But an animation eases, so a
-     * move just like the last is a step. Call it once for each move of the scroller.
+     * WebKit has no scrollend event to tell a script's instant steps from an animation. But an animation eases, so moves
+     * that have all been equal since they set out are steps. A few in a row prove nothing, as frames are uneven. Call it
+     * once for each move of the scroller.
      */
     boolean repeats(HTMLElement scroller, double move) {
-        boolean same = move == lastDistance && Math.abs(move) >= LEAST_REPEAT;
+        boolean setsOut = !inProgress() || move * lastDistance < 0;
+        even = setsOut || (even && move == lastDistance);
+        boolean same = even && move == lastDistance && Math.abs(move) >= LEAST_REPEAT;
         lastDistance = move;
         return same && !held && Js.is(Js.get(scroller, "onscrollend"), "undefined");
     }
