@@ -16,9 +16,9 @@ function importing(names) {
 const file = (name) => readFileSync(join(root, 'dist', name));
 
 const DOWNLOADS = [
-  { name: 'createList alone', code: importing('createList'), budget: 29_000 },
-  { name: 'tealist/all', code: file('all.js'), budget: 67_000 },
-  { name: 'the script-tag file', code: file('tealist.min.js'), budget: 67_000 },
+  { name: 'createList alone', code: importing('createList'), budget: 29_100 },
+  { name: 'tealist/all', code: file('all.js'), budget: 67_100 },
+  { name: 'the script-tag file', code: file('tealist.min.js'), budget: 67_100 },
 ];
 
 for (const { name, code, budget } of DOWNLOADS) {

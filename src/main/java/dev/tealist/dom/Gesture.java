@@ -20,6 +20,9 @@ final class Gesture {
     private static final double FRAME_MS = 16;
     private static final double LATE_MS = 28;
 
+    /** How long after its event a busy Firefox may apply a turn of the wheel. */
+    private static final double WHEEL_LAG_MS = 500;
+
     /** Shorter moves also repeat as an animation eases in. */
     private static final double LEAST_REPEAT = 8;
 
@@ -35,6 +38,7 @@ final class Gesture {
     private int frame;
     private int quietFrames;
     private double lastMove;
+    private double wheelBusyUntil;
     private double lastDistance;
     private boolean even;
     private boolean touching;
@@ -73,7 +77,10 @@ final class Gesture {
     }
 
     void listen(HTMLElement scroller, JSObject target, Undo undo) {
-        undo.listen(target, "wheel", event -> takeOver(true));
+        undo.listen(target, "wheel", event -> {
+            wheelBusyUntil = Js.now() + WHEEL_LAG_MS;
+            takeOver(true);
+        });
         undo.listen(target, "keydown", event -> {
             double key = Js.number(event, "keyCode");
             stepwise = key >= KEY_SPACE && key <= KEY_DOWN && key != KEY_END && key != KEY_HOME;
@@ -123,6 +130,11 @@ final class Gesture {
         boolean same = even && move == lastDistance && Math.abs(move) >= LEAST_REPEAT;
         lastDistance = move;
         return same && !held && Js.is(Js.get(scroller, "onscrollend"), "undefined");
+    }
+
+    /** True also where the wheel moves nothing, as against an end. */
+    boolean wheelTurns() {
+        return Js.now() < wheelBusyUntil;
     }
 
     /** Whether a frame was missed between the last move and one that comes now. */

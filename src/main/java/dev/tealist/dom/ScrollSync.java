@@ -130,6 +130,11 @@ final class ScrollSync {
         }
         boolean rebase = allowed == Gesture.REBASE;
         double length = rebase ? scrollbar.idealLength() : allowed;
+        if (rebase && scrollbar.thumb > length && navigator.atEnd() && view.gesture.wheelTurns()) {
+            // Firefox would take the spacer's loss off the position twice, and a write instead would drop the turns.
+            view.scheduler.requestFrame();
+            return false;
+        }
         double size = viewport.size;
         double lead = viewport.lead;
         double trail = viewport.trail;
