@@ -84,6 +84,7 @@
                   <directory>${project.build.testOutputDirectory}</directory>
                   <includes>
                     <include>dev/tealist/sample/**</include>
+                    <include>dev/tealist/fixture/**</include>
                   </includes>
                 </resource>
               </resources>
@@ -246,6 +247,20 @@
               <classFiles>${project.build.directory}/sample-classes</classFiles>
               <targetDirectory>${project.build.directory}/sample</targetDirectory>
               <targetFileName>sample.js</targetFileName>
+            </configuration>
+          </execution>
+          <!-- Small programs, for the linker's tests. -->
+          <execution>
+            <id>link-fixtures</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.tealist.fixture.LinkFixtures</mainClass>
+              <classFiles>${project.build.directory}/sample-classes</classFiles>
+              <targetDirectory>${project.build.directory}/fixtures</targetDirectory>
+              <targetFileName>fixtures.js</targetFileName>
             </configuration>
           </execution>
         </executions>

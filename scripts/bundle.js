@@ -23,7 +23,7 @@ function withJavaSources(map) {
 }
 
 async function write(file, globalName) {
-  const linked = link(read('target/js/all.js'), JSON.parse(read('target/js/all.js.map')), globalName);
+  const linked = link(read('target/js/all.js'), JSON.parse(read('target/js/all.js.map')), { globalName });
   // TEALIST_DEBUG=1 keeps Java's method names, for stack traces and profiles.
   const readable = Boolean(process.env.TEALIST_DEBUG);
   const minified = await minify(linked.code, {

@@ -2,13 +2,14 @@
 // tables and runtime that keep a minifier from shaking them. docs/architecture.md says what this saves.
 import { parseSync, types as t, template, transformFromAstSync, traverse } from '@babel/core';
 import { readClasses, toClassExpression } from './classes.js';
+import { hoistInitialisers } from './initialisers.js';
 import { constructorOf, inlineConstructor, inlineMethod } from './inline.js';
 import { shortenMembers } from './members.js';
-import { identities, replacements, unsupported } from './runtime.js';
+import { identities, replacements } from './runtime.js';
+import { shake } from './shake.js';
+import { verify } from './verify.js';
 
 const BABEL = { babelrc: false, configFile: false };
-const LAZY_INITIALISATION = /_\$callClinit$/;
-const OUR_STATIC_INITIALISER = /^dt[a-z]?_.*__clinit_$/;
 
 /** Each top-level name, with its function or its initial value. */
 function readDefinitions(statements) {
@@ -21,7 +22,7 @@ function readDefinitions(statements) {
   return definitions;
 }
 
-/** Inlines the string pool, and takes out conversions and lazy class initialisation. */
+/** Inlines the string pool, and takes out conversions and the types of arrays. */
 function simplify(ast) {
   const pool = ast.program.body.find(({ expression }) => expression?.callee?.name === '$rt_stringPool');
   const strings = pool.expression.arguments[0].elements;
@@ -34,30 +35,26 @@ function simplify(ast) {
     BinaryExpression(path) {
       if (path.node.right.name === 'otji_JSWrapper') path.replaceWith(t.booleanLiteral(false));
     },
+    // The branch that would unwrap one goes too.
+    ConditionalExpression: {
+      exit(path) {
+        const { test, consequent } = path.node;
+        if (t.isUnaryExpression(test, { operator: '!' }) && t.isBooleanLiteral(test.argument, { value: false }))
+          path.replaceWith(consequent);
+      },
+    },
     CallExpression: {
       exit(path) {
-        const { name } = path.node.callee;
+        const { name, object, property } = path.node.callee;
         const [first] = path.node.arguments;
         if (name === '$rt_s') path.replaceWith(t.cloneNode(strings[first.value]));
         else if (identities.has(name)) path.replaceWith(first);
-        else if (LAZY_INITIALISATION.test(name)) path.replaceWith(t.buildUndefinedNode());
+        else if (name === '$rt_createArray') path.node.arguments = path.node.arguments.slice(-1);
+        else if (property?.name === '$equals')
+          path.replaceWith(t.callExpression(t.identifier('$rt_equals'), [object, first]));
       },
     },
   });
-}
-
-/** The definitions that the roots lead to, in their first order, and how often each name occurs in them. */
-function shake(definitions, roots) {
-  const uses = new Map();
-  const queue = [...roots];
-  for (let name = queue.pop(); name; name = queue.pop()) {
-    if (unsupported.test(name))
-      throw new Error(`the JavaScript API has come to need ${name}: see scripts/link/runtime.js`);
-    uses.set(name, (uses.get(name) ?? 0) + 1);
-    if (uses.get(name) === 1)
-      t.traverseFast(definitions.get(name), (node) => t.isIdentifier(node) && queue.push(node.name));
-  }
-  return { kept: new Map([...definitions].filter(([name]) => uses.has(name))), uses };
 }
 
 function mergePairs({ kept, uses }) {
@@ -94,7 +91,11 @@ function asScript(statements, exported, globalName) {
   return template.statement.ast`var ${globalName} = (() => { 'use strict'; ${statements}; return ${api}; })();`;
 }
 
-export function link(code, map, globalName) {
+/**
+ * @param options.only the names to export, by default all
+ * @param options.globalName makes it a script with this global, instead of a module
+ */
+export function link(code, map, { only, globalName } = {}) {
   const ast = parseSync(code, BABEL);
   simplify(ast);
   const definitions = readDefinitions(ast.program.body);
@@ -103,11 +104,15 @@ export function link(code, map, globalName) {
 
   // A handle's class is exported too, which is no part of the API.
   const exported = ast.program.body.find((statement) => t.isExportNamedDeclaration(statement));
-  exported.specifiers = exported.specifiers.filter(({ local }) => !local.name.startsWith('$rt_export_class'));
-  // The project's static initialisers make constants and touch no DOM, so they can all run at import.
-  const initialisers = [...definitions.keys()].filter((name) => OUR_STATIC_INITIALISER.test(name));
-  const roots = [...exported.specifiers.map(({ local }) => local.name), ...initialisers];
-  mergePairs(shake(definitions, roots));
+  exported.specifiers = exported.specifiers.filter(
+    (specifier) => only?.includes(specifier.exported.name) ?? !specifier.local.name.startsWith('$rt_export_class'),
+  );
+  const entries = exported.specifiers.map(({ local }) => local.name);
+  const initialisers = hoistInitialisers(definitions, entries);
+  const roots = [...entries, ...initialisers];
+  const needed = shake(definitions, roots);
+  verify(needed.kept, classes);
+  mergePairs(needed);
   const { kept, uses } = shake(definitions, roots);
   shortenMembers(kept, uses);
 

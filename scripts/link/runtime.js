@@ -1,20 +1,40 @@
-// What stands in for TeaVM's runtime and a few class library functions of the same names.
-// The originals support reflection, stack decoding and Java's own String class, which the JavaScript API never uses.
+// What the linked code may use of TeaVM's runtime and class library. The originals support reflection, stack decoding
+// and Java's own String class, which the JavaScript API never uses.
 
-/** Source text, by the name it replaces. */
+/** Source text, by the name it replaces or adds. */
 export const replacements = {
-  $rt_createArray: '(type, length) => ({ data: Array(length).fill(null) })',
+  $rt_createArray: 'length => ({ data: Array(length).fill(null) })',
   $rt_createIntArray: 'length => ({ data: new Int32Array(length) })',
   $rt_createIntArrayFromData: 'values => ({ data: Int32Array.from(values) })',
   $rt_createDoubleArray: 'length => ({ data: new Float64Array(length) })',
   $rt_imul: 'Math.imul',
   $rt_throw: 'exception => { throw Error(exception.$message); }',
   $rt_fillNativeException: '() => {}',
+  // Strings, lambdas and arrays are linked with none of Object's methods.
+  $rt_equals: '(a, b) => a.$equals ? a.$equals(b) : +(a === b)',
   otji_JS_function: '(functor, name) => functor[name].bind(functor)',
 };
 
 /** Calls that become their first argument: a Java string is held as a JavaScript one, and no value is wrapped. */
 export const identities = new Set(['$rt_str', '$rt_ustr', 'otji_JSWrapper_unwrap']);
 
-/** Nothing that is kept may need these. If Java code comes to, the build fails instead of the bundle. */
-export const unsupported = /^(\$rt_(meta|cls|isInstance|arraycls|wrapException)|jl_(String|Class)|otji_JSWrapper)$/;
+/**
+ * The parts that are kept as TeaVM wrote them. Anything else fails the build. Before adding one, read its code in
+ * target/js/all.js: it must not depend on how a String is held, on reflection or on a static initialiser.
+ */
+const ALLOWED = [
+  /^\$rt_compare(_less)?$/,
+  /^jl_Object(_equals)?$/,
+  /^jl_Record$/,
+  /^jl_Enum(__init_)?$/,
+  /^jl_Math_(abs|ceil|floor|max|min|sqrt)(Impl)?\d*$/,
+  /^jl_(Throwable|Exception|RuntimeException|IllegalArgumentException|NullPointerException)(__init_\d*)?$/,
+  /^jl_Throwable_(fillInStackTrace|initNativeException)$/,
+  /^ju_Objects_requireNonNull$/,
+];
+
+/** TeaVM starts each name with the initials of its package, so those in dev.tealist and below start with "dt". */
+export const isOurs = (name) => /^dt[a-z]*_/.test(name);
+
+export const isAllowed = (name) =>
+  isOurs(name) || Object.hasOwn(replacements, name) || ALLOWED.some((pattern) => pattern.test(name));
