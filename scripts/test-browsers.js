@@ -7,6 +7,9 @@ import { fail, root } from './shell.js';
 
 /** They are about packaging and tools, and not about what an engine does. */
 const ONCE = /^(package|docs|demos|collection)\./;
+/** They also run on TeaVM's own output, in one layout each, and between them use every view and plugin. */
+const UNLINKED =
+  /^(animate|bad-input|changes|chat|find|groups|load-more|reorder|selection|server-rows|source|state|table|tree|virtualizer)\./;
 
 const known = Object.keys(ENGINES);
 const engines =
@@ -15,19 +18,24 @@ if (!engines.every((name) => known.includes(name))) fail(`TEALIST_ENGINES takes 
 provideEngines(engines);
 
 const folder = join(root, 'src/test/browser');
-const failed = engines.filter((engine) => {
-  console.log(`\nIn ${engine}:`);
-  const files = readdirSync(folder).filter(
-    (name) => name.endsWith('.test.js') && (engine === 'chromium' || !ONCE.test(name)),
-  );
+const allFiles = readdirSync(folder).filter((name) => name.endsWith('.test.js'));
+const runs = engines.map((engine) => ({
+  name: engine,
+  files: allFiles.filter((name) => engine === 'chromium' || !ONCE.test(name)),
+  env: { TEALIST_ENGINE: engine },
+}));
+if (engines.includes('chromium'))
+  runs.push({
+    name: 'chromium, unlinked',
+    files: allFiles.filter((name) => UNLINKED.test(name)),
+    env: { TEALIST_ENGINE: 'chromium', TEALIST_UNLINKED: '1' },
+  });
+
+const failed = runs.filter(({ name, files, env }) => {
+  console.log(`\nIn ${name}:`);
   // Most of a case's time goes in waiting for frames, so more files run at once than there are cores.
   const args = ['--test', '--test-concurrency=3', '--test-reporter=spec', ...process.argv.slice(2), ...files];
-  return (
-    spawnSync(process.execPath, args, {
-      cwd: folder,
-      stdio: 'inherit',
-      env: { ...process.env, TEALIST_ENGINE: engine },
-    }).status !== 0
-  );
+  const options = { cwd: folder, stdio: 'inherit', env: { ...process.env, ...env } };
+  return spawnSync(process.execPath, args, options).status !== 0;
 });
-if (failed.length > 0) fail(`Tests failed in ${failed.join(' and ')}.`);
+if (failed.length > 0) fail(`Tests failed in ${failed.map(({ name }) => name).join(' and ')}.`);

@@ -22,7 +22,11 @@ let started;
 
 async function start() {
   const files = sirv(root, { dev: true });
-  const server = createServer((request, response) => mockApi(request, response) || files(request, response));
+  const server = createServer((request, response) => {
+    // TeaVM's output as it is, which is what a Java application runs.
+    if (process.env.TEALIST_UNLINKED && request.url === '/dist/all.js') request.url = '/target/js/all.js';
+    return mockApi(request, response) || files(request, response);
+  });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const browser = await engine.launch();
   return { server, browser, origin: `http://127.0.0.1:${server.address().port}` };
@@ -59,11 +63,11 @@ async function withSharedPage(use) {
 let loads = 0;
 
 /**
- * To keep the run short, Firefox and WebKit take each case in one of its layouts and views, a different one from case to
- * case. TEALIST_THOROUGH=1 has them take all, as Chromium does.
+ * To keep the run short, Firefox, WebKit and the unlinked run take each case in one of its layouts and views, a different
+ * one from case to case. TEALIST_THOROUGH=1 has them take all, as Chromium does.
  */
 function sampled(variants, name) {
-  if (engineName === 'chromium' || process.env.TEALIST_THOROUGH) return variants;
+  if ((engineName === 'chromium' && !process.env.TEALIST_UNLINKED) || process.env.TEALIST_THOROUGH) return variants;
   return [
     variants[
       createHash('sha256')
