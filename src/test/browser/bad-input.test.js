@@ -58,9 +58,11 @@ pageTest(
 
 pageTest(
   'a host takes one view at a time, whichever copy of the library made it',
-  async ({ mountAt, createList, throws }) => {
+  async ({ mountAt, createList, throws, ok }) => {
     const view = await mountAt(50);
-    const other = await import('/dist/all.js');
+    // Under another address, the module is evaluated again.
+    const other = await import('/dist/all.js?copy');
+    ok(other.createList !== createList, 'another copy');
     throws(() => createList(view.host, {}), TypeError, 'host');
     throws(() => other.createList(view.host, {}), TypeError, 'host');
     (await view.paint()).movedFrom(view.start, 0);

@@ -28,6 +28,10 @@ export class Picture {
       sticky: element.style.position === 'sticky',
     }));
     this.rows = this.boxes.filter((row) => row.group === undefined);
+    // The element that gives the rows their length. Whatever of it is in the viewport must be filled with them.
+    const spacer = (host.querySelector('[data-tealist]') ?? this.rows[0]?.element)?.parentElement;
+    const { start = 0, end = this.size } = spacer ? this.span(spacer) : {};
+    this.toFill = { start: Math.max(0, start + cover), end: Math.min(this.size, end) };
     this.visible = this.rows.filter(
       (row, i) => !isStuck(row, this.rows[i + 1]) && row.end > 1 && row.start < this.size - 1,
     );
@@ -66,17 +70,15 @@ export class Picture {
     return this.visible.filter(({ element }) => element.hasAttribute('data-placeholder'));
   }
 
-  /** No gap, no overlap, no row out of order, and no blank space but beyond an end. */
+  /** No gap, no overlap, no row out of order, and no blank space but outside the view's own length. */
   covered() {
-    const { visible, reader, gap } = this;
+    const { visible, reader, gap, toFill } = this;
     const last = visible.at(-1);
+    const start = reader.index === 0 ? toFill.start : gap;
+    const end = last.index === this.count - 1 ? toFill.end : this.size - gap;
+    ok(reader.start <= start + 1 + this.headerRoom(reader), `no blank before row ${reader.index} at ${reader.start}`);
     ok(
-      reader.start <= 1 + gap + this.headerRoom(reader) || reader.index === 0,
-      `no blank before row ${reader.index} at ${reader.start}`,
-    );
-    ok(
-      last.end >= this.size - 1 - gap - this.headerRoom(this.rows[this.rows.indexOf(last) + 1]) ||
-        last.index === this.count - 1,
+      last.end >= end - 1 - this.headerRoom(this.rows[this.rows.indexOf(last) + 1]),
       `no blank after row ${last.index} at ${last.end}`,
     );
     visible.slice(1).forEach((row, i) => {

@@ -21,7 +21,7 @@ export class Wall extends Picture {
 
   /** No overlap, no cell out of order, and no hole but where a group or the data ends. */
   covered() {
-    const { gap, size, count, masonry } = this;
+    const { gap, size, count, masonry, toFill } = this;
     const headers = this.boxes.filter((box) => box.group !== undefined);
     // A wall that was laid upward spreads what its columns differ by over their first gaps.
     const hasTop = this.rows[0]?.index === 0;
@@ -30,12 +30,15 @@ export class Wall extends Picture {
     const isLoose = (cell) => headers.length > 0 || (masonry && cell.index < firstTight);
     const nearEnd = this.rows.some(({ index }) => index === count - 1);
     ok(nearEnd || headers.length > 0 || this.columns.length === this.columnCount, `${this.columnCount} columns`);
+    // Single columns may start late or end early, but the wall as a whole may not.
+    const top = Math.min(...this.boxes.map(({ start }) => start));
+    const bottom = Math.max(...this.rows.map(({ end }) => end));
+    ok(top <= toFill.start + 1 + gap, `no blank before the wall at ${top}`);
+    ok(bottom >= toFill.end - 1 - gap, `no blank after the wall at ${bottom}`);
     for (const column of this.columns) {
       const [first, last] = [column[0], column.at(-1)];
-      ok(
-        first.start <= 1 + gap || first.index < this.columnCount || isLoose(first),
-        `no blank before cell ${first.index} at ${first.start}`,
-      );
+      const start = first.index < this.columnCount ? toFill.start : gap;
+      ok(first.start <= start + 1 || isLoose(first), `no blank before cell ${first.index} at ${first.start}`);
       ok(last.end >= size - 1 - gap || nearEnd || isLoose(last), `no blank after cell ${last.index} at ${last.end}`);
       column.slice(1).forEach((cell, i) => {
         ok(
