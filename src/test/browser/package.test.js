@@ -229,7 +229,7 @@ test('the jar and the package have one version, and the jar its sources and the 
   const listed = (kind) => run(root, 'jar', 'tf', `target/tealist-${version}-${kind}.jar`);
   assert.match(await listed('sources'), /VirtualList\.java/);
   assert.match(await listed('javadoc'), /VirtualList\.html/);
-  assert.doesNotMatch(await listed('javadoc'), /tealist\/dom\//);
+  assert.doesNotMatch(await listed('javadoc'), /tealist\/(view|rows|plugin)\//);
 });
 
 test('the source maps lead to the line of Java', () => {
@@ -238,7 +238,7 @@ test('the source maps lead to the line of Java', () => {
     const lines = installed(`dist/${file}`).split('\n');
     const line = lines.findIndex((text) => text.includes('"aria-setsize"'));
     const { originalSource, originalLine } = new SourceMap(map).findEntry(line, lines[line].indexOf('"aria-setsize"'));
-    assert.match(originalSource, /dom\/\w+\.java$/);
+    assert.match(originalSource, /view\/\w+\.java$/);
     assert.match(map.sourcesContent[map.sources.indexOf(originalSource)].split('\n')[originalLine], /aria-setsize/);
   }
 });

@@ -1,11 +1,11 @@
 package dev.tealist;
 
-import dev.tealist.dom.Checks;
-import dev.tealist.dom.ColumnSettings;
+import dev.tealist.browser.Checks;
 import dev.tealist.types.Callbacks.CellBuilder;
 import dev.tealist.types.Callbacks.ElementAction;
 import dev.tealist.types.Callbacks.Renderer;
 import dev.tealist.types.Edge;
+import dev.tealist.widget.table.ColumnSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

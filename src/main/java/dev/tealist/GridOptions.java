@@ -1,9 +1,9 @@
 package dev.tealist;
 
+import dev.tealist.browser.Checks;
 import dev.tealist.data.Items;
 import dev.tealist.data.JavaItems;
-import dev.tealist.dom.Checks;
-import dev.tealist.dom.GridSettings;
+import dev.tealist.widget.grid.GridSettings;
 import java.util.List;
 import java.util.function.DoubleToIntFunction;
 import java.util.function.ToDoubleFunction;

@@ -1,10 +1,10 @@
 package dev.tealist;
 
+import dev.tealist.browser.Checks;
 import dev.tealist.data.Items;
 import dev.tealist.data.JavaItems;
-import dev.tealist.dom.Checks;
-import dev.tealist.dom.Settings;
 import dev.tealist.engine.SizeIndex;
+import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.Callbacks.SizeFunction;
 import dev.tealist.types.Edge;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The options of a {@link VirtualList}. */
 public final class ListOptions<T> extends RenderOptions<T, ListOptions<T>> {
-    ListOptions(Settings<T> settings) {
+    ListOptions(ViewSettings<T> settings) {
         super(settings);
     }
 
@@ -118,7 +118,7 @@ public final class ListOptions<T> extends RenderOptions<T, ListOptions<T>> {
     }
 
     private static <T> ListOptions<T> with(Items<T> items) {
-        ListOptions<T> options = new ListOptions<>(new Settings<T>(asText(), ViewOptions::toNative));
+        ListOptions<T> options = new ListOptions<>(new ViewSettings<T>(asText(), ViewOptions::toNative));
         options.settings.items = items;
         return options;
     }

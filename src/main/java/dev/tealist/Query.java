@@ -1,7 +1,7 @@
 package dev.tealist;
 
 import dev.tealist.data.Sequence;
-import dev.tealist.query.Question;
+import dev.tealist.query.QuerySpec;
 import dev.tealist.types.Sort;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Query {
-    final Question question = new Question();
+    final QuerySpec question = new QuerySpec();
 
     /** Every word must occur in some searched text, whatever its case or accents. */
     public Query search(String words) {
@@ -23,7 +23,7 @@ public final class Query {
 
     /** The field must have one of these values. */
     public Query where(String field, @Nullable Object... values) {
-        Question.Filter filter = new Question.Filter(field);
+        QuerySpec.Filter filter = new QuerySpec.Filter(field);
         filter.values = new Sequence<>();
         for (Object value : values) {
             filter.values.add(JavaValues.datum(value));
@@ -48,7 +48,7 @@ public final class Query {
     }
 
     private Query range(String field, @Nullable Object min, @Nullable Object max) {
-        Question.Filter filter = new Question.Filter(field);
+        QuerySpec.Filter filter = new QuerySpec.Filter(field);
         filter.min = JavaValues.datum(min);
         filter.max = JavaValues.datum(max);
         question.filters.add(filter);

@@ -1,7 +1,7 @@
 package dev.tealist;
 
-import dev.tealist.dom.Checks;
-import dev.tealist.dom.Settings;
+import dev.tealist.browser.Checks;
+import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.Callbacks.Classifier;
 import dev.tealist.types.Callbacks.ElementAction;
 import dev.tealist.types.Callbacks.Placeholder;
@@ -9,7 +9,7 @@ import dev.tealist.types.Callbacks.Renderer;
 
 /** The options of a view whose rows or cells are each filled by one function. */
 public abstract class RenderOptions<T, S extends RenderOptions<T, S>> extends ViewOptions<T, S> {
-    RenderOptions(Settings<T> settings) {
+    RenderOptions(ViewSettings<T> settings) {
         super(settings);
     }
 

@@ -1,6 +1,6 @@
 package dev.tealist;
 
-import dev.tealist.dom.ReorderSettings;
+import dev.tealist.plugin.reorder.ReorderSettings;
 import dev.tealist.types.Callbacks.Announcer;
 import dev.tealist.types.Callbacks.ReorderListener;
 

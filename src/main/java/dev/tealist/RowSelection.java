@@ -1,15 +1,15 @@
 package dev.tealist;
 
 import dev.tealist.data.Sequence;
-import dev.tealist.dom.Selecting;
+import dev.tealist.plugin.selection.SelectionPlugin;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The selected items of a view, by their keys. A key stays selected while its item is out of the data. */
 public final class RowSelection implements AddOn {
-    private final Selecting<?> selecting;
+    private final SelectionPlugin<?> selecting;
 
-    RowSelection(Selecting<?> selecting) {
+    RowSelection(SelectionPlugin<?> selecting) {
         this.selecting = selecting;
     }
 

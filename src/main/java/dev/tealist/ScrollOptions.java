@@ -1,14 +1,14 @@
 package dev.tealist;
 
-import dev.tealist.dom.Checks;
-import dev.tealist.dom.Trip;
+import dev.tealist.browser.Checks;
+import dev.tealist.spi.ScrollRequest;
 import dev.tealist.types.Align;
 import dev.tealist.types.Callbacks.BooleanListener;
 import java.util.function.DoubleUnaryOperator;
 
 /** How to scroll. By default at once, with the row at the viewport's start. */
 public final class ScrollOptions {
-    final Trip trip = new Trip();
+    final ScrollRequest trip = new ScrollRequest();
 
     public ScrollOptions align(Align align) {
         trip.align = align;

@@ -1,6 +1,6 @@
 package dev.tealist;
 
-import dev.tealist.dom.SelectionSettings;
+import dev.tealist.plugin.selection.SelectionSettings;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;

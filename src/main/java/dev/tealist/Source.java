@@ -1,7 +1,7 @@
 package dev.tealist;
 
+import dev.tealist.browser.Checks;
 import dev.tealist.data.PagedItems;
-import dev.tealist.dom.Checks;
 
 /** Random access to remote items. Only the pages near the viewport are asked for. */
 public final class Source<T> {

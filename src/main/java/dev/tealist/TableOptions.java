@@ -1,14 +1,14 @@
 package dev.tealist;
 
+import dev.tealist.browser.Checks;
 import dev.tealist.data.Items;
 import dev.tealist.data.JavaItems;
 import dev.tealist.data.Sequence;
-import dev.tealist.dom.Checks;
-import dev.tealist.dom.ColumnSettings;
-import dev.tealist.dom.TableSettings;
 import dev.tealist.query.Datum;
 import dev.tealist.types.Callbacks.ColumnListener;
 import dev.tealist.types.Sort;
+import dev.tealist.widget.table.ColumnSettings;
+import dev.tealist.widget.table.TableSettings;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

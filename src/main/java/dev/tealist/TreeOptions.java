@@ -1,13 +1,13 @@
 package dev.tealist;
 
+import dev.tealist.browser.Checks;
 import dev.tealist.data.Sequence;
-import dev.tealist.dom.Checks;
-import dev.tealist.dom.TreeSettings;
 import dev.tealist.tree.Node;
 import dev.tealist.types.Callbacks.ExpandListener;
 import dev.tealist.types.Callbacks.MoveListener;
 import dev.tealist.types.Callbacks.NodeLoadListener;
 import dev.tealist.types.Callbacks.Renderer;
+import dev.tealist.widget.tree.TreeSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,14 +1,14 @@
 package dev.tealist;
 
+import dev.tealist.browser.Checks;
 import dev.tealist.browser.Js;
 import dev.tealist.data.Counted;
 import dev.tealist.data.Grouping;
 import dev.tealist.data.Items;
 import dev.tealist.data.JavaItems;
-import dev.tealist.dom.Checks;
-import dev.tealist.dom.Place;
-import dev.tealist.dom.Settings;
 import dev.tealist.engine.Destination;
+import dev.tealist.plugin.state.SavedState;
+import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.Align;
 import dev.tealist.types.Callbacks.BooleanListener;
 import dev.tealist.types.Callbacks.Classifier;
@@ -32,9 +32,9 @@ import org.teavm.jso.dom.html.HTMLElement;
  * @param <S> the subclass, which each setter returns
  */
 public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
-    final Settings<T> settings;
+    final ViewSettings<T> settings;
 
-    ViewOptions(Settings<T> settings) {
+    ViewOptions(ViewSettings<T> settings) {
         this.settings = settings;
     }
 
@@ -120,7 +120,7 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
 
     /** Comes back to a place from {@link VirtualView#saveState}. A damaged state warns, and starts at the top. */
     public S restore(String state) {
-        settings.restore = Place.read(Js.fromJson(state));
+        settings.restore = SavedState.read(Js.fromJson(state));
         return self();
     }
 

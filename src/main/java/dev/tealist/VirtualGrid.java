@@ -1,7 +1,7 @@
 package dev.tealist;
 
-import dev.tealist.dom.GridLayout;
-import dev.tealist.dom.GridSettings;
+import dev.tealist.widget.grid.GridLayout;
+import dev.tealist.widget.grid.GridSettings;
 import java.util.function.Consumer;
 import org.teavm.jso.dom.html.HTMLElement;
 

@@ -1,6 +1,6 @@
 package dev.tealist;
 
-import dev.tealist.dom.ListLayout;
+import dev.tealist.widget.list.ListLayout;
 import java.util.function.Consumer;
 import org.teavm.jso.dom.html.HTMLElement;
 

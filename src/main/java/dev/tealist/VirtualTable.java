@@ -1,8 +1,8 @@
 package dev.tealist;
 
-import dev.tealist.dom.TableLayout;
-import dev.tealist.dom.TableSettings;
 import dev.tealist.types.Sort;
+import dev.tealist.widget.table.TableLayout;
+import dev.tealist.widget.table.TableSettings;
 import java.util.List;
 import java.util.function.Consumer;
 import org.teavm.jso.dom.html.HTMLElement;

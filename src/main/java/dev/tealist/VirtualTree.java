@@ -1,8 +1,8 @@
 package dev.tealist;
 
 import dev.tealist.data.JavaItems;
-import dev.tealist.dom.TreeControl;
-import dev.tealist.dom.TreeSettings;
+import dev.tealist.widget.tree.TreeController;
+import dev.tealist.widget.tree.TreeSettings;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +18,11 @@ import org.teavm.jso.dom.html.HTMLElement;
  * }</pre>
  */
 public class VirtualTree<T> implements AutoCloseable {
-    private final TreeControl<T> tree;
+    private final TreeController<T> tree;
 
     /** A cycle or a repeated key throws {@link IllegalArgumentException}. */
     public VirtualTree(HTMLElement host, TreeOptions<T> options) {
-        tree = new TreeControl<>(host, (TreeSettings<T>) options.settings.copy(), new JavaItems<>(options.roots));
+        tree = new TreeController<>(host, (TreeSettings<T>) options.settings.copy(), new JavaItems<>(options.roots));
     }
 
     /** The nodes that show, given what is expanded and filtered. */

@@ -1,5 +1,6 @@
 package dev.tealist;
 
+import dev.tealist.browser.Checks;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.data.Counted;
@@ -7,25 +8,24 @@ import dev.tealist.data.ItemArray;
 import dev.tealist.data.Items;
 import dev.tealist.data.JavaItems;
 import dev.tealist.data.PagedItems;
-import dev.tealist.dom.Checks;
-import dev.tealist.dom.EdgeLoading;
-import dev.tealist.dom.Finding;
-import dev.tealist.dom.Layout;
-import dev.tealist.dom.Notifier;
-import dev.tealist.dom.Paging;
-import dev.tealist.dom.Place;
-import dev.tealist.dom.Reordering;
-import dev.tealist.dom.Restoring;
-import dev.tealist.dom.Selecting;
-import dev.tealist.dom.SelectionSettings;
-import dev.tealist.dom.Settings;
-import dev.tealist.dom.Trip;
-import dev.tealist.dom.View;
 import dev.tealist.engine.Destination;
+import dev.tealist.plugin.find.FindPlugin;
+import dev.tealist.plugin.listeners.ListenerPlugin;
+import dev.tealist.plugin.loading.EdgeLoadPlugin;
+import dev.tealist.plugin.loading.PageLoadPlugin;
+import dev.tealist.plugin.reorder.ReorderPlugin;
+import dev.tealist.plugin.selection.SelectionPlugin;
+import dev.tealist.plugin.selection.SelectionSettings;
+import dev.tealist.plugin.state.SavedState;
+import dev.tealist.plugin.state.StatePlugin;
+import dev.tealist.spi.ScrollRequest;
+import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.Align;
 import dev.tealist.types.Edge;
 import dev.tealist.types.IndexRange;
 import dev.tealist.types.LoadTarget;
+import dev.tealist.view.Layout;
+import dev.tealist.view.View;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -46,20 +46,20 @@ public abstract class VirtualView<T> implements AutoCloseable {
     /** Internal. */
     protected final View<T> view;
 
-    private final EdgeLoading<T> edgeLoading;
-    private final Paging<T> paging;
-    private final Restoring<T> restoring;
+    private final EdgeLoadPlugin<T> edgeLoading;
+    private final PageLoadPlugin<T> paging;
+    private final StatePlugin<T> restoring;
 
     /** Internal. */
     protected VirtualView(
-            HTMLElement host, Settings<T> settings, Items<T> items, Function<View<T>, Layout<T>> layoutOf) {
+            HTMLElement host, ViewSettings<T> settings, Items<T> items, Function<View<T>, Layout<T>> layoutOf) {
         view = new View<>(host, settings, items, layoutOf);
-        edgeLoading = new EdgeLoading<>(view);
-        paging = new Paging<>(view);
-        restoring = new Restoring<>(view);
+        edgeLoading = new EdgeLoadPlugin<>(view);
+        paging = new PageLoadPlugin<>(view);
+        restoring = new StatePlugin<>(view);
         // Listeners come last, to see all else done.
         view.features =
-                view.features.and(restoring).and(edgeLoading).and(paging).and(new Notifier<>(view));
+                view.features.and(restoring).and(edgeLoading).and(paging).and(new ListenerPlugin<>(view));
     }
 
     public int count() {
@@ -261,16 +261,16 @@ public abstract class VirtualView<T> implements AutoCloseable {
 
     /** Lets the reader move rows by mouse, touch and keyboard. The view must have been given a list of items. */
     public AddOn addReorder(ReorderOptions options) {
-        return Reordering.add(view, options.settings)::close;
+        return ReorderPlugin.add(view, options.settings)::close;
     }
 
     /** Lets the browser's own Find reach the text of the 200,000 rows nearest the reader. */
     public AddOn addFind(Function<? super T, String> text) {
-        return addFind(text, Finding.DEFAULT_LIMIT);
+        return addFind(text, FindPlugin.DEFAULT_LIMIT);
     }
 
     public AddOn addFind(Function<? super T, String> text, int limit) {
-        return new Finding<>(view, item -> Guard.get(() -> text.apply(item), ""), Checks.positive("limit", limit))
+        return new FindPlugin<>(view, item -> Guard.get(() -> text.apply(item), ""), Checks.positive("limit", limit))
                 ::close;
     }
 
@@ -287,11 +287,11 @@ public abstract class VirtualView<T> implements AutoCloseable {
         return settled ? index : view.items.find(other -> view.items.holds(other, value));
     }
 
-    protected final Selecting<T> startSelecting(SelectionSettings<T> settings, ItemArray<T> keyTables) {
-        return new Selecting<>(view, settings, keyTables, this::indexOfCounted);
+    protected final SelectionPlugin<T> startSelecting(SelectionSettings<T> settings, ItemArray<T> keyTables) {
+        return new SelectionPlugin<>(view, settings, keyTables, this::indexOfCounted);
     }
 
-    protected final Place place() {
+    protected final SavedState place() {
         return restoring.save();
     }
 
@@ -303,7 +303,7 @@ public abstract class VirtualView<T> implements AutoCloseable {
         }
     }
 
-    protected final Settings<T> copySettings() {
+    protected final ViewSettings<T> copySettings() {
         return view.settings.copy();
     }
 
@@ -312,7 +312,7 @@ public abstract class VirtualView<T> implements AutoCloseable {
         return item instanceof Integer index && index >= 0 ? index : -1;
     }
 
-    protected final void configure(Settings<T> settings) {
+    protected final void configure(ViewSettings<T> settings) {
         if (!view.destroyed) {
             Items<T> items = settings.items;
             settings.initial = null;
@@ -329,7 +329,7 @@ public abstract class VirtualView<T> implements AutoCloseable {
         if (!view.destroyed) {
             view.editor.replaceAll(items);
             if (scrollTo != null) {
-                view.travel.start(scrollTo == Edge.END ? Destination.end(0) : Destination.start(), new Trip());
+                view.travel.start(scrollTo == Edge.END ? Destination.end(0) : Destination.start(), new ScrollRequest());
             }
         }
     }
@@ -343,13 +343,13 @@ public abstract class VirtualView<T> implements AutoCloseable {
         }
     }
 
-    protected final void travelToIndex(int index, Trip trip) {
+    protected final void travelToIndex(int index, ScrollRequest trip) {
         // Until a source has told its total, any index may turn out to be in it.
         boolean open = view.items instanceof PagedItems<T> paged && !paged.knowsSize();
         travelToFound(view.destroyed ? -1 : open ? Checks.count("index", index) : checkIndex("index", index), trip);
     }
 
-    protected final void travelToFound(int index, Trip trip) {
+    protected final void travelToFound(int index, ScrollRequest trip) {
         if (index < 0) {
             trip.finish(false);
         } else {
@@ -360,16 +360,16 @@ public abstract class VirtualView<T> implements AutoCloseable {
         }
     }
 
-    protected final void travelToEnd(Trip trip) {
+    protected final void travelToEnd(ScrollRequest trip) {
         view.travel.start(Destination.end(trip.offset), trip);
     }
 
-    protected final void travelToOffset(double offset, Trip trip) {
+    protected final void travelToOffset(double offset, ScrollRequest trip) {
         double room = trip.align == Align.END ? trip.offset : -trip.offset;
         view.travel.start(Destination.offset(Checks.finite("offset", offset) + room, trip.align), trip);
     }
 
-    protected final void travelBy(double delta, Trip trip) {
+    protected final void travelBy(double delta, ScrollRequest trip) {
         view.travel.startBy(Checks.finite("delta", delta), trip);
     }
 

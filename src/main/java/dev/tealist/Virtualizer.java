@@ -1,9 +1,9 @@
 package dev.tealist;
 
-import dev.tealist.dom.Checks;
-import dev.tealist.dom.Headless;
-import dev.tealist.dom.HeadlessSettings;
+import dev.tealist.browser.Checks;
 import dev.tealist.types.VirtualItem;
+import dev.tealist.widget.headless.Headless;
+import dev.tealist.widget.headless.HeadlessSettings;
 import java.util.List;
 import java.util.function.Consumer;
 import org.teavm.jso.dom.html.HTMLElement;

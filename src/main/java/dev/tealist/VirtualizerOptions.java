@@ -1,8 +1,8 @@
 package dev.tealist;
 
-import dev.tealist.dom.Checks;
-import dev.tealist.dom.HeadlessSettings;
+import dev.tealist.browser.Checks;
 import dev.tealist.engine.SizeIndex;
+import dev.tealist.widget.headless.HeadlessSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

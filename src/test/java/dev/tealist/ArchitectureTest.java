@@ -22,7 +22,15 @@ class ArchitectureTest {
                 .layer("api")
                 .definedBy("dev.tealist")
                 .layer("dom")
-                .definedBy("dev.tealist.dom")
+                .definedBy(
+                        "dev.tealist.widget..",
+                        "dev.tealist.plugin..",
+                        "dev.tealist.input",
+                        "dev.tealist.view",
+                        "dev.tealist.rows",
+                        "dev.tealist.scroll",
+                        "dev.tealist.spi",
+                        "dev.tealist.page")
                 .layer("engine")
                 .definedBy("dev.tealist.engine")
                 .layer("query")

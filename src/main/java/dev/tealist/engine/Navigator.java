@@ -33,7 +33,7 @@ public final class Navigator {
 
     final SizeIndex sizes;
     final Viewport viewport;
-    final Stage stage;
+    final RowHost stage;
 
     /** While it is set, layouts go there instead of staying at the anchor. */
     public @Nullable Destination destination;
@@ -59,7 +59,7 @@ public final class Navigator {
     private IndexRange visible = new IndexRange(0, -1);
     private IndexRange rendered = visible;
 
-    public Navigator(SizeIndex sizes, Viewport viewport, Stage stage) {
+    public Navigator(SizeIndex sizes, Viewport viewport, RowHost stage) {
         this.sizes = sizes;
         this.viewport = viewport;
         this.stage = stage;

@@ -1,15 +1,15 @@
 package dev.tealist.js;
 
 import dev.tealist.browser.Js;
-import dev.tealist.dom.GridSettings;
-import dev.tealist.dom.Settings;
+import dev.tealist.spi.ViewSettings;
+import dev.tealist.widget.grid.GridSettings;
 import org.teavm.jso.JSObject;
 
 /** Converts the options of {@code createGrid}. Of two that exclude each other, setting one unsets the other. */
 final class GridOptionsReader {
     private GridOptionsReader() {}
 
-    static Settings<Value> read(JSObject options, GridSettings<Value> settings) {
+    static ViewSettings<Value> read(JSObject options, GridSettings<Value> settings) {
         OptionReader option = new OptionReader("options", options);
         ViewOptionsReader.read(option, settings);
         RowOptionsReader.readRendering(option, settings);

@@ -1,10 +1,10 @@
 package dev.tealist.js;
 
+import dev.tealist.browser.Checks;
 import dev.tealist.browser.Js;
-import dev.tealist.dom.Checks;
-import dev.tealist.dom.Finding;
-import dev.tealist.dom.ReorderSettings;
-import dev.tealist.dom.Reordering;
+import dev.tealist.plugin.find.FindPlugin;
+import dev.tealist.plugin.reorder.ReorderPlugin;
+import dev.tealist.plugin.reorder.ReorderSettings;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 
@@ -35,15 +35,15 @@ public final class JsAddOn {
             };
         }
         option.warnOfUnknown();
-        return new JsAddOn(Reordering.add(view.inner(), settings)::close);
+        return new JsAddOn(ReorderPlugin.add(view.inner(), settings)::close);
     }
 
     static JsAddOn find(JsView view, OptionReader option) {
         UserFunction text = option.requiredFunction("text");
         option.has("limit");
-        int limit = Checks.positive("limit", option.count(Finding.DEFAULT_LIMIT));
+        int limit = Checks.positive("limit", option.count(FindPlugin.DEFAULT_LIMIT));
         option.warnOfUnknown();
-        return new JsAddOn(new Finding<>(view.inner(), text::textOf, limit)::close);
+        return new JsAddOn(new FindPlugin<>(view.inner(), text::textOf, limit)::close);
     }
 
     @JSExport

@@ -1,8 +1,8 @@
 package dev.tealist.js;
 
-import dev.tealist.dom.GridLayout;
-import dev.tealist.dom.GridSettings;
-import dev.tealist.dom.Settings;
+import dev.tealist.spi.ViewSettings;
+import dev.tealist.widget.grid.GridLayout;
+import dev.tealist.widget.grid.GridSettings;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
@@ -23,7 +23,7 @@ public final class JsGrid extends JsView {
     }
 
     @Override
-    Settings<Value> read(JSObject options, Settings<Value> settings) {
+    ViewSettings<Value> read(JSObject options, ViewSettings<Value> settings) {
         return GridOptionsReader.read(options, (GridSettings<Value>) settings);
     }
 }

@@ -1,5 +1,6 @@
 package dev.tealist.js;
 
+import dev.tealist.browser.Checks;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
@@ -9,7 +10,6 @@ import dev.tealist.data.Ints;
 import dev.tealist.data.ItemArray;
 import dev.tealist.data.Items;
 import dev.tealist.data.KeyTable;
-import dev.tealist.dom.Checks;
 import org.teavm.jso.JSObject;
 
 /** Items in a JavaScript array. */

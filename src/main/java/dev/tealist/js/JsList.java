@@ -1,7 +1,7 @@
 package dev.tealist.js;
 
-import dev.tealist.dom.ListLayout;
-import dev.tealist.dom.Settings;
+import dev.tealist.spi.ViewSettings;
+import dev.tealist.widget.list.ListLayout;
 import org.teavm.jso.JSObject;
 
 /** What {@code createList} returns. */
@@ -9,12 +9,12 @@ public final class JsList extends JsView {
     JsList(JSObject host, JSObject options) {
         super(
                 host,
-                ListOptionsReader.read(options, new Settings<>(RowOptionsReader.asText(), Value::unbox)),
+                ListOptionsReader.read(options, new ViewSettings<>(RowOptionsReader.asText(), Value::unbox)),
                 ListLayout::new);
     }
 
     @Override
-    Settings<Value> read(JSObject options, Settings<Value> settings) {
+    ViewSettings<Value> read(JSObject options, ViewSettings<Value> settings) {
         return ListOptionsReader.read(options, settings);
     }
 }

@@ -2,15 +2,15 @@ package dev.tealist.js;
 
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
-import dev.tealist.dom.Selecting;
-import dev.tealist.dom.SelectionSettings;
+import dev.tealist.plugin.selection.SelectionPlugin;
+import dev.tealist.plugin.selection.SelectionSettings;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
 
 /** What {@code addSelection} returns. */
 public final class JsSelection {
-    private final Selecting<Value> selecting;
+    private final SelectionPlugin<Value> selecting;
 
     JsSelection(JsView view, OptionReader option) {
         SelectionSettings<Value> settings = new SelectionSettings<>();

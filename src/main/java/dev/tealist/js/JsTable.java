@@ -1,9 +1,9 @@
 package dev.tealist.js;
 
-import dev.tealist.dom.Settings;
-import dev.tealist.dom.TableLayout;
-import dev.tealist.dom.TableSettings;
-import dev.tealist.dom.Trip;
+import dev.tealist.spi.ScrollRequest;
+import dev.tealist.spi.ViewSettings;
+import dev.tealist.widget.table.TableLayout;
+import dev.tealist.widget.table.TableSettings;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
@@ -22,7 +22,7 @@ public final class JsTable extends JsView {
 
     @JSExport
     public JSObject scrollToCell(JSObject row, JSObject column, JSObject options) {
-        Trip trip = ViewOptionsReader.readTrip(options);
+        ScrollRequest trip = ViewOptionsReader.readTrip(options);
         JSObject arrival = Promised.arrival(trip);
         int checked = table().checkColumn(Arguments.integer("column", column));
         travelToIndex(Arguments.integer("row", row), trip);
@@ -31,7 +31,7 @@ public final class JsTable extends JsView {
     }
 
     @Override
-    Settings<Value> read(JSObject options, Settings<Value> settings) {
+    ViewSettings<Value> read(JSObject options, ViewSettings<Value> settings) {
         return TableOptionsReader.read(options, (TableSettings<Value>) settings);
     }
 

@@ -2,9 +2,9 @@ package dev.tealist.js;
 
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
-import dev.tealist.dom.TreeControl;
-import dev.tealist.dom.Trip;
+import dev.tealist.spi.ScrollRequest;
 import dev.tealist.tree.Node;
+import dev.tealist.widget.tree.TreeController;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
@@ -13,14 +13,14 @@ import org.teavm.jso.dom.html.HTMLElement;
 
 /** What {@code createTree} returns. */
 public final class JsTree {
-    private final TreeControl<Value> tree;
+    private final TreeController<Value> tree;
 
     JsTree(JSObject host, JSObject options) {
         HTMLElement element = Arguments.host(host);
         OptionReader option = new OptionReader("options", options);
         option.has("roots");
         JsItems roots = JsItems.copyOf("roots", option.value);
-        tree = new TreeControl<>(element, TreeOptionsReader.read(option), roots);
+        tree = new TreeController<>(element, TreeOptionsReader.read(option), roots);
     }
 
     @JSExport
@@ -101,7 +101,7 @@ public final class JsTree {
 
     @JSExport
     public JSObject scrollToKey(JSObject key, JSObject options) {
-        Trip trip = ViewOptionsReader.readTrip(options);
+        ScrollRequest trip = ViewOptionsReader.readTrip(options);
         JSObject arrival = Promised.arrival(trip);
         tree.travelTo(find(key), trip);
         return arrival;

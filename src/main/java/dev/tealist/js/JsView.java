@@ -4,14 +4,14 @@ import dev.tealist.VirtualView;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
-import dev.tealist.dom.Layout;
-import dev.tealist.dom.Selecting;
-import dev.tealist.dom.SelectionSettings;
-import dev.tealist.dom.Settings;
-import dev.tealist.dom.Trip;
-import dev.tealist.dom.View;
+import dev.tealist.plugin.selection.SelectionPlugin;
+import dev.tealist.plugin.selection.SelectionSettings;
+import dev.tealist.spi.ScrollRequest;
+import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.Edge;
 import dev.tealist.types.LoadTarget;
+import dev.tealist.view.Layout;
+import dev.tealist.view.View;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
@@ -22,12 +22,12 @@ import org.teavm.jso.dom.xml.Node;
 
 /** What the handles of a list, a grid and a table share: a {@link VirtualView} that takes and gives JavaScript's values. */
 public abstract class JsView extends VirtualView<Value> {
-    JsView(JSObject host, Settings<Value> settings, Function<View<Value>, Layout<Value>> layoutOf) {
+    JsView(JSObject host, ViewSettings<Value> settings, Function<View<Value>, Layout<Value>> layoutOf) {
         super(Arguments.host(host), settings, settings.items == null ? noItems() : settings.items, layoutOf);
     }
 
     /** Converts the options that are given. The others keep the value they have. */
-    abstract Settings<Value> read(JSObject options, Settings<Value> settings);
+    abstract ViewSettings<Value> read(JSObject options, ViewSettings<Value> settings);
 
     @JSExport
     @JSProperty
@@ -139,7 +139,7 @@ public abstract class JsView extends VirtualView<Value> {
 
     @JSExport
     public JSObject scrollToGroup(JSObject group, JSObject options) {
-        Trip trip = ViewOptionsReader.readTrip(options);
+        ScrollRequest trip = ViewOptionsReader.readTrip(options);
         JSObject arrival = Promised.arrival(trip);
         view.travelToGroup(new Value(group), trip);
         return arrival;
@@ -184,7 +184,7 @@ public abstract class JsView extends VirtualView<Value> {
 
     @JSExport
     public JSObject scrollToIndex(JSObject index, JSObject options) {
-        Trip trip = ViewOptionsReader.readTrip(options);
+        ScrollRequest trip = ViewOptionsReader.readTrip(options);
         JSObject arrival = Promised.arrival(trip);
         travelToIndex(index(index), trip);
         return arrival;
@@ -192,7 +192,7 @@ public abstract class JsView extends VirtualView<Value> {
 
     @JSExport
     public JSObject scrollToKey(JSObject key, JSObject options) {
-        Trip trip = ViewOptionsReader.readTrip(options);
+        ScrollRequest trip = ViewOptionsReader.readTrip(options);
         JSObject arrival = Promised.arrival(trip);
         travelToFound(indexOfKey(key), trip);
         return arrival;
@@ -200,7 +200,7 @@ public abstract class JsView extends VirtualView<Value> {
 
     @JSExport
     public JSObject scrollToEnd(JSObject options) {
-        Trip trip = ViewOptionsReader.readTrip(options);
+        ScrollRequest trip = ViewOptionsReader.readTrip(options);
         JSObject arrival = Promised.arrival(trip);
         travelToEnd(trip);
         return arrival;
@@ -208,7 +208,7 @@ public abstract class JsView extends VirtualView<Value> {
 
     @JSExport
     public JSObject scrollToOffset(JSObject offset, JSObject options) {
-        Trip trip = ViewOptionsReader.readTrip(options);
+        ScrollRequest trip = ViewOptionsReader.readTrip(options);
         JSObject arrival = Promised.arrival(trip);
         travelToOffset(Arguments.number("offset", offset), trip);
         return arrival;
@@ -216,7 +216,7 @@ public abstract class JsView extends VirtualView<Value> {
 
     @JSExport
     public JSObject scrollBy(JSObject delta, JSObject options) {
-        Trip trip = ViewOptionsReader.readTrip(options);
+        ScrollRequest trip = ViewOptionsReader.readTrip(options);
         JSObject arrival = Promised.arrival(trip);
         travelBy(Arguments.number("delta", delta), trip);
         return arrival;
@@ -236,7 +236,7 @@ public abstract class JsView extends VirtualView<Value> {
         return view;
     }
 
-    Selecting<Value> select(SelectionSettings<Value> settings) {
+    SelectionPlugin<Value> select(SelectionSettings<Value> settings) {
         return startSelecting(settings, noItems());
     }
 

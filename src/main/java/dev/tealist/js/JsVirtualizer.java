@@ -1,14 +1,14 @@
 package dev.tealist.js;
 
+import dev.tealist.browser.Checks;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
-import dev.tealist.dom.Checks;
-import dev.tealist.dom.Headless;
-import dev.tealist.dom.HeadlessSettings;
-import dev.tealist.dom.Trip;
+import dev.tealist.spi.ScrollRequest;
 import dev.tealist.types.VirtualItem;
+import dev.tealist.widget.headless.Headless;
+import dev.tealist.widget.headless.HeadlessSettings;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
@@ -79,7 +79,7 @@ public final class JsVirtualizer {
 
     @JSExport
     public JSObject scrollToIndex(JSObject index, JSObject options) {
-        Trip trip = ViewOptionsReader.readTrip(options);
+        ScrollRequest trip = ViewOptionsReader.readTrip(options);
         JSObject arrival = Promised.arrival(trip);
         engine.scrollToIndex(Arguments.integer("index", index), trip);
         return arrival;

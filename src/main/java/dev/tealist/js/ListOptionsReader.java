@@ -1,7 +1,7 @@
 package dev.tealist.js;
 
 import dev.tealist.browser.Js;
-import dev.tealist.dom.Settings;
+import dev.tealist.spi.ViewSettings;
 import org.teavm.jso.JSObject;
 
 /** Converts the options of {@code createList}. Those that are not given keep the value they have. */
@@ -9,7 +9,7 @@ final class ListOptionsReader {
 
     private ListOptionsReader() {}
 
-    static Settings<Value> read(JSObject options, Settings<Value> settings) {
+    static ViewSettings<Value> read(JSObject options, ViewSettings<Value> settings) {
         OptionReader option = new OptionReader("options", options);
         ViewOptionsReader.read(option, settings);
         RowOptionsReader.readRendering(option, settings);
@@ -27,7 +27,7 @@ final class ListOptionsReader {
         return settings;
     }
 
-    private static void readBehaviour(OptionReader option, Settings<Value> settings) {
+    private static void readBehaviour(OptionReader option, ViewSettings<Value> settings) {
         if (option.has("horizontal")) {
             settings.horizontal = option.flag(false);
         }
@@ -47,7 +47,7 @@ final class ListOptionsReader {
         }
     }
 
-    private static void readSizes(OptionReader option, Settings<Value> settings) {
+    private static void readSizes(OptionReader option, ViewSettings<Value> settings) {
         if (option.has("itemSize")) {
             settings.itemSizeAt = option.is("function") ? option.function() : null;
             settings.itemSize = option.is("function") ? Double.NaN : option.size(Double.NaN);

@@ -1,9 +1,9 @@
 package dev.tealist.js;
 
+import dev.tealist.browser.Checks;
 import dev.tealist.browser.Faults;
 import dev.tealist.data.PagedItems;
-import dev.tealist.dom.Checks;
-import dev.tealist.dom.Settings;
+import dev.tealist.spi.ViewSettings;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
@@ -11,7 +11,7 @@ import org.teavm.jso.JSObject;
 final class LoadOptionsReader {
     private LoadOptionsReader() {}
 
-    static void read(OptionReader option, Settings<Value> settings) {
+    static void read(OptionReader option, ViewSettings<Value> settings) {
         if (option.isSet("source")) {
             option.expect(settings.items == null, "left out when there are items or a count");
             settings.items = readSource(option.value);

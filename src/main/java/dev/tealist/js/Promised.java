@@ -2,7 +2,7 @@ package dev.tealist.js;
 
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
-import dev.tealist.dom.Trip;
+import dev.tealist.spi.ScrollRequest;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 
@@ -17,7 +17,7 @@ final class Promised {
         resolve = new UserFunction(resolvers.get(0), Js.undefined());
     }
 
-    static JSObject arrival(Trip trip) {
+    static JSObject arrival(ScrollRequest trip) {
         Promised promise = new Promised();
         trip.onDone = promise.resolve;
         return promise.value;

@@ -6,7 +6,7 @@ import dev.tealist.browser.NativeArray;
 import dev.tealist.browser.Text;
 import dev.tealist.data.Sequence;
 import dev.tealist.query.Datum;
-import dev.tealist.query.Question;
+import dev.tealist.query.QuerySpec;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 
@@ -16,9 +16,9 @@ final class QueryReader {
 
     private QueryReader() {}
 
-    static Question read(JSObject query) {
+    static QuerySpec read(JSObject query) {
         OptionReader option = new OptionReader("query", query);
-        Question question = new Question();
+        QuerySpec question = new QuerySpec();
         option.has("search");
         question.search = option.text();
         if (option.isSet("filter")) {
@@ -37,8 +37,8 @@ final class QueryReader {
         return question;
     }
 
-    private static Question.Filter readFilter(String field, JSObject given) {
-        Question.Filter filter = new Question.Filter(field);
+    private static QuerySpec.Filter readFilter(String field, JSObject given) {
+        QuerySpec.Filter filter = new QuerySpec.Filter(field);
         String name = Text.join("the filter of ", field);
         if (isPlain(given)) {
             NativeArray names = OptionReader.keys(given);

@@ -3,7 +3,7 @@ package dev.tealist.js;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.data.Grouping;
-import dev.tealist.dom.Settings;
+import dev.tealist.spi.ViewSettings;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 
@@ -13,7 +13,7 @@ final class RowOptionsReader {
 
     private RowOptionsReader() {}
 
-    static void readRendering(OptionReader option, Settings<Value> settings) {
+    static void readRendering(OptionReader option, ViewSettings<Value> settings) {
         if (option.has("render")) {
             UserFunction given = option.functionOrSame(settings.render);
             UserFunction render = given == null ? asText() : given;
@@ -37,7 +37,7 @@ final class RowOptionsReader {
         }
     }
 
-    static void readGroups(OptionReader option, Settings<Value> settings) {
+    static void readGroups(OptionReader option, ViewSettings<Value> settings) {
         JSObject groups = option.value;
         option.has("by");
         UserFunction by = option.function();

@@ -4,10 +4,10 @@ import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
 import dev.tealist.data.Sequence;
-import dev.tealist.dom.ColumnSettings;
-import dev.tealist.dom.Settings;
-import dev.tealist.dom.TableSettings;
+import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.Edge;
+import dev.tealist.widget.table.ColumnSettings;
+import dev.tealist.widget.table.TableSettings;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 
@@ -15,7 +15,7 @@ import org.teavm.jso.JSObject;
 final class TableOptionsReader {
     private TableOptionsReader() {}
 
-    static Settings<Value> readFirst(JSObject options) {
+    static ViewSettings<Value> readFirst(JSObject options) {
         TableSettings<Value> settings = new TableSettings<>(Value::unbox);
         settings.fields = Fields::reader;
         read(options, settings);
@@ -24,7 +24,7 @@ final class TableOptionsReader {
         return settings;
     }
 
-    static Settings<Value> read(JSObject options, TableSettings<Value> settings) {
+    static ViewSettings<Value> read(JSObject options, TableSettings<Value> settings) {
         OptionReader option = new OptionReader("options", options);
         ViewOptionsReader.read(option, settings);
         if (option.has("columns")) {

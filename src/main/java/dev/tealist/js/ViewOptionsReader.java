@@ -2,10 +2,10 @@ package dev.tealist.js;
 
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
-import dev.tealist.dom.Place;
-import dev.tealist.dom.Settings;
-import dev.tealist.dom.Trip;
 import dev.tealist.engine.Destination;
+import dev.tealist.plugin.state.SavedState;
+import dev.tealist.spi.ScrollRequest;
+import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.Align;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -15,7 +15,7 @@ import org.teavm.jso.JSObject;
 final class ViewOptionsReader {
     private ViewOptionsReader() {}
 
-    static void read(OptionReader option, Settings<Value> settings) {
+    static void read(OptionReader option, ViewSettings<Value> settings) {
         readData(option, settings);
         LoadOptionsReader.read(option, settings);
         readSurroundings(option, settings);
@@ -26,9 +26,9 @@ final class ViewOptionsReader {
         }
     }
 
-    static Trip readTrip(JSObject options) {
+    static ScrollRequest readTrip(JSObject options) {
         OptionReader option = new OptionReader("options", options);
-        Trip trip = new Trip();
+        ScrollRequest trip = new ScrollRequest();
         readAlignment(option, trip);
         if (option.has("behavior")) {
             trip.smooth = option.choice("instant, smooth") == 1;
@@ -43,7 +43,7 @@ final class ViewOptionsReader {
         return trip;
     }
 
-    private static void readAlignment(OptionReader option, Trip trip) {
+    private static void readAlignment(OptionReader option, ScrollRequest trip) {
         if (option.has("align")) {
             int choice = option.choice("start, center, end, nearest");
             trip.align =
@@ -54,7 +54,7 @@ final class ViewOptionsReader {
         }
     }
 
-    private static void readData(OptionReader option, Settings<Value> settings) {
+    private static void readData(OptionReader option, ViewSettings<Value> settings) {
         if (option.isSet("items")) {
             settings.items = JsItems.copyOf("items", option.value);
         }
@@ -83,13 +83,13 @@ final class ViewOptionsReader {
     }
 
     /** What a tree has too. */
-    static void readSurroundings(OptionReader option, Settings<Value> settings) {
+    static void readSurroundings(OptionReader option, ViewSettings<Value> settings) {
         if (option.has("scroller")) {
             settings.scroller = readScroller(option, "the window or an ancestor of the host");
         }
         if (option.has("overscan")) {
-            settings.overscanBefore = option.sizeOfPair(0, Settings.DEFAULT_OVERSCAN);
-            settings.overscanAfter = option.sizeOfPair(1, Settings.DEFAULT_OVERSCAN);
+            settings.overscanBefore = option.sizeOfPair(0, ViewSettings.DEFAULT_OVERSCAN);
+            settings.overscanAfter = option.sizeOfPair(1, ViewSettings.DEFAULT_OVERSCAN);
         }
         if (option.has("scrollPadding")) {
             settings.paddingStart = option.sizeOfPair(0, Double.NaN);
@@ -98,7 +98,7 @@ final class ViewOptionsReader {
         readParts(option, settings);
     }
 
-    private static void readLayout(OptionReader option, Settings<Value> settings) {
+    private static void readLayout(OptionReader option, ViewSettings<Value> settings) {
         if (option.has("keepMounted")) {
             settings.keepMounted = option.counts();
         }
@@ -113,18 +113,18 @@ final class ViewOptionsReader {
         }
     }
 
-    private static void readInitial(OptionReader option, Settings<Value> settings) {
+    private static void readInitial(OptionReader option, ViewSettings<Value> settings) {
         if (Js.isText(option.value, "end")) {
             settings.initial = Destination.end(0);
             return;
         }
         option.expect(option.is("object"), "\"end\" or an object");
         if (Js.isNil(Js.get(option.value, "index")) || !Js.isNil(Js.get(option.value, "version"))) {
-            settings.restore = Place.read(option.value);
+            settings.restore = SavedState.read(option.value);
             return;
         }
         OptionReader place = new OptionReader("initial", option.value);
-        Trip trip = new Trip();
+        ScrollRequest trip = new ScrollRequest();
         place.has("index");
         int index = place.count(0);
         readAlignment(place, trip);
@@ -132,7 +132,7 @@ final class ViewOptionsReader {
         settings.initial = Destination.row(index, trip.align, trip.offset);
     }
 
-    private static void readParts(OptionReader option, Settings<Value> settings) {
+    private static void readParts(OptionReader option, ViewSettings<Value> settings) {
         if (option.has("header")) {
             settings.header = option.element();
         }
@@ -149,7 +149,7 @@ final class ViewOptionsReader {
         }
     }
 
-    private static void readListeners(OptionReader option, Settings<Value> settings) {
+    private static void readListeners(OptionReader option, ViewSettings<Value> settings) {
         if (option.has("onRangeChange")) {
             settings.onRangeChange = option.function();
         }

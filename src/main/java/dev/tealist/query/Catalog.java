@@ -80,7 +80,7 @@ public final class Catalog<T> {
     }
 
     /** The slots of the items that it asks for, in order. */
-    public Ints answer(Question question) {
+    public Ints answer(QuerySpec question) {
         Sequence<Condition> conditions = conditionsOf(question);
         Condition lightest = null;
         for (int i = 0; i < conditions.size(); i++) {
@@ -108,10 +108,10 @@ public final class Catalog<T> {
         return slots;
     }
 
-    private Sequence<Condition> conditionsOf(Question question) {
+    private Sequence<Condition> conditionsOf(QuerySpec question) {
         Sequence<Condition> conditions = new Sequence<>();
         for (int i = 0; i < question.filters.size(); i++) {
-            Question.Filter filter = question.filters.get(i);
+            QuerySpec.Filter filter = question.filters.get(i);
             if (filter.values != null) {
                 conditions.add(field(filter.field).anyOf(filter.values));
             } else if (filter.min.kind != Datum.MISSING || filter.max.kind != Datum.MISSING) {

@@ -18,7 +18,7 @@ class NavigatorTest {
     private static final double VIEWPORT = 600;
     private static final double OVERSCAN = 200;
 
-    private static final class Page implements Stage {
+    private static final class Page implements RowHost {
         final List<Integer> heights = new ArrayList<>();
         final SizeIndex sizes = new SizeIndex();
         final Navigator navigator;
@@ -133,7 +133,7 @@ class NavigatorTest {
         navigator.destination = page.pickDestination();
         page.layOutAndCompare();
         double last = page.scrollTop;
-        Glide glide = new Glide(navigator, page.pickDestination(), 0, 100 + random.nextInt(900), null);
+        SmoothScroll glide = new SmoothScroll(navigator, page.pickDestination(), 0, 100 + random.nextInt(900), null);
         double direction = Math.signum(page.scrollTop - last);
         for (int now = 16; navigator.destination == null; now += 16) {
             glide.step(now);

@@ -38,7 +38,7 @@ class CatalogTest {
             for (int changes = random.nextInt(8); changes > 0; changes--) {
                 change(random, towns, catalog);
             }
-            Question question = new Question();
+            QuerySpec question = new QuerySpec();
             Predicate<Town> wanted =
                     search(random, question).and(filter(random, question)).and(filter(random, question));
             Comparator<Town> order = sort(random, question);
@@ -74,19 +74,19 @@ class CatalogTest {
         }
     }
 
-    private static Predicate<Town> search(Random random, Question question) {
+    private static Predicate<Town> search(Random random, QuerySpec question) {
         question.search = random.nextBoolean() ? someText(random, 4) : "";
         String[] words = plain(question.search).split(" ", -1);
         return town -> Arrays.stream(words)
                 .allMatch(plain(town.name() + " " + (town.region() == null ? "" : town.region()))::contains);
     }
 
-    private static Predicate<Town> filter(Random random, Question question) {
+    private static Predicate<Town> filter(Random random, QuerySpec question) {
         int kind = random.nextInt(8);
         if (kind > 2) {
             return town -> true;
         }
-        Question.Filter filter = new Question.Filter(kind == 2 ? "name" : "size");
+        QuerySpec.Filter filter = new QuerySpec.Filter(kind == 2 ? "name" : "size");
         question.filters.add(filter);
         Integer one = someSize(random);
         Integer other = someSize(random);
@@ -109,7 +109,7 @@ class CatalogTest {
         return town -> town.name().compareToIgnoreCase(from) >= 0;
     }
 
-    private static Comparator<Town> sort(Random random, Question question) {
+    private static Comparator<Town> sort(Random random, QuerySpec question) {
         Comparator<Town> order = Comparator.comparing(unused -> 0);
         question.sort = new Sort[random.nextInt(3)];
         for (int i = 0; i < question.sort.length; i++) {

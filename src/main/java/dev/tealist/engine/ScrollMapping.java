@@ -1,0 +1,134 @@
+package dev.tealist.engine;
+
+/**
+ * The scrollbar as a picture of the position: how long the spacer is, where the thumb belongs, and what a move of
+ * the thumb means.
+ *
+ * <p>The <em>thumb</em> is the scroller's own position, counted like the content's from the start of the rows. The
+ * two drift apart while scrolling, as estimates prove wrong, until they are re-based.
+ */
+public final class ScrollMapping {
+    /** Under every browser's limit, and under 2^23, above which a scroll position loses whole pixels. */
+    public static final double MAX_LENGTH = 7_000_000;
+
+    /** Browsers' limits are in device pixels, so a dense screen or a deep zoom lowers the cap. */
+    private static final double MAX_DEVICE_LENGTH = 16_000_000;
+
+    /** This near an end the picture is to scale however long the content is, so there is room to scroll to it. */
+    private static final double TRUE_SCALE_ZONE = 32_768;
+
+    /** More than a wheel moves in a frame, and less than one pixel of the thumb moves a capped spacer. */
+    private static final double CAPPED_STEP = 4_000;
+
+    /** How far the spacer may outgrow its cap between two re-basings. */
+    private static final double MAX_STRETCH = 1.1;
+
+    private final SizeIndex sizes;
+    private final Viewport viewport;
+
+    /** The spacer's length in the page. */
+    public double length;
+
+    public double thumb;
+
+    public ScrollMapping(SizeIndex sizes, Viewport viewport) {
+        this.sizes = sizes;
+        this.viewport = viewport;
+    }
+
+    public double idealLength() {
+        return Math.ceil(Math.min(sizes.total(), cap()));
+    }
+
+    /** Where the thumb belongs on a spacer of the ideal length. */
+    public double idealThumb(double position) {
+        return capped() ? rescale(position, contentEnd(), idealEnd()) : position;
+    }
+
+    /** The longest move that counts as a step. An end is near when it is less than this away. */
+    public double reach() {
+        return Math.max(2 * viewport.size, capped() ? CAPPED_STEP : 0);
+    }
+
+    /** Whether a move is too long to be a step. A held scrollbar steps by a page at the most. */
+    public boolean isJump(double distance, boolean held) {
+        return Math.abs(distance) > (held ? viewport.size : reach());
+    }
+
+    /**
+     * Moves the thumb, and returns the position that follows from it.
+     *
+     * @param jump whether to cover the same share of what is left of the content as the thumb does of the spacer
+     * @param rebasing whether the thumb will be re-based when an end is near. If not, steps there are stretched so
+     *     that thumb and content arrive together.
+     */
+    public double follow(double to, double position, boolean jump, boolean rebasing) {
+        double from = thumb;
+        double end = length - viewport.size;
+        boolean forward = to > from;
+        thumb = to;
+        if (forward ? to > end - 1 : to <= 0) {
+            return forward ? contentEnd() + Math.max(0, to - end) : to;
+        }
+        boolean outside = forward ? to <= 0 : to >= end;
+        if (outside || !(jump || (!rebasing && driftsNear(forward, from, position)))) {
+            return position + to - from;
+        }
+        double start = Numbers.clamp(from, 0, end);
+        double share = (to - start) / (forward ? end - start : -start);
+        double ideal = idealThumb(Numbers.clamp(position, 0, contentEnd()));
+        double last = capped() ? idealEnd() : contentEnd();
+        double next = ideal + share * ((forward ? last : 0) - ideal);
+        return capped() ? rescale(next, idealEnd(), contentEnd()) : next;
+    }
+
+    /** Whether that end is near, and the thumb and the content would not reach it together. */
+    public boolean driftsNear(boolean atEnd, double position) {
+        return driftsNear(atEnd, thumb, position);
+    }
+
+    /** The spacer length that ends with the content, given the thumb as it is; or -1 if that would be too long. */
+    public double lengthToEndWithContent(double position) {
+        double fitted = Math.ceil(thumb + sizes.total() - position);
+        return fitted < cap() * MAX_STRETCH ? fitted : -1;
+    }
+
+    /**
+     * How far from the viewport to put a row that is kept outside the rendered range, so that the browser can scroll
+     * to it. Where the picture is not to scale, it stays at least {@code clearance} beyond the reach of a step.
+     */
+    public double parkingDistance(double offset, double position, double clearance) {
+        double distance = offset - position;
+        double least = Math.min(Math.abs(distance), 2 * reach() + clearance);
+        double pictured = Math.max(least, Math.abs(idealThumb(offset) - idealThumb(position)));
+        return distance < 0 ? -pictured : pictured;
+    }
+
+    private boolean driftsNear(boolean atEnd, double thumbAt, double position) {
+        double spacerLeft = atEnd ? length - viewport.size - thumbAt : thumbAt;
+        // Rounded up as the spacer is, or that and the thumb's own rounding would add up to a drift.
+        double contentLeft = atEnd ? Math.ceil(contentEnd()) - position : position;
+        return Math.min(spacerLeft, contentLeft) < reach() && !Numbers.near(spacerLeft, contentLeft);
+    }
+
+    private double cap() {
+        return Math.min(MAX_LENGTH, MAX_DEVICE_LENGTH / viewport.pixelRatio);
+    }
+
+    private boolean capped() {
+        return sizes.total() > cap();
+    }
+
+    private double contentEnd() {
+        return sizes.total() - viewport.size;
+    }
+
+    private double idealEnd() {
+        return idealLength() - viewport.size;
+    }
+
+    private static double rescale(double value, double fromEnd, double toEnd) {
+        double middle = Numbers.clamp(value - TRUE_SCALE_ZONE, 0, fromEnd - 2 * TRUE_SCALE_ZONE);
+        return value - middle + middle * (toEnd - 2 * TRUE_SCALE_ZONE) / (fromEnd - 2 * TRUE_SCALE_ZONE);
+    }
+}

@@ -1,0 +1,172 @@
+package dev.tealist.input;
+
+import dev.tealist.browser.Events;
+import dev.tealist.data.Change;
+import dev.tealist.engine.SizeIndex;
+import dev.tealist.view.View;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** Choosing rows by pointer and keyboard, as in a list box. A subclass keeps what has been chosen. */
+public abstract class ListboxInput<T> extends RovingFocus<T> {
+    private final TypeAhead typeAhead = new TypeAhead();
+
+    /** The row that a range starts from. */
+    private int pivot = -1;
+
+    public ListboxInput(View<T> view) {
+        super(view);
+        HTMLElement spacer = view.skeleton.spacer;
+        undo.handle(spacer, "click", event -> {
+            int row = rowOf(event);
+            if (row >= 0) {
+                focus(row);
+                clicked(event, row);
+            }
+        });
+        undo.handle(spacer, "dblclick", event -> {
+            int row = rowOf(event);
+            if (row >= 0) {
+                doubleClicked(event, row);
+            }
+        });
+        undo.handle(spacer, "mousedown", event -> {
+            // It would select the text between the rows as well.
+            if (Events.flag(event, "shiftKey") && isMultiple() && rowOf(event) >= 0) {
+                Events.cancel(event);
+            }
+        });
+    }
+
+    public abstract boolean isMultiple();
+
+    public abstract boolean isDisabled(int row);
+
+    /** Whether there is type-ahead. */
+    public boolean hasText() {
+        return true;
+    }
+
+    /** Null for a row that type-ahead passes over. */
+    public abstract @Nullable String textAt(int row);
+
+    /** Selects the rows between these two, both included. */
+    public abstract void select(int from, int to, boolean adding);
+
+    public abstract void toggle(int row);
+
+    public abstract void activate(int row);
+
+    /** The row that an arrow leads to, which may be the same; or -1 if the key is no arrow of this view's. */
+    public abstract int arrowTarget(JSObject event, int row);
+
+    /** The keyboard has moved the cursor, with neither Shift nor Ctrl. */
+    public void arrived(int row) {}
+
+    public void clicked(JSObject event, int row) {
+        if (!isDisabled(row)) {
+            pick(row, Events.flag(event, "shiftKey"), Events.command(event));
+        }
+    }
+
+    public void doubleClicked(JSObject event, int row) {
+        if (!isDisabled(row)) {
+            activate(row);
+        }
+    }
+
+    /** The row nearest to this one that the cursor may rest on, looking one way first; or -1. */
+    public int restingPlace(int row, int direction) {
+        return row;
+    }
+
+    @Override
+    public boolean keyPressed(JSObject event, int row) {
+        int count = view.items.size();
+        if (hasText() && typeAhead.takes(event)) {
+            int found = typeAhead.find(event, row, count, this::textAt);
+            if (found >= 0) {
+                moveTo(found, row, false, false);
+            }
+            return true;
+        }
+        boolean shift = Events.flag(event, "shiftKey");
+        boolean command = Events.command(event);
+        int target = Events.flag(event, "altKey") ? -1 : targetOf(event, row);
+        if (target >= 0) {
+            typeAhead.reset();
+            int resting = restingPlace(target, target < row ? -1 : 1);
+            moveTo(resting < 0 ? row : resting, row, shift, command);
+        } else if (command && isMultiple() && (Events.isKey(event, "a") || Events.isKey(event, "A"))) {
+            select(0, count - 1, true);
+        } else if (Events.isKey(event, " ") || Events.isKey(event, "Enter")) {
+            goTo(row);
+            if (!isDisabled(row)) {
+                confirm(row, Events.isKey(event, "Enter"), shift);
+            }
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /** Enter, or else Space. */
+    public void confirm(int row, boolean enter, boolean shift) {
+        if (enter) {
+            activate(row);
+        } else {
+            pick(row, shift, true);
+        }
+    }
+
+    public final void pick(int row, boolean range, boolean adding) {
+        if (range && isMultiple() && pivot >= 0) {
+            select(pivot, row, adding);
+            return;
+        }
+        pivot = row;
+        if (adding && isMultiple()) {
+            toggle(row);
+        } else {
+            select(row, row, false);
+        }
+    }
+
+    @Override
+    public void beforeChange(Change change) {
+        super.beforeChange(change);
+        pivot = pivot < 0 ? pivot : change.newIndex(pivot);
+    }
+
+    private void moveTo(int target, int from, boolean shift, boolean command) {
+        goTo(target);
+        if (shift && isMultiple()) {
+            pivot = pivot < 0 ? from : pivot;
+            select(pivot, target, command);
+        } else if (!command || !isMultiple()) {
+            pivot = target;
+            arrived(target);
+        }
+    }
+
+    /** The row that a key leads to, or -1 if it is not one that moves. */
+    public final int targetOf(JSObject event, int row) {
+        int last = view.items.size() - 1;
+        int page = Events.isKey(event, "PageDown") ? 1 : Events.isKey(event, "PageUp") ? -1 : 0;
+        if (page != 0) {
+            SizeIndex sizes = view.currentSizes();
+            double extent = view.navigator.lines.extentOf(row);
+            double distance = Math.max(extent, view.viewport.size - view.viewport.cover - extent);
+            int target = sizes.indexAt(sizes.offsetOf(row) + page * distance);
+            return Math.max(0, Math.min(last, target == row && row < last ? row + page : target));
+        }
+        return Events.isKey(event, "Home") ? 0 : Events.isKey(event, "End") ? last : arrowTarget(event, row);
+    }
+
+    private int rowOf(JSObject event) {
+        int row = view.indexOfNode(Events.target(event));
+        HTMLElement element = row < 0 ? null : view.elementAt(row);
+        return element == null || Events.flag(event, "defaultPrevented") || Events.inControl(event, element) ? -1 : row;
+    }
+}

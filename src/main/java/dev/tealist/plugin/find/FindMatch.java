@@ -1,0 +1,98 @@
+package dev.tealist.plugin.find;
+
+import dev.tealist.browser.Dom;
+import dev.tealist.browser.Js;
+import dev.tealist.data.Change;
+import dev.tealist.engine.Destination;
+import dev.tealist.page.Cleanup;
+import dev.tealist.spi.ScrollRequest;
+import dev.tealist.types.Align;
+import dev.tealist.view.View;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/**
+ * The stand-in that the browser has matched. The browser goes on to scroll to the text in it, so it lies unseen over its
+ * row, in the row's size and font, for as long as that is in the page.
+ */
+public final class FindMatch<T> {
+    private final View<T> view;
+    private final Cleanup opened = new Cleanup();
+    private final Cleanup marks = new Cleanup();
+    private @Nullable HTMLElement standIn;
+    private @Nullable HTMLElement marked;
+    private int row;
+
+    public FindMatch(View<T> view) {
+        this.view = view;
+    }
+
+    /** The row is -1 if the text is no longer in the data. */
+    public void show(HTMLElement matched, HTMLElement root, int index) {
+        clear();
+        opened.setStyle(matched, "position", "absolute");
+        for (HTMLElement level = matched;
+                level != null;
+                level = level == root ? null : Dom.related(level, "parentNode")) {
+            HTMLElement element = level;
+            element.removeAttribute("hidden");
+            opened.add(() -> HiddenText.close(element));
+        }
+        standIn = matched;
+        row = index < 0 ? view.navigator.visible().first() : index;
+        if (index >= 0) {
+            view.travel.start(Destination.row(row, Align.CENTER, 0), new ScrollRequest());
+        }
+        view.invalidate();
+        view.flushForInput();
+    }
+
+    public void apply(Change change) {
+        row = change.newIndex(row);
+    }
+
+    public void place(double position) {
+        HTMLElement element = standIn == null || row < 0 ? null : view.elementAt(row);
+        if (standIn == null || element == null) {
+            clear();
+            return;
+        }
+        if (marked != element) {
+            marked = element;
+            marks.run();
+            marks.setAttribute(element, "data-found", "");
+            imitate(standIn, element);
+        }
+        double start = view.scrollbar.thumb
+                + view.viewport.cover
+                + view.sizes.offsetOf(row)
+                + view.rows.leadOf(row)
+                - position;
+        Dom.stylePx(standIn, view.axis.start(), start);
+    }
+
+    public void clear() {
+        standIn = null;
+        marked = null;
+        marks.run();
+        opened.run();
+    }
+
+    private void imitate(HTMLElement copy, HTMLElement element) {
+        JSObject style = Dom.computedStyle(element);
+        Js.set(copy.getStyle(), "font", Js.get(style, "font"));
+        Js.set(copy.getStyle(), "whiteSpace", Js.get(style, "whiteSpace"));
+        Dom.style(copy, "overflowX", "clip");
+        Dom.stylePx(copy, "width", Math.min(element.getOffsetWidth(), view.skeleton.spacer.getOffsetWidth()));
+        Dom.style(copy, "transformOrigin", "top");
+        // So that a place in the text is about as far down the row as it is down the copy.
+        stretch(copy, (double) element.getOffsetHeight() / Math.max(1, copy.getOffsetHeight()));
+    }
+
+    @JSBody(
+            params = {"e", "factor"},
+            script = "e.style.scale = '1 ' + factor;")
+    private static native void stretch(HTMLElement e, double factor);
+}

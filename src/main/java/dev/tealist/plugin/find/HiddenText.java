@@ -1,0 +1,159 @@
+package dev.tealist.plugin.find;
+
+import dev.tealist.browser.Dom;
+import dev.tealist.browser.Js;
+import dev.tealist.browser.NativeArray;
+import dev.tealist.data.Change;
+import dev.tealist.page.ViewElements;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/**
+ * Hidden copies of the rows' text, for the browser to search. They are in blocks, and the blocks in sections, all
+ * {@code hidden="until-found"}: the browser does nothing for what is in a closed one, and opens just three for a match.
+ * A block follows its rows through changes, so only its own texts are ever written again.
+ */
+public final class HiddenText {
+    private static final int BLOCK = 32;
+    private static final int SECTION = 64;
+
+    public final HTMLElement root;
+    private final HTMLElement blank;
+    private final IntFunction<@Nullable String> textAt;
+    private final Block head;
+    /** The sweep has dealt with the blocks up to this one. */
+    private Block swept;
+
+    private static final class Block {
+        final HTMLElement element;
+        int start;
+        int end;
+
+        @Nullable
+        Block next;
+
+        Block(HTMLElement element) {
+            this.element = element;
+        }
+    }
+
+    /** {@code textAt} gives null for a row that has not been loaded. */
+    public HiddenText(ViewElements skeleton, IntFunction<@Nullable String> textAt) {
+        this.textAt = textAt;
+        blank = skeleton.create("div");
+        close(blank);
+        // Many a stylesheet gives all that is hidden display: none, and that would not be searched.
+        blank.getStyle().setCssText("display:block!important;margin:0;padding:0;border:0");
+        root = (HTMLElement) blank.cloneNode(false);
+        root.setAttribute("aria-hidden", "true");
+        root.setAttribute("data-part", "find");
+        root.getStyle()
+                .setCssText(
+                        "display:block!important;position:absolute;inset:0;opacity:0;pointer-events:none;user-select:none");
+        head = new Block(root);
+        swept = head;
+    }
+
+    public static void close(HTMLElement element) {
+        element.setAttribute("hidden", "until-found");
+    }
+
+    /** The row that this element was last written for, or -1 if it is no row's. */
+    public int rowOf(HTMLElement element) {
+        for (Block block = head.next; block != null; block = block.next) {
+            if (block.element == element.getParentNode()) {
+                return block.start
+                        + NativeArray.from(block.element.getChildNodes()).indexOf(element);
+            }
+        }
+        return -1;
+    }
+
+    public void apply(Change change) {
+        for (Block block = head.next; block != null; block = block.next) {
+            block.start = boundAfter(change, block.start, true);
+            block.end = Math.max(block.start, boundAfter(change, block.end, false));
+        }
+    }
+
+    /** Brings one more block in line, for covering these rows. False when a sweep is over, and the next may start. */
+    public boolean sweep(int first, int end) {
+        int from = swept == head ? first : Math.max(first, swept.end);
+        Block next = swept.next;
+        if (next != null && (next.end <= Math.max(from, next.start) || next.start >= end)) {
+            swept.next = next.next;
+            remove(next.element);
+            return true;
+        }
+        if (from >= end) {
+            swept = head;
+            return false;
+        }
+        // A small gap goes to the block after it, or rows that are prepended one by one would get a block each.
+        Block block = next != null && (next.start <= from || next.end - from <= BLOCK) ? next : insertBlock();
+        block.start = from;
+        block.end = from
+                + Math.min(BLOCK, (block.next == null ? end : Math.min(end, Math.max(from, block.next.start))) - from);
+        swept = block;
+        fill(block);
+        return true;
+    }
+
+    private static int boundAfter(Change change, int bound, boolean isStart) {
+        int end = change.start + change.removed;
+        return bound > end || (bound == end && isStart)
+                ? bound - change.removed + change.added
+                : Math.min(bound, change.start + change.added);
+    }
+
+    private Block insertBlock() {
+        Block block = new Block((HTMLElement) blank.cloneNode(false));
+        HTMLElement section = swept == head ? null : Dom.related(swept.element, "parentNode");
+        HTMLElement after = swept == head ? null : Dom.related(swept.element, "nextSibling");
+        if (section == null || (after == null && Js.number(section, "childElementCount") >= SECTION)) {
+            HTMLElement following =
+                    section == null ? Dom.related(root, "firstChild") : Dom.related(section, "nextSibling");
+            section = (HTMLElement) blank.cloneNode(false);
+            Dom.place(root, section, following);
+        }
+        Dom.place(section, block.element, after);
+        block.next = swept.next;
+        swept.next = block;
+        return block;
+    }
+
+    private void fill(Block block) {
+        HTMLElement standIn = Dom.related(block.element, "firstChild");
+        int passed = 0;
+        for (int row = block.start, end = block.end; row < end; row++) {
+            String text = textAt.apply(row);
+            if (standIn != null) {
+                // What has left the cache of a source can still be found.
+                if (text != null && !Js.sameText(standIn.getTextContent(), text)) {
+                    standIn.setTextContent(text);
+                }
+                standIn = Dom.related(standIn, "nextSibling");
+            } else if (text == null) {
+                passed++;
+            } else {
+                for (; passed > 0; passed--) {
+                    block.element.appendChild(blank.cloneNode(false));
+                }
+                block.element.appendChild(blank.cloneNode(false)).setTextContent(text);
+            }
+        }
+        for (HTMLElement next; standIn != null; standIn = next) {
+            next = Dom.related(standIn, "nextSibling");
+            Dom.remove(standIn);
+        }
+    }
+
+    private static void remove(HTMLElement block) {
+        HTMLElement section = Dom.related(block, "parentNode");
+        Dom.remove(block);
+        if (section != null && !section.hasChildNodes()) {
+            Dom.remove(section);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package dev.tealist.plugin.selection;
+
+import dev.tealist.browser.Dom;
+import dev.tealist.browser.Js;
+import dev.tealist.browser.NativeArray;
+import dev.tealist.page.Cleanup;
+import dev.tealist.page.Row;
+import dev.tealist.view.View;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** Makes a list or a grid a list box, and a table a grid, for as long as it has a selection. */
+public final class SelectionRoles<T> {
+    private final View<T> view;
+    private final boolean multiple;
+    private final boolean inTable;
+    private final Cleanup marks = new Cleanup();
+    private @Nullable HTMLElement marked;
+
+    public SelectionRoles(View<T> view, boolean multiple) {
+        this.view = view;
+        this.multiple = multiple;
+        inTable = view.skeleton.head != null;
+    }
+
+    public void markRow(HTMLElement row, boolean selected, boolean disabled) {
+        put(row, "role", inTable ? "row" : "option");
+        put(row, "aria-selected", selected ? "true" : "false");
+        put(row, "aria-disabled", disabled ? "true" : null);
+    }
+
+    public void markTheRest() {
+        HTMLElement widget = view.skeleton.widget;
+        if (marked != widget) {
+            marked = widget;
+            marks.run();
+            marks.setAttribute(widget, "role", inTable ? "grid" : "listbox");
+            marks.setAttribute(widget, "aria-multiselectable", multiple ? "true" : "false");
+            if (view.axis.horizontal()) {
+                marks.setAttribute(widget, "aria-orientation", "horizontal");
+            }
+        }
+        // A list box may hold nothing but options, so a group's header loses its role.
+        recast(inTable ? ":scope>*>[role=cell]" : ":scope>[role=listitem][data-group]", inTable ? "gridcell" : "none");
+    }
+
+    public void remove() {
+        marks.run();
+        view.rows.dropSpares();
+        recast(inTable ? ":scope>*>[role=gridcell]" : ":scope>*", inTable ? "cell" : "listitem");
+        for (Row<T> row = view.rows.list.first(); row != null; row = row.next) {
+            if (row.cell != null) {
+                put(row.cell.element, "aria-selected", null);
+                put(row.cell.element, "aria-disabled", null);
+            }
+        }
+    }
+
+    private void recast(String selector, String role) {
+        NativeArray found = NativeArray.from(view.skeleton.window.querySelectorAll(selector));
+        for (int i = 0; i < found.getLength(); i++) {
+            put((HTMLElement) found.get(i), "role", role);
+        }
+    }
+
+    private static void put(HTMLElement element, String name, @Nullable String value) {
+        if (!Js.sameText(element.getAttribute(name), value)) {
+            Dom.putAttribute(element, name, value);
+        }
+    }
+}

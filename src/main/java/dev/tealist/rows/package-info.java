@@ -1,0 +1,5 @@
+/** Internal. Renders, orders and measures the rows in the page. */
+@NullMarked
+package dev.tealist.rows;
+
+import org.jspecify.annotations.NullMarked;

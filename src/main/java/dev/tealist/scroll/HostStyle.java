@@ -1,0 +1,57 @@
+package dev.tealist.scroll;
+
+import dev.tealist.browser.Dom;
+import dev.tealist.browser.Js;
+import dev.tealist.browser.Text;
+import dev.tealist.page.Axis;
+import dev.tealist.page.Cleanup;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** Mends the styles with which a host could not scroll all of its rows. */
+public final class HostStyle {
+    private HostStyle() {}
+
+    public static void letScroll(HTMLElement host, JSObject style, Axis axis, Cleanup undo) {
+        JSObject overflow = Js.get(style, axis.overflow());
+        if (Js.isText(overflow, "visible") || Js.isText(overflow, "clip")) {
+            undo.setStyle(host, "overflow", "auto");
+        }
+        alignSafely(host, style, "justifyContent", undo);
+        alignSafely(host, style, "alignItems", undo);
+    }
+
+    /** An inline element, as a custom one is by default, has no size. True if the host was one and is no more. */
+    public static boolean giveBox(HTMLElement host, Cleanup undo) {
+        if (host.hasAttribute("data-tealist-block")
+                || !Js.isText(Js.get(Dom.computedStyle(host), "display"), "inline")) {
+            return false;
+        }
+        undo.setAttribute(host, "data-tealist-block", "");
+        JSObject adopted = adoptRule(host);
+        undo.add(() -> dropRule(adopted));
+        return true;
+    }
+
+    /** Centred content overflows at its start too, where no scrolling reaches. */
+    private static void alignSafely(HTMLElement host, JSObject style, String name, Cleanup undo) {
+        JSObject value = Js.get(style, name);
+        if (Js.isText(value, "center") || Js.isText(value, "end") || Js.isText(value, "flex-end")) {
+            undo.setStyle(host, name, Text.join("safe ", Js.toText(value)));
+        }
+    }
+
+    /** Not an inline style, which would win over whatever hides the host later. */
+    @JSBody(
+            params = "host",
+            script =
+                    "var sheet = new host.ownerDocument.defaultView.CSSStyleSheet(), root = host.getRootNode(); "
+                            + "sheet.replaceSync(':where([data-tealist-block]:not([hidden])){display:block}'); root.adoptedStyleSheets.push(sheet); return [root, sheet];")
+    private static native JSObject adoptRule(HTMLElement host);
+
+    @JSBody(
+            params = "r",
+            script = "r[0].adoptedStyleSheets = r[0].adoptedStyleSheets.filter(function (s) { return s !== r[1]; });")
+    private static native void dropRule(JSObject r);
+}

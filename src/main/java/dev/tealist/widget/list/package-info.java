@@ -1,0 +1,5 @@
+/** Internal. The list. */
+@NullMarked
+package dev.tealist.widget.list;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,73 @@
+package dev.tealist.widget.table;
+
+import dev.tealist.browser.Faults;
+import dev.tealist.browser.Js;
+import dev.tealist.browser.ToNative;
+import dev.tealist.data.Items;
+import dev.tealist.data.Sequence;
+import dev.tealist.engine.ColumnTrack;
+import dev.tealist.engine.ScrollMapping;
+import dev.tealist.query.Datum;
+import dev.tealist.spi.ViewSettings;
+import dev.tealist.types.Callbacks.ColumnListener;
+import dev.tealist.types.Sort;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** A table's options. */
+public final class TableSettings<T> extends ViewSettings<T> {
+    public static final int MAX_COLUMNS = 50_000;
+
+    public Sort[] sort = {};
+    public @Nullable Consumer<Sort[]> onSort;
+    public @Nullable ColumnListener onColumnResize;
+
+    /** How to read a field of an item. Null for a field that cannot be read. */
+    public Function<String, @Nullable Function<T, Datum>> fields = field -> null;
+
+    /** In the order they were given. */
+    public Sequence<ColumnSettings<T>> columns = new Sequence<>();
+
+    /** A table's cells are filled by its columns, so it has no renderer of its own. */
+    public TableSettings(ToNative toNative) {
+        super((element, item, index) -> {}, toNative);
+        tag = "tbody";
+        itemTag = "tr";
+    }
+
+    public void setColumns(Sequence<ColumnSettings<T>> given) {
+        boolean recycles = true;
+        double total = 0;
+        renderUsesIndex = false;
+        for (int i = 0; i < given.size(); i++) {
+            ColumnSettings<T> column = given.get(i);
+            recycles &= column.reusesCells();
+            renderUsesIndex |= column.renderUsesIndex;
+            total += Double.isNaN(column.width) ? ColumnTrack.MIN_SHARE : column.width;
+        }
+        Faults.expectRange(given.size() <= MAX_COLUMNS, "the number of columns", "at most 50000", given.size());
+        Faults.expectRange(total <= ScrollMapping.MAX_LENGTH, "the width of all columns", "at most 7000000", total);
+        columns = given;
+        create = !recycles ? null : create == null ? (element, kind) -> {} : create;
+    }
+
+    @Override
+    public void check(HTMLElement host, Items<T> data) {
+        super.check(host, data);
+        Faults.expectRange(columns.size() > 0, "the number of columns", "1 or more", 0);
+        for (Sort by : sort) {
+            Faults.expectType(
+                    onSort != null || fields.apply(by.field()) != null,
+                    "sort",
+                    "by a column's field",
+                    Js.of(by.field()));
+        }
+    }
+
+    @Override
+    public ViewSettings<T> blank() {
+        return new TableSettings<>(toNative);
+    }
+}

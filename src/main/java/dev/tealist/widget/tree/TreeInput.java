@@ -1,0 +1,172 @@
+package dev.tealist.widget.tree;
+
+import dev.tealist.browser.Events;
+import dev.tealist.data.Change;
+import dev.tealist.input.ListboxInput;
+import dev.tealist.tree.Forest;
+import dev.tealist.tree.Node;
+import dev.tealist.tree.Outline;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+
+/** The WAI-ARIA tree pattern. The arrows move the focus alone, and Space and Enter select. */
+public final class TreeInput<T> extends ListboxInput<T> {
+    private final TreeController<T> tree;
+    private final Outline<T> outline;
+    private final TreeSettings<T> settings;
+
+    /** The cursor's node, which is needed once its row has gone. */
+    private @Nullable Node<T> node;
+
+    public TreeInput(TreeController<T> tree) {
+        super(tree.view);
+        this.tree = tree;
+        outline = tree.outline;
+        settings = tree.settings;
+    }
+
+    @Override
+    public boolean isMultiple() {
+        return settings.multiple;
+    }
+
+    @Override
+    public boolean isDisabled(int row) {
+        return outline.nodeAt(row).is(Node.DISABLED);
+    }
+
+    @Override
+    public String textAt(int row) {
+        return settings.text.apply(outline.get(row));
+    }
+
+    @Override
+    public void select(int from, int to, boolean adding) {
+        if (settings.selects) {
+            tree.selection.setRows(from, to, adding);
+        }
+    }
+
+    @Override
+    public void toggle(int row) {
+        tree.selection.toggle(outline.nodeAt(row));
+    }
+
+    @Override
+    public void activate(int row) {
+        if (settings.onActivate == null) {
+            tree.toggle(outline.nodeAt(row));
+        } else {
+            settings.onActivate.accept(outline.get(row));
+        }
+    }
+
+    @Override
+    public void confirm(int row, boolean enter, boolean shift) {
+        Node<T> chosen = outline.nodeAt(row);
+        if (!enter && settings.checkboxes) {
+            tree.check(chosen, chosen.check != Node.CHECKED);
+            return;
+        }
+        pick(row, shift, !enter);
+        // A listener may have changed the rows.
+        if (enter && !view.destroyed && outline.rowOf(chosen) >= 0) {
+            activate(outline.rowOf(chosen));
+        }
+    }
+
+    @Override
+    public void clicked(JSObject event, int row) {
+        Node<T> clicked = outline.nodeAt(row);
+        if (isOn(event, "[data-part=checkbox]")) {
+            tree.check(isDisabled(row) ? null : clicked, clicked.check != Node.CHECKED);
+        } else if (outline.isBranch(clicked) && (isOn(event, "[data-part=toggle]") || !settings.selects)) {
+            tree.toggle(clicked);
+        } else {
+            super.clicked(event, row);
+        }
+    }
+
+    @Override
+    public void doubleClicked(JSObject event, int row) {
+        if (!isOn(event, "[data-part=checkbox],[data-part=toggle]")
+                && (settings.selects || settings.onActivate != null)) {
+            super.doubleClicked(event, row);
+        }
+    }
+
+    @Override
+    public boolean keyPressed(JSObject event, int row) {
+        Node<T> current = outline.nodeAt(row);
+        int inline = Events.inlineArrow(event, view.host());
+        if (Events.flag(event, "altKey") && settings.onMove != null && (inline != 0 || Events.blockArrow(event) != 0)) {
+            focus(row);
+            nudge(current, inline, Events.blockArrow(event));
+            goTo(index);
+        } else if (Events.isKey(event, "*")) {
+            goTo(row);
+            tree.expandSiblings(current);
+        } else if (inline != 0
+                && !Events.flag(event, "altKey")
+                && outline.isBranch(current)
+                && outline.isExpanded(current) == (inline < 0)) {
+            goTo(row);
+            tree.toggle(current);
+        } else {
+            return super.keyPressed(event, row);
+        }
+        return true;
+    }
+
+    @Override
+    public int arrowTarget(JSObject event, int row) {
+        Node<T> current = outline.nodeAt(row);
+        int inline = Events.inlineArrow(event, view.host());
+        if (inline < 0) {
+            return current.parent == null ? row : outline.rowOf(current.parent);
+        }
+        if (inline > 0) {
+            return current.shownChildren > 0 ? row + 1 : row;
+        }
+        int step = Events.blockArrow(event);
+        return step == 0 ? -1 : Math.max(0, Math.min(outline.size() - 1, row + step));
+    }
+
+    @Override
+    public void decorate() {
+        super.decorate();
+        node = index < 0 ? null : outline.nodeAt(index);
+    }
+
+    /** The nearest of its ancestors that shows. */
+    @Override
+    public int successor(Change change) {
+        Node<T> showing = null;
+        for (Node<T> old = node == null ? null : node.parent; old != null && showing == null; old = old.parent) {
+            showing = outline.forest.find(old.key);
+        }
+        for (Node<T> step = showing; step != null; step = step.parent) {
+            showing = !outline.passesFilter(step) ? step.parent : outline.isExpanded(step) ? showing : step;
+        }
+        return showing == null ? super.successor(change) : outline.rowOf(showing);
+    }
+
+    /** Up or down among its siblings, out to after its parent, or in to the end of the sibling before it. */
+    private void nudge(Node<T> moved, int inline, int block) {
+        Forest<T> forest = outline.forest;
+        Node<T> parent = moved.parent;
+        int place = forest.indexOf(moved);
+        Node<T> before = forest.childAt(parent, place - 1);
+        if (block > 0 ? moved.next != null : block < 0 && before != null) {
+            tree.move(moved, parent, place + block);
+        } else if (inline < 0 && parent != null) {
+            tree.move(moved, parent.parent, forest.indexOf(parent) + 1);
+        } else if (inline > 0 && before != null) {
+            tree.move(moved, before, forest.childCount(before));
+        }
+    }
+
+    private boolean isOn(JSObject event, String selector) {
+        return Events.within(event, selector, view.skeleton.window) != null;
+    }
+}

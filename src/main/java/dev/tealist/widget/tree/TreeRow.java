@@ -1,0 +1,129 @@
+package dev.tealist.widget.tree;
+
+import dev.tealist.browser.Dom;
+import dev.tealist.browser.Js;
+import dev.tealist.page.ViewElements;
+import dev.tealist.tree.Node;
+import dev.tealist.tree.Outline;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** The inside of a tree's row: a toggle, a checkbox and the caller's content. It writes only what has changed. */
+public final class TreeRow {
+    private static final int LEAF = 0;
+    private static final int CLOSED = 1;
+    private static final int OPEN = 2;
+    private static final int LOADING = 3;
+    private static final int FAILED = 4;
+
+    public final HTMLElement content;
+    public int depth = -1;
+
+    private final HTMLElement element;
+    private final HTMLElement mark;
+    private final @Nullable HTMLElement checkbox;
+    private int position = -1;
+    private int siblings;
+    private int state = LEAF;
+    private int check = -1;
+    private boolean selected;
+    private boolean disabled;
+
+    public TreeRow(HTMLElement element, ViewElements skeleton, boolean checkable) {
+        this.element = element;
+        element.getStyle().setCssText("display:flex;align-items:center");
+        // A clipped element takes clicks only where it is painted, so the mark has a box around it.
+        HTMLElement toggle = skeleton.createPart(element, "span", "toggle", "flex:none;width:1.25em;height:1.25em");
+        mark = skeleton.createPart(toggle, "span", "arrow", "display:block;height:100%;forced-color-adjust:none");
+        checkbox = checkable ? createCheckbox(skeleton) : null;
+        content = skeleton.createPart(element, "div", "content", "flex:1;min-width:0");
+    }
+
+    public <T> void show(Node<T> node, Outline<T> outline, TreeSettings<T> settings, boolean rightToLeft) {
+        if (position < 0 && settings.selects) {
+            element.setAttribute("aria-selected", "false");
+        }
+        showPlace(node, outline.forest.shownSiblings(node));
+        boolean open = outline.isExpanded(node);
+        int branch = open ? (node.is(Node.LAZY) ? LOADING : OPEN) : node.is(Node.FAILED) ? FAILED : CLOSED;
+        showState(outline.isBranch(node) ? branch : LEAF, open, rightToLeft);
+        if (selected != node.is(Node.SELECTED)) {
+            selected = !selected;
+            element.setAttribute("aria-selected", selected ? "true" : "false");
+            Dom.style(element, "background", selected ? "var(--tealist-selected,Highlight)" : "");
+            Dom.style(element, "color", selected ? "var(--tealist-selected-text,HighlightText)" : "");
+        }
+        if (disabled != node.is(Node.DISABLED)) {
+            disabled = !disabled;
+            check = -1;
+            Dom.putAttribute(element, "aria-disabled", disabled ? "true" : null);
+            Dom.style(content, "opacity", disabled ? ".5" : "");
+        }
+        if (checkbox != null && check != node.check) {
+            check = node.check;
+            element.setAttribute(
+                    "aria-checked", check == Node.MIXED ? "mixed" : check == Node.CHECKED ? "true" : "false");
+            Js.set(checkbox, "checked", Js.of(check == Node.CHECKED));
+            Js.set(checkbox, "indeterminate", Js.of(check == Node.MIXED));
+            Js.set(checkbox, "disabled", Js.of(disabled));
+        }
+    }
+
+    private void showPlace(Node<?> node, int count) {
+        if (depth != node.depth) {
+            depth = node.depth;
+            Dom.setAttribute(element, "aria-level", depth + 1);
+            Dom.style(element, "paddingInlineStart", indentation(depth));
+        }
+        if (position != node.position) {
+            position = node.position;
+            Dom.setAttribute(element, "aria-posinset", position + 1);
+        }
+        if (siblings != count) {
+            siblings = count;
+            Dom.setAttribute(element, "aria-setsize", count);
+        }
+    }
+
+    private void showState(int next, boolean open, boolean rightToLeft) {
+        if (state != next) {
+            state = next;
+            Dom.putAttribute(element, "aria-expanded", next == LEAF ? null : open ? "true" : "false");
+            Dom.putAttribute(element, "aria-busy", next == LOADING ? "true" : null);
+            Dom.putAttribute(element, "data-load", next == LOADING ? "loading" : next == FAILED ? "error" : null);
+            Dom.style(
+                    mark,
+                    "background",
+                    next == LEAF ? "" : next == FAILED ? "var(--tealist-error,#d22)" : "currentColor");
+            Dom.style(mark, "scale", next == CLOSED && rightToLeft ? "-1 1" : "");
+            Dom.style(mark, "clipPath", next == LEAF ? "" : shapeOf(next));
+        }
+    }
+
+    /** Drawn, not written, so that it is no part of the row's text: a triangle, a dot, or an exclamation mark. */
+    private static String shapeOf(int state) {
+        if (state == CLOSED) {
+            return "polygon(38% 28%,68% 50%,38% 72%)";
+        }
+        return state == OPEN
+                ? "polygon(28% 38%,72% 38%,50% 68%)"
+                : state == LOADING
+                        ? "circle(12%)"
+                        : "polygon(45% 20%,55% 20%,55% 60%,45% 60%,45% 68%,55% 68%,55% 80%,45% 80%)";
+    }
+
+    /** The row is the control. The input only shows its state, and takes neither the focus nor the click. */
+    private HTMLElement createCheckbox(ViewElements skeleton) {
+        HTMLElement box = skeleton.createPart(element, "span", "checkbox", "flex:none;display:flex");
+        HTMLElement input = skeleton.createPart(box, "input", "mark", "pointer-events:none");
+        input.setAttribute("type", "checkbox");
+        input.setAttribute("tabindex", "-1");
+        input.setAttribute("aria-hidden", "true");
+        return input;
+    }
+
+    /** However deep it is, a row keeps room for its text. */
+    @JSBody(params = "depth", script = "return 'min(' + depth + ' * var(--tealist-indent,1.25em),60%)';")
+    private static native String indentation(int depth);
+}
