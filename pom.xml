@@ -249,6 +249,22 @@
               <targetFileName>sample.js</targetFileName>
             </configuration>
           </execution>
+          <!-- The smallest Java application, built as its author would. scripts/size.js holds it to a budget. -->
+          <execution>
+            <id>plain-list</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.tealist.sample.PlainList</mainClass>
+              <classFiles>${project.build.directory}/sample-classes</classFiles>
+              <targetDirectory>${project.build.directory}/plain-list</targetDirectory>
+              <targetFileName>plain-list.js</targetFileName>
+              <jsModuleType>UMD</jsModuleType>
+              <minifying>true</minifying>
+            </configuration>
+          </execution>
           <!-- Small programs, for the linker's tests. -->
           <execution>
             <id>link-fixtures</id>

@@ -22,8 +22,8 @@ function withJavaSources(map) {
   };
 }
 
-async function write(file, globalName) {
-  const linked = link(read('target/js/all.js'), JSON.parse(read('target/js/all.js.map')), { globalName });
+async function write(file, { globalName, only } = {}) {
+  const linked = link(read('target/js/all.js'), JSON.parse(read('target/js/all.js.map')), { globalName, only });
   // TEALIST_DEBUG=1 keeps Java's method names, for stack traces and profiles.
   const readable = Boolean(process.env.TEALIST_DEBUG);
   const minified = await minify(linked.code, {
@@ -49,5 +49,6 @@ export async function bundle() {
     filter: (path) => !path.endsWith('all.d.ts'),
   });
   await write('all.js');
-  await write('tealist.min.js', 'Tealist');
+  const declared = read('src/main/npm/index.d.ts').matchAll(/^export function (\w+)/gm);
+  await write('tealist.min.js', { globalName: 'Tealist', only: Array.from(declared, ([, name]) => name) });
 }

@@ -7,18 +7,20 @@ import { minify_sync } from 'terser';
 import { root } from './shell.js';
 
 /** What an app that imports only these ships. */
-function importing(names) {
-  const stdin = { contents: `export { ${names} } from './dist/index.js';`, resolveDir: root };
+function importing(names, entry) {
+  const stdin = { contents: `export ${names} from './dist/${entry}.js';`, resolveDir: root };
   const { outputFiles } = buildSync({ stdin, bundle: true, format: 'esm', write: false });
   return minify_sync(outputFiles[0].text, { module: true, ecma: 2022, compress: { reduce_funcs: false } }).code;
 }
 
-const file = (name) => readFileSync(join(root, 'dist', name));
+const file = (name) => readFileSync(join(root, name));
 
 const DOWNLOADS = [
-  { name: 'createList alone', code: importing('createList'), budget: 29_100 },
-  { name: 'tealist/all', code: file('all.js'), budget: 67_100 },
-  { name: 'the script-tag file', code: file('tealist.min.js'), budget: 67_100 },
+  { name: 'createList from tealist/core', code: importing('{ createList }', 'core'), budget: 25_300 },
+  { name: 'createList from tealist', code: importing('{ createList }', 'index'), budget: 32_800 },
+  { name: 'all of tealist', code: importing('*', 'index'), budget: 70_700 },
+  { name: 'the script-tag file', code: file('dist/tealist.min.js'), budget: 70_700 },
+  { name: 'a Java application with a plain list', code: file('target/plain-list/plain-list.js'), budget: 26_900 },
 ];
 
 for (const { name, code, budget } of DOWNLOADS) {

@@ -1,1 +1,14 @@
+import type { createGrid, createList, createTable, Plugin } from './index.js';
+
 export * from './index.js';
+
+export const createCoreList: typeof createList;
+export const createCoreGrid: typeof createGrid;
+export const createCoreTable: typeof createTable;
+
+export function loadingPlugin(): Plugin;
+export function groupsPlugin(): Plugin;
+export function followPlugin(): Plugin;
+export function animationPlugin(): Plugin;
+export function statePlugin(): Plugin;
+export function serverRowsPlugin(): Plugin;

@@ -82,7 +82,15 @@ export interface ViewState {
   [field: string]: unknown;
 }
 
+/** An optional feature, imported from `tealist/core`. What is in it is internal. */
+export interface Plugin {
+  readonly [isPlugin]: true;
+}
+declare const isPlugin: unique symbol;
+
 export interface ViewOptions<T> extends DataOptions<T>, LoadOptions<T> {
+  /** For views from `tealist/core`. Those from `tealist` have every plugin. `setOptions` can add more. */
+  plugins?: readonly Plugin[];
   /** What scrolls: the window or an ancestor. By default the host. */
   scroller?: Window | HTMLElement;
   /** What the first painted frame shows. */

@@ -1,1 +1,11 @@
-export * from './all.js';
+export {
+  addFind,
+  addReorder,
+  addSelection,
+  createCollection,
+  createGrid,
+  createList,
+  createTable,
+  createTree,
+  createVirtualizer,
+} from './all.js';

@@ -125,6 +125,36 @@ test('an app pays only for what it imports', async () => {
   }
 });
 
+const PLUGIN_MARKS = {
+  loading: 'data-placeholder',
+  groups: 'list-style:none',
+  follow: 'safe end',
+  animation: 'ease-out',
+  state: 'saved state is damaged',
+  serverRows: '[data-index],[data-group]',
+};
+
+test('the core entry brings only the plugins that are imported', async () => {
+  for (const name of ['createGrid', ...Object.keys(PLUGIN_MARKS)]) {
+    const names = `createList, createTable, ${name}`;
+    const code = await bundle(app, `import { ${names} } from 'tealist/core'; globalThis.used = [${names}];`);
+    for (const [other, mark] of Object.entries(PLUGIN_MARKS))
+      assert.equal(code.includes(mark), other === name, `${other} with ${name}`);
+  }
+  const shown = await show(await bundle(app, `import { createList } from 'tealist/core'; ${CREATE}`));
+  assert.equal(shown.text, '123456789');
+});
+
+test('a Java application links only the plugins that it uses', () => {
+  const [plain, sample] = ['plain-list/plain-list.js', 'sample/sample.js'].map((file) =>
+    readFileSync(join(root, 'target', file), 'utf8'),
+  );
+  // No method asks for server rows, so every Java view can take them over.
+  for (const [name, mark] of Object.entries(PLUGIN_MARKS))
+    assert.equal(plain.includes(mark), name === 'serverRows', name);
+  for (const name of ['loading', 'groups', 'follow', 'state']) assert.ok(sample.includes(PLUGIN_MARKS[name]), name);
+});
+
 test('the script-tag file has one global, and credits TeaVM', async () => {
   const script = installed('dist/tealist.min.js');
   assert.deepEqual(await show(script, `Tealist.${CREATE}`), { text: '123456789', globals: ['Tealist'] });
@@ -157,6 +187,7 @@ test('it imports in Node with no DOM and no React, and exports what it declares'
   assert.ok(!existsSync(join(app, 'node_modules/react')));
   for (const entry of ['tealist', 'tealist/all'])
     assert.deepEqual(await exportsOf(entry), declaredIn('dist/index.d.ts'));
+  assert.deepEqual(await exportsOf('tealist/core'), declaredIn('dist/core.d.ts'));
   addReact();
   assert.deepEqual(await exportsOf('tealist/react'), declaredIn('dist/react.d.ts'));
 });
@@ -238,7 +269,7 @@ test('the source maps lead to the line of Java', () => {
     const lines = installed(`dist/${file}`).split('\n');
     const line = lines.findIndex((text) => text.includes('"aria-setsize"'));
     const { originalSource, originalLine } = new SourceMap(map).findEntry(line, lines[line].indexOf('"aria-setsize"'));
-    assert.match(originalSource, /view\/\w+\.java$/);
+    assert.match(originalSource, /page\/RowElement\.java$/);
     assert.match(map.sourcesContent[map.sources.indexOf(originalSource)].split('\n')[originalLine], /aria-setsize/);
   }
 });

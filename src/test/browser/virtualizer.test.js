@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { createVirtualizer } from '../../../dist/index.js';
 import { driverTest, inPage } from './support/browser.js';
 
@@ -108,6 +109,22 @@ headlessTest(
   },
   { count: 2 ** 31 - 1 },
 );
+
+driverTest('a wheel that keeps turning at the end holds it there while the content gets shorter', async (page) => {
+  await inPage(page, mountHeadless, { count: 300 });
+  await page.evaluate(() => kit.virtualizer.scrollToIndex(299));
+  await page.mouse.move(300, 300);
+  for (let turn = 0; turn < 12; turn++) {
+    await page.mouse.wheel({ deltaY: 120 });
+    await inPage(page, async ({ view, near }) => {
+      const first = view.picture().rows[0].element;
+      first.style.height = `${first.offsetHeight / 2}px`;
+      near((await view.paint()).covered().row(299).end, 600);
+    });
+  }
+  await sleep(800);
+  await inPage(page, async ({ view, near }) => near((await view.paint()).covered().row(299).end, 600));
+});
 
 headlessTest(
   'the reader stays through a prepend, a resize, hiding and rest',

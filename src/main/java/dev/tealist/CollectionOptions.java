@@ -1,5 +1,6 @@
 package dev.tealist;
 
+import dev.tealist.adapter.JavaValues;
 import dev.tealist.query.Datum;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,5 +1,6 @@
 package dev.tealist;
 
+import dev.tealist.adapter.Guard;
 import dev.tealist.browser.Checks;
 import dev.tealist.types.Callbacks.CellBuilder;
 import dev.tealist.types.Callbacks.ElementAction;
@@ -30,25 +31,25 @@ public final class Column<T> {
 
     /** By default the field. */
     public Column<T> title(String title) {
-        return with(column -> column.title = title);
+        return with(column -> column.setTitle(title));
     }
 
     /** By default a share of the free width. */
     public Column<T> width(double width) {
         Checks.extent("width", width);
-        return with(column -> column.width = width);
+        return with(column -> column.setWidth(width));
     }
 
     public Column<T> pinned(Edge edge) {
-        return with(column -> column.pinned = edge);
+        return with(column -> column.setPinned(edge));
     }
 
     public Column<T> sortable() {
-        return with(column -> column.sortable = true);
+        return with(column -> column.setSortable(true));
     }
 
     public Column<T> resizable() {
-        return with(column -> column.resizable = true);
+        return with(column -> column.setResizable(true));
     }
 
     /**
@@ -56,25 +57,19 @@ public final class Column<T> {
      * columns that are given the same object share their cells.
      */
     public Column<T> create(CellBuilder create) {
-        return with(column -> {
-            column.create = cell -> Guard.run(() -> create.build(cell));
-            column.structure = create;
-        });
+        return with(column -> column.setCreate(cell -> Guard.run(() -> create.build(cell)), create));
     }
 
     /** Fills a cell, which is empty unless there is {@link #create}. */
     public Column<T> render(ElementAction<T> render) {
-        return renderIndexed((cell, item, index) -> render.apply(cell, item))
-                .with(column -> column.renderUsesIndex = false);
+        return with(column ->
+                column.setRender((cell, item, index) -> Guard.run(() -> render.apply(cell, item)), false));
     }
 
     /** Like {@link #render}, but a row is also rendered again when its index changes. */
     public Column<T> renderIndexed(Renderer<T> render) {
-        return with(column -> {
-            column.render = (cell, item, index) -> Guard.run(() -> render.render(cell, item, index));
-            column.plain = false;
-            column.renderUsesIndex = true;
-        });
+        return with(column ->
+                column.setRender((cell, item, index) -> Guard.run(() -> render.render(cell, item, index)), true));
     }
 
     ColumnSettings<T> settings() {

@@ -1,5 +1,7 @@
 package dev.tealist;
 
+import dev.tealist.adapter.Guard;
+import dev.tealist.adapter.JavaValues;
 import dev.tealist.browser.Checks;
 import dev.tealist.data.Items;
 import dev.tealist.data.JavaItems;
@@ -12,8 +14,8 @@ import java.util.function.ToDoubleFunction;
 public final class GridOptions<T> extends RenderOptions<T, GridOptions<T>> {
     private final GridSettings<T> grid;
 
-    GridOptions(GridSettings<T> settings) {
-        super(settings);
+    GridOptions(GridSettings<T> settings, Items<T> items) {
+        super(settings, items);
         grid = settings;
     }
 
@@ -23,7 +25,7 @@ public final class GridOptions<T> extends RenderOptions<T, GridOptions<T>> {
     }
 
     public static <T> GridOptions<T> of(Source<T> source) {
-        return with(source.open());
+        return GridOptions.<T>with(source.open()).loadsPages();
     }
 
     /** A grid whose items are their own indexes. */
@@ -38,56 +40,51 @@ public final class GridOptions<T> extends RenderOptions<T, GridOptions<T>> {
 
     /** The number of columns for a width. */
     public GridOptions<T> columns(DoubleToIntFunction countFor) {
-        grid.columns = width -> Guard.get(() -> countFor.applyAsInt(width), 1);
+        grid.setColumns(width -> Guard.get(() -> countFor.applyAsInt(width), 1));
         return this;
     }
 
     /** As many columns as fit with at least this width. */
     public GridOptions<T> minColumnWidth(double width) {
-        grid.minColumnWidth = Checks.extent("minColumnWidth", width);
-        grid.columns = null;
+        grid.setMinColumnWidth(Checks.extent("minColumnWidth", width));
         return this;
     }
 
     public GridOptions<T> gap(double betweenRows, double betweenColumns) {
-        grid.gap = Checks.size("gap", betweenRows);
-        grid.columnGap = Checks.size("gap", betweenColumns);
+        grid.setGap(Checks.size("gap", betweenRows));
+        grid.setColumnGap(Checks.size("gap", betweenColumns));
         return this;
     }
 
     /** A cell's width over its height. */
     public GridOptions<T> aspectRatio(double ratio) {
-        measured().grid.aspectRatio = Checks.extent("aspectRatio", ratio);
+        grid.setCellHeight(Double.NaN, Checks.extent("aspectRatio", ratio), null);
         return this;
     }
 
     public GridOptions<T> aspectRatio(ToDoubleFunction<? super T> ratioOf) {
-        measured().grid.aspectRatioOf = item -> Guard.get(() -> ratioOf.applyAsDouble(item), 1.0);
+        grid.setCellHeight(Double.NaN, Double.NaN, item -> Guard.get(() -> ratioOf.applyAsDouble(item), 1.0));
         return this;
     }
 
     public GridOptions<T> rowHeight(double height) {
-        measured().grid.itemSize = Checks.extent("rowHeight", height);
+        grid.setCellHeight(Checks.extent("rowHeight", height), Double.NaN, null);
         return this;
     }
 
     /** Has cells measured, which is the default. */
     public GridOptions<T> measured() {
-        grid.itemSize = Double.NaN;
-        grid.aspectRatio = Double.NaN;
-        grid.aspectRatioOf = null;
+        grid.setCellHeight(Double.NaN, Double.NaN, null);
         return this;
     }
 
     /** Puts each item into the shortest column. */
     public GridOptions<T> masonry(boolean masonry) {
-        grid.masonry = masonry;
+        grid.setMasonry(masonry);
         return this;
     }
 
     private static <T> GridOptions<T> with(Items<T> items) {
-        GridOptions<T> options = new GridOptions<>(new GridSettings<T>(asText(), ViewOptions::toNative));
-        options.settings.items = items;
-        return options;
+        return new GridOptions<>(new GridSettings<T>(asText(), JavaValues::toNative), items);
     }
 }

@@ -1,5 +1,6 @@
 package dev.tealist;
 
+import dev.tealist.adapter.JavaSchema;
 import dev.tealist.browser.NativeLanguage;
 import dev.tealist.data.Ints;
 import dev.tealist.data.JavaItems;
@@ -21,7 +22,7 @@ public final class IndexedCollection<T> {
     private final Catalog<T> catalog;
 
     public IndexedCollection(List<? extends T> items, CollectionOptions<T> options) {
-        schema = new JavaSchema<>(options);
+        schema = new JavaSchema<>(options.key, options.fields, options.searched);
         catalog = new Catalog<>(new JavaItems<>(items), schema, new NativeLanguage(options.locale));
     }
 
@@ -31,16 +32,16 @@ public final class IndexedCollection<T> {
 
     /** Without a sort, the items are in the order they were added. A field with no name in the options throws. */
     public List<T> query(Query query) {
-        for (int i = 0; i < query.question.filters.size(); i++) {
-            schema.readerOf(query.question.filters.get(i).field);
+        for (int i = 0; i < query.spec.filters.size(); i++) {
+            schema.readerOf(query.spec.filters.get(i).field);
         }
-        for (Sort by : query.question.sort) {
+        for (Sort by : query.spec.sort) {
             schema.readerOf(by.field());
         }
-        Ints slots = catalog.answer(query.question);
+        Ints slots = catalog.answer(query.spec);
         List<T> found = new ArrayList<>(slots.size());
         for (int i = 0; i < slots.size(); i++) {
-            found.add(catalog.items.get(slots.get(i)));
+            found.add(catalog.items().get(slots.get(i)));
         }
         return found;
     }

@@ -1,9 +1,14 @@
 package dev.tealist;
 
+import dev.tealist.adapter.Guard;
+import dev.tealist.adapter.JavaValues;
 import dev.tealist.browser.Checks;
 import dev.tealist.data.Items;
 import dev.tealist.data.JavaItems;
 import dev.tealist.engine.SizeIndex;
+import dev.tealist.plugin.animation.AnimationSettings;
+import dev.tealist.plugin.follow.FollowSettings;
+import dev.tealist.plugin.groups.GroupSettings;
 import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.Callbacks.SizeFunction;
 import dev.tealist.types.Edge;
@@ -13,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The options of a {@link VirtualList}. */
 public final class ListOptions<T> extends RenderOptions<T, ListOptions<T>> {
-    ListOptions(ViewSettings<T> settings) {
-        super(settings);
+    ListOptions(ViewSettings<T> settings, Items<T> items) {
+        super(settings, items);
     }
 
     /** A list of these items. They are copied, and must not be null. */
@@ -28,99 +33,92 @@ public final class ListOptions<T> extends RenderOptions<T, ListOptions<T>> {
     }
 
     public static <T> ListOptions<T> of(Source<T> source) {
-        return with(source.open());
+        return ListOptions.<T>with(source.open()).loadsPages();
     }
 
     /** Rows that stick to the viewport's start until the next of them pushes them away. */
     public ListOptions<T> stickyIndices(int... indexes) {
-        settings.stickyIndices = checked("stickyIndices", indexes);
+        GroupSettings.edit(settings).setStickyIndices(indexes);
         return this;
     }
 
     /** While the reader is at the end, stays there as rows arrive or grow. */
     public ListOptions<T> follow(boolean follow) {
-        settings.follow = follow;
-        settings.followSmoothly = false;
+        FollowSettings.edit(settings).setFollow(follow, false);
         return this;
     }
 
-    /** Like {@link #follow}, gliding to new rows. */
+    /** Like {@link #follow}, scrolling smoothly to new rows. */
     public ListOptions<T> followSmoothly() {
-        settings.follow = true;
-        settings.followSmoothly = true;
+        FollowSettings.edit(settings).setFollow(true, true);
         return this;
     }
 
     /** Where content that is shorter than the viewport rests. By default at the start. */
     public ListOptions<T> gravity(Edge edge) {
-        settings.restsAtEnd = edge == Edge.END;
+        FollowSettings.edit(settings).setGravity(edge);
         return this;
     }
 
     /** Animates rows that enter, leave or move, unless the reader prefers reduced motion. */
     public ListOptions<T> animate(boolean animate) {
-        settings.animate = animate;
+        AnimationSettings.setEnabled(settings, animate);
         return this;
     }
 
     /** Right-to-left comes from the host's CSS direction. */
     public ListOptions<T> horizontal(boolean horizontal) {
-        settings.horizontal = horizontal;
+        settings.setHorizontal(horizontal);
         return this;
     }
 
     /** A known size: rows are set to it and not measured. */
     public ListOptions<T> itemSize(double size) {
-        settings.itemSize = Checks.size("itemSize", size);
-        settings.itemSizeAt = null;
+        settings.setItemSize(Checks.size("itemSize", size), null);
         return this;
     }
 
     public ListOptions<T> itemSize(SizeFunction sizeOf) {
-        settings.itemSizeAt = guarded(sizeOf);
+        settings.setItemSize(Double.NaN, guarded(sizeOf));
         return this;
     }
 
     /** Has rows measured, which is the default. */
     public ListOptions<T> measured() {
-        settings.itemSize = Double.NaN;
-        settings.itemSizeAt = null;
+        settings.setItemSize(Double.NaN, null);
         return this;
     }
 
     /** A hint for rows that have not been seen. The list corrects it by those that have. */
     public ListOptions<T> estimateSize(double size) {
-        settings.estimateSize = Checks.size("estimateSize", size);
-        settings.estimateSizeAt = null;
+        settings.setEstimateSize(Checks.size("estimateSize", size), null);
         return this;
     }
 
     public ListOptions<T> estimateSize(IntToDoubleFunction sizeOf) {
-        settings.estimateSizeAt = guarded((index, crossSize) -> sizeOf.applyAsDouble(index));
+        settings.setEstimateSize(Double.NaN, guarded((index, crossSize) -> sizeOf.applyAsDouble(index)));
         return this;
     }
 
     public ListOptions<T> gap(double gap) {
-        settings.gap = Checks.size("gap", gap);
+        settings.setGap(Checks.size("gap", gap));
         return this;
     }
 
     /** The element that holds the rows. By default a div. */
     public ListOptions<T> tag(String tag) {
-        settings.tag = tag;
+        settings.setTag(tag);
         return this;
     }
 
     /** A row's element. By default a div, or an li under ul and ol. */
     public ListOptions<T> itemTag(@Nullable String tag) {
-        settings.itemTag = tag;
+        settings.setItemTag(tag);
         return this;
     }
 
     private static <T> ListOptions<T> with(Items<T> items) {
-        ListOptions<T> options = new ListOptions<>(new ViewSettings<T>(asText(), ViewOptions::toNative));
-        options.settings.items = items;
-        return options;
+        return new ListOptions<>(new ViewSettings<T>(asText(), JavaValues::toNative), items);
     }
 
     private static SizeFunction guarded(SizeFunction sizeOf) {

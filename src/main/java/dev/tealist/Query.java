@@ -1,6 +1,8 @@
 package dev.tealist;
 
+import dev.tealist.adapter.JavaValues;
 import dev.tealist.data.Sequence;
+import dev.tealist.query.Datum;
 import dev.tealist.query.QuerySpec;
 import dev.tealist.types.Sort;
 import org.jspecify.annotations.Nullable;
@@ -13,22 +15,21 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Query {
-    final QuerySpec question = new QuerySpec();
+    final QuerySpec spec = new QuerySpec();
 
     /** Every word must occur in some searched text, whatever its case or accents. */
     public Query search(String words) {
-        question.search = words;
+        spec.setSearch(words);
         return this;
     }
 
     /** The field must have one of these values. */
     public Query where(String field, @Nullable Object... values) {
-        QuerySpec.Filter filter = new QuerySpec.Filter(field);
-        filter.values = new Sequence<>();
+        Sequence<Datum> wanted = new Sequence<>();
         for (Object value : values) {
-            filter.values.add(JavaValues.datum(value));
+            wanted.add(JavaValues.datum(value));
         }
-        question.filters.add(filter);
+        spec.filters.add(QuerySpec.Filter.anyOf(field, wanted));
         return this;
     }
 
@@ -43,15 +44,12 @@ public final class Query {
     }
 
     public Query sortBy(Sort... sort) {
-        question.sort = sort.clone();
+        spec.setSort(sort.clone());
         return this;
     }
 
     private Query range(String field, @Nullable Object min, @Nullable Object max) {
-        QuerySpec.Filter filter = new QuerySpec.Filter(field);
-        filter.min = JavaValues.datum(min);
-        filter.max = JavaValues.datum(max);
-        question.filters.add(filter);
+        spec.filters.add(QuerySpec.Filter.between(field, JavaValues.datum(min), JavaValues.datum(max)));
         return this;
     }
 }

@@ -1,6 +1,8 @@
 package dev.tealist;
 
-import dev.tealist.browser.Checks;
+import dev.tealist.adapter.Guard;
+import dev.tealist.data.Items;
+import dev.tealist.plugin.loading.LoadSettings;
 import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.Callbacks.Classifier;
 import dev.tealist.types.Callbacks.ElementAction;
@@ -9,21 +11,20 @@ import dev.tealist.types.Callbacks.Renderer;
 
 /** The options of a view whose rows or cells are each filled by one function. */
 public abstract class RenderOptions<T, S extends RenderOptions<T, S>> extends ViewOptions<T, S> {
-    RenderOptions(ViewSettings<T> settings) {
-        super(settings);
+    RenderOptions(ViewSettings<T> settings, Items<T> items) {
+        super(settings, items);
     }
 
     /** Fills a row, again whenever its item is another object. By default a row shows its item's string. */
     public S render(ElementAction<T> render) {
         renderIndexed((element, item, index) -> render.apply(element, item));
-        settings.renderUsesIndex = false;
+        settings.setRender(settings.render, false);
         return self();
     }
 
     /** Like {@link #render}, but a row is also rendered again when its index changes. */
     public S renderIndexed(Renderer<T> render) {
-        settings.render = (element, item, index) -> Guard.run(() -> render.render(element, item, index));
-        settings.renderUsesIndex = true;
+        settings.setRender((element, item, index) -> Guard.run(() -> render.render(element, item, index)), true);
         return self();
     }
 
@@ -32,31 +33,32 @@ public abstract class RenderOptions<T, S extends RenderOptions<T, S>> extends Vi
      * elements that have shown other items. Without it, rendering always gets a new element.
      */
     public S create(ElementAction<Object> create) {
-        settings.create = Guard.action(create);
+        settings.setCreate(Guard.action(create));
         return self();
     }
 
     /** Elements are recycled only within their kind. */
     public S kind(Classifier<T> kind) {
-        settings.kind = Guard.classifier(kind);
+        settings.setKind(Guard.classifier(kind));
         return self();
     }
 
     /** Called once when an element stops showing an item, closing the view included. */
     public S release(ElementAction<T> release) {
-        settings.release = Guard.action(release);
+        settings.setRelease(Guard.action(release));
         return self();
     }
 
     /** Fills a row whose page has not arrived, or that comes into view too fast. By default it shows a grey bar. */
     public S placeholder(Placeholder placeholder) {
-        settings.placeholder = (element, index) -> Guard.run(() -> placeholder.fill(element, index));
+        LoadSettings.edit(settings)
+                .setPlaceholder((element, index) -> Guard.run(() -> placeholder.fill(element, index)));
         return self();
     }
 
     /** Above this many pixels a second, new rows are placeholders until the scrolling slows. */
     public S placeholderSpeed(double speed) {
-        settings.placeholderSpeed = Checks.size("placeholderSpeed", speed);
+        LoadSettings.edit(settings).setPlaceholderSpeed(speed);
         return self();
     }
 

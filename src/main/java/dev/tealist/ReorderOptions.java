@@ -1,5 +1,6 @@
 package dev.tealist;
 
+import dev.tealist.adapter.Guard;
 import dev.tealist.plugin.reorder.ReorderSettings;
 import dev.tealist.types.Callbacks.Announcer;
 import dev.tealist.types.Callbacks.ReorderListener;
@@ -10,19 +11,19 @@ public final class ReorderOptions {
 
     /** A CSS selector for the only part of a row that it can be dragged by. */
     public ReorderOptions handle(String selector) {
-        settings.handle = selector;
+        settings.setHandle(selector);
         return this;
     }
 
     /** It is told after the view has moved the item. */
     public ReorderOptions onReorder(ReorderListener listener) {
-        settings.onReorder = (from, to) -> Guard.run(() -> listener.onReorder(from, to));
+        settings.setOnReorder((from, to) -> Guard.run(() -> listener.onReorder(from, to)));
         return this;
     }
 
     /** Words the announcements, which are otherwise in English. */
     public ReorderOptions announce(Announcer announcer) {
-        settings.announce = (step, position, count) -> Guard.get(() -> announcer.describe(step, position, count), "");
+        settings.setAnnounce((step, position, count) -> Guard.get(() -> announcer.describe(step, position, count), ""));
         return this;
     }
 }

@@ -1,5 +1,6 @@
 package dev.tealist;
 
+import dev.tealist.adapter.Guard;
 import dev.tealist.data.JavaItems;
 import dev.tealist.data.Request;
 import java.util.List;
@@ -14,10 +15,10 @@ public final class Reply<T> {
 
     private Reply(Request<T> request) {
         this.request = request;
-        request.onAbort = () -> {
+        request.setOnAbort(() -> {
             aborted = true;
             Guard.run(onAbort);
-        };
+        });
     }
 
     /** An exception in the loader fails the load. */
@@ -33,7 +34,7 @@ public final class Reply<T> {
 
     /** Answers for an edge. An empty list ends it. */
     public void resolve(List<? extends T> items) {
-        if (request.count > 0) {
+        if (request.count() > 0) {
             reject(new IllegalArgumentException("tealist: the answer for a page must have a total"));
         } else {
             resolve(items, 0);

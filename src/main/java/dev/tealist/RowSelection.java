@@ -7,41 +7,41 @@ import java.util.List;
 
 /** The selected items of a view, by their keys. A key stays selected while its item is out of the data. */
 public final class RowSelection implements AddOn {
-    private final SelectionPlugin<?> selecting;
+    private final SelectionPlugin<?> plugin;
 
-    RowSelection(SelectionPlugin<?> selecting) {
-        this.selecting = selecting;
+    RowSelection(SelectionPlugin<?> plugin) {
+        this.plugin = plugin;
     }
 
     public int count() {
-        return selecting.count();
+        return plugin.count();
     }
 
     /** Of a source's rows, only those that have been loaded have keys. */
     public List<Object> keys() {
         List<Object> keys = new ArrayList<>();
-        selecting.forEachKey(keys::add);
+        plugin.forEachKey(keys::add);
         return keys;
     }
 
     public boolean has(Object key) {
-        return selecting.has(key);
+        return plugin.has(key);
     }
 
     /** With single selection, it takes the last. */
     public void set(List<?> keys) {
         Sequence<Object> wanted = new Sequence<>();
         keys.forEach(wanted::add);
-        selecting.set(wanted);
+        plugin.set(wanted);
     }
 
     /** Adds every row that is not disabled. With single selection it does nothing. */
     public void selectAll() {
-        selecting.selectAll();
+        plugin.selectAll();
     }
 
     @Override
     public void close() {
-        selecting.close();
+        plugin.close();
     }
 }

@@ -1,6 +1,6 @@
 package dev.tealist;
 
-import dev.tealist.browser.Checks;
+import dev.tealist.adapter.Guard;
 import dev.tealist.spi.ScrollRequest;
 import dev.tealist.types.Align;
 import dev.tealist.types.Callbacks.BooleanListener;
@@ -8,40 +8,40 @@ import java.util.function.DoubleUnaryOperator;
 
 /** How to scroll. By default at once, with the row at the viewport's start. */
 public final class ScrollOptions {
-    final ScrollRequest trip = new ScrollRequest();
+    final ScrollRequest request = new ScrollRequest();
 
     public ScrollOptions align(Align align) {
-        trip.align = align;
+        request.setAlign(align);
         return this;
     }
 
     /** Leaves this many pixels between the row and the edge it is aligned to. */
     public ScrollOptions offset(double offset) {
-        trip.offset = Checks.finite("offset", offset);
+        request.setOffset(offset);
         return this;
     }
 
-    /** Glides there, unless the reader prefers reduced motion. */
+    /** Scrolls smoothly, unless the reader prefers reduced motion. */
     public ScrollOptions smooth() {
-        trip.smooth = true;
+        request.setSmooth();
         return this;
     }
 
     /** Of a smooth scroll. By default it is 200 to 700 ms, by the distance. */
     public ScrollOptions duration(double milliseconds) {
-        trip.duration = Checks.size("duration", milliseconds);
+        request.setDuration(milliseconds);
         return this;
     }
 
     /** Maps the share of the time that has passed to the share of the distance. */
     public ScrollOptions easing(DoubleUnaryOperator easing) {
-        trip.easing = time -> Guard.get(() -> easing.applyAsDouble(time), time);
+        request.setEasing(time -> Guard.get(() -> easing.applyAsDouble(time), time));
         return this;
     }
 
     /** Gets true on arrival, and false when the reader, a later call or closing the view took over. */
     public ScrollOptions onDone(BooleanListener listener) {
-        trip.onDone = arrived -> Guard.run(() -> listener.accept(arrived));
+        request.setOnDone(arrived -> Guard.run(() -> listener.accept(arrived)));
         return this;
     }
 }

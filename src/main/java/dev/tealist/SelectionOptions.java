@@ -1,5 +1,6 @@
 package dev.tealist;
 
+import dev.tealist.adapter.Guard;
 import dev.tealist.plugin.selection.SelectionSettings;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -47,14 +48,14 @@ public final class SelectionOptions<T> {
     }
 
     SelectionSettings<T> settings() {
-        SelectionSettings<T> settings = new SelectionSettings<>();
+
         var textOf = text;
         var isDisabled = disabled;
         var activate = onActivate;
-        settings.multiple = multiple;
-        settings.text = textOf == null ? null : item -> Guard.get(() -> textOf.apply(item), "");
-        settings.disabled = isDisabled == null ? null : item -> Guard.get(() -> isDisabled.test(item), false);
-        settings.onActivate = activate == null ? null : (item, index) -> Guard.run(() -> activate.accept(item, index));
-        return settings;
+        return new SelectionSettings<>(
+                multiple,
+                textOf == null ? null : item -> Guard.get(() -> textOf.apply(item), ""),
+                isDisabled == null ? null : item -> Guard.get(() -> isDisabled.test(item), false),
+                activate == null ? null : (item, index) -> Guard.run(() -> activate.accept(item, index)));
     }
 }

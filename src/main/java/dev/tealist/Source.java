@@ -33,7 +33,7 @@ public final class Source<T> {
 
     PagedItems<T> open() {
         return new PagedItems<>(
-                Reply.adapt((request, reply) -> loader.load(request.start, request.count, reply)),
+                Reply.adapt((request, reply) -> loader.load(request.start(), request.count(), reply)),
                 pageSize,
                 cachedPages);
     }

@@ -1,5 +1,7 @@
 package dev.tealist;
 
+import dev.tealist.adapter.Guard;
+import dev.tealist.adapter.JavaValues;
 import dev.tealist.browser.Checks;
 import dev.tealist.data.Items;
 import dev.tealist.data.JavaItems;
@@ -19,8 +21,8 @@ import java.util.function.Function;
 public final class TableOptions<T> extends ViewOptions<T, TableOptions<T>> {
     private final TableSettings<T> table;
 
-    TableOptions(TableSettings<T> settings) {
-        super(settings);
+    TableOptions(TableSettings<T> settings, Items<T> items) {
+        super(settings, items);
         table = settings;
     }
 
@@ -30,7 +32,7 @@ public final class TableOptions<T> extends ViewOptions<T, TableOptions<T>> {
     }
 
     public static <T> TableOptions<T> of(Source<T> source) {
-        return with(source.open());
+        return TableOptions.<T>with(source.open()).loadsPages();
     }
 
     /** A table whose items are their own indexes. */
@@ -46,41 +48,39 @@ public final class TableOptions<T> extends ViewOptions<T, TableOptions<T>> {
             fields.put(column.field, JavaValues.reader(column.value));
         }
         table.setColumns(all);
-        table.fields = fields::get;
+        table.setFields(fields::get);
         return this;
     }
 
     /** A known height: rows are set to it and not measured. */
     public TableOptions<T> rowHeight(double height) {
-        table.itemSize = Checks.extent("rowHeight", height);
+        table.setItemSize(Checks.extent("rowHeight", height), null);
         return this;
     }
 
     /** Has rows measured, which is the default. */
     public TableOptions<T> measured() {
-        table.itemSize = Double.NaN;
+        table.setItemSize(Double.NaN, null);
         return this;
     }
 
     public TableOptions<T> sort(List<Sort> sort) {
-        table.sort = sort.toArray(new Sort[0]);
+        table.setSort(sort.toArray(new Sort[0]));
         return this;
     }
 
     /** With a listener the caller sorts. With none, the table sorts its own items. */
     public TableOptions<T> onSort(Consumer<List<Sort>> listener) {
-        table.onSort = sort -> Guard.run(() -> listener.accept(List.of(sort)));
+        table.setOnSort(sort -> Guard.run(() -> listener.accept(List.of(sort))));
         return this;
     }
 
     public TableOptions<T> onColumnResize(ColumnListener listener) {
-        table.onColumnResize = (field, width) -> Guard.run(() -> listener.onColumnResize(field, width));
+        table.setOnColumnResize((field, width) -> Guard.run(() -> listener.onColumnResize(field, width)));
         return this;
     }
 
     private static <T> TableOptions<T> with(Items<T> items) {
-        TableOptions<T> options = new TableOptions<>(new TableSettings<T>(ViewOptions::toNative));
-        options.settings.items = items;
-        return options;
+        return new TableOptions<>(new TableSettings<T>(JavaValues::toNative), items);
     }
 }

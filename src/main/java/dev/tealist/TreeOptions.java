@@ -1,5 +1,8 @@
 package dev.tealist;
 
+import dev.tealist.adapter.Guard;
+import dev.tealist.adapter.JavaShape;
+import dev.tealist.adapter.JavaValues;
 import dev.tealist.browser.Checks;
 import dev.tealist.data.Sequence;
 import dev.tealist.tree.Node;
@@ -27,7 +30,7 @@ public final class TreeOptions<T> {
     private TreeOptions(List<? extends T> roots, JavaShape<T> shape, Function<? super T, String> text) {
         this.roots = new ArrayList<>(roots);
         this.shape = shape;
-        settings = new TreeSettings<>(shape, node -> Guard.get(() -> text.apply(node), ""), ViewOptions::toNative);
+        settings = new TreeSettings<>(shape, node -> Guard.get(() -> text.apply(node), ""), JavaValues::toNative);
     }
 
     /** Keys are compared with {@code equals}, and must be unique in the whole tree. The text is for type-ahead too. */
@@ -38,21 +41,21 @@ public final class TreeOptions<T> {
 
     /** Empty for a leaf. */
     public TreeOptions<T> children(Function<? super T, List<? extends T>> children) {
-        shape.children = children;
+        shape.setChildren(children);
         return this;
     }
 
     /** The nodes that pass have their children loaded when they are first expanded. */
     public TreeOptions<T> lazy(Predicate<? super T> isLazy, BiConsumer<T, Reply<T>> loader) {
-        shape.lazy = isLazy;
-        settings.loadChildren =
-                Reply.adapt((request, reply) -> loader.accept(Objects.requireNonNull(request.item), reply));
+        shape.setLazy(isLazy);
+        settings.setLoadChildren(
+                Reply.adapt((request, reply) -> loader.accept(Objects.requireNonNull(request.item()), reply)));
         return this;
     }
 
     /** A disabled node can be expanded, but the reader cannot select, check or move it. */
     public TreeOptions<T> disabled(Predicate<? super T> isDisabled) {
-        shape.disabled = isDisabled;
+        shape.setDisabled(isDisabled);
         return this;
     }
 
@@ -63,91 +66,91 @@ public final class TreeOptions<T> {
     }
 
     public TreeOptions<T> expanded(List<?> keys) {
-        settings.expanded = sequenceOf(keys);
+        settings.setExpanded(sequenceOf(keys));
         return this;
     }
 
     /** Lazy nodes stay closed. */
     public TreeOptions<T> expandAll() {
-        settings.expandsAll = true;
+        settings.setExpandsAll(true);
         return this;
     }
 
     public TreeOptions<T> selectSingle() {
-        settings.selects = true;
-        settings.multiple = false;
+        settings.allowSelection(false);
         return this;
     }
 
     public TreeOptions<T> selectMultiple() {
-        selectSingle().settings.multiple = true;
+        settings.allowSelection(true);
         return this;
     }
 
     public TreeOptions<T> checkboxes() {
-        settings.checkboxes = true;
+        settings.setCheckboxes(true);
         return this;
     }
 
     /** A known height: rows are set to it and not measured. */
     public TreeOptions<T> rowHeight(double height) {
-        settings.itemSize = Checks.extent("rowHeight", height);
+        settings.setItemSize(Checks.extent("rowHeight", height), null);
         return this;
     }
 
     /** The accessible name. */
     public TreeOptions<T> label(String label) {
-        settings.label = label;
+        settings.setLabel(label);
         return this;
     }
 
     /** Shown while there are no rows. */
     public TreeOptions<T> emptyText(String text) {
-        settings.emptyText = text;
+        settings.setEmpty(null, text);
         return this;
     }
 
     /** What scrolls, if not the host: one of its ancestors. */
     public TreeOptions<T> scroller(HTMLElement ancestor) {
-        settings.scroller = ancestor;
+        settings.setScroller(ancestor);
         return this;
     }
 
     /** Has the page scroll the tree. */
     public TreeOptions<T> scrollWithWindow() {
-        settings.scroller = Window.current();
+        settings.setScroller(Window.current());
         return this;
     }
 
     public TreeOptions<T> onExpand(ExpandListener listener) {
-        settings.onExpand = (key, expanded) -> Guard.run(() -> listener.onExpand(key, expanded));
+        settings.setOnExpand((key, expanded) -> Guard.run(() -> listener.onExpand(key, expanded)));
         return this;
     }
 
     public TreeOptions<T> onSelect(Consumer<List<Object>> listener) {
-        settings.onSelect = nodes -> Guard.run(() -> listener.accept(keysOf(nodes)));
+        settings.setOnSelect(nodes -> Guard.run(() -> listener.accept(keysOf(nodes))));
         return this;
     }
 
     public TreeOptions<T> onCheck(Consumer<List<Object>> listener) {
-        settings.onCheck = nodes -> Guard.run(() -> listener.accept(keysOf(nodes)));
+        settings.setOnCheck(nodes -> Guard.run(() -> listener.accept(keysOf(nodes))));
         return this;
     }
 
     /** For Enter and a double click, which otherwise expand and collapse. */
     public TreeOptions<T> onActivate(Consumer<T> listener) {
-        settings.onActivate = node -> Guard.run(() -> listener.accept(node));
+        settings.setOnActivate(node -> Guard.run(() -> listener.accept(node)));
         return this;
     }
 
     /** Turns dragging on. */
     public TreeOptions<T> onMove(MoveListener listener) {
-        settings.onMove = (key, parent, index) -> Guard.get(() -> listener.onMove(key, parent, index), false);
+        settings.setOnMove((key, parent, index) -> Guard.get(() -> listener.onMove(key, parent, index), false));
         return this;
     }
 
     public TreeOptions<T> onLoadStatus(NodeLoadListener listener) {
-        settings.onNodeLoadStatus = (key, status, error) -> Guard.run(() -> listener.onLoadStatus(key, status, error));
+        settings.setOnNodeLoadStatus(
+                (key, status, error) -> Guard.run(() -> listener.onLoadStatus(key, status, error)));
         return this;
     }
 

@@ -1,7 +1,9 @@
 package dev.tealist;
 
+import dev.tealist.data.JavaItems;
 import dev.tealist.widget.grid.GridLayout;
 import dev.tealist.widget.grid.GridSettings;
+import java.util.List;
 import java.util.function.Consumer;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -17,17 +19,18 @@ import org.teavm.jso.dom.html.HTMLElement;
  */
 public class VirtualGrid<T> extends VirtualView<T> {
     public VirtualGrid(HTMLElement host, GridOptions<T> options) {
-        super(host, options.settings.copy(), options.firstItems(), GridLayout::new);
+        super(host, options, GridLayout::new);
     }
 
     public int columnCount() {
-        return ((GridLayout<T>) view.layout).columnCount();
+        return ((GridLayout<T>) handle().layout()).columnCount();
     }
 
     /** Changes the options that {@code edit} sets, and leaves the rest. If it throws, nothing changes. */
     public void setOptions(Consumer<GridOptions<T>> edit) {
-        GridOptions<T> options = new GridOptions<>((GridSettings<T>) copySettings());
+        GridOptions<T> options =
+                new GridOptions<>((GridSettings<T>) handle().copySettings(), new JavaItems<>(List.of()));
         edit.accept(options);
-        configure(options.settings.copy());
+        handle().setSettings(options.settings.copy());
     }
 }

@@ -1,6 +1,8 @@
 package dev.tealist;
 
+import dev.tealist.data.JavaItems;
 import dev.tealist.widget.list.ListLayout;
+import java.util.List;
 import java.util.function.Consumer;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -16,13 +18,13 @@ import org.teavm.jso.dom.html.HTMLElement;
  */
 public class VirtualList<T> extends VirtualView<T> {
     public VirtualList(HTMLElement host, ListOptions<T> options) {
-        super(host, options.settings.copy(), options.firstItems(), ListLayout::new);
+        super(host, options, ListLayout::new);
     }
 
     /** Changes the options that {@code edit} sets, and leaves the rest. If it throws, nothing changes. */
     public void setOptions(Consumer<ListOptions<T>> edit) {
-        ListOptions<T> options = new ListOptions<>(copySettings());
+        ListOptions<T> options = new ListOptions<>(handle().copySettings(), new JavaItems<>(List.of()));
         edit.accept(options);
-        configure(options.settings.copy());
+        handle().setSettings(options.settings.copy());
     }
 }

@@ -1,5 +1,6 @@
 package dev.tealist;
 
+import dev.tealist.data.JavaItems;
 import dev.tealist.types.Sort;
 import dev.tealist.widget.table.TableLayout;
 import dev.tealist.widget.table.TableSettings;
@@ -19,7 +20,7 @@ import org.teavm.jso.dom.html.HTMLElement;
  */
 public class VirtualTable<T> extends VirtualView<T> {
     public VirtualTable(HTMLElement host, TableOptions<T> options) {
-        super(host, options.settings.copy(), options.firstItems(), TableLayout::new);
+        super(host, options, TableLayout::new);
     }
 
     /** What it is sorted by now. */
@@ -30,18 +31,19 @@ public class VirtualTable<T> extends VirtualView<T> {
     /** Shows a cell clear of the head and the pinned columns. The column is its index among those given. */
     public void scrollToCell(int row, int column, ScrollOptions options) {
         table().checkColumn(column);
-        travelToIndex(row, options.trip);
-        table().aimAt(column, options.trip);
+        handle().scrollToIndex(row, options.request);
+        table().scrollToColumn(column, options.request);
     }
 
     /** Changes the options that {@code edit} sets, and leaves the rest. If it throws, nothing changes. */
     public void setOptions(Consumer<TableOptions<T>> edit) {
-        TableOptions<T> options = new TableOptions<>((TableSettings<T>) copySettings());
+        TableOptions<T> options =
+                new TableOptions<>((TableSettings<T>) handle().copySettings(), new JavaItems<>(List.of()));
         edit.accept(options);
-        configure(options.settings.copy());
+        handle().setSettings(options.settings.copy());
     }
 
     private TableLayout<T> table() {
-        return (TableLayout<T>) view.layout;
+        return (TableLayout<T>) handle().layout();
     }
 }

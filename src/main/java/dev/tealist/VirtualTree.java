@@ -1,5 +1,6 @@
 package dev.tealist;
 
+import dev.tealist.adapter.Guard;
 import dev.tealist.data.JavaItems;
 import dev.tealist.widget.tree.TreeController;
 import dev.tealist.widget.tree.TreeSettings;
@@ -27,11 +28,11 @@ public class VirtualTree<T> implements AutoCloseable {
 
     /** The nodes that show, given what is expanded and filtered. */
     public int count() {
-        return tree.outline.size();
+        return tree.outline().size();
     }
 
     public List<Object> selectedKeys() {
-        return TreeOptions.keysOf(tree.selection.nodes());
+        return TreeOptions.keysOf(tree.selection().nodes());
     }
 
     /** In reading order, parents whose children are all checked included. */
@@ -40,7 +41,7 @@ public class VirtualTree<T> implements AutoCloseable {
     }
 
     public List<Object> expandedKeys() {
-        return TreeOptions.keysOf(tree.outline.expanded());
+        return TreeOptions.keysOf(tree.outline().expanded());
     }
 
     public void expand(Object key) {
@@ -66,7 +67,7 @@ public class VirtualTree<T> implements AutoCloseable {
     }
 
     public void select(List<?> keys) {
-        tree.selection.setKeys(TreeOptions.sequenceOf(keys));
+        tree.selection().setKeys(TreeOptions.sequenceOf(keys));
     }
 
     public void check(Object key, boolean checked) {
@@ -85,12 +86,12 @@ public class VirtualTree<T> implements AutoCloseable {
 
     /** Expands the node's ancestors first. */
     public void scrollToKey(Object key, ScrollOptions options) {
-        tree.travelTo(tree.find(key), options.trip);
+        tree.scrollTo(tree.find(key), options.request);
     }
 
     /** Leaves the host as it was found. It is safe to call twice. */
     @Override
     public void close() {
-        tree.view.destroy();
+        tree.destroy();
     }
 }

@@ -1,5 +1,6 @@
 package dev.tealist;
 
+import dev.tealist.adapter.Guard;
 import dev.tealist.browser.Checks;
 import dev.tealist.types.VirtualItem;
 import dev.tealist.widget.headless.Headless;
@@ -15,7 +16,7 @@ public final class Virtualizer implements AutoCloseable {
     /** {@code onChange} is called before the next paint whenever the items or the scroll size have changed. */
     public Virtualizer(VirtualizerOptions options, Consumer<Virtualizer> onChange) {
         HeadlessSettings settings = options.settings();
-        settings.onChange = () -> Guard.run(() -> onChange.accept(this));
+        settings.setOnChange(() -> Guard.run(() -> onChange.accept(this)));
         engine = new Headless(settings);
     }
 
@@ -40,7 +41,7 @@ public final class Virtualizer implements AutoCloseable {
     }
 
     public void scrollToIndex(int index, ScrollOptions options) {
-        engine.scrollToIndex(index, options.trip);
+        engine.scrollToIndex(index, options.request);
     }
 
     @Override

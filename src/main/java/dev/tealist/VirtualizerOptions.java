@@ -1,5 +1,6 @@
 package dev.tealist;
 
+import dev.tealist.adapter.Guard;
 import dev.tealist.browser.Checks;
 import dev.tealist.engine.SizeIndex;
 import dev.tealist.widget.headless.HeadlessSettings;
@@ -17,57 +18,57 @@ public final class VirtualizerOptions {
 
     private VirtualizerOptions(int count) {
         Checks.count("count", count);
-        edits.add(settings -> settings.count = count);
+        edits.add(settings -> settings.setCount(count));
     }
 
     public static VirtualizerOptions in(HTMLElement scroller, int count) {
-        return new VirtualizerOptions(count).with(settings -> settings.scroller = scroller);
+        return new VirtualizerOptions(count).with(settings -> settings.setScroller(scroller));
     }
 
     public static VirtualizerOptions inWindow(int count) {
-        return new VirtualizerOptions(count).with(settings -> settings.scroller = Window.current());
+        return new VirtualizerOptions(count).with(settings -> settings.setScroller(Window.current()));
     }
 
     /** With no scroller, for a viewport of this size. */
     public static VirtualizerOptions detached(double viewport, int count) {
         Checks.size("viewport", viewport);
-        return new VirtualizerOptions(count).with(settings -> settings.initialViewport = viewport);
+        return new VirtualizerOptions(count).with(settings -> settings.setInitialViewport(viewport));
     }
 
     /** What identifies an item when the count changes. */
     public VirtualizerOptions key(IntFunction<?> key) {
-        return with(settings -> settings.key = index -> Guard.<Object>get(() -> key.apply(index), index));
+        return with(settings -> settings.setKey(index -> Guard.<Object>get(() -> key.apply(index), index)));
     }
 
     public VirtualizerOptions estimateSize(double size) {
         Checks.size("estimateSize", size);
-        return with(settings -> settings.estimateSize = size);
+        return with(settings -> settings.setEstimateSize(size));
     }
 
     public VirtualizerOptions estimateSize(IntToDoubleFunction sizeOf) {
-        return with(settings -> settings.estimateSizeAt =
-                index -> Guard.get(() -> sizeOf.applyAsDouble(index), SizeIndex.DEFAULT_SIZE));
+        return with(settings -> settings.setEstimateSizeAt(
+                index -> Guard.get(() -> sizeOf.applyAsDouble(index), SizeIndex.DEFAULT_SIZE)));
     }
 
     /** By default 200. */
     public VirtualizerOptions overscan(double distance) {
         Checks.size("overscan", distance);
-        return with(settings -> settings.overscan = distance);
+        return with(settings -> settings.setOverscan(distance));
     }
 
     public VirtualizerOptions gap(double gap) {
         Checks.size("gap", gap);
-        return with(settings -> settings.gap = gap);
+        return with(settings -> settings.setGap(gap));
     }
 
     public VirtualizerOptions horizontal() {
-        return with(settings -> settings.horizontal = true);
+        return with(settings -> settings.setHorizontal(true));
     }
 
     /** Items that are listed wherever the reader is. */
     public VirtualizerOptions keepMounted(int... indexes) {
         int[] kept = indexes.clone();
-        return with(settings -> settings.keepMounted = kept);
+        return with(settings -> settings.setKeepMounted(kept));
     }
 
     HeadlessSettings settings() {

@@ -14,6 +14,15 @@ public final class Checks {
         return whole(name, value, Integer.MAX_VALUE);
     }
 
+    /** Returns a copy, which the caller cannot change afterwards. */
+    public static int[] counts(String name, int[] values) {
+        int[] copy = new int[values.length];
+        for (int i = 0; i < copy.length; i++) {
+            copy[i] = count(name, values[i]);
+        }
+        return copy;
+    }
+
     public static int positive(String name, int value) {
         Faults.expectRange(value > 0, name, "1 or more", value);
         return value;

@@ -9,12 +9,16 @@ public final class Faults {
     /** A callback that fails for each of a million items must not freeze the page with its reports. */
     private static final int MAX_REPORTS_AT_ONCE = 100;
 
-    /** Set by the JavaScript entry points, whose callers expect a TypeError or a RangeError. */
-    public static boolean javaScriptCaller;
+    private static boolean javaScriptCaller;
 
     private static int reports;
 
     private Faults() {}
+
+    /** From now on it throws a TypeError or a RangeError, as callers in JavaScript expect. */
+    public static void useJavaScriptErrors() {
+        javaScriptCaller = true;
+    }
 
     /** Throws unless {@code ok}, for a value of the wrong type. */
     public static void expectType(boolean ok, String name, String expected, @Nullable JSObject value) {

@@ -12,6 +12,19 @@ public class NativeArray implements JSObject {
     @JSBody(script = "return [];")
     public static native NativeArray create();
 
+    @JSBody(params = "a", script = "return [a];")
+    public static native NativeArray of(JSObject a);
+
+    @JSBody(
+            params = {"a", "b"},
+            script = "return [a, b];")
+    public static native NativeArray of(JSObject a, JSObject b);
+
+    @JSBody(
+            params = {"a", "b", "c"},
+            script = "return [a, b, c];")
+    public static native NativeArray of(JSObject a, JSObject b, JSObject c);
+
     @JSBody(params = "length", script = "return new Array(length);")
     public static native NativeArray ofLength(int length);
 

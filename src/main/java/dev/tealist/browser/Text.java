@@ -1,6 +1,7 @@
 package dev.tealist.browser;
 
 import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
 
 /** Java's own string methods would bring its String class into the bundle. */
 public final class Text {
@@ -18,6 +19,9 @@ public final class Text {
 
     @JSBody(params = "text", script = "return Array.from(text).length;")
     public static native int characters(String text);
+
+    @JSBody(params = "text", script = "return text.toLowerCase();")
+    public static native JSObject lowerCase(String text);
 
     @JSBody(params = "text", script = "return text.length;")
     public static native int length(String text);

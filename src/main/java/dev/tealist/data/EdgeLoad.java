@@ -22,7 +22,7 @@ public abstract class EdgeLoad<T> {
         if (request != null) {
             return;
         }
-        Request<T> next = new Request<>() {
+        Request<T> next = new Request<>(outermost, 0, 0) {
             @Override
             protected void answered(ItemArray<T> items, int total) {
                 request = null;
@@ -38,7 +38,7 @@ public abstract class EdgeLoad<T> {
                 become(LoadStatus.ERROR, error);
             }
         };
-        next.item = outermost;
+
         request = next;
         become(LoadStatus.LOADING, null);
         next.sendTo(loader);

@@ -10,6 +10,7 @@ public abstract class ItemArray<T> implements Items<T> {
         return slice(0, size());
     }
 
+    @Override
     public abstract void set(int index, T item);
 
     /** A copy of the items from {@code start} up to, not including, {@code end}. */

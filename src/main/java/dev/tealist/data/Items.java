@@ -11,6 +11,19 @@ public interface Items<T> {
     @Nullable
     T get(int index);
 
+    /** Replaces an item that is in memory. Items that are made from their index cannot be replaced. */
+    default void set(int index, T item) {}
+
+    /** Whether the items come from a source, page by page. */
+    default boolean isRemote() {
+        return false;
+    }
+
+    /** False until a source has told its total. */
+    default boolean knowsSize() {
+        return true;
+    }
+
     /** The same data for another view to own. */
     default Items<T> copy() {
         return this;

@@ -38,8 +38,8 @@ public final class PagedItems<T> implements Items<T> {
         Page<T> next;
     }
 
-    public final int pageSize;
-    public @Nullable Listener listener;
+    private final int pageSize;
+    private @Nullable Listener listener;
 
     private final Request.Loader<T> loader;
     private final int cachedPages;
@@ -64,6 +64,16 @@ public final class PagedItems<T> implements Items<T> {
         return total;
     }
 
+    public void setListener(@Nullable Listener listener) {
+        this.listener = listener;
+    }
+
+    @Override
+    public boolean isRemote() {
+        return true;
+    }
+
+    @Override
     public boolean knowsSize() {
         return totalFrom > 0;
     }
@@ -77,6 +87,7 @@ public final class PagedItems<T> implements Items<T> {
     }
 
     /** Does nothing for an item that is not in memory. */
+    @Override
     public void set(int index, T item) {
         Page<T> page = before(index).next;
         if (page != null && page.items != null && index - page.start < page.filled) {
@@ -154,9 +165,14 @@ public final class PagedItems<T> implements Items<T> {
         }
     }
 
+    public int pageSize() {
+        return pageSize;
+    }
+
     private void ask(Page<T> page) {
         int number = ++requestsMade;
-        Request<T> request = new Request<>() {
+        // After a short answer, as from a server with a page limit of its own, only the rest is asked for.
+        Request<T> request = new Request<>(null, page.start + page.filled, pageSize - page.filled) {
             @Override
             protected void answered(ItemArray<T> items, int newTotal) {
                 page.request = null;
@@ -171,9 +187,6 @@ public final class PagedItems<T> implements Items<T> {
                 tell(error);
             }
         };
-        // After a short answer, as from a server with a page limit of its own, it is the rest that is asked for.
-        request.start = page.start + page.filled;
-        request.count = pageSize - page.filled;
         page.request = request;
         tell(null);
         request.sendTo(loader);

@@ -4,21 +4,41 @@ import org.jspecify.annotations.Nullable;
 
 /** One call to a loader. It ends once, by an answer, a failure or an abort, and whatever comes later is dropped. */
 public abstract class Request<T> {
-    /** For an edge: its outermost item. For a tree: the node whose children are wanted. */
-    public @Nullable T item;
-
-    /** For a page: which items. */
-    public int start;
-
-    public int count;
-
-    public @Nullable Runnable onAbort;
+    private final @Nullable T item;
+    private final int start;
+    private final int count;
+    private @Nullable Runnable onAbort;
     private boolean over;
 
     /** It never throws: it rejects the request. */
     @FunctionalInterface
     public interface Loader<T> {
         void load(Request<T> request);
+    }
+
+    protected Request(@Nullable T item, int start, int count) {
+        this.item = item;
+        this.start = start;
+        this.count = count;
+    }
+
+    /** For an edge, its outermost item. For a tree, the node whose children are wanted. */
+    public final @Nullable T item() {
+        return item;
+    }
+
+    /** For a page, the index of its first item. */
+    public final int start() {
+        return start;
+    }
+
+    /** For a page, how many items are wanted. Otherwise 0. */
+    public final int count() {
+        return count;
+    }
+
+    public final void setOnAbort(Runnable action) {
+        onAbort = action;
     }
 
     /** The total matters only for a page. */

@@ -141,8 +141,8 @@ public final class SelectionSet<T> {
     }
 
     private void turnIntoKeys() {
-        if (rows.size() > 0 && subject.items() instanceof PagedItems<T> paged) {
-            paged.find(row -> {
+        if (rows.size() > 0 && subject.items().isRemote()) {
+            subject.items().find(row -> {
                 if (!review(row) && rows.contains(row)) {
                     withKeyOf(row, keys::add);
                     review(row);

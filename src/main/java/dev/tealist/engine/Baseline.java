@@ -14,7 +14,7 @@ public class Baseline {
 
     private int tabled;
     private double uniform;
-    double smallest;
+    private double smallest;
 
     public Baseline(double size) {
         uniform = size;
@@ -45,5 +45,13 @@ public class Baseline {
 
     double offsetOf(int index) {
         return index < tabled ? starts[index] : starts[tabled] + (index - tabled) * uniform;
+    }
+
+    double smallest() {
+        return smallest;
+    }
+
+    void setSmallest(double smallest) {
+        this.smallest = smallest;
     }
 }

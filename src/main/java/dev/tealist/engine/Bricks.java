@@ -10,10 +10,9 @@ final class Bricks {
     private static final int HEADER = 3;
     private static final int FIELDS = 4;
 
-    /** The run is from {@code from} up to, not including, {@code to}. */
-    int from;
+    private int from;
 
-    int to;
+    private int to;
 
     private double[] fields = new double[0];
 
@@ -93,6 +92,23 @@ final class Bricks {
         from = first + shift;
         to = end + shift;
         origin += shift;
+    }
+
+    /** The run is from {@code from} up to, not including, {@code to}. */
+    int from() {
+        return from;
+    }
+
+    void setFrom(int from) {
+        this.from = from;
+    }
+
+    int to() {
+        return to;
+    }
+
+    void setTo(int to) {
+        this.to = to;
     }
 
     private int slot(int index) {

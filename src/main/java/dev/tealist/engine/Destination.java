@@ -25,7 +25,7 @@ public abstract class Destination {
         return new Destination() {
             @Override
             double position(Navigator navigator) {
-                return offset - navigator.viewport.before - share * navigator.viewport.size;
+                return offset - navigator.viewport().before - share * navigator.viewport().size;
             }
         };
     }
@@ -35,7 +35,7 @@ public abstract class Destination {
         return new Destination() {
             @Override
             double position(Navigator navigator) {
-                return Math.min(navigator.position(), -navigator.viewport.before);
+                return Math.min(navigator.position(), -navigator.viewport().before);
             }
         };
     }
@@ -65,7 +65,7 @@ public abstract class Destination {
         return new AtAnchor(index, distance) {
             @Override
             double position(Navigator navigator) {
-                return super.position(navigator) + navigator.stage.leadOf(index());
+                return super.position(navigator) + navigator.host().leadOf(index());
             }
         };
     }
@@ -86,7 +86,7 @@ public abstract class Destination {
 
         @Override
         double position(Navigator navigator) {
-            return navigator.sizes.offsetOf(Math.min(index, navigator.sizes.count())) - room;
+            return navigator.sizes().offsetOf(Math.min(index, navigator.sizes().count())) - room;
         }
 
         @Override
@@ -116,14 +116,16 @@ public abstract class Destination {
 
         @Override
         double position(Navigator navigator) {
-            SizeIndex sizes = navigator.sizes;
-            Viewport viewport = navigator.viewport;
+            SizeIndex sizes = navigator.sizes();
+            Viewport viewport = navigator.viewport();
             int row = Math.max(0, Math.min(index, sizes.count() - 1));
-            double top = sizes.offsetOf(navigator.lines.startOf(row));
-            double inset =
-                    (withHeader ? 0 : navigator.stage.leadOf(row) - navigator.stage.coverAt(row)) - viewport.cover;
+            double top = sizes.offsetOf(navigator.lines().startOf(row));
+            double inset = (withHeader
+                            ? 0
+                            : navigator.host().leadOf(row) - navigator.host().coverAt(row))
+                    - viewport.cover;
             double atStart = top + inset - viewport.paddingStart - room;
-            double atEnd = top + navigator.lines.extentOf(row) - viewport.size + viewport.paddingEnd + room;
+            double atEnd = top + navigator.lines().extentOf(row) - viewport.size + viewport.paddingEnd + room;
             if (align == Align.START) {
                 return atStart;
             }

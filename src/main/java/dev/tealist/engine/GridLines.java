@@ -30,27 +30,27 @@ public final class GridLines extends Lines {
     public void assume(double lineSize, double gap, boolean exact) {
         this.gap = gap;
 
-        Baseline baseline = exact ? new EqualLines(lineSize) : new Baseline((lineSize + gap) / columns);
+        Baseline baseline = exact ? new EqualLines(lineSize) : new Baseline((lineSize + gap) / columns());
         // It is a line that must keep a pixel, not each of its items.
-        baseline.smallest += 1 - 1.0 / columns;
+        baseline.setSmallest(baseline.smallest() + 1 - 1.0 / columns());
         sizes.setGap(0);
         sizes.setBaseline(baseline);
     }
 
-    /** Records the size of the line from {@code start} to {@code end}. True if it is news. */
+    /** Records the size of the line from {@code start} to {@code end}. True if it has changed. */
     public boolean record(int start, int end, double extent, boolean measured) {
-        boolean news = false;
+        boolean changed = false;
         for (int index = start; index <= end; index++) {
             double room = index < end ? 0 : extent + gapAfter(end);
-            news |= measured ? sizes.measure(index, room) : sizes.give(index, room);
+            changed |= measured ? sizes.measure(index, room) : sizes.give(index, room);
         }
-        return news;
+        return changed;
     }
 
     @Override
     public int startOf(int index) {
         if (groupOf == null) {
-            return index - index % columns;
+            return index - index % columns();
         }
         int start = index;
         while (!startsLine(start, groupOf)) {
@@ -63,7 +63,7 @@ public final class GridLines extends Lines {
     public int endOf(int index) {
         int last = sizes.count() - 1;
         if (groupOf == null) {
-            return index + Math.min(last - index, columns - 1 - index % columns);
+            return index + Math.min(last - index, columns() - 1 - index % columns());
         }
         int end = index;
         while (end < last && !startsLine(end + 1, groupOf)) {
@@ -106,7 +106,7 @@ public final class GridLines extends Lines {
             return true;
         }
         int origin = groupStarts.of(index, groups);
-        return (index - origin) % columns == 0 || origin != groupStarts.of(index - 1, groups);
+        return (index - origin) % columns() == 0 || origin != groupStarts.of(index - 1, groups);
     }
 
     private final class EqualLines extends Baseline {
@@ -125,8 +125,8 @@ public final class GridLines extends Lines {
         @Override
         double offsetOf(int index) {
             return index < sizes.count() || index == 0
-                    ? Math.floor((double) index / columns) * (lineSize + gap)
-                    : Math.ceil((double) index / columns) * (lineSize + gap) - gap;
+                    ? Math.floor((double) index / columns()) * (lineSize + gap)
+                    : Math.ceil((double) index / columns()) * (lineSize + gap) - gap;
         }
     }
 }

@@ -5,10 +5,9 @@ import java.util.function.IntConsumer;
 
 /** How items stand across the scroll axis. Here each has a line to itself, as in a list. */
 public class Lines {
-    final SizeIndex sizes;
+    protected final SizeIndex sizes;
 
-    /** How many items stand side by side at the most. */
-    public int columns = 1;
+    private int columns = 1;
 
     public Lines(SizeIndex sizes) {
         this.sizes = sizes;
@@ -65,5 +64,14 @@ public class Lines {
     /** {@code reader} is the index that the reader's item had before the change. */
     void apply(Change change, int reader) {
         sizes.apply(change);
+    }
+
+    /** How many items stand side by side at the most. */
+    public int columns() {
+        return columns;
+    }
+
+    public void setColumns(int columns) {
+        this.columns = columns;
     }
 }

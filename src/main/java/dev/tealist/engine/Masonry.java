@@ -51,15 +51,15 @@ public final class Masonry extends Lines {
 
     /** Becomes the size index's baseline. With {@code anew}, or other columns or gaps, the run is dropped. */
     public void configure(int columnCount, double gap, boolean anew) {
-        if (anew || columnCount != columns || gap != stacker.gap) {
+        if (anew || columnCount != columns() || gap != stacker.gap()) {
             bricks.restartAt(0);
         }
-        if (columnCount != columns) {
-            columns = columnCount;
+        if (columnCount != columns()) {
+            setColumns(columnCount);
             seen.forget();
-            stacker = new Stacker(bricks, columns);
+            stacker = new Stacker(bricks, columns());
         }
-        stacker.gap = gap;
+        stacker.setGap(gap);
         sizeSum = 0;
         sizeCount = 0;
         sizesLearnt = 0;
@@ -69,19 +69,19 @@ public final class Masonry extends Lines {
         settle();
     }
 
-    /** Gives exact places to the items of a range. {@code reader} is the one that must not move. True if any is news. */
+    /** Gives exact places to the items of a range. {@code reader} is the one that must not move. True if any has changed. */
     public boolean lay(IndexRange range, Cells cells, int reader, double position) {
         int first = range.first();
         int last = range.last();
         double inSight = position - shift;
-        boolean news = cutAtChanges(first, last, cells, reader);
-        boolean apart = first > bricks.to || last < bricks.from - 1;
-        if (bricks.isEmpty() || apart || (first == 0 && reader < bricks.from)) {
+        boolean changed = cutAtChanges(first, last, cells, reader);
+        boolean apart = first > bricks.to() || last < bricks.from() - 1;
+        if (bricks.isEmpty() || apart || (first == 0 && reader < bricks.from())) {
             bricks.restartAt(seedFor(range.contains(reader) ? reader : first, first, cells));
             inSight = 0;
         }
-        if (news || bricks.from > first || bricks.to <= last) {
-            news = true;
+        if (changed || bricks.from() > first || bricks.to() <= last) {
+            changed = true;
             grow(first, last, cells, inSight);
         }
         for (int index = first; index <= last; index++) {
@@ -89,7 +89,7 @@ public final class Masonry extends Lines {
                 seen.give(index, bricks.column(index) + 1);
             }
         }
-        return news;
+        return changed;
     }
 
     /** For when every size can be asked for. */
@@ -97,7 +97,7 @@ public final class Masonry extends Lines {
         if (bricks.isEmpty()) {
             bricks.restartAt(0);
         }
-        if (bricks.from > 0 || bricks.to < sizes.count()) {
+        if (bricks.from() > 0 || bricks.to() < sizes.count()) {
             grow(0, sizes.count() - 1, cells, position - shift);
         }
     }
@@ -108,7 +108,7 @@ public final class Masonry extends Lines {
 
     /** The size of the item's own box, or the estimate. */
     public double boxOf(int index) {
-        return bricks.has(index) ? bricks.size(index) : Math.max(0, pitch - stacker.gap);
+        return bricks.has(index) ? bricks.size(index) : Math.max(0, pitch - stacker.gap());
     }
 
     /** An offset near this one that stays with the run when estimates change, and is seldom another. */
@@ -154,12 +154,12 @@ public final class Masonry extends Lines {
     @Override
     int firstPast(double offset) {
         double line = offset - shift;
-        double above = bricks.from == 0 ? 0 : itemsToFill(stacker.heads, line + stacker.gap, -1);
+        double above = bricks.from() == 0 ? 0 : itemsToFill(stacker.heads(), line + stacker.gap(), -1);
         if (above > 0) {
-            return clamp(bricks.from - Math.ceil(above));
+            return clamp(bricks.from() - Math.ceil(above));
         }
-        if (bricks.isEmpty() || line >= Numbers.greatest(stacker.tails) - stacker.gap) {
-            return clamp(bricks.to + Math.floor(itemsToFill(stacker.tails, line, 1)));
+        if (bricks.isEmpty() || line >= Numbers.greatest(stacker.tails()) - stacker.gap()) {
+            return clamp(bricks.to() + Math.floor(itemsToFill(stacker.tails(), line, 1)));
         }
         return outermost(line, -1);
     }
@@ -167,22 +167,22 @@ public final class Masonry extends Lines {
     @Override
     int lastBefore(double offset) {
         double line = offset - shift;
-        double below = bricks.to == sizes.count() ? 0 : itemsToFill(stacker.tails, line, 1);
+        double below = bricks.to() == sizes.count() ? 0 : itemsToFill(stacker.tails(), line, 1);
         if (below > 0) {
-            return clamp(bricks.to - 1 + Math.ceil(below));
+            return clamp(bricks.to() - 1 + Math.ceil(below));
         }
-        if (bricks.isEmpty() || line <= Numbers.least(stacker.heads)) {
-            return clamp(Math.floor(offset * columns / pitch));
+        if (bricks.isEmpty() || line <= Numbers.least(stacker.heads())) {
+            return clamp(Math.floor(offset * columns() / pitch));
         }
         return outermost(line, 1);
     }
 
     @Override
     int renderFrom(int index) {
-        if (index >= bricks.to && index - bricks.to <= NEAR * columns) {
-            return bricks.to;
+        if (index >= bricks.to() && index - bricks.to() <= NEAR * columns()) {
+            return bricks.to();
         }
-        return index <= NEAR * columns && index < bricks.from - NEAR * columns ? 0 : index;
+        return index <= NEAR * columns() && index < bricks.from() - NEAR * columns() ? 0 : index;
     }
 
     /** The items around the reader that still follow one another keep their places. */
@@ -190,7 +190,7 @@ public final class Masonry extends Lines {
     void apply(Change change, int reader) {
         super.apply(change, reader);
         seen.apply(change);
-        int kept = Math.min(reader, bricks.to - 1);
+        int kept = Math.min(reader, bricks.to() - 1);
         while (bricks.has(kept) && !change.canAnchor(kept)) {
             kept++;
         }
@@ -204,13 +204,13 @@ public final class Masonry extends Lines {
             first--;
         }
         // Too few items above the reader could not fill the columns up to the top, so they are stacked from there.
-        boolean nearTop = kept + moved < 2 * columns && (first > 0 || moved != 0);
+        boolean nearTop = kept + moved < 2 * columns() && (first > 0 || moved != 0);
         if (first == end || !bricks.has(kept) || nearTop) {
             bricks.restartAt(0);
         } else {
             bricks.keep(first, end, moved);
             if (first == 0 && moved != 0) {
-                bricks.setHeader(bricks.from, Bricks.NO_HEADER);
+                bricks.setHeader(bricks.from(), Bricks.NO_HEADER);
             }
         }
         settle();
@@ -219,18 +219,18 @@ public final class Masonry extends Lines {
     /** Drops the run beyond each item whose size is not what it was laid with, on the side away from the reader. */
     private boolean cutAtChanges(int first, int last, Cells cells, int reader) {
         boolean cut = false;
-        for (int index = Math.max(first, bricks.from); index <= last && index < bricks.to; index++) {
+        for (int index = Math.max(first, bricks.from()); index <= last && index < bricks.to(); index++) {
             boolean resized = Math.abs(cells.sizeOf(index) - bricks.size(index)) > 0.01;
             if (resized || Math.abs(headerOf(index, cells) - bricks.header(index)) > 0.01) {
                 cut = true;
                 if (!resized && index <= reader && bricks.opens(index)) {
                     // The columns are level here already, so only what is above need make room.
-                    bricks.from = index;
+                    bricks.setFrom(index);
                     bricks.setHeader(index, headerOf(index, cells));
-                } else if (index < reader && (first > 0 || bricks.from > 0)) {
-                    bricks.from = index + 1;
+                } else if (index < reader && (first > 0 || bricks.from() > 0)) {
+                    bricks.setFrom(index + 1);
                 } else {
-                    bricks.to = index;
+                    bricks.setTo(index);
                 }
             }
         }
@@ -249,17 +249,17 @@ public final class Masonry extends Lines {
 
     private void grow(int first, int last, Cells cells, double inSight) {
         stacker.findEnds();
-        while (bricks.to <= last) {
-            stacker.layBelow(take(bricks.to, cells), headerOf(bricks.to, cells), seenColumn(bricks.to));
+        while (bricks.to() <= last) {
+            stacker.layBelow(take(bricks.to(), cells), headerOf(bricks.to(), cells), seenColumn(bricks.to()));
         }
         stacker.findEnds();
-        for (int index = bricks.from - 1; index >= first; index--) {
+        for (int index = bricks.from() - 1; index >= first; index--) {
             stacker.layAbove(take(index, cells), headerOf(index, cells), seenColumn(index), inSight);
         }
         // A new estimate moves every offset, so it is taken only each time the evidence has doubled.
         if (sizeCount > 2 * sizesLearnt) {
             sizesLearnt = sizeCount;
-            pitch = Math.max(1, sizeSum / sizeCount + stacker.gap);
+            pitch = Math.max(1, sizeSum / sizeCount + stacker.gap());
         }
         settle();
     }
@@ -275,7 +275,7 @@ public final class Masonry extends Lines {
 
     private void settle() {
         stacker.findEnds();
-        shift = bricks.from * pitch / columns - Numbers.least(stacker.heads);
+        shift = bricks.from() * pitch / columns() - Numbers.least(stacker.heads());
     }
 
     private static double headerOf(int index, Cells cells) {
@@ -300,16 +300,16 @@ public final class Masonry extends Lines {
      * within a column, so from a near guess it walks on until each column has shown a brick beyond the line.
      */
     private int outermost(double line, int direction) {
-        int index = bricks.from;
+        int index = bricks.from();
         for (int step = 1 << 29; step > 0; step >>= 1) {
-            index += step < bricks.to - index && bricks.start(index + step) <= line ? step : 0;
+            index += step < bricks.to() - index && bricks.start(index + step) <= line ? step : 0;
         }
         while (!reaches(index, line, direction) && bricks.has(index - direction)) {
             index -= direction;
         }
         int found = index;
-        int[] closed = new int[columns];
-        for (int open = columns; open > 0 && bricks.has(index); index += direction) {
+        int[] closed = new int[columns()];
+        for (int open = columns(); open > 0 && bricks.has(index); index += direction) {
             if (reaches(index, line, direction)) {
                 found = index;
             } else if (closed[bricks.column(index)]++ == 0) {
@@ -339,17 +339,17 @@ public final class Masonry extends Lines {
 
         @Override
         double offsetOf(int index) {
-            if (index < bricks.from || bricks.isEmpty()) {
-                return index * pitch / columns;
+            if (index < bricks.from() || bricks.isEmpty()) {
+                return index * pitch / columns();
             }
-            if (index < bricks.to) {
+            if (index < bricks.to()) {
                 return bricks.start(index) + shift;
             }
 
-            double longest = Numbers.greatest(stacker.tails);
-            double mean = longest - itemsToFill(stacker.tails, longest, 1) * pitch / columns;
-            double estimate = mean + (index - bricks.to) * pitch / columns;
-            return shift + (index < sizes.count() ? estimate : Math.max(estimate, longest) - stacker.gap);
+            double longest = Numbers.greatest(stacker.tails());
+            double mean = longest - itemsToFill(stacker.tails(), longest, 1) * pitch / columns();
+            double estimate = mean + (index - bricks.to()) * pitch / columns();
+            return shift + (index < sizes.count() ? estimate : Math.max(estimate, longest) - stacker.gap());
         }
     }
 }

@@ -31,18 +31,17 @@ public final class Navigator {
     /** The compositor scrolls on while the main thread stalls, so after a stall this many steps are kept in hand. */
     private static final int STEPS_IN_HAND = 6;
 
-    final SizeIndex sizes;
-    final Viewport viewport;
-    final RowHost stage;
+    private final SizeIndex sizes;
+    private final Viewport viewport;
+    private RowHost host = new RowHost() {};
 
-    /** While it is set, layouts go there instead of staying at the anchor. */
-    public @Nullable Destination destination;
+    private @Nullable Destination destination;
 
     /** A frame has been missed since the rows began to move. */
-    public boolean stalled;
+    private boolean stalled;
 
-    public int renderAllUpTo;
-    public Lines lines;
+    private int renderAllUpTo;
+    private Lines lines;
 
     /**
      * How far beyond the overscan to render in the direction of travel; negative backward. A frame that touches the
@@ -59,11 +58,37 @@ public final class Navigator {
     private IndexRange visible = new IndexRange(0, -1);
     private IndexRange rendered = visible;
 
-    public Navigator(SizeIndex sizes, Viewport viewport, RowHost stage) {
+    public Navigator(SizeIndex sizes, Viewport viewport) {
         this.sizes = sizes;
         this.viewport = viewport;
-        this.stage = stage;
         lines = new Lines(sizes);
+    }
+
+    /** Until it has a host, it lays rows out by the sizes that it is told. */
+    public void setHost(RowHost host) {
+        this.host = host;
+    }
+
+    RowHost host() {
+        return host;
+    }
+
+    public void setRenderAllUpTo(int count) {
+        renderAllUpTo = count;
+    }
+
+    /** A frame has been missed while the rows were moving. */
+    public void markStalled() {
+        stalled = true;
+    }
+
+    boolean isStalled() {
+        return stalled;
+    }
+
+    /** The row that the next layout is counted from: the destination's, which may be -1, or else the anchor's. */
+    public int baseIndex() {
+        return destination == null ? anchor.index() : destination.index();
     }
 
     public Anchor anchor() {
@@ -144,7 +169,7 @@ public final class Navigator {
         for (int round = 0; round < MAX_ROUNDS; round++) {
             double ahead = destination == null ? reserve + runway : 0;
             IndexRange needed = rowsNeededAt(position, destination == null ? reserve : 0);
-            int base = destination == null ? anchor.index() : destination.index();
+            int base = baseIndex();
             // The position is counted from this row, so only measuring it can tell that it is out of sight.
             boolean doubted = round == 0
                     && base >= 0
@@ -154,17 +179,17 @@ public final class Navigator {
                 rendered = new IndexRange(
                         lines.renderFrom(base), lines.endOf(base + Math.min(batch(), needed.last() - base)));
             } else if (!renderedCovers(
-                    needed, lines.columns * (ahead != 0 ? FIRST_BATCH : round > 0 ? SPARE_ROWS : 0))) {
+                    needed, lines.columns() * (ahead != 0 ? FIRST_BATCH : round > 0 ? SPARE_ROWS : 0))) {
                 rendered = ahead == 0 ? needed : rowsNeededAt(position, ahead);
             }
-            if (!stage.show(rendered.first(), rendered.last()) && !doubted) {
+            if (!host.show(rendered.first(), rendered.last()) && !doubted) {
                 break;
             }
             sizes.learn();
             position = aim();
         }
         int reader = readerAt(position);
-        int first = lines.columns > 1 ? firstVisibleAt(position) : reader;
+        int first = lines.columns() > 1 ? firstVisibleAt(position) : reader;
         boolean passed = sizes.count() > 0 && position >= sizes.total() + viewport.after;
         boolean showing = sizes.count() > 0 && position + viewport.size > 0 && position < sizes.total();
         int last = Math.min(rendered.last(), lines.lastBefore(position + viewport.size - SLIVER));
@@ -176,6 +201,31 @@ public final class Navigator {
     /** Keeps the position, and has this row be the one that stays still. */
     public void anchorOn(int index) {
         anchorOn(index, position());
+    }
+
+    public SizeIndex sizes() {
+        return sizes;
+    }
+
+    public Viewport viewport() {
+        return viewport;
+    }
+
+    /** While it is set, layouts go there instead of staying at the anchor. */
+    public @Nullable Destination destination() {
+        return destination;
+    }
+
+    public void setDestination(@Nullable Destination destination) {
+        this.destination = destination;
+    }
+
+    public Lines lines() {
+        return lines;
+    }
+
+    public void setLines(Lines lines) {
+        this.lines = lines;
     }
 
     private void anchorOn(int index, double position) {
@@ -234,7 +284,7 @@ public final class Navigator {
     /** The first visible item, unless the one that was asked for or was being read stands level with it. */
     private int readerAt(double position) {
         int first = firstVisibleAt(position);
-        int asked = destination == null ? anchor.index() : destination.index();
+        int asked = baseIndex();
         boolean level = asked >= 0
                 && asked < sizes.count()
                 && (lines.startOf(asked) == first
@@ -255,7 +305,7 @@ public final class Navigator {
         double from = position - viewport.overscanBefore + Math.min(0, ahead);
         double to = position + viewport.size + viewport.overscanAfter + Math.max(0, ahead);
         // One line a pixel is the most there can be, even of rows that have no size.
-        int most = (int) Math.min((to - from) * lines.columns, 2.0 * batch());
+        int most = (int) Math.min((to - from) * lines.columns(), 2.0 * batch());
         int reader = readerAt(position);
         int first = Math.min(reader, Math.max(reader - most, lines.firstPast(from)));
         int after = Math.max(0, Math.min(most, lines.lastBefore(to - SLIVER) - reader));
@@ -263,7 +313,7 @@ public final class Navigator {
     }
 
     private int batch() {
-        return Math.max(FIRST_BATCH * lines.columns, rendered.last() - rendered.first());
+        return Math.max(FIRST_BATCH * lines.columns(), rendered.last() - rendered.first());
     }
 
     private boolean renderedCovers(IndexRange needed, int mostSpare) {

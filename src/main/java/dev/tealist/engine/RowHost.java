@@ -1,13 +1,19 @@
 package dev.tealist.engine;
 
-/** Where rows are shown and measured. */
+/** Where rows are shown and measured. The defaults are for a caller that renders the rows later, by itself. */
 public interface RowHost {
     /** Shows these rows and records their sizes. True if that changed anything a layout depends on. */
-    boolean show(int first, int last);
+    default boolean show(int first, int last) {
+        return false;
+    }
 
     /** How much of the row's place comes before the row itself: its margin, and its group's header. */
-    double leadOf(int index);
+    default double leadOf(int index) {
+        return 0;
+    }
 
     /** How much of the viewport's start a sticky header covers while this row is there. */
-    double coverAt(int index);
+    default double coverAt(int index) {
+        return 0;
+    }
 }

@@ -5,7 +5,7 @@ package dev.tealist.engine;
  * the thumb means.
  *
  * <p>The <em>thumb</em> is the scroller's own position, counted like the content's from the start of the rows. The
- * two drift apart while scrolling, as estimates prove wrong, until they are re-based.
+ * two drift apart while scrolling, as estimates prove wrong, until they are realigned.
  */
 public final class ScrollMapping {
     /** Under every browser's limit, and under 2^23, above which a scroll position loses whole pixels. */
@@ -20,16 +20,15 @@ public final class ScrollMapping {
     /** More than a wheel moves in a frame, and less than one pixel of the thumb moves a capped spacer. */
     private static final double CAPPED_STEP = 4_000;
 
-    /** How far the spacer may outgrow its cap between two re-basings. */
+    /** How far the spacer may outgrow its cap between two realignments. */
     private static final double MAX_STRETCH = 1.1;
 
     private final SizeIndex sizes;
     private final Viewport viewport;
 
-    /** The spacer's length in the page. */
-    public double length;
+    private double length;
 
-    public double thumb;
+    private double thumb;
 
     public ScrollMapping(SizeIndex sizes, Viewport viewport) {
         this.sizes = sizes;
@@ -59,10 +58,10 @@ public final class ScrollMapping {
      * Moves the thumb, and returns the position that follows from it.
      *
      * @param jump whether to cover the same share of what is left of the content as the thumb does of the spacer
-     * @param rebasing whether the thumb will be re-based when an end is near. If not, steps there are stretched so
+     * @param realigning whether the thumb will be realigned when an end is near. If not, steps there are stretched so
      *     that thumb and content arrive together.
      */
-    public double follow(double to, double position, boolean jump, boolean rebasing) {
+    public double follow(double to, double position, boolean jump, boolean realigning) {
         double from = thumb;
         double end = length - viewport.size;
         boolean forward = to > from;
@@ -71,7 +70,7 @@ public final class ScrollMapping {
             return forward ? contentEnd() + Math.max(0, to - end) : to;
         }
         boolean outside = forward ? to <= 0 : to >= end;
-        if (outside || !(jump || (!rebasing && driftsNear(forward, from, position)))) {
+        if (outside || !(jump || (!realigning && driftsNear(forward, from, position)))) {
             return position + to - from;
         }
         double start = Numbers.clamp(from, 0, end);
@@ -97,11 +96,28 @@ public final class ScrollMapping {
      * How far from the viewport to put a row that is kept outside the rendered range, so that the browser can scroll
      * to it. Where the picture is not to scale, it stays at least {@code clearance} beyond the reach of a step.
      */
-    public double parkingDistance(double offset, double position, double clearance) {
+    public double offscreenDistance(double offset, double position, double clearance) {
         double distance = offset - position;
         double least = Math.min(Math.abs(distance), 2 * reach() + clearance);
         double pictured = Math.max(least, Math.abs(idealThumb(offset) - idealThumb(position)));
         return distance < 0 ? -pictured : pictured;
+    }
+
+    /** The spacer's length in the page. */
+    public double length() {
+        return length;
+    }
+
+    public void setLength(double length) {
+        this.length = length;
+    }
+
+    public double thumb() {
+        return thumb;
+    }
+
+    public void setThumb(double thumb) {
+        this.thumb = thumb;
     }
 
     private boolean driftsNear(boolean atEnd, double thumbAt, double position) {

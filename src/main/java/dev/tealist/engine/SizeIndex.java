@@ -78,13 +78,13 @@ public final class SizeIndex {
         return low;
     }
 
-    /** Records a size that was measured, and so says something about other rows. True if it is news. */
+    /** Records a size that was measured, and so says something about other rows. True if it has changed. */
     public boolean measure(int index, double size) {
-        boolean news = record(index, size, known.get(index, -1));
-        if (news) {
+        boolean changed = record(index, size, known.get(index, -1));
+        if (changed) {
             measurements++;
         }
-        return news;
+        return changed;
     }
 
     /** Records a size that the row was given. It takes no memory if it is what the baseline says. */
@@ -132,15 +132,17 @@ public final class SizeIndex {
     }
 
     private boolean record(int index, double size, double before) {
-        boolean news = Math.abs(size - before) > SAME_SIZE;
-        if (news) {
+        boolean changed = Math.abs(size - before) > SAME_SIZE;
+        if (changed) {
             known.put(index, size);
         }
-        return news;
+        return changed;
     }
 
     private void takeMean() {
         // No estimate falls below a pixel, or all the rows would seem to fit in the viewport.
-        correction = measurements == 0 ? 0 : Math.max(known.meanExcess(), Math.min(0, 1 - known.baseline().smallest));
+        correction = measurements == 0
+                ? 0
+                : Math.max(known.meanExcess(), Math.min(0, 1 - known.baseline().smallest()));
     }
 }

@@ -63,7 +63,8 @@ public final class SmoothScroll {
     }
 
     public boolean correctOvershoot() {
-        boolean overshot = navigator.destination == null && distanceBeforeStep * navigator.distanceTo(destination) < -1;
+        boolean overshot =
+                navigator.destination() == null && distanceBeforeStep * navigator.distanceTo(destination) < -1;
         distanceBeforeStep = 0;
         if (overshot) {
             arrive();
@@ -72,11 +73,12 @@ public final class SmoothScroll {
     }
 
     public void arrive() {
-        navigator.destination = destination;
+        navigator.setDestination(destination);
     }
 
     public void apply(Change change) {
-        if (navigator.destination != destination && destination.index() < navigator.sizes.count()) {
+        if (navigator.destination() != destination
+                && destination.index() < navigator.sizes().count()) {
             destination.apply(change);
         }
     }

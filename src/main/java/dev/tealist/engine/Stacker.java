@@ -7,12 +7,11 @@ final class Stacker {
 
     private final Bricks bricks;
     private final int columns;
-    double gap;
+    private double gap;
 
-    /** For each column, where the next brick below would start, and where the brick below the next above starts. */
-    final double[] tails;
+    private final double[] tails;
 
-    final double[] heads;
+    private final double[] heads;
 
     Stacker(Bricks bricks, int columns) {
         this.bricks = bricks;
@@ -23,8 +22,8 @@ final class Stacker {
 
     /** Call it after the run has been cut. */
     void findEnds() {
-        findEnd(tails, bricks.to - 1, -1);
-        findEnd(heads, bricks.from, 1);
+        findEnd(tails, bricks.to() - 1, -1);
+        findEnd(heads, bricks.from(), 1);
     }
 
     /** A column of -1 stands for the shortest. */
@@ -34,10 +33,10 @@ final class Stacker {
         }
         int chosen = column < 0 ? first(tails, Numbers.least(tails)) : column;
         boolean alone = bricks.isEmpty();
-        bricks.add(bricks.to, tails[chosen], size, chosen, header);
+        bricks.add(bricks.to(), tails[chosen], size, chosen, header);
         tails[chosen] += size + gap;
         if (alone) {
-            fill(heads, bricks.start(bricks.from));
+            fill(heads, bricks.start(bricks.from()));
         }
     }
 
@@ -46,11 +45,28 @@ final class Stacker {
         double lowest = Numbers.greatest(heads);
         int chosen = column >= 0 ? column : header >= 0 ? first(heads, lowest) : last(heads, lowest);
         heads[chosen] -= size + gap;
-        bricks.add(bricks.from - 1, heads[chosen], size, chosen, header);
+        bricks.add(bricks.from() - 1, heads[chosen], size, chosen, header);
         if (header >= 0) {
             level(inSight);
-            fill(heads, bricks.start(bricks.from));
+            fill(heads, bricks.start(bricks.from()));
         }
+    }
+
+    double gap() {
+        return gap;
+    }
+
+    void setGap(double gap) {
+        this.gap = gap;
+    }
+
+    double[] heads() {
+        return heads;
+    }
+
+    /** For each column, where the next brick below would start, and where the brick below the next above starts. */
+    double[] tails() {
+        return tails;
     }
 
     /**
@@ -60,13 +76,13 @@ final class Stacker {
     private void level(double inSight) {
         double ceiling = Numbers.least(heads);
         int[] movable = new int[columns];
-        int end = bricks.from;
-        int limit = bricks.from + Math.min(LOOSE_LINES * columns, bricks.to - bricks.from);
-        for (; end < limit && (end == bricks.from || !bricks.opens(end)); end++) {
+        int end = bricks.from();
+        int limit = bricks.from() + Math.min(LOOSE_LINES * columns, bricks.to() - bricks.from());
+        for (; end < limit && (end == bricks.from() || !bricks.opens(end)); end++) {
             movable[bricks.column(end)] += isMovable(end, inSight) ? 1 : 0;
         }
         int[] moved = new int[columns];
-        for (int index = bricks.from; index < end; index++) {
+        for (int index = bricks.from(); index < end; index++) {
             int column = bricks.column(index);
             if (isMovable(index, inSight)) {
                 bricks.raise(index, (heads[column] - ceiling) * (movable[column] - moved[column]++) / movable[column]);
@@ -75,14 +91,14 @@ final class Stacker {
     }
 
     private boolean isMovable(int index, double inSight) {
-        return index == bricks.from || bricks.bottom(index) <= inSight;
+        return index == bricks.from() || bricks.bottom(index) <= inSight;
     }
 
     /** Walks inward until each column has been met, or the group or the run ends and the rest are level there. */
     private void findEnd(double[] ends, int outermost, int step) {
         fill(ends, Double.NaN);
         int missing = columns;
-        double rest = bricks.isEmpty() ? 0 : bricks.top(bricks.from);
+        double rest = bricks.isEmpty() ? 0 : bricks.top(bricks.from());
         for (int index = outermost; missing > 0 && bricks.has(index); index += step) {
             if (step > 0 && bricks.opens(index)) {
                 rest = index == outermost ? bricks.start(index) : Math.min(rest, bricks.start(index));

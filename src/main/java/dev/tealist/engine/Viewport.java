@@ -28,4 +28,34 @@ public final class Viewport {
     public double overscanBefore;
 
     public double overscanAfter;
+
+    public void setSize(double size, double pixelRatio) {
+        this.size = size;
+        this.pixelRatio = pixelRatio;
+    }
+
+    public void setCrossSize(double crossSize) {
+        this.crossSize = crossSize;
+    }
+
+    public void setSurroundings(double lead, double trail) {
+        this.lead = lead;
+        this.trail = trail;
+    }
+
+    public void setOwnContent(double before, double after, double cover) {
+        this.before = before;
+        this.after = after;
+        this.cover = cover;
+    }
+
+    public void setPadding(double start, double end) {
+        paddingStart = start;
+        paddingEnd = end;
+    }
+
+    public void setOverscan(double before, double after) {
+        overscanBefore = before;
+        overscanAfter = after;
+    }
 }

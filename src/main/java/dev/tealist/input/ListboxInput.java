@@ -2,8 +2,7 @@ package dev.tealist.input;
 
 import dev.tealist.browser.Events;
 import dev.tealist.data.Change;
-import dev.tealist.engine.SizeIndex;
-import dev.tealist.view.View;
+import dev.tealist.spi.ViewParts;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -15,23 +14,23 @@ public abstract class ListboxInput<T> extends RovingFocus<T> {
     /** The row that a range starts from. */
     private int pivot = -1;
 
-    public ListboxInput(View<T> view) {
+    public ListboxInput(ViewParts<T> view) {
         super(view);
-        HTMLElement spacer = view.skeleton.spacer;
-        undo.handle(spacer, "click", event -> {
+        HTMLElement spacer = elements.spacer();
+        cleanup.handle(spacer, "click", event -> {
             int row = rowOf(event);
             if (row >= 0) {
-                focus(row);
+                focusRow(row);
                 clicked(event, row);
             }
         });
-        undo.handle(spacer, "dblclick", event -> {
+        cleanup.handle(spacer, "dblclick", event -> {
             int row = rowOf(event);
             if (row >= 0) {
                 doubleClicked(event, row);
             }
         });
-        undo.handle(spacer, "mousedown", event -> {
+        cleanup.handle(spacer, "mousedown", event -> {
             // It would select the text between the rows as well.
             if (Events.flag(event, "shiftKey") && isMultiple() && rowOf(event) >= 0) {
                 Events.cancel(event);
@@ -83,7 +82,7 @@ public abstract class ListboxInput<T> extends RovingFocus<T> {
 
     @Override
     public boolean keyPressed(JSObject event, int row) {
-        int count = view.items.size();
+        int count = data.count();
         if (hasText() && typeAhead.takes(event)) {
             int found = typeAhead.find(event, row, count, this::textAt);
             if (found >= 0) {
@@ -152,21 +151,22 @@ public abstract class ListboxInput<T> extends RovingFocus<T> {
 
     /** The row that a key leads to, or -1 if it is not one that moves. */
     public final int targetOf(JSObject event, int row) {
-        int last = view.items.size() - 1;
+        int last = data.count() - 1;
         int page = Events.isKey(event, "PageDown") ? 1 : Events.isKey(event, "PageUp") ? -1 : 0;
         if (page != 0) {
-            SizeIndex sizes = view.currentSizes();
-            double extent = view.navigator.lines.extentOf(row);
-            double distance = Math.max(extent, view.viewport.size - view.viewport.cover - extent);
-            int target = sizes.indexAt(sizes.offsetOf(row) + page * distance);
+            passes.flush();
+            rows.updateEstimates();
+            double extent = geometry.lines().extentOf(row);
+            double distance = Math.max(extent, geometry.viewport().size - geometry.viewport().cover - extent);
+            int target = geometry.indexAt(geometry.offsetOf(row) + page * distance);
             return Math.max(0, Math.min(last, target == row && row < last ? row + page : target));
         }
         return Events.isKey(event, "Home") ? 0 : Events.isKey(event, "End") ? last : arrowTarget(event, row);
     }
 
     private int rowOf(JSObject event) {
-        int row = view.indexOfNode(Events.target(event));
-        HTMLElement element = row < 0 ? null : view.elementAt(row);
+        int row = rows.indexOfNode(Events.target(event));
+        HTMLElement element = row < 0 ? null : rows.elementAt(row);
         return element == null || Events.flag(event, "defaultPrevented") || Events.inControl(event, element) ? -1 : row;
     }
 }

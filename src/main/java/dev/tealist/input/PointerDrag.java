@@ -8,10 +8,15 @@ import dev.tealist.engine.Numbers;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.page.ScrollContainer;
+import dev.tealist.page.ViewElements;
+import dev.tealist.spi.Geometry;
+import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
+import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.ScrollRequest;
+import dev.tealist.spi.Scrolling;
+import dev.tealist.spi.ViewParts;
 import dev.tealist.types.IndexRange;
-import dev.tealist.view.View;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -33,21 +38,25 @@ public abstract class PointerDrag<T> extends Plugin<T> {
 
     private static final double RAMP_MS = 700;
 
-    public final Cleanup undo = new Cleanup();
+    protected final Geometry geometry;
+    protected final ViewElements elements;
+    protected final RowAccess<T> rows;
+    private final Scrolling scrolling;
+    protected final Passes passes;
+    private final Cleanup cleanup = new Cleanup();
 
     /** What lasts as long as the pointer is down. */
-    public final Cleanup grip = new Cleanup();
+    protected final Cleanup whileDown = new Cleanup();
 
-    /** The row that the pointer went down on, or -1. */
-    public int dragged = -1;
+    private int dragged = -1;
 
-    public boolean lifted;
+    private boolean lifted;
 
     // The pointer, in the window's coordinates, now and when it went down.
-    public double x;
-    public double y;
-    public double downX;
-    public double downY;
+    private double x;
+    private double y;
+    private double downX;
+    private double downY;
 
     private final JSObject onFrame = Js.function(ignored -> frameCame());
     private int frame;
@@ -55,19 +64,24 @@ public abstract class PointerDrag<T> extends Plugin<T> {
     private double nearEdgeFor;
     private boolean swallowsClick;
 
-    public PointerDrag(View<T> view) {
-        super(view);
-        HTMLElement spacer = view.skeleton.spacer;
-        undo.handle(spacer, "pointerdown", this::pressed);
+    protected PointerDrag(ViewParts<T> view, int rank) {
+        super(rank);
+        geometry = view.geometry();
+        elements = view.elements();
+        rows = view.rows();
+        scrolling = view.scrolling();
+        passes = view.passes();
+        HTMLElement spacer = elements.spacer();
+        cleanup.handle(spacer, "pointerdown", this::pressed);
         // Only a listener that was there when the finger came down can keep it from scrolling.
-        undo.handle(spacer, "touchmove", this::cancelIfLifted);
-        undo.handle(spacer, "contextmenu", this::cancelIfLifted);
-        undo.handle(spacer, "dragstart", event -> {
+        cleanup.handle(spacer, "touchmove", this::cancelIfLifted);
+        cleanup.handle(spacer, "contextmenu", this::cancelIfLifted);
+        cleanup.handle(spacer, "dragstart", event -> {
             if (dragged >= 0) {
                 Events.cancel(event);
             }
         });
-        undo.handle(spacer, "click", event -> {
+        cleanup.handle(spacer, "click", event -> {
             if (swallowsClick) {
                 swallowsClick = false;
                 Events.swallow(event);
@@ -77,20 +91,20 @@ public abstract class PointerDrag<T> extends Plugin<T> {
 
     /** A selector for the only part of a row that it can be dragged by, or null. */
     @Nullable
-    public String handle() {
+    protected String handle() {
         return null;
     }
 
-    public abstract boolean mayLift(int row);
+    protected abstract boolean mayLift(int row);
 
     /** The drag has begun. */
-    public void lift(HTMLElement element) {}
+    protected void lift(HTMLElement element) {}
 
     /** The pointer is at this row, or nearest to it. It is called in every frame of a drag. */
-    public abstract void hover(int row, HTMLElement element);
+    protected abstract void hover(int row, HTMLElement element);
 
     /** The drag is over. {@link #dragged} is -1 if its row has gone. */
-    public abstract void drop(boolean cancelled);
+    protected abstract void drop(boolean cancelled);
 
     @Override
     public void beforeChange(Change change) {
@@ -99,20 +113,41 @@ public abstract class PointerDrag<T> extends Plugin<T> {
 
     @Override
     public void keepRows() {
-        view.rows.keep(dragged);
+        rows.keep(dragged);
     }
 
     @Override
     public void destroy() {
         dragged = -1;
         release(true);
-        undo.run();
+        cleanup.run();
+    }
+
+    /** The row that the pointer went down on, or -1. */
+    public int dragged() {
+        return dragged;
+    }
+
+    public double x() {
+        return x;
+    }
+
+    public double y() {
+        return y;
+    }
+
+    public double downX() {
+        return downX;
+    }
+
+    public double downY() {
+        return downY;
     }
 
     private void pressed(JSObject down) {
         swallowsClick = false;
-        int row = view.indexOfNode(Events.target(down));
-        HTMLElement element = row < 0 ? null : view.elementAt(row);
+        int row = rows.indexOfNode(Events.target(down));
+        HTMLElement element = row < 0 ? null : rows.elementAt(row);
         if (element == null || lifted || Js.number(down, "button") != 0 || !Events.flag(down, "isPrimary")) {
             return;
         }
@@ -130,16 +165,16 @@ public abstract class PointerDrag<T> extends Plugin<T> {
         boolean waits = handle == null && Js.isText(Js.get(down, "pointerType"), "touch");
         if (waits) {
             int timer = Js.setTimeout(Js.function(ignored -> begin()), LONG_PRESS_MS);
-            grip.add(() -> Js.clearTimeout(timer));
+            whileDown.add(() -> Js.clearTimeout(timer));
         } else {
-            grip.handle(element, "touchmove", Events::cancel);
+            whileDown.handle(element, "touchmove", Events::cancel);
         }
         follow(Js.number(down, "pointerId"), waits);
     }
 
     private void follow(double pointer, boolean waits) {
-        JSObject window = Dom.windowOf(view.host());
-        grip.listen(window, "pointermove", move -> {
+        JSObject window = Dom.windowOf(elements.host());
+        whileDown.listen(window, "pointermove", move -> {
             if (Js.number(move, "pointerId") == pointer) {
                 x = Js.number(move, "clientX");
                 y = Js.number(move, "clientY");
@@ -151,15 +186,15 @@ public abstract class PointerDrag<T> extends Plugin<T> {
                 }
             }
         });
-        grip.listen(window, "pointerup", up -> {
+        whileDown.listen(window, "pointerup", up -> {
             if (Js.number(up, "pointerId") == pointer) {
                 look();
                 release(false);
             }
         });
-        grip.listen(window, "pointercancel", cancel -> release(true));
-        grip.handle(window, "blur", blur -> release(true));
-        grip.handle(window, "keydown", key -> {
+        whileDown.listen(window, "pointercancel", cancel -> release(true));
+        whileDown.handle(window, "blur", blur -> release(true));
+        whileDown.handle(window, "keydown", key -> {
             if (lifted && Events.isKey(key, "Escape")) {
                 Events.cancel(key);
                 release(true);
@@ -168,14 +203,14 @@ public abstract class PointerDrag<T> extends Plugin<T> {
     }
 
     private void begin() {
-        HTMLElement element = dragged < 0 ? null : view.elementAt(dragged);
+        HTMLElement element = dragged < 0 ? null : rows.elementAt(dragged);
         if (element == null) {
             release(true);
             return;
         }
         lifted = true;
-        grip.setStyle(view.host().getOwnerDocument().getDocumentElement(), "userSelect", "none");
-        grip.setStyle(view.skeleton.spacer, "cursor", "grabbing");
+        whileDown.setStyle(elements.host().getOwnerDocument().getDocumentElement(), "userSelect", "none");
+        whileDown.setStyle(elements.spacer(), "cursor", "grabbing");
         clearSelection(Dom.selectionNear(element));
         lastFrame = Js.now();
         nearEdgeFor = 0;
@@ -188,10 +223,10 @@ public abstract class PointerDrag<T> extends Plugin<T> {
         lifted = false;
         swallowsClick |= was;
         Js.cancelFrame(frame);
-        grip.run();
+        whileDown.run();
         if (was) {
             drop(cancelled || dragged < 0);
-            view.invalidate();
+            passes.request();
         }
         dragged = -1;
     }
@@ -204,50 +239,50 @@ public abstract class PointerDrag<T> extends Plugin<T> {
         frame = Js.requestFrame(onFrame);
         double elapsed = Math.min(50, Js.now() - lastFrame);
         lastFrame = Js.now();
-        double along = view.axis.sign() * (view.axis.horizontal() ? x : y) - viewportStart();
-        double edge = Math.min(EDGE, view.viewport.size / 4);
-        double depth = Math.max(0, along - view.viewport.size + edge) - Math.max(0, view.viewport.cover + edge - along);
+        double along = geometry.axis().sign() * (geometry.axis().horizontal() ? x : y) - viewportStart();
+        double edge = Math.min(EDGE, geometry.viewport().size / 4);
+        double depth = Math.max(0, along - geometry.viewport().size + edge)
+                - Math.max(0, geometry.viewport().cover + edge - along);
         nearEdgeFor = depth == 0 ? 0 : nearEdgeFor + elapsed;
         double distance = Numbers.clamp(depth / edge, -2, 2) * SPEED * (1 + nearEdgeFor / RAMP_MS) * elapsed;
-        if (distance > 0
-                ? !view.navigator.atEnd()
-                : distance < 0 && view.navigator.position() > -view.viewport.before) {
-            view.travel.startBy(distance, new ScrollRequest());
+        if (distance > 0 ? !geometry.isAtEnd() : distance < 0 && geometry.position() > -geometry.viewport().before) {
+            scrolling.scrollBy(distance, new ScrollRequest());
         }
         look();
     }
 
     private double viewportStart() {
-        ScrollContainer scroller = view.sync.scroller;
-        return scroller.isPage
-                ? (view.axis.reversed() ? -view.viewport.size : 0)
-                : view.axis.paintedStart(scroller.element);
+        ScrollContainer scroller = elements.scroller();
+        return scroller.isPage()
+                ? (geometry.axis().reversed() ? -geometry.viewport().size : 0)
+                : geometry.axis().paintedStart(scroller.element());
     }
 
     private void look() {
-        view.flushForInput();
+        passes.flushForInput();
         Row<T> nearest = null;
         double least = Double.POSITIVE_INFINITY;
-        IndexRange visible = view.navigator.visible();
-        for (Row<T> row = view.rows.list.first(); row != null && lifted && dragged >= 0; row = row.next) {
-            double distance =
-                    row.cell != null && visible.contains(row.index) ? distanceTo(row.index, row.cell.element) : least;
+        IndexRange visible = geometry.visible();
+        for (Row<T> row = rows.first(); row != null && lifted && dragged >= 0; row = row.next()) {
+            double distance = row.element() != null && visible.contains(row.index())
+                    ? distanceTo(row.index(), row.element().node())
+                    : least;
             if (distance < least) {
                 least = distance;
                 nearest = row;
             }
         }
-        if (nearest != null && nearest.cell != null) {
-            hover(nearest.index, nearest.cell.element);
+        if (nearest != null && nearest.element() != null) {
+            hover(nearest.index(), nearest.element().node());
         }
     }
 
     /** From the pointer to the row's place. */
-    public double distanceTo(int row, HTMLElement element) {
+    protected double distanceTo(int row, HTMLElement element) {
         return distanceToBox(element.getBoundingClientRect(), x, y);
     }
 
-    public static double distanceToBox(JSObject box, double x, double y) {
+    protected static double distanceToBox(JSObject box, double x, double y) {
         return Math.abs(x - Numbers.clamp(x, Js.number(box, "left"), Js.number(box, "right")))
                 + Math.abs(y - Numbers.clamp(y, Js.number(box, "top"), Js.number(box, "bottom")));
     }

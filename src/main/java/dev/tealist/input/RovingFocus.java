@@ -3,13 +3,19 @@ package dev.tealist.input;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
 import dev.tealist.data.Change;
-import dev.tealist.engine.Destination;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
+import dev.tealist.page.ViewElements;
+import dev.tealist.spi.Data;
+import dev.tealist.spi.Geometry;
+import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
+import dev.tealist.spi.Rank;
+import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.ScrollRequest;
+import dev.tealist.spi.Scrolling;
+import dev.tealist.spi.ViewParts;
 import dev.tealist.types.Align;
-import dev.tealist.view.View;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -18,30 +24,41 @@ import org.teavm.jso.dom.html.HTMLElement;
  * that go to anything inside a row are left alone.
  */
 public abstract class RovingFocus<T> extends Plugin<T> {
-    public final Cleanup undo = new Cleanup();
+    protected final Data<T> data;
+    protected final Geometry geometry;
+    protected final ViewElements elements;
+    protected final RowAccess<T> rows;
+    private final Scrolling scrolling;
+    protected final Passes passes;
+    protected final Cleanup cleanup = new Cleanup();
 
-    /** -1 until the reader has been in the view. */
-    public int index = -1;
+    private int index = -1;
 
     private boolean wantsFocus;
     private boolean destroyed;
 
-    public RovingFocus(View<T> view) {
-        super(view);
-        HTMLElement host = view.host();
-        undo.setAttribute(host, "tabindex", "-1");
-        undo.handle(host, "keydown", event -> {
-            int row = view.indexOfNode(Events.target(event));
-            boolean ours = Events.target(event) == host || (row >= 0 && Events.target(event) == view.elementAt(row));
+    protected RovingFocus(ViewParts<T> view) {
+        super(Rank.FOCUS);
+        data = view.data();
+        geometry = view.geometry();
+        elements = view.elements();
+        rows = view.rows();
+        scrolling = view.scrolling();
+        passes = view.passes();
+        HTMLElement host = elements.host();
+        cleanup.setAttribute(host, "tabindex", "-1");
+        cleanup.handle(host, "keydown", event -> {
+            int row = rows.indexOfNode(Events.target(event));
+            boolean ours = Events.target(event) == host || (row >= 0 && Events.target(event) == rows.elementAt(row));
             if (ours
-                    && view.items.size() > 0
+                    && data.count() > 0
                     && !Events.flag(event, "defaultPrevented")
                     && keyPressed(event, row < 0 ? tabStop() : row)) {
                 Events.cancel(event);
             }
         });
-        undo.listen(view.skeleton.spacer, "focusin", event -> {
-            int row = view.indexOfNode(Events.target(event));
+        cleanup.listen(elements.spacer(), "focusin", event -> {
+            int row = rows.indexOfNode(Events.target(event));
             index = row < 0 || wantsFocus ? index : row;
         });
     }
@@ -56,54 +73,52 @@ public abstract class RovingFocus<T> extends Plugin<T> {
 
     /** Focuses a row, and scrolls as little as it takes to show it. */
     public final void goTo(int row) {
-        focus(row);
+        focusRow(row);
         reveal(row);
     }
 
     public final void reveal(int row) {
-        ScrollRequest trip = new ScrollRequest();
-        trip.align = Align.NEAREST;
-        view.travel.start(Destination.row(row, trip.align, 0), trip);
+        ScrollRequest request = new ScrollRequest();
+        request.setAlign(Align.NEAREST);
+        scrolling.scrollTo(request.toRow(row), request);
     }
 
-    public final void focus(int row) {
+    public final void focusRow(int row) {
         index = row;
         wantsFocus = true;
-        view.invalidate();
+        passes.request();
     }
 
     @Override
     public void beforeChange(Change change) {
         if (index >= 0) {
             int moved = change.newIndex(index);
-            HTMLElement element = moved == Change.GONE ? view.elementAt(index) : null;
+            HTMLElement element = moved == Change.GONE ? rows.elementAt(index) : null;
             wantsFocus |= element != null && Dom.contains(element, Dom.focusedNear(element));
-            index = moved == Change.GONE ? Math.min(Math.max(0, successor(change)), view.items.size() - 1) : moved;
+            index = moved == Change.GONE ? Math.min(Math.max(0, successor(change)), data.count() - 1) : moved;
         }
     }
 
     @Override
     public void keepRows() {
-        view.rows.keep(index);
+        rows.keep(index);
     }
 
     @Override
     public void decorate() {
         int stop = tabStop();
-        for (Row<T> row = view.rows.list.first(); row != null && !destroyed; row = row.next) {
-            int tabIndex = row.index == stop ? 0 : -1;
-            if (row.cell != null && row.cell.tabIndex != tabIndex) {
-                row.cell.tabIndex = tabIndex;
-                Dom.setAttribute(row.cell.element, "tabindex", tabIndex);
+        for (Row<T> row = rows.first(); row != null && !destroyed; row = row.next()) {
+            if (row.element() != null) {
+                row.element().setTabIndex(row.index() == stop ? 0 : -1);
             }
         }
     }
 
     @Override
     public void afterPass() {
-        HTMLElement element = wantsFocus ? view.elementAt(index) : null;
+        HTMLElement element = wantsFocus ? rows.elementAt(index) : null;
         // A row whose page is still to come will get another element.
-        Row<T> row = element == null ? null : view.rows.list.at(index);
+        Row<T> row = element == null ? null : rows.at(index);
         wantsFocus = row != null && row.isPlaceholder();
         if (element != null) {
             Dom.focusInPlace(element);
@@ -113,23 +128,26 @@ public abstract class RovingFocus<T> extends Plugin<T> {
     @Override
     public void destroy() {
         destroyed = true;
-        undo.run();
-        view.rows.dropSpares();
-        for (Row<T> row = view.rows.list.first(); row != null; row = row.next) {
-            if (row.cell != null) {
-                row.cell.tabIndex = 1;
-                row.cell.element.removeAttribute("tabindex");
+        cleanup.run();
+        rows.dropSpares();
+        for (Row<T> row = rows.first(); row != null; row = row.next()) {
+            if (row.element() != null) {
+                row.element().removeTabIndex();
             }
         }
+    }
+
+    /** -1 until the reader has been in the view. */
+    public int index() {
+        return index;
     }
 
     private int tabStop() {
         if (index >= 0) {
             return index;
         }
-        int reader = view.navigator.destination == null
-                ? view.navigator.anchor().index()
-                : view.navigator.destination.index();
-        return Math.max(view.rows.first, Math.min(reader, view.rows.last));
+        return Math.max(
+                rows.range().first(),
+                Math.min(scrolling.baseIndex(), rows.range().last()));
     }
 }

@@ -2,10 +2,9 @@ package dev.tealist.input;
 
 import dev.tealist.browser.Events;
 import dev.tealist.engine.Lines;
-import dev.tealist.plugin.selection.SelectionPlugin;
-import dev.tealist.spi.Plugin;
-import dev.tealist.view.AddOns;
-import dev.tealist.view.View;
+import dev.tealist.spi.Plugins;
+import dev.tealist.spi.Rank;
+import dev.tealist.spi.ViewParts;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
@@ -14,74 +13,74 @@ public final class SharedRowInput<T> extends ListboxInput<T> {
     /** A longer stretch of disabled rows is not crossed, as a key must not hang a list of billions. */
     private static final int MAX_SKIPPED = 100_000;
 
-    @Nullable
-    public SelectionPlugin<T> selecting;
+    private final Plugins<T> plugins;
+    private RowChoice choice = new RowChoice();
 
     private int users;
 
-    private SharedRowInput(View<T> view) {
+    private SharedRowInput(ViewParts<T> view) {
         super(view);
+        plugins = view.plugins();
     }
 
-    public static <T> SharedRowInput<T> acquire(View<T> view) {
-        Plugin<T> found = AddOns.find(view, feature -> feature instanceof SharedRowInput);
-        SharedRowInput<T> cursor = found == null ? new SharedRowInput<>(view) : (SharedRowInput<T>) found;
-        if (cursor.users++ == 0) {
-            AddOns.attach(cursor);
+    public static <T> SharedRowInput<T> acquire(ViewParts<T> view) {
+        SharedRowInput<T> input = view.plugins().at(Rank.FOCUS) instanceof SharedRowInput<T> present
+                ? present
+                : new SharedRowInput<>(view);
+        if (input.users++ == 0) {
+            view.plugins().add(input);
         }
-        return cursor;
+        return input;
+    }
+
+    public void setChoice(RowChoice choice) {
+        this.choice = choice;
+    }
+
+    /** Whether the view has a selection. */
+    public boolean selects() {
+        return choice.selects();
     }
 
     public void release() {
         if (--users == 0) {
-            AddOns.detach(this);
+            plugins.remove(this);
         }
     }
 
     @Override
     public boolean isMultiple() {
-        return selecting != null && selecting.settings.multiple;
+        return choice.isMultiple();
     }
 
     @Override
     public boolean isDisabled(int row) {
-        return selecting != null && selecting.selected.isDisabled(row);
+        return choice.isDisabled(row);
     }
 
     @Override
     public boolean hasText() {
-        return selecting != null && selecting.settings.text != null;
+        return choice.hasText();
     }
 
     @Override
-    @Nullable
-    public String textAt(int row) {
-        T item = isDisabled(row) ? null : view.items.get(row);
-        return item == null || selecting == null || selecting.settings.text == null
-                ? null
-                : selecting.settings.text.apply(item);
+    public @Nullable String textAt(int row) {
+        return choice.textAt(row);
     }
 
     @Override
     public void select(int from, int to, boolean adding) {
-        if (selecting != null) {
-            selecting.select(Math.min(from, to), Math.max(from, to) + 1, adding);
-        }
+        choice.select(Math.min(from, to), Math.max(from, to) + 1, adding);
     }
 
     @Override
     public void toggle(int row) {
-        if (selecting != null) {
-            selecting.toggle(row);
-        }
+        choice.toggle(row);
     }
 
     @Override
     public void activate(int row) {
-        T item = view.items.get(row);
-        if (item != null && selecting != null && selecting.settings.onActivate != null) {
-            selecting.settings.onActivate.accept(item, row);
-        }
+        choice.activate(row);
     }
 
     @Override
@@ -98,11 +97,11 @@ public final class SharedRowInput<T> extends ListboxInput<T> {
 
     @Override
     public int arrowTarget(JSObject event, int row) {
-        Lines lines = view.navigator.lines;
-        int inline = Events.inlineArrow(event, view.host());
-        int along = view.axis.horizontal() ? inline : Events.blockArrow(event);
+        Lines lines = geometry.lines();
+        int inline = Events.inlineArrow(event, elements.host());
+        int along = geometry.axis().horizontal() ? inline : Events.blockArrow(event);
         if (along == 0) {
-            return inline != 0 && lines.columns > 1 ? lines.beside(row, inline) : -1;
+            return inline != 0 && lines.columns() > 1 ? lines.beside(row, inline) : -1;
         }
         int target = lines.inLineWith(row, along);
         for (int skipped = 0;
@@ -114,9 +113,7 @@ public final class SharedRowInput<T> extends ListboxInput<T> {
     }
 
     private int firstEnabled(int from, int direction) {
-        for (int row = from;
-                row >= 0 && row < view.items.size() && Math.abs(row - from) < MAX_SKIPPED;
-                row += direction) {
+        for (int row = from; row >= 0 && row < data.count() && Math.abs(row - from) < MAX_SKIPPED; row += direction) {
             if (!isDisabled(row)) {
                 return row;
             }

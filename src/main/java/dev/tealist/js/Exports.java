@@ -1,30 +1,43 @@
 package dev.tealist.js;
 
 import dev.tealist.browser.Faults;
+import dev.tealist.interop.OptionReader;
+import dev.tealist.interop.Value;
+import dev.tealist.plugin.animation.JsAnimation;
+import dev.tealist.plugin.find.FindOptionsReader;
+import dev.tealist.plugin.follow.JsFollow;
+import dev.tealist.plugin.groups.JsGroups;
+import dev.tealist.plugin.loading.JsLoading;
+import dev.tealist.plugin.reorder.ReorderOptionsReader;
+import dev.tealist.plugin.reorder.ReorderPlugin;
+import dev.tealist.plugin.reorder.ReorderSettings;
+import dev.tealist.plugin.server.JsServerRows;
+import dev.tealist.plugin.state.JsState;
+import dev.tealist.spi.ViewParts;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 
 /** The functions of the JavaScript API. */
 public final class Exports {
     static {
-        Faults.javaScriptCaller = true;
+        Faults.useJavaScriptErrors();
     }
 
     private Exports() {}
 
     @JSExport
     public static JsList createList(JSObject host, JSObject options) {
-        return new JsList(host, options);
+        return new JsList(host, options, ImportedPlugins.forList());
     }
 
     @JSExport
     public static JsGrid createGrid(JSObject host, JSObject options) {
-        return new JsGrid(host, options);
+        return new JsGrid(host, options, ImportedPlugins.forAnyView());
     }
 
     @JSExport
     public static JsTable createTable(JSObject host, JSObject options) {
-        return new JsTable(host, options);
+        return new JsTable(host, options, ImportedPlugins.forAnyView());
     }
 
     @JSExport
@@ -44,16 +57,65 @@ public final class Exports {
 
     @JSExport
     public static JsAddOn addReorder(JSObject view, JSObject options) {
-        return JsAddOn.reorder(Handles.view(view), new OptionReader("options", options));
+        ViewParts<Value> parts = Handles.view(view);
+        ReorderSettings settings = ReorderOptionsReader.read(new OptionReader("options", options));
+        return new JsAddOn(ReorderPlugin.add(parts, settings)::close);
     }
 
     @JSExport
     public static JsAddOn addFind(JSObject view, JSObject options) {
-        return JsAddOn.find(Handles.view(view), new OptionReader("options", options));
+        return new JsAddOn(FindOptionsReader.add(Handles.view(view), new OptionReader("options", options))::close);
     }
 
     @JSExport
     public static JsVirtualizer createVirtualizer(JSObject options) {
         return new JsVirtualizer(new OptionReader("options", options));
+    }
+
+    // The rest is for src/main/npm/core.js, which exports it under other names.
+
+    @JSExport
+    public static JsList createCoreList(JSObject host, JSObject options) {
+        return new JsList(host, options, new ImportedPlugins());
+    }
+
+    @JSExport
+    public static JsGrid createCoreGrid(JSObject host, JSObject options) {
+        return new JsGrid(host, options, new ImportedPlugins());
+    }
+
+    @JSExport
+    public static JsTable createCoreTable(JSObject host, JSObject options) {
+        return new JsTable(host, options, new ImportedPlugins());
+    }
+
+    @JSExport
+    public static JSObject loadingPlugin() {
+        return Handles.expose(new JsLoading());
+    }
+
+    @JSExport
+    public static JSObject groupsPlugin() {
+        return Handles.expose(new JsGroups());
+    }
+
+    @JSExport
+    public static JSObject followPlugin() {
+        return Handles.expose(new JsFollow());
+    }
+
+    @JSExport
+    public static JSObject animationPlugin() {
+        return Handles.expose(new JsAnimation());
+    }
+
+    @JSExport
+    public static JSObject statePlugin() {
+        return Handles.expose(new JsState());
+    }
+
+    @JSExport
+    public static JSObject serverRowsPlugin() {
+        return Handles.expose(new JsServerRows());
     }
 }

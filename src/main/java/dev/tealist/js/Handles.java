@@ -1,25 +1,40 @@
 package dev.tealist.js;
 
 import dev.tealist.browser.Faults;
+import dev.tealist.interop.Value;
+import dev.tealist.spi.JsPlugin;
+import dev.tealist.spi.ViewParts;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 
-/** A handle is the Java object itself, whose exported methods are on its prototype. */
+/** A handle is the Java object itself, with its exported methods on its prototype. These convert between the two. */
 final class Handles {
     private Handles() {}
 
-    static JsView view(JSObject handle) {
-        Object view = claim(handle);
+    static ViewParts<Value> view(JSObject handle) {
+        Object view = asView(handle);
         Faults.expectType(view instanceof JsView, "view", "a list, a grid or a table", handle);
-        return (JsView) view;
+        return ((JsView) view).handle().parts();
+    }
+
+    static JsPlugin plugin(JSObject handle) {
+        Object plugin = asPlugin(handle);
+        Faults.expectType(plugin instanceof JsPlugin, "each of plugins", "imported from tealist/core", handle);
+        return (JsPlugin) plugin;
     }
 
     @JSBody(params = "handle", script = "return handle;")
     static native JSObject expose(JsSelection handle);
 
     @JSBody(params = "handle", script = "return handle;")
-    private static native JsView claim(JSObject handle);
+    static native JSObject expose(JsVirtualizer handle);
 
     @JSBody(params = "handle", script = "return handle;")
-    static native JSObject expose(JsVirtualizer handle);
+    static native JSObject expose(JsPlugin handle);
+
+    @JSBody(params = "handle", script = "return handle;")
+    private static native JsView asView(JSObject handle);
+
+    @JSBody(params = "handle", script = "return handle;")
+    private static native JsPlugin asPlugin(JSObject handle);
 }

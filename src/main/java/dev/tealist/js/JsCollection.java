@@ -4,6 +4,10 @@ import dev.tealist.browser.Faults;
 import dev.tealist.browser.NativeLanguage;
 import dev.tealist.data.Ints;
 import dev.tealist.data.Sequence;
+import dev.tealist.interop.Arguments;
+import dev.tealist.interop.JsItems;
+import dev.tealist.interop.OptionReader;
+import dev.tealist.interop.Value;
 import dev.tealist.query.Catalog;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
@@ -17,8 +21,10 @@ public final class JsCollection {
     JsCollection(JSObject items, JSObject options) {
         OptionReader option = new OptionReader("options", options);
         schema = new JsSchema(option);
-        option.has("locale");
-        catalog = new Catalog<>(JsItems.copyOf("items", items), schema, new NativeLanguage(option.text()));
+        catalog = new Catalog<>(
+                JsItems.copyOf("items", items),
+                schema,
+                new NativeLanguage(option.named("locale").text()));
         option.warnOfUnknown();
     }
 
@@ -31,7 +37,7 @@ public final class JsCollection {
     @JSExport
     public JSObject query(JSObject query) {
         Ints slots = catalog.answer(QueryReader.read(query));
-        return ((JsItems) catalog.items).pick(slots);
+        return ((JsItems) catalog.items()).pick(slots);
     }
 
     @JSExport

@@ -3,6 +3,10 @@ package dev.tealist.js;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
 import dev.tealist.data.Sequence;
+import dev.tealist.interop.Fields;
+import dev.tealist.interop.OptionReader;
+import dev.tealist.interop.UserFunction;
+import dev.tealist.interop.Value;
 import dev.tealist.query.Datum;
 import dev.tealist.query.Schema;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +20,7 @@ final class JsSchema implements Schema<Value> {
 
     JsSchema(OptionReader option) {
         option.has("key");
-        key = ViewOptionsReader.readKey(option);
+        key = option.keyFunction();
         searchFields =
                 option.isSet("searchFields") ? option.array("an array of names").slice() : null;
         for (int i = 0; searchFields != null && i < searchFields.getLength(); i++) {

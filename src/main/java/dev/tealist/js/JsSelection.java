@@ -1,69 +1,57 @@
 package dev.tealist.js;
 
-import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
+import dev.tealist.interop.Arguments;
+import dev.tealist.interop.JsItems;
+import dev.tealist.interop.OptionReader;
+import dev.tealist.interop.Value;
+import dev.tealist.plugin.selection.SelectionOptionsReader;
 import dev.tealist.plugin.selection.SelectionPlugin;
 import dev.tealist.plugin.selection.SelectionSettings;
+import dev.tealist.spi.ViewParts;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
 
 /** What {@code addSelection} returns. */
 public final class JsSelection {
-    private final SelectionPlugin<Value> selecting;
+    private final SelectionPlugin<Value> plugin;
 
-    JsSelection(JsView view, OptionReader option) {
-        SelectionSettings<Value> settings = new SelectionSettings<>();
-        option.has("multiple");
-        settings.multiple = option.flag(false);
-        if (option.isSet("text")) {
-            settings.text = option.requiredFunction("text")::textOf;
-        }
-        if (option.isSet("disabled")) {
-            settings.disabled = option.requiredFunction("disabled")::test;
-        }
-        if (option.isSet("onChange")) {
-            UserFunction listener = option.requiredFunction("onChange");
-            settings.onChange = () -> listener.call(UserFunction.list(Handles.expose(this)));
-        }
-        if (option.isSet("onActivate")) {
-            UserFunction listener = option.requiredFunction("onActivate");
-            settings.onActivate = (item, index) -> listener.call(UserFunction.list(item.value, Js.of(index)));
-        }
-        option.warnOfUnknown();
-        selecting = view.select(settings);
+    JsSelection(ViewParts<Value> view, OptionReader option) {
+        SelectionSettings<Value> settings = SelectionOptionsReader.read(option, Handles.expose(this));
+        plugin = new SelectionPlugin<>(view, settings, JsItems.empty());
     }
 
     @JSExport
     @JSProperty
     public int getCount() {
-        return selecting.count();
+        return plugin.count();
     }
 
     @JSExport
     public JSObject keys() {
         NativeArray keys = NativeArray.create();
-        selecting.forEachKey(key -> keys.push(Value.unbox(key)));
+        plugin.forEachKey(key -> keys.push(Value.unbox(key)));
         return keys;
     }
 
     @JSExport
     public boolean has(JSObject key) {
-        return selecting.has(new Value(key));
+        return plugin.has(new Value(key));
     }
 
     @JSExport
     public void set(JSObject keys) {
-        selecting.set(Arguments.keys("keys", keys));
+        plugin.set(Arguments.keys("keys", keys));
     }
 
     @JSExport
     public void selectAll() {
-        selecting.selectAll();
+        plugin.selectAll();
     }
 
     @JSExport
     public void destroy() {
-        selecting.close();
+        plugin.close();
     }
 }

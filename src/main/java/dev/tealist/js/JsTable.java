@@ -1,8 +1,15 @@
 package dev.tealist.js;
 
+import dev.tealist.interop.Arguments;
+import dev.tealist.interop.Fields;
+import dev.tealist.interop.OptionReader;
+import dev.tealist.interop.Promised;
+import dev.tealist.interop.Value;
+import dev.tealist.spi.ScrollOptionsReader;
 import dev.tealist.spi.ScrollRequest;
 import dev.tealist.spi.ViewSettings;
 import dev.tealist.widget.table.TableLayout;
+import dev.tealist.widget.table.TableOptionsReader;
 import dev.tealist.widget.table.TableSettings;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
@@ -10,8 +17,8 @@ import org.teavm.jso.JSProperty;
 
 /** What {@code createTable} returns. */
 public final class JsTable extends JsView {
-    JsTable(JSObject host, JSObject options) {
-        super(host, TableOptionsReader.readFirst(options), TableLayout::new);
+    JsTable(JSObject host, JSObject options, ImportedPlugins plugins) {
+        super(host, options, plugins, TableOptionsReader.defaults(options), TableLayout::new);
     }
 
     @JSExport
@@ -22,20 +29,20 @@ public final class JsTable extends JsView {
 
     @JSExport
     public JSObject scrollToCell(JSObject row, JSObject column, JSObject options) {
-        ScrollRequest trip = ViewOptionsReader.readTrip(options);
-        JSObject arrival = Promised.arrival(trip);
+        Promised arrival = new Promised();
+        ScrollRequest request = ScrollOptionsReader.read(options, arrival);
         int checked = table().checkColumn(Arguments.integer("column", column));
-        travelToIndex(Arguments.integer("row", row), trip);
-        table().aimAt(checked, trip);
-        return arrival;
+        handle().scrollToIndex(Arguments.integer("row", row), request);
+        table().scrollToColumn(checked, request);
+        return arrival.promise();
     }
 
     @Override
-    ViewSettings<Value> read(JSObject options, ViewSettings<Value> settings) {
-        return TableOptionsReader.read(options, (TableSettings<Value>) settings);
+    void readOwn(OptionReader option, ViewSettings<Value> settings, ImportedPlugins plugins) {
+        TableOptionsReader.read(option, (TableSettings<Value>) settings);
     }
 
     private TableLayout<Value> table() {
-        return (TableLayout<Value>) view.layout;
+        return (TableLayout<Value>) handle().layout();
     }
 }

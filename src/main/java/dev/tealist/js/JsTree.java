@@ -2,9 +2,17 @@ package dev.tealist.js;
 
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
+import dev.tealist.interop.Arguments;
+import dev.tealist.interop.JsItems;
+import dev.tealist.interop.OptionReader;
+import dev.tealist.interop.Promised;
+import dev.tealist.interop.UserFunction;
+import dev.tealist.interop.Value;
+import dev.tealist.spi.ScrollOptionsReader;
 import dev.tealist.spi.ScrollRequest;
 import dev.tealist.tree.Node;
 import dev.tealist.widget.tree.TreeController;
+import dev.tealist.widget.tree.TreeOptionsReader;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
@@ -19,27 +27,26 @@ public final class JsTree {
         HTMLElement element = Arguments.host(host);
         OptionReader option = new OptionReader("options", options);
         option.has("roots");
-        JsItems roots = JsItems.copyOf("roots", option.value);
+        JsItems roots = JsItems.copyOf("roots", option.value());
         tree = new TreeController<>(element, TreeOptionsReader.read(option), roots);
     }
 
     @JSExport
     @JSProperty
     public int getCount() {
-        return tree.outline.size();
+        return tree.outline().size();
     }
 
     @JSExport
     @JSProperty
     public boolean getScrolling() {
-        tree.view.flush();
-        return tree.view.isScrolling();
+        return tree.isScrolling();
     }
 
     @JSExport
     @JSProperty
     public JSObject getSelectedKeys() {
-        return TreeOptionsReader.keysOf(tree.selection.nodes());
+        return TreeOptionsReader.keysOf(tree.selection().nodes());
     }
 
     @JSExport
@@ -51,14 +58,14 @@ public final class JsTree {
     @JSExport
     @JSProperty
     public JSObject getExpandedKeys() {
-        return TreeOptionsReader.keysOf(tree.outline.expanded());
+        return TreeOptionsReader.keysOf(tree.outline().expanded());
     }
 
     @JSExport
     public JSObject expand(JSObject key) {
         Promised promise = new Promised();
-        tree.expand(find(key), promise.resolve);
-        return promise.value;
+        tree.expand(find(key), promise.resolver());
+        return promise.promise();
     }
 
     @JSExport
@@ -78,7 +85,7 @@ public final class JsTree {
 
     @JSExport
     public void select(JSObject keys) {
-        tree.selection.setKeys(Arguments.keys("keys", keys));
+        tree.selection().setKeys(Arguments.keys("keys", keys));
     }
 
     @JSExport
@@ -90,7 +97,7 @@ public final class JsTree {
     @JSExport
     public void filter(JSObject matches) {
         Faults.expectType(Js.isNil(matches) || Js.is(matches, "function"), "matches", "a function or null", matches);
-        UserFunction function = new UserFunction(matches, Js.undefined());
+        UserFunction function = UserFunction.of(matches);
         tree.filter(Js.isNil(matches) ? null : function::test);
     }
 
@@ -101,15 +108,15 @@ public final class JsTree {
 
     @JSExport
     public JSObject scrollToKey(JSObject key, JSObject options) {
-        ScrollRequest trip = ViewOptionsReader.readTrip(options);
-        JSObject arrival = Promised.arrival(trip);
-        tree.travelTo(find(key), trip);
-        return arrival;
+        Promised arrival = new Promised();
+        ScrollRequest request = ScrollOptionsReader.read(options, arrival);
+        tree.scrollTo(find(key), request);
+        return arrival.promise();
     }
 
     @JSExport
     public void destroy() {
-        tree.view.destroy();
+        tree.destroy();
     }
 
     private @Nullable Node<Value> find(JSObject key) {

@@ -1,257 +1,272 @@
 package dev.tealist.js;
 
-import dev.tealist.VirtualView;
-import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
-import dev.tealist.browser.NativeArray;
-import dev.tealist.plugin.selection.SelectionPlugin;
-import dev.tealist.plugin.selection.SelectionSettings;
+import dev.tealist.data.Items;
+import dev.tealist.interop.Arguments;
+import dev.tealist.interop.JsItems;
+import dev.tealist.interop.OptionReader;
+import dev.tealist.interop.Promised;
+import dev.tealist.interop.UserFunction;
+import dev.tealist.interop.Value;
+import dev.tealist.plugin.groups.JsGroups;
+import dev.tealist.plugin.listeners.ListenerOptionsReader;
+import dev.tealist.plugin.loading.JsLoading;
+import dev.tealist.plugin.state.JsState;
+import dev.tealist.spi.ScrollOptionsReader;
 import dev.tealist.spi.ScrollRequest;
 import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.Edge;
-import dev.tealist.types.LoadTarget;
 import dev.tealist.view.Layout;
+import dev.tealist.view.LayoutParts;
 import dev.tealist.view.View;
+import dev.tealist.view.ViewHandle;
+import dev.tealist.view.ViewOptionsReader;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
 import org.teavm.jso.dom.html.HTMLElement;
-import org.teavm.jso.dom.xml.Node;
 
-/** What the handles of a list, a grid and a table share: a {@link VirtualView} that takes and gives JavaScript's values. */
-public abstract class JsView extends VirtualView<Value> {
-    JsView(JSObject host, ViewSettings<Value> settings, Function<View<Value>, Layout<Value>> layoutOf) {
-        super(Arguments.host(host), settings, settings.items == null ? noItems() : settings.items, layoutOf);
+/** What the handles of a list, a grid and a table share. It converts arguments and results for a {@link ViewHandle}. */
+public abstract class JsView {
+    private final ImportedPlugins plugins;
+    private final ViewHandle<Value> handle;
+
+    JsView(
+            JSObject host,
+            JSObject options,
+            ImportedPlugins plugins,
+            ViewSettings<Value> settings,
+            Function<LayoutParts<Value>, Layout<Value>> layoutOf) {
+        this.plugins = plugins;
+        read(options, settings, plugins);
+        HTMLElement element = Arguments.host(host);
+        plugins.readHost(element, settings);
+        Items<Value> items = settings.takeItems();
+        handle = new ViewHandle<>(new View<>(element, settings, items == null ? JsItems.empty() : items, layoutOf));
     }
 
-    /** Converts the options that are given. The others keep the value they have. */
-    abstract ViewSettings<Value> read(JSObject options, ViewSettings<Value> settings);
+    /** Converts the options that only this kind of view has. */
+    abstract void readOwn(OptionReader option, ViewSettings<Value> settings, ImportedPlugins plugins);
 
     @JSExport
     @JSProperty
     public int getCount() {
-        return count();
+        return handle.count();
     }
 
     @JSExport
     @JSProperty
     public JSObject getVisibleRange() {
-        return UserFunction.toObject(visibleRange());
+        return UserFunction.toObject(handle.visibleRange());
     }
 
     @JSExport
     @JSProperty
     public JSObject getRenderedRange() {
-        return UserFunction.toObject(renderedRange());
+        return UserFunction.toObject(handle.renderedRange());
     }
 
     @JSExport
     @JSProperty
     public double getScrollOffset() {
-        return scrollOffset();
+        return handle.scrollOffset();
     }
 
     @JSExport
     @JSProperty
     public double getTotalSize() {
-        return totalSize();
+        return handle.totalSize();
     }
 
     @JSExport
     @JSProperty
     public boolean getAtEnd() {
-        return isAtEnd();
+        return handle.isAtEnd();
     }
 
     @JSExport
     @JSProperty
     public boolean getScrolling() {
-        return isScrolling();
+        return handle.isScrolling();
     }
 
     @JSExport
     public JSObject itemAt(JSObject index) {
-        Value item = itemAt(index(index));
+        Value item = handle.itemAt(index(index));
         return item == null ? Js.undefined() : item.value;
     }
 
     @JSExport
     public int indexOfKey(JSObject keyOrItem) {
         Value value = new Value(keyOrItem);
-        return Js.is(keyOrItem, "object") && !Js.isNil(keyOrItem) ? indexOf(value) : indexOfKeyOrItem(value);
+        return Js.is(keyOrItem, "object") && !Js.isNil(keyOrItem)
+                ? handle.indexOfItem(value)
+                : handle.indexOfKeyOrItem(value);
     }
 
     @JSExport
     public @Nullable HTMLElement elementAt(JSObject index) {
-        return elementAt(index(index));
+        return handle.elementAt(index(index));
     }
 
     @JSExport
     public int indexOfNode(JSObject node) {
-        return Js.isNil(node) ? -1 : indexOfNode((Node) node);
+        return Js.isNil(node) ? -1 : handle.indexOfNode(node);
     }
 
     @JSExport
     public double offsetOf(JSObject index) {
-        return offsetOf(index(index));
+        return handle.offsetOf(index(index));
     }
 
     @JSExport
     public double sizeOf(JSObject index) {
-        return sizeOf(index(index));
+        return handle.sizeOf(index(index));
     }
 
     @JSExport
     public void setItems(JSObject items, JSObject options) {
         OptionReader option = new OptionReader("options", options);
-        option.has("scroll");
-        int scroll = option.choice("keep, start, end");
+        int scroll = option.named("scroll").choice("keep, start, end");
         option.warnOfUnknown();
-        replaceItems(JsItems.copyOf("items", items), scroll == 0 ? null : scroll == 1 ? Edge.START : Edge.END);
+        handle.replaceItems(JsItems.copyOf("items", items), scroll == 0 ? null : scroll == 1 ? Edge.START : Edge.END);
     }
 
     @JSExport
     public void setCount(JSObject count) {
-        replaceItems(JsItems.counted(count), null);
+        handle.replaceItems(JsItems.counted(count), null);
     }
 
     @JSExport
     public void setSource(JSObject source) {
-        replaceItems(LoadOptionsReader.readSource(source), Edge.START);
+        callPlugin(JsLoading.NAME, "setSource", source, Js.undefined());
     }
 
     @JSExport
     public JSObject load(JSObject edge) {
-        boolean start = Js.isText(edge, "start");
-        boolean end = Js.isText(edge, "end");
-        Faults.expectType(start || end || Js.isText(edge, "page"), "edge", "one of start, end, page", edge);
-        Promised promise = new Promised();
-        loadNow(start ? LoadTarget.START : end ? LoadTarget.END : LoadTarget.PAGE, promise.resolve);
-        return promise.value;
+        return callPlugin(JsLoading.NAME, "load", edge, Js.undefined());
     }
 
     @JSExport
     public JSObject getState() {
-        return place().write();
+        return callPlugin(JsState.NAME, "getState", Js.undefined(), Js.undefined());
     }
 
     @JSExport
     public JSObject scrollToGroup(JSObject group, JSObject options) {
-        ScrollRequest trip = ViewOptionsReader.readTrip(options);
-        JSObject arrival = Promised.arrival(trip);
-        view.travelToGroup(new Value(group), trip);
-        return arrival;
+        return callPlugin(JsGroups.NAME, "scrollToGroup", group, options);
     }
 
     @JSExport
     public void append(JSObject items) {
-        spliceItems(count(), 0, JsItems.copyOf("items", items));
+        handle.splice(handle.count(), 0, JsItems.copyOf("items", items));
     }
 
     @JSExport
     public void prepend(JSObject items) {
-        spliceItems(0, 0, JsItems.copyOf("items", items));
+        handle.splice(0, 0, JsItems.copyOf("items", items));
     }
 
     @JSExport
     public void splice(JSObject start, JSObject deleteCount, JSObject items) {
-        spliceItems(
+        handle.splice(
                 Arguments.integer("start", start),
                 Arguments.integer("deleteCount", deleteCount),
-                Js.isNil(items) ? noItems() : JsItems.copyOf("items", items));
+                Js.isNil(items) ? JsItems.empty() : JsItems.copyOf("items", items));
     }
 
     @JSExport
     public void update(JSObject index, JSObject item) {
-        update(index(index), new Value(item));
+        handle.update(index(index), new Value(item));
     }
 
     @JSExport
     public void move(JSObject from, JSObject to) {
-        move(Arguments.integer("from", from), Arguments.integer("to", to));
+        handle.move(Arguments.integer("from", from), Arguments.integer("to", to));
     }
 
     @JSExport
     public void refresh(JSObject index) {
         if (Js.isNil(index)) {
-            refresh();
+            handle.refreshAll();
         } else {
-            refresh(index(index));
+            handle.refresh(index(index));
         }
     }
 
     @JSExport
     public JSObject scrollToIndex(JSObject index, JSObject options) {
-        ScrollRequest trip = ViewOptionsReader.readTrip(options);
-        JSObject arrival = Promised.arrival(trip);
-        travelToIndex(index(index), trip);
-        return arrival;
+        Promised arrival = new Promised();
+        ScrollRequest request = ScrollOptionsReader.read(options, arrival);
+        handle.scrollToIndex(index(index), request);
+        return arrival.promise();
     }
 
     @JSExport
     public JSObject scrollToKey(JSObject key, JSObject options) {
-        ScrollRequest trip = ViewOptionsReader.readTrip(options);
-        JSObject arrival = Promised.arrival(trip);
-        travelToFound(indexOfKey(key), trip);
-        return arrival;
+        Promised arrival = new Promised();
+        ScrollRequest request = ScrollOptionsReader.read(options, arrival);
+        handle.scrollToFound(indexOfKey(key), request);
+        return arrival.promise();
     }
 
     @JSExport
     public JSObject scrollToEnd(JSObject options) {
-        ScrollRequest trip = ViewOptionsReader.readTrip(options);
-        JSObject arrival = Promised.arrival(trip);
-        travelToEnd(trip);
-        return arrival;
+        Promised arrival = new Promised();
+        ScrollRequest request = ScrollOptionsReader.read(options, arrival);
+        handle.scrollToEnd(request);
+        return arrival.promise();
     }
 
     @JSExport
     public JSObject scrollToOffset(JSObject offset, JSObject options) {
-        ScrollRequest trip = ViewOptionsReader.readTrip(options);
-        JSObject arrival = Promised.arrival(trip);
-        travelToOffset(Arguments.number("offset", offset), trip);
-        return arrival;
+        Promised arrival = new Promised();
+        ScrollRequest request = ScrollOptionsReader.read(options, arrival);
+        handle.scrollToOffset(Arguments.number("offset", offset), request);
+        return arrival.promise();
     }
 
     @JSExport
     public JSObject scrollBy(JSObject delta, JSObject options) {
-        ScrollRequest trip = ViewOptionsReader.readTrip(options);
-        JSObject arrival = Promised.arrival(trip);
-        travelBy(Arguments.number("delta", delta), trip);
-        return arrival;
+        Promised arrival = new Promised();
+        ScrollRequest request = ScrollOptionsReader.read(options, arrival);
+        handle.scrollBy(Arguments.number("delta", delta), request);
+        return arrival.promise();
     }
 
     @JSExport
     public void setOptions(JSObject options) {
-        configure(read(options, copySettings()));
+        ViewSettings<Value> settings = handle.copySettings();
+        read(options, settings, plugins);
+        handle.setSettings(settings);
     }
 
     @JSExport
     public void destroy() {
-        close();
+        handle.destroy();
     }
 
-    View<Value> inner() {
-        return view;
+    final ViewHandle<Value> handle() {
+        return handle;
     }
 
-    SelectionPlugin<Value> select(SelectionSettings<Value> settings) {
-        return startSelecting(settings, noItems());
+    /** Converts the options that are given. The others keep their values. */
+    private void read(JSObject options, ViewSettings<Value> settings, ImportedPlugins imported) {
+        OptionReader option = new OptionReader("options", options);
+        ViewOptionsReader.read(option, settings);
+        ListenerOptionsReader.read(option, settings);
+        imported.read(option, settings);
+        readOwn(option, settings, imported);
+        option.warnOfUnknown();
     }
 
-    @Override
-    protected int indexOfCounted(Object item) {
-        JSObject value = Value.unbox(item);
-        int index = Js.is(value, "number") ? (int) Js.toDouble(value) : -1;
-        return index >= 0 && Js.same(value, Js.of(index)) ? index : -1;
+    private JSObject callPlugin(String plugin, String method, JSObject first, JSObject second) {
+        return plugins.require(plugin, method).call(handle.parts(), method, first, second);
     }
 
     private static int index(JSObject index) {
         return Arguments.integer("index", index);
-    }
-
-    private static JsItems noItems() {
-        return new JsItems(NativeArray.create());
     }
 }

@@ -5,10 +5,14 @@ import dev.tealist.browser.Dom;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
+import dev.tealist.interop.Arguments;
+import dev.tealist.interop.OptionReader;
+import dev.tealist.interop.Promised;
+import dev.tealist.spi.ScrollOptionsReader;
 import dev.tealist.spi.ScrollRequest;
 import dev.tealist.types.VirtualItem;
 import dev.tealist.widget.headless.Headless;
-import dev.tealist.widget.headless.HeadlessSettings;
+import dev.tealist.widget.headless.HeadlessOptionsReader;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
@@ -22,24 +26,7 @@ public final class JsVirtualizer {
     private NativeArray items = NativeArray.create();
 
     JsVirtualizer(OptionReader option) {
-        HeadlessSettings settings = new HeadlessSettings();
-        option.has("scroller");
-        settings.scroller = ViewOptionsReader.readScroller(option, "an element, a window or null");
-        option.require("count", "number");
-        settings.count = option.count(0);
-        if (option.isSet("key")) {
-            UserFunction key = option.requiredFunction("key");
-            settings.key = index -> key.apply(new Value(Js.of(index)));
-        }
-        readSizes(option, settings);
-        option.has("horizontal");
-        settings.horizontal = option.flag(false);
-        option.has("keepMounted");
-        settings.keepMounted = option.counts();
-        UserFunction onChange = option.requiredFunction("onChange");
-        settings.onChange = () -> onChange.call(UserFunction.list(Handles.expose(this)));
-        option.warnOfUnknown();
-        engine = new Headless(settings);
+        engine = new Headless(HeadlessOptionsReader.read(option, Handles.expose(this)));
     }
 
     @JSExport
@@ -79,29 +66,14 @@ public final class JsVirtualizer {
 
     @JSExport
     public JSObject scrollToIndex(JSObject index, JSObject options) {
-        ScrollRequest trip = ViewOptionsReader.readTrip(options);
-        JSObject arrival = Promised.arrival(trip);
-        engine.scrollToIndex(Arguments.integer("index", index), trip);
-        return arrival;
+        Promised arrival = new Promised();
+        ScrollRequest request = ScrollOptionsReader.read(options, arrival);
+        engine.scrollToIndex(Arguments.integer("index", index), request);
+        return arrival.promise();
     }
 
     @JSExport
     public void destroy() {
         engine.destroy();
-    }
-
-    private static void readSizes(OptionReader option, HeadlessSettings settings) {
-        option.has("initialViewport");
-        settings.initialViewport = option.size(settings.initialViewport);
-        if (option.has("estimateSize") && option.is("function")) {
-            UserFunction estimate = option.requiredFunction("estimateSize");
-            settings.estimateSizeAt = index -> estimate.sizeOf(index, 0);
-        } else {
-            settings.estimateSize = option.size(settings.estimateSize);
-        }
-        option.has("overscan");
-        settings.overscan = option.size(settings.overscan);
-        option.has("gap");
-        settings.gap = option.size(0);
     }
 }

@@ -5,6 +5,8 @@ import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
 import dev.tealist.browser.Text;
 import dev.tealist.data.Sequence;
+import dev.tealist.interop.Fields;
+import dev.tealist.interop.OptionReader;
 import dev.tealist.query.Datum;
 import dev.tealist.query.QuerySpec;
 import org.teavm.jso.JSBody;
@@ -18,27 +20,25 @@ final class QueryReader {
 
     static QuerySpec read(JSObject query) {
         OptionReader option = new OptionReader("query", query);
-        QuerySpec question = new QuerySpec();
-        option.has("search");
-        question.search = option.text();
+        QuerySpec spec = new QuerySpec();
+        spec.setSearch(option.named("search").text());
         if (option.isSet("filter")) {
-            option.expect(isPlain(option.value), "an object");
-            NativeArray names = OptionReader.keys(option.value);
+            option.expect(isPlain(option.value()), "an object");
+            NativeArray names = OptionReader.keys(option.value());
             for (int i = 0; i < names.getLength(); i++) {
-                JSObject given = Js.get(option.value, names.get(i));
+                JSObject given = Js.get(option.value(), names.get(i));
                 if (!Js.is(given, "undefined")) {
-                    question.filters.add(readFilter(Js.toText(names.get(i)), given));
+                    spec.filters.add(readFilter(Js.toText(names.get(i)), given));
                 }
             }
         }
-        option.has("sort");
-        question.sort = Fields.readSort(option);
+        spec.setSort(Fields.readSort(option.named("sort")));
         option.warnOfUnknown();
-        return question;
+        return spec;
     }
 
     private static QuerySpec.Filter readFilter(String field, JSObject given) {
-        QuerySpec.Filter filter = new QuerySpec.Filter(field);
+
         String name = Text.join("the filter of ", field);
         if (isPlain(given)) {
             NativeArray names = OptionReader.keys(given);
@@ -46,16 +46,15 @@ final class QueryReader {
                 Faults.expectType(
                         Js.isText(names.get(i), "min") || Js.isText(names.get(i), "max"), name, FILTER, names.get(i));
             }
-            filter.min = readBound(name, Js.get(given, "min"), Datum.MISSING);
-            filter.max = readBound(name, Js.get(given, "max"), filter.min.kind);
-        } else {
-            NativeArray values = Js.isArray(given) ? (NativeArray) given : UserFunction.list(given);
-            filter.values = new Sequence<>();
-            for (int i = 0; i < values.getLength(); i++) {
-                filter.values.add(readValue(name, values.get(i)));
-            }
+            Datum min = readBound(name, Js.get(given, "min"), Datum.MISSING);
+            return QuerySpec.Filter.between(field, min, readBound(name, Js.get(given, "max"), min.kind));
         }
-        return filter;
+        NativeArray listed = Js.isArray(given) ? (NativeArray) given : NativeArray.of(given);
+        Sequence<Datum> values = new Sequence<>();
+        for (int i = 0; i < listed.getLength(); i++) {
+            values.add(readValue(name, listed.get(i)));
+        }
+        return QuerySpec.Filter.anyOf(field, values);
     }
 
     /** {@code kind} is the other bound's. */

@@ -1,68 +1,212 @@
 package dev.tealist.page;
 
+import dev.tealist.data.Change;
 import org.jspecify.annotations.Nullable;
 
-/** An item's place in the page. It follows its item through changes of data. */
+/**
+ * An item that is in the DOM. It follows its item through changes of data.
+ *
+ * <p>A row's <em>place</em> is all the room that it takes along the scroll axis: its group's header if it has one, its
+ * margins and its own box.
+ */
 public final class Row<T> {
-    /** Change.GONE once the item has been removed. */
-    public int index;
+    private int index;
+    private @Nullable Row<T> next;
+    private @Nullable RowElement<T> element;
+    private @Nullable RowElement<T> header;
+    private boolean headerIsRepeated;
 
-    @Nullable
-    public RowElement<T> cell;
+    private @Nullable T item;
+    private boolean stale;
+    private boolean due;
 
-    /** It must be rendered again, even if its item is the same. */
-    public boolean stale;
+    private boolean measured;
+    private double boxSize;
+    private double marginStart;
+    private double outerSize;
+    private double headerSize;
+    private double lead = Double.NaN;
+    private double extent;
 
-    /** It has a cell that waits to be filled with {@link #item}. */
-    public boolean due;
-
-    @Nullable
-    public T item;
-
-    public boolean measured;
-
-    /** The size of its border box. */
-    public double boxSize;
-
-    /** The size of its margin box. */
-    public double outerSize;
-
-    /** The size of its whole place. */
-    public double extent;
-
-    /** How much of its place comes before that box; NaN until it has been measured. */
-    public double lead = Double.NaN;
-
-    /** The part of the lead that is its own margin. */
-    public double margin;
-
-    /** The header of its group, if that stands before it. */
-    @Nullable
-    public RowElement<T> header;
-
-    public double headerSize;
-
-    /** The header is there only to stick: the group starts further back, so it is no part of this row's place. */
-    public boolean continues;
-
-    public boolean sticky;
-    public boolean selected;
-    public boolean kept;
-
-    /** How far from the viewport's start it was before a change that is being animated. */
-    public double wasAt = Double.NaN;
-
-    /** While it is parked: how far from the viewport's start. */
-    public double parkedAt;
-
-    @Nullable
-    public Row<T> next;
+    private boolean sticky;
+    private boolean hasSelectedText;
+    private boolean kept;
+    private double startBeforeChange = Double.NaN;
+    private double offscreenStart;
 
     public Row(int index) {
         this.index = index;
     }
 
+    /** {@link Change#GONE} once the item has been removed. */
+    public int index() {
+        return index;
+    }
+
+    public void apply(Change change) {
+        index = change.newIndex(index);
+    }
+
+    public @Nullable Row<T> next() {
+        return next;
+    }
+
+    void setNext(@Nullable Row<T> next) {
+        this.next = next;
+    }
+
+    public @Nullable RowElement<T> element() {
+        return element;
+    }
+
+    public void setElement(@Nullable RowElement<T> element) {
+        this.element = element;
+    }
+
     public boolean isPlaceholder() {
-        return cell != null && cell.kind == RowElement.PLACEHOLDER;
+        return element != null && element.isPlaceholder();
+    }
+
+    /** The header of its group, if that stands before it. */
+    public @Nullable RowElement<T> header() {
+        return header;
+    }
+
+    /** Whether the header is there only to stick. The group starts further back, so the header takes no room here. */
+    public boolean isHeaderRepeated() {
+        return headerIsRepeated;
+    }
+
+    public void setHeader(@Nullable RowElement<T> header, boolean repeated) {
+        measured &= header == this.header && (header == null || repeated == headerIsRepeated);
+        this.header = header;
+        headerIsRepeated = repeated;
+    }
+
+    /** The item that it shows, or is about to show. */
+    public @Nullable T item() {
+        return item;
+    }
+
+    /** Whether it must be rendered again even if its item is the same. */
+    public boolean isStale() {
+        return stale;
+    }
+
+    public void setStale(boolean stale) {
+        this.stale = stale;
+    }
+
+    public void scheduleRender(T item) {
+        this.item = item;
+        due = true;
+    }
+
+    /** The item that is waiting to be rendered, if there is one. It is returned only once. */
+    public @Nullable T takeScheduledItem() {
+        T scheduled = due ? item : null;
+        measured &= !due;
+        due = false;
+        return scheduled;
+    }
+
+    /** Placeholders always do, because they take their size from the estimate. */
+    public boolean needsMeasuring() {
+        return index >= 0 && (!measured || isPlaceholder());
+    }
+
+    public void measureAgain() {
+        measured = false;
+    }
+
+    /** The size of its border box. */
+    public double boxSize() {
+        return boxSize;
+    }
+
+    public double marginStart() {
+        return marginStart;
+    }
+
+    /** The size of its margin box. */
+    public double outerSize() {
+        return outerSize;
+    }
+
+    /** Also marks it as measured. */
+    public void setBox(double marginStart, double size, double marginEnd) {
+        measured = true;
+        this.marginStart = marginStart;
+        boxSize = size;
+        outerSize = marginStart + size + marginEnd;
+    }
+
+    public double headerSize() {
+        return headerSize;
+    }
+
+    public void setHeaderSize(double size) {
+        headerSize = size;
+    }
+
+    /** How much of its place comes before its border box. NaN until it has been measured. */
+    public double lead() {
+        return lead;
+    }
+
+    public void setLead(double lead) {
+        this.lead = lead;
+    }
+
+    /** The size of its whole place. */
+    public double extent() {
+        return extent;
+    }
+
+    public void setExtent(double extent) {
+        this.extent = extent;
+    }
+
+    public boolean isSticky() {
+        return sticky;
+    }
+
+    public void setSticky(boolean sticky) {
+        this.sticky = sticky;
+    }
+
+    public boolean hasSelectedText() {
+        return hasSelectedText;
+    }
+
+    public void setHasSelectedText(boolean selected) {
+        hasSelectedText = selected;
+    }
+
+    /** Whether something has asked for it to stay in the DOM through the next render. */
+    public boolean isKept() {
+        return kept;
+    }
+
+    public void setKept(boolean kept) {
+        this.kept = kept;
+    }
+
+    /** How far from the viewport's start it was before the change that is being animated, or NaN. */
+    public double startBeforeChange() {
+        return startBeforeChange;
+    }
+
+    public void setStartBeforeChange(double start) {
+        startBeforeChange = start;
+    }
+
+    /** While it is kept outside the rendered range: how far from the viewport's start it has been put. */
+    public double offscreenStart() {
+        return offscreenStart;
+    }
+
+    public void setOffscreenStart(double start) {
+        offscreenStart = start;
     }
 }

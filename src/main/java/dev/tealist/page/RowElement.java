@@ -6,79 +6,193 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** An element that is in the page, or waiting to be reused, and what it shows. */
+/**
+ * The DOM node of a row, a placeholder or a group header. It remembers what was last written to the node, so that
+ * nothing is written twice.
+ */
 public final class RowElement<T> {
-    /** The kind of a cell that stands in for an item. */
-    public static final Object PLACEHOLDER = new Object();
+    private static final int ROW = 0;
+    private static final int PLACEHOLDER = 1;
+    private static final int HEADER = 2;
+    private static final int NO_TAB_INDEX = 1;
 
-    public final HTMLElement element;
-    public final Object kind;
+    private final HTMLElement node;
+    private final int type;
+    private final Object kind;
 
-    /** The item it was last rendered with, the index that had then, and whom to tell when it stops showing it. */
-    @Nullable
-    public T item;
+    private @Nullable T item;
+    private int renderedIndex;
+    private @Nullable ElementAction<? super T> release;
 
-    public int renderedIndex;
+    private int labelledIndex = -1;
+    private int labelledCount;
+    private int tabIndex = NO_TAB_INDEX;
+    private double fixedSize = -1;
+    private boolean sticky;
+    private double shift;
+    private boolean observed;
+    private @Nullable JSObject animation;
+    private @Nullable Object parts;
+    private @Nullable RowElement<T> nextInPool;
 
-    @Nullable
-    public ElementAction<? super T> release;
-
-    // What its attributes and styles say, so that nothing is written twice.
-    public int labelledIndex = -1;
-    public int labelledCount;
-    public double setSize = -1;
-    public boolean observed;
-    private boolean stuck;
-    public double shift;
-
-    @Nullable
-    public JSObject animation;
-
-    /** The tabindex that a cursor has given it, or 1. */
-    public int tabIndex = 1;
-
-    /** What a layout keeps of the element's inner structure. */
-    @Nullable
-    public Object parts;
-
-    /** The next in the pool. */
-    @Nullable
-    public RowElement<T> next;
-
-    public RowElement(HTMLElement element, Object kind) {
-        this.element = element;
+    private RowElement(HTMLElement node, int type, Object kind) {
+        this.node = node;
+        this.type = type;
         this.kind = kind;
     }
 
-    /** True if that is news. */
-    public boolean setIndex(int index) {
-        boolean news = labelledIndex != index;
-        if (news) {
-            labelledIndex = index;
-            Dom.setAttribute(element, "data-index", index);
-        }
-        return news;
+    public static <T> RowElement<T> forRow(HTMLElement node, Object kind) {
+        return new RowElement<>(node, ROW, kind);
+    }
+
+    public static <T> RowElement<T> forPlaceholder(HTMLElement node, int index) {
+        RowElement<T> element = new RowElement<>(node, PLACEHOLDER, new Object());
+        element.renderedIndex = index;
+        return element;
+    }
+
+    public static <T> RowElement<T> forHeader(HTMLElement node, Object group) {
+        return new RowElement<>(node, HEADER, group);
+    }
+
+    public HTMLElement node() {
+        return node;
+    }
+
+    public boolean isPlaceholder() {
+        return type == PLACEHOLDER;
+    }
+
+    public boolean isHeader() {
+        return type == HEADER;
+    }
+
+    /** A header's kind is its group. */
+    public boolean isOfKind(Object other) {
+        return kind.equals(other);
+    }
+
+    /** The item that it was last rendered with. */
+    public @Nullable T item() {
+        return item;
+    }
+
+    /** The index that the item had then. */
+    public int renderedIndex() {
+        return renderedIndex;
+    }
+
+    /** Call it before rendering. {@code release} is called when the element stops showing this item. */
+    public void assign(T item, int index, @Nullable ElementAction<? super T> release) {
+        this.item = item;
+        this.release = release;
+        renderedIndex = index;
+        // Rendering may overwrite the style.
+        fixedSize = -1;
     }
 
     public void releaseItem() {
         T shown = item;
         item = null;
         if (shown != null && release != null) {
-            release.apply(element, shown);
+            release.apply(node, shown);
         }
     }
 
-    /** Sticks it at this distance from the scroller's start, or shifts it this far from its place in the flow. */
-    public void position(Axis axis, boolean sticky, double distance) {
-        if (sticky != stuck || Math.abs(distance - shift) > 0.01) {
-            if (sticky != stuck) {
-                Dom.style(element, "zIndex", sticky ? "1" : "");
-            }
-            stuck = sticky;
-            shift = distance;
-            Dom.style(element, "position", sticky ? "sticky" : distance == 0 ? "" : "relative");
-            // Not the logical inset: a row may have a direction of its own.
-            Dom.stylePx(element, axis.start(), distance);
+    /** Writes {@code data-index}. True if it has changed. */
+    public boolean setIndex(int index) {
+        boolean changed = labelledIndex != index;
+        if (changed) {
+            labelledIndex = index;
+            Dom.setAttribute(node, "data-index", index);
         }
+        return changed;
+    }
+
+    public void setSetSize(int count) {
+        if (labelledCount != count) {
+            labelledCount = count;
+            Dom.setAttribute(node, "aria-setsize", count);
+        }
+    }
+
+    public void setTabIndex(int index) {
+        if (tabIndex != index) {
+            tabIndex = index;
+            Dom.setAttribute(node, "tabindex", index);
+        }
+    }
+
+    public void removeTabIndex() {
+        tabIndex = NO_TAB_INDEX;
+        node.removeAttribute("tabindex");
+    }
+
+    /** The size that it has been set to, or -1. */
+    public double fixedSize() {
+        return fixedSize;
+    }
+
+    public void fixSize(Axis axis, double size) {
+        if (fixedSize != size) {
+            fixedSize = size;
+            Dom.stylePx(node, axis.size(), size);
+            Dom.style(node, "boxSizing", "border-box");
+            Dom.style(node, axis.margins(), "0");
+        }
+    }
+
+    public boolean isShifted() {
+        return shift != 0;
+    }
+
+    /** Sticks it at this distance from the scroller's start, or else shifts it this far from its place in the flow. */
+    public void position(Axis axis, boolean sticks, double distance) {
+        if (sticks != sticky || Math.abs(distance - shift) > 0.01) {
+            if (sticks != sticky) {
+                Dom.style(node, "zIndex", sticks ? "1" : "");
+            }
+            sticky = sticks;
+            shift = distance;
+            Dom.style(node, "position", sticks ? "sticky" : distance == 0 ? "" : "relative");
+            // Not the logical inset: a row may have a direction of its own.
+            Dom.stylePx(node, axis.start(), distance);
+        }
+    }
+
+    public boolean isObserved() {
+        return observed;
+    }
+
+    public void setObserved(boolean observed) {
+        this.observed = observed;
+    }
+
+    public void setAnimation(JSObject animation) {
+        this.animation = animation;
+    }
+
+    public void cancelAnimation() {
+        if (animation != null) {
+            Dom.cancelAnimation(animation);
+        }
+    }
+
+    /** What the layout remembers about the node's inner structure or style. */
+    public @Nullable Object parts() {
+        return parts;
+    }
+
+    public void setParts(@Nullable Object parts) {
+        this.parts = parts;
+    }
+
+    @Nullable
+    RowElement<T> nextInPool() {
+        return nextInPool;
+    }
+
+    void setNextInPool(@Nullable RowElement<T> next) {
+        nextInPool = next;
     }
 }

@@ -18,7 +18,7 @@ public final class Catalog<T> {
     private static final int NONE = -1;
     private static final int REMOVED = -2;
 
-    public ItemArray<T> items;
+    private ItemArray<T> items;
     private final Schema<T> schema;
     private final Language language;
     private @Nullable TextIndex text;
@@ -59,7 +59,7 @@ public final class Catalog<T> {
         }
         for (int i = 0; i < fields.size(); i++) {
             if (slot < fields.get(i).size()) {
-                fields.get(i).put(slot, schema.field(item, fields.get(i).name));
+                fields.get(i).put(slot, schema.field(item, fields.get(i).name()));
             }
         }
         waste++;
@@ -80,8 +80,8 @@ public final class Catalog<T> {
     }
 
     /** The slots of the items that it asks for, in order. */
-    public Ints answer(QuerySpec question) {
-        Sequence<Condition> conditions = conditionsOf(question);
+    public Ints answer(QuerySpec spec) {
+        Sequence<Condition> conditions = conditionsOf(spec);
         Condition lightest = null;
         for (int i = 0; i < conditions.size(); i++) {
             lightest =
@@ -102,36 +102,40 @@ public final class Catalog<T> {
             }
         }
         // Each sort is stable, so the last one to run has the most weight.
-        for (int i = question.sort.length - 1; i >= 0; i--) {
-            slots = field(question.sort[i].field()).sort(slots, question.sort[i].descending());
+        for (int i = spec.sort.length - 1; i >= 0; i--) {
+            slots = field(spec.sort[i].field()).sort(slots, spec.sort[i].descending());
         }
         return slots;
     }
 
-    private Sequence<Condition> conditionsOf(QuerySpec question) {
+    public ItemArray<T> items() {
+        return items;
+    }
+
+    private Sequence<Condition> conditionsOf(QuerySpec spec) {
         Sequence<Condition> conditions = new Sequence<>();
-        for (int i = 0; i < question.filters.size(); i++) {
-            QuerySpec.Filter filter = question.filters.get(i);
+        for (int i = 0; i < spec.filters.size(); i++) {
+            QuerySpec.Filter filter = spec.filters.get(i);
             if (filter.values != null) {
                 conditions.add(field(filter.field).anyOf(filter.values));
             } else if (filter.min.kind != Datum.MISSING || filter.max.kind != Datum.MISSING) {
                 conditions.add(field(filter.field).between(filter.min, filter.max));
             }
         }
-        if (question.search != null && language.length(question.search) > 0) {
+        if (spec.search != null && language.length(spec.search) > 0) {
             TextIndex index = text == null ? new TextIndex(language) : text;
             text = index;
             while (index.size() < items.size()) {
                 putText(index, index.size());
             }
-            index.search(question.search, conditions);
+            index.search(spec.search, conditions);
         }
         return conditions;
     }
 
     private FieldIndex field(String name) {
         int place = 0;
-        while (place < fields.size() && !language.isSame(fields.get(place).name, name)) {
+        while (place < fields.size() && !language.isSame(fields.get(place).name(), name)) {
             place++;
         }
         if (place == fields.size()) {

@@ -6,7 +6,7 @@ import dev.tealist.data.Sequence;
 
 /** One field of every item. Each distinct value has a code, and each code the items that have it. */
 final class FieldIndex {
-    final String name;
+    private final String name;
     private final KeyTable codesByValue;
     private final Sequence<Datum> values = new Sequence<>();
     private final Ints codes = new Ints();
@@ -96,5 +96,9 @@ final class FieldIndex {
         public boolean passes(int slot) {
             return isWanted.has(codes.get(slot));
         }
+    }
+
+    String name() {
+        return name;
     }
 }

@@ -10,15 +10,34 @@ public final class QuerySpec {
     public final Sequence<Filter> filters = new Sequence<>();
     public Sort[] sort = {};
 
+    public void setSearch(@Nullable String words) {
+        search = words;
+    }
+
     /** The field has any of the values, or without them lies between the bounds, of which one may be missing. */
     public static final class Filter {
         public final String field;
-        public @Nullable Sequence<Datum> values;
-        public Datum min = Datum.missing();
-        public Datum max = min;
+        public final @Nullable Sequence<Datum> values;
+        public final Datum min;
+        public final Datum max;
 
-        public Filter(String field) {
+        private Filter(String field, @Nullable Sequence<Datum> values, Datum min, Datum max) {
             this.field = field;
+            this.values = values;
+            this.min = min;
+            this.max = max;
         }
+
+        public static Filter anyOf(String field, Sequence<Datum> values) {
+            return new Filter(field, values, Datum.missing(), Datum.missing());
+        }
+
+        public static Filter between(String field, Datum min, Datum max) {
+            return new Filter(field, null, min, max);
+        }
+    }
+
+    public void setSort(Sort[] sort) {
+        this.sort = sort;
     }
 }

@@ -5,22 +5,22 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /**
- * Puts the window's children in the order they are named. It moves as few as a look at the next sibling can tell, and
- * moves the others around a row that the reader is using.
+ * Puts the window's children in the order they are named, with few moves. A row that holds the focus or selected text
+ * is never moved: the others are moved around it.
  */
-public final class DomOrder {
+final class DomOrder {
     private final HTMLElement parent;
-    private final RenderedRows<?> rows;
+    private final HeldRows<?> held;
     private @Nullable HTMLElement cursor;
 
-    public DomOrder(HTMLElement parent, RenderedRows<?> rows) {
+    DomOrder(HTMLElement parent, HeldRows<?> held) {
         this.parent = parent;
-        this.rows = rows;
+        this.held = held;
         cursor = Dom.related(parent, "firstElementChild");
     }
 
-    /** Children that are passed over here stay behind, and are moved when their turn comes. */
-    public void next(HTMLElement element) {
+    /** Children that are skipped here stay behind, and are moved when their turn comes. */
+    void next(HTMLElement element) {
         if (element == cursor || (cursor != null && element.getParentNode() == parent && skipsTo(element, cursor))) {
             cursor = following(element);
         } else {
@@ -30,8 +30,8 @@ public final class DomOrder {
 
     private boolean skipsTo(HTMLElement element, HTMLElement from) {
         HTMLElement ahead = following(from);
-        if (!rows.isInUse(element)) {
-            return ahead == element && !rows.isInUse(from);
+        if (!held.isNodeInUse(element)) {
+            return ahead == element && !held.isNodeInUse(from);
         }
         while (ahead != null && ahead != element) {
             ahead = following(ahead);

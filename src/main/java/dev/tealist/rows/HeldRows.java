@@ -4,87 +4,91 @@ import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
-import dev.tealist.view.View;
+import dev.tealist.page.RowList;
+import dev.tealist.spi.Passes;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** The rows that the reader has a hold on, by the focus or a selection, and those that {@code keepMounted} names. */
-public final class HeldRows<T> {
-    private final View<T> view;
+/** Tracks the rows that the user is using: the one with the focus, and those with selected text. */
+final class HeldRows<T> {
+    private final HTMLElement spacer;
     private final RowList<T> rows;
-
-    @Nullable
-    public Row<T> focused;
+    private final Cleanup cleanup = new Cleanup();
+    private @Nullable Row<T> focused;
 
     /**
-     * Rows are marked when the selection changes, not as they come: after Select All, every row scrolled past would
-     * otherwise stay for good.
+     * Rows are marked when the selection changes, not as they are rendered. Otherwise, after Select All, every row that
+     * is scrolled past would stay for good.
      */
     private boolean selectionMarked;
 
-    public HeldRows(View<T> view, RowList<T> rows, Cleanup undo) {
-        this.view = view;
+    /** {@code checkSoon} must run a pass in the next frame. */
+    HeldRows(HTMLElement spacer, RowList<T> rows, Passes passes, Runnable checkSoon) {
+        this.spacer = spacer;
         this.rows = rows;
-        HTMLElement spacer = view.skeleton.spacer;
-        undo.listen(spacer, "focusin", event -> view.invalidate());
+        cleanup.listen(spacer, "focusin", event -> passes.request());
         // Not a microtask: that would run before the focus arrives at the next row, and take that row away.
-        undo.listen(spacer, "focusout", event -> lookAgainSoon());
-        undo.listen(spacer.getOwnerDocument(), "selectionchange", event -> {
+        cleanup.listen(spacer, "focusout", event -> checkSoon.run());
+        cleanup.listen(spacer.getOwnerDocument(), "selectionchange", event -> {
             if (selectionMarked) {
                 selectionMarked = false;
-                lookAgainSoon();
+                checkSoon.run();
             }
         });
     }
 
-    /** Looks at the page. Call it before the rows are touched. */
-    public void update() {
-        HTMLElement spacer = view.skeleton.spacer;
+    /** Reads the focus and the selection. Call it before the rows are changed. */
+    void update() {
         HTMLElement active = Dom.focusedNear(spacer);
-        focused = Dom.contains(spacer, active) ? rows.holding(active) : null;
+        focused = Dom.contains(spacer, active) ? rows.containing(active) : null;
 
         if (!selectionMarked) {
             JSObject selection = Dom.selectionNear(spacer);
             selectionMarked = Dom.selectsText(selection);
-            for (Row<T> row = rows.first(); row != null; row = row.next) {
-                row.selected = selectionMarked && row.cell != null && Dom.selects(selection, row.cell.element);
+            for (Row<T> row = rows.first(); row != null; row = row.next()) {
+                row.setHasSelectedText(selectionMarked
+                        && row.element() != null
+                        && Dom.selects(selection, row.element().node()));
             }
         }
     }
 
-    public boolean inUse(@Nullable Row<T> row) {
-        return row != null && (row == focused || row.selected);
+    /** -1 if no row has the focus. */
+    int focusedIndex() {
+        return focused == null ? -1 : focused.index();
     }
 
-    /** The focused row's neighbours are for Tab to go to. */
-    public void keepRows() {
-        for (int index : view.settings.keepMounted) {
-            view.rows.keep(index);
-        }
-        for (int step = -1; step <= 1 && focused != null && focused.index >= 0; step++) {
-            view.rows.keep(focused.index + step);
-        }
+    boolean hasFocus(Row<T> row) {
+        return row == focused;
     }
 
-    /** Which of the row's elements has the focus, in document order, or -1. */
-    public int placeOfFocus(Row<T> row) {
-        HTMLElement active = Dom.focusedNear(view.skeleton.spacer);
-        return row == focused && row.cell != null && active != null
-                ? Dom.subtree(row.cell.element).indexOf(active)
+    boolean isInUse(@Nullable Row<T> row) {
+        return row != null && (row == focused || row.hasSelectedText());
+    }
+
+    /** Whether moving this element would cost the user their focus or selection. */
+    boolean isNodeInUse(HTMLElement element) {
+        return isInUse(rows.containing(element));
+    }
+
+    /** Which of the row's elements has the focus, counted in document order, or -1. */
+    int placeOfFocus(Row<T> row) {
+        HTMLElement active = Dom.focusedNear(spacer);
+        return row == focused && row.element() != null && active != null
+                ? Dom.subtree(row.element().node()).indexOf(active)
                 : -1;
     }
 
-    /** A row that has been built anew gives the focus to the element in the same place. */
-    public void restoreFocus(HTMLElement element, int place) {
+    /** In a row that has been rebuilt, focuses the element in the same place. */
+    void restoreFocus(HTMLElement element, int place) {
         JSObject successor = Dom.subtree(element).get(place);
         if (!Js.isNil(successor) && !Dom.contains(element, Dom.focusedNear(element))) {
             Dom.focusInPlace(successor);
         }
     }
 
-    private void lookAgainSoon() {
-        view.scheduler.requestFrame();
-        view.rows.outdated = true;
+    void destroy() {
+        cleanup.run();
     }
 }

@@ -1,75 +1,94 @@
 package dev.tealist.rows;
 
+import dev.tealist.engine.Navigator;
+import dev.tealist.engine.ScrollMapping;
 import dev.tealist.engine.SizeIndex;
 import dev.tealist.page.Row;
-import dev.tealist.view.View;
+import dev.tealist.page.ViewElements;
+import dev.tealist.spi.Data;
+import dev.tealist.spi.RowAccess;
+import dev.tealist.spi.RowLayout;
 
 /**
- * Places the rows that are kept outside the rendered range, where the browser can scroll to them as it does when one
- * gets the focus or is typed in. They stay in the flow and are shifted from it: taken out, they would be copied with
- * no line breaks between them.
+ * Places the rows that are kept outside the rendered range, so that the browser can scroll to one when it gets the focus
+ * or is typed in. They stay in the flow and are shifted from it. Out of the flow, they would be copied to the clipboard
+ * with no line breaks between them.
  */
 public final class OffscreenRows<T> {
-    private final View<T> view;
+    private final RowAccess<T> rows;
+    private final Navigator navigator;
+    private final ScrollMapping mapping;
+    private final ViewElements elements;
+    private final Data<T> data;
 
-    public OffscreenRows(View<T> view) {
-        this.view = view;
+    public OffscreenRows(
+            RowAccess<T> rows, Navigator navigator, ScrollMapping mapping, ViewElements elements, Data<T> data) {
+        this.rows = rows;
+        this.navigator = navigator;
+        this.mapping = mapping;
+        this.elements = elements;
+        this.data = data;
     }
 
-    /** Returns how far from the viewport's start the window must start, with the parked rows that lead it. */
-    public double place(double position) {
-        SizeIndex sizes = view.sizes;
-        double windowStart = sizes.offsetOf(Math.min(view.rows.first, sizes.count())) - position;
+    /** Returns how far from the viewport's start the window must start, given the offscreen rows before the range. */
+    public double place(double position, RowLayout<T> layout) {
+        SizeIndex sizes = navigator.sizes();
+        int first = rows.range().first();
+        double windowStart = sizes.offsetOf(Math.min(first, sizes.count())) - position;
         double clearance = 0;
-        for (Row<T> row = view.rows.list.first(); row != null; row = row.next) {
-            if (isParked(row)) {
-                clearance += view.layout.roomOf(row);
-                windowStart -= row.index < view.rows.first ? view.layout.roomOf(row) : 0;
+        for (Row<T> row = rows.first(); row != null; row = row.next()) {
+            if (isOffscreen(row)) {
+                clearance += layout.roomOf(row);
+                windowStart -= row.index() < first ? layout.roomOf(row) : 0;
             }
-            windowStart -= unplaced(row);
+            windowStart -= repeatedHeaderRoom(row);
         }
         double inFlow = windowStart;
         double taken = Double.NEGATIVE_INFINITY;
-        for (Row<T> row = view.rows.list.first(); row != null; row = row.next) {
+        for (Row<T> row = rows.first(); row != null; row = row.next()) {
             double shift = 0;
-            if (isParked(row)) {
-                double distance = view.scrollbar.parkingDistance(sizes.offsetOf(row.index), position, clearance);
-                double wanted = Math.max(taken, distance);
-                // Its place is by estimates, and may be less than it takes. It must not reach into the range.
-                row.parkedAt = row.index < view.rows.first ? Math.min(wanted, inFlow) : Math.max(wanted, inFlow);
-                taken = row.parkedAt + view.layout.roomOf(row);
-                shift = row.parkedAt - inFlow;
+            if (isOffscreen(row)) {
+                double wanted = Math.max(taken, distanceFor(row, position, clearance));
+                // The distance comes from estimates and may be too short. The row must not overlap the range.
+                row.setOffscreenStart(row.index() < first ? Math.min(wanted, inFlow) : Math.max(wanted, inFlow));
+                taken = row.offscreenStart() + layout.roomOf(row);
+                shift = row.offscreenStart() - inFlow;
             }
-            inFlow += unplaced(row) + view.layout.roomOf(row);
-            if (row.cell != null && !row.sticky) {
-                row.cell.position(view.axis, false, shift);
+            inFlow += repeatedHeaderRoom(row) + layout.roomOf(row);
+            if (row.element() != null && !row.isSticky()) {
+                row.element().position(elements.axis(), false, shift);
             }
         }
         return windowStart;
     }
 
-    /** If a jump of this distance has brought a parked row into view, that row is what the browser was after. */
-    public void landOnParkedRow(double distance) {
-        for (Row<T> row = view.rows.list.first(); row != null; row = row.next) {
-            double start = row.parkedAt - distance;
-            if (isParked(row)
-                    && row.cell != null
-                    && row.cell.shift != 0
-                    && !row.sticky
-                    && start < view.viewport.size
-                    && start + row.extent > 0) {
-                view.navigator.setAnchor(row.index, start);
+    /** How far from the viewport's start an offscreen row belongs. See {@link ScrollMapping#offscreenDistance}. */
+    public double distanceFor(Row<T> row, double position, double clearance) {
+        return mapping.offscreenDistance(navigator.sizes().offsetOf(row.index()), position, clearance);
+    }
+
+    /** If a jump of this distance has brought an offscreen row into view, the browser was scrolling to that row. */
+    public void anchorOnRevealedRow(double distance) {
+        for (Row<T> row = rows.first(); row != null; row = row.next()) {
+            double start = row.offscreenStart() - distance;
+            if (isOffscreen(row)
+                    && row.element() != null
+                    && row.element().isShifted()
+                    && !row.isSticky()
+                    && start < navigator.viewport().size
+                    && start + row.extent() > 0) {
+                navigator.setAnchor(row.index(), start);
                 return;
             }
         }
     }
 
-    private boolean isParked(Row<T> row) {
-        return row.index >= 0 && !view.rows.inRange(row);
+    private boolean isOffscreen(Row<T> row) {
+        return row.index() >= 0 && !rows.range().contains(row.index());
     }
 
-    /** The room in the flow of a header that is no part of the row's place. */
-    private double unplaced(Row<T> row) {
-        return row.continues && row.header != null ? row.headerSize + view.settings.gap : 0;
+    /** A repeated header takes room in the flow, but is no part of the row's place. */
+    private double repeatedHeaderRoom(Row<T> row) {
+        return row.isHeaderRepeated() && row.header() != null ? row.headerSize() + data.settings().gap : 0;
     }
 }

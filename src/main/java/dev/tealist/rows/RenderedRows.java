@@ -1,70 +1,91 @@
 package dev.tealist.rows;
 
+import dev.tealist.browser.Dom;
 import dev.tealist.data.Change;
 import dev.tealist.engine.RowHost;
-import dev.tealist.page.Cleanup;
+import dev.tealist.page.ElementPool;
 import dev.tealist.page.Row;
-import dev.tealist.view.View;
+import dev.tealist.page.RowElement;
+import dev.tealist.page.RowList;
+import dev.tealist.page.ViewElements;
+import dev.tealist.spi.Data;
+import dev.tealist.spi.Passes;
+import dev.tealist.spi.Plugins;
+import dev.tealist.spi.RowAccess;
+import dev.tealist.types.IndexRange;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** The rows in the page. It brings them in line with the range that the navigator asks for. */
-public final class RenderedRows<T> implements RowHost {
-    public final RowList<T> list = new RowList<>();
-    public final HeldRows<T> held;
-
-    private final View<T> view;
+/** The rows in the DOM. It brings them in line with the range that the navigator asks for. */
+public final class RenderedRows<T> implements RowHost, RowAccess<T> {
+    private final RowList<T> list;
+    private final Data<T> data;
+    private final ViewElements elements;
+    private final Passes passes;
+    private final Plugins<T> plugins;
+    private final SizeEstimates<T> estimates;
+    private final SizeWatcher watcher;
+    private final HeldRows<T> held;
     private final RowRenderer<T> renderer;
 
-    /** The rendered range. Any other row is parked. */
-    public int first;
+    private IndexRange range = new IndexRange(0, -1);
+    private boolean outdated;
+    private boolean refreshingAll;
+    private @Nullable Row<T> firstInDom;
+    private @Nullable Row<T> lastInDom;
 
-    public int last = -1;
-
-    /** Something has changed since the rows were last brought in line. */
-    public boolean outdated;
-
-    /** Every row is to be rendered again, and so is whatever else features have rendered. */
-    public boolean refreshingAll;
-
-    private @Nullable Row<T> firstInPage;
-    private @Nullable Row<T> lastInPage;
-
-    public RenderedRows(View<T> view, Cleanup undo) {
-        this.view = view;
-        held = new HeldRows<>(view, list, undo);
-        renderer = new RowRenderer<>(view, held);
+    public RenderedRows(
+            RowList<T> list,
+            Data<T> data,
+            ViewElements elements,
+            Passes passes,
+            Plugins<T> plugins,
+            SizeEstimates<T> estimates,
+            SizeWatcher watcher) {
+        this.list = list;
+        this.data = data;
+        this.elements = elements;
+        this.passes = passes;
+        this.plugins = plugins;
+        this.estimates = estimates;
+        this.watcher = watcher;
+        held = new HeldRows<>(elements.spacer(), list, passes, () -> {
+            outdated = true;
+            passes.requestFrame();
+        });
+        renderer = new RowRenderer<>(data, elements, plugins, watcher, held);
     }
 
     @Override
     public boolean show(int first, int last) {
-        if (view.destroyed || (!outdated && first == this.first && last == this.last)) {
-            // Placeholders take the size of the estimate, which may have been learnt anew.
+        if (passes.isDestroyed() || (!outdated && first == range.first() && last == range.last())) {
+            // Placeholders take their size from the estimate, which may have changed.
             return hasPlaceholders() && measure();
         }
-        this.first = first;
-        this.last = last;
+        range = new IndexRange(first, last);
         outdated = false;
         held.update();
         retire(select());
-        for (Row<T> row = list.first(); row != null && !view.destroyed; row = row.next) {
-            if (row.index >= 0) {
+        for (Row<T> row = first(); row != null && !passes.isDestroyed(); row = row.next()) {
+            if (row.index() >= 0) {
                 renderer.prepare(row);
             }
         }
-        renderer.endBatch(true);
-        if (!view.destroyed) {
-            view.features.decorate();
+        if (!passes.isDestroyed()) {
+            plugins.hooks().decorate();
         }
+        pool().endBatch(data.settings().create != null);
         refreshingAll = false;
         arrange();
-        for (Row<T> row = list.first(); row != null && !view.destroyed; row = row.next) {
-            if (row.index >= 0 && row.cell != null) {
-                renderer.render(row, row.cell);
+        for (Row<T> row = first(); row != null && !passes.isDestroyed(); row = row.next()) {
+            if (row.index() >= 0 && row.element() != null) {
+                renderer.render(row, row.element());
             }
         }
-        if (view.settings.commit != null && !view.destroyed) {
-            view.settings.commit.run();
+        Runnable commit = data.settings().commit;
+        if (commit != null && !passes.isDestroyed()) {
+            commit.run();
         }
         return measure() || outdated;
     }
@@ -72,144 +93,197 @@ public final class RenderedRows<T> implements RowHost {
     @Override
     public double leadOf(int index) {
         Row<T> row = list.at(index);
-        return row == null || Double.isNaN(row.lead) ? 0 : row.lead;
+        return row == null || Double.isNaN(row.lead()) ? 0 : row.lead();
     }
 
     @Override
     public double coverAt(int index) {
-        return view.features.coverAt(index);
+        return plugins.hooks().coverAt(index);
     }
 
-    public boolean inRange(Row<T> row) {
-        return row.index >= first && row.index <= last;
+    @Override
+    public @Nullable Row<T> first() {
+        return list.first();
     }
 
-    /** Has a row be in the page, wherever the range is. It is for {@link Plugin#keepRows}. */
-    public void keep(int index) {
-        if (index >= 0 && index < view.sizes.count()) {
-            Row<T> row = list.at(index);
-            if (row == null) {
-                row = new Row<>(index);
-                list.add(row);
-            }
-            row.kept = true;
-        }
+    @Override
+    public @Nullable Row<T> at(int index) {
+        return list.at(index);
     }
 
-    public boolean hasPlaceholders() {
-        Row<T> row = list.first();
-        while (row != null && !row.isPlaceholder()) {
-            row = row.next;
-        }
-        return row != null;
+    @Override
+    public @Nullable HTMLElement elementAt(int index) {
+        Row<T> row = list.at(index);
+        return row == null || row.element() == null ? null : row.element().node();
     }
 
-    /** The first visible row from this index on that shows its item, or -1. */
-    public int firstShownFrom(int index) {
-        for (Row<T> row = list.first(); row != null; row = row.next) {
-            if (row.index >= index
-                    && !row.isPlaceholder()
-                    && view.navigator.visible().contains(row.index)) {
-                return row.index;
+    @Override
+    public int indexOfNode(JSObject node) {
+        for (JSObject step = node; step != null; step = Dom.parent(step)) {
+            if (Dom.parent(step) == elements.window()) {
+                Row<T> row = list.containing(step);
+                return row == null ? -1 : row.index();
             }
         }
         return -1;
     }
 
-    /** Whether moving this element would cost the reader their focus or selection. */
-    public boolean isInUse(HTMLElement element) {
-        return held.inUse(list.holding(element));
+    @Override
+    public IndexRange range() {
+        return range;
     }
 
-    public boolean measure() {
-        view.sizing.refresh();
-        return view.layout.measure();
-    }
-
-    public void measureAllAgain() {
-        for (Row<T> row = list.first(); row != null; row = row.next) {
-            row.measured = false;
+    @Override
+    public void keep(int index) {
+        if (index >= 0 && index < data.count()) {
+            Row<T> row = list.at(index);
+            (row == null ? list.add(new Row<>(index)) : row).setKept(true);
         }
     }
 
-    /** Has one row rendered again, or all of them for an index of -1. */
+    @Override
+    public boolean isRefreshingAll() {
+        return refreshingAll;
+    }
+
+    @Override
+    public ElementPool<T> pool() {
+        return renderer.pool();
+    }
+
+    @Override
+    public void dropSpares() {
+        pool().endBatch(false);
+    }
+
+    @Override
+    public void stopObserving(RowElement<T> element) {
+        watcher.unobserve(element);
+    }
+
+    @Override
+    public void updateEstimates() {
+        estimates.update();
+    }
+
+    @Override
+    public void forgetSizesBefore(int index) {
+        estimates.forgetBefore(index);
+    }
+
+    /** Whether something has changed since the rows were last brought in line. */
+    public boolean isOutdated() {
+        return outdated;
+    }
+
+    public void markOutdated() {
+        outdated = true;
+    }
+
+    /** Call it before a write that may resize the element. */
+    public void beforeResize(RowElement<T> element) {
+        watcher.beforeResize(element);
+    }
+
+    public boolean hasPlaceholders() {
+        Row<T> row = first();
+        while (row != null && !row.isPlaceholder()) {
+            row = row.next();
+        }
+        return row != null;
+    }
+
+    /** True if any size has changed. */
+    public boolean measure() {
+        estimates.update();
+        return plugins.layout().measure();
+    }
+
+    public void measureAllAgain() {
+        list.measureAllAgain();
+    }
+
+    /** Has one row rendered again, or every row for an index of -1. */
     public void refresh(int index) {
         refreshingAll |= index < 0;
-        for (Row<T> row = list.first(); row != null; row = row.next) {
-            row.stale |= index < 0 || row.index == index;
+        for (Row<T> row = first(); row != null; row = row.next()) {
+            if (index < 0 || row.index() == index) {
+                row.setStale(true);
+            }
         }
     }
 
     public void apply(Change change) {
-        for (Row<T> row = list.first(); row != null; row = row.next) {
-            row.index = change.newIndex(row.index);
+        for (Row<T> row = first(); row != null; row = row.next()) {
+            row.apply(change);
         }
-    }
-
-    /** The elements that wait to be reused bear marks that no longer apply. */
-    public void dropSpares() {
-        renderer.endBatch(false);
     }
 
     /** Releases every row, and keeps no element for reuse. */
     public void clear() {
-        retire(list.takeAll());
-        renderer.endBatch(false);
+        retire(list.retain(row -> false));
+        dropSpares();
         refreshingAll = true;
         outdated = true;
     }
 
-    /** Makes the list hold the rows that are wanted, in order, and returns the chain of those that are not. */
+    /** Stops listening. The rows stay until {@link #clear}. */
+    public void destroy() {
+        held.destroy();
+    }
+
+    /** Makes the list hold the rows that are wanted, in order, and returns a chain of those that are not. */
     private @Nullable Row<T> select() {
-        held.keepRows();
-        view.features.keepRows();
-        Row<T> leaving = new Row<>(Change.GONE);
-        Row<T> lastLeaving = leaving;
-        for (Row<T> row = list.takeAll(), next; row != null; row = next) {
-            next = row.next;
-            row.next = null;
-            if (row.index >= 0 && (inRange(row) || row.kept || row.selected)) {
-                row.kept = false;
-                list.add(row);
-            } else {
-                lastLeaving.next = row;
-                lastLeaving = row;
-            }
+        for (int index : data.settings().keepMounted) {
+            keep(index);
         }
-        for (int index = first; index <= last; index++) {
+        // The focused row's neighbours are for Tab to go to.
+        int focused = held.focusedIndex();
+        for (int step = -1; step <= 1 && focused >= 0; step++) {
+            keep(focused + step);
+        }
+        plugins.hooks().keepRows();
+        Row<T> leaving = list.retain(row -> {
+            boolean wanted = range.contains(row.index()) || row.isKept() || row.hasSelectedText();
+            row.setKept(false);
+            return wanted && row.index() >= 0;
+        });
+        for (int index = range.first(); index <= range.last(); index++) {
             list.ensure(index);
         }
-
-        return leaving.next;
+        return leaving;
     }
 
     private void retire(@Nullable Row<T> chain) {
-        for (Row<T> row = chain; row != null; row = row.next) {
+        for (Row<T> row = chain; row != null; row = row.next()) {
+            if (row.header() != null) {
+                pool().giveBack(row.header());
+            }
             renderer.retire(row);
         }
     }
 
     private void arrange() {
-        DomOrder order = new DomOrder(view.skeleton.window, this);
+        DomOrder order = new DomOrder(elements.window(), held);
         Row<T> lastRow = null;
-        for (Row<T> row = list.first(); row != null; row = row.next) {
-            if (row.cell != null) {
-                if (row.header != null) {
-                    order.next(row.header.element);
+        for (Row<T> row = first(); row != null; row = row.next()) {
+            if (row.element() != null) {
+                if (row.header() != null) {
+                    order.next(row.header().node());
                 }
-                order.next(row.cell.element);
+                order.next(row.element().node());
                 lastRow = row;
             }
         }
-        firstInPage = replaceEdge(firstInPage, list.first());
-        lastInPage = replaceEdge(lastInPage, lastRow);
+        firstInDom = replaceEdge(firstInDom, first());
+        lastInDom = replaceEdge(lastInDom, lastRow);
     }
 
-    /** Rules such as {@code li + li} and {@code :last-child} resize a row when it comes to or leaves an edge. */
+    /** Rules such as {@code li + li} and {@code :last-child} resize a row when it becomes, or stops being, an edge. */
     private @Nullable Row<T> replaceEdge(@Nullable Row<T> old, @Nullable Row<T> row) {
         if (old != null && row != null && old != row) {
-            old.measured = false;
-            row.measured = false;
+            old.measureAgain();
+            row.measureAgain();
         }
         return row;
     }

@@ -3,105 +3,102 @@ package dev.tealist.rows;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.engine.Anchor;
+import dev.tealist.engine.Navigator;
+import dev.tealist.engine.SizeIndex;
+import dev.tealist.page.Axis;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
-import dev.tealist.view.View;
+import dev.tealist.page.ViewElements;
+import dev.tealist.spi.Data;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
-/** Records the sizes of rows in the size index: all writes first, then all reads, so a batch costs one layout. */
+/** Records the sizes of rows in the size index. All writes come before all reads, so a batch costs one layout. */
 public final class RowMeasurer<T> {
-    private final View<T> view;
+    private final Navigator navigator;
+    private final SizeIndex sizes;
+    private final Data<T> data;
+    private final ViewElements elements;
+    private final SizeEstimates<T> estimates;
 
-    public RowMeasurer(View<T> view) {
-        this.view = view;
+    public RowMeasurer(Navigator navigator, Data<T> data, ViewElements elements, SizeEstimates<T> estimates) {
+        this.navigator = navigator;
+        this.data = data;
+        this.elements = elements;
+        this.estimates = estimates;
+        sizes = navigator.sizes();
     }
 
-    /** True if any size was news. */
-    public boolean measure(RowList<T> rows) {
-        for (Row<T> row = rows.first(); row != null; row = row.next) {
-            if (row.cell != null && isDue(row) && isGiven(row)) {
-                setSize(row, row.cell, sizeToSet(row));
+    /** Measures a chain of rows that stand one after another. True if any size has changed. */
+    public boolean measure(@Nullable Row<T> first) {
+        for (Row<T> row = first; row != null; row = row.next()) {
+            if (row.element() != null && row.needsMeasuring() && hasFixedSize(row)) {
+                row.element().fixSize(elements.axis(), sizeToFix(row));
             }
         }
-        boolean news = false;
-        for (Row<T> row = rows.first(); row != null; row = row.next) {
-            if (row.cell != null && isDue(row)) {
-                news |= record(row, row.cell);
+        boolean changed = false;
+        for (Row<T> row = first; row != null; row = row.next()) {
+            if (row.element() != null && row.needsMeasuring()) {
+                changed |= record(row, row.element());
             }
         }
-        return news;
+        return changed;
     }
 
-    public static boolean isDue(Row<?> row) {
-        return row.index >= 0 && (!row.measured || row.isPlaceholder());
+    /** Whether the row is set to a size instead of measured. A placeholder is set to its row's estimate. */
+    public boolean hasFixedSize(Row<T> row) {
+        return data.settings().givesSizes() || row.isPlaceholder();
     }
 
-    /** A placeholder takes the size its row is thought to have, and so teaches nothing. */
-    public boolean isGiven(Row<T> row) {
-        return view.settings.givesSizes() || row.isPlaceholder();
-    }
-
-    public void setSize(Row<T> row, RowElement<T> cell, double size) {
-        row.boxSize = size;
-        if (cell.setSize != size) {
-            cell.setSize = size;
-            Dom.stylePx(cell.element, view.axis.size(), size);
-            Dom.style(cell.element, "boxSizing", "border-box");
-            Dom.style(cell.element, view.axis.margins(), "0");
-        }
-    }
-
-    /** Returns how much of the row's place the header takes. */
+    /** Returns how much of the row's place its header takes. */
     public double measureHeader(Row<T> row) {
-        if (row.header == null) {
+        if (row.header() == null) {
             return 0;
         }
-        row.headerSize = view.axis.outerSize(row.header.element);
-        return row.continues ? 0 : row.headerSize + view.settings.gap;
+        row.setHeaderSize(elements.axis().outerSize(row.header().node()));
+        return row.isHeaderRepeated() ? 0 : row.headerSize() + data.settings().gap;
     }
 
-    /** Reads the row's own box, unless its size was given. */
-    public void measureBox(Row<T> row, RowElement<T> cell) {
-        row.measured = true;
-        row.margin = 0;
-        row.outerSize = row.boxSize;
-        if (!isGiven(row)) {
-            JSObject style = Dom.computedStyle(cell.element);
-            if (Js.isText(Js.get(style, "contentVisibility"), "auto")) {
-                // It would have a made-up size until it is painted.
-                Dom.style(cell.element, "contentVisibility", "visible");
-            }
-            row.boxSize = view.axis.boxSize(cell.element, style);
-            row.margin = view.axis.margin(style, false);
-            row.outerSize = row.margin + row.boxSize + view.axis.margin(style, true);
+    /** Reads the row's own box, unless its size is fixed. */
+    public void measureBox(Row<T> row, RowElement<T> element) {
+        if (hasFixedSize(row)) {
+            row.setBox(0, element.fixedSize(), 0);
+            return;
         }
+        Axis axis = elements.axis();
+        JSObject style = Dom.computedStyle(element.node());
+        if (Js.isText(Js.get(style, "contentVisibility"), "auto")) {
+            // It would report a made-up size until it is painted.
+            Dom.style(element.node(), "contentVisibility", "visible");
+        }
+        row.setBox(axis.margin(style, false), axis.boxSize(element.node(), style), axis.margin(style, true));
     }
 
-    /** True if it is news. */
+    /** True if it has changed. */
     public boolean setLead(Row<T> row, double lead) {
-        Anchor anchor = view.navigator.anchor();
-        if (Math.abs(lead - row.lead) > 0 && anchor.index() == row.index && (row.index > 0 || anchor.offset() < 0)) {
-            // It is the row that the reader watches, not the room before it.
-            view.navigator.setAnchor(row.index, anchor.offset() + row.lead - lead);
+        Anchor anchor = navigator.anchor();
+        double old = row.lead();
+        if (Math.abs(lead - old) > 0 && anchor.index() == row.index() && (row.index() > 0 || anchor.offset() < 0)) {
+            // The row itself must stay still, not the room before it.
+            navigator.setAnchor(row.index(), anchor.offset() + old - lead);
         }
-        boolean news = Double.isNaN(row.lead) ? lead != 0 : lead != row.lead;
-        row.lead = lead;
-        return news;
+        row.setLead(lead);
+        return Double.isNaN(old) ? lead != 0 : lead != old;
     }
 
-    private double sizeToSet(Row<T> row) {
-        return view.settings.givesSizes()
-                ? view.sizing.givenSize(row.index)
-                : Math.max(0, view.sizes.sizeOf(row.index) - measureHeader(row));
+    private double sizeToFix(Row<T> row) {
+        return data.settings().givesSizes()
+                ? estimates.givenSize(row.index())
+                : Math.max(0, sizes.sizeOf(row.index()) - measureHeader(row));
     }
 
-    private boolean record(Row<T> row, RowElement<T> cell) {
-        measureBox(row, cell);
-        double headerSize = row.headerSize;
+    private boolean record(Row<T> row, RowElement<T> element) {
+        measureBox(row, element);
+        double oldHeaderSize = row.headerSize();
         double header = measureHeader(row);
-        boolean news = setLead(row, header + row.margin) || headerSize != row.headerSize;
-        row.extent = Math.max(0, header + row.outerSize);
-        return (isGiven(row) ? view.sizes.give(row.index, row.extent) : view.sizes.measure(row.index, row.extent))
-                || news;
+        boolean changed = setLead(row, header + row.marginStart()) || oldHeaderSize != row.headerSize();
+        double extent = Math.max(0, header + row.outerSize());
+        row.setExtent(extent);
+        return (hasFixedSize(row) ? sizes.give(row.index(), extent) : sizes.measure(row.index(), extent)) || changed;
     }
 }

@@ -4,27 +4,39 @@ import dev.tealist.browser.Checks;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.engine.Baseline;
+import dev.tealist.engine.Navigator;
 import dev.tealist.engine.SizeIndex;
+import dev.tealist.engine.Viewport;
+import dev.tealist.page.RowList;
+import dev.tealist.spi.Data;
+import dev.tealist.spi.Plugins;
 import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.Callbacks.SizeFunction;
-import dev.tealist.view.View;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** Turns {@code itemSize} and {@code estimateSize} into the size index's baseline, and keeps that current. */
-public final class SizeEstimates {
-    private final View<?> view;
+/** Turns {@code itemSize} and {@code estimateSize} into the size index's baseline, and keeps that up to date. */
+public final class SizeEstimates<T> {
+    private final SizeIndex sizes;
+    private final Viewport viewport;
+    private final RowList<T> rows;
+    private final Data<T> data;
+    private final Plugins<T> plugins;
     private boolean stale = true;
 
-    public SizeEstimates(View<?> view) {
-        this.view = view;
+    public SizeEstimates(Navigator navigator, RowList<T> rows, Data<T> data, Plugins<T> plugins) {
+        this.rows = rows;
+        this.data = data;
+        this.plugins = plugins;
+        sizes = navigator.sizes();
+        viewport = navigator.viewport();
     }
 
     /** Throws if a size function gives a bad answer for any row that the baseline would ask about. */
     public static void check(ViewSettings<?> settings, HTMLElement host, int count) {
         SizeFunction function = function(settings);
         if (function != null) {
-            // A hidden host has no size yet, and a function of it need not cope with 0.
+            // A hidden host has no size yet, and the function need not cope with 0.
             double crossSize = Js.number(host, settings.horizontal ? "clientHeight" : "clientWidth");
             double room = crossSize > 0
                     ? crossSize
@@ -33,61 +45,63 @@ public final class SizeEstimates {
         }
     }
 
-    public void configure(ViewSettings<?> old) {
-        ViewSettings<?> settings = view.settings;
+    public void settingsChanged(ViewSettings<T> old) {
+        ViewSettings<T> settings = data.settings();
         stale = true;
         if (old.horizontal != settings.horizontal || old.givesSizes() || settings.givesSizes()) {
             forget();
         }
     }
 
-    /** A size function speaks of indexes, so what it said no longer holds. */
+    /** A size function takes an index, so its earlier answers no longer hold. */
     public void dataChanged() {
-        if (function(view.settings) != null) {
-            stale = true;
-        }
-        if (view.settings.itemSizeAt != null) {
+        stale |= function(data.settings()) != null;
+        if (data.settings().itemSizeAt != null) {
             forget();
         }
     }
 
-    /** For when every row may have another size. */
+    /** For when every row may have a different size. */
     public void forget() {
         stale = true;
-        view.sizes.forget();
-        view.rows.measureAllAgain();
+        sizes.forget();
+        rows.measureAllAgain();
     }
 
-    public void refresh() {
+    public void update() {
         if (stale) {
             stale = false;
-            view.layout.estimate();
+            plugins.layout().estimate();
         }
     }
 
     public Baseline baseline() {
-        ViewSettings<?> settings = view.settings;
+        ViewSettings<T> settings = data.settings();
         SizeFunction function = function(settings);
         double size = settings.givesSizes() ? settings.itemSize : settings.estimateSize;
         return function == null
                 ? new Baseline(Double.isNaN(size) ? SizeIndex.DEFAULT_SIZE : size)
-                : Baseline.of(index -> ask(function, index), view.sizes.count());
+                : Baseline.of(index -> ask(function, index), sizes.count());
     }
 
-    /** The size to set this row to, or NaN if it is to be measured. */
-    public double givenSize(int index) {
-        SizeFunction function = view.settings.itemSizeAt;
-        return function == null ? view.settings.itemSize : ask(function, index);
+    void forgetBefore(int index) {
+        sizes.forgetBefore(index);
+    }
+
+    /** The size to set this row to, or NaN if it is measured. */
+    double givenSize(int index) {
+        SizeFunction function = data.settings().itemSizeAt;
+        return function == null ? data.settings().itemSize : ask(function, index);
     }
 
     private double ask(SizeFunction function, int index) {
-        double crossSize = view.viewport.crossSize;
+        double crossSize = viewport.crossSize;
         double size = function.sizeOf(index, crossSize);
         if (Checks.isSize(size)) {
             return size;
         }
         if (crossSize > 0) {
-            Faults.report(Faults.rangeError(name(view.settings), Checks.SIZE, size));
+            Faults.report(Faults.rangeError(name(data.settings()), Checks.SIZE, size));
         }
         return SizeIndex.DEFAULT_SIZE;
     }

@@ -6,33 +6,43 @@ import dev.tealist.browser.NativeArray;
 import dev.tealist.browser.Observer;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
+import dev.tealist.page.RowList;
 import dev.tealist.page.ScrollContainer;
 import dev.tealist.page.ViewElements;
-import dev.tealist.view.View;
+import dev.tealist.spi.Data;
+import dev.tealist.spi.Passes;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSMap;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /**
- * Notices what no event tells: a row or the viewport changing size, and the host being moved in the page.
+ * Notices changes that have no event: a row or the viewport changing size, and the host being moved in the DOM.
  *
- * <p>Observing or resizing an element from inside any ResizeObserver's callback can raise the "loop completed" error.
- * So outside a scroll event or an animation frame, whatever a pass touches is not observed until the next frame.
+ * <p>Observing or resizing an element inside any ResizeObserver's callback can raise the "loop completed" error. So
+ * unless a pass runs in a scroll event or an animation frame, what it touches is not observed until the next frame.
  */
 public final class SizeWatcher {
-    /** Every view's watcher: one view growing can resize what another observes. */
+    /** The head of a list of every view's watcher. When one view grows, it can resize what another observes. */
     private static @Nullable SizeWatcher newest;
 
-    private final View<?> view;
+    private final RowList<?> rows;
+    private final ViewElements elements;
+    private final Data<?> data;
+    private final Passes passes;
+    private final Runnable onHostMoved;
     private final Observer sizes;
     private final Observer moves;
     private @Nullable SizeWatcher older;
     private boolean watchingSurroundings;
 
-    public SizeWatcher(View<?> view) {
-        this.view = view;
-        sizes = Observer.ofSizes(Dom.windowOf(view.skeleton.host), Js.function(this::resized));
+    public SizeWatcher(RowList<?> rows, ViewElements elements, Data<?> data, Passes passes, Runnable onHostMoved) {
+        this.rows = rows;
+        this.elements = elements;
+        this.data = data;
+        this.passes = passes;
+        this.onHostMoved = onHostMoved;
+        sizes = Observer.ofSizes(Dom.windowOf(elements.host()), Js.function(this::resized));
         moves = Observer.ofMutations(Js.function(this::moved));
         older = newest;
         newest = this;
@@ -45,52 +55,40 @@ public final class SizeWatcher {
         }
     }
 
+    /** Stops observing sizes, and starts again in the next frame. */
     public void restart() {
         sizes.disconnect();
         watchingSurroundings = false;
-        for (Row<?> row = view.rows.list.first(); row != null; row = row.next) {
-            if (row.cell != null) {
-                row.cell.observed = false;
+        for (Row<?> row = rows.first(); row != null; row = row.next()) {
+            if (row.element() != null) {
+                row.element().setObserved(false);
             }
-            if (row.header != null) {
-                row.header.observed = false;
+            if (row.header() != null) {
+                row.header().setObserved(false);
             }
         }
-        view.scheduler.requestWatch();
+        passes.requestObserving();
     }
 
-    public void beforeRender(RowElement<?> cell) {
-        if (!view.scheduler.mayObserve) {
-            unobserve(cell);
-        }
-    }
-
-    public void unobserve(RowElement<?> cell) {
-        if (cell.observed) {
-            cell.observed = false;
-            sizes.unobserve(cell.element);
-        }
-    }
-
-    /** Observes whatever is not observed yet, now if that is safe and otherwise in the next frame. */
+    /** Observes whatever is not observed yet: now, or else in the next frame. */
     public void watch(boolean now) {
         boolean pending = !watchingSurroundings;
         if (pending && now) {
             watchSurroundings();
         }
-        for (Row<?> row = view.rows.list.first(); row != null; row = row.next) {
-            pending |= observe(view.settings.givesSizes() || row.isPlaceholder() ? null : row.cell, now);
-            pending |= observe(row.header, now);
+        for (Row<?> row = rows.first(); row != null; row = row.next()) {
+            pending |= observe(data.settings().givesSizes() || row.isPlaceholder() ? null : row.element(), now);
+            pending |= observe(row.header(), now);
         }
         if (pending && !now) {
-            view.scheduler.requestWatch();
+            passes.requestObserving();
         }
     }
 
-    /** Taking the host out of the page resets its scroll position, and if it is put back at once nothing else tells. */
+    /** Removing the host resets its scroll position, and if it is put back at once, no other observer notices. */
     public void watchAncestors() {
         moves.disconnect();
-        for (JSObject node = Dom.parent(view.skeleton.host); node != null; node = Dom.parent(node)) {
+        for (JSObject node = Dom.parent(elements.host()); node != null; node = Dom.parent(node)) {
             moves.observeChildren(node);
         }
     }
@@ -108,40 +106,52 @@ public final class SizeWatcher {
         }
     }
 
-    /** True if the cell was not observed yet. */
-    private boolean observe(@Nullable RowElement<?> cell, boolean now) {
-        if (cell == null || cell.observed) {
+    void beforeResize(RowElement<?> element) {
+        if (!passes.mayObserve()) {
+            unobserve(element);
+        }
+    }
+
+    void unobserve(RowElement<?> element) {
+        if (element.isObserved()) {
+            element.setObserved(false);
+            sizes.unobserve(element.node());
+        }
+    }
+
+    /** True if the element was not observed yet. */
+    private boolean observe(@Nullable RowElement<?> element, boolean now) {
+        if (element == null || element.isObserved()) {
             return false;
         }
         if (now) {
-            cell.observed = true;
-            sizes.observeBorderBox(cell.element);
+            element.setObserved(true);
+            sizes.observeBorderBox(element.node());
         }
         return true;
     }
 
     private void watchSurroundings() {
         watchingSurroundings = true;
-        ViewElements skeleton = view.skeleton;
-        ScrollContainer scroller = view.sync.scroller;
-        sizes.observe(skeleton.host);
-        if (!scroller.isPage) {
-            sizes.observe(scroller.element);
+        ScrollContainer scroller = elements.scroller();
+        sizes.observe(elements.host());
+        if (!scroller.isPage()) {
+            sizes.observe(scroller.element());
         }
-        // The header, the footer, and whatever else can move the rows within the scroller.
-        for (HTMLElement level = skeleton.spacer;
-                level != null && level != scroller.element;
+        // The header, and whatever else can move the rows within the scroller.
+        for (HTMLElement level = elements.spacer();
+                level != null && level != scroller.element();
                 level = Dom.layoutParent(level)) {
             HTMLElement sibling = Dom.related(level, "previousElementSibling");
             for (; sibling != null; sibling = Dom.related(sibling, "previousElementSibling")) {
                 sizes.observeBorderBox(sibling);
             }
         }
-        if (skeleton.head != null) {
-            sizes.observeBorderBox(skeleton.head);
+        if (elements.head() != null) {
+            sizes.observeBorderBox(elements.head());
         }
-        if (skeleton.footer.element != null) {
-            sizes.observeBorderBox(skeleton.footer.element);
+        if (elements.footer() != null) {
+            sizes.observeBorderBox(elements.footer());
         }
     }
 
@@ -153,19 +163,22 @@ public final class SizeWatcher {
         }
         int others = entries.getLength();
         boolean changed = false;
-        for (Row<?> row = view.rows.list.first(); row != null; row = row.next) {
-            row.measured &= row.header == null || !byTarget.has(row.header.element);
-            if (row.cell != null && byTarget.has(row.cell.element)) {
+        for (Row<?> row = rows.first(); row != null; row = row.next()) {
+            if (row.header() != null && byTarget.has(row.header().node())) {
+                row.measureAgain();
+            }
+            if (row.element() != null && byTarget.has(row.element().node())) {
                 others--;
-                if (Math.abs(view.axis.reportedSize(byTarget.get(row.cell.element)) - row.boxSize) > 0.05) {
-                    row.measured = false;
+                double size =
+                        elements.axis().reportedSize(byTarget.get(row.element().node()));
+                if (Math.abs(size - row.boxSize()) > 0.05) {
+                    row.measureAgain();
                     changed = true;
                 }
             }
         }
         if (changed || others > 0) {
-            view.pageChanged = true;
-            view.scheduler.runCautiously();
+            passes.runAfterResize();
         }
     }
 
@@ -174,16 +187,16 @@ public final class SizeWatcher {
         boolean hostMoved = false;
         for (int i = 0; i < records.getLength(); i++) {
             NativeArray removed = NativeArray.from(Js.get(records.get(i), "removedNodes"));
-            for (JSObject node = view.skeleton.host; node != null; node = Dom.parent(node)) {
+            for (JSObject node = elements.host(); node != null; node = Dom.parent(node)) {
                 hostMoved |= removed.indexOf(node) >= 0;
             }
         }
         if (hostMoved) {
-            view.sync.markLost();
+            onHostMoved.run();
         }
-        if (hostMoved || !view.sync.scroller.isHost) {
+        if (hostMoved || !elements.scroller().isHost()) {
             restart();
-            view.invalidate();
+            passes.request();
         }
     }
 }

@@ -7,24 +7,24 @@ import dev.tealist.page.Cleanup;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** What the reader's hands are doing, and when scrolling has come to rest. */
+/** Tracks how the user is scrolling, and when scrolling has come to rest. */
 public final class ScrollActivity {
-    public static final double WAIT = -1;
-    public static final double REBASE = -2;
+    static final double WAIT = -1;
+    static final double REALIGN = -2;
 
     /** Longer than any pause between the scroll events of a fling. {@code scrollend} also fires between wheel ticks. */
     private static final double REST_MS = 150;
 
-    /** That time may have gone in a stall, and word of what the compositor did meanwhile takes some frames to come. */
+    /** Wait three more frames: after a stall, scroll events arrive late. */
     private static final int REST_FRAMES = 3;
 
     private static final double FRAME_MS = 16;
-    private static final double LATE_MS = 28;
+    private static final double MISSED_FRAME_MS = 28;
 
-    /** How long after its event a busy Firefox may apply a turn of the wheel. */
+    /** How long after a wheel event a busy Firefox may still apply it. */
     private static final double WHEEL_LAG_MS = 500;
 
-    /** Shorter moves also repeat as an animation eases in. */
+    /** Moves shorter than this also repeat while an animation eases in, so they prove nothing. */
     private static final double LEAST_REPEAT = 8;
 
     private static final int KEY_SPACE = 32;
@@ -33,183 +33,210 @@ public final class ScrollActivity {
     private static final int KEY_DOWN = 40;
 
     private final Owner owner;
-    private final Cleanup grip = new Cleanup();
+
+    /** The listeners that wait for the finger or the mouse button to be lifted. */
+    private final Cleanup whileDown = new Cleanup();
+
     private final JSObject onWait = Js.function(ignored -> checkRest());
     private int timer;
     private int frame;
     private int quietFrames;
-    private double lastMove;
+    private double lastMoveAt;
     private double wheelBusyUntil;
     private double lastDistance;
-    private boolean even;
+    private boolean movesAreEqual;
     private boolean touching;
+    private boolean thumbHeld;
+    private boolean stepwise;
+    private boolean scrolling;
+    private boolean byUser;
+    private boolean forward;
+    private double speed;
+    private int moveCount;
 
-    /** The rows are moving, or the reader still has hold of them. */
-    public boolean scrolling;
+    interface Owner {
+        /** The user has turned the wheel, touched the scroller or pressed its scrollbar. */
+        void userTookOver();
 
-    /** In content pixels a millisecond. It is 0 after a pause, and so for the first move. */
-    public double speed;
-
-    /** There has been a move that the listeners have not been told of. */
-    public boolean untold;
-
-    public boolean byUser;
-    public boolean forward;
-
-    /** The pointer is down on the scrollbar. */
-    public boolean held;
-
-    /**
-     * The scrolling adds distances, as a wheel, a finger and the arrow keys do. Otherwise it may be an animation
-     * toward a fixed position, which a write to the scroll position would cut short.
-     */
-    public boolean stepwise;
-
-    public interface Owner {
-        /** The reader has taken hold of the scroller. */
-        void readerTookOver();
-
-        /** Nothing has moved for a while, though the reader may still have hold. */
         void scrollingPaused();
     }
 
-    public ScrollActivity(Owner owner) {
+    ScrollActivity(Owner owner) {
         this.owner = owner;
     }
 
-    public void listen(HTMLElement scroller, JSObject target, Cleanup undo) {
-        undo.listen(target, "wheel", event -> {
+    boolean isScrolling() {
+        return scrolling;
+    }
+
+    boolean isForward() {
+        return forward;
+    }
+
+    boolean isByUser() {
+        return byUser;
+    }
+
+    double speed() {
+        return speed;
+    }
+
+    int moveCount() {
+        return moveCount;
+    }
+
+    boolean isThumbHeld() {
+        return thumbHeld;
+    }
+
+    /**
+     * Whether the scrolling adds distances, as a wheel, a finger and the arrow keys do. Otherwise it may be an animation
+     * toward a fixed position, which a write to the scroll position would cut short.
+     */
+    public boolean isStepwise() {
+        return stepwise;
+    }
+
+    void endSteps() {
+        stepwise = false;
+    }
+
+    /** True also where the wheel moves nothing, as against an end. */
+    boolean isWheelTurning() {
+        return Js.now() < wheelBusyUntil;
+    }
+
+    /** Whether a frame was missed between the last move and now. */
+    boolean hasMissedFrame() {
+        return timer != 0 && Js.now() - lastMoveAt > MISSED_FRAME_MS;
+    }
+
+    /** Whether a write to the scroll position or to the spacer could disturb the user. */
+    public boolean isUserScrolling() {
+        return (scrolling && byUser) || touching || thumbHeld;
+    }
+
+    void listen(HTMLElement scroller, JSObject target, Cleanup cleanup) {
+        cleanup.listen(target, "wheel", event -> {
             wheelBusyUntil = Js.now() + WHEEL_LAG_MS;
             takeOver(true);
         });
-        undo.listen(target, "keydown", event -> {
+        cleanup.listen(target, "keydown", event -> {
             double key = Js.number(event, "keyCode");
             stepwise = key >= KEY_SPACE && key <= KEY_DOWN && key != KEY_END && key != KEY_HOME;
             stepwise &= !Js.isTruthy(Js.get(event, "metaKey"));
         });
-        undo.listen(target, "touchstart", event -> {
-            takeOver(true);
-            touching = true;
-            // A touch's events keep going to its first target, and stop bubbling once that row has left the page.
-            JSObject touched = Js.get(event, "target");
-            Js.Handler lift = end -> {
-                JSObject touches = Js.get(end, "touches");
-                if (Js.isNil(touches) || Js.number(touches, "length") == 0) {
-                    letGo();
-                }
-            };
-            for (JSObject listener = touched; listener != null; listener = listener == target ? null : target) {
-                grip.listen(listener, "touchend", lift);
-                grip.listen(listener, "touchcancel", lift);
-            }
-        });
-        undo.listen(target, "mousedown", event -> {
+        cleanup.listen(target, "touchstart", event -> touched(Js.get(event, "target"), target));
+        cleanup.listen(target, "mousedown", event -> {
             stepwise = false;
             if (Js.get(event, "target") == scroller && Js.number(event, "button") == 0) {
-                takeOver(false);
-                held = true;
-                JSObject window = Dom.windowOf(scroller);
-                Js.Handler lift = move -> {
-                    if (Js.number(move, "buttons") == 0) {
-                        letGo();
-                    }
-                };
-                grip.listen(window, "mouseup", lift);
-                grip.listen(window, "mousemove", lift);
+                pressedScrollbar(Dom.windowOf(scroller));
             }
         });
     }
 
     /**
-     * WebKit has no scrollend event to tell a script's instant steps from an animation. But an animation eases, so moves
-     * that have all been equal since they set out are steps. A few in a row prove nothing, as frames are uneven. Call it
-     * once for each move of the scroller.
+     * Whether this move looks like one of a script's instant steps. WebKit has no scrollend event to tell those from an
+     * animation, but an animation eases, so moves that have all been equal are steps. Call it once for each move.
      */
-    public boolean repeats(HTMLElement scroller, double move) {
-        boolean setsOut = !inProgress() || move * lastDistance < 0;
-        even = setsOut || (even && move == lastDistance);
-        boolean same = even && move == lastDistance && Math.abs(move) >= LEAST_REPEAT;
+    boolean repeats(HTMLElement scroller, double move) {
+        boolean isFirst = !isUserScrolling() || move * lastDistance < 0;
+        movesAreEqual = isFirst || (movesAreEqual && move == lastDistance);
+        boolean same = movesAreEqual && move == lastDistance && Math.abs(move) >= LEAST_REPEAT;
         lastDistance = move;
-        return same && !held && Js.is(Js.get(scroller, "onscrollend"), "undefined");
-    }
-
-    /** True also where the wheel moves nothing, as against an end. */
-    public boolean wheelTurns() {
-        return Js.now() < wheelBusyUntil;
-    }
-
-    /** Whether a frame was missed between the last move and one that comes now. */
-    public boolean isLate() {
-        return timer != 0 && Js.now() - lastMove > LATE_MS;
+        return same && !thumbHeld && Js.is(Js.get(scroller, "onscrollend"), "undefined");
     }
 
     public void moved(double distance, boolean forward, boolean byUser) {
-        speed = timer == 0 ? 0 : distance / Math.max(FRAME_MS, Js.now() - lastMove);
+        speed = timer == 0 ? 0 : distance / Math.max(FRAME_MS, Js.now() - lastMoveAt);
         this.forward = forward;
         this.byUser = byUser;
         scrolling = true;
-        untold = true;
+        moveCount++;
         quietFrames = 0;
-        lastMove = Js.now();
+        lastMoveAt = Js.now();
         if (timer == 0) {
             timer = Js.setTimeout(onWait, REST_MS);
         }
     }
 
-    /** Whether a write to the scroll position or the spacer could disturb the reader. */
-    public boolean inProgress() {
-        return (scrolling && byUser) || touching || held;
-    }
-
     /**
-     * What may be done to the scrollbar now: {@link #WAIT}, {@link #REBASE}, or else the length to give the spacer. A write
-     * during a fling stops it on iOS, and a resized spacer pulls the thumb from the pointer.
+     * What may be done to the scrollbar now: {@link #WAIT}, {@link #REALIGN}, or else the length to give the spacer. On
+     * iOS a write stops a fling, and everywhere resizing the spacer pulls the thumb away from the pointer.
      */
-    public double allows(ScrollMapping scrollbar, double position, boolean dataChanged, boolean scrollEnded) {
-        if (!inProgress()) {
-            return REBASE;
+    double allows(ScrollMapping mapping, double position, boolean dataChanged, boolean scrollEnded) {
+        if (!isUserScrolling()) {
+            return REALIGN;
         }
-        if (held || !(stepwise || scrollEnded || dataChanged)) {
+        if (thumbHeld || !(stepwise || scrollEnded || dataChanged)) {
             return WAIT;
         }
-        if ((dataChanged || !forward) && scrollbar.driftsNear(false, position)) {
-            return REBASE;
+        if ((dataChanged || !forward) && mapping.driftsNear(false, position)) {
+            return REALIGN;
         }
-        if (!scrollbar.driftsNear(true, position)) {
+        if (!mapping.driftsNear(true, position)) {
             return WAIT;
         }
-        double length = scrollbar.lengthToEndWithContent(position);
-        return length < 0 ? REBASE : length;
+        double length = mapping.lengthToEndWithContent(position);
+        return length < 0 ? REALIGN : length;
     }
 
-    public void destroy() {
-        grip.run();
+    void destroy() {
+        whileDown.run();
         Js.clearTimeout(timer);
         Js.cancelFrame(frame);
         scrolling = false;
     }
 
-    private void takeOver(boolean stepwise) {
-        this.stepwise = stepwise;
-        held = false;
-        owner.readerTookOver();
+    private void touched(JSObject touched, JSObject target) {
+        takeOver(true);
+        touching = true;
+        Js.Handler lift = end -> {
+            JSObject touches = Js.get(end, "touches");
+            if (Js.isNil(touches) || Js.number(touches, "length") == 0) {
+                letGo();
+            }
+        };
+        // A touch's events keep going to its first target, and stop bubbling once that row has left the page.
+        for (JSObject listener = touched; listener != null; listener = listener == target ? null : target) {
+            whileDown.listen(listener, "touchend", lift);
+            whileDown.listen(listener, "touchcancel", lift);
+        }
+    }
+
+    private void pressedScrollbar(JSObject window) {
+        takeOver(false);
+        thumbHeld = true;
+        Js.Handler lift = move -> {
+            if (Js.number(move, "buttons") == 0) {
+                letGo();
+            }
+        };
+        whileDown.listen(window, "mouseup", lift);
+        whileDown.listen(window, "mousemove", lift);
+    }
+
+    private void takeOver(boolean inSteps) {
+        stepwise = inSteps;
+        thumbHeld = false;
+        owner.userTookOver();
     }
 
     private void letGo() {
-        grip.run();
+        whileDown.run();
         touching = false;
-        held = false;
+        thumbHeld = false;
         // A fling may follow, so the rest is timed from now.
         quietFrames = 0;
-        lastMove = Js.now();
+        lastMoveAt = Js.now();
         if (timer == 0) {
             checkRest();
         }
     }
 
-    /** One timer is pushed back when it fires, which is cheaper than a new one for each scroll event. */
+    /** One timer is set again when it fires early, which is cheaper than a new one for each scroll event. */
     private void checkRest() {
-        double wait = lastMove + REST_MS - Js.now();
+        double wait = lastMoveAt + REST_MS - Js.now();
         if (wait <= 0 && byUser && quietFrames++ < REST_FRAMES) {
             frame = Js.requestFrame(onWait);
             return;
@@ -218,11 +245,11 @@ public final class ScrollActivity {
         if (timer != 0) {
             return;
         }
-        if (!touching && !held) {
+        if (!touching && !thumbHeld) {
             scrolling = false;
             stepwise = false;
         }
-        // Also in a pause with the thumb held, what was put off for the speed is due.
+        // Rows that were placeholders because of the speed are rendered now, even if the thumb is still held.
         speed = 0;
         owner.scrollingPaused();
     }

@@ -7,66 +7,144 @@ import dev.tealist.engine.Anchor;
 import dev.tealist.engine.Destination;
 import dev.tealist.engine.Navigator;
 import dev.tealist.engine.SmoothScroll;
+import dev.tealist.spi.Passes;
 import dev.tealist.spi.ScrollRequest;
-import dev.tealist.view.View;
+import dev.tealist.spi.Scrolling;
 import org.jspecify.annotations.Nullable;
 
-/** The scroll that the program has asked for, from its start until it arrives or something takes over. */
-public final class ScrollController {
-    private final View<?> view;
+/** Carries out the scroll that the program has asked for, from its start until it arrives or is cancelled. */
+public final class ScrollController implements Scrolling, ScrollActivity.Owner {
     private final Navigator navigator;
+    private final Passes passes;
+    private final ScrollOwner owner;
+    private final ScrollActivity activity = new ScrollActivity(this);
 
-    @Nullable
-    public ScrollRequest trip;
-
-    private @Nullable SmoothScroll glide;
+    private @Nullable ScrollRequest request;
+    private @Nullable SmoothScroll animation;
     private @Nullable Destination target;
 
-    /** Where the reader was before the trip's next move. */
+    /** The anchor before the request's next move. */
     private @Nullable Anchor origin;
 
-    /** The destination has been shown as well as it can be yet, and is waiting for rows to load. */
+    /** The destination has been shown as well as it can be so far, and is waiting for rows to load. */
     private boolean waiting;
 
-    public ScrollController(View<?> view) {
-        this.view = view;
-        navigator = view.navigator;
+    public ScrollController(Navigator navigator, Passes passes, ScrollOwner owner) {
+        this.navigator = navigator;
+        this.passes = passes;
+        this.owner = owner;
     }
 
-    public void start(Destination destination, ScrollRequest next) {
-        view.catchUp();
+    public ScrollActivity activity() {
+        return activity;
+    }
+
+    @Override
+    public void scrollTo(Destination destination, ScrollRequest next) {
+        passes.catchUp();
         if (next.smooth) {
-            // A glide sets out from what is shown, which includes an instant trip just before it.
-            view.flush();
+            // A smooth scroll starts from what is shown, which includes an instant scroll just before it.
+            passes.flush();
         }
         finish(false);
-        if (view.destroyed) {
+        if (passes.isDestroyed()) {
             next.finish(false);
             return;
         }
-        trip = next;
+        request = next;
         waiting = false;
         target = destination;
-        navigator.destination = null;
+        navigator.setDestination(null);
         if (next.smooth
-                && view.displayed
-                && view.sizes.count() > 0
+                && passes.isDisplayed()
+                && navigator.sizes().count() > 0
                 && next.duration != 0
                 && !Dom.prefersReducedMotion()) {
-            glide = new SmoothScroll(navigator, destination, Js.now(), next.duration, next.easing);
-            view.scheduler.requestFrame();
+            animation = new SmoothScroll(navigator, destination, Js.now(), next.duration, next.easing);
+            passes.requestFrame();
         } else {
-            navigator.destination = destination;
-            view.invalidate();
+            navigator.setDestination(destination);
+            passes.request();
         }
     }
 
-    /** From where the last instant trip leads, even if it has not been shown yet. */
-    public void startBy(double delta, ScrollRequest next) {
-        view.flush();
-        double pending = navigator.destination == null ? 0 : navigator.distanceTo(navigator.destination);
+    @Override
+    public void scrollBy(double distance, ScrollRequest next) {
+        passes.flush();
+        Destination destination = navigator.destination();
+        double pending = destination == null ? 0 : navigator.distanceTo(destination);
         Anchor from = navigator.anchor();
-        start(Destination.anchor(new Anchor(from.index(), from.offset() - pending - delta)), next);
+        scrollTo(Destination.anchor(new Anchor(from.index(), from.offset() - pending - distance)), next);
+    }
+
+    @Override
+    public void setDestination(Destination destination) {
+        navigator.setDestination(destination);
+    }
+
+    @Override
+    public void setAnchor(int index, double offset) {
+        navigator.setAnchor(index, offset);
+    }
+
+    @Override
+    public @Nullable Destination destination() {
+        return navigator.destination();
+    }
+
+    @Override
+    public int baseIndex() {
+        return navigator.baseIndex();
+    }
+
+    @Override
+    public @Nullable ScrollRequest request() {
+        return request;
+    }
+
+    @Override
+    public boolean isUnderWay() {
+        return animation != null || navigator.destination() != null;
+    }
+
+    @Override
+    public boolean isAnimating() {
+        return animation != null && navigator.destination() == null;
+    }
+
+    @Override
+    public boolean isScrolling() {
+        return activity.isScrolling();
+    }
+
+    @Override
+    public boolean isForward() {
+        return activity.isForward();
+    }
+
+    @Override
+    public boolean isByUser() {
+        return activity.isByUser();
+    }
+
+    @Override
+    public double speed() {
+        return activity.speed();
+    }
+
+    @Override
+    public int moveCount() {
+        return activity.moveCount();
+    }
+
+    @Override
+    public void userTookOver() {
+        finish(false);
+    }
+
+    @Override
+    public void scrollingPaused() {
+        owner.scrollingPaused();
     }
 
     /** The row that is being scrolled to, or -1. */
@@ -74,84 +152,79 @@ public final class ScrollController {
         return target == null ? -1 : target.index();
     }
 
-    public boolean isGliding() {
-        return glide != null && navigator.destination == null;
-    }
-
-    public boolean underWay() {
-        return glide != null || navigator.destination != null;
-    }
-
-    /** Called at the start of an animation frame. */
+    /** Advances a smooth scroll. Call it at the start of an animation frame. */
     public void step() {
-        if (glide != null) {
-            view.catchUp();
+        if (animation != null) {
+            passes.catchUp();
         }
-        if (glide != null) {
+        if (animation != null) {
             origin = navigator.anchor();
-            glide.step(Js.now());
-            view.scheduler.requestFrame();
+            animation.step(Js.now());
+            passes.requestFrame();
         }
     }
 
     public void beforeLayout() {
-        if (origin == null && trip != null) {
+        if (!isScrolling() && !isUnderWay()) {
+            navigator.rest();
+        }
+        if (origin == null && request != null) {
             origin = navigator.anchor();
         }
     }
 
-    /** A step by estimates may go too far. True if it did, and the layout must be done again at the destination. */
+    /** A step over estimated rows may go too far. True if it did, and the layout must be redone at the destination. */
     public boolean correctOvershoot() {
-        return glide != null && glide.correctOvershoot();
+        return animation != null && animation.correctOvershoot();
     }
 
     public void apply(Change change) {
-        if (glide != null) {
-            glide.apply(change);
+        if (animation != null) {
+            animation.apply(change);
         }
     }
 
-    /** The reader has scrolled. An instant trip that has not been laid out yet is the later word, and stands. */
-    public void yieldToReader() {
-        if (glide != null || waiting) {
+    /** User scrolling cancels a smooth scroll and one that waits for rows, but not a pending instant one. */
+    void yieldToUser() {
+        if (animation != null || waiting) {
             waiting = false;
-            navigator.destination = null;
+            navigator.setDestination(null);
             finish(false);
         }
     }
 
-    /** Called when the layout is done. A view that is hidden or empty keeps its destination for when it is not. */
+    /** A view that is hidden or empty keeps its destination until it shows rows. */
     public void afterLayout() {
         double moved = origin == null ? 0 : navigator.position() - navigator.positionOf(origin);
         origin = null;
         if (Math.abs(moved) > 0.01) {
-            view.gesture.moved(Math.abs(moved), moved > 0, false);
+            activity.moved(Math.abs(moved), moved > 0, false);
         }
-        if (glide != null && !view.displayed) {
-            glide.arrive();
+        boolean displayed = passes.isDisplayed();
+        if (animation != null && !displayed) {
+            animation.arrive();
         }
-        Destination destination = navigator.destination;
+        Destination destination = navigator.destination();
         if (destination == null) {
             return;
         }
-        int count = view.sizes.count();
-        boolean unloaded = (count == 0 || destination.index() >= count) && view.features.expectsRows();
-        // A first place can be near the end of what has been loaded, and so out of reach as yet.
-        boolean cutShort = destination.index() >= 0 && navigator.isFlushWithEnd() && view.features.expectsRows();
-        boolean early = unloaded || (trip == null && (count == 0 || cutShort));
-        // It stays in force until the rows there have their true sizes.
-        boolean kept = !view.displayed || early || view.rows.hasPlaceholders();
-        waiting = kept && view.displayed && count > 0;
-        navigator.destination = kept ? destination : null;
-        if (!unloaded || !view.displayed || target == null || target.index() < 0) {
+        int count = navigator.sizes().count();
+        boolean unloaded = (count == 0 || destination.index() >= count) && owner.expectsRows();
+        // The initial row may be too near the end of what has been loaded to reach the viewport's start yet.
+        boolean cutShort = destination.index() >= 0 && navigator.isFlushWithEnd() && owner.expectsRows();
+        boolean early = unloaded || (request == null && (count == 0 || cutShort));
+        boolean kept = !displayed || early || owner.holdsDestination();
+        waiting = kept && displayed && count > 0;
+        navigator.setDestination(kept ? destination : null);
+        if (!displayed || (owner.hasRendered() && (!unloaded || targetIndex() < 0))) {
             finish(true);
         }
     }
 
     public void finish(boolean arrived) {
-        ScrollRequest finished = trip;
-        trip = null;
-        glide = null;
+        ScrollRequest finished = request;
+        request = null;
+        animation = null;
         target = null;
         if (finished != null) {
             finished.finish(arrived);

@@ -1,7 +1,5 @@
 package dev.tealist.scroll;
 
-import dev.tealist.browser.Dom;
-import dev.tealist.browser.Js;
 import dev.tealist.engine.Navigator;
 import dev.tealist.engine.Numbers;
 import dev.tealist.engine.ScrollMapping;
@@ -9,233 +7,219 @@ import dev.tealist.engine.Viewport;
 import dev.tealist.page.Axis;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.ScrollContainer;
-import dev.tealist.view.View;
+import dev.tealist.spi.Passes;
 import org.teavm.jso.JSObject;
-import org.teavm.jso.dom.html.HTMLElement;
 
-/** Keeps the anchor and the scroller in step: it reads the reader's scrolling, and re-bases the scrollbar. */
-public final class ScrollSync {
-    private final View<?> view;
-    private final Viewport viewport;
+/**
+ * Keeps the anchor and the scroller in step. {@link #read} turns the user's scrolling into a move of the anchor, and
+ * {@link #write} realigns the scrollbar with the anchor when that is safe. A subclass knows the elements.
+ */
+public abstract class ScrollSync {
+    protected final Viewport viewport;
+    protected final ScrollMapping mapping;
+    protected final Passes passes;
+
+    /** Undoes what was done to the present scroller. */
+    protected final Cleanup binding = new Cleanup();
+
     private final Navigator navigator;
-    private final ScrollMapping scrollbar;
-    private final Cleanup binding = new Cleanup();
-    private final Cleanup hostBox = new Cleanup();
-
-    public ScrollContainer scroller;
+    private final ScrollController controller;
+    private final ScrollActivity activity;
+    private final ScrollOwner owner;
 
     /** The scroller's position when it was last read or written. */
     private double offset;
 
-    /** The scroller's position cannot be trusted: it is new to us, or the host has been out of the page. */
+    /** The scroller's position cannot be trusted: the scroller is new, or the host has been out of the page. */
     private boolean lost = true;
 
-    private boolean mustRebase;
+    private boolean mustRealign;
+
+    /** The last move is known to be over, so a write cannot cut an animation short. */
     private boolean scrollEnded;
 
-    public ScrollSync(View<?> view) {
-        this.view = view;
-        viewport = view.viewport;
-        navigator = view.navigator;
-        scrollbar = view.scrollbar;
-        scroller = new ScrollContainer(view.skeleton, view.skeleton.host);
+    protected ScrollSync(
+            Navigator navigator, ScrollMapping mapping, ScrollController controller, Passes passes, ScrollOwner owner) {
+        this.navigator = navigator;
+        this.mapping = mapping;
+        this.controller = controller;
+        this.passes = passes;
+        this.owner = owner;
+        viewport = navigator.viewport();
+        activity = controller.activity();
     }
 
-    public void bind(JSObject target) {
-        binding.run();
-        HTMLElement host = view.skeleton.host;
-        scroller = new ScrollContainer(view.skeleton, target);
-        if (scroller.isHost) {
-            binding.offerAttribute(host, "tabindex", "0");
-            binding.setStyle(host, "overflowAnchor", "none");
-        }
-        binding.listen(scroller.events, "scroll", event -> {
-            if (view.axis.scrollOffset(scroller.element) != offset || view.layout.scrolledAcross()) {
-                view.scheduler.runNow();
+    protected abstract Axis axis();
+
+    protected abstract ScrollContainer container();
+
+    /** False while the view is not displayed. */
+    protected abstract boolean hasBox();
+
+    /** Updates the viewport from the page. Unless {@code thorough}, it may skip what scrolling alone cannot change. */
+    protected abstract void measure(boolean thorough);
+
+    /** The mapping has a new length. True if applying it has changed the room across the axis. */
+    protected abstract boolean resizeContent();
+
+    /** Whether it is the browser, not the user, that has moved the position back at the end of the scroll range. */
+    protected abstract boolean wasPushedBack(double oldViewportSize);
+
+    /** Starts listening to {@link #container}. */
+    protected final void listen() {
+        ScrollContainer container = container();
+        JSObject target = container.eventTarget();
+        binding.listen(target, "scroll", event -> {
+            if (scrollOffset() != offset || owner.needsPassOnScroll()) {
+                passes.runNow();
             }
         });
-        // An animation is over, or this was one of a script's instant steps: either way it is safe to write.
-        binding.listen(scroller.events, "scrollend", event -> {
-            if (!lost && !view.gesture.held && scrollbar.driftsNear(view.gesture.forward, navigator.position())) {
+        // An animation is over, or this was one of a script's instant steps. Either way it is safe to write.
+        binding.listen(target, "scrollend", event -> {
+            if (!lost && !activity.isThumbHeld() && mapping.driftsNear(activity.isForward(), navigator.position())) {
                 scrollEnded = true;
-                view.scheduler.runNow();
+                passes.runNow();
             }
         });
-        if (scroller.isPage) {
-            binding.listen(scroller.events, "resize", event -> view.invalidate());
+        if (container.isPage()) {
+            binding.listen(target, "resize", event -> passes.request());
         }
-        view.gesture.listen(scroller.element, scroller.events, binding);
-        view.watcher.restart();
+        activity.listen(container.element(), target, binding);
         lost = true;
     }
 
-    public void markLost() {
+    /** Call it when the browser may have reset the scroll position. */
+    public final void markLost() {
         lost = true;
     }
 
-    /** Brings the viewport and the anchor up to date with the page. False while the host is not displayed. */
-    public boolean read(boolean thorough) {
-        HTMLElement host = view.skeleton.host;
-        double hostSize = view.axis.clientSize(host);
-        if (hostSize == 0 && view.axis.clientCrossSize(host) == 0) {
+    /** Updates the viewport and the anchor from the page. False while the view is not displayed. */
+    public final boolean read(boolean thorough) {
+        if (!hasBox()) {
             lost = true;
-            return HostStyle.giveBox(host, hostBox) && read(thorough);
+            return false;
         }
         double lead = viewport.lead;
         double size = viewport.size;
         boolean wasLost = lost;
-        if (thorough || lost || !scroller.isHost || hostSize != viewport.size) {
-            measure();
-        }
-        double now = view.axis.scrollOffset(scroller.element);
+        measure(thorough || lost);
+        double now = scrollOffset();
         double moved = now - offset;
         double position = navigator.position();
         offset = now;
         if (lost) {
-            boolean scrolledSince = wasLost && scroller.isHost && now != 0 && moved != 0;
-            // A change of data may have brought the reader's row to the very start while the host was hidden.
-            boolean amongRows = position > 0 || scrollbar.thumb > 0;
+            boolean scrolledSince = wasLost && container().isHost() && now != 0 && moved != 0;
+            // A change of data may have brought the user's row to the very start while the host was hidden.
+            boolean amongRows = position > 0 || mapping.thumb() > 0;
             recover(amongRows && !navigator.visible().isEmpty() && !scrolledSince);
             return true;
         }
         double shift = viewport.lead - lead;
         if (position >= 0 && now > 0 && Math.abs(moved) < Math.abs(moved - shift)) {
-            // What comes before the rows has changed size, and the browser has not made up for it.
-            scrollbar.thumb -= shift;
+            // The content before the rows has changed size, and the browser has not made up for it.
+            mapping.setThumb(mapping.thumb() - shift);
         }
-        double distance = now - viewport.lead - scrollbar.thumb;
-        boolean pushedBack = moved < 0 && now > viewport.lead + scrollbar.length + viewport.trail - viewport.size - 1;
-        if (pushedBack && viewport.size > size) {
-            // The viewport has grown to the spacer's end, which need not be the content's.
-            scrollbar.thumb += distance;
-            mustRebase = true;
+        double thumb = now - viewport.lead;
+        double distance = thumb - mapping.thumb();
+        boolean backAtEnd = moved < 0 && thumb > mapping.length() + viewport.trail - viewport.size - 1;
+        if (backAtEnd && wasPushedBack(size)) {
+            // The spacer's end need not be the content's, so the rows stay.
+            mapping.setThumb(thumb);
+            mustRealign = true;
         } else if (Math.abs(distance) > 0.001) {
-            scrollEnded |= view.gesture.repeats(scroller.element, moved);
-            follow(now - viewport.lead, scrollbar.isJump(distance, view.gesture.held));
-            if (moved != 0 && shift == 0 && !pushedBack) {
-                view.travel.yieldToReader();
-                view.gesture.moved(Math.abs(navigator.position() - position), moved > 0, true);
-                view.features.readerScrolled(moved > 0);
+            scrollEnded |= activity.repeats(container().element(), moved);
+            follow(thumb, mapping.isJump(distance, activity.isThumbHeld()));
+            if (moved != 0 && shift == 0 && !backAtEnd) {
+                controller.yieldToUser();
+                activity.moved(Math.abs(navigator.position() - position), moved > 0, true);
+                owner.userScrolled(moved > 0);
             }
         }
         return true;
     }
 
-    /** Re-bases the scrollbar as far as the gesture allows. True if the viewport is no longer what the layout took it to be. */
-    public boolean write(boolean travelling) {
+    /** Like {@link #read}, between passes. True if anything has changed, and so a pass is needed. */
+    public final boolean readAhead() {
+        double thumb = mapping.thumb();
+        double size = viewport.size;
+        return !read(false) || thumb != mapping.thumb() || size != viewport.size;
+    }
+
+    /** Realigns the scrollbar as far as the user's scrolling allows. True if that has changed the viewport. */
+    public final boolean write() {
         double position = navigator.position();
-        double allowed = travelling || mustRebase
-                ? ScrollActivity.REBASE
-                : view.gesture.allows(scrollbar, position, view.dataChanged, scrollEnded);
-        mustRebase = false;
+        double allowed = controller.isUnderWay() || mustRealign
+                ? ScrollActivity.REALIGN
+                : activity.allows(mapping, position, passes.hasDataChanged(), scrollEnded);
+        mustRealign = false;
         scrollEnded = false;
         if (allowed == ScrollActivity.WAIT) {
             return false;
         }
-        boolean rebase = allowed == ScrollActivity.REBASE;
-        double length = rebase ? scrollbar.idealLength() : allowed;
-        if (rebase && scrollbar.thumb > length && navigator.atEnd() && view.gesture.wheelTurns()) {
-            // Firefox would take the spacer's loss off the position twice, and a write instead would drop the turns.
-            view.scheduler.requestFrame();
+        boolean realign = allowed == ScrollActivity.REALIGN;
+        double length = realign ? mapping.idealLength() : allowed;
+        if (realign && mapping.thumb() > length && navigator.atEnd() && activity.isWheelTurning()) {
+            // Firefox would subtract what the spacer loses twice, and a write would drop pending wheel events.
+            passes.requestFrame();
             return false;
         }
         double size = viewport.size;
         double lead = viewport.lead;
         double trail = viewport.trail;
-        boolean narrowed = false;
-        if (length != scrollbar.length) {
-            setLength(length);
-            measure();
-            // A scrollbar may have come or gone.
-            narrowed = viewport.crossSize != view.axis.clientCrossSize(view.skeleton.spacer);
+        boolean crossSizeChanged = false;
+        if (length != mapping.length()) {
+            mapping.setLength(length);
+            crossSizeChanged = resizeContent();
         }
-        double target = scrollbar.idealThumb(position) + viewport.lead;
-        offset = view.axis.scrollOffset(scroller.element);
-        if (rebase && !lost && !Numbers.near(offset, target)) {
-            view.axis.scrollTo(scroller.element, Math.floor(target * viewport.pixelRatio + 0.5) / viewport.pixelRatio);
-            offset = view.axis.scrollOffset(scroller.element);
+        double target = mapping.idealThumb(position) + viewport.lead;
+        offset = scrollOffset();
+        if (realign && !lost && !Numbers.near(offset, target)) {
+            axis().scrollTo(
+                            container().element(),
+                            Math.floor(target * viewport.pixelRatio + 0.5) / viewport.pixelRatio);
+            offset = scrollOffset();
         }
-        scrollbar.thumb = offset - viewport.lead;
+        mapping.setThumb(offset - viewport.lead);
         return lost
-                || narrowed
+                || crossSizeChanged
                 || size != viewport.size
                 || lead != viewport.lead
                 || !Numbers.near(trail, viewport.trail);
     }
 
-    public void setLength(double length) {
-        scrollbar.length = length;
-        Dom.stylePx(view.skeleton.spacer, view.axis.size(), length);
-    }
-
     public void destroy() {
         binding.run();
-        hostBox.run();
+        activity.destroy();
     }
 
-    /** Either the anchor is the truth and the scroller is brought to it, or the other way round. */
+    private double scrollOffset() {
+        return axis().scrollOffset(container().element());
+    }
+
+    /** Either the scroller is brought to the anchor, or the anchor to the scroller. */
     private void recover(boolean keepAnchor) {
         lost = false;
-        mustRebase = true;
-        view.watcher.watchAncestors();
+        mustRealign = true;
+        owner.reconnected();
         if (!keepAnchor) {
             navigator.setAnchor(0, 0);
-            scrollbar.thumb = 0;
+            mapping.setThumb(0);
             follow(offset - viewport.lead, true);
         }
-        scrollbar.thumb = offset - viewport.lead;
+        mapping.setThumb(offset - viewport.lead);
     }
 
     private void follow(double thumb, boolean jump) {
-        ScrollActivity gesture = view.gesture;
-        double distance = thumb - scrollbar.thumb;
-        gesture.stepwise &= !jump;
-        navigator.stalled |= gesture.isLate();
-        navigator.moveTo(scrollbar.follow(thumb, navigator.position(), jump, gesture.stepwise || scrollEnded));
-        if (jump && !gesture.held && thumb > 0 && thumb <= scrollbar.length - viewport.size - 1) {
-            view.parking.landOnParkedRow(distance);
+        double distance = thumb - mapping.thumb();
+        if (jump) {
+            activity.endSteps();
         }
-    }
-
-    private void measure() {
-        HTMLElement host = view.skeleton.host;
-        JSObject style = Dom.computedStyle(host);
-        boolean horizontal = view.settings.horizontal;
-        Axis axis = new Axis(horizontal, horizontal && Js.isText(Js.get(style, "direction"), "rtl"));
-        lost |= axis.reversed() != view.axis.reversed();
-        view.axis = axis;
-        openHost(style);
-        if (chooseScroller()) {
-            openHost(style);
+        if (activity.hasMissedFrame()) {
+            navigator.markStalled();
         }
-        scroller.measure(axis, view.settings, scrollbar.length, viewport);
-    }
-
-    private void openHost(JSObject style) {
-        if (scroller.isHost) {
-            HostStyle.letScroll(scroller.element, style, view.axis, binding);
+        navigator.moveTo(mapping.follow(thumb, navigator.position(), jump, activity.isStepwise() || scrollEnded));
+        if (jump && !activity.isThumbHeld() && thumb > 0 && thumb <= mapping.length() - viewport.size - 1) {
+            owner.jumped(distance);
         }
-    }
-
-    /**
-     * An element with no limit to its size grows with the spacer instead of scrolling, so what is around it must.
-     * True if the scroller is now another.
-     */
-    private boolean chooseScroller() {
-        JSObject chosen = view.settings.scroller == null ? view.host() : view.settings.scroller;
-        if (!Dom.isElement(chosen)) {
-            return false;
-        }
-        HTMLElement element = (HTMLElement) chosen;
-        double screen = Js.number(Dom.windowOf(element), view.axis.horizontal() ? "innerWidth" : "innerHeight");
-        boolean delegating = scroller.element != element;
-        if (view.axis.clientSize(element) > scrollbar.length - 1 && (delegating || scrollbar.length > screen)) {
-            chosen = ScrollContainer.around(element, view.axis);
-        }
-        boolean changed = new ScrollContainer(view.skeleton, chosen).element != scroller.element;
-        if (changed) {
-            bind(chosen);
-        }
-        return changed;
     }
 }

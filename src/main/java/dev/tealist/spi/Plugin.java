@@ -3,58 +3,86 @@ package dev.tealist.spi;
 import dev.tealist.data.Change;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
-import dev.tealist.view.View;
+import org.jspecify.annotations.Nullable;
 
-/** Something that a view does beyond showing rows. The view calls these at fixed moments, and knows no more of it. */
+/** An optional feature of a view. The view calls these hooks at fixed moments, and knows nothing else about it. */
 public abstract class Plugin<T> {
-    public final View<T> view;
+    private final int rank;
 
-    public Plugin(View<T> view) {
-        this.view = view;
+    /** The rank is one of the constants of {@link Rank}. */
+    protected Plugin(int rank) {
+        this.rank = rank;
     }
+
+    public final int rank() {
+        return rank;
+    }
+
+    /** The settings have changed, and the view's elements are being updated to match. */
+    public void updateElements() {}
 
     /** The data is about to be replaced as a whole. */
     public void beforeReplace() {}
 
-    /** Items are about to be replaced, removed or moved. They still stand where they did. */
+    /** Items are about to be replaced, removed or moved. They still have their old indexes. */
     public void beforeRearranging() {}
 
     /** The items have changed. The rows and the anchor are about to follow them. */
     public void beforeChange(Change change) {}
 
-    /** The reader has moved the anchor. */
-    public void readerScrolled(boolean forward) {}
+    /** The user has scrolled. */
+    public void userScrolled(boolean forward) {}
 
-    /** May set the navigator's destination, and returns true if it has. It is asked before a layout and after. */
-    public boolean steer() {
+    /** May set the scroll destination, and returns true if it did. It is called before a layout and after it. */
+    public boolean chooseDestination() {
         return false;
     }
 
-    /** Whether rows beyond those there are may yet be loaded, so that it is too early to show the empty notice. */
+    /** Whether more rows may still be loaded, so that it is too early to show the empty notice. */
     public boolean expectsRows() {
         return false;
     }
 
-    /** May name rows that must be in the page although they are not in the range, with {@link RenderedRows#keep}. */
+    /** May call {@link RowAccess#keep} for rows that must stay in the DOM outside the rendered range. */
     public void keepRows() {}
 
-    /** May keep the cell of a row that leaves, and returns true if it has. It must then release and remove it. */
-    public boolean adopt(Row<T> row, RowElement<T> cell) {
+    /** Whether new rows should be placeholders for now, even if their items are there. */
+    public boolean defersRendering() {
         return false;
     }
 
-    /** The rows have their cells, and are about to be put in order and rendered. */
+    /** An element to show in place of the item at this index, or null to leave that to another plugin. */
+    public @Nullable RowElement<T> createPlaceholder(int index) {
+        return null;
+    }
+
+    /** May take the element of a row that is leaving. If it returns true, it must release and remove the element. */
+    public boolean adopt(Row<T> row, RowElement<T> element) {
+        return false;
+    }
+
+    /** The rows have their elements, and are about to be put in order and rendered. */
     public void decorate() {}
 
-    /** How much of the viewport's start it covers while this row is there. */
+    /** How many pixels at the viewport's start it covers when this row is scrolled there. */
     public double coverAt(int index) {
         return 0;
+    }
+
+    /** Whether the rows must be placed without a transform. */
+    public boolean avoidsTransform() {
+        return false;
+    }
+
+    /** Whether it is scrolling to the end, so that the view should report being there already. */
+    public boolean isHeadingForEnd() {
+        return false;
     }
 
     /** The layout is done, and the window is about to be moved. */
     public void place(double position) {}
 
-    /** The pass is over, and the user's listeners may be called. */
+    /** The pass is over. The user's listeners may be called now. */
     public void afterPass() {}
 
     public void destroy() {}

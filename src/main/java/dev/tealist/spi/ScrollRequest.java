@@ -1,21 +1,53 @@
 package dev.tealist.spi;
 
+import dev.tealist.browser.Checks;
+import dev.tealist.engine.Destination;
 import dev.tealist.types.Align;
 import dev.tealist.types.Callbacks.BooleanListener;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** How to scroll somewhere, as both APIs hand it over. Its callbacks never throw. */
+/** How to scroll to a destination. Its callbacks never throw. */
 public final class ScrollRequest {
     public Align align = Align.START;
     public double offset;
     public boolean smooth;
 
-    /** In milliseconds; NaN leaves it to the distance. */
+    /** In milliseconds. NaN chooses it by the distance. */
     public double duration = Double.NaN;
 
     public @Nullable DoubleUnaryOperator easing;
-    public @Nullable BooleanListener onDone;
+
+    private @Nullable BooleanListener onDone;
+
+    public void setAlign(Align align) {
+        this.align = align;
+    }
+
+    public void setOffset(double offset) {
+        this.offset = Checks.finite("offset", offset);
+    }
+
+    public void setSmooth() {
+        smooth = true;
+    }
+
+    public void setDuration(double milliseconds) {
+        duration = Checks.size("duration", milliseconds);
+    }
+
+    public void setEasing(DoubleUnaryOperator easing) {
+        this.easing = easing;
+    }
+
+    public void setOnDone(BooleanListener listener) {
+        onDone = listener;
+    }
+
+    /** This row, aligned as the request says. */
+    public Destination toRow(int index) {
+        return Destination.row(index, align, offset);
+    }
 
     public void finish(boolean arrived) {
         if (onDone != null) {

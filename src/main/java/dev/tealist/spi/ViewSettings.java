@@ -1,44 +1,31 @@
 package dev.tealist.spi;
 
 import dev.tealist.browser.Checks;
+import dev.tealist.browser.Copyable;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.ToNative;
-import dev.tealist.data.Grouping;
-import dev.tealist.data.ItemArray;
 import dev.tealist.data.Items;
-import dev.tealist.data.Request;
+import dev.tealist.data.Sequence;
 import dev.tealist.engine.Destination;
-import dev.tealist.plugin.state.SavedState;
-import dev.tealist.rows.SizeEstimates;
-import dev.tealist.types.Callbacks.BooleanListener;
 import dev.tealist.types.Callbacks.Classifier;
-import dev.tealist.types.Callbacks.EdgeListener;
 import dev.tealist.types.Callbacks.ElementAction;
-import dev.tealist.types.Callbacks.LoadListener;
-import dev.tealist.types.Callbacks.Placeholder;
-import dev.tealist.types.Callbacks.RangeListener;
 import dev.tealist.types.Callbacks.Renderer;
-import dev.tealist.types.Callbacks.ResizeListener;
-import dev.tealist.types.Callbacks.ScrollListener;
 import dev.tealist.types.Callbacks.SizeFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /**
- * A view's options, as both APIs hand them over. Its callbacks never throw: each API guards them in its own way.
- * A number that has not been given is NaN.
+ * The options that every view has, as both APIs hand them over, and the {@link PluginSettings} of its plugins. The
+ * callbacks never throw, because each API guards them. A number that has not been given is NaN.
  */
-public class ViewSettings<T> {
+public class ViewSettings<T> extends Copyable {
     public static final double DEFAULT_OVERSCAN = 200;
 
-    /** New data for the view, which takes it out of here. */
-    public @Nullable Items<T> items;
-
+    public final ToNative toNative;
     public @Nullable Function<T, Object> key;
 
     public Renderer<T> render;
@@ -47,28 +34,6 @@ public class ViewSettings<T> {
     public @Nullable ElementAction<Object> create;
     public @Nullable Classifier<T> kind;
     public @Nullable ElementAction<? super T> release;
-
-    public @Nullable Placeholder placeholder;
-
-    /** In pixels a second. */
-    public double placeholderSpeed = Double.NaN;
-
-    public Request.@Nullable Loader<T> loadAfter;
-    public Request.@Nullable Loader<T> loadBefore;
-    public double loadMargin = Double.NaN;
-    public boolean autoLoad = true;
-    public @Nullable LoadListener onLoadStatus;
-    public @Nullable EdgeListener onEdgeReached;
-
-    public @Nullable Grouping<T> grouping;
-    public @Nullable ElementAction<Object> renderGroup;
-    public boolean stickyGroups;
-    public int[] stickyIndices = {};
-
-    public boolean follow;
-    public boolean followSmoothly;
-    public boolean restsAtEnd;
-    public boolean animate;
 
     public double itemSize = Double.NaN;
     public @Nullable SizeFunction itemSizeAt;
@@ -83,7 +48,7 @@ public class ViewSettings<T> {
     public int[] keepMounted = {};
     public int renderAllUpTo;
 
-    /** An element, or a window. */
+    /** An element or a window. */
     public @Nullable JSObject scroller;
 
     public boolean horizontal;
@@ -96,56 +61,74 @@ public class ViewSettings<T> {
     public @Nullable HTMLElement empty;
     public @Nullable String emptyText;
 
-    public @Nullable Destination initial;
-    public @Nullable SavedState restore;
+    private @Nullable Items<T> items;
+    private @Nullable Destination initial;
 
-    public @Nullable RangeListener onRangeChange;
-    public @Nullable ScrollListener onScroll;
-    public @Nullable Runnable onScrollEnd;
-    public @Nullable BooleanListener onAtEndChange;
-    public @Nullable ResizeListener onResize;
-
-    public final ToNative toNative;
+    /** Copies share this sequence and its elements, so both are replaced instead of changed. */
+    private Sequence<PluginSettings<T>> plugins = new Sequence<>();
 
     public ViewSettings(Renderer<T> render, ToNative toNative) {
         this.render = render;
         this.toNative = toNative;
     }
 
-    /** A shallow copy. Changes are made to one, so that a bad option leaves the view as it was. */
+    /** Options are changed in a copy, so that a bad one leaves the view as it was. */
     public final ViewSettings<T> copy() {
         ViewSettings<T> copy = blank();
-        assign(copy, this);
+        copy.copyFrom(this);
         return copy;
     }
 
-    /** New settings of this class. */
-    public ViewSettings<T> blank() {
+    /** New settings of the same class. */
+    protected ViewSettings<T> blank() {
         return new ViewSettings<>(render, toNative);
     }
 
-    public boolean needsAnotherWindow(ViewSettings<T> old) {
+    public final Sequence<PluginSettings<T>> plugins() {
+        return plugins;
+    }
+
+    /** The settings of the plugin with this rank, if any of its options has been given. */
+    public final @Nullable PluginSettings<T> find(int rank) {
+        for (int i = 0; i < plugins.size(); i++) {
+            if (plugins.get(i).rank() == rank) {
+                return plugins.get(i);
+            }
+        }
+        return null;
+    }
+
+    /** Makes {@code blank} a copy of that plugin's settings, puts it in their place, and returns it for changing. */
+    public final <S extends PluginSettings<T>> S edit(S blank) {
+        PluginSettings<T> added = blank;
+        Sequence<PluginSettings<T>> old = plugins;
+        plugins = new Sequence<>();
+        plugins.add(added);
+        for (int i = 0; i < old.size(); i++) {
+            if (old.get(i).rank() == added.rank()) {
+                added.copyFrom(old.get(i));
+            } else {
+                plugins.add(old.get(i));
+            }
+        }
+        return blank;
+    }
+
+    /** Whether going from those settings to these needs a new window element. */
+    public boolean needsNewWindow(ViewSettings<T> old) {
         return old.horizontal != horizontal || !Js.sameText(old.tag, tag);
     }
 
-    public Object keyOf(T item) {
-        return key == null ? item : key.apply(item);
-    }
-
-    /** A sticky element is placed by layout alone, and takes no account of a transform. */
-    public boolean avoidsTransform() {
-        return positionByOffset || stickyGroups || stickyIndices.length > 0;
-    }
-
+    /** Whether rows are set to a known size instead of being measured. */
     public boolean givesSizes() {
         return itemSizeAt != null || !Double.isNaN(itemSize);
     }
 
-    /** Throws for options that cannot work with this host and this data. Single values were checked as given. */
+    /** Throws for options that cannot work with this host and this data. Each value alone has been checked already. */
     public void check(HTMLElement host, Items<T> data) {
-        int count = data.size();
-        boolean loadable = (loadAfter == null && loadBefore == null) || data instanceof ItemArray;
-        Faults.expectType(loadable, "the data for loadAfter or loadBefore", "items", Js.of("count or source"));
+        for (int i = 0; i < plugins.size(); i++) {
+            plugins.get(i).check(data);
+        }
         boolean around = scroller == null || !Dom.isElement(scroller) || Dom.isAround(scroller, host);
         Faults.expectType(around, "scroller", "the window or an ancestor of the host", scroller);
         checkTag("tag", tag);
@@ -153,10 +136,131 @@ public class ViewSettings<T> {
         checkOutside("header", header, host);
         checkOutside("footer", footer, host);
         checkOutside("empty", empty, host);
-        if (initial != null && count > 0 && initial.index() >= 0) {
-            Checks.whole("initial.index", initial.index(), count - 1);
+        if (initial != null && data.size() > 0 && initial.index() >= 0) {
+            Checks.whole("initial.index", initial.index(), data.size() - 1);
         }
-        SizeEstimates.check(this, host, count);
+    }
+
+    public final boolean hasItems() {
+        return items != null;
+    }
+
+    /** The new data that came with the options. The view takes it, so that the settings do not keep it alive. */
+    public final @Nullable Items<T> takeItems() {
+        Items<T> taken = items;
+        items = null;
+        return taken;
+    }
+
+    public final @Nullable Destination takeInitial() {
+        Destination taken = initial;
+        initial = null;
+        return taken;
+    }
+
+    public final void setItems(Items<T> items) {
+        this.items = items;
+    }
+
+    public final void setInitial(Destination initial) {
+        this.initial = initial;
+    }
+
+    public final void setKey(@Nullable Function<T, Object> key) {
+        this.key = key;
+    }
+
+    public final void setRender(Renderer<T> render, boolean usesIndex) {
+        this.render = render;
+        renderUsesIndex = usesIndex;
+    }
+
+    public final void setCommit(@Nullable Runnable commit) {
+        this.commit = commit;
+    }
+
+    public final void setCreate(@Nullable ElementAction<Object> create) {
+        this.create = create;
+    }
+
+    public final void setKind(@Nullable Classifier<T> kind) {
+        this.kind = kind;
+    }
+
+    public final void setRelease(@Nullable ElementAction<? super T> release) {
+        this.release = release;
+    }
+
+    /** The function counts if there is one. With neither, rows are measured. */
+    public final void setItemSize(double size, @Nullable SizeFunction sizeAt) {
+        itemSize = size;
+        itemSizeAt = sizeAt;
+    }
+
+    /** The function counts if there is one. */
+    public final void setEstimateSize(double size, @Nullable SizeFunction sizeAt) {
+        estimateSize = size;
+        estimateSizeAt = sizeAt;
+    }
+
+    public final void setGap(double gap) {
+        this.gap = gap;
+    }
+
+    public final void setOverscan(double before, double after) {
+        overscanBefore = before;
+        overscanAfter = after;
+    }
+
+    public final void setScrollPadding(double start, double end) {
+        paddingStart = start;
+        paddingEnd = end;
+    }
+
+    public final void setKeepMounted(int[] indexes) {
+        keepMounted = indexes;
+    }
+
+    public final void setRenderAllUpTo(int count) {
+        renderAllUpTo = count;
+    }
+
+    public final void setScroller(@Nullable JSObject scroller) {
+        this.scroller = scroller;
+    }
+
+    public final void setHorizontal(boolean horizontal) {
+        this.horizontal = horizontal;
+    }
+
+    public final void setPositionByOffset(boolean byOffset) {
+        positionByOffset = byOffset;
+    }
+
+    public final void setTag(String tag) {
+        this.tag = tag;
+    }
+
+    public final void setItemTag(@Nullable String tag) {
+        itemTag = tag;
+    }
+
+    public final void setLabel(@Nullable String label) {
+        this.label = label;
+    }
+
+    public final void setHeader(@Nullable HTMLElement header) {
+        this.header = header;
+    }
+
+    public final void setFooter(@Nullable HTMLElement footer) {
+        this.footer = footer;
+    }
+
+    /** The text counts if there is one. */
+    public final void setEmpty(@Nullable HTMLElement element, @Nullable String text) {
+        empty = element;
+        emptyText = text;
     }
 
     private static void checkTag(String name, @Nullable String tag) {
@@ -169,10 +273,4 @@ public class ViewSettings<T> {
         Faults.expectType(
                 part == null || !Dom.contains(part, host), name, "an element that does not hold the host", part);
     }
-
-    /** Object.clone would bring reflection into the bundle. */
-    @JSBody(
-            params = {"to", "from"},
-            script = "Object.assign(to, from);")
-    private static native void assign(ViewSettings<?> to, ViewSettings<?> from);
 }

@@ -38,17 +38,17 @@ public final class Checking {
 
     /** For a forest that has just been read, where a parent comes before its children. */
     public static <T> void gatherAll(Forest<T> forest) {
-        for (int slot = forest.nodes.size() - 1; slot >= 0; slot--) {
-            gather(forest.nodes.get(slot));
+        for (int slot = forest.nodes().size() - 1; slot >= 0; slot--) {
+            gather(forest.nodes().get(slot));
         }
     }
 
     /** In reading order, parents whose children are all checked included. */
     public static <T> Sequence<Node<T>> checked(Forest<T> forest) {
         Sequence<Node<T>> found = new Sequence<>();
-        for (Node<T> node = forest.firstRoot;
+        for (Node<T> node = forest.firstRoot();
                 node != null;
-                node = node.following(node.check != Node.UNCHECKED || forest.anyDisabled, null)) {
+                node = node.following(node.check != Node.UNCHECKED || forest.anyDisabled(), null)) {
             if (node.check == Node.CHECKED) {
                 found.add(node);
             }

@@ -12,14 +12,12 @@ public final class Forest<T> {
     private final Shape<T> shape;
     private final KeyTable slots;
 
-    /** In no particular order. */
-    final Sequence<Node<T>> nodes = new Sequence<>();
+    private final Sequence<Node<T>> nodes = new Sequence<>();
 
-    @Nullable
-    Node<T> firstRoot;
+    private @Nullable Node<T> firstRoot;
 
-    int shownRoots;
-    boolean anyDisabled;
+    private int shownRoots;
+    private boolean anyDisabled;
 
     // Where the nodes that are being read go.
     private @Nullable Node<T> parent;
@@ -149,6 +147,20 @@ public final class Forest<T> {
             count += child.is(Node.FILTERED_OUT) ? 0 : 1;
         }
         setShown(of, count);
+    }
+
+    boolean anyDisabled() {
+        return anyDisabled;
+    }
+
+    @Nullable
+    Node<T> firstRoot() {
+        return firstRoot;
+    }
+
+    /** In no particular order. */
+    Sequence<Node<T>> nodes() {
+        return nodes;
     }
 
     private void begin(@Nullable Node<T> under) {

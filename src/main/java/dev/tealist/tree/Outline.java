@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The nodes that show, given what is expanded and filtered, as the rows of a list. Each edit returns its change. */
 public final class Outline<T> implements Items<T> {
-    public Forest<T> forest;
+    private Forest<T> forest;
 
     private Sequence<Node<T>> rows = new Sequence<>();
     private @Nullable Predicate<T> filter;
@@ -61,7 +61,7 @@ public final class Outline<T> implements Items<T> {
 
     public Sequence<Node<T>> expanded() {
         Sequence<Node<T>> found = new Sequence<>();
-        for (Node<T> node = forest.firstRoot; node != null; node = node.following(true, null)) {
+        for (Node<T> node = forest.firstRoot(); node != null; node = node.following(true, null)) {
             if (isExpanded(node)) {
                 found.add(node);
             }
@@ -76,8 +76,8 @@ public final class Outline<T> implements Items<T> {
 
     /** Nodes whose children would have to be loaded stay closed: there may be no end to them. */
     public void setAllExpanded(boolean expanded) {
-        for (int slot = 0; slot < forest.nodes.size(); slot++) {
-            Node<T> node = forest.nodes.get(slot);
+        for (int slot = 0; slot < forest.nodes().size(); slot++) {
+            Node<T> node = forest.nodes().get(slot);
             if (!expanded || !node.is(Node.LAZY)) {
                 setExpanded(node, expanded);
             }
@@ -102,7 +102,7 @@ public final class Outline<T> implements Items<T> {
     /** Lists every row anew. The reader does not travel with {@code moved} or what is under it. */
     public Change rebuild(@Nullable Node<T> moved) {
         Sequence<Node<T>> old = rows;
-        rows = collect(forest.firstRoot, null, 0);
+        rows = collect(forest.firstRoot(), null, 0);
         return new Mapped(
                 0,
                 old.size(),
@@ -119,7 +119,7 @@ public final class Outline<T> implements Items<T> {
         filter = matches;
         expandedFlag = matches == null ? Node.EXPANDED : Node.EXPANDED_IN_FILTER;
         Forest<T> filtered = forest;
-        Sequence<Node<T>> nodes = filtered.nodes;
+        Sequence<Node<T>> nodes = filtered.nodes();
         for (int slot = 0; slot < nodes.size(); slot++) {
             nodes.get(slot).set(Node.FILTERED_OUT, matches != null);
             nodes.get(slot).set(Node.EXPANDED_IN_FILTER, true);
@@ -142,6 +142,14 @@ public final class Outline<T> implements Items<T> {
             setFilter(filter);
         }
         return filter != null;
+    }
+
+    public Forest<T> forest() {
+        return forest;
+    }
+
+    public void setForest(Forest<T> forest) {
+        this.forest = forest;
     }
 
     private boolean isAtItsRow(Node<T> node) {

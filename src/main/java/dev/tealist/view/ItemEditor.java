@@ -7,42 +7,69 @@ import dev.tealist.data.KeyedChange;
 import dev.tealist.data.Move;
 import dev.tealist.engine.Navigator;
 import dev.tealist.page.Row;
+import dev.tealist.rows.RenderedRows;
+import dev.tealist.rows.SizeEstimates;
+import dev.tealist.scroll.ScrollController;
+import dev.tealist.spi.Editor;
+import dev.tealist.spi.Plugin;
 import org.jspecify.annotations.Nullable;
 
-/** Edits a view's data, and has the anchor, the sizes and the rows follow their items. Arguments are valid. */
-public class ItemEditor<T> {
-    public final View<T> view;
+/** The plain {@link Editor}: items stay where they are put. */
+final class ItemEditor<T> implements Editor<T> {
+    private final ViewData<T> data;
+    private final Plugin<T> hooks;
+    private final PassScheduler passes;
+    private final Navigator navigator;
+    private final ScrollController scrolling;
+    private final RenderedRows<T> rows;
+    private final SizeEstimates<T> estimates;
 
-    public ItemEditor(View<T> view) {
-        this.view = view;
+    ItemEditor(
+            ViewData<T> data,
+            Plugin<T> hooks,
+            PassScheduler passes,
+            Navigator navigator,
+            ScrollController scrolling,
+            RenderedRows<T> rows,
+            SizeEstimates<T> estimates) {
+        this.data = data;
+        this.hooks = hooks;
+        this.passes = passes;
+        this.navigator = navigator;
+        this.scrolling = scrolling;
+        this.rows = rows;
+        this.estimates = estimates;
     }
 
+    @Override
     public void replaceAll(Items<T> items) {
-        view.features.beforeRearranging();
-        view.features.beforeReplace();
-        view.catchUp();
-        Items<T> old = view.items;
+        hooks.beforeRearranging();
+        hooks.beforeReplace();
+        passes.catchUp();
+        Items<T> old = data.items();
         Change change = old instanceof ItemArray<T> from && items instanceof ItemArray<T> to
                 ? matchKeys(from, 0, from.size(), to)
                 : Change.atEnd(old.size(), items.size());
-        view.items = items;
+        data.setItems(items);
         apply(change);
     }
 
+    @Override
     public void splice(ItemArray<T> items, int start, int deleteCount, ItemArray<T> added) {
-        view.catchUp();
+        passes.catchUp();
         if (deleteCount > 0) {
-            view.features.beforeRearranging();
+            hooks.beforeRearranging();
         }
         Change change = matchKeys(items, start, deleteCount, added);
         items.splice(start, deleteCount, added);
         apply(change);
     }
 
+    @Override
     public void move(ItemArray<T> items, int from, int to) {
         if (from != to) {
-            view.catchUp();
-            view.features.beforeRearranging();
+            passes.catchUp();
+            hooks.beforeRearranging();
             ItemArray<T> moved = items.slice(from, from + 1);
             items.splice(from, 1, items.slice(0, 0));
             items.splice(to, 0, moved);
@@ -50,54 +77,57 @@ public class ItemEditor<T> {
         }
     }
 
-    public void update(ItemArray<T> items, int index, T item) {
-        view.features.beforeRearranging();
-        items.set(index, item);
+    @Override
+    public void update(int index, T item) {
+        if (!data.items().isRemote()) {
+            hooks.beforeRearranging();
+        }
+        data.items().set(index, item);
         refresh(index);
     }
 
-    public boolean mayMove() {
-        return view.items instanceof ItemArray;
-    }
-
-    /** The item that a loader goes on from. There must be one. */
-    @Nullable
-    public T outermost(boolean atEnd) {
-        return view.items.get(atEnd ? view.items.size() - 1 : 0);
-    }
-
-    /** Renders one row again, or all of them for an index of -1. */
+    @Override
     public void refresh(int index) {
-        view.rows.refresh(index);
+        rows.refresh(index);
         changed();
     }
 
+    @Override
     public void apply(Change change) {
-        view.features.beforeChange(change);
-        view.travel.apply(change);
-        view.navigator.apply(change);
-        view.rows.apply(change);
+        hooks.beforeChange(change);
+        scrolling.apply(change);
+        navigator.apply(change);
+        rows.apply(change);
         changed();
+    }
+
+    @Override
+    public boolean mayMove() {
+        return data.items() instanceof ItemArray;
+    }
+
+    @Override
+    public @Nullable T outermost(boolean atEnd) {
+        return data.items().get(atEnd ? data.count() - 1 : 0);
     }
 
     private void changed() {
-        view.sizing.dataChanged();
-        view.dataChanged = true;
-        view.invalidateUnhurriedly();
+        estimates.dataChanged();
+        passes.requestForData();
     }
 
     private Change matchKeys(ItemArray<T> old, int start, int deleteCount, ItemArray<T> fresh) {
-        KeyedChange<T> change = new KeyedChange<>(old, start, deleteCount, fresh, view.settings::keyOf);
+        KeyedChange<T> change = new KeyedChange<>(old, start, deleteCount, fresh, data::keyOf);
         if (change.removed > 0 && change.added > 0) {
-            view.navigator.lines.forEachKnown(change::track);
-            for (Row<T> row = view.rows.list.first(); row != null; row = row.next) {
-                change.track(row.index);
+            navigator.lines().forEachKnown(change::track);
+            for (Row<T> row = rows.first(); row != null; row = row.next()) {
+                change.track(row.index());
             }
-            int reader = view.navigator.anchor().index();
+            int anchor = navigator.anchor().index();
             for (int distance = -Navigator.NEIGHBOURHOOD; distance <= 2 * Navigator.NEIGHBOURHOOD; distance++) {
-                change.track(reader + distance);
+                change.track(anchor + distance);
             }
-            change.track(view.travel.targetIndex());
+            change.track(scrolling.targetIndex());
             change.match();
         }
         return change;

@@ -1,87 +1,103 @@
 package dev.tealist.view;
 
 import dev.tealist.browser.Dom;
+import dev.tealist.engine.Navigator;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
-import dev.tealist.plugin.groups.GroupHeaderPlugin;
-import dev.tealist.plugin.groups.StickyPlugin;
+import dev.tealist.page.ViewElements;
+import dev.tealist.rows.OffscreenRows;
+import dev.tealist.rows.RenderedRows;
 import dev.tealist.rows.RowMeasurer;
-import dev.tealist.spi.Plugin;
+import dev.tealist.rows.SizeEstimates;
+import dev.tealist.spi.Data;
+import dev.tealist.spi.Editor;
+import dev.tealist.spi.RowLayout;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** What kind of view it is: its elements, their roles, and how they are measured. By itself it is a plain list. */
-public class Layout<T> extends Plugin<T> {
-    public final RowMeasurer<T> measurer;
+/** Decides what kind of view it is: its elements, their roles, and how they are measured. The default is a list. */
+public abstract class Layout<T> extends RowLayout<T> {
+    protected final Data<T> data;
+    protected final ViewElements elements;
+    protected final Navigator navigator;
+    protected final RenderedRows<T> rows;
+    protected final SizeEstimates<T> estimates;
 
-    public Layout(View<T> view) {
-        super(view);
-        measurer = new RowMeasurer<>(view);
+    private final RowMeasurer<T> measurer;
+    private final OffscreenRows<T> offscreen;
+
+    protected Layout(LayoutParts<T> parts) {
+        data = parts.view().data();
+        elements = parts.view().elements();
+        navigator = parts.navigator();
+        rows = parts.rows();
+        estimates = parts.estimates();
+        measurer = parts.measurer();
+        offscreen = parts.offscreen();
     }
 
-    /** Itself, and the features that go with it. */
-    public PluginList<T> features() {
-        return new PluginList<>(this, new GroupHeaderPlugin<>(view)).and(new StickyPlugin<>(view));
+    /** The editor that the API and the plugins change the data with. A layout may wrap the plain one. */
+    public Editor<T> editor(Editor<T> plain) {
+        return plain;
     }
 
-    /** The skeleton has a new, empty window. */
-    public void build() {}
+    /** The view has a new, empty window. */
+    public abstract void build();
 
-    /** The settings are new. The page is not to be touched yet. */
-    public void takeSettings() {}
+    /** The settings have changed. The DOM must not be touched until {@link #updateElements}. */
+    public void settingsChanged() {}
 
-    /** The page is being fitted to new settings. */
-    public void configure() {}
-
-    /** A pass is about to lay the rows out. Unless it is {@code thorough}, nothing has happened but scrolling. */
-    public void beforeLayout(boolean thorough) {}
-
-    /** Whether the scroller has moved across the axis in a way that needs a pass. */
-    public boolean scrolledAcross() {
+    /**
+     * The rows are about to be laid out. Unless the pass is {@code thorough}, nothing has happened but scrolling.
+     * Returns true if it has changed something that the viewport must be measured again for.
+     */
+    public boolean beforeLayout(boolean thorough) {
         return false;
     }
 
-    /** Tells the size index what to assume of the rows that have not been seen. */
-    public void estimate() {
-        view.sizes.setGap(view.settings.gap);
-        view.sizes.setBaseline(view.sizing.baseline());
-    }
-
-    /** Where the content of a group's header, or else of a placeholder, goes in its new element. */
-    public HTMLElement contentOf(HTMLElement element, boolean header) {
-        return element;
-    }
-
-    public void fill(RowElement<T> cell, T item, int index) {
-        view.settings.render.render(cell.element, item, index);
-    }
-
-    /** Tells assistive technology where the row is. It is called for every row whenever any has changed. */
-    public void label(RowElement<T> cell, int index) {
-        int count = view.sizes.count();
-        if (cell.setIndex(index)) {
-            Dom.setAttribute(cell.element, "aria-posinset", index + 1);
-            if (view.skeleton.windowIs("ol")) {
-                Dom.setAttribute(cell.element, "value", index + 1);
-            }
-        }
-        if (cell.labelledCount != count) {
-            cell.labelledCount = count;
-            Dom.setAttribute(cell.element, "aria-setsize", count);
-        }
-    }
-
-    /** Records the sizes of the rows that are due. True if any was news. */
-    public boolean measure() {
-        return measurer.measure(view.rows.list);
-    }
-
-    /** How far the row moves the window's flow on. */
-    public double roomOf(Row<T> row) {
-        return row.extent + view.settings.gap;
+    /** Whether the scroller has moved across the axis in a way that needs a pass. */
+    public boolean hasScrolledAcross() {
+        return false;
     }
 
     /** Returns how far from the viewport's start the window must start. */
     public double placeRows(double position) {
-        return view.parking.place(position);
+        return offscreen.place(position, this);
+    }
+
+    @Override
+    public void estimate() {
+        navigator.sizes().setGap(data.settings().gap);
+        navigator.sizes().setBaseline(estimates.baseline());
+    }
+
+    @Override
+    public HTMLElement contentOf(HTMLElement element, boolean isHeader) {
+        return element;
+    }
+
+    @Override
+    public void fill(RowElement<T> element, T item, int index) {
+        data.settings().render.render(element.node(), item, index);
+    }
+
+    @Override
+    public void label(RowElement<T> element, int index) {
+        if (element.setIndex(index)) {
+            Dom.setAttribute(element.node(), "aria-posinset", index + 1);
+            if (elements.windowIs("ol")) {
+                Dom.setAttribute(element.node(), "value", index + 1);
+            }
+        }
+        element.setSetSize(data.count());
+    }
+
+    @Override
+    public boolean measure() {
+        return measurer.measure(rows.first());
+    }
+
+    @Override
+    public double roomOf(Row<T> row) {
+        return row.extent() + data.settings().gap;
     }
 }

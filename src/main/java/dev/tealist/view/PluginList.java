@@ -1,98 +1,244 @@
 package dev.tealist.view;
 
+import dev.tealist.browser.Faults;
+import dev.tealist.browser.Js;
+import dev.tealist.browser.Text;
 import dev.tealist.data.Change;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
+import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
+import dev.tealist.spi.Plugins;
+import dev.tealist.spi.RowLayout;
+import org.jspecify.annotations.Nullable;
 
-/** Two features as one. A view's features are a chain of these. */
-public final class PluginList<T> extends Plugin<T> {
-    public final Plugin<T> first;
-    public final Plugin<T> second;
+/** A view's plugins, in order of rank. Each of its own hooks calls that hook of all of them. */
+final class PluginList<T> extends Plugin<T> implements Plugins<T> {
+    private final Passes passes;
 
-    public PluginList(Plugin<T> first, Plugin<T> second) {
-        super(first.view);
-        this.first = first;
-        this.second = second;
+    /** It is replaced instead of changed, because a hook may add or remove plugins while the list is being walked. */
+    private Plugin<T>[] plugins = newArray(0);
+
+    PluginList(Passes passes) {
+        super(-1);
+        this.passes = passes;
     }
 
-    public PluginList<T> and(Plugin<T> next) {
-        return new PluginList<>(this, next);
+    @Override
+    public @Nullable Plugin<T> at(int rank) {
+        for (Plugin<T> plugin : plugins) {
+            if (plugin.rank() == rank) {
+                return plugin;
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public void add(Plugin<T> added) {
+        if (passes.isDestroyed()) {
+            added.destroy();
+            return;
+        }
+        Plugin<T>[] longer = newArray(plugins.length + 1);
+        int place = 0;
+        for (int i = 0; i < plugins.length; i++) {
+            boolean earlier = plugins[i].rank() < added.rank();
+            longer[earlier ? place++ : i + 1] = plugins[i];
+        }
+        longer[place] = added;
+        plugins = longer;
+        passes.request();
+    }
+
+    @Override
+    public void remove(Plugin<T> removed) {
+        if (passes.isDestroyed() || at(removed.rank()) != removed) {
+            return;
+        }
+        Plugin<T>[] shorter = newArray(plugins.length - 1);
+        for (int i = 0; i < shorter.length; i++) {
+            shorter[i] = plugins[plugins[i].rank() < removed.rank() ? i : i + 1];
+        }
+        plugins = shorter;
+        removed.destroy();
+        passes.request();
+    }
+
+    @Override
+    public Plugin<T> hooks() {
+        return this;
+    }
+
+    @Override
+    public RowLayout<T> layout() {
+        return (RowLayout<T>) plugins[0];
+    }
+
+    @Override
+    public void expectNone(int rank, String name) {
+        Faults.expectType(
+                passes.isDestroyed() || at(rank) == null,
+                "view",
+                Text.join("one with no ", name),
+                Js.of("one that has it"));
+    }
+
+    @Override
+    public void updateElements() {
+        for (Plugin<T> plugin : plugins) {
+            plugin.updateElements();
+        }
     }
 
     @Override
     public void beforeReplace() {
-        first.beforeReplace();
-        second.beforeReplace();
+        for (Plugin<T> plugin : plugins) {
+            plugin.beforeReplace();
+        }
     }
 
     @Override
     public void beforeRearranging() {
-        first.beforeRearranging();
-        second.beforeRearranging();
+        for (Plugin<T> plugin : plugins) {
+            plugin.beforeRearranging();
+        }
     }
 
     @Override
     public void beforeChange(Change change) {
-        first.beforeChange(change);
-        second.beforeChange(change);
+        for (Plugin<T> plugin : plugins) {
+            plugin.beforeChange(change);
+        }
     }
 
     @Override
-    public void readerScrolled(boolean forward) {
-        first.readerScrolled(forward);
-        second.readerScrolled(forward);
+    public void userScrolled(boolean forward) {
+        for (Plugin<T> plugin : plugins) {
+            plugin.userScrolled(forward);
+        }
     }
 
     @Override
-    public boolean steer() {
-        return first.steer() || second.steer();
+    public boolean chooseDestination() {
+        for (Plugin<T> plugin : plugins) {
+            if (plugin.chooseDestination()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override
     public boolean expectsRows() {
-        return first.expectsRows() || second.expectsRows();
+        for (Plugin<T> plugin : plugins) {
+            if (plugin.expectsRows()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override
     public void keepRows() {
-        first.keepRows();
-        second.keepRows();
+        for (Plugin<T> plugin : plugins) {
+            plugin.keepRows();
+        }
     }
 
     @Override
-    public boolean adopt(Row<T> row, RowElement<T> cell) {
-        return first.adopt(row, cell) || second.adopt(row, cell);
+    public boolean defersRendering() {
+        for (Plugin<T> plugin : plugins) {
+            if (plugin.defersRendering()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public @Nullable RowElement<T> createPlaceholder(int index) {
+        for (Plugin<T> plugin : plugins) {
+            RowElement<T> placeholder = plugin.createPlaceholder(index);
+            if (placeholder != null) {
+                return placeholder;
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public boolean adopt(Row<T> row, RowElement<T> element) {
+        for (Plugin<T> plugin : plugins) {
+            if (plugin.adopt(row, element)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override
     public void decorate() {
-        first.decorate();
-        second.decorate();
+        for (Plugin<T> plugin : plugins) {
+            plugin.decorate();
+        }
     }
 
     @Override
     public double coverAt(int index) {
-        return first.coverAt(index) + second.coverAt(index);
+        double cover = 0;
+        for (Plugin<T> plugin : plugins) {
+            cover += plugin.coverAt(index);
+        }
+        return cover;
+    }
+
+    @Override
+    public boolean avoidsTransform() {
+        for (Plugin<T> plugin : plugins) {
+            if (plugin.avoidsTransform()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public boolean isHeadingForEnd() {
+        for (Plugin<T> plugin : plugins) {
+            if (plugin.isHeadingForEnd()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override
     public void place(double position) {
-        first.place(position);
-        second.place(position);
+        for (Plugin<T> plugin : plugins) {
+            plugin.place(position);
+        }
     }
 
+    /** A listener may destroy the view. */
     @Override
     public void afterPass() {
-        first.afterPass();
-        if (!view.destroyed) {
-            second.afterPass();
+        for (Plugin<T> plugin : plugins) {
+            if (!passes.isDestroyed()) {
+                plugin.afterPass();
+            }
         }
     }
 
     @Override
     public void destroy() {
-        first.destroy();
-        second.destroy();
+        for (Plugin<T> plugin : plugins) {
+            plugin.destroy();
+        }
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <T> Plugin<T>[] newArray(int length) {
+        return (Plugin<T>[]) new Plugin<?>[length];
     }
 }

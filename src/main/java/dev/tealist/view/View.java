@@ -5,7 +5,6 @@ import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.data.Change;
 import dev.tealist.data.Items;
-import dev.tealist.engine.Anchor;
 import dev.tealist.engine.Destination;
 import dev.tealist.engine.Navigator;
 import dev.tealist.engine.ScrollMapping;
@@ -13,323 +12,242 @@ import dev.tealist.engine.SizeIndex;
 import dev.tealist.engine.Viewport;
 import dev.tealist.page.Axis;
 import dev.tealist.page.Cleanup;
-import dev.tealist.page.Row;
+import dev.tealist.page.RowList;
 import dev.tealist.page.ViewElements;
-import dev.tealist.plugin.server.ServerRows;
 import dev.tealist.rows.OffscreenRows;
 import dev.tealist.rows.RenderedRows;
+import dev.tealist.rows.RowMeasurer;
 import dev.tealist.rows.SizeEstimates;
 import dev.tealist.rows.SizeWatcher;
-import dev.tealist.scroll.ScrollActivity;
+import dev.tealist.scroll.HostScrollSync;
 import dev.tealist.scroll.ScrollController;
-import dev.tealist.scroll.ScrollSync;
-import dev.tealist.spi.ScrollRequest;
+import dev.tealist.scroll.ScrollOwner;
+import dev.tealist.spi.Editor;
+import dev.tealist.spi.Geometry;
+import dev.tealist.spi.ViewParts;
 import dev.tealist.spi.ViewSettings;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** One view in the page. It owns the parts, and runs the pass that brings the page in line with the anchor. */
-public final class View<T> implements ScrollActivity.Owner {
-    /** A layout can change its own viewport, by bringing a scrollbar or growing the host, but not forever. */
-    private static final int MAX_LAYOUTS = 5;
+/** One view in the page. It builds the parts, connects those that cannot import each other, and destroys them. */
+public final class View<T> implements PassScheduler.Owner, ScrollOwner {
+    private final PassScheduler scheduler = new PassScheduler(this);
+    private final PluginList<T> plugins = new PluginList<>(scheduler);
+    private final Navigator navigator = new Navigator(new SizeIndex(), new Viewport());
+    private final ScrollController scrolling = new ScrollController(navigator, scheduler, this);
 
-    public final SizeIndex sizes = new SizeIndex();
-    public final Viewport viewport = new Viewport();
-    public final Navigator navigator;
-    public ItemEditor<T> editor = new ItemEditor<>(this);
-    public final ScrollController travel;
-    public ViewSettings<T> settings;
-    public Items<T> items;
-    public final Layout<T> layout;
-    public PluginList<T> features;
-    public boolean destroyed;
+    /** Gives the host back what plugins took from it before the view opened. */
+    private final Cleanup hostContent = new Cleanup();
 
-    public final ScrollMapping scrollbar = new ScrollMapping(sizes, viewport);
-    public final PassScheduler scheduler = new PassScheduler(this);
-    public final ScrollActivity gesture = new ScrollActivity(this);
-    public final SizeEstimates sizing = new SizeEstimates(this);
-    public final OffscreenRows<T> parking = new OffscreenRows<>(this);
-    public final ViewElements skeleton;
-    public final SizeWatcher watcher;
-    public final RenderedRows<T> rows;
-    public final ScrollSync sync;
-    public Axis axis;
+    private final ViewData<T> data;
+    private final ViewElements elements;
+    private final SizeEstimates<T> estimates;
+    private final SizeWatcher watcher;
+    private final RenderedRows<T> rows;
+    private final OffscreenRows<T> offscreen;
+    private final HostScrollSync sync;
+    private final Layout<T> layout;
+    private final Pass<T> pass;
+    private final ViewParts<T> parts;
 
-    public boolean displayed;
-
-    /** The end is being followed smoothly, and counts as reached. */
-    public boolean boundForEnd;
-
-    // What has happened since the last pass.
-    public boolean dataChanged;
-    public boolean pageChanged;
-
-    private final Cleanup undo = new Cleanup();
-    private final Cleanup takeover = new Cleanup();
-
-    /** The settings that the page was last set up for. */
+    /** The settings that the elements were last updated for. */
     private @Nullable ViewSettings<T> applied;
 
-    public View(HTMLElement host, ViewSettings<T> settings, Items<T> items, Function<View<T>, Layout<T>> layoutOf) {
+    public View(
+            HTMLElement host, ViewSettings<T> settings, Items<T> items, Function<LayoutParts<T>, Layout<T>> layoutOf) {
         Faults.expectType(Dom.isElement(host) && !Dom.isMarked(host), "host", "an element with no view in it", host);
-        settings.check(host, items);
-        settings.items = null;
-        this.settings = settings;
-        this.items = items;
-        axis = new Axis(settings.horizontal, false);
+        check(host, settings, items);
         Dom.mark(host);
-        Destination served = ServerRows.takeOver(host, settings, takeover);
-        skeleton = new ViewElements(host);
-        watcher = new SizeWatcher(this);
-        rows = new RenderedRows<>(this, undo);
-        navigator = new Navigator(sizes, viewport, rows);
-        travel = new ScrollController(this);
-        sync = new ScrollSync(this);
-        sizes.apply(new Change(0, 0, items.size()));
-        navigator.destination = settings.initial == null && settings.restore == null ? served : settings.initial;
-        settings.initial = null;
-        layout = layoutOf.apply(this);
-        features = layout.features();
-        configure(settings);
-        setUpPage();
+        navigator.setDestination(takeOver(host, settings));
+        navigator.sizes().apply(new Change(0, 0, items.size()));
+
+        RowList<T> list = new RowList<>();
+        ScrollMapping mapping = new ScrollMapping(navigator.sizes(), navigator.viewport());
+        data = new ViewData<>(items, settings);
+        elements = new ViewElements(host, new Axis(settings.horizontal, false));
+        estimates = new SizeEstimates<>(navigator, list, data, plugins);
+        watcher = new SizeWatcher(list, elements, data, scheduler, this::hostMoved);
+        rows = new RenderedRows<>(list, data, elements, scheduler, plugins, estimates, watcher);
+        offscreen = new OffscreenRows<>(rows, navigator, mapping, elements, data);
+        sync = new HostScrollSync(navigator, mapping, scrolling, scheduler, this, elements, data, watcher::restart);
+        navigator.setHost(rows);
+
+        Geometry geometry = new ViewGeometry(navigator, mapping, elements);
+        Editor<T> editor = new ItemEditor<>(data, plugins, scheduler, navigator, scrolling, rows, estimates);
+        LayoutParts<T> layoutParts = new LayoutParts<>(
+                new ViewParts<>(data, editor, geometry, elements, rows, scrolling, scheduler, plugins),
+                navigator,
+                rows,
+                new RowMeasurer<>(navigator, data, elements, estimates),
+                estimates,
+                offscreen);
+        layout = layoutOf.apply(layoutParts);
+        pass = new Pass<>(layoutParts, layout, scheduler, scrolling, sync, watcher);
+        parts = new ViewParts<>(data, layout.editor(editor), geometry, elements, rows, scrolling, scheduler, plugins);
+        open(settings);
     }
 
-    public HTMLElement host() {
-        return skeleton.host;
+    public ViewParts<T> parts() {
+        return parts;
     }
 
-    public void configure(ViewSettings<T> next) {
-        ViewSettings<T> old = settings;
-        settings = next;
-        navigator.renderAllUpTo = next.renderAllUpTo;
-        viewport.overscanBefore = next.overscanBefore;
-        viewport.overscanAfter = next.overscanAfter;
-        sizing.configure(old);
-        layout.takeSettings();
+    public Layout<T> layout() {
+        return layout;
+    }
+
+    /** Throws for settings that cannot work with this host and this data. */
+    static <T> void check(HTMLElement host, ViewSettings<T> settings, Items<T> items) {
+        settings.check(host, items);
+        SizeEstimates.check(settings, host, items.size());
+    }
+
+    /** The settings must have been checked. */
+    void configure(ViewSettings<T> next) {
+        ViewSettings<T> old = data.settings();
+        data.setSettings(next);
+        navigator.setRenderAllUpTo(next.renderAllUpTo);
+        navigator.viewport().setOverscan(next.overscanBefore, next.overscanAfter);
+        for (int i = 0; i < next.plugins().size(); i++) {
+            next.plugins().get(i).applyTo(parts);
+        }
+        estimates.settingsChanged(old);
+        layout.settingsChanged();
         if (old.render != next.render || old.kind != next.kind) {
             rows.refresh(-1);
         }
-        dataChanged = true;
-        invalidate();
+        scheduler.requestForSettings();
     }
 
-    /**
-     * Does now what is waiting, so that what the user reads next is true. With {@code commit} the pass keeps to its
-     * microtask: the call may come from inside a framework, which cannot render just then.
-     */
-    public void flush() {
-        if (settings.commit == null) {
-            flushForInput();
-        } else {
-            catchUp();
-        }
-    }
-
-    /** Does now what is waiting for a scroll event or a microtask. It is for the library's own event handlers. */
-    public void flushForInput() {
-        catchUp();
-        scheduler.flush();
-    }
-
-    /** The sizes, with what is waiting to be measured. */
-    public SizeIndex currentSizes() {
-        flush();
-        sizing.refresh();
-        return sizes;
-    }
-
-    public double scrollOffset() {
-        return Math.max(0, navigator.position() + viewport.before);
-    }
-
-    public boolean isAtEnd() {
-        return boundForEnd || navigator.atEnd();
-    }
-
-    public boolean isScrolling() {
-        return gesture.scrolling;
-    }
-
-    public @Nullable HTMLElement elementAt(int index) {
-        Row<T> row = rows.list.at(index);
-        return row == null || row.cell == null ? null : row.cell.element;
-    }
-
-    /** Scrolls to a group's header, if there is such a group. */
-    public void travelToGroup(Object group, ScrollRequest trip) {
-        int index = settings.grouping == null ? -1 : settings.grouping.startOf(items, group);
-        if (index < 0) {
-            trip.finish(false);
-        } else {
-            travel.start(Destination.group(index, trip.align, trip.offset), trip);
-        }
-    }
-
-    public int indexOfNode(JSObject node) {
-        for (JSObject step = node; step != null; step = Dom.parent(step)) {
-            if (Dom.parent(step) == skeleton.window) {
-                Row<T> row = rows.list.holding(step);
-                return row == null ? -1 : row.index;
-            }
-        }
-        return -1;
-    }
-
-    /** From inside a callback, the rows go when the pass has unwound. The host is free for another view at once. */
+    /** Inside a callback, the rows are released when the pass ends. The host is free for another view at once. */
     public void destroy() {
-        if (!destroyed) {
-            destroyed = true;
-            undo.run();
-            features.destroy();
-            sync.destroy();
-            gesture.destroy();
+        if (!scheduler.isDestroyed()) {
             scheduler.destroy();
+            rows.destroy();
+            plugins.destroy();
+            sync.destroy();
             watcher.destroy();
-            Dom.unmark(skeleton.host);
-            if (!scheduler.running) {
+            Dom.unmark(elements.host());
+            if (!scheduler.isRunning()) {
                 rows.clear();
             }
-            skeleton.destroy();
-            takeover.run();
-            travel.finish(false);
+            elements.destroy();
+            hostContent.run();
+            scrolling.finish(false);
         }
     }
 
     @Override
-    public void readerTookOver() {
-        travel.finish(false);
+    public void runPass() {
+        updateElements();
+        pass.run();
+    }
+
+    @Override
+    public void startFrame() {
+        scrolling.step();
+    }
+
+    @Override
+    public void startObserving() {
+        watcher.watch(true);
+    }
+
+    @Override
+    public void markRowsOutdated() {
+        rows.markOutdated();
+    }
+
+    @Override
+    public boolean readScroll() {
+        return sync.readAhead();
+    }
+
+    @Override
+    public boolean rendersLater() {
+        return data.settings().commit != null;
+    }
+
+    @Override
+    public void stopped() {
+        rows.clear();
+    }
+
+    @Override
+    public boolean expectsRows() {
+        return plugins.expectsRows();
+    }
+
+    @Override
+    public boolean holdsDestination() {
+        return rows.hasPlaceholders();
+    }
+
+    @Override
+    public boolean hasRendered() {
+        return true;
+    }
+
+    @Override
+    public boolean needsPassOnScroll() {
+        return layout.hasScrolledAcross();
+    }
+
+    @Override
+    public void userScrolled(boolean forward) {
+        plugins.userScrolled(forward);
+    }
+
+    @Override
+    public void jumped(double distance) {
+        offscreen.anchorOnRevealedRow(distance);
     }
 
     @Override
     public void scrollingPaused() {
-        rows.outdated |= rows.hasPlaceholders();
+        if (rows.hasPlaceholders()) {
+            rows.markOutdated();
+        }
         scheduler.runNow();
     }
 
-    public void invalidate() {
-        rows.outdated = true;
-        pageChanged = true;
-        scheduler.request();
+    @Override
+    public void reconnected() {
+        watcher.watchAncestors();
     }
 
-    /** For changes of data, which may come in a stream. */
-    public void invalidateUnhurriedly() {
-        rows.outdated = true;
-        pageChanged = true;
-        scheduler.requestBeforePaint();
+    private void hostMoved() {
+        sync.markLost();
     }
 
-    /** Takes in a scroll whose event has not come yet. It belongs before the change that is about to be made. */
-    public void catchUp() {
-        if (displayed && !scheduler.pending && !scheduler.running && !destroyed) {
-            double thumb = scrollbar.thumb;
-            double size = viewport.size;
-            // The event will find nothing left to do, so the pass must be asked for here.
-            if (!sync.read(false) || thumb != scrollbar.thumb || size != viewport.size) {
-                invalidate();
-            }
+    /** Lets plugins deal with what is in the host already, and returns where the view opens. */
+    private @Nullable Destination takeOver(HTMLElement host, ViewSettings<T> settings) {
+        Destination initial = settings.takeInitial();
+        for (int i = 0; i < settings.plugins().size(); i++) {
+            Destination found = settings.plugins().get(i).beforeOpen(host, settings, hostContent);
+            initial = initial == null ? found : initial;
         }
+        return initial;
     }
 
-    public void pass() {
-        setUpPage();
-        HTMLElement host = skeleton.host;
-        boolean cautious = !scheduler.mayObserve;
-        int width = cautious ? host.getClientWidth() : 0;
-        int height = cautious ? host.getClientHeight() : 0;
-        boolean wasDisplayed = displayed;
-        displayed = !destroyed && sync.read(pageChanged);
-        boolean thorough = pageChanged || !wasDisplayed;
-        pageChanged = false;
-        if (displayed) {
-            if (!wasDisplayed) {
-                rows.measureAllAgain();
-            }
-            layOut(thorough);
-        }
-        if (cautious && (width != host.getClientWidth() || height != host.getClientHeight())) {
-            SizeWatcher.pauseAll();
-        }
-        if (cautious && displayed && axis.clientSize(sync.scroller.element) > viewport.size) {
-            // The rows have taken a scrollbar with them, and no observer will tell before the paint.
-            invalidate();
-        }
-        dataChanged &= scheduler.pending;
-        if (!destroyed) {
-            watcher.watch(scheduler.mayObserve);
-            travel.afterLayout();
-        }
-        if (!destroyed) {
-            features.afterPass();
+    private void open(ViewSettings<T> settings) {
+        plugins.add(layout);
+        configure(settings);
+        updateElements();
+        for (int i = 0; i < settings.plugins().size(); i++) {
+            settings.plugins().get(i).afterOpen(parts);
         }
     }
 
-    /** A pass for a scroll alone is not {@code thorough}: it reads no more of the page than it must. */
-    private void layOut(boolean thorough) {
-        if (thorough) {
-            skeleton.showEmpty(settings, sizes.count() == 0 && !features.expectsRows());
-        }
-        if (!gesture.scrolling && !travel.underWay()) {
-            navigator.rest();
-        }
-        travel.beforeLayout();
-        boolean again = true;
-        for (int round = 0; again && round < MAX_LAYOUTS && !destroyed; round++) {
-            if (thorough || round > 0) {
-                followCrossSize();
-            }
-            layout.beforeLayout(thorough || round > 0);
-            rows.measure();
-            features.steer();
-            navigator.layOut();
-            if (travel.correctOvershoot() || features.steer()) {
-                navigator.layOut();
-            }
-            again = !destroyed && sync.write(travel.underWay()) && sync.read(false);
-        }
-        if (destroyed) {
-            return;
-        }
-        chooseAnchor();
-        double position = navigator.position();
-        features.place(position);
-        double windowStart = layout.placeRows(position);
-        skeleton.moveWindow(axis, scrollbar.thumb + windowStart, viewport.pixelRatio, settings.avoidsTransform());
-    }
-
-    /** Moves the anchor off a row that is likely to change size, so that it grows away from what is being read. */
-    private void chooseAnchor() {
-        Anchor anchor = navigator.anchor();
-        // Going backward, the first row has only just been rendered, and its content may come late.
-        boolean fresh = gesture.stepwise && gesture.scrolling && !gesture.forward && anchor.offset() < 0;
-        int shown = rows.firstShownFrom(fresh ? navigator.lines.endOf(anchor.index()) + 1 : anchor.index());
-        if (shown > anchor.index()) {
-            navigator.anchorOn(shown);
-        } else if (shown < 0 && rows.hasPlaceholders() && navigator.position() > 0 && navigator.atEnd()) {
-            navigator.anchorOn(sizes.count());
-        }
-    }
-
-    /** With another width every row may wrap anew, so what was learnt of single rows is void. */
-    private void followCrossSize() {
-        double crossSize = axis.clientCrossSize(skeleton.spacer);
-        if (crossSize != viewport.crossSize) {
-            viewport.crossSize = crossSize;
-            sizing.forget();
-        }
-    }
-
-    /** Makes the elements around the rows fit the settings. It waits for a pass, as a callback may change them. */
-    private void setUpPage() {
+    /** Makes the elements around the rows match the settings. It waits for a pass, as a callback may change them. */
+    private void updateElements() {
         ViewSettings<T> old = applied;
-        ViewSettings<T> next = settings;
+        ViewSettings<T> next = data.settings();
         if (old == next) {
             return;
         }
         applied = next;
-        boolean rebuild = old == null || next.needsAnotherWindow(old);
+        boolean rebuild = old == null || next.needsNewWindow(old);
         if (old == null
                 || rebuild
                 || old.create != next.create
@@ -337,21 +255,22 @@ public final class View<T> implements ScrollActivity.Owner {
                 || old.givesSizes() != next.givesSizes()) {
             rows.clear();
         }
-        if (destroyed) {
+        if (scheduler.isDestroyed()) {
             return;
         }
         if (rebuild) {
-            axis = new Axis(next.horizontal, false);
-            skeleton.build(next.tag, axis);
+            elements.build(next.tag, next.horizontal);
             layout.build();
-            // With the spacer in place from the start, the first rows are laid out beside the scrollbar.
-            sizing.refresh();
-            sync.setLength(scrollbar.idealLength());
+            // With the spacer at its length from the start, the first rows are laid out beside the scrollbar.
+            estimates.update();
+            sync.startSpacer();
         }
-        skeleton.configure(next);
-        layout.configure();
+        Dom.stylePx(elements.window(), "gap", next.gap);
+        elements.setHeaderAndFooter(next.header, next.footer);
+        elements.setLabel(next.label);
+        plugins.updateElements();
         if (old == null || rebuild || old.scroller != next.scroller) {
-            sync.bind(next.scroller == null ? skeleton.host : next.scroller);
+            sync.bind(next.scroller == null ? elements.host() : next.scroller);
         }
         watcher.restart();
     }

@@ -23,16 +23,19 @@ class PagedItemsTest {
 
         void receive(Request<Integer> request) {
             assertTrue(
-                    open.stream().noneMatch(other -> other.start / PAGE == request.start / PAGE), "one request a page");
+                    open.stream().noneMatch(other -> other.start() / PAGE == request.start() / PAGE),
+                    "one request a page");
             open.add(request);
-            request.onAbort = () -> open.remove(request);
+            request.setOnAbort(() -> open.remove(request));
         }
 
         void answer(int which, int most) {
             Request<Integer> request = open.remove(which);
-            int end = Math.min(total, request.start + Math.min(most, request.count));
+            int end = Math.min(total, request.start() + Math.min(most, request.count()));
             request.resolve(
-                    new JavaItems<>(IntStream.range(request.start, end).boxed().toList()), total);
+                    new JavaItems<>(
+                            IntStream.range(request.start(), end).boxed().toList()),
+                    total);
         }
     }
 
@@ -56,7 +59,7 @@ class PagedItemsTest {
             items.settle(true);
             for (Request<Integer> request : server.open) {
                 assertTrue(
-                        request.start / PAGE >= first / PAGE && request.start / PAGE <= (first + 15) / PAGE,
+                        request.start() / PAGE >= first / PAGE && request.start() / PAGE <= (first + 15) / PAGE,
                         "only wanted pages");
             }
             int[] held = IntStream.range(0, 250)

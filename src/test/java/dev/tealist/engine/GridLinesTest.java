@@ -14,7 +14,7 @@ class GridLinesTest {
     private static GridLines grid(SizeIndex sizes, int count, int columns) {
         sizes.apply(new Change(0, 0, count));
         GridLines lines = new GridLines(sizes);
-        lines.columns = columns;
+        lines.setColumns(columns);
         return lines;
     }
 

@@ -31,7 +31,8 @@ class NavigatorTest {
             viewport.size = VIEWPORT;
             viewport.overscanBefore = OVERSCAN;
             viewport.overscanAfter = OVERSCAN;
-            navigator = new Navigator(sizes, viewport, this);
+            navigator = new Navigator(sizes, viewport);
+            navigator.setHost(this);
             sizes.setGap(random.nextInt(2) * 8);
             sizes.setBaseline(new Baseline(5 + random.nextInt(300)));
             splice(0, 0, 100 + random.nextInt(400));
@@ -97,7 +98,7 @@ class NavigatorTest {
 
         void layOutAndCompare() {
             navigator.layOut();
-            navigator.destination = null;
+            navigator.setDestination(null);
             double total = top(heights.size()) - sizes.gap();
             scrollTop = Math.max(0, Math.min(scrollTop, total - VIEWPORT));
             IndexRange rendered = navigator.rendered();
@@ -118,7 +119,7 @@ class NavigatorTest {
         Page page = new Page(random);
         for (int turn = 0; turn < 80; turn++) {
             switch (random.nextInt(5)) {
-                case 0 -> page.navigator.destination = page.pickDestination();
+                case 0 -> page.navigator.setDestination(page.pickDestination());
                 case 1 -> page.changeAwayFromTheReader();
                 default -> page.step();
             }
@@ -130,12 +131,12 @@ class NavigatorTest {
     void aGlideMovesOneWayAndLandsExactly(@ForAll Random random) {
         Page page = new Page(random);
         Navigator navigator = page.navigator;
-        navigator.destination = page.pickDestination();
+        navigator.setDestination(page.pickDestination());
         page.layOutAndCompare();
         double last = page.scrollTop;
         SmoothScroll glide = new SmoothScroll(navigator, page.pickDestination(), 0, 100 + random.nextInt(900), null);
         double direction = Math.signum(page.scrollTop - last);
-        for (int now = 16; navigator.destination == null; now += 16) {
+        for (int now = 16; navigator.destination() == null; now += 16) {
             glide.step(now);
             navigator.layOut();
             if (glide.correctOvershoot()) {
@@ -154,7 +155,7 @@ class NavigatorTest {
         Page page = new Page(new Random(seed));
         Navigator navigator = page.navigator;
         double step = 60;
-        navigator.stalled = true;
+        navigator.markStalled();
         for (int frame = 0; frame < 20; frame++) {
             page.scrollTop += step;
             navigator.moveTo(navigator.position() + step);
@@ -165,6 +166,6 @@ class NavigatorTest {
         navigator.rest();
         page.layOutAndCompare();
         assertTrue(page.top(navigator.rendered().last()) < page.scrollTop + VIEWPORT + OVERSCAN);
-        assertFalse(navigator.stalled);
+        assertFalse(navigator.isStalled());
     }
 }

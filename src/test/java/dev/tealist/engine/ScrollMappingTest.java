@@ -24,16 +24,16 @@ class ScrollMappingTest {
         Viewport viewport = new Viewport();
         viewport.size = VIEWPORT;
         scrollbar = new ScrollMapping(sizes, viewport);
-        scrollbar.length = scrollbar.idealLength();
+        scrollbar.setLength(scrollbar.idealLength());
         contentEnd = sizes.total() - VIEWPORT;
-        end = scrollbar.length - VIEWPORT;
+        end = scrollbar.length() - VIEWPORT;
     }
 
     @Property(seed = "1")
     void theThumbIsAProportionalPicture(@ForAll @IntRange(min = 10, max = 31) int bits, @ForAll Random random) {
         setUp(bits, random);
         double share = random.nextDouble();
-        assertTrue(scrollbar.length <= ScrollMapping.MAX_LENGTH);
+        assertTrue(scrollbar.length() <= ScrollMapping.MAX_LENGTH);
         assertEquals(share, scrollbar.idealThumb(share * contentEnd) / end, 0.005);
         assertEquals(900, scrollbar.idealThumb(900));
         assertEquals(end - 900, scrollbar.idealThumb(contentEnd - 900), 1e-3);
@@ -43,7 +43,7 @@ class ScrollMappingTest {
     void aJumpLandsWhereTheThumbPictures(@ForAll @IntRange(min = 10, max = 31) int bits, @ForAll Random random) {
         setUp(bits, random);
         double position = random.nextDouble() * contentEnd;
-        scrollbar.thumb = scrollbar.idealThumb(position);
+        scrollbar.setThumb(scrollbar.idealThumb(position));
         double to = random.nextDouble() * (end - 1);
         assertEquals(to, scrollbar.idealThumb(scrollbar.follow(to, position, true, false)), 1e-3);
     }
@@ -53,20 +53,22 @@ class ScrollMappingTest {
             @ForAll @IntRange(min = 10, max = 31) int bits, @ForAll Random random) {
         setUp(bits, random);
         double position = (0.2 + 0.6 * random.nextDouble()) * contentEnd;
-        scrollbar.thumb = (0.2 + 0.6 * random.nextDouble()) * end;
+        scrollbar.setThumb((0.2 + 0.6 * random.nextDouble()) * end);
         double step = random.nextInt(2001) - 1000;
         assertEquals(
-                position + step, scrollbar.follow(scrollbar.thumb + step, position, false, random.nextBoolean()), 1e-3);
+                position + step,
+                scrollbar.follow(scrollbar.thumb() + step, position, false, random.nextBoolean()),
+                1e-3);
     }
 
     @Property(seed = "1")
     void roundingAloneStretchesNoStepNearTheEnd(@ForAll Random random) {
         setUp(10, random);
         sizes.give(0, 50 + random.nextDouble());
-        scrollbar.length = scrollbar.idealLength();
+        scrollbar.setLength(scrollbar.idealLength());
         double position = sizes.total() - VIEWPORT - 300 - random.nextDouble();
-        scrollbar.thumb = Math.round(position);
-        assertEquals(position + 200, scrollbar.follow(scrollbar.thumb + 200, position, false, false), 1e-3);
+        scrollbar.setThumb((double) Math.round(position));
+        assertEquals(position + 200, scrollbar.follow(scrollbar.thumb() + 200, position, false, false), 1e-3);
     }
 
     @Property(seed = "1")
@@ -74,12 +76,12 @@ class ScrollMappingTest {
             @ForAll @IntRange(min = 10, max = 31) int bits, @ForAll boolean forward, @ForAll Random random) {
         setUp(bits, random);
         double position = random.nextDouble() * contentEnd;
-        scrollbar.thumb = 1 + random.nextDouble() * (end - 2);
+        scrollbar.setThumb(1 + random.nextDouble() * (end - 2));
         double goal = forward ? end : 0;
-        while (scrollbar.thumb != goal) {
-            double left = goal - scrollbar.thumb;
+        while (scrollbar.thumb() != goal) {
+            double left = goal - scrollbar.thumb();
             double step = Math.abs(left) < 20 ? left : left * random.nextDouble() / 2;
-            double next = scrollbar.follow(scrollbar.thumb + step, position, scrollbar.isJump(step, true), false);
+            double next = scrollbar.follow(scrollbar.thumb() + step, position, scrollbar.isJump(step, true), false);
             assertTrue(forward ? next >= position - 1e-3 : next <= position + 1e-3);
             position = Numbers.clamp(next, 0, contentEnd);
         }

@@ -46,7 +46,7 @@ class CatalogTest {
             assertEquals(
                     towns.stream().filter(wanted).sorted(order).toList(),
                     IntStream.range(0, slots.size())
-                            .mapToObj(i -> catalog.items.get(slots.get(i)))
+                            .mapToObj(i -> catalog.items().get(slots.get(i)))
                             .toList());
             assertEquals(towns.size(), catalog.count());
         }
@@ -86,26 +86,25 @@ class CatalogTest {
         if (kind > 2) {
             return town -> true;
         }
-        QuerySpec.Filter filter = new QuerySpec.Filter(kind == 2 ? "name" : "size");
-        question.filters.add(filter);
+
         Integer one = someSize(random);
         Integer other = someSize(random);
         if (kind == 0) {
-            filter.values = new Sequence<>();
-            filter.values.add(datum(one));
-            filter.values.add(datum(other));
+            Sequence<Datum> values = new Sequence<>();
+            values.add(datum(one));
+            values.add(datum(other));
+            question.filters.add(QuerySpec.Filter.anyOf("size", values));
             return town -> Arrays.asList(one, other).contains(town.size());
         }
         if (kind == 1) {
-            filter.min = datum(one);
-            filter.max = datum(other);
+            question.filters.add(QuerySpec.Filter.between("size", datum(one), datum(other)));
             return town -> (one == null && other == null)
                     || (town.size() != null
                             && (one == null || town.size() >= one)
                             && (other == null || town.size() <= other));
         }
         String from = someText(random, 2);
-        filter.min = datum(from);
+        question.filters.add(QuerySpec.Filter.between("name", datum(from), Datum.missing()));
         return town -> town.name().compareToIgnoreCase(from) >= 0;
     }
 

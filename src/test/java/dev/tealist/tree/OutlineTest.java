@@ -58,7 +58,7 @@ class OutlineTest {
 
     private Outline<Integer> outline() {
         Outline<Integer> outline = new Outline<>(emptyForest());
-        assertNull(outline.forest.plant(null, new JavaItems<>(childrenOf(TOP))));
+        assertNull(outline.forest().plant(null, new JavaItems<>(childrenOf(TOP))));
         outline.rebuild(null);
         return outline;
     }
@@ -101,7 +101,7 @@ class OutlineTest {
             List<Integer> before = rowsOf(outline);
             int key = random.nextInt(60);
             int parent = random.nextInt(61) - 1;
-            Node<Integer> node = outline.forest.find(key);
+            Node<Integer> node = outline.forest().find(key);
             Change change;
             if (random.nextInt(4) > 0 || withDescendants(key).contains(parent)) {
                 boolean opens = !open.remove(key) && !childrenOf(key).isEmpty() && open.add(key);
@@ -111,7 +111,7 @@ class OutlineTest {
                 children.values().forEach(siblings -> siblings.remove((Integer) key));
                 int index = random.nextInt(childrenOf(parent).size() + 1);
                 childrenOf(parent).add(index, key);
-                outline.forest.move(node, outline.forest.find(parent), index);
+                outline.forest().move(node, outline.forest().find(parent), index);
                 change = outline.rebuild(node);
                 assertEquals(index, node.position);
             }
@@ -140,7 +140,7 @@ class OutlineTest {
     @Property(seed = "1", tries = 100)
     void aNodeIsCheckedAsItsLeavesAre(@ForAll long seed) {
         Random random = new Random(seed);
-        Forest<Integer> forest = randomOutline(random, 40).forest;
+        Forest<Integer> forest = randomOutline(random, 40).forest();
         Map<Integer, Boolean> checked = new HashMap<>();
         for (int step = 0; step < 30; step++) {
             int key = random.nextInt(40);
@@ -169,7 +169,7 @@ class OutlineTest {
         outline.rebuild(null);
         assertEquals(99_999, outline.nodeAt(99_999).depth);
         Checking.check(outline.nodeAt(99_999), true);
-        assertEquals(100_000, Checking.checked(outline.forest).size());
+        assertEquals(100_000, Checking.checked(outline.forest()).size());
     }
 
     @Test

@@ -3,11 +3,17 @@ package dev.tealist.plugin.animation;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.data.Change;
+import dev.tealist.data.Sequence;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
+import dev.tealist.page.ViewElements;
+import dev.tealist.spi.Geometry;
+import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
-import dev.tealist.view.View;
+import dev.tealist.spi.Rank;
+import dev.tealist.spi.RowAccess;
+import dev.tealist.spi.ViewParts;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -17,38 +23,64 @@ import org.teavm.jso.dom.html.HTMLElement;
  * Animates a change of data. The layout is final at once; rows then slide in from where they were, new ones fade in
  * and removed ones fade out, all on the compositor.
  */
-public final class AnimationPlugin<T> extends Plugin<T> {
+final class AnimationPlugin<T> extends Plugin<T> {
     private static final double DURATION_MS = 200;
 
+    private final Geometry geometry;
+    private final ViewElements elements;
+    private final RowAccess<T> rows;
+    private final Passes passes;
     /** A change is waiting to be animated. */
-    private boolean armed;
+    private boolean pending;
 
     /** The stretch of indexes that holds what it has added. */
     private int addedStart;
 
     private int addedEnd;
 
-    /** Removed rows that have just been adopted, and those that are fading. */
-    private @Nullable Row<T> leaving;
+    /** The removed rows that are about to fade out. */
+    private final Sequence<Leaving<T>> leaving = new Sequence<>();
 
+    /** Removes the rows that are fading out. */
     private final Cleanup fading = new Cleanup();
-    private int fadingCount;
 
-    public AnimationPlugin(View<T> view) {
-        super(view);
+    private int fadingCount;
+    private boolean enabled = true;
+
+    /** {@code start} is the distance from the viewport's start. */
+    private static final class Leaving<T> {
+        final RowElement<T> element;
+        final double start;
+
+        Leaving(RowElement<T> element, double start) {
+            this.element = element;
+            this.start = start;
+        }
+    }
+
+    AnimationPlugin(ViewParts<T> view) {
+        super(Rank.ANIMATION);
+        geometry = view.geometry();
+        elements = view.elements();
+        rows = view.rows();
+        passes = view.passes();
+    }
+
+    void setEnabled(boolean enabled) {
+        this.enabled = enabled;
     }
 
     @Override
     public void beforeChange(Change change) {
-        if (!armed && view.settings.animate && view.displayed && !Dom.prefersReducedMotion()) {
-            armed = true;
+        if (!pending && enabled && passes.isDisplayed() && !Dom.prefersReducedMotion()) {
+            pending = true;
             addedStart = Integer.MAX_VALUE;
             addedEnd = 0;
-            for (Row<T> row = view.rows.list.first(); row != null; row = row.next) {
-                row.wasAt = row.index < 0 ? Double.NaN : startOf(row, view.navigator.position());
+            for (Row<T> row = rows.first(); row != null; row = row.next()) {
+                row.setStartBeforeChange(row.index() < 0 ? Double.NaN : startOf(row, geometry.position()));
             }
         }
-        if (armed) {
+        if (pending) {
             addedEnd += addedEnd > change.start ? change.added - change.removed : 0;
             addedStart = Math.min(addedStart, change.added > 0 || addedEnd > 0 ? change.start : addedStart);
             addedEnd = Math.max(addedEnd, change.added > 0 ? change.start + change.added : 0);
@@ -57,95 +89,88 @@ public final class AnimationPlugin<T> extends Plugin<T> {
 
     @Override
     public boolean adopt(Row<T> row, RowElement<T> cell) {
-        if (cell.animation != null) {
-            Dom.cancelAnimation(cell.animation);
-        }
-        if (!armed
-                || view.destroyed
-                || row.index >= 0
-                || !(row.wasAt < view.viewport.size && row.wasAt > -row.extent)) {
+        cell.cancelAnimation();
+        if (!pending
+                || passes.isDestroyed()
+                || row.index() >= 0
+                || !(row.startBeforeChange() < geometry.viewport().size && row.startBeforeChange() > -row.extent())) {
             return false;
         }
-        Row<T> ghost = new Row<>(Change.GONE);
-        ghost.cell = cell;
-        ghost.wasAt = row.wasAt - row.margin;
-        ghost.next = leaving;
-        leaving = ghost;
-        view.watcher.unobserve(cell);
-        HTMLElement element = cell.element;
+        leaving.add(new Leaving<>(cell, row.startBeforeChange() - row.marginStart()));
+        rows.stopObserving(cell);
+        HTMLElement element = cell.node();
         element.removeAttribute("data-index");
         element.setAttribute("inert", "");
         Dom.style(element, "position", "absolute");
-        Dom.style(element, view.axis.horizontal() ? "insetBlock" : "insetInline", "0");
-        Dom.place(view.skeleton.spacer, element, null);
+        Dom.style(element, geometry.axis().horizontal() ? "insetBlock" : "insetInline", "0");
+        Dom.place(elements.spacer(), element, null);
         return true;
     }
 
     @Override
     public void place(double position) {
-        if (!armed) {
+        if (!pending) {
             return;
         }
-        armed = false;
-        for (; leaving != null; leaving = leaving.next) {
-            if (leaving.cell != null) {
-                fadeOut(leaving.cell, view.scrollbar.thumb + leaving.wasAt);
-            }
+        pending = false;
+        for (int i = 0; i < leaving.size(); i++) {
+            fadeOut(leaving.get(i).element, geometry.spacerOffset() + leaving.get(i).start);
         }
+        leaving.truncate(0);
         // A row that has only now come into the page moves with the nearest one that was there.
         double distance = Double.NaN;
-        for (Row<T> row = view.rows.list.first(); row != null && Double.isNaN(distance); row = row.next) {
+        for (Row<T> row = rows.first(); row != null && Double.isNaN(distance); row = row.next()) {
             distance = moved(row, position);
         }
-        for (Row<T> row = view.rows.list.first(); row != null; row = row.next) {
+        for (Row<T> row = rows.first(); row != null; row = row.next()) {
             boolean isNew = Double.isNaN(moved(row, position));
             distance = isNew ? distance : moved(row, position);
-            if (row.cell != null && isNew && row.index >= addedStart && row.index < addedEnd) {
-                row.cell.animation = fade(row.cell.element, 0, DURATION_MS);
+            if (row.element() != null && isNew && row.index() >= addedStart && row.index() < addedEnd) {
+                row.element().setAnimation(fade(row.element().node(), 0, DURATION_MS));
             } else if (Math.abs(distance) >= 1) {
-                slide(row.sticky ? null : row.cell, distance);
-                slide(row.continues ? null : row.header, distance);
+                slide(row.isSticky() ? null : row.element(), distance);
+                slide(row.isHeaderRepeated() ? null : row.header(), distance);
             }
         }
     }
 
     @Override
     public void destroy() {
-        for (; leaving != null; leaving = leaving.next) {
-            if (leaving.cell != null) {
-                leaving.cell.releaseItem();
-            }
+        for (int i = 0; i < leaving.size(); i++) {
+            leaving.get(i).element.releaseItem();
         }
         fading.run();
     }
 
     private double startOf(Row<T> row, double position) {
-        return view.sizes.offsetOf(row.index) + row.lead - position;
+        return geometry.offsetOf(row.index()) + row.lead() - position;
     }
 
-    /** How far back the row was. NaN for one that was not in the page, or is parked. */
+    /** How far back the row was. NaN for one that was not in the page, or is offscreen. */
     private double moved(Row<T> row, double position) {
-        return view.navigator.rendered().contains(row.index) ? row.wasAt - startOf(row, position) : Double.NaN;
+        return geometry.rendered().contains(row.index())
+                ? row.startBeforeChange() - startOf(row, position)
+                : Double.NaN;
     }
 
     private void slide(@Nullable RowElement<T> cell, double distance) {
         if (cell != null) {
-            double along = view.axis.sign() * distance;
-            boolean horizontal = view.axis.horizontal();
-            cell.animation = slide(cell.element, horizontal ? along : 0, horizontal ? 0 : along, DURATION_MS);
+            double along = geometry.axis().sign() * distance;
+            boolean horizontal = geometry.axis().horizontal();
+            cell.setAnimation(slide(cell.node(), horizontal ? along : 0, horizontal ? 0 : along, DURATION_MS));
         }
     }
 
     private void fadeOut(RowElement<T> cell, double start) {
-        Dom.stylePx(cell.element, view.axis.start(), start);
+        Dom.stylePx(cell.node(), geometry.axis().start(), start);
         Cleanup ghost = new Cleanup();
         ghost.add(() -> {
             cell.releaseItem();
-            Dom.remove(cell.element);
+            Dom.remove(cell.node());
         });
         fadingCount++;
         fading.add(ghost::run);
-        whenOver(fade(cell.element, 1, DURATION_MS), Js.function(ignored -> {
+        whenOver(fade(cell.node(), 1, DURATION_MS), Js.function(ignored -> {
             ghost.run();
             if (--fadingCount == 0) {
                 fading.run();

@@ -5,28 +5,41 @@ import dev.tealist.browser.Js;
 import dev.tealist.data.Change;
 import dev.tealist.engine.Destination;
 import dev.tealist.page.Cleanup;
+import dev.tealist.page.ViewElements;
+import dev.tealist.spi.Geometry;
+import dev.tealist.spi.Passes;
+import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.ScrollRequest;
+import dev.tealist.spi.Scrolling;
+import dev.tealist.spi.ViewParts;
 import dev.tealist.types.Align;
-import dev.tealist.view.View;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /**
- * The stand-in that the browser has matched. The browser goes on to scroll to the text in it, so it lies unseen over its
+ * The hidden copy that the browser has matched. The browser goes on to scroll to the text in it, so it lies unseen over its
  * row, in the row's size and font, for as long as that is in the page.
  */
 public final class FindMatch<T> {
-    private final View<T> view;
+    private final Geometry geometry;
+    private final ViewElements elements;
+    private final RowAccess<T> rows;
+    private final Scrolling scrolling;
+    private final Passes passes;
     private final Cleanup opened = new Cleanup();
     private final Cleanup marks = new Cleanup();
-    private @Nullable HTMLElement standIn;
+    private @Nullable HTMLElement copy;
     private @Nullable HTMLElement marked;
     private int row;
 
-    public FindMatch(View<T> view) {
-        this.view = view;
+    public FindMatch(ViewParts<T> view) {
+        geometry = view.geometry();
+        elements = view.elements();
+        rows = view.rows();
+        scrolling = view.scrolling();
+        passes = view.passes();
     }
 
     /** The row is -1 if the text is no longer in the data. */
@@ -40,13 +53,13 @@ public final class FindMatch<T> {
             element.removeAttribute("hidden");
             opened.add(() -> HiddenText.close(element));
         }
-        standIn = matched;
-        row = index < 0 ? view.navigator.visible().first() : index;
+        copy = matched;
+        row = index < 0 ? geometry.visible().first() : index;
         if (index >= 0) {
-            view.travel.start(Destination.row(row, Align.CENTER, 0), new ScrollRequest());
+            scrolling.scrollTo(Destination.row(row, Align.CENTER, 0), new ScrollRequest());
         }
-        view.invalidate();
-        view.flushForInput();
+        passes.request();
+        passes.flushForInput();
     }
 
     public void apply(Change change) {
@@ -54,8 +67,8 @@ public final class FindMatch<T> {
     }
 
     public void place(double position) {
-        HTMLElement element = standIn == null || row < 0 ? null : view.elementAt(row);
-        if (standIn == null || element == null) {
+        HTMLElement element = copy == null || row < 0 ? null : rows.elementAt(row);
+        if (copy == null || element == null) {
             clear();
             return;
         }
@@ -63,18 +76,18 @@ public final class FindMatch<T> {
             marked = element;
             marks.run();
             marks.setAttribute(element, "data-found", "");
-            imitate(standIn, element);
+            imitate(copy, element);
         }
-        double start = view.scrollbar.thumb
-                + view.viewport.cover
-                + view.sizes.offsetOf(row)
-                + view.rows.leadOf(row)
+        double start = geometry.spacerOffset()
+                + geometry.viewport().cover
+                + geometry.offsetOf(row)
+                + rows.leadOf(row)
                 - position;
-        Dom.stylePx(standIn, view.axis.start(), start);
+        Dom.stylePx(copy, geometry.axis().start(), start);
     }
 
     public void clear() {
-        standIn = null;
+        copy = null;
         marked = null;
         marks.run();
         opened.run();
@@ -85,7 +98,10 @@ public final class FindMatch<T> {
         Js.set(copy.getStyle(), "font", Js.get(style, "font"));
         Js.set(copy.getStyle(), "whiteSpace", Js.get(style, "whiteSpace"));
         Dom.style(copy, "overflowX", "clip");
-        Dom.stylePx(copy, "width", Math.min(element.getOffsetWidth(), view.skeleton.spacer.getOffsetWidth()));
+        Dom.stylePx(
+                copy,
+                "width",
+                Math.min(element.getOffsetWidth(), elements.spacer().getOffsetWidth()));
         Dom.style(copy, "transformOrigin", "top");
         // So that a place in the text is about as far down the row as it is down the copy.
         stretch(copy, (double) element.getOffsetHeight() / Math.max(1, copy.getOffsetHeight()));

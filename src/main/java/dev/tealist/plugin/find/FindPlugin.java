@@ -6,11 +6,16 @@ import dev.tealist.browser.Js;
 import dev.tealist.data.Change;
 import dev.tealist.data.Counted;
 import dev.tealist.data.Items;
-import dev.tealist.data.PagedItems;
 import dev.tealist.page.Cleanup;
+import dev.tealist.page.ViewElements;
+import dev.tealist.spi.Data;
+import dev.tealist.spi.Geometry;
+import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
-import dev.tealist.view.AddOns;
-import dev.tealist.view.View;
+import dev.tealist.spi.Plugins;
+import dev.tealist.spi.Rank;
+import dev.tealist.spi.Scrolling;
+import dev.tealist.spi.ViewParts;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -23,12 +28,18 @@ public final class FindPlugin<T> extends Plugin<T> {
     /** Half of what a slice may take, which leaves room for a slow block or a collection of garbage. */
     private static final double SLICE_MS = 4;
 
+    private final Data<T> data;
+    private final Geometry geometry;
+    private final ViewElements elements;
+    private final Scrolling scrolling;
+    private final Passes passes;
+    private final Plugins<T> plugins;
     private final Function<T, String> text;
     private final int limit;
-    private final Cleanup undo = new Cleanup();
+    private final Cleanup cleanup = new Cleanup();
     private final Cleanup slice = new Cleanup();
     private final FindMatch<T> match;
-    private HiddenText standIns;
+    private HiddenText hiddenText;
     private Items<T> items;
     /** The first row that is covered. */
     private int first;
@@ -39,41 +50,47 @@ public final class FindPlugin<T> extends Plugin<T> {
     private boolean wasDisplayed;
     private boolean closed;
 
-    public FindPlugin(View<T> view, Function<T, String> text, int limit) {
-        super(view);
-        AddOns.expectNone(view, "Find", feature -> feature instanceof FindPlugin);
+    public FindPlugin(ViewParts<T> view, Function<T, String> text, int limit) {
+        super(Rank.FIND);
+        data = view.data();
+        geometry = view.geometry();
+        elements = view.elements();
+        scrolling = view.scrolling();
+        passes = view.passes();
+        plugins = view.plugins();
+        view.plugins().expectNone(Rank.FIND, "Find");
         this.text = text;
         this.limit = limit;
-        items = view.items;
-        standIns = new HiddenText(view.skeleton, this::textAt);
+        items = data.items();
+        hiddenText = new HiddenText(elements, this::textAt);
         match = new FindMatch<>(view);
-        if (!Js.is(Js.get(view.host(), "onbeforematch"), "undefined")) {
-            undo.listen(view.skeleton.spacer, "beforematch", event -> matched(Events.target(event)));
-            AddOns.attach(this);
+        if (!Js.is(Js.get(elements.host(), "onbeforematch"), "undefined")) {
+            cleanup.listen(elements.spacer(), "beforematch", event -> matched(Events.target(event)));
+            plugins.add(this);
         }
     }
 
     public void close() {
-        AddOns.detach(this);
+        plugins.remove(this);
     }
 
     @Override
     public void beforeChange(Change change) {
-        if (items != view.items && view.items instanceof PagedItems) {
+        if (items != data.items() && data.items().isRemote()) {
             // Nothing would write over the old texts of pages that are never loaded.
             match.clear();
-            Dom.remove(standIns.root);
-            standIns = new HiddenText(view.skeleton, this::textAt);
+            Dom.remove(hiddenText.root());
+            hiddenText = new HiddenText(elements, this::textAt);
         }
-        items = view.items;
-        standIns.apply(change);
+        items = data.items();
+        hiddenText.apply(change);
         match.apply(change);
         sweepAgain();
     }
 
     @Override
     public void place(double position) {
-        if (view.dataChanged) {
+        if (passes.hasDataChanged()) {
             sweepAgain();
         }
         match.place(position);
@@ -84,13 +101,13 @@ public final class FindPlugin<T> extends Plugin<T> {
         if (closed) {
             return;
         }
-        if (standIns.root.getParentNode() == null) {
-            view.skeleton.spacer.appendChild(standIns.root);
+        if (hiddenText.root().getParentNode() == null) {
+            elements.spacer().appendChild(hiddenText.root());
         }
-        view.skeleton.boxContent(view.items.size() > 0);
+        elements.giveContentABox(data.count() > 0);
         boolean strayed = Math.abs(firstToCover() - first) > limit / 8;
-        if (view.displayed != wasDisplayed || (strayed && sweepsDue == 0 && !view.isScrolling())) {
-            wasDisplayed = view.displayed;
+        if (passes.isDisplayed() != wasDisplayed || (strayed && sweepsDue == 0 && !scrolling.isScrolling())) {
+            wasDisplayed = passes.isDisplayed();
             sweepAgain();
         }
     }
@@ -99,19 +116,19 @@ public final class FindPlugin<T> extends Plugin<T> {
     public void destroy() {
         closed = true;
         slice.run();
-        undo.run();
-        view.skeleton.boxContent(false);
+        cleanup.run();
+        elements.giveContentABox(false);
         match.clear();
-        Dom.remove(standIns.root);
+        Dom.remove(hiddenText.root());
     }
 
     private @Nullable String textAt(int row) {
-        T item = row < view.items.size() && !closed ? view.items.get(row) : null;
+        T item = row < data.count() && !closed ? data.items().get(row) : null;
         return item == null ? null : text.apply(item);
     }
 
     private int firstToCover() {
-        return Math.max(0, Math.min(view.navigator.anchor().index() - limit / 2, view.items.size() - limit));
+        return Math.max(0, Math.min(geometry.anchor().index() - limit / 2, data.count() - limit));
     }
 
     private void sweepAgain() {
@@ -133,30 +150,30 @@ public final class FindPlugin<T> extends Plugin<T> {
         for (double start = Js.now(); sweepsDue > 0 && !closed && Js.now() - start < SLICE_MS; ) {
             first = sweeping ? first : firstToCover();
             sweeping = true;
-            sweeping = standIns.sweep(first, first + Math.min(limit, view.items.size() - first));
+            sweeping = hiddenText.sweep(first, first + Math.min(limit, data.count() - first));
             sweepsDue -= sweeping ? 0 : 1;
         }
         if (sweepsDue > 0) {
             askForSlice();
-        } else if (Math.abs(firstToCover() - first) > limit / 8 && !view.isScrolling()) {
+        } else if (Math.abs(firstToCover() - first) > limit / 8 && !scrolling.isScrolling()) {
             sweepAgain();
         }
     }
 
-    private void matched(HTMLElement standIn) {
-        int row = standIns.rowOf(standIn);
+    private void matched(HTMLElement copy) {
+        int row = hiddenText.rowOf(copy);
         if (row < 0) {
             return;
         }
         // The data may have changed since it was written.
-        String found = standIn.getTextContent();
+        String found = copy.getTextContent();
         String now = textAt(row);
-        if (now == null ? row >= view.items.size() : !Js.sameText(now, found)) {
-            row = view.items.size() > limit && view.items instanceof Counted
+        if (now == null ? row >= data.count() : !Js.sameText(now, found)) {
+            row = data.count() > limit && data.items() instanceof Counted
                     ? -1
-                    : view.items.find(other -> Js.sameText(textAt(other), found));
+                    : data.items().find(other -> Js.sameText(textAt(other), found));
         }
-        match.show(standIn, standIns.root, row);
+        match.show(copy, hiddenText.root(), row);
     }
 
     /** WebKit has no idle callbacks. */

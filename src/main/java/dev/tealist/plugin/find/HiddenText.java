@@ -18,7 +18,7 @@ public final class HiddenText {
     private static final int BLOCK = 32;
     private static final int SECTION = 64;
 
-    public final HTMLElement root;
+    private final HTMLElement root;
     private final HTMLElement blank;
     private final IntFunction<@Nullable String> textAt;
     private final Block head;
@@ -39,9 +39,9 @@ public final class HiddenText {
     }
 
     /** {@code textAt} gives null for a row that has not been loaded. */
-    public HiddenText(ViewElements skeleton, IntFunction<@Nullable String> textAt) {
+    public HiddenText(ViewElements elements, IntFunction<@Nullable String> textAt) {
         this.textAt = textAt;
-        blank = skeleton.create("div");
+        blank = elements.create("div");
         close(blank);
         // Many a stylesheet gives all that is hidden display: none, and that would not be searched.
         blank.getStyle().setCssText("display:block!important;margin:0;padding:0;border:0");
@@ -100,6 +100,10 @@ public final class HiddenText {
         return true;
     }
 
+    HTMLElement root() {
+        return root;
+    }
+
     private static int boundAfter(Change change, int bound, boolean isStart) {
         int end = change.start + change.removed;
         return bound > end || (bound == end && isStart)
@@ -124,16 +128,16 @@ public final class HiddenText {
     }
 
     private void fill(Block block) {
-        HTMLElement standIn = Dom.related(block.element, "firstChild");
+        HTMLElement copy = Dom.related(block.element, "firstChild");
         int passed = 0;
         for (int row = block.start, end = block.end; row < end; row++) {
             String text = textAt.apply(row);
-            if (standIn != null) {
+            if (copy != null) {
                 // What has left the cache of a source can still be found.
-                if (text != null && !Js.sameText(standIn.getTextContent(), text)) {
-                    standIn.setTextContent(text);
+                if (text != null && !Js.sameText(copy.getTextContent(), text)) {
+                    copy.setTextContent(text);
                 }
-                standIn = Dom.related(standIn, "nextSibling");
+                copy = Dom.related(copy, "nextSibling");
             } else if (text == null) {
                 passed++;
             } else {
@@ -143,9 +147,9 @@ public final class HiddenText {
                 block.element.appendChild(blank.cloneNode(false)).setTextContent(text);
             }
         }
-        for (HTMLElement next; standIn != null; standIn = next) {
-            next = Dom.related(standIn, "nextSibling");
-            Dom.remove(standIn);
+        for (HTMLElement next; copy != null; copy = next) {
+            next = Dom.related(copy, "nextSibling");
+            Dom.remove(copy);
         }
     }
 

@@ -2,26 +2,40 @@ package dev.tealist.plugin.follow;
 
 import dev.tealist.browser.Js;
 import dev.tealist.engine.Destination;
-import dev.tealist.engine.Navigator;
-import dev.tealist.scroll.ScrollActivity;
+import dev.tealist.page.Cleanup;
+import dev.tealist.page.ViewElements;
+import dev.tealist.spi.Data;
+import dev.tealist.spi.Geometry;
+import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
+import dev.tealist.spi.Rank;
+import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.ScrollRequest;
-import dev.tealist.view.View;
+import dev.tealist.spi.Scrolling;
+import dev.tealist.spi.ViewParts;
 import org.jspecify.annotations.Nullable;
 
-/** With {@code follow}, keeps the end in view from when the reader reaches it until they scroll back. */
-public final class FollowPlugin<T> extends Plugin<T> {
-    /** How long an end that has moved on still counts: the browser scrolls by what it knew some frames ago. */
+/** Keeps the end in view from when the user reaches it until they scroll back. It also applies {@code gravity}. */
+final class FollowPlugin<T> extends Plugin<T> {
+    /** How long an end that has moved on still counts. The browser scrolls by the length it knew some frames ago. */
     private static final double LAG_MS = 100;
 
-    private static final double GLIDE_MS = 250;
+    private static final double SMOOTH_MS = 250;
 
-    /** Every row of a log is seen as it goes by. Only the sizes of this many are kept, so that the heap stays flat. */
+    /** Every row of a log is measured as it goes by. Only this many sizes are kept, so that the heap stays flat. */
     private static final int ROWS_REMEMBERED = 1000;
 
-    private final Navigator navigator;
+    private final Data<T> data;
+    private final Geometry geometry;
+    private final ViewElements elements;
+    private final RowAccess<T> rows;
+    private final Scrolling scrolling;
+    private final Passes passes;
+    private final Cleanup gravity = new Cleanup();
+    private FollowSettings<T> settings;
+    private @Nullable ScrollRequest smoothScroll;
     private boolean following;
-    private @Nullable ScrollRequest glide;
+    private boolean headingForEnd;
     private int lastCount;
 
     // The spacer's length as it is, and as it was before it last began to grow.
@@ -29,57 +43,93 @@ public final class FollowPlugin<T> extends Plugin<T> {
     private double earlierLength;
     private double grewAt;
 
-    public FollowPlugin(View<T> view) {
-        super(view);
-        navigator = view.navigator;
+    FollowPlugin(ViewParts<T> view, FollowSettings<T> settings) {
+        super(Rank.FOLLOW);
+        this.settings = settings;
+        data = view.data();
+        geometry = view.geometry();
+        elements = view.elements();
+        rows = view.rows();
+        scrolling = view.scrolling();
+        passes = view.passes();
+        // The user may be at the end already when the option is first given.
+        afterPass();
+    }
+
+    void setSettings(FollowSettings<T> settings) {
+        this.settings = settings;
     }
 
     @Override
-    public void readerScrolled(boolean forward) {
+    public void updateElements() {
+        gravity.run();
+        if (settings.restsAtEnd) {
+            boolean horizontal = data.settings().horizontal;
+            // The margin takes the spare room in a flex container, and the alignment does in a block.
+            gravity.setStyle(elements.spacer(), horizontal ? "marginInlineStart" : "marginTop", "auto");
+            if (!horizontal) {
+                gravity.setStyle(elements.host(), "alignContent", "safe end");
+            }
+        }
+    }
+
+    @Override
+    public void userScrolled(boolean forward) {
         boolean reachedEarlierEnd = Js.now() - grewAt < 2 * LAG_MS
                 && earlierLength < length
-                && view.scrollbar.thumb + view.viewport.size > earlierLength - 1;
-        following = forward && (following || reachedEarlierEnd || navigator.atEnd());
+                && geometry.spacerOffset() + geometry.viewport().size > earlierLength - 1;
+        following = forward && (following || reachedEarlierEnd || geometry.isAtEnd());
     }
 
     @Override
-    public boolean steer() {
-        ScrollRequest trip = view.travel.trip;
-        if (trip != null ? trip != glide : navigator.destination != null && navigator.destination.index() >= 0) {
+    public boolean chooseDestination() {
+        ScrollRequest request = scrolling.request();
+        if (request != null ? request != smoothScroll : scrolling.destination() != null && scrolling.baseIndex() >= 0) {
             following = false;
         }
-        if (!following || !view.settings.follow || view.travel.underWay() || navigator.isFlushWithEnd()) {
+        if (!following || !settings.follow || scrolling.isUnderWay() || geometry.isFlushWithEnd()) {
             return false;
         }
-        if (view.sizes.count() > view.settings.renderAllUpTo) {
-            view.sizes.forgetBefore(
-                    Math.max(0, Math.min(view.rows.first, navigator.anchor().index()) - ROWS_REMEMBERED));
+        if (data.count() > data.settings().renderAllUpTo) {
+            int first = Math.min(rows.range().first(), geometry.anchor().index());
+            rows.forgetSizesBefore(Math.max(0, first - ROWS_REMEMBERED));
         }
-        if (view.settings.followSmoothly && view.dataChanged && lastCount > 0 && view.sizes.total() > 0) {
-            glide = new ScrollRequest();
-            glide.smooth = true;
-            glide.duration = GLIDE_MS;
-            view.travel.start(Destination.end(0), glide);
+        if (settings.smooth && passes.hasDataChanged() && lastCount > 0 && geometry.total() > 0) {
+            smoothScroll = new ScrollRequest();
+            smoothScroll.setSmooth();
+            smoothScroll.setDuration(SMOOTH_MS);
+            scrolling.scrollTo(Destination.end(0), smoothScroll);
         } else {
-            navigator.destination = Destination.end(0);
+            scrolling.setDestination(Destination.end(0));
         }
         return true;
     }
 
     @Override
+    public boolean isHeadingForEnd() {
+        return headingForEnd;
+    }
+
+    @Override
     public void afterPass() {
-        if (!view.displayed) {
+        if (!passes.isDisplayed()) {
             return;
         }
-        ScrollActivity gesture = view.gesture;
-        boolean leaving = gesture.scrolling && !gesture.forward && (gesture.byUser || view.travel.trip != null);
-        following = (following && view.settings.follow) || (navigator.atEnd() && !leaving);
-        view.boundForEnd = following && glide != null && view.travel.trip == glide;
-        lastCount = view.sizes.count();
-        if (length != view.scrollbar.length && Js.now() - grewAt > LAG_MS) {
+        boolean leaving = scrolling.isScrolling()
+                && !scrolling.isForward()
+                && (scrolling.isByUser() || scrolling.request() != null);
+        following = (following && settings.follow) || (geometry.isAtEnd() && !leaving);
+        headingForEnd = following && smoothScroll != null && scrolling.request() == smoothScroll;
+        lastCount = data.count();
+        if (length != geometry.spacerLength() && Js.now() - grewAt > LAG_MS) {
             earlierLength = length;
             grewAt = Js.now();
         }
-        length = view.scrollbar.length;
+        length = geometry.spacerLength();
+    }
+
+    @Override
+    public void destroy() {
+        gravity.run();
     }
 }

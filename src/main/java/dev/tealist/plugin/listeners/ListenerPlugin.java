@@ -1,77 +1,108 @@
 package dev.tealist.plugin.listeners;
 
 import dev.tealist.browser.Js;
-import dev.tealist.scroll.ScrollActivity;
+import dev.tealist.page.ViewElements;
+import dev.tealist.spi.Geometry;
+import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
+import dev.tealist.spi.Rank;
+import dev.tealist.spi.Scrolling;
+import dev.tealist.spi.ViewParts;
 import dev.tealist.types.IndexRange;
-import dev.tealist.view.View;
 
 /** Tells the user's listeners what a pass has changed. Any of them may destroy the view. */
-public final class ListenerPlugin<T> extends Plugin<T> {
-    private IndexRange visible = new IndexRange(0, -1);
-    private IndexRange rendered = visible;
+final class ListenerPlugin<T> extends Plugin<T> {
+    private final Geometry geometry;
+    private final ViewElements elements;
+    private final Scrolling scrolling;
+    private final Passes passes;
+    private final Plugin<T> hooks;
+    private ListenerSettings<T> settings;
+
+    // What the listeners were last told, or would have been.
+    private IndexRange visible;
+    private IndexRange rendered;
     private double width;
     private double height;
     private boolean atEnd;
-    private boolean scrolling;
+    private int moveCount;
+    private boolean moving;
 
-    public ListenerPlugin(View<T> view) {
-        super(view);
+    ListenerPlugin(ViewParts<T> view, ListenerSettings<T> settings) {
+        super(Rank.LISTENERS);
+        this.settings = settings;
+        geometry = view.geometry();
+        elements = view.elements();
+        scrolling = view.scrolling();
+        passes = view.passes();
+        hooks = view.plugins().hooks();
+        visible = geometry.visible();
+        rendered = geometry.rendered();
+        atEnd = passes.isDisplayed() && isAtEnd();
+        moveCount = scrolling.moveCount();
+        moving = scrolling.isScrolling();
+    }
+
+    void setSettings(ListenerSettings<T> settings) {
+        this.settings = settings;
     }
 
     @Override
     public void afterPass() {
-        if (view.displayed) {
-            tellSize();
-            tellRange();
-            tellAtEnd();
+        if (passes.isDisplayed()) {
+            reportSize();
+            reportRange();
+            reportAtEnd();
         }
-        tellScroll();
+        reportScroll();
     }
 
-    private void tellSize() {
-        if (view.settings.onResize != null) {
-            double newWidth = Js.number(view.sync.scroller.element, "clientWidth");
-            double newHeight = Js.number(view.sync.scroller.element, "clientHeight");
+    private boolean isAtEnd() {
+        return hooks.isHeadingForEnd() || geometry.isAtEnd();
+    }
+
+    private void reportSize() {
+        if (settings.onResize != null) {
+            double newWidth = Js.number(elements.scroller().element(), "clientWidth");
+            double newHeight = Js.number(elements.scroller().element(), "clientHeight");
             if (newWidth != width || newHeight != height) {
                 width = newWidth;
                 height = newHeight;
-                view.settings.onResize.onResize(width, height);
+                settings.onResize.onResize(width, height);
             }
         }
     }
 
-    private void tellRange() {
-        if (!visible.matches(view.navigator.visible()) || !rendered.matches(view.navigator.rendered())) {
-            visible = view.navigator.visible();
-            rendered = view.navigator.rendered();
-            if (view.settings.onRangeChange != null && !view.destroyed) {
-                view.settings.onRangeChange.onRangeChange(visible, rendered);
+    private void reportRange() {
+        if (!visible.matches(geometry.visible()) || !rendered.matches(geometry.rendered())) {
+            visible = geometry.visible();
+            rendered = geometry.rendered();
+            if (settings.onRangeChange != null && !passes.isDestroyed()) {
+                settings.onRangeChange.onRangeChange(visible, rendered);
             }
         }
     }
 
-    private void tellAtEnd() {
-        if (atEnd != view.isAtEnd()) {
+    private void reportAtEnd() {
+        if (atEnd != isAtEnd()) {
             atEnd = !atEnd;
-            if (view.settings.onAtEndChange != null && !view.destroyed) {
-                view.settings.onAtEndChange.accept(atEnd);
+            if (settings.onAtEndChange != null && !passes.isDestroyed()) {
+                settings.onAtEndChange.accept(atEnd);
             }
         }
     }
 
-    private void tellScroll() {
-        ScrollActivity gesture = view.gesture;
-        if (gesture.untold) {
-            gesture.untold = false;
-            scrolling = true;
-            if (view.settings.onScroll != null && !view.destroyed) {
-                view.settings.onScroll.onScroll(view.scrollOffset(), gesture.forward, gesture.byUser);
+    private void reportScroll() {
+        if (moveCount != scrolling.moveCount()) {
+            moveCount = scrolling.moveCount();
+            moving = true;
+            if (settings.onScroll != null && !passes.isDestroyed()) {
+                settings.onScroll.onScroll(geometry.scrollOffset(), scrolling.isForward(), scrolling.isByUser());
             }
-        } else if (scrolling && !gesture.scrolling && view.travel.trip == null) {
-            scrolling = false;
-            if (view.settings.onScrollEnd != null && !view.destroyed) {
-                view.settings.onScrollEnd.run();
+        } else if (moving && !scrolling.isScrolling() && scrolling.request() == null) {
+            moving = false;
+            if (settings.onScrollEnd != null && !passes.isDestroyed()) {
+                settings.onScrollEnd.run();
             }
         }
     }

@@ -4,23 +4,35 @@ import dev.tealist.data.Change;
 import dev.tealist.data.EdgeLoad;
 import dev.tealist.data.ItemArray;
 import dev.tealist.data.Request;
+import dev.tealist.page.Cleanup;
+import dev.tealist.page.ViewElements;
+import dev.tealist.spi.Data;
+import dev.tealist.spi.Editor;
+import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
-import dev.tealist.spi.ViewSettings;
+import dev.tealist.spi.Rank;
+import dev.tealist.spi.ViewParts;
 import dev.tealist.types.Edge;
 import dev.tealist.types.LoadStatus;
 import dev.tealist.types.LoadTarget;
-import dev.tealist.view.View;
 import org.jspecify.annotations.Nullable;
 
 /** Loads more items, or tells the user to, when an edge of the data comes near. */
-public final class EdgeLoadPlugin<T> extends Plugin<T> {
-    private final EdgeObserver sentinels;
+final class EdgeLoadPlugin<T> extends Plugin<T> {
+    private final Data<T> data;
+    private final Editor<T> editor;
+    private final ViewElements elements;
+    private final Passes passes;
+    private final Loading<T> loading;
+    private final EdgeObserver observer;
     private final Side start;
     private final Side end;
 
     private final class Side extends EdgeLoad<T> {
         final boolean atEnd;
-        final LoadReporter reporter;
+        /** The callers of {@code load} that wait for this load to end. */
+        final Cleanup waiting = new Cleanup();
+
         boolean near;
 
         /** {@code onEdgeReached} has been called for this approach and this data. */
@@ -28,76 +40,84 @@ public final class EdgeLoadPlugin<T> extends Plugin<T> {
 
         Side(boolean atEnd) {
             this.atEnd = atEnd;
-            reporter = new LoadReporter(view, atEnd ? LoadTarget.END : LoadTarget.START);
         }
 
         Request.@Nullable Loader<T> loader() {
-            boolean able = view.items instanceof ItemArray && !view.destroyed;
-            return !able ? null : atEnd ? view.settings.loadAfter : view.settings.loadBefore;
+            boolean able = data.items() instanceof ItemArray && !passes.isDestroyed();
+            return !able ? null : atEnd ? loading.settings().loadAfter : loading.settings().loadBefore;
         }
 
         boolean expectsRows() {
             return loader() != null
                     && status() != LoadStatus.DONE
-                    && (view.settings.autoLoad || status() != LoadStatus.IDLE);
+                    && (loading.settings().autoLoad || status() != LoadStatus.IDLE);
         }
 
         void load() {
             Request.Loader<T> loader = loader();
 
             if (loader != null) {
-                start(loader, view.items.size() == 0 ? null : view.editor.outermost(atEnd));
+                start(loader, data.count() == 0 ? null : editor.outermost(atEnd));
             }
         }
 
         void check() {
             boolean wasNear = near;
-            near = sentinels.isNear(atEnd);
+            near = observer.isNear(atEnd);
             announced &= near;
             // With no item to start from, both loaders would fetch the same first page.
-            boolean othersTurn = !atEnd && view.items.size() == 0 && end.expectsRows();
+            boolean othersTurn = !atEnd && data.count() == 0 && end.expectsRows();
             if (loader() == null) {
                 reset();
-            } else if (near && view.settings.autoLoad && !othersTurn && isDue(!wasNear)) {
+            } else if (near && loading.settings().autoLoad && !othersTurn && isDue(!wasNear)) {
                 load();
             }
-            if (near && !announced && view.settings.onEdgeReached != null && !view.destroyed) {
+            if (near && !announced && loading.settings().onEdgeReached != null && !passes.isDestroyed()) {
                 announced = true;
-                view.settings.onEdgeReached.onEdgeReached(atEnd ? Edge.END : Edge.START);
+                loading.settings().onEdgeReached.onEdgeReached(atEnd ? Edge.END : Edge.START);
             }
         }
 
         @Override
         protected void add(ItemArray<T> items) {
-            if (view.items instanceof ItemArray<T> array) {
-                view.editor.splice(array, atEnd ? array.size() : 0, 0, items);
+            if (data.items() instanceof ItemArray<T> array) {
+                editor.splice(array, atEnd ? array.size() : 0, 0, items);
             }
         }
 
         @Override
         protected void statusChanged(@Nullable Object error) {
-            view.skeleton.setBusy(start.status() == LoadStatus.LOADING || end.status() == LoadStatus.LOADING);
+            elements.setBusy(start.status() == LoadStatus.LOADING || end.status() == LoadStatus.LOADING);
             if (status() != LoadStatus.LOADING) {
-                reporter.waiting.run();
+                waiting.run();
             }
-            reporter.report(status(), error);
+            loading.report(atEnd ? LoadTarget.END : LoadTarget.START, status(), error);
         }
     }
 
-    public EdgeLoadPlugin(View<T> view) {
-        super(view);
-        sentinels = new EdgeObserver(view);
+    EdgeLoadPlugin(ViewParts<T> view, Loading<T> loading) {
+        super(Rank.EDGE_LOADS);
+        this.loading = loading;
+        data = view.data();
+        editor = view.editor();
+        elements = view.elements();
+        passes = view.passes();
+        observer = new EdgeObserver(view);
         start = new Side(false);
         end = new Side(true);
+    }
+
+    Loading<T> loading() {
+        return loading;
     }
 
     /** Loads at that edge now, unless it is loading already, and calls {@code done} when that load is over. */
     public void load(boolean atEnd, Runnable done) {
         Side side = atEnd ? end : start;
-        side.reporter.waiting.add(done);
+        side.waiting.add(done);
         side.load();
         if (side.status() != LoadStatus.LOADING) {
-            side.reporter.waiting.run();
+            side.waiting.run();
         }
     }
 
@@ -118,7 +138,7 @@ public final class EdgeLoadPlugin<T> extends Plugin<T> {
             if (change.start == 0) {
                 start.reset();
             }
-            if (change.start == view.items.size()) {
+            if (change.start == data.count()) {
                 end.reset();
             }
         }
@@ -126,16 +146,16 @@ public final class EdgeLoadPlugin<T> extends Plugin<T> {
 
     @Override
     public boolean expectsRows() {
-        return end.expectsRows() || (view.items.size() == 0 && start.expectsRows());
+        return end.expectsRows() || (data.count() == 0 && start.expectsRows());
     }
 
     @Override
     public void afterPass() {
-        ViewSettings<T> settings = view.settings;
+        LoadSettings<T> settings = loading.settings();
         if (settings.loadAfter != null || settings.loadBefore != null || settings.onEdgeReached != null) {
-            sentinels.watch();
+            observer.watch(settings.margin);
         } else {
-            sentinels.stop();
+            observer.stop();
         }
         end.check();
         start.check();
@@ -143,7 +163,7 @@ public final class EdgeLoadPlugin<T> extends Plugin<T> {
 
     @Override
     public void destroy() {
-        sentinels.stop();
+        observer.stop();
         beforeReplace();
     }
 }

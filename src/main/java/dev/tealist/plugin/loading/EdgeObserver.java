@@ -6,15 +6,21 @@ import dev.tealist.browser.NativeArray;
 import dev.tealist.browser.Observer;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.ScrollContainer;
-import dev.tealist.view.View;
+import dev.tealist.page.ViewElements;
+import dev.tealist.spi.Geometry;
+import dev.tealist.spi.Passes;
+import dev.tealist.spi.ViewParts;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** A mark at each end of the spacer, and an IntersectionObserver that tells when one comes within the load margin. */
-public final class EdgeObserver {
-    private final View<?> view;
-    private final Cleanup undo = new Cleanup();
+final class EdgeObserver {
+
+    private final Geometry geometry;
+    private final ViewElements elements;
+    private final Passes passes;
+    private final Cleanup cleanup = new Cleanup();
 
     // What the observer was made for.
     private @Nullable ScrollContainer scroller;
@@ -23,38 +29,42 @@ public final class EdgeObserver {
     private boolean startSeen;
     private boolean endSeen;
 
-    public EdgeObserver(View<?> view) {
-        this.view = view;
+    public EdgeObserver(ViewParts<?> view) {
+
+        geometry = view.geometry();
+        elements = view.elements();
+        passes = view.passes();
     }
 
     /** Observes anew if the scroller or the margin has changed. */
-    public void watch() {
-        double wanted = Double.isNaN(view.settings.loadMargin) ? -1 : view.settings.loadMargin;
-        if (scroller == view.sync.scroller && margin == wanted) {
+    void watch(double loadMargin) {
+        double wanted = Double.isNaN(loadMargin) ? -1 : loadMargin;
+        if (scroller == elements.scroller() && margin == wanted) {
             return;
         }
         stop();
-        scroller = view.sync.scroller;
+        scroller = elements.scroller();
         margin = wanted;
         // With the implicit root, the margin would not apply inside an iframe.
-        JSObject root = scroller.isPage ? view.host().getOwnerDocument() : scroller.element;
+        JSObject root = scroller.isPage() ? elements.host().getOwnerDocument() : scroller.element();
         HTMLElement start = mark(false);
         HTMLElement end = mark(true);
-        Observer observer = Observer.ofIntersections(root, margin, view.axis.horizontal(), Js.function(argument -> {
-            NativeArray entries = (NativeArray) argument;
-            for (int i = 0; i < entries.getLength(); i++) {
-                boolean seen = Js.isTruthy(Js.get(entries.get(i), "isIntersecting"));
-                if (Js.get(entries.get(i), "target") == start) {
-                    startSeen = seen;
-                } else {
-                    endSeen = seen;
-                }
-            }
-            view.scheduler.runNow();
-        }));
+        Observer observer =
+                Observer.ofIntersections(root, margin, geometry.axis().horizontal(), Js.function(argument -> {
+                    NativeArray entries = (NativeArray) argument;
+                    for (int i = 0; i < entries.getLength(); i++) {
+                        boolean seen = Js.isTruthy(Js.get(entries.get(i), "isIntersecting"));
+                        if (Js.get(entries.get(i), "target") == start) {
+                            startSeen = seen;
+                        } else {
+                            endSeen = seen;
+                        }
+                    }
+                    passes.runNow();
+                }));
         observer.observe(start);
         observer.observe(end);
-        undo.add(() -> {
+        cleanup.add(() -> {
             observer.disconnect();
             Dom.remove(start);
             Dom.remove(end);
@@ -62,29 +72,29 @@ public final class EdgeObserver {
     }
 
     /**
-     * The observer speaks of the last frame, and of a spacer that stands still while the thumb is held. So an edge is
-     * near only if the rows agree: otherwise one prepend could set off an endless run of loads.
+     * The observer reports on the last frame, and on a spacer that is not resized while the thumb is held. So an edge
+     * is near only if the rows agree. Otherwise one prepend could start an endless run of loads.
      */
     public boolean isNear(boolean end) {
-        double position = view.navigator.position();
-        double distance = end ? view.sizes.total() - view.viewport.size - position : position;
-        return view.displayed
+        double position = geometry.position();
+        double distance = end ? geometry.total() - geometry.viewport().size - position : position;
+        return passes.isDisplayed()
                 && (end ? endSeen : startSeen)
-                && distance <= (margin < 0 ? view.viewport.size : margin) + 1;
+                && distance <= (margin < 0 ? geometry.viewport().size : margin) + 1;
     }
 
     public void stop() {
-        undo.run();
+        cleanup.run();
         scroller = null;
         startSeen = false;
         endSeen = false;
     }
 
     private HTMLElement mark(boolean end) {
-        HTMLElement mark = view.skeleton.create("div");
+        HTMLElement mark = elements.create("div");
         mark.getStyle().setCssText("position:absolute;overflow-anchor:none");
-        Dom.style(mark, view.axis.logicalStart(), end ? "100%" : "0");
-        view.skeleton.spacer.appendChild(mark);
+        Dom.style(mark, geometry.axis().logicalStart(), end ? "100%" : "0");
+        elements.spacer().appendChild(mark);
         return mark;
     }
 }

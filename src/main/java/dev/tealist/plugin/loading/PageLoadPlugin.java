@@ -2,31 +2,58 @@ package dev.tealist.plugin.loading;
 
 import dev.tealist.data.Change;
 import dev.tealist.data.PagedItems;
+import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
+import dev.tealist.page.ViewElements;
+import dev.tealist.spi.Data;
+import dev.tealist.spi.Editor;
+import dev.tealist.spi.Geometry;
+import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
+import dev.tealist.spi.Rank;
+import dev.tealist.spi.RowAccess;
+import dev.tealist.spi.Scrolling;
+import dev.tealist.spi.ViewParts;
 import dev.tealist.types.IndexRange;
 import dev.tealist.types.LoadStatus;
 import dev.tealist.types.LoadTarget;
-import dev.tealist.view.View;
 import org.jspecify.annotations.Nullable;
 
 /** Has a source's pages follow the viewport. */
-public final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
+final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
     /** A page that would be passed in less time than this is not worth asking for. */
     private static final double WORTHWHILE_MS = 200;
 
-    private final LoadReporter reporter;
+    private final Data<T> data;
+    private final Editor<T> editor;
+    private final Geometry geometry;
+    private final ViewElements elements;
+    private final RowAccess<T> rows;
+    private final Scrolling scrolling;
+    private final Passes passes;
+    private final Loading<T> loading;
+
+    /** The callers of {@code load} that wait until no request is in flight. */
+    private final Cleanup waiting = new Cleanup();
+
     private @Nullable PagedItems<T> pages;
     private LoadStatus status = LoadStatus.IDLE;
 
-    public PageLoadPlugin(View<T> view) {
-        super(view);
-        reporter = new LoadReporter(view, LoadTarget.PAGE);
+    PageLoadPlugin(ViewParts<T> view, Loading<T> loading) {
+        super(Rank.PAGE_LOADS);
+        this.loading = loading;
+        data = view.data();
+        editor = view.editor();
+        geometry = view.geometry();
+        elements = view.elements();
+        rows = view.rows();
+        scrolling = view.scrolling();
+        passes = view.passes();
     }
 
     /** Asks again for the pages that failed, and calls {@code done} when no request is in flight. */
     public void retry(Runnable done) {
-        reporter.waiting.add(done);
+        waiting.add(done);
         if (pages != null) {
             pages.forgive();
             update(pages, true);
@@ -36,25 +63,25 @@ public final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Lis
 
     @Override
     public void arrived(int oldSize) {
-        view.catchUp();
+        passes.catchUp();
 
-        view.editor.apply(Change.atEnd(oldSize, view.items.size()));
+        editor.apply(Change.atEnd(oldSize, data.count()));
     }
 
     @Override
     public void progressed(@Nullable Object error) {
-        boolean loading = pages != null && pages.isLoading();
+        boolean busy = pages != null && pages.isLoading();
         boolean failed = pages != null && pages.hasFailed();
-        LoadStatus next = failed ? LoadStatus.ERROR : loading ? LoadStatus.LOADING : LoadStatus.IDLE;
+        LoadStatus next = failed ? LoadStatus.ERROR : busy ? LoadStatus.LOADING : LoadStatus.IDLE;
         if (pages != null || status != LoadStatus.IDLE) {
-            view.skeleton.setBusy(loading);
+            elements.setBusy(busy);
         }
-        if (!loading) {
-            reporter.waiting.run();
+        if (!busy) {
+            waiting.run();
         }
         if (next != status || error != null) {
             status = next;
-            reporter.report(next, error);
+            loading.report(LoadTarget.PAGE, next, error);
         }
     }
 
@@ -63,7 +90,7 @@ public final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Lis
         PagedItems<T> dropped = pages;
         if (dropped != null) {
             pages = null;
-            dropped.listener = null;
+            dropped.setListener(null);
             dropped.settle(false);
             progressed(null);
         }
@@ -71,16 +98,16 @@ public final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Lis
 
     @Override
     public boolean expectsRows() {
-        return view.items instanceof PagedItems<T> paged && !paged.knowsSize();
+        return !data.items().knowsSize();
     }
 
     @Override
     public void afterPass() {
-        if (view.items instanceof PagedItems<T> paged) {
+        if (data.items() instanceof PagedItems<T> paged) {
             pages = paged;
-            paged.listener = this;
-            double pageLength = paged.pageSize * view.sizes.total() / Math.max(1, paged.size());
-            update(paged, view.gesture.speed * WORTHWHILE_MS <= Math.max(pageLength, 2 * view.viewport.size));
+            paged.setListener(this);
+            double pageLength = paged.pageSize() * geometry.total() / Math.max(1, paged.size());
+            update(paged, scrolling.speed() * WORTHWHILE_MS <= Math.max(pageLength, 2 * geometry.viewport().size));
             progressed(null);
         }
     }
@@ -91,24 +118,26 @@ public final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Lis
     }
 
     private void update(PagedItems<T> paged, boolean mayFetch) {
-        int first = Math.max(0, view.navigator.destination == null ? 0 : view.navigator.destination.index());
+        int first = Math.max(
+                0, scrolling.destination() == null ? 0 : scrolling.destination().index());
         int last = first;
         if (paged.knowsSize()) {
-            IndexRange rendered = view.navigator.rendered();
-            double margin = Double.isNaN(view.settings.loadMargin) ? view.viewport.size : view.settings.loadMargin;
-            double position = view.navigator.position();
+            IndexRange rendered = geometry.rendered();
+            double margin =
+                    Double.isNaN(loading.settings().margin) ? geometry.viewport().size : loading.settings().margin;
+            double position = geometry.position();
             // One row more before: whether a row starts a group depends on the row before it.
-            first = Math.max(0, Math.min(rendered.first() - 1, view.sizes.indexAt(position - margin)));
-            last = Math.max(rendered.last(), view.sizes.indexAt(position + view.viewport.size + margin));
+            first = Math.max(0, Math.min(rendered.first() - 1, geometry.indexAt(position - margin)));
+            last = Math.max(rendered.last(), geometry.indexAt(position + geometry.viewport().size + margin));
             last = Math.min(last, paged.size() - 1);
         }
-        for (Row<T> row = view.rows.list.first(); row != null; row = row.next) {
+        for (Row<T> row = rows.first(); row != null; row = row.next()) {
             // A row that is kept mounted or is stuck may be far from the viewport.
-            if (row.isPlaceholder() && row.index >= 0) {
-                paged.want(row.index, row.index);
+            if (row.isPlaceholder() && row.index() >= 0) {
+                paged.want(row.index(), row.index());
             }
         }
         paged.want(first, last);
-        paged.settle(mayFetch && (view.displayed || !paged.knowsSize()));
+        paged.settle(mayFetch && (passes.isDisplayed() || !paged.knowsSize()));
     }
 }

@@ -3,27 +3,45 @@ package dev.tealist.plugin.reorder;
 import dev.tealist.browser.Dom;
 import dev.tealist.data.Change;
 import dev.tealist.data.ItemArray;
+import dev.tealist.page.ViewElements;
+import dev.tealist.spi.Data;
+import dev.tealist.spi.Editor;
+import dev.tealist.spi.Geometry;
+import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
+import dev.tealist.spi.Rank;
+import dev.tealist.spi.Scrolling;
+import dev.tealist.spi.ViewParts;
 import dev.tealist.types.ReorderStep;
-import dev.tealist.view.View;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** An item on its way to another place. It moves in the data at each step, so every layout shows it by itself. */
 public final class MoveInProgress<T> extends Plugin<T> {
-    /** Where it is now, or -1 while nothing is carried. */
-    public int index = -1;
+    private final Data<T> data;
+    private final Editor<T> editor;
+    private final Geometry geometry;
+    private final ViewElements elements;
+    private final Scrolling scrolling;
+    private final Passes passes;
+    private int index = -1;
 
     private final ReorderSettings settings;
     private final HTMLElement liveRegion;
     private int origin;
     private boolean moving;
 
-    public MoveInProgress(View<T> view, ReorderSettings settings) {
-        super(view);
+    public MoveInProgress(ViewParts<T> view, ReorderSettings settings) {
+        super(Rank.MOVE_IN_PROGRESS);
+        data = view.data();
+        editor = view.editor();
+        geometry = view.geometry();
+        elements = view.elements();
+        scrolling = view.scrolling();
+        passes = view.passes();
         this.settings = settings;
-        liveRegion = view.skeleton.createPart(
-                view.skeleton.spacer,
+        liveRegion = elements.createPart(
+                elements.spacer(),
                 "div",
                 "announcement",
                 "position:absolute;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);user-select:none");
@@ -35,6 +53,11 @@ public final class MoveInProgress<T> extends Plugin<T> {
         index = row;
         origin = row;
         announce(ReorderStep.LIFT, row);
+    }
+
+    /** Ends the move where it is, and tells nobody. */
+    void abandon() {
+        index = -1;
     }
 
     public void moveTo(int row) {
@@ -64,14 +87,14 @@ public final class MoveInProgress<T> extends Plugin<T> {
             index = change.newIndex(index);
             // Its old place is told by the neighbour that has taken it.
             int place = moving ? origin : change.newIndex(origin);
-            origin = Math.min(place == Change.GONE ? change.start : place, view.items.size() - 1);
+            origin = Math.min(place == Change.GONE ? change.start : place, data.count() - 1);
         }
     }
 
     @Override
     public void afterPass() {
-        if (liveRegion.getParentNode() == null && !view.destroyed) {
-            view.skeleton.spacer.appendChild(liveRegion);
+        if (liveRegion.getParentNode() == null && !passes.isDestroyed()) {
+            elements.spacer().appendChild(liveRegion);
         }
     }
 
@@ -80,27 +103,32 @@ public final class MoveInProgress<T> extends Plugin<T> {
         Dom.remove(liveRegion);
     }
 
+    /** Where it is now, or -1 while nothing is carried. */
+    int index() {
+        return index;
+    }
+
     private boolean move(int to) {
-        if (!view.editor.mayMove() || view.destroyed) {
+        if (!editor.mayMove() || passes.isDestroyed()) {
             return false;
         }
-        view.flushForInput();
+        passes.flushForInput();
         // Among the rows in sight, it is the scroll position that must stay, and not the reader's item.
-        int above = Math.min(Math.min(index, to), view.navigator.visible().first());
-        boolean inSight = view.navigator.rendered().contains(index)
-                && view.navigator.rendered().contains(to);
-        double offset = view.sizes.offsetOf(above) - view.navigator.position();
+        int above = Math.min(Math.min(index, to), geometry.visible().first());
+        boolean inSight =
+                geometry.rendered().contains(index) && geometry.rendered().contains(to);
+        double offset = geometry.offsetOf(above) - geometry.position();
         moving = true;
-        view.editor.move((ItemArray<T>) view.items, index, to);
+        editor.move((ItemArray<T>) data.items(), index, to);
         moving = false;
         if (inSight) {
-            view.navigator.setAnchor(above, offset);
+            scrolling.setAnchor(above, offset);
         }
         return true;
     }
 
     private void announce(ReorderStep step, int row) {
-        int count = view.items.size();
+        int count = data.count();
         String verb = step == ReorderStep.LIFT
                 ? "Picked up at"
                 : step == ReorderStep.MOVE ? "Moved to" : step == ReorderStep.DROP ? "Dropped at" : "Put back at";

@@ -4,36 +4,50 @@ import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
 import dev.tealist.input.SharedRowInput;
 import dev.tealist.page.Cleanup;
+import dev.tealist.page.ViewElements;
+import dev.tealist.spi.Editor;
+import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
+import dev.tealist.spi.Rank;
+import dev.tealist.spi.RowAccess;
+import dev.tealist.spi.ViewParts;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Reordering by keyboard: Space picks a row up and drops it, and Alt with an arrow moves it at once. */
 public final class ReorderKeys<T> extends Plugin<T> {
+    private final Editor<T> editor;
+    private final ViewElements elements;
+    private final RowAccess<T> rows;
+    private final Passes passes;
     /** The row was picked up by a key, not by a pointer. */
-    public boolean active;
+    private boolean active;
 
-    private final SharedRowInput<T> cursor;
-    private final MoveInProgress<T> carrying;
+    private final SharedRowInput<T> focus;
+    private final MoveInProgress<T> move;
     private final @Nullable String handle;
-    private final Cleanup undo = new Cleanup();
+    private final Cleanup cleanup = new Cleanup();
     private final Cleanup marks = new Cleanup();
 
-    public ReorderKeys(SharedRowInput<T> cursor, MoveInProgress<T> carrying, @Nullable String handle) {
-        super(cursor.view);
-        this.cursor = cursor;
-        this.carrying = carrying;
+    public ReorderKeys(ViewParts<T> view, SharedRowInput<T> focus, MoveInProgress<T> move, @Nullable String handle) {
+        super(Rank.REORDER_KEYS);
+        editor = view.editor();
+        elements = view.elements();
+        rows = view.rows();
+        passes = view.passes();
+        this.focus = focus;
+        this.move = move;
         this.handle = handle;
-        // On the spacer, it hears of a key before the cursor does on the host.
-        undo.handle(view.skeleton.spacer, "keydown", event -> {
+        // On the spacer, it hears of a key before the focus does on the host.
+        cleanup.handle(elements.spacer(), "keydown", event -> {
             if (!Events.flag(event, "defaultPrevented") && (active ? carry(event) : start(event))) {
                 Events.cancel(event);
             }
         });
-        undo.listen(view.host().getOwnerDocument(), "pointerdown", event -> drop(true));
-        undo.listen(view.host().getOwnerDocument(), "focusin", event -> {
-            if (active && !Dom.contains(view.skeleton.spacer, Dom.focusedNear(view.host()))) {
+        cleanup.listen(elements.host().getOwnerDocument(), "pointerdown", event -> drop(true));
+        cleanup.listen(elements.host().getOwnerDocument(), "focusin", event -> {
+            if (active && !Dom.contains(elements.spacer(), Dom.focusedNear(elements.host()))) {
                 drop(true);
             }
         });
@@ -41,9 +55,9 @@ public final class ReorderKeys<T> extends Plugin<T> {
 
     @Override
     public void place(double position) {
-        active &= carrying.index >= 0;
+        active &= move.index() >= 0;
         marks.run();
-        HTMLElement element = active ? view.elementAt(carrying.index) : null;
+        HTMLElement element = active ? rows.elementAt(move.index()) : null;
         if (element != null) {
             marks.setAttribute(element, "data-dragging", "");
         }
@@ -53,29 +67,29 @@ public final class ReorderKeys<T> extends Plugin<T> {
     public void destroy() {
         drop(true);
         marks.run();
-        undo.run();
+        cleanup.run();
     }
 
     private boolean start(JSObject event) {
-        int row = view.indexOfNode(Events.target(event));
-        HTMLElement element = row < 0 ? null : view.elementAt(row);
+        int row = rows.indexOfNode(Events.target(event));
+        HTMLElement element = row < 0 ? null : rows.elementAt(row);
         boolean onHandle = element != null && handle != null && Events.within(event, handle, element) != null;
         if (!(onHandle || Events.target(event) == element)
-                || carrying.index >= 0
-                || !view.editor.mayMove()
-                || cursor.isDisabled(row)) {
+                || move.index() >= 0
+                || !editor.mayMove()
+                || focus.isDisabled(row)) {
             return false;
         }
-        int target = Events.flag(event, "altKey") ? cursor.targetOf(event, row) : -1;
+        int target = Events.flag(event, "altKey") ? focus.targetOf(event, row) : -1;
         // With a selection, Space on the row itself selects.
-        if (target < 0 && !(Events.isKey(event, " ") && (onHandle || cursor.selecting == null))) {
+        if (target < 0 && !(Events.isKey(event, " ") && (onHandle || !focus.selects()))) {
             return false;
         }
         active = true;
-        carrying.lift(row);
-        view.invalidate();
+        move.lift(row);
+        passes.request();
         if (target >= 0) {
-            carrying.moveTo(target);
+            move.moveTo(target);
             drop(false);
         }
         return true;
@@ -83,10 +97,10 @@ public final class ReorderKeys<T> extends Plugin<T> {
 
     private boolean carry(JSObject event) {
         boolean tab = Events.isKey(event, "Tab");
-        int target = carrying.index < 0 ? -1 : cursor.targetOf(event, carrying.index);
+        int target = move.index() < 0 ? -1 : focus.targetOf(event, move.index());
         if (target >= 0) {
-            carrying.moveTo(target);
-            cursor.reveal(target);
+            move.moveTo(target);
+            focus.reveal(target);
         } else if (tab || Events.isKey(event, "Escape")) {
             drop(true);
         } else if (Events.isKey(event, " ") || Events.isKey(event, "Enter")) {
@@ -100,9 +114,9 @@ public final class ReorderKeys<T> extends Plugin<T> {
     private void drop(boolean cancelled) {
         if (active) {
             active = false;
-            carrying.drop(cancelled);
-            if (cursor.index >= 0) {
-                cursor.reveal(cursor.index);
+            move.drop(cancelled);
+            if (focus.index() >= 0) {
+                focus.reveal(focus.index());
             }
         }
     }

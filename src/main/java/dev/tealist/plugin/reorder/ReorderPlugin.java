@@ -9,8 +9,10 @@ import dev.tealist.input.PointerDrag;
 import dev.tealist.input.SharedRowInput;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
-import dev.tealist.view.AddOns;
-import dev.tealist.view.View;
+import dev.tealist.spi.Editor;
+import dev.tealist.spi.Plugins;
+import dev.tealist.spi.Rank;
+import dev.tealist.spi.ViewParts;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -18,128 +20,136 @@ import org.teavm.jso.dom.html.HTMLElement;
 
 /** Reordering by a pointer: the row follows it, and takes the place of the row that it is over. */
 public final class ReorderPlugin<T> extends PointerDrag<T> {
+
+    private final Editor<T> editor;
+    private final Plugins<T> plugins;
     private final ReorderSettings settings;
-    private final SharedRowInput<T> cursor;
-    private final MoveInProgress<T> carrying;
+    private final SharedRowInput<T> focus;
+    private final MoveInProgress<T> move;
     private final ReorderKeys<T> keys;
     private final Cleanup marks = new Cleanup();
     private @Nullable HTMLElement marked;
     // Where in the row it was taken hold of.
-    private double gripX;
-    private double gripY;
+    private double grabX;
+    private double grabY;
     /** Where the pointer was in the content at the last move. Rows of unlike sizes could swap for ever under it. */
     private double movedAt;
 
     private boolean closed;
 
-    private ReorderPlugin(View<T> view, ReorderSettings settings) {
-        super(view);
+    private ReorderPlugin(ViewParts<T> view, ReorderSettings settings) {
+        super(view, Rank.REORDER);
+
+        editor = view.editor();
+        plugins = view.plugins();
         this.settings = settings;
-        cursor = SharedRowInput.acquire(view);
-        carrying = new MoveInProgress<>(view, settings);
-        keys = new ReorderKeys<>(cursor, carrying, settings.handle);
-        AddOns.attach(carrying);
-        AddOns.attach(keys);
-        AddOns.attach(this);
+        focus = SharedRowInput.acquire(view);
+        move = new MoveInProgress<>(view, settings);
+        keys = new ReorderKeys<>(view, focus, move, settings.handle);
+        plugins.add(move);
+        plugins.add(keys);
+        plugins.add(this);
     }
 
-    public static <T> ReorderPlugin<T> add(View<T> view, ReorderSettings settings) {
+    public static <T> ReorderPlugin<T> add(ViewParts<T> view, ReorderSettings settings) {
         Faults.expectType(
-                view.items instanceof ItemArray,
+                view.data().items() instanceof ItemArray,
                 "the data of a view that is reordered",
                 "items",
                 Js.of("count or source"));
         Faults.expectType(
-                settings.handle == null || isSelector(view.host(), settings.handle),
+                settings.handle == null || isSelector(view.elements().host(), settings.handle),
                 "handle",
                 "a CSS selector",
                 Js.of(settings.handle));
-        AddOns.expectNone(view, "reordering", feature -> feature instanceof ReorderPlugin);
+        view.plugins().expectNone(Rank.REORDER, "reordering");
         return new ReorderPlugin<>(view, settings);
     }
 
     /** A row that is being carried goes back. */
     public void close() {
-        carrying.drop(true);
-        AddOns.detach(this);
+        move.drop(true);
+        plugins.remove(this);
     }
 
     @Override
     @Nullable
-    public String handle() {
+    protected String handle() {
         return settings.handle;
     }
 
     @Override
-    public boolean mayLift(int row) {
-        return view.editor.mayMove() && !cursor.isDisabled(row);
+    protected boolean mayLift(int row) {
+        return editor.mayMove() && !focus.isDisabled(row);
     }
 
     @Override
-    public void lift(HTMLElement element) {
+    protected void lift(HTMLElement element) {
         JSObject place = Dom.laidOutBox(element);
-        gripX = downX - Js.number(place, "left");
-        gripY = downY - Js.number(place, "top");
+        grabX = downX() - Js.number(place, "left");
+        grabY = downY() - Js.number(place, "top");
         movedAt = Double.NaN;
         // A row with the focus keeps its element, and with it the finger that is on it.
-        cursor.focus(dragged);
-        carrying.lift(dragged);
+        focus.focusRow(dragged());
+        move.lift(dragged());
     }
 
     @Override
-    public double distanceTo(int row, HTMLElement element) {
-        return distanceToBox(Dom.laidOutBox(element), x, y);
+    protected double distanceTo(int row, HTMLElement element) {
+        return distanceToBox(Dom.laidOutBox(element), x(), y());
     }
 
     @Override
-    public void hover(int row, HTMLElement element) {
-        double at = x + y + view.navigator.position();
-        if (row != dragged && at != movedAt && wouldBeUnderPointer(row, element)) {
-            carrying.moveTo(row);
-            view.flushForInput();
-            movedAt = x + y + view.navigator.position();
+    protected void hover(int row, HTMLElement element) {
+        double at = x() + y() + geometry.position();
+        if (row != dragged() && at != movedAt && wouldBeUnderPointer(row, element)) {
+            move.moveTo(row);
+            passes.flushForInput();
+            movedAt = x() + y() + geometry.position();
         }
         follow();
     }
 
     @Override
-    public void drop(boolean cancelled) {
+    protected void drop(boolean cancelled) {
         marks.run();
         marked = null;
-        carrying.drop(cancelled);
+        move.drop(cancelled);
     }
 
     @Override
     public void destroy() {
         if (!closed) {
             closed = true;
-            carrying.index = -1;
+            move.abandon();
             super.destroy();
-            AddOns.detach(keys);
-            AddOns.detach(carrying);
-            cursor.release();
+            plugins.remove(keys);
+            plugins.remove(move);
+            focus.release();
         }
     }
 
     /** A short row passes a tall one only near its far edge, or the tall one would be under the pointer again. */
     private boolean wouldBeUnderPointer(int row, HTMLElement element) {
-        HTMLElement own = view.elementAt(dragged);
-        if (own == null || view.navigator.lines.columns > 1) {
+        HTMLElement own = rows.elementAt(dragged());
+        if (own == null || geometry.lines().columns() > 1) {
             return true;
         }
         JSObject box = Dom.laidOutBox(element);
-        double into = view.axis.sign() * ((view.axis.horizontal() ? x : y) - Js.number(box, view.axis.start()));
-        double size = Js.number(Dom.laidOutBox(own), view.axis.size());
-        return Math.abs(row - dragged) > 1
-                || (row > dragged ? into >= Js.number(box, view.axis.size()) - size : into <= size);
+        double into = geometry.axis().sign()
+                * ((geometry.axis().horizontal() ? x() : y())
+                        - Js.number(box, geometry.axis().start()));
+        double size = Js.number(Dom.laidOutBox(own), geometry.axis().size());
+        return Math.abs(row - dragged()) > 1
+                || (row > dragged() ? into >= Js.number(box, geometry.axis().size()) - size : into <= size);
     }
 
     private void follow() {
-        Row<T> row = dragged < 0 ? null : view.rows.list.at(dragged);
-        if (row == null || row.cell == null) {
+        Row<T> row = dragged() < 0 ? null : rows.at(dragged());
+        if (row == null || row.element() == null) {
             return;
         }
-        HTMLElement element = row.cell.element;
+        HTMLElement element = row.element().node();
         if (marked != element) {
             marked = element;
             marks.run();
@@ -147,21 +157,19 @@ public final class ReorderPlugin<T> extends PointerDrag<T> {
             marks.setStyle(element, "zIndex", "2");
             marks.setStyle(element, "translate", "0px");
         }
-        if (row.cell.animation != null) {
-            Dom.cancelAnimation(row.cell.animation);
-        }
+        row.element().cancelAnimation();
         JSObject place = Dom.laidOutBox(element);
-        JSObject room = view.skeleton.window.getBoundingClientRect();
-        boolean horizontal = view.axis.horizontal();
+        JSObject room = elements.window().getBoundingClientRect();
+        boolean horizontal = geometry.axis().horizontal();
         // Beyond the sides it would bring a scrollbar.
-        double left =
-                Numbers.clamp(x - gripX, Js.number(room, "left"), Js.number(room, "right") - Js.number(place, "width"));
-        double across = horizontal ? x - gripX : view.navigator.lines.columns > 1 ? left : Js.number(place, "left");
+        double left = Numbers.clamp(
+                x() - grabX, Js.number(room, "left"), Js.number(room, "right") - Js.number(place, "width"));
+        double across = horizontal ? x() - grabX : geometry.lines().columns() > 1 ? left : Js.number(place, "left");
         double scale = Js.number(place, "width") / element.getOffsetWidth();
         translate(
                 element,
                 (across - Js.number(place, "left")) / scale,
-                horizontal ? 0 : (y - gripY - Js.number(place, "top")) / scale);
+                horizontal ? 0 : (y() - grabY - Js.number(place, "top")) / scale);
     }
 
     @JSBody(

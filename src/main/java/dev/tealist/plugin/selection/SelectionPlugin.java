@@ -6,14 +6,18 @@ import dev.tealist.data.Counted;
 import dev.tealist.data.ItemArray;
 import dev.tealist.data.Items;
 import dev.tealist.data.KeyTable;
-import dev.tealist.data.PagedItems;
 import dev.tealist.data.SelectionSet;
 import dev.tealist.data.Sequence;
+import dev.tealist.input.RowChoice;
 import dev.tealist.input.SharedRowInput;
 import dev.tealist.page.Row;
+import dev.tealist.spi.Data;
+import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
-import dev.tealist.view.AddOns;
-import dev.tealist.view.View;
+import dev.tealist.spi.Plugins;
+import dev.tealist.spi.Rank;
+import dev.tealist.spi.RowAccess;
+import dev.tealist.spi.ViewParts;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
@@ -24,10 +28,14 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
     /** A JavaScript Map holds no more. */
     private static final int MAX_KEYS = 1 << 24;
 
-    public final SelectionSettings<T> settings;
-    public final SelectionSet<T> selected;
+    private final Data<T> data;
+    private final RowAccess<T> rows;
+    private final Passes passes;
+    private final Plugins<T> plugins;
+    private final SelectionSettings<T> settings;
+    private final SelectionSet<T> selected;
     private final ItemArray<T> keyTables;
-    private final ToIntFunction<Object> indexOfCounted;
+
     private final SharedRowInput<T> cursor;
     private final SelectionRoles<T> roles;
     private Items<T> items;
@@ -35,19 +43,22 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
     private boolean closed;
 
     /** {@code keyTables} is any array of the caller's language. */
-    public SelectionPlugin(
-            View<T> view, SelectionSettings<T> settings, ItemArray<T> keyTables, ToIntFunction<Object> indexOfCounted) {
-        super(view);
-        AddOns.expectNone(view, "selection", feature -> feature instanceof SelectionPlugin);
+    public SelectionPlugin(ViewParts<T> view, SelectionSettings<T> settings, ItemArray<T> keyTables) {
+        super(Rank.SELECTION);
+        data = view.data();
+        rows = view.rows();
+        passes = view.passes();
+        plugins = view.plugins();
+        plugins.expectNone(Rank.SELECTION, "selection");
         this.settings = settings;
         this.keyTables = keyTables;
-        this.indexOfCounted = indexOfCounted;
-        items = view.items;
+
+        items = data.items();
         selected = new SelectionSet<>(this);
         roles = new SelectionRoles<>(view, settings.multiple);
         cursor = SharedRowInput.acquire(view);
-        cursor.selecting = this;
-        AddOns.attach(this);
+        cursor.setChoice(new Choice());
+        plugins.add(this);
     }
 
     public int count() {
@@ -55,14 +66,14 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
     }
 
     public boolean has(Object key) {
-        if (view.items instanceof Counted && view.settings.key != null) {
+        if (data.items() instanceof Counted && data.settings().key != null) {
             expectListable();
         }
         return selected.has(key);
     }
 
     public void forEachKey(Consumer<Object> action) {
-        if (!(view.items instanceof PagedItems)) {
+        if (!data.items().isRemote()) {
             expectListable();
         }
         selected.forEachKey(action);
@@ -81,22 +92,22 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
 
     public void selectAll() {
         if (settings.multiple) {
-            select(0, view.items.size(), true);
+            select(0, data.count(), true);
         }
     }
 
     public void close() {
-        AddOns.detach(this);
+        plugins.remove(this);
     }
 
     @Override
     public Items<T> items() {
-        return view.items;
+        return data.items();
     }
 
     @Override
     public Object keyOf(T item) {
-        return view.settings.keyOf(item);
+        return data.keyOf(item);
     }
 
     @Override
@@ -106,7 +117,7 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
 
     @Override
     public @Nullable ToIntFunction<Object> indexes() {
-        return view.items instanceof Counted && view.settings.key == null ? indexOfCounted : null;
+        return data.isKeyedByIndex() ? data::toIndex : null;
     }
 
     @Override
@@ -114,15 +125,10 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
         return keyTables.newKeyTable();
     }
 
-    public void select(int start, int end, boolean adding) {
+    private void select(int start, int end, boolean adding) {
         if (!closed && selected.select(start, end, adding)) {
             changed();
         }
-    }
-
-    public void toggle(int row) {
-        selected.toggle(row);
-        changed();
     }
 
     @Override
@@ -133,21 +139,21 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
     @Override
     public void beforeChange(Change change) {
         int before = count();
-        if (items != view.items && !(items instanceof Counted && view.items instanceof Counted)) {
+        if (items != data.items() && !(items instanceof Counted && data.items() instanceof Counted)) {
             selected.dropRows();
         }
-        items = view.items;
+        items = data.items();
         selected.apply(change);
         lostRows |= count() != before;
     }
 
     @Override
     public void decorate() {
-        for (Row<T> row = view.rows.list.first(); row != null && !closed; row = row.next) {
-            int index = row.index;
-            if (index >= 0 && row.cell != null) {
+        for (Row<T> row = rows.first(); row != null && !closed; row = row.next()) {
+            int index = row.index();
+            if (index >= 0 && row.element() != null) {
                 lostRows |= selected.review(index);
-                roles.markRow(row.cell.element, selected.hasRow(index), selected.isDisabled(index));
+                roles.markRow(row.element().node(), selected.hasRow(index), selected.isDisabled(index));
             }
         }
     }
@@ -170,7 +176,7 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
     public void destroy() {
         if (!closed) {
             closed = true;
-            cursor.selecting = null;
+            cursor.setChoice(new RowChoice());
             cursor.release();
             roles.remove();
         }
@@ -182,9 +188,57 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
 
     private void changed() {
         lostRows = false;
-        view.invalidate();
+        passes.request();
         if (settings.onChange != null) {
             settings.onChange.run();
+        }
+    }
+
+    /** What the pointer and the keyboard do to the selection. */
+    private final class Choice extends RowChoice {
+        @Override
+        public boolean selects() {
+            return true;
+        }
+
+        @Override
+        public boolean isMultiple() {
+            return settings.multiple;
+        }
+
+        @Override
+        public boolean isDisabled(int row) {
+            return selected.isDisabled(row);
+        }
+
+        @Override
+        public boolean hasText() {
+            return settings.text != null;
+        }
+
+        @Override
+        public @Nullable String textAt(int row) {
+            T item = isDisabled(row) ? null : data.items().get(row);
+            return item == null || settings.text == null ? null : settings.text.apply(item);
+        }
+
+        @Override
+        public void select(int start, int end, boolean adding) {
+            SelectionPlugin.this.select(start, end, adding);
+        }
+
+        @Override
+        public void toggle(int row) {
+            selected.toggle(row);
+            changed();
+        }
+
+        @Override
+        public void activate(int row) {
+            T item = data.items().get(row);
+            if (item != null && settings.onActivate != null) {
+                settings.onActivate.accept(item, row);
+            }
         }
     }
 }

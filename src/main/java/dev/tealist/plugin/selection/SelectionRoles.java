@@ -5,22 +5,29 @@ import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
-import dev.tealist.view.View;
+import dev.tealist.page.ViewElements;
+import dev.tealist.spi.Geometry;
+import dev.tealist.spi.RowAccess;
+import dev.tealist.spi.ViewParts;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Makes a list or a grid a list box, and a table a grid, for as long as it has a selection. */
 public final class SelectionRoles<T> {
-    private final View<T> view;
+    private final Geometry geometry;
+    private final ViewElements elements;
+    private final RowAccess<T> rows;
     private final boolean multiple;
     private final boolean inTable;
     private final Cleanup marks = new Cleanup();
     private @Nullable HTMLElement marked;
 
-    public SelectionRoles(View<T> view, boolean multiple) {
-        this.view = view;
+    public SelectionRoles(ViewParts<T> view, boolean multiple) {
+        geometry = view.geometry();
+        elements = view.elements();
+        rows = view.rows();
         this.multiple = multiple;
-        inTable = view.skeleton.head != null;
+        inTable = elements.head() != null;
     }
 
     public void markRow(HTMLElement row, boolean selected, boolean disabled) {
@@ -30,13 +37,13 @@ public final class SelectionRoles<T> {
     }
 
     public void markTheRest() {
-        HTMLElement widget = view.skeleton.widget;
+        HTMLElement widget = elements.widget();
         if (marked != widget) {
             marked = widget;
             marks.run();
             marks.setAttribute(widget, "role", inTable ? "grid" : "listbox");
             marks.setAttribute(widget, "aria-multiselectable", multiple ? "true" : "false");
-            if (view.axis.horizontal()) {
+            if (geometry.axis().horizontal()) {
                 marks.setAttribute(widget, "aria-orientation", "horizontal");
             }
         }
@@ -46,18 +53,18 @@ public final class SelectionRoles<T> {
 
     public void remove() {
         marks.run();
-        view.rows.dropSpares();
+        rows.dropSpares();
         recast(inTable ? ":scope>*>[role=gridcell]" : ":scope>*", inTable ? "cell" : "listitem");
-        for (Row<T> row = view.rows.list.first(); row != null; row = row.next) {
-            if (row.cell != null) {
-                put(row.cell.element, "aria-selected", null);
-                put(row.cell.element, "aria-disabled", null);
+        for (Row<T> row = rows.first(); row != null; row = row.next()) {
+            if (row.element() != null) {
+                put(row.element().node(), "aria-selected", null);
+                put(row.element().node(), "aria-disabled", null);
             }
         }
     }
 
     private void recast(String selector, String role) {
-        NativeArray found = NativeArray.from(view.skeleton.window.querySelectorAll(selector));
+        NativeArray found = NativeArray.from(elements.window().querySelectorAll(selector));
         for (int i = 0; i < found.getLength(); i++) {
             put((HTMLElement) found.get(i), "role", role);
         }

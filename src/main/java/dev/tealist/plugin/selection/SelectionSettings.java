@@ -7,9 +7,34 @@ import org.jspecify.annotations.Nullable;
 
 /** A selection's options, as both APIs hand them over. Its callbacks never throw. */
 public final class SelectionSettings<T> {
-    public boolean multiple;
-    public @Nullable Function<T, String> text;
-    public @Nullable Predicate<T> disabled;
-    public @Nullable Runnable onChange;
-    public @Nullable ObjIntConsumer<T> onActivate;
+    boolean multiple;
+
+    @Nullable
+    Function<T, String> text;
+
+    @Nullable
+    Predicate<T> disabled;
+
+    @Nullable
+    Runnable onChange;
+
+    @Nullable
+    ObjIntConsumer<T> onActivate;
+
+    SelectionSettings() {}
+
+    public SelectionSettings(
+            boolean multiple,
+            @Nullable Function<T, String> text,
+            @Nullable Predicate<T> disabled,
+            @Nullable ObjIntConsumer<T> onActivate) {
+        this.multiple = multiple;
+        this.text = text;
+        this.disabled = disabled;
+        this.onActivate = onActivate;
+    }
+
+    public void setOnChange(Runnable listener) {
+        onChange = listener;
+    }
 }

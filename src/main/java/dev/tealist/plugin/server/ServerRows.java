@@ -6,6 +6,8 @@ import dev.tealist.browser.NativeArray;
 import dev.tealist.engine.Destination;
 import dev.tealist.page.Axis;
 import dev.tealist.page.Cleanup;
+import dev.tealist.spi.PluginSettings;
+import dev.tealist.spi.Rank;
 import dev.tealist.spi.ViewSettings;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -13,11 +15,22 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Rows that a server has put into the host. The view's own take their place, and the reader keeps theirs. */
-public final class ServerRows {
-    private ServerRows() {}
+public final class ServerRows<T> extends PluginSettings<T> {
+    private ServerRows() {
+        super(Rank.SERVER_ROWS);
+    }
 
-    /** Takes them out until {@code undo} runs. Returns where the reader was among them, if that is anywhere. */
-    public static @Nullable Destination takeOver(HTMLElement host, ViewSettings<?> settings, Cleanup undo) {
+    public static <T> void enable(ViewSettings<T> settings) {
+        settings.edit(new ServerRows<T>());
+    }
+
+    public static boolean areIn(HTMLElement host) {
+        return rowsIn(host).getLength() > 0;
+    }
+
+    /** Takes the rows out until {@code cleanup} runs. Returns where the user was among them, if anywhere. */
+    @Override
+    public @Nullable Destination beforeOpen(HTMLElement host, ViewSettings<T> settings, Cleanup cleanup) {
         NativeArray rows = rowsIn(host);
         if (rows.getLength() == 0) {
             return null;
@@ -25,12 +38,12 @@ public final class ServerRows {
         Axis axis = new Axis(settings.horizontal, settings.horizontal && Dom.isRightToLeft(host));
         Destination place = placeAmong(rows, host, settings, axis);
         double scrolled = axis.scrollOffset(host);
-        undo.add(() -> axis.scrollTo(host, scrolled));
+        cleanup.add(() -> axis.scrollTo(host, scrolled));
         NativeArray children = NativeArray.from(host.getChildNodes());
         for (int i = children.getLength() - 1; i >= 0; i--) {
             HTMLElement child = (HTMLElement) children.get(i);
             if (isServers(child) && child != settings.header && child != settings.footer && child != settings.empty) {
-                undo.borrow(child, host.getOwnerDocument().createElement("div"), null);
+                cleanup.borrow(child, host.getOwnerDocument().createElement("div"), null);
             }
         }
         return place;

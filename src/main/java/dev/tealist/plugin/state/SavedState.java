@@ -12,7 +12,7 @@ import org.teavm.jso.JSObject;
  * <p>Version 1 is {@code {version: 1, row, offset, key?}}: the first visible row's index, its distance from the
  * viewport's start, and its key if that is a number or a short string.
  */
-public final class SavedState {
+final class SavedState {
     private static final int VERSION = 1;
 
     /** As JSON. At three bytes a character, it keeps the whole state under 1 kB. */

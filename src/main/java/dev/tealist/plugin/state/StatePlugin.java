@@ -1,54 +1,78 @@
 package dev.tealist.plugin.state;
 
 import dev.tealist.browser.Js;
-import dev.tealist.data.Counted;
 import dev.tealist.engine.Destination;
+import dev.tealist.spi.Data;
+import dev.tealist.spi.Geometry;
+import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
+import dev.tealist.spi.Rank;
+import dev.tealist.spi.RowAccess;
+import dev.tealist.spi.Scrolling;
+import dev.tealist.spi.ViewParts;
 import dev.tealist.types.IndexRange;
-import dev.tealist.view.View;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
-/** Saves the reader's place, and comes back to it: to its index at first, and to its key as soon as an item has it. */
+/** Saves the user's place, and restores it: by index at first, and by key as soon as an item has that key. */
 public final class StatePlugin<T> extends Plugin<T> {
-    private @Nullable SavedState saved;
+    private final Data<T> data;
+    private final Geometry geometry;
+    private final RowAccess<T> rows;
+    private final Scrolling scrolling;
+    private final Passes passes;
+
+    /** The state that is being restored, and the destination that was set for it. */
+    private @Nullable SavedState restoring;
+
     private @Nullable Destination destination;
 
     /** The data has been searched for the key in this pass. */
     private boolean searched;
 
-    public StatePlugin(View<T> view) {
-        super(view);
-        saved = view.settings.restore;
-        if (saved != null) {
-            aim(saved.row, saved);
-        }
+    private StatePlugin(ViewParts<T> view) {
+        super(Rank.STATE);
+        data = view.data();
+        geometry = view.geometry();
+        rows = view.rows();
+        scrolling = view.scrolling();
+        passes = view.passes();
     }
 
-    public SavedState save() {
-        view.flush();
-        Destination pending = view.navigator.destination;
-        if (saved != null && pending == destination) {
-            return saved;
+    /** The view's plugin, or else one that is not added to it until it has a state to restore. */
+    public static <T> StatePlugin<T> of(ViewParts<T> view) {
+        return view.plugins().at(Rank.STATE) instanceof StatePlugin<T> present ? present : new StatePlugin<>(view);
+    }
+
+    /** The user's place, as plain JSON data. */
+    public JSObject save() {
+        passes.flush();
+        Destination pending = scrolling.destination();
+        if (restoring != null && pending == destination) {
+            return restoring.write();
         }
-        if (pending != null && pending.index() >= 0 && !view.displayed) {
-            return new SavedState(pending.index(), 0, keyAt(pending.index()));
+        if (pending != null && pending.index() >= 0 && !passes.isDisplayed()) {
+            return new SavedState(pending.index(), 0, keyAt(pending.index())).write();
         }
-        int row = readersRow();
-        return new SavedState(
-                row, view.sizes.offsetOf(row) + view.rows.leadOf(row) - view.navigator.position(), keyAt(row));
+        int row = firstVisibleRow();
+        return new SavedState(row, geometry.offsetOf(row) + rows.leadOf(row) - geometry.position(), keyAt(row)).write();
+    }
+
+    void restore(SavedState state) {
+        restoring = state;
+        goTo(state.row, state);
     }
 
     @Override
-    public boolean steer() {
-        SavedState place = saved;
-        if (view.navigator.destination != destination) {
-            saved = null;
-        } else if (place != null && place.key != null && !searched) {
+    public boolean chooseDestination() {
+        SavedState state = restoring;
+        if (scrolling.destination() != destination) {
+            restoring = null;
+        } else if (state != null && state.key != null && !searched) {
             searched = true;
-            int index = hasKey(place.row, place) ? place.row : view.items.find(other -> hasKey(other, place));
+            int index = hasKey(state.row, state) ? state.row : data.items().find(other -> hasKey(other, state));
             if (index >= 0 && destination != null && index != destination.index()) {
-                aim(index, place);
+                goTo(index, state);
                 return true;
             }
         }
@@ -60,28 +84,26 @@ public final class StatePlugin<T> extends Plugin<T> {
         searched = false;
     }
 
-    /** The anchor may have been put further down than the first visible line. */
-    private int readersRow() {
-        IndexRange visible = view.navigator.visible();
-        int row = Math.max(0, Math.min(view.navigator.anchor().index(), view.sizes.count() - 1));
-        return visible.isEmpty() || view.navigator.lines.startOf(row) == visible.first()
+    /** The anchor, unless that has been put further down than the first visible line. */
+    private int firstVisibleRow() {
+        IndexRange visible = geometry.visible();
+        int row = Math.max(0, Math.min(geometry.anchor().index(), data.count() - 1));
+        return visible.isEmpty() || geometry.lines().startOf(row) == visible.first()
                 ? row
                 : Math.min(row, visible.first());
     }
 
-    private void aim(int index, SavedState place) {
-        destination = Destination.exactly(index, place.offset);
-        view.navigator.destination = destination;
+    private void goTo(int index, SavedState state) {
+        destination = Destination.exactly(index, state.offset);
+        scrolling.setDestination(destination);
     }
 
-    private boolean hasKey(int index, SavedState place) {
-        return Js.same(keyAt(index), place.key);
+    private boolean hasKey(int index, SavedState state) {
+        return Js.same(keyAt(index), state.key);
     }
 
     private @Nullable JSObject keyAt(int index) {
-        // With no key of their own, counted items are just their indexes.
-        boolean keyed = index < view.items.size() && (view.settings.key != null || !(view.items instanceof Counted));
-        T item = keyed ? view.items.get(index) : null;
-        return item == null ? null : view.settings.toNative.convert(view.settings.keyOf(item));
+        T item = index < data.count() && !data.isKeyedByIndex() ? data.items().get(index) : null;
+        return item == null ? null : data.settings().toNative.convert(data.keyOf(item));
     }
 }

@@ -6,19 +6,22 @@ import dev.tealist.engine.Anchor;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
+import dev.tealist.spi.Passes;
 import dev.tealist.view.Layout;
-import dev.tealist.view.View;
+import dev.tealist.view.LayoutParts;
+import java.util.function.Supplier;
 
 /** A grid. It works out the columns, and leaves the cells to the {@link Tiling} that the settings ask for. */
 public final class GridLayout<T> extends Layout<T> {
     /** Two changes of width this close together are not a person's. */
     private static final double FLICKER_MS = 50;
 
-    public int columns = 1;
-    public double cellWidth;
-
+    private final Passes passes;
+    private final Supplier<Tiling<T>> newTiling;
     private Tiling<T> tiling;
-    private final Cleanup undo = new Cleanup();
+    private int columns = 1;
+    private double cellWidth;
+    private final Cleanup cleanup = new Cleanup();
     private double width;
     private double widthBefore;
     private double widthChangedAt;
@@ -27,52 +30,65 @@ public final class GridLayout<T> extends Layout<T> {
     /** How much of the reader's item was above the viewport when the width changed, until it has its new size. */
     private double shareAbove;
 
-    public GridLayout(View<T> view) {
-        super(view);
-        tiling = new GridTiling<>(this);
+    public GridLayout(LayoutParts<T> parts) {
+        super(parts);
+        passes = parts.view().passes();
+        newTiling = () -> settings().masonry ? new MasonryTiling<>(this, parts) : new GridTiling<>(this, parts);
+        tiling = newTiling.get();
     }
 
+    /** It runs the pending pass first. */
     public int columnCount() {
-        view.currentSizes();
+        passes.flush();
+        estimates.update();
         return columns;
     }
 
+    int columns() {
+        return columns;
+    }
+
+    double cellWidth() {
+        return cellWidth;
+    }
+
     public GridSettings<T> settings() {
-        return (GridSettings<T>) view.settings;
+        return (GridSettings<T>) data.settings();
     }
 
     @Override
     public void build() {
-        tiling = settings().masonry ? new MasonryTiling<>(this) : new GridTiling<>(this);
+        tiling = newTiling.get();
         tiling.build();
-        view.skeleton.widget.setAttribute("data-tealist", "grid");
-        view.sizing.forget();
+        elements.widget().setAttribute("data-tealist", "grid");
+        estimates.forget();
     }
 
     @Override
-    public void configure() {
-        Dom.stylePx(view.skeleton.window, "columnGap", settings().columnGap);
+    public void updateElements() {
+        Dom.stylePx(elements.window(), "columnGap", settings().columnGap);
     }
 
     @Override
-    public void beforeLayout(boolean thorough) {
-        view.sizing.refresh();
+    public boolean beforeLayout(boolean thorough) {
+        estimates.update();
         if (thorough) {
-            tiling.prepare();
+            tiling.prepare(passes.hasDataChanged());
         }
+        return false;
     }
 
     @Override
     public void estimate() {
-        double now = view.viewport.crossSize > 0
-                ? view.viewport.crossSize
-                : view.host().getClientWidth();
+        double now = navigator.viewport().crossSize > 0
+                ? navigator.viewport().crossSize
+                : elements.host().getClientWidth();
         int count = settings().columnsFor(now);
         if (now != width || count != columns) {
             rememberReader();
             steady(now);
-            view.rows.outdated = true;
-            view.rows.measureAllAgain();
+            rows.markOutdated();
+            rows.measureAllAgain();
         }
         columns = count;
         cellWidth = Math.max(0, (now - (count - 1) * settings().columnGap) / count);
@@ -83,24 +99,25 @@ public final class GridLayout<T> extends Layout<T> {
     public void fill(RowElement<T> cell, T item, int index) {
         super.fill(cell, item, index);
         // Rendering may have overwritten the whole style.
-        if (cell.parts != null && !Js.isTruthy(Js.get(cell.element.getStyle(), "minWidth"))) {
-            cell.parts = null;
+        if (cell.parts() != null && !Js.isTruthy(Js.get(cell.node().getStyle(), "minWidth"))) {
+            cell.setParts(null);
         }
     }
 
     @Override
     public boolean measure() {
         // A cell's size depends on its neighbours, so it is measured only once the rows are in line.
-        if (view.rows.outdated) {
+        if (rows.isOutdated()) {
             return false;
         }
-        boolean news = tiling.measure();
-        return keepReaderInSight() || news;
+        boolean changed = tiling.measure();
+        return keepReaderInSight() || changed;
     }
 
     @Override
     public double roomOf(Row<T> row) {
-        boolean endsLine = !view.rows.inRange(row) || view.navigator.lines.endOf(row.index) == row.index;
+        boolean endsLine =
+                !rows.range().contains(row.index()) || navigator.lines().endOf(row.index()) == row.index();
         return endsLine ? super.roomOf(row) : 0;
     }
 
@@ -111,27 +128,27 @@ public final class GridLayout<T> extends Layout<T> {
 
     @Override
     public void destroy() {
-        undo.run();
+        cleanup.run();
     }
 
     private void rememberReader() {
-        Anchor anchor = view.navigator.anchor();
-        Row<T> row = view.rows.list.at(anchor.index());
-        if (row != null && row.extent > 0 && anchor.offset() < 0) {
-            shareAbove = Math.min(1, -anchor.offset() / row.extent);
+        Anchor anchor = navigator.anchor();
+        Row<T> row = rows.at(anchor.index());
+        if (row != null && row.extent() > 0 && anchor.offset() < 0) {
+            shareAbove = Math.min(1, -anchor.offset() / row.extent());
         }
     }
 
     /** Cells that have shrunk could leave the reader's item wholly above the viewport. True if it had to be moved. */
     private boolean keepReaderInSight() {
-        Anchor anchor = view.navigator.anchor();
+        Anchor anchor = navigator.anchor();
         double share = shareAbove;
         shareAbove = 0;
         double extent =
-                share > 0 && anchor.index() < view.sizes.count() ? view.navigator.lines.extentOf(anchor.index()) : 0;
+                share > 0 && anchor.index() < data.count() ? navigator.lines().extentOf(anchor.index()) : 0;
         boolean lost = extent > 0 && anchor.offset() + extent < 2;
         if (lost) {
-            view.navigator.setAnchor(anchor.index(), Math.min(0, Math.max(-share * extent, 2 - extent)));
+            navigator.setAnchor(anchor.index(), Math.min(0, Math.max(-share * extent, 2 - extent)));
         }
         return lost;
     }
@@ -144,8 +161,8 @@ public final class GridLayout<T> extends Layout<T> {
             width = now;
             widthChangedAt = Js.now();
             if (flickers == 2) {
-                undo.run();
-                undo.setStyle(view.sync.scroller.element, "scrollbarGutter", "stable");
+                cleanup.run();
+                cleanup.setStyle(elements.scroller().element(), "scrollbarGutter", "stable");
             }
         }
     }

@@ -20,13 +20,17 @@ public final class GridSettings<T> extends ViewSettings<T> {
     private static final String COLUMN_COUNT = "a whole number from 1 to " + MAX_COLUMNS;
 
     /** Of the grid's width. Its answer has not been checked. */
-    public @Nullable DoubleUnaryOperator columns;
+    @Nullable
+    DoubleUnaryOperator columns;
 
-    public double minColumnWidth = Double.NaN;
-    public double columnGap;
-    public double aspectRatio = Double.NaN;
-    public @Nullable ToDoubleFunction<T> aspectRatioOf;
-    public boolean masonry;
+    double minColumnWidth = Double.NaN;
+    double columnGap;
+    double aspectRatio = Double.NaN;
+
+    @Nullable
+    ToDoubleFunction<T> aspectRatioOf;
+
+    boolean masonry;
 
     public GridSettings(Renderer<T> render, ToNative toNative) {
         super(render, toNative);
@@ -35,6 +39,22 @@ public final class GridSettings<T> extends ViewSettings<T> {
     public static int checkColumns(String name, double count) {
         Faults.expectRange(isColumnCount(count), name, COLUMN_COUNT, count);
         return (int) count;
+    }
+
+    public void setColumns(DoubleUnaryOperator countForWidth) {
+        columns = countForWidth;
+    }
+
+    public void setMinColumnWidth(double width) {
+        minColumnWidth = width;
+        columns = null;
+    }
+
+    /** At most one of the three is given. With none, cells are measured. */
+    public void setCellHeight(double height, double ratio, @Nullable ToDoubleFunction<T> ratioOf) {
+        setItemSize(height, null);
+        aspectRatio = ratio;
+        aspectRatioOf = ratioOf;
     }
 
     @Override
@@ -75,18 +95,26 @@ public final class GridSettings<T> extends ViewSettings<T> {
     }
 
     @Override
-    public ViewSettings<T> blank() {
+    protected ViewSettings<T> blank() {
         return new GridSettings<>(render, toNative);
     }
 
     @Override
-    public boolean needsAnotherWindow(ViewSettings<T> old) {
+    public boolean needsNewWindow(ViewSettings<T> old) {
         return masonry != ((GridSettings<T>) old).masonry;
     }
 
     @Override
     public boolean givesSizes() {
         return super.givesSizes() || aspectRatioOf != null || !Double.isNaN(aspectRatio);
+    }
+
+    public void setColumnGap(double columnGap) {
+        this.columnGap = columnGap;
+    }
+
+    public void setMasonry(boolean masonry) {
+        this.masonry = masonry;
     }
 
     private static boolean isColumnCount(double count) {

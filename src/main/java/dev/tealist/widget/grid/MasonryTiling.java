@@ -3,14 +3,13 @@ package dev.tealist.widget.grid;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.data.Grouping;
-import dev.tealist.data.PagedItems;
 import dev.tealist.engine.Baseline;
-import dev.tealist.engine.Destination;
 import dev.tealist.engine.Masonry;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
-import dev.tealist.rows.RowMeasurer;
+import dev.tealist.plugin.groups.Groups;
 import dev.tealist.types.IndexRange;
+import dev.tealist.view.LayoutParts;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -19,95 +18,98 @@ import org.teavm.jso.JSObject;
  * Cells in a masonry wall. They all stand in the one row of a CSS grid and are shifted down from it: taken out of
  * the flow, they would be copied with no line breaks between them.
  */
-public final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
+final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
     /** The window moves in steps of this, so that the cells in it seldom have to. */
     private static final double WINDOW_STEP = 4096;
 
-    private final Masonry wall = new Masonry(view.sizes);
+    private final Masonry wall = new Masonry(navigator.sizes());
 
     /** The rows of the range, while they are being laid. */
     private Row<?>[] batch = new Row<?>[0];
 
     private double windowSize;
 
-    /** The column that a cell has been put in. */
+    /** Where an element has been put: a cell's column, or a header's distance from the window's top. */
     private static final class Slot {
         int column = -1;
+        double top = -1;
     }
 
-    public MasonryTiling(GridLayout<T> grid) {
-        super(grid);
-    }
-
-    @Override
-    public void build() {
-        view.navigator.lines = wall;
-        Dom.style(view.skeleton.window, "display", "grid");
-        Dom.style(view.skeleton.window, "alignItems", "start");
+    MasonryTiling(GridLayout<T> grid, LayoutParts<T> parts) {
+        super(grid, parts);
     }
 
     @Override
-    public void estimate() {
-        Dom.style(view.skeleton.window, "gridTemplateColumns", equalTracks(grid.columns));
-        wall.configure(grid.columns, view.settings.gap, knowsEverySize());
-        prepare();
+    void build() {
+        navigator.setLines(wall);
+        Dom.style(elements.window(), "display", "grid");
+        Dom.style(elements.window(), "alignItems", "start");
+    }
+
+    @Override
+    void estimate() {
+        Dom.style(elements.window(), "gridTemplateColumns", equalTracks(grid.columns()));
+        wall.configure(grid.columns(), data.settings().gap, knowsEverySize());
+        layAllIfKnown();
+    }
+
+    @Override
+    void prepare(boolean dataChanged) {
+        layAllIfKnown();
     }
 
     /** Where every size is known beforehand, the whole wall is laid at once, and is exact everywhere. */
-    @Override
-    public void prepare() {
+    private void layAllIfKnown() {
         if (knowsEverySize()) {
-            wall.layAll(new Given(), view.navigator.position());
+            wall.layAll(new Given(), navigator.position());
         }
     }
 
     @Override
-    public boolean measure() {
-        batch = new Row<?>[Math.max(0, view.rows.last - view.rows.first + 1)];
-        for (Row<T> row = view.rows.list.first(); row != null; row = row.next) {
-            if (row.cell != null && RowMeasurer.isDue(row)) {
-                style(row, row.cell);
+    boolean measure() {
+        batch = new Row<?>[Math.max(0, rows.range().last() - rows.range().first() + 1)];
+        for (Row<T> row = rows.first(); row != null; row = row.next()) {
+            if (row.element() != null && row.needsMeasuring()) {
+                style(row, row.element());
             }
-            if (view.rows.inRange(row)) {
-                batch[row.index - view.rows.first] = row;
+            if (rows.range().contains(row.index())) {
+                batch[row.index() - rows.range().first()] = row;
             }
         }
-        boolean news = false;
-        for (Row<T> row = view.rows.list.first(); row != null; row = row.next) {
-            news |= row.cell != null && RowMeasurer.isDue(row) && read(row, row.cell);
+        boolean changed = false;
+        for (Row<T> row = rows.first(); row != null; row = row.next()) {
+            changed |= row.element() != null && row.needsMeasuring() && read(row, row.element());
         }
-        Destination destination = view.navigator.destination;
-        int reader = destination == null ? view.navigator.anchor().index() : destination.index();
-        IndexRange range = new IndexRange(view.rows.first, view.rows.last);
-        if (!range.isEmpty() && wall.lay(range, this, reader, view.navigator.position())) {
-            news = true;
-            prepare();
+        IndexRange range = rows.range();
+        if (!range.isEmpty() && wall.lay(range, this, navigator.baseIndex(), navigator.position())) {
+            changed = true;
+            layAllIfKnown();
         }
-        return news;
+        return changed;
     }
 
     @Override
-    public double place(double position) {
+    double place(double position) {
         double from = position;
         double to = position;
-        for (Row<T> row = view.rows.list.first(); row != null; row = row.next) {
-            if (view.rows.inRange(row)) {
-                from = Math.min(from, view.sizes.offsetOf(row.index));
-                to = Math.max(to, view.sizes.offsetOf(row.index) + row.extent);
+        for (Row<T> row = rows.first(); row != null; row = row.next()) {
+            if (rows.range().contains(row.index())) {
+                from = Math.min(from, navigator.sizes().offsetOf(row.index()));
+                to = Math.max(to, navigator.sizes().offsetOf(row.index()) + row.extent());
             }
         }
         double origin = wall.landmarkBefore(from, WINDOW_STEP);
         resizeWindow(Math.ceil((to - origin) / WINDOW_STEP) * WINDOW_STEP);
-        for (Row<T> row = view.rows.list.first(); row != null; row = row.next) {
-            if (row.cell != null && row.index >= 0) {
-                double offset = view.sizes.offsetOf(row.index);
-                if (!view.rows.inRange(row)) {
-                    row.parkedAt = view.scrollbar.parkingDistance(offset, position, row.extent);
-                    offset = position + row.parkedAt;
+        for (Row<T> row = rows.first(); row != null; row = row.next()) {
+            if (row.element() != null && row.index() >= 0) {
+                double offset = navigator.sizes().offsetOf(row.index());
+                if (!rows.range().contains(row.index())) {
+                    row.setOffscreenStart(offscreen.distanceFor(row, position, row.extent()));
+                    offset = position + row.offscreenStart();
                 }
-                putInColumn(row.cell, wall.columnOf(row.index));
-                row.cell.position(view.axis, false, offset + headerRoom(row) - origin);
-                placeHeader(row.header, row.continues ? 0 : offset - origin);
+                putInColumn(row.element(), wall.columnOf(row.index()));
+                row.element().position(elements.axis(), false, offset + headerRoom(row) - origin);
+                placeHeader(row.header(), row.isHeaderRepeated() ? 0 : offset - origin);
             }
         }
         return origin - position;
@@ -116,80 +118,86 @@ public final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
     @Override
     public double sizeOf(int index) {
         // Cells whose content is still to come would otherwise all go into one column.
-        return Math.max(1, batch[index - view.rows.first].outerSize);
+        return Math.max(1, batch[index - rows.range().first()].outerSize());
     }
 
     @Override
     public double headerOf(int index) {
-        Row<?> row = batch[index - view.rows.first];
-        return (row.header != null && !row.continues) || mayOpenGroup(row) ? headerRoom(row) : -1;
+        Row<?> row = batch[index - rows.range().first()];
+        return (row.header() != null && !row.isHeaderRepeated()) || mayOpenGroup(row) ? headerRoom(row) : -1;
     }
 
     @Override
     public boolean isSeen(int index) {
-        Row<?> row = batch[index - view.rows.first];
-        return !row.isPlaceholder() && row.outerSize > 0;
+        Row<?> row = batch[index - rows.range().first()];
+        return !row.isPlaceholder() && row.outerSize() > 0;
     }
 
     /** Only the item before it can tell. By the time that one arrives, it is too late to level the columns unseen. */
     private boolean mayOpenGroup(Row<?> row) {
-        Grouping<T> grouping = view.settings.grouping;
+        Grouping<T> grouping = Groups.of(data.settings());
         return grouping != null
-                && row.index > 0
+                && row.index() > 0
                 && !row.isPlaceholder()
-                && grouping.groupOf(view.items, row.index - 1) == null;
+                && grouping.groupOf(data.items(), row.index() - 1) == null;
     }
 
     private boolean knowsEverySize() {
-        return view.settings.givesSizes()
-                && view.settings.grouping == null
-                && view.sizes.count() <= Baseline.MAX_TABLE_ROWS
-                && !(view.items instanceof PagedItems);
+        return data.settings().givesSizes()
+                && Groups.of(data.settings()) == null
+                && data.count() <= Baseline.MAX_TABLE_ROWS
+                && !data.items().isRemote();
     }
 
     private void style(Row<T> row, RowElement<T> cell) {
-        putInColumn(cell, wall.columnOf(row.index));
-        if (row.header != null) {
-            Dom.style(row.header.element, "gridArea", "1/1/2/-1");
+        putInColumn(cell, wall.columnOf(row.index()));
+        if (row.header() != null) {
+            Dom.style(row.header().node(), "gridArea", "1/1/2/-1");
         }
-        if (grid.measurer.isGiven(row)) {
+        if (measurer.hasFixedSize(row)) {
             double given = givenHeight(row);
-            grid.measurer.setSize(row, cell, Double.isNaN(given) ? wall.boxOf(row.index) : given);
+            cell.fixSize(elements.axis(), Double.isNaN(given) ? wall.boxOf(row.index()) : given);
         }
     }
 
     private boolean read(Row<T> row, RowElement<T> cell) {
-        grid.measurer.measureBox(row, cell);
-        if (row.header != null) {
-            JSObject style = Dom.computedStyle(row.header.element);
-            row.headerSize = view.axis.boxSize(row.header.element, style) + view.axis.margin(style, true);
+        measurer.measureBox(row, cell);
+        if (row.header() != null) {
+            JSObject style = Dom.computedStyle(row.header().node());
+            row.setHeaderSize(elements.axis().boxSize(row.header().node(), style)
+                    + elements.axis().margin(style, true));
         }
-        row.extent = headerRoom(row) + row.outerSize;
-        return grid.measurer.setLead(row, headerRoom(row) + row.margin);
+        row.setExtent(headerRoom(row) + row.outerSize());
+        return measurer.setLead(row, headerRoom(row) + row.marginStart());
     }
 
     private double headerRoom(Row<?> row) {
-        return row.header == null || row.continues ? 0 : row.headerSize + view.settings.gap;
+        return row.header() == null || row.isHeaderRepeated() ? 0 : row.headerSize() + data.settings().gap;
+    }
+
+    private static Slot slotOf(RowElement<?> element) {
+        Slot slot = element.parts() instanceof Slot known ? known : new Slot();
+        element.setParts(slot);
+        return slot;
     }
 
     private void putInColumn(RowElement<T> cell, int column) {
-        Slot slot = cell.parts instanceof Slot known ? known : new Slot();
-        if (slot != cell.parts) {
-            cell.parts = slot;
-            Dom.style(cell.element, "gridRow", "1");
-            Dom.style(cell.element, "minWidth", "0px");
+        Slot slot = slotOf(cell);
+        if (slot.column < 0) {
+            Dom.style(cell.node(), "gridRow", "1");
+            Dom.style(cell.node(), "minWidth", "0px");
         }
         if (slot.column != column) {
             slot.column = column;
-            Js.set(cell.element.getStyle(), "gridColumn", column + 1);
+            Js.set(cell.node().getStyle(), "gridColumn", column + 1);
         }
     }
 
     /** By its margin, as its inset is for sticking. */
     private void placeHeader(@Nullable RowElement<T> header, double top) {
-        if (header != null && header.setSize != top) {
-            header.setSize = top;
-            Dom.stylePx(header.element, "marginTop", top);
+        if (header != null && slotOf(header).top != top) {
+            slotOf(header).top = top;
+            Dom.stylePx(header.node(), "marginTop", top);
         }
     }
 
@@ -197,14 +205,14 @@ public final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
     private void resizeWindow(double size) {
         if (size != windowSize) {
             windowSize = size;
-            Dom.stylePx(view.skeleton.window, "gridTemplateRows", size);
+            Dom.stylePx(elements.window(), "gridTemplateRows", size);
         }
     }
 
     private final class Given implements Masonry.Cells {
         @Override
         public double sizeOf(int index) {
-            return grid.settings().heightOf(index < view.items.size() ? view.items.get(index) : null, grid.cellWidth);
+            return grid.settings().heightOf(index < data.count() ? data.items().get(index) : null, grid.cellWidth());
         }
 
         @Override

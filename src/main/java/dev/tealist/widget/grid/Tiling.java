@@ -1,35 +1,51 @@
 package dev.tealist.widget.grid;
 
+import dev.tealist.engine.Navigator;
 import dev.tealist.page.Row;
-import dev.tealist.view.View;
+import dev.tealist.page.ViewElements;
+import dev.tealist.rows.OffscreenRows;
+import dev.tealist.rows.RenderedRows;
+import dev.tealist.rows.RowMeasurer;
+import dev.tealist.spi.Data;
+import dev.tealist.view.LayoutParts;
 
 /** How a grid's cells are put in their columns and measured. */
-public abstract class Tiling<T> {
-    public final GridLayout<T> grid;
-    public final View<T> view;
+abstract class Tiling<T> {
+    protected final GridLayout<T> grid;
+    protected final Data<T> data;
+    protected final ViewElements elements;
+    protected final Navigator navigator;
+    protected final RenderedRows<T> rows;
+    protected final RowMeasurer<T> measurer;
+    protected final OffscreenRows<T> offscreen;
 
-    public Tiling(GridLayout<T> grid) {
+    Tiling(GridLayout<T> grid, LayoutParts<T> parts) {
         this.grid = grid;
-        view = grid.view;
+        data = parts.view().data();
+        elements = parts.view().elements();
+        navigator = parts.navigator();
+        rows = parts.rows();
+        measurer = parts.measurer();
+        offscreen = parts.offscreen();
     }
 
-    /** Takes over a new window, and the navigator's lines. */
-    public abstract void build();
+    /** Styles a new window, and gives the navigator its lines. */
+    abstract void build();
 
-    /** The columns, their width or the settings may be new. */
-    public abstract void estimate();
+    /** The columns, their width or the settings may have changed. */
+    abstract void estimate();
 
     /** The data or the page may have changed. */
-    public abstract void prepare();
+    abstract void prepare(boolean dataChanged);
 
-    /** True if any size was news. */
-    public abstract boolean measure();
+    /** True if any size has changed. */
+    abstract boolean measure();
 
     /** Returns how far from the viewport's start the window must start. */
-    public abstract double place(double position);
+    abstract double place(double position);
 
     /** The height to set a row's cell to, or NaN if the settings do not tell. */
-    public final double givenHeight(Row<T> row) {
-        return grid.settings().heightOf(row.isPlaceholder() ? null : row.item, grid.cellWidth);
+    final double givenHeight(Row<T> row) {
+        return grid.settings().heightOf(row.isPlaceholder() ? null : row.item(), grid.cellWidth());
     }
 }

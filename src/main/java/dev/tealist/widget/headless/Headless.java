@@ -1,259 +1,276 @@
 package dev.tealist.widget.headless;
 
 import dev.tealist.browser.Checks;
+import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.data.Change;
-import dev.tealist.data.Runs;
 import dev.tealist.engine.Baseline;
 import dev.tealist.engine.Destination;
 import dev.tealist.engine.Navigator;
-import dev.tealist.engine.RowHost;
 import dev.tealist.engine.ScrollMapping;
 import dev.tealist.engine.SizeIndex;
 import dev.tealist.engine.Viewport;
+import dev.tealist.page.ScrollContainer;
+import dev.tealist.scroll.ScrollController;
+import dev.tealist.scroll.ScrollOwner;
 import dev.tealist.spi.ScrollRequest;
-import dev.tealist.types.IndexRange;
 import dev.tealist.types.VirtualItem;
+import dev.tealist.view.PassScheduler;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /**
- * The engine with no rendering. Where a view moves its window to take up wrong estimates, this shifts every item's
- * start, so the items are right for the scroller's position even while the caller has yet to render them.
+ * The engine with no rendering. A view moves its window to make up for wrong estimates. This shifts every item's start
+ * instead, so the items are right for the scroll position even before the caller has rendered them.
  */
-public final class Headless implements RowHost {
-    /** A caller that renders at once brings new sizes with each round, until the viewport is covered. */
+public final class Headless implements PassScheduler.Owner, ScrollOwner {
+    /** A caller that renders at once brings new sizes in each round, until the viewport is covered. */
     private static final int MAX_ROUNDS = 12;
 
-    /** An item that has moved further than this for no reason that the count gives is not looked for. */
-    private static final int MAX_SEARCH = 1 << 20;
+    private final HeadlessSettings settings;
+    private final SizeIndex sizes = new SizeIndex();
+    private final Navigator navigator = new Navigator(sizes, new Viewport());
+    private final ScrollMapping mapping = new ScrollMapping(sizes, navigator.viewport());
+    private final PassScheduler passes = new PassScheduler(this);
+    private final ScrollController scrolling = new ScrollController(navigator, passes, this);
+    private final ItemPositions positions;
+    private final AnchorKey anchorKey;
 
-    public final HeadlessSettings settings;
-    public final SizeIndex sizes = new SizeIndex();
-    public final Viewport viewport = new Viewport();
-    public final Navigator navigator = new Navigator(sizes, viewport, this);
-    public final ScrollMapping scrollbar = new ScrollMapping(sizes, viewport);
-    public boolean destroyed;
+    // Both are null where there is no page.
+    private @Nullable HeadlessScrollSync sync;
+    private @Nullable ObservedItems observed;
 
-    private final @Nullable HeadlessScroller scroller;
-    private final JSObject onMicrotask = Js.function(ignored -> update());
-    private VirtualItem[] items = {};
-    private @Nullable Object readersKey;
-    private int reader;
-    private boolean untold;
-    private boolean pending;
-    private boolean running;
+    /** The items or the length have changed since the caller was last told. */
+    private boolean changed;
 
     public Headless(HeadlessSettings settings) {
         this.settings = settings;
-        viewport.size = settings.initialViewport;
-        viewport.overscanBefore = settings.overscan;
-        viewport.overscanAfter = settings.overscan;
+        positions = new ItemPositions(navigator, mapping, settings.keepMounted);
+        anchorKey = new AnchorKey(settings.key);
+        navigator.viewport().setSize(settings.initialViewport, 1);
+        navigator.viewport().setOverscan(settings.overscan, settings.overscan);
         sizes.apply(new Change(0, 0, settings.count));
         sizes.setGap(settings.gap);
         sizes.setBaseline(settings.baseline(settings.count));
-        scrollbar.length = scrollbar.idealLength();
-        scroller = settings.scroller == null ? null : new HeadlessScroller(this, settings.scroller);
+        mapping.setLength(mapping.idealLength());
+        if (settings.scroller != null) {
+            connect(settings.scroller);
+        }
         layOut();
-        untold = scroller != null;
-        request();
+        changed = sync != null;
+        passes.request();
     }
 
     /** In order of index. It is the same array for as long as nothing in it has changed. */
     public VirtualItem[] items() {
-        return items;
+        return positions.items();
     }
 
     public double scrollSize() {
-        return scrollbar.length;
+        return mapping.length();
     }
 
-    /** Returns what stops it. An index outside the data is not measured. */
+    /** Returns the action that stops observing. An index outside the data is not measured. */
     public Runnable observe(HTMLElement element, int index) {
-        return scroller == null || destroyed ? () -> {} : scroller.elements.add(element, index);
+        if (observed == null || passes.isDestroyed()) {
+            return () -> {};
+        }
+        // It is measured before the next paint, but observed from the next frame: this may be an observer's callback.
+        passes.request();
+        passes.requestFrame();
+        return observed.add(element, index);
     }
 
     public void setCount(int count) {
-        if (destroyed) {
+        if (passes.isDestroyed()) {
             return;
         }
         Baseline baseline = settings.baseline(count);
-        if (scroller != null) {
-            scroller.read();
-        }
-        int shift = shiftOfReader(count);
+        read();
+        int shift = anchorKey.shift(sizes.count(), count);
         apply(new Change(0, Math.max(0, -shift), Math.max(0, shift)));
         apply(Change.atEnd(sizes.count(), count));
         sizes.setBaseline(baseline);
-        changed();
+        passes.requestForSettings();
+        layOut();
     }
 
-    public void scrollToIndex(int index, ScrollRequest trip) {
-        if (destroyed) {
-            trip.finish(false);
+    public void scrollToIndex(int index, ScrollRequest request) {
+        if (passes.isDestroyed()) {
+            request.finish(false);
             return;
         }
-        Destination destination =
-                Destination.row(Checks.whole("index", index, sizes.count() - 1), trip.align, trip.offset);
-        if (scroller == null) {
-            navigator.destination = destination;
-            trip.finish(true);
+        Destination destination = request.toRow(Checks.whole("index", index, sizes.count() - 1));
+        if (sync == null) {
+            navigator.setDestination(destination);
+            request.finish(true);
         } else {
-            scroller.travel(destination, trip);
+            read();
+            scrolling.scrollTo(destination, request);
+            // The destination holds until scrolling rests, even if nothing has to move.
+            scrolling.activity().moved(0, true, false);
         }
-        changed();
+        passes.request();
+        layOut();
     }
 
     public void destroy() {
-        destroyed = true;
-        if (scroller != null) {
-            scroller.destroy();
+        passes.destroy();
+        if (sync != null && observed != null) {
+            sync.destroy();
+            observed.destroy();
+            scrolling.finish(false);
         }
     }
 
-    /** The caller renders when it is told, and the sizes come after that. */
     @Override
-    public boolean show(int first, int last) {
+    public void runPass() {
+        read();
+        scrolling.beforeLayout();
+        for (int round = 0; round < MAX_ROUNDS && !passes.isDestroyed(); round++) {
+            layOut();
+            if (!changed) {
+                break;
+            }
+            changed = false;
+            settings.onChange.run();
+        }
+        passes.endLayout();
+        if (sync != null && !passes.isDestroyed()) {
+            scrolling.afterLayout();
+            if (changed) {
+                passes.requestFrame();
+            }
+            if (passes.mayObserve()) {
+                startObserving();
+            }
+        }
+    }
+
+    @Override
+    public void startFrame() {
+        scrolling.step();
+    }
+
+    @Override
+    public void startObserving() {
+        if (observed != null) {
+            observed.watch();
+        }
+    }
+
+    @Override
+    public void markRowsOutdated() {}
+
+    @Override
+    public boolean readScroll() {
+        return sync != null && sync.readAhead();
+    }
+
+    @Override
+    public boolean rendersLater() {
+        return true;
+    }
+
+    @Override
+    public void stopped() {}
+
+    @Override
+    public boolean expectsRows() {
         return false;
     }
 
+    /** A caller may take its time to render the items and to have them measured. */
     @Override
-    public double leadOf(int index) {
-        return 0;
+    public boolean holdsDestination() {
+        return scrolling.isScrolling();
     }
 
     @Override
-    public double coverAt(int index) {
-        return 0;
+    public boolean hasRendered() {
+        return !scrolling.isScrolling() || (observed != null && observed.areMeasured(navigator.rendered()));
     }
 
-    public void request() {
-        if (!pending) {
-            pending = true;
-            Js.queueMicrotask(onMicrotask);
-        }
+    /** The position is also read outside passes, so a scroll event that finds it unchanged may still be due. */
+    @Override
+    public boolean needsPassOnScroll() {
+        return true;
     }
 
-    public void update() {
-        pending = false;
-        if (running || destroyed) {
-            return;
-        }
-        running = true;
-        for (int round = 0; round < MAX_ROUNDS && !destroyed; round++) {
-            layOut();
-            if (scroller != null && scroller.rebase()) {
-                layOut();
-            }
-            if (!untold) {
-                break;
-            }
-            untold = false;
-            settings.onChange.run();
-        }
-        running = false;
-        if (scroller != null && !destroyed) {
-            scroller.afterUpdate(untold);
-        }
+    @Override
+    public void userScrolled(boolean forward) {}
+
+    @Override
+    public void jumped(double distance) {}
+
+    @Override
+    public void scrollingPaused() {
+        passes.runNow();
     }
 
-    private void changed() {
-        layOut();
-        request();
+    @Override
+    public void reconnected() {}
+
+    private void connect(JSObject target) {
+        HTMLElement element = Dom.isElement(target)
+                ? (HTMLElement) target
+                : (HTMLElement) Js.get(Js.get(target, "document"), "documentElement");
+        ScrollContainer container = new ScrollContainer(element, target);
+        observed = new ObservedItems(container, sizes, this::resized);
+        sync = new HeadlessScrollSync(
+                navigator, mapping, scrolling, passes, this, container, settings.horizontal, observed);
+    }
+
+    /** False while the scroller is hidden. */
+    private boolean read() {
+        passes.setDisplayed(sync == null || sync.read(true));
+        return passes.isDisplayed();
+    }
+
+    private void resized() {
+        double size = navigator.viewport().size;
+        if (sync != null
+                && observed != null
+                && read()
+                && (observed.measure(sync.axis()) || size != navigator.viewport().size || !sync.isAligned())) {
+            // What the caller is about to render could resize the items again, and raise the "loop completed" error.
+            observed.pause();
+            passes.requestFrame();
+            passes.runAfterResize();
+        }
     }
 
     private void apply(Change change) {
         if (change.added + change.removed > 0) {
+            scrolling.apply(change);
             navigator.apply(change);
-            if (scroller != null) {
-                scroller.apply(change);
+            if (observed != null) {
+                observed.apply(change);
             }
         }
     }
 
     private void layOut() {
-        if (scroller != null
-                && !scroller.read()
-                && items.length > 0
-                && items[items.length - 1].index() < sizes.count()) {
+        boolean displayed = read();
+        if (!displayed && positions.areAllWithin(sizes.count())) {
             return;
         }
-        double length = scrollbar.length;
-        if (scroller != null) {
-            scroller.elements.measure();
+        double length = mapping.length();
+        if (sync != null && observed != null) {
+            observed.measure(sync.axis());
         }
         navigator.layOut();
-        if (scroller == null) {
-            scrollbar.length = scrollbar.idealLength();
-            scrollbar.thumb = scrollbar.idealThumb(navigator.position());
+        if (scrolling.correctOvershoot()) {
+            navigator.layOut();
+        }
+        if (sync != null && displayed) {
+            sync.write();
         } else {
-            scroller.planRebase();
+            mapping.setLength(mapping.idealLength());
+            mapping.setThumb(mapping.idealThumb(navigator.position()));
         }
-        reader = Math.min(navigator.anchor().index(), sizes.count() - 1);
-        readersKey = settings.key == null || reader < 0 ? null : settings.key.apply(reader);
-        untold |= list() || length != scrollbar.length;
-    }
-
-    /** True if the items are others. */
-    private boolean list() {
-        IndexRange range = navigator.rendered();
-        Runs wanted = Runs.of(range.first(), range.last() + 1);
-        for (int index : settings.keepMounted) {
-            wanted = with(wanted, index);
-        }
-        int focused = scroller == null ? -1 : scroller.elements.focusedIndex();
-        for (int step = -1; step <= 1 && focused >= 0; step++) {
-            wanted = with(wanted, focused + step);
-        }
-        VirtualItem[] next = new VirtualItem[wanted.size()];
-        int[] listed = {0};
-        double position = navigator.position();
-        wanted.forEach(index -> {
-            double offset = sizes.offsetOf(index);
-            double distance =
-                    range.contains(index) ? offset - position : scrollbar.parkingDistance(offset, position, 0);
-            next[listed[0]++] = new VirtualItem(
-                    index, Math.floor((scrollbar.thumb + distance) * 64 + 0.5) / 64, sizes.sizeOf(index));
-        });
-        boolean news = next.length != items.length;
-        for (int i = 0; !news && i < next.length; i++) {
-            news = next[i].index() != items[i].index()
-                    || next[i].start() != items[i].start()
-                    || next[i].size() != items[i].size();
-        }
-        items = news ? next : items;
-        return news;
-    }
-
-    private Runs with(Runs indexes, int index) {
-        return index >= 0 && index < sizes.count() ? indexes.with(Runs.of(index, index + 1), true) : indexes;
-    }
-
-    /** How far the reader's item has moved in the new data, by its key; 0 if it is not there. */
-    private int shiftOfReader(int count) {
-        int growth = count - sizes.count();
-        if (readersKey == null || isReader(0, count)) {
-            return 0;
-        }
-        if (isReader(growth, count)) {
-            return growth;
-        }
-        for (int distance = 1; distance < Math.min(MAX_SEARCH, Math.max(count, sizes.count())); distance++) {
-            if (isReader(distance, count)) {
-                return distance;
-            }
-            if (isReader(-distance, count)) {
-                return -distance;
-            }
-        }
-        return 0;
-    }
-
-    private boolean isReader(int shift, int count) {
-        return shift >= -reader
-                && shift < count - reader
-                && settings.key != null
-                && settings.key.apply(reader + shift).equals(readersKey);
+        anchorKey.remember(Math.min(navigator.anchor().index(), sizes.count() - 1));
+        changed |= positions.update(observed == null ? -1 : observed.focusedIndex()) || length != mapping.length();
     }
 }

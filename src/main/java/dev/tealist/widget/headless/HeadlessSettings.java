@@ -12,18 +12,25 @@ import org.teavm.jso.JSObject;
 /** A virtualizer's options, as both APIs hand them over. Its callbacks never throw. */
 public final class HeadlessSettings {
     /** An element or a window. Null where there is no page. */
-    public @Nullable JSObject scroller;
+    @Nullable
+    JSObject scroller;
 
-    public double initialViewport = 800;
-    public int count;
-    public @Nullable IntFunction<Object> key;
-    public double estimateSize = SizeIndex.DEFAULT_SIZE;
-    public @Nullable IntToDoubleFunction estimateSizeAt;
-    public double overscan = ViewSettings.DEFAULT_OVERSCAN;
-    public double gap;
-    public boolean horizontal;
-    public int[] keepMounted = {};
-    public Runnable onChange = () -> {};
+    double initialViewport = 800;
+    int count;
+
+    @Nullable
+    IntFunction<Object> key;
+
+    double estimateSize = SizeIndex.DEFAULT_SIZE;
+
+    @Nullable
+    IntToDoubleFunction estimateSizeAt;
+
+    double overscan = ViewSettings.DEFAULT_OVERSCAN;
+    double gap;
+    boolean horizontal;
+    int[] keepMounted = {};
+    Runnable onChange = () -> {};
 
     /** Throws if the size function gives a bad answer. */
     public Baseline baseline(int rows) {
@@ -31,5 +38,49 @@ public final class HeadlessSettings {
         return sizeAt == null
                 ? new Baseline(estimateSize)
                 : Baseline.of(index -> Checks.size("estimateSize's result", sizeAt.applyAsDouble(index)), rows);
+    }
+
+    public void setScroller(JSObject scroller) {
+        this.scroller = scroller;
+    }
+
+    public void setInitialViewport(double initialViewport) {
+        this.initialViewport = initialViewport;
+    }
+
+    public void setCount(int count) {
+        this.count = count;
+    }
+
+    public void setKey(IntFunction<Object> key) {
+        this.key = key;
+    }
+
+    public void setEstimateSize(double estimateSize) {
+        this.estimateSize = estimateSize;
+    }
+
+    public void setEstimateSizeAt(IntToDoubleFunction estimateSizeAt) {
+        this.estimateSizeAt = estimateSizeAt;
+    }
+
+    public void setOverscan(double overscan) {
+        this.overscan = overscan;
+    }
+
+    public void setGap(double gap) {
+        this.gap = gap;
+    }
+
+    public void setHorizontal(boolean horizontal) {
+        this.horizontal = horizontal;
+    }
+
+    public void setKeepMounted(int[] keepMounted) {
+        this.keepMounted = keepMounted;
+    }
+
+    public void setOnChange(Runnable onChange) {
+        this.onChange = onChange;
     }
 }

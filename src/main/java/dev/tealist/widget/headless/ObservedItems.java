@@ -5,6 +5,9 @@ import dev.tealist.browser.Js;
 import dev.tealist.browser.Observer;
 import dev.tealist.data.Change;
 import dev.tealist.data.Sequence;
+import dev.tealist.engine.SizeIndex;
+import dev.tealist.page.Axis;
+import dev.tealist.page.ScrollContainer;
 import dev.tealist.types.IndexRange;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -12,9 +15,9 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** The elements that the caller of a {@link Headless} has handed over to be measured. */
-public final class ObservedItems {
-    private final Headless engine;
-    private final HeadlessScroller scroller;
+final class ObservedItems {
+    private final ScrollContainer scroller;
+    private final SizeIndex sizes;
 
     private final Observer observer;
     private final Sequence<Entry> entries = new Sequence<>();
@@ -31,48 +34,50 @@ public final class ObservedItems {
         }
     }
 
-    /** {@code viewportBox} is null for the page, which has an event for its size. */
-    public ObservedItems(Headless engine, HeadlessScroller scroller, @Nullable HTMLElement viewportBox) {
-        this.engine = engine;
+    ObservedItems(ScrollContainer scroller, SizeIndex sizes, Runnable onResize) {
         this.scroller = scroller;
-
-        observer = Observer.ofSizes(Dom.windowOf(scroller.element), Js.function(ignored -> resized()));
-        if (viewportBox != null) {
-            observer.observeBorderBox(viewportBox);
+        this.sizes = sizes;
+        observer = Observer.ofSizes(Dom.windowOf(scroller.element()), Js.function(ignored -> {
+            for (int i = 0; i < entries.size(); i++) {
+                entries.get(i).measured = false;
+            }
+            onResize.run();
+        }));
+        // The page has an event for its size instead.
+        if (!scroller.isPage()) {
+            observer.observeBorderBox(scroller.element());
         }
     }
 
-    /** It is measured before the next paint, and observed from the next frame: this may be an observer's callback. */
-    public Runnable add(HTMLElement element, int index) {
+    /** Returns the action that removes it. It is not observed until {@link #watch}. */
+    Runnable add(HTMLElement element, int index) {
         Entry entry = new Entry(element, index);
         removeIf(other -> other.element == element);
         entries.add(entry);
-        engine.request();
-        scroller.requestFrame();
         return () -> removeIf(other -> other == entry);
     }
 
-    public void apply(Change change) {
+    void apply(Change change) {
         for (int i = 0; i < entries.size(); i++) {
             entries.get(i).index = change.newIndex(entries.get(i).index);
         }
     }
 
-    /** Records the sizes that are due. True if any was news. */
-    public boolean measure() {
-        boolean news = false;
+    /** Records the sizes that are due. True if any has changed. */
+    boolean measure(Axis axis) {
+        boolean changed = false;
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
-            if (!entry.measured && entry.index >= 0 && entry.index < engine.sizes.count() && hasBox(entry.element)) {
+            if (!entry.measured && entry.index >= 0 && entry.index < sizes.count() && hasBox(entry.element)) {
                 entry.measured = true;
-                news |= engine.sizes.measure(entry.index, scroller.axis.outerSize(entry.element));
+                changed |= sizes.measure(entry.index, axis.outerSize(entry.element));
             }
         }
-        return news;
+        return changed;
     }
 
     /** Whether every one of these items has been measured. */
-    public boolean cover(IndexRange range) {
+    boolean areMeasured(IndexRange range) {
         int missing = range.last() + 1 - range.first();
         for (int i = 0; i < entries.size(); i++) {
             missing -= entries.get(i).measured && range.contains(entries.get(i).index) ? 1 : 0;
@@ -80,8 +85,8 @@ public final class ObservedItems {
         return missing <= 0;
     }
 
-    public int focusedIndex() {
-        HTMLElement active = Dom.focusedNear(scroller.element);
+    int focusedIndex() {
+        HTMLElement active = Dom.focusedNear(scroller.element());
         for (int i = 0; i < entries.size(); i++) {
             if (Dom.contains(entries.get(i).element, active)) {
                 return entries.get(i).index;
@@ -91,11 +96,11 @@ public final class ObservedItems {
     }
 
     @Nullable
-    public HTMLElement parent() {
+    HTMLElement parent() {
         return entries.size() > 0 && hasBox(entries.get(0).element) ? Dom.layoutParent(entries.get(0).element) : null;
     }
 
-    public void watch() {
+    void watch() {
         for (int i = 0; i < entries.size(); i++) {
             if (!entries.get(i).watched) {
                 entries.get(i).watched = true;
@@ -104,24 +109,16 @@ public final class ObservedItems {
         }
     }
 
-    public void destroy() {
+    void destroy() {
         observer.disconnect();
         entries.truncate(0);
     }
 
-    private void resized() {
-        double size = engine.viewport.size;
+    /** Stops observing the items until {@link #watch}. */
+    void pause() {
         for (int i = 0; i < entries.size(); i++) {
-            entries.get(i).measured = false;
-        }
-        if (scroller.read() && (measure() || size != engine.viewport.size || !scroller.isInStep())) {
-            // What the caller is about to render could resize them again, and raise the "loop completed" error.
-            for (int i = 0; i < entries.size(); i++) {
-                entries.get(i).watched = false;
-                observer.unobserve(entries.get(i).element);
-            }
-            scroller.requestFrame();
-            engine.update();
+            entries.get(i).watched = false;
+            observer.unobserve(entries.get(i).element);
         }
     }
 

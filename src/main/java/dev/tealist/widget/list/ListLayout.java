@@ -1,24 +1,16 @@
 package dev.tealist.widget.list;
 
-import dev.tealist.plugin.animation.AnimationPlugin;
-import dev.tealist.plugin.follow.FollowPlugin;
 import dev.tealist.view.Layout;
-import dev.tealist.view.PluginList;
-import dev.tealist.view.View;
+import dev.tealist.view.LayoutParts;
 
-/** A list: rows one after another, which may follow their end and animate. */
+/** A list: rows one after another. */
 public final class ListLayout<T> extends Layout<T> {
-    public ListLayout(View<T> view) {
-        super(view);
-    }
-
-    @Override
-    public PluginList<T> features() {
-        return super.features().and(new FollowPlugin<>(view)).and(new AnimationPlugin<>(view));
+    public ListLayout(LayoutParts<T> parts) {
+        super(parts);
     }
 
     @Override
     public void build() {
-        view.skeleton.window.setAttribute("data-tealist", "list");
+        elements.window().setAttribute("data-tealist", "list");
     }
 }

@@ -4,60 +4,62 @@ import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.engine.Numbers;
 import dev.tealist.page.Axis;
+import dev.tealist.page.ViewElements;
 import dev.tealist.spi.ScrollRequest;
+import dev.tealist.spi.Scrolling;
+import dev.tealist.spi.ViewParts;
 import dev.tealist.types.Align;
-import dev.tealist.view.View;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** A table's scrolling across its axis: what of it shows, and the way to a column. */
-public final class ColumnScroller<T> {
-    private static final double GLIDE_MS = 200;
+public final class ColumnScroller {
+    private static final double SMOOTH_MS = 200;
 
-    private final TableLayout<T> table;
-    private final View<T> view;
+    private final ViewElements elements;
+    private final Scrolling scrolling;
+    private final TableColumns<?> columns;
 
-    /** What scrolls sideways: the view's scroller, or a host that only does that. */
-    public HTMLElement scroller;
+    private HTMLElement scroller;
 
-    /** The stretch of the table that the viewport shows. */
-    public double from;
+    private double from;
 
-    public double size;
+    private double size;
 
     private double offsetRead;
-    private @Nullable ScrollRequest trip;
-    private int aimedAt;
-    private double setOutAt;
-    private double setOutFrom;
+    private @Nullable ScrollRequest request;
+    private int targetColumn;
+    private double startedAt;
+    private double startPosition;
 
-    public ColumnScroller(TableLayout<T> table) {
-        this.table = table;
-        view = table.view;
-        scroller = view.host();
+    public ColumnScroller(ViewParts<?> view, TableColumns<?> columns) {
+        elements = view.elements();
+        scrolling = view.scrolling();
+        this.columns = columns;
+        scroller = elements.host();
     }
 
     public void findScroller() {
-        HTMLElement host = view.host();
+        HTMLElement host = elements.host();
         boolean own = !Js.isText(Js.get(Dom.computedStyle(host), "overflowX"), "visible");
-        scroller = own ? host : view.sync.scroller.element;
+        scroller = own ? host : elements.scroller().element();
     }
 
     public boolean hasMoved() {
         return Js.number(scroller, "scrollLeft") != offsetRead;
     }
 
-    public boolean hasAim() {
-        return trip != null;
+    public boolean hasTarget() {
+        return request != null;
     }
 
-    /** The column is reached along with the trip's row, and given up with it. */
-    public void aimAt(int column, ScrollRequest with) {
-        trip = with;
-        aimedAt = column;
-        setOutAt = Js.now();
-        setOutFrom = Double.NaN;
+    /** The column is reached along with the request's row, and given up with it. */
+    public void scrollToColumn(int column, ScrollRequest with) {
+        request = with;
+        targetColumn = column;
+        startedAt = Js.now();
+        startPosition = Double.NaN;
     }
 
     public void read() {
@@ -68,45 +70,60 @@ public final class ColumnScroller<T> {
         double edge = isPage
                 ? 0
                 : Js.number(scroller.getBoundingClientRect(), "left") / scale + Js.number(scroller, "clientLeft");
-        JSObject box = view.skeleton.widget.getBoundingClientRect();
-        from = table.columns.rightToLeft
+        JSObject box = elements.widget().getBoundingClientRect();
+        from = columns.isRightToLeft()
                 ? Js.number(box, "right") / scale - edge - size
                 : edge - Js.number(box, "left") / scale;
     }
 
     /** Takes the next step toward the column that is aimed at, if there is one. */
-    public void steer() {
-        ScrollRequest aim = trip;
-        // A trip that ends while the view is hidden leaves its destination in force.
-        boolean stands = view.travel.trip == aim || (view.travel.trip == null && view.navigator.destination != null);
-        trip = stands && view.travel.isGliding() ? aim : null;
-        if (aim != null && stands && aimedAt < table.columns.track.count()) {
-            setOutFrom = Double.isNaN(setOutFrom) ? from : setOutFrom;
+    public void step() {
+        ScrollRequest current = request;
+        // A request that ends while the view is hidden leaves its destination in force.
+        boolean stands =
+                scrolling.request() == current || (scrolling.request() == null && scrolling.destination() != null);
+        request = stands && scrolling.isAnimating() ? current : null;
+        if (current != null && stands && targetColumn < columns.track().count()) {
+            startPosition = Double.isNaN(startPosition) ? from : startPosition;
             double target =
-                    table.columns.track.positionFor(table.columns.placeOf(aimedAt), aim.align, setOutFrom, size);
-            double time = trip == null
+                    columns.track().positionFor(columns.placeOf(targetColumn), current.align, startPosition, size);
+            double time = request == null
                     ? 1
-                    : Math.min(1, (Js.now() - setOutAt) / (aim.duration > 0 ? aim.duration : GLIDE_MS));
-            moveTo(target + (setOutFrom - target) * (1 - time) * (1 - time));
+                    : Math.min(1, (Js.now() - startedAt) / (current.duration > 0 ? current.duration : SMOOTH_MS));
+            moveTo(target + (startPosition - target) * (1 - time) * (1 - time));
         }
     }
 
     /** The browser brings what has the focus into the viewport, but not out from under a pinned column. */
     public void reveal(int place) {
         read();
-        moveTo(table.columns.track.positionFor(place, Align.NEAREST, from, size));
+        moveTo(columns.track().positionFor(place, Align.NEAREST, from, size));
     }
 
     /** How much larger than laid out the table is painted. */
     public double scale() {
-        HTMLElement spacer = view.skeleton.spacer;
+        HTMLElement spacer = elements.spacer();
         double painted = Js.number(spacer.getBoundingClientRect(), "width");
         return Numbers.near(painted, spacer.getOffsetWidth()) ? 1 : painted / spacer.getOffsetWidth();
     }
 
+    /** What scrolls sideways: the view's scroller, or a host that only does that. */
+    HTMLElement scroller() {
+        return scroller;
+    }
+
+    /** The stretch of the table that the viewport shows. */
+    double from() {
+        return from;
+    }
+
+    double size() {
+        return size;
+    }
+
     private void moveTo(double position) {
         if (position != from) {
-            Axis across = new Axis(true, table.columns.rightToLeft);
+            Axis across = new Axis(true, columns.isRightToLeft());
             across.scrollTo(scroller, across.scrollOffset(scroller) + position - from);
             read();
         }

@@ -48,7 +48,7 @@ public final class RowCells {
     }
 
     public boolean isCurrent(TableColumns<?> columns) {
-        return shown == columns.shown && track == columns.track;
+        return shown == columns.shown() && track == columns.track();
     }
 
     /** Fills the cells that are new, or with {@code all} every one. */
@@ -70,10 +70,10 @@ public final class RowCells {
     }
 
     private void arrange(TableColumns<?> columns) {
-        boolean resized = track != columns.track;
-        int[] places = columns.shown;
+        boolean resized = track != columns.track();
+        int[] places = columns.shown();
         shown = places;
-        track = columns.track;
+        track = columns.track();
         Slot old = first;
         Slot last = null;
         for (int i = 0; i < places.length; i++) {
@@ -87,7 +87,7 @@ public final class RowCells {
                     slot,
                     columns,
                     i == 0 ? -1 : places[i - 1],
-                    i + 1 < places.length ? places[i + 1] : columns.track.count(),
+                    i + 1 < places.length ? places[i + 1] : columns.track().count(),
                     resized);
             if (last == null) {
                 first = slot;
@@ -108,7 +108,7 @@ public final class RowCells {
             next = slot.next;
             Dom.remove(slot.element);
             if (!inHead
-                    && columns.track.isLoose(slot.place)
+                    && columns.track().isLoose(slot.place)
                     && columns.at(slot.place).reusesCells()) {
                 slot.next = spare;
                 spare = slot;
@@ -121,7 +121,7 @@ public final class RowCells {
         ColumnSettings<?> column = columns.at(place);
         Slot slot = spare;
         spare = slot == null ? null : slot.next;
-        if (slot != null && columns.track.isLoose(place) && column.takesCellsOf(columns.at(slot.place))) {
+        if (slot != null && columns.track().isLoose(place) && column.takesCellsOf(columns.at(slot.place))) {
             slot.place = place;
             slot.filled = false;
         } else {
@@ -139,7 +139,7 @@ public final class RowCells {
 
     private void size(Slot slot, TableColumns<?> columns) {
         HTMLElement cell = slot.element;
-        ColumnTrack all = columns.track;
+        ColumnTrack all = columns.track();
         int place = slot.place;
         cell.setAttribute("data-field", columns.at(place).field);
         Dom.style(cell, "flex", "none");
@@ -153,14 +153,14 @@ public final class RowCells {
             Dom.style(cell, "zIndex", "1");
             Dom.style(cell, "background", ViewElements.BACKGROUND);
             // Not the logical insets: a cell may have a direction of its own.
-            boolean onRight = atEnd != columns.rightToLeft;
+            boolean onRight = atEnd != columns.isRightToLeft();
             Dom.style(cell, onRight ? "left" : "right", "");
             Dom.stylePx(
                     cell,
                     onRight ? "right" : "left",
                     atEnd
-                            ? all.total() - all.startOf(place + 1) - columns.paddingEnd
-                            : all.startOf(place) - columns.paddingStart);
+                            ? all.total() - all.startOf(place + 1) - columns.paddingEnd()
+                            : all.startOf(place) - columns.paddingStart());
         } else if (inHead) {
             Dom.style(cell, "position", "relative");
         }
@@ -168,7 +168,7 @@ public final class RowCells {
 
     /** The room of the columns left out is a loose cell's margin. A pinned cell with a margin could not stick far. */
     private static void keepRoom(Slot slot, TableColumns<?> columns, int previous, int next, boolean resized) {
-        ColumnTrack all = columns.track;
+        ColumnTrack all = columns.track();
         if (all.isLoose(slot.place)) {
             double before = all.startOf(slot.place) - all.startOf(previous + 1);
             double after = all.isLoose(next) ? 0 : all.startOf(next) - all.startOf(slot.place + 1);
@@ -181,7 +181,7 @@ public final class RowCells {
     private static void space(Slot slot, TableColumns<?> columns, double before, double after) {
         slot.before = before;
         slot.after = after;
-        Dom.stylePx(slot.element, "marginLeft", columns.rightToLeft ? after : before);
-        Dom.stylePx(slot.element, "marginRight", columns.rightToLeft ? before : after);
+        Dom.stylePx(slot.element, "marginLeft", columns.isRightToLeft() ? after : before);
+        Dom.stylePx(slot.element, "marginRight", columns.isRightToLeft() ? before : after);
     }
 }

@@ -8,19 +8,29 @@ import dev.tealist.data.ItemArray;
 import dev.tealist.data.Items;
 import dev.tealist.query.Arrangement;
 import dev.tealist.query.Datum;
+import dev.tealist.spi.Data;
+import dev.tealist.spi.Editor;
+import dev.tealist.spi.Passes;
+import dev.tealist.spi.Plugin;
+import dev.tealist.spi.ViewParts;
 import dev.tealist.types.Sort;
-import dev.tealist.view.ItemEditor;
-import dev.tealist.view.View;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
 /** Edits the items of a table that may be sorting them itself. Whatever is added or updated then goes to its place. */
-public final class SortingEditor<T> extends ItemEditor<T> {
+public final class SortingEditor<T> implements Editor<T> {
+    private final Editor<T> plain;
+    private final Data<T> data;
+    private final Passes passes;
+    private final Plugin<T> hooks;
     private final Arrangement<T> arrangement;
 
-    public SortingEditor(View<T> view) {
-        super(view);
+    SortingEditor(ViewParts<T> view) {
+        plain = view.editor();
+        data = view.data();
+        passes = view.passes();
+        hooks = view.plugins().hooks();
         JSObject collator = Intl.collator(null);
         arrangement = new Arrangement<>((a, b) -> Intl.compare(collator, a, b));
     }
@@ -36,10 +46,10 @@ public final class SortingEditor<T> extends ItemEditor<T> {
                 arrangement.addCriterion(field, by.descending());
             }
         }
-        if (!(view.items instanceof ItemArray<T> items) || !(sorted || arrangement.sorts())) {
+        if (!(data.items() instanceof ItemArray<T> items) || !(sorted || arrangement.sorts())) {
             return null;
         }
-        view.features.beforeRearranging();
+        hooks.beforeRearranging();
         if (!sorted) {
             arrangement.reset(items.size());
         }
@@ -52,45 +62,55 @@ public final class SortingEditor<T> extends ItemEditor<T> {
             arrangement.reset(array.size());
             arrangement.settle(array, 0, array.size());
         }
-        super.replaceAll(items);
+        plain.replaceAll(items);
     }
 
     @Override
     public void splice(ItemArray<T> items, int start, int deleteCount, ItemArray<T> added) {
         if (!arrangement.sorts()) {
-            super.splice(items, start, deleteCount, added);
+            plain.splice(items, start, deleteCount, added);
             return;
         }
-        view.features.beforeRearranging();
+        hooks.beforeRearranging();
         arrangement.splice(start, deleteCount, added.size());
-        super.splice(items, start, deleteCount, added);
+        plain.splice(items, start, deleteCount, added);
         apply(arrangement.settle(items, start, added.size()));
     }
 
     @Override
     public void move(ItemArray<T> items, int from, int to) {
         Faults.expectType(!arrangement.sorts(), "a table whose rows are moved", "unsorted", Js.of("sorted"));
-        super.move(items, from, to);
+        plain.move(items, from, to);
     }
 
     @Override
-    public void update(ItemArray<T> items, int index, T item) {
-        view.catchUp();
-        super.update(items, index, item);
-        if (arrangement.sorts()) {
+    public void update(int index, T item) {
+        passes.catchUp();
+        plain.update(index, item);
+        if (arrangement.sorts() && data.items() instanceof ItemArray<T> items) {
             apply(arrangement.settle(items, index, 1));
         }
     }
 
     @Override
+    public void refresh(int index) {
+        plain.refresh(index);
+    }
+
+    @Override
+    public void apply(Change change) {
+        plain.apply(change);
+    }
+
+    @Override
     @Nullable
     public T outermost(boolean atEnd) {
-        return arrangement.sorts() ? view.items.get(arrangement.outermost(atEnd)) : super.outermost(atEnd);
+        return arrangement.sorts() ? data.items().get(arrangement.outermost(atEnd)) : plain.outermost(atEnd);
     }
 
     @Override
     public boolean mayMove() {
-        return super.mayMove() && !sorts();
+        return plain.mayMove() && !sorts();
     }
 
     public boolean sorts() {

@@ -5,9 +5,11 @@ import dev.tealist.browser.Js;
 import dev.tealist.data.Sequence;
 import dev.tealist.engine.ColumnTrack;
 import dev.tealist.page.Axis;
+import dev.tealist.page.ViewElements;
+import dev.tealist.spi.Geometry;
+import dev.tealist.spi.ViewParts;
 import dev.tealist.types.Edge;
 import dev.tealist.types.IndexRange;
-import dev.tealist.view.View;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -19,7 +21,8 @@ public final class TableColumns<T> {
     /** A column's cells come a few columns at a time, as a frame that touches the rows costs much the same. */
     private static final double RUNWAY = 200;
 
-    private final View<T> view;
+    private final Geometry geometry;
+    private final ViewElements elements;
     private Sequence<ColumnSettings<T>> given = new Sequence<>();
     private Sequence<ColumnSettings<T>> ordered = new Sequence<>();
 
@@ -34,24 +37,22 @@ public final class TableColumns<T> {
     private IndexRange range = new IndexRange(0, -1);
     private int[] selected = {};
 
-    /** It is another object whenever any cell must be styled anew. */
-    public ColumnTrack track = new ColumnTrack(widths, 0, 0, 0);
+    private ColumnTrack track = new ColumnTrack(widths, 0, 0, 0);
 
-    /** It is another array whenever it has changed. */
-    public int[] shown = {};
+    private int[] shown = {};
 
-    public boolean rightToLeft;
+    private boolean rightToLeft;
 
-    /** The padding of what scrolls sideways, which sticky cells are placed from. */
-    public double paddingStart;
+    private double paddingStart;
 
-    public double paddingEnd;
+    private double paddingEnd;
 
     private boolean stale;
     private double room;
 
-    public TableColumns(View<T> view) {
-        this.view = view;
+    public TableColumns(ViewParts<T> view) {
+        geometry = view.geometry();
+        elements = view.elements();
     }
 
     public ColumnSettings<T> at(int place) {
@@ -62,7 +63,7 @@ public final class TableColumns<T> {
         return places[givenIndex];
     }
 
-    /** True if they are news. A column that the reader has resized keeps its width unless it is given another. */
+    /** True if they are changed. A column that the reader has resized keeps its width unless it is given another. */
     public boolean take(Sequence<ColumnSettings<T>> columns) {
         if (columns == given) {
             return false;
@@ -99,20 +100,20 @@ public final class TableColumns<T> {
 
     /** Works out the widths. True if any cell must be styled anew. */
     public boolean fit(HTMLElement scroller) {
-        boolean reversed = Dom.isRightToLeft(view.host());
+        boolean reversed = Dom.isRightToLeft(elements.host());
         Axis across = new Axis(true, reversed);
         JSObject style = Dom.computedStyle(scroller);
         double start = across.padding(style, false);
         double end = across.padding(style, true);
         if (!stale
-                && room == view.viewport.crossSize
+                && room == geometry.viewport().crossSize
                 && reversed == rightToLeft
                 && start == paddingStart
                 && end == paddingEnd) {
             return false;
         }
         stale = false;
-        room = view.viewport.crossSize;
+        room = geometry.viewport().crossSize;
         rightToLeft = reversed;
         paddingStart = start;
         paddingEnd = end;
@@ -131,12 +132,12 @@ public final class TableColumns<T> {
                     from - OVERSCAN - (backward ? RUNWAY : 0), to + OVERSCAN + (forward ? RUNWAY : 0));
         }
         int[] next = track.shown(range, held());
-        boolean news = next.length != shown.length;
-        for (int i = 0; !news && i < next.length; i++) {
-            news = next[i] != shown[i];
+        boolean changed = next.length != shown.length;
+        for (int i = 0; !changed && i < next.length; i++) {
+            changed = next[i] != shown[i];
         }
-        shown = news ? next : shown;
-        return news;
+        shown = changed ? next : shown;
+        return changed;
     }
 
     /** The place of the column whose cell holds this node, or -1. */
@@ -144,16 +145,39 @@ public final class TableColumns<T> {
         for (JSObject step = node; step != null; step = Dom.parent(step)) {
             JSObject row = Dom.parent(step);
             JSObject section = row == null ? null : Dom.parent(row);
-            if (section != null && Dom.parent(section) == view.skeleton.widget) {
+            if (section != null && Dom.parent(section) == elements.widget()) {
                 return (int) Dom.length(step, "ariaColIndex") - 1;
             }
         }
         return -1;
     }
 
+    /** It is another object whenever any cell must be styled anew. */
+    ColumnTrack track() {
+        return track;
+    }
+
+    /** It is another array whenever it has changed. */
+    int[] shown() {
+        return shown;
+    }
+
+    boolean isRightToLeft() {
+        return rightToLeft;
+    }
+
+    /** The padding of what scrolls sideways, which sticky cells are placed from. */
+    double paddingStart() {
+        return paddingStart;
+    }
+
+    double paddingEnd() {
+        return paddingEnd;
+    }
+
     /** The columns that were in the page when text was selected; the focused one, and wherever Tab may go from it. */
     private int[] held() {
-        HTMLElement table = view.skeleton.widget;
+        HTMLElement table = elements.widget();
         JSObject selection = Dom.selectionNear(table);
         boolean selects = Dom.selectsText(selection) && Dom.selects(selection, table);
         selected = !selects ? new int[0] : selected.length > 0 ? selected : shown;

@@ -6,6 +6,9 @@ import dev.tealist.browser.Js;
 import dev.tealist.engine.Numbers;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.ViewElements;
+import dev.tealist.spi.Data;
+import dev.tealist.spi.Passes;
+import dev.tealist.spi.ViewParts;
 import dev.tealist.types.Callbacks.ColumnListener;
 import dev.tealist.types.Sort;
 import org.jspecify.annotations.Nullable;
@@ -21,45 +24,60 @@ public final class TableHead<T> {
     private static final String BUTTON = "[data-part=sort]";
     private static final String RESIZER = "[data-part=resizer]";
 
-    public final HTMLElement element;
-    private final TableLayout<T> table;
+    private final Passes passes;
+    private final HTMLElement element;
+    private final Data<T> data;
+    private final TableSorting<T> sorting;
+    private final ColumnScroller columnScroller;
     private final TableColumns<T> columns;
-    private final ViewElements skeleton;
+    private final ViewElements elements;
     private final HTMLElement row;
-    private final Cleanup grip = new Cleanup();
+    private final Cleanup whileDown = new Cleanup();
     private RowCells cells;
     private Sort @Nullable [] sortShown;
 
-    public TableHead(TableLayout<T> table, Cleanup undo) {
-        this.table = table;
-        columns = table.columns;
-        skeleton = table.view.skeleton;
-        element = skeleton.create("thead");
+    public TableHead(
+            ViewParts<T> view,
+            TableColumns<T> columns,
+            TableSorting<T> sorting,
+            ColumnScroller columnScroller,
+            Cleanup cleanup) {
+        passes = view.passes();
+        this.columns = columns;
+        this.sorting = sorting;
+        this.columnScroller = columnScroller;
+        data = view.data();
+        elements = view.elements();
+        element = elements.create("thead");
         element.setAttribute("role", "rowgroup");
         element.getStyle()
                 .setCssText("display:block;position:sticky;z-index:3;white-space:nowrap;overflow-anchor:none");
         Dom.style(element, "background", ViewElements.BACKGROUND);
-        row = skeleton.createItem("tr");
+        row = elements.createItem("tr");
         row.setAttribute("aria-rowindex", "1");
         element.appendChild(row);
         cells = new RowCells(row, true);
-        undo.handle(element, "click", this::clicked);
-        undo.handle(element, "keydown", this::keyPressed);
-        undo.handle(element, "pointerdown", this::pressed);
-        undo.add(grip::run);
+        cleanup.handle(element, "click", this::clicked);
+        cleanup.handle(element, "keydown", this::keyPressed);
+        cleanup.handle(element, "pointerdown", this::pressed);
+        cleanup.add(whileDown::run);
     }
 
     /** The columns are others. */
     public void clear() {
-        grip.run();
+        whileDown.run();
         cells = new RowCells(row, true);
     }
 
     public void update() {
-        if (sortShown != table.sorting.sort || !cells.isCurrent(columns)) {
-            sortShown = table.sorting.sort;
+        if (sortShown != sorting.sort() || !cells.isCurrent(columns)) {
+            sortShown = sorting.sort();
             cells.update(columns, true, this::fill);
         }
+    }
+
+    HTMLElement element() {
+        return element;
     }
 
     private void fill(HTMLElement cell, int place) {
@@ -67,8 +85,8 @@ public final class TableHead<T> {
         if (!cell.hasAttribute("scope")) {
             build(cell, column, place);
         }
-        int rank = table.sorting.rankOf(column.field);
-        boolean descending = rank >= 0 && table.sorting.sort[rank].descending();
+        int rank = sorting.rankOf(column.field);
+        boolean descending = rank >= 0 && sorting.sort()[rank].descending();
         Dom.putAttribute(cell, "aria-sort", rank < 0 ? null : descending ? "descending" : "ascending");
         HTMLElement arrow = cell.querySelector("[data-part=arrow]");
         if (arrow != null) {
@@ -77,21 +95,22 @@ public final class TableHead<T> {
         }
         HTMLElement resizer = cell.querySelector(RESIZER);
         if (resizer != null) {
-            Dom.setAttribute(resizer, "aria-valuenow", Math.floor(columns.track.widthOf(place) + 0.5));
+            Dom.setAttribute(
+                    resizer, "aria-valuenow", Math.floor(columns.track().widthOf(place) + 0.5));
         }
     }
 
     private void build(HTMLElement cell, ColumnSettings<T> column, int place) {
         cell.setAttribute("scope", "col");
         if (column.sortable) {
-            HTMLElement button = skeleton.createPart(
+            HTMLElement button = elements.createPart(
                     cell,
                     "button",
                     "sort",
                     "width:100%;padding:0;border:0;background:none;color:inherit;font:inherit;text-align:inherit;cursor:pointer");
             button.setAttribute("type", "button");
             button.setTextContent(column.title);
-            skeleton.createPart(
+            elements.createPart(
                     button,
                     "span",
                     "arrow",
@@ -102,12 +121,12 @@ public final class TableHead<T> {
         if (column.resizable) {
             // Or the handle's name and value would be read out with every cell of the column.
             cell.setAttribute("aria-label", column.title);
-            HTMLElement resizer = skeleton.createPart(
+            HTMLElement resizer = elements.createPart(
                     cell,
                     "div",
                     "resizer",
                     "position:absolute;inset-block:0;width:8px;cursor:col-resize;touch-action:none;outline-offset:-2px");
-            Dom.style(resizer, columns.track.isPinnedAtEnd(place) ? "insetInlineStart" : "insetInlineEnd", "0");
+            Dom.style(resizer, columns.track().isPinnedAtEnd(place) ? "insetInlineStart" : "insetInlineEnd", "0");
             resizer.setAttribute("role", "separator");
             resizer.setAttribute("tabindex", "0");
             resizer.setAttribute("aria-orientation", "vertical");
@@ -121,7 +140,7 @@ public final class TableHead<T> {
     private void clicked(JSObject event) {
         int place = columns.placeHolding(Events.target(event));
         if (place >= 0 && columns.at(place).sortable && Events.within(event, RESIZER, element) == null) {
-            table.sorting.cycle(columns.at(place).field, Events.flag(event, "shiftKey"));
+            sorting.cycle(columns.at(place).field, Events.flag(event, "shiftKey"));
         }
     }
 
@@ -131,13 +150,13 @@ public final class TableHead<T> {
         boolean shift = Events.flag(event, "shiftKey");
         if (arrow != 0 && Events.within(event, RESIZER, element) != null) {
             Events.cancel(event);
-            resize(place, columns.track.widthOf(place) + arrow * outward(place) * KEY_STEP * (shift ? 5 : 1));
+            resize(place, columns.track().widthOf(place) + arrow * outward(place) * KEY_STEP * (shift ? 5 : 1));
         } else if (shift
                 && Events.within(event, BUTTON, element) != null
                 && (Events.isKey(event, "Enter") || Events.isKey(event, " "))) {
             // Not every browser tells of Shift in the click that a key makes.
             Events.cancel(event);
-            table.sorting.cycle(columns.at(place).field, true);
+            sorting.cycle(columns.at(place).field, true);
         }
     }
 
@@ -148,20 +167,20 @@ public final class TableHead<T> {
         }
         Events.cancel(down);
         Dom.focusInPlace(resizer);
-        grip.run();
+        whileDown.run();
         int place = columns.placeHolding(resizer);
-        double width = columns.track.widthOf(place);
-        double growth = outward(place) * (columns.rightToLeft ? -1 : 1) / table.panning.scale();
+        double width = columns.track().widthOf(place);
+        double growth = outward(place) * (columns.isRightToLeft() ? -1 : 1) / columnScroller.scale();
         JSObject window = Dom.windowOf(element);
-        grip.listen(
+        whileDown.listen(
                 window,
                 "pointermove",
                 move -> resize(place, width + growth * (Js.number(move, "clientX") - Js.number(down, "clientX"))));
-        grip.listen(window, "pointercancel", cancel -> grip.run());
-        grip.listen(window, "pointerup", up -> grip.run());
-        grip.listen(window, "keydown", key -> {
+        whileDown.listen(window, "pointercancel", cancel -> whileDown.run());
+        whileDown.listen(window, "pointerup", up -> whileDown.run());
+        whileDown.listen(window, "keydown", key -> {
             if (Events.isKey(key, "Escape")) {
-                grip.run();
+                whileDown.run();
                 resize(place, width);
             }
         });
@@ -171,15 +190,15 @@ public final class TableHead<T> {
 
     /** Which way along the text the column's handle goes to widen it. */
     private int outward(int place) {
-        return columns.track.isPinnedAtEnd(place) ? -1 : 1;
+        return columns.track().isPinnedAtEnd(place) ? -1 : 1;
     }
 
     private void resize(int place, double wanted) {
         double width = Numbers.clamp(Math.floor(wanted + 0.5), MIN_WIDTH, MAX_WIDTH);
-        if (width != columns.track.widthOf(place)) {
+        if (width != columns.track().widthOf(place)) {
             columns.resize(place, width);
-            table.view.invalidate();
-            ColumnListener listener = table.settings().onColumnResize;
+            passes.request();
+            ColumnListener listener = ((TableSettings<T>) data.settings()).onColumnResize;
             if (listener != null) {
                 listener.onColumnResize(columns.at(place).field, width);
             }

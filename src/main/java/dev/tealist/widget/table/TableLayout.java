@@ -6,11 +6,12 @@ import dev.tealist.browser.Events;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.ScrollContainer;
-import dev.tealist.page.ViewElements;
+import dev.tealist.spi.Editor;
 import dev.tealist.spi.ScrollRequest;
+import dev.tealist.spi.ViewParts;
 import dev.tealist.types.Sort;
 import dev.tealist.view.Layout;
-import dev.tealist.view.View;
+import dev.tealist.view.LayoutParts;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /**
@@ -18,32 +19,37 @@ import org.teavm.jso.dom.html.HTMLElement;
  * rows that happen to be in the page.
  */
 public final class TableLayout<T> extends Layout<T> {
-    public final TableColumns<T> columns;
-    public final TableSorting<T> sorting;
-    public final ColumnScroller<T> panning;
-
+    private final TableColumns<T> columns;
+    private final TableSorting<T> sorting;
+    private final ColumnScroller columnScroller;
     private final TableHead<T> head;
-    private final Cleanup undo = new Cleanup();
+    private final Cleanup cleanup = new Cleanup();
     private final Cleanup marks = new Cleanup();
     private int rowCountShown = -1;
 
-    public TableLayout(View<T> view) {
-        super(view);
-        view.skeleton.itemRole = "row";
+    public TableLayout(LayoutParts<T> parts) {
+        super(parts);
+        ViewParts<T> view = parts.view();
+        elements.setItemRole("row");
         columns = new TableColumns<>(view);
-        sorting = new TableSorting<>(this);
-        panning = new ColumnScroller<>(this);
-        head = new TableHead<>(this, undo);
-        undo.listen(view.skeleton.spacer, "focusin", event -> {
+        sorting = new TableSorting<>(view);
+        columnScroller = new ColumnScroller(view, columns);
+        head = new TableHead<>(view, columns, sorting, columnScroller, cleanup);
+        cleanup.listen(elements.spacer(), "focusin", event -> {
             int place = columns.placeHolding(Events.target(event));
             if (place >= 0 && Events.matches(Events.target(event), ":focus-visible")) {
-                panning.reveal(place);
+                columnScroller.reveal(place);
             }
         });
     }
 
+    @Override
+    public Editor<T> editor(Editor<T> plain) {
+        return sorting.editor();
+    }
+
     public Sort[] sort() {
-        return sorting.sort;
+        return sorting.sort();
     }
 
     /** Checks a column's index among those given. */
@@ -51,79 +57,76 @@ public final class TableLayout<T> extends Layout<T> {
         return Checks.whole("column", column, settings().columns.size() - 1);
     }
 
-    /** Has a trip that is under way go to this column too. */
-    public void aimAt(int column, ScrollRequest trip) {
-        panning.aimAt(column, trip);
+    /** Has a request that is under way go to this column too. */
+    public void scrollToColumn(int column, ScrollRequest request) {
+        columnScroller.scrollToColumn(column, request);
     }
 
     public TableSettings<T> settings() {
-        return (TableSettings<T>) view.settings;
+        return (TableSettings<T>) data.settings();
     }
 
     @Override
-    public void takeSettings() {
-        sorting.takeSettings();
+    public void settingsChanged() {
+        sorting.settingsChanged();
     }
 
     @Override
     public void build() {
-        ViewElements skeleton = view.skeleton;
-        HTMLElement table = skeleton.create("table");
+
+        HTMLElement table = elements.create("table");
         table.setAttribute("role", "table");
         table.setAttribute("data-tealist", "table");
         table.getStyle()
                 .setCssText(
                         "display:block;position:absolute;top:0;height:100%;min-width:100%;max-width:none;transition:none;margin:0;padding:0;border:0;overflow:visible");
-        skeleton.window.setAttribute("role", "rowgroup");
-        table.appendChild(head.element);
-        table.appendChild(skeleton.window);
-        skeleton.spacer.appendChild(table);
-        Dom.style(skeleton.spacer, "boxSizing", "content-box");
-        skeleton.widget = table;
-        skeleton.head = head.element;
+        elements.window().setAttribute("role", "rowgroup");
+        table.appendChild(head.element());
+        table.appendChild(elements.window());
+        elements.spacer().appendChild(table);
+        Dom.style(elements.spacer(), "boxSizing", "content-box");
+        elements.setTable(table, head.element());
     }
 
     @Override
-    public void configure() {
+    public void updateElements() {
         if (columns.take(settings().columns)) {
             head.clear();
-            view.rows.clear();
+            rows.clear();
         }
         marks.run();
-        if (view.settings.scroller == null) {
+        if (data.settings().scroller == null) {
             // Or columns that share the width would shift when the rows bring a scrollbar.
-            marks.setStyle(view.host(), "scrollbarGutter", "stable");
+            marks.setStyle(elements.host(), "scrollbarGutter", "stable");
         }
     }
 
     @Override
-    public void beforeLayout(boolean thorough) {
-        if (!thorough && !panning.hasMoved() && !panning.hasAim()) {
-            return;
+    public boolean beforeLayout(boolean thorough) {
+        if (!thorough && !columnScroller.hasMoved() && !columnScroller.hasTarget()) {
+            return false;
         }
         boolean resized = thorough && fitColumns();
-        panning.read();
-        panning.steer();
-        if (columns.show(panning.from, panning.from + panning.size) || resized) {
-            view.rows.outdated = true;
-            view.rows.measureAllAgain();
+        columnScroller.read();
+        columnScroller.step();
+        if (columns.show(columnScroller.from(), columnScroller.from() + columnScroller.size()) || resized) {
+            rows.markOutdated();
+            rows.measureAllAgain();
         }
         head.update();
-        if (resized) {
-            // The head may have another height, and a scrollbar may have come or gone.
-            view.sync.read(true);
-        }
+        // The head may have a new height, and a scrollbar may have come or gone.
+        return resized;
     }
 
     @Override
     public boolean measure() {
         // A row's height depends on its cells, so it is measured only once they are in line.
-        return !view.rows.outdated && super.measure();
+        return !rows.isOutdated() && super.measure();
     }
 
     @Override
-    public boolean scrolledAcross() {
-        return panning.hasMoved();
+    public boolean hasScrolledAcross() {
+        return columnScroller.hasMoved();
     }
 
     @Override
@@ -131,9 +134,9 @@ public final class TableLayout<T> extends Layout<T> {
         Dom.style(element, "display", "flex");
         // It stays in sight however far the table is scrolled sideways.
         HTMLElement cell =
-                view.skeleton.createPart(element, header ? "th" : "td", "span", "position:sticky;inset-inline-start:0");
+                elements.createPart(element, header ? "th" : "td", "span", "position:sticky;inset-inline-start:0");
         cell.setAttribute("role", header ? "rowheader" : "cell");
-        Dom.setAttribute(cell, "colspan", columns.track.count());
+        Dom.setAttribute(cell, "colspan", columns.track().count());
         if (header) {
             cell.setAttribute("scope", "rowgroup");
         }
@@ -142,47 +145,47 @@ public final class TableLayout<T> extends Layout<T> {
 
     @Override
     public void fill(RowElement<T> cell, T item, int index) {
-        RowCells strip = cell.parts instanceof RowCells known ? known : new RowCells(cell.element, false);
-        cell.parts = strip;
-        strip.update(columns, true, (element, place) -> columns.at(place).render.render(element, item, index));
+        RowCells cells = cell.parts() instanceof RowCells known ? known : new RowCells(cell.node(), false);
+        cell.setParts(cells);
+        cells.update(columns, true, (element, place) -> columns.at(place).render.render(element, item, index));
     }
 
     @Override
     public void label(RowElement<T> cell, int index) {
         if (cell.setIndex(index)) {
-            Dom.setAttribute(cell.element, "aria-rowindex", index + 2.0);
+            Dom.setAttribute(cell.node(), "aria-rowindex", index + 2.0);
         }
-        T item = cell.item;
-        if (item != null && cell.parts instanceof RowCells strip && !strip.isCurrent(columns)) {
-            view.watcher.beforeRender(cell);
-            strip.update(
+        T item = cell.item();
+        if (item != null && cell.parts() instanceof RowCells cells && !cells.isCurrent(columns)) {
+            rows.beforeResize(cell);
+            cells.update(
                     columns, false, (element, place) -> columns.at(place).render.render(element, item, index));
         }
     }
 
     @Override
     public void place(double position) {
-        int count = view.sizes.count();
+        int count = data.count();
         if (count != rowCountShown) {
             rowCountShown = count;
-            Dom.setAttribute(view.skeleton.widget, "aria-rowcount", count + 1.0);
+            Dom.setAttribute(elements.widget(), "aria-rowcount", count + 1.0);
         }
     }
 
     @Override
     public void destroy() {
         marks.run();
-        undo.run();
+        cleanup.run();
     }
 
     private boolean fitColumns() {
-        ScrollContainer scroller = view.sync.scroller;
-        Dom.stylePx(head.element, "top", scroller.stickyLine(view.viewport) - scroller.paddingStart);
-        panning.findScroller();
-        boolean resized = columns.fit(panning.scroller);
+        ScrollContainer scroller = elements.scroller();
+        Dom.stylePx(head.element(), "top", scroller.stickyInset(scroller.stickyLine(navigator.viewport())));
+        columnScroller.findScroller();
+        boolean resized = columns.fit(columnScroller.scroller());
         if (resized) {
-            Dom.stylePx(view.skeleton.widget, "width", columns.track.total());
-            Dom.setAttribute(view.skeleton.widget, "aria-colcount", columns.track.count());
+            Dom.stylePx(elements.widget(), "width", columns.track().total());
+            Dom.setAttribute(elements.widget(), "aria-colcount", columns.track().count());
         }
         return resized;
     }

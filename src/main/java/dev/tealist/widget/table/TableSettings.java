@@ -20,37 +20,42 @@ import org.teavm.jso.dom.html.HTMLElement;
 public final class TableSettings<T> extends ViewSettings<T> {
     public static final int MAX_COLUMNS = 50_000;
 
-    public Sort[] sort = {};
-    public @Nullable Consumer<Sort[]> onSort;
-    public @Nullable ColumnListener onColumnResize;
+    Sort[] sort = {};
+
+    @Nullable
+    Consumer<Sort[]> onSort;
+
+    @Nullable
+    ColumnListener onColumnResize;
 
     /** How to read a field of an item. Null for a field that cannot be read. */
-    public Function<String, @Nullable Function<T, Datum>> fields = field -> null;
+    Function<String, @Nullable Function<T, Datum>> fields = field -> null;
 
     /** In the order they were given. */
-    public Sequence<ColumnSettings<T>> columns = new Sequence<>();
+    Sequence<ColumnSettings<T>> columns = new Sequence<>();
 
     /** A table's cells are filled by its columns, so it has no renderer of its own. */
     public TableSettings(ToNative toNative) {
         super((element, item, index) -> {}, toNative);
-        tag = "tbody";
-        itemTag = "tr";
+        setTag("tbody");
+        setItemTag("tr");
     }
 
     public void setColumns(Sequence<ColumnSettings<T>> given) {
         boolean recycles = true;
         double total = 0;
-        renderUsesIndex = false;
+        boolean usesIndex = false;
         for (int i = 0; i < given.size(); i++) {
             ColumnSettings<T> column = given.get(i);
             recycles &= column.reusesCells();
-            renderUsesIndex |= column.renderUsesIndex;
+            usesIndex |= column.renderUsesIndex;
             total += Double.isNaN(column.width) ? ColumnTrack.MIN_SHARE : column.width;
         }
         Faults.expectRange(given.size() <= MAX_COLUMNS, "the number of columns", "at most 50000", given.size());
         Faults.expectRange(total <= ScrollMapping.MAX_LENGTH, "the width of all columns", "at most 7000000", total);
         columns = given;
-        create = !recycles ? null : create == null ? (element, kind) -> {} : create;
+        setRender(render, usesIndex);
+        setCreate(!recycles ? null : create == null ? (element, kind) -> {} : create);
     }
 
     @Override
@@ -67,7 +72,23 @@ public final class TableSettings<T> extends ViewSettings<T> {
     }
 
     @Override
-    public ViewSettings<T> blank() {
+    protected ViewSettings<T> blank() {
         return new TableSettings<>(toNative);
+    }
+
+    public void setSort(Sort[] sort) {
+        this.sort = sort;
+    }
+
+    public void setOnSort(Consumer<Sort[]> onSort) {
+        this.onSort = onSort;
+    }
+
+    public void setOnColumnResize(ColumnListener onColumnResize) {
+        this.onColumnResize = onColumnResize;
+    }
+
+    public void setFields(Function<String, @Nullable Function<T, Datum>> fields) {
+        this.fields = fields;
     }
 }

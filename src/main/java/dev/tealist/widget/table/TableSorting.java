@@ -5,34 +5,40 @@ import dev.tealist.browser.Js;
 import dev.tealist.data.Change;
 import dev.tealist.data.ItemArray;
 import dev.tealist.engine.Destination;
+import dev.tealist.spi.Data;
+import dev.tealist.spi.Passes;
 import dev.tealist.spi.ScrollRequest;
+import dev.tealist.spi.Scrolling;
+import dev.tealist.spi.ViewParts;
 import dev.tealist.types.Sort;
-import dev.tealist.view.View;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What a table is sorted by, and who does the sorting. */
 public final class TableSorting<T> {
-    private final TableLayout<T> table;
-    private final View<T> view;
-    public final SortingEditor<T> editor;
+    private final Data<T> data;
+    private final Scrolling scrolling;
+    private final Passes passes;
 
-    public Sort[] sort = {};
+    private final SortingEditor<T> editor;
+
+    private Sort[] sort = {};
 
     /** The option as it was last given. The reader's clicks stand until it is given again. */
     private Sort @Nullable [] given;
 
     private boolean byCaller;
 
-    public TableSorting(TableLayout<T> table) {
-        this.table = table;
-        view = table.view;
+    public TableSorting(ViewParts<T> view) {
+        data = view.data();
+        scrolling = view.scrolling();
+        passes = view.passes();
+
         editor = new SortingEditor<>(view);
-        view.editor = editor;
     }
 
-    public void takeSettings() {
-        TableSettings<T> settings = table.settings();
+    public void settingsChanged() {
+        TableSettings<T> settings = ((TableSettings<T>) data.settings());
         if (given == null) {
             // Nothing has been shown, so there is nothing to follow the items.
             sort = settings.sort;
@@ -70,32 +76,40 @@ public final class TableSorting<T> {
         change(next, true);
     }
 
+    SortingEditor<T> editor() {
+        return editor;
+    }
+
+    Sort[] sort() {
+        return sort;
+    }
+
     private void change(Sort[] next, boolean byReader) {
         boolean same = next.length == sort.length;
         for (int i = 0; same && i < next.length; i++) {
             same = rankOf(next[i].field()) == i && next[i].descending() == sort[i].descending();
         }
         sort = next;
-        view.catchUp();
+        passes.catchUp();
         Change change = arrange();
         if (change != null) {
             editor.apply(change);
         }
-        view.invalidate();
-        Consumer<Sort[]> listener = table.settings().onSort;
+        passes.request();
+        Consumer<Sort[]> listener = ((TableSettings<T>) data.settings()).onSort;
         if (byReader && listener != null) {
             listener.accept(next);
         }
         if (!same) {
-            view.travel.start(Destination.start(), new ScrollRequest());
+            scrolling.scrollTo(Destination.start(), new ScrollRequest());
         }
     }
 
     private @Nullable Change arrange() {
-        byCaller = table.settings().onSort != null;
-        if (!byCaller && sort.length > 0 && !(view.items instanceof ItemArray)) {
+        byCaller = ((TableSettings<T>) data.settings()).onSort != null;
+        if (!byCaller && sort.length > 0 && !(data.items() instanceof ItemArray)) {
             Faults.warn("a table sorts only items: with count or source, give onSort");
         }
-        return editor.sortBy(byCaller ? new Sort[0] : sort, table.settings());
+        return editor.sortBy(byCaller ? new Sort[0] : sort, ((TableSettings<T>) data.settings()));
     }
 }

@@ -5,7 +5,11 @@ import dev.tealist.browser.Js;
 import dev.tealist.data.ItemArray;
 import dev.tealist.data.Request;
 import dev.tealist.page.Cleanup;
+import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
+import dev.tealist.spi.Rank;
+import dev.tealist.spi.RowAccess;
+import dev.tealist.spi.ViewParts;
 import dev.tealist.tree.Node;
 import dev.tealist.types.LoadStatus;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +17,8 @@ import org.teavm.jso.JSObject;
 
 /** Loads the children of lazy nodes. One that fails is closed and marked, and opening it tries again. */
 public final class ChildLoader<T> extends Plugin<T> {
+    private final RowAccess<T> rows;
+    private final Passes passes;
     private final TreeController<T> tree;
     private @Nullable Load loads;
 
@@ -24,8 +30,8 @@ public final class ChildLoader<T> extends Plugin<T> {
         Load next;
 
         Load(Node<T> node) {
+            super(node.item, 0, 0);
             this.node = node;
-            item = node.item;
         }
 
         @Override
@@ -54,8 +60,10 @@ public final class ChildLoader<T> extends Plugin<T> {
         }
     }
 
-    public ChildLoader(TreeController<T> tree) {
-        super(tree.view);
+    ChildLoader(ViewParts<T> view, TreeController<T> tree) {
+        super(Rank.TREE_LOADS);
+        rows = view.rows();
+        passes = view.passes();
         this.tree = tree;
     }
 
@@ -70,20 +78,20 @@ public final class ChildLoader<T> extends Plugin<T> {
         load.next = loads;
         loads = load;
         node.set(Node.FAILED, false);
-        view.invalidate();
+        passes.request();
         tell(node, LoadStatus.LOADING, null);
-        if (tree.settings.loadChildren == null) {
+        if (tree.settings().loadChildren == null) {
             Faults.report(Faults.typeError("loadChildren", "a function where children are lazy", Js.undefined()));
             load.failed(null);
         } else {
-            load.sendTo(tree.settings.loadChildren);
+            load.sendTo(tree.settings().loadChildren);
         }
     }
 
     /** Aborts the loads of nodes that have been closed or replaced. */
     public void abortUnwanted() {
         for (Load load = loads; load != null; ) {
-            if (tree.find(load.node.key) == load.node && tree.outline.isExpanded(load.node)) {
+            if (tree.find(load.node.key) == load.node && tree.outline().isExpanded(load.node)) {
                 load = load.next;
             } else {
                 unlink(load);
@@ -98,9 +106,11 @@ public final class ChildLoader<T> extends Plugin<T> {
     /** A node that was opened with many others is loaded when it comes into the page. */
     @Override
     public void afterPass() {
-        for (int row = view.rows.first; row <= view.rows.last && row < tree.outline.size() && !view.destroyed; row++) {
-            Node<T> node = tree.outline.nodeAt(row);
-            if (node.is(Node.LAZY) && tree.outline.isExpanded(node) && loadOf(node) == null) {
+        for (int row = rows.range().first();
+                row <= rows.range().last() && row < tree.outline().size() && !passes.isDestroyed();
+                row++) {
+            Node<T> node = tree.outline().nodeAt(row);
+            if (node.is(Node.LAZY) && tree.outline().isExpanded(node) && loadOf(node) == null) {
                 load(node, () -> {});
             }
         }
@@ -129,8 +139,8 @@ public final class ChildLoader<T> extends Plugin<T> {
     }
 
     private void tell(Node<T> node, LoadStatus status, @Nullable Object error) {
-        if (tree.settings.onNodeLoadStatus != null && !view.destroyed) {
-            tree.settings.onNodeLoadStatus.onLoadStatus(node.key, status, error);
+        if (tree.settings().onNodeLoadStatus != null && !passes.isDestroyed()) {
+            tree.settings().onNodeLoadStatus.onLoadStatus(node.key, status, error);
         }
     }
 }

@@ -3,8 +3,12 @@ package dev.tealist.widget.tree;
 import dev.tealist.browser.Faults;
 import dev.tealist.data.Items;
 import dev.tealist.data.Sequence;
-import dev.tealist.engine.Destination;
+import dev.tealist.plugin.server.ServerRows;
+import dev.tealist.spi.Editor;
+import dev.tealist.spi.Passes;
 import dev.tealist.spi.ScrollRequest;
+import dev.tealist.spi.Scrolling;
+import dev.tealist.spi.ViewParts;
 import dev.tealist.tree.Checking;
 import dev.tealist.tree.Forest;
 import dev.tealist.tree.Node;
@@ -17,31 +21,50 @@ import org.teavm.jso.dom.html.HTMLElement;
 
 /** All that can be done to a tree, by its caller or its reader. Listeners are told last, when it is consistent. */
 public final class TreeController<T> {
-    public final View<T> view;
-    public final Outline<T> outline;
-    public final TreeSelection<T> selection;
+    private final Editor<T> editor;
+    private final Scrolling scrolling;
+    private final Passes passes;
+    private final Runnable destroyView;
+    private final Outline<T> outline;
+    private final TreeSelection<T> selection;
 
-    public final TreeSettings<T> settings;
-    public final ChildLoader<T> loading;
+    private final TreeSettings<T> settings;
+    private final ChildLoader<T> loading;
 
     public TreeController(HTMLElement host, TreeSettings<T> settings, Items<T> roots) {
         this.settings = settings;
         outline = new Outline<>(read(roots));
         openAsGiven();
         outline.rebuild(null);
-        view = new View<>(host, settings, outline, made -> new TreeLayout<>(made, outline));
-        selection = new TreeSelection<>(this);
-        loading = new ChildLoader<>(this);
-        // It comes before the cursor, which must not get the click that ends a drag.
+        ServerRows.enable(settings);
+        View<T> view = new View<>(host, settings, outline, layoutParts -> new TreeLayout<>(layoutParts, outline));
+        ViewParts<T> parts = view.parts();
+        editor = parts.editor();
+        scrolling = parts.scrolling();
+        passes = parts.passes();
+        destroyView = view::destroy;
+        selection = new TreeSelection<>(parts, this);
+        loading = new ChildLoader<>(parts, this);
+        parts.plugins().add(loading);
+        // Its listeners must come before those of the input, which must not get the click that ends a drag.
         if (settings.onMove != null) {
-            view.features = view.features.and(new TreeDrag<>(this));
+            parts.plugins().add(new TreeDrag<>(parts, this));
         }
-        view.features = view.features.and(loading).and(new TreeInput<>(this));
+        parts.plugins().add(new TreeInput<>(parts, this));
+    }
+
+    public boolean isScrolling() {
+        passes.flush();
+        return scrolling.isScrolling();
+    }
+
+    public void destroy() {
+        destroyView.run();
     }
 
     /** Null for an unknown key, and for any once the tree is destroyed. */
     public @Nullable Node<T> find(Object key) {
-        return view.destroyed ? null : outline.forest.find(key);
+        return passes.isDestroyed() ? null : outline.forest().find(key);
     }
 
     /** {@code done} is called when its children show, or have failed to load. */
@@ -65,8 +88,8 @@ public final class TreeController<T> {
     }
 
     public void setAllExpanded(boolean expanded) {
-        if (!view.destroyed) {
-            view.catchUp();
+        if (!passes.isDestroyed()) {
+            passes.catchUp();
             outline.setAllExpanded(expanded);
             rebuild(null);
         }
@@ -74,7 +97,7 @@ public final class TreeController<T> {
 
     public void check(@Nullable Node<T> node, boolean checked) {
         if (node != null && Checking.check(node, checked)) {
-            view.invalidate();
+            passes.request();
             if (settings.onCheck != null) {
                 settings.onCheck.accept(checked());
             }
@@ -82,27 +105,27 @@ public final class TreeController<T> {
     }
 
     public Sequence<Node<T>> checked() {
-        return Checking.checked(outline.forest);
+        return Checking.checked(outline.forest());
     }
 
     public void filter(@Nullable Predicate<T> matches) {
-        if (!view.destroyed) {
-            view.catchUp();
+        if (!passes.isDestroyed()) {
+            passes.catchUp();
             outline.setFilter(matches);
             rebuild(null);
         }
     }
 
     public void setRoots(Items<T> roots) {
-        if (view.destroyed) {
+        if (passes.isDestroyed()) {
             return;
         }
         Forest<T> forest = read(roots);
-        Forest<T> old = outline.forest;
-        view.catchUp();
+        Forest<T> old = outline.forest();
+        passes.catchUp();
         forest.inherit(old);
         Checking.gatherAll(forest);
-        outline.forest = forest;
+        outline.setForest(forest);
         // A tree that was made empty gets its first nodes here.
         if (old.childAt(null, 0) == null) {
             openAsGiven();
@@ -112,17 +135,17 @@ public final class TreeController<T> {
         rebuild(null);
     }
 
-    public void travelTo(@Nullable Node<T> node, ScrollRequest trip) {
+    public void scrollTo(@Nullable Node<T> node, ScrollRequest request) {
         if (node == null || !outline.passesFilter(node)) {
-            trip.finish(false);
+            request.finish(false);
             return;
         }
         Sequence<Node<T>> opened = openAncestors(node);
         if (opened.size() > 0) {
-            view.catchUp();
-            view.editor.apply(outline.update(opened.get(opened.size() - 1)));
+            passes.catchUp();
+            editor.apply(outline.update(opened.get(opened.size() - 1)));
         }
-        view.travel.start(Destination.row(outline.rowOf(node), trip.align, trip.offset), trip);
+        scrolling.scrollTo(request.toRow(outline.rowOf(node)), request);
         tellOfExpansions(opened);
     }
 
@@ -136,7 +159,7 @@ public final class TreeController<T> {
 
     public void expandSiblings(Node<T> node) {
         Sequence<Node<T>> opened = new Sequence<>();
-        for (Node<T> step = outline.forest.childAt(node.parent, 0); step != null; step = step.next) {
+        for (Node<T> step = outline.forest().childAt(node.parent, 0); step != null; step = step.next) {
             if (outline.isBranch(step) && !outline.isExpanded(step)) {
                 outline.setExpanded(step, true);
                 opened.add(step);
@@ -154,16 +177,16 @@ public final class TreeController<T> {
 
     /** The index is among the new parent's children without the node. */
     public void move(Node<T> node, @Nullable Node<T> under, int index) {
-        Forest<T> forest = outline.forest;
+        Forest<T> forest = outline.forest();
         Node<T> from = node.parent;
         if (settings.onMove == null || !mayMove(node, under) || (under == from && index == forest.indexOf(node))) {
             return;
         }
         // A listener that gives the tree new roots has made the move itself.
         if (settings.onMove.onMove(node.key, under == null ? null : under.key, index)
-                && forest == outline.forest
-                && !view.destroyed) {
-            view.catchUp();
+                && forest == outline.forest()
+                && !passes.isDestroyed()) {
+            passes.catchUp();
             forest.move(node, under, index);
             Checking.gatherFrom(from);
             Checking.gatherFrom(under);
@@ -177,17 +200,29 @@ public final class TreeController<T> {
     /** Gives a lazy node its children. Returns the error if they cannot be taken. */
     @Nullable
     public JSObject adopt(Node<T> node, Items<T> children) {
-        Object repeated = outline.forest.plant(node, children);
+        Object repeated = outline.forest().plant(node, children);
         if (repeated != null) {
             return Faults.typeError("a node's key", "unique in the tree", settings.toNative.convert(repeated));
         }
-        view.catchUp();
+        passes.catchUp();
         if (node.check == Node.CHECKED) {
             Checking.check(node, true);
         }
         openGivenKeys(node);
-        view.editor.apply(outline.refilter() ? outline.rebuild(null) : outline.update(node));
+        editor.apply(outline.refilter() ? outline.rebuild(null) : outline.update(node));
         return null;
+    }
+
+    public Outline<T> outline() {
+        return outline;
+    }
+
+    public TreeSelection<T> selection() {
+        return selection;
+    }
+
+    TreeSettings<T> settings() {
+        return settings;
     }
 
     private Forest<T> read(Items<T> roots) {
@@ -209,7 +244,7 @@ public final class TreeController<T> {
     /** Opens the nodes that {@code expanded} names, among those that have just come under this one. */
     private void openGivenKeys(@Nullable Node<T> under) {
         for (int i = 0; i < settings.expanded.size(); i++) {
-            Node<T> node = outline.forest.find(settings.expanded.get(i));
+            Node<T> node = outline.forest().find(settings.expanded.get(i));
             if (node != null && (under == null || node.isWithin(under))) {
                 outline.setExpanded(node, true);
             }
@@ -233,14 +268,14 @@ public final class TreeController<T> {
         if (!outline.isBranch(node) || outline.isExpanded(node) == expanded) {
             return false;
         }
-        view.catchUp();
+        passes.catchUp();
         outline.setExpanded(node, expanded);
-        view.editor.apply(outline.update(node));
+        editor.apply(outline.update(node));
         return true;
     }
 
     private void rebuild(@Nullable Node<T> moved) {
-        view.editor.apply(outline.rebuild(moved));
+        editor.apply(outline.rebuild(moved));
         loading.abortUnwanted();
     }
 
@@ -251,7 +286,7 @@ public final class TreeController<T> {
     }
 
     private void tellOfExpansion(Node<T> node, boolean expanded) {
-        if (settings.onExpand != null && !view.destroyed) {
+        if (settings.onExpand != null && !passes.isDestroyed()) {
             settings.onExpand.onExpand(node.key, expanded);
         }
     }

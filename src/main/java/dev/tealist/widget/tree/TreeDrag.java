@@ -4,6 +4,8 @@ import dev.tealist.browser.Js;
 import dev.tealist.browser.Text;
 import dev.tealist.input.PointerDrag;
 import dev.tealist.page.Cleanup;
+import dev.tealist.spi.Rank;
+import dev.tealist.spi.ViewParts;
 import dev.tealist.tree.Forest;
 import dev.tealist.tree.Node;
 import dev.tealist.tree.Outline;
@@ -28,32 +30,32 @@ public final class TreeDrag<T> extends PointerDrag<T> {
     private int side;
     private double since;
 
-    public TreeDrag(TreeController<T> tree) {
-        super(tree.view);
+    TreeDrag(ViewParts<T> view, TreeController<T> tree) {
+        super(view, Rank.TREE_DRAG);
         this.tree = tree;
-        outline = tree.outline;
+        outline = tree.outline();
     }
 
     @Override
-    public boolean mayLift(int row) {
+    protected boolean mayLift(int row) {
         return tree.mayMove(outline.nodeAt(row), null);
     }
 
     @Override
-    public void lift(HTMLElement element) {
-        grip.setAttribute(element, "data-dragging", "");
-        grip.setStyle(element, "opacity", ".5");
+    protected void lift(HTMLElement element) {
+        whileDown.setAttribute(element, "data-dragging", "");
+        whileDown.setStyle(element, "opacity", ".5");
     }
 
     @Override
-    public void hover(int row, HTMLElement element) {
-        Node<T> node = outline.nodeAt(dragged);
+    protected void hover(int row, HTMLElement element) {
+        Node<T> node = outline.nodeAt(dragged());
         Node<T> over = outline.nodeAt(row);
         JSObject box = element.getBoundingClientRect();
-        double share = (y - Js.number(box, "top")) / Js.number(box, "height");
+        double share = (y() - Js.number(box, "top")) / Js.number(box, "height");
         double beside = tree.mayMove(node, over) ? BESIDE : 0.5;
         int at = share < beside ? BEFORE : share >= 1 - beside ? AFTER : INTO;
-        boolean outside = x < Js.number(box, "left") || x > Js.number(box, "right");
+        boolean outside = x() < Js.number(box, "left") || x() > Js.number(box, "right");
         Node<T> wanted = outside || over == node || !tree.mayMove(node, parentFor(over, at)) ? null : over;
         if (wanted != target || at != side) {
             target = wanted;
@@ -66,15 +68,15 @@ public final class TreeDrag<T> extends PointerDrag<T> {
     }
 
     @Override
-    public void drop(boolean cancelled) {
+    protected void drop(boolean cancelled) {
         Node<T> over = target;
         target = null;
         indicator.run();
         if (cancelled || over == null || tree.find(over.key) != over) {
             return;
         }
-        Forest<T> forest = outline.forest;
-        Node<T> node = outline.nodeAt(dragged);
+        Forest<T> forest = outline.forest();
+        Node<T> node = outline.nodeAt(dragged());
         Node<T> under = parentFor(over, side);
         int index =
                 side == INTO ? forest.childCount(over) : under == over ? 0 : forest.indexOf(over) + Math.max(0, side);

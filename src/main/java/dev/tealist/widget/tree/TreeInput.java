@@ -3,6 +3,7 @@ package dev.tealist.widget.tree;
 import dev.tealist.browser.Events;
 import dev.tealist.data.Change;
 import dev.tealist.input.ListboxInput;
+import dev.tealist.spi.ViewParts;
 import dev.tealist.tree.Forest;
 import dev.tealist.tree.Node;
 import dev.tealist.tree.Outline;
@@ -18,11 +19,11 @@ public final class TreeInput<T> extends ListboxInput<T> {
     /** The cursor's node, which is needed once its row has gone. */
     private @Nullable Node<T> node;
 
-    public TreeInput(TreeController<T> tree) {
-        super(tree.view);
+    TreeInput(ViewParts<T> view, TreeController<T> tree) {
+        super(view);
         this.tree = tree;
-        outline = tree.outline;
-        settings = tree.settings;
+        outline = tree.outline();
+        settings = tree.settings();
     }
 
     @Override
@@ -43,13 +44,13 @@ public final class TreeInput<T> extends ListboxInput<T> {
     @Override
     public void select(int from, int to, boolean adding) {
         if (settings.selects) {
-            tree.selection.setRows(from, to, adding);
+            tree.selection().setRows(from, to, adding);
         }
     }
 
     @Override
     public void toggle(int row) {
-        tree.selection.toggle(outline.nodeAt(row));
+        tree.selection().toggle(outline.nodeAt(row));
     }
 
     @Override
@@ -70,7 +71,7 @@ public final class TreeInput<T> extends ListboxInput<T> {
         }
         pick(row, shift, !enter);
         // A listener may have changed the rows.
-        if (enter && !view.destroyed && outline.rowOf(chosen) >= 0) {
+        if (enter && !passes.isDestroyed() && outline.rowOf(chosen) >= 0) {
             activate(outline.rowOf(chosen));
         }
     }
@@ -98,11 +99,11 @@ public final class TreeInput<T> extends ListboxInput<T> {
     @Override
     public boolean keyPressed(JSObject event, int row) {
         Node<T> current = outline.nodeAt(row);
-        int inline = Events.inlineArrow(event, view.host());
+        int inline = Events.inlineArrow(event, elements.host());
         if (Events.flag(event, "altKey") && settings.onMove != null && (inline != 0 || Events.blockArrow(event) != 0)) {
-            focus(row);
+            focusRow(row);
             nudge(current, inline, Events.blockArrow(event));
-            goTo(index);
+            goTo(index());
         } else if (Events.isKey(event, "*")) {
             goTo(row);
             tree.expandSiblings(current);
@@ -121,7 +122,7 @@ public final class TreeInput<T> extends ListboxInput<T> {
     @Override
     public int arrowTarget(JSObject event, int row) {
         Node<T> current = outline.nodeAt(row);
-        int inline = Events.inlineArrow(event, view.host());
+        int inline = Events.inlineArrow(event, elements.host());
         if (inline < 0) {
             return current.parent == null ? row : outline.rowOf(current.parent);
         }
@@ -135,7 +136,7 @@ public final class TreeInput<T> extends ListboxInput<T> {
     @Override
     public void decorate() {
         super.decorate();
-        node = index < 0 ? null : outline.nodeAt(index);
+        node = index() < 0 ? null : outline.nodeAt(index());
     }
 
     /** The nearest of its ancestors that shows. */
@@ -143,7 +144,7 @@ public final class TreeInput<T> extends ListboxInput<T> {
     public int successor(Change change) {
         Node<T> showing = null;
         for (Node<T> old = node == null ? null : node.parent; old != null && showing == null; old = old.parent) {
-            showing = outline.forest.find(old.key);
+            showing = outline.forest().find(old.key);
         }
         for (Node<T> step = showing; step != null; step = step.parent) {
             showing = !outline.passesFilter(step) ? step.parent : outline.isExpanded(step) ? showing : step;
@@ -153,7 +154,7 @@ public final class TreeInput<T> extends ListboxInput<T> {
 
     /** Up or down among its siblings, out to after its parent, or in to the end of the sibling before it. */
     private void nudge(Node<T> moved, int inline, int block) {
-        Forest<T> forest = outline.forest;
+        Forest<T> forest = outline.forest();
         Node<T> parent = moved.parent;
         int place = forest.indexOf(moved);
         Node<T> before = forest.childAt(parent, place - 1);
@@ -167,6 +168,6 @@ public final class TreeInput<T> extends ListboxInput<T> {
     }
 
     private boolean isOn(JSObject event, String selector) {
-        return Events.within(event, selector, view.skeleton.window) != null;
+        return Events.within(event, selector, elements.window()) != null;
     }
 }

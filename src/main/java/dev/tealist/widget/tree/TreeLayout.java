@@ -5,40 +5,41 @@ import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.tree.Outline;
 import dev.tealist.view.Layout;
-import dev.tealist.view.View;
+import dev.tealist.view.LayoutParts;
 
 /** A tree's rows. They are siblings in the page, so each tells its level and its place among its parent's children. */
 public final class TreeLayout<T> extends Layout<T> {
     private final Outline<T> outline;
     private boolean rightToLeft;
 
-    public TreeLayout(View<T> view, Outline<T> outline) {
+    public TreeLayout(LayoutParts<T> view, Outline<T> outline) {
         super(view);
         this.outline = outline;
     }
 
     @Override
-    public void beforeLayout(boolean thorough) {
-        if (thorough && rightToLeft != Dom.isRightToLeft(view.host())) {
+    public boolean beforeLayout(boolean thorough) {
+        if (thorough && rightToLeft != Dom.isRightToLeft(elements.host())) {
             rightToLeft = !rightToLeft;
-            view.rows.clear();
+            rows.clear();
         }
+        return false;
     }
 
     @Override
     public void build() {
-        view.skeleton.itemRole = "treeitem";
-        view.skeleton.window.setAttribute("role", "tree");
-        view.skeleton.window.setAttribute("data-tealist", "tree");
-        Dom.putAttribute(view.skeleton.window, "aria-multiselectable", settings().multiple ? "true" : null);
+        elements.setItemRole("treeitem");
+        elements.window().setAttribute("role", "tree");
+        elements.window().setAttribute("data-tealist", "tree");
+        Dom.putAttribute(elements.window(), "aria-multiselectable", settings().multiple ? "true" : null);
     }
 
     /** A node that has moved to another depth is rendered again. */
     @Override
     public void keepRows() {
-        for (Row<T> row = view.rows.list.first(); row != null; row = row.next) {
-            if (row.index >= 0 && row.cell != null && row.cell.parts instanceof TreeRow parts) {
-                row.stale |= parts.depth != outline.nodeAt(row.index).depth;
+        for (Row<T> row = rows.first(); row != null; row = row.next()) {
+            if (row.index() >= 0 && row.element() != null && row.element().parts() instanceof TreeRow parts) {
+                row.setStale(row.isStale() || parts.depth() != outline.nodeAt(row.index()).depth);
             }
         }
     }
@@ -52,18 +53,18 @@ public final class TreeLayout<T> extends Layout<T> {
     @Override
     public void fill(RowElement<T> cell, T item, int index) {
         TreeRow parts = partsOf(cell);
-        view.settings.render.render(parts.content, item, parts.depth);
+        data.settings().render.render(parts.content(), item, parts.depth());
     }
 
     private TreeRow partsOf(RowElement<T> cell) {
-        TreeRow parts = cell.parts instanceof TreeRow known
+        TreeRow parts = cell.parts() instanceof TreeRow known
                 ? known
-                : new TreeRow(cell.element, view.skeleton, settings().checkboxes);
-        cell.parts = parts;
+                : new TreeRow(cell.node(), elements, settings().checkboxes);
+        cell.setParts(parts);
         return parts;
     }
 
     private TreeSettings<T> settings() {
-        return (TreeSettings<T>) view.settings;
+        return (TreeSettings<T>) data.settings();
     }
 }

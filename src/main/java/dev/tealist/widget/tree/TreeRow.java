@@ -17,8 +17,8 @@ public final class TreeRow {
     private static final int LOADING = 3;
     private static final int FAILED = 4;
 
-    public final HTMLElement content;
-    public int depth = -1;
+    private final HTMLElement content;
+    private int depth = -1;
 
     private final HTMLElement element;
     private final HTMLElement mark;
@@ -30,21 +30,21 @@ public final class TreeRow {
     private boolean selected;
     private boolean disabled;
 
-    public TreeRow(HTMLElement element, ViewElements skeleton, boolean checkable) {
+    public TreeRow(HTMLElement element, ViewElements elements, boolean checkable) {
         this.element = element;
         element.getStyle().setCssText("display:flex;align-items:center");
         // A clipped element takes clicks only where it is painted, so the mark has a box around it.
-        HTMLElement toggle = skeleton.createPart(element, "span", "toggle", "flex:none;width:1.25em;height:1.25em");
-        mark = skeleton.createPart(toggle, "span", "arrow", "display:block;height:100%;forced-color-adjust:none");
-        checkbox = checkable ? createCheckbox(skeleton) : null;
-        content = skeleton.createPart(element, "div", "content", "flex:1;min-width:0");
+        HTMLElement toggle = elements.createPart(element, "span", "toggle", "flex:none;width:1.25em;height:1.25em");
+        mark = elements.createPart(toggle, "span", "arrow", "display:block;height:100%;forced-color-adjust:none");
+        checkbox = checkable ? createCheckbox(elements) : null;
+        content = elements.createPart(element, "div", "content", "flex:1;min-width:0");
     }
 
     public <T> void show(Node<T> node, Outline<T> outline, TreeSettings<T> settings, boolean rightToLeft) {
         if (position < 0 && settings.selects) {
             element.setAttribute("aria-selected", "false");
         }
-        showPlace(node, outline.forest.shownSiblings(node));
+        showPlace(node, outline.forest().shownSiblings(node));
         boolean open = outline.isExpanded(node);
         int branch = open ? (node.is(Node.LAZY) ? LOADING : OPEN) : node.is(Node.FAILED) ? FAILED : CLOSED;
         showState(outline.isBranch(node) ? branch : LEAF, open, rightToLeft);
@@ -68,6 +68,14 @@ public final class TreeRow {
             Js.set(checkbox, "indeterminate", Js.of(check == Node.MIXED));
             Js.set(checkbox, "disabled", Js.of(disabled));
         }
+    }
+
+    HTMLElement content() {
+        return content;
+    }
+
+    int depth() {
+        return depth;
     }
 
     private void showPlace(Node<?> node, int count) {
@@ -114,9 +122,9 @@ public final class TreeRow {
     }
 
     /** The row is the control. The input only shows its state, and takes neither the focus nor the click. */
-    private HTMLElement createCheckbox(ViewElements skeleton) {
-        HTMLElement box = skeleton.createPart(element, "span", "checkbox", "flex:none;display:flex");
-        HTMLElement input = skeleton.createPart(box, "input", "mark", "pointer-events:none");
+    private HTMLElement createCheckbox(ViewElements elements) {
+        HTMLElement box = elements.createPart(element, "span", "checkbox", "flex:none;display:flex");
+        HTMLElement input = elements.createPart(box, "input", "mark", "pointer-events:none");
         input.setAttribute("type", "checkbox");
         input.setAttribute("tabindex", "-1");
         input.setAttribute("aria-hidden", "true");

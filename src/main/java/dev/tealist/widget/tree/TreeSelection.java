@@ -1,15 +1,19 @@
 package dev.tealist.widget.tree;
 
 import dev.tealist.data.Sequence;
+import dev.tealist.spi.Passes;
+import dev.tealist.spi.ViewParts;
 import dev.tealist.tree.Node;
 import org.jspecify.annotations.Nullable;
 
 /** A tree's selected nodes, in the order they were selected. */
 public final class TreeSelection<T> {
+    private final Passes passes;
     private final TreeController<T> tree;
     private Sequence<Node<T>> nodes = new Sequence<>();
 
-    public TreeSelection(TreeController<T> tree) {
+    TreeSelection(ViewParts<T> view, TreeController<T> tree) {
+        passes = view.passes();
         this.tree = tree;
     }
 
@@ -23,11 +27,11 @@ public final class TreeSelection<T> {
         for (int i = 0; i < keys.size(); i++) {
             Node<T> node = tree.find(keys.get(i));
             if (node != null) {
-                found.truncate(tree.settings.multiple ? found.size() : 0);
+                found.truncate(tree.settings().multiple ? found.size() : 0);
                 found.add(node);
             }
         }
-        if (!tree.view.destroyed) {
+        if (!passes.isDestroyed()) {
             set(found);
         }
     }
@@ -36,8 +40,8 @@ public final class TreeSelection<T> {
     public void setRows(int from, int to, boolean adding) {
         Sequence<Node<T>> next = adding ? without(null) : new Sequence<>();
         for (int row = Math.min(from, to); row <= Math.max(from, to); row++) {
-            if (!tree.outline.nodeAt(row).is(Node.DISABLED)) {
-                next.add(tree.outline.nodeAt(row));
+            if (!tree.outline().nodeAt(row).is(Node.DISABLED)) {
+                next.add(tree.outline().nodeAt(row));
             }
         }
         set(next);
@@ -53,7 +57,7 @@ public final class TreeSelection<T> {
 
     /** The forest is another, and has inherited the marks. */
     public void findAgain() {
-        nodes = tree.outline.forest.flagged(Node.SELECTED);
+        nodes = tree.outline().forest().flagged(Node.SELECTED);
     }
 
     private Sequence<Node<T>> without(@Nullable Node<T> node) {
@@ -84,9 +88,9 @@ public final class TreeSelection<T> {
             }
         }
         if (changed || nodes.size() != old.size()) {
-            tree.view.invalidate();
-            if (tree.settings.onSelect != null) {
-                tree.settings.onSelect.accept(nodes);
+            passes.request();
+            if (tree.settings().onSelect != null) {
+                tree.settings().onSelect.accept(nodes);
             }
         }
     }

@@ -16,36 +16,93 @@ import org.jspecify.annotations.Nullable;
 
 /** A tree's options. {@code render} gets a node's depth in place of an index, and {@code items} are the roots. */
 public final class TreeSettings<T> extends ViewSettings<T> {
-    public final Shape<T> shape;
-    public final Function<T, String> text;
-    public Request.@Nullable Loader<T> loadChildren;
-    public Sequence<Object> expanded = new Sequence<>();
-    public boolean expandsAll;
-    public boolean selects;
-    public boolean multiple;
-    public boolean checkboxes;
-    public @Nullable ExpandListener onExpand;
-    public @Nullable Consumer<Sequence<Node<T>>> onSelect;
-    public @Nullable Consumer<Sequence<Node<T>>> onCheck;
-    public @Nullable Consumer<T> onActivate;
-    public @Nullable MoveListener onMove;
-    public @Nullable NodeLoadListener onNodeLoadStatus;
+    final Shape<T> shape;
+    final Function<T, String> text;
+    Request.@Nullable Loader<T> loadChildren;
+    Sequence<Object> expanded = new Sequence<>();
+    boolean expandsAll;
+    boolean selects;
+    boolean multiple;
+    boolean checkboxes;
+
+    @Nullable
+    ExpandListener onExpand;
+
+    @Nullable
+    Consumer<Sequence<Node<T>>> onSelect;
+
+    @Nullable
+    Consumer<Sequence<Node<T>>> onCheck;
+
+    @Nullable
+    Consumer<T> onActivate;
+
+    @Nullable
+    MoveListener onMove;
+
+    @Nullable
+    NodeLoadListener onNodeLoadStatus;
 
     public TreeSettings(Shape<T> shape, Function<T, String> text, ToNative toNative) {
         super((element, item, depth) -> element.setTextContent(text.apply(item)), toNative);
         this.shape = shape;
         this.text = text;
         // Rows that hold nothing but text can be reused.
-        create = (element, kind) -> {};
+        setCreate((element, kind) -> {});
     }
 
     public void setRender(Renderer<T> renderer) {
-        render = renderer;
-        create = null;
+        setRender(renderer, false);
+        setCreate(null);
+    }
+
+    public void allowSelection(boolean ofMany) {
+        selects = true;
+        multiple = ofMany;
     }
 
     @Override
-    public ViewSettings<T> blank() {
+    protected ViewSettings<T> blank() {
         return new TreeSettings<>(shape, text, toNative);
+    }
+
+    public void setLoadChildren(Request.Loader<T> loadChildren) {
+        this.loadChildren = loadChildren;
+    }
+
+    public void setExpanded(Sequence<Object> expanded) {
+        this.expanded = expanded;
+    }
+
+    public void setExpandsAll(boolean expandsAll) {
+        this.expandsAll = expandsAll;
+    }
+
+    public void setCheckboxes(boolean checkboxes) {
+        this.checkboxes = checkboxes;
+    }
+
+    public void setOnExpand(ExpandListener onExpand) {
+        this.onExpand = onExpand;
+    }
+
+    public void setOnSelect(Consumer<Sequence<Node<T>>> onSelect) {
+        this.onSelect = onSelect;
+    }
+
+    public void setOnCheck(Consumer<Sequence<Node<T>>> onCheck) {
+        this.onCheck = onCheck;
+    }
+
+    public void setOnActivate(Consumer<T> onActivate) {
+        this.onActivate = onActivate;
+    }
+
+    public void setOnMove(MoveListener onMove) {
+        this.onMove = onMove;
+    }
+
+    public void setOnNodeLoadStatus(NodeLoadListener onNodeLoadStatus) {
+        this.onNodeLoadStatus = onNodeLoadStatus;
     }
 }

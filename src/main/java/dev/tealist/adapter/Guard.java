@@ -1,0 +1,45 @@
+package dev.tealist.adapter;
+
+import dev.tealist.browser.Faults;
+import dev.tealist.types.Callbacks.Classifier;
+import dev.tealist.types.Callbacks.ElementAction;
+import java.util.function.Supplier;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSExceptions;
+import org.teavm.jso.JSObject;
+
+/** Keeps an exception in a Java callback from breaking off a pass. It is reported instead. */
+public final class Guard {
+    private Guard() {}
+
+    public static void run(Runnable callback) {
+        get(
+                () -> {
+                    callback.run();
+                    return true;
+                },
+                false);
+    }
+
+    public static <V> V get(Supplier<V> callback, V fallback) {
+        try {
+            V value = callback.get();
+            return value == null ? fallback : value;
+        } catch (Throwable e) {
+            Faults.report(withOwnMessage(JSExceptions.getJSException(e)));
+            return fallback;
+        }
+    }
+
+    public static <V> ElementAction<V> action(ElementAction<V> action) {
+        return (element, value) -> run(() -> action.apply(element, value));
+    }
+
+    public static <T> Classifier<T> classifier(Classifier<T> classifier) {
+        return (item, index) -> get(() -> classifier.classify(item, index), "");
+    }
+
+    /** TeaVM gives the message by a getter, which browsers do not call when they report an error. */
+    @JSBody(params = "error", script = "return Object.defineProperty(error, 'message', { value: error.message });")
+    private static native JSObject withOwnMessage(JSObject error);
+}

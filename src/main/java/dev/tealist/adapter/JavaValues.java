@@ -1,0 +1,31 @@
+package dev.tealist.adapter;
+
+import dev.tealist.browser.Js;
+import dev.tealist.query.Datum;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+
+/** Java's values as the ones that are sorted and filtered by. */
+public final class JavaValues {
+    private JavaValues() {}
+
+    public static <T> Function<T, Datum> reader(Function<? super T, ? extends @Nullable Object> field) {
+        return item -> Guard.get(() -> datum(field.apply(item)), Datum.missing());
+    }
+
+    /** A key as a JavaScript value. A Long would lose digits as a number, so like any other key it becomes text. */
+    public static JSObject toNative(Object key) {
+        return key instanceof Integer number ? Js.of(number.intValue()) : Js.of(Guard.get(key::toString, ""));
+    }
+
+    public static Datum datum(@Nullable Object value) {
+        if (value instanceof Number number) {
+            return Datum.of(number.doubleValue());
+        }
+        if (value instanceof Boolean flag) {
+            return Datum.of(flag.booleanValue());
+        }
+        return value == null ? Datum.missing() : Datum.of(value.toString());
+    }
+}

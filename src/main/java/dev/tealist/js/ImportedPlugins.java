@@ -1,0 +1,97 @@
+package dev.tealist.js;
+
+import dev.tealist.browser.Js;
+import dev.tealist.browser.NativeArray;
+import dev.tealist.data.Sequence;
+import dev.tealist.interop.OptionReader;
+import dev.tealist.interop.Value;
+import dev.tealist.plugin.animation.JsAnimation;
+import dev.tealist.plugin.follow.JsFollow;
+import dev.tealist.plugin.groups.JsGroups;
+import dev.tealist.plugin.loading.JsLoading;
+import dev.tealist.plugin.server.JsServerRows;
+import dev.tealist.plugin.server.ServerRows;
+import dev.tealist.plugin.state.JsState;
+import dev.tealist.spi.JsPlugin;
+import dev.tealist.spi.ViewSettings;
+import dev.tealist.view.ViewOptionsReader;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** The plugins that a view has been given. An option or a method of any other throws an error that names the import. */
+final class ImportedPlugins {
+    private final Sequence<JsPlugin> plugins = new Sequence<>();
+
+    /** All that a grid or a table can use. */
+    static ImportedPlugins forAnyView() {
+        return new ImportedPlugins()
+                .with(new JsLoading())
+                .with(new JsGroups())
+                .with(new JsState())
+                .with(new JsServerRows());
+    }
+
+    static ImportedPlugins forList() {
+        return forAnyView().with(new JsFollow()).with(new JsAnimation());
+    }
+
+    /** Reads {@code plugins}, and then the plugins' options that every view has. */
+    void read(OptionReader option, ViewSettings<Value> settings) {
+        NativeArray given = option.named("plugins").array("an array of plugins");
+        for (int i = 0; i < given.getLength(); i++) {
+            with(Handles.plugin(given.get(i)));
+        }
+        read(JsLoading.NAME, JsLoading.OPTIONS, option, settings);
+        read(JsGroups.NAME, JsGroups.OPTIONS, option, settings);
+        if (option.isSet("initial") && ViewOptionsReader.isSavedState(option.value())) {
+            require(JsState.NAME, "a saved state").read(option, settings);
+        }
+    }
+
+    /** Hands the options with these comma-separated names to that plugin. */
+    void read(String plugin, String names, OptionReader all, ViewSettings<Value> settings) {
+        OptionReader option = all.pick(names);
+        // An option that is undefined asks for its default, which needs no plugin.
+        String needed = option == null ? null : option.firstNameSet();
+        JsPlugin reader = needed == null ? find(plugin) : require(plugin, needed);
+        if (option != null && reader != null) {
+            reader.read(option, settings);
+        }
+    }
+
+    void readHost(HTMLElement host, ViewSettings<Value> settings) {
+        if (ServerRows.areIn(host)) {
+            require(JsServerRows.NAME, "a host that holds rows")
+                    .read(new OptionReader("options", Js.undefined()), settings);
+        }
+    }
+
+    /** {@code user} is what needs the plugin, for the error. */
+    JsPlugin require(String name, String user) {
+        JsPlugin plugin = find(name);
+        return plugin == null ? throwMissing(name, user) : plugin;
+    }
+
+    private ImportedPlugins with(JsPlugin plugin) {
+        if (find(plugin.name()) == null) {
+            plugins.add(plugin);
+        }
+        return this;
+    }
+
+    private @Nullable JsPlugin find(String name) {
+        for (int i = 0; i < plugins.size(); i++) {
+            if (Js.sameText(plugins.get(i).name(), name)) {
+                return plugins.get(i);
+            }
+        }
+        return null;
+    }
+
+    @JSBody(
+            params = {"name", "user"},
+            script = "throw new TypeError('tealist: ' + user + ' needs a plugin: import { ' + name"
+                    + " + \" } from 'tealist/core', and add it to the plugins option\");")
+    private static native JsPlugin throwMissing(String name, String user);
+}

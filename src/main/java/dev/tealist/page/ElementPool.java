@@ -1,0 +1,69 @@
+package dev.tealist.page;
+
+import dev.tealist.browser.Dom;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Elements of rows and group headers that are free to be reused. One that is given back stays in the DOM until the end
+ * of the batch, and they are handed out in the order they came. So when a jump replaces every row, no element moves.
+ */
+public final class ElementPool<T> {
+    /** More than a jump frees on a large screen. It bounds the memory where kinds never repeat. */
+    private static final int MAX_SPARE = 128;
+
+    private final Consumer<RowElement<T>> onRemove;
+    private @Nullable RowElement<T> first;
+
+    /** The last of those given back in this batch, which come before the older ones. */
+    private @Nullable RowElement<T> lastGiven;
+
+    public ElementPool(Consumer<RowElement<T>> onRemove) {
+        this.onRemove = onRemove;
+    }
+
+    public void giveBack(RowElement<T> element) {
+        element.setNextInPool(lastGiven == null ? first : lastGiven.nextInPool());
+        link(lastGiven, element);
+        lastGiven = element;
+    }
+
+    /** The element of a row of this kind, or the header of this group. */
+    public @Nullable RowElement<T> take(Object kind, boolean isHeader) {
+        RowElement<T> before = null;
+        for (RowElement<T> element = first; element != null; before = element, element = element.nextInPool()) {
+            if (element.isHeader() == isHeader && element.isOfKind(kind)) {
+                link(before, element.nextInPool());
+                lastGiven = element == lastGiven ? before : lastGiven;
+                return element;
+            }
+        }
+        return null;
+    }
+
+    /** Removes what was not reused from the DOM. With {@code keepSpares}, rows' elements wait for a later batch. */
+    public void endBatch(boolean keepSpares) {
+        RowElement<T> lastSpare = null;
+        int spares = 0;
+        for (RowElement<T> element = first; element != null; element = element.nextInPool()) {
+            if (lastGiven != null) {
+                onRemove.accept(element);
+                Dom.remove(element.node());
+                lastGiven = element == lastGiven ? null : lastGiven;
+            }
+            if (keepSpares && !element.isHeader() && spares++ < MAX_SPARE) {
+                link(lastSpare, element);
+                lastSpare = element;
+            }
+        }
+        link(lastSpare, null);
+    }
+
+    private void link(@Nullable RowElement<T> before, @Nullable RowElement<T> element) {
+        if (before == null) {
+            first = element;
+        } else {
+            before.setNextInPool(element);
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package dev.tealist.page;
+
+import dev.tealist.browser.Dom;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** A place in the view for an element of the user's: the header, the footer or the empty notice. */
+final class Slot {
+    private final HTMLElement parent;
+    private final Cleanup cleanup = new Cleanup();
+    private @Nullable HTMLElement element;
+
+    Slot(HTMLElement parent) {
+        this.parent = parent;
+    }
+
+    @Nullable
+    HTMLElement element() {
+        return element;
+    }
+
+    /** Puts the element before {@code next}, and the one that was here back where it came from. */
+    void fill(@Nullable HTMLElement wanted, @Nullable HTMLElement next) {
+        if (element != wanted) {
+            HTMLElement after = next != null && next == element ? Dom.related(next, "nextSibling") : next;
+            cleanup.run();
+            element = wanted;
+            if (wanted != null) {
+                cleanup.borrow(wanted, parent, after);
+            }
+        }
+    }
+}

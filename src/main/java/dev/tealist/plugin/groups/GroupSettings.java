@@ -1,0 +1,59 @@
+package dev.tealist.plugin.groups;
+
+import dev.tealist.browser.Checks;
+import dev.tealist.data.Grouping;
+import dev.tealist.spi.PluginSettings;
+import dev.tealist.spi.Plugins;
+import dev.tealist.spi.Rank;
+import dev.tealist.spi.ViewParts;
+import dev.tealist.spi.ViewSettings;
+import dev.tealist.types.Callbacks.ElementAction;
+import org.jspecify.annotations.Nullable;
+
+/** The options for group headers, and for sticky headers and rows. */
+public final class GroupSettings<T> extends PluginSettings<T> {
+    @Nullable
+    Grouping<T> grouping;
+
+    @Nullable
+    ElementAction<Object> render;
+
+    boolean stickyHeaders;
+    int[] stickyIndices = {};
+
+    GroupSettings() {
+        super(Rank.GROUP_HEADERS);
+    }
+
+    /** Gives the view this plugin, and returns its options for changing. */
+    public static <T> GroupSettings<T> edit(ViewSettings<T> settings) {
+        return settings.edit(new GroupSettings<T>());
+    }
+
+    /** Null for no groups. */
+    public void setGrouping(@Nullable Grouping<T> groups, boolean sticky) {
+        grouping = groups;
+        stickyHeaders = sticky && groups != null;
+    }
+
+    public void setRender(ElementAction<Object> fill) {
+        render = fill;
+    }
+
+    public void setStickyIndices(int[] indexes) {
+        stickyIndices = Checks.counts("stickyIndices", indexes);
+    }
+
+    @Override
+    public void applyTo(ViewParts<T> view) {
+        Plugins<T> plugins = view.plugins();
+        if (plugins.at(Rank.GROUP_HEADERS) instanceof GroupHeaderPlugin<T> headers
+                && plugins.at(Rank.STICKY) instanceof StickyPlugin<T> sticky) {
+            headers.setSettings(this);
+            sticky.setSettings(this);
+        } else {
+            plugins.add(new GroupHeaderPlugin<>(view, this));
+            plugins.add(new StickyPlugin<>(view, this));
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package dev.tealist.plugin.groups;
+
+import dev.tealist.browser.Faults;
+import dev.tealist.browser.Js;
+import dev.tealist.data.Grouping;
+import dev.tealist.interop.OptionReader;
+import dev.tealist.interop.Promised;
+import dev.tealist.interop.UserFunction;
+import dev.tealist.interop.Value;
+import dev.tealist.spi.JsPlugin;
+import dev.tealist.spi.ScrollOptionsReader;
+import dev.tealist.spi.ViewParts;
+import dev.tealist.spi.ViewSettings;
+import org.teavm.jso.JSObject;
+
+/** The {@code groups} plugin of {@code tealist/core}. */
+public final class JsGroups extends JsPlugin {
+    public static final String NAME = "groups";
+    public static final String OPTIONS = "groups";
+    public static final String LIST_OPTIONS = "stickyIndices";
+
+    public JsGroups() {
+        super(NAME);
+    }
+
+    @Override
+    public void read(OptionReader option, ViewSettings<Value> view) {
+        GroupSettings<Value> settings = GroupSettings.edit(view);
+        if (option.has("groups")) {
+            readGroups(option.value(), settings);
+        }
+        if (option.has("stickyIndices")) {
+            settings.stickyIndices = option.counts();
+        }
+    }
+
+    /** The method is {@code scrollToGroup(group, options)}. */
+    @Override
+    public JSObject call(ViewParts<Value> view, String method, JSObject group, JSObject options) {
+        Promised arrival = new Promised();
+        Groups.scrollTo(view, new Value(group), ScrollOptionsReader.read(options, arrival));
+        return arrival.promise();
+    }
+
+    private static void readGroups(JSObject groups, GroupSettings<Value> settings) {
+        OptionReader option = new OptionReader("groups", groups);
+        UserFunction by = option.named("by").function();
+        boolean counted = option.isSet("counts");
+        Faults.expectType(
+                Js.isNil(groups) || counted == (by == null), "groups", "an object with either by or counts", groups);
+        Grouping<Value> grouping = by == null ? null : Grouping.by(by);
+        if (counted) {
+            grouping = Grouping.ofCounts(option.counts(), position -> new Value(Js.of(position)));
+        }
+        settings.render = option.named("render").functionOrSame(settings.render);
+        settings.setGrouping(grouping, option.named("sticky").flag(true));
+        option.warnOfUnknown();
+    }
+}

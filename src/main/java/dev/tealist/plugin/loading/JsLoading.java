@@ -1,0 +1,99 @@
+package dev.tealist.plugin.loading;
+
+import dev.tealist.browser.Checks;
+import dev.tealist.browser.Faults;
+import dev.tealist.browser.Js;
+import dev.tealist.browser.Text;
+import dev.tealist.data.PagedItems;
+import dev.tealist.interop.JsLoader;
+import dev.tealist.interop.OptionReader;
+import dev.tealist.interop.Promised;
+import dev.tealist.interop.UserFunction;
+import dev.tealist.interop.Value;
+import dev.tealist.spi.JsPlugin;
+import dev.tealist.spi.ViewParts;
+import dev.tealist.spi.ViewSettings;
+import dev.tealist.types.LoadTarget;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+
+/** The {@code loading} plugin of {@code tealist/core}. */
+public final class JsLoading extends JsPlugin {
+    public static final String NAME = "loading";
+    public static final String OPTIONS =
+            "source, loadAfter, loadBefore, loadMargin, autoLoad, onLoadStatus, onEdgeReached";
+
+    /** Those that a table does not have. */
+    public static final String ROW_OPTIONS = "placeholder, placeholderSpeed";
+
+    public JsLoading() {
+        super(NAME);
+    }
+
+    @Override
+    public void read(OptionReader option, ViewSettings<Value> view) {
+        LoadSettings<Value> settings = LoadSettings.edit(view);
+        if (option.isSet("source")) {
+            option.expect(!view.hasItems(), "left out when there are items or a count");
+            view.setItems(readSource(option.value()));
+        }
+        if (option.has("loadAfter")) {
+            settings.loadAfter = loader(option.function());
+        }
+        if (option.has("loadBefore")) {
+            settings.loadBefore = loader(option.function());
+        }
+        if (option.has("loadMargin")) {
+            settings.margin = option.size(Double.NaN);
+        }
+        if (option.has("autoLoad")) {
+            settings.autoLoad = option.flag(true);
+        }
+        if (option.has("onLoadStatus")) {
+            UserFunction listener = option.function();
+            settings.onStatus = listener == null
+                    ? null
+                    : (target, status, error) ->
+                            listener.call(JsLoader.statusEvent("edge", Text.lowerCase(target.name()), status, error));
+        }
+        if (option.has("onEdgeReached")) {
+            UserFunction listener = option.function();
+            settings.onEdgeReached = listener == null ? null : edge -> listener.call(Text.lowerCase(edge.name()));
+        }
+        if (option.has("placeholder")) {
+            UserFunction fill = option.function();
+            settings.placeholder = fill == null ? null : (element, index) -> fill.call(element, Js.of(index));
+        }
+        if (option.has("placeholderSpeed")) {
+            settings.placeholderSpeed = option.size(Double.NaN);
+        }
+    }
+
+    /** The methods are {@code setSource(source)} and {@code load(edge)}. */
+    @Override
+    public JSObject call(ViewParts<Value> view, String method, JSObject argument, JSObject unused) {
+        if (Js.sameText(method, "setSource")) {
+            Loading.of(view).setSource(readSource(argument));
+            return Js.undefined();
+        }
+        boolean start = Js.isText(argument, "start");
+        boolean end = Js.isText(argument, "end");
+        Faults.expectType(start || end || Js.isText(argument, "page"), "edge", "one of start, end, page", argument);
+        Promised done = new Promised();
+        Loading.of(view).load(start ? LoadTarget.START : end ? LoadTarget.END : LoadTarget.PAGE, done.resolver());
+        return done.promise();
+    }
+
+    /** A source may be any object, with fields of its own, so there is no warning for unknown ones. */
+    private static PagedItems<Value> readSource(JSObject source) {
+        OptionReader option = new OptionReader("source", source);
+        Faults.expectType(option.named("load").is("function"), "source.load", "a function", option.value());
+        JsLoader loader = new JsLoader(new UserFunction(option.value(), source));
+        int pageSize = Checks.positive("pageSize", option.named("pageSize").count(PagedItems.DEFAULT_PAGE_SIZE));
+        return new PagedItems<>(loader, pageSize, option.named("cachedPages").count(PagedItems.DEFAULT_CACHED_PAGES));
+    }
+
+    private static @Nullable JsLoader loader(@Nullable UserFunction function) {
+        return function == null ? null : new JsLoader(function);
+    }
+}

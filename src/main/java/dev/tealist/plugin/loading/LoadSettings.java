@@ -1,0 +1,91 @@
+package dev.tealist.plugin.loading;
+
+import dev.tealist.browser.Checks;
+import dev.tealist.browser.Faults;
+import dev.tealist.browser.Js;
+import dev.tealist.data.ItemArray;
+import dev.tealist.data.Items;
+import dev.tealist.data.Request;
+import dev.tealist.spi.PluginSettings;
+import dev.tealist.spi.Rank;
+import dev.tealist.spi.ViewParts;
+import dev.tealist.spi.ViewSettings;
+import dev.tealist.types.Callbacks.EdgeListener;
+import dev.tealist.types.Callbacks.LoadListener;
+import dev.tealist.types.Callbacks.Placeholder;
+import dev.tealist.types.Edge;
+import org.jspecify.annotations.Nullable;
+
+/** The options for loading at the edges, for the pages of a source, and for placeholders. */
+public final class LoadSettings<T> extends PluginSettings<T> {
+    Request.@Nullable Loader<T> loadAfter;
+    Request.@Nullable Loader<T> loadBefore;
+    boolean autoLoad = true;
+
+    /** NaN stands for the viewport's size. */
+    double margin = Double.NaN;
+
+    @Nullable
+    LoadListener onStatus;
+
+    @Nullable
+    EdgeListener onEdgeReached;
+
+    @Nullable
+    Placeholder placeholder;
+
+    /** In pixels a second, or NaN. */
+    double placeholderSpeed = Double.NaN;
+
+    LoadSettings() {
+        super(Rank.EDGE_LOADS);
+    }
+
+    /** Gives the view this plugin, and returns its options for changing. */
+    public static <T> LoadSettings<T> edit(ViewSettings<T> settings) {
+        return settings.edit(new LoadSettings<T>());
+    }
+
+    public void setLoader(Edge edge, Request.Loader<T> loader) {
+        if (edge == Edge.END) {
+            loadAfter = loader;
+        } else {
+            loadBefore = loader;
+        }
+    }
+
+    public void setAutoLoad(boolean automatic) {
+        autoLoad = automatic;
+    }
+
+    public void setMargin(double pixels) {
+        margin = Checks.size("loadMargin", pixels);
+    }
+
+    public void setOnStatus(LoadListener listener) {
+        onStatus = listener;
+    }
+
+    public void setOnEdgeReached(EdgeListener listener) {
+        onEdgeReached = listener;
+    }
+
+    public void setPlaceholder(Placeholder fill) {
+        placeholder = fill;
+    }
+
+    public void setPlaceholderSpeed(double speed) {
+        placeholderSpeed = Checks.size("placeholderSpeed", speed);
+    }
+
+    @Override
+    public void check(Items<T> items) {
+        boolean loadable = (loadAfter == null && loadBefore == null) || items instanceof ItemArray;
+        Faults.expectType(loadable, "the data for loadAfter or loadBefore", "items", Js.of("count or source"));
+    }
+
+    @Override
+    public void applyTo(ViewParts<T> view) {
+        Loading.of(view).setSettings(this);
+    }
+}

@@ -1,0 +1,84 @@
+package dev.tealist.plugin.loading;
+
+import dev.tealist.browser.Faults;
+import dev.tealist.data.PagedItems;
+import dev.tealist.engine.Destination;
+import dev.tealist.spi.Editor;
+import dev.tealist.spi.Passes;
+import dev.tealist.spi.Rank;
+import dev.tealist.spi.ScrollRequest;
+import dev.tealist.spi.Scrolling;
+import dev.tealist.spi.ViewParts;
+import dev.tealist.types.LoadStatus;
+import dev.tealist.types.LoadTarget;
+import org.jspecify.annotations.Nullable;
+
+/** The three plugins that make up loading, which a view gets together, and the methods that need them. */
+public final class Loading<T> {
+    private final EdgeLoadPlugin<T> edges;
+    private final PageLoadPlugin<T> pages;
+    private final PlaceholderPlugin<T> placeholders;
+    private final Editor<T> editor;
+    private final Scrolling scrolling;
+    private final Passes passes;
+    private LoadSettings<T> settings = new LoadSettings<>();
+
+    private Loading(ViewParts<T> view) {
+        edges = new EdgeLoadPlugin<>(view, this);
+        pages = new PageLoadPlugin<>(view, this);
+        placeholders = new PlaceholderPlugin<>(view, this);
+        editor = view.editor();
+        scrolling = view.scrolling();
+        passes = view.passes();
+    }
+
+    /** Adds the plugins to the view unless it has them. */
+    public static <T> Loading<T> of(ViewParts<T> view) {
+        if (view.plugins().at(Rank.EDGE_LOADS) instanceof EdgeLoadPlugin<T> present) {
+            return present.loading();
+        }
+        Loading<T> loading = new Loading<>(view);
+        view.plugins().add(loading.edges);
+        view.plugins().add(loading.pages);
+        view.plugins().add(loading.placeholders);
+        return loading;
+    }
+
+    /** Calls {@code done} when the load is over, however it went. */
+    public void load(LoadTarget target, Runnable done) {
+        if (target == LoadTarget.PAGE) {
+            pages.retry(done);
+        } else {
+            edges.load(target == LoadTarget.END, done);
+        }
+    }
+
+    public void setSource(PagedItems<T> source) {
+        if (!passes.isDestroyed()) {
+            editor.replaceAll(source);
+            scrolling.scrollTo(Destination.start(), new ScrollRequest());
+        }
+    }
+
+    LoadSettings<T> settings() {
+        return settings;
+    }
+
+    void setSettings(LoadSettings<T> settings) {
+        this.settings = settings;
+    }
+
+    /** Tells the user's listener that a target has a new status. */
+    void report(LoadTarget target, LoadStatus status, @Nullable Object error) {
+        if (passes.isDestroyed()) {
+            return;
+        }
+        // The empty notice, and whether the next load is due, depend on the status.
+        passes.request();
+        if (settings.onStatus != null) {
+            settings.onStatus.onLoadStatus(target, status, error);
+        } else if (error != null) {
+            Faults.warn("a load failed, and there is no onLoadStatus to tell");
+        }
+    }
+}

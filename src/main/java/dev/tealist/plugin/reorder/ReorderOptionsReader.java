@@ -1,0 +1,34 @@
+package dev.tealist.plugin.reorder;
+
+import dev.tealist.browser.Js;
+import dev.tealist.browser.Text;
+import dev.tealist.interop.OptionReader;
+import dev.tealist.interop.UserFunction;
+import dev.tealist.interop.Value;
+import org.teavm.jso.JSObject;
+
+/** Converts the options of {@code addReorder}. */
+public final class ReorderOptionsReader {
+    private ReorderOptionsReader() {}
+
+    public static ReorderSettings read(OptionReader option) {
+        ReorderSettings settings = new ReorderSettings();
+        settings.handle = option.named("handle").text();
+        UserFunction listener = option.named("onReorder").function();
+        if (listener != null) {
+            settings.onReorder = (from, to) -> listener.call(Js.of(from), Js.of(to));
+        }
+        UserFunction announcer = option.named("announce").function();
+        if (announcer != null) {
+            settings.announce = (step, position, count) -> {
+                JSObject event = Js.object();
+                Js.set(event, "step", Text.lowerCase(step.name()));
+                Js.set(event, "position", position);
+                Js.set(event, "count", count);
+                return announcer.textOf(new Value(event));
+            };
+        }
+        option.warnOfUnknown();
+        return settings;
+    }
+}

@@ -1,0 +1,31 @@
+package dev.tealist.plugin.state;
+
+import dev.tealist.spi.PluginSettings;
+import dev.tealist.spi.Rank;
+import dev.tealist.spi.ViewParts;
+import dev.tealist.spi.ViewSettings;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+
+/** The saved state that a view opens at. */
+public final class StateSettings<T> extends PluginSettings<T> {
+    private @Nullable SavedState state;
+
+    private StateSettings() {
+        super(Rank.STATE);
+    }
+
+    /** A state that is damaged warns, and is ignored. */
+    public static <T> void openAt(ViewSettings<T> settings, JSObject state) {
+        settings.edit(new StateSettings<T>()).state = SavedState.read(state);
+    }
+
+    @Override
+    public void afterOpen(ViewParts<T> view) {
+        if (state != null) {
+            StatePlugin<T> plugin = StatePlugin.of(view);
+            view.plugins().add(plugin);
+            plugin.restore(state);
+        }
+    }
+}

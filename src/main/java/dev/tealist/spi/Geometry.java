@@ -1,0 +1,45 @@
+package dev.tealist.spi;
+
+import dev.tealist.engine.Anchor;
+import dev.tealist.engine.Lines;
+import dev.tealist.engine.Viewport;
+import dev.tealist.page.Axis;
+import dev.tealist.types.IndexRange;
+
+/** Where the rows and the viewport are. It is read only. {@link Navigator} defines position and anchor. */
+public interface Geometry {
+    Axis axis();
+
+    Viewport viewport();
+
+    double position();
+
+    Anchor anchor();
+
+    /** The position as the API reports it: from the start of the host's content, and never negative. */
+    double scrollOffset();
+
+    IndexRange visible();
+
+    IndexRange rendered();
+
+    Lines lines();
+
+    /** The length of all rows together. */
+    double total();
+
+    double offsetOf(int index);
+
+    int indexAt(double offset);
+
+    /** Within a pixel. */
+    boolean isAtEnd();
+
+    /** Exactly, so that growth by fractions of a pixel does not add up. */
+    boolean isFlushWithEnd();
+
+    /** How far into the spacer the viewport starts. */
+    double spacerOffset();
+
+    double spacerLength();
+}

@@ -1,0 +1,50 @@
+package dev.tealist.spi;
+
+import dev.tealist.page.ElementPool;
+import dev.tealist.page.Row;
+import dev.tealist.page.RowElement;
+import dev.tealist.types.IndexRange;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** The rows that are in the DOM. */
+public interface RowAccess<T> {
+    /** The first in DOM order. {@link Row#next} leads to the others. */
+    @Nullable
+    Row<T> first();
+
+    @Nullable
+    Row<T> at(int index);
+
+    @Nullable
+    HTMLElement elementAt(int index);
+
+    /** The index of the row that contains this node, or -1. */
+    int indexOfNode(JSObject node);
+
+    /** The visible rows and the overscan. Any other row in the DOM is offscreen, and is there because it is kept. */
+    IndexRange range();
+
+    /** Has this row in the DOM wherever the range is. Call it from {@link Plugin#keepRows}. */
+    void keep(int index);
+
+    /** The distance from the start of a row's place to the row itself: its group's header and its margin. */
+    double leadOf(int index);
+
+    /** Whether every row is being rendered again, as should be anything else that a plugin has rendered. */
+    boolean isRefreshingAll();
+
+    ElementPool<T> pool();
+
+    /** Drops the elements that wait to be reused. Call it when attributes that they carry no longer apply. */
+    void dropSpares();
+
+    void stopObserving(RowElement<T> element);
+
+    /** Brings the estimates up to date with the settings, so that offsets can be read between passes. */
+    void updateEstimates();
+
+    /** Frees the memory that the sizes of the rows before this one take. */
+    void forgetSizesBefore(int index);
+}

@@ -1,0 +1,51 @@
+package dev.tealist.spi;
+
+import dev.tealist.engine.Destination;
+import org.jspecify.annotations.Nullable;
+
+/** Scrolls a view, and tells who is scrolling it. */
+public interface Scrolling {
+    /** Cancels the request in progress, if there is one. */
+    void scrollTo(Destination destination, ScrollRequest request);
+
+    /** Counts from where the last instant scroll leads, even if that has not been laid out yet. */
+    void scrollBy(double distance, ScrollRequest request);
+
+    /** Makes the next layout go there. Unlike {@link #scrollTo}, it neither cancels a request nor asks for a pass. */
+    void setDestination(Destination destination);
+
+    /** Puts a row at this distance from the viewport's start, with no scroll event for listeners. */
+    void setAnchor(int index, double offset);
+
+    /** Where the next layout goes, unless it stays at the anchor. */
+    @Nullable
+    Destination destination();
+
+    /** The row that the next layout is counted from: the destination's, which may be -1, or else the anchor's. */
+    int baseIndex();
+
+    /** The request in progress. */
+    @Nullable
+    ScrollRequest request();
+
+    /** Whether there is a smooth scroll in progress, or a destination. */
+    boolean isUnderWay();
+
+    /** Whether a smooth scroll is in progress, and has not made its last step. */
+    boolean isAnimating();
+
+    /** Whether the rows are moving, or the user is still touching the scroller or holding its thumb. */
+    boolean isScrolling();
+
+    /** Whether the last move was toward the end. */
+    boolean isForward();
+
+    /** Whether the last move was the user's. */
+    boolean isByUser();
+
+    /** In content pixels a millisecond. It is 0 for the first move after a pause. */
+    double speed();
+
+    /** A number that changes with each move. */
+    int moveCount();
+}

@@ -1,0 +1,99 @@
+package dev.tealist.view;
+
+import dev.tealist.engine.Anchor;
+import dev.tealist.engine.Lines;
+import dev.tealist.engine.Navigator;
+import dev.tealist.engine.ScrollMapping;
+import dev.tealist.engine.Viewport;
+import dev.tealist.page.Axis;
+import dev.tealist.page.ViewElements;
+import dev.tealist.spi.Geometry;
+import dev.tealist.types.IndexRange;
+
+/** Shows plugins the engine without letting them change it. */
+final class ViewGeometry implements Geometry {
+    private final Navigator navigator;
+    private final ScrollMapping mapping;
+    private final ViewElements elements;
+
+    ViewGeometry(Navigator navigator, ScrollMapping mapping, ViewElements elements) {
+        this.navigator = navigator;
+        this.mapping = mapping;
+        this.elements = elements;
+    }
+
+    @Override
+    public Axis axis() {
+        return elements.axis();
+    }
+
+    @Override
+    public Viewport viewport() {
+        return navigator.viewport();
+    }
+
+    @Override
+    public double position() {
+        return navigator.position();
+    }
+
+    @Override
+    public Anchor anchor() {
+        return navigator.anchor();
+    }
+
+    @Override
+    public double scrollOffset() {
+        return Math.max(0, position() + viewport().before);
+    }
+
+    @Override
+    public IndexRange visible() {
+        return navigator.visible();
+    }
+
+    @Override
+    public IndexRange rendered() {
+        return navigator.rendered();
+    }
+
+    @Override
+    public Lines lines() {
+        return navigator.lines();
+    }
+
+    @Override
+    public double total() {
+        return navigator.sizes().total();
+    }
+
+    @Override
+    public double offsetOf(int index) {
+        return navigator.sizes().offsetOf(index);
+    }
+
+    @Override
+    public int indexAt(double offset) {
+        return navigator.sizes().indexAt(offset);
+    }
+
+    @Override
+    public boolean isAtEnd() {
+        return navigator.atEnd();
+    }
+
+    @Override
+    public boolean isFlushWithEnd() {
+        return navigator.isFlushWithEnd();
+    }
+
+    @Override
+    public double spacerOffset() {
+        return mapping.thumb();
+    }
+
+    @Override
+    public double spacerLength() {
+        return mapping.length();
+    }
+}

@@ -1,0 +1,248 @@
+package dev.tealist.view;
+
+import dev.tealist.browser.Checks;
+import dev.tealist.browser.Faults;
+import dev.tealist.browser.Js;
+import dev.tealist.data.Counted;
+import dev.tealist.data.ItemArray;
+import dev.tealist.data.Items;
+import dev.tealist.engine.Destination;
+import dev.tealist.spi.Data;
+import dev.tealist.spi.Editor;
+import dev.tealist.spi.Geometry;
+import dev.tealist.spi.Passes;
+import dev.tealist.spi.RowAccess;
+import dev.tealist.spi.ScrollRequest;
+import dev.tealist.spi.Scrolling;
+import dev.tealist.spi.ViewParts;
+import dev.tealist.spi.ViewSettings;
+import dev.tealist.types.Align;
+import dev.tealist.types.Edge;
+import dev.tealist.types.IndexRange;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** The methods of a list, a grid and a table, with their checks. The Java and the JavaScript API both call these. */
+public final class ViewHandle<T> {
+    private final View<T> view;
+    private final Data<T> data;
+    private final Editor<T> editor;
+    private final Geometry geometry;
+    private final RowAccess<T> rows;
+    private final Scrolling scrolling;
+    private final Passes passes;
+
+    public ViewHandle(View<T> view) {
+        this.view = view;
+        ViewParts<T> parts = view.parts();
+        data = parts.data();
+        editor = parts.editor();
+        geometry = parts.geometry();
+        rows = parts.rows();
+        scrolling = parts.scrolling();
+        passes = parts.passes();
+    }
+
+    public ViewParts<T> parts() {
+        return view.parts();
+    }
+
+    public Layout<T> layout() {
+        return view.layout();
+    }
+
+    public int count() {
+        return data.count();
+    }
+
+    public IndexRange visibleRange() {
+        passes.flush();
+        return geometry.visible();
+    }
+
+    public IndexRange renderedRange() {
+        passes.flush();
+        return geometry.rendered();
+    }
+
+    public double scrollOffset() {
+        passes.flush();
+        return geometry.scrollOffset();
+    }
+
+    public double totalSize() {
+        updateSizes();
+        return geometry.total() + geometry.viewport().before + geometry.viewport().after;
+    }
+
+    public boolean isAtEnd() {
+        passes.flush();
+        return parts().plugins().hooks().isHeadingForEnd() || geometry.isAtEnd();
+    }
+
+    public boolean isScrolling() {
+        passes.flush();
+        return scrolling.isScrolling();
+    }
+
+    public @Nullable T itemAt(int index) {
+        return index >= 0 && index < count() ? data.items().get(index) : null;
+    }
+
+    public int indexOfKey(Object key) {
+        if (data.isKeyedByIndex()) {
+            int index = data.toIndex(key);
+            return index < count() ? index : -1;
+        }
+        return data.items().find(index -> {
+            T item = data.items().get(index);
+            return item != null && data.keyOf(item).equals(key);
+        });
+    }
+
+    public int indexOfItem(T item) {
+        return indexOfKey(data.keyOf(item));
+    }
+
+    /** For a JavaScript number or string, which may be a key or an item. */
+    public int indexOfKeyOrItem(T value) {
+        int index = indexOfKey(value);
+        boolean settled = index >= 0 || data.settings().key == null;
+        return settled ? index : data.items().find(other -> data.items().holds(other, value));
+    }
+
+    public @Nullable HTMLElement elementAt(int index) {
+        passes.flush();
+        return index < 0 ? null : rows.elementAt(index);
+    }
+
+    public int indexOfNode(JSObject node) {
+        return rows.indexOfNode(node);
+    }
+
+    public double offsetOf(int index) {
+        updateSizes();
+        return geometry.offsetOf(geometry.lines().startOf(checkIndex("index", index))) + geometry.viewport().before;
+    }
+
+    public double sizeOf(int index) {
+        updateSizes();
+        return geometry.lines().extentOf(checkIndex("index", index));
+    }
+
+    /** With no edge to scroll to, the user's row stays in place. */
+    public void replaceItems(Items<T> items, @Nullable Edge scrollTo) {
+        if (!passes.isDestroyed()) {
+            editor.replaceAll(items);
+            if (scrollTo != null) {
+                scrolling.scrollTo(
+                        scrollTo == Edge.END ? Destination.end(0) : Destination.start(), new ScrollRequest());
+            }
+        }
+    }
+
+    public void splice(int start, int deleteCount, ItemArray<T> items) {
+        if (!passes.isDestroyed()) {
+            ItemArray<T> array = array();
+            Checks.whole("start", start, count());
+            Checks.whole("deleteCount", deleteCount, count() - start);
+            editor.splice(array, start, deleteCount, items);
+        }
+    }
+
+    public void update(int index, T item) {
+        if (!passes.isDestroyed()) {
+            checkIndex("index", index);
+            expectEditable(!(data.items() instanceof Counted));
+            editor.update(index, item);
+        }
+    }
+
+    public void move(int from, int to) {
+        if (!passes.isDestroyed()) {
+            editor.move(array(), checkIndex("from", from), checkIndex("to", to));
+        }
+    }
+
+    public void refreshAll() {
+        editor.refresh(-1);
+    }
+
+    public void refresh(int index) {
+        if (!passes.isDestroyed()) {
+            editor.refresh(checkIndex("index", index));
+        }
+    }
+
+    public void scrollToIndex(int index, ScrollRequest request) {
+        // Until a source has told its total, any index may turn out to be in it.
+        int last = data.items().knowsSize() ? count() - 1 : Integer.MAX_VALUE;
+        scrollToFound(passes.isDestroyed() ? -1 : Checks.whole("index", index, last), request);
+    }
+
+    /** For the result of a search. If that is -1, nothing moves and the request fails. */
+    public void scrollToFound(int index, ScrollRequest request) {
+        if (index < 0) {
+            request.finish(false);
+            return;
+        }
+        if (request.align == Align.NEAREST) {
+            passes.flush();
+        }
+        scrolling.scrollTo(request.toRow(index), request);
+    }
+
+    public void scrollToEnd(ScrollRequest request) {
+        scrolling.scrollTo(Destination.end(request.offset), request);
+    }
+
+    public void scrollToOffset(double offset, ScrollRequest request) {
+        double room = request.align == Align.END ? request.offset : -request.offset;
+        scrolling.scrollTo(Destination.offset(Checks.finite("offset", offset) + room, request.align), request);
+    }
+
+    public void scrollBy(double distance, ScrollRequest request) {
+        scrolling.scrollBy(Checks.finite("delta", distance), request);
+    }
+
+    /** For changing, and then for {@link #setSettings}. */
+    public ViewSettings<T> copySettings() {
+        return data.settings().copy();
+    }
+
+    /** If it throws, nothing has changed. */
+    public void setSettings(ViewSettings<T> settings) {
+        if (!passes.isDestroyed()) {
+            Items<T> items = settings.takeItems();
+            settings.takeInitial();
+            View.check(parts().elements().host(), settings, items == null ? data.items() : items);
+            view.configure(settings);
+            if (items != null) {
+                replaceItems(items, items.isRemote() ? Edge.START : null);
+            }
+        }
+    }
+
+    public void destroy() {
+        view.destroy();
+    }
+
+    private void updateSizes() {
+        passes.flush();
+        rows.updateEstimates();
+    }
+
+    private int checkIndex(String name, int index) {
+        return Checks.whole(name, index, count() - 1);
+    }
+
+    private ItemArray<T> array() {
+        expectEditable(data.items() instanceof ItemArray);
+        return (ItemArray<T>) data.items();
+    }
+
+    private static void expectEditable(boolean editable) {
+        Faults.expectType(editable, "the data of a view that is edited", "items", Js.of("count or source"));
+    }
+}

@@ -1,0 +1,96 @@
+package dev.tealist.view;
+
+import dev.tealist.browser.Dom;
+import dev.tealist.browser.Js;
+import dev.tealist.engine.Destination;
+import dev.tealist.interop.JsItems;
+import dev.tealist.interop.OptionReader;
+import dev.tealist.interop.Value;
+import dev.tealist.spi.ScrollOptionsReader;
+import dev.tealist.spi.ViewSettings;
+import org.teavm.jso.JSObject;
+
+/** Converts the JavaScript options that every view has. Those that are not given keep their values. */
+public final class ViewOptionsReader {
+    private ViewOptionsReader() {}
+
+    public static void read(OptionReader option, ViewSettings<Value> settings) {
+        readData(option, settings);
+        readSurroundings(option, settings);
+        if (option.has("keepMounted")) {
+            settings.setKeepMounted(option.counts());
+        }
+        if (option.has("renderAllUpTo")) {
+            settings.setRenderAllUpTo(option.count(0));
+        }
+        if (option.has("positioning")) {
+            settings.setPositionByOffset(option.choice("transform, offset") == 1);
+        }
+        if (option.has("commit")) {
+            settings.setCommit(option.function());
+        }
+        if (option.isSet("initial")) {
+            readInitial(option, settings);
+        }
+    }
+
+    /** The options that a tree has too. */
+    public static void readSurroundings(OptionReader option, ViewSettings<Value> settings) {
+        if (option.has("scroller")) {
+            settings.setScroller(option.scroller("the window or an ancestor of the host"));
+        }
+        if (option.has("overscan")) {
+            settings.setOverscan(
+                    option.sizeOfPair(0, ViewSettings.DEFAULT_OVERSCAN),
+                    option.sizeOfPair(1, ViewSettings.DEFAULT_OVERSCAN));
+        }
+        if (option.has("scrollPadding")) {
+            settings.setScrollPadding(option.sizeOfPair(0, Double.NaN), option.sizeOfPair(1, Double.NaN));
+        }
+        if (option.has("header")) {
+            settings.setHeader(option.element());
+        }
+        if (option.has("footer")) {
+            settings.setFooter(option.element());
+        }
+        if (option.has("empty")) {
+            boolean isText = option.is("string");
+            option.expect(isText || Dom.isElement(option.value()), "an element or a string");
+            settings.setEmpty(isText ? null : option.element(), isText ? option.text() : null);
+        }
+        if (option.has("label")) {
+            settings.setLabel(option.text());
+        }
+    }
+
+    /** Whether this value of {@code initial} is a saved state, which the state plugin reads. */
+    public static boolean isSavedState(JSObject initial) {
+        return Js.is(initial, "object")
+                && (Js.isNil(Js.get(initial, "index")) || !Js.isNil(Js.get(initial, "version")));
+    }
+
+    private static void readData(OptionReader option, ViewSettings<Value> settings) {
+        if (option.isSet("items")) {
+            settings.setItems(JsItems.copyOf("items", option.value()));
+        }
+        if (option.isSet("count")) {
+            option.expect(!settings.hasItems(), "left out when there are items");
+            settings.setItems(JsItems.counted(option.value()));
+        }
+        if (option.has("key")) {
+            settings.setKey(option.keyFunction());
+        }
+    }
+
+    private static void readInitial(OptionReader option, ViewSettings<Value> settings) {
+        if (Js.isText(option.value(), "end")) {
+            settings.setInitial(Destination.end(0));
+        } else if (!isSavedState(option.value())) {
+            option.expect(option.is("object"), "\"end\" or an object");
+            OptionReader place = new OptionReader("initial", option.value());
+            int index = place.named("index").count(0);
+            settings.setInitial(ScrollOptionsReader.readAlignment(place).toRow(index));
+            place.warnOfUnknown();
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package dev.tealist.widget.headless;
+
+import dev.tealist.browser.Dom;
+import dev.tealist.browser.Js;
+import dev.tealist.engine.Navigator;
+import dev.tealist.engine.Numbers;
+import dev.tealist.engine.ScrollMapping;
+import dev.tealist.page.Axis;
+import dev.tealist.page.ScrollContainer;
+import dev.tealist.scroll.ScrollActivity;
+import dev.tealist.scroll.ScrollController;
+import dev.tealist.scroll.ScrollOwner;
+import dev.tealist.scroll.ScrollSync;
+import dev.tealist.spi.Passes;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** The scroll code for a virtualizer. The caller owns the content, and may give it a new length some time later. */
+final class HeadlessScrollSync extends ScrollSync {
+    private final ScrollContainer container;
+    private final ScrollActivity activity;
+    private final Navigator navigator;
+    private final ObservedItems items;
+    private Axis axis;
+
+    HeadlessScrollSync(
+            Navigator navigator,
+            ScrollMapping mapping,
+            ScrollController controller,
+            Passes passes,
+            ScrollOwner owner,
+            ScrollContainer container,
+            boolean horizontal,
+            ObservedItems items) {
+        super(navigator, mapping, controller, passes, owner);
+        this.navigator = navigator;
+        this.container = container;
+        this.items = items;
+        activity = controller.activity();
+        axis = new Axis(horizontal, false);
+        binding.setStyle(container.element(), "overflowAnchor", "none");
+        binding.listen(container.eventTarget(), "focusin", event -> passes.request());
+        binding.listen(container.eventTarget(), "focusout", event -> passes.requestFrame());
+        listen();
+    }
+
+    /** False if the thumb is not where it belongs although it could be, as after the scroller was hidden. */
+    boolean isAligned() {
+        return activity.isUserScrolling() || Numbers.near(mapping.thumb(), mapping.idealThumb(navigator.position()));
+    }
+
+    @Override
+    protected Axis axis() {
+        return axis;
+    }
+
+    @Override
+    protected ScrollContainer container() {
+        return container;
+    }
+
+    @Override
+    protected boolean hasBox() {
+        return axis.clientSize(container.element()) > 0 || axis.clientCrossSize(container.element()) > 0;
+    }
+
+    @Override
+    protected void measure(boolean thorough) {
+        HTMLElement scroller = container.element();
+        axis = new Axis(axis.horizontal(), axis.horizontal() && Dom.isRightToLeft(scroller));
+        viewport.setSize(axis.clientSize(scroller), Js.number(Dom.windowOf(scroller), "devicePixelRatio"));
+        HTMLElement parent = activity.isUserScrolling() ? null : items.parent();
+        if (parent != null && parent != scroller) {
+            double border = axis.border(Dom.computedStyle(scroller), false);
+            double lead = Math.max(0, axis.laidOutStart(parent) - axis.laidOutStart(scroller) - border);
+            double length = Math.max(axis.clientSize(parent), axis.scrollSize(parent));
+            double scrollSize = axis.scrollSize(scroller);
+            viewport.setSurroundings(lead, scrollSize > viewport.size ? Math.max(0, scrollSize - lead - length) : 0);
+        }
+    }
+
+    @Override
+    protected boolean resizeContent() {
+        return false;
+    }
+
+    /** The browser moves the position back whenever the caller shortens the content. */
+    @Override
+    protected boolean wasPushedBack(double oldViewportSize) {
+        return true;
+    }
+}

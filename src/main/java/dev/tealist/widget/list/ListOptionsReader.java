@@ -1,0 +1,44 @@
+package dev.tealist.widget.list;
+
+import dev.tealist.interop.OptionReader;
+import dev.tealist.interop.UserFunction;
+import dev.tealist.interop.Value;
+import dev.tealist.spi.ViewSettings;
+import dev.tealist.view.RowOptionsReader;
+import org.jspecify.annotations.Nullable;
+
+/** Converts the options that only {@code createList} has. Those that are not given keep their values. */
+public final class ListOptionsReader {
+    private ListOptionsReader() {}
+
+    public static void read(OptionReader option, ViewSettings<Value> settings) {
+        RowOptionsReader.read(option, settings);
+        if (option.has("itemSize")) {
+            settings.setItemSize(sizeUnlessFunction(option), functionOrNull(option));
+        }
+        if (option.has("estimateSize")) {
+            settings.setEstimateSize(sizeUnlessFunction(option), functionOrNull(option));
+        }
+        if (option.has("gap")) {
+            settings.setGap(option.size(0));
+        }
+        if (option.has("horizontal")) {
+            settings.setHorizontal(option.flag(false));
+        }
+        if (option.has("tag")) {
+            String tag = option.text();
+            settings.setTag(tag == null ? "div" : tag);
+        }
+        if (option.has("itemTag")) {
+            settings.setItemTag(option.text());
+        }
+    }
+
+    private static double sizeUnlessFunction(OptionReader option) {
+        return option.is("function") ? Double.NaN : option.size(Double.NaN);
+    }
+
+    private static @Nullable UserFunction functionOrNull(OptionReader option) {
+        return option.is("function") ? option.function() : null;
+    }
+}

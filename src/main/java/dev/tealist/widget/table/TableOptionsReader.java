@@ -1,0 +1,83 @@
+package dev.tealist.widget.table;
+
+import dev.tealist.browser.Faults;
+import dev.tealist.browser.Js;
+import dev.tealist.browser.NativeArray;
+import dev.tealist.data.Sequence;
+import dev.tealist.interop.Fields;
+import dev.tealist.interop.OptionReader;
+import dev.tealist.interop.UserFunction;
+import dev.tealist.interop.Value;
+import dev.tealist.types.Edge;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+
+/** Converts the options of {@code createTable}. */
+public final class TableOptionsReader {
+    private TableOptionsReader() {}
+
+    /** The settings of a new table. It throws unless the options have columns. */
+    public static TableSettings<Value> defaults(JSObject options) {
+        JSObject columns = new OptionReader("options", options).named("columns").value();
+        Faults.expectType(Js.isArray(columns), "columns", "an array of columns", columns);
+        TableSettings<Value> settings = new TableSettings<>(Value::unbox);
+        settings.fields = Fields::reader;
+        return settings;
+    }
+
+    public static void read(OptionReader option, TableSettings<Value> settings) {
+        if (option.has("columns")) {
+            NativeArray given = option.array("an array of columns");
+            Sequence<ColumnSettings<Value>> columns = new Sequence<>();
+            for (int i = 0; i < given.getLength(); i++) {
+                columns.add(readColumn(new OptionReader("a column", given.get(i))));
+            }
+            settings.setColumns(columns);
+        }
+        if (option.has("rowHeight")) {
+            settings.setItemSize(option.extent(), null);
+        }
+        if (option.has("sort")) {
+            settings.sort = Fields.readSort(option);
+        }
+        if (option.has("onSort")) {
+            UserFunction listener = option.function();
+            settings.onSort = listener == null ? null : sort -> listener.call(Fields.writeSort(sort));
+        }
+        if (option.has("onColumnResize")) {
+            UserFunction listener = option.function();
+            settings.onColumnResize =
+                    listener == null ? null : (field, width) -> listener.call(Js.of(field), Js.of(width));
+        }
+    }
+
+    private static ColumnSettings<Value> readColumn(OptionReader option) {
+        String field = option.requiredText("field");
+        ColumnSettings<Value> column = new ColumnSettings<>(field, UserFunction.of(textRenderer(field)));
+        if (option.isSet("title")) {
+            column.title = option.requiredText("title");
+        }
+        column.width = option.named("width").extent();
+        if (option.isSet("pinned")) {
+            column.pinned = option.choice("start, end") == 0 ? Edge.START : Edge.END;
+        }
+        column.sortable = option.named("sortable").flag(false);
+        column.resizable = option.named("resizable").flag(false);
+        if (option.isSet("create")) {
+            UserFunction create = option.requiredFunction("create");
+            column.setCreate(create::call, new Value(create.function()));
+        }
+        if (option.isSet("render")) {
+            UserFunction render = option.requiredFunction("render");
+            column.setRender(render, render.declaresIndex());
+        }
+        option.warnOfUnknown();
+        return column;
+    }
+
+    @JSBody(
+            params = "field",
+            script =
+                    "return function (cell, item) { var v = item == null ? item : item[field]; cell.textContent = v == null ? '' : String(v); };")
+    private static native JSObject textRenderer(String field);
+}

@@ -1,0 +1,22 @@
+// The list, the grid and the table, with only the plugins that you import. An option or a method whose plugin is
+// missing throws a TypeError that names the import.
+import type { Grid, GridOptions, Host, List, ListOptions, Plugin, Table, TableOptions } from './index.js';
+
+export type * from './index.js';
+
+export function createList<T = number>(host: Host, options: ListOptions<T>): List<T>;
+export function createGrid<T = number>(host: Host, options: GridOptions<T>): Grid<T>;
+export function createTable<T>(host: Host, options: TableOptions<T>): Table<T>;
+
+/** For `source`, the options of `LoadOptions`, `placeholder`, `placeholderSpeed`, `setSource` and `load`. */
+export const loading: Plugin;
+/** For `groups`, `stickyIndices` and `scrollToGroup`. */
+export const groups: Plugin;
+/** For `follow` and `gravity`. */
+export const follow: Plugin;
+/** For `animate`. */
+export const animation: Plugin;
+/** For `getState`, and a saved state as `initial`. */
+export const state: Plugin;
+/** For a host that holds rows which a server has rendered. */
+export const serverRows: Plugin;
