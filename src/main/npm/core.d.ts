@@ -10,13 +10,13 @@ export function createTable<T>(host: Host, options: TableOptions<T>): Table<T>;
 
 /** For `source`, the options of `LoadOptions`, `placeholder`, `placeholderSpeed`, `setSource` and `load`. */
 export const loading: Plugin;
-/** For `groups`, `stickyIndices` and `scrollToGroup`. */
+/** For `groups`, `stickyIndices`, `pinnedCount` and `scrollToGroup`. */
 export const groups: Plugin;
-/** For `follow` and `gravity`. */
+/** For `follow`, `followStart` and `gravity`. */
 export const follow: Plugin;
 /** For `animate`. */
 export const animation: Plugin;
-/** For `getState`, and a saved state as `initial`. */
+/** For `getState`, `restoreState`, and a saved state as `initial`. */
 export const state: Plugin;
 /** For a host that holds rows which a server has rendered. */
 export const serverRows: Plugin;

@@ -109,6 +109,8 @@ export interface ViewOptions<T> extends DataOptions<T>, LoadOptions<T> {
   keepMounted?: readonly number[];
   /** While there are no more rows than this, all are rendered. By default 0. */
   renderAllUpTo?: number;
+  /** How many rows are printed of a view that the page scrolls. By default 5,000. With 0, only those in sight are. */
+  printLimit?: number;
   /** `'offset'` uses no transform, for rows with `position: fixed` content. By default `'transform'`. */
   positioning?: 'transform' | 'offset';
   /** The accessible name. */
@@ -186,8 +188,10 @@ export interface View<T, Options> {
   scrollToOffset(offset: number, options?: ScrollOptions): Promise<boolean>;
   scrollBy(delta: number, options?: ScrollOptions): Promise<boolean>;
 
-  /** For `initial`. */
+  /** For `initial` and `restoreState`. */
   getState(): ViewState;
+  /** Goes back to that place at once. A state that is damaged warns, and nothing moves. */
+  restoreState(state: ViewState): void;
   /** Changes the options that are named. `undefined` brings back a default. */
   setOptions(options: Partial<Options>): void;
   /** Leaves the host as it was found. After it, changes to the view do nothing, and so does a second call. */
@@ -217,8 +221,15 @@ export interface ListOptions<T> extends ViewOptions<T>, RenderOptions<T> {
   groups?: GroupOptions<T>;
   /** Rows that stick to the viewport's start until the next of them pushes them away. */
   stickyIndices?: readonly number[];
-  /** While the reader is at the end, stays there as rows arrive or grow. */
-  follow?: boolean | 'smooth';
+  /** The first rows stay stacked at the viewport's start, up to 1,000 of them. */
+  pinnedCount?: number;
+  /**
+   * While the reader is at the end, stays there as rows arrive or grow. A function is asked at each append, wherever
+   * the reader is, and gets the new items. Pages that `loadAfter` fetches are not followed.
+   */
+  follow?: boolean | 'smooth' | ((append: { added: T[]; atEnd: boolean }) => boolean | 'smooth');
+  /** While the reader is at the start, shows the rows that are added there, as a newest-first feed does. */
+  followStart?: boolean | 'smooth';
   /** Where content that is shorter than the viewport rests. By default `'start'`. */
   gravity?: Edge;
   /** Animates rows that enter, leave or move, unless the reader prefers reduced motion. */
@@ -289,6 +300,8 @@ export interface TableOptions<T> extends ViewOptions<T> {
   /** A height that is known. Rows are set to it instead of being measured. */
   rowHeight?: number;
   groups?: GroupOptions<T>;
+  /** The first rows stay stacked below the head, up to 1,000 of them. */
+  pinnedCount?: number;
   sort?: readonly Sort[];
   /** With it, sorting the data is up to you. Without it, the table sorts its own items. */
   onSort?(sort: Sort[]): void;
@@ -308,7 +321,10 @@ export interface Table<T> extends View<T, TableOptions<T>> {
 export function createTable<T>(host: Host, options: TableOptions<T>): Table<T>;
 
 export interface TreeOptions<T>
-  extends Pick<ViewOptions<T>, 'scroller' | 'overscan' | 'scrollPadding' | 'header' | 'footer' | 'empty' | 'label'> {
+  extends Pick<
+    ViewOptions<T>,
+    'scroller' | 'overscan' | 'scrollPadding' | 'header' | 'footer' | 'empty' | 'label' | 'printLimit'
+  > {
   roots: readonly T[];
   /** Unique in the whole tree. A key that comes twice, as in a cycle, throws a TypeError that names it. */
   key: keyof T | ((node: T) => Key);

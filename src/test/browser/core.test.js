@@ -53,8 +53,8 @@ pageTest(
         placeholder: nothing,
         placeholderSpeed: 10,
       },
-      groups: { groups: { by: String }, stickyIndices: [0] },
-      follow: { follow: true, gravity: 'end' },
+      groups: { groups: { by: String }, stickyIndices: [0], pinnedCount: 1 },
+      follow: { follow: true, followStart: true, gravity: 'end' },
       animation: { animate: true },
       state: { initial: { version: 1, row: 0, offset: 0 } },
     };

@@ -10,8 +10,11 @@ import dev.tealist.plugin.animation.AnimationSettings;
 import dev.tealist.plugin.follow.FollowSettings;
 import dev.tealist.plugin.groups.GroupSettings;
 import dev.tealist.spi.ViewSettings;
+import dev.tealist.types.Callbacks.FollowRule;
 import dev.tealist.types.Callbacks.SizeFunction;
 import dev.tealist.types.Edge;
+import dev.tealist.types.Follow;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -42,15 +45,44 @@ public final class ListOptions<T> extends RenderOptions<T, ListOptions<T>> {
         return this;
     }
 
-    /** While the reader is at the end, stays there as rows arrive or grow. */
-    public ListOptions<T> follow(boolean follow) {
-        FollowSettings.edit(settings).setFollow(follow, false);
+    /** The first rows stay stacked at the viewport's start, up to 1,000 of them. */
+    public ListOptions<T> pinnedCount(int count) {
+        GroupSettings.edit(settings).setPinnedCount(count);
         return this;
     }
 
-    /** Like {@link #follow}, scrolling smoothly to new rows. */
+    /** While the reader is at the end, stays there as rows arrive or grow. */
+    public ListOptions<T> follow(boolean follow) {
+        FollowSettings.edit(settings).setFollow(follow ? Follow.INSTANT : Follow.NO);
+        return this;
+    }
+
+    /** Like {@link #follow(boolean)}, scrolling smoothly to new rows. */
     public ListOptions<T> followSmoothly() {
-        FollowSettings.edit(settings).setFollow(true, true);
+        FollowSettings.edit(settings).setFollow(Follow.SMOOTH);
+        return this;
+    }
+
+    /** Asks the rule at each append. So the user's own message can always scroll, and others only at the end. */
+    public ListOptions<T> follow(FollowRule<T> rule) {
+        FollowSettings.edit(settings).setRule((added, atEnd) -> {
+            List<T> items = new ArrayList<>();
+            for (int i = 0; i < added.size(); i++) {
+                items.add(added.get(i));
+            }
+            return Guard.get(() -> rule.decide(items, atEnd), atEnd ? Follow.INSTANT : Follow.NO);
+        });
+        return this;
+    }
+
+    /** While the reader is at the start, shows the rows that are added there, as a newest-first feed does. */
+    public ListOptions<T> followStart(boolean follow) {
+        return followStart(follow ? Follow.INSTANT : Follow.NO);
+    }
+
+    /** Like {@link #followStart(boolean)}, with the choice of scrolling smoothly. */
+    public ListOptions<T> followStart(Follow how) {
+        FollowSettings.edit(settings).setFollowStart(how);
         return this;
     }
 

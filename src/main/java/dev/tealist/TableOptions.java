@@ -6,6 +6,7 @@ import dev.tealist.browser.Checks;
 import dev.tealist.data.Items;
 import dev.tealist.data.JavaItems;
 import dev.tealist.data.Sequence;
+import dev.tealist.plugin.groups.GroupSettings;
 import dev.tealist.query.Datum;
 import dev.tealist.types.Callbacks.ColumnListener;
 import dev.tealist.types.Sort;
@@ -61,6 +62,12 @@ public final class TableOptions<T> extends ViewOptions<T, TableOptions<T>> {
     /** Has rows measured, which is the default. */
     public TableOptions<T> measured() {
         table.setItemSize(Double.NaN, null);
+        return this;
+    }
+
+    /** The first rows stay stacked below the head, up to 1,000 of them. */
+    public TableOptions<T> pinnedCount(int count) {
+        GroupSettings.edit(settings).setPinnedCount(count);
         return this;
     }
 

@@ -97,6 +97,12 @@ public final class TreeOptions<T> {
         return this;
     }
 
+    /** How many rows are printed of a tree that the page scrolls. By default 5,000. With 0, those in sight are. */
+    public TreeOptions<T> printLimit(int count) {
+        settings.setPrintLimit(Checks.count("printLimit", count));
+        return this;
+    }
+
     /** The accessible name. */
     public TreeOptions<T> label(String label) {
         settings.setLabel(label);

@@ -97,6 +97,12 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
         return self();
     }
 
+    /** How many rows are printed of a view that the page scrolls. By default 5,000. With 0, those in sight are. */
+    public S printLimit(int count) {
+        settings.setPrintLimit(Checks.count("printLimit", count));
+        return self();
+    }
+
     /** Places the rows with no transform, for rows that hold {@code position: fixed} content. */
     public S positionByOffset(boolean byOffset) {
         settings.setPositionByOffset(byOffset);

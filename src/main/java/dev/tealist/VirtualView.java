@@ -14,6 +14,7 @@ import dev.tealist.plugin.selection.SelectionPlugin;
 import dev.tealist.plugin.selection.SelectionSettings;
 import dev.tealist.plugin.server.ServerRows;
 import dev.tealist.plugin.state.StatePlugin;
+import dev.tealist.plugin.state.StateSettings;
 import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.Edge;
 import dev.tealist.types.IndexRange;
@@ -165,6 +166,11 @@ public abstract class VirtualView<T> implements AutoCloseable {
     /** The reader's place as JSON, under 1 kB, for {@link ViewOptions#restore}. Every later release reads it. */
     public String saveState() {
         return Js.toText(Js.toJson(StatePlugin.of(handle.parts()).save()));
+    }
+
+    /** Goes back to a place from {@link #saveState}. A state that is damaged warns, and nothing moves. */
+    public void restoreState(String state) {
+        StateSettings.restore(handle.parts(), Js.fromJson(state));
     }
 
     /** Renders every row again. */

@@ -26,7 +26,7 @@ public final class Guard {
             V value = callback.get();
             return value == null ? fallback : value;
         } catch (Throwable e) {
-            Faults.report(withOwnMessage(JSExceptions.getJSException(e)));
+            Faults.report(toError(e));
             return fallback;
         }
     }
@@ -37,6 +37,10 @@ public final class Guard {
 
     public static <T> Classifier<T> classifier(Classifier<T> classifier) {
         return (item, index) -> get(() -> classifier.classify(item, index), "");
+    }
+
+    static JSObject toError(Throwable thrown) {
+        return withOwnMessage(JSExceptions.getJSException(thrown));
     }
 
     /** TeaVM gives the message by a getter, which browsers do not call when they report an error. */

@@ -14,8 +14,11 @@ public final class JavaValues {
         return item -> Guard.get(() -> datum(field.apply(item)), Datum.missing());
     }
 
-    /** A key as a JavaScript value. A Long would lose digits as a number, so like any other key it becomes text. */
+    /** A key or a loader's error as a JavaScript value. A Long would lose digits as a number, so it becomes text. */
     public static JSObject toNative(Object key) {
+        if (key instanceof Throwable error) {
+            return Guard.toError(error);
+        }
         return key instanceof Integer number ? Js.of(number.intValue()) : Js.of(Guard.get(key::toString, ""));
     }
 

@@ -43,6 +43,10 @@ public final class Dom {
             script = "return e.contains(n);")
     public static native boolean contains(JSObject e, @Nullable JSObject n);
 
+    /** Whether it is laid out, even if with no size. */
+    @JSBody(params = "e", script = "return e.getClientRects().length > 0;")
+    public static native boolean hasBox(HTMLElement e);
+
     @JSBody(params = "e", script = "e.remove();")
     public static native void remove(HTMLElement e);
 
@@ -91,10 +95,17 @@ public final class Dom {
             script = "return parseFloat(style[name]) || 0;")
     public static native double length(JSObject style, String name);
 
+    /**
+     * Like {@link #length}, for a value that may have percentages, also inside {@code calc()} or {@code max()}. The
+     * browser works it out, in a property of {@code probe} that has no effect.
+     */
     @JSBody(
-            params = {"style", "name"},
-            script = "return String(style[name]).endsWith('%');")
-    public static native boolean isPercentage(JSObject style, String name);
+            params = {"style", "name", "whole", "probe"},
+            script = "var value = style[name]; if (!value.includes('%')) return parseFloat(value) || 0;"
+                    + "probe.style.scrollMarginTop = value.replace(new RegExp('([\\\\d.]+)%', 'g'),"
+                    + " function (all, share) { return share * whole / 100 + 'px'; });"
+                    + "return parseFloat(getComputedStyle(probe).scrollMarginTop) || 0;")
+    public static native double resolveLength(JSObject style, String name, double whole, HTMLElement probe);
 
     @JSBody(
             params = {"e", "method", "options"},

@@ -26,8 +26,11 @@ public abstract class Observer implements JSObject {
     @JSBody(params = "target", script = "this.observe(target, { box: 'border-box' });")
     public native void observeBorderBox(JSObject target);
 
-    @JSBody(params = "target", script = "this.observe(target, { childList: true });")
-    public native void observeChildren(JSObject target);
+    /** It reports changes to the target's attributes and children, and with {@code deep} to all that is in it. */
+    @JSBody(
+            params = {"target", "deep"},
+            script = "this.observe(target, { attributes: true, childList: true, subtree: deep, characterData: deep });")
+    public native void observeChanges(JSObject target, boolean deep);
 
     public native void unobserve(JSObject target);
 

@@ -23,6 +23,9 @@ public final class Text {
     @JSBody(params = "text", script = "return text.toLowerCase();")
     public static native JSObject lowerCase(String text);
 
+    @JSBody(params = "length", script = "return length + 'px';")
+    public static native String pixels(double length);
+
     @JSBody(params = "text", script = "return text.length;")
     public static native int length(String text);
 

@@ -12,6 +12,11 @@ public abstract class Grouping<T> {
     /** The index of the group's first item, or -1. */
     public abstract int startOf(Items<T> items, Object group);
 
+    /** How many groups start before this index, or -1 if that cannot be told without reading the items. */
+    public int countBefore(int index) {
+        return -1;
+    }
+
     /** Whether the item is known to be the first of a group. */
     public final boolean startsGroup(Items<T> items, int index) {
         Object group = groupOf(items, index);
@@ -40,17 +45,29 @@ public abstract class Grouping<T> {
     /** Groups of these lengths. Items beyond their sum are in the last. */
     public static <T> Grouping<T> ofCounts(int[] counts, IntFunction<Object> groupAt) {
         double[] starts = new double[counts.length + 1];
+        // A group with no items has no header, and does not count.
+        int[] filledBefore = new int[counts.length + 1];
         for (int position = 0; position < counts.length; position++) {
             starts[position + 1] = starts[position] + counts[position];
+            filledBefore[position + 1] = filledBefore[position] + (counts[position] > 0 ? 1 : 0);
         }
         return new Grouping<>() {
             @Override
             public Object groupOf(Items<T> items, int index) {
+                return groupAt.apply(positionOf(index));
+            }
+
+            @Override
+            public int countBefore(int index) {
+                return index == 0 ? 0 : filledBefore[positionOf(index - 1)] + 1;
+            }
+
+            private int positionOf(int index) {
                 int low = 0;
                 for (int step = 1 << 29; step > 0; step >>= 1) {
                     low += low + step < starts.length - 1 && starts[low + step] <= index ? step : 0;
                 }
-                return groupAt.apply(low);
+                return low;
             }
 
             @Override

@@ -16,6 +16,11 @@ public abstract class Destination {
         return -1;
     }
 
+    /** If it is a distance from some row, that row, and otherwise -1. The rows between must be measured to get there. */
+    int countsFrom() {
+        return -1;
+    }
+
     /** Follows the data. */
     public void apply(Change change) {}
 
@@ -26,6 +31,11 @@ public abstract class Destination {
             @Override
             double position(Navigator navigator) {
                 return offset - navigator.viewport().before - share * navigator.viewport().size;
+            }
+
+            @Override
+            int countsFrom() {
+                return 0;
             }
         };
     }
@@ -72,7 +82,12 @@ public abstract class Destination {
 
     /** The place that an anchor describes, whatever the scroll padding. */
     public static Destination anchor(Anchor anchor) {
-        return new AtAnchor(anchor.index(), anchor.offset());
+        return new AtAnchor(anchor.index(), anchor.offset()) {
+            @Override
+            int countsFrom() {
+                return index();
+            }
+        };
     }
 
     private static class AtAnchor extends Destination {

@@ -34,6 +34,7 @@ public final class GridLines extends Lines {
         // It is a line that must keep a pixel, not each of its items.
         baseline.setSmallest(baseline.smallest() + 1 - 1.0 / columns());
         sizes.setGap(0);
+        sizes.setTrailingGap(exact ? 0 : gap);
         sizes.setBaseline(baseline);
     }
 

@@ -65,6 +65,7 @@ public final class Masonry extends Lines {
         sizesLearnt = 0;
         sizes.forget();
         sizes.setGap(0);
+        sizes.setTrailingGap(0);
         sizes.setBaseline(new Offsets());
         settle();
     }

@@ -19,6 +19,9 @@ public final class Navigator {
 
     private static final int MAX_ROUNDS = 12;
 
+    /** A scroll by a distance measures up to this many rows on its way. Beyond that it goes by estimates. */
+    private static final int MAX_ROWS_CROSSED = 1000;
+
     /** Rows beyond the need that stay, as removing them would cost another layout. */
     private static final int SPARE_ROWS = 2;
 
@@ -165,6 +168,9 @@ public final class Navigator {
     /** Renders and measures until the viewport and the overscan are covered, and anchors on the first visible row. */
     public void layOut() {
         sizes.learn();
+        if (destination != null && destination.countsFrom() >= 0 && host.measuresRows()) {
+            measureRowsOnTheWay(destination.countsFrom());
+        }
         double position = aim();
         for (int round = 0; round < MAX_ROUNDS; round++) {
             double ahead = destination == null ? reserve + runway : 0;
@@ -242,11 +248,36 @@ public final class Navigator {
             anchorOn(readerAt(position()));
         }
         int reader = anchor.index();
-        // Before the view has rows or has come into sight, there is no row for the reader to keep.
-        if (sizes.count() > 0 && (anchor.index() > 0 || anchor.offset() <= viewport.size)) {
+        if (viewport.followsOtherContent && position() < -viewport.before - SLIVER) {
+            // The user is at what comes before the view, and that must stay still.
+            anchorOn(0);
+        } else if (sizes.count() > 0 && (anchor.index() > 0 || anchor.offset() <= viewport.size)) {
             anchor = surviving(change);
         }
         lines.apply(change, reader);
+    }
+
+    /** Shows, batch by batch, the unmeasured rows between this one and the destination. */
+    private void measureRowsOnTheWay(int from) {
+        double position = aim();
+        if (Math.abs(sizes.indexAt(position) - from) > MAX_ROWS_CROSSED) {
+            return;
+        }
+        int step = position < sizes.offsetOf(from) ? -1 : 1;
+        int index = step < 0 ? from - 1 : from;
+        for (int crossed = 0; crossed < 2 * MAX_ROWS_CROSSED && index >= 0 && index < sizes.count(); crossed++) {
+            if (step > 0 ? sizes.offsetOf(index) >= position : sizes.offsetOf(index + 1) <= position) {
+                return;
+            }
+            if (!sizes.isKnown(index) && !rendered.contains(index)) {
+                int batch = FIRST_BATCH * lines.columns();
+                int far = step < 0 ? Math.max(0, index - batch) : index + Math.min(batch, sizes.count() - 1 - index);
+                rendered = new IndexRange(lines.renderFrom(Math.min(index, far)), lines.endOf(Math.max(index, far)));
+                host.show(rendered.first(), rendered.last());
+                position = aim();
+            }
+            index += step;
+        }
     }
 
     private Anchor surviving(Change change) {

@@ -7,6 +7,11 @@ public interface RowHost {
         return false;
     }
 
+    /** Whether showing a row tells its size, which is not known beforehand. */
+    default boolean measuresRows() {
+        return false;
+    }
+
     /** How much of the row's place comes before the row itself: its margin, and its group's header. */
     default double leadOf(int index) {
         return 0;

@@ -44,6 +44,11 @@ public final class ScrollMapping {
         return capped() ? rescale(position, contentEnd(), idealEnd()) : position;
     }
 
+    /** The inverse of {@link #idealThumb}. */
+    public double positionOfThumb() {
+        return capped() ? rescale(thumb, idealEnd(), contentEnd()) : thumb;
+    }
+
     /** The longest move that counts as a step. An end is near when it is less than this away. */
     public double reach() {
         return Math.max(2 * viewport.size, capped() ? CAPPED_STEP : 0);

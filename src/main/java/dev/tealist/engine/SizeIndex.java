@@ -18,6 +18,9 @@ public final class SizeIndex {
     private double gap;
     private int lastFound;
 
+    /** What the baseline gives the last row too much. */
+    private double trailingGap;
+
     /** What has been learnt: how much to add to the baseline for a row that has not been seen. */
     private double correction;
 
@@ -36,6 +39,15 @@ public final class SizeIndex {
         this.gap = gap;
     }
 
+    /** For a baseline that has a gap after every line, which the last must not have. */
+    void setTrailingGap(double gap) {
+        trailingGap = gap;
+    }
+
+    boolean isKnown(int index) {
+        return known.get(index, -1) >= 0;
+    }
+
     /** After a change of data, a baseline made from a function must be set anew before the offsets are right. */
     public void setBaseline(Baseline baseline) {
         known.setBaseline(baseline);
@@ -48,7 +60,8 @@ public final class SizeIndex {
 
     /** Where the row starts. The index may be the count. */
     public double offsetOf(int index) {
-        return known.baseline().offsetOf(index) + known.excessBefore(index, correction) + index * gap;
+        double offset = known.baseline().offsetOf(index) + known.excessBefore(index, correction) + index * gap;
+        return index == count && trailingGap > 0 && count > 0 && !isKnown(count - 1) ? offset - trailingGap : offset;
     }
 
     public double total() {

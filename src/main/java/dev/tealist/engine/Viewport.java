@@ -11,6 +11,9 @@ public final class Viewport {
 
     public double trail;
 
+    /** Whether the lead holds content that is not the view's. */
+    public boolean followsOtherContent;
+
     /** The part of that which is the view's own: its padding, header and footer. */
     public double before;
 
@@ -41,6 +44,10 @@ public final class Viewport {
     public void setSurroundings(double lead, double trail) {
         this.lead = lead;
         this.trail = trail;
+    }
+
+    public void setFollowsOtherContent(boolean follows) {
+        followsOtherContent = follows;
     }
 
     public void setOwnContent(double before, double after, double cover) {

@@ -7,7 +7,6 @@ import dev.tealist.data.Change;
 import dev.tealist.engine.Numbers;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
-import dev.tealist.page.ScrollContainer;
 import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Geometry;
 import dev.tealist.spi.Passes;
@@ -239,7 +238,8 @@ public abstract class PointerDrag<T> extends Plugin<T> {
         frame = Js.requestFrame(onFrame);
         double elapsed = Math.min(50, Js.now() - lastFrame);
         lastFrame = Js.now();
-        double along = geometry.axis().sign() * (geometry.axis().horizontal() ? x : y) - viewportStart();
+        double along = geometry.axis().sign() * (geometry.axis().horizontal() ? x : y)
+                - elements.scroller().paintedStart(geometry.axis());
         double edge = Math.min(EDGE, geometry.viewport().size / 4);
         double depth = Math.max(0, along - geometry.viewport().size + edge)
                 - Math.max(0, geometry.viewport().cover + edge - along);
@@ -249,13 +249,6 @@ public abstract class PointerDrag<T> extends Plugin<T> {
             scrolling.scrollBy(distance, new ScrollRequest());
         }
         look();
-    }
-
-    private double viewportStart() {
-        ScrollContainer scroller = elements.scroller();
-        return scroller.isPage()
-                ? (geometry.axis().reversed() ? -geometry.viewport().size : 0)
-                : geometry.axis().paintedStart(scroller.element());
     }
 
     private void look() {

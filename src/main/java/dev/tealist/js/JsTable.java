@@ -5,6 +5,7 @@ import dev.tealist.interop.Fields;
 import dev.tealist.interop.OptionReader;
 import dev.tealist.interop.Promised;
 import dev.tealist.interop.Value;
+import dev.tealist.plugin.groups.JsGroups;
 import dev.tealist.spi.ScrollOptionsReader;
 import dev.tealist.spi.ScrollRequest;
 import dev.tealist.spi.ViewSettings;
@@ -40,6 +41,7 @@ public final class JsTable extends JsView {
     @Override
     void readOwn(OptionReader option, ViewSettings<Value> settings, ImportedPlugins plugins) {
         TableOptionsReader.read(option, (TableSettings<Value>) settings);
+        plugins.read(JsGroups.NAME, JsGroups.TABLE_OPTIONS, option, settings);
     }
 
     private TableLayout<Value> table() {

@@ -155,6 +155,11 @@ public abstract class JsView {
     }
 
     @JSExport
+    public void restoreState(JSObject state) {
+        callPlugin(JsState.NAME, "restoreState", state, Js.undefined());
+    }
+
+    @JSExport
     public JSObject scrollToGroup(JSObject group, JSObject options) {
         return callPlugin(JsGroups.NAME, "scrollToGroup", group, options);
     }

@@ -58,21 +58,34 @@ public record Axis(boolean horizontal, boolean reversed) {
         return horizontal ? element.getScrollWidth() : element.getScrollHeight();
     }
 
+    /** Whether the user can scroll the element along this axis. */
+    public boolean scrolls(HTMLElement element) {
+        return scrollSize(element) > clientSize(element) + 1 && allowsScrolling(element);
+    }
+
+    public boolean allowsScrolling(HTMLElement element) {
+        JSObject overflow = Js.get(Dom.computedStyle(element), overflow());
+        return Js.isText(overflow, "auto") || Js.isText(overflow, "scroll");
+    }
+
+    /** The element's own value. {@link ScrollContainer#offset} allows for a scroller that starts at its end. */
     public double scrollOffset(HTMLElement element) {
         return horizontal ? sign() * Js.number(element, "scrollLeft") : Js.number(element, "scrollTop");
     }
 
-    /**
-     * At once, whatever the page's {@code scroll-behavior}. A short way goes as a distance: for a position, Firefox drops
-     * the turns of the wheel that it has yet to apply.
-     */
+    /** At once, whatever the page's {@code scroll-behavior}. */
     public void scrollTo(HTMLElement element, double offset) {
-        JSObject options = Js.object();
         double distance = offset - scrollOffset(element);
+        // Small corrections use scrollBy: with scrollTo, Firefox drops the wheel events that it has yet to apply.
         boolean relative = Math.abs(distance) < SHORT_WAY;
-        Js.set(options, horizontal ? "left" : "top", sign() * (relative ? distance : offset));
+        scroll(element, relative ? "scrollBy" : "scrollTo", relative ? distance : offset);
+    }
+
+    void scroll(HTMLElement element, String method, double amount) {
+        JSObject options = Js.object();
+        Js.set(options, horizontal ? "left" : "top", sign() * amount);
         Js.set(options, "behavior", "instant");
-        Dom.scroll(element, relative ? "scrollBy" : "scrollTo", options);
+        Dom.scroll(element, method, options);
     }
 
     public void translate(HTMLElement element, double distance) {
@@ -127,7 +140,15 @@ public record Axis(boolean horizontal, boolean reversed) {
 
     /** Where the border box starts on the screen. */
     public double paintedStart(HTMLElement element) {
-        return sign() * Js.number(element.getBoundingClientRect(), start());
+        return startOf(element.getBoundingClientRect());
+    }
+
+    public double startOf(JSObject rectangle) {
+        return sign() * Js.number(rectangle, start());
+    }
+
+    public double endOf(JSObject rectangle) {
+        return startOf(rectangle) + Js.number(rectangle, size());
     }
 
     /** Where the border box starts in the page as laid out: in whole pixels, before any transform or scrolling. */

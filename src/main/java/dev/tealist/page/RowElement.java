@@ -28,7 +28,8 @@ public final class RowElement<T> {
     private int labelledCount;
     private int tabIndex = NO_TAB_INDEX;
     private double fixedSize = -1;
-    private boolean sticky;
+    private int layer;
+    private boolean stuck;
     private double shift;
     private boolean observed;
     private @Nullable JSObject animation;
@@ -148,11 +149,30 @@ public final class RowElement<T> {
 
     /** Sticks it at this distance from the scroller's start, or else shifts it this far from its place in the flow. */
     public void position(Axis axis, boolean sticks, double distance) {
-        if (sticks != sticky || Math.abs(distance - shift) > 0.01) {
-            if (sticks != sticky) {
-                Dom.style(node, "zIndex", sticks ? "1" : "");
+        place(axis, sticks ? 1 : 0, distance);
+    }
+
+    /** Sticks it, above the other elements that stick. */
+    public void pin(Axis axis, double distance) {
+        place(axis, 2, distance);
+    }
+
+    public void setStuck(boolean now) {
+        if (stuck != now) {
+            stuck = now;
+            Dom.putAttribute(node, "data-stuck", now ? "" : null);
+        }
+    }
+
+    /** The layer is the z-index of an element that sticks, and otherwise 0. */
+    private void place(Axis axis, int newLayer, double distance) {
+        if (newLayer != layer || Math.abs(distance - shift) > 0.01) {
+            boolean sticks = newLayer > 0;
+            if (newLayer != layer) {
+                Dom.style(node, "zIndex", newLayer == 2 ? "2" : sticks ? "1" : "");
+                setStuck(false);
             }
-            sticky = sticks;
+            layer = newLayer;
             shift = distance;
             Dom.style(node, "position", sticks ? "sticky" : distance == 0 ? "" : "relative");
             // Not the logical inset: a row may have a direction of its own.

@@ -13,6 +13,8 @@ public final class ScrollContainer {
     private final boolean isHost;
     private final boolean isPage;
     private double paddingStart;
+    private boolean startsAtEnd;
+    private boolean snaps;
 
     /** The target is an element or a window. */
     public ScrollContainer(HTMLElement host, JSObject target) {
@@ -24,11 +26,14 @@ public final class ScrollContainer {
     }
 
     /** The nearest ancestor that scrolls along this axis, or else the page. */
-    public static JSObject around(HTMLElement host, Axis axis) {
+    public static HTMLElement around(HTMLElement host, Axis axis) {
+        // An ancestor with no limit to its size has grown with the host. It may overflow too, but not because of that.
+        boolean hostIsShort = axis.clientSize(host) < axis.clientSize(Dom.pageScrollerOf(host));
         for (HTMLElement outer = Dom.layoutParent(host); outer != null; outer = Dom.layoutParent(outer)) {
-            JSObject overflow = Js.get(Dom.computedStyle(outer), axis.overflow());
-            boolean scrolls = Js.isText(overflow, "auto") || Js.isText(overflow, "scroll");
-            if (scrolls && axis.clientSize(outer) < axis.clientSize(host) && !lendsOverflowToPage(outer)) {
+            boolean scrolls = hostIsShort
+                    ? axis.scrolls(outer)
+                    : axis.allowsScrolling(outer) && axis.clientSize(outer) < axis.clientSize(host);
+            if (scrolls && !lendsOverflowToPage(outer)) {
                 return outer;
             }
         }
@@ -52,11 +57,60 @@ public final class ScrollContainer {
         return isPage;
     }
 
-    /** Its computed style. It also notes the padding, for {@link #stickyInset}. */
+    /** Whether it is a reversed flex container, whose own scroll position counts back from the end. */
+    public boolean startsAtEnd() {
+        return startsAtEnd;
+    }
+
+    /** Whether it has scroll snapping. */
+    public boolean snaps() {
+        return snaps;
+    }
+
+    /** Returns its computed style, and notes what the other methods need from it. */
     public JSObject readStyle(Axis axis) {
         JSObject style = Dom.computedStyle(isPage ? element.getOwnerDocument().getDocumentElement() : element);
         paddingStart = isPage ? 0 : axis.padding(style, false);
+        snaps = !Js.isText(Js.get(style, "scrollSnapType"), "none");
+        JSObject display = Js.get(style, "display");
+        startsAtEnd = !isPage
+                && (Js.isText(display, "flex") || Js.isText(display, "inline-flex"))
+                && Js.isText(Js.get(style, "flexDirection"), axis.horizontal() ? "row-reverse" : "column-reverse");
         return style;
+    }
+
+    /** The scroll position, from the start of the content. */
+    public double offset(Axis axis) {
+        return axis.scrollOffset(element) + origin(axis);
+    }
+
+    /** How far the content's start is from where the browser counts positions. */
+    public double origin(Axis axis) {
+        return startsAtEnd ? axis.scrollSize(element) - axis.clientSize(element) : 0;
+    }
+
+    public void scrollTo(Axis axis, double offset) {
+        if (snaps) {
+            // With scrollBy the browser would take the next snap position in that direction, not the nearest.
+            axis.scroll(element, "scrollTo", offset - origin(axis));
+        } else {
+            axis.scrollTo(element, offset - origin(axis));
+        }
+    }
+
+    /** Where the viewport starts on the screen. */
+    public double paintedStart(Axis axis) {
+        return isPage ? (axis.reversed() ? -axis.clientSize(element) : 0) : axis.paintedStart(element);
+    }
+
+    /** Whether a wheel or a touch on this element would scroll something inside this scroller first. */
+    public boolean hasScrollerAround(HTMLElement target, Axis axis) {
+        for (HTMLElement step = target; step != null && step != element; step = Dom.layoutParent(step)) {
+            if (axis.scrolls(step) && !lendsOverflowToPage(step)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** How far from the viewport's start things stick. In an outer scroller, fixed bars take the scroll padding. */

@@ -40,6 +40,7 @@ public final class ViewElements {
     private @Nullable HTMLElement head;
     private String itemRole = "listitem";
     private boolean busy;
+    private boolean clipped;
 
     // What was last written, so that a pass that changes nothing writes nothing.
     private double translation;
@@ -98,6 +99,9 @@ public final class ViewElements {
     }
 
     public void setAxis(Axis axis) {
+        if (axis.reversed() != this.axis.reversed()) {
+            translation = Double.NaN;
+        }
         this.axis = axis;
     }
 
@@ -163,8 +167,8 @@ public final class ViewElements {
                         UNSTYLED,
                         horizontal ? "display:flex;width:max-content;min-width:100%;height:100%" : "display:contents"));
         spacer.getStyle().setCssText(Text.join("display:flow-root;flex:none;position:relative;", UNSTYLED));
-        // Otherwise a window that has drifted past an end would lengthen the scrollbar.
-        Dom.style(spacer, axis.overflow(), "clip");
+        clipped = false;
+        setClipped(true);
         // Not a plain size: WebKit would lay the spacer out by itself, and never tell the scroller of wider rows.
         Dom.style(spacer, horizontal ? "height" : "minWidth", "100%");
         Dom.style(spacer, horizontal ? "maxHeight" : "maxWidth", "100%");
@@ -186,6 +190,29 @@ public final class ViewElements {
         spacer.appendChild(window);
         translation = 0;
         remainder = 0;
+    }
+
+    public boolean isClipped() {
+        return clipped;
+    }
+
+    /** Unless the spacer is clipped, a window that has drifted past its end lengthens the scrollbar. */
+    public void setClipped(boolean wanted) {
+        if (wanted != clipped) {
+            clipped = wanted;
+            Dom.style(spacer, axis.overflow(), wanted ? "clip" : "visible");
+        }
+    }
+
+    /** Lets the rows give the spacer its length, until {@code cleanup} runs. */
+    public void putInPlainFlow(Cleanup cleanup) {
+        cleanup.setStyle(spacer, axis.size(), "auto");
+        cleanup.setStyle(spacer, axis.overflow(), "visible");
+        if (head != null) {
+            cleanup.setStyle(spacer, "paddingBottom", "0");
+            cleanup.setStyle(widget, "position", "static");
+            cleanup.setStyle(head, "position", "static");
+        }
     }
 
     public void setHeaderAndFooter(@Nullable HTMLElement newHeader, @Nullable HTMLElement newFooter) {

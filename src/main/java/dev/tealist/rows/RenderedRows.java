@@ -167,6 +167,16 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
     }
 
     @Override
+    public void invalidateEstimates() {
+        estimates.invalidate();
+    }
+
+    @Override
+    public boolean measuresRows() {
+        return !data.settings().givesSizes();
+    }
+
+    @Override
     public void forgetSizesBefore(int index) {
         estimates.forgetBefore(index);
     }

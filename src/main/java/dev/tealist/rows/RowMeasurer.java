@@ -20,8 +20,15 @@ public final class RowMeasurer<T> {
     private final Data<T> data;
     private final ViewElements elements;
     private final SizeEstimates<T> estimates;
+    private final ReadingLine<T> readingLine;
 
-    public RowMeasurer(Navigator navigator, Data<T> data, ViewElements elements, SizeEstimates<T> estimates) {
+    public RowMeasurer(
+            Navigator navigator,
+            Data<T> data,
+            ViewElements elements,
+            SizeEstimates<T> estimates,
+            ReadingLine<T> readingLine) {
+        this.readingLine = readingLine;
         this.navigator = navigator;
         this.data = data;
         this.elements = elements;
@@ -72,6 +79,7 @@ public final class RowMeasurer<T> {
             Dom.style(element.node(), "contentVisibility", "visible");
         }
         row.setBox(axis.margin(style, false), axis.boxSize(element.node(), style), axis.margin(style, true));
+        readingLine.hold(row, element.node());
     }
 
     /** True if it has changed. */

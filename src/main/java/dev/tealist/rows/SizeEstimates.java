@@ -79,9 +79,14 @@ public final class SizeEstimates<T> {
         ViewSettings<T> settings = data.settings();
         SizeFunction function = function(settings);
         double size = settings.givesSizes() ? settings.itemSize : settings.estimateSize;
-        return function == null
+        Baseline plain = function == null
                 ? new Baseline(Double.isNaN(size) ? SizeIndex.DEFAULT_SIZE : size)
                 : Baseline.of(index -> ask(function, index), sizes.count());
+        return plugins.hooks().adjustEstimates(plain);
+    }
+
+    void invalidate() {
+        stale = true;
     }
 
     void forgetBefore(int index) {

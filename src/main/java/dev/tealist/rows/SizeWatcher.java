@@ -11,6 +11,8 @@ import dev.tealist.page.ScrollContainer;
 import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.Passes;
+import dev.tealist.spi.Plugins;
+import dev.tealist.spi.RowLayout;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSMap;
@@ -30,13 +32,27 @@ public final class SizeWatcher {
     private final ViewElements elements;
     private final Data<?> data;
     private final Passes passes;
+    private final Plugins<?> plugins;
     private final Runnable onHostMoved;
     private final Observer sizes;
     private final Observer moves;
     private @Nullable SizeWatcher older;
     private boolean watchingSurroundings;
 
-    public SizeWatcher(RowList<?> rows, ViewElements elements, Data<?> data, Passes passes, Runnable onHostMoved) {
+    /** It changes size with the rows' margins, which no observer of the rows reports. */
+    private @Nullable HTMLElement observedWindow;
+
+    /** By how much the window was last longer than its rows were thought to be. */
+    private double windowExcess;
+
+    public SizeWatcher(
+            RowList<?> rows,
+            ViewElements elements,
+            Data<?> data,
+            Passes passes,
+            Plugins<?> plugins,
+            Runnable onHostMoved) {
+        this.plugins = plugins;
         this.rows = rows;
         this.elements = elements;
         this.data = data;
@@ -55,9 +71,29 @@ public final class SizeWatcher {
         }
     }
 
+    /** This view has moved its scroller. Other views in it follow now, as the scroll event may come after the paint. */
+    public void tellOthersOfScroll() {
+        for (SizeWatcher watcher = newest; watcher != null; watcher = watcher.older) {
+            if (watcher != this
+                    && watcher.elements.scroller().element()
+                            == elements.scroller().element()) {
+                watcher.passes.request();
+            }
+        }
+    }
+
+    /** Call it before a pass that may be running inside an observer's callback. */
+    public void pauseWindow() {
+        if (observedWindow != null) {
+            sizes.unobserve(observedWindow);
+            observedWindow = null;
+        }
+    }
+
     /** Stops observing sizes, and starts again in the next frame. */
     public void restart() {
         sizes.disconnect();
+        observedWindow = null;
         watchingSurroundings = false;
         for (Row<?> row = rows.first(); row != null; row = row.next()) {
             if (row.element() != null) {
@@ -76,6 +112,15 @@ public final class SizeWatcher {
         if (pending && now) {
             watchSurroundings();
         }
+        if (observedWindow == null
+                && !data.settings().givesSizes()
+                && plugins.layout().hasRowsInFlow()) {
+            pending = true;
+            if (now) {
+                observedWindow = elements.window();
+                sizes.observeBorderBox(observedWindow);
+            }
+        }
         for (Row<?> row = rows.first(); row != null; row = row.next()) {
             pending |= observe(data.settings().givesSizes() || row.isPlaceholder() ? null : row.element(), now);
             pending |= observe(row.header(), now);
@@ -85,12 +130,21 @@ public final class SizeWatcher {
         }
     }
 
-    /** Removing the host resets its scroll position, and if it is put back at once, no other observer notices. */
+    /**
+     * Removing the host resets its scroll position, and if it is put back at once, no other observer notices. And a
+     * new class or stylesheet can move the rows without resizing anything.
+     */
     public void watchAncestors() {
         moves.disconnect();
-        for (JSObject node = Dom.parent(elements.host()); node != null; node = Dom.parent(node)) {
-            moves.observeChildren(node);
+        for (JSObject node = elements.host(); node != null; node = Dom.parent(node)) {
+            moves.observeChanges(node, false);
         }
+        HTMLElement head = Dom.related(elements.host().getOwnerDocument(), "head");
+        if (head != null) {
+            moves.observeChanges(head, true);
+        }
+        // What comes before the host is observed along with the sizes.
+        watchingSurroundings = false;
     }
 
     public void destroy() {
@@ -145,6 +199,9 @@ public final class SizeWatcher {
             HTMLElement sibling = Dom.related(level, "previousElementSibling");
             for (; sibling != null; sibling = Dom.related(sibling, "previousElementSibling")) {
                 sizes.observeBorderBox(sibling);
+                if (!scroller.isHost()) {
+                    moves.observeChanges(sibling, sibling == Dom.related(sibling.getOwnerDocument(), "head"));
+                }
             }
         }
         if (elements.head() != null) {
@@ -177,15 +234,42 @@ public final class SizeWatcher {
                 }
             }
         }
+        if (observedWindow != null && byTarget.has(observedWindow)) {
+            others--;
+            double excess = elements.axis().reportedSize(byTarget.get(observedWindow)) - flowSize(plugins.layout());
+            if (!changed && Math.abs(excess - windowExcess) > 0.5) {
+                windowExcess = excess;
+                rows.measureAllAgain();
+                changed = true;
+            }
+        }
         if (changed || others > 0) {
             passes.runAfterResize();
         }
     }
 
+    /** How long the window should be, by what was last measured. */
+    @SuppressWarnings("unchecked")
+    private <T> double flowSize(RowLayout<T> layout) {
+        double gap = data.settings().gap;
+        double size = 0;
+        for (Row<?> row = rows.first(); row != null; row = row.next()) {
+            size += row.index() < 0 ? 0 : layout.roomOf((Row<T>) row);
+            size += row.header() != null && row.isHeaderRepeated() ? row.headerSize() + gap : 0;
+        }
+        return Math.max(0, size - gap);
+    }
+
     private void moved(JSObject argument) {
         NativeArray records = (NativeArray) argument;
         boolean hostMoved = false;
+        boolean childrenChanged = false;
+        boolean restyled = false;
         for (int i = 0; i < records.getLength(); i++) {
+            JSObject target = Js.get(records.get(i), "target");
+            boolean isAroundHost = Js.isText(Js.get(records.get(i), "type"), "childList") && !isInHead(target);
+            childrenChanged |= isAroundHost;
+            restyled |= !isAroundHost;
             NativeArray removed = NativeArray.from(Js.get(records.get(i), "removedNodes"));
             for (JSObject node = elements.host(); node != null; node = Dom.parent(node)) {
                 hostMoved |= removed.indexOf(node) >= 0;
@@ -194,9 +278,21 @@ public final class SizeWatcher {
         if (hostMoved) {
             onHostMoved.run();
         }
-        if (hostMoved || !elements.scroller().isHost()) {
+        boolean hasNewNeighbours =
+                hostMoved || (childrenChanged && !elements.scroller().isHost());
+        if (hasNewNeighbours) {
             restart();
+        }
+        if (restyled && !plugins.layout().hasRowsInFlow()) {
+            rows.measureAllAgain();
+        }
+        if (hasNewNeighbours || restyled) {
             passes.request();
         }
+    }
+
+    private boolean isInHead(JSObject node) {
+        HTMLElement head = Dom.related(elements.host().getOwnerDocument(), "head");
+        return head != null && Dom.contains(head, node);
     }
 }

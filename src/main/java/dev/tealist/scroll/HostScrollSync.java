@@ -81,13 +81,22 @@ public final class HostScrollSync extends ScrollSync {
         if (axis().clientSize(host) > 0 || axis().clientCrossSize(host) > 0) {
             return true;
         }
-        markLost();
-        return HostStyle.giveBox(host, hostBox) && hasBox();
+        if (HostStyle.giveBox(host, hostBox)) {
+            markLost();
+            return hasBox();
+        }
+        // A host that takes its size from its rows has none while it is empty, and is not hidden for that.
+        return mapping.length() == 0 && Dom.hasBox(host);
+    }
+
+    @Override
+    protected boolean isShared() {
+        return !container().isHost() && Neighbours.shareScroller(host, container(), axis());
     }
 
     @Override
     protected void measure(boolean thorough) {
-        if (!thorough && container().isHost() && axis().clientSize(host) == viewport.size) {
+        if (!thorough && container().isHost() && isAsMeasured()) {
             return;
         }
         JSObject style = Dom.computedStyle(host);
@@ -106,6 +115,7 @@ public final class HostScrollSync extends ScrollSync {
 
     @Override
     protected boolean resizeContent() {
+        elements.setClipped(true);
         writeSpacerLength();
         measure(true);
         // A scrollbar may have come or gone.
@@ -116,6 +126,16 @@ public final class HostScrollSync extends ScrollSync {
     @Override
     protected boolean wasPushedBack(double oldViewportSize) {
         return viewport.size > oldViewportSize;
+    }
+
+    /** A quick check of a host that scrolls, for what may change with no observer's report before the scroll event. */
+    private boolean isAsMeasured() {
+        Axis axis = axis();
+        double end = viewport.lead + mapping.length() + viewport.trail;
+        return axis.clientSize(host) == viewport.size
+                // The user may scroll to a menu that hangs below the last row.
+                && (elements.isClipped() || container().offset(axis) + viewport.size < end + 1)
+                && (!axis.horizontal() || axis.reversed() == Dom.isRightToLeft(host));
     }
 
     private void writeSpacerLength() {
@@ -135,14 +155,11 @@ public final class HostScrollSync extends ScrollSync {
     private boolean chooseScroller() {
         JSObject given = data.settings().scroller;
         JSObject chosen = given == null ? host : given;
-        if (!Dom.isElement(chosen)) {
-            return false;
-        }
-        HTMLElement element = (HTMLElement) chosen;
-        double screen = Js.number(Dom.windowOf(element), axis().horizontal() ? "innerWidth" : "innerHeight");
-        boolean delegating = container().element() != element;
-        if (axis().clientSize(element) > mapping.length() - 1 && (delegating || mapping.length() > screen)) {
-            chosen = ScrollContainer.around(element, axis());
+        if (Dom.isElement(chosen)) {
+            chosen = realScrollerFor((HTMLElement) chosen);
+        } else {
+            HTMLElement body = host.getOwnerDocument().getBody();
+            chosen = body != null && axis().scrolls(body) && Dom.isAround(body, host) ? body : chosen;
         }
         boolean changed =
                 new ScrollContainer(host, chosen).element() != container().element();
@@ -152,10 +169,37 @@ public final class HostScrollSync extends ScrollSync {
         return changed;
     }
 
+    private JSObject realScrollerFor(HTMLElement element) {
+        Axis axis = axis();
+        double length = mapping.length();
+        if (axis.clientSize(element) <= length - 1) {
+            return element;
+        }
+        HTMLElement outer = ScrollContainer.around(element, axis);
+        boolean delegates = container().element() != element
+                || length > axis.clientSize(outer)
+                || (outer != Dom.pageScrollerOf(host) && element == host && growsWithRows());
+        return delegates ? outer : element;
+    }
+
+    private boolean growsWithRows() {
+        JSObject style = Dom.computedStyle(host);
+        JSObject position = Js.get(style, "position");
+        return mapping.length() > 0
+                && Numbers.near(axis().clientSize(host), viewport.before + mapping.length() + viewport.after)
+                && Js.isText(Js.get(style, axis().horizontal() ? "maxWidth" : "maxHeight"), "none")
+                && !Js.isText(position, "absolute")
+                && !Js.isText(position, "fixed");
+    }
+
     private void measureSurroundings(JSObject hostStyle) {
         Axis axis = axis();
         ScrollContainer scroller = container();
+        boolean startedAtEnd = scroller.startsAtEnd();
         JSObject style = scroller.readStyle(axis);
+        if (startedAtEnd != scroller.startsAtEnd()) {
+            markLost();
+        }
         double size = axis.clientSize(scroller.element());
         viewport.setSize(size, Js.number(Dom.windowOf(host), "devicePixelRatio"));
         double cover = elements.fitHead();
@@ -168,10 +212,21 @@ public final class HostScrollSync extends ScrollSync {
         double measuredTrail = scrollSize - lead - mapping.length();
         double trail = scrollSize <= size || Numbers.near(measuredTrail, after) ? after : measuredTrail;
         viewport.setSurroundings(lead, trail);
-        viewport.setOwnContent(before, scroller.isHost() ? trail : after, cover);
+        // All that follows the rows in the host is the view's own, but for what hangs out of them.
+        double ownTrail = elements.isClipped() ? trail : Math.min(trail, viewport.after);
+        viewport.setOwnContent(before, scroller.isHost() ? ownTrail : after, cover);
+        viewport.setFollowsOtherContent(!scroller.isHost() && lead - before > emptyRoomAtStart(style) + 1);
         viewport.setPadding(
                 scrollPadding(data.settings().paddingStart, style, false),
                 scrollPadding(data.settings().paddingEnd, style, true));
+    }
+
+    /** The scroller's padding, or the margin that a page's body has. */
+    private double emptyRoomAtStart(JSObject style) {
+        HTMLElement body = host.getOwnerDocument().getBody();
+        return container().isPage() && body != null
+                ? axis().margin(Dom.computedStyle(body), false)
+                : axis().padding(style, false);
     }
 
     /** The distance from the start of the scroller's content to the spacer. */
@@ -180,26 +235,26 @@ public final class HostScrollSync extends ScrollSync {
         HTMLElement scroller = container().element();
         boolean isPage = container().isPage();
         double border = isPage ? 0 : axis.border(style, false);
-        double painted = axis.paintedStart(elements.spacer()) + axis.scrollOffset(scroller) - border;
-        if (isPage) {
-            painted += axis.reversed() ? axis.clientSize(scroller) : 0;
-        } else {
-            painted -= axis.paintedStart(scroller);
-        }
-        // Rectangles are exact unless something is scaled. Layout offsets ignore scaling, but are rounded.
+        double painted = axis.paintedStart(elements.spacer())
+                - container().paintedStart(axis)
+                + container().offset(axis)
+                - border;
+        // Rectangles are exact unless something is scaled. Layout offsets are rounded, and miss an outer view's window.
         double paintedSize = Js.number(host.getBoundingClientRect(), axis.size());
         double size = axis.boxSize(host, Dom.computedStyle(host));
-        double laidOut = axis.laidOutStart(elements.spacer()) - axis.laidOutStart(scroller) - border;
-        boolean undistorted = isPage ? Math.abs(paintedSize - size) < 1 + size / 1e5 : Math.abs(painted - laidOut) < 2;
+        double laidOut = axis.laidOutStart(elements.spacer())
+                - axis.laidOutStart(scroller)
+                + container().origin(axis)
+                - border;
+        boolean unscaled = Math.abs(paintedSize - size) < 1 + size / 1e5;
+        boolean undistorted = container().isHost() ? Math.abs(painted - laidOut) < 2 : unscaled;
         return undistorted ? painted : laidOut;
     }
 
     private double scrollPadding(double given, JSObject style, boolean atEnd) {
-        if (!Double.isNaN(given)) {
-            return given;
-        }
-        String name = axis().scrollPadding(atEnd);
-        return Dom.length(style, name) * (Dom.isPercentage(style, name) ? viewport.size / 100 : 1);
+        return Double.isNaN(given)
+                ? Dom.resolveLength(style, axis().scrollPadding(atEnd), viewport.size, elements.spacer())
+                : given;
     }
 
     private double outerSize(@Nullable HTMLElement element) {

@@ -1,9 +1,12 @@
 package dev.tealist.scroll;
 
 import dev.tealist.browser.Dom;
+import dev.tealist.browser.Events;
 import dev.tealist.browser.Js;
 import dev.tealist.engine.ScrollMapping;
+import dev.tealist.page.Axis;
 import dev.tealist.page.Cleanup;
+import dev.tealist.page.ScrollContainer;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -55,6 +58,8 @@ public final class ScrollActivity {
     private int moveCount;
 
     interface Owner {
+        /** Whether there is a scroll that input would cancel. */
+        boolean isBusy();
         /** The user has turned the wheel, touched the scroller or pressed its scrollbar. */
         void userTookOver();
 
@@ -116,17 +121,23 @@ public final class ScrollActivity {
         return (scrolling && byUser) || touching || thumbHeld;
     }
 
-    void listen(HTMLElement scroller, JSObject target, Cleanup cleanup) {
+    void listen(ScrollContainer container, Axis axis, Cleanup cleanup) {
+        HTMLElement scroller = container.element();
+        JSObject target = container.eventTarget();
         cleanup.listen(target, "wheel", event -> {
             wheelBusyUntil = Js.now() + WHEEL_LAG_MS;
-            takeOver(true);
+            boolean sideways = Events.flag(event, "shiftKey") || Js.number(event, "deltaY") == 0;
+            takeOver(true, sideways == axis.horizontal() && isMeantFor(container, axis, event));
         });
         cleanup.listen(target, "keydown", event -> {
             double key = Js.number(event, "keyCode");
             stepwise = key >= KEY_SPACE && key <= KEY_DOWN && key != KEY_END && key != KEY_HOME;
             stepwise &= !Js.isTruthy(Js.get(event, "metaKey"));
         });
-        cleanup.listen(target, "touchstart", event -> touched(Js.get(event, "target"), target));
+        cleanup.listen(target, "touchstart", event -> {
+            takeOver(true, isMeantFor(container, axis, event));
+            touched(Js.get(event, "target"), target);
+        });
         cleanup.listen(target, "mousedown", event -> {
             stepwise = false;
             if (Js.get(event, "target") == scroller && Js.number(event, "button") == 0) {
@@ -188,8 +199,13 @@ public final class ScrollActivity {
         scrolling = false;
     }
 
+    /** If input that seems meant for an inner scroller moves this one after all, the scroll event tells. */
+    private boolean isMeantFor(ScrollContainer container, Axis axis, JSObject event) {
+        HTMLElement target = Events.target(event);
+        return owner.isBusy() && !(Dom.isElement(target) && container.hasScrollerAround(target, axis));
+    }
+
     private void touched(JSObject touched, JSObject target) {
-        takeOver(true);
         touching = true;
         Js.Handler lift = end -> {
             JSObject touches = Js.get(end, "touches");
@@ -205,7 +221,7 @@ public final class ScrollActivity {
     }
 
     private void pressedScrollbar(JSObject window) {
-        takeOver(false);
+        takeOver(false, true);
         thumbHeld = true;
         Js.Handler lift = move -> {
             if (Js.number(move, "buttons") == 0) {
@@ -216,10 +232,12 @@ public final class ScrollActivity {
         whileDown.listen(window, "mousemove", lift);
     }
 
-    private void takeOver(boolean inSteps) {
+    private void takeOver(boolean inSteps, boolean cancels) {
         stepwise = inSteps;
         thumbHeld = false;
-        owner.userTookOver();
+        if (cancels) {
+            owner.userTookOver();
+        }
     }
 
     private void letGo() {

@@ -78,6 +78,13 @@ public final class ScrollController implements Scrolling, ScrollActivity.Owner {
     }
 
     @Override
+    public void cancel() {
+        waiting = false;
+        navigator.setDestination(null);
+        finish(false);
+    }
+
+    @Override
     public void setDestination(Destination destination) {
         navigator.setDestination(destination);
     }
@@ -138,6 +145,11 @@ public final class ScrollController implements Scrolling, ScrollActivity.Owner {
     }
 
     @Override
+    public boolean isBusy() {
+        return request != null;
+    }
+
+    @Override
     public void userTookOver() {
         finish(false);
     }
@@ -187,9 +199,7 @@ public final class ScrollController implements Scrolling, ScrollActivity.Owner {
     /** User scrolling cancels a smooth scroll and one that waits for rows, but not a pending instant one. */
     void yieldToUser() {
         if (animation != null || waiting) {
-            waiting = false;
-            navigator.setDestination(null);
-            finish(false);
+            cancel();
         }
     }
 

@@ -19,6 +19,12 @@ public interface ScrollOwner {
     /** The scroller has jumped this far, and not by its thumb. The browser may have been revealing a focused row. */
     void jumped(double distance);
 
+    /** The mapping's thumb is about to be written to a scroller that snaps, so the rows must be there already. */
+    void beforeSnapping();
+
+    /** The scroll position has been written. */
+    void scrolled();
+
     /** Nothing has moved for a while, though the user may still be touching the scroller. */
     void scrollingPaused();
 

@@ -1,5 +1,6 @@
 package dev.tealist.scroll;
 
+import dev.tealist.engine.Destination;
 import dev.tealist.engine.Navigator;
 import dev.tealist.engine.Numbers;
 import dev.tealist.engine.ScrollMapping;
@@ -59,6 +60,9 @@ public abstract class ScrollSync {
     /** Updates the viewport from the page. Unless {@code thorough}, it may skip what scrolling alone cannot change. */
     protected abstract void measure(boolean thorough);
 
+    /** Whether writing the scroll position would move content that is not this view's. */
+    protected abstract boolean isShared();
+
     /** The mapping has a new length. True if applying it has changed the room across the axis. */
     protected abstract boolean resizeContent();
 
@@ -84,7 +88,7 @@ public abstract class ScrollSync {
         if (container.isPage()) {
             binding.listen(target, "resize", event -> passes.request());
         }
-        activity.listen(container.element(), target, binding);
+        activity.listen(container, axis(), binding);
         lost = true;
     }
 
@@ -108,14 +112,15 @@ public abstract class ScrollSync {
         double position = navigator.position();
         offset = now;
         if (lost) {
-            boolean scrolledSince = wasLost && container().isHost() && now != 0 && moved != 0;
+            boolean scrolledSince =
+                    wasLost && container().isHost() && now != container().origin(axis()) && moved != 0;
             // A change of data may have brought the user's row to the very start while the host was hidden.
             boolean amongRows = position > 0 || mapping.thumb() > 0;
             recover(amongRows && !navigator.visible().isEmpty() && !scrolledSince);
             return true;
         }
         double shift = viewport.lead - lead;
-        if (position >= 0 && now > 0 && Math.abs(moved) < Math.abs(moved - shift)) {
+        if (position >= 0 && now > 0 && Math.abs(moved) < Math.abs(moved - shift) && !isShared()) {
             // The content before the rows has changed size, and the browser has not made up for it.
             mapping.setThumb(mapping.thumb() - shift);
         }
@@ -156,8 +161,16 @@ public abstract class ScrollSync {
         if (allowed == ScrollActivity.WAIT) {
             return false;
         }
-        boolean realign = allowed == ScrollActivity.REALIGN;
+        // In a scroller that starts at its end, resizing the spacer moves the thumb too.
+        boolean realign = allowed == ScrollActivity.REALIGN || container().startsAtEnd();
         double length = realign ? mapping.idealLength() : allowed;
+        boolean rowsMoved = false;
+        if (realign && !controller.isUnderWay() && !isAligned() && !container().startsAtEnd() && isShared()) {
+            realign = false;
+            rowsMoved = followScrollerIfRowsAreOutOfReach();
+            // Otherwise the rows keep their distance from the thumb, and the spacer still ends where they do.
+            length = rowsMoved ? length : Math.ceil(mapping.thumb() + length - mapping.idealThumb(position));
+        }
         if (realign && mapping.thumb() > length && navigator.atEnd() && activity.isWheelTurning()) {
             // Firefox would subtract what the spacer loses twice, and a write would drop pending wheel events.
             passes.requestFrame();
@@ -174,13 +187,11 @@ public abstract class ScrollSync {
         double target = mapping.idealThumb(position) + viewport.lead;
         offset = scrollOffset();
         if (realign && !lost && !Numbers.near(offset, target)) {
-            axis().scrollTo(
-                            container().element(),
-                            Math.floor(target * viewport.pixelRatio + 0.5) / viewport.pixelRatio);
-            offset = scrollOffset();
+            rowsMoved = scrollTo(Math.floor(target * viewport.pixelRatio + 0.5) / viewport.pixelRatio);
         }
         mapping.setThumb(offset - viewport.lead);
         return lost
+                || rowsMoved
                 || crossSizeChanged
                 || size != viewport.size
                 || lead != viewport.lead
@@ -193,7 +204,46 @@ public abstract class ScrollSync {
     }
 
     private double scrollOffset() {
-        return axis().scrollOffset(container().element());
+        return container().offset(axis());
+    }
+
+    private boolean isAligned() {
+        return Numbers.near(mapping.thumb(), mapping.idealThumb(navigator.position()));
+    }
+
+    /** True if scroll snapping has chosen another position, and the rows have gone there. */
+    private boolean scrollTo(double target) {
+        boolean snaps = container().snaps();
+        if (snaps) {
+            mapping.setThumb(target - viewport.lead);
+            owner.beforeSnapping();
+        }
+        container().scrollTo(axis(), target);
+        offset = scrollOffset();
+        owner.scrolled();
+        if (!snaps || Numbers.near(offset, target)) {
+            return false;
+        }
+        navigator.setAnchor(navigator.anchor().index(), navigator.anchor().offset() - (offset - target));
+        if (navigator.destination() != null) {
+            navigator.setDestination(Destination.anchor(navigator.anchor()));
+        }
+        return true;
+    }
+
+    /**
+     * In a shared scroller the rows normally stay still, apart from the thumb. But that is no use if they are out of
+     * sight, and cannot work if either they or the spacer have no room left before them. True if they had to move.
+     */
+    private boolean followScrollerIfRowsAreOutOfReach() {
+        double thumb = mapping.thumb();
+        double position = navigator.position();
+        boolean fewAreLeft = passes.hasDataChanged() && position < viewport.size && thumb > position + mapping.reach();
+        boolean moves = thumb < 1 || position < 1 || thumb >= mapping.length() + viewport.after || fewAreLeft;
+        if (moves) {
+            navigator.moveTo(mapping.positionOfThumb());
+        }
+        return moves;
     }
 
     /** Either the scroller is brought to the anchor, or the anchor to the scroller. */
@@ -217,7 +267,10 @@ public abstract class ScrollSync {
         if (activity.hasMissedFrame()) {
             navigator.markStalled();
         }
-        navigator.moveTo(mapping.follow(thumb, navigator.position(), jump, activity.isStepwise() || scrollEnded));
+        // Near the start, only a write can make up for drift. Where that is not allowed, the steps are stretched.
+        boolean realigns = (activity.isStepwise() || scrollEnded)
+                && !(distance < 0 && mapping.driftsNear(false, navigator.position()) && isShared());
+        navigator.moveTo(mapping.follow(thumb, navigator.position(), jump, realigns));
         if (jump && !activity.isThumbHeld() && thumb > 0 && thumb <= mapping.length() - viewport.size - 1) {
             owner.jumped(distance);
         }

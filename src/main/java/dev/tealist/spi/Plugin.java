@@ -1,6 +1,7 @@
 package dev.tealist.spi;
 
 import dev.tealist.data.Change;
+import dev.tealist.engine.Baseline;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,17 @@ public abstract class Plugin<T> {
 
     /** The items have changed. The rows and the anchor are about to follow them. */
     public void beforeChange(Change change) {}
+
+    /** The rows and the anchor have followed the items. The user's functions may be called now. */
+    public void afterChange(Change change) {}
+
+    /** The next change adds a page that a loader has fetched at this edge, as opposed to live rows. */
+    public void beforeLoadedRows(boolean atEnd) {}
+
+    /** May add to the sizes that rows which have not been measured are taken to have. */
+    public Baseline adjustEstimates(Baseline baseline) {
+        return baseline;
+    }
 
     /** The user has scrolled. */
     public void userScrolled(boolean forward) {}

@@ -10,23 +10,24 @@ public final class Rank {
     public static final int STICKY = 3;
 
     public static final int FOLLOW = 4;
-    public static final int ANIMATION = 5;
-    public static final int STATE = 6;
-    public static final int EDGE_LOADS = 7;
-    public static final int PAGE_LOADS = 8;
-    public static final int PLACEHOLDERS = 9;
+    public static final int FOLLOW_START = 5;
+    public static final int ANIMATION = 6;
+    public static final int STATE = 7;
+    public static final int EDGE_LOADS = 8;
+    public static final int PAGE_LOADS = 9;
+    public static final int PLACEHOLDERS = 10;
 
     /** After all that can scroll or change the data, so that listeners see the final result. */
-    public static final int LISTENERS = 10;
+    public static final int LISTENERS = 11;
 
-    public static final int TREE_DRAG = 11;
-    public static final int TREE_LOADS = 12;
-    public static final int FOCUS = 13;
-    public static final int SELECTION = 14;
-    public static final int MOVE_IN_PROGRESS = 15;
-    public static final int REORDER_KEYS = 16;
-    public static final int REORDER = 17;
-    public static final int FIND = 18;
+    public static final int TREE_DRAG = 12;
+    public static final int TREE_LOADS = 13;
+    public static final int FOCUS = 14;
+    public static final int SELECTION = 15;
+    public static final int MOVE_IN_PROGRESS = 16;
+    public static final int REORDER_KEYS = 17;
+    public static final int REORDER = 18;
+    public static final int FIND = 19;
 
     private Rank() {}
 }

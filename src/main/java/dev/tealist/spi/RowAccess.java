@@ -45,6 +45,9 @@ public interface RowAccess<T> {
     /** Brings the estimates up to date with the settings, so that offsets can be read between passes. */
     void updateEstimates();
 
+    /** Has {@link Plugin#adjustEstimates} called again. */
+    void invalidateEstimates();
+
     /** Frees the memory that the sizes of the rows before this one take. */
     void forgetSizesBefore(int index);
 }

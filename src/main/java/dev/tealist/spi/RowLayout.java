@@ -25,6 +25,11 @@ public abstract class RowLayout<T> extends Plugin<T> {
     /** Records the sizes of the rows that need measuring. True if any has changed. */
     public abstract boolean measure();
 
+    /** Whether the rows stand one after another, so that the window is as long as they are together. */
+    public boolean hasRowsInFlow() {
+        return true;
+    }
+
     /** How much room the row takes in the window's flow. */
     public abstract double roomOf(Row<T> row);
 }

@@ -11,6 +11,9 @@ public interface Scrolling {
     /** Counts from where the last instant scroll leads, even if that has not been laid out yet. */
     void scrollBy(double distance, ScrollRequest request);
 
+    /** Ends the request in progress, and drops the destination. */
+    void cancel();
+
     /** Makes the next layout go there. Unlike {@link #scrollTo}, it neither cancels a request nor asks for a pass. */
     void setDestination(Destination destination);
 

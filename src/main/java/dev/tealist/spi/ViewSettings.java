@@ -24,6 +24,7 @@ import org.teavm.jso.dom.html.HTMLElement;
  */
 public class ViewSettings<T> extends Copyable {
     public static final double DEFAULT_OVERSCAN = 200;
+    public static final int DEFAULT_PRINT_LIMIT = 5000;
 
     public final ToNative toNative;
     public @Nullable Function<T, Object> key;
@@ -47,6 +48,7 @@ public class ViewSettings<T> extends Copyable {
     public double paddingEnd = Double.NaN;
     public int[] keepMounted = {};
     public int renderAllUpTo;
+    public int printLimit = DEFAULT_PRINT_LIMIT;
 
     /** An element or a window. */
     public @Nullable JSObject scroller;
@@ -63,6 +65,7 @@ public class ViewSettings<T> extends Copyable {
 
     private @Nullable Items<T> items;
     private @Nullable Destination initial;
+    private boolean namesInitialPlace;
 
     /** Copies share this sequence and its elements, so both are replaced instead of changed. */
     private Sequence<PluginSettings<T>> plugins = new Sequence<>();
@@ -155,7 +158,17 @@ public class ViewSettings<T> extends Copyable {
     public final @Nullable Destination takeInitial() {
         Destination taken = initial;
         initial = null;
+        namesInitialPlace = false;
         return taken;
+    }
+
+    /** Whether the options say where the view opens, by {@link #setInitial} or through a plugin. */
+    public final boolean namesInitialPlace() {
+        return namesInitialPlace;
+    }
+
+    public final void markInitialPlace() {
+        namesInitialPlace = true;
     }
 
     public final void setItems(Items<T> items) {
@@ -164,6 +177,7 @@ public class ViewSettings<T> extends Copyable {
 
     public final void setInitial(Destination initial) {
         this.initial = initial;
+        namesInitialPlace = true;
     }
 
     public final void setKey(@Nullable Function<T, Object> key) {
@@ -223,6 +237,10 @@ public class ViewSettings<T> extends Copyable {
 
     public final void setRenderAllUpTo(int count) {
         renderAllUpTo = count;
+    }
+
+    public final void setPrintLimit(int count) {
+        printLimit = count;
     }
 
     public final void setScroller(@Nullable JSObject scroller) {

@@ -1,5 +1,6 @@
 package dev.tealist.types;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -99,6 +100,12 @@ public final class Callbacks {
     @FunctionalInterface
     public interface Announcer {
         String describe(ReorderStep step, int position, int count);
+    }
+
+    /** Decides whether a list scrolls to its end, given the items just appended and whether the user was at the end. */
+    @FunctionalInterface
+    public interface FollowRule<T> {
+        Follow decide(List<T> added, boolean atEnd);
     }
 
     /** Builds the inner structure of a table's cell. */

@@ -99,6 +99,7 @@ final class ItemEditor<T> implements Editor<T> {
         navigator.apply(change);
         rows.apply(change);
         changed();
+        hooks.afterChange(change);
     }
 
     @Override

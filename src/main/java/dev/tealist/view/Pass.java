@@ -5,13 +5,13 @@ import dev.tealist.engine.Navigator;
 import dev.tealist.engine.Viewport;
 import dev.tealist.page.Row;
 import dev.tealist.page.ViewElements;
+import dev.tealist.rows.ReadingLine;
 import dev.tealist.rows.RenderedRows;
 import dev.tealist.rows.SizeEstimates;
 import dev.tealist.rows.SizeWatcher;
 import dev.tealist.scroll.ScrollController;
 import dev.tealist.scroll.ScrollSync;
 import dev.tealist.spi.Data;
-import dev.tealist.spi.Geometry;
 import dev.tealist.spi.Plugin;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -22,7 +22,6 @@ final class Pass<T> {
 
     private final Data<T> data;
     private final ViewElements elements;
-    private final Geometry geometry;
     private final Plugin<T> hooks;
     private final Navigator navigator;
     private final Viewport viewport;
@@ -33,6 +32,9 @@ final class Pass<T> {
     private final ScrollController scrolling;
     private final ScrollSync sync;
     private final SizeWatcher watcher;
+    private final ReadingLine<T> readingLine;
+    private final WindowPlacer<T> window;
+    private final CrossSize crossSize;
 
     Pass(
             LayoutParts<T> parts,
@@ -40,7 +42,9 @@ final class Pass<T> {
             PassScheduler scheduler,
             ScrollController scrolling,
             ScrollSync sync,
-            SizeWatcher watcher) {
+            SizeWatcher watcher,
+            ReadingLine<T> readingLine) {
+        this.readingLine = readingLine;
         this.layout = layout;
         this.scheduler = scheduler;
         this.scrolling = scrolling;
@@ -48,12 +52,23 @@ final class Pass<T> {
         this.watcher = watcher;
         data = parts.view().data();
         elements = parts.view().elements();
-        geometry = parts.view().geometry();
+
         hooks = parts.view().plugins().hooks();
         navigator = parts.navigator();
         viewport = navigator.viewport();
         rows = parts.rows();
         estimates = parts.estimates();
+        window = new WindowPlacer<>(parts.view(), layout);
+        crossSize = new CrossSize(elements, viewport);
+    }
+
+    void placeWindow() {
+        window.place();
+    }
+
+    /** Takes back what passes have added to the spacer and the scroller. */
+    void reset() {
+        crossSize.reset();
     }
 
     void run() {
@@ -63,6 +78,12 @@ final class Pass<T> {
         int height = mayBeInObserver ? host.getClientHeight() : 0;
         boolean wasDisplayed = scheduler.isDisplayed();
         boolean pageChanged = scheduler.takePageChanged();
+        if (pageChanged) {
+            window.clipForMeasuring();
+        }
+        if (mayBeInObserver) {
+            watcher.pauseWindow();
+        }
         boolean displayed = !scheduler.isDestroyed() && sync.read(pageChanged);
         scheduler.setDisplayed(displayed);
         if (displayed) {
@@ -94,6 +115,7 @@ final class Pass<T> {
             boolean empty = data.count() == 0 && !hooks.expectsRows();
             elements.setEmptyNotice(empty ? data.settings().empty : null, empty ? data.settings().emptyText : null);
         }
+        crossSize.startPass(data.count());
         scrolling.beforeLayout();
         boolean again = true;
         for (int round = 0; again && round < MAX_LAYOUTS && !scheduler.isDestroyed(); round++) {
@@ -104,17 +126,15 @@ final class Pass<T> {
             return;
         }
         chooseAnchor();
-        double position = navigator.position();
-        hooks.place(position);
-        elements.moveWindow(
-                geometry.spacerOffset() + layout.placeRows(position),
-                viewport.pixelRatio,
-                data.settings().positionByOffset || hooks.avoidsTransform());
+        hooks.place(navigator.position());
+        window.place();
+        window.unclipIfSafe();
     }
 
     private void layOutRows(boolean thorough) {
-        if (thorough) {
-            followCrossSize();
+        // At another width every row may wrap differently, so the measured sizes no longer hold.
+        if (thorough && crossSize.update()) {
+            estimates.forget();
         }
         if (layout.beforeLayout(thorough)) {
             sync.read(true);
@@ -127,17 +147,11 @@ final class Pass<T> {
         }
     }
 
-    /** At another width every row may wrap differently, so the measured sizes no longer hold. */
-    private void followCrossSize() {
-        double crossSize = elements.axis().clientCrossSize(elements.spacer());
-        if (crossSize != viewport.crossSize) {
-            viewport.setCrossSize(crossSize);
-            estimates.forget();
-        }
-    }
-
     /** Moves the anchor off a row that is likely to change size, so that the row grows away from what is being read. */
     private void chooseAnchor() {
+        if (readingLine.find()) {
+            return;
+        }
         Anchor anchor = navigator.anchor();
         // When scrolling backward, the first row has only just been rendered, and its content may come late.
         boolean fresh = scrolling.activity().isStepwise()

@@ -4,6 +4,7 @@ import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.Text;
 import dev.tealist.data.Change;
+import dev.tealist.engine.Baseline;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.spi.Passes;
@@ -110,6 +111,29 @@ final class PluginList<T> extends Plugin<T> implements Plugins<T> {
         for (Plugin<T> plugin : plugins) {
             plugin.beforeChange(change);
         }
+    }
+
+    @Override
+    public void afterChange(Change change) {
+        for (Plugin<T> plugin : plugins) {
+            plugin.afterChange(change);
+        }
+    }
+
+    @Override
+    public void beforeLoadedRows(boolean atEnd) {
+        for (Plugin<T> plugin : plugins) {
+            plugin.beforeLoadedRows(atEnd);
+        }
+    }
+
+    @Override
+    public Baseline adjustEstimates(Baseline baseline) {
+        Baseline adjusted = baseline;
+        for (Plugin<T> plugin : plugins) {
+            adjusted = plugin.adjustEstimates(adjusted);
+        }
+        return adjusted;
     }
 
     @Override

@@ -15,6 +15,7 @@ import dev.tealist.page.Cleanup;
 import dev.tealist.page.RowList;
 import dev.tealist.page.ViewElements;
 import dev.tealist.rows.OffscreenRows;
+import dev.tealist.rows.ReadingLine;
 import dev.tealist.rows.RenderedRows;
 import dev.tealist.rows.RowMeasurer;
 import dev.tealist.rows.SizeEstimates;
@@ -49,6 +50,7 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner {
     private final HostScrollSync sync;
     private final Layout<T> layout;
     private final Pass<T> pass;
+    private final Printing<T> printing;
     private final ViewParts<T> parts;
 
     /** The settings that the elements were last updated for. */
@@ -67,23 +69,25 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner {
         data = new ViewData<>(items, settings);
         elements = new ViewElements(host, new Axis(settings.horizontal, false));
         estimates = new SizeEstimates<>(navigator, list, data, plugins);
-        watcher = new SizeWatcher(list, elements, data, scheduler, this::hostMoved);
+        watcher = new SizeWatcher(list, elements, data, scheduler, plugins, this::hostMoved);
         rows = new RenderedRows<>(list, data, elements, scheduler, plugins, estimates, watcher);
         offscreen = new OffscreenRows<>(rows, navigator, mapping, elements, data);
         sync = new HostScrollSync(navigator, mapping, scrolling, scheduler, this, elements, data, watcher::restart);
         navigator.setHost(rows);
 
+        ReadingLine<T> readingLine = new ReadingLine<>(navigator, elements, list);
         Geometry geometry = new ViewGeometry(navigator, mapping, elements);
         Editor<T> editor = new ItemEditor<>(data, plugins, scheduler, navigator, scrolling, rows, estimates);
         LayoutParts<T> layoutParts = new LayoutParts<>(
                 new ViewParts<>(data, editor, geometry, elements, rows, scrolling, scheduler, plugins),
                 navigator,
                 rows,
-                new RowMeasurer<>(navigator, data, elements, estimates),
+                new RowMeasurer<>(navigator, data, elements, estimates, readingLine),
                 estimates,
                 offscreen);
         layout = layoutOf.apply(layoutParts);
-        pass = new Pass<>(layoutParts, layout, scheduler, scrolling, sync, watcher);
+        pass = new Pass<>(layoutParts, layout, scheduler, scrolling, sync, watcher, readingLine);
+        printing = new Printing<>(layoutParts, layout, scheduler);
         parts = new ViewParts<>(data, layout.editor(editor), geometry, elements, rows, scrolling, scheduler, plugins);
         open(settings);
     }
@@ -125,6 +129,8 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner {
             scheduler.destroy();
             rows.destroy();
             plugins.destroy();
+            printing.destroy();
+            pass.reset();
             sync.destroy();
             watcher.destroy();
             Dom.unmark(elements.host());
@@ -139,8 +145,12 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner {
 
     @Override
     public void runPass() {
-        updateElements();
-        pass.run();
+        if (printing.isActive()) {
+            printing.run();
+        } else {
+            updateElements();
+            pass.run();
+        }
     }
 
     @Override
@@ -204,6 +214,16 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner {
     }
 
     @Override
+    public void beforeSnapping() {
+        pass.placeWindow();
+    }
+
+    @Override
+    public void scrolled() {
+        watcher.tellOthersOfScroll();
+    }
+
+    @Override
     public void scrollingPaused() {
         if (rows.hasPlaceholders()) {
             rows.markOutdated();
@@ -259,6 +279,7 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner {
             return;
         }
         if (rebuild) {
+            pass.reset();
             elements.build(next.tag, next.horizontal);
             layout.build();
             // With the spacer at its length from the start, the first rows are laid out beside the scrollbar.

@@ -215,6 +215,9 @@ public final class ViewHandle<T> {
     public void setSettings(ViewSettings<T> settings) {
         if (!passes.isDestroyed()) {
             Items<T> items = settings.takeItems();
+            if (settings.namesInitialPlace()) {
+                Faults.warn("initial applies only to a new view: call restoreState or scrollToIndex instead");
+            }
             settings.takeInitial();
             View.check(parts().elements().host(), settings, items == null ? data.items() : items);
             view.configure(settings);

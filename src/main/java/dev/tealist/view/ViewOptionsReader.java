@@ -47,6 +47,9 @@ public final class ViewOptionsReader {
         if (option.has("scrollPadding")) {
             settings.setScrollPadding(option.sizeOfPair(0, Double.NaN), option.sizeOfPair(1, Double.NaN));
         }
+        if (option.has("printLimit")) {
+            settings.setPrintLimit(option.count(ViewSettings.DEFAULT_PRINT_LIMIT));
+        }
         if (option.has("header")) {
             settings.setHeader(option.element());
         }

@@ -1,6 +1,9 @@
 package dev.tealist.plugin.follow;
 
 import dev.tealist.browser.Js;
+import dev.tealist.data.Change;
+import dev.tealist.data.ItemArray;
+import dev.tealist.data.Sequence;
 import dev.tealist.engine.Destination;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.ViewElements;
@@ -13,6 +16,7 @@ import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.ScrollRequest;
 import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.ViewParts;
+import dev.tealist.types.Follow;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the end in view from when the user reaches it until they scroll back. It also applies {@code gravity}. */
@@ -21,6 +25,9 @@ final class FollowPlugin<T> extends Plugin<T> {
     private static final double LAG_MS = 100;
 
     private static final double SMOOTH_MS = 250;
+
+    /** A count can grow by billions, so the rule is given no more items than this, unless they are in memory anyway. */
+    private static final int MAX_ITEMS_LISTED = 10_000;
 
     /** Every row of a log is measured as it goes by. Only this many sizes are kept, so that the heap stays flat. */
     private static final int ROWS_REMEMBERED = 1000;
@@ -38,6 +45,12 @@ final class FollowPlugin<T> extends Plugin<T> {
     private boolean headingForEnd;
     private int lastCount;
 
+    /** The next change is a page of history. */
+    private boolean loaded;
+
+    /** What the rule answered last, until the next pass has acted on it. */
+    private @Nullable Follow answer;
+
     // The spacer's length as it is, and as it was before it last began to grow.
     private double length;
     private double earlierLength;
@@ -54,6 +67,15 @@ final class FollowPlugin<T> extends Plugin<T> {
         passes = view.passes();
         // The user may be at the end already when the option is first given.
         afterPass();
+    }
+
+    static ScrollRequest newRequest(Follow how) {
+        ScrollRequest request = new ScrollRequest();
+        if (how == Follow.SMOOTH) {
+            request.setSmooth();
+            request.setDuration(SMOOTH_MS);
+        }
+        return request;
     }
 
     void setSettings(FollowSettings<T> settings) {
@@ -74,6 +96,29 @@ final class FollowPlugin<T> extends Plugin<T> {
     }
 
     @Override
+    public void beforeLoadedRows(boolean atEnd) {
+        loaded = true;
+        if (atEnd) {
+            stopFollowing();
+        }
+    }
+
+    @Override
+    public void afterChange(Change change) {
+        int appended = loaded ? 0 : countAppended(change);
+        loaded = false;
+        if (settings.rule != null && appended > 0) {
+            answer = settings.rule.decide(lastItems(appended), following);
+            if (answer == Follow.NO) {
+                stopFollowing();
+            } else if (!following) {
+                scrolling.cancel();
+                following = true;
+            }
+        }
+    }
+
+    @Override
     public void userScrolled(boolean forward) {
         boolean reachedEarlierEnd = Js.now() - grewAt < 2 * LAG_MS
                 && earlierLength < length
@@ -87,17 +132,16 @@ final class FollowPlugin<T> extends Plugin<T> {
         if (request != null ? request != smoothScroll : scrolling.destination() != null && scrolling.baseIndex() >= 0) {
             following = false;
         }
-        if (!following || !settings.follow || scrolling.isUnderWay() || geometry.isFlushWithEnd()) {
+        if (!following || settings.end == Follow.NO || scrolling.isUnderWay() || geometry.isFlushWithEnd()) {
             return false;
         }
         if (data.count() > data.settings().renderAllUpTo) {
             int first = Math.min(rows.range().first(), geometry.anchor().index());
             rows.forgetSizesBefore(Math.max(0, first - ROWS_REMEMBERED));
         }
-        if (settings.smooth && passes.hasDataChanged() && lastCount > 0 && geometry.total() > 0) {
-            smoothScroll = new ScrollRequest();
-            smoothScroll.setSmooth();
-            smoothScroll.setDuration(SMOOTH_MS);
+        boolean smooth = (answer == null ? settings.end : answer) == Follow.SMOOTH;
+        if (smooth && passes.hasDataChanged() && lastCount > 0 && geometry.total() > 0) {
+            smoothScroll = newRequest(Follow.SMOOTH);
             scrolling.scrollTo(Destination.end(0), smoothScroll);
         } else {
             scrolling.setDestination(Destination.end(0));
@@ -118,9 +162,10 @@ final class FollowPlugin<T> extends Plugin<T> {
         boolean leaving = scrolling.isScrolling()
                 && !scrolling.isForward()
                 && (scrolling.isByUser() || scrolling.request() != null);
-        following = (following && settings.follow) || (geometry.isAtEnd() && !leaving);
+        following = (following && settings.end != Follow.NO) || (geometry.isAtEnd() && !leaving);
         headingForEnd = following && smoothScroll != null && scrolling.request() == smoothScroll;
         lastCount = data.count();
+        answer = null;
         if (length != geometry.spacerLength() && Js.now() - grewAt > LAG_MS) {
             earlierLength = length;
             grewAt = Js.now();
@@ -131,5 +176,32 @@ final class FollowPlugin<T> extends Plugin<T> {
     @Override
     public void destroy() {
         gravity.run();
+    }
+
+    private void stopFollowing() {
+        following = false;
+        if (smoothScroll != null && scrolling.request() == smoothScroll) {
+            scrolling.cancel();
+        }
+    }
+
+    /** How many items now come after the one that was last. */
+    private int countAppended(Change change) {
+        int oldLast = data.count() - change.added + change.removed - 1;
+        int now = oldLast < 0 ? -1 : change.newIndex(oldLast);
+        boolean movesOnly = change.added == change.removed && change.newIndex(change.start) != Change.GONE;
+        return (oldLast >= 0 && now == Change.GONE) || movesOnly ? 0 : data.count() - 1 - now;
+    }
+
+    private Sequence<T> lastItems(int count) {
+        Sequence<T> items = new Sequence<>();
+        int listed = data.items() instanceof ItemArray ? count : Math.min(count, MAX_ITEMS_LISTED);
+        for (int index = data.count() - listed; index < data.count(); index++) {
+            T item = data.items().get(index);
+            if (item != null) {
+                items.add(item);
+            }
+        }
+        return items;
     }
 }

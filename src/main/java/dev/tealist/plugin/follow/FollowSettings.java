@@ -1,16 +1,28 @@
 package dev.tealist.plugin.follow;
 
+import dev.tealist.data.Sequence;
 import dev.tealist.spi.PluginSettings;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.Edge;
+import dev.tealist.types.Follow;
+import org.jspecify.annotations.Nullable;
 
-/** The options for following the end of a list, and for gravity. */
+/** The options for following either end of a list, and for gravity. */
 public final class FollowSettings<T> extends PluginSettings<T> {
-    boolean follow;
-    boolean smooth;
+    Follow end = Follow.NO;
+    Follow start = Follow.NO;
     boolean restsAtEnd;
+
+    @Nullable
+    Rule<T> rule;
+
+    /** Decides for each append. It never throws. */
+    @FunctionalInterface
+    public interface Rule<T> {
+        Follow decide(Sequence<T> added, boolean atEnd);
+    }
 
     FollowSettings() {
         super(Rank.FOLLOW);
@@ -21,9 +33,19 @@ public final class FollowSettings<T> extends PluginSettings<T> {
         return settings.edit(new FollowSettings<T>());
     }
 
-    public void setFollow(boolean follows, boolean smoothly) {
-        follow = follows;
-        smooth = smoothly;
+    public void setFollow(Follow how) {
+        end = how;
+        rule = null;
+    }
+
+    /** Between appends, the list follows rows that grow, as it does with {@link Follow#INSTANT}. */
+    public void setRule(Rule<T> decider) {
+        end = Follow.INSTANT;
+        rule = decider;
+    }
+
+    public void setFollowStart(Follow how) {
+        start = how;
     }
 
     public void setGravity(Edge edge) {
@@ -32,10 +54,13 @@ public final class FollowSettings<T> extends PluginSettings<T> {
 
     @Override
     public void applyTo(ViewParts<T> view) {
-        if (view.plugins().at(Rank.FOLLOW) instanceof FollowPlugin<T> present) {
-            present.setSettings(this);
+        if (view.plugins().at(Rank.FOLLOW) instanceof FollowPlugin<T> atEnd
+                && view.plugins().at(Rank.FOLLOW_START) instanceof FollowStartPlugin<T> atStart) {
+            atEnd.setSettings(this);
+            atStart.setSettings(this);
         } else {
             view.plugins().add(new FollowPlugin<>(view, this));
+            view.plugins().add(new FollowStartPlugin<>(view, this));
         }
     }
 }

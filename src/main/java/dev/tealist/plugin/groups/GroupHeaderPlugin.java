@@ -3,6 +3,7 @@ package dev.tealist.plugin.groups;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.data.Grouping;
+import dev.tealist.engine.Baseline;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.ViewElements;
@@ -27,6 +28,9 @@ final class GroupHeaderPlugin<T> extends Plugin<T> {
     private GroupSettings<T> settings;
     private @Nullable Object renderedBy;
 
+    /** The room that a header which has not been measured is taken to need. */
+    private double headerRoom;
+
     GroupHeaderPlugin(ViewParts<T> view, GroupSettings<T> settings) {
         super(Rank.GROUP_HEADERS);
         this.settings = settings;
@@ -45,6 +49,7 @@ final class GroupHeaderPlugin<T> extends Plugin<T> {
         Grouping<T> grouping = settings.grouping;
         boolean reusable = settings.render == renderedBy && !rows.isRefreshingAll();
         renderedBy = settings.render;
+        headerRoom = reusable ? headerRoom : 0;
         for (Row<T> row = rows.first(); row != null; row = row.next()) {
             if (row.header() != null) {
                 rows.pool().giveBack(row.header());
@@ -62,6 +67,30 @@ final class GroupHeaderPlugin<T> extends Plugin<T> {
             }
             row.setHeader(header, repeated);
         }
+    }
+
+    /** With {@code counts}, it is known where the headers are. */
+    @Override
+    public Baseline adjustEstimates(Baseline baseline) {
+        Grouping<T> grouping = settings.grouping;
+        return grouping == null || grouping.countBefore(0) < 0
+                ? baseline
+                : baseline.plus(headerRoom, grouping::countBefore);
+    }
+
+    /** The first header to be measured gives the estimate. A new estimate moves every offset, so it then stays. */
+    @Override
+    public boolean chooseDestination() {
+        for (Row<T> row = rows.first(); row != null && headerRoom == 0; row = row.next()) {
+            if (row.header() != null && row.headerSize() > 0) {
+                headerRoom = row.headerSize() + data.settings().gap;
+                if (settings.grouping != null && settings.grouping.countBefore(0) == 0) {
+                    rows.invalidateEstimates();
+                    rows.updateEstimates();
+                }
+            }
+        }
+        return false;
     }
 
     private @Nullable Object firstKnownGroup(Grouping<T> grouping, Row<T> from) {

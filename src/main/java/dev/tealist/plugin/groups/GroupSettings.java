@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The options for group headers, and for sticky headers and rows. */
 public final class GroupSettings<T> extends PluginSettings<T> {
+    /** They are all in the DOM, and more could never be in sight. */
+    private static final int MAX_PINNED = 1000;
+
     @Nullable
     Grouping<T> grouping;
 
@@ -20,6 +23,7 @@ public final class GroupSettings<T> extends PluginSettings<T> {
 
     boolean stickyHeaders;
     int[] stickyIndices = {};
+    int pinnedCount;
 
     GroupSettings() {
         super(Rank.GROUP_HEADERS);
@@ -42,6 +46,10 @@ public final class GroupSettings<T> extends PluginSettings<T> {
 
     public void setStickyIndices(int[] indexes) {
         stickyIndices = Checks.counts("stickyIndices", indexes);
+    }
+
+    public void setPinnedCount(int count) {
+        pinnedCount = Checks.whole("pinnedCount", count, MAX_PINNED);
     }
 
     @Override

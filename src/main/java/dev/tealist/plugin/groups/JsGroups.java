@@ -17,7 +17,8 @@ import org.teavm.jso.JSObject;
 public final class JsGroups extends JsPlugin {
     public static final String NAME = "groups";
     public static final String OPTIONS = "groups";
-    public static final String LIST_OPTIONS = "stickyIndices";
+    public static final String LIST_OPTIONS = "stickyIndices, pinnedCount";
+    public static final String TABLE_OPTIONS = "pinnedCount";
 
     public JsGroups() {
         super(NAME);
@@ -28,6 +29,9 @@ public final class JsGroups extends JsPlugin {
         GroupSettings<Value> settings = GroupSettings.edit(view);
         if (option.has("groups")) {
             readGroups(option.value(), settings);
+        }
+        if (option.has("pinnedCount")) {
+            settings.setPinnedCount(option.count(0));
         }
         if (option.has("stickyIndices")) {
             settings.stickyIndices = option.counts();

@@ -23,6 +23,7 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
     private final Editor<T> editor;
     private final ViewElements elements;
     private final Passes passes;
+    private final Plugin<T> hooks;
     private final Loading<T> loading;
     private final EdgeObserver observer;
     private final Side start;
@@ -37,6 +38,11 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
 
         /** {@code onEdgeReached} has been called for this approach and this data. */
         boolean announced;
+
+        /** How far this edge was when more was last asked for, or NaN if the user has scrolled since. */
+        double distanceWhenAsked = Double.NaN;
+
+        int countWhenAsked;
 
         Side(boolean atEnd) {
             this.atEnd = atEnd;
@@ -65,22 +71,46 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
             boolean wasNear = near;
             near = observer.isNear(atEnd);
             announced &= near;
+            if (!near) {
+                distanceWhenAsked = Double.NaN;
+            }
+            boolean wanted = near && !feedsItself();
             // With no item to start from, both loaders would fetch the same first page.
             boolean othersTurn = !atEnd && data.count() == 0 && end.expectsRows();
             if (loader() == null) {
                 reset();
-            } else if (near && loading.settings().autoLoad && !othersTurn && isDue(!wasNear)) {
+            } else if (wanted && loading.settings().autoLoad && !othersTurn && isDue(!wasNear)) {
+                noteAsked();
                 load();
             }
-            if (near && !announced && loading.settings().onEdgeReached != null && !passes.isDestroyed()) {
+            if (wanted && !announced && loading.settings().onEdgeReached != null && !passes.isDestroyed()) {
                 announced = true;
+                noteAsked();
                 loading.settings().onEdgeReached.onEdgeReached(atEnd ? Edge.END : Edge.START);
             }
+        }
+
+        /**
+         * Whether the last rows to arrive have left the edge as near as it was. That happens when the user is in the
+         * content beyond it, which stays still, and so loading would never end.
+         */
+        boolean feedsItself() {
+            return data.count() != countWhenAsked
+                    && observer.distanceTo(atEnd) <= distanceWhenAsked + 1
+                    && observer.distanceTo(atEnd) < -1
+                    && !observer.isUnfilled();
+        }
+
+        void noteAsked() {
+            // While the rows do not fill the viewport, new ones cannot move an edge away.
+            distanceWhenAsked = observer.isUnfilled() ? Double.NaN : observer.distanceTo(atEnd);
+            countWhenAsked = data.count();
         }
 
         @Override
         protected void add(ItemArray<T> items) {
             if (data.items() instanceof ItemArray<T> array) {
+                hooks.beforeLoadedRows(atEnd);
                 editor.splice(array, atEnd ? array.size() : 0, 0, items);
             }
         }
@@ -98,6 +128,7 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
     EdgeLoadPlugin(ViewParts<T> view, Loading<T> loading) {
         super(Rank.EDGE_LOADS);
         this.loading = loading;
+        hooks = view.plugins().hooks();
         data = view.data();
         editor = view.editor();
         elements = view.elements();
@@ -119,6 +150,12 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
         if (side.status() != LoadStatus.LOADING) {
             side.waiting.run();
         }
+    }
+
+    @Override
+    public void userScrolled(boolean forward) {
+        start.distanceWhenAsked = Double.NaN;
+        end.distanceWhenAsked = Double.NaN;
     }
 
     @Override

@@ -76,11 +76,20 @@ final class EdgeObserver {
      * is near only if the rows agree. Otherwise one prepend could start an endless run of loads.
      */
     public boolean isNear(boolean end) {
-        double position = geometry.position();
-        double distance = end ? geometry.total() - geometry.viewport().size - position : position;
+        double distance = distanceTo(end);
         return passes.isDisplayed()
                 && (end ? endSeen : startSeen)
                 && distance <= (margin < 0 ? geometry.viewport().size : margin) + 1;
+    }
+
+    /** From the viewport's edge to that end of the rows. It is negative once that end is in sight or has been passed. */
+    double distanceTo(boolean end) {
+        return end ? geometry.total() - geometry.viewport().size - geometry.position() : geometry.position();
+    }
+
+    /** Whether there are too few rows to fill the viewport. */
+    boolean isUnfilled() {
+        return geometry.total() < geometry.viewport().size;
     }
 
     public void stop() {

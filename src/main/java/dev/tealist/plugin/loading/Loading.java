@@ -3,6 +3,7 @@ package dev.tealist.plugin.loading;
 import dev.tealist.browser.Faults;
 import dev.tealist.data.PagedItems;
 import dev.tealist.engine.Destination;
+import dev.tealist.spi.Data;
 import dev.tealist.spi.Editor;
 import dev.tealist.spi.Passes;
 import dev.tealist.spi.Rank;
@@ -18,6 +19,7 @@ public final class Loading<T> {
     private final EdgeLoadPlugin<T> edges;
     private final PageLoadPlugin<T> pages;
     private final PlaceholderPlugin<T> placeholders;
+    private final Data<T> data;
     private final Editor<T> editor;
     private final Scrolling scrolling;
     private final Passes passes;
@@ -27,6 +29,7 @@ public final class Loading<T> {
         edges = new EdgeLoadPlugin<>(view, this);
         pages = new PageLoadPlugin<>(view, this);
         placeholders = new PlaceholderPlugin<>(view, this);
+        data = view.data();
         editor = view.editor();
         scrolling = view.scrolling();
         passes = view.passes();
@@ -78,7 +81,7 @@ public final class Loading<T> {
         if (settings.onStatus != null) {
             settings.onStatus.onLoadStatus(target, status, error);
         } else if (error != null) {
-            Faults.warn("a load failed, and there is no onLoadStatus to tell");
+            Faults.report(data.settings().toNative.convert(error));
         }
     }
 }

@@ -1,5 +1,7 @@
 package dev.tealist.plugin.state;
 
+import dev.tealist.browser.Faults;
+import dev.tealist.browser.Js;
 import dev.tealist.interop.OptionReader;
 import dev.tealist.interop.Value;
 import dev.tealist.spi.JsPlugin;
@@ -21,9 +23,14 @@ public final class JsState extends JsPlugin {
         StateSettings.openAt(settings, option.named("initial").value());
     }
 
-    /** The method is {@code getState()}. */
+    /** The methods are {@code getState()} and {@code restoreState(state)}. */
     @Override
-    public JSObject call(ViewParts<Value> view, String method, JSObject first, JSObject second) {
-        return StatePlugin.of(view).save();
+    public JSObject call(ViewParts<Value> view, String method, JSObject state, JSObject unused) {
+        if (Js.sameText(method, "getState")) {
+            return StatePlugin.of(view).save();
+        }
+        Faults.expectType(Js.is(state, "object") && !Js.isNil(state), "state", "what getState returned", state);
+        StatePlugin.restore(view, SavedState.read(state));
+        return Js.undefined();
     }
 }

@@ -37,7 +37,7 @@ final class SavedState {
                 return new SavedState((int) Js.toDouble(row), Js.toDouble(offset), Js.get(state, "key"));
             }
         }
-        Faults.warn("the saved state is damaged or of an unknown version, so the view starts at the top");
+        Faults.warn("the saved state is damaged or of an unknown version, so it is ignored");
         return null;
     }
 

@@ -58,9 +58,19 @@ public final class StatePlugin<T> extends Plugin<T> {
         return new SavedState(row, geometry.offsetOf(row) + rows.leadOf(row) - geometry.position(), keyAt(row)).write();
     }
 
-    void restore(SavedState state) {
-        restoring = state;
-        goTo(state.row, state);
+    static <T> void restore(ViewParts<T> view, @Nullable SavedState state) {
+        if (state == null || view.passes().isDestroyed()) {
+            return;
+        }
+        StatePlugin<T> plugin = of(view);
+        if (view.plugins().at(Rank.STATE) == null) {
+            view.plugins().add(plugin);
+        }
+        view.passes().catchUp();
+        view.scrolling().cancel();
+        view.passes().request();
+        plugin.restoring = state;
+        plugin.goTo(state.row, state);
     }
 
     @Override

@@ -18,14 +18,16 @@ public final class StateSettings<T> extends PluginSettings<T> {
     /** A state that is damaged warns, and is ignored. */
     public static <T> void openAt(ViewSettings<T> settings, JSObject state) {
         settings.edit(new StateSettings<T>()).state = SavedState.read(state);
+        settings.markInitialPlace();
     }
 
     @Override
     public void afterOpen(ViewParts<T> view) {
-        if (state != null) {
-            StatePlugin<T> plugin = StatePlugin.of(view);
-            view.plugins().add(plugin);
-            plugin.restore(state);
-        }
+        StatePlugin.restore(view, state);
+    }
+
+    /** Applies a state to a view that exists. A state that is damaged warns, and is ignored. */
+    public static <T> void restore(ViewParts<T> view, JSObject state) {
+        StatePlugin.restore(view, SavedState.read(state));
     }
 }

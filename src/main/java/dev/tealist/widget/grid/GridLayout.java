@@ -3,7 +3,6 @@ package dev.tealist.widget.grid;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.engine.Anchor;
-import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.spi.Passes;
@@ -13,19 +12,13 @@ import java.util.function.Supplier;
 
 /** A grid. It works out the columns, and leaves the cells to the {@link Tiling} that the settings ask for. */
 public final class GridLayout<T> extends Layout<T> {
-    /** Two changes of width this close together are not a person's. */
-    private static final double FLICKER_MS = 50;
 
     private final Passes passes;
     private final Supplier<Tiling<T>> newTiling;
     private Tiling<T> tiling;
     private int columns = 1;
     private double cellWidth;
-    private final Cleanup cleanup = new Cleanup();
     private double width;
-    private double widthBefore;
-    private double widthChangedAt;
-    private int flickers;
 
     /** How much of the reader's item was above the viewport when the width changed, until it has its new size. */
     private double shareAbove;
@@ -86,7 +79,7 @@ public final class GridLayout<T> extends Layout<T> {
         int count = settings().columnsFor(now);
         if (now != width || count != columns) {
             rememberReader();
-            steady(now);
+            width = now;
             rows.markOutdated();
             rows.measureAllAgain();
         }
@@ -127,8 +120,8 @@ public final class GridLayout<T> extends Layout<T> {
     }
 
     @Override
-    public void destroy() {
-        cleanup.run();
+    public boolean hasRowsInFlow() {
+        return !settings().masonry;
     }
 
     private void rememberReader() {
@@ -151,19 +144,5 @@ public final class GridLayout<T> extends Layout<T> {
             navigator.setAnchor(anchor.index(), Math.min(0, Math.max(-share * extent, 2 - extent)));
         }
         return lost;
-    }
-
-    /** A scrollbar narrows the cells, which may shorten them until it goes, and so on for ever. Its room is then kept. */
-    private void steady(double now) {
-        if (now != width) {
-            flickers = now == widthBefore && Js.now() - widthChangedAt < FLICKER_MS ? flickers + 1 : 0;
-            widthBefore = width;
-            width = now;
-            widthChangedAt = Js.now();
-            if (flickers == 2) {
-                cleanup.run();
-                cleanup.setStyle(elements.scroller().element(), "scrollbarGutter", "stable");
-            }
-        }
     }
 }

@@ -99,7 +99,9 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
             }
         }
         double origin = wall.landmarkBefore(from, WINDOW_STEP);
-        resizeWindow(Math.ceil((to - origin) / WINDOW_STEP) * WINDOW_STEP);
+        // It ends with the wall at the latest, or it would lengthen the scrollbar where the spacer is not clipped.
+        double size = Math.ceil((to - origin) / WINDOW_STEP) * WINDOW_STEP;
+        resizeWindow(Math.max(0, Math.min(size, navigator.sizes().total() - origin)));
         for (Row<T> row = rows.first(); row != null; row = row.next()) {
             if (row.element() != null && row.index() >= 0) {
                 double offset = navigator.sizes().offsetOf(row.index());

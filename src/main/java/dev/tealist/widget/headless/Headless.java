@@ -210,6 +210,12 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
     }
 
     @Override
+    public void beforeSnapping() {}
+
+    @Override
+    public void scrolled() {}
+
+    @Override
     public void reconnected() {}
 
     private void connect(JSObject target) {

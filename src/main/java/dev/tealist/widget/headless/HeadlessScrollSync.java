@@ -7,6 +7,7 @@ import dev.tealist.engine.Numbers;
 import dev.tealist.engine.ScrollMapping;
 import dev.tealist.page.Axis;
 import dev.tealist.page.ScrollContainer;
+import dev.tealist.scroll.Neighbours;
 import dev.tealist.scroll.ScrollActivity;
 import dev.tealist.scroll.ScrollController;
 import dev.tealist.scroll.ScrollOwner;
@@ -76,6 +77,12 @@ final class HeadlessScrollSync extends ScrollSync {
             double scrollSize = axis.scrollSize(scroller);
             viewport.setSurroundings(lead, scrollSize > viewport.size ? Math.max(0, scrollSize - lead - length) : 0);
         }
+    }
+
+    @Override
+    protected boolean isShared() {
+        HTMLElement parent = items.parent();
+        return parent != null && Neighbours.shareScroller(parent, container, axis);
     }
 
     @Override

@@ -11,7 +11,6 @@ import dev.tealist.page.ScrollContainer;
 import dev.tealist.types.IndexRange;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** The elements that the caller of a {@link Headless} has handed over to be measured. */
@@ -68,7 +67,7 @@ final class ObservedItems {
         boolean changed = false;
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
-            if (!entry.measured && entry.index >= 0 && entry.index < sizes.count() && hasBox(entry.element)) {
+            if (!entry.measured && entry.index >= 0 && entry.index < sizes.count() && Dom.hasBox(entry.element)) {
                 entry.measured = true;
                 changed |= sizes.measure(entry.index, axis.outerSize(entry.element));
             }
@@ -97,7 +96,9 @@ final class ObservedItems {
 
     @Nullable
     HTMLElement parent() {
-        return entries.size() > 0 && hasBox(entries.get(0).element) ? Dom.layoutParent(entries.get(0).element) : null;
+        return entries.size() > 0 && Dom.hasBox(entries.get(0).element)
+                ? Dom.layoutParent(entries.get(0).element)
+                : null;
     }
 
     void watch() {
@@ -133,7 +134,4 @@ final class ObservedItems {
         }
         entries.truncate(kept);
     }
-
-    @JSBody(params = "e", script = "return e.getClientRects().length > 0;")
-    private static native boolean hasBox(HTMLElement e);
 }

@@ -144,7 +144,8 @@ public final class RowCells {
         cell.setAttribute("data-field", columns.at(place).field);
         Dom.style(cell, "flex", "none");
         Dom.style(cell, "boxSizing", "border-box");
-        Dom.style(cell, "overflow", "clip");
+        // Not downward, where a menu may hang out of the cell.
+        Dom.style(cell, "overflowX", "clip");
         Dom.stylePx(cell, "width", all.widthOf(place));
         if (!all.isLoose(place)) {
             boolean atEnd = all.isPinnedAtEnd(place);

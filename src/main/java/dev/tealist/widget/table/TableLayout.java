@@ -3,6 +3,7 @@ package dev.tealist.widget.table;
 import dev.tealist.browser.Checks;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
+import dev.tealist.engine.Viewport;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.ScrollContainer;
@@ -26,6 +27,7 @@ public final class TableLayout<T> extends Layout<T> {
     private final Cleanup cleanup = new Cleanup();
     private final Cleanup marks = new Cleanup();
     private int rowCountShown = -1;
+    private boolean headIsStuck;
 
     public TableLayout(LayoutParts<T> parts) {
         super(parts);
@@ -165,6 +167,12 @@ public final class TableLayout<T> extends Layout<T> {
 
     @Override
     public void place(double position) {
+        Viewport viewport = navigator.viewport();
+        boolean stuck = position + viewport.cover + elements.scroller().stickyLine(viewport) > 0.5;
+        if (headIsStuck != stuck) {
+            headIsStuck = stuck;
+            Dom.putAttribute(head.element(), "data-stuck", headIsStuck ? "" : null);
+        }
         int count = data.count();
         if (count != rowCountShown) {
             rowCountShown = count;

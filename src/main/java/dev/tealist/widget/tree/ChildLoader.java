@@ -139,8 +139,13 @@ public final class ChildLoader<T> extends Plugin<T> {
     }
 
     private void tell(Node<T> node, LoadStatus status, @Nullable Object error) {
-        if (tree.settings().onNodeLoadStatus != null && !passes.isDestroyed()) {
+        if (passes.isDestroyed()) {
+            return;
+        }
+        if (tree.settings().onNodeLoadStatus != null) {
             tree.settings().onNodeLoadStatus.onLoadStatus(node.key, status, error);
+        } else if (error != null) {
+            Faults.report(tree.settings().toNative.convert(error));
         }
     }
 }

@@ -1,0 +1,57 @@
+package dev.tealist.plugin.follow;
+
+import dev.tealist.data.Change;
+import dev.tealist.engine.Destination;
+import dev.tealist.spi.Geometry;
+import dev.tealist.spi.Plugin;
+import dev.tealist.spi.Rank;
+import dev.tealist.spi.ScrollRequest;
+import dev.tealist.spi.Scrolling;
+import dev.tealist.spi.ViewParts;
+import dev.tealist.types.Follow;
+import org.jspecify.annotations.Nullable;
+
+/** With {@code followStart}, shows rows that are added at the start while the user is there. */
+final class FollowStartPlugin<T> extends Plugin<T> {
+    private final Geometry geometry;
+    private final Scrolling scrolling;
+    private FollowSettings<T> settings;
+
+    /** The scroll to the start that it last asked for. */
+    private @Nullable ScrollRequest request;
+
+    private boolean wasAtStart;
+    private boolean loaded;
+
+    FollowStartPlugin(ViewParts<T> view, FollowSettings<T> settings) {
+        super(Rank.FOLLOW_START);
+        this.settings = settings;
+        geometry = view.geometry();
+        scrolling = view.scrolling();
+    }
+
+    void setSettings(FollowSettings<T> settings) {
+        this.settings = settings;
+    }
+
+    @Override
+    public void beforeLoadedRows(boolean atEnd) {
+        loaded = true;
+    }
+
+    @Override
+    public void beforeChange(Change change) {
+        wasAtStart = scrolling.isUnderWay()
+                ? request != null && scrolling.request() == request
+                : geometry.scrollOffset() < 1;
+    }
+
+    @Override
+    public void afterChange(Change change) {
+        if (settings.start != Follow.NO && wasAtStart && !loaded && geometry.scrollOffset() >= 1) {
+            request = FollowPlugin.newRequest(settings.start);
+            scrolling.scrollTo(Destination.start(), request);
+        }
+        loaded = false;
+    }
+}

@@ -1,0 +1,129 @@
+package dev.tealist.rows;
+
+import dev.tealist.browser.Dom;
+import dev.tealist.browser.Js;
+import dev.tealist.engine.Anchor;
+import dev.tealist.engine.Navigator;
+import dev.tealist.engine.Viewport;
+import dev.tealist.page.Axis;
+import dev.tealist.page.InSight;
+import dev.tealist.page.Row;
+import dev.tealist.page.RowList;
+import dev.tealist.page.ViewElements;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/**
+ * Keeps the line that is being read still when the inside of a tall row changes. After each layout it notes the first
+ * thing in sight in the anchor's row. When that row is measured again, the anchor moves by as much as that thing has.
+ */
+public final class ReadingLine<T> {
+    /** With less of a row than this out of sight, its start is as good as the line, and costs nothing to track. */
+    private static final double MIN_HIDDEN = 120;
+
+    private final Navigator navigator;
+    private final ViewElements elements;
+    private final RowList<T> rows;
+
+    private @Nullable Row<T> row;
+    private double rowSize;
+
+    /** An element or a text. */
+    private @Nullable JSObject node;
+
+    /** In a text, the offset of the first character in sight. */
+    private int character;
+
+    private double distanceInRow;
+
+    public ReadingLine(Navigator navigator, ViewElements elements, RowList<T> rows) {
+        this.navigator = navigator;
+        this.elements = elements;
+        this.rows = rows;
+    }
+
+    /** Call it when the layout is done. True if there is a line to hold. */
+    public boolean find() {
+        Anchor anchor = navigator.anchor();
+        double hidden = navigator.viewport().cover - anchor.offset();
+        row = hidden < MIN_HIDDEN ? null : rows.at(anchor.index());
+        node = null;
+        if (row == null || row.element() == null || row.isSticky()) {
+            return false;
+        }
+        Axis axis = elements.axis();
+        HTMLElement element = row.element().node();
+        rowSize = row.boxSize();
+        double edge = axis.paintedStart(element) + (hidden - row.lead()) * scaleOf(element);
+        JSObject found = InSight.firstAmongChildren(element, axis, edge, Double.POSITIVE_INFINITY);
+        if (found != null) {
+            character = Dom.isElement(found) ? -1 : firstCharacterPast(found, edge);
+            distanceInRow = distanceOf(found, element);
+        }
+        node = found;
+        return found != null;
+    }
+
+    /** Call it when a row's box has been measured. */
+    void hold(Row<T> measured, HTMLElement element) {
+        if (measured != row
+                || navigator.destination() != null
+                || navigator.anchor().index() != measured.index()) {
+            return;
+        }
+        boolean shrank = measured.boxSize() < rowSize;
+        rowSize = measured.boxSize();
+        double offset = navigator.anchor().offset();
+        double distance = node == null ? Double.NaN : distanceOf(node, element);
+        if (!Double.isNaN(distance)) {
+            offset -= distance - distanceInRow;
+            distanceInRow = distance;
+        }
+        Viewport viewport = navigator.viewport();
+        double extent = measured.lead() + rowSize;
+        if (shrank && offset + extent < viewport.cover + 1) {
+            // All of the row would be out of sight. Show it, or as much of its end as fits.
+            offset = Math.min(viewport.cover, viewport.size - extent);
+        }
+        navigator.setAnchor(measured.index(), offset);
+    }
+
+    /** NaN for a node that has been removed or hidden. */
+    private double distanceOf(JSObject content, HTMLElement element) {
+        Axis axis = elements.axis();
+        JSObject box = InSight.boxOf(content, character);
+        return Js.number(box, axis.size()) > 0
+                ? (axis.startOf(box) - axis.paintedStart(element)) / scaleOf(element)
+                : Double.NaN;
+    }
+
+    private double scaleOf(HTMLElement element) {
+        return Js.number(element.getBoundingClientRect(), elements.axis().size()) / rowSize;
+    }
+
+    private int firstCharacterPast(JSObject text, double edge) {
+        int low = 0;
+        for (int high = (int) Js.number(text, "length") - 1; low < high; ) {
+            int middle = (low + high) >> 1;
+            if (endOfCharacter(text, middle, high) > edge + 0.5) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        // A space may end up at the end of the line before, when the text wraps differently.
+        return firstLetterFrom(text, low);
+    }
+
+    /** White space that is collapsed has no box, so this goes by the next letter. */
+    private double endOfCharacter(JSObject text, int at, int last) {
+        return elements.axis().endOf(InSight.boxOf(text, Math.min(last, firstLetterFrom(text, at))));
+    }
+
+    @JSBody(
+            params = {"text", "at"},
+            script = "while (at < text.length - 1 && text.data[at] <= ' ') at++; return at;")
+    private static native int firstLetterFrom(JSObject text, int at);
+}

@@ -1,0 +1,11 @@
+package dev.tealist.types;
+
+/** What a list does when rows are appended. */
+public enum Follow {
+    /** It stays where it is. */
+    NO,
+    /** It shows the end at once. */
+    INSTANT,
+    /** It scrolls to the end smoothly. */
+    SMOOTH
+}

@@ -1,0 +1,144 @@
+package dev.tealist.view;
+
+import dev.tealist.browser.Dom;
+import dev.tealist.browser.Js;
+import dev.tealist.browser.Text;
+import dev.tealist.engine.Viewport;
+import dev.tealist.page.Axis;
+import dev.tealist.page.Cleanup;
+import dev.tealist.page.ViewElements;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/**
+ * Follows the room that rows have across the axis, and keeps it steady. Only some rows are in the DOM, so a size that
+ * the browser takes from them would change as they come and go.
+ */
+final class CrossSize {
+    /** Two changes of width this close together are not a person's. */
+    private static final double FLICKER_MS = 100;
+
+    private final ViewElements elements;
+    private final Viewport viewport;
+    private final Cleanup heldSize = new Cleanup();
+    private final Cleanup heldPosition = new Cleanup();
+    private final Cleanup gutter = new Cleanup();
+    private double held;
+    private double sidewaysPosition;
+    private int count;
+
+    /** Rows have been removed, so in this pass the size may shrink. */
+    private boolean mayShrink;
+
+    private double sizeBefore;
+    private double changedAt;
+    private boolean hadScrollbar;
+    private int flickers;
+
+    CrossSize(ViewElements elements, Viewport viewport) {
+        this.elements = elements;
+        this.viewport = viewport;
+    }
+
+    /** Call it before the rows are changed. */
+    void startPass(int newCount) {
+        mayShrink = newCount < count;
+        count = newCount;
+        if (mayShrink || (held > 0 && held > hostSize())) {
+            hold(0);
+        }
+        // A table's width does not depend on its rows.
+        boolean pans = elements.scroller().isHost() && !elements.axis().horizontal() && elements.head() == null;
+        holdSidewaysPosition(pans && !mayShrink ? Math.abs(Js.number(elements.host(), "scrollLeft")) : 0);
+    }
+
+    /** Updates the viewport. True if the size has changed. */
+    boolean update() {
+        double old = viewport.crossSize;
+        if (read() < old && !mayShrink) {
+            // If this brings the old size back, the host takes its size from its rows, and a wide one has left.
+            double before = held;
+            hold(old);
+            if (read() < old || hostSize() < old) {
+                hold(before);
+            }
+        }
+        if (read() == old) {
+            return false;
+        }
+        stopFlicker(old);
+        viewport.setCrossSize(read());
+        return true;
+    }
+
+    /** For when the spacer has been rebuilt, and for the view's end. */
+    void reset() {
+        hold(0);
+        holdSidewaysPosition(0);
+        gutter.run();
+        viewport.setCrossSize(0);
+    }
+
+    private double read() {
+        return elements.axis().clientCrossSize(elements.spacer());
+    }
+
+    private double hostSize() {
+        return elements.axis().clientCrossSize(elements.host());
+    }
+
+    private void hold(double size) {
+        held = size;
+        heldSize.run();
+        if (size > 0 && elements.axis().horizontal()) {
+            heldSize.setStyle(elements.spacer(), "minHeight", Text.pixels(size));
+        } else if (size > 0) {
+            // Such a track asks for the width where the host shrinks to fit, but never forces it.
+            Dom.style(
+                    addStrut("display:grid;margin:0;padding:0", heldSize),
+                    "gridTemplateColumns",
+                    Text.join(Text.join("minmax(0,", Text.pixels(size)), ")"));
+        }
+    }
+
+    /** Keeps the scrollable width, which would otherwise go with the last wide row, and take the position along. */
+    private void holdSidewaysPosition(double position) {
+        if (position != sidewaysPosition) {
+            sidewaysPosition = position;
+            heldPosition.run();
+            if (position > 0) {
+                HTMLElement host = elements.host();
+                double padding = Dom.length(Dom.computedStyle(host), "paddingInlineStart");
+                HTMLElement strut = addStrut("position:absolute;top:0;inset-inline-start:0;height:1px", heldPosition);
+                Dom.stylePx(strut, "minWidth", position + host.getClientWidth() - padding);
+            }
+        }
+    }
+
+    private HTMLElement addStrut(String css, Cleanup cleanup) {
+        HTMLElement strut = elements.create("div");
+        strut.getStyle().setCssText(css);
+        elements.spacer().appendChild(strut);
+        cleanup.add(() -> Dom.remove(strut));
+        return strut;
+    }
+
+    /** A scrollbar narrows the rows, which may shorten them until it goes, and so on for ever. Then its room is kept. */
+    private void stopFlicker(double old) {
+        Axis axis = elements.axis();
+        HTMLElement scroller = elements.scroller().element();
+        boolean hasScrollbar = axis.scrollSize(scroller) > axis.clientSize(scroller);
+        boolean flickered = read() == sizeBefore && hasScrollbar != hadScrollbar && Js.now() - changedAt < FLICKER_MS;
+        flickers = flickered ? flickers + 1 : 0;
+        hadScrollbar = hasScrollbar;
+        sizeBefore = old;
+        changedAt = Js.now();
+        if (flickers == 2) {
+            gutter.run();
+            if (axis.horizontal()) {
+                gutter.setStyle(scroller, "overflowX", "scroll");
+            } else {
+                gutter.setStyle(scroller, "scrollbarGutter", "stable");
+            }
+        }
+    }
+}
