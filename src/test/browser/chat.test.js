@@ -176,3 +176,104 @@ pageTest('a stream of tasks shares passes, and no frame is behind', async ({ mou
   // Without a task that can go before the messages, as in WebKit, a burst like this shares few.
   if (globalThis.scheduler) ok(passes < 600, `far fewer passes than changes, not ${passes}`);
 });
+
+pageTest('a scroll just after the list has opened does not take hold of the end', async ({ mount }) => {
+  const view = mount({ follow: true });
+  const start = await view.paint();
+  view.scrollBy(100);
+  (await view.rest()).movedFrom(start, 100);
+});
+
+pageTest(
+  'a follow function decides at each append, wherever the reader is',
+  async ({ mount, near, equal }) => {
+    const asked = [];
+    const follow = ({ added, atEnd }) => {
+      asked.push([added.map(({ id }) => id), atEnd]);
+      return added[0].how ?? atEnd;
+    };
+    const view = mount({ follow, initial: 'end' });
+    const add = async (id, how) => {
+      view.list.append([{ id, how }]);
+      await view.paint();
+      return view.rest();
+    };
+    await view.rest();
+    near((await add(-1)).item(-1).end, 600);
+    view.scrollBy(-900);
+    const reading = await view.rest();
+    (await add(-2)).stillAs(reading);
+    near((await add(-3, true)).item(-3).end, 600);
+    const atEnd = view.picture();
+    (await add(-4, false)).stillAs(atEnd);
+    near((await add(-5, 'smooth')).item(-5).end, 600);
+    view.list.prepend([{ id: -6 }]);
+    view.list.update(3, { id: 2 });
+    await view.rest();
+    equal(asked, [
+      [[-1], true],
+      [[-2], false],
+      [[-3], false],
+      [[-4], true],
+      [[-5], false],
+    ]);
+  },
+  { layouts: ['host', 'window', 'rtl'] },
+);
+
+pageTest('a follow function that throws or answers nonsense is reported', async ({ mount, near, ok, takeErrors }) => {
+  const view = mount({ follow: ({ added }) => added[0].decide(), initial: 'end' });
+  await view.rest();
+  view.list.append([{ id: -1 }]);
+  near((await view.rest()).item(-1).end, 600);
+  ok(/decide/.test(takeErrors()), 'the exception');
+  view.list.append([{ id: -2, decide: () => 'yes' }]);
+  await view.rest();
+  ok(/follow's result/.test(takeErrors()), 'an error that names the option');
+});
+
+for (const followStart of [true, 'smooth']) {
+  pageTest(
+    `followStart: ${followStart} shows new rows at the start, until the reader leaves it`,
+    async ({ mount, makeItems, near }, how) => {
+      const view = mount({ followStart: how });
+      await view.rest();
+      for (const first of [-3, -6]) {
+        view.list.prepend(makeItems(3, first));
+        await view.paint();
+        near((await view.rest((frame) => frame.covered())).item(first).start, 0);
+      }
+      view.scrollBy(50);
+      const reading = await view.rest();
+      view.list.prepend(makeItems(3, -9));
+      await view.rest((frame) => frame.stillAs(reading));
+    },
+    { layouts: ['host', 'window', 'rtl'], argument: followStart },
+  );
+}
+
+pageTest(
+  'pages of history are not followed, at either end',
+  async ({ mount, makeItems, sleep, equal }) => {
+    for (const [option, loader, initial] of [
+      ['follow', 'loadAfter', 'end'],
+      ['followStart', 'loadBefore', undefined],
+    ]) {
+      let loads = 0;
+      const load = async () => {
+        await sleep(150);
+        return makeItems(30, ++loads * 1000);
+      };
+      const view = mount({ items: makeItems(30), initial, [option]: true, [loader]: load });
+      const before = await view.paint();
+      await view.until(() => view.list.count > 30);
+      await sleep(500);
+      (await view.rest()).stillAs(before);
+      equal(loads, 1, `the number of calls to ${loader}`);
+      view.scrollTo(0);
+      view.list.destroy();
+      view.host.remove();
+    }
+  },
+  { layouts: ['host', 'window'] },
+);

@@ -81,7 +81,7 @@ pageTest(
       }
     });
     equal(missing, [], 'options of plugins that this test does not know');
-    equal(warnings, []);
+    equal(warnings, ['tealist: initial applies only to a new view: call restoreState or scrollToIndex instead']);
   },
   { argument: ['DataOptions', 'LoadOptions', 'ViewOptions', 'RenderOptions', 'ListOptions'].flatMap(optionsOf) },
 );

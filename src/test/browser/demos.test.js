@@ -175,6 +175,39 @@ demoTest('articles', 'keeps its place across a reload', async (page) => {
   assert.ok(Math.abs(now.top - before.top) <= 1);
 });
 
+demoTest('answers', 'holds the line as pictures come, and follows a new answer', async (page, shows) => {
+  const line = await page.evaluateHandle(async () => {
+    scrollTo(0, 20_000);
+    await new Promise((resolve) => setTimeout(resolve, 300));
+    return [...document.querySelectorAll('.answer > :not(img)')].find(
+      (part) => part.getBoundingClientRect().bottom > 0,
+    );
+  });
+  const places = () => line.evaluate((part) => [Math.round(part.getBoundingClientRect().top), scrollY]);
+  const before = await places();
+  await page.waitForFunction(() => [...document.images].every((picture) => picture.naturalHeight > 0));
+  assert.deepEqual(await places(), before);
+  await photograph(page, 'answers-beside-panel');
+  await page.click('#ask');
+  await shows('201. What is');
+  await page.evaluate(() => scrollTo(0, 0));
+});
+
+demoTest('carousel', 'centres the next slide', async (page) => {
+  const centred = () =>
+    page.$eval('#list', (host) => {
+      const middle = (element) => element.getBoundingClientRect().x + element.getBoundingClientRect().width / 2;
+      return Number(
+        [...host.querySelectorAll('[data-index]')].find((slide) => Math.abs(middle(slide) - middle(host)) < 1)?.dataset
+          .index,
+      );
+    });
+  const first = await centred();
+  assert.ok(first > 12_000);
+  await page.click('#next');
+  for (let tries = 0; (await centred()) !== first + 1; tries++) assert.ok(tries < 2000, 'the next slide is centred');
+});
+
 demoTest('strips', 'run in both directions', async (page) => {
   const step = (host) => page.$$eval(`${host} [data-index]`, ([first, second]) => second.offsetLeft - first.offsetLeft);
   assert.ok((await step('#ltr')) > 0 && (await step('#rtl')) < 0);

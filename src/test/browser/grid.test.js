@@ -356,3 +356,13 @@ pageTest(
   },
   both,
 );
+
+pageTest('the length has no gap after the last line', async ({ createGrid, makeStage, atPaint, equal }) => {
+  const render = (cell) => cell.style.setProperty('height', '80px');
+  for (const options of [{ render }, { rowHeight: 80 }, { render, masonry: true }]) {
+    const { host } = makeStage();
+    const grid = createGrid(host, { count: 100, columns: 4, gap: 20, ...options });
+    await atPaint();
+    equal([grid.totalSize, host.scrollHeight], [2480, 2480], `the length with ${Object.keys(options)}`);
+  }
+});

@@ -199,3 +199,14 @@ pageTest(
   },
   { views: DATA_VIEWS },
 );
+
+pageTest(
+  'with counts, the length includes the headers that have not been seen',
+  async ({ mount, addStyle, perLine, cover, near }) => {
+    addStyle('[data-group] { height: 30px }');
+    const view = mount({ count: 12_000, itemSize: 20, groups: { counts: Array(1000).fill(12) } });
+    await view.rest();
+    near(view.list.totalSize, (12_000 / perLine) * 20 + 1000 * 30 + cover, 'the length');
+  },
+  { layouts: ['host', 'window'], views: ['grid', 'table'] },
+);

@@ -104,3 +104,24 @@ pageTest('a Java application places rows of its own', async ({ makeStage, atPain
   equal(log, 'arrived true');
   near((await atPaint(() => new Picture(stage))).covered().item(700_000).end, 600);
 });
+
+pageTest('a Java application pins rows, follows by a rule and restores a place', async (kit) => {
+  const sample = await import('/target/sample/sample.js');
+  const stage = kit.makeStage();
+  const view = kit.watch({}, stage);
+  sample.showFeed(stage.host);
+  await view.rest();
+  sample.postFirst(-1);
+  kit.near((await view.rest()).item(-1).start, 0);
+  view.scrollBy(500);
+  const reading = await view.rest();
+  const state = sample.saveState();
+  sample.postLast(1001);
+  (await view.rest()).movedFrom(reading, 0);
+  sample.postLast(1002);
+  const end = await view.rest();
+  kit.near(end.item(1002).end, 600);
+  kit.near(end.item(-1).start, 0, 'the pinned row');
+  sample.restoreState(state);
+  (await view.rest()).movedFrom(reading, 0);
+});

@@ -222,3 +222,37 @@ pageTest(
     }
   },
 );
+
+pageTest(
+  'loading comes to rest while the reader is in what follows the view, and goes on when they return',
+  async ({ mount, makeStage, makeItems, makeBackend, element, sleep, ok }) => {
+    const stage = makeStage();
+    stage.host.after(element('height:1000px', 'About us'));
+    const backend = makeBackend({ batch: 60 });
+    const view = mount({ items: makeItems(90), loadAfter: backend.loadAfter }, stage);
+    await view.rest();
+    view.scrollTo(view.maxOffset);
+    await sleep(900);
+    const calls = backend.calls.length;
+    ok(calls <= 2, `no more than two loads, not ${calls}`);
+    await view.list.scrollToIndex(view.list.count - 1, { align: 'end' });
+    await view.until(() => backend.calls.length > calls);
+  },
+  { layouts: ['window', 'ancestor'], views: DATA_VIEWS },
+);
+
+pageTest('with no listener for the status, a failed load reports its own error', async (kit) => {
+  const fail = (message) => () => Promise.reject(new Error(message));
+  const reported = async (message) => {
+    let errors = [];
+    for (let frame = 0; errors.length === 0 && frame < 200; frame++) errors = await kit.atPaint(kit.takeErrors);
+    kit.ok(errors.length === 1 && errors[0].endsWith(message), `${message} alone, not ${errors}`);
+  };
+  kit.mount({ items: [], loadAfter: fail('no edge') }, 'height:100px');
+  await reported('no edge');
+  kit.mount({ source: { load: fail('no page') } }, 'height:100px');
+  await reported('no page');
+  const options = { roots: [1], key: String, text: String, children: () => 'lazy', loadChildren: fail('no children') };
+  kit.createTree(kit.makeStage().host, options).expand('1');
+  await reported('no children');
+});

@@ -13,3 +13,14 @@ for (let seed = from; seed <= to; seed++) {
     },
   );
 }
+
+const VIEWS = ['host', 'host', 'grid', 'table', 'tree'];
+
+// A seed picks one set of surroundings, so there are more and shorter runs of this model.
+for (let seed = 3 * from - 2; seed <= 3 * to; seed++) {
+  pageTest(
+    `a page with a view in it paints what its plain twin does, from seed ${seed}`,
+    async (kit, run) => (await import('/src/test/browser/page/page-model.js')).runPageModel(kit, run),
+    { argument: { seed, steps: 25 }, layouts: [VIEWS[seed % VIEWS.length]], needs: ['scroll anchoring'] },
+  );
+}

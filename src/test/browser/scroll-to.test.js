@@ -218,3 +218,34 @@ pageTest(
   },
   { views: EVERY_VIEW },
 );
+
+pageTest(
+  'scrollBy and scrollToOffset cross rows that were never seen by their true sizes',
+  async ({ mount, sizeOfId, near }) => {
+    const view = mount({ estimateSize: 20 });
+    const position = ({ reader }) =>
+      Array.from({ length: reader.index }, (_, id) => sizeOfId(id)).reduce((sum, size) => sum + size, 0) - reader.start;
+    await view.list.scrollBy(3456);
+    near(position(await view.rest()), 3456);
+    await view.list.scrollToOffset(9000);
+    near(position(await view.rest()), 9000);
+    await view.list.scrollToIndex(5000);
+    const from = position(await view.rest());
+    await view.list.scrollBy(-2345, { behavior: 'smooth' });
+    near(position(await view.rest()), from - 2345);
+  },
+  { layouts: ['host', 'window', 'rtl'], views: ['table'] },
+);
+
+pageTest('scroll-padding is resolved as the browser does', async ({ mount, near }) => {
+  const view = mount();
+  for (const [value, pixels] of [
+    ['10%', 60],
+    ['calc(10% + 2em)', 88],
+    ['min(5%, 100px)', 30],
+  ]) {
+    view.host.style.scrollPaddingTop = value;
+    await view.list.scrollToIndex(pixels * 10);
+    near((await view.rest()).row(pixels * 10).start, pixels, `the room for ${value}`);
+  }
+});

@@ -106,3 +106,26 @@ pageTest(
   },
   { views: DATA_VIEWS },
 );
+
+pageTest(
+  'restoreState goes back to a place, also after the data has changed',
+  async ({ mountAt, makeItems, equal }) => {
+    const view = await mountAt(5000);
+    view.scrollBy(-233);
+    const saved = await view.rest();
+    const state = view.list.getState();
+    const warnings = [];
+    console.warn = (message) => warnings.push(message);
+    const smooth = view.list.scrollToIndex(20, { behavior: 'smooth' });
+    view.list.prepend(makeItems(300, -300));
+    await view.paint();
+    view.list.restoreState(state);
+    (await view.paint()).covered().keptAs(saved);
+    equal(await smooth, false, 'the scroll that it replaced');
+    view.list.restoreState({ damaged: true });
+    view.list.setOptions({ initial: 'end' });
+    (await view.rest()).keptAs(saved);
+    equal([warnings.length, warnings[1].includes('restoreState')], [2, true]);
+  },
+  { layouts: EVERY_LAYOUT, views: DATA_VIEWS },
+);

@@ -5,7 +5,9 @@ export const SECTIONS = {
     ['billion', 'A billion', 'More rows than a browser has pixels for'],
     ['directory', 'Directory', 'Groups with sticky headers'],
     ['articles', 'Articles', 'Scrolled by the window, and back in place after a reload'],
+    ['answers', 'Answers', 'Long rows that stream in and get late pictures, beside a side panel'],
     ['strips', 'Strips', 'Sideways, in either direction'],
+    ['carousel', 'Carousel', 'Slides that snap'],
     ['reorder', 'Reorder', 'By mouse, touch and keyboard'],
   ],
   Loading: [

@@ -1,16 +1,6 @@
 // Does random things to a view and to a plain page, and after each compares what is painted.
 import { fill, PlainPage, STYLE } from './plain.js';
-
-/** Mulberry32. It gives a whole number below its argument. */
-function seeded(seed) {
-  let state = seed;
-  return (below) => {
-    state = (state + 0x6d2b79f5) | 0;
-    let mixed = Math.imul(state ^ (state >>> 15), state | 1);
-    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
-    return ((mixed ^ (mixed >>> 14)) >>> 0) % below;
-  };
-}
+import { seeded } from './random.js';
 
 /** A step returns this when the promises leave the new position open. */
 const ANYWHERE = 'anywhere';
@@ -107,9 +97,8 @@ class Model {
     kit.ok(shown.length > 0 && plain.row(shown[0].id), 'a row to show');
     plain.position = plain.row(shown[0].id).start - shown[0].start;
 
-    // A grid also keeps in sight an item that has shrunk away.
-    const holds = ({ id, start }) =>
-      plain.row(id) && (kit.kind !== 'grid' || plain.row(id).end - plain.row(id).start + start > 2);
+    // An item that has shrunk out of sight is brought back into it.
+    const holds = ({ id, start }) => plain.row(id) && plain.row(id).end - plain.row(id).start + start > 2;
     const stills =
       readers.length > 0 && readers.every(holds)
         ? readers.map(({ id, start }) => plain.row(id).start - start)

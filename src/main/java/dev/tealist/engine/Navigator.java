@@ -19,6 +19,9 @@ public final class Navigator {
 
     private static final int MAX_ROUNDS = 12;
 
+    /** If a layout takes more rounds than this, the sizes that it goes by are far too large. */
+    private static final int USUAL_ROUNDS = 4;
+
     /** A scroll by a distance measures up to this many rows on its way. Beyond that it goes by estimates. */
     private static final int MAX_ROWS_CROSSED = 1000;
 
@@ -184,11 +187,15 @@ public final class Navigator {
             if (doubted) {
                 rendered = new IndexRange(
                         lines.renderFrom(base), lines.endOf(base + Math.min(batch(), needed.last() - base)));
+            } else if (round >= USUAL_ROUNDS && !renderedCovers(needed, Integer.MAX_VALUE)) {
+                rendered = doubled(needed);
             } else if (!renderedCovers(
                     needed, lines.columns() * (ahead != 0 ? FIRST_BATCH : round > 0 ? SPARE_ROWS : 0))) {
                 rendered = ahead == 0 ? needed : rowsNeededAt(position, ahead);
             }
-            if (!host.show(rendered.first(), rendered.last()) && !doubted) {
+            // Measuring can move the anchor without changing a size.
+            double offset = anchor.offset();
+            if (!host.show(rendered.first(), rendered.last()) && !doubted && anchor.offset() == offset) {
                 break;
             }
             sizes.learn();
@@ -341,6 +348,14 @@ public final class Navigator {
         int first = Math.min(reader, Math.max(reader - most, lines.firstPast(from)));
         int after = Math.max(0, Math.min(most, lines.lastBefore(to - SLIVER) - reader));
         return new IndexRange(lines.renderFrom(first), lines.endOf(reader + after));
+    }
+
+    /** Twice as many rows, with the new ones on the side where some are lacking. */
+    private IndexRange doubled(IndexRange needed) {
+        int more = needed.last() - needed.first();
+        int before = needed.first() < rendered.first() ? Math.min(more, needed.first()) : 0;
+        int after = needed.last() > rendered.last() ? Math.min(more, sizes.count() - 1 - needed.last()) : 0;
+        return new IndexRange(lines.renderFrom(needed.first() - before), lines.endOf(needed.last() + after));
     }
 
     private int batch() {

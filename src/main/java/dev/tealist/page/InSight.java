@@ -25,7 +25,7 @@ public final class InSight {
         JSObject box = boxOf(node, -1);
         // An element with display: contents has no size, though its children do.
         boolean hasSize = Js.number(box, axis.size()) > 0;
-        if (hasSize && (axis.endOf(box) <= start + 0.5 || axis.startOf(box) >= end)) {
+        if (hasSize && (endOfContent(node, box, axis) <= start + 0.5 || axis.startOf(box) >= end)) {
             return null;
         }
         if (!isElement) {
@@ -42,14 +42,32 @@ public final class InSight {
         return found == null && isLeaf && hasSize ? node : found;
     }
 
+    /** Of children that stand side by side, such as an icon and a long text, it takes what starts first. */
     public static @Nullable JSObject firstAmongChildren(HTMLElement parent, Axis axis, double start, double end) {
         JSObject found = null;
+        double limit = end;
         for (JSObject child = firstChild(parent);
-                child != null && found == null;
+                child != null && limit > start;
                 child = Dom.related(child, "nextSibling")) {
-            found = firstIn(child, axis, start, end);
+            if (found != null && Dom.isElement(child) && axis.startOf(boxOf(child, -1)) >= limit) {
+                break;
+            }
+            JSObject inChild = firstIn(child, axis, start, limit);
+            if (inChild != null) {
+                found = inChild;
+                limit = axis.startOf(boxOf(found, -1));
+            }
         }
         return found;
+    }
+
+    /** Where a node with this rectangle ends, together with what hangs out of it. */
+    public static double endOfContent(JSObject node, JSObject box, Axis axis) {
+        HTMLElement element = (HTMLElement) node;
+        boolean overflows = Dom.isElement(node)
+                && axis.scrollSize(element) > axis.clientSize(element)
+                && Js.isText(Js.get(Dom.computedStyle(element), axis.overflow()), "visible");
+        return overflows ? axis.startOf(box) + axis.scrollSize(element) : axis.endOf(box);
     }
 
     /** The rectangle of an element, of a text, or of the character of a text at an offset that is not negative. */

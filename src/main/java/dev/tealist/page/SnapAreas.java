@@ -39,13 +39,10 @@ public final class SnapAreas {
 
     private void add(double start, double end) {
         if (end - start >= 1) {
-            HTMLElement area = elements.create("div");
-            area.getStyle()
-                    .setCssText("position:absolute;width:1px;height:1px;overflow-anchor:none;scroll-snap-align:start");
+            HTMLElement area =
+                    elements.addStrut("position:absolute;width:1px;height:1px;scroll-snap-align:start", areas);
             Dom.stylePx(area, elements.axis().start(), start);
             Dom.stylePx(area, elements.axis().size(), end - start);
-            elements.spacer().appendChild(area);
-            areas.add(() -> Dom.remove(area));
         }
     }
 

@@ -136,6 +136,15 @@ public final class ViewElements {
         return element;
     }
 
+    /** An empty element in the spacer, which takes up room until {@code cleanup} runs. */
+    public HTMLElement addStrut(String css, Cleanup cleanup) {
+        HTMLElement strut = create("div");
+        strut.getStyle().setCssText(Text.join("overflow-anchor:none;", css));
+        spacer.appendChild(strut);
+        cleanup.add(() -> Dom.remove(strut));
+        return strut;
+    }
+
     /** An element for a row or a group header. */
     public HTMLElement createItem(@Nullable String tag) {
         HTMLElement element = create(tag != null ? tag : windowIs("ul") || windowIs("ol") ? "li" : "div");
@@ -165,7 +174,9 @@ public final class ViewElements {
         content.getStyle()
                 .setCssText(Text.join(
                         UNSTYLED,
-                        horizontal ? "display:flex;width:max-content;min-width:100%;height:100%" : "display:contents"));
+                        horizontal
+                                ? "display:flex;flex:none;width:max-content;min-width:100%;height:100%"
+                                : "display:contents"));
         spacer.getStyle().setCssText(Text.join("display:flow-root;flex:none;position:relative;", UNSTYLED));
         clipped = false;
         setClipped(true);

@@ -2,6 +2,7 @@ package dev.tealist.rows;
 
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
+import dev.tealist.browser.Observer;
 import dev.tealist.engine.Anchor;
 import dev.tealist.engine.Navigator;
 import dev.tealist.engine.Viewport;
@@ -10,6 +11,7 @@ import dev.tealist.page.InSight;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowList;
 import dev.tealist.page.ViewElements;
+import dev.tealist.spi.Passes;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -27,6 +29,9 @@ public final class ReadingLine<T> {
     private final ViewElements elements;
     private final RowList<T> rows;
 
+    /** A row's inside can change while its size does not, as when one fold closes and another opens. */
+    private final Observer changes;
+
     private @Nullable Row<T> row;
     private double rowSize;
 
@@ -38,10 +43,25 @@ public final class ReadingLine<T> {
 
     private double distanceInRow;
 
-    public ReadingLine(Navigator navigator, ViewElements elements, RowList<T> rows) {
+    public ReadingLine(Navigator navigator, ViewElements elements, RowList<T> rows, Passes passes) {
+        changes = Observer.ofMutations(Js.function(records -> passes.request()));
         this.navigator = navigator;
         this.elements = elements;
         this.rows = rows;
+    }
+
+    /** Call it before a layout. The row may have changed since the last one, though no observer has said so yet. */
+    public void recheck() {
+        if (node != null && row != null) {
+            row.measureAgain();
+        }
+    }
+
+    public void forget() {
+        if (node != null) {
+            node = null;
+            changes.disconnect();
+        }
     }
 
     /** Call it when the layout is done. True if there is a line to hold. */
@@ -49,7 +69,7 @@ public final class ReadingLine<T> {
         Anchor anchor = navigator.anchor();
         double hidden = navigator.viewport().cover - anchor.offset();
         row = hidden < MIN_HIDDEN ? null : rows.at(anchor.index());
-        node = null;
+        forget();
         if (row == null || row.element() == null || row.isSticky()) {
             return false;
         }
@@ -61,6 +81,7 @@ public final class ReadingLine<T> {
         if (found != null) {
             character = Dom.isElement(found) ? -1 : firstCharacterPast(found, edge);
             distanceInRow = distanceOf(found, element);
+            changes.observeChanges(element, true);
         }
         node = found;
         return found != null;
@@ -100,7 +121,9 @@ public final class ReadingLine<T> {
     }
 
     private double scaleOf(HTMLElement element) {
-        return Js.number(element.getBoundingClientRect(), elements.axis().size()) / rowSize;
+        Axis axis = elements.axis();
+        return Js.number(element.getBoundingClientRect(), axis.size())
+                / axis.boxSize(element, Dom.computedStyle(element));
     }
 
     private int firstCharacterPast(JSObject text, double edge) {

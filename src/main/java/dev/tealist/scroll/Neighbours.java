@@ -27,8 +27,8 @@ public final class Neighbours {
             HTMLElement sibling = parent == null ? null : Dom.related(parent, "firstElementChild");
             for (; sibling != null; sibling = Dom.related(sibling, "nextElementSibling")) {
                 JSObject box = sibling.getBoundingClientRect();
-                boolean overlaps =
-                        axis.startOf(box) < axis.endOf(hostBox) - 1 && axis.endOf(box) > axis.startOf(hostBox) + 1;
+                boolean overlaps = axis.startOf(box) < axis.endOf(hostBox) - 1
+                        && InSight.endOfContent(sibling, box, axis) > axis.startOf(hostBox) + 1;
                 if (sibling != level && overlaps && InSight.firstIn(sibling, axis, start, end) != null) {
                     return true;
                 }

@@ -168,8 +168,7 @@ public abstract class ScrollSync {
         if (realign && !controller.isUnderWay() && !isAligned() && !container().startsAtEnd() && isShared()) {
             realign = false;
             rowsMoved = followScrollerIfRowsAreOutOfReach();
-            // Otherwise the rows keep their distance from the thumb, and the spacer still ends where they do.
-            length = rowsMoved ? length : Math.ceil(mapping.thumb() + length - mapping.idealThumb(position));
+            length = rowsMoved ? length : lengthThatEndsWithRows(position);
         }
         if (realign && mapping.thumb() > length && navigator.atEnd() && activity.isWheelTurning()) {
             // Firefox would subtract what the spacer loses twice, and a write would drop pending wheel events.
@@ -207,6 +206,13 @@ public abstract class ScrollSync {
         return container().offset(axis());
     }
 
+    /** For rows that keep their distance from the thumb. */
+    private double lengthThatEndsWithRows(double position) {
+        double length = Math.ceil(mapping.thumb() + mapping.idealLength() - mapping.idealThumb(position));
+        // A change that is only rounding would move what follows, and the browser would scroll after it for ever.
+        return Math.abs(length - mapping.length()) <= 1 ? mapping.length() : length;
+    }
+
     private boolean isAligned() {
         return Numbers.near(mapping.thumb(), mapping.idealThumb(navigator.position()));
     }
@@ -238,8 +244,9 @@ public abstract class ScrollSync {
     private boolean followScrollerIfRowsAreOutOfReach() {
         double thumb = mapping.thumb();
         double position = navigator.position();
-        boolean fewAreLeft = passes.hasDataChanged() && position < viewport.size && thumb > position + mapping.reach();
-        boolean moves = thumb < 1 || position < 1 || thumb >= mapping.length() + viewport.after || fewAreLeft;
+        boolean fewAreLeft = position < viewport.size && thumb > position + mapping.reach();
+        boolean passed = thumb >= mapping.length() + viewport.after;
+        boolean moves = thumb < 1 || position < 1 || (passes.hasDataChanged() && (passed || fewAreLeft));
         if (moves) {
             navigator.moveTo(mapping.positionOfThumb());
         }

@@ -94,7 +94,7 @@ final class CrossSize {
         } else if (size > 0) {
             // Such a track asks for the width where the host shrinks to fit, but never forces it.
             Dom.style(
-                    addStrut("display:grid;margin:0;padding:0", heldSize),
+                    elements.addStrut("display:grid;margin:0;padding:0", heldSize),
                     "gridTemplateColumns",
                     Text.join(Text.join("minmax(0,", Text.pixels(size)), ")"));
         }
@@ -108,18 +108,11 @@ final class CrossSize {
             if (position > 0) {
                 HTMLElement host = elements.host();
                 double padding = Dom.length(Dom.computedStyle(host), "paddingInlineStart");
-                HTMLElement strut = addStrut("position:absolute;top:0;inset-inline-start:0;height:1px", heldPosition);
+                HTMLElement strut =
+                        elements.addStrut("position:absolute;top:0;inset-inline-start:0;height:1px", heldPosition);
                 Dom.stylePx(strut, "minWidth", position + host.getClientWidth() - padding);
             }
         }
-    }
-
-    private HTMLElement addStrut(String css, Cleanup cleanup) {
-        HTMLElement strut = elements.create("div");
-        strut.getStyle().setCssText(css);
-        elements.spacer().appendChild(strut);
-        cleanup.add(() -> Dom.remove(strut));
-        return strut;
     }
 
     /** A scrollbar narrows the rows, which may shorten them until it goes, and so on for ever. Then its room is kept. */

@@ -69,6 +69,7 @@ final class Pass<T> {
     /** Takes back what passes have added to the spacer and the scroller. */
     void reset() {
         crossSize.reset();
+        readingLine.forget();
     }
 
     void run() {
@@ -116,6 +117,8 @@ final class Pass<T> {
             elements.setEmptyNotice(empty ? data.settings().empty : null, empty ? data.settings().emptyText : null);
         }
         crossSize.startPass(data.count());
+        window.holdRoomPastEnd();
+        readingLine.recheck();
         scrolling.beforeLayout();
         boolean again = true;
         for (int round = 0; again && round < MAX_LAYOUTS && !scheduler.isDestroyed(); round++) {
@@ -129,6 +132,7 @@ final class Pass<T> {
         hooks.place(navigator.position());
         window.place();
         window.unclipIfSafe();
+        window.releaseRoom();
     }
 
     private void layOutRows(boolean thorough) {
@@ -158,12 +162,19 @@ final class Pass<T> {
                 && scrolling.isScrolling()
                 && !scrolling.isForward()
                 && anchor.offset() < 0;
-        int shown = firstRealRowFrom(fresh ? navigator.lines().endOf(anchor.index()) + 1 : anchor.index());
+        boolean passOver = fresh || showsOnlyItsMargin(anchor);
+        int shown = firstRealRowFrom(passOver ? navigator.lines().endOf(anchor.index()) + 1 : anchor.index());
         if (shown > anchor.index()) {
             navigator.anchorOn(shown);
         } else if (shown < 0 && rows.hasPlaceholders() && navigator.position() > 0 && navigator.atEnd()) {
             navigator.anchorOn(data.count());
         }
+    }
+
+    private boolean showsOnlyItsMargin(Anchor anchor) {
+        Row<T> row = rows.at(anchor.index());
+        double marginEnd = row == null ? 0 : row.outerSize() - row.marginStart() - row.boxSize();
+        return row != null && marginEnd > 0 && anchor.offset() + row.extent() - marginEnd < viewport.cover + 0.5;
     }
 
     /** The first visible row from this index on that is not a placeholder, or -1. */

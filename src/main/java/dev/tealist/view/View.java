@@ -75,7 +75,7 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner {
         sync = new HostScrollSync(navigator, mapping, scrolling, scheduler, this, elements, data, watcher::restart);
         navigator.setHost(rows);
 
-        ReadingLine<T> readingLine = new ReadingLine<>(navigator, elements, list);
+        ReadingLine<T> readingLine = new ReadingLine<>(navigator, elements, list, scheduler);
         Geometry geometry = new ViewGeometry(navigator, mapping, elements);
         Editor<T> editor = new ItemEditor<>(data, plugins, scheduler, navigator, scrolling, rows, estimates);
         LayoutParts<T> layoutParts = new LayoutParts<>(

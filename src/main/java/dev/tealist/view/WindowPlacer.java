@@ -1,6 +1,8 @@
 package dev.tealist.view;
 
+import dev.tealist.browser.Dom;
 import dev.tealist.engine.Viewport;
+import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.page.SnapAreas;
 import dev.tealist.page.ViewElements;
@@ -10,6 +12,7 @@ import dev.tealist.spi.Plugin;
 import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.types.IndexRange;
+import org.teavm.jso.dom.html.HTMLElement;
 
 /** Puts the window, and what depends on its place, where a layout needs it in the spacer. */
 final class WindowPlacer<T> {
@@ -20,6 +23,7 @@ final class WindowPlacer<T> {
     private final Plugin<T> hooks;
     private final Layout<T> layout;
     private final SnapAreas snapAreas;
+    private final Cleanup heldRoom = new Cleanup();
 
     WindowPlacer(ViewParts<T> view, Layout<T> layout) {
         this.layout = layout;
@@ -50,22 +54,39 @@ final class WindowPlacer<T> {
 
     /** Measuring must not see the rows overflow the spacer. But if the user has scrolled to a menu there, it stays. */
     void clipForMeasuring() {
-        Viewport viewport = geometry.viewport();
-        if (geometry.spacerOffset() + viewport.size < geometry.spacerLength() + viewport.after + 1) {
+        if (!isPastEnd()) {
             elements.setClipped(true);
         }
+    }
+
+    /** The user may be at such a menu. Until the window is in place, its room must not go, or the scroller would jump. */
+    void holdRoomPastEnd() {
+        if (!elements.isClipped() && isPastEnd()) {
+            HTMLElement strut = elements.addStrut("position:absolute;width:1px;height:1px", heldRoom);
+            Dom.stylePx(strut, elements.axis().start(), geometry.spacerOffset() + geometry.viewport().size - 1);
+        }
+    }
+
+    void releaseRoom() {
+        heldRoom.run();
     }
 
     /** Where an end of the spacer is in sight, lets menus and shadows show beyond it, unless rows would too. */
     void unclipIfSafe() {
         double offset = geometry.spacerOffset();
         double length = geometry.spacerLength();
-        boolean unclip = offset < 0 || offset + geometry.viewport().size > length - 1;
+        // The spacer's length is rounded up, and the scroll position may be rounded down.
+        boolean unclip = offset < 0 || offset + geometry.viewport().size > length - 2;
         int last = rows.range().last();
         for (Row<T> row = unclip ? rows.first() : null; row != null; row = row.next()) {
             unclip &= row.index() <= last;
         }
         elements.setClipped(!unclip || inSpacer(last + 1) > length + data.settings().gap + 1);
+    }
+
+    private boolean isPastEnd() {
+        Viewport viewport = geometry.viewport();
+        return geometry.spacerOffset() + viewport.size >= geometry.spacerLength() + viewport.after + 1;
     }
 
     private double inSpacer(int index) {

@@ -20,6 +20,7 @@ import dev.tealist.Virtualizer;
 import dev.tealist.VirtualizerOptions;
 import dev.tealist.types.Align;
 import dev.tealist.types.Edge;
+import dev.tealist.types.Follow;
 import dev.tealist.types.LoadTarget;
 import dev.tealist.types.Sort;
 import dev.tealist.types.VirtualItem;
@@ -139,6 +140,40 @@ public final class JavaSample {
                             int end = oldest == null ? 30 : oldest.id();
                             reply.resolve(people(Math.max(0, end - 3), end));
                         }));
+    }
+
+    /** People with even ids are the user, whose own posts always scroll. */
+    @JSExport
+    public static void showFeed(HTMLElement host) {
+        list = new VirtualList<>(
+                host,
+                ListOptions.of(people(0, 1000))
+                        .key(Person::id)
+                        .render(JavaSample::render)
+                        .pinnedCount(1)
+                        .printLimit(10)
+                        .followStart(true)
+                        .follow((added, atEnd) -> atEnd || added.get(0).id() % 2 == 0 ? Follow.INSTANT : Follow.NO));
+    }
+
+    @JSExport
+    public static void postFirst(int id) {
+        list.prepend(people(id, id + 1));
+    }
+
+    @JSExport
+    public static void postLast(int id) {
+        list.append(people(id, id + 1));
+    }
+
+    @JSExport
+    public static String saveState() {
+        return list.saveState();
+    }
+
+    @JSExport
+    public static void restoreState(String state) {
+        list.restoreState(state);
     }
 
     @JSExport

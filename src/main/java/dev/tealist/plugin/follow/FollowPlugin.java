@@ -121,6 +121,7 @@ final class FollowPlugin<T> extends Plugin<T> {
     @Override
     public void userScrolled(boolean forward) {
         boolean reachedEarlierEnd = Js.now() - grewAt < 2 * LAG_MS
+                && earlierLength > 0
                 && earlierLength < length
                 && geometry.spacerOffset() + geometry.viewport().size > earlierLength - 1;
         following = forward && (following || reachedEarlierEnd || geometry.isAtEnd());
