@@ -9,7 +9,7 @@ import { fail, root } from './shell.js';
 const ONCE = /^(package|docs|demos|collection)\./;
 /** They also run on TeaVM's own output, in one layout each, and between them use every view and plugin. */
 const UNLINKED =
-  /^(animate|bad-input|changes|chat|core|find|groups|load-more|reorder|selection|server-rows|source|state|table|tree|virtualizer)\./;
+  /^(animate|bad-input|changes|chat|core|find|groups|live-table|live-tree|load-more|reorder|selection|server-rows|source|state|table|tree|values|virtualizer)\./;
 
 const known = Object.keys(ENGINES);
 const engines =

@@ -188,6 +188,11 @@ export interface View<T, Options> {
   scrollToOffset(offset: number, options?: ScrollOptions): Promise<boolean>;
   scrollBy(delta: number, options?: ScrollOptions): Promise<boolean>;
 
+  /** A copy of the items, in the order they are shown. Of a source, they are those in memory. */
+  readonly items: T[];
+  /** Asks the source again for the pages in sight, and shows the old rows until then. It resolves however that goes. */
+  reload(): Promise<void>;
+
   /** For `initial` and `restoreState`. */
   getState(): ViewState;
   /** Goes back to that place at once. A state that is damaged warns, and nothing moves. */
@@ -277,12 +282,27 @@ export interface Sort {
   direction?: 'asc' | 'desc';
 }
 
+/** Any string, with the item's properties as suggestions. */
+export type Field<T> = (keyof T & string) | (string & {});
+
 export interface Column<T> {
-  field: string;
+  /** A property of the item, or a dotted path. It also names the column: when `columns` change, they are matched by it. */
+  field: Field<T>;
+  /** What it shows and sorts by, in place of the field's value. */
+  value?(item: T): unknown;
+  /** The order of two values. It is not given missing ones, which come last. */
+  // biome-ignore lint/suspicious/noExplicitAny: the values are of whatever type the field has.
+  compare?(a: any, b: any): number;
   /** By default the field. */
   title?: string;
   /** By default an equal share of the free width, and at least 100. */
   width?: number;
+  /** The least that it gets as its share, or can be resized to. */
+  minWidth?: number;
+  maxWidth?: number;
+  /** Of the text in its title, its cells and its footer. */
+  align?: 'start' | 'center' | 'end';
+  /** It stays at that edge, as long as the pinned columns leave room for the others. */
   pinned?: Edge;
   sortable?: boolean;
   resizable?: boolean;
@@ -291,8 +311,12 @@ export interface Column<T> {
    * Columns with the same function share their cells.
    */
   create?(cell: HTMLElement): void;
-  /** Fills a cell, which is empty unless there is `create`. By default it shows `item[field]` as text, and nothing for null or undefined. */
+  /** Fills a cell, which is empty unless there is `create`. By default it shows the value as text, and nothing for null or undefined. */
   render?(cell: HTMLElement, item: T, index: number): void;
+  /** Fills the title's cell. The button that sorts and the handle that resizes are added beside that. */
+  renderHeader?(cell: HTMLElement): void;
+  /** Fills its cell in a foot that sticks. It is called again, with the cell emptied, after each change of data. */
+  renderFooter?(cell: HTMLElement): void;
 }
 
 export interface TableOptions<T> extends ViewOptions<T> {
@@ -302,6 +326,8 @@ export interface TableOptions<T> extends ViewOptions<T> {
   groups?: GroupOptions<T>;
   /** The first rows stay stacked below the head, up to 1,000 of them. */
   pinnedCount?: number;
+  /** A row's classes, with spaces between them. */
+  rowClass?(item: T, index: number): string | false | null | undefined;
   sort?: readonly Sort[];
   /** With it, sorting the data is up to you. Without it, the table sorts its own items. */
   onSort?(sort: Sort[]): void;
@@ -320,10 +346,26 @@ export interface Table<T> extends View<T, TableOptions<T>> {
 /** Shows a real `<table>` with a sticky head. Only a screenful of its rows and of its columns is in the page. */
 export function createTable<T>(host: Host, options: TableOptions<T>): Table<T>;
 
+export interface TreeMove {
+  key: Key;
+  parent: Key | null;
+  /** The node's place among the parent's children afterwards. */
+  index: number;
+}
+
 export interface TreeOptions<T>
   extends Pick<
     ViewOptions<T>,
-    'scroller' | 'overscan' | 'scrollPadding' | 'header' | 'footer' | 'empty' | 'label' | 'printLimit'
+    | 'scroller'
+    | 'overscan'
+    | 'scrollPadding'
+    | 'header'
+    | 'footer'
+    | 'empty'
+    | 'label'
+    | 'printLimit'
+    | 'commit'
+    | 'initial'
   > {
   roots: readonly T[];
   /** Unique in the whole tree. A key that comes twice, as in a cycle, throws a TypeError that names it. */
@@ -335,12 +377,20 @@ export interface TreeOptions<T>
   text(node: T): string;
   /** Fills the part of a row after its toggle and checkbox. A root has a depth of 0. */
   render?(element: HTMLElement, node: T, depth: number): void;
+  /** Builds the inner structure of that part once, and turns recycling on. */
+  create?(element: HTMLElement): void;
+  /** Called once when that part stops showing a node. */
+  release?(element: HTMLElement, node: T): void;
   /** A height that is known. Rows are set to it instead of being measured. */
   rowHeight?: number;
   /** `'all'` leaves lazy nodes closed. */
   expanded?: readonly Key[] | 'all';
   select?: 'single' | 'multiple';
   checkboxes?: boolean;
+  /** These nodes are checked, with all that is under them. A key may be under a lazy node. */
+  checked?: readonly Key[];
+  /** Which nodes have a checkbox. The others pass checks on, between their parent and their children. */
+  checkable?(node: T): boolean;
   /** The reader can expand such a node, but not select, check or move it. */
   disabled?(node: T): boolean;
   onExpand?(key: Key, expanded: boolean): void;
@@ -348,9 +398,11 @@ export interface TreeOptions<T>
   onCheck?(keys: Key[]): void;
   /** For Enter and a double click, which otherwise expand and collapse. */
   onActivate?(node: T): void;
-  /** Turns dragging on. `index` is the node's place among the parent's children afterwards. False refuses the move. */
+  /** Turns dragging on. False refuses the move. */
   // biome-ignore lint/suspicious/noConfusingVoidType: a listener with no return statement must fit.
-  onMove?(move: { key: Key; parent: Key | null; index: number }): boolean | void;
+  onMove?(move: TreeMove): boolean | void;
+  /** Asked while a node is dragged over a place. False shows no mark there, and refuses the drop. */
+  canDrop?(move: TreeMove): boolean;
   onLoadStatus?(event: { key: Key; status: LoadStatus; error?: unknown }): void;
 }
 
@@ -362,7 +414,11 @@ export interface Tree<T> {
   readonly selectedKeys: Key[];
   /** In reading order, parents whose children are all checked included. */
   readonly checkedKeys: Key[];
+  /** The parents of which some children are checked, in reading order. */
+  readonly mixedKeys: Key[];
   readonly expandedKeys: Key[];
+  /** A copy of the nodes that show, in order. */
+  readonly items: T[];
   /** Resolves when the children show, or have failed to load. */
   expand(key: Key): Promise<void>;
   collapse(key: Key): void;
@@ -370,7 +426,18 @@ export interface Tree<T> {
   expandAll(): void;
   collapseAll(): void;
   select(keys: readonly Key[]): void;
+  /** It reaches the nodes that a filter hides, too. */
   check(key: Key, checked: boolean): void;
+  /** Checks these nodes and all that is under them, and no others. A key may be under a lazy node. */
+  setChecked(keys: readonly Key[]): void;
+  /** Renders a node that has been changed in place, or with no key all of them. */
+  refresh(key?: Key): void;
+  /** Loads a node's children again, or with no key all that were loaded. The old ones show until then. */
+  reload(key?: Key): Promise<void>;
+  /** Changes the options that are named. `undefined` brings back a default. */
+  setOptions(options: Partial<TreeOptions<T>>): void;
+  /** For `initial`: the place, and what is expanded, selected and checked. */
+  getState(): ViewState;
   /** Shows the matches and their ancestors. Null shows all again, expanded as before. */
   filter(matches: ((node: T) => boolean) | null): void;
   /** Nodes keep their state, and the reader their place, by key. */
@@ -383,13 +450,18 @@ export interface Tree<T> {
 /** Shows a tree, which follows the WAI-ARIA tree pattern. */
 export function createTree<T>(host: Host, options: TreeOptions<T>): Tree<T>;
 
-export type Value = string | number | boolean | null;
+/** An end of a range. Text may spell a number or a date, as a form field gives it, and a blank leaves that end open. */
+export type Bound = number | bigint | string | Date | null;
 
-export interface Query {
+export type Value = string | number | bigint | boolean | Date | null;
+
+export interface Query<T = unknown> {
   /** Each word must be part of some search field, in any case and with or without accents. */
   search?: string;
   /** Every field named must have the value, or any of the values, or lie in the range, whose ends are included. */
-  filter?: Record<string, Value | readonly Value[] | { min?: number | string; max?: number | string } | undefined>;
+  filter?: Record<string, Value | readonly Value[] | { min?: Bound; max?: Bound } | undefined>;
+  /** A test of your own. It is given only the items that the rest of the query lets through. */
+  where?(item: T): unknown;
   /** Ties keep their order. Text goes by the locale, its digits by their value, and what is missing comes last. */
   sort?: readonly Sort[];
 }
@@ -397,8 +469,8 @@ export interface Query {
 export interface CollectionOptions<T> {
   /** What `update` and `remove` go by. By default the item itself. */
   key?: keyof T | ((item: T) => Key);
-  /** By default every field that holds a string. */
-  searchFields?: readonly (keyof T)[];
+  /** Properties or dotted paths. By default every field that holds a string or a list of strings. */
+  searchFields?: readonly (keyof T | `${string}.${string}`)[];
   /** For sorting text. By default the user's. */
   locale?: string;
 }
@@ -406,7 +478,7 @@ export interface CollectionOptions<T> {
 export interface Collection<T> {
   readonly count: number;
   /** A new array, in the order of adding unless it is sorted. A malformed query throws a TypeError. */
-  query(query: Query): T[];
+  query(query: Query<T>): T[];
   add(items: readonly T[]): void;
   /** Replaces the item that has this one's key. Throws a TypeError if there is none. */
   update(item: T): void;

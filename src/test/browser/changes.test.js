@@ -311,3 +311,17 @@ pageTest(
   },
   { views: DATA_VIEWS },
 );
+
+pageTest(
+  'a reader at the very start stays there when the order changes',
+  async ({ mount, makeItems, near }) => {
+    const items = makeItems(3000);
+    const view = mount({ items });
+    for (const next of [items.toReversed(), [items[1500], ...items.toReversed().toSpliced(1499, 1)], items]) {
+      await view.rest();
+      view.list.setItems(next);
+      near((await view.paint()).covered().item(next[0].id).start, 0);
+    }
+  },
+  { layouts: ['host', 'window', 'rtl'], views: ['grid', 'masonry', 'table', 'tree'] },
+);

@@ -86,3 +86,62 @@ test('a malformed query throws a TypeError that names the field', () => {
   assert.throws(() => createCollection([], { locale: 'not a tag' }), { name: 'TypeError', message: /locale/ });
   assert.equal(collection.query({}).length, 5);
 });
+
+test('lists, paths, getters, dates and numbers held as text are filtered as a person would expect', () => {
+  class Order {
+    constructor(id, tags, total, placed) {
+      Object.assign(this, { id, tags, total, placed, text: placed, by: { city: ['Oslo', 'Lima', ''][id % 3] } });
+      this.placed = new Date(placed);
+    }
+    get label() {
+      return `order${this.id}`;
+    }
+  }
+  const ask = asker(
+    createCollection([
+      new Order(1, ['red'], '9.5', '2024-01-31T23:00'),
+      new Order(2, ['red', 'sale'], '10', '2024-02-01T00:00'),
+      new Order(3, [], '-2', '2024-02-28T18:30'),
+      new Order(4, new Set(['sale']), '', '2024-02-29T00:00'),
+    ]),
+  );
+  const february = [
+    { min: '2024-02-01', max: '2024-02-28' },
+    { min: new Date(2024, 1, 1), max: new Date(2024, 1, 28, 23) },
+  ];
+  const expected = [
+    [{ tags: 'sale' }, [2, 4]],
+    [{ tags: ['red', null] }, [1, 2, 3]],
+    [{ total: { min: 0, max: 9.75 } }, [1]],
+    [{ total: { min: '9.75', max: '' } }, [2]],
+    [{ total: 10 }, [2]],
+    [{ total: null }, [4]],
+    [{ id: { min: '3' } }, [3, 4]],
+    [{ 'by.city': ['Lima', null] }, [1, 2, 4]],
+    [{ placed: '2024-02-28' }, [3]],
+    ...february.flatMap((range) => [
+      [{ placed: range }, [2, 3]],
+      [{ text: range }, [2, 3]],
+    ]),
+  ];
+  for (const [filter, ids] of expected) assert.deepEqual(ask({ filter }), ids, JSON.stringify(filter));
+  assert.deepEqual([ask({ search: 'sale' }), ask({ search: 'order3' })], [[2, 4], [3]]);
+  assert.deepEqual(ask({ filter: { tags: 'red' }, where: ({ id }) => id > 1 }), [2]);
+  for (const query of [{ sort: [{ field: 'by' }] }, { filter: { by: 'Oslo' } }])
+    assert.throws(() => ask(query), { name: 'TypeError', message: /"by"/ });
+  assert.throws(() => ask({ filter: { placed: { min: 'soon' } } }), { name: 'TypeError', message: /"placed"/ });
+  assert.throws(() => ask({ filter: { label: { min: 3 } } }), { name: 'TypeError', message: /"label"/ });
+});
+
+test('an unknown field warns, and a callback that throws is reported where there is no reportError', (t) => {
+  const [warn, error] = ['warn', 'error'].map((name) => t.mock.method(console, name, () => {}).mock);
+  const collection = createCollection(rooms());
+  collection.query({ sort: [{ field: 'flor' }] });
+  collection.query({ filter: { flor: 2 } });
+  assert.deepEqual(
+    warn.calls.map((call) => call.arguments[0]),
+    ['tealist: unknown field "flor". Did you mean "floor"?'],
+  );
+  assert.equal(collection.query({ where: ({ name }) => name.length > 3 }).length, 3);
+  assert.equal(error.callCount(), 1);
+});

@@ -243,6 +243,10 @@ demoTest('table', 'sorts, searches, filters and selects', async (page, shows) =>
   await page.click('[data-index="2"] td');
   await shows('1 selected');
   assert.match(await page.$eval('[aria-selected=true]', (row) => row.textContent), /São.*Portugal/);
+  await page.click('[name=live]');
+  await page.waitForSelector('.busy');
+  assert.match(await page.$eval('tfoot', (foot) => foot.textContent), /^Total[1-9]/);
+  await page.click('[name=live]');
 });
 
 demoTest('tree', 'filters and checks', async (page, shows) => {
@@ -250,6 +254,10 @@ demoTest('tree', 'filters and checks', async (page, shows) => {
   await shows('ResizeObserverEntry');
   await page.click('[data-index="1"] [data-part=checkbox]');
   await shows(' checked.');
+  await page.click('#live');
+  await shows(' votes)');
+  await page.click('#live');
+  assert.ok(await page.$('[data-index="1"][aria-checked=true]'));
 });
 
 demoTest('reorder', 'moves a row', async (page, shows) => {
@@ -263,7 +271,7 @@ demoTest(
   'loads more and searches, as built outside the checkout from the installed jar',
   async (page, shows) => {
     await page.$eval('[aria-label=Results]', (host) => host.scrollBy(0, 1e6));
-    await page.waitForSelector('[aria-setsize="80"]');
+    await page.waitForSelector('[aria-posinset="41"]');
     await page.type('input', 'coffee');
     await shows('Nothing matches.');
     await page.click('input', { count: 3 });

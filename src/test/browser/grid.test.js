@@ -366,3 +366,26 @@ pageTest('the length has no gap after the last line', async ({ createGrid, makeS
     equal([grid.totalSize, host.scrollHeight], [2480, 2480], `the length with ${Object.keys(options)}`);
   }
 });
+
+pageTest(
+  'a wall is packed anew when setItems filters or reorders it',
+  async ({ createGrid, makeStage, makeItems, atPaint, equal }) => {
+    const render = (cell, { id }) => Object.assign(cell, { textContent: id }).style.setProperty('height', '50px');
+    for (const sizing of [{}, { aspectRatio: 4 }]) {
+      const { host } = makeStage();
+      const items = makeItems(18);
+      const grid = createGrid(host, { items, key: 'id', masonry: true, columns: 3, render, ...sizing });
+      for (const next of [items.filter(({ id }) => id % 3 === 1), items, items.toReversed()]) {
+        await atPaint();
+        grid.setItems(next);
+        const columns = await atPaint(() =>
+          Array.from(host.querySelectorAll('[data-index]'), (cell) => Math.round(cell.offsetLeft / 200)),
+        );
+        equal(
+          columns,
+          next.map((_, index) => index % 3),
+        );
+      }
+    }
+  },
+);

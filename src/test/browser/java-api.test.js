@@ -125,3 +125,40 @@ pageTest('a Java application pins rows, follows by a rule and restores a place',
   sample.restoreState(state);
   (await view.rest()).movedFrom(reading, 0);
 });
+
+pageTest("Java's own values sort and filter by their own order", async ({ makeStage, atPaint, equal }) => {
+  const sample = await import('/target/sample/sample.js');
+  sample.queryTasks();
+  equal(sample.takeLog().split('\n'), [
+    '[0, 1, 2]',
+    '[2, 0, 1]',
+    '[0, 1, 2]',
+    '[0, 2, 1]',
+    '[1]',
+    '[1, 2]',
+    '[1, 2]',
+    '[2]',
+  ]);
+  const { host } = makeStage();
+  sample.showTasks(host);
+  await atPaint();
+  equal(
+    [sample.takeLog(), host.textContent, host.querySelector('.row-2 td').offsetWidth],
+    ['[1, 0, 2]', '!HIGHMEDIUMLOWall', 90],
+  );
+});
+
+pageTest(
+  'a Java application saves and restores a tree with checks under a lazy node',
+  async ({ makeStage, atPaint, equal }) => {
+    const sample = await import('/target/sample/sample.js');
+    let state = '';
+    for (let round = 0; round < 2; round++) {
+      sample.restoreTree(makeStage().host, state);
+      let log = '';
+      for (let frame = 0; !log && frame < 100; frame++) log = await atPaint(sample.takeLog);
+      equal(log.split('\n')[0], '[21] [2] 5');
+      state = log.split('\n')[1];
+    }
+  },
+);

@@ -16,7 +16,7 @@ function mountBeside(kit, manner) {
   row.append(...(manner === 'float' ? [article, host] : [host, article]));
   const items = kit.makeItems(300 * kit.perLine).map(({ id }) => ({ id, size: id < 40 ? 30 : 2 * kit.sizeOfId(id) }));
   kit.articleTop = () => article.getBoundingClientRect().top;
-  return kit.mount({ items, estimateSize: undefined }, stage);
+  kit.mount({ items, estimateSize: undefined }, stage);
 }
 
 for (const manner of ['flex', 'grid', 'float', 'absolute']) {

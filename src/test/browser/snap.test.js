@@ -4,12 +4,12 @@ import { press } from './support/input.js';
 
 const LAYOUTS = ['host', 'window', 'ancestor', 'horizontal', 'rtl'];
 
-function mountSnapping(kit, { strictness = 'mandatory', align = 'start', size, index = 30 }) {
+async function mountSnapping(kit, { strictness = 'mandatory', align = 'start', size, index = 30 }) {
   const stage = kit.makeStage();
   stage.scroller.style.scrollSnapType = `${kit.sizeName === 'width' ? 'x' : 'y'} ${strictness}`;
   kit.addStyle(`[data-index] { scroll-snap-align: ${align}; scroll-margin-top: ${kit.cover}px }`);
   const items = kit.makeItems(600).map(({ id }) => ({ id, size }));
-  return kit.mountAt(index, { items, estimateSize: undefined }, stage);
+  await kit.mountAt(index, { items, estimateSize: undefined }, stage);
 }
 
 const snapTest = (name, how, body, where) =>
@@ -86,6 +86,24 @@ snapTest(
     }
   },
   { layouts: ['host', 'horizontal'] },
+);
+
+snapTest(
+  'a smooth scroll passes between the slides, and then snapping is back',
+  { size: 600 },
+  async (kit) => {
+    const { view } = kit;
+    const stop = view.record();
+    kit.equal(await view.list.scrollToIndex(31, { behavior: 'smooth', duration: 600 }), true);
+    const frames = await stop();
+    kit.ok(
+      frames.some(({ visible }) => visible.length === 2),
+      'a frame with two slides',
+    );
+    kit.near(frames.at(-1).row(31).start, 0);
+    kit.ok(view.scroller.style.scrollSnapType.includes('mandatory'), 'the style to be back');
+  },
+  { layouts: LAYOUTS },
 );
 
 driverTest('the keys go from slide to slide, and to both ends', async (page) => {

@@ -253,3 +253,42 @@ pageTest('rows that are stuck or kept mounted get their pages too', async ({ mou
   near(frame.item(7050).start, frame.item(3000).end);
   frame.item(9000);
 });
+
+pageTest(
+  'reload keeps the old rows until all new pages have come, and the place by its key',
+  async ({ mount, makeItems, sleep, equal, ok, throws, createList, element }) => {
+    let [all, fails, starts] = [makeItems(3000), false, []];
+    const load = async ({ start, count }) => {
+      starts.push(start);
+      await sleep(start % 40 ? 10 : 80);
+      if (fails) throw new Error('offline');
+      return { items: all.slice(start, start + count), total: all.length };
+    };
+    const statuses = [];
+    const view = mount({
+      source: { load, pageSize: 20 },
+      initial: { index: 900 },
+      onLoadStatus: ({ status }) => statuses.push(status),
+    });
+    await view.until(() => statuses.at(-1) === 'idle' && view.list.itemAt(900));
+    const before = await view.rest();
+    const reload = async () => {
+      starts = [];
+      const stop = view.record();
+      await view.list.reload();
+      for (const frame of await stop()) equal(frame.keptAs(before).placeholders.length, 0);
+    };
+    all = [...makeItems(3, -3), ...all.map((item) => ({ ...item, fresh: true }))];
+    await reload();
+    ok(
+      starts.length > 1 && starts.every((start) => Math.abs(start - 900) < 200),
+      `pages near the viewport, not ${starts}`,
+    );
+    equal([view.list.count, view.list.indexOfKey(900), view.list.items.every(({ fresh }) => fresh)], [3003, 903, true]);
+    fails = true;
+    await reload();
+    ok(statuses.includes('error'), 'the failure to be told');
+    throws(() => createList(element(), { count: 3 }).reload(), TypeError, 'source');
+  },
+  { views: DATA_VIEWS },
+);

@@ -298,7 +298,8 @@ pageTest(
     equal([calls.length, tree.count], [3, 4]);
     equal(statuses, ['a loading', 'a error offline', 'a loading', 'a error', 'a loading', 'a done']);
 
-    for (const drop of [() => tree.collapse('b'), () => tree.setRoots(['b']), () => tree.destroy()]) {
+    const removeAndBringBack = () => tree.setRoots(['a']) ?? tree.setRoots(['b']);
+    for (const drop of [() => tree.collapse('b'), removeAndBringBack, () => tree.destroy()]) {
       const wait = tree.expand('b');
       const call = calls.at(-1);
       drop();

@@ -83,6 +83,7 @@ class Model {
   async take(step) {
     const { plain, kit } = this;
     const before = plain.visible(0);
+    const [rowsBefore, wasAtStart] = [this.rows(), plain.position < 0.5];
     const lineAt = (margin) => before.filter(({ start }) => start === before.find(({ end }) => end > margin)?.start);
     const readers = [...lineAt(0), ...lineAt(1.5)];
     const outcome = await step(
@@ -103,7 +104,10 @@ class Model {
       readers.length > 0 && readers.every(holds)
         ? readers.map(({ id, start }) => plain.row(id).start - start)
         : undefined;
-    const allowed = outcome === ANYWHERE ? undefined : (outcome?.() ?? stills);
+    // At the very start, a change of order keeps the start, and not the row.
+    const places = rowsBefore.map(({ id }) => plain.row(id)?.index).filter((index) => index !== undefined);
+    const reordered = places.some((index, i) => index < places[i - 1]);
+    const allowed = outcome === ANYWHERE ? undefined : (outcome?.() ?? (wasAtStart && reordered ? 0 : stills));
     const nearest = [allowed ?? plain.position]
       .flat()
       .map(plain.clamp)

@@ -36,7 +36,7 @@ export class PlainPage {
     this.#rows = new Map(
       items.map(({ id }, i) => {
         const { top, bottom, left } = elements[i].getBoundingClientRect();
-        return [id, { id, start: top - box.top, end: bottom - box.top, left: left - box.left }];
+        return [id, { id, index: i, start: top - box.top, end: bottom - box.top, left: left - box.left }];
       }),
     );
   }

@@ -1,13 +1,19 @@
 package dev.tealist;
 
 import dev.tealist.adapter.Guard;
+import dev.tealist.adapter.JavaValues;
 import dev.tealist.browser.Checks;
+import dev.tealist.browser.Dom;
+import dev.tealist.browser.Faults;
+import dev.tealist.browser.Js;
+import dev.tealist.types.Align;
 import dev.tealist.types.Callbacks.CellBuilder;
 import dev.tealist.types.Callbacks.ElementAction;
 import dev.tealist.types.Callbacks.Renderer;
 import dev.tealist.types.Edge;
 import dev.tealist.widget.table.ColumnSettings;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -24,9 +30,16 @@ public final class Column<T> {
         this.value = value;
     }
 
-    /** It shows the value as text, and sorts by it: numbers and booleans as such, null last, and the rest as text. */
+    /** It shows the value as text, and sorts by it. Whatever is {@link Comparable} goes by its own order, and null last. */
     public static <T> Column<T> of(String field, Function<? super T, ? extends @Nullable Object> value) {
         return new Column<>(field, value);
+    }
+
+    /** Like {@link #of(String, Function)}, with the order of the values. The comparator is not given null. */
+    public static <T, V> Column<T> of(
+            String field, Function<? super T, ? extends @Nullable V> value, Comparator<? super V> order) {
+        return new Column<T>(field, value)
+                .with(column -> column.setReader(JavaValues.reader(value, order), value, order));
     }
 
     /** By default the field. */
@@ -40,6 +53,35 @@ public final class Column<T> {
         return with(column -> column.setWidth(width));
     }
 
+    /** The least that it gets as its share, or can be resized to. */
+    public Column<T> minWidth(double width) {
+        Checks.extent("minWidth", width);
+        return with(column -> column.setMinWidth(width));
+    }
+
+    /** The most that it gets as its share, or can be resized to. */
+    public Column<T> maxWidth(double width) {
+        Checks.extent("maxWidth", width);
+        return with(column -> column.setMaxWidth(width));
+    }
+
+    /** How the text of its title, its cells and its footer is aligned: at the start, the centre or the end. */
+    public Column<T> align(Align align) {
+        Faults.expectType(align != Align.NEAREST, "align", "one of START, CENTER, END", Js.of("NEAREST"));
+        return with(column -> column.setAlign(align));
+    }
+
+    /** Fills the title's cell. The button that sorts and the handle that resizes are added beside that. */
+    public Column<T> renderHeader(CellBuilder render) {
+        return with(column -> column.setRenderHeader(cell -> Guard.run(() -> render.build(cell)), render));
+    }
+
+    /** Fills its cell in a foot that sticks. It is called again, with the cell emptied, after each change of data. */
+    public Column<T> renderFooter(CellBuilder render) {
+        return with(column -> column.setRenderFooter(cell -> Guard.run(() -> render.build(cell))));
+    }
+
+    /** It stays at that edge as the table scrolls sideways. */
     public Column<T> pinned(Edge edge) {
         return with(column -> column.setPinned(edge));
     }
@@ -63,18 +105,21 @@ public final class Column<T> {
     /** Fills a cell, which is empty unless there is {@link #create}. */
     public Column<T> render(ElementAction<T> render) {
         return with(column ->
-                column.setRender((cell, item, index) -> Guard.run(() -> render.apply(cell, item)), false));
+                column.setRender((cell, item, index) -> Guard.run(() -> render.apply(cell, item)), false, render));
     }
 
     /** Like {@link #render}, but a row is also rendered again when its index changes. */
     public Column<T> renderIndexed(Renderer<T> render) {
-        return with(column ->
-                column.setRender((cell, item, index) -> Guard.run(() -> render.render(cell, item, index)), true));
+        return with(column -> column.setRender(
+                (cell, item, index) -> Guard.run(() -> render.render(cell, item, index)), true, render));
     }
 
     ColumnSettings<T> settings() {
         ColumnSettings<T> column = new ColumnSettings<>(
-                field, (cell, item, index) -> cell.setTextContent(Guard.get(() -> textOf(item), "")));
+                field,
+                (cell, item, index) -> Dom.setText(cell, Guard.get(() -> textOf(item), "")),
+                JavaValues.reader(value));
+        column.setReader(JavaValues.reader(value), value, null);
         edits.forEach(edit -> edit.accept(column));
         return column;
     }

@@ -8,6 +8,7 @@ import dev.tealist.query.Catalog;
 import dev.tealist.types.Sort;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Items to search, filter and sort. Its indexes are built when they are first needed, and kept up from then on.
@@ -32,13 +33,20 @@ public final class IndexedCollection<T> {
 
     /** Without a sort, the items are in the order they were added. A field with no name in the options throws. */
     public List<T> query(Query query) {
+        return query(query, item -> true);
+    }
+
+    /** Like {@link #query(Query)}, with a test of your own. It is given only the items that the query lets through. */
+    public List<T> query(Query query, Predicate<? super T> where) {
         for (int i = 0; i < query.spec.filters.size(); i++) {
             schema.readerOf(query.spec.filters.get(i).field);
         }
         for (Sort by : query.spec.sort) {
             schema.readerOf(by.field());
         }
+        query.spec.setWhere(slot -> where.test(catalog.items().get(slot)));
         Ints slots = catalog.answer(query.spec);
+        query.spec.setWhere(null);
         List<T> found = new ArrayList<>(slots.size());
         for (int i = 0; i < slots.size(); i++) {
             found.add(catalog.items().get(slots.get(i)));

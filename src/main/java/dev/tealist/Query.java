@@ -5,6 +5,7 @@ import dev.tealist.data.Sequence;
 import dev.tealist.query.Datum;
 import dev.tealist.query.QuerySpec;
 import dev.tealist.types.Sort;
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,11 +24,15 @@ public final class Query {
         return this;
     }
 
-    /** The field must have one of these values. */
+    /** The field must have one of these values. A collection among them means any of its members. */
     public Query where(String field, @Nullable Object... values) {
         Sequence<Datum> wanted = new Sequence<>();
         for (Object value : values) {
-            wanted.add(JavaValues.datum(value));
+            if (value instanceof Collection<?> members) {
+                members.forEach(member -> wanted.add(JavaValues.datum(member)));
+            } else {
+                wanted.add(JavaValues.datum(value));
+            }
         }
         spec.filters.add(QuerySpec.Filter.anyOf(field, wanted));
         return this;
@@ -43,6 +48,12 @@ public final class Query {
         return range(field, min, max);
     }
 
+    /** Like {@link #between}, for values with an order of their own, such as dates, durations and enums. */
+    public <V extends Comparable<? super V>> Query betweenValues(String field, @Nullable V min, @Nullable V max) {
+        return range(field, min, max);
+    }
+
+    /** The items are in this order. Ties keep the order of adding. */
     public Query sortBy(Sort... sort) {
         spec.setSort(sort.clone());
         return this;

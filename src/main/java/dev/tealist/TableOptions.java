@@ -7,16 +7,13 @@ import dev.tealist.data.Items;
 import dev.tealist.data.JavaItems;
 import dev.tealist.data.Sequence;
 import dev.tealist.plugin.groups.GroupSettings;
-import dev.tealist.query.Datum;
 import dev.tealist.types.Callbacks.ColumnListener;
+import dev.tealist.types.Callbacks.RowClass;
 import dev.tealist.types.Sort;
 import dev.tealist.widget.table.ColumnSettings;
 import dev.tealist.widget.table.TableSettings;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
 /** The options of a {@link VirtualTable}. It needs {@link #columns}. */
 public final class TableOptions<T> extends ViewOptions<T, TableOptions<T>> {
@@ -43,13 +40,12 @@ public final class TableOptions<T> extends ViewOptions<T, TableOptions<T>> {
 
     public TableOptions<T> columns(List<Column<T>> columns) {
         Sequence<ColumnSettings<T>> all = new Sequence<>();
-        Map<String, Function<T, Datum>> fields = new HashMap<>();
+
         for (Column<T> column : columns) {
             all.add(column.settings());
-            fields.put(column.field, JavaValues.reader(column.value));
         }
         table.setColumns(all);
-        table.setFields(fields::get);
+
         return this;
     }
 
@@ -71,6 +67,13 @@ public final class TableOptions<T> extends ViewOptions<T, TableOptions<T>> {
         return this;
     }
 
+    /** Gives each row the classes that this returns. */
+    public TableOptions<T> rowClass(RowClass<T> rowClass) {
+        table.setRowClass((item, index) -> Guard.get(() -> rowClass.classOf(item, index), ""));
+        return this;
+    }
+
+    /** The first has the most weight. */
     public TableOptions<T> sort(List<Sort> sort) {
         table.setSort(sort.toArray(new Sort[0]));
         return this;

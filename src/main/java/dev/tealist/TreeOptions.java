@@ -4,13 +4,15 @@ import dev.tealist.adapter.Guard;
 import dev.tealist.adapter.JavaShape;
 import dev.tealist.adapter.JavaValues;
 import dev.tealist.browser.Checks;
+import dev.tealist.browser.Js;
 import dev.tealist.data.Sequence;
-import dev.tealist.tree.Node;
+import dev.tealist.types.Callbacks.ElementAction;
 import dev.tealist.types.Callbacks.ExpandListener;
 import dev.tealist.types.Callbacks.MoveListener;
 import dev.tealist.types.Callbacks.NodeLoadListener;
 import dev.tealist.types.Callbacks.Renderer;
 import dev.tealist.widget.tree.TreeSettings;
+import dev.tealist.widget.tree.TreeState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -18,6 +20,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -25,29 +28,30 @@ import org.teavm.jso.dom.html.HTMLElement;
 public final class TreeOptions<T> {
     final List<T> roots;
     final TreeSettings<T> settings;
-    private final JavaShape<T> shape;
 
-    private TreeOptions(List<? extends T> roots, JavaShape<T> shape, Function<? super T, String> text) {
+    TreeOptions(List<? extends T> roots, TreeSettings<T> settings) {
         this.roots = new ArrayList<>(roots);
-        this.shape = shape;
-        settings = new TreeSettings<>(shape, node -> Guard.get(() -> text.apply(node), ""), JavaValues::toNative);
+        this.settings = settings;
     }
 
     /** Keys are compared with {@code equals}, and must be unique in the whole tree. The text is for type-ahead too. */
     public static <T> TreeOptions<T> of(
             List<? extends T> roots, Function<? super T, ?> key, Function<? super T, String> text) {
-        return new TreeOptions<>(roots, new JavaShape<>(key), text);
+        return new TreeOptions<>(
+                roots,
+                new TreeSettings<T>(
+                        new JavaShape<>(key), node -> Guard.get(() -> text.apply(node), ""), JavaValues::toNative));
     }
 
     /** Empty for a leaf. */
     public TreeOptions<T> children(Function<? super T, List<? extends T>> children) {
-        shape.setChildren(children);
+        editShape().setChildren(children);
         return this;
     }
 
     /** The nodes that pass have their children loaded when they are first expanded. */
     public TreeOptions<T> lazy(Predicate<? super T> isLazy, BiConsumer<T, Reply<T>> loader) {
-        shape.setLazy(isLazy);
+        editShape().setLazy(isLazy);
         settings.setLoadChildren(
                 Reply.adapt((request, reply) -> loader.accept(Objects.requireNonNull(request.item()), reply)));
         return this;
@@ -55,18 +59,86 @@ public final class TreeOptions<T> {
 
     /** A disabled node can be expanded, but the reader cannot select, check or move it. */
     public TreeOptions<T> disabled(Predicate<? super T> isDisabled) {
-        shape.setDisabled(isDisabled);
+        editShape().setDisabled(isDisabled);
         return this;
     }
 
     /** Fills the part of a row after its toggle and checkbox. The number is the depth, which is 0 for a root. */
     public TreeOptions<T> render(Renderer<T> render) {
-        settings.setRender((element, node, depth) -> Guard.run(() -> render.render(element, node, depth)));
+        settings.setRenderNode((element, node, depth) -> Guard.run(() -> render.render(element, node, depth)));
         return this;
     }
 
+    /** Builds the inner structure of that part once, and turns recycling on. */
+    public TreeOptions<T> create(Consumer<HTMLElement> create) {
+        settings.setCreateContent((element, row) -> Guard.run(() -> create.accept(element)));
+        return this;
+    }
+
+    /** It is called once when that part stops showing a node. */
+    public TreeOptions<T> release(ElementAction<T> release) {
+        settings.setReleaseNode(Guard.action(release));
+        return this;
+    }
+
+    /** For a framework that renders later: it is called after each batch of rows, and must finish rendering them. */
+    public TreeOptions<T> commit(Runnable commit) {
+        settings.setCommit(() -> Guard.run(commit));
+        return this;
+    }
+
+    /** The nodes that pass have a checkbox. The others pass checks on, between their parent and their children. */
+    public TreeOptions<T> checkable(Predicate<? super T> isCheckable) {
+        editShape().setCheckable(isCheckable);
+        return this;
+    }
+
+    /** These nodes are checked, with all that is under them. A key may be under a lazy node. */
+    public TreeOptions<T> checked(List<?> keys) {
+        settings.setChecked(sequenceOf(keys));
+        return this;
+    }
+
+    /** Opens as {@link VirtualTree#saveState} saved it. A state that is damaged warns, and is ignored. */
+    public TreeOptions<T> restore(String state) {
+        TreeState.openAt(settings, Js.fromJson(state));
+        return this;
+    }
+
+    /** It is asked while a node is dragged over a place. False shows no mark there, and refuses the drop. */
+    public TreeOptions<T> canDrop(MoveListener test) {
+        settings.setCanDrop((key, parent, index) -> Guard.get(() -> test.onMove(key, parent, index), false));
+        return this;
+    }
+
+    /** An element that scrolls with the rows, before them. */
+    public TreeOptions<T> header(@Nullable HTMLElement header) {
+        settings.setHeader(header);
+        return this;
+    }
+
+    /** An element that scrolls with the rows, after them. */
+    public TreeOptions<T> footer(@Nullable HTMLElement footer) {
+        settings.setFooter(footer);
+        return this;
+    }
+
+    /** How many pixels beyond each edge are rendered. By default 200. */
+    public TreeOptions<T> overscan(double before, double after) {
+        settings.setOverscan(Checks.size("overscan", before), Checks.size("overscan", after));
+        return this;
+    }
+
+    /** The room left at each edge when a node is scrolled to. By default the scroller's CSS {@code scroll-padding}. */
+    public TreeOptions<T> scrollPadding(double start, double end) {
+        settings.setScrollPadding(Checks.size("scrollPadding", start), Checks.size("scrollPadding", end));
+        return this;
+    }
+
+    /** These nodes are open. A key may be under a lazy node. */
     public TreeOptions<T> expanded(List<?> keys) {
         settings.setExpanded(sequenceOf(keys));
+        settings.setExpandsAll(false);
         return this;
     }
 
@@ -166,11 +238,15 @@ public final class TreeOptions<T> {
         return sequence;
     }
 
-    static <T> List<Object> keysOf(Sequence<Node<T>> nodes) {
-        List<Object> keys = new ArrayList<>();
-        for (int i = 0; i < nodes.size(); i++) {
-            keys.add(nodes.get(i).key);
-        }
-        return keys;
+    static List<Object> keysOf(Sequence<Object> keys) {
+        List<Object> list = new ArrayList<>();
+        TreeState.forEachJavaKey(keys, list::add);
+        return list;
+    }
+
+    private JavaShape<T> editShape() {
+        JavaShape<T> shape = ((JavaShape<T>) settings.shape()).copy();
+        settings.setShape(shape);
+        return shape;
     }
 }

@@ -1,10 +1,15 @@
 package dev.tealist;
 
 import dev.tealist.adapter.Guard;
+import dev.tealist.browser.Js;
 import dev.tealist.data.JavaItems;
+import dev.tealist.tree.Node;
 import dev.tealist.widget.tree.TreeController;
 import dev.tealist.widget.tree.TreeSettings;
+import dev.tealist.widget.tree.TreeState;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -32,16 +37,28 @@ public class VirtualTree<T> implements AutoCloseable {
     }
 
     public List<Object> selectedKeys() {
-        return TreeOptions.keysOf(tree.selection().nodes());
+        return TreeOptions.keysOf(tree.selection().keys());
     }
 
     /** In reading order, parents whose children are all checked included. */
     public List<Object> checkedKeys() {
-        return TreeOptions.keysOf(tree.checked());
+        return TreeOptions.keysOf(tree.checks().checkedKeys());
+    }
+
+    /** The parents of which some children are checked, in reading order. */
+    public List<Object> mixedKeys() {
+        return TreeOptions.keysOf(tree.checks().mixedKeys());
+    }
+
+    /** A copy of the nodes that show, in order. */
+    public List<T> items() {
+        List<T> items = new ArrayList<>();
+        tree.handle().forEachItem(items::add);
+        return items;
     }
 
     public List<Object> expandedKeys() {
-        return TreeOptions.keysOf(tree.outline().expanded());
+        return TreeOptions.keysOf(tree.expansion().keys());
     }
 
     public void expand(Object key) {
@@ -50,20 +67,20 @@ public class VirtualTree<T> implements AutoCloseable {
 
     /** {@code done} is called when the children show, or have failed to load. */
     public void expand(Object key, Runnable done) {
-        tree.expand(tree.find(key), () -> Guard.run(done));
+        tree.expansion().expand(tree.find(key), () -> Guard.run(done));
     }
 
     public void collapse(Object key) {
-        tree.collapse(tree.find(key));
+        tree.expansion().collapse(tree.find(key));
     }
 
     /** Lazy nodes stay closed. */
     public void expandAll() {
-        tree.setAllExpanded(true);
+        tree.expansion().setAll(true);
     }
 
     public void collapseAll() {
-        tree.setAllExpanded(false);
+        tree.expansion().setAll(false);
     }
 
     public void select(List<?> keys) {
@@ -71,7 +88,48 @@ public class VirtualTree<T> implements AutoCloseable {
     }
 
     public void check(Object key, boolean checked) {
-        tree.check(tree.find(key), checked);
+        tree.checks().check(tree.find(key), checked);
+    }
+
+    /** Checks these nodes and all that is under them, and no others. A key may be under a lazy node. */
+    public void setChecked(List<?> keys) {
+        tree.checks().setKeys(TreeOptions.sequenceOf(keys));
+    }
+
+    /** Renders every row again, for nodes that have been changed in place. */
+    public void refresh() {
+        tree.refresh(null);
+    }
+
+    /** Renders a node that has been changed in place. */
+    public void refresh(Object key) {
+        Node<T> node = tree.find(key);
+        if (node != null) {
+            tree.refresh(node);
+        }
+    }
+
+    /** Loads a node's children again, and shows the old ones until then. {@code done} is called however it goes. */
+    public void reload(Object key, Runnable done) {
+        tree.loader().reload(tree.find(key), () -> Guard.run(done));
+    }
+
+    /** Like {@link #reload(Object, Runnable)}, for all children that were loaded. */
+    public void reload(Runnable done) {
+        tree.loader().reloadAll(() -> Guard.run(done));
+    }
+
+    /** The place, and what is expanded, selected and checked, as JSON for {@link TreeOptions#restore}. */
+    public String saveState() {
+        return Js.toText(Js.toJson(TreeState.save(tree)));
+    }
+
+    /** Changes the options that {@code edit} sets, and leaves the rest. If it throws, nothing changes. */
+    public void setOptions(Consumer<TreeOptions<T>> edit) {
+        TreeOptions<T> options =
+                new TreeOptions<>(List.of(), (TreeSettings<T>) tree.handle().copySettings());
+        edit.accept(options);
+        tree.setSettings((TreeSettings<T>) options.settings.copy());
     }
 
     /** Shows the matches and their ancestors. Null shows all again, expanded as before. */
@@ -92,6 +150,6 @@ public class VirtualTree<T> implements AutoCloseable {
     /** Leaves the host as it was found. It is safe to call twice. */
     @Override
     public void close() {
-        tree.destroy();
+        tree.handle().destroy();
     }
 }

@@ -23,6 +23,7 @@ import dev.tealist.view.Layout;
 import dev.tealist.view.LayoutParts;
 import dev.tealist.view.View;
 import dev.tealist.view.ViewHandle;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -161,6 +162,18 @@ public abstract class VirtualView<T> implements AutoCloseable {
      */
     public void load(LoadTarget target, Runnable done) {
         Loading.of(handle.parts()).load(target, () -> Guard.run(done));
+    }
+
+    /** Asks the source again for the pages in sight, and shows the old rows until then. {@code done} is called however it goes. */
+    public void reload(Runnable done) {
+        Loading.of(handle.parts()).reload(() -> Guard.run(done));
+    }
+
+    /** A copy of the items, in the order they are shown. Of a source, they are those in memory. */
+    public List<T> items() {
+        List<T> items = new ArrayList<>();
+        handle.forEachItem(items::add);
+        return items;
     }
 
     /** The reader's place as JSON, under 1 kB, for {@link ViewOptions#restore}. Every later release reads it. */

@@ -41,7 +41,7 @@ class ArchitectureTest {
             entry("widget", BELOW_WIDGETS),
             entry("plugin", BELOW_PLUGINS + "input"),
             entry("view", BELOW_PLUGINS + "rows scroll"),
-            entry("input", BASE + "spi page"),
+            entry("input", BASE + "spi page query"),
             entry("rows", BASE + "spi page"),
             entry("scroll", BASE + "spi page"),
             entry("spi", BASE + "page interop"),
@@ -57,6 +57,7 @@ class ArchitectureTest {
 
     /** Classes that are only a bundle of values, besides options and settings. Their fields may be read directly. */
     private static final Set<String> PLAIN_VALUES = Set.of(
+            "Cell",
             "Change",
             "Column",
             "Datum",

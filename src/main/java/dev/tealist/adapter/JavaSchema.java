@@ -1,12 +1,15 @@
 package dev.tealist.adapter;
 
+import dev.tealist.browser.Faults;
 import dev.tealist.data.Sequence;
 import dev.tealist.query.Datum;
 import dev.tealist.query.Schema;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -41,8 +44,18 @@ public final class JavaSchema<T> implements Schema<T> {
     @Override
     public void listTexts(T item, Sequence<String> texts) {
         for (var value : searched) {
-            texts.add(Guard.<Object>get(() -> value.apply(item), "").toString());
+            Object found = Guard.<Object>get(() -> value.apply(item), "");
+            if (found instanceof Collection<?> members) {
+                members.forEach(member -> texts.add(Objects.toString(member, "")));
+            } else {
+                texts.add(found.toString());
+            }
         }
+    }
+
+    @Override
+    public void refuse(String name, String expected) {
+        Faults.refuseField(name, expected);
     }
 
     public Function<T, Datum> readerOf(String name) {

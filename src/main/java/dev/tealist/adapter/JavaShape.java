@@ -15,8 +15,37 @@ public final class JavaShape<T> implements Shape<T> {
     private Predicate<? super T> lazy = node -> false;
     private Predicate<? super T> disabled = node -> false;
 
+    private Predicate<? super T> checkable = node -> true;
+
     public JavaShape(Function<? super T, ?> key) {
         this.key = key;
+    }
+
+    /** A tree that has a shape goes on using it, so options change a copy. */
+    public JavaShape<T> copy() {
+        JavaShape<T> copy = new JavaShape<>(key);
+        copy.children = children;
+        copy.lazy = lazy;
+        copy.disabled = disabled;
+        copy.checkable = checkable;
+        return copy;
+    }
+
+    @Override
+    public boolean linksLike(Shape<T> other) {
+        return other instanceof JavaShape<T> shape
+                && key.equals(shape.key)
+                && children.equals(shape.children)
+                && lazy.equals(shape.lazy);
+    }
+
+    @Override
+    public boolean isCheckable(T item) {
+        return Guard.get(() -> checkable.test(item), true);
+    }
+
+    public void setCheckable(Predicate<? super T> checkable) {
+        this.checkable = checkable;
     }
 
     @Override

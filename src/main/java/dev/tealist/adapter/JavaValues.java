@@ -1,7 +1,14 @@
 package dev.tealist.adapter;
 
 import dev.tealist.browser.Js;
+import dev.tealist.browser.NativeLanguage;
+import dev.tealist.data.Sequence;
 import dev.tealist.query.Datum;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
@@ -14,6 +21,17 @@ public final class JavaValues {
         return item -> Guard.get(() -> datum(field.apply(item)), Datum.missing());
     }
 
+    /** Reads values that the comparator orders. It is not given null, which comes last. */
+    public static <T, V> Function<T, Datum> reader(
+            Function<? super T, ? extends @Nullable V> field, Comparator<? super V> order) {
+        return item -> Guard.get(
+                () -> {
+                    V value = field.apply(item);
+                    return value == null ? Datum.missing() : Datum.of(new Compared<V>(value, order), "");
+                },
+                Datum.missing());
+    }
+
     /** A key or a loader's error as a JavaScript value. A Long would lose digits as a number, so it becomes text. */
     public static JSObject toNative(Object key) {
         if (key instanceof Throwable error) {
@@ -23,12 +41,47 @@ public final class JavaValues {
     }
 
     public static Datum datum(@Nullable Object value) {
+        if (value == null || value instanceof Optional) {
+            return value instanceof Optional<?> optional ? datum(optional.orElse(null)) : Datum.missing();
+        }
+        if (value instanceof Long || value instanceof BigInteger || value instanceof BigDecimal) {
+            return Datum.ofDigits(value.toString(), new NativeLanguage(null));
+        }
         if (value instanceof Number number) {
             return Datum.of(number.doubleValue());
         }
         if (value instanceof Boolean flag) {
             return Datum.of(flag.booleanValue());
         }
-        return value == null ? Datum.missing() : Datum.of(value.toString());
+        if (value instanceof Collection<?> collection) {
+            Sequence<Datum> members = new Sequence<>();
+            collection.forEach(member -> members.add(datum(member)));
+            return Datum.of(members);
+        }
+        if (value instanceof Comparable && !(value instanceof CharSequence || value instanceof Character)) {
+            return Datum.of(new Compared<>(value, JavaValues::compareNaturally), value.toString());
+        }
+        return Datum.of(value.toString(), new NativeLanguage(null));
+    }
+
+    @SuppressWarnings("unchecked")
+    private static int compareNaturally(Object a, Object b) {
+        return ((Comparable<Object>) a).compareTo(b);
+    }
+
+    private static final class Compared<V> implements Datum.Ordered {
+        private final V value;
+        private final Comparator<? super V> order;
+
+        Compared(V value, Comparator<? super V> order) {
+            this.value = value;
+            this.order = order;
+        }
+
+        @Override
+        @SuppressWarnings("unchecked")
+        public int orderAgainst(Datum.Ordered other) {
+            return Guard.get(() -> order.compare(value, ((Compared<V>) other).value), 0);
+        }
     }
 }

@@ -32,6 +32,17 @@ public final class Dom {
     @JSBody(params = "n", script = "return n.parentNode || (n.nodeType === 11 && n.host) || null;")
     public static native @Nullable JSObject parent(JSObject n);
 
+    @JSBody(params = "e", script = "return e.getRootNode();")
+    public static native JSObject rootOf(HTMLElement e);
+
+    /** It keeps a text node that is there, and with it a selection of the same text. */
+    @JSBody(
+            params = {"e", "text"},
+            script =
+                    "var node = e.firstChild;"
+                            + "if (!node || node.nodeType !== 3 || node.nextSibling) e.textContent = text; else if (node.data !== text) node.data = text;")
+    public static native void setText(HTMLElement e, String text);
+
     /** Follows a property that holds an element or null. */
     @JSBody(
             params = {"n", "name"},
@@ -138,13 +149,22 @@ public final class Dom {
             script = "var root = e.getRootNode(); return (root.getSelection ? root : e.ownerDocument).getSelection();")
     public static native JSObject selectionNear(HTMLElement e);
 
-    @JSBody(params = "s", script = "return !!s && s.rangeCount > 0 && !s.getRangeAt(0).collapsed;")
-    public static native boolean selectsText(JSObject s);
+    /** The selected range, or null if nothing is selected. WebKit tells of one in a shadow root only if it is asked to. */
+    @JSBody(
+            params = "e",
+            script = "var root = e.getRootNode(), s = (root.getSelection ? root : e.ownerDocument).getSelection();"
+                    + "var range = s && s.rangeCount > 0 && s.getRangeAt(0);"
+                    + "if (s && (!range || range.collapsed) && root.host && s.getComposedRanges) {"
+                    + " var found; try { found = s.getComposedRanges({ shadowRoots: [root] })[0]; } catch (error) { found = s.getComposedRanges(root)[0]; }"
+                    + " range = found && new Range();"
+                    + " if (found) { range.setStart(found.startContainer, found.startOffset); range.setEnd(found.endContainer, found.endOffset); } }"
+                    + "return range && !range.collapsed ? range : null;")
+    public static native @Nullable JSObject selectedRange(HTMLElement e);
 
     @JSBody(
-            params = {"s", "e"},
-            script = "return s.getRangeAt(0).intersectsNode(e);")
-    public static native boolean selects(JSObject s, HTMLElement e);
+            params = {"range", "e"},
+            script = "return !!range && range.intersectsNode(e);")
+    public static native boolean selects(@Nullable JSObject range, HTMLElement e);
 
     @JSBody(script = "return matchMedia('(prefers-reduced-motion: reduce)').matches;")
     public static native boolean prefersReducedMotion();

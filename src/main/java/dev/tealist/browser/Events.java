@@ -7,6 +7,10 @@ import org.teavm.jso.dom.html.HTMLElement;
 
 /** The reader's keys and pointers. */
 public final class Events {
+    private static final String CONTROLS =
+            "a[href],button,input:not([aria-hidden]),select,textarea,label,summary,[contenteditable],[controls],"
+                    + "[role=button],[role=checkbox],[role=switch],[role=slider],[role=combobox],[role=textbox],[role=link]";
+
     private Events() {}
 
     /** It may cancel the event, and hears of it after the page's own content has had its say. */
@@ -28,6 +32,27 @@ public final class Events {
 
     @JSBody(params = "e", script = "return e.target;")
     public static native HTMLElement target(JSObject e);
+
+    /** The target inside any open shadow root. Call it while the event is being dispatched. */
+    @JSBody(params = "e", script = "return e.composedPath()[0];")
+    public static native HTMLElement innermostTarget(JSObject e);
+
+    /** Whether the event's listeners are running now. */
+    @JSBody(params = "e", script = "return !!e && e.eventPhase > 0;")
+    public static native boolean isBeingDispatched(@Nullable JSObject e);
+
+    /** Sends the pointer's events to this element wherever the pointer goes, or ends that. */
+    @JSBody(
+            params = {"element", "e", "capture"},
+            script =
+                    "try { element[capture ? 'setPointerCapture' : 'releasePointerCapture'](e.pointerId); } catch (error) {}")
+    public static native void capturePointer(HTMLElement element, JSObject e, boolean capture);
+
+    /** The key of a shortcut. On a keyboard with another script, it is the key where this Latin letter would be. */
+    @JSBody(
+            params = {"e", "letter"},
+            script = "return e.key > '\\x7f' ? e.code === 'Key' + letter : String(e.key).toUpperCase() === letter;")
+    public static native boolean isLetter(JSObject e, String letter);
 
     @JSBody(
             params = {"e", "key"},
@@ -54,17 +79,23 @@ public final class Events {
         return isKey(e, "ArrowDown") ? 1 : isKey(e, "ArrowUp") ? -1 : 0;
     }
 
-    /** The nearest element at or around the target that matches, within {@code outer}. */
+    /** The nearest element at or around the target that matches, up to {@code outer}. It looks into open shadow roots. */
     @JSBody(
             params = {"e", "selector", "outer"},
             script =
-                    "var found = e.target.closest && e.target.closest(selector); return found && outer.contains(found) ? found : null;")
+                    "var path = e.composedPath();"
+                            + "return path.slice(0, path.indexOf(outer) + 1).find(function (step) { return step.matches && step.matches(selector); }) || null;")
     public static native @Nullable HTMLElement within(JSObject e, String selector, HTMLElement outer);
 
     /** Whether it happened in something of the row's that has a use of its own for it. */
     public static boolean inControl(JSObject e, HTMLElement row) {
-        return within(e, "a[href],button,input:not([aria-hidden]),select,textarea,label,summary,[contenteditable]", row)
-                != null;
+        HTMLElement target = target(e);
+        // A closed shadow root hides its controls, but a press on one has given it the focus.
+        boolean tookFocus = target != row
+                && target == Dom.focusedNear(row)
+                && !target.hasAttribute("tabindex")
+                && !target.hasAttribute("data-part");
+        return tookFocus || within(e, CONTROLS, row) != null;
     }
 
     @JSBody(

@@ -34,6 +34,16 @@ public final class Faults {
         }
     }
 
+    /** Throws for a field whose values cannot be used as asked. */
+    public static void refuseField(String field, String expected) {
+        raise(fieldError(field, expected));
+    }
+
+    @JSBody(
+            params = {"field", "expected"},
+            script = "return new TypeError('tealist: the field \"' + field + '\" must have ' + expected);")
+    public static native JSObject fieldError(String field, String expected);
+
     public static JSObject typeError(String name, String expected, @Nullable JSObject value) {
         return error("TypeError", name, expected, describe(value));
     }
@@ -83,6 +93,7 @@ public final class Faults {
     @JSBody(params = "error", script = "throw error;")
     private static native void throwNative(JSObject error);
 
-    @JSBody(params = "error", script = "reportError(error);")
+    /** Node has no reportError. */
+    @JSBody(params = "error", script = "(globalThis.reportError || console.error)(error);")
     private static native void reportError(JSObject error);
 }

@@ -16,10 +16,4 @@ public final class Intl {
             params = {"collator", "a", "b"},
             script = "return collator(a, b);")
     public static native int compare(JSObject collator, String a, String b);
-
-    /** In lower case, and with no accents. */
-    @JSBody(
-            params = "text",
-            script = "return text.normalize('NFKD').replace(new RegExp('[\\u0300-\\u036f]', 'g'), '').toLowerCase();")
-    public static native String plain(String text);
 }

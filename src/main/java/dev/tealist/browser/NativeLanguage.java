@@ -14,7 +14,7 @@ public final class NativeLanguage implements Language {
 
     /** Null stands for the user's locale. */
     public NativeLanguage(@Nullable String locale) {
-        Faults.expectType(isLocale(locale), "locale", "a language tag", Js.of(locale));
+        Faults.expectType(locale == null || isLocale(locale), "locale", "a language tag", Js.of(locale));
         this.locale = locale;
     }
 
@@ -22,6 +22,17 @@ public final class NativeLanguage implements Language {
     public int compare(String a, String b) {
         collator = collator == null ? Intl.collator(locale) : collator;
         return Intl.compare(collator, a, b);
+    }
+
+    @Override
+    public double timeOf(String text, boolean endOfDay) {
+        String full = isDay(text) ? Text.join(text, endOfDay ? "T23:59:59.999" : "T00:00") : text;
+        return parseTime(full);
+    }
+
+    @Override
+    public String afterDay(String text) {
+        return isDay(text) ? Text.join(text, "U") : text;
     }
 
     @Override
@@ -48,17 +59,28 @@ public final class NativeLanguage implements Language {
     public KeyTable newValueTable() {
         return new NativeKeys(key -> {
             Datum datum = (Datum) key;
+            if (datum.isNumberOrDate()) {
+                return Text.length(datum.text) == 0 ? Js.of(datum.number) : Js.of(Text.join("\0", datum.text));
+            }
             return switch (datum.kind) {
-                case Datum.TEXT -> Js.of(datum.text);
-                case Datum.NUMBER -> Js.of(datum.number);
+                case Datum.TEXT, Datum.ORDERED -> Js.of(datum.text);
                 case Datum.BOOLEAN -> Js.of(datum.number != 0);
+                case Datum.UNREADABLE -> Js.of(Double.NaN);
                 default -> Js.undefined();
             };
         });
     }
 
-    @JSBody(
-            params = "tag",
-            script = "try { return tag == null || !!Intl.getCanonicalLocales(tag); } catch (e) { return false; }")
+    @JSBody(params = "tag", script = "try { return !!Intl.getCanonicalLocales(tag); } catch (e) { return false; }")
     private static native boolean isLocale(@Nullable String tag);
+
+    private static boolean isDay(String text) {
+        return Text.length(text) == 10 && !Double.isNaN(parseTime(text));
+    }
+
+    /** Left to itself, Date.parse finds a date in almost any text. */
+    @JSBody(
+            params = "text",
+            script = "return new RegExp('^\\\\d{4}-\\\\d\\\\d-\\\\d\\\\d').test(text) ? Date.parse(text) : NaN;")
+    private static native double parseTime(String text);
 }

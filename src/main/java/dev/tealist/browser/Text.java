@@ -12,10 +12,11 @@ public final class Text {
             script = "return a + b;")
     public static native String join(String a, String b);
 
+    /** At least this many, after any leading space, with room for accents and invisible marks. */
     @JSBody(
-            params = {"text", "start"},
-            script = "return text.trimStart().startsWith(start);")
-    public static native boolean startsWith(String text, String start);
+            params = {"text", "count"},
+            script = "return text.trimStart().slice(0, count + 8);")
+    public static native String firstLetters(String text, int count);
 
     @JSBody(params = "text", script = "return Array.from(text).length;")
     public static native int characters(String text);

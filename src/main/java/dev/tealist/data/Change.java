@@ -33,6 +33,24 @@ public class Change {
         return newIndex(index) != GONE;
     }
 
+    /** Whether some items that are still there have changed their order. */
+    public boolean reorders() {
+        return false;
+    }
+
+    /** Works {@link #reorders} out, by asking about each item of the stretch. */
+    final boolean findsReordering() {
+        int previous = GONE;
+        for (int index = start; index < start + (added > 0 ? removed : 0); index++) {
+            int next = newIndexWithin(index);
+            if (next != GONE && next < previous) {
+                return true;
+            }
+            previous = Math.max(previous, next);
+        }
+        return false;
+    }
+
     int newIndexWithin(int index) {
         return GONE;
     }

@@ -19,6 +19,19 @@ public abstract class ItemArray<T> implements Items<T> {
     /** {@code added} is of this array's own class. */
     public abstract void splice(int start, int deleteCount, ItemArray<T> added);
 
+    /** Sets an item to one of another array of the same class. */
+    public void copy(int index, ItemArray<T> from, int fromIndex) {
+        set(index, from.get(fromIndex));
+    }
+
+    public void move(int from, int to) {
+        T moved = get(from);
+        for (int index = from, step = to < from ? -1 : 1; index != to; index += step) {
+            copy(index, this, index + step);
+        }
+        set(to, moved);
+    }
+
     /** An empty table that can hold these items' keys. */
     public abstract KeyTable newKeyTable();
 

@@ -1,5 +1,7 @@
 package dev.tealist.data;
 
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +39,24 @@ public interface Items<T> {
             }
         }
         return -1;
+    }
+
+    /** The first index whose item has this key, or -1. With no function, an item is its own key. */
+    default int indexOfKey(@Nullable Function<T, Object> keyOf, Object key) {
+        return find(index -> {
+            T item = get(index);
+            return item != null && (keyOf == null ? item : keyOf.apply(item)).equals(key);
+        });
+    }
+
+    /** Goes through the items that are in memory, in order. */
+    default void forEach(Consumer<T> action) {
+        for (int index = 0; index < size(); index++) {
+            T item = get(index);
+            if (item != null) {
+                action.accept(item);
+            }
+        }
     }
 
     /** Whether this very item, not just one with its key, stands at the index. */

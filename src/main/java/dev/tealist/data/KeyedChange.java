@@ -82,6 +82,11 @@ public final class KeyedChange<T> extends Change {
     }
 
     @Override
+    public boolean reorders() {
+        return findsReordering();
+    }
+
+    @Override
     int newIndexWithin(int index) {
         return added > 0 && fates[index - start] > 0 ? fates[index - start] - 1 : GONE;
     }

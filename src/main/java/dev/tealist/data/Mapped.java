@@ -21,6 +21,11 @@ public final class Mapped extends Change {
     }
 
     @Override
+    public boolean reorders() {
+        return findsReordering();
+    }
+
+    @Override
     int newIndexWithin(int index) {
         return newIndexOf.applyAsInt(index);
     }

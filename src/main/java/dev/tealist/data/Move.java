@@ -18,6 +18,11 @@ public final class Move extends Change {
     }
 
     @Override
+    public boolean reorders() {
+        return true;
+    }
+
+    @Override
     int newIndexWithin(int index) {
         if (index == from) {
             return to;

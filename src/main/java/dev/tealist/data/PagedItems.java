@@ -1,5 +1,6 @@
 package dev.tealist.data;
 
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -108,7 +109,35 @@ public final class PagedItems<T> implements Items<T> {
     }
 
     @Override
-    public Items<T> copy() {
+    public void forEach(Consumer<T> action) {
+        for (int done = -1; ; ) {
+            Page<T> next = null;
+            for (Page<T> page = head.next; page != null; page = page.next) {
+                next = page.start > done && (next == null || page.start < next.start) ? page : next;
+            }
+            if (next == null) {
+                return;
+            }
+            for (int i = 0; next.items != null && i < next.filled; i++) {
+                action.accept(next.items.get(i));
+            }
+            done = next.start;
+        }
+    }
+
+    /** Takes over the pages and the total of a copy that has no request in flight. Its own requests are aborted. */
+    public void takeOver(PagedItems<T> fresh) {
+        for (Page<T> page = head.next; page != null; page = page.next) {
+            leave(page);
+        }
+        head.next = fresh.head.next;
+        fresh.head.next = null;
+        total = fresh.total;
+        totalFrom = ++requestsMade;
+    }
+
+    @Override
+    public PagedItems<T> copy() {
         return new PagedItems<>(loader, pageSize, cachedPages);
     }
 

@@ -50,7 +50,16 @@ public final class Sequence<E> {
         }
     }
 
-    private void reserve(int length) {
+    public void move(int from, int to) {
+        E moved = get(from);
+        for (int index = from, step = to < from ? -1 : 1; index != to; index += step) {
+            slots[index] = slots[index + step];
+        }
+        slots[to] = moved;
+    }
+
+    /** Makes room for this many elements. */
+    public void reserve(int length) {
         if (length > slots.length) {
             @Nullable Object[] larger = new Object[length + length / 2];
             for (int index = 0; index < size; index++) {

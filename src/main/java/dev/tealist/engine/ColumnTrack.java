@@ -30,6 +30,30 @@ public final class ColumnTrack {
         endLoose = widths.length - pinnedAtEnd;
     }
 
+    /** Gives each width of NaN an equal share of the room, and keeps every width within its limits. NaN is no limit. */
+    public static double[] withinLimits(double[] widths, double[] least, double[] most, double room) {
+        double[] fitted = new double[widths.length];
+        double share = 0;
+        for (double step = 1 << 23; step >= 1.0 / 64; step /= 2) {
+            share += fit(widths, least, most, share + step, fitted) <= room ? step : 0;
+        }
+        fit(widths, least, most, share, fitted);
+        return fitted;
+    }
+
+    /** Returns their sum. */
+    private static double fit(double[] widths, double[] least, double[] most, double share, double[] fitted) {
+        double total = 0;
+        for (int column = 0; column < widths.length; column++) {
+            boolean shares = Double.isNaN(widths[column]);
+            double floor = Double.isNaN(least[column]) ? (shares ? MIN_SHARE : 0) : least[column];
+            double width = Math.max(floor, shares ? share : widths[column]);
+            fitted[column] = most[column] < width ? most[column] : width;
+            total += fitted[column];
+        }
+        return total;
+    }
+
     public int count() {
         return starts.length - 1;
     }

@@ -70,6 +70,13 @@ public final class Masonry extends Lines {
         settle();
     }
 
+    /** Has every item go into whichever column is shortest, and no longer into the one that it was seen in. */
+    public void repack() {
+        seen.forget();
+        bricks.restartAt(0);
+        settle();
+    }
+
     /** Gives exact places to the items of a range. {@code reader} is the one that must not move. True if any has changed. */
     public boolean lay(IndexRange range, Cells cells, int reader, double position) {
         int first = range.first();

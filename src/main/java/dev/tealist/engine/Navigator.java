@@ -258,6 +258,9 @@ public final class Navigator {
         if (viewport.followsOtherContent && position() < -viewport.before - SLIVER) {
             // The user is at what comes before the view, and that must stay still.
             anchorOn(0);
+        } else if (position() + viewport.cover < SLIVER && change.reorders()) {
+            // At the very start, the user is watching whatever comes first.
+            anchorOn(0);
         } else if (sizes.count() > 0 && (anchor.index() > 0 || anchor.offset() <= viewport.size)) {
             anchor = surviving(change);
         }

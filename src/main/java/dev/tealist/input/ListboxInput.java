@@ -97,7 +97,7 @@ public abstract class ListboxInput<T> extends RovingFocus<T> {
             typeAhead.reset();
             int resting = restingPlace(target, target < row ? -1 : 1);
             moveTo(resting < 0 ? row : resting, row, shift, command);
-        } else if (command && isMultiple() && (Events.isKey(event, "a") || Events.isKey(event, "A"))) {
+        } else if (command && isMultiple() && Events.isLetter(event, "A")) {
             select(0, count - 1, true);
         } else if (Events.isKey(event, " ") || Events.isKey(event, "Enter")) {
             goTo(row);

@@ -48,6 +48,7 @@ public abstract class PointerDrag<T> extends Plugin<T> {
     protected final Cleanup whileDown = new Cleanup();
 
     private int dragged = -1;
+    private JSObject press = Js.undefined();
 
     private boolean lifted;
 
@@ -157,6 +158,7 @@ public abstract class PointerDrag<T> extends Plugin<T> {
         }
         release(true);
         dragged = row;
+        press = down;
         downX = Js.number(down, "clientX");
         downY = Js.number(down, "clientY");
         x = downX;
@@ -208,7 +210,11 @@ public abstract class PointerDrag<T> extends Plugin<T> {
             return;
         }
         lifted = true;
-        whileDown.setStyle(elements.host().getOwnerDocument().getDocumentElement(), "userSelect", "none");
+        HTMLElement root = elements.host().getOwnerDocument().getDocumentElement();
+        whileDown.setStyle(
+                root, Js.isNil(Js.get(root.getStyle(), "userSelect")) ? "webkitUserSelect" : "userSelect", "none");
+        // Or an iframe that the pointer passes over would take its events.
+        Events.capturePointer(elements.spacer(), press, true);
         whileDown.setStyle(elements.spacer(), "cursor", "grabbing");
         clearSelection(Dom.selectionNear(element));
         lastFrame = Js.now();

@@ -71,6 +71,16 @@ public abstract class RovingFocus<T> extends Plugin<T> {
         return change.added > 0 ? Math.min(index, change.start + change.added - 1) : change.start;
     }
 
+    /** Whether the row is selected. Until the user has been in the view, the first such row in sight is its tab stop. */
+    public abstract boolean isSelected(int row);
+
+    /** The selection has been set by code, and so says again where Tab enters the view. */
+    public final void forgetPlace() {
+        if (!wantsFocus && !Dom.contains(elements.host(), Dom.focusedNear(elements.host()))) {
+            index = -1;
+        }
+    }
+
     /** Focuses a row, and scrolls as little as it takes to show it. */
     public final void goTo(int row) {
         focusRow(row);
@@ -145,6 +155,11 @@ public abstract class RovingFocus<T> extends Plugin<T> {
     private int tabStop() {
         if (index >= 0) {
             return index;
+        }
+        for (int row = rows.range().first(); row <= Math.min(rows.range().last(), data.count() - 1); row++) {
+            if (row >= scrolling.baseIndex() && isSelected(row)) {
+                return row;
+            }
         }
         return Math.max(
                 rows.range().first(),

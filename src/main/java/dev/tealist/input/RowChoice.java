@@ -13,6 +13,10 @@ public class RowChoice {
         return false;
     }
 
+    public boolean isSelected(int row) {
+        return false;
+    }
+
     public boolean isDisabled(int row) {
         return false;
     }

@@ -54,6 +54,11 @@ public final class SharedRowInput<T> extends ListboxInput<T> {
     }
 
     @Override
+    public boolean isSelected(int row) {
+        return choice.isSelected(row);
+    }
+
+    @Override
     public boolean isDisabled(int row) {
         return choice.isDisabled(row);
     }

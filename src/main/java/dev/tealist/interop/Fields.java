@@ -3,34 +3,62 @@ package dev.tealist.interop;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
+import dev.tealist.browser.NativeLanguage;
 import dev.tealist.browser.Text;
+import dev.tealist.data.Sequence;
 import dev.tealist.query.Datum;
+import dev.tealist.query.Language;
 import dev.tealist.types.Sort;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 
 /** The fields of JavaScript items, and the sorts that name them. */
 public final class Fields {
+    /** A list in a list is flattened this many times, so that one that holds itself ends. */
+    private static final int MAX_DEPTH = 4;
+
     private Fields() {}
 
-    public static JSObject get(JSObject item, String field) {
-        return Js.isNil(item) ? item : Js.get(item, field);
+    /** Reads what {@code getter} gives for an item. With {@code compare}, that decides the order of what is not missing. */
+    public static Function<Value, Datum> reader(UserFunction getter, @Nullable UserFunction compare) {
+        Language language = new NativeLanguage(null);
+        return item -> {
+            JSObject value = getter.call(item.value);
+            Datum datum = datum(value, language);
+            return compare == null || datum.kind == Datum.MISSING ? datum : Datum.of(new Compared(value, compare), "");
+        };
     }
 
-    public static Function<Value, Datum> reader(String field) {
-        return item -> datum(get(item.value, field));
+    public static Datum datum(JSObject value, Language language) {
+        return datum(value, language, 0);
     }
 
-    /** A date or a BigInt goes by its number, and any other object by its text. */
-    public static Datum datum(JSObject value) {
-        if (Js.isNil(value)) {
-            return Datum.missing();
+    private static Datum datum(JSObject given, Language language, int depth) {
+        JSObject value = Js.is(given, "object") ? unwrap(given) : given;
+        if (Js.is(value, "number")) {
+            return Datum.of(Js.toDouble(value));
+        }
+        if (Js.is(value, "string")) {
+            return Datum.of(Js.toText(value), language);
         }
         if (Js.is(value, "boolean")) {
             return Datum.of(Js.isTruthy(value));
         }
-        return isNumeric(value) ? Datum.of(toNumber(value)) : Datum.of(Js.toText(value));
+        if (Js.is(value, "bigint")) {
+            return Datum.ofDigits(Js.toText(value), language);
+        }
+        if (Js.isArray(value) && depth < MAX_DEPTH) {
+            Sequence<Datum> members = new Sequence<>();
+            for (int i = 0; i < ((NativeArray) value).getLength(); i++) {
+                members.add(datum(((NativeArray) value).get(i), language, depth + 1));
+            }
+            return Datum.of(members);
+        }
+        return Js.isNil(value)
+                ? Datum.missing()
+                : isDate(value) ? Datum.ofTime(Js.toDouble(timeOf(value))) : Datum.unreadable();
     }
 
     public static Sort[] readSort(OptionReader option) {
@@ -63,9 +91,43 @@ public final class Fields {
         return written;
     }
 
-    @JSBody(params = "v", script = "return typeof v === 'number' || typeof v === 'bigint' || v instanceof Date;")
-    private static native boolean isNumeric(JSObject v);
+    /** A value that the user's function orders. */
+    private static final class Compared implements Datum.Ordered {
+        private final JSObject value;
+        private final UserFunction compare;
 
-    @JSBody(params = "v", script = "return Number(v);")
-    private static native double toNumber(JSObject v);
+        Compared(JSObject value, UserFunction compare) {
+            this.value = value;
+            this.compare = compare;
+        }
+
+        @Override
+        public int orderAgainst(Datum.Ordered other) {
+            double order = compare.number(NativeArray.of(value, ((Compared) other).value), 0);
+            return order < 0 ? -1 : order > 0 ? 1 : 0;
+        }
+    }
+
+    /**
+     * What an object stands for: an array, a Date or a primitive, or else the object itself. It knows the methods of
+     * Temporal, Firestore, Moment, Day.js, Luxon and the decimal libraries.
+     */
+    @JSBody(
+            params = "v",
+            script =
+                    "try {"
+                            + "if (v === null || v instanceof Date || Array.isArray(v)) return v;"
+                            + "if (v instanceof Set) return Array.from(v);"
+                            + "var toDate = v.toDate || v.toJSDate; if (typeof toDate === 'function') return toDate.call(v);"
+                            + "if (v.getTime || typeof v.epochMilliseconds === 'number') return new Date(v.getTime ? v.getTime() : v.epochMilliseconds);"
+                            + "var plain = v.valueOf(); if (typeof plain !== 'object') return plain;"
+                            + "} catch (e) {}"
+                            + "try { var text = String(v); return text.startsWith('[object ') ? v : text; } catch (e) { return v; }")
+    private static native JSObject unwrap(JSObject v);
+
+    @JSBody(params = "v", script = "return v instanceof Date;")
+    private static native boolean isDate(JSObject v);
+
+    @JSBody(params = "date", script = "return date.getTime();")
+    private static native JSObject timeOf(JSObject date);
 }

@@ -10,12 +10,17 @@ import dev.tealist.data.Ints;
 import dev.tealist.data.ItemArray;
 import dev.tealist.data.Items;
 import dev.tealist.data.KeyTable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 
 /** Items in a JavaScript array. */
 public final class JsItems extends ItemArray<Value> {
     /** Engines limit how many arguments a call may have, and splice takes the new items as such. */
     private static final int MAX_SPLICED = 10_000;
+
+    private static final int SCAN_FAILED = -2;
 
     private NativeArray array;
 
@@ -91,6 +96,35 @@ public final class JsItems extends ItemArray<Value> {
             head = 0;
         }
     }
+
+    @Override
+    public void copy(int index, ItemArray<Value> from, int fromIndex) {
+        JsItems other = (JsItems) from;
+        array.set(head + index, other.array.get(other.head + fromIndex));
+    }
+
+    @Override
+    public void move(int from, int to) {
+        NativeArray moved = NativeArray.of(array.get(head + from));
+        array.splice(head + from, 1, NativeArray.create());
+        array.splice(head + to, 0, moved);
+    }
+
+    @Override
+    public int indexOfKey(@Nullable Function<Value, Object> keyOf, Object key) {
+        JSObject function = keyOf instanceof UserFunction user ? user.function() : null;
+        int found = scan(array, head, function, Value.unbox(key));
+        return found == SCAN_FAILED ? super.indexOfKey(keyOf, key) : found;
+    }
+
+    /** As quick as findIndex. If the key function throws, the slow way takes over, which reports that and goes on. */
+    @JSBody(
+            params = {"array", "head", "keyOf", "key"},
+            script = "if (key !== key) return -2;"
+                    + "if (!keyOf) return Math.max(-1, array.indexOf(key, head) - head);"
+                    + "try { for (var i = head; i < array.length; i++) { var own = keyOf(array[i]); if ((own == null ? array[i] : own) === key) return i - head; } }"
+                    + "catch (e) { return -2; } return -1;")
+    private static native int scan(NativeArray array, int head, @Nullable JSObject keyOf, JSObject key);
 
     @Override
     public KeyTable newKeyTable() {

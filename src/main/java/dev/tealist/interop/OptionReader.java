@@ -178,7 +178,7 @@ public final class OptionReader {
     /** A function of an item, which may be given as the name of a property. */
     public @Nullable UserFunction keyFunction() {
         if (is("string") || is("number") || is("symbol")) {
-            value = UserFunction.propertyGetter(value);
+            value = UserFunction.ofProperty(value).function();
         }
         expect(is("function"), "a property's name or a function");
         return function();

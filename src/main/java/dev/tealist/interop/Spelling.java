@@ -2,20 +2,46 @@ package dev.tealist.interop;
 
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
+import dev.tealist.browser.Text;
+import dev.tealist.data.Items;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 
-/** Warns of an unknown option, once, and names the one that was probably meant. */
+/** Warns of an unknown option or field, once, and names the one that was probably meant. */
 public final class Spelling {
     private static final NativeArray WARNED = NativeArray.create();
 
     private Spelling() {}
 
     public static void warnOfUnknown(JSObject name, NativeArray known) {
-        if (WARNED.indexOf(name) >= 0) {
+        warnOnce("option", name, known);
+    }
+
+    /** Warns of a field that none of these items has. An item may have it as null, or have a path's start as null. */
+    public static void warnIfNoItemHas(Items<Value> items, JSObject field) {
+        UserFunction getter = UserFunction.ofProperty(field);
+        Value first = items.size() == 0 ? null : items.get(0);
+        if (first != null && !Js.isNil(first.value) && items.find(index -> has(items.get(index), field, getter)) < 0) {
+            warnOnce("field", Js.of(Js.toText(field)), OptionReader.keys(first.value));
+        }
+    }
+
+    private static boolean has(@Nullable Value item, JSObject field, UserFunction getter) {
+        return item != null && (!Js.is(getter.call(item.value), "undefined") || hasProperty(item.value, field));
+    }
+
+    @JSBody(
+            params = {"item", "name"},
+            script = "return name in Object(item);")
+    private static native boolean hasProperty(JSObject item, JSObject name);
+
+    private static void warnOnce(String what, JSObject name, NativeArray known) {
+        JSObject subject = Js.of(Text.join(what, Js.toText(name)));
+        if (WARNED.indexOf(subject) >= 0) {
             return;
         }
-        WARNED.push(name);
+        WARNED.push(subject);
         JSObject nearest = name;
         double least = Double.MAX_VALUE;
         for (int i = 0; i < known.getLength(); i++) {
@@ -25,7 +51,7 @@ public final class Spelling {
                 nearest = known.get(i);
             }
         }
-        warn(name, nearest);
+        warn(what, name, nearest);
     }
 
     private static double editDistance(NativeArray from, NativeArray to) {
@@ -46,7 +72,8 @@ public final class Spelling {
     private static native NativeArray letters(JSObject word);
 
     @JSBody(
-            params = {"name", "nearest"},
-            script = "console.warn('tealist: unknown option \"' + name + '\". Did you mean \"' + nearest + '\"?');")
-    private static native void warn(JSObject name, JSObject nearest);
+            params = {"what", "name", "nearest"},
+            script =
+                    "console.warn('tealist: unknown ' + what + ' \"' + name + '\". Did you mean \"' + nearest + '\"?');")
+    private static native void warn(String what, JSObject name, JSObject nearest);
 }

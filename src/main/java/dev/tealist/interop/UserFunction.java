@@ -83,7 +83,9 @@ public final class UserFunction
 
     @Override
     public Object apply(Value item) {
-        return new Value(Faults.attempt(function, owner, NativeArray.of(item.value), item.value));
+        JSObject key = Faults.attempt(function, owner, NativeArray.of(item.value), item.value);
+        // An item that has no key yet, such as one that has not been saved, is its own.
+        return Js.isNil(key) ? item : new Value(key);
     }
 
     @Override
@@ -164,6 +166,17 @@ public final class UserFunction
         return Js.is(result, "number") ? Js.toDouble(result) : Double.NaN;
     }
 
-    @JSBody(params = "name", script = "return function (item) { return item == null ? item : item[name]; };")
-    public static native JSObject propertyGetter(JSObject name);
+    /** It follows a dotted path, also through lists, unless the item has a property of that very name. */
+    public static UserFunction ofProperty(JSObject name) {
+        return of(propertyGetter(name));
+    }
+
+    @JSBody(
+            params = "name",
+            script =
+                    "if (typeof name !== 'string' || !name.includes('.')) return function (item) { return item == null ? item : item[name]; };"
+                            + "var steps = name.split('.'), step = function (value, part) {"
+                            + " return value == null ? value : Array.isArray(value) && !(part in value) && isNaN(part) ? value.flatMap(function (member) { return step(member, part); }) : value[part]; };"
+                            + "return function (item) { return name in Object(item) ? item[name] : steps.reduce(step, item); };")
+    private static native JSObject propertyGetter(JSObject name);
 }

@@ -4,14 +4,14 @@ import org.teavm.jso.JSExport;
 
 /** What {@code addReorder} and {@code addFind} return. */
 public final class JsAddOn {
-    private final Runnable close;
+    private final Hidden<Runnable> close;
 
     JsAddOn(Runnable close) {
-        this.close = close;
+        this.close = new Hidden<>(close);
     }
 
     @JSExport
     public void destroy() {
-        close.run();
+        close.get().run();
     }
 }

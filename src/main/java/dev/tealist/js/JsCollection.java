@@ -9,47 +9,49 @@ import dev.tealist.interop.JsItems;
 import dev.tealist.interop.OptionReader;
 import dev.tealist.interop.Value;
 import dev.tealist.query.Catalog;
+import dev.tealist.query.Language;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
 
 /** What {@code createCollection} returns. */
 public final class JsCollection {
-    private final JsSchema schema;
-    private final Catalog<Value> catalog;
+    private final Hidden<Catalog<Value>> catalog;
 
     JsCollection(JSObject items, JSObject options) {
         OptionReader option = new OptionReader("options", options);
-        schema = new JsSchema(option);
-        catalog = new Catalog<>(
-                JsItems.copyOf("items", items),
-                schema,
-                new NativeLanguage(option.named("locale").text()));
+        Language language = new NativeLanguage(option.named("locale").text());
+        JsSchema schema = new JsSchema(option, language);
+        catalog = new Hidden<>(new Catalog<>(JsItems.copyOf("items", items), schema, language));
         option.warnOfUnknown();
     }
 
     @JSExport
     @JSProperty
     public int getCount() {
-        return catalog.count();
+        return catalog.get().count();
     }
 
     @JSExport
     public JSObject query(JSObject query) {
-        Ints slots = catalog.answer(QueryReader.read(query));
-        return ((JsItems) catalog.items()).pick(slots);
+        Ints slots = catalog.get().answer(QueryReader.read(query, catalog.get()));
+        return ((JsItems) catalog.get().items()).pick(slots);
     }
 
     @JSExport
     public void add(JSObject items) {
-        catalog.add(JsItems.copyOf("items", items));
+        catalog.get().add(JsItems.copyOf("items", items));
     }
 
     @JSExport
     public void update(JSObject item) {
         Value boxed = new Value(item);
-        if (!catalog.update(boxed)) {
-            Faults.expectType(false, "the item's key", "one that the collection has", Value.unbox(schema.keyOf(boxed)));
+        if (!catalog.get().update(boxed)) {
+            Faults.expectType(
+                    false,
+                    "the item's key",
+                    "one that the collection has",
+                    Value.unbox(catalog.get().keyOf(boxed)));
         }
     }
 
@@ -57,7 +59,7 @@ public final class JsCollection {
     public void remove(JSObject keys) {
         Sequence<Object> boxed = Arguments.keys("keys", keys);
         for (int i = 0; i < boxed.size(); i++) {
-            catalog.remove(boxed.get(i));
+            catalog.get().remove(boxed.get(i));
         }
     }
 }

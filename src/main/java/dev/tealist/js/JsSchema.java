@@ -1,13 +1,17 @@
 package dev.tealist.js;
 
+import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
+import dev.tealist.data.Items;
 import dev.tealist.data.Sequence;
 import dev.tealist.interop.Fields;
 import dev.tealist.interop.OptionReader;
+import dev.tealist.interop.Spelling;
 import dev.tealist.interop.UserFunction;
 import dev.tealist.interop.Value;
 import dev.tealist.query.Datum;
+import dev.tealist.query.Language;
 import dev.tealist.query.Schema;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -15,10 +19,19 @@ import org.teavm.jso.JSObject;
 
 /** JavaScript's items, as a collection reads them. */
 final class JsSchema implements Schema<Value> {
-    private final @Nullable UserFunction key;
-    private final @Nullable NativeArray searchFields;
+    private static final int MAX_DEPTH = 4;
 
-    JsSchema(OptionReader option) {
+    private final @Nullable UserFunction key;
+    private final Language language;
+    private final @Nullable NativeArray searchFields;
+    private final NativeArray searchGetters = NativeArray.create();
+
+    // The getter of the field that was last read.
+    private @Nullable String fieldName;
+    private UserFunction getter = UserFunction.ofProperty(Js.of(""));
+
+    JsSchema(OptionReader option, Language language) {
+        this.language = language;
         option.has("key");
         key = option.keyFunction();
         searchFields =
@@ -26,6 +39,7 @@ final class JsSchema implements Schema<Value> {
         for (int i = 0; searchFields != null && i < searchFields.getLength(); i++) {
             JSObject name = searchFields.get(i);
             option.expect(Js.is(name, "string") || Js.is(name, "number"), "an array of names");
+            searchGetters.push(UserFunction.ofProperty(name).function());
         }
     }
 
@@ -36,33 +50,66 @@ final class JsSchema implements Schema<Value> {
 
     @Override
     public Datum field(Value item, String name) {
-        return Fields.datum(Fields.get(item.value, name));
+        if (!Js.sameText(name, fieldName)) {
+            fieldName = name;
+            getter = UserFunction.ofProperty(Js.of(name));
+        }
+        return Fields.datum(getter.call(item.value), language);
     }
 
     @Override
     public void listTexts(Value item, Sequence<String> texts) {
-        if (Js.isNil(item.value)) {
-            return;
-        }
         if (searchFields != null) {
-            for (int i = 0; i < searchFields.getLength(); i++) {
-                JSObject value = Js.get(item.value, searchFields.get(i));
-                if (!Js.isNil(value)) {
-                    texts.add(Js.toText(value));
-                }
+            for (int i = 0; i < searchGetters.getLength(); i++) {
+                addTexts(UserFunction.of(searchGetters.get(i)).call(item.value), texts, true, 0);
             }
-        } else if (Js.is(item.value, "object")) {
-            NativeArray values = values(item.value);
-            for (int i = 0; i < values.getLength(); i++) {
-                if (Js.is(values.get(i), "string")) {
-                    texts.add(Js.toText(values.get(i)));
-                }
-            }
+        } else if (Js.is(item.value, "object") && !Js.isNil(item.value)) {
+            addTexts(valuesOf(item.value), texts, false, 0);
         } else {
-            texts.add(Js.toText(item.value));
+            addTexts(item.value, texts, true, 0);
         }
     }
 
-    @JSBody(params = "o", script = "return Object.values(o);")
-    private static native NativeArray values(JSObject o);
+    @Override
+    public void checkName(Items<Value> items, @Nullable String name) {
+        NativeArray names = name != null ? NativeArray.of(Js.of(name)) : searchFields;
+        for (int i = 0; names != null && i < names.getLength(); i++) {
+            Spelling.warnIfNoItemHas(items, names.get(i));
+        }
+    }
+
+    /** Unless the field was {@code named} for searching, only strings count. */
+    private void addTexts(JSObject value, Sequence<String> texts, boolean named, int depth) {
+        if (Js.is(value, "string")) {
+            texts.add(Js.toText(value));
+        } else if (isList(value) && depth < MAX_DEPTH) {
+            NativeArray members = Js.isArray(value) ? (NativeArray) value : NativeArray.from(value);
+            for (int i = 0; i < members.getLength(); i++) {
+                addTexts(members.get(i), texts, named, depth + 1);
+            }
+        } else if (named && !Js.isNil(value) && depth < MAX_DEPTH) {
+            if (Js.is(value, "object") && Fields.datum(value, language).kind == Datum.UNREADABLE) {
+                addTexts(valuesOf(value), texts, true, depth + 1);
+            } else {
+                texts.add(Js.toText(value));
+            }
+        }
+    }
+
+    @Override
+    public void refuse(String name, String expected) {
+        Faults.refuseField(name, expected);
+    }
+
+    @JSBody(params = "v", script = "return Array.isArray(v) || v instanceof Set;")
+    private static native boolean isList(JSObject v);
+
+    /** Its own values, and what the getters of its class give. */
+    @JSBody(
+            params = "o",
+            script = "var values = Object.values(o);"
+                    + "for (var p = Object.getPrototypeOf(o); p && Object.getPrototypeOf(p); p = Object.getPrototypeOf(p))"
+                    + " Object.getOwnPropertyNames(p).forEach(function (name) { try { values.push(o[name]); } catch (e) {} });"
+                    + "return values;")
+    private static native NativeArray valuesOf(JSObject o);
 }

@@ -15,43 +15,43 @@ import org.teavm.jso.JSProperty;
 
 /** What {@code addSelection} returns. */
 public final class JsSelection {
-    private final SelectionPlugin<Value> plugin;
+    private final Hidden<SelectionPlugin<Value>> plugin;
 
     JsSelection(ViewParts<Value> view, OptionReader option) {
         SelectionSettings<Value> settings = SelectionOptionsReader.read(option, Handles.expose(this));
-        plugin = new SelectionPlugin<>(view, settings, JsItems.empty());
+        plugin = new Hidden<>(new SelectionPlugin<>(view, settings, JsItems.empty()));
     }
 
     @JSExport
     @JSProperty
     public int getCount() {
-        return plugin.count();
+        return plugin.get().count();
     }
 
     @JSExport
     public JSObject keys() {
         NativeArray keys = NativeArray.create();
-        plugin.forEachKey(key -> keys.push(Value.unbox(key)));
+        plugin.get().forEachKey(key -> keys.push(Value.unbox(key)));
         return keys;
     }
 
     @JSExport
     public boolean has(JSObject key) {
-        return plugin.has(new Value(key));
+        return plugin.get().has(new Value(key));
     }
 
     @JSExport
     public void set(JSObject keys) {
-        plugin.set(Arguments.keys("keys", keys));
+        plugin.get().set(Arguments.keys("keys", keys));
     }
 
     @JSExport
     public void selectAll() {
-        plugin.selectAll();
+        plugin.get().selectAll();
     }
 
     @JSExport
     public void destroy() {
-        plugin.close();
+        plugin.get().close();
     }
 }

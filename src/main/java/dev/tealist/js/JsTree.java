@@ -2,6 +2,7 @@ package dev.tealist.js;
 
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
+import dev.tealist.data.Items;
 import dev.tealist.interop.Arguments;
 import dev.tealist.interop.JsItems;
 import dev.tealist.interop.OptionReader;
@@ -13,6 +14,8 @@ import dev.tealist.spi.ScrollRequest;
 import dev.tealist.tree.Node;
 import dev.tealist.widget.tree.TreeController;
 import dev.tealist.widget.tree.TreeOptionsReader;
+import dev.tealist.widget.tree.TreeSettings;
+import dev.tealist.widget.tree.TreeState;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
@@ -21,105 +24,156 @@ import org.teavm.jso.dom.html.HTMLElement;
 
 /** What {@code createTree} returns. */
 public final class JsTree {
-    private final TreeController<Value> tree;
+    private final Hidden<TreeController<Value>> controller;
 
     JsTree(JSObject host, JSObject options) {
         HTMLElement element = Arguments.host(host);
-        OptionReader option = new OptionReader("options", options);
-        option.has("roots");
-        JsItems roots = JsItems.copyOf("roots", option.value());
-        tree = new TreeController<>(element, TreeOptionsReader.read(option), roots);
+        TreeSettings<Value> settings = TreeOptionsReader.create(new OptionReader("options", options));
+        Items<Value> roots = settings.takeItems();
+        controller = new Hidden<>(new TreeController<>(element, settings, roots == null ? JsItems.empty() : roots));
     }
 
     @JSExport
     @JSProperty
     public int getCount() {
-        return tree.outline().size();
+        return tree().outline().size();
     }
 
     @JSExport
     @JSProperty
     public boolean getScrolling() {
-        return tree.isScrolling();
+        return tree().handle().isScrolling();
     }
 
     @JSExport
     @JSProperty
     public JSObject getSelectedKeys() {
-        return TreeOptionsReader.keysOf(tree.selection().nodes());
+        return TreeOptionsReader.toArray(tree().selection().keys());
     }
 
     @JSExport
     @JSProperty
     public JSObject getCheckedKeys() {
-        return TreeOptionsReader.keysOf(tree.checked());
+        return TreeOptionsReader.toArray(tree().checks().checkedKeys());
+    }
+
+    @JSExport
+    @JSProperty
+    public JSObject getMixedKeys() {
+        return TreeOptionsReader.toArray(tree().checks().mixedKeys());
+    }
+
+    @JSExport
+    @JSProperty
+    public JSObject getItems() {
+        return JsView.itemsOf(tree().handle());
     }
 
     @JSExport
     @JSProperty
     public JSObject getExpandedKeys() {
-        return TreeOptionsReader.keysOf(tree.outline().expanded());
+        return TreeOptionsReader.toArray(tree().expansion().keys());
     }
 
     @JSExport
     public JSObject expand(JSObject key) {
         Promised promise = new Promised();
-        tree.expand(find(key), promise.resolver());
+        tree().expansion().expand(find(key), promise.resolver());
         return promise.promise();
     }
 
     @JSExport
     public void collapse(JSObject key) {
-        tree.collapse(find(key));
+        tree().expansion().collapse(find(key));
     }
 
     @JSExport
     public void expandAll() {
-        tree.setAllExpanded(true);
+        tree().expansion().setAll(true);
     }
 
     @JSExport
     public void collapseAll() {
-        tree.setAllExpanded(false);
+        tree().expansion().setAll(false);
     }
 
     @JSExport
     public void select(JSObject keys) {
-        tree.selection().setKeys(Arguments.keys("keys", keys));
+        tree().selection().setKeys(Arguments.keys("keys", keys));
     }
 
     @JSExport
     public void check(JSObject key, JSObject checked) {
         Faults.expectType(Js.is(checked, "boolean"), "checked", "a boolean", checked);
-        tree.check(find(key), Js.isTruthy(checked));
+        tree().checks().check(find(key), Js.isTruthy(checked));
+    }
+
+    @JSExport
+    public void setChecked(JSObject keys) {
+        tree().checks().setKeys(Arguments.keys("keys", keys));
+    }
+
+    @JSExport
+    public void refresh(JSObject key) {
+        Node<Value> node = find(key);
+        if (node != null || Js.isNil(key)) {
+            tree().refresh(node);
+        }
+    }
+
+    @JSExport
+    public JSObject reload(JSObject key) {
+        Promised done = new Promised();
+        if (Js.isNil(key)) {
+            tree().loader().reloadAll(done.resolver());
+        } else {
+            tree().loader().reload(find(key), done.resolver());
+        }
+        return done.promise();
+    }
+
+    @JSExport
+    public JSObject getState() {
+        return TreeState.save(tree());
+    }
+
+    @JSExport
+    public void setOptions(JSObject options) {
+        TreeSettings<Value> settings = (TreeSettings<Value>) tree().handle().copySettings();
+        TreeOptionsReader.read(new OptionReader("options", options), settings);
+        tree().setSettings(settings);
     }
 
     @JSExport
     public void filter(JSObject matches) {
         Faults.expectType(Js.isNil(matches) || Js.is(matches, "function"), "matches", "a function or null", matches);
         UserFunction function = UserFunction.of(matches);
-        tree.filter(Js.isNil(matches) ? null : function::test);
+        tree().filter(Js.isNil(matches) ? null : function::test);
     }
 
     @JSExport
     public void setRoots(JSObject roots) {
-        tree.setRoots(JsItems.copyOf("roots", roots));
+        tree().setRoots(JsItems.copyOf("roots", roots));
     }
 
     @JSExport
     public JSObject scrollToKey(JSObject key, JSObject options) {
         Promised arrival = new Promised();
         ScrollRequest request = ScrollOptionsReader.read(options, arrival);
-        tree.scrollTo(find(key), request);
+        tree().scrollTo(find(key), request);
         return arrival.promise();
     }
 
     @JSExport
     public void destroy() {
-        tree.destroy();
+        tree().handle().destroy();
+    }
+
+    private TreeController<Value> tree() {
+        return controller.get();
     }
 
     private @Nullable Node<Value> find(JSObject key) {
-        return tree.find(new Value(key));
+        return tree().find(new Value(key));
     }
 }

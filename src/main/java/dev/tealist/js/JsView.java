@@ -1,6 +1,7 @@
 package dev.tealist.js;
 
 import dev.tealist.browser.Js;
+import dev.tealist.browser.NativeArray;
 import dev.tealist.data.Items;
 import dev.tealist.interop.Arguments;
 import dev.tealist.interop.JsItems;
@@ -30,8 +31,8 @@ import org.teavm.jso.dom.html.HTMLElement;
 
 /** What the handles of a list, a grid and a table share. It converts arguments and results for a {@link ViewHandle}. */
 public abstract class JsView {
-    private final ImportedPlugins plugins;
-    private final ViewHandle<Value> handle;
+    private final Hidden<ImportedPlugins> plugins;
+    private final Hidden<ViewHandle<Value>> handle;
 
     JsView(
             JSObject host,
@@ -39,12 +40,13 @@ public abstract class JsView {
             ImportedPlugins plugins,
             ViewSettings<Value> settings,
             Function<LayoutParts<Value>, Layout<Value>> layoutOf) {
-        this.plugins = plugins;
+        this.plugins = new Hidden<>(plugins);
         read(options, settings, plugins);
         HTMLElement element = Arguments.host(host);
         plugins.readHost(element, settings);
         Items<Value> items = settings.takeItems();
-        handle = new ViewHandle<>(new View<>(element, settings, items == null ? JsItems.empty() : items, layoutOf));
+        handle = new Hidden<>(
+                new ViewHandle<>(new View<>(element, settings, items == null ? JsItems.empty() : items, layoutOf)));
     }
 
     /** Converts the options that only this kind of view has. */
@@ -53,48 +55,54 @@ public abstract class JsView {
     @JSExport
     @JSProperty
     public int getCount() {
-        return handle.count();
+        return handle().count();
     }
 
     @JSExport
     @JSProperty
     public JSObject getVisibleRange() {
-        return UserFunction.toObject(handle.visibleRange());
+        return UserFunction.toObject(handle().visibleRange());
     }
 
     @JSExport
     @JSProperty
     public JSObject getRenderedRange() {
-        return UserFunction.toObject(handle.renderedRange());
+        return UserFunction.toObject(handle().renderedRange());
     }
 
     @JSExport
     @JSProperty
     public double getScrollOffset() {
-        return handle.scrollOffset();
+        return handle().scrollOffset();
     }
 
     @JSExport
     @JSProperty
     public double getTotalSize() {
-        return handle.totalSize();
+        return handle().totalSize();
     }
 
     @JSExport
     @JSProperty
     public boolean getAtEnd() {
-        return handle.isAtEnd();
+        return handle().isAtEnd();
     }
 
     @JSExport
     @JSProperty
     public boolean getScrolling() {
-        return handle.isScrolling();
+        return handle().isScrolling();
+    }
+
+    @JSExport
+    @JSProperty
+    public JSObject getItems() {
+        return itemsOf(handle());
     }
 
     @JSExport
     public JSObject itemAt(JSObject index) {
-        Value item = handle.itemAt(index(index));
+        Value item = handle().itemAt(index(index));
         return item == null ? Js.undefined() : item.value;
     }
 
@@ -102,28 +110,28 @@ public abstract class JsView {
     public int indexOfKey(JSObject keyOrItem) {
         Value value = new Value(keyOrItem);
         return Js.is(keyOrItem, "object") && !Js.isNil(keyOrItem)
-                ? handle.indexOfItem(value)
-                : handle.indexOfKeyOrItem(value);
+                ? handle().indexOfItem(value)
+                : handle().indexOfKeyOrItem(value);
     }
 
     @JSExport
     public @Nullable HTMLElement elementAt(JSObject index) {
-        return handle.elementAt(index(index));
+        return handle().elementAt(index(index));
     }
 
     @JSExport
     public int indexOfNode(JSObject node) {
-        return Js.isNil(node) ? -1 : handle.indexOfNode(node);
+        return Js.isNil(node) ? -1 : handle().indexOfNode(node);
     }
 
     @JSExport
     public double offsetOf(JSObject index) {
-        return handle.offsetOf(index(index));
+        return handle().offsetOf(index(index));
     }
 
     @JSExport
     public double sizeOf(JSObject index) {
-        return handle.sizeOf(index(index));
+        return handle().sizeOf(index(index));
     }
 
     @JSExport
@@ -131,12 +139,12 @@ public abstract class JsView {
         OptionReader option = new OptionReader("options", options);
         int scroll = option.named("scroll").choice("keep, start, end");
         option.warnOfUnknown();
-        handle.replaceItems(JsItems.copyOf("items", items), scroll == 0 ? null : scroll == 1 ? Edge.START : Edge.END);
+        handle().replaceItems(JsItems.copyOf("items", items), scroll == 0 ? null : scroll == 1 ? Edge.START : Edge.END);
     }
 
     @JSExport
     public void setCount(JSObject count) {
-        handle.replaceItems(JsItems.counted(count), null);
+        handle().replaceItems(JsItems.counted(count), null);
     }
 
     @JSExport
@@ -147,6 +155,11 @@ public abstract class JsView {
     @JSExport
     public JSObject load(JSObject edge) {
         return callPlugin(JsLoading.NAME, "load", edge, Js.undefined());
+    }
+
+    @JSExport
+    public JSObject reload() {
+        return callPlugin(JsLoading.NAME, "reload", Js.undefined(), Js.undefined());
     }
 
     @JSExport
@@ -166,38 +179,38 @@ public abstract class JsView {
 
     @JSExport
     public void append(JSObject items) {
-        handle.splice(handle.count(), 0, JsItems.copyOf("items", items));
+        handle().splice(handle().count(), 0, JsItems.copyOf("items", items));
     }
 
     @JSExport
     public void prepend(JSObject items) {
-        handle.splice(0, 0, JsItems.copyOf("items", items));
+        handle().splice(0, 0, JsItems.copyOf("items", items));
     }
 
     @JSExport
     public void splice(JSObject start, JSObject deleteCount, JSObject items) {
-        handle.splice(
-                Arguments.integer("start", start),
-                Arguments.integer("deleteCount", deleteCount),
-                Js.isNil(items) ? JsItems.empty() : JsItems.copyOf("items", items));
+        handle().splice(
+                        Arguments.integer("start", start),
+                        Arguments.integer("deleteCount", deleteCount),
+                        Js.isNil(items) ? JsItems.empty() : JsItems.copyOf("items", items));
     }
 
     @JSExport
     public void update(JSObject index, JSObject item) {
-        handle.update(index(index), new Value(item));
+        handle().update(index(index), new Value(item));
     }
 
     @JSExport
     public void move(JSObject from, JSObject to) {
-        handle.move(Arguments.integer("from", from), Arguments.integer("to", to));
+        handle().move(Arguments.integer("from", from), Arguments.integer("to", to));
     }
 
     @JSExport
     public void refresh(JSObject index) {
         if (Js.isNil(index)) {
-            handle.refreshAll();
+            handle().refreshAll();
         } else {
-            handle.refresh(index(index));
+            handle().refresh(index(index));
         }
     }
 
@@ -205,7 +218,7 @@ public abstract class JsView {
     public JSObject scrollToIndex(JSObject index, JSObject options) {
         Promised arrival = new Promised();
         ScrollRequest request = ScrollOptionsReader.read(options, arrival);
-        handle.scrollToIndex(index(index), request);
+        handle().scrollToIndex(index(index), request);
         return arrival.promise();
     }
 
@@ -213,7 +226,7 @@ public abstract class JsView {
     public JSObject scrollToKey(JSObject key, JSObject options) {
         Promised arrival = new Promised();
         ScrollRequest request = ScrollOptionsReader.read(options, arrival);
-        handle.scrollToFound(indexOfKey(key), request);
+        handle().scrollToFound(indexOfKey(key), request);
         return arrival.promise();
     }
 
@@ -221,7 +234,7 @@ public abstract class JsView {
     public JSObject scrollToEnd(JSObject options) {
         Promised arrival = new Promised();
         ScrollRequest request = ScrollOptionsReader.read(options, arrival);
-        handle.scrollToEnd(request);
+        handle().scrollToEnd(request);
         return arrival.promise();
     }
 
@@ -229,7 +242,7 @@ public abstract class JsView {
     public JSObject scrollToOffset(JSObject offset, JSObject options) {
         Promised arrival = new Promised();
         ScrollRequest request = ScrollOptionsReader.read(options, arrival);
-        handle.scrollToOffset(Arguments.number("offset", offset), request);
+        handle().scrollToOffset(Arguments.number("offset", offset), request);
         return arrival.promise();
     }
 
@@ -237,24 +250,30 @@ public abstract class JsView {
     public JSObject scrollBy(JSObject delta, JSObject options) {
         Promised arrival = new Promised();
         ScrollRequest request = ScrollOptionsReader.read(options, arrival);
-        handle.scrollBy(Arguments.number("delta", delta), request);
+        handle().scrollBy(Arguments.number("delta", delta), request);
         return arrival.promise();
     }
 
     @JSExport
     public void setOptions(JSObject options) {
-        ViewSettings<Value> settings = handle.copySettings();
-        read(options, settings, plugins);
-        handle.setSettings(settings);
+        ViewSettings<Value> settings = handle().copySettings();
+        read(options, settings, plugins.get());
+        handle().setSettings(settings);
     }
 
     @JSExport
     public void destroy() {
-        handle.destroy();
+        handle().destroy();
     }
 
     final ViewHandle<Value> handle() {
-        return handle;
+        return handle.get();
+    }
+
+    static JSObject itemsOf(ViewHandle<Value> view) {
+        NativeArray items = NativeArray.create();
+        view.forEachItem(item -> items.push(item.value));
+        return items;
     }
 
     /** Converts the options that are given. The others keep their values. */
@@ -268,7 +287,7 @@ public abstract class JsView {
     }
 
     private JSObject callPlugin(String plugin, String method, JSObject first, JSObject second) {
-        return plugins.require(plugin, method).call(handle.parts(), method, first, second);
+        return plugins.get().require(plugin, method).call(handle().parts(), method, first, second);
     }
 
     private static int index(JSObject index) {

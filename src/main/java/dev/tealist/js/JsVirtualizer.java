@@ -21,59 +21,69 @@ import org.teavm.jso.dom.html.HTMLElement;
 
 /** What {@code createVirtualizer} returns. */
 public final class JsVirtualizer {
-    private final Headless engine;
-    private VirtualItem @Nullable [] converted;
-    private NativeArray items = NativeArray.create();
+    private final Hidden<Headless> engine;
+    private final Hidden<ConvertedItems> converted = new Hidden<>(new ConvertedItems());
+
+    /** The same array for as long as the items are the same. */
+    private static final class ConvertedItems {
+        private VirtualItem @Nullable [] from;
+        private NativeArray items = NativeArray.create();
+
+        JSObject of(VirtualItem[] current) {
+            if (from != current) {
+                from = current;
+                items = NativeArray.create();
+                for (VirtualItem item : current) {
+                    JSObject plain = Js.object();
+                    Js.set(plain, "index", item.index());
+                    Js.set(plain, "start", item.start());
+                    Js.set(plain, "size", item.size());
+                    items.push(plain);
+                }
+            }
+            return items;
+        }
+    }
 
     JsVirtualizer(OptionReader option) {
-        engine = new Headless(HeadlessOptionsReader.read(option, Handles.expose(this)));
+        engine = new Hidden<>(new Headless(HeadlessOptionsReader.read(option, Handles.expose(this))));
     }
 
     @JSExport
     @JSProperty
     public JSObject getItems() {
-        if (converted != engine.items()) {
-            converted = engine.items();
-            items = NativeArray.create();
-            for (VirtualItem item : converted) {
-                JSObject plain = Js.object();
-                Js.set(plain, "index", item.index());
-                Js.set(plain, "start", item.start());
-                Js.set(plain, "size", item.size());
-                items.push(plain);
-            }
-        }
-        return items;
+        return converted.get().of(engine.get().items());
     }
 
     @JSExport
     @JSProperty
     public double getScrollSize() {
-        return engine.scrollSize();
+        return engine.get().scrollSize();
     }
 
     @JSExport
     public JSObject observe(JSObject element, JSObject index) {
         Faults.expectType(Dom.isElement(element), "element", "an element", element);
-        Runnable stop = engine.observe((HTMLElement) element, Checks.count("index", Arguments.number("index", index)));
+        Runnable stop =
+                engine.get().observe((HTMLElement) element, Checks.count("index", Arguments.number("index", index)));
         return Js.function(ignored -> stop.run());
     }
 
     @JSExport
     public void setCount(JSObject count) {
-        engine.setCount(Checks.count("count", Arguments.number("count", count)));
+        engine.get().setCount(Checks.count("count", Arguments.number("count", count)));
     }
 
     @JSExport
     public JSObject scrollToIndex(JSObject index, JSObject options) {
         Promised arrival = new Promised();
         ScrollRequest request = ScrollOptionsReader.read(options, arrival);
-        engine.scrollToIndex(Arguments.integer("index", index), request);
+        engine.get().scrollToIndex(Arguments.integer("index", index), request);
         return arrival.promise();
     }
 
     @JSExport
     public void destroy() {
-        engine.destroy();
+        engine.get().destroy();
     }
 }

@@ -3,10 +3,14 @@ package dev.tealist.js;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
+import dev.tealist.browser.NativeLanguage;
 import dev.tealist.browser.Text;
 import dev.tealist.data.Sequence;
 import dev.tealist.interop.Fields;
 import dev.tealist.interop.OptionReader;
+import dev.tealist.interop.UserFunction;
+import dev.tealist.interop.Value;
+import dev.tealist.query.Catalog;
 import dev.tealist.query.Datum;
 import dev.tealist.query.QuerySpec;
 import org.teavm.jso.JSBody;
@@ -18,7 +22,7 @@ final class QueryReader {
 
     private QueryReader() {}
 
-    static QuerySpec read(JSObject query) {
+    static QuerySpec read(JSObject query, Catalog<Value> catalog) {
         OptionReader option = new OptionReader("query", query);
         QuerySpec spec = new QuerySpec();
         spec.setSearch(option.named("search").text());
@@ -32,6 +36,8 @@ final class QueryReader {
                 }
             }
         }
+        UserFunction where = option.named("where").function();
+        spec.setWhere(where == null ? null : slot -> where.test(catalog.items().get(slot)));
         spec.setSort(Fields.readSort(option.named("sort")));
         option.warnOfUnknown();
         return spec;
@@ -40,14 +46,22 @@ final class QueryReader {
     private static QuerySpec.Filter readFilter(String field, JSObject given) {
 
         String name = Text.join("the filter of ", field);
-        if (isPlain(given)) {
+        // A date's wrapper may look like a plain object.
+        if (isPlain(given) && datum(given).kind == Datum.UNREADABLE) {
             NativeArray names = OptionReader.keys(given);
             for (int i = 0; i < names.getLength(); i++) {
                 Faults.expectType(
                         Js.isText(names.get(i), "min") || Js.isText(names.get(i), "max"), name, FILTER, names.get(i));
             }
-            Datum min = readBound(name, Js.get(given, "min"), Datum.MISSING);
-            return QuerySpec.Filter.between(field, min, readBound(name, Js.get(given, "max"), min.kind));
+            Datum min = readValue(name, Js.get(given, "min"));
+            Datum max = readValue(name, Js.get(given, "max"));
+            boolean alike = min.isMissing() || max.isMissing() || min.isNumberOrDate() == max.isNumberOrDate();
+            Faults.expectType(
+                    alike && min.kind != Datum.BOOLEAN && max.kind != Datum.BOOLEAN,
+                    name,
+                    FILTER,
+                    Js.get(given, "max"));
+            return QuerySpec.Filter.between(field, min, max);
         }
         NativeArray listed = Js.isArray(given) ? (NativeArray) given : NativeArray.of(given);
         Sequence<Datum> values = new Sequence<>();
@@ -57,20 +71,24 @@ final class QueryReader {
         return QuerySpec.Filter.anyOf(field, values);
     }
 
-    /** {@code kind} is the other bound's. */
-    private static Datum readBound(String name, JSObject given, int kind) {
-        Datum bound = readValue(name, given);
-        boolean fits = kind == Datum.MISSING ? bound.kind != Datum.BOOLEAN : bound.kind == kind;
-        Faults.expectType(fits || bound.kind == Datum.MISSING, name, FILTER, given);
-        return bound;
-    }
-
+    /** A blank text, as an empty form field gives it, is missing. */
     private static Datum readValue(String name, JSObject given) {
-        Datum value = Fields.datum(given);
-        boolean plain = value.kind == Datum.TEXT ? Js.is(given, "string") : value.kind != Datum.MISSING;
-        Faults.expectType(plain || Js.isNil(given), name, FILTER, given);
+        Datum value = datum(given);
+        boolean readable = value.kind != Datum.LIST && value.kind != Datum.UNREADABLE && !isPattern(given);
+        Faults.expectType(
+                readable && (value.kind != Datum.MISSING || Js.isNil(given) || Js.is(given, "string")),
+                name,
+                FILTER,
+                given);
         return value;
     }
+
+    private static Datum datum(JSObject given) {
+        return Fields.datum(given, new NativeLanguage(null));
+    }
+
+    @JSBody(params = "v", script = "return v instanceof RegExp;")
+    private static native boolean isPattern(JSObject v);
 
     @JSBody(params = "v", script = "return {}.toString.call(v) === '[object Object]';")
     private static native boolean isPlain(JSObject v);

@@ -25,7 +25,7 @@ public final class RowElement<T> {
     private @Nullable ElementAction<? super T> release;
 
     private int labelledIndex = -1;
-    private int labelledCount;
+    private double ariaNumber;
     private int tabIndex = NO_TAB_INDEX;
     private double fixedSize = -1;
     private int layer;
@@ -110,10 +110,11 @@ public final class RowElement<T> {
         return changed;
     }
 
-    public void setSetSize(int count) {
-        if (labelledCount != count) {
-            labelledCount = count;
-            Dom.setAttribute(node, "aria-setsize", count);
+    /** Writes the one ARIA attribute that may change while its index does not. */
+    public void setAriaNumber(String name, double number) {
+        if (ariaNumber != number) {
+            ariaNumber = number;
+            Dom.setAttribute(node, name, number);
         }
     }
 

@@ -16,6 +16,9 @@ public final class ScrollContainer {
     private boolean startsAtEnd;
     private boolean snaps;
 
+    private final Cleanup suspension = new Cleanup();
+    private boolean suspended;
+
     /** The target is an element or a window. */
     public ScrollContainer(HTMLElement host, JSObject target) {
         HTMLElement page = Dom.pageScrollerOf(host);
@@ -67,11 +70,23 @@ public final class ScrollContainer {
         return snaps;
     }
 
+    /** A smooth scroll passes through positions that snapping would not allow, so it turns that off meanwhile. */
+    public void suspendSnapping(boolean suspend) {
+        if (suspend && snaps && !suspended) {
+            suspended = true;
+            suspension.setStyle(
+                    isPage ? element.getOwnerDocument().getDocumentElement() : element, "scrollSnapType", "none");
+        } else if (!suspend && suspended) {
+            suspended = false;
+            suspension.run();
+        }
+    }
+
     /** Returns its computed style, and notes what the other methods need from it. */
     public JSObject readStyle(Axis axis) {
         JSObject style = Dom.computedStyle(isPage ? element.getOwnerDocument().getDocumentElement() : element);
         paddingStart = isPage ? 0 : axis.padding(style, false);
-        snaps = !Js.isText(Js.get(style, "scrollSnapType"), "none");
+        snaps = suspended || !Js.isText(Js.get(style, "scrollSnapType"), "none");
         JSObject display = Js.get(style, "display");
         startsAtEnd = !isPage
                 && (Js.isText(display, "flex") || Js.isText(display, "inline-flex"))

@@ -38,6 +38,7 @@ public final class ViewElements {
     private HTMLElement window;
     private HTMLElement widget;
     private @Nullable HTMLElement head;
+    private @Nullable HTMLElement foot;
     private String itemRole = "listitem";
     private boolean busy;
     private boolean clipped;
@@ -84,6 +85,15 @@ public final class ViewElements {
     /** A table's head. It stands in the spacer, before the window, and sticks. */
     public @Nullable HTMLElement head() {
         return head;
+    }
+
+    /** A table's foot. It stands in the spacer, after the window, and sticks. */
+    public @Nullable HTMLElement foot() {
+        return foot;
+    }
+
+    public void setFoot(@Nullable HTMLElement tableFoot) {
+        foot = tableFoot;
     }
 
     public @Nullable HTMLElement header() {
@@ -224,6 +234,9 @@ public final class ViewElements {
             cleanup.setStyle(widget, "position", "static");
             cleanup.setStyle(head, "position", "static");
         }
+        if (foot != null) {
+            cleanup.setStyle(foot, "position", "static");
+        }
     }
 
     public void setHeaderAndFooter(@Nullable HTMLElement newHeader, @Nullable HTMLElement newFooter) {
@@ -261,11 +274,11 @@ public final class ViewElements {
         }
     }
 
-    /** Makes room in the spacer for the table's head, and returns its size. */
-    public double fitHead() {
+    /** Makes room in the spacer for a table's head and for a foot of this size, and returns the head's size. */
+    public double fitHead(double footSize) {
         double size = head == null ? 0 : axis.outerSize(head);
         if (head != null) {
-            Dom.stylePx(spacer, "paddingBottom", size);
+            Dom.stylePx(spacer, "paddingBottom", size + footSize);
         }
         return size;
     }

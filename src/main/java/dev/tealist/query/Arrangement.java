@@ -1,143 +1,221 @@
 package dev.tealist.query;
 
 import dev.tealist.data.Change;
+import dev.tealist.data.Counted;
 import dev.tealist.data.ItemArray;
+import dev.tealist.data.Items;
 import dev.tealist.data.Mapped;
+import dev.tealist.data.Move;
 import dev.tealist.data.Sequence;
-import java.util.function.Function;
 
 /** Keeps a table's items in a sorted order, and remembers the order they came in, for ties and for unsorting. */
 public final class Arrangement<T> {
-    private final Collation collation;
-    private final Sequence<Criterion<T>> criteria = new Sequence<>();
+    /** How many items in a row may have come or gone in new data, for those after them still to be recognised. */
+    private static final int MAX_SKIPPED = 16;
 
-    /** For each item as they stand now, a number that is greater the later it came. */
-    private double[] arrivals = new double[0];
+    private final SortKeys<T> keys;
+
+    /** For each item, as they stand now. They hold the values that it was sorted by, which may since have changed. */
+    private Sequence<SortKeys.Key> order = new Sequence<>();
+
+    /** The same in the order they came in, as of the last time that all were read. */
+    private Sequence<SortKeys.Key> given = new Sequence<>();
 
     private double earliest;
     private double latest;
 
-    /** Not a record, whose equals would bring reflection into the bundle. */
-    private static final class Criterion<T> {
-        final Function<T, Datum> field;
-        final boolean descending;
-
-        Criterion(Function<T, Datum> field, boolean descending) {
-            this.field = field;
-            this.descending = descending;
-        }
-    }
-
-    public Arrangement(Collation collation) {
-        this.collation = collation;
-    }
-
-    public boolean sorts() {
-        return criteria.size() > 0;
-    }
-
-    public void clearCriteria() {
-        criteria.truncate(0);
-    }
-
-    public void addCriterion(Function<T, Datum> field, boolean descending) {
-        criteria.add(new Criterion<>(field, descending));
+    public Arrangement(SortKeys<T> keys) {
+        this.keys = keys;
     }
 
     /** Takes this many items to stand as they came. */
     public void reset(int count) {
-        arrivals = new double[0];
+        order = new Sequence<>();
+        given = new Sequence<>();
         splice(0, 0, count);
     }
 
     /** Items that are put at the very start count as earlier than all the rest, and any others as later. */
     public void splice(int start, int removed, int added) {
-        double[] old = arrivals;
-        arrivals = new double[old.length - removed + added];
         double first = start == 0 ? earliest - added : latest;
         earliest = Math.min(earliest, first);
         latest = Math.max(latest, first + added);
-        for (int i = 0; i < arrivals.length; i++) {
-            arrivals[i] = i < start ? old[i] : i < start + added ? first + (i - start) : old[i - added + removed];
+        for (int i = 0; i < removed; i++) {
+            keys.forget(order.get(start + i));
         }
+        Sequence<SortKeys.Key> fresh = new Sequence<>();
+        for (int i = 0; i < added; i++) {
+            fresh.add(new SortKeys.Key(first + i));
+        }
+        order.splice(start, removed, fresh);
     }
 
     /** The index of the item that came last, or first. */
     public int outermost(boolean last) {
         int found = 0;
-        for (int i = 1; i < arrivals.length; i++) {
-            found = (arrivals[i] > arrivals[found]) == last ? i : found;
+        for (int i = 1; i < order.size(); i++) {
+            found = (order.get(i).arrival() > order.get(found).arrival()) == last ? i : found;
         }
         return found;
     }
 
-    /** Puts {@code count} items from {@code start} on in their places among the others, which are in order. */
-    public Change settle(ItemArray<T> items, int start, int count) {
-        Datum[] keys = keysOf(items, start, count);
-        int[] order =
-                Orders.sorted(count, (a, b) -> compare(keys, a, arrivals[start + a], keys, b, arrivals[start + b]));
-        // For each of them in order, how many of the others come before it.
-        int[] places = new int[count];
-        for (int i = 0; i < count; i++) {
-            int item = order[i];
-            places[i] = Orders.firstWhere(items.size() - count, other -> {
-                int index = other < start ? other : other + count;
-                return compare(keysOf(items, index, 1), 0, arrivals[index], keys, item, arrivals[start + item]) > 0;
-            });
+    /** Reads every item again, and sorts them all. */
+    public Change sortAll(ItemArray<T> items) {
+        Sequence<SortKeys.Key> old = order;
+        int[] byArrival = Orders.sorted(
+                old.size(), (index, level) -> level == 0 ? old.get(index).arrival() : 0);
+        Items<T> asTheyCame = new Counted<>(old.size(), place -> items.get(byArrival[place]));
+        keys.startOver(items);
+        given = new Sequence<>();
+        for (int place = 0; place < byArrival.length; place++) {
+            SortKeys.Key key = old.get(byArrival[place]);
+            key.setSource(byArrival[place]);
+            keys.read(key, asTheyCame, place);
+            given.add(key);
         }
-        int from = count == 0 ? start : Math.min(start, places[0]);
-        int[] sources = new int[count == 0 ? 0 : Math.max(start, places[count - 1]) + count - from];
-        for (int i = 0, placed = 0, other = from; i < sources.length; i++) {
-            if (placed < count && places[placed] <= other) {
-                sources[i] = start + order[placed++];
-            } else {
-                sources[i] = other < start ? other : other + count;
-                other++;
+        order = keys.sorted(given);
+        keepGroupsTogether();
+        return rearrange(items, 0, items.size(), 0, 0);
+    }
+
+    /** Sorts new data. Items whose values are those of the old data, in the same order, are not compared again. */
+    public void replace(ItemArray<T> items) {
+        keys.startOver(items);
+        Sequence<SortKeys.Key> old = given;
+        for (int i = 0; i < order.size(); i++) {
+            order.get(i).setSource(-1);
+        }
+        given = new Sequence<>();
+        Sequence<SortKeys.Key> changed = new Sequence<>();
+        SortKeys.Key next = new SortKeys.Key(0);
+        for (int index = 0, known = 0; index < items.size(); index++) {
+            keys.read(next, items, index);
+            int found =
+                    changed.size() > items.size() / 4 + MAX_SKIPPED ? -1 : findSame(next, old, known, changed.size());
+            SortKeys.Key key = found < 0 ? next : old.get(found);
+            if (found < 0) {
+                changed.add(key);
+                next = new SortKeys.Key(0);
+            }
+            known = found < 0 ? known : found + 1;
+            key.arrive(index);
+            given.add(key);
+        }
+        earliest = 0;
+        latest = items.size();
+        order = keys.isOutdated() ? keys.sorted(given) : merge(withSources(order), keys.sorted(changed));
+        keepGroupsTogether();
+        rearrange(items, 0, items.size(), 0, 0);
+    }
+
+    /** Reads {@code count} items from {@code start} on, and puts them in their places among the others. */
+    public Change settle(ItemArray<T> items, int start, int count) {
+
+        Sequence<SortKeys.Key> changed = new Sequence<>();
+        for (int index = start; index < start + count; index++) {
+            keys.reread(order.get(index), items, index);
+            changed.add(order.get(index));
+        }
+        if (keys.isOutdated()) {
+            return sortAll(items);
+        }
+        if (count == 1 && !keys.maySplitGroups()) {
+            return moveOne(items, start);
+        }
+        for (int index = 0; index < order.size(); index++) {
+            order.get(index).setSource(index);
+        }
+        order.splice(start, count, new Sequence<>());
+        order = merge(order, keys.sorted(changed));
+        keepGroupsTogether();
+        int from = 0;
+        int to = order.size();
+        while (from < to && order.get(from).source() == from) {
+            from++;
+        }
+        while (to > from && order.get(to - 1).source() == to - 1) {
+            to--;
+        }
+        return rearrange(items, from, to, start, count < items.size() ? start + count : start);
+    }
+
+    private Change moveOne(ItemArray<T> items, int from) {
+        SortKeys.Key key = order.get(from);
+        int to = Orders.firstWhere(
+                order.size() - 1, other -> keys.compare(order.get(other < from ? other : other + 1), key) > 0);
+        if (to == from) {
+            return new Change(0, 0, 0);
+        }
+        order.move(from, to);
+        items.move(from, to);
+        return new Move(from, to);
+    }
+
+    /** Where one with the same values is among the next few old keys, or -1. It looks further the more have changed. */
+    private int findSame(SortKeys.Key key, Sequence<SortKeys.Key> old, int from, int changedSoFar) {
+        int end = Math.min(old.size(), from + MAX_SKIPPED + Math.min(changedSoFar, MAX_SKIPPED));
+        for (int place = from; place < end; place++) {
+            if (keys.isSame(old.get(place), key)) {
+                return place;
             }
         }
-        int[] targets = permute(items, from, sources);
-        boolean some = count < items.size();
+        return -1;
+    }
+
+    private static Sequence<SortKeys.Key> withSources(Sequence<SortKeys.Key> all) {
+        int kept = 0;
+        for (int i = 0; i < all.size(); i++) {
+            if (all.get(i).source() >= 0) {
+                all.set(kept++, all.get(i));
+            }
+        }
+        all.truncate(kept);
+        return all;
+    }
+
+    private Sequence<SortKeys.Key> merge(Sequence<SortKeys.Key> many, Sequence<SortKeys.Key> few) {
+        if (many.size() == 0) {
+            return few;
+        }
+        Sequence<SortKeys.Key> merged = new Sequence<>();
+        merged.reserve(many.size() + few.size());
+        for (int taken = 0, next = 0; taken <= few.size(); taken++) {
+            SortKeys.Key key = taken < few.size() ? few.get(taken) : null;
+            int place = key == null
+                    ? many.size()
+                    : Orders.firstWhere(many.size(), other -> keys.compare(many.get(other), key) > 0);
+            while (next < place) {
+                merged.add(many.get(next++));
+            }
+            if (key != null) {
+                merged.add(key);
+            }
+        }
+        return merged;
+    }
+
+    private void keepGroupsTogether() {
+        if (keys.startsSortingByGroup(order)) {
+            order = keys.sorted(order);
+        }
+    }
+
+    /** Moves the items of a stretch to where their keys are. The user does not travel with those that were changed. */
+    private Change rearrange(ItemArray<T> items, int from, int to, int changedStart, int changedEnd) {
+        ItemArray<T> old = items.slice(from, to);
+        int[] targets = new int[to - from];
+        for (int index = from; index < to; index++) {
+            int source = order.get(index).source() - from;
+            items.copy(index, old, source);
+            targets[source] = index;
+        }
         return new Mapped(
                 from,
                 targets.length,
                 targets.length,
                 index -> targets[index - from],
-                index -> some && index >= start && index < start + count && targets[index - from] != index);
-    }
-
-    /** Returns where each item has gone. */
-    private int[] permute(ItemArray<T> items, int from, int[] sources) {
-        ItemArray<T> old = items.slice(from, from + sources.length);
-        double[] moved = new double[sources.length];
-        int[] targets = new int[sources.length];
-        for (int i = 0; i < sources.length; i++) {
-            items.set(from + i, old.get(sources[i] - from));
-            moved[i] = arrivals[sources[i]];
-            targets[sources[i] - from] = from + i;
-        }
-        for (int i = 0; i < sources.length; i++) {
-            arrivals[from + i] = moved[i];
-        }
-        return targets;
-    }
-
-    private Datum[] keysOf(ItemArray<T> items, int start, int count) {
-        int width = criteria.size();
-        Datum[] keys = new Datum[count * width];
-        for (int i = 0; i < keys.length; i++) {
-            keys[i] = criteria.get(i % width).field.apply(items.get(start + i / width));
-        }
-        return keys;
-    }
-
-    private int compare(Datum[] keysA, int a, double arrivalA, Datum[] keysB, int b, double arrivalB) {
-        int width = criteria.size();
-        for (int i = 0; i < width; i++) {
-            int order = keysA[a * width + i].compareTo(keysB[b * width + i], criteria.get(i).descending, collation);
-            if (order != 0) {
-                return order;
-            }
-        }
-        return arrivalA < arrivalB ? -1 : 1;
+                index -> index >= Math.max(from, changedStart)
+                        && index < Math.min(to, changedEnd)
+                        && targets[index - from] != index);
     }
 }

@@ -73,6 +73,12 @@ public final class Catalog<T> {
             earlier = earlierWithKey.get(slot);
             earlierWithKey.set(slot, REMOVED);
             latestWithKey.put(key, NONE);
+            for (int i = 0; i < fields.size(); i++) {
+                // Its value must no longer count for how the field is read.
+                if (slot < fields.get(i).size()) {
+                    fields.get(i).put(slot, Datum.missing());
+                }
+            }
             removed++;
             waste++;
         }
@@ -101,11 +107,18 @@ public final class Catalog<T> {
                 keep(slots, conditions.get(i)::passes);
             }
         }
+        if (spec.where != null) {
+            keep(slots, spec.where);
+        }
         // Each sort is stable, so the last one to run has the most weight.
         for (int i = spec.sort.length - 1; i >= 0; i--) {
             slots = field(spec.sort[i].field()).sort(slots, spec.sort[i].descending());
         }
         return slots;
+    }
+
+    public Object keyOf(T item) {
+        return schema.keyOf(item);
     }
 
     public ItemArray<T> items() {
@@ -119,12 +132,20 @@ public final class Catalog<T> {
             if (filter.values != null) {
                 conditions.add(field(filter.field).anyOf(filter.values));
             } else if (filter.min.kind != Datum.MISSING || filter.max.kind != Datum.MISSING) {
-                conditions.add(field(filter.field).between(filter.min, filter.max));
+                Condition range = field(filter.field).between(filter.min, filter.max);
+                if (range == null) {
+                    schema.refuse(filter.field, "values that can be compared with the range's min and max");
+                } else {
+                    conditions.add(range);
+                }
             }
         }
         if (spec.search != null && language.length(spec.search) > 0) {
             TextIndex index = text == null ? new TextIndex(language) : text;
             text = index;
+            if (index.size() == 0) {
+                schema.checkName(items, null);
+            }
             while (index.size() < items.size()) {
                 putText(index, index.size());
             }
@@ -143,7 +164,12 @@ public final class Catalog<T> {
         }
         FieldIndex index = fields.get(place);
         for (int slot = index.size(); slot < items.size(); slot++) {
-            index.put(slot, schema.field(items.get(slot), name));
+            index.put(slot, isLive(slot) ? schema.field(items.get(slot), name) : Datum.missing());
+        }
+        if (index.order().has(Datum.UNREADABLE)) {
+            schema.refuse(name, Schema.COMPARABLE);
+        } else if (index.order().hasOnlyMissing()) {
+            schema.checkName(items, name);
         }
         return index;
     }

@@ -3,23 +3,39 @@ package dev.tealist.query;
 import dev.tealist.data.Ints;
 import dev.tealist.data.KeyTable;
 import dev.tealist.data.Sequence;
+import org.jspecify.annotations.Nullable;
 
 /** One field of every item. Each distinct value has a code, and each code the items that have it. */
 final class FieldIndex {
     private final String name;
+    private final Language language;
     private final KeyTable codesByValue;
     private final Sequence<Datum> values = new Sequence<>();
     private final Ints codes = new Ints();
     private final Postings postings = new Postings();
+    private final FieldOrder order;
     private final Ranking ranking;
+
+    /** Pairs of a list's code and the code of one of its members. */
+    private final Ints memberships = new Ints();
 
     /** Some slot is still filed under a value that it no longer has. */
     private boolean outdated;
 
     FieldIndex(String name, Language language) {
         this.name = name;
+        this.language = language;
         codesByValue = language.newValueTable();
-        ranking = new Ranking(values, language);
+        order = new FieldOrder(language);
+        ranking = new Ranking(values, order);
+    }
+
+    String name() {
+        return name;
+    }
+
+    FieldOrder order() {
+        return order;
     }
 
     int size() {
@@ -28,14 +44,12 @@ final class FieldIndex {
 
     /** The slot is one it has, or the next. */
     void put(int slot, Datum value) {
-        int code = codesByValue.get(value);
-        if (code < 0) {
-            code = values.size();
-            codesByValue.put(value, code);
-            values.add(value);
-            postings.growTo(code + 1);
+        int code = codeFor(value);
+        if (slot < size()) {
+            order.count(values.get(codes.get(slot)), -1);
+            outdated |= codes.get(slot) != code;
         }
-        outdated |= slot < size() && codes.get(slot) != code;
+        order.count(values.get(code), 1);
         codes.resize(Math.max(size(), slot + 1));
         codes.set(slot, code);
         postings.add(code, slot);
@@ -44,16 +58,27 @@ final class FieldIndex {
     Condition anyOf(Sequence<Datum> wanted) {
         Ints found = new Ints();
         for (int i = 0; i < wanted.size(); i++) {
-            int code = codesByValue.get(wanted.get(i));
-            if (code >= 0) {
+            Datum value = wanted.get(i);
+            int code = codesByValue.get(value);
+            if (code >= 0 && value.kind != Datum.ORDERED) {
                 found.add(code);
+            }
+            // A number finds those held as text, a date field's text finds that day, and so on.
+            boolean otherForms = value.isNumberOrDate()
+                    ? !order.has(Datum.NUMBER)
+                    : value.kind == Datum.TEXT && order.has(Datum.DATE);
+            if (otherForms || value.kind == Datum.ORDERED) {
+                new Range(value, value, order, language).collect(values, ranking, found);
             }
         }
         return new Among(found);
     }
 
+    /** Null if the bounds cannot be compared with the field's values. */
+    @Nullable
     Condition between(Datum min, Datum max) {
-        return new Among(ranking.between(min, max));
+        Ints found = new Ints();
+        return new Range(min, max, order, language).collect(values, ranking, found) ? new Among(found) : null;
     }
 
     /** The same slots by this field, with ties as they were. */
@@ -66,16 +91,48 @@ final class FieldIndex {
         return Orders.byRank(slots, ranks, values.size());
     }
 
+    /** Lists are not compared with each other here, so each gets a code of its own. */
+    private int codeFor(Datum value) {
+        int code = value.kind == Datum.LIST ? -1 : codesByValue.get(value);
+        if (code >= 0 && (value.kind != Datum.ORDERED || order.compare(value, values.get(code), false) == 0)) {
+            return code;
+        }
+        code = values.size();
+        values.add(value);
+        postings.growTo(code + 1);
+        if (value.kind != Datum.LIST) {
+            codesByValue.put(value, code);
+        }
+        for (int i = 0; value.kind == Datum.LIST && i < value.members().size(); i++) {
+            int member = codeFor(value.members().get(i));
+            memberships.add(code);
+            memberships.add(member);
+        }
+        return code;
+    }
+
+    /** Passes the items that have one of these values, or a list with one of them in it. */
     private final class Among implements Condition {
-        private final Ints wanted;
+        private final Ints wanted = new Ints();
         private final Slots isWanted = new Slots(values.size());
         private double weight;
 
-        Among(Ints wanted) {
-            this.wanted = wanted;
-            for (int i = 0; i < wanted.size(); i++) {
-                isWanted.add(wanted.get(i));
-                weight += postings.weigh(wanted.get(i));
+        Among(Ints found) {
+            for (int i = 0; i < found.size(); i++) {
+                want(found.get(i));
+            }
+            for (int i = 0; i < memberships.size(); i += 2) {
+                if (isWanted.has(memberships.get(i + 1))) {
+                    want(memberships.get(i));
+                }
+            }
+        }
+
+        private void want(int code) {
+            if (!isWanted.has(code)) {
+                isWanted.add(code);
+                wanted.add(code);
+                weight += postings.weigh(code);
             }
         }
 
@@ -96,9 +153,5 @@ final class FieldIndex {
         public boolean passes(int slot) {
             return isWanted.has(codes.get(slot));
         }
-    }
-
-    String name() {
-        return name;
     }
 }

@@ -3,13 +3,13 @@ package dev.tealist.query;
 import dev.tealist.data.Ints;
 
 /** Spells text as people type it: in lower case, without accents, and with plain letters for the special ones. */
-final class Folding {
+public final class Folding {
     static final int SPACE = ' ';
 
     private Folding() {}
 
     /** Adds the text's letters, as UTF-16 units. */
-    static void fold(String text, Language language, Ints letters) {
+    public static void fold(String text, Language language, Ints letters) {
         int start = letters.size();
         for (int index = 0, length = language.length(text); index < length; index++) {
             int unit = language.unitAt(text, index);

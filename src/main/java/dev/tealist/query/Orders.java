@@ -8,16 +8,106 @@ import java.util.function.IntPredicate;
 public final class Orders {
     private static final int DIGIT_BITS = 9;
 
+    /** Hints are asked for this many levels deep at the most. */
+    private static final int MAX_LEVELS = 4;
+
+    /** Shorter runs are quicker to sort by insertion, and not worth another level of hints. */
+    private static final int SHORT_RUN = 8;
+
+    /** Numbers that are in about the wanted order. A deeper level tells apart those that tie, and is 0 if it cannot. */
+    @FunctionalInterface
+    interface Hints {
+        double of(int position, int level);
+    }
+
     private Orders() {}
 
-    /** The numbers below {@code count} in the comparator's order. It is stable, and quick where they nearly are. */
-    public static int[] sorted(int count, IntBinaryOperator comparator) {
+    /** The numbers below {@code count} in the order of their hints. It is stable. */
+    static int[] sorted(int count, Hints hints) {
         int[] order = new int[count];
         for (int i = 0; i < count; i++) {
             order[i] = i;
         }
-        sort(order, new int[count], 0, count, comparator);
+        new HintSort(order, hints).sort(0, count, 0);
         return order;
+    }
+
+    /** It is stable, and asks the comparator about once for each number if they are nearly in order. */
+    static void sort(int[] order, IntBinaryOperator comparator) {
+        sort(order, new int[order.length], 0, order.length, comparator);
+    }
+
+    /** A merge sort with no call for each comparison. */
+    private static final class HintSort {
+        private final int[] order;
+        private final Hints hints;
+        private final double[] keys;
+        private final int[] spareOrder;
+        private final double[] spareKeys;
+
+        HintSort(int[] order, Hints hints) {
+            this.order = order;
+            this.hints = hints;
+            keys = new double[order.length];
+            spareOrder = new int[order.length];
+            spareKeys = new double[order.length];
+        }
+
+        void sort(int from, int to, int level) {
+            for (int i = from; i < to; i++) {
+                keys[i] = hints.of(order[i], level);
+            }
+            mergeSort(from, to);
+            for (int start = from, end; start < to && level + 1 < MAX_LEVELS; start = end) {
+                end = start + 1;
+                while (end < to && keys[end] == keys[start]) {
+                    end++;
+                }
+                if (end - start > SHORT_RUN && keys[start] != 0) {
+                    sort(start, end, level + 1);
+                }
+            }
+        }
+
+        private void mergeSort(int from, int to) {
+            if (to - from <= SHORT_RUN) {
+                insertionSort(from, to);
+                return;
+            }
+            int middle = from + ((to - from) >> 1);
+            mergeSort(from, middle);
+            mergeSort(middle, to);
+            if (keys[middle - 1] <= keys[middle]) {
+                return;
+            }
+            for (int i = from; i < middle; i++) {
+                spareOrder[i] = order[i];
+                spareKeys[i] = keys[i];
+            }
+            for (int left = from, right = middle, next = from; left < middle; next++) {
+                if (right < to && keys[right] < spareKeys[left]) {
+                    keys[next] = keys[right];
+                    order[next] = order[right++];
+                } else {
+                    keys[next] = spareKeys[left];
+                    order[next] = spareOrder[left++];
+                }
+            }
+        }
+
+        private void insertionSort(int from, int to) {
+            for (int next = from + 1; next < to; next++) {
+                double key = keys[next];
+                int position = order[next];
+                int place = next;
+                for (; place > from && keys[place - 1] > key; place--) {
+                    keys[place] = keys[place - 1];
+                    order[place] = order[place - 1];
+                }
+                keys[place] = key;
+                order[place] = position;
+            }
+        }
     }
 
     /** A stable radix sort of numbers by their ranks, which go up to {@code most}. It spoils both arguments. */
@@ -76,11 +166,15 @@ public final class Orders {
         if (comparator.applyAsInt(order[middle - 1], order[middle]) <= 0) {
             return;
         }
-        for (int i = from; i < middle; i++) {
+        // What is in place at the start is left alone, and what is in place at the end is not compared.
+        int start = from + firstWhere(middle - from, i -> comparator.applyAsInt(order[from + i], order[middle]) > 0);
+        int end =
+                middle + firstWhere(to - middle, i -> comparator.applyAsInt(order[middle - 1], order[middle + i]) <= 0);
+        for (int i = start; i < middle; i++) {
             spare[i] = order[i];
         }
-        for (int left = from, right = middle, next = from; left < middle; next++) {
-            boolean takeRight = right < to && comparator.applyAsInt(spare[left], order[right]) > 0;
+        for (int left = start, right = middle, next = start; left < middle; next++) {
+            boolean takeRight = right < end && comparator.applyAsInt(spare[left], order[right]) > 0;
             order[next] = takeRight ? order[right++] : spare[left++];
         }
     }

@@ -2,6 +2,7 @@ package dev.tealist.query;
 
 import dev.tealist.data.Sequence;
 import dev.tealist.types.Sort;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** A query, as both APIs hand it over. */
@@ -9,6 +10,13 @@ public final class QuerySpec {
     public @Nullable String search;
     public final Sequence<Filter> filters = new Sequence<>();
     public Sort[] sort = {};
+
+    /** The user's own test, which takes a slot. It runs last, on the items that the indexes have let through. */
+    public @Nullable IntPredicate where;
+
+    public void setWhere(@Nullable IntPredicate test) {
+        where = test;
+    }
 
     public void setSearch(@Nullable String words) {
         search = words;

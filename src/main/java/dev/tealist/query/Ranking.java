@@ -6,7 +6,10 @@ import dev.tealist.data.Sequence;
 /** The order of a field's distinct values. With it, sorting items compares no text. */
 final class Ranking {
     private final Sequence<Datum> values;
-    private final Collation collation;
+    private final FieldOrder fieldOrder;
+
+    /** Whether the field had texts that are not numbers when it was ranked. */
+    private boolean hadWords;
     /** The codes, in ascending order of their values. */
     private int[] order = {};
     /** By code. Values that the collation cannot tell apart have the same. */
@@ -14,18 +17,24 @@ final class Ranking {
     /** The rank of what is missing, which is above all others. */
     private int last;
 
-    Ranking(Sequence<Datum> values, Collation collation) {
+    Ranking(Sequence<Datum> values, FieldOrder fieldOrder) {
         this.values = values;
-        this.collation = collation;
+        this.fieldOrder = fieldOrder;
     }
 
     /** Merges in the values that are new. */
     void catchUp() {
+        if (hadWords != fieldOrder.hasWords()) {
+            hadWords = !hadWords;
+            order = new int[0];
+        }
         int known = order.length;
         if (known == values.size()) {
             return;
         }
-        int[] fresh = Orders.sorted(values.size() - known, (a, b) -> compare(known + a, known + b));
+        int[] fresh = Orders.sorted(
+                values.size() - known, (place, level) -> fieldOrder.hint(values.get(known + place), level, false));
+        Orders.sort(fresh, (a, b) -> compare(known + a, known + b));
         int[] merged = new int[values.size()];
         for (int taken = 0, old = 0; taken <= fresh.length; taken++) {
             int code = taken < fresh.length ? known + fresh[taken] : -1;
@@ -47,17 +56,16 @@ final class Ranking {
         return descending && rank < last ? last - 1 - rank : rank;
     }
 
-    /** The codes of the values of the bounds' kind that lie between them. One of the bounds may be missing. */
-    Ints between(Datum min, Datum max) {
+    /** Adds the codes of the values of the bounds' kind that lie between them. One of the bounds may be missing. */
+    void collectBetween(Datum min, Datum max, Ints codes) {
         catchUp();
-        int kind = Math.min(min.kind, max.kind);
+        int kind = Math.min(fieldOrder.kindOf(min), fieldOrder.kindOf(max));
         int from = Orders.firstWhere(order.length, place -> compareWithBound(place, min, kind) >= 0);
         int to = Orders.firstWhere(order.length, place -> compareWithBound(place, max, kind) > 0);
-        Ints codes = new Ints();
+
         for (int place = from; place < to; place++) {
             codes.add(order[place]);
         }
-        return codes;
     }
 
     private void renumber(int known) {
@@ -70,15 +78,15 @@ final class Ranking {
             ranks[code] = ranks[before] + (tied ? 0 : 1);
         }
         int greatest = order[order.length - 1];
-        last = ranks[greatest] + (values.get(greatest).kind == Datum.MISSING ? 0 : 1);
+        last = ranks[greatest] + (values.get(greatest).isMissing() ? 0 : 1);
     }
 
     private int compareWithBound(int place, Datum bound, int kind) {
         Datum value = values.get(order[place]);
-        return bound.kind == Datum.MISSING ? value.kind - kind : value.compareTo(bound, false, collation);
+        return bound.isMissing() ? fieldOrder.kindOf(value) - kind : fieldOrder.compare(value, bound, false);
     }
 
     private int compare(int code, int other) {
-        return values.get(code).compareTo(values.get(other), false, collation);
+        return fieldOrder.compare(values.get(code), values.get(other), false);
     }
 }

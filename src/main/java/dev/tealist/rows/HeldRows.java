@@ -1,21 +1,29 @@
 package dev.tealist.rows;
 
 import dev.tealist.browser.Dom;
+import dev.tealist.browser.Events;
 import dev.tealist.browser.Js;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
+import dev.tealist.page.RowElement;
 import dev.tealist.page.RowList;
 import dev.tealist.spi.Passes;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** Tracks the rows that the user is using: the one with the focus, and those with selected text. */
+/** Tracks the rows that the user is using: the one with the focus, the one being pressed, and those with selected text. */
 final class HeldRows<T> {
     private final HTMLElement spacer;
     private final RowList<T> rows;
     private final Cleanup cleanup = new Cleanup();
+    private final Gesture<T> gesture;
+    private final TypedText typed;
+
     private @Nullable Row<T> focused;
+
+    /** The user's latest input in a row. A change that is made while its listeners run is the page's answer to it. */
+    private @Nullable JSObject lastInput;
 
     /**
      * Rows are marked when the selection changes, not as they are rendered. Otherwise, after Select All, every row that
@@ -27,6 +35,12 @@ final class HeldRows<T> {
     HeldRows(HTMLElement spacer, RowList<T> rows, Passes passes, Runnable checkSoon) {
         this.spacer = spacer;
         this.rows = rows;
+        gesture = new Gesture<>(spacer, rows, cleanup, passes::request);
+        typed = new TypedText(spacer, cleanup, checkSoon);
+        Js.Handler noteInput = event -> lastInput = event;
+        cleanup.listen(spacer, "input", noteInput);
+        cleanup.listen(spacer, "keydown", noteInput);
+        cleanup.listen(spacer, "click", noteInput);
         cleanup.listen(spacer, "focusin", event -> passes.request());
         // Not a microtask: that would run before the focus arrives at the next row, and take that row away.
         cleanup.listen(spacer, "focusout", event -> checkSoon.run());
@@ -41,11 +55,12 @@ final class HeldRows<T> {
     /** Reads the focus and the selection. Call it before the rows are changed. */
     void update() {
         HTMLElement active = Dom.focusedNear(spacer);
-        focused = Dom.contains(spacer, active) ? rows.containing(active) : null;
+        // While Tab moves the focus, it is nowhere for a moment.
+        focused = Dom.contains(spacer, active) ? rows.containing(active) : gesture.isTabbing() ? focused : null;
 
         if (!selectionMarked) {
-            JSObject selection = Dom.selectionNear(spacer);
-            selectionMarked = Dom.selectsText(selection);
+            JSObject selection = Dom.selectedRange(spacer);
+            selectionMarked = selection != null;
             for (Row<T> row = rows.first(); row != null; row = row.next()) {
                 row.setHasSelectedText(selectionMarked
                         && row.element() != null
@@ -64,7 +79,28 @@ final class HeldRows<T> {
     }
 
     boolean isInUse(@Nullable Row<T> row) {
-        return row != null && (row == focused || row.hasSelectedText());
+        return row != null && (row == focused || row.hasSelectedText() || gesture.isOn(row));
+    }
+
+    /** Whether the row must be neither rendered nor removed until a press of the pointer or of Tab has had its effect. */
+    boolean awaitsGesture(Row<T> row) {
+        return gesture.holds(row);
+    }
+
+    /** Whether replacing this element would lose text that the user is typing. */
+    boolean hasTypedText(HTMLElement element) {
+        return typed.holds(element);
+    }
+
+    /** Call it after each change to the data. */
+    void dataChanged() {
+        gesture.followRow();
+        if (lastInput != null && Events.isBeingDispatched(lastInput) && !gesture.isTabbing()) {
+            typed.end();
+            if (Js.isText(Js.get(lastInput, "type"), "click")) {
+                gesture.end();
+            }
+        }
     }
 
     /** Whether moving this element would cost the user their focus or selection. */
@@ -72,20 +108,15 @@ final class HeldRows<T> {
         return isInUse(rows.containing(element));
     }
 
-    /** Which of the row's elements has the focus, counted in document order, or -1. */
-    int placeOfFocus(Row<T> row) {
-        HTMLElement active = Dom.focusedNear(spacer);
-        return row == focused && row.element() != null && active != null
-                ? Dom.subtree(row.element().node()).indexOf(active)
-                : -1;
-    }
-
-    /** In a row that has been rebuilt, focuses the element in the same place. */
-    void restoreFocus(HTMLElement element, int place) {
-        JSObject successor = Dom.subtree(element).get(place);
-        if (!Js.isNil(successor) && !Dom.contains(element, Dom.focusedNear(element))) {
-            Dom.focusInPlace(successor);
+    /** Null unless the focus is in this row. Call it before the row is rendered again. */
+    @Nullable
+    FocusPlace placeOfFocus(Row<T> row) {
+        HTMLElement active = row == focused ? Dom.focusedNear(spacer) : null;
+        RowElement<T> element = row.element();
+        if (active == null || element == null || !Dom.contains(element.node(), active)) {
+            return null;
         }
+        return new FocusPlace(element.node(), active, typed);
     }
 
     void destroy() {

@@ -83,6 +83,7 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
                 renderer.render(row, row.element());
             }
         }
+        renderer.endBatch();
         Runnable commit = data.settings().commit;
         if (commit != null && !passes.isDestroyed()) {
             commit.run();
@@ -221,12 +222,20 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
                 row.setStale(true);
             }
         }
+        held.dataChanged();
     }
 
     public void apply(Change change) {
         for (Row<T> row = first(); row != null; row = row.next()) {
             row.apply(change);
         }
+        held.dataChanged();
+    }
+
+    /** Whether this part of a row must stay as it is for now, because the user is pressing it or typing in it. */
+    public boolean isHeld(HTMLElement part) {
+        Row<T> row = list.containing(part);
+        return held.hasTypedText(part) || (row != null && held.awaitsGesture(row));
     }
 
     /** Releases every row, and keeps no element for reuse. */
@@ -254,7 +263,8 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
         }
         plugins.hooks().keepRows();
         Row<T> leaving = list.retain(row -> {
-            boolean wanted = range.contains(row.index()) || row.isKept() || row.hasSelectedText();
+            boolean wanted =
+                    range.contains(row.index()) || row.isKept() || row.hasSelectedText() || held.awaitsGesture(row);
             row.setKept(false);
             return wanted && row.index() >= 0;
         });

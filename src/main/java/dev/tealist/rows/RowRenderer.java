@@ -9,6 +9,7 @@ import dev.tealist.spi.Data;
 import dev.tealist.spi.Plugins;
 import dev.tealist.spi.RowLayout;
 import dev.tealist.spi.ViewSettings;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /**
@@ -24,8 +25,8 @@ final class RowRenderer<T> {
     private final HeldRows<T> held;
     private final ElementPool<T> pool;
 
-    /** Where the focus was in a row whose element is being replaced, or -1. */
-    private int focusPlace = -1;
+    /** Where the focus was in a row that is being rendered again. */
+    private @Nullable FocusPlace focusPlace;
 
     RowRenderer(Data<T> data, ViewElements elements, Plugins<T> plugins, SizeWatcher watcher, HeldRows<T> held) {
         this.data = data;
@@ -42,7 +43,7 @@ final class RowRenderer<T> {
 
     /** If the row must be rendered, gives it an element and schedules that. */
     void prepare(Row<T> row) {
-        if (!needsRender(row)) {
+        if (!needsRender(row) || mustWait(row)) {
             return;
         }
         ViewSettings<T> settings = data.settings();
@@ -56,8 +57,9 @@ final class RowRenderer<T> {
         boolean sameItem = element != null && showsItsItem(row, element);
         row.setStale(false);
         Object kind = settings.kind == null ? onlyKind : settings.kind.classify(item, row.index());
-        if (element != null && (settings.create == null || !element.isOfKind(kind))) {
-            focusPlace = Math.max(focusPlace, held.placeOfFocus(row));
+        boolean rebuilt = settings.create == null && (element == null || !held.hasTypedText(element.node()));
+        noteFocus(row);
+        if (element != null && (rebuilt || !element.isOfKind(kind))) {
             retire(row);
         } else if (element != null && !sameItem) {
             element.releaseItem();
@@ -85,18 +87,48 @@ final class RowRenderer<T> {
 
     void render(Row<T> row, RowElement<T> element) {
         RowLayout<T> layout = plugins.layout();
+        // Labelling fills the cells of a table's new columns, and so may replace one too.
+        noteFocus(row);
         layout.label(element, row.index());
         T item = row.takeScheduledItem();
-        if (item == null) {
-            return;
+        if (item != null) {
+            watcher.beforeResize(element);
+            element.assign(item, row.index(), data.settings().release);
+            layout.fill(element, item, row.index());
         }
-        watcher.beforeResize(element);
-        element.assign(item, row.index(), data.settings().release);
-        layout.fill(element, item, row.index());
-        if (held.hasFocus(row) && focusPlace >= 0) {
-            held.restoreFocus(element.node(), focusPlace);
-            focusPlace = -1;
+        FocusPlace place = held.hasFocus(row) ? focusPlace : null;
+        if (place != null) {
+            focusPlace = null;
+            place.restore(element.node());
         }
+    }
+
+    /** Forgets the focus of a row that has gone while it was being rendered. */
+    void endBatch() {
+        if (focusPlace != null) {
+            focusPlace.drop();
+            focusPlace = null;
+        }
+    }
+
+    /** A framework keeps its own elements and their text. */
+    private void noteFocus(Row<T> row) {
+        if (focusPlace == null
+                && held.hasFocus(row)
+                && (data.settings().commit == null || data.settings().create == null)) {
+            focusPlace = held.placeOfFocus(row);
+        }
+    }
+
+    /** Rendering waits for what the user is doing, if it could replace the element that they are doing it to. */
+    private boolean mustWait(Row<T> row) {
+        RowElement<T> element = row.element();
+        ViewSettings<T> settings = data.settings();
+        if (element == null || row.isPlaceholder() || (settings.create != null && settings.commit != null)) {
+            return false;
+        }
+        return held.awaitsGesture(row)
+                || (settings.create == null && !plugins.layout().fillsInParts() && held.hasTypedText(element.node()));
     }
 
     private boolean needsRender(Row<T> row) {

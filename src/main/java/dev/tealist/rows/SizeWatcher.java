@@ -207,6 +207,9 @@ public final class SizeWatcher {
         if (elements.head() != null) {
             sizes.observeBorderBox(elements.head());
         }
+        if (elements.foot() != null) {
+            sizes.observeBorderBox(elements.foot());
+        }
         if (elements.footer() != null) {
             sizes.observeBorderBox(elements.footer());
         }

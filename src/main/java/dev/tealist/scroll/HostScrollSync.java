@@ -202,9 +202,10 @@ public final class HostScrollSync extends ScrollSync {
         }
         double size = axis.clientSize(scroller.element());
         viewport.setSize(size, Js.number(Dom.windowOf(host), "devicePixelRatio"));
-        double cover = elements.fitHead();
+        double foot = elements.foot() == null ? 0 : axis.boxSize(elements.foot(), Dom.computedStyle(elements.foot()));
+        double cover = elements.fitHead(foot);
         double before = axis.padding(hostStyle, false) + outerSize(elements.header()) + cover;
-        double after = axis.padding(hostStyle, true) + outerSize(elements.footer());
+        double after = axis.padding(hostStyle, true) + outerSize(elements.footer()) + foot;
 
         double measuredLead = spacerStart(style) + cover;
         double lead = Math.abs(measuredLead - viewport.lead) > LEAD_NOISE ? measuredLead : viewport.lead;
@@ -218,7 +219,7 @@ public final class HostScrollSync extends ScrollSync {
         viewport.setFollowsOtherContent(!scroller.isHost() && lead - before > emptyRoomAtStart(style) + 1);
         viewport.setPadding(
                 scrollPadding(data.settings().paddingStart, style, false),
-                scrollPadding(data.settings().paddingEnd, style, true));
+                scrollPadding(data.settings().paddingEnd, style, true) + foot);
     }
 
     /** The scroller's padding, or the margin that a page's body has. */

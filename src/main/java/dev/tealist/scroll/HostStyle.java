@@ -5,7 +5,7 @@ import dev.tealist.browser.Js;
 import dev.tealist.browser.Text;
 import dev.tealist.page.Axis;
 import dev.tealist.page.Cleanup;
-import org.teavm.jso.JSBody;
+import dev.tealist.page.StyleRules;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -29,8 +29,8 @@ public final class HostStyle {
             return false;
         }
         undo.setAttribute(host, "data-tealist-block", "");
-        JSObject adopted = adoptRule(host);
-        undo.add(() -> dropRule(adopted));
+        // Not an inline style, which would win over whatever hides the host later.
+        StyleRules.adopt(host, ":where([data-tealist-block]:not([hidden])){display:block}", undo);
         return true;
     }
 
@@ -41,17 +41,4 @@ public final class HostStyle {
             undo.setStyle(host, name, Text.join("safe ", Js.toText(value)));
         }
     }
-
-    /** Not an inline style, which would win over whatever hides the host later. */
-    @JSBody(
-            params = "host",
-            script =
-                    "var sheet = new host.ownerDocument.defaultView.CSSStyleSheet(), root = host.getRootNode(); "
-                            + "sheet.replaceSync(':where([data-tealist-block]:not([hidden])){display:block}'); root.adoptedStyleSheets.push(sheet); return [root, sheet];")
-    private static native JSObject adoptRule(HTMLElement host);
-
-    @JSBody(
-            params = "r",
-            script = "r[0].adoptedStyleSheets = r[0].adoptedStyleSheets.filter(function (s) { return s !== r[1]; });")
-    private static native void dropRule(JSObject r);
 }

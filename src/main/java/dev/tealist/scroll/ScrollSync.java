@@ -89,6 +89,7 @@ public abstract class ScrollSync {
             binding.listen(target, "resize", event -> passes.request());
         }
         activity.listen(container, axis(), binding);
+        binding.add(() -> container.suspendSnapping(false));
         lost = true;
     }
 
@@ -158,6 +159,9 @@ public abstract class ScrollSync {
                 : activity.allows(mapping, position, passes.hasDataChanged(), scrollEnded);
         mustRealign = false;
         scrollEnded = false;
+        if (controller.isAnimating() || allowed == ScrollActivity.WAIT) {
+            container().suspendSnapping(controller.isAnimating());
+        }
         if (allowed == ScrollActivity.WAIT) {
             return false;
         }
@@ -188,6 +192,8 @@ public abstract class ScrollSync {
         if (realign && !lost && !Numbers.near(offset, target)) {
             rowsMoved = scrollTo(Math.floor(target * viewport.pixelRatio + 0.5) / viewport.pixelRatio);
         }
+        // Only now, or the browser would snap to a row near where the last step was.
+        container().suspendSnapping(controller.isAnimating());
         mapping.setThumb(offset - viewport.lead);
         return lost
                 || rowsMoved

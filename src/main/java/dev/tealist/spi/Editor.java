@@ -23,6 +23,9 @@ public interface Editor<T> {
 
     boolean mayMove();
 
+    /** The first index whose item has this key, or -1. Of a source, only the items in memory are looked at. */
+    int indexOfKey(Object key);
+
     /** The first or the last item, which a loader continues from. The data must not be empty. */
     @Nullable
     T outermost(boolean atEnd);

@@ -55,6 +55,11 @@ public abstract class Plugin<T> {
         return false;
     }
 
+    /** Whether the data goes on beyond one of its edges, so that its true length is not known. */
+    public boolean hasMoreToLoad() {
+        return false;
+    }
+
     /** May call {@link RowAccess#keep} for rows that must stay in the DOM outside the rendered range. */
     public void keepRows() {}
 

@@ -30,6 +30,11 @@ public abstract class RowLayout<T> extends Plugin<T> {
         return true;
     }
 
+    /** Whether it can fill a row again and leave one part of it alone, as a table can with a cell. */
+    public boolean fillsInParts() {
+        return false;
+    }
+
     /** How much room the row takes in the window's flow. */
     public abstract double roomOf(Row<T> row);
 }

@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Tri-state checkboxes. A check spreads down, and a parent shows what its children have in common. A disabled node
- * takes no part: nothing spreads to it or through it, and its parent does not count it.
+ * takes no part: nothing spreads to it or through it, and its parent does not count it. A node with no checkbox passes
+ * checks on in both directions. Each parent counts its children's states, so one check costs no more than its depth.
  */
 public final class Checking {
     private Checking() {}
@@ -13,62 +14,143 @@ public final class Checking {
     /** True if it changed anything. */
     public static <T> boolean check(Node<T> top, boolean checked) {
         int state = checked ? Node.CHECKED : Node.UNCHECKED;
+        int before = top.check;
         boolean changed = false;
         for (Node<T> node = top; node != null; ) {
             boolean reached = node == top || !node.is(Node.DISABLED);
             if (reached) {
                 changed |= node.check != state;
                 node.check = state;
+                node.checkedChildren = checked ? node.countedChildren : 0;
+                node.mixedChildren = 0;
             }
             node = node.following(reached, top);
         }
-        if (!top.is(Node.DISABLED)) {
-            gatherFrom(top.parent);
-        }
+        passUp(top, before);
         return changed;
+    }
+
+    /** Checks the nodes from this one down that the filter lets through, or unchecks them if they all are checked. */
+    public static <T> boolean toggleShown(Node<T> top) {
+        Sequence<Node<T>> shown = new Sequence<>();
+        boolean allChecked = true;
+        for (Node<T> node = top; node != null; ) {
+            boolean reached = !node.is(Node.DISABLED | Node.FILTERED_OUT);
+            if (reached) {
+                shown.add(node);
+                allChecked &= node.countedChildren > 0 || node.is(Node.NO_CHECKBOX) || node.check == Node.CHECKED;
+            }
+            node = node.following(reached, top);
+        }
+        int before = top.check;
+        boolean changed = false;
+        for (int i = shown.size() - 1; i >= 0; i--) {
+            Node<T> node = shown.get(i);
+            int was = node.check;
+            node.check = allChecked ? Node.UNCHECKED : Node.CHECKED;
+            recount(node);
+            changed |= node.check != was;
+        }
+        passUp(top, before);
+        return changed;
+    }
+
+    /** Checks these nodes and all under them, and no others. */
+    public static <T> void set(Forest<T> forest, Sequence<Node<T>> checked) {
+        Sequence<Node<T>> all = forest.under(null);
+        for (int i = 0; i < all.size(); i++) {
+            all.get(i).check = Node.UNCHECKED;
+        }
+        for (int i = 0; i < checked.size(); i++) {
+            checked.get(i).check = Node.CHECKED;
+        }
+        for (int i = 0; i < all.size(); i++) {
+            Node<T> node = all.get(i);
+            Node<T> parent = node.parent;
+            if (parent != null
+                    && parent.check == Node.CHECKED
+                    && !node.is(Node.DISABLED)
+                    && !parent.is(Node.DISABLED)) {
+                node.check = Node.CHECKED;
+            }
+        }
+        recountAll(all);
     }
 
     /** This node's children have changed. */
     public static <T> void gatherFrom(@Nullable Node<T> parent) {
-        Node<T> node = parent;
-        while (node != null && gather(node)) {
-            node = node.parent;
+        for (Node<T> node = parent; node != null; node = node.parent) {
+            recount(node);
         }
     }
 
-    /** For a forest that has just been read, where a parent comes before its children. */
-    public static <T> void gatherAll(Forest<T> forest) {
-        for (int slot = forest.nodes().size() - 1; slot >= 0; slot--) {
-            gather(forest.nodes().get(slot));
-        }
+    /** Anything under this node may have changed, or for null anywhere. */
+    public static <T> void gatherUnder(Forest<T> forest, @Nullable Node<T> top) {
+        recountAll(forest.under(top));
+        gatherFrom(top);
     }
 
-    /** In reading order, parents whose children are all checked included. */
-    public static <T> Sequence<Node<T>> checked(Forest<T> forest) {
+    /** The nodes with a checkbox in this state, which is not UNCHECKED, in reading order. */
+    public static <T> Sequence<Node<T>> inState(Forest<T> forest, int state) {
         Sequence<Node<T>> found = new Sequence<>();
         for (Node<T> node = forest.firstRoot();
                 node != null;
                 node = node.following(node.check != Node.UNCHECKED || forest.anyDisabled(), null)) {
-            if (node.check == Node.CHECKED) {
+            if (node.check == state && !node.is(Node.NO_CHECKBOX)) {
                 found.add(node);
             }
         }
         return found;
     }
 
-    /** True if the node's state has changed. */
-    private static <T> boolean gather(Node<T> node) {
-        int state = -1;
-        for (Node<T> child = node.firstChild; child != null && state != Node.MIXED; child = child.next) {
-            if (!child.is(Node.DISABLED)) {
-                state = state < 0 || state == child.check ? child.check : Node.MIXED;
+    private static <T> void recountAll(Sequence<Node<T>> inReadingOrder) {
+        for (int i = inReadingOrder.size() - 1; i >= 0; i--) {
+            recount(inReadingOrder.get(i));
+        }
+    }
+
+    private static <T> void recount(Node<T> node) {
+        node.countedChildren = 0;
+        node.checkedChildren = 0;
+        node.mixedChildren = 0;
+        for (Node<T> child = node.firstChild; child != null; child = child.next) {
+            if (counts(child)) {
+                node.countedChildren++;
+                tally(node, child.check, 1);
             }
         }
-        if (state < 0 && node.check == Node.MIXED) {
-            state = Node.UNCHECKED;
+        derive(node);
+    }
+
+    /** The node's state was {@code before}, and its ancestors follow it. */
+    private static <T> void passUp(Node<T> changed, int before) {
+        int was = before;
+        for (Node<T> node = changed; node.parent != null && node.check != was && counts(node); node = node.parent) {
+            Node<T> parent = node.parent;
+            tally(parent, was, -1);
+            tally(parent, node.check, 1);
+            was = parent.check;
+            derive(parent);
         }
-        boolean changed = state >= 0 && state != node.check && !node.is(Node.DISABLED);
-        node.check = changed ? state : node.check;
-        return changed;
+    }
+
+    private static boolean counts(Node<?> node) {
+        return !node.is(Node.DISABLED)
+                && (!node.is(Node.NO_CHECKBOX) || node.countedChildren > 0 || node.is(Node.LAZY));
+    }
+
+    private static void tally(Node<?> parent, int state, int step) {
+        parent.checkedChildren += state == Node.CHECKED ? step : 0;
+        parent.mixedChildren += state == Node.MIXED ? step : 0;
+    }
+
+    private static void derive(Node<?> node) {
+        if (node.countedChildren == 0 || node.is(Node.DISABLED)) {
+            node.check = node.check == Node.MIXED ? Node.UNCHECKED : node.check;
+        } else if (node.checkedChildren == node.countedChildren) {
+            node.check = Node.CHECKED;
+        } else {
+            node.check = node.checkedChildren + node.mixedChildren > 0 ? Node.MIXED : Node.UNCHECKED;
+        }
     }
 }

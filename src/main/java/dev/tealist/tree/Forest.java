@@ -9,10 +9,14 @@ import org.jspecify.annotations.Nullable;
 
 /** All of a tree's nodes, by their links and by their keys. */
 public final class Forest<T> {
-    private final Shape<T> shape;
+    private Shape<T> shape;
     private final KeyTable slots;
 
-    private final Sequence<Node<T>> nodes = new Sequence<>();
+    /** By slot. A node that has been replaced stays here until as many have as are left. */
+    private Sequence<Node<T>> nodes = new Sequence<>();
+
+    private int replaced;
+    private int evictions;
 
     private @Nullable Node<T> firstRoot;
 
@@ -23,6 +27,12 @@ public final class Forest<T> {
     private @Nullable Node<T> parent;
     private @Nullable Node<T> previous;
     private @Nullable Object repeated;
+
+    /** Stale children are being read, of which some may have moved elsewhere. */
+    private boolean skipsRepeats;
+
+    /** While a node's children are being replaced: the nodes that those may inherit from. */
+    private @Nullable Forest<T> predecessors;
 
     public Forest(Shape<T> shape) {
         this.shape = shape;
@@ -68,20 +78,83 @@ public final class Forest<T> {
         return repeated;
     }
 
-    /** Takes over what the reader did to the nodes of the same keys, and the children loaded for the same items. */
-    public void inherit(Forest<T> old) {
-        for (int slot = 0; slot < nodes.size() && old.nodes.size() > 0; slot++) {
-            Node<T> node = nodes.get(slot);
-            Node<T> was = old.find(node.key);
-            if (was != null) {
-                node.set(Node.EXPANDED, was.is(Node.EXPANDED));
-                node.set(Node.SELECTED, was.is(Node.SELECTED));
-                node.check = was.check == Node.CHECKED ? Node.CHECKED : Node.UNCHECKED;
-                if (node.is(Node.LAZY) && was.is(Node.LOADED) && node.item.equals(was.item)) {
-                    plant(node, childItems(was));
-                }
+    /** Like {@link #plant}, for a node that may have children. The new nodes take over the state of the old by key. */
+    public @Nullable Object replant(Node<T> under, Items<T> items) {
+        Forest<T> old = new Forest<>(shape);
+        Node<T> oldFirst = under.firstChild;
+        Sequence<Node<T>> oldNodes = under(under);
+        giveUp(oldNodes, old);
+        under.firstChild = null;
+        under.shownChildren = 0;
+        int start = nodes.size();
+        predecessors = old;
+        Object refused = plant(under, items);
+        predecessors = null;
+        if (refused == null) {
+            under.set(Node.STALE, false);
+            inherit(old, start);
+        } else {
+            under.firstChild = oldFirst;
+            renumber(under);
+            for (int i = 0; i < oldNodes.size(); i++) {
+                register(oldNodes.get(i));
             }
         }
+        if (2 * replaced > nodes.size()) {
+            Sequence<Node<T>> live = under(null);
+            nodes = new Sequence<>();
+            replaced = 0;
+            for (int i = 0; i < live.size(); i++) {
+                register(live.get(i));
+            }
+        }
+        return refused;
+    }
+
+    /** How many nodes {@link #replant} has taken from under other parents, because the loader had moved them. */
+    public int evictions() {
+        return evictions;
+    }
+
+    /** Takes over the state of the nodes with the same keys, and the children that were loaded for them. */
+    public void inherit(Forest<T> old) {
+        inherit(old, 0);
+    }
+
+    /** For a shape that finds the same keys and children. Follow it with {@link #classifyAll}. */
+    public void setShape(Shape<T> next) {
+        shape = next;
+    }
+
+    /** Whether it has become disabled or checkable since it was read, or has stopped being so. */
+    public boolean isClassifiedOtherwise(Node<T> node) {
+        return node.is(Node.DISABLED) != shape.isDisabled(node.item)
+                || node.is(Node.NO_CHECKBOX) == shape.isCheckable(node.item);
+    }
+
+    public void classifyAll() {
+        for (Node<T> node = firstRoot; node != null; node = node.following(true, null)) {
+            classify(node);
+        }
+    }
+
+    /** Whether nodes are still to come, because there are none yet or some are lazy. */
+    public boolean mayGetMore() {
+        Node<T> node = firstRoot;
+        while (node != null && !node.is(Node.LAZY)) {
+            node = node.following(true, null);
+        }
+        return firstRoot == null || node != null;
+    }
+
+    /** All that is under this node, or for null all nodes, in reading order. */
+    public Sequence<Node<T>> under(@Nullable Node<T> top) {
+        Sequence<Node<T>> found = new Sequence<>();
+        found.reserve(top == null ? nodes.size() : 0);
+        for (Node<T> node = firstChildOf(top); node != null; node = node.following(true, top)) {
+            found.add(node);
+        }
+        return found;
     }
 
     /** The index is among the new parent's children without the node. The parent is not within the node. */
@@ -129,10 +202,10 @@ public final class Forest<T> {
         return node.parent == null ? shownRoots : node.parent.shownChildren;
     }
 
-    /** The nodes that have this flag, in reading order. */
-    public Sequence<Node<T>> flagged(int flag) {
+    /** The nodes that have this flag and are not under one that does, in reading order. */
+    public Sequence<Node<T>> outermost(int flag) {
         Sequence<Node<T>> found = new Sequence<>();
-        for (Node<T> node = firstRoot; node != null; node = node.following(true, null)) {
+        for (Node<T> node = firstRoot; node != null; node = node.following(!node.is(flag), null)) {
             if (node.is(flag)) {
                 found.add(node);
             }
@@ -158,9 +231,60 @@ public final class Forest<T> {
         return firstRoot;
     }
 
-    /** In no particular order. */
-    Sequence<Node<T>> nodes() {
-        return nodes;
+    private void inherit(Forest<T> old, int start) {
+        for (int slot = start; slot < nodes.size() && old.nodes.size() > 0; slot++) {
+            Node<T> node = nodes.get(slot);
+            Node<T> was = old.find(node.key);
+            if (was != null) {
+                node.inheritFrom(was);
+            }
+            if (was != null && node.is(Node.LAZY) && (was.is(Node.LOADED) || was.firstChild != null)) {
+                skipsRepeats = true;
+                plant(node, childItems(was));
+                skipsRepeats = false;
+                node.set(Node.STALE, was.is(Node.STALE) || !was.is(Node.LOADED) || !node.item.equals(was.item));
+            }
+        }
+    }
+
+    private void register(Node<T> node) {
+        slots.put(node.key, nodes.size());
+        nodes.add(node);
+    }
+
+    /** Frees their keys, and has {@code old} find them instead. */
+    private void giveUp(Sequence<Node<T>> leaving, Forest<T> old) {
+        for (int i = 0; i < leaving.size(); i++) {
+            slots.put(leaving.get(i).key, -1);
+            old.register(leaving.get(i));
+        }
+        replaced += leaving.size();
+    }
+
+    /** A node among stale children gives way to a fresh one with its key elsewhere. True if it has. */
+    private boolean evict(Node<T> node) {
+        Node<T> stale = node.parent;
+        while (stale != null && !stale.is(Node.STALE)) {
+            stale = stale.parent;
+        }
+        if (predecessors == null
+                || stale == null
+                || (parent != null && (parent.isWithin(node) || parent.isWithin(stale)))) {
+            return false;
+        }
+        Sequence<Node<T>> leaving = under(node);
+        leaving.add(node);
+        giveUp(leaving, predecessors);
+        link(node.parent, childAt(node.parent, indexOf(node) - 1), node.next);
+        renumber(node.parent);
+        evictions++;
+        return true;
+    }
+
+    private void classify(Node<T> node) {
+        node.set(Node.DISABLED, shape.isDisabled(node.item));
+        node.set(Node.NO_CHECKBOX, !shape.isCheckable(node.item));
+        anyDisabled |= node.is(Node.DISABLED);
     }
 
     private void begin(@Nullable Node<T> under) {
@@ -170,18 +294,17 @@ public final class Forest<T> {
 
     private void add(T item) {
         Object key = shape.keyOf(item);
-        if (slots.get(key) >= 0) {
-            repeated = key;
+        Node<T> present = find(key);
+        if (present != null && !evict(present)) {
+            repeated = skipsRepeats ? repeated : key;
             return;
         }
         Node<T> node = new Node<>(item, key);
         node.parent = parent;
         node.depth = parent == null ? 0 : parent.depth + 1;
         node.position = previous == null ? 0 : previous.position + 1;
-        node.set(Node.DISABLED, shape.isDisabled(item));
-        anyDisabled |= node.is(Node.DISABLED);
-        slots.put(key, nodes.size());
-        nodes.add(node);
+        classify(node);
+        register(node);
         link(parent, previous, node);
         setShown(parent, node.position + 1);
         previous = node;

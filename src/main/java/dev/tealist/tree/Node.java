@@ -17,15 +17,30 @@ public final class Node<T> {
     /** The last try to load its children failed. */
     public static final int FAILED = 8;
 
-    static final int EXPANDED = 16;
-
-    /** What stands for EXPANDED while there is a filter, so that the reader's own choices come back after it. */
-    static final int EXPANDED_IN_FILTER = 32;
-
-    static final int FILTERED_OUT = 64;
-
     /** Its children came from the loader. */
-    static final int LOADED = 128;
+    public static final int LOADED = 16;
+
+    /** They should be loaded again, and show until they have been. */
+    public static final int STALE = 32;
+
+    public static final int NO_CHECKBOX = 64;
+
+    static final int EXPANDED = 128;
+
+    /** What stands for EXPANDED while there is a filter, so that the user's own choices come back after it. */
+    static final int EXPANDED_IN_FILTER = 256;
+
+    static final int TOGGLED_IN_FILTER = 512;
+    static final int FILTERED_OUT = 1024;
+
+    /** Something under it matches the filter. */
+    static final int ABOVE_MATCH = 2048;
+
+    /** The filter lets through all that is under it. */
+    static final int SHOWS_ALL = 4096;
+
+    /** What belongs to its key, and so passes to the next node that has it. */
+    private static final int INHERITED = SELECTED | EXPANDED | EXPANDED_IN_FILTER | TOGGLED_IN_FILTER | SHOWS_ALL;
 
     public final T item;
     public final Object key;
@@ -48,6 +63,11 @@ public final class Node<T> {
     /** The row it had when that was last looked at. */
     int row;
 
+    // Its children that count for its checkbox, and how many of those are checked and mixed.
+    int countedChildren;
+    int checkedChildren;
+    int mixedChildren;
+
     private int flags;
 
     Node(T item, Object key) {
@@ -61,6 +81,11 @@ public final class Node<T> {
 
     public void set(int flag, boolean on) {
         flags = on ? flags | flag : flags & ~flag;
+    }
+
+    void inheritFrom(Node<T> old) {
+        flags = (flags & ~INHERITED) | (old.flags & INHERITED) | (is(LAZY) ? old.flags & FAILED : 0);
+        check = old.check;
     }
 
     /** Whether it is that node, or lies anywhere under it. */

@@ -1,6 +1,7 @@
 package dev.tealist.tree;
 
 import dev.tealist.data.Change;
+import dev.tealist.data.GapSequence;
 import dev.tealist.data.Items;
 import dev.tealist.data.Mapped;
 import dev.tealist.data.Sequence;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Outline<T> implements Items<T> {
     private Forest<T> forest;
 
-    private Sequence<Node<T>> rows = new Sequence<>();
+    private GapSequence<Node<T>> rows = new GapSequence<>(new Sequence<>());
     private @Nullable Predicate<T> filter;
     private int expandedFlag = Node.EXPANDED;
 
@@ -38,8 +39,13 @@ public final class Outline<T> implements Items<T> {
         if (isAtItsRow(node)) {
             return node.row;
         }
-        for (int row = 0; row < rows.size(); row++) {
-            if (rows.get(row) == node) {
+        // Of many edits, each is most often near the one before it.
+        for (int distance = 0, gap = rows.gap();
+                distance <= rows.size() && (distance != 1 || shows(node));
+                distance++) {
+            int row =
+                    gap + distance < rows.size() && rows.get(gap + distance) == node ? gap + distance : gap - distance;
+            if (row >= 0 && row < rows.size() && rows.get(row) == node) {
                 node.row = row;
                 return row;
             }
@@ -47,12 +53,20 @@ public final class Outline<T> implements Items<T> {
         return -1;
     }
 
+    private boolean shows(Node<T> node) {
+        Node<T> step = node.parent;
+        while (step != null && step.is(expandedFlag)) {
+            step = step.parent;
+        }
+        return step == null && passesFilter(node);
+    }
+
     public boolean passesFilter(Node<T> node) {
         return !node.is(Node.FILTERED_OUT);
     }
 
     public boolean isBranch(Node<T> node) {
-        return node.shownChildren > 0 || (node.is(Node.LAZY) && filter == null);
+        return node.shownChildren > 0 || (node.is(Node.LAZY) && (filter == null || node.is(Node.SHOWS_ALL)));
     }
 
     public boolean isExpanded(Node<T> node) {
@@ -69,19 +83,37 @@ public final class Outline<T> implements Items<T> {
         return found;
     }
 
+    /** Whether it is open now, or was before the filter. */
+    public boolean wasOpened(Node<T> node) {
+        return node.is(expandedFlag | Node.EXPANDED);
+    }
+
+    public Sequence<Node<T>> expandedWithoutFilter() {
+        Sequence<Node<T>> found = new Sequence<>();
+        for (Node<T> node = forest.firstRoot(); node != null; node = node.following(true, null)) {
+            if (node.is(Node.EXPANDED)) {
+                found.add(node);
+            }
+        }
+        return found;
+    }
+
     /** Follow it with {@link #update} or {@link #rebuild}. */
     public void setExpanded(Node<T> node, boolean expanded) {
         node.set(expandedFlag, expanded && isBranch(node));
+        node.set(Node.TOGGLED_IN_FILTER, filter != null);
     }
 
-    /** Nodes whose children would have to be loaded stay closed: there may be no end to them. */
-    public void setAllExpanded(boolean expanded) {
-        for (int slot = 0; slot < forest.nodes().size(); slot++) {
-            Node<T> node = forest.nodes().get(slot);
-            if (!expanded || !node.is(Node.LAZY)) {
+    /** Returns those that it changed. Nodes whose children would have to be loaded stay closed: there may be no end to them. */
+    public Sequence<Node<T>> setAllExpanded(boolean expanded) {
+        Sequence<Node<T>> changed = new Sequence<>();
+        for (Node<T> node = forest.firstRoot(); node != null; node = node.following(true, null)) {
+            if (isBranch(node) && isExpanded(node) != expanded && !(expanded && node.is(Node.LAZY))) {
                 setExpanded(node, expanded);
+                changed.add(node);
             }
         }
+        return changed;
     }
 
     /** Brings the rows under a node that has been opened, closed or given its children in line. */
@@ -101,8 +133,8 @@ public final class Outline<T> implements Items<T> {
 
     /** Lists every row anew. The reader does not travel with {@code moved} or what is under it. */
     public Change rebuild(@Nullable Node<T> moved) {
-        Sequence<Node<T>> old = rows;
-        rows = collect(forest.firstRoot(), null, 0);
+        GapSequence<Node<T>> old = rows;
+        rows = new GapSequence<>(collect(forest.firstRoot(), null, 0));
         return new Mapped(
                 0,
                 old.size(),
@@ -118,28 +150,13 @@ public final class Outline<T> implements Items<T> {
     public void setFilter(@Nullable Predicate<T> matches) {
         filter = matches;
         expandedFlag = matches == null ? Node.EXPANDED : Node.EXPANDED_IN_FILTER;
-        Forest<T> filtered = forest;
-        Sequence<Node<T>> nodes = filtered.nodes();
-        for (int slot = 0; slot < nodes.size(); slot++) {
-            nodes.get(slot).set(Node.FILTERED_OUT, matches != null);
-            nodes.get(slot).set(Node.EXPANDED_IN_FILTER, true);
-        }
-        for (int slot = 0; matches != null && slot < nodes.size(); slot++) {
-            Node<T> step = matches.test(nodes.get(slot).item) ? nodes.get(slot) : null;
-            for (; step != null && step.is(Node.FILTERED_OUT); step = step.parent) {
-                step.set(Node.FILTERED_OUT, false);
-            }
-        }
-        filtered.renumber(null);
-        for (int slot = 0; slot < nodes.size(); slot++) {
-            filtered.renumber(nodes.get(slot));
-        }
+        Filtering.apply(forest, matches, true);
     }
 
     /** Puts nodes that are new or have moved through the filter. True if there is one. */
     public boolean refilter() {
         if (filter != null) {
-            setFilter(filter);
+            Filtering.apply(forest, filter, false);
         }
         return filter != null;
     }

@@ -12,5 +12,14 @@ public interface Shape<T> {
 
     boolean isDisabled(T item);
 
+    default boolean isCheckable(T item) {
+        return true;
+    }
+
+    /** Whether that one finds the same keys and children. */
+    default boolean linksLike(Shape<T> other) {
+        return other == this;
+    }
+
     KeyTable newKeyTable();
 }

@@ -108,7 +108,13 @@ public final class Callbacks {
         Follow decide(List<T> added, boolean atEnd);
     }
 
-    /** Builds the inner structure of a table's cell. */
+    /** The classes of a table's row, with spaces between them. It may be empty. */
+    @FunctionalInterface
+    public interface RowClass<T> {
+        String classOf(T item, int index);
+    }
+
+    /** Builds the inner structure of a table's cell, or fills a cell of its head or foot. */
     @FunctionalInterface
     public interface CellBuilder {
         void build(HTMLElement cell);

@@ -23,6 +23,7 @@ final class ItemEditor<T> implements Editor<T> {
     private final ScrollController scrolling;
     private final RenderedRows<T> rows;
     private final SizeEstimates<T> estimates;
+    private final KeyLookup<T> lookup = new KeyLookup<>();
 
     ItemEditor(
             ViewData<T> data,
@@ -70,9 +71,7 @@ final class ItemEditor<T> implements Editor<T> {
         if (from != to) {
             passes.catchUp();
             hooks.beforeRearranging();
-            ItemArray<T> moved = items.slice(from, from + 1);
-            items.splice(from, 1, items.slice(0, 0));
-            items.splice(to, 0, moved);
+            items.move(from, to);
             apply(new Move(from, to));
         }
     }
@@ -94,12 +93,18 @@ final class ItemEditor<T> implements Editor<T> {
 
     @Override
     public void apply(Change change) {
+        lookup.forget();
         hooks.beforeChange(change);
         scrolling.apply(change);
         navigator.apply(change);
         rows.apply(change);
         changed();
         hooks.afterChange(change);
+    }
+
+    @Override
+    public int indexOfKey(Object key) {
+        return lookup.indexOf(data, key);
     }
 
     @Override
@@ -129,6 +134,10 @@ final class ItemEditor<T> implements Editor<T> {
                 change.track(anchor + distance);
             }
             change.track(scrolling.targetIndex());
+            if (start == 0 && anchor == 0) {
+                // Only by this can it be told whether a new first item has come from far down.
+                change.track(old.indexOfKey(data.settings().key, data.keyOf(fresh.get(0))));
+            }
             change.match();
         }
         return change;

@@ -11,6 +11,7 @@ import dev.tealist.rows.RowMeasurer;
 import dev.tealist.rows.SizeEstimates;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.Editor;
+import dev.tealist.spi.Plugin;
 import dev.tealist.spi.RowLayout;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -24,6 +25,8 @@ public abstract class Layout<T> extends RowLayout<T> {
 
     private final RowMeasurer<T> measurer;
     private final OffscreenRows<T> offscreen;
+    private final Plugin<T> hooks;
+    private boolean lengthIsKnown;
 
     protected Layout(LayoutParts<T> parts) {
         data = parts.view().data();
@@ -33,6 +36,7 @@ public abstract class Layout<T> extends RowLayout<T> {
         estimates = parts.estimates();
         measurer = parts.measurer();
         offscreen = parts.offscreen();
+        hooks = parts.view().plugins().hooks();
     }
 
     /** The editor that the API and the plugins change the data with. A layout may wrap the plain one. */
@@ -65,6 +69,15 @@ public abstract class Layout<T> extends RowLayout<T> {
     }
 
     @Override
+    public void decorate() {
+        lengthIsKnown = !hooks.hasMoreToLoad();
+    }
+
+    protected final boolean lengthIsKnown() {
+        return lengthIsKnown;
+    }
+
+    @Override
     public void estimate() {
         navigator.sizes().setGap(data.settings().gap);
         navigator.sizes().setBaseline(estimates.baseline());
@@ -88,7 +101,7 @@ public abstract class Layout<T> extends RowLayout<T> {
                 Dom.setAttribute(element.node(), "value", index + 1);
             }
         }
-        element.setSetSize(data.count());
+        element.setAriaNumber("aria-setsize", lengthIsKnown ? data.count() : -1);
     }
 
     @Override

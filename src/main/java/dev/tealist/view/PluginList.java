@@ -164,6 +164,16 @@ final class PluginList<T> extends Plugin<T> implements Plugins<T> {
     }
 
     @Override
+    public boolean hasMoreToLoad() {
+        for (Plugin<T> plugin : plugins) {
+            if (plugin.hasMoreToLoad()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
     public void keepRows() {
         for (Plugin<T> plugin : plugins) {
             plugin.keepRows();

@@ -270,7 +270,7 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner {
         boolean rebuild = old == null || next.needsNewWindow(old);
         if (old == null
                 || rebuild
-                || old.create != next.create
+                || (old.create != next.create && !layout.fillsInParts())
                 || !Js.sameText(old.itemTag, next.itemTag)
                 || old.givesSizes() != next.givesSizes()) {
             rows.clear();

@@ -19,12 +19,15 @@ import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.Align;
 import dev.tealist.types.Edge;
 import dev.tealist.types.IndexRange;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** The methods of a list, a grid and a table, with their checks. The Java and the JavaScript API both call these. */
 public final class ViewHandle<T> {
+    private static final int MAX_LISTED = 1 << 24;
+
     private final View<T> view;
     private final Data<T> data;
     private final Editor<T> editor;
@@ -86,6 +89,13 @@ public final class ViewHandle<T> {
         return scrolling.isScrolling();
     }
 
+    /** Goes through the items in order. Of a source, they are those in memory. */
+    public void forEachItem(Consumer<T> action) {
+        boolean listable = data.items() instanceof ItemArray || data.items().isRemote() || count() <= MAX_LISTED;
+        Faults.expectRange(listable, "a count whose items are listed", "at most 2^24", count());
+        data.items().forEach(action);
+    }
+
     public @Nullable T itemAt(int index) {
         return index >= 0 && index < count() ? data.items().get(index) : null;
     }
@@ -95,10 +105,7 @@ public final class ViewHandle<T> {
             int index = data.toIndex(key);
             return index < count() ? index : -1;
         }
-        return data.items().find(index -> {
-            T item = data.items().get(index);
-            return item != null && data.keyOf(item).equals(key);
-        });
+        return editor.indexOfKey(key);
     }
 
     public int indexOfItem(T item) {

@@ -85,7 +85,8 @@ public final class ViewOptionsReader {
         }
     }
 
-    private static void readInitial(OptionReader option, ViewSettings<Value> settings) {
+    /** For a value of {@code initial} that is not a saved state. */
+    public static void readInitial(OptionReader option, ViewSettings<Value> settings) {
         if (Js.isText(option.value(), "end")) {
             settings.setInitial(Destination.end(0));
         } else if (!isSavedState(option.value())) {

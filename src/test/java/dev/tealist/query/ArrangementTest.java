@@ -27,9 +27,11 @@ class ArrangementTest {
     @Property(seed = "1", tries = 100)
     void additionsGoToTheirPlacesAndUnsortingBringsBackTheOrderOfArrival(@ForAll long seed) {
         Random random = new Random(seed);
-        Arrangement<Pupil> arrangement = new Arrangement<>(String::compareTo);
-        arrangement.addCriterion(pupil -> pupil.grade() == null ? Datum.missing() : Datum.of(pupil.grade()), true);
-        arrangement.addCriterion(pupil -> Datum.of(pupil.name()), false);
+        Language language = new PlainLanguage();
+        SortKeys<Pupil> keys = new SortKeys<>(language);
+        Arrangement<Pupil> arrangement = new Arrangement<>(keys);
+        keys.addCriterion(pupil -> pupil.grade() == null ? Datum.missing() : Datum.of(pupil.grade()), true);
+        keys.addCriterion(pupil -> Datum.of(pupil.name(), language), false);
         JavaItems<Pupil> items = new JavaItems<>(List.of());
         for (int step = 0; step < 20; step++) {
             List<Pupil> added = new ArrayList<>();
@@ -49,8 +51,8 @@ class ArrangementTest {
             }
         }
         List<Pupil> sorted = listOf(items);
-        arrangement.clearCriteria();
-        arrangement.settle(items, 0, items.size());
+        keys.clear(null);
+        arrangement.sortAll(items);
         assertEquals(
                 sorted.stream().sorted(Comparator.comparing(Pupil::arrival)).toList(), listOf(items));
     }

@@ -4,17 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.tealist.data.Ints;
 import dev.tealist.data.JavaItems;
-import dev.tealist.data.KeyTable;
 import dev.tealist.data.Sequence;
 import dev.tealist.types.Sort;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -105,7 +101,7 @@ class CatalogTest {
         }
         String from = someText(random, 2);
         question.filters.add(QuerySpec.Filter.between("name", datum(from), Datum.missing()));
-        return town -> town.name().compareToIgnoreCase(from) >= 0;
+        return town -> from.isBlank() || (!town.name().isBlank() && town.name().compareToIgnoreCase(from) >= 0);
     }
 
     private static Comparator<Town> sort(Random random, QuerySpec question) {
@@ -117,7 +113,9 @@ class CatalogTest {
             question.sort[i] = new Sort(bySize ? "size" : "region", down);
             order = bySize
                     ? order.thenComparing(Town::size, directed(Comparator.<Integer>naturalOrder(), down))
-                    : order.thenComparing(Town::region, directed(String.CASE_INSENSITIVE_ORDER, down));
+                    : order.thenComparing(
+                            town -> town.region() == null || town.region().isBlank() ? null : town.region(),
+                            directed(String.CASE_INSENSITIVE_ORDER, down));
         }
         return order;
     }
@@ -160,7 +158,7 @@ class CatalogTest {
     private static Datum datum(Object value) {
         return value instanceof Integer number
                 ? Datum.of(number.doubleValue())
-                : value instanceof String text ? Datum.of(text) : Datum.missing();
+                : value instanceof String text ? Datum.of(text, new PlainLanguage()) : Datum.missing();
     }
 
     private static final class TownSchema implements Schema<Town> {
@@ -180,59 +178,16 @@ class CatalogTest {
         }
 
         @Override
+        public void refuse(String name, String expected) {
+            throw new IllegalArgumentException(name);
+        }
+
+        @Override
         public void listTexts(Town town, Sequence<String> texts) {
             texts.add(town.name());
             if (town.region() != null) {
                 texts.add(town.region());
             }
-        }
-    }
-
-    /** Its collation ignores case, so that distinct values tie as they do in a locale's. */
-    private static final class PlainLanguage implements Language {
-        @Override
-        public int compare(String a, String b) {
-            return a.compareToIgnoreCase(b);
-        }
-
-        @Override
-        public boolean isSame(String a, String b) {
-            return a.equals(b);
-        }
-
-        @Override
-        public int length(String text) {
-            return text.length();
-        }
-
-        @Override
-        public int unitAt(String text, int index) {
-            return text.charAt(index);
-        }
-
-        @Override
-        public String decompose(String text) {
-            return Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
-        }
-
-        @Override
-        public KeyTable newValueTable() {
-            Map<Object, Integer> codes = new HashMap<>();
-            return new KeyTable() {
-                @Override
-                public int get(Object key) {
-                    return codes.getOrDefault(contentOf((Datum) key), -1);
-                }
-
-                @Override
-                public void put(Object key, int code) {
-                    codes.put(contentOf((Datum) key), code);
-                }
-            };
-        }
-
-        private static Object contentOf(Datum datum) {
-            return List.of(datum.kind, datum.number, datum.text);
         }
     }
 }

@@ -24,7 +24,10 @@ import dev.tealist.types.Follow;
 import dev.tealist.types.LoadTarget;
 import dev.tealist.types.Sort;
 import dev.tealist.types.VirtualItem;
+import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -174,6 +177,92 @@ public final class JavaSample {
     @JSExport
     public static void restoreState(String state) {
         list.restoreState(state);
+    }
+
+    enum Priority {
+        LOW,
+        MEDIUM,
+        HIGH
+    }
+
+    record Task(long id, Priority priority, Duration time, BigDecimal cost, List<String> tags) {}
+
+    private static final long BIG = 1L << 60;
+    private static final List<Task> TASKS = List.of(
+            new Task(
+                    BIG + 1,
+                    Priority.HIGH,
+                    Duration.ofMinutes(80),
+                    new BigDecimal("0.10000000000000000002"),
+                    List.of("a", "b")),
+            new Task(
+                    BIG + 2,
+                    Priority.LOW,
+                    Duration.ofMinutes(120),
+                    new BigDecimal("0.10000000000000000001"),
+                    List.of("b")),
+            new Task(BIG, Priority.MEDIUM, Duration.ofMinutes(40), new BigDecimal("-5"), List.of()));
+
+    /** Logs each answer as the last digits of its ids. */
+    @JSExport
+    public static void queryTasks() {
+        var tasks = new IndexedCollection<>(
+                TASKS,
+                new CollectionOptions<Task>()
+                        .field("id", Task::id)
+                        .field("priority", Task::priority)
+                        .field("time", Task::time)
+                        .field("cost", Task::cost)
+                        .field("tags", Task::tags));
+        for (String field : List.of("id", "priority", "time", "cost")) {
+            logTasks(tasks.query(new Query().sortBy(Sort.ascending(field))));
+        }
+        logTasks(tasks.query(new Query().where("id", BIG + 1)));
+        logTasks(tasks.query(new Query().where("priority", List.of(Priority.LOW, Priority.HIGH))));
+        logTasks(tasks.query(new Query().betweenValues("time", Duration.ofHours(1), null)));
+        logTasks(tasks.query(new Query().where("tags", "b"), task -> task.priority() == Priority.LOW));
+    }
+
+    @JSExport
+    public static void showTasks(HTMLElement host) {
+        var table = new VirtualTable<>(
+                host,
+                TableOptions.of(TASKS)
+                        .columns(
+                                List.of(Column.<Task, Priority>of("priority", Task::priority, Comparator.reverseOrder())
+                                        .align(Align.END)
+                                        .minWidth(50)
+                                        .maxWidth(90)
+                                        .renderHeader(cell -> cell.setTextContent("!"))
+                                        .renderFooter(cell -> cell.setTextContent("all"))))
+                        .rowClass((task, index) -> "row-" + index)
+                        .sort(List.of(Sort.ascending("priority"))));
+        logTasks(table.items());
+    }
+
+    @JSExport
+    public static void restoreTree(HTMLElement host, String state) {
+        TreeOptions<Person> options = TreeOptions.of(people(1, 4), Person::id, Person::name)
+                .lazy(
+                        person -> person.id() < 10,
+                        (parent, reply) -> reply.resolve(people(parent.id() * 10, parent.id() * 10 + 2)));
+        var tree = new VirtualTree<>(host, state.isEmpty() ? options.checked(List.of(21)) : options.restore(state));
+        tree.setOptions(next -> next.checkboxes().checkable(person -> person.id() != 3));
+        tree.expand(
+                2,
+                () -> tree.reload(2, () -> {
+                    LOG.add(tree.checkedKeys() + " " + tree.mixedKeys() + " "
+                            + tree.items().size());
+                    LOG.add(tree.saveState());
+                    tree.close();
+                }));
+    }
+
+    private static void logTasks(List<Task> tasks) {
+        LOG.add(tasks.stream()
+                .map(task -> Long.toString(task.id() - BIG))
+                .toList()
+                .toString());
     }
 
     @JSExport

@@ -59,6 +59,7 @@ class OutlineTest {
     private Outline<Integer> outline() {
         Outline<Integer> outline = new Outline<>(emptyForest());
         assertNull(outline.forest().plant(null, new JavaItems<>(childrenOf(TOP))));
+        Checking.gatherUnder(outline.forest(), null);
         outline.rebuild(null);
         return outline;
     }
@@ -169,7 +170,7 @@ class OutlineTest {
         outline.rebuild(null);
         assertEquals(99_999, outline.nodeAt(99_999).depth);
         Checking.check(outline.nodeAt(99_999), true);
-        assertEquals(100_000, Checking.checked(outline.forest()).size());
+        assertEquals(100_000, Checking.inState(outline.forest(), Node.CHECKED).size());
     }
 
     @Test

@@ -28,6 +28,7 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
     private final EdgeObserver observer;
     private final Side start;
     private final Side end;
+    private boolean replacing;
 
     private final class Side extends EdgeLoad<T> {
         final boolean atEnd;
@@ -44,6 +45,10 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
 
         int countWhenAsked;
 
+        /** The key of the item that the load in flight continues from. */
+        @Nullable
+        Object askedAfter;
+
         Side(boolean atEnd) {
             this.atEnd = atEnd;
         }
@@ -54,17 +59,32 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
         }
 
         boolean expectsRows() {
-            return loader() != null
-                    && status() != LoadStatus.DONE
-                    && (loading.settings().autoLoad || status() != LoadStatus.IDLE);
+            return hasMore() && (loading.settings().autoLoad || status() != LoadStatus.IDLE);
         }
 
         void load() {
             Request.Loader<T> loader = loader();
 
-            if (loader != null) {
+            if (loader != null && status() != LoadStatus.LOADING) {
+                askedAfter = outermostKey();
                 start(loader, data.count() == 0 ? null : editor.outermost(atEnd));
             }
+        }
+
+        /** A load goes on through new data that ends with the same item, as a poll brings it. */
+        void dataReplaced() {
+            if (status() != LoadStatus.LOADING || askedAfter == null || !askedAfter.equals(outermostKey())) {
+                reset();
+            }
+        }
+
+        boolean hasMore() {
+            return loader() != null && status() != LoadStatus.DONE;
+        }
+
+        private @Nullable Object outermostKey() {
+            T item = data.count() == 0 || !(data.items() instanceof ItemArray) ? null : editor.outermost(atEnd);
+            return item == null ? null : data.keyOf(item);
         }
 
         void check() {
@@ -160,8 +180,21 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
 
     @Override
     public void beforeReplace() {
-        start.reset();
-        end.reset();
+        replacing = true;
+    }
+
+    @Override
+    public void afterChange(Change change) {
+        if (replacing) {
+            replacing = false;
+            start.dataReplaced();
+            end.dataReplaced();
+        }
+    }
+
+    @Override
+    public boolean hasMoreToLoad() {
+        return start.hasMore() || end.hasMore();
     }
 
     @Override
@@ -171,7 +204,7 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
             end.announced = false;
         }
         // An edge that has been trimmed has more to load again, and an answer for the old one would leave a hole.
-        if (change.removed > 0 && change.added == 0) {
+        if (change.removed > 0 && change.added == 0 && !replacing) {
             if (change.start == 0) {
                 start.reset();
             }
@@ -201,6 +234,7 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
     @Override
     public void destroy() {
         observer.stop();
-        beforeReplace();
+        start.reset();
+        end.reset();
     }
 }

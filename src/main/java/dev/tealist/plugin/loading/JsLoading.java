@@ -69,17 +69,21 @@ public final class JsLoading extends JsPlugin {
         }
     }
 
-    /** The methods are {@code setSource(source)} and {@code load(edge)}. */
+    /** The methods are {@code setSource(source)}, {@code reload()} and {@code load(edge)}. */
     @Override
     public JSObject call(ViewParts<Value> view, String method, JSObject argument, JSObject unused) {
         if (Js.sameText(method, "setSource")) {
             Loading.of(view).setSource(readSource(argument));
             return Js.undefined();
         }
+        Promised done = new Promised();
+        if (Js.sameText(method, "reload")) {
+            Loading.of(view).reload(done.resolver());
+            return done.promise();
+        }
         boolean start = Js.isText(argument, "start");
         boolean end = Js.isText(argument, "end");
         Faults.expectType(start || end || Js.isText(argument, "page"), "edge", "one of start, end, page", argument);
-        Promised done = new Promised();
         Loading.of(view).load(start ? LoadTarget.START : end ? LoadTarget.END : LoadTarget.PAGE, done.resolver());
         return done.promise();
     }

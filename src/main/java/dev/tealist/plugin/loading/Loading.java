@@ -56,6 +56,11 @@ public final class Loading<T> {
         }
     }
 
+    /** Asks a source again for the pages in sight, and calls {@code done} when they show or have failed. */
+    public void reload(Runnable done) {
+        pages.reload(done);
+    }
+
     public void setSource(PagedItems<T> source) {
         if (!passes.isDestroyed()) {
             editor.replaceAll(source);

@@ -1,5 +1,7 @@
 package dev.tealist.plugin.loading;
 
+import dev.tealist.browser.Faults;
+import dev.tealist.browser.Js;
 import dev.tealist.data.Change;
 import dev.tealist.data.PagedItems;
 import dev.tealist.page.Cleanup;
@@ -39,11 +41,15 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
     private @Nullable PagedItems<T> pages;
     private LoadStatus status = LoadStatus.IDLE;
 
+    private final Plugin<T> hooks;
+    private @Nullable Reload<T> reload;
+
     PageLoadPlugin(ViewParts<T> view, Loading<T> loading) {
         super(Rank.PAGE_LOADS);
         this.loading = loading;
         data = view.data();
         editor = view.editor();
+        hooks = view.plugins().hooks();
         geometry = view.geometry();
         elements = view.elements();
         rows = view.rows();
@@ -61,6 +67,53 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
         progressed(null);
     }
 
+    /** Asks again for the pages in sight, and calls {@code done} when they show or have failed. */
+    void reload(Runnable done) {
+        Faults.expectType(
+                data.items().isRemote(), "the data of a view that is reloaded", "a source", Js.of("items or a count"));
+        waiting.add(done);
+        dropReload();
+        if (data.items() instanceof PagedItems<T> paged && !passes.isDestroyed()) {
+            passes.flush();
+            pages = paged;
+            reload = new Reload<>(paged, this::reloadProgressed);
+            update(paged, true);
+        }
+        progressed(null);
+    }
+
+    /** The new pages show all at once, or else an item that has moved to another page could show twice. */
+    private void reloadProgressed(@Nullable Object error) {
+        Reload<T> current = reload;
+        if (current != null && error != null) {
+            dropReload();
+            waiting.run();
+            loading.report(LoadTarget.PAGE, LoadStatus.ERROR, error);
+            status = LoadStatus.IDLE;
+            elements.setBusy(pages != null && pages.isLoading());
+            return;
+        }
+        if (current != null && current.isComplete()) {
+            reload = null;
+            passes.catchUp();
+            hooks.beforeRearranging();
+            double position = geometry.position();
+            current.finish(data, editor);
+            if (position + geometry.viewport().cover < 1) {
+                // Whoever reloads at the very start wants to see what is new there.
+                scrolling.setAnchor(0, -position);
+            }
+        }
+        progressed(null);
+    }
+
+    private void dropReload() {
+        if (reload != null) {
+            reload.abort();
+            reload = null;
+        }
+    }
+
     @Override
     public void arrived(int oldSize) {
         passes.catchUp();
@@ -70,7 +123,7 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
 
     @Override
     public void progressed(@Nullable Object error) {
-        boolean busy = pages != null && pages.isLoading();
+        boolean busy = reload != null || (pages != null && pages.isLoading());
         boolean failed = pages != null && pages.hasFailed();
         LoadStatus next = failed ? LoadStatus.ERROR : busy ? LoadStatus.LOADING : LoadStatus.IDLE;
         if (pages != null || status != LoadStatus.IDLE) {
@@ -87,6 +140,7 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
 
     @Override
     public void beforeReplace() {
+        dropReload();
         PagedItems<T> dropped = pages;
         if (dropped != null) {
             pages = null;
@@ -136,6 +190,9 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
             if (row.isPlaceholder() && row.index() >= 0) {
                 paged.want(row.index(), row.index());
             }
+        }
+        if (reload != null) {
+            reload.ask(first, Math.max(first, last));
         }
         paged.want(first, last);
         paged.settle(mayFetch && (passes.isDisplayed() || !paged.knowsSize()));

@@ -31,6 +31,12 @@ public final class MoveInProgress<T> extends Plugin<T> {
     private int origin;
     private boolean moving;
 
+    /** New data is coming. It has the item where the page knows it to be, which is where the move now starts from. */
+    private boolean replacing;
+
+    /** Where the item must go again once the new data is in, or -1. */
+    private int resumeAt = -1;
+
     public MoveInProgress(ViewParts<T> view, ReorderSettings settings) {
         super(Rank.MOVE_IN_PROGRESS);
         data = view.data();
@@ -82,8 +88,31 @@ public final class MoveInProgress<T> extends Plugin<T> {
     }
 
     @Override
+    public void beforeReplace() {
+        replacing = true;
+    }
+
+    @Override
+    public void afterChange(Change change) {
+        int to = resumeAt;
+        resumeAt = -1;
+        if (to >= 0 && index >= 0 && to != index) {
+            moveItem(to);
+        }
+    }
+
+    @Override
     public void beforeChange(Change change) {
-        if (index >= 0) {
+        boolean replaced = replacing;
+        replacing = false;
+        if (index >= 0 && replaced) {
+            int following = change.newIndex(index + 1);
+            int was = index;
+            index = change.newIndex(index);
+            origin = index;
+            resumeAt = Math.min(
+                    following == Change.GONE ? was : following - (index < following ? 1 : 0), data.count() - 1);
+        } else if (index >= 0) {
             index = change.newIndex(index);
             // Its old place is told by the neighbour that has taken it.
             int place = moving ? origin : change.newIndex(origin);
@@ -118,13 +147,19 @@ public final class MoveInProgress<T> extends Plugin<T> {
         boolean inSight =
                 geometry.rendered().contains(index) && geometry.rendered().contains(to);
         double offset = geometry.offsetOf(above) - geometry.position();
-        moving = true;
-        editor.move((ItemArray<T>) data.items(), index, to);
-        moving = false;
+        moveItem(to);
         if (inSight) {
             scrolling.setAnchor(above, offset);
         }
         return true;
+    }
+
+    private void moveItem(int to) {
+        if (editor.mayMove()) {
+            moving = true;
+            editor.move((ItemArray<T>) data.items(), index, to);
+            moving = false;
+        }
     }
 
     private void announce(ReorderStep step, int row) {

@@ -86,6 +86,7 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
             keys.truncate(1);
         }
         if (!closed && selected.set(keys)) {
+            cursor.forgetPlace();
             changed();
         }
     }
@@ -204,6 +205,11 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
         @Override
         public boolean isMultiple() {
             return settings.multiple;
+        }
+
+        @Override
+        public boolean isSelected(int row) {
+            return selected.hasRow(row);
         }
 
         @Override

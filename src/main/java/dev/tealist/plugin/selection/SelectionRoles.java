@@ -3,6 +3,7 @@ package dev.tealist.plugin.selection;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
+import dev.tealist.browser.Text;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.page.ViewElements;
@@ -10,6 +11,7 @@ import dev.tealist.spi.Geometry;
 import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.ViewParts;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Makes a list or a grid a list box, and a table a grid, for as long as it has a selection. */
@@ -47,15 +49,47 @@ public final class SelectionRoles<T> {
                 marks.setAttribute(widget, "aria-orientation", "horizontal");
             }
         }
-        // A list box may hold nothing but options, so a group's header loses its role.
-        recast(inTable ? ":scope>*>[role=cell]" : ":scope>[role=listitem][data-group]", inTable ? "gridcell" : "none");
+        if (inTable) {
+            recast(":scope>*>[role=cell]", "gridcell");
+        } else {
+            markGroups();
+        }
     }
+
+    /** Options stand beside their group's header and not in it, so the header is a group that owns them by their ids. */
+    private void markGroups() {
+        HTMLElement header = null;
+        String owned = "";
+        for (Row<T> row = rows.first(); row != null; row = row.next()) {
+            if (row.header() != null) {
+                header = row.header().node();
+                owned = "";
+                put(header, "role", "group");
+                put(header, "aria-label", header.getTextContent());
+            }
+            if (header != null && row.element() != null && rows.range().contains(row.index())) {
+                owned = Text.join(Text.join(owned, " "), idOf(row.element().node()));
+                Row<T> next = row.next();
+                if (next == null || next.header() != null || !rows.range().contains(next.index())) {
+                    put(header, "aria-owns", owned);
+                }
+            }
+        }
+    }
+
+    /** An element with none is given one. It is random, because two copies of the library may share a page. */
+    @JSBody(params = "e", script = "return e.id || (e.id = 'tealist-' + Math.random().toString(36).slice(2));")
+    private static native String idOf(HTMLElement e);
 
     public void remove() {
         marks.run();
         rows.dropSpares();
         recast(inTable ? ":scope>*>[role=gridcell]" : ":scope>*", inTable ? "cell" : "listitem");
         for (Row<T> row = rows.first(); row != null; row = row.next()) {
+            if (row.header() != null && !inTable) {
+                put(row.header().node(), "aria-owns", null);
+                put(row.header().node(), "aria-label", null);
+            }
             if (row.element() != null) {
                 put(row.element().node(), "aria-selected", null);
                 put(row.element().node(), "aria-disabled", null);

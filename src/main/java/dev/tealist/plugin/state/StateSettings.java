@@ -15,10 +15,12 @@ public final class StateSettings<T> extends PluginSettings<T> {
         super(Rank.STATE);
     }
 
-    /** A state that is damaged warns, and is ignored. */
-    public static <T> void openAt(ViewSettings<T> settings, JSObject state) {
-        settings.edit(new StateSettings<T>()).state = SavedState.read(state);
+    /** A state that is damaged warns, and is ignored. Then the result is false. */
+    public static <T> boolean openAt(ViewSettings<T> settings, JSObject state) {
+        SavedState read = SavedState.read(state);
+        settings.edit(new StateSettings<T>()).state = read;
         settings.markInitialPlace();
+        return read != null;
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.tealist.widget.grid;
 
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
+import dev.tealist.data.Change;
 import dev.tealist.engine.Anchor;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
@@ -19,6 +20,7 @@ public final class GridLayout<T> extends Layout<T> {
     private int columns = 1;
     private double cellWidth;
     private double width;
+    private boolean replacing;
 
     /** How much of the reader's item was above the viewport when the width changed, until it has its new size. */
     private double shareAbove;
@@ -69,6 +71,20 @@ public final class GridLayout<T> extends Layout<T> {
             tiling.prepare(passes.hasDataChanged());
         }
         return false;
+    }
+
+    @Override
+    public void beforeReplace() {
+        replacing = true;
+    }
+
+    @Override
+    public void afterChange(Change change) {
+        boolean atAnEdge = change.removed == 0 && (change.start == 0 || change.start + change.added == data.count());
+        if (replacing && !atAnEdge) {
+            tiling.repack();
+        }
+        replacing = false;
     }
 
     @Override

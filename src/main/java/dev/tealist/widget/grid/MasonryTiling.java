@@ -58,6 +58,11 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
         layAllIfKnown();
     }
 
+    @Override
+    void repack() {
+        wall.repack();
+    }
+
     /** Where every size is known beforehand, the whole wall is laid at once, and is exact everywhere. */
     private void layAllIfKnown() {
         if (knowsEverySize()) {

@@ -48,4 +48,7 @@ abstract class Tiling<T> {
     final double givenHeight(Row<T> row) {
         return grid.settings().heightOf(row.isPlaceholder() ? null : row.item(), grid.cellWidth());
     }
+
+    /** The items are others, or in another order, so nothing should be kept of how they were laid. */
+    void repack() {}
 }

@@ -14,7 +14,7 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** A table's scrolling across its axis: what of it shows, and the way to a column. */
-public final class ColumnScroller {
+final class ColumnScroller {
     private static final double SMOOTH_MS = 200;
 
     private final ViewElements elements;

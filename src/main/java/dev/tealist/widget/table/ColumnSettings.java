@@ -1,15 +1,49 @@
 package dev.tealist.widget.table;
 
+import dev.tealist.browser.Js;
+import dev.tealist.data.Items;
+import dev.tealist.query.Datum;
+import dev.tealist.types.Align;
 import dev.tealist.types.Callbacks.CellBuilder;
 import dev.tealist.types.Callbacks.Renderer;
 import dev.tealist.types.Edge;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One of a table's columns, as both APIs hand it over. Its callbacks never throw. */
 public final class ColumnSettings<T> {
+    // The limits of resizing, unless the column has its own.
+    private static final double NARROWEST = 24;
+    private static final double WIDEST = 10_000;
+
     final String field;
     String title;
     double width = Double.NaN;
+    double minWidth = Double.NaN;
+    double maxWidth = Double.NaN;
+
+    @Nullable
+    Align align;
+
+    @Nullable
+    CellBuilder renderHeader;
+
+    @Nullable
+    CellBuilder renderFooter;
+
+    /** What it sorts by. */
+    Function<T, Datum> reader;
+
+    /** Warns if no item has its field. Null if it does not go by its field. */
+    @Nullable
+    Consumer<Items<T>> fieldCheck;
+
+    // The functions as the user gave them, which tell whether a column that is given again has changed.
+    private @Nullable Object givenRender;
+    private @Nullable Object givenHeader;
+    private @Nullable Object givenValue;
+    private @Nullable Object givenOrder;
 
     @Nullable
     Edge pinned;
@@ -30,7 +64,8 @@ public final class ColumnSettings<T> {
 
     boolean renderUsesIndex;
 
-    public ColumnSettings(String field, Renderer<T> asText) {
+    public ColumnSettings(String field, Renderer<T> asText, Function<T, Datum> reader) {
+        this.reader = reader;
         this.field = field;
         title = field;
         render = asText;
@@ -42,10 +77,64 @@ public final class ColumnSettings<T> {
         this.structure = structure;
     }
 
-    public void setRender(Renderer<T> renderer, boolean usesIndex) {
+    public void setRender(Renderer<T> renderer, boolean usesIndex, Object given) {
+        givenRender = given;
         render = renderer;
         renderUsesIndex = usesIndex;
         plain = false;
+    }
+
+    public void setRenderHeader(CellBuilder renderer, Object given) {
+        renderHeader = renderer;
+        givenHeader = given;
+    }
+
+    public void setRenderFooter(CellBuilder renderer) {
+        renderFooter = renderer;
+    }
+
+    /** {@code value} and {@code order} are the user's functions that the reader was made from. */
+    public void setReader(Function<T, Datum> next, @Nullable Object value, @Nullable Object order) {
+        reader = next;
+        givenValue = value;
+        givenOrder = order;
+    }
+
+    public void setAlign(Align align) {
+        this.align = align;
+    }
+
+    public void setMinWidth(double least) {
+        minWidth = least;
+    }
+
+    public void setMaxWidth(double most) {
+        maxWidth = most;
+    }
+
+    double narrowest() {
+        return Double.isNaN(minWidth) ? Math.min(NARROWEST, widest()) : minWidth;
+    }
+
+    double widest() {
+        return Double.isNaN(maxWidth) ? WIDEST : maxWidth;
+    }
+
+    /** Plain cells are never alike: writing their text again costs no more than asking, and disturbs nothing. */
+    boolean hasCellsLike(ColumnSettings<T> other) {
+        return !plain && isSame(givenRender, other.givenRender) && isSame(structure, other.structure);
+    }
+
+    boolean hasHeaderOf(ColumnSettings<T> other) {
+        return isSame(givenHeader, other.givenHeader) && sortable == other.sortable && Js.sameText(title, other.title);
+    }
+
+    boolean sortsLike(ColumnSettings<T> other) {
+        return isSame(givenValue, other.givenValue) && isSame(givenOrder, other.givenOrder);
+    }
+
+    private static boolean isSame(@Nullable Object one, @Nullable Object other) {
+        return one == null ? other == null : one.equals(other);
     }
 
     boolean reusesCells() {

@@ -1,188 +1,227 @@
 package dev.tealist.widget.table;
 
 import dev.tealist.browser.Dom;
+import dev.tealist.browser.Events;
 import dev.tealist.browser.Js;
+import dev.tealist.browser.Text;
 import dev.tealist.engine.ColumnTrack;
-import dev.tealist.page.ViewElements;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** The cells of one of a table's rows, the head's included. It brings them in line with the columns that are shown. */
-public final class RowCells {
+final class RowCells<T> {
     private final HTMLElement row;
+    private final TableColumns<T> columns;
     private final boolean inHead;
-    private @Nullable Slot first;
-    /** Loose cells that have scrolled out of the row, for those that scroll in. */
-    private @Nullable Slot spare;
+    private @Nullable Cell<T> first;
 
+    /** Loose cells that have scrolled out of the row, for those that scroll in. */
+    private @Nullable Cell<T> spare;
+
+    // What the columns were when it was last updated.
     private int @Nullable [] shown;
     private @Nullable ColumnTrack track;
+    private int version = -1;
 
-    /** Fills a cell of the column at this place. */
+    /** Some cell could not be filled, because the user is at work in it. */
+    private boolean unfinished;
+
+    private double heldHeight;
+    private String className = "";
+
+    /** Fills a cell, unless the user is at work in it. True if it did. */
     @FunctionalInterface
-    public interface Filler {
-        void fill(HTMLElement cell, int place);
+    interface Filler<T> {
+        boolean fill(Cell<T> cell);
     }
 
-    private static final class Slot {
-        final HTMLElement element;
-        int place;
-        boolean filled;
-        double before;
-        double after;
-
-        @Nullable
-        Slot next;
-
-        Slot(HTMLElement element, int place) {
-            this.element = element;
-            this.place = place;
-        }
-    }
-
-    public RowCells(HTMLElement row, boolean inHead) {
+    RowCells(HTMLElement row, TableColumns<T> columns, boolean inHead) {
         this.row = row;
+        this.columns = columns;
         this.inHead = inHead;
         row.setTextContent("");
         Dom.style(row, "display", "flex");
     }
 
-    public boolean isCurrent(TableColumns<?> columns) {
-        return shown == columns.shown() && track == columns.track();
+    boolean isCurrent() {
+        return shown == columns.shown() && track == columns.track() && !unfinished;
     }
 
-    /** Fills the cells that are new, or with {@code all} every one. */
-    public void update(TableColumns<?> columns, boolean all, Filler filler) {
-        if (!isCurrent(columns)) {
-            arrange(columns);
+    /** Fills the cells that are new or whose column has changed, or with {@code all} every one. */
+    void update(boolean all, Filler<T> filler) {
+        if (version != columns.version()) {
+            version = columns.version();
+            followColumns();
         }
-        for (Slot slot = first; slot != null; slot = slot.next) {
-            if (all || !slot.filled) {
-                slot.filled = true;
-                filler.fill(slot.element, slot.place);
-                // Rendering may have overwritten the whole style.
-                if (!columns.at(slot.place).plain && !Js.isTruthy(Js.get(slot.element.getStyle(), "flex"))) {
-                    size(slot, columns);
-                    space(slot, columns, slot.before, slot.after);
+        if (shown != columns.shown() || track != columns.track()) {
+            arrange();
+        }
+        unfinished = false;
+        for (Cell<T> cell = first; cell != null; cell = cell.next) {
+            ColumnSettings<T> column = cell.column.settings();
+            if (all || cell.filledFor != column) {
+                boolean filled = filler.fill(cell);
+                unfinished |= !filled;
+                cell.filledFor = filled ? column : null;
+                // The element may be new, or rendering may have overwritten its whole style.
+                if ((!column.plain || cell.labelledPlace < 0)
+                        && !Js.isTruthy(Js.get(cell.element.getStyle(), "flex"))) {
+                    label(cell);
+                    CellStyle.size(cell, columns);
+                    CellStyle.writeRoom(cell, columns);
                 }
             }
         }
     }
 
-    private void arrange(TableColumns<?> columns) {
+    /** Gives the cell a new, empty element. */
+    void renew(Cell<T> cell) {
+        HTMLElement old = cell.element;
+        cell.element = createElement();
+        cell.builtFor = null;
+        cell.labelledPlace = -1;
+        Dom.place(row, cell.element, old);
+        Dom.remove(old);
+    }
+
+    /** Keeps the row at least this tall. 0 lets it go. */
+    void holdHeight(double height) {
+        if (height != heldHeight) {
+            heldHeight = height;
+            Dom.style(row, "boxSizing", "border-box");
+            Dom.style(row, "minHeight", height > 0 ? Text.pixels(height) : "");
+        }
+    }
+
+    /** Replaces the classes that it gave the row last time, and leaves any others. */
+    void setClass(String names) {
+        if (!Js.sameText(names, className)) {
+            swapClasses(row, className, names);
+            className = names;
+        }
+    }
+
+    /** Drops the cells of columns that have gone, and puts the others in their new order. */
+    private void followColumns() {
+        Cell<T> rest = first;
+        first = null;
+        spare = null;
+        boolean reordered = false;
+        for (Cell<T> next; rest != null; rest = next) {
+            next = rest.next;
+            if (rest.place() < 0) {
+                Dom.remove(rest.element);
+            } else {
+                insertInOrder(rest);
+                reordered |= rest.next != null;
+            }
+        }
+        // The others move around a cell that has the focus, which would lose it.
+        HTMLElement focused = null;
+        for (Cell<T> cell = first; reordered && cell != null; cell = cell.next) {
+            focused = Events.matches(cell.element, ":focus-within,:active") ? cell.element : focused;
+        }
+        for (Cell<T> cell = first; reordered && cell != null; cell = cell.next) {
+            if (cell.element == focused) {
+                focused = null;
+            } else {
+                Dom.place(row, cell.element, focused);
+            }
+        }
+    }
+
+    private void insertInOrder(Cell<T> cell) {
+        Cell<T> before = null;
+        for (Cell<T> other = first; other != null && other.place() < cell.place(); other = other.next) {
+            before = other;
+        }
+        cell.next = before == null ? first : before.next;
+        link(before, cell);
+    }
+
+    private void link(@Nullable Cell<T> before, Cell<T> cell) {
+        if (before == null) {
+            first = cell;
+        } else {
+            before.next = cell;
+        }
+    }
+
+    private void arrange() {
         boolean resized = track != columns.track();
         int[] places = columns.shown();
         shown = places;
         track = columns.track();
-        Slot old = first;
-        Slot last = null;
+        Cell<T> old = first;
+        Cell<T> last = null;
         for (int i = 0; i < places.length; i++) {
-            old = dropBefore(old, places[i], columns);
-            Slot slot = old != null && old.place == places[i] ? old : obtain(columns, places[i], old);
-            if (slot != old || resized) {
-                size(slot, columns);
+            old = dropBefore(old, places[i]);
+            Cell<T> cell = old != null && old.place() == places[i] ? old : obtain(columns.at(places[i]), old);
+            if (cell != old || resized) {
+                label(cell);
+                CellStyle.size(cell, columns);
             }
-            old = slot == old ? slot.next : old;
-            keepRoom(
-                    slot,
+            old = cell == old ? cell.next : old;
+            CellStyle.keepRoom(
+                    cell,
                     columns,
                     i == 0 ? -1 : places[i - 1],
                     i + 1 < places.length ? places[i + 1] : columns.track().count(),
                     resized);
-            if (last == null) {
-                first = slot;
-            } else {
-                last.next = slot;
-            }
-            last = slot;
+            link(last, cell);
+            last = cell;
         }
-        dropBefore(old, Integer.MAX_VALUE, columns);
+        dropBefore(old, Integer.MAX_VALUE);
         if (last != null) {
             last.next = null;
         }
     }
 
-    private @Nullable Slot dropBefore(@Nullable Slot from, int place, TableColumns<?> columns) {
-        Slot slot = from;
-        for (Slot next; slot != null && slot.place < place; slot = next) {
-            next = slot.next;
-            Dom.remove(slot.element);
-            if (!inHead
-                    && columns.track().isLoose(slot.place)
-                    && columns.at(slot.place).reusesCells()) {
-                slot.next = spare;
-                spare = slot;
+    private @Nullable Cell<T> dropBefore(@Nullable Cell<T> from, int place) {
+        Cell<T> cell = from;
+        for (Cell<T> next; cell != null && cell.place() < place; cell = next) {
+            next = cell.next;
+            Dom.remove(cell.element);
+            if (!inHead && cell.builtFor != null && cell.builtFor.reusesCells()) {
+                cell.next = spare;
+                spare = cell;
             }
         }
-        return slot;
+        return cell;
     }
 
-    private Slot obtain(TableColumns<?> columns, int place, @Nullable Slot next) {
-        ColumnSettings<?> column = columns.at(place);
-        Slot slot = spare;
-        spare = slot == null ? null : slot.next;
-        if (slot != null && columns.track().isLoose(place) && column.takesCellsOf(columns.at(slot.place))) {
-            slot.place = place;
-            slot.filled = false;
+    private Cell<T> obtain(TableColumn<T> column, @Nullable Cell<T> next) {
+        Cell<T> cell = spare;
+        spare = cell == null ? null : cell.next;
+        if (cell != null && cell.builtFor != null && column.settings().takesCellsOf(cell.builtFor)) {
+            cell.column = column;
+            cell.filledFor = null;
         } else {
-            slot = new Slot(row.getOwnerDocument().createElement(inHead ? "th" : "td"), place);
-            // With another display, some browsers forget what the elements of a table are.
-            slot.element.setAttribute("role", inHead ? "columnheader" : "cell");
-            if (!inHead && column.create != null) {
-                column.create.build(slot.element);
-            }
+            cell = new Cell<>(createElement(), column);
         }
-        Dom.setAttribute(slot.element, "aria-colindex", place + 1);
-        Dom.place(row, slot.element, next == null ? null : next.element);
-        return slot;
+        Dom.place(row, cell.element, next == null ? null : next.element);
+        return cell;
     }
 
-    private void size(Slot slot, TableColumns<?> columns) {
-        HTMLElement cell = slot.element;
-        ColumnTrack all = columns.track();
-        int place = slot.place;
-        cell.setAttribute("data-field", columns.at(place).field);
-        Dom.style(cell, "flex", "none");
-        Dom.style(cell, "boxSizing", "border-box");
-        // Not downward, where a menu may hang out of the cell.
-        Dom.style(cell, "overflowX", "clip");
-        Dom.stylePx(cell, "width", all.widthOf(place));
-        if (!all.isLoose(place)) {
-            boolean atEnd = all.isPinnedAtEnd(place);
-            cell.setAttribute("data-pinned", atEnd ? "end" : "start");
-            Dom.style(cell, "position", "sticky");
-            Dom.style(cell, "zIndex", "1");
-            Dom.style(cell, "background", ViewElements.BACKGROUND);
-            // Not the logical insets: a cell may have a direction of its own.
-            boolean onRight = atEnd != columns.isRightToLeft();
-            Dom.style(cell, onRight ? "left" : "right", "");
-            Dom.stylePx(
-                    cell,
-                    onRight ? "right" : "left",
-                    atEnd
-                            ? all.total() - all.startOf(place + 1) - columns.paddingEnd()
-                            : all.startOf(place) - columns.paddingStart());
-        } else if (inHead) {
-            Dom.style(cell, "position", "relative");
+    private HTMLElement createElement() {
+        HTMLElement element = row.getOwnerDocument().createElement(inHead ? "th" : "td");
+        // With another display, some browsers forget what the elements of a table are.
+        element.setAttribute("role", inHead ? "columnheader" : "cell");
+        return element;
+    }
+
+    private void label(Cell<T> cell) {
+        if (cell.labelledPlace != cell.place()) {
+            cell.labelledPlace = cell.place();
+            Dom.setAttribute(cell.element, "aria-colindex", cell.place() + 1);
         }
     }
 
-    /** The room of the columns left out is a loose cell's margin. A pinned cell with a margin could not stick far. */
-    private static void keepRoom(Slot slot, TableColumns<?> columns, int previous, int next, boolean resized) {
-        ColumnTrack all = columns.track();
-        if (all.isLoose(slot.place)) {
-            double before = all.startOf(slot.place) - all.startOf(previous + 1);
-            double after = all.isLoose(next) ? 0 : all.startOf(next) - all.startOf(slot.place + 1);
-            if (before != slot.before || after != slot.after || (resized && before + after > 0)) {
-                space(slot, columns, before, after);
-            }
-        }
-    }
-
-    private static void space(Slot slot, TableColumns<?> columns, double before, double after) {
-        slot.before = before;
-        slot.after = after;
-        Dom.stylePx(slot.element, "marginLeft", columns.isRightToLeft() ? after : before);
-        Dom.stylePx(slot.element, "marginRight", columns.isRightToLeft() ? before : after);
-    }
+    @JSBody(
+            params = {"e", "old", "names"},
+            script =
+                    "var list = e.classList, words = new RegExp('\\\\S+', 'g');"
+                            + "list.remove.apply(list, old.match(words) || []); list.add.apply(list, names.match(words) || []);")
+    private static native void swapClasses(HTMLElement e, String old, String names);
 }

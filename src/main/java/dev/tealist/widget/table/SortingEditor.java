@@ -1,85 +1,110 @@
 package dev.tealist.widget.table;
 
 import dev.tealist.browser.Faults;
-import dev.tealist.browser.Intl;
 import dev.tealist.browser.Js;
+import dev.tealist.browser.NativeLanguage;
 import dev.tealist.data.Change;
 import dev.tealist.data.ItemArray;
 import dev.tealist.data.Items;
+import dev.tealist.data.Sequence;
+import dev.tealist.plugin.groups.Groups;
 import dev.tealist.query.Arrangement;
 import dev.tealist.query.Datum;
+import dev.tealist.query.Schema;
+import dev.tealist.query.SortKeys;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.Editor;
+import dev.tealist.spi.Geometry;
 import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
+import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.types.Sort;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.JSObject;
 
 /** Edits the items of a table that may be sorting them itself. Whatever is added or updated then goes to its place. */
-public final class SortingEditor<T> implements Editor<T> {
+final class SortingEditor<T> implements Editor<T> {
     private final Editor<T> plain;
     private final Data<T> data;
+    private final Geometry geometry;
+    private final Scrolling scrolling;
     private final Passes passes;
     private final Plugin<T> hooks;
-    private final Arrangement<T> arrangement;
+    private final SortKeys<T> keys = new SortKeys<>(new NativeLanguage(null));
+    private final Arrangement<T> arrangement = new Arrangement<>(keys);
+
+    /** The fields that it sorts by. */
+    private final Sequence<String> fields = new Sequence<>();
+
+    /** This sort has been reported for values that cannot be compared. */
+    private boolean reported;
 
     SortingEditor(ViewParts<T> view) {
         plain = view.editor();
         data = view.data();
+        geometry = view.geometry();
+        scrolling = view.scrolling();
         passes = view.passes();
         hooks = view.plugins().hooks();
-        JSObject collator = Intl.collator(null);
-        arrangement = new Arrangement<>((a, b) -> Intl.compare(collator, a, b));
     }
 
     /** With no fields, the items go back to the order they came in. Null if that changes nothing. */
     @Nullable
-    public Change sortBy(Sort[] sort, TableSettings<T> settings) {
-        boolean sorted = arrangement.sorts();
-        arrangement.clearCriteria();
+    Change sortBy(Sort[] sort, TableSettings<T> settings) {
+        boolean sorted = sorts();
+        keys.clear(Groups.of(settings));
+        fields.truncate(0);
+        reported = false;
         for (Sort by : sort) {
-            Function<T, Datum> field = settings.fields.apply(by.field());
+            Function<T, Datum> field = settings.readerOf(by.field());
             if (field != null) {
-                arrangement.addCriterion(field, by.descending());
+                keys.addCriterion(field, by.descending());
+                fields.add(by.field());
             }
         }
-        if (!(data.items() instanceof ItemArray<T> items) || !(sorted || arrangement.sorts())) {
+        if (!(data.items() instanceof ItemArray<T> items) || !(sorted || sorts())) {
             return null;
         }
         hooks.beforeRearranging();
         if (!sorted) {
             arrangement.reset(items.size());
         }
-        return arrangement.settle(items, 0, items.size());
+        Change change = arrangement.sortAll(items);
+        reportUnreadable();
+        return change;
     }
 
     @Override
     public void replaceAll(Items<T> items) {
-        if (arrangement.sorts() && items instanceof ItemArray<T> array) {
-            arrangement.reset(array.size());
-            arrangement.settle(array, 0, array.size());
+        if (!sorts() || !(items instanceof ItemArray<T> array)) {
+            plain.replaceAll(items);
+            return;
         }
+        arrangement.replace(array);
+        passes.catchUp();
+        double position = geometry.position();
         plain.replaceAll(items);
+        // The top of a ranking is what the user is watching, whichever items are there.
+        if (position + geometry.viewport().cover < 1) {
+            scrolling.setAnchor(0, -position);
+        }
+        reportUnreadable();
     }
 
     @Override
     public void splice(ItemArray<T> items, int start, int deleteCount, ItemArray<T> added) {
-        if (!arrangement.sorts()) {
-            plain.splice(items, start, deleteCount, added);
-            return;
+        if (sorts()) {
+            hooks.beforeRearranging();
+            arrangement.splice(start, deleteCount, added.size());
         }
-        hooks.beforeRearranging();
-        arrangement.splice(start, deleteCount, added.size());
         plain.splice(items, start, deleteCount, added);
-        apply(arrangement.settle(items, start, added.size()));
+        settle(start, added.size());
     }
 
     @Override
     public void move(ItemArray<T> items, int from, int to) {
-        Faults.expectType(!arrangement.sorts(), "a table whose rows are moved", "unsorted", Js.of("sorted"));
+        Faults.expectType(!sorts(), "a table whose rows are moved", "unsorted", Js.of("sorted"));
         plain.move(items, from, to);
     }
 
@@ -87,14 +112,18 @@ public final class SortingEditor<T> implements Editor<T> {
     public void update(int index, T item) {
         passes.catchUp();
         plain.update(index, item);
-        if (arrangement.sorts() && data.items() instanceof ItemArray<T> items) {
-            apply(arrangement.settle(items, index, 1));
-        }
+        settle(index, 1);
     }
 
+    /** An item that is refreshed has been changed in place. */
     @Override
     public void refresh(int index) {
         plain.refresh(index);
+        if (sorts() && !passes.isDestroyed()) {
+            passes.catchUp();
+            hooks.beforeRearranging();
+            settle(Math.max(0, index), index < 0 ? data.count() : 1);
+        }
     }
 
     @Override
@@ -103,9 +132,10 @@ public final class SortingEditor<T> implements Editor<T> {
     }
 
     @Override
-    @Nullable
-    public T outermost(boolean atEnd) {
-        return arrangement.sorts() ? data.items().get(arrangement.outermost(atEnd)) : plain.outermost(atEnd);
+    public @Nullable T outermost(boolean atEnd) {
+        return sorts() && data.items() instanceof ItemArray
+                ? data.items().get(arrangement.outermost(atEnd))
+                : plain.outermost(atEnd);
     }
 
     @Override
@@ -113,7 +143,32 @@ public final class SortingEditor<T> implements Editor<T> {
         return plain.mayMove() && !sorts();
     }
 
-    public boolean sorts() {
-        return arrangement.sorts();
+    @Override
+    public int indexOfKey(Object key) {
+        return plain.indexOfKey(key);
+    }
+
+    private boolean sorts() {
+        return keys.sorts();
+    }
+
+    private void settle(int start, int count) {
+        if (sorts() && data.items() instanceof ItemArray<T> items) {
+            Change change =
+                    count == items.size() ? arrangement.sortAll(items) : arrangement.settle(items, start, count);
+            if (change.removed > 0) {
+                apply(change);
+            }
+            reportUnreadable();
+        }
+    }
+
+    private void reportUnreadable() {
+        for (int i = 0; i < fields.size() && !reported; i++) {
+            if (keys.hasUnreadable(i)) {
+                reported = true;
+                Faults.report(Faults.fieldError(fields.get(i), Schema.COMPARABLE));
+            }
+        }
     }
 }

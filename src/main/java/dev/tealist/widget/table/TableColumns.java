@@ -2,6 +2,8 @@ package dev.tealist.widget.table;
 
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
+import dev.tealist.browser.NativeKeys;
+import dev.tealist.data.KeyTable;
 import dev.tealist.data.Sequence;
 import dev.tealist.engine.ColumnTrack;
 import dev.tealist.page.Axis;
@@ -11,33 +13,37 @@ import dev.tealist.spi.ViewParts;
 import dev.tealist.types.Edge;
 import dev.tealist.types.IndexRange;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** A table's columns in the order they are shown, their widths, and which of them are in the page. */
-public final class TableColumns<T> {
+final class TableColumns<T> {
     private static final double OVERSCAN = 100;
 
     /** A column's cells come a few columns at a time, as a frame that touches the rows costs much the same. */
     private static final double RUNWAY = 200;
 
+    /** Columns stay pinned only while they leave this much room for the others to be seen in. */
+    private static final double MIN_LOOSE_ROOM = 80;
+
     private final Geometry geometry;
     private final ViewElements elements;
     private Sequence<ColumnSettings<T>> given = new Sequence<>();
-    private Sequence<ColumnSettings<T>> ordered = new Sequence<>();
+    private Sequence<TableColumn<T>> ordered = new Sequence<>();
+
+    /** It changes whenever the columns are given anew. */
+    private int version;
 
     /** For each column as given, its place among those shown. */
     private int[] places = {};
-
-    /** NaN for a share of the free width. */
-    private double[] widths = {};
 
     private int pinnedAtStart;
     private int pinnedAtEnd;
     private IndexRange range = new IndexRange(0, -1);
     private int[] selected = {};
 
-    private ColumnTrack track = new ColumnTrack(widths, 0, 0, 0);
+    private ColumnTrack track = new ColumnTrack(new double[0], 0, 0, 0);
 
     private int[] shown = {};
 
@@ -55,7 +61,11 @@ public final class TableColumns<T> {
         elements = view.elements();
     }
 
-    public ColumnSettings<T> at(int place) {
+    int version() {
+        return version;
+    }
+
+    TableColumn<T> at(int place) {
         return ordered.get(place);
     }
 
@@ -63,38 +73,31 @@ public final class TableColumns<T> {
         return places[givenIndex];
     }
 
-    /** True if they are changed. A column that the reader has resized keeps its width unless it is given another. */
-    public boolean take(Sequence<ColumnSettings<T>> columns) {
+    /** Matches them with the old ones by their fields. True if they are changed. */
+    boolean take(Sequence<ColumnSettings<T>> columns) {
         if (columns == given) {
             return false;
         }
-        Sequence<ColumnSettings<T>> old = ordered;
-        double[] oldWidths = widths;
+        Sequence<TableColumn<T>> matched = match(columns);
         given = columns;
         ordered = new Sequence<>();
         places = new int[columns.size()];
-        widths = new double[columns.size()];
-        pinnedAtStart = append(Edge.START);
-        append(null);
-        pinnedAtEnd = append(Edge.END);
-        for (int i = 0; i < old.size(); i++) {
-            for (int place = 0; !isSame(oldWidths[i], old.get(i).width) && place < widths.length; place++) {
-                if (Js.sameText(at(place).field, old.get(i).field) && isSame(at(place).width, old.get(i).width)) {
-                    widths[place] = oldWidths[i];
-                }
-            }
-        }
+        pinnedAtStart = append(matched, Edge.START);
+        append(matched, null);
+        pinnedAtEnd = append(matched, Edge.END);
+        selected = new int[0];
         stale = true;
+        version++;
         return true;
     }
 
     /** The columns before it keep the width they have, or its edge would not stay under the pointer. */
     public void resize(int place, double width) {
         boolean atEnd = track.isPinnedAtEnd(place);
-        for (int other = atEnd ? place : 0; other < (atEnd ? widths.length : place); other++) {
-            widths[other] = track.widthOf(other);
+        for (int other = atEnd ? place : 0; other < (atEnd ? track.count() : place); other++) {
+            at(other).chooseWidth(track.widthOf(other));
         }
-        widths[place] = width;
+        at(place).chooseWidth(width);
         stale = true;
     }
 
@@ -117,7 +120,7 @@ public final class TableColumns<T> {
         rightToLeft = reversed;
         paddingStart = start;
         paddingEnd = end;
-        track = new ColumnTrack(widths, pinnedAtStart, pinnedAtEnd, room);
+        track = pinAsFarAsFits(widths(), scroller.getClientWidth());
         range = new IndexRange(0, -1);
         return true;
     }
@@ -178,10 +181,9 @@ public final class TableColumns<T> {
     /** The columns that were in the page when text was selected; the focused one, and wherever Tab may go from it. */
     private int[] held() {
         HTMLElement table = elements.widget();
-        JSObject selection = Dom.selectionNear(table);
-        boolean selects = Dom.selectsText(selection) && Dom.selects(selection, table);
+        boolean selects = Dom.selects(Dom.selectedRange(table), table);
         selected = !selects ? new int[0] : selected.length > 0 ? selected : shown;
-        int focused = placeHolding(Dom.focusedNear(table));
+        int focused = placeOfFocus();
         int[] near = focused < 0 ? new int[0] : new int[] {0, focused - 1, focused, focused + 1, track.count() - 1};
         int[] held = new int[selected.length + near.length];
         for (int i = 0; i < held.length; i++) {
@@ -190,19 +192,86 @@ public final class TableColumns<T> {
         return held;
     }
 
-    private int append(@Nullable Edge pinned) {
+    /** The cells may still be labelled with the places that the columns had before, so this goes by the field. */
+    private int placeOfFocus() {
+        HTMLElement focused = Dom.focusedNear(elements.widget());
+        int place = placeHolding(focused);
+        HTMLElement cell = place < 0 || focused == null ? null : cellAround(focused);
+        String field = cell == null ? null : cell.getAttribute("data-field");
+        if (place < 0 || (place < ordered.size() && Js.sameText(at(place).settings().field, field))) {
+            return place;
+        }
+        place = ordered.size() - 1;
+        while (place >= 0 && !Js.sameText(at(place).settings().field, field)) {
+            place--;
+        }
+        return place;
+    }
+
+    @JSBody(params = "e", script = "return e.closest('[aria-colindex]');")
+    private static native @Nullable HTMLElement cellAround(HTMLElement e);
+
+    /** Columns that share a field pair up in order. */
+    private Sequence<TableColumn<T>> match(Sequence<ColumnSettings<T>> columns) {
+        KeyTable firstWithField = new NativeKeys(settings -> Js.of(((ColumnSettings<?>) settings).field));
+        int[] nextWithField = new int[ordered.size()];
+        for (int place = ordered.size() - 1; place >= 0; place--) {
+            nextWithField[place] = firstWithField.get(at(place).settings());
+            firstWithField.put(at(place).settings(), place);
+            at(place).setPlace(-1);
+        }
+        Sequence<TableColumn<T>> matched = new Sequence<>();
+        for (int i = 0; i < columns.size(); i++) {
+            ColumnSettings<T> settings = columns.get(i);
+            int old = firstWithField.get(settings);
+            matched.add(old < 0 ? new TableColumn<>(settings) : at(old));
+            matched.get(i).setSettings(settings);
+            firstWithField.put(settings, old < 0 ? -1 : nextWithField[old]);
+        }
+        return matched;
+    }
+
+    private int append(Sequence<TableColumn<T>> columns, @Nullable Edge pinned) {
         int before = ordered.size();
-        for (int i = 0; i < given.size(); i++) {
+        for (int i = 0; i < columns.size(); i++) {
             if (given.get(i).pinned == pinned) {
                 places[i] = ordered.size();
-                widths[ordered.size()] = given.get(i).width;
-                ordered.add(given.get(i));
+                columns.get(i).setPlace(ordered.size());
+                ordered.add(columns.get(i));
             }
         }
         return ordered.size() - before;
     }
 
-    private static boolean isSame(double width, double other) {
-        return width == other || (Double.isNaN(width) && Double.isNaN(other));
+    private double[] widths() {
+        double[] widths = new double[ordered.size()];
+        double[] least = new double[widths.length];
+        double[] most = new double[widths.length];
+        boolean limited = false;
+        for (int place = 0; place < widths.length; place++) {
+            widths[place] = at(place).width();
+            least[place] = at(place).settings().minWidth;
+            most[place] = at(place).settings().maxWidth;
+            limited |= least[place] > 0 || most[place] > 0;
+        }
+        return limited ? ColumnTrack.withinLimits(widths, least, most, room) : widths;
+    }
+
+    /** In a narrow viewport, the columns at the end come loose first, and then those at the start. */
+    private ColumnTrack pinAsFarAsFits(double[] widths, double viewport) {
+        ColumnTrack all = new ColumnTrack(widths, pinnedAtStart, pinnedAtEnd, room);
+        int start = pinnedAtStart;
+        int end = pinnedAtEnd;
+        while (start + end > 0
+                && all.total() > viewport + 1
+                && all.startOf(start) + all.total() - all.startOf(all.count() - end) > viewport - MIN_LOOSE_ROOM) {
+            start -= end > 0 ? 0 : 1;
+            end -= end > 0 ? 1 : 0;
+        }
+        return start + end == pinnedAtStart + pinnedAtEnd ? all : new ColumnTrack(widths, start, end, room);
+    }
+
+    boolean hasPinned() {
+        return pinnedAtStart + pinnedAtEnd > 0;
     }
 }

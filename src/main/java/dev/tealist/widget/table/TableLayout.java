@@ -3,16 +3,25 @@ package dev.tealist.widget.table;
 import dev.tealist.browser.Checks;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
+import dev.tealist.data.Counted;
+import dev.tealist.data.Items;
 import dev.tealist.engine.Viewport;
 import dev.tealist.page.Cleanup;
+import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.ScrollContainer;
+import dev.tealist.page.StyleRules;
 import dev.tealist.spi.Editor;
+import dev.tealist.spi.Passes;
 import dev.tealist.spi.ScrollRequest;
 import dev.tealist.spi.ViewParts;
+import dev.tealist.types.Callbacks.RowClass;
 import dev.tealist.types.Sort;
 import dev.tealist.view.Layout;
 import dev.tealist.view.LayoutParts;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /**
@@ -20,14 +29,29 @@ import org.teavm.jso.dom.html.HTMLElement;
  * rows that happen to be in the page.
  */
 public final class TableLayout<T> extends Layout<T> {
+    /** A measured row is as tall as its tallest cell, so with up to this many columns all are rendered. */
+    private static final int MAX_ALWAYS_SHOWN = 50;
+
+    private final Passes passes;
     private final TableColumns<T> columns;
+    private final TableFoot<T> foot;
+    private final RowNumbers<T> numbers;
+    private final Cleanup pinnedRules = new Cleanup();
     private final TableSorting<T> sorting;
     private final ColumnScroller columnScroller;
     private final TableHead<T> head;
     private final Cleanup cleanup = new Cleanup();
     private final Cleanup marks = new Cleanup();
-    private int rowCountShown = -1;
-    private boolean headIsStuck;
+    private double rowCountShown;
+    private @Nullable RowClass<T> rowClass;
+
+    /** The document or shadow root that has the rules for pinned cells. */
+    private @Nullable JSObject styledRoot;
+
+    private boolean fieldsChecked;
+
+    /** The change of data that this pass is for has been dealt with. A pass may lay out more than once. */
+    private boolean dataSeen;
 
     public TableLayout(LayoutParts<T> parts) {
         super(parts);
@@ -35,6 +59,9 @@ public final class TableLayout<T> extends Layout<T> {
         elements.setItemRole("row");
         columns = new TableColumns<>(view);
         sorting = new TableSorting<>(view);
+        passes = view.passes();
+        foot = new TableFoot<>(elements, columns);
+        numbers = new RowNumbers<>(data);
         columnScroller = new ColumnScroller(view, columns);
         head = new TableHead<>(view, columns, sorting, columnScroller, cleanup);
         cleanup.listen(elements.spacer(), "focusin", event -> {
@@ -93,8 +120,13 @@ public final class TableLayout<T> extends Layout<T> {
     @Override
     public void updateElements() {
         if (columns.take(settings().columns)) {
-            head.clear();
-            rows.clear();
+            boolean hasFoot = false;
+            for (int i = 0; i < settings().columns.size(); i++) {
+                hasFoot |= settings().columns.get(i).renderFooter != null;
+            }
+            foot.show(hasFoot);
+            rows.dropSpares();
+            fieldsChecked = false;
         }
         marks.run();
         if (data.settings().scroller == null) {
@@ -111,13 +143,57 @@ public final class TableLayout<T> extends Layout<T> {
         boolean resized = thorough && fitColumns();
         columnScroller.read();
         columnScroller.step();
-        if (columns.show(columnScroller.from(), columnScroller.from() + columnScroller.size()) || resized) {
+        boolean measured = !data.settings().givesSizes();
+        boolean showsAll = measured && columns.track().count() <= MAX_ALWAYS_SHOWN;
+        double from = showsAll ? 0 : columnScroller.from();
+        if (columns.show(from, showsAll ? columns.track().total() : from + columnScroller.size()) || resized) {
+            holdRowHeights(measured && !resized);
             rows.markOutdated();
             rows.measureAllAgain();
         }
-        head.update();
-        // The head may have a new height, and a scrollbar may have come or gone.
-        return resized;
+        boolean dataChanged = thorough && passes.hasDataChanged() && !dataSeen;
+        dataSeen |= dataChanged;
+        if (dataChanged) {
+            numbers.update();
+        }
+        boolean headChanged = head.update(dataChanged && rows.isRefreshingAll());
+        // The head or the foot may have a new height, and a scrollbar may have come or gone.
+        return foot.update(dataChanged) || resized || (headChanged && thorough);
+    }
+
+    @Override
+    public boolean fillsInParts() {
+        return true;
+    }
+
+    @Override
+    public void decorate() {
+        super.decorate();
+        if (rowClass != settings().rowClass) {
+            rowClass = settings().rowClass;
+            for (Row<T> row = rows.first(); row != null; row = row.next()) {
+                if (row.element() != null && row.index() >= 0 && !row.isPlaceholder()) {
+                    giveClass(row.element(), data.items().get(row.index()), row.index());
+                }
+            }
+        }
+    }
+
+    @Override
+    public void afterPass() {
+        dataSeen = false;
+        if (!fieldsChecked
+                && data.count() > 0
+                && !(data.items() instanceof Counted)
+                && data.items().get(0) != null) {
+            fieldsChecked = true;
+            for (int i = 0; i < settings().columns.size(); i++) {
+                Consumer<Items<T>> check = settings().columns.get(i).fieldCheck;
+                if (check != null) {
+                    check.accept(data.items());
+                }
+            }
+        }
     }
 
     @Override
@@ -147,36 +223,49 @@ public final class TableLayout<T> extends Layout<T> {
 
     @Override
     public void fill(RowElement<T> cell, T item, int index) {
-        RowCells cells = cell.parts() instanceof RowCells known ? known : new RowCells(cell.node(), false);
+        RowCells<T> known = cellsOf(cell);
+        RowCells<T> cells = known == null ? new RowCells<>(cell.node(), columns, false) : known;
         cell.setParts(cells);
-        cells.update(columns, true, (element, place) -> columns.at(place).render.render(element, item, index));
+        cells.holdHeight(0);
+        giveClass(cell, item, index);
+        cells.update(true, one -> fillCell(cells, one, item, index));
     }
 
     @Override
     public void label(RowElement<T> cell, int index) {
-        if (cell.setIndex(index)) {
-            Dom.setAttribute(cell.node(), "aria-rowindex", index + 2.0);
-        }
         T item = cell.item();
-        if (item != null && cell.parts() instanceof RowCells cells && !cells.isCurrent(columns)) {
+        if (cell.setIndex(index)) {
+            giveClass(cell, item, index);
+        }
+        cell.setAriaNumber("aria-rowindex", numbers.ofRow(index));
+        RowCells<T> cells = cellsOf(cell);
+        if (item != null && cells != null && !cells.isCurrent()) {
             rows.beforeResize(cell);
             cells.update(
-                    columns, false, (element, place) -> columns.at(place).render.render(element, item, index));
+                    false,
+                    one -> (one.filledFor != null && one.column.settings().hasCellsLike(one.filledFor))
+                            || fillCell(cells, one, item, index));
         }
     }
 
     @Override
     public void place(double position) {
         Viewport viewport = navigator.viewport();
-        boolean stuck = position + viewport.cover + elements.scroller().stickyLine(viewport) > 0.5;
-        if (headIsStuck != stuck) {
-            headIsStuck = stuck;
-            Dom.putAttribute(head.element(), "data-stuck", headIsStuck ? "" : null);
+        head.setStuck(position + viewport.cover + elements.scroller().stickyLine(viewport) > 0.5);
+        for (Row<T> row = rows.first(); row != null; row = row.next()) {
+            if (row.header() != null) {
+                row.header().setAriaNumber("aria-rowindex", numbers.ofHeader(row.index()));
+            }
         }
-        int count = data.count();
+        HTMLElement footRow = foot.row();
+        double last = numbers.last() + (footRow == null ? 0 : 1);
+        if (footRow != null && Dom.length(footRow, "ariaRowIndex") != last) {
+            Dom.setAttribute(footRow, "aria-rowindex", last);
+        }
+        double count = lengthIsKnown() ? last : -1;
         if (count != rowCountShown) {
             rowCountShown = count;
-            Dom.setAttribute(elements.widget(), "aria-rowcount", count + 1.0);
+            Dom.setAttribute(elements.widget(), "aria-rowcount", count);
         }
     }
 
@@ -184,11 +273,69 @@ public final class TableLayout<T> extends Layout<T> {
     public void destroy() {
         marks.run();
         cleanup.run();
+        pinnedRules.run();
+    }
+
+    @SuppressWarnings("unchecked")
+    private @Nullable RowCells<T> cellsOf(RowElement<T> row) {
+        return row.parts() instanceof RowCells ? (RowCells<T>) row.parts() : null;
+    }
+
+    /** False if the cell would have to be replaced while the user is at work in it. */
+    private boolean fillCell(RowCells<T> cells, Cell<T> cell, T item, int index) {
+        ColumnSettings<T> column = cell.column.settings();
+        if (cell.builtFor != null && !column.takesCellsOf(cell.builtFor)) {
+            if (rows.isHeld(cell.element)) {
+                return false;
+            }
+            cells.renew(cell);
+        }
+        if (cell.builtFor == null && column.create != null) {
+            column.create.build(cell.element);
+        }
+        cell.builtFor = column;
+        column.render.render(cell.element, item, index);
+        return true;
+    }
+
+    private void giveClass(RowElement<T> row, @Nullable T item, int index) {
+        RowCells<T> cells = cellsOf(row);
+        if (cells != null && item != null) {
+            cells.setClass(rowClass == null ? "" : rowClass.classOf(item, index));
+        }
+    }
+
+    /** A row must not shrink when the cell that made it tall scrolls out of the page. */
+    private void holdRowHeights(boolean hold) {
+        for (Row<T> row = rows.first(); row != null; row = row.next()) {
+            RowCells<T> cells = row.element() == null ? null : cellsOf(row.element());
+            if (cells != null) {
+                cells.holdHeight(hold ? row.boxSize() : 0);
+            }
+        }
+    }
+
+    private void stylePinnedCells() {
+        JSObject root = columns.hasPinned() ? Dom.rootOf(elements.host()) : null;
+        if (root != styledRoot) {
+            styledRoot = root;
+            pinnedRules.run();
+            if (root != null) {
+                StyleRules.adopt(elements.host(), CellStyle.PINNED_RULES, pinnedRules);
+            }
+        }
     }
 
     private boolean fitColumns() {
         ScrollContainer scroller = elements.scroller();
         Dom.stylePx(head.element(), "top", scroller.stickyInset(scroller.stickyLine(navigator.viewport())));
+        if (elements.foot() != null) {
+            Dom.stylePx(
+                    elements.foot(),
+                    "bottom",
+                    scroller.isPage() ? 0 : -elements.axis().padding(Dom.computedStyle(scroller.element()), true));
+        }
+        stylePinnedCells();
         columnScroller.findScroller();
         boolean resized = columns.fit(columnScroller.scroller());
         if (resized) {

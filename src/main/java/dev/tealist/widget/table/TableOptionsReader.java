@@ -1,15 +1,18 @@
 package dev.tealist.widget.table;
 
+import dev.tealist.browser.Dom;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
 import dev.tealist.data.Sequence;
 import dev.tealist.interop.Fields;
 import dev.tealist.interop.OptionReader;
+import dev.tealist.interop.Spelling;
 import dev.tealist.interop.UserFunction;
 import dev.tealist.interop.Value;
+import dev.tealist.types.Align;
 import dev.tealist.types.Edge;
-import org.teavm.jso.JSBody;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
 /** Converts the options of {@code createTable}. */
@@ -21,7 +24,7 @@ public final class TableOptionsReader {
         JSObject columns = new OptionReader("options", options).named("columns").value();
         Faults.expectType(Js.isArray(columns), "columns", "an array of columns", columns);
         TableSettings<Value> settings = new TableSettings<>(Value::unbox);
-        settings.fields = Fields::reader;
+        settings.fields = field -> Fields.reader(UserFunction.ofProperty(Js.of(field)), null);
         return settings;
     }
 
@@ -36,6 +39,15 @@ public final class TableOptionsReader {
         }
         if (option.has("rowHeight")) {
             settings.setItemSize(option.extent(), null);
+        }
+        if (option.has("rowClass")) {
+            UserFunction classOf = option.function();
+            settings.rowClass = classOf == null
+                    ? null
+                    : (item, index) -> {
+                        JSObject names = classOf.call(item.value, Js.of(index));
+                        return Js.isTruthy(names) ? Js.toText(names) : "";
+                    };
         }
         if (option.has("sort")) {
             settings.sort = Fields.readSort(option);
@@ -53,11 +65,22 @@ public final class TableOptionsReader {
 
     private static ColumnSettings<Value> readColumn(OptionReader option) {
         String field = option.requiredText("field");
-        ColumnSettings<Value> column = new ColumnSettings<>(field, UserFunction.of(textRenderer(field)));
+        UserFunction value = option.named("value").function();
+        UserFunction compare = option.named("compare").function();
+        UserFunction getter = value == null ? UserFunction.ofProperty(Js.of(field)) : value;
+        ColumnSettings<Value> column = new ColumnSettings<>(
+                field, (cell, item, index) -> Dom.setText(cell, getter.textOf(item)), Fields.reader(getter, compare));
+        column.setReader(column.reader, identify(value), identify(compare));
         if (option.isSet("title")) {
             column.title = option.requiredText("title");
         }
         column.width = option.named("width").extent();
+        column.minWidth = option.named("minWidth").extent();
+        column.maxWidth = option.named("maxWidth").extent();
+        if (option.isSet("align")) {
+            int align = option.choice("start, center, end");
+            column.align = align == 0 ? Align.START : align == 1 ? Align.CENTER : Align.END;
+        }
         if (option.isSet("pinned")) {
             column.pinned = option.choice("start, end") == 0 ? Edge.START : Edge.END;
         }
@@ -69,15 +92,22 @@ public final class TableOptionsReader {
         }
         if (option.isSet("render")) {
             UserFunction render = option.requiredFunction("render");
-            column.setRender(render, render.declaresIndex());
+            column.setRender(render, render.declaresIndex(), new Value(render.function()));
+        } else if (value == null && column.create == null) {
+            column.fieldCheck = items -> Spelling.warnIfNoItemHas(items, Js.of(field));
+        }
+        if (option.isSet("renderHeader")) {
+            UserFunction render = option.requiredFunction("renderHeader");
+            column.setRenderHeader(render::call, new Value(render.function()));
+        }
+        if (option.isSet("renderFooter")) {
+            column.renderFooter = option.requiredFunction("renderFooter")::call;
         }
         option.warnOfUnknown();
         return column;
     }
 
-    @JSBody(
-            params = "field",
-            script =
-                    "return function (cell, item) { var v = item == null ? item : item[field]; cell.textContent = v == null ? '' : String(v); };")
-    private static native JSObject textRenderer(String field);
+    private static @Nullable Object identify(@Nullable UserFunction function) {
+        return function == null ? null : new Value(function.function());
+    }
 }

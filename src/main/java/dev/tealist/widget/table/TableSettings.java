@@ -10,6 +10,7 @@ import dev.tealist.engine.ScrollMapping;
 import dev.tealist.query.Datum;
 import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.Callbacks.ColumnListener;
+import dev.tealist.types.Callbacks.RowClass;
 import dev.tealist.types.Sort;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -28,7 +29,9 @@ public final class TableSettings<T> extends ViewSettings<T> {
     @Nullable
     ColumnListener onColumnResize;
 
-    /** How to read a field of an item. Null for a field that cannot be read. */
+    @Nullable
+    RowClass<T> rowClass;
+    /** How to read a field that no column has. Null for one that cannot be read. */
     Function<String, @Nullable Function<T, Datum>> fields = field -> null;
 
     /** In the order they were given. */
@@ -48,6 +51,7 @@ public final class TableSettings<T> extends ViewSettings<T> {
         for (int i = 0; i < given.size(); i++) {
             ColumnSettings<T> column = given.get(i);
             recycles &= column.reusesCells();
+            Faults.expectRange(!(column.maxWidth < column.minWidth), "maxWidth", "at least minWidth", column.maxWidth);
             usesIndex |= column.renderUsesIndex;
             total += Double.isNaN(column.width) ? ColumnTrack.MIN_SHARE : column.width;
         }
@@ -64,10 +68,7 @@ public final class TableSettings<T> extends ViewSettings<T> {
         Faults.expectRange(columns.size() > 0, "the number of columns", "1 or more", 0);
         for (Sort by : sort) {
             Faults.expectType(
-                    onSort != null || fields.apply(by.field()) != null,
-                    "sort",
-                    "by a column's field",
-                    Js.of(by.field()));
+                    onSort != null || readerOf(by.field()) != null, "sort", "by a column's field", Js.of(by.field()));
         }
     }
 
@@ -88,7 +89,23 @@ public final class TableSettings<T> extends ViewSettings<T> {
         this.onColumnResize = onColumnResize;
     }
 
-    public void setFields(Function<String, @Nullable Function<T, Datum>> fields) {
-        this.fields = fields;
+    public void setRowClass(RowClass<T> rowClass) {
+        this.rowClass = rowClass;
+    }
+
+    @Nullable
+    ColumnSettings<T> columnOf(String field) {
+        for (int i = 0; i < columns.size(); i++) {
+            if (Js.sameText(columns.get(i).field, field)) {
+                return columns.get(i);
+            }
+        }
+        return null;
+    }
+
+    @Nullable
+    Function<T, Datum> readerOf(String field) {
+        ColumnSettings<T> column = columnOf(field);
+        return column == null ? fields.apply(field) : column.reader;
     }
 }

@@ -5,6 +5,7 @@ import dev.tealist.browser.Js;
 import dev.tealist.data.Change;
 import dev.tealist.data.ItemArray;
 import dev.tealist.engine.Destination;
+import dev.tealist.plugin.groups.Groups;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.Passes;
 import dev.tealist.spi.ScrollRequest;
@@ -15,7 +16,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What a table is sorted by, and who does the sorting. */
-public final class TableSorting<T> {
+final class TableSorting<T> {
     private final Data<T> data;
     private final Scrolling scrolling;
     private final Passes passes;
@@ -24,8 +25,8 @@ public final class TableSorting<T> {
 
     private Sort[] sort = {};
 
-    /** The option as it was last given. The reader's clicks stand until it is given again. */
-    private Sort @Nullable [] given;
+    /** The settings as they last were. The user's clicks stand until {@code sort} is given again. */
+    private @Nullable TableSettings<T> given;
 
     private boolean byCaller;
 
@@ -43,10 +44,23 @@ public final class TableSorting<T> {
             // Nothing has been shown, so there is nothing to follow the items.
             sort = settings.sort;
             arrange();
-        } else if (given != settings.sort || byCaller != (settings.onSort != null)) {
-            change(given == settings.sort ? sort : settings.sort, false);
+        } else if (given.sort != settings.sort
+                || byCaller != (settings.onSort != null)
+                || ordersAnew(given, settings)) {
+            change(given.sort == settings.sort ? sort : settings.sort, false);
         }
-        given = settings.sort;
+        given = settings;
+    }
+
+    /** Whether the same sort now means another order. */
+    private boolean ordersAnew(TableSettings<T> old, TableSettings<T> settings) {
+        boolean changed = sort.length > 0 && Groups.of(old) != Groups.of(settings);
+        for (Sort by : sort) {
+            ColumnSettings<T> was = old.columnOf(by.field());
+            ColumnSettings<T> column = settings.columnOf(by.field());
+            changed |= column != null && (was == null || !column.sortsLike(was));
+        }
+        return changed && !byCaller;
     }
 
     /** The field's place among those sorted by, or -1. */
@@ -97,11 +111,12 @@ public final class TableSorting<T> {
         }
         passes.request();
         Consumer<Sort[]> listener = ((TableSettings<T>) data.settings()).onSort;
-        if (byReader && listener != null) {
-            listener.accept(next);
-        }
         if (!same) {
             scrolling.scrollTo(Destination.start(), new ScrollRequest());
+        }
+        // It comes last, so that it may scroll somewhere else.
+        if (byReader && listener != null) {
+            listener.accept(next);
         }
     }
 

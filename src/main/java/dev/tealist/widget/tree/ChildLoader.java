@@ -4,6 +4,7 @@ import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.data.ItemArray;
 import dev.tealist.data.Request;
+import dev.tealist.data.Sequence;
 import dev.tealist.page.Cleanup;
 import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
@@ -11,11 +12,15 @@ import dev.tealist.spi.Rank;
 import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.tree.Node;
+import dev.tealist.tree.Outline;
 import dev.tealist.types.LoadStatus;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
-/** Loads the children of lazy nodes. One that fails is closed and marked, and opening it tries again. */
+/**
+ * Loads the children of lazy nodes, and loads them again once they are stale. A load belongs to its node's key, so it
+ * goes on through new roots. A node that fails is marked, and opening it tries again.
+ */
 public final class ChildLoader<T> extends Plugin<T> {
     private final RowAccess<T> rows;
     private final Passes passes;
@@ -23,20 +28,27 @@ public final class ChildLoader<T> extends Plugin<T> {
     private @Nullable Load loads;
 
     private final class Load extends Request<T> {
-        final Node<T> node;
+        final Object key;
         final Cleanup waiting = new Cleanup();
+
+        /** It was asked for by {@code reload}, and so goes on whether or not its node is open. */
+        boolean insisted;
 
         @Nullable
         Load next;
 
         Load(Node<T> node) {
             super(node.item, 0, 0);
-            this.node = node;
+            key = node.key;
         }
 
         @Override
         protected void answered(ItemArray<T> children, int total) {
-            JSObject error = tree.adopt(node, children);
+            unlink(this);
+            Node<T> node = tree.find(key);
+            JSObject error = node == null ? null : tree.adopt(node, children);
+            abortUnwanted();
+            tree.tellListeners();
             if (error == null) {
                 end(LoadStatus.DONE, null);
             } else {
@@ -47,16 +59,21 @@ public final class ChildLoader<T> extends Plugin<T> {
 
         @Override
         protected void failed(@Nullable Object error) {
-            node.set(Node.FAILED, true);
             unlink(this);
-            tree.collapse(node);
+            Node<T> node = tree.find(key);
+            if (node != null) {
+                node.set(Node.FAILED, true);
+                node.set(Node.STALE, false);
+                passes.request();
+                // One that has older children goes on showing them.
+                tree.expansion().collapse(node.is(Node.LAZY) ? node : null);
+            }
             end(LoadStatus.ERROR, error);
         }
 
         void end(LoadStatus status, @Nullable Object error) {
-            unlink(this);
             waiting.run();
-            tell(node, status, error);
+            tell(key, status, error);
         }
     }
 
@@ -67,31 +84,59 @@ public final class ChildLoader<T> extends Plugin<T> {
         this.tree = tree;
     }
 
-    public void load(Node<T> node, Runnable done) {
-        Load load = loadOf(node);
-        if (load != null) {
-            load.waiting.add(done);
+    /** Asks again for the children that were loaded for this node, which show until the new ones have come. */
+    public void reload(@Nullable Node<T> node, Runnable done) {
+        Load old = node == null ? null : loadOf(node);
+        if (node == null || (old == null && !node.is(Node.LOADED))) {
+            done.run();
             return;
         }
-        load = new Load(node);
+        node.set(Node.STALE, node.is(Node.LOADED));
+        Load load = new Load(node);
+        load.insisted = true;
         load.waiting.add(done);
-        load.next = loads;
-        loads = load;
-        node.set(Node.FAILED, false);
-        passes.request();
-        tell(node, LoadStatus.LOADING, null);
-        if (tree.settings().loadChildren == null) {
-            Faults.report(Faults.typeError("loadChildren", "a function where children are lazy", Js.undefined()));
-            load.failed(null);
-        } else {
-            load.sendTo(tree.settings().loadChildren);
+        if (old != null) {
+            unlink(old);
+            old.abort();
+            load.waiting.add(old.waiting::run);
+        }
+        start(load, node);
+    }
+
+    /** Reloads the outermost nodes whose children were loaded. Those under them follow as they come into the page. */
+    public void reloadAll(Runnable done) {
+        Sequence<Node<T>> nodes = passes.isDestroyed()
+                ? new Sequence<>()
+                : tree.outline().forest().outermost(Node.LOADED);
+        int[] left = {nodes.size() + 1};
+        Runnable oneDone = () -> {
+            if (--left[0] == 0) {
+                done.run();
+            }
+        };
+        for (int i = 0; i < nodes.size(); i++) {
+            reload(tree.find(nodes.get(i).key), oneDone);
+        }
+        oneDone.run();
+    }
+
+    void load(Node<T> node, Runnable done) {
+        Load running = loadOf(node);
+        Load load = running == null ? new Load(node) : running;
+        load.waiting.add(done);
+        if (running == null) {
+            node.set(Node.STALE, node.is(Node.LOADED));
+            start(load, node);
         }
     }
 
-    /** Aborts the loads of nodes that have been closed or replaced. */
-    public void abortUnwanted() {
+    /** Aborts the loads of nodes that have been closed or removed, or have been given their children. */
+    void abortUnwanted() {
         for (Load load = loads; load != null; ) {
-            if (tree.find(load.node.key) == load.node && tree.outline().isExpanded(load.node)) {
+            Node<T> node = tree.find(load.key);
+            if (node != null
+                    && node.is(Node.LAZY | Node.STALE)
+                    && (load.insisted || tree.outline().wasOpened(node))) {
                 load = load.next;
             } else {
                 unlink(load);
@@ -103,15 +148,18 @@ public final class ChildLoader<T> extends Plugin<T> {
         }
     }
 
-    /** A node that was opened with many others is loaded when it comes into the page. */
+    /** A node that was opened with many others, or has gone stale, is loaded when it or one of its rows is in the page. */
     @Override
     public void afterPass() {
+        Outline<T> outline = tree.outline();
         for (int row = rows.range().first();
-                row <= rows.range().last() && row < tree.outline().size() && !passes.isDestroyed();
+                row <= rows.range().last() && row < outline.size() && !passes.isDestroyed();
                 row++) {
-            Node<T> node = tree.outline().nodeAt(row);
-            if (node.is(Node.LAZY) && tree.outline().isExpanded(node) && loadOf(node) == null) {
-                load(node, () -> {});
+            boolean withAncestors = row == rows.range().first() && tree.settings().loadChildren != null;
+            for (Node<T> node = outline.nodeAt(row); node != null; node = withAncestors ? node.parent : null) {
+                if (node.is(Node.LAZY | Node.STALE) && outline.isExpanded(node) && loadOf(node) == null) {
+                    load(node, () -> {});
+                }
             }
         }
     }
@@ -121,9 +169,24 @@ public final class ChildLoader<T> extends Plugin<T> {
         abortUnwanted();
     }
 
+    private void start(Load load, Node<T> node) {
+        load.next = loads;
+        loads = load;
+        node.set(Node.FAILED, false);
+        passes.request();
+        tell(node.key, LoadStatus.LOADING, null);
+        Request.Loader<T> loader = tree.settings().loadChildren;
+        if (loader == null) {
+            Faults.report(Faults.typeError("loadChildren", "a function where children are lazy", Js.undefined()));
+            load.failed(null);
+        } else {
+            load.sendTo(loader);
+        }
+    }
+
     private @Nullable Load loadOf(Node<T> node) {
         Load load = loads;
-        while (load != null && load.node != node) {
+        while (load != null && !load.key.equals(node.key)) {
             load = load.next;
         }
         return load;
@@ -138,12 +201,12 @@ public final class ChildLoader<T> extends Plugin<T> {
         }
     }
 
-    private void tell(Node<T> node, LoadStatus status, @Nullable Object error) {
+    private void tell(Object key, LoadStatus status, @Nullable Object error) {
         if (passes.isDestroyed()) {
             return;
         }
         if (tree.settings().onNodeLoadStatus != null) {
-            tree.settings().onNodeLoadStatus.onLoadStatus(node.key, status, error);
+            tree.settings().onNodeLoadStatus.onLoadStatus(key, status, error);
         } else if (error != null) {
             Faults.report(tree.settings().toNative.convert(error));
         }

@@ -3,8 +3,8 @@ package dev.tealist.widget.tree;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
+import dev.tealist.browser.NativeKeys;
 import dev.tealist.data.KeyTable;
-import dev.tealist.interop.JsItems;
 import dev.tealist.interop.OptionReader;
 import dev.tealist.interop.UserFunction;
 import dev.tealist.interop.Value;
@@ -18,16 +18,51 @@ final class JsShape implements Shape<Value> {
     private final UserFunction key;
     private final UserFunction children;
     private final @Nullable UserFunction disabled;
+    private final @Nullable UserFunction checkable;
 
-    JsShape(OptionReader option) {
-        option.has("key");
-        UserFunction keyOf = option.keyFunction();
-        Faults.expectType(keyOf != null, "key", "a property's name or a function", option.value());
-        key = UserFunction.of(option.value());
-        children = option.isSet("children")
-                ? option.requiredFunction("children")
-                : UserFunction.of(UserFunction.propertyGetter(Js.of("children")));
-        disabled = option.named("disabled").function();
+    // The options as they were given, for telling whether they have changed.
+    private final JSObject givenKey;
+    private final JSObject givenChildren;
+
+    /** Options that are not given are the old shape's. */
+    private JsShape(OptionReader option, @Nullable JsShape old) {
+        if (option.has("key") || old == null) {
+            givenKey = option.value();
+            Faults.expectType(option.keyFunction() != null, "key", "a property's name or a function", option.value());
+            key = UserFunction.of(option.value());
+        } else {
+            givenKey = old.givenKey;
+            key = old.key;
+        }
+        if (option.has("children") || old == null) {
+            givenChildren = option.value();
+            children =
+                    option.isNil() ? UserFunction.ofProperty(Js.of("children")) : option.requiredFunction("children");
+        } else {
+            givenChildren = old.givenChildren;
+            children = old.children;
+        }
+        disabled = option.has("disabled") || old == null
+                ? option.functionOrSame(old == null ? null : old.disabled)
+                : old.disabled;
+        checkable = option.has("checkable") || old == null
+                ? option.functionOrSame(old == null ? null : old.checkable)
+                : old.checkable;
+    }
+
+    /** The old one itself if the options change nothing of it. */
+    static JsShape read(OptionReader option, @Nullable JsShape old) {
+        JsShape shape = new JsShape(option, old);
+        return old != null && shape.linksLike(old) && shape.disabled == old.disabled && shape.checkable == old.checkable
+                ? old
+                : shape;
+    }
+
+    @Override
+    public boolean linksLike(Shape<Value> other) {
+        return other instanceof JsShape shape
+                && Js.same(givenKey, shape.givenKey)
+                && Js.same(givenChildren, shape.givenChildren);
     }
 
     @Override
@@ -55,7 +90,12 @@ final class JsShape implements Shape<Value> {
     }
 
     @Override
+    public boolean isCheckable(Value item) {
+        return checkable == null || checkable.test(item);
+    }
+
+    @Override
     public KeyTable newKeyTable() {
-        return new JsItems(NativeArray.create()).newKeyTable();
+        return new NativeKeys(Value::unbox);
     }
 }

@@ -1,111 +1,103 @@
 package dev.tealist.widget.tree;
 
+import dev.tealist.spi.Data;
+import dev.tealist.spi.Editor;
+import dev.tealist.spi.Scrolling;
 import dev.tealist.browser.Faults;
 import dev.tealist.data.Items;
 import dev.tealist.data.Sequence;
 import dev.tealist.plugin.server.ServerRows;
-import dev.tealist.spi.Editor;
 import dev.tealist.spi.Passes;
+import dev.tealist.spi.Rank;
 import dev.tealist.spi.ScrollRequest;
-import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.tree.Checking;
 import dev.tealist.tree.Forest;
 import dev.tealist.tree.Node;
 import dev.tealist.tree.Outline;
 import dev.tealist.view.View;
+import dev.tealist.view.ViewHandle;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** All that can be done to a tree, by its caller or its reader. Listeners are told last, when it is consistent. */
+/** A tree's nodes and options, and the parts that act on them. Listeners are told last, when it is consistent. */
 public final class TreeController<T> {
+    private final ViewHandle<T> handle;
     private final Editor<T> editor;
+    private final Data<T> data;
     private final Scrolling scrolling;
     private final Passes passes;
-    private final Runnable destroyView;
     private final Outline<T> outline;
+    private final TreeExpansion<T> expansion;
     private final TreeSelection<T> selection;
+    private final TreeChecks<T> checks;
+    private final TreeMoves<T> moves;
+    private final ChildLoader<T> loader;
 
-    private final TreeSettings<T> settings;
-    private final ChildLoader<T> loading;
+    private Items<T> roots;
 
     public TreeController(HTMLElement host, TreeSettings<T> settings, Items<T> roots) {
-        this.settings = settings;
-        outline = new Outline<>(read(roots));
-        openAsGiven();
-        outline.rebuild(null);
+        this.roots = roots;
+        outline = new Outline<>(read(settings, roots));
+
         ServerRows.enable(settings);
-        View<T> view = new View<>(host, settings, outline, layoutParts -> new TreeLayout<>(layoutParts, outline));
-        ViewParts<T> parts = view.parts();
-        editor = parts.editor();
-        scrolling = parts.scrolling();
-        passes = parts.passes();
-        destroyView = view::destroy;
-        selection = new TreeSelection<>(parts, this);
-        loading = new ChildLoader<>(parts, this);
-        parts.plugins().add(loading);
+        settings.prepare();
+        handle = new ViewHandle<>(
+                new View<>(host, settings, outline, layoutParts -> new TreeLayout<>(layoutParts, outline)));
+        ViewParts<T> view = handle.parts();
+        editor = view.editor();
+        data = view.data();
+        scrolling = view.scrolling();
+        passes = view.passes();
+        expansion = new TreeExpansion<>(view, this);
+        selection = new TreeSelection<>(view, this);
+        checks = new TreeChecks<>(passes, this);
+        moves = new TreeMoves<>(passes, this);
+        loader = new ChildLoader<>(view, this);
+        view.plugins().add(loader);
         // Its listeners must come before those of the input, which must not get the click that ends a drag.
-        if (settings.onMove != null) {
-            parts.plugins().add(new TreeDrag<>(parts, this));
-        }
-        parts.plugins().add(new TreeInput<>(parts, this));
+        addDragging();
+        view.plugins().add(new TreeInput<>(view, this));
+        startAsGiven(settings);
     }
 
-    public boolean isScrolling() {
-        passes.flush();
-        return scrolling.isScrolling();
+    public ViewHandle<T> handle() {
+        return handle;
     }
 
-    public void destroy() {
-        destroyView.run();
+    public Outline<T> outline() {
+        return outline;
+    }
+
+    public TreeExpansion<T> expansion() {
+        return expansion;
+    }
+
+    public TreeSelection<T> selection() {
+        return selection;
+    }
+
+    public TreeChecks<T> checks() {
+        return checks;
+    }
+
+    public ChildLoader<T> loader() {
+        return loader;
+    }
+
+    TreeMoves<T> moves() {
+        return moves;
+    }
+
+    TreeSettings<T> settings() {
+        return (TreeSettings<T>) data.settings();
     }
 
     /** Null for an unknown key, and for any once the tree is destroyed. */
     public @Nullable Node<T> find(Object key) {
         return passes.isDestroyed() ? null : outline.forest().find(key);
-    }
-
-    /** {@code done} is called when its children show, or have failed to load. */
-    public void expand(@Nullable Node<T> node, Runnable done) {
-        boolean opened = node != null && open(node, true);
-        if (node != null && outline.isExpanded(node) && node.is(Node.LAZY)) {
-            loading.load(node, done);
-        } else {
-            done.run();
-        }
-        if (node != null && opened) {
-            tellOfExpansion(node, true);
-        }
-    }
-
-    public void collapse(@Nullable Node<T> node) {
-        if (node != null && open(node, false)) {
-            loading.abortUnwanted();
-            tellOfExpansion(node, false);
-        }
-    }
-
-    public void setAllExpanded(boolean expanded) {
-        if (!passes.isDestroyed()) {
-            passes.catchUp();
-            outline.setAllExpanded(expanded);
-            rebuild(null);
-        }
-    }
-
-    public void check(@Nullable Node<T> node, boolean checked) {
-        if (node != null && Checking.check(node, checked)) {
-            passes.request();
-            if (settings.onCheck != null) {
-                settings.onCheck.accept(checked());
-            }
-        }
-    }
-
-    public Sequence<Node<T>> checked() {
-        return Checking.checked(outline.forest());
     }
 
     public void filter(@Nullable Predicate<T> matches) {
@@ -116,23 +108,56 @@ public final class TreeController<T> {
         }
     }
 
-    public void setRoots(Items<T> roots) {
+    public void setRoots(Items<T> next) {
+        if (!passes.isDestroyed()) {
+            takeForest(read(settings(), next), next);
+        }
+    }
+
+    /** If it throws, nothing has changed. */
+    public void setSettings(TreeSettings<T> next) {
         if (passes.isDestroyed()) {
             return;
         }
-        Forest<T> forest = read(roots);
-        Forest<T> old = outline.forest();
-        passes.catchUp();
-        forest.inherit(old);
-        Checking.gatherAll(forest);
-        outline.setForest(forest);
-        // A tree that was made empty gets its first nodes here.
-        if (old.childAt(null, 0) == null) {
-            openAsGiven();
+        TreeSettings<T> old = settings();
+        Items<T> given = next.takeItems();
+        Items<T> nextRoots = given == null ? roots : given;
+        Forest<T> forest = given != null || !next.shape.linksLike(old.shape) ? read(next, nextRoots) : null;
+        next.prepare();
+        handle.setSettings(next);
+        addDragging();
+        selection.settingsChanged();
+        if (forest != null) {
+            takeForest(forest, nextRoots);
+        } else if (next.shape != old.shape) {
+            outline.forest().setShape(next.shape);
+            refresh(null);
         }
-        outline.refilter();
-        selection.findAgain();
-        rebuild(null);
+        if (next.expanded != old.expanded || next.expandsAll != old.expandsAll) {
+            passes.catchUp();
+            expansion.setSilently(next.expandsAll ? null : next.expanded);
+            rebuild(null);
+        }
+        if (next.checked != old.checked) {
+            checks.setKeys(next.checked);
+        }
+    }
+
+    /** For a node that has been changed in place, or with null for all. Its children are not read again. */
+    public void refresh(@Nullable Node<T> node) {
+        if (passes.isDestroyed()) {
+            return;
+        }
+        Forest<T> forest = outline.forest();
+        if (node == null || forest.isClassifiedOtherwise(node)) {
+            checks.beforeNodesChange();
+            forest.classifyAll();
+            Checking.gatherUnder(forest, null);
+        }
+        if (node == null || outline.rowOf(node) >= 0) {
+            editor.refresh(node == null ? -1 : outline.rowOf(node));
+        }
+        checks.tellIfChanged();
     }
 
     public void scrollTo(@Nullable Node<T> node, ScrollRequest request) {
@@ -140,154 +165,111 @@ public final class TreeController<T> {
             request.finish(false);
             return;
         }
-        Sequence<Node<T>> opened = openAncestors(node);
+        Sequence<Node<T>> opened = expansion.openAncestors(node);
         if (opened.size() > 0) {
             passes.catchUp();
             editor.apply(outline.update(opened.get(opened.size() - 1)));
         }
         scrolling.scrollTo(request.toRow(outline.rowOf(node)), request);
-        tellOfExpansions(opened);
+        expansion.tell(opened, true);
     }
 
-    public void toggle(Node<T> node) {
-        if (outline.isExpanded(node)) {
-            collapse(node);
-        } else {
-            expand(node, () -> {});
-        }
-    }
-
-    public void expandSiblings(Node<T> node) {
-        Sequence<Node<T>> opened = new Sequence<>();
-        for (Node<T> step = outline.forest().childAt(node.parent, 0); step != null; step = step.next) {
-            if (outline.isBranch(step) && !outline.isExpanded(step)) {
-                outline.setExpanded(step, true);
-                opened.add(step);
-            }
-        }
-        rebuild(null);
-        tellOfExpansions(opened);
-    }
-
-    public boolean mayMove(Node<T> node, @Nullable Node<T> under) {
-        return settings.onMove != null
-                && !node.is(Node.DISABLED)
-                && (under == null || !(under.isWithin(node) || under.is(Node.LAZY | Node.DISABLED)));
-    }
-
-    /** The index is among the new parent's children without the node. */
-    public void move(Node<T> node, @Nullable Node<T> under, int index) {
-        Forest<T> forest = outline.forest();
-        Node<T> from = node.parent;
-        if (settings.onMove == null || !mayMove(node, under) || (under == from && index == forest.indexOf(node))) {
-            return;
-        }
-        // A listener that gives the tree new roots has made the move itself.
-        if (settings.onMove.onMove(node.key, under == null ? null : under.key, index)
-                && forest == outline.forest()
-                && !passes.isDestroyed()) {
-            passes.catchUp();
-            forest.move(node, under, index);
-            Checking.gatherFrom(from);
-            Checking.gatherFrom(under);
-            outline.refilter();
-            Sequence<Node<T>> opened = openAncestors(node);
-            rebuild(node);
-            tellOfExpansions(opened);
-        }
-    }
-
-    /** Gives a lazy node its children. Returns the error if they cannot be taken. */
+    /** Gives a node the children that were loaded for it, in place of any it has. Returns the error if they cannot be taken. */
     @Nullable
-    public JSObject adopt(Node<T> node, Items<T> children) {
-        Object repeated = outline.forest().plant(node, children);
-        if (repeated != null) {
-            return Faults.typeError("a node's key", "unique in the tree", settings.toNative.convert(repeated));
-        }
+    JSObject adopt(Node<T> node, Items<T> children) {
+        Forest<T> forest = outline.forest();
+        boolean first = node.is(Node.LAZY);
+        boolean spreads = first && node.check == Node.CHECKED;
         passes.catchUp();
-        if (node.check == Node.CHECKED) {
+        checks.beforeNodesChange();
+        int evicted = forest.evictions();
+        Object repeated = forest.replant(node, children);
+        Checking.gatherUnder(forest, forest.evictions() == evicted ? node : null);
+        if (spreads && repeated == null) {
             Checking.check(node, true);
         }
-        openGivenKeys(node);
-        editor.apply(outline.refilter() ? outline.rebuild(null) : outline.update(node));
-        return null;
+        nodesArrived(node);
+        editor.apply(
+                outline.refilter() || !first || forest.evictions() != evicted
+                        ? outline.rebuild(null)
+                        : outline.update(node));
+        if (!first) {
+            editor.refresh(-1);
+        }
+        return repeated == null
+                ? null
+                : Faults.typeError(
+                        "a node's key",
+                        "unique in the tree",
+                        settings().toNative.convert(repeated));
     }
 
-    public Outline<T> outline() {
-        return outline;
+    /** Call it once a change of the nodes is complete. */
+    void tellListeners() {
+        selection.tellIfChanged();
+        checks.tellIfChanged();
     }
 
-    public TreeSelection<T> selection() {
-        return selection;
+    /** Lists the rows anew. The user does not travel with {@code moved}. */
+    void rebuild(@Nullable Node<T> moved) {
+        editor.apply(outline.rebuild(moved));
+        loader.abortUnwanted();
     }
 
-    TreeSettings<T> settings() {
-        return settings;
+    private void startAsGiven(TreeSettings<T> settings) {
+        Sequence<Object> expanded = TreeState.read(settings.saved, "expanded");
+        Sequence<Object> checked = TreeState.read(settings.saved, "checked");
+        Sequence<Object> selected = TreeState.read(settings.saved, "selected");
+        expansion.setSilently(expanded != null ? expanded : settings.expandsAll ? null : settings.expanded);
+        checks.setSilently(checked == null ? settings.checked : checked);
+        if (selected != null) {
+            selection.restore(selected);
+        }
+        rebuild(null);
     }
 
-    private Forest<T> read(Items<T> roots) {
+    private void takeForest(Forest<T> forest, Items<T> from) {
+        Forest<T> old = outline.forest();
+        passes.catchUp();
+        checks.beforeNodesChange();
+        roots = from;
+        forest.inherit(old);
+        Checking.gatherUnder(forest, null);
+        outline.setForest(forest);
+        // A tree that was made empty gets its first nodes here.
+        if (old.childAt(null, 0) == null && settings().expandsAll && settings().saved == null) {
+            outline.setAllExpanded(true);
+        }
+        nodesArrived(null);
+        outline.refilter();
+        rebuild(null);
+        // A node may be the same object with other values.
+        editor.refresh(-1);
+        if (forest.childAt(null, 0) == null && old.childAt(null, 0) != null && !settings().expandsAll) {
+            expansion.setSilently(settings().expanded);
+        }
+        tellListeners();
+    }
+
+    private void nodesArrived(@Nullable Node<T> top) {
+        expansion.nodesArrived(top);
+        selection.nodesArrived(top);
+        checks.nodesArrived(top);
+    }
+
+    private void addDragging() {
+        ViewParts<T> view = handle.parts();
+        if (settings().onMove != null && view.plugins().at(Rank.TREE_DRAG) == null) {
+            view.plugins().add(new TreeDrag<>(view, this));
+        }
+    }
+
+    private static <T> Forest<T> read(TreeSettings<T> settings, Items<T> roots) {
         Forest<T> forest = new Forest<>(settings.shape);
         Object repeated = forest.plant(null, roots);
         if (repeated != null) {
             Faults.expectType(false, "a node's key", "unique in the tree", settings.toNative.convert(repeated));
         }
         return forest;
-    }
-
-    private void openAsGiven() {
-        if (settings.expandsAll) {
-            outline.setAllExpanded(true);
-        }
-        openGivenKeys(null);
-    }
-
-    /** Opens the nodes that {@code expanded} names, among those that have just come under this one. */
-    private void openGivenKeys(@Nullable Node<T> under) {
-        for (int i = 0; i < settings.expanded.size(); i++) {
-            Node<T> node = outline.forest().find(settings.expanded.get(i));
-            if (node != null && (under == null || node.isWithin(under))) {
-                outline.setExpanded(node, true);
-            }
-        }
-    }
-
-    /** Returns those that were closed, the innermost first. */
-    private Sequence<Node<T>> openAncestors(Node<T> node) {
-        Sequence<Node<T>> opened = new Sequence<>();
-        for (Node<T> step = node.parent; step != null; step = step.parent) {
-            if (!outline.isExpanded(step)) {
-                outline.setExpanded(step, true);
-                opened.add(step);
-            }
-        }
-        return opened;
-    }
-
-    /** True if that changed it. */
-    private boolean open(Node<T> node, boolean expanded) {
-        if (!outline.isBranch(node) || outline.isExpanded(node) == expanded) {
-            return false;
-        }
-        passes.catchUp();
-        outline.setExpanded(node, expanded);
-        editor.apply(outline.update(node));
-        return true;
-    }
-
-    private void rebuild(@Nullable Node<T> moved) {
-        editor.apply(outline.rebuild(moved));
-        loading.abortUnwanted();
-    }
-
-    private void tellOfExpansions(Sequence<Node<T>> opened) {
-        for (int i = 0; i < opened.size(); i++) {
-            tellOfExpansion(opened.get(i), true);
-        }
-    }
-
-    private void tellOfExpansion(Node<T> node, boolean expanded) {
-        if (settings.onExpand != null && !passes.isDestroyed()) {
-            settings.onExpand.onExpand(node.key, expanded);
-        }
     }
 }

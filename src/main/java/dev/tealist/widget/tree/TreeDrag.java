@@ -1,7 +1,7 @@
 package dev.tealist.widget.tree;
 
+import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
-import dev.tealist.browser.Text;
 import dev.tealist.input.PointerDrag;
 import dev.tealist.page.Cleanup;
 import dev.tealist.spi.Rank;
@@ -10,11 +10,15 @@ import dev.tealist.tree.Forest;
 import dev.tealist.tree.Node;
 import dev.tealist.tree.Outline;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** Drops a node before a row, into it or after it, by which part of the row the pointer is on. */
-public final class TreeDrag<T> extends PointerDrag<T> {
+/**
+ * Drops a node before a row, into it or after it, by which part of the row the pointer is on. Below a folder's last
+ * child, how far the pointer is from the side says at which level.
+ */
+final class TreeDrag<T> extends PointerDrag<T> {
     /** The share of a row's height at each edge that means "beside it". */
     private static final double BESIDE = 0.28;
 
@@ -22,13 +26,23 @@ public final class TreeDrag<T> extends PointerDrag<T> {
     private static final int BEFORE = -1;
     private static final int INTO = 0;
     private static final int AFTER = 1;
+    private static final String COLOR = "var(--tealist-accent,Highlight)";
 
     private final TreeController<T> tree;
     private final Outline<T> outline;
     private final Cleanup indicator = new Cleanup();
+    private final Cleanup lifted = new Cleanup();
+
+    /** The node that the drop would be before, in or after. */
     private @Nullable Node<T> target;
+
     private int side;
+    private boolean allowed;
     private double since;
+
+    // The elements that are marked. A change of data may replace them.
+    private @Nullable HTMLElement liftedElement;
+    private @Nullable HTMLElement hovered;
 
     TreeDrag(ViewParts<T> view, TreeController<T> tree) {
         super(view, Rank.TREE_DRAG);
@@ -38,62 +52,109 @@ public final class TreeDrag<T> extends PointerDrag<T> {
 
     @Override
     protected boolean mayLift(int row) {
-        return tree.mayMove(outline.nodeAt(row), null);
+        return tree.moves().isPossible(outline.nodeAt(row), null);
     }
 
     @Override
     protected void lift(HTMLElement element) {
-        whileDown.setAttribute(element, "data-dragging", "");
-        whileDown.setStyle(element, "opacity", ".5");
+        liftedElement = element;
+        lifted.run();
+        lifted.setAttribute(element, "data-dragging", "");
+        lifted.setStyle(element, "opacity", ".5");
     }
 
     @Override
     protected void hover(int row, HTMLElement element) {
+        HTMLElement own = rows.elementAt(dragged());
+        if (own != null && own != liftedElement) {
+            lift(own);
+        }
         Node<T> node = outline.nodeAt(dragged());
         Node<T> over = outline.nodeAt(row);
         JSObject box = element.getBoundingClientRect();
         double share = (y() - Js.number(box, "top")) / Js.number(box, "height");
-        double beside = tree.mayMove(node, over) ? BESIDE : 0.5;
+        double beside = tree.moves().isPossible(node, over) ? BESIDE : 0.5;
         int at = share < beside ? BEFORE : share >= 1 - beside ? AFTER : INTO;
-        boolean outside = x() < Js.number(box, "left") || x() > Js.number(box, "right");
-        Node<T> wanted = outside || over == node || !tree.mayMove(node, parentFor(over, at)) ? null : over;
-        if (wanted != target || at != side) {
+        double indent = Dom.length(Dom.computedStyle(element), "paddingInlineStart") / Math.max(1, over.depth);
+        double fromSide = Dom.isRightToLeft(element) ? Js.number(box, "right") - x() : x() - Js.number(box, "left");
+        // The empty room below the last row is the root level's.
+        Node<T> wanted =
+                at == AFTER ? outdent(over, share > 1.5 && row == outline.size() - 1 ? 0 : fromSide / indent) : over;
+        wanted = fromSide < 0 || fromSide > Js.number(box, "width") || wanted == node ? null : wanted;
+        if (wanted != target || at != side || element != hovered) {
+            since = wanted != null && target != null && wanted.key.equals(target.key) && at == side ? since : Js.now();
             target = wanted;
             side = at;
-            since = Js.now();
-            indicate(element);
+            hovered = element;
+            allowed = wanted != null && tree.moves().isAllowed(node, parentOfDrop(wanted), indexOfDrop(node, wanted));
+            indicate(element, wanted == null ? 0 : indent * wanted.depth);
         } else if (wanted != null && at == INTO && Js.now() - since > OPEN_AFTER_MS) {
-            tree.expand(wanted, () -> {});
+            since = Double.POSITIVE_INFINITY;
+            tree.expansion().expand(wanted, () -> {});
         }
     }
 
     @Override
     protected void drop(boolean cancelled) {
-        Node<T> over = target;
+        Node<T> over = target == null || cancelled || !allowed ? null : tree.find(target.key);
         target = null;
         indicator.run();
-        if (cancelled || over == null || tree.find(over.key) != over) {
-            return;
+        lifted.run();
+        if (over != null) {
+            Node<T> node = outline.nodeAt(dragged());
+            tree.moves().move(node, parentOfDrop(over), indexOfDrop(node, over));
         }
+    }
+
+    /** The node itself, or the ancestor at this depth as far as it is the last thing that shows in that. */
+    private Node<T> outdent(Node<T> over, double depth) {
+        Node<T> node = over;
+        while (!outline.isExpanded(over)
+                && node.parent != null
+                && depth < node.depth
+                && node.position == outline.forest().shownSiblings(node) - 1) {
+            node = node.parent;
+        }
+        return node;
+    }
+
+    /** Just below an open node's own row is before its first child. */
+    private @Nullable Node<T> parentOfDrop(Node<T> over) {
+        boolean belowItsRow = side == AFTER
+                && outline.isExpanded(over)
+                && hovered != null
+                && rows.indexOfNode(hovered) == outline.rowOf(over);
+        return side == INTO || belowItsRow ? over : over.parent;
+    }
+
+    private int indexOfDrop(Node<T> node, Node<T> over) {
         Forest<T> forest = outline.forest();
-        Node<T> node = outline.nodeAt(dragged());
-        Node<T> under = parentFor(over, side);
+        Node<T> under = parentOfDrop(over);
         int index =
                 side == INTO ? forest.childCount(over) : under == over ? 0 : forest.indexOf(over) + Math.max(0, side);
-        tree.move(node, under, node.parent == under && forest.indexOf(node) < index ? index - 1 : index);
+        return node.parent == under && forest.indexOf(node) < index ? index - 1 : index;
     }
 
-    /** Just below an open node is before its first child. */
-    private @Nullable Node<T> parentFor(Node<T> over, int at) {
-        return at == INTO || (at == AFTER && outline.isExpanded(over)) ? over : over.parent;
-    }
-
-    private void indicate(HTMLElement element) {
+    /** A line starts where a node of its level would. */
+    private void indicate(HTMLElement element, double indentation) {
         indicator.run();
-        if (target != null) {
-            indicator.setAttribute(element, "data-drop", side == INTO ? "into" : side == BEFORE ? "before" : "after");
-            String shape = side == INTO ? "inset 0 0 0 2px" : side == BEFORE ? "inset 0 2px" : "inset 0 -2px";
-            indicator.setStyle(element, "boxShadow", Text.join(shape, " var(--tealist-accent,Highlight)"));
+        if (!allowed) {
+            return;
+        }
+        indicator.setAttribute(element, "data-drop", side == INTO ? "into" : side == BEFORE ? "before" : "after");
+        if (side == INTO) {
+            indicator.setStyle(element, "boxShadow", "inset 0 0 0 2px " + COLOR);
+        } else {
+            indicator.setStyle(
+                    element, "borderImage", line(COLOR, side == BEFORE, Dom.isRightToLeft(element), indentation));
         }
     }
+
+    /** A border image takes no room, and leaves the row's background alone. */
+    @JSBody(
+            params = {"color", "atTop", "rightToLeft", "start"},
+            script =
+                    "return 'linear-gradient(to ' + (rightToLeft ? 'left' : 'right') + ',#0000 ' + start + 'px,' + color + ' 0) '"
+                            + " + (atTop ? '2 0 0/2px 0 0' : '0 0 2/0 0 2px');")
+    private static native String line(String color, boolean atTop, boolean rightToLeft, double start);
 }

@@ -14,7 +14,6 @@ import org.teavm.jso.JSObject;
 public final class TreeInput<T> extends ListboxInput<T> {
     private final TreeController<T> tree;
     private final Outline<T> outline;
-    private final TreeSettings<T> settings;
 
     /** The cursor's node, which is needed once its row has gone. */
     private @Nullable Node<T> node;
@@ -23,12 +22,16 @@ public final class TreeInput<T> extends ListboxInput<T> {
         super(view);
         this.tree = tree;
         outline = tree.outline();
-        settings = tree.settings();
     }
 
     @Override
     public boolean isMultiple() {
-        return settings.multiple;
+        return tree.settings().multiple;
+    }
+
+    @Override
+    public boolean isSelected(int row) {
+        return outline.nodeAt(row).is(Node.SELECTED);
     }
 
     @Override
@@ -38,12 +41,12 @@ public final class TreeInput<T> extends ListboxInput<T> {
 
     @Override
     public String textAt(int row) {
-        return settings.text.apply(outline.get(row));
+        return tree.settings().text.apply(outline.get(row));
     }
 
     @Override
     public void select(int from, int to, boolean adding) {
-        if (settings.selects) {
+        if (tree.settings().selects) {
             tree.selection().setRows(from, to, adding);
         }
     }
@@ -55,18 +58,18 @@ public final class TreeInput<T> extends ListboxInput<T> {
 
     @Override
     public void activate(int row) {
-        if (settings.onActivate == null) {
-            tree.toggle(outline.nodeAt(row));
+        if (tree.settings().onActivate == null) {
+            tree.expansion().toggle(outline.nodeAt(row));
         } else {
-            settings.onActivate.accept(outline.get(row));
+            tree.settings().onActivate.accept(outline.get(row));
         }
     }
 
     @Override
     public void confirm(int row, boolean enter, boolean shift) {
         Node<T> chosen = outline.nodeAt(row);
-        if (!enter && settings.checkboxes) {
-            tree.check(chosen, chosen.check != Node.CHECKED);
+        if (!enter && tree.settings().checkboxes && !chosen.is(Node.NO_CHECKBOX)) {
+            tree.checks().toggle(chosen);
             return;
         }
         pick(row, shift, !enter);
@@ -80,9 +83,9 @@ public final class TreeInput<T> extends ListboxInput<T> {
     public void clicked(JSObject event, int row) {
         Node<T> clicked = outline.nodeAt(row);
         if (isOn(event, "[data-part=checkbox]")) {
-            tree.check(isDisabled(row) ? null : clicked, clicked.check != Node.CHECKED);
-        } else if (outline.isBranch(clicked) && (isOn(event, "[data-part=toggle]") || !settings.selects)) {
-            tree.toggle(clicked);
+            tree.checks().toggle(clicked);
+        } else if (outline.isBranch(clicked) && (isOn(event, "[data-part=toggle]") || !tree.settings().selects)) {
+            tree.expansion().toggle(clicked);
         } else {
             super.clicked(event, row);
         }
@@ -91,7 +94,7 @@ public final class TreeInput<T> extends ListboxInput<T> {
     @Override
     public void doubleClicked(JSObject event, int row) {
         if (!isOn(event, "[data-part=checkbox],[data-part=toggle]")
-                && (settings.selects || settings.onActivate != null)) {
+                && (tree.settings().selects || tree.settings().onActivate != null)) {
             super.doubleClicked(event, row);
         }
     }
@@ -100,19 +103,21 @@ public final class TreeInput<T> extends ListboxInput<T> {
     public boolean keyPressed(JSObject event, int row) {
         Node<T> current = outline.nodeAt(row);
         int inline = Events.inlineArrow(event, elements.host());
-        if (Events.flag(event, "altKey") && settings.onMove != null && (inline != 0 || Events.blockArrow(event) != 0)) {
+        if (Events.flag(event, "altKey")
+                && tree.settings().onMove != null
+                && (inline != 0 || Events.blockArrow(event) != 0)) {
             focusRow(row);
             nudge(current, inline, Events.blockArrow(event));
             goTo(index());
         } else if (Events.isKey(event, "*")) {
             goTo(row);
-            tree.expandSiblings(current);
+            tree.expansion().expandSiblings(current);
         } else if (inline != 0
                 && !Events.flag(event, "altKey")
                 && outline.isBranch(current)
                 && outline.isExpanded(current) == (inline < 0)) {
             goTo(row);
-            tree.toggle(current);
+            tree.expansion().toggle(current);
         } else {
             return super.keyPressed(event, row);
         }
@@ -159,11 +164,11 @@ public final class TreeInput<T> extends ListboxInput<T> {
         int place = forest.indexOf(moved);
         Node<T> before = forest.childAt(parent, place - 1);
         if (block > 0 ? moved.next != null : block < 0 && before != null) {
-            tree.move(moved, parent, place + block);
+            tree.moves().move(moved, parent, place + block);
         } else if (inline < 0 && parent != null) {
-            tree.move(moved, parent.parent, forest.indexOf(parent) + 1);
+            tree.moves().move(moved, parent.parent, forest.indexOf(parent) + 1);
         } else if (inline > 0 && before != null) {
-            tree.move(moved, before, forest.childCount(before));
+            tree.moves().move(moved, before, forest.childCount(before));
         }
     }
 

@@ -6,11 +6,15 @@ import dev.tealist.page.RowElement;
 import dev.tealist.tree.Outline;
 import dev.tealist.view.Layout;
 import dev.tealist.view.LayoutParts;
+import org.jspecify.annotations.Nullable;
 
 /** A tree's rows. They are siblings in the page, so each tells its level and its place among its parent's children. */
 public final class TreeLayout<T> extends Layout<T> {
     private final Outline<T> outline;
     private boolean rightToLeft;
+
+    /** The settings that the rows were made for. */
+    private @Nullable TreeSettings<T> applied;
 
     public TreeLayout(LayoutParts<T> view, Outline<T> outline) {
         super(view);
@@ -31,7 +35,19 @@ public final class TreeLayout<T> extends Layout<T> {
         elements.setItemRole("treeitem");
         elements.window().setAttribute("role", "tree");
         elements.window().setAttribute("data-tealist", "tree");
-        Dom.putAttribute(elements.window(), "aria-multiselectable", settings().multiple ? "true" : null);
+    }
+
+    @Override
+    public void updateElements() {
+        TreeSettings<T> old = applied;
+        TreeSettings<T> next = settings();
+        applied = next;
+        Dom.putAttribute(elements.window(), "aria-multiselectable", next.multiple ? "true" : null);
+        if (old != null && (old.createContent != next.createContent || old.selects != next.selects)) {
+            rows.clear();
+        } else if (old != null && (old.renderNode != next.renderNode || old.text != next.text)) {
+            rows.refresh(-1);
+        }
     }
 
     /** A node that has moved to another depth is rendered again. */
@@ -53,14 +69,22 @@ public final class TreeLayout<T> extends Layout<T> {
     @Override
     public void fill(RowElement<T> cell, T item, int index) {
         TreeRow parts = partsOf(cell);
-        data.settings().render.render(parts.content(), item, parts.depth());
+        if (settings().renderNode == null) {
+            Dom.setText(parts.content(), settings().text.apply(item));
+        } else {
+            settings().renderNode.render(parts.content(), item, parts.depth());
+        }
     }
 
     private TreeRow partsOf(RowElement<T> cell) {
-        TreeRow parts = cell.parts() instanceof TreeRow known
-                ? known
-                : new TreeRow(cell.node(), elements, settings().checkboxes);
+        if (cell.parts() instanceof TreeRow known) {
+            return known;
+        }
+        TreeRow parts = new TreeRow(cell.node(), elements);
         cell.setParts(parts);
+        if (settings().createContent != null) {
+            settings().createContent.apply(parts.content(), parts);
+        }
         return parts;
     }
 

@@ -1,14 +1,16 @@
 package dev.tealist.widget.tree;
 
+import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
 import dev.tealist.data.Sequence;
 import dev.tealist.interop.Arguments;
+import dev.tealist.interop.JsItems;
 import dev.tealist.interop.JsLoader;
 import dev.tealist.interop.OptionReader;
 import dev.tealist.interop.UserFunction;
 import dev.tealist.interop.Value;
-import dev.tealist.tree.Node;
+import dev.tealist.types.Callbacks.MoveListener;
 import dev.tealist.view.ViewOptionsReader;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -19,74 +21,133 @@ import org.teavm.jso.JSObject;
 public final class TreeOptionsReader {
     private TreeOptionsReader() {}
 
-    public static TreeSettings<Value> read(OptionReader option) {
-        JsShape shape = new JsShape(option);
-        TreeSettings<Value> settings = new TreeSettings<>(shape, option.requiredFunction("text")::textOf, Value::unbox);
-        ViewOptionsReader.readSurroundings(option, settings);
-        if (option.isSet("render")) {
-            settings.setRender(option.requiredFunction("render"));
-        }
-        settings.setItemSize(option.named("rowHeight").extent(), null);
-        if (option.isSet("loadChildren")) {
-            JSObject load = positional(option.requiredFunction("loadChildren").function());
-            settings.loadChildren = new JsLoader(UserFunction.of(load));
-        }
-        if (option.isSet("expanded")) {
-            settings.expandsAll = Js.isText(option.value(), "all");
-            settings.expanded = settings.expandsAll ? settings.expanded : Arguments.keys("expanded", option.value());
-        }
-        settings.selects = option.isSet("select");
-        settings.multiple = option.choice("single, multiple") == 1;
-        settings.checkboxes = option.named("checkboxes").flag(false);
-        readListeners(option, settings);
-        option.warnOfUnknown();
+    /** The settings of a new tree. */
+    public static TreeSettings<Value> create(OptionReader option) {
+        option.has("roots");
+        Faults.expectType(Js.isArray(option.value()), "roots", "an array", option.value());
+        TreeSettings<Value> settings =
+                new TreeSettings<>(JsShape.read(option, null), option.requiredFunction("text")::textOf, Value::unbox);
+        read(option, settings);
         return settings;
     }
 
-    public static JSObject keysOf(Sequence<Node<Value>> nodes) {
-        NativeArray keys = NativeArray.create();
-        for (int i = 0; i < nodes.size(); i++) {
-            keys.push(Value.unbox(nodes.get(i).key));
+    /** Options that are not given keep their values. */
+    public static void read(OptionReader option, TreeSettings<Value> settings) {
+        settings.shape = JsShape.read(option, (JsShape) settings.shape);
+        if (option.isSet("roots")) {
+            settings.setItems(JsItems.copyOf("roots", option.value()));
         }
-        return keys;
+        ViewOptionsReader.readSurroundings(option, settings);
+        readRendering(option, settings);
+        readState(option, settings);
+        readListeners(option, settings);
+        if (option.has("loadChildren")) {
+            UserFunction load = option.function();
+            settings.loadChildren = load == null ? null : new JsLoader(UserFunction.of(positional(load.function())));
+        }
+        option.warnOfUnknown();
+    }
+
+    public static JSObject toArray(Sequence<Object> keys) {
+        NativeArray array = NativeArray.create();
+        for (int i = 0; i < keys.size(); i++) {
+            array.push(Value.unbox(keys.get(i)));
+        }
+        return array;
+    }
+
+    private static void readRendering(OptionReader option, TreeSettings<Value> settings) {
+        if (option.has("text")) {
+            settings.text = option.requiredFunction("text")::textOf;
+        }
+        if (option.has("render")) {
+            settings.renderNode = option.functionOrSame(settings.renderNode);
+        }
+        if (option.has("create")) {
+            settings.createContent = option.functionOrSame(settings.createContent);
+        }
+        if (option.has("release")) {
+            settings.releaseNode = option.function();
+        }
+        if (option.has("commit")) {
+            settings.setCommit(option.function());
+        }
+        if (option.has("rowHeight")) {
+            settings.setItemSize(option.extent(), null);
+        }
+    }
+
+    private static void readState(OptionReader option, TreeSettings<Value> settings) {
+        if (option.has("expanded")) {
+            settings.expandsAll = Js.isText(option.value(), "all");
+            settings.expanded = settings.expandsAll || option.isNil()
+                    ? new Sequence<>()
+                    : Arguments.keys("expanded", option.value());
+        }
+        if (option.has("checked")) {
+            settings.checked = option.isNil() ? new Sequence<>() : Arguments.keys("checked", option.value());
+        }
+        if (option.has("select")) {
+            settings.selects = !option.isNil();
+            settings.multiple = option.choice("single, multiple") == 1;
+        }
+        if (option.has("checkboxes")) {
+            settings.checkboxes = option.flag(false);
+        }
+        if (option.isSet("initial") && ViewOptionsReader.isSavedState(option.value())) {
+            TreeState.openAt(settings, option.value());
+        } else if (!option.isNil()) {
+            ViewOptionsReader.readInitial(option, settings);
+        }
     }
 
     private static void readListeners(OptionReader option, TreeSettings<Value> settings) {
-        if (option.isSet("onExpand")) {
-            UserFunction listener = option.requiredFunction("onExpand");
-            settings.onExpand = (key, expanded) -> listener.call(Value.unbox(key), Js.of(expanded));
+        if (option.has("onExpand")) {
+            UserFunction listener = option.function();
+            settings.onExpand =
+                    listener == null ? null : (key, expanded) -> listener.call(Value.unbox(key), Js.of(expanded));
         }
-        settings.onSelect = keysListener(option, "onSelect");
-        settings.onCheck = keysListener(option, "onCheck");
-        if (option.isSet("onActivate")) {
-            UserFunction listener = option.requiredFunction("onActivate");
-            settings.onActivate = node -> listener.call(node.value);
+        if (option.has("onSelect")) {
+            settings.onSelect = keysListener(option.function());
         }
-        if (option.isSet("onMove")) {
-            UserFunction listener = option.requiredFunction("onMove");
-            settings.onMove = (key, parent, index) -> askToMove(listener, key, parent, index);
+        if (option.has("onCheck")) {
+            settings.onCheck = keysListener(option.function());
         }
-        if (option.isSet("onLoadStatus")) {
-            UserFunction listener = option.requiredFunction("onLoadStatus");
-            settings.onNodeLoadStatus =
-                    (key, status, error) -> listener.call(JsLoader.statusEvent("key", Value.unbox(key), status, error));
+        if (option.has("onActivate")) {
+            UserFunction listener = option.function();
+            settings.onActivate = listener == null ? null : node -> listener.call(node.value);
+        }
+        if (option.has("onMove")) {
+            settings.onMove = moveListener(option.function(), false);
+        }
+        if (option.has("canDrop")) {
+            settings.canDrop = moveListener(option.function(), true);
+        }
+        if (option.has("onLoadStatus")) {
+            UserFunction listener = option.function();
+            settings.onNodeLoadStatus = listener == null
+                    ? null
+                    : (key, status, error) ->
+                            listener.call(JsLoader.statusEvent("key", Value.unbox(key), status, error));
         }
     }
 
-    private static @Nullable Consumer<Sequence<Node<Value>>> keysListener(OptionReader option, String name) {
-        option.has(name);
-        UserFunction listener = option.function();
-        return listener == null ? null : nodes -> listener.call(keysOf(nodes));
+    private static @Nullable Consumer<Sequence<Object>> keysListener(@Nullable UserFunction listener) {
+        return listener == null ? null : keys -> listener.call(toArray(keys));
     }
 
-    /** A listener that throws has refused. */
-    private static boolean askToMove(UserFunction listener, Object key, @Nullable Object parent, int index) {
-        JSObject move = Js.object();
-        Js.set(move, "key", Value.unbox(key));
-        Js.set(move, "parent", parent == null ? null : Value.unbox(parent));
-        Js.set(move, "index", index);
-        JSObject refusal = Js.of(false);
-        return !Js.same(listener.attempt(NativeArray.of(move), refusal), refusal);
+    /** A function that throws has refused. So has one that {@code mustAgree} and returns nothing. */
+    private static @Nullable MoveListener moveListener(@Nullable UserFunction listener, boolean mustAgree) {
+        return listener == null
+                ? null
+                : (key, parent, index) -> {
+                    JSObject move = Js.object();
+                    Js.set(move, "key", Value.unbox(key));
+                    Js.set(move, "parent", parent == null ? null : Value.unbox(parent));
+                    Js.set(move, "index", index);
+                    JSObject answer = listener.attempt(NativeArray.of(move), Js.of(false));
+                    return mustAgree ? Js.isTruthy(answer) : !Js.same(answer, Js.of(false));
+                };
     }
 
     @JSBody(params = "load", script = "return function (request) { return load(request.item, request.signal); };")

@@ -22,21 +22,24 @@ public final class TreeRow {
 
     private final HTMLElement element;
     private final HTMLElement mark;
-    private final @Nullable HTMLElement checkbox;
+    private final ViewElements elements;
+    private @Nullable HTMLElement checkbox;
     private int position = -1;
     private int siblings;
     private int state = LEAF;
     private int check = -1;
+    private boolean wasOpen;
     private boolean selected;
     private boolean disabled;
 
-    public TreeRow(HTMLElement element, ViewElements elements, boolean checkable) {
+    public TreeRow(HTMLElement element, ViewElements elements) {
+        this.elements = elements;
         this.element = element;
         element.getStyle().setCssText("display:flex;align-items:center");
         // A clipped element takes clicks only where it is painted, so the mark has a box around it.
         HTMLElement toggle = elements.createPart(element, "span", "toggle", "flex:none;width:1.25em;height:1.25em");
         mark = elements.createPart(toggle, "span", "arrow", "display:block;height:100%;forced-color-adjust:none");
-        checkbox = checkable ? createCheckbox(elements) : null;
+
         content = elements.createPart(element, "div", "content", "flex:1;min-width:0");
     }
 
@@ -46,7 +49,8 @@ public final class TreeRow {
         }
         showPlace(node, outline.forest().shownSiblings(node));
         boolean open = outline.isExpanded(node);
-        int branch = open ? (node.is(Node.LAZY) ? LOADING : OPEN) : node.is(Node.FAILED) ? FAILED : CLOSED;
+        int branch = node.is(Node.FAILED) ? FAILED : !open ? CLOSED : node.is(Node.LAZY) ? LOADING : OPEN;
+        showCheckbox(settings.checkboxes && !node.is(Node.NO_CHECKBOX));
         showState(outline.isBranch(node) ? branch : LEAF, open, rightToLeft);
         if (selected != node.is(Node.SELECTED)) {
             selected = !selected;
@@ -95,8 +99,9 @@ public final class TreeRow {
     }
 
     private void showState(int next, boolean open, boolean rightToLeft) {
-        if (state != next) {
+        if (state != next || wasOpen != open) {
             state = next;
+            wasOpen = open;
             Dom.putAttribute(element, "aria-expanded", next == LEAF ? null : open ? "true" : "false");
             Dom.putAttribute(element, "aria-busy", next == LOADING ? "true" : null);
             Dom.putAttribute(element, "data-load", next == LOADING ? "loading" : next == FAILED ? "error" : null);
@@ -121,17 +126,32 @@ public final class TreeRow {
                         : "polygon(45% 20%,55% 20%,55% 60%,45% 60%,45% 68%,55% 68%,55% 80%,45% 80%)";
     }
 
+    private void showCheckbox(boolean wanted) {
+        if (wanted && checkbox == null) {
+            checkbox = createCheckbox();
+            check = -1;
+        } else if (!wanted && checkbox != null) {
+            Dom.remove((HTMLElement) checkbox.getParentNode());
+            checkbox = null;
+            element.removeAttribute("aria-checked");
+        }
+    }
+
     /** The row is the control. The input only shows its state, and takes neither the focus nor the click. */
-    private HTMLElement createCheckbox(ViewElements elements) {
+    private HTMLElement createCheckbox() {
         HTMLElement box = elements.createPart(element, "span", "checkbox", "flex:none;display:flex");
         HTMLElement input = elements.createPart(box, "input", "mark", "pointer-events:none");
+        Dom.place(element, box, content);
         input.setAttribute("type", "checkbox");
         input.setAttribute("tabindex", "-1");
         input.setAttribute("aria-hidden", "true");
         return input;
     }
 
-    /** However deep it is, a row keeps room for its text. */
-    @JSBody(params = "depth", script = "return 'min(' + depth + ' * var(--tealist-indent,1.25em),60%)';")
+    /** Where room is short, the steps get smaller. A row keeps room for its text, and 40 levels can still be told apart. */
+    @JSBody(
+            params = "depth",
+            script =
+                    "return 'min(' + depth + ' * var(--tealist-indent,1.25em),' + 55 * depth / (depth + 3) + '% + ' + 1.5 * Math.min(depth, 40) + 'px)';")
     private static native String indentation(int depth);
 }

@@ -10,15 +10,33 @@ import org.jspecify.annotations.Nullable;
 public final class TreeSelection<T> {
     private final Passes passes;
     private final TreeController<T> tree;
+    private final AwaitedKeys awaited;
     private Sequence<Node<T>> nodes = new Sequence<>();
+
+    /** Nodes have come or gone, and the listener has not been told yet. */
+    private boolean untold;
 
     TreeSelection(ViewParts<T> view, TreeController<T> tree) {
         passes = view.passes();
         this.tree = tree;
+        awaited = new AwaitedKeys(tree.settings().toNative);
     }
 
-    public Sequence<Node<T>> nodes() {
-        return nodes;
+    /** Those of a saved state whose nodes are still to be loaded come last. */
+    public Sequence<Object> keys() {
+        return awaited.after(nodes);
+    }
+
+    /** For a saved state. The listener is not told. */
+    void restore(Sequence<Object> keys) {
+        mark(awaited.resolve(keys, tree.outline().forest()));
+    }
+
+    /** Single selection holds one node. */
+    void settingsChanged() {
+        if (!tree.settings().multiple && nodes.size() > 1) {
+            setKeys(AwaitedKeys.keysOf(nodes));
+        }
     }
 
     /** Unknown keys are left out. A tree with single selection takes the last. */
@@ -32,12 +50,16 @@ public final class TreeSelection<T> {
             }
         }
         if (!passes.isDestroyed()) {
+            awaited.clear();
             set(found);
         }
     }
 
     /** The rows between these two, but for those that are disabled. */
     public void setRows(int from, int to, boolean adding) {
+        if (!adding) {
+            awaited.clear();
+        }
         Sequence<Node<T>> next = adding ? without(null) : new Sequence<>();
         for (int row = Math.min(from, to); row <= Math.max(from, to); row++) {
             if (!tree.outline().nodeAt(row).is(Node.DISABLED)) {
@@ -55,9 +77,25 @@ public final class TreeSelection<T> {
         set(next);
     }
 
-    /** The forest is another, and has inherited the marks. */
-    public void findAgain() {
-        nodes = tree.outline().forest().flagged(Node.SELECTED);
+    /** The nodes under this one, or for null all, may be others. Those that are left keep their order. */
+    void nodesArrived(@Nullable Node<T> top) {
+        Sequence<Node<T>> next = new Sequence<>();
+        for (int i = 0; i < nodes.size(); i++) {
+            Node<T> node = tree.find(nodes.get(i).key);
+            if (node != null) {
+                next.add(node);
+            }
+        }
+        untold |= next.size() < nodes.size();
+        next.splice(next.size(), 0, awaited.arrived(tree.outline().forest(), top));
+        nodes = next;
+        mark(next);
+    }
+
+    void tellIfChanged() {
+        if (untold) {
+            tell();
+        }
     }
 
     private Sequence<Node<T>> without(@Nullable Node<T> node) {
@@ -70,8 +108,22 @@ public final class TreeSelection<T> {
         return rest;
     }
 
-    /** A node may be named twice. */
     private void set(Sequence<Node<T>> next) {
+        if (mark(next)) {
+            tell();
+        }
+    }
+
+    private void tell() {
+        untold = false;
+        passes.request();
+        if (tree.settings().onSelect != null && !passes.isDestroyed()) {
+            tree.settings().onSelect.accept(keys());
+        }
+    }
+
+    /** A node may be named twice. True if the selection is another. */
+    private boolean mark(Sequence<Node<T>> next) {
         boolean changed = false;
         for (int i = 0; i < next.size(); i++) {
             changed |= !next.get(i).is(Node.SELECTED);
@@ -87,11 +139,6 @@ public final class TreeSelection<T> {
                 nodes.add(next.get(i));
             }
         }
-        if (changed || nodes.size() != old.size()) {
-            passes.request();
-            if (tree.settings().onSelect != null) {
-                tree.settings().onSelect.accept(nodes);
-            }
-        }
+        return changed || nodes.size() != old.size();
     }
 }

@@ -4,8 +4,8 @@ import dev.tealist.browser.ToNative;
 import dev.tealist.data.Request;
 import dev.tealist.data.Sequence;
 import dev.tealist.spi.ViewSettings;
-import dev.tealist.tree.Node;
 import dev.tealist.tree.Shape;
+import dev.tealist.types.Callbacks.ElementAction;
 import dev.tealist.types.Callbacks.ExpandListener;
 import dev.tealist.types.Callbacks.MoveListener;
 import dev.tealist.types.Callbacks.NodeLoadListener;
@@ -13,11 +13,36 @@ import dev.tealist.types.Callbacks.Renderer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.html.HTMLElement;
 
 /** A tree's options. {@code render} gets a node's depth in place of an index, and {@code items} are the roots. */
 public final class TreeSettings<T> extends ViewSettings<T> {
-    final Shape<T> shape;
-    final Function<T, String> text;
+    Shape<T> shape;
+    Function<T, String> text;
+
+    // These are given a row's content, which is the part after its toggle and checkbox.
+    @Nullable
+    Renderer<T> renderNode;
+
+    @Nullable
+    ElementAction<Object> createContent;
+
+    @Nullable
+    ElementAction<? super T> releaseNode;
+
+    /** The saved state that a new tree opens with. */
+    @Nullable
+    JSObject saved;
+
+    Sequence<Object> checked = new Sequence<>();
+
+    @Nullable
+    MoveListener canDrop;
+
+    /** A row's own structure is built by the layout, so all that this does is to turn recycling on. */
+    private final ElementAction<Object> recycle = (element, kind) -> {};
+
     Request.@Nullable Loader<T> loadChildren;
     Sequence<Object> expanded = new Sequence<>();
     boolean expandsAll;
@@ -29,10 +54,10 @@ public final class TreeSettings<T> extends ViewSettings<T> {
     ExpandListener onExpand;
 
     @Nullable
-    Consumer<Sequence<Node<T>>> onSelect;
+    Consumer<Sequence<Object>> onSelect;
 
     @Nullable
-    Consumer<Sequence<Node<T>>> onCheck;
+    Consumer<Sequence<Object>> onCheck;
 
     @Nullable
     Consumer<T> onActivate;
@@ -44,16 +69,46 @@ public final class TreeSettings<T> extends ViewSettings<T> {
     NodeLoadListener onNodeLoadStatus;
 
     public TreeSettings(Shape<T> shape, Function<T, String> text, ToNative toNative) {
-        super((element, item, depth) -> element.setTextContent(text.apply(item)), toNative);
+        super((element, item, depth) -> {}, toNative);
         this.shape = shape;
         this.text = text;
-        // Rows that hold nothing but text can be reused.
-        setCreate((element, kind) -> {});
     }
 
-    public void setRender(Renderer<T> renderer) {
-        setRender(renderer, false);
-        setCreate(null);
+    /** Works out the view's own settings from the tree's. */
+    void prepare() {
+        // Rows that hold nothing but text can be reused.
+        setCreate(renderNode == null || createContent != null ? recycle : null);
+        setKey(shape::keyOf);
+        ElementAction<? super T> releaser = releaseNode;
+        setRelease(releaser == null ? null : (row, item) -> releaser.apply((HTMLElement) row.getLastChild(), item));
+    }
+
+    public Shape<T> shape() {
+        return shape;
+    }
+
+    public void setShape(Shape<T> next) {
+        shape = next;
+    }
+
+    public void setRenderNode(Renderer<T> renderer) {
+        renderNode = renderer;
+    }
+
+    public void setCreateContent(ElementAction<Object> builder) {
+        createContent = builder;
+    }
+
+    public void setReleaseNode(ElementAction<? super T> releaser) {
+        releaseNode = releaser;
+    }
+
+    public void setChecked(Sequence<Object> keys) {
+        checked = keys;
+    }
+
+    public void setCanDrop(MoveListener test) {
+        canDrop = test;
     }
 
     public void allowSelection(boolean ofMany) {
@@ -86,11 +141,11 @@ public final class TreeSettings<T> extends ViewSettings<T> {
         this.onExpand = onExpand;
     }
 
-    public void setOnSelect(Consumer<Sequence<Node<T>>> onSelect) {
+    public void setOnSelect(Consumer<Sequence<Object>> onSelect) {
         this.onSelect = onSelect;
     }
 
-    public void setOnCheck(Consumer<Sequence<Node<T>>> onCheck) {
+    public void setOnCheck(Consumer<Sequence<Object>> onCheck) {
         this.onCheck = onCheck;
     }
 

@@ -1,0 +1,226 @@
+package dev.tealist.query;
+
+import dev.tealist.data.Grouping;
+import dev.tealist.data.ItemArray;
+import dev.tealist.data.Items;
+import dev.tealist.data.KeyTable;
+import dev.tealist.data.Sequence;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the values that a table's items are sorted by, and compares them. Items are sorted within their groups, unless
+ * the sort keeps each group together by itself, as one by the field that they are grouped by does.
+ */
+public final class SortKeys<T> {
+    private final Language language;
+    private final Sequence<Criterion<T>> criteria = new Sequence<>();
+
+    private @Nullable Grouping<T> grouping;
+
+    /** Numbers the groups in the order they first come. */
+    private @Nullable KeyTable groupNumbers;
+
+    private int groupCount;
+    private boolean byGroup;
+
+    /** The {@link #rules} by which all were last sorted. */
+    private int rulesUsed;
+
+    /** What one item is sorted by. */
+    static final class Key {
+        @SuppressWarnings("NullAway.Init")
+        private Datum first;
+
+        /** For the other criteria. Most sorts have none, and an array for each item is dear. */
+        private Datum @Nullable [] rest;
+
+        private int group;
+        private double arrival;
+        private int source;
+
+        /** Its values are counted in their fields' orders. */
+        private boolean counted;
+
+        /** The arrival is greater the later the item came. */
+        Key(double arrival) {
+            this.arrival = arrival;
+        }
+
+        double arrival() {
+            return arrival;
+        }
+
+        /** The index that its item has until the items are rearranged. */
+        int source() {
+            return source;
+        }
+
+        void setSource(int index) {
+            source = index;
+        }
+
+        /** Its item has come at this index in new data. */
+        void arrive(int index) {
+            arrival = index;
+            source = index;
+        }
+
+        private Datum value(int criterion) {
+            return criterion == 0 || rest == null ? first : rest[criterion - 1];
+        }
+    }
+
+    /** Not a record, whose equals would bring reflection into the bundle. */
+    private static final class Criterion<T> {
+        final Function<T, Datum> field;
+        final boolean descending;
+        FieldOrder order;
+
+        Criterion(Function<T, Datum> field, boolean descending, FieldOrder order) {
+            this.field = field;
+            this.descending = descending;
+            this.order = order;
+        }
+    }
+
+    public SortKeys(Language language) {
+        this.language = language;
+    }
+
+    public boolean sorts() {
+        return criteria.size() > 0;
+    }
+
+    /** Follow it with the new criteria, and then with {@link Arrangement#sortAll}. */
+    public void clear(@Nullable Grouping<T> groups) {
+        criteria.truncate(0);
+        grouping = groups;
+        // Groups that are given by their lengths cannot change places.
+        byGroup = groups != null && groups.countBefore(0) >= 0;
+    }
+
+    public void addCriterion(Function<T, Datum> field, boolean descending) {
+        criteria.add(new Criterion<>(field, descending, new FieldOrder(language)));
+    }
+
+    /** Whether some item has a value for this criterion that cannot be compared. */
+    public boolean hasUnreadable(int criterion) {
+        return criteria.get(criterion).order.has(Datum.UNREADABLE);
+    }
+
+    /** Every item is about to be read. */
+    void startOver(ItemArray<T> items) {
+        for (int i = 0; i < criteria.size(); i++) {
+            criteria.get(i).order = new FieldOrder(language);
+        }
+        groupNumbers = items.newKeyTable();
+        groupCount = 0;
+    }
+
+    void read(Key key, Items<T> items, int index) {
+        T item = items.get(index);
+        key.rest = criteria.size() > 1 ? new Datum[criteria.size() - 1] : null;
+        for (int i = 0; item != null && i < criteria.size(); i++) {
+            Datum value = criteria.get(i).field.apply(item);
+            criteria.get(i).order.count(value, 1);
+            if (i == 0) {
+                key.first = value;
+            } else if (key.rest != null) {
+                key.rest[i - 1] = value;
+            }
+        }
+        key.counted = true;
+        key.group = grouping == null || !sorts() ? 0 : numberOf(grouping.groupOf(items, index));
+    }
+
+    void reread(Key key, Items<T> items, int index) {
+        forget(key);
+        read(key, items, index);
+    }
+
+    /** Its item has gone. */
+    void forget(Key key) {
+        for (int i = 0; key.counted && i < criteria.size(); i++) {
+            criteria.get(i).order.count(key.value(i), -1);
+        }
+        key.counted = false;
+    }
+
+    /** A number that changes when a field's numbers held as text start or stop sorting as numbers. */
+    private int rules() {
+        int rules = 0;
+        for (int i = 0; i < criteria.size(); i++) {
+            rules = 31 * rules + (criteria.get(i).order.hasWords() ? 1 : 0);
+        }
+        return rules;
+    }
+
+    /** Whether the rules have changed since the last sort, so that no earlier order holds. */
+    boolean isOutdated() {
+        return rulesUsed != rules();
+    }
+
+    boolean maySplitGroups() {
+        return grouping != null && !byGroup;
+    }
+
+    /** True if this order splits a group, so that groups count from now on. */
+    boolean startsSortingByGroup(Sequence<Key> order) {
+        int splits = 0;
+        Slots seen = new Slots(groupCount);
+        for (int i = 0; maySplitGroups() && sorts() && i < order.size(); i++) {
+            int group = order.get(i).group;
+            if (i == 0 || group != order.get(i - 1).group) {
+                splits += seen.has(group) ? 1 : 0;
+                seen.add(group);
+            }
+        }
+        byGroup |= splits > 0;
+        return splits > 0;
+    }
+
+    boolean isSame(Key a, Key b) {
+        boolean same = a.counted && a.group == b.group;
+        for (int i = 0; same && i < criteria.size(); i++) {
+            same = criteria.get(i).order.isSame(a.value(i), b.value(i));
+        }
+        return same;
+    }
+
+    int compare(Key a, Key b) {
+        int order = byGroup ? a.group - b.group : 0;
+        for (int i = 0; order == 0 && i < criteria.size(); i++) {
+            order = criteria.get(i).order.compare(a.value(i), b.value(i), criteria.get(i).descending);
+        }
+        return order != 0 ? order : a.arrival < b.arrival ? -1 : 1;
+    }
+
+    Sequence<Key> sorted(Sequence<Key> keys) {
+        rulesUsed = rules();
+        int[] places = Orders.sorted(keys.size(), (index, level) -> hint(keys.get(index), level));
+        Orders.sort(places, (a, b) -> compare(keys.get(a), keys.get(b)));
+        Sequence<Key> sorted = new Sequence<>();
+        sorted.reserve(places.length);
+        for (int place : places) {
+            sorted.add(keys.get(place));
+        }
+        return sorted;
+    }
+
+    private double hint(Key key, int level) {
+        if (!sorts() || (byGroup && level == 0)) {
+            return level == 0 ? key.group + 1 : 0;
+        }
+        return criteria.get(0).order.hint(key.first, byGroup ? level - 1 : level, criteria.get(0).descending);
+    }
+
+    private int numberOf(@Nullable Object group) {
+        int number = group == null || groupNumbers == null ? 0 : groupNumbers.get(group);
+        if (number < 0 && group != null && groupNumbers != null) {
+            number = groupCount++;
+            groupNumbers.put(group, number);
+        }
+        return number;
+    }
+}

@@ -1,0 +1,117 @@
+package dev.tealist.rows;
+
+import dev.tealist.browser.Dom;
+import dev.tealist.browser.Events;
+import dev.tealist.browser.Js;
+import dev.tealist.page.Cleanup;
+import dev.tealist.page.Row;
+import dev.tealist.page.RowList;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/**
+ * A press of the pointer or of Tab that is under way. The browser has chosen the element that it will act on, so that
+ * must not be replaced until it has.
+ */
+final class Gesture<T> {
+    /** A pointer that has moved further is no longer making a click. */
+    private static final double SLOP = 6;
+
+    private final Cleanup whileDown = new Cleanup();
+    private final Runnable onEnd;
+
+    private @Nullable Row<T> pressed;
+    private int pressedIndex;
+    private @Nullable JSObject down;
+    private @Nullable HTMLElement target;
+    private boolean strayed;
+    private boolean tabbing;
+
+    /** A change has been put off, and must be shown when the gesture ends. */
+    private boolean owed;
+
+    Gesture(HTMLElement spacer, RowList<T> rows, Cleanup cleanup, Runnable onEnd) {
+        this.onEnd = onEnd;
+        cleanup.listen(spacer, "pointerdown", event -> {
+            end();
+            if (Js.number(event, "button") == 0) {
+                press(event, rows.containing(Events.target(event)), Dom.windowOf(spacer));
+            }
+        });
+        cleanup.listen(spacer, "keydown", event -> {
+            if (Events.isKey(event, "Tab")) {
+                tabbing = true;
+                endAfterThisTask();
+            }
+        });
+        cleanup.add(whileDown::run);
+    }
+
+    boolean isTabbing() {
+        return tabbing;
+    }
+
+    boolean isOn(Row<T> row) {
+        return row == pressed;
+    }
+
+    /** Whether the row must be left as it is for now. If so, a pass follows when that is over. */
+    boolean holds(Row<T> row) {
+        boolean held = tabbing || row == pressed;
+        owed |= held;
+        return held;
+    }
+
+    /** If the row may have moved from under the pointer, has the click go to it all the same. */
+    void followRow() {
+        if (pressed != null && pressed.index() != pressedIndex && !strayed && target != null && down != null) {
+            Events.capturePointer(target, down, true);
+        }
+    }
+
+    void end() {
+        whileDown.run();
+        pressed = null;
+        down = null;
+        target = null;
+        tabbing = false;
+        if (owed) {
+            owed = false;
+            onEnd.run();
+        }
+    }
+
+    private void press(JSObject event, @Nullable Row<T> row, JSObject window) {
+        if (row == null) {
+            return;
+        }
+        HTMLElement element = Events.innermostTarget(event);
+        pressed = row;
+        pressedIndex = row.index();
+        down = event;
+        target = element;
+        strayed = false;
+        whileDown.listen(window, "pointerup", up -> endAfterThisTask());
+        whileDown.listen(window, "pointercancel", cancel -> end());
+        whileDown.listen(window, "pointermove", move -> {
+            double distance = Math.abs(Js.number(move, "clientX") - Js.number(event, "clientX"))
+                    + Math.abs(Js.number(move, "clientY") - Js.number(event, "clientY"));
+            if (Js.number(move, "buttons") == 0) {
+                // It was let go where the page could not hear of it.
+                end();
+            } else if (distance > SLOP && !strayed) {
+                strayed = true;
+                if (row.index() != pressedIndex) {
+                    Events.capturePointer(element, event, false);
+                }
+            }
+        });
+    }
+
+    /** The click, or the move of the focus, comes in the same task. */
+    private void endAfterThisTask() {
+        int timer = Js.setTimeout(Js.function(ignored -> end()), 0);
+        whileDown.add(() -> Js.clearTimeout(timer));
+    }
+}

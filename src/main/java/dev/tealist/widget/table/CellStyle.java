@@ -1,0 +1,79 @@
+package dev.tealist.widget.table;
+
+import dev.tealist.browser.Dom;
+import dev.tealist.engine.ColumnTrack;
+import dev.tealist.page.ViewElements;
+import dev.tealist.types.Align;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** Sizes, pins and aligns cells. */
+final class CellStyle {
+    private static final String CELL = ":where([data-tealist=table] [data-pinned])";
+
+    /** A pinned cell takes its row's colour, on an opaque ground that hides the cells that pass beneath it. */
+    static final String PINNED_RULES = CELL + "{background-color:inherit}"
+            + CELL + "::before," + CELL + "::after{content:'';position:absolute;inset:0;z-index:-1;background:inherit}"
+            + CELL + "::before{background:" + ViewElements.BACKGROUND + "}";
+
+    private CellStyle() {}
+
+    static <T> void size(Cell<T> cell, TableColumns<T> columns) {
+        HTMLElement element = cell.element;
+        ColumnSettings<T> column = cell.column.settings();
+        element.setAttribute("data-field", column.field);
+        Dom.style(element, "flex", "none");
+        Dom.style(element, "boxSizing", "border-box");
+        // Not downward, where a menu may hang out of the cell.
+        Dom.style(element, "overflowX", "clip");
+        Dom.stylePx(element, "width", columns.track().widthOf(cell.place()));
+        if (cell.aligned || column.align != null) {
+            cell.aligned = column.align != null;
+            Dom.style(
+                    element,
+                    "textAlign",
+                    column.align == null
+                            ? ""
+                            : column.align == Align.CENTER ? "center" : column.align == Align.END ? "end" : "start");
+        }
+        if (cell.pinned || !columns.track().isLoose(cell.place())) {
+            pin(cell, columns);
+        }
+    }
+
+    /** The room of the columns left out is a loose cell's margin. A pinned cell with a margin could not stick far. */
+    static <T> void keepRoom(Cell<T> cell, TableColumns<T> columns, int previous, int next, boolean resized) {
+        ColumnTrack all = columns.track();
+        int place = cell.place();
+        double before = all.isLoose(place) ? all.startOf(place) - all.startOf(previous + 1) : 0;
+        double after = all.isLoose(place) && !all.isLoose(next) ? all.startOf(next) - all.startOf(place + 1) : 0;
+        if (before != cell.before || after != cell.after || (resized && before + after > 0)) {
+            cell.before = before;
+            cell.after = after;
+            writeRoom(cell, columns);
+        }
+    }
+
+    static <T> void writeRoom(Cell<T> cell, TableColumns<T> columns) {
+        Dom.stylePx(cell.element, "marginLeft", columns.isRightToLeft() ? cell.after : cell.before);
+        Dom.stylePx(cell.element, "marginRight", columns.isRightToLeft() ? cell.before : cell.after);
+    }
+
+    private static <T> void pin(Cell<T> cell, TableColumns<T> columns) {
+        HTMLElement element = cell.element;
+        ColumnTrack all = columns.track();
+        int place = cell.place();
+        boolean atEnd = all.isPinnedAtEnd(place);
+        cell.pinned = !all.isLoose(place);
+        Dom.putAttribute(element, "data-pinned", !cell.pinned ? null : atEnd ? "end" : "start");
+        Dom.style(element, "position", cell.pinned ? "sticky" : "");
+        Dom.style(element, "zIndex", cell.pinned ? "1" : "");
+        Dom.style(element, "inset", "");
+        if (cell.pinned) {
+            double inset = atEnd
+                    ? all.total() - all.startOf(place + 1) - columns.paddingEnd()
+                    : all.startOf(place) - columns.paddingStart();
+            // Not the logical insets: a cell may have a direction of its own.
+            Dom.stylePx(element, atEnd != columns.isRightToLeft() ? "right" : "left", inset);
+        }
+    }
+}

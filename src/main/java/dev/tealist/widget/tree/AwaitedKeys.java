@@ -1,0 +1,89 @@
+package dev.tealist.widget.tree;
+
+import dev.tealist.browser.NativeKeys;
+import dev.tealist.browser.ToNative;
+import dev.tealist.data.KeySet;
+import dev.tealist.data.Sequence;
+import dev.tealist.interop.Value;
+import dev.tealist.tree.Forest;
+import dev.tealist.tree.Node;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keys that are to be expanded, checked or selected, but whose nodes have not come yet: they may be under a lazy node,
+ * or in roots that are still being fetched. They are matched as JavaScript values, which is how a saved state has them.
+ */
+final class AwaitedKeys {
+    private final ToNative toNative;
+    private KeySet keys;
+
+    AwaitedKeys(ToNative convert) {
+        toNative = key -> key instanceof Value saved ? saved.value : convert.convert(key);
+        keys = new KeySet(new NativeKeys(toNative));
+    }
+
+    boolean isEmpty() {
+        return keys.size() == 0;
+    }
+
+    void clear() {
+        keys = isEmpty() ? keys : new KeySet(new NativeKeys(toNative));
+    }
+
+    /** Returns the nodes of those of these keys that the forest has, and awaits the others in place of any earlier ones. */
+    <T> Sequence<Node<T>> resolve(Sequence<Object> wanted, Forest<T> forest) {
+        clear();
+        Sequence<Node<T>> found = new Sequence<>();
+        for (int i = 0; i < wanted.size(); i++) {
+            Node<T> node = forest.find(wanted.get(i));
+            if (node == null) {
+                keys.add(wanted.get(i));
+            } else {
+                found.add(node);
+            }
+        }
+        Sequence<Node<T>> others = arrived(forest, null);
+        found.splice(found.size(), 0, others);
+        return found;
+    }
+
+    /** Returns the awaited nodes that are under this one, or anywhere for null. Keys that can no longer come are dropped. */
+    <T> Sequence<Node<T>> arrived(Forest<T> forest, @Nullable Node<T> top) {
+        Sequence<Node<T>> found = new Sequence<>();
+        Sequence<Node<T>> nodes = isEmpty() ? found : forest.under(top);
+        for (int i = 0; !isEmpty() && i < nodes.size(); i++) {
+            if (keys.has(nodes.get(i).key)) {
+                keys.remove(nodes.get(i).key);
+                found.add(nodes.get(i));
+            }
+        }
+        if (!isEmpty() && !forest.mayGetMore()) {
+            clear();
+        }
+        return found;
+    }
+
+    /** The keys of these nodes, and then the awaited ones. */
+    <T> Sequence<Object> after(Sequence<Node<T>> nodes) {
+        Sequence<Object> all = keysOf(nodes);
+        keys.forEach(all::add);
+        return all;
+    }
+
+    static <T> Sequence<Object> keysOf(Sequence<Node<T>> nodes) {
+        Sequence<Object> all = new Sequence<>();
+        all.reserve(nodes.size());
+        for (int i = 0; i < nodes.size(); i++) {
+            all.add(nodes.get(i).key);
+        }
+        return all;
+    }
+
+    static boolean areSame(Sequence<Object> one, Sequence<Object> other) {
+        boolean same = one.size() == other.size();
+        for (int i = 0; same && i < one.size(); i++) {
+            same = one.get(i).equals(other.get(i));
+        }
+        return same;
+    }
+}

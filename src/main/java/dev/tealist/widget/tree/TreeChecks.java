@@ -1,0 +1,127 @@
+package dev.tealist.widget.tree;
+
+import dev.tealist.browser.Js;
+import dev.tealist.data.Sequence;
+import dev.tealist.spi.Passes;
+import dev.tealist.tree.Checking;
+import dev.tealist.tree.Forest;
+import dev.tealist.tree.Node;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A tree's checkboxes, and the listener that hears of them. */
+public final class TreeChecks<T> {
+    /** The listener gets every key each time. Once a task has listed this many, it is called only once more, at the end. */
+    private static final int MAX_KEYS_A_TASK = 100_000;
+
+    private final Passes passes;
+    private final TreeController<T> tree;
+    private final AwaitedKeys awaited;
+
+    private int keysListed;
+    private boolean owed;
+
+    /** The keys before a change of the nodes, if there is a listener to compare them for. */
+    private @Nullable Sequence<Object> before;
+
+    TreeChecks(Passes passes, TreeController<T> tree) {
+        this.passes = passes;
+        this.tree = tree;
+        awaited = new AwaitedKeys(tree.settings().toNative);
+    }
+
+    /** In reading order, and then those whose nodes are still to be loaded. */
+    public Sequence<Object> checkedKeys() {
+        return awaited.after(Checking.inState(forest(), Node.CHECKED));
+    }
+
+    public Sequence<Object> mixedKeys() {
+        return AwaitedKeys.keysOf(Checking.inState(forest(), Node.MIXED));
+    }
+
+    /** It reaches the nodes that a filter hides, too. */
+    public void check(@Nullable Node<T> node, boolean checked) {
+        if (node != null && Checking.check(node, checked)) {
+            changed();
+        }
+    }
+
+    public void setKeys(Sequence<Object> keys) {
+        if (!passes.isDestroyed()) {
+            beforeNodesChange();
+            setSilently(keys);
+            tellIfChanged();
+        }
+    }
+
+    void setSilently(Sequence<Object> keys) {
+        Checking.set(forest(), awaited.resolve(keys, forest()));
+        passes.request();
+    }
+
+    /** The user acts on what they see. */
+    void toggle(Node<T> node) {
+        if (!node.is(Node.DISABLED | Node.NO_CHECKBOX) && Checking.toggleShown(node)) {
+            changed();
+        }
+    }
+
+    void beforeNodesChange() {
+        before = tree.settings().onCheck == null ? null : checkedKeys();
+    }
+
+    /** There are new nodes under this one, or anywhere for null. */
+    void nodesArrived(@Nullable Node<T> top) {
+        Sequence<Node<T>> found = awaited.arrived(forest(), top);
+        for (int i = 0; i < found.size(); i++) {
+            if (found.get(i).check != Node.CHECKED) {
+                Checking.check(found.get(i), true);
+            }
+        }
+    }
+
+    /** Compares with the keys at {@link #beforeNodesChange}. */
+    void tellIfChanged() {
+        Sequence<Object> old = before;
+        before = null;
+        if (old != null && !AwaitedKeys.areSame(old, checkedKeys())) {
+            changed();
+        }
+    }
+
+    private void changed() {
+        passes.request();
+        if (tree.settings().onCheck == null) {
+            return;
+        }
+        if (keysListed == 0) {
+            Js.queueMicrotask(Js.function(ignored -> taskEnded()));
+        }
+        owed = keysListed > MAX_KEYS_A_TASK;
+        if (!owed) {
+            keysListed++;
+            tell();
+        }
+    }
+
+    private void taskEnded() {
+        if (owed) {
+            owed = false;
+            tell();
+        }
+        keysListed = 0;
+    }
+
+    private void tell() {
+        Consumer<Sequence<Object>> listener = tree.settings().onCheck;
+        if (listener != null && !passes.isDestroyed()) {
+            Sequence<Object> keys = checkedKeys();
+            keysListed += keys.size();
+            listener.accept(keys);
+        }
+    }
+
+    private Forest<T> forest() {
+        return tree.outline().forest();
+    }
+}
