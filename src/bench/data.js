@@ -5,7 +5,7 @@ import { root } from '../../scripts/shell.js';
 import { readCities } from '../../webapp/build/data.js';
 
 /** It runs in the page. Each job prepares, and gives the work to time. */
-function measure(names) {
+async function measure(names) {
   const mount = (create, options) => {
     const host = document.body.appendChild(document.createElement('div'));
     host.style.cssText = 'height:600px;width:600px';
@@ -70,14 +70,17 @@ function measure(names) {
     return performance.now() - start;
   };
   const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
-  return Object.entries(jobs).map(([name, prepare]) => {
-    const runs = Array.from({ length: 7 }, () => {
-      const times = prepare().map(time);
+  const results = [];
+  for (const [name, prepare] of Object.entries(jobs)) {
+    const runs = [];
+    while (runs.length < 7) {
+      runs.push(prepare().map(time));
       for (const cleanup of cleanups.splice(0)) cleanup();
-      return times;
-    });
-    return [name, ...[0, 1].map((which) => median(runs.map((times) => times[which]))?.toFixed(1) ?? '')];
-  });
+      await new Promise((resolve) => setTimeout(resolve, 30));
+    }
+    results.push([name, ...[0, 1].map((which) => median(runs.map((times) => times[which]))?.toFixed(1) ?? '')]);
+  }
+  return results;
 }
 
 const browser = await launchBrowser(['--js-flags=--expose-gc']);

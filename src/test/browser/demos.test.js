@@ -123,10 +123,10 @@ demoTest('feed', 'loads more, and recovers from a failure', async (page, shows) 
   await page.waitForFunction(() => !document.querySelector('#list').ariaBusy);
   await page.$eval('#list', (host) => host.scrollBy(0, 1e6));
   await shows('Try again');
-  const count = await page.$eval('[data-index]', (row) => Number(row.ariaSetSize));
+  const count = await page.$$eval('[data-index]', (rows) => Number(rows.at(-1).ariaPosInSet));
   await page.click('#offline');
   await page.$eval('.notice button', (button) => button.click());
-  await page.waitForSelector(`[aria-setsize="${count + 20}"]`);
+  await page.waitForSelector(`[aria-posinset="${count + 1}"]`);
 });
 
 demoTest('cities', 'searches, sorts and shows skeletons', async (page, shows) => {
@@ -277,6 +277,6 @@ demoTest(
     await page.click('input', { count: 3 });
     await page.type('input', 'oolong yunnan');
     await shows('Oolong tea from Yúnnán, lot 1');
-    assert.ok(await page.$('[data-group="Yúnnán"] + [aria-setsize="25"]'));
+    assert.ok(await page.$('[data-group="Yúnnán"] + [aria-posinset="1"]'));
   },
 );

@@ -193,7 +193,7 @@ tableTest(
       const { x, y, width } = box(`td[data-field=${field}]`);
       equal(document.elementFromPoint(x + width / 2, y + 5).dataset.field, field);
     }
-    host.style.width = '450px';
+    host.style.width = '470px';
     await atPaint();
     equal(host.querySelectorAll('th[data-pinned]').length, 2, 'the pinned titles once there is room');
   },

@@ -269,7 +269,7 @@ test('the source maps lead to the line of Java', () => {
     const lines = installed(`dist/${file}`).split('\n');
     const line = lines.findIndex((text) => text.includes('"aria-setsize"'));
     const { originalSource, originalLine } = new SourceMap(map).findEntry(line, lines[line].indexOf('"aria-setsize"'));
-    assert.match(originalSource, /page\/RowElement\.java$/);
+    assert.match(originalSource, /view\/Layout\.java$/);
     assert.match(map.sourcesContent[map.sources.indexOf(originalSource)].split('\n')[originalLine], /aria-setsize/);
   }
 });

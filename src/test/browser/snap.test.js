@@ -37,6 +37,8 @@ for (const [name, how] of Object.entries({
     async (kit) => {
       const { view } = kit;
       kit.near(view.start.row(30).start, 0);
+      const across = kit.sizeName === 'width' ? 'Height' : 'Width';
+      kit.equal(view.scroller[`scroll${across}`], view.scroller[`client${across}`], 'the room across the axis');
       for (const index of [33, 300, 0, 150]) {
         await view.list.scrollToIndex(index);
         kit.near((await view.rest()).covered().row(index).start, 0, `the start of row ${index}`);
@@ -83,6 +85,8 @@ snapTest(
       await kit.view.list.scrollToIndex(index, { align: 'center' });
       const frame = await kit.view.rest();
       kit.near(frame.row(index).start, (frame.size - 200) / 2);
+      await kit.view.list.scrollToIndex(index + 1, { align: 'center', behavior: 'smooth' });
+      kit.near((await kit.view.rest()).row(index + 1).start, (frame.size - 200) / 2, 'the end of a smooth scroll');
     }
   },
   { layouts: ['host', 'horizontal'] },

@@ -70,11 +70,18 @@ public final class Masonry extends Lines {
         settle();
     }
 
-    /** Has every item go into whichever column is shortest, and no longer into the one that it was seen in. */
-    public void repack() {
-        seen.forget();
-        bricks.restartAt(0);
-        settle();
+    /** Unless the seen items that are left still follow one another, they no longer keep their columns. */
+    public void repackIfShuffled(Change change) {
+        int[] shifts = {Integer.MAX_VALUE, Integer.MIN_VALUE};
+        seen.forEachKnown(index -> {
+            int next = change.newIndex(index);
+            shifts[0] = next == Change.GONE ? shifts[0] : Math.min(shifts[0], next - index);
+            shifts[1] = next == Change.GONE ? shifts[1] : Math.max(shifts[1], next - index);
+        });
+        if (shifts[0] < shifts[1]) {
+            seen.forget();
+            bricks.restartAt(0);
+        }
     }
 
     /** Gives exact places to the items of a range. {@code reader} is the one that must not move. True if any has changed. */

@@ -71,15 +71,17 @@ public final class ScrollContainer {
     }
 
     /** A smooth scroll passes through positions that snapping would not allow, so it turns that off meanwhile. */
-    public void suspendSnapping(boolean suspend) {
-        if (suspend && snaps && !suspended) {
+    public void suspendSnapping() {
+        if (snaps && !suspended) {
             suspended = true;
             suspension.setStyle(
                     isPage ? element.getOwnerDocument().getDocumentElement() : element, "scrollSnapType", "none");
-        } else if (!suspend && suspended) {
-            suspended = false;
-            suspension.run();
         }
+    }
+
+    public void resumeSnapping() {
+        suspended = false;
+        suspension.run();
     }
 
     /** Returns its computed style, and notes what the other methods need from it. */

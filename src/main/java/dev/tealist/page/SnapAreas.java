@@ -39,8 +39,7 @@ public final class SnapAreas {
 
     private void add(double start, double end) {
         if (end - start >= 1) {
-            HTMLElement area =
-                    elements.addStrut("position:absolute;width:1px;height:1px;scroll-snap-align:start", areas);
+            HTMLElement area = elements.addStrut(ViewElements.DOT + "scroll-snap-align:start", areas);
             Dom.stylePx(area, elements.axis().start(), start);
             Dom.stylePx(area, elements.axis().size(), end - start);
         }

@@ -15,6 +15,9 @@ public final class ViewElements {
     /** For an element that must hide the rows that pass beneath it. */
     public static final String BACKGROUND = "var(--tealist-background,Canvas)";
 
+    /** For a strut that is then placed along the axis. Left to itself it would stand beside the window, and overflow. */
+    public static final String DOT = "position:absolute;top:0;inset-inline-start:0;width:1px;height:1px;";
+
     /** Overrides a page's rules for all elements, which would distort the scrollbar. */
     private static final String UNSTYLED =
             "margin:0;padding:0;border:0;max-width:none;max-height:none;transition:none;";

@@ -80,17 +80,23 @@ public final class Orders {
             if (keys[middle - 1] <= keys[middle]) {
                 return;
             }
+            merge(keys, order, from, middle, to);
+        }
+
+        private void merge(double[] values, int[] positions, int from, int middle, int to) {
+            double[] leftValues = spareKeys;
+            int[] leftPositions = spareOrder;
             for (int i = from; i < middle; i++) {
-                spareOrder[i] = order[i];
-                spareKeys[i] = keys[i];
+                leftPositions[i] = positions[i];
+                leftValues[i] = values[i];
             }
             for (int left = from, right = middle, next = from; left < middle; next++) {
-                if (right < to && keys[right] < spareKeys[left]) {
-                    keys[next] = keys[right];
-                    order[next] = order[right++];
+                if (right < to && values[right] < leftValues[left]) {
+                    values[next] = values[right];
+                    positions[next] = positions[right++];
                 } else {
-                    keys[next] = spareKeys[left];
-                    order[next] = spareOrder[left++];
+                    values[next] = leftValues[left];
+                    positions[next] = leftPositions[left++];
                 }
             }
         }

@@ -89,7 +89,7 @@ public abstract class ScrollSync {
             binding.listen(target, "resize", event -> passes.request());
         }
         activity.listen(container, axis(), binding);
-        binding.add(() -> container.suspendSnapping(false));
+        binding.add(() -> container.resumeSnapping());
         lost = true;
     }
 
@@ -159,8 +159,8 @@ public abstract class ScrollSync {
                 : activity.allows(mapping, position, passes.hasDataChanged(), scrollEnded);
         mustRealign = false;
         scrollEnded = false;
-        if (controller.isAnimating() || allowed == ScrollActivity.WAIT) {
-            container().suspendSnapping(controller.isAnimating());
+        if (controller.isAnimating()) {
+            container().suspendSnapping();
         }
         if (allowed == ScrollActivity.WAIT) {
             return false;
@@ -192,8 +192,7 @@ public abstract class ScrollSync {
         if (realign && !lost && !Numbers.near(offset, target)) {
             rowsMoved = scrollTo(Math.floor(target * viewport.pixelRatio + 0.5) / viewport.pixelRatio);
         }
-        // Only now, or the browser would snap to a row near where the last step was.
-        container().suspendSnapping(controller.isAnimating());
+
         mapping.setThumb(offset - viewport.lead);
         return lost
                 || rowsMoved
@@ -201,6 +200,13 @@ public abstract class ScrollSync {
                 || size != viewport.size
                 || lead != viewport.lead
                 || !Numbers.near(trail, viewport.trail);
+    }
+
+    /** Call it when the rows are in their places, or the browser would snap to where one of them only was for a moment. */
+    public final void resumeSnapping() {
+        if (!controller.isAnimating()) {
+            container().resumeSnapping();
+        }
     }
 
     public void destroy() {

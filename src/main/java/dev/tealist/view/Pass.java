@@ -133,6 +133,7 @@ final class Pass<T> {
         window.place();
         window.unclipIfSafe();
         window.releaseRoom();
+        sync.resumeSnapping();
     }
 
     private void layOutRows(boolean thorough) {

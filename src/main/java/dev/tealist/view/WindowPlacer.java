@@ -62,7 +62,7 @@ final class WindowPlacer<T> {
     /** The user may be at such a menu. Until the window is in place, its room must not go, or the scroller would jump. */
     void holdRoomPastEnd() {
         if (!elements.isClipped() && isPastEnd()) {
-            HTMLElement strut = elements.addStrut("position:absolute;width:1px;height:1px", heldRoom);
+            HTMLElement strut = elements.addStrut(ViewElements.DOT, heldRoom);
             Dom.stylePx(strut, elements.axis().start(), geometry.spacerOffset() + geometry.viewport().size - 1);
         }
     }

@@ -79,10 +79,9 @@ public final class GridLayout<T> extends Layout<T> {
     }
 
     @Override
-    public void afterChange(Change change) {
-        boolean atAnEdge = change.removed == 0 && (change.start == 0 || change.start + change.added == data.count());
-        if (replacing && !atAnEdge) {
-            tiling.repack();
+    public void beforeChange(Change change) {
+        if (replacing) {
+            tiling.dataReplaced(change);
         }
         replacing = false;
     }

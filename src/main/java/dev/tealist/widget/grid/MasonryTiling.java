@@ -2,6 +2,7 @@ package dev.tealist.widget.grid;
 
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
+import dev.tealist.data.Change;
 import dev.tealist.data.Grouping;
 import dev.tealist.engine.Baseline;
 import dev.tealist.engine.Masonry;
@@ -59,8 +60,8 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
     }
 
     @Override
-    void repack() {
-        wall.repack();
+    void dataReplaced(Change change) {
+        wall.repackIfShuffled(change);
     }
 
     /** Where every size is known beforehand, the whole wall is laid at once, and is exact everywhere. */

@@ -1,5 +1,6 @@
 package dev.tealist.widget.grid;
 
+import dev.tealist.data.Change;
 import dev.tealist.engine.Navigator;
 import dev.tealist.page.Row;
 import dev.tealist.page.ViewElements;
@@ -49,6 +50,6 @@ abstract class Tiling<T> {
         return grid.settings().heightOf(row.isPlaceholder() ? null : row.item(), grid.cellWidth());
     }
 
-    /** The items are others, or in another order, so nothing should be kept of how they were laid. */
-    void repack() {}
+    /** The data has been replaced as a whole, and the rows are about to follow this change. */
+    void dataReplaced(Change change) {}
 }

@@ -138,6 +138,7 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
         }
         passes.endLayout();
         if (sync != null && !passes.isDestroyed()) {
+            sync.resumeSnapping();
             scrolling.afterLayout();
             if (changed) {
                 passes.requestFrame();

@@ -1,15 +1,15 @@
 package dev.tealist.widget.tree;
 
-import dev.tealist.spi.Data;
-import dev.tealist.spi.Editor;
-import dev.tealist.spi.Scrolling;
 import dev.tealist.browser.Faults;
 import dev.tealist.data.Items;
 import dev.tealist.data.Sequence;
 import dev.tealist.plugin.server.ServerRows;
+import dev.tealist.spi.Data;
+import dev.tealist.spi.Editor;
 import dev.tealist.spi.Passes;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.ScrollRequest;
+import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.tree.Checking;
 import dev.tealist.tree.Forest;
