@@ -38,10 +38,10 @@ public class Change {
         return false;
     }
 
-    /** Works {@link #reorders} out, by asking about each item of the stretch. */
-    final boolean findsReordering() {
+    /** Works {@link #reorders} out, by asking about these items of the stretch. */
+    final boolean findsReordering(int from, int to) {
         int previous = GONE;
-        for (int index = start; index < start + (added > 0 ? removed : 0); index++) {
+        for (int index = from; index < to; index++) {
             int next = newIndexWithin(index);
             if (next != GONE && next < previous) {
                 return true;

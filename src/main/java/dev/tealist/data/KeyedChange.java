@@ -83,7 +83,7 @@ public final class KeyedChange<T> extends Change {
 
     @Override
     public boolean reorders() {
-        return findsReordering();
+        return trackedEnd > 0 && findsReordering(start + trackedStart, start + trackedEnd);
     }
 
     @Override

@@ -22,7 +22,7 @@ public final class Mapped extends Change {
 
     @Override
     public boolean reorders() {
-        return findsReordering();
+        return findsReordering(start, start + removed);
     }
 
     @Override

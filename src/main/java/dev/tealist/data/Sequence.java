@@ -58,6 +58,12 @@ public final class Sequence<E> {
         slots[to] = moved;
     }
 
+    /** The array itself, which may be longer than the sequence. */
+    @Nullable
+    Object[] slots() {
+        return slots;
+    }
+
     /** Makes room for this many elements. */
     public void reserve(int length) {
         if (length > slots.length) {
