@@ -1,6 +1,7 @@
 // Turns TeaVM's output into the files of the npm package.
-import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { transformSync } from 'esbuild';
 import { minify } from 'terser';
 import { compileEagerly } from './link/eager.js';
 import { link } from './link/link.js';
@@ -36,9 +37,25 @@ async function write(file, { globalName, only } = {}) {
     format: { preamble: `${BANNER}\n//# allFunctionsCalledOnLoad` },
     sourceMap: { content: linked.map, filename: file, asObject: true },
   });
-  const { code, map } = compileEagerly(minified.code, minified.map);
+  const { code, map } = compileEagerly(minified.code, minified.map, { forBundlers: !globalName });
   writeFileSync(join(root, 'dist', file), `${code}\n//# sourceMappingURL=${file}.map\n`);
   writeFileSync(join(root, 'dist', `${file}.map`), JSON.stringify(withJavaSources(map)));
+}
+
+/** Gives each module and its declarations a CommonJS twin, for Jest and for whatever else can only `require`. */
+function addCommonJs() {
+  const twinned = (code) => code.replace(/(["']\.\.?\/[\w/-]+)\.js(?=["'])/g, '$1.cjs');
+  for (const file of readdirSync(join(root, 'dist'), { recursive: true })) {
+    const write = (ending, twin, code) =>
+      writeFileSync(join(root, 'dist', file.slice(0, -ending.length) + twin), twinned(code));
+    if (file.endsWith('.d.ts')) write('.d.ts', '.d.cts', read('dist', file));
+    else if (file.endsWith('.js'))
+      write(
+        '.js',
+        '.cjs',
+        transformSync(read('dist', file), { format: 'cjs', minifyWhitespace: file === 'all.js' }).code,
+      );
+  }
 }
 
 export async function bundle() {
@@ -49,6 +66,7 @@ export async function bundle() {
     filter: (path) => !path.endsWith('all.d.ts'),
   });
   await write('all.js');
+  addCommonJs();
   const declared = read('src/main/npm/index.d.ts').matchAll(/^export function (\w+)/gm);
   await write('tealist.min.js', { globalName: 'Tealist', only: Array.from(declared, ([, name]) => name) });
 }

@@ -11,7 +11,22 @@ const parenthesise = () => ({
   },
 });
 
-export function compileEagerly(code, map) {
+/** webpack's minifier keeps any class that extends another, and with it every method, unless it is marked as pure. */
+const markClassesPure = () => ({
+  visitor: {
+    VariableDeclarator({ node }) {
+      if (!t.isClassExpression(node.init)) return;
+      node.init = t.addComment(t.callExpression(t.arrowFunctionExpression([], node.init), []), 'leading', '#__PURE__');
+    },
+  },
+});
+
+/** A file that is not `forBundlers` is loaded as it is, so nothing is ever dropped from it. */
+export function compileEagerly(code, map, { forBundlers }) {
   const options = { babelrc: false, configFile: false, minified: true, sourceMaps: true };
-  return transformSync(code, { ...options, inputSourceMap: map, plugins: [parenthesise] });
+  return transformSync(code, {
+    ...options,
+    inputSourceMap: map,
+    plugins: [parenthesise, ...(forBundlers ? [markClassesPure] : [])],
+  });
 }

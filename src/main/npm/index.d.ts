@@ -8,7 +8,7 @@
 
 export type Key = string | number;
 /** An element, or a CSS selector. */
-export type Host = HTMLElement | string;
+export type Host = Element | string;
 export type Align = 'start' | 'center' | 'end' | 'nearest';
 export type Edge = 'start' | 'end';
 export type LoadStatus = 'idle' | 'loading' | 'error' | 'done';

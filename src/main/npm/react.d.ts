@@ -1,4 +1,4 @@
-import type { CSSProperties, ReactElement, ReactNode, Ref } from 'react';
+import type { HTMLAttributes, ReactElement, ReactNode, Ref, RefObject } from 'react';
 import type { Column, Grid, GridOptions, GroupOptions, Key, List, ListOptions, Table, TableOptions } from './index.js';
 
 /** The options that deal in elements. Props that deal in React nodes stand for them. */
@@ -16,7 +16,13 @@ type Replaced =
   | 'empty'
   | 'scroller';
 
-export interface ViewProps<T> {
+/** They go to the host, except that the role and the name go to the element that has the view's role. */
+export type DomProps = Omit<
+  HTMLAttributes<HTMLDivElement>,
+  'children' | 'dangerouslySetInnerHTML' | 'placeholder' | 'onScroll' | 'onScrollEnd' | 'onResize'
+>;
+
+export interface ViewProps<T> extends DomProps {
   /** The option `key`, whose name React has taken. A row's state belongs to it. */
   itemKey?: keyof T | ((item: T) => Key);
   groups?: Omit<GroupOptions<T>, 'render'>;
@@ -26,13 +32,9 @@ export interface ViewProps<T> {
   footer?: ReactNode;
   empty?: ReactNode;
   /** `'window'` can be written where there is no window, as on a server. */
-  scroller?: 'window' | Window | HTMLElement | null;
+  scroller?: 'window' | Window | HTMLElement | RefObject<HTMLElement | null> | null;
   /** How many items a server renders. By default 30. */
   serverCount?: number;
-  /** These three are the host's. */
-  id?: string;
-  className?: string;
-  style?: CSSProperties;
 }
 
 export interface ItemProps<T> {
@@ -48,8 +50,10 @@ export interface VirtualGridProps<T> extends ViewProps<T>, ItemProps<T>, Omit<Gr
   ref?: Ref<Grid<T>>;
 }
 
-export interface VirtualColumn<T> extends Omit<Column<T>, 'render' | 'create'> {
+export interface VirtualColumn<T> extends Omit<Column<T>, 'render' | 'create' | 'renderHeader' | 'renderFooter'> {
   renderCell?(item: T, index: number): ReactNode;
+  renderHeader?(): ReactNode;
+  renderFooter?(): ReactNode;
 }
 
 export interface VirtualTableProps<T> extends ViewProps<T>, Omit<TableOptions<T>, Replaced | 'columns'> {

@@ -12,9 +12,11 @@ import {
 } from 'react';
 import { createGrid, createList, createTable } from './index.js';
 import { Binding } from './react/binding.js';
+import { hostProps } from './react/dom-props.js';
 import { serveGrid, serveList, serveTable } from './react/server.js';
 
 /** @import { ReactNode, Ref } from 'react' */
+/** @import { Shown } from './react/portals.js' */
 /** @import { Create, Props } from './react/binding.js' */
 
 // React 18 warns of a layout effect on a server.
@@ -30,7 +32,7 @@ const neverChanges = () => () => {};
  */
 function useView(create, serve, props, ref) {
   const host = useRef(/** @type {HTMLDivElement | null} */ (null));
-  const [portals, setPortals] = useState(/** @type {ReactNode[]} */ ([]));
+  const [portals, setPortals] = useState(/** @type {Shown[]} */ ([]));
   const [binding] = useState(() => new Binding(create, setPortals));
   const isServed = useSyncExternalStore(
     neverChanges,
@@ -38,7 +40,12 @@ function useView(create, serve, props, ref) {
     () => true,
   );
 
+  // An ancestor's ref is set only after these effects. This microtask comes before the one that lays out the first rows.
+  useCommitEffect(() => {
+    if (props.scroller?.current === null) queueMicrotask(() => binding.findScroller());
+  }, [props]);
   useCommitEffect(() => binding.update(/** @type {HTMLDivElement} */ (host.current), props), [props]);
+
   // Not in the effect above, which Suspense also undoes while it hides the view.
   useEffect(() => () => binding.destroy(), [binding]);
   useImperativeHandle(ref, () => binding.view, [binding]);
@@ -50,7 +57,7 @@ function useView(create, serve, props, ref) {
     { 'data-tealist': 'served', style: { display: 'contents' } },
     isServed && serve(props),
   );
-  return createElement('div', { ref: host, id: props.id, className: props.className, style }, served, portals);
+  return createElement('div', { ...hostProps(props), ref: host, style }, served, binding.render(portals, props));
 }
 
 export const VirtualList = /* @__PURE__ */ forwardRef(function VirtualList(props, ref) {

@@ -36,6 +36,9 @@ createList('#host', { items, key: 'colour' });
 createList('#host', { count: 9, render: (row, index) => row.append(index.toFixed()) });
 createList('#host', { source: { load: async () => ({ items, total: 0 }) }, render: (_, tea) => nameOf(tea) });
 
+// biome-ignore lint/style/noNonNullAssertion: it is what users write.
+createList(document.querySelector('#list')!, { loadAfter: async () => items, render: (_, tea) => nameOf(tea) });
+
 const grid = createGrid('#host', { items, columns: 2, aspectRatio: (tea) => nameOf(tea).length });
 const table = createTable('#host', { items, columns: [{ field: 'name', render: (_, tea) => nameOf(tea) }] });
 createTree('#host', { roots: items, key: 'id', text: (tea) => nameOf(tea), disabled: (tea) => !nameOf(tea) }).filter(
@@ -51,6 +54,16 @@ createVirtualizer({ scroller: window, count: 1, onChange: ({ items: [first] }) =
 
 export const views = [
   <VirtualList key="list" ref={createRef<List<Tea>>()} items={items} itemKey="id" renderItem={(tea) => nameOf(tea)} />,
-  <VirtualGrid key="grid" items={items} columns={2} renderItem={(tea) => nameOf(tea)} />,
+  <VirtualGrid
+    key="grid"
+    data-testid="teas"
+    aria-labelledby="title"
+    tabIndex={0}
+    scroller={createRef<HTMLDivElement>()}
+    onKeyDown={({ key }) => key}
+    items={items}
+    columns={2}
+    renderItem={(tea) => nameOf(tea)}
+  />,
   <VirtualTable key="table" items={items} columns={[{ field: 'name', renderCell: (tea) => nameOf(tea) }]} />,
 ];

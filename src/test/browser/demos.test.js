@@ -257,7 +257,7 @@ demoTest('tree', 'filters and checks', async (page, shows) => {
   await page.click('#live');
   await shows(' votes)');
   await page.click('#live');
-  assert.ok(await page.$('[data-index="1"][aria-checked=true]'));
+  assert.ok(await page.$('[data-index="1"]:is([aria-checked=true], [aria-checked=mixed])'));
 });
 
 demoTest('reorder', 'moves a row', async (page, shows) => {

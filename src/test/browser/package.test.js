@@ -10,6 +10,7 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
 import * as vite from 'vite';
+import webpack from 'webpack';
 import { root } from '../../../scripts/shell.js';
 import { withPage } from './support/browser.js';
 
@@ -125,6 +126,20 @@ test('an app pays only for what it imports', async () => {
   }
 });
 
+test('webpack drops as much as esbuild does', async () => {
+  const contents = `import { createList } from 'tealist'; ${CREATE}`;
+  writeFileSync(join(app, 'entry.js'), contents);
+  await promisify(webpack)({
+    mode: 'production',
+    context: app,
+    entry: './entry.js',
+    output: { path: join(app, 'packed') },
+  });
+  const code = readFileSync(join(app, 'packed/main.js'), 'utf8');
+  assert.equal((await show(code)).text, '123456789');
+  assert.ok(code.length < 1.05 * (await bundle(app, contents)).length, `${code.length} bytes`);
+});
+
 const PLUGIN_MARKS = {
   loading: 'data-placeholder',
   groups: 'list-style:none',
@@ -234,14 +249,47 @@ test('a strict TypeScript consumer gets the item type in every callback', async 
   await run(app, tool('tsc'), '--strict', '--noEmit', '--module', 'nodenext', '--jsx', 'react-jsx', 'consumer.tsx');
 });
 
+test('the declarations are found from CommonJS too', async () => {
+  addReact();
+  const code =
+    "import { createList } from 'tealist'; import { VirtualList } from 'tealist/react'; export const both = [createList, VirtualList];";
+  writeFileSync(join(app, 'consumer.cts'), code);
+  await run(app, tool('tsc'), '--strict', '--noEmit', '--module', 'node16', 'consumer.cts');
+});
+
+test("an application's unit tests need no mocks, under Jest and Vitest", async () => {
+  addReact();
+  const tests = readFileSync(join(root, 'src/test/unit/application.js'), 'utf8');
+  const modules = {
+    tealist: 'tealist',
+    React: 'react',
+    '{ createRoot }': 'react-dom/client',
+    '{ VirtualList }': 'tealist/react',
+  };
+  const imports = (line) => Object.entries(modules).map(line).join('\n');
+  writeFileSync(join(app, 'jest.test.cjs'), imports(([names, from]) => `const ${names} = require('${from}');`) + tests);
+  writeFileSync(
+    join(app, 'vitest.test.js'),
+    imports(([names, from]) => `import ${names.replace(/^\w/, '* as $&')} from '${from}';`) + tests,
+  );
+  const environment = join(root, 'node_modules/jest-environment-jsdom');
+  await run(
+    app,
+    tool('jest'),
+    '--config',
+    JSON.stringify({ testEnvironment: environment, testMatch: ['**/jest.test.cjs'], transform: {} }),
+  );
+  for (const dom of ['jsdom', 'happy-dom'])
+    await run(app, tool('vitest'), 'run', '--globals', '--environment', dom, 'vitest.test.js');
+});
+
 test('publint and Are the Types Wrong find nothing', async () => {
   await run(app, tool('publint'), '--strict', tarball);
   await run(
     app,
     tool('attw'),
     tarball,
-    '--profile',
-    'esm-only',
+
     '--exclude-entrypoints',
     'style.css',
     'dist/tealist.min.js',
@@ -269,7 +317,7 @@ test('the source maps lead to the line of Java', () => {
     const lines = installed(`dist/${file}`).split('\n');
     const line = lines.findIndex((text) => text.includes('"aria-setsize"'));
     const { originalSource, originalLine } = new SourceMap(map).findEntry(line, lines[line].indexOf('"aria-setsize"'));
-    assert.match(originalSource, /view\/Layout\.java$/);
+    assert.match(originalSource, /page\/RowElement\.java$/);
     assert.match(map.sourcesContent[map.sources.indexOf(originalSource)].split('\n')[originalLine], /aria-setsize/);
   }
 });

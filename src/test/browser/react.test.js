@@ -176,6 +176,121 @@ reactTest(
   },
 );
 
+for (const animate of [false, true]) {
+  reactTest(
+    `a row never renders with a context that has lost its item${animate ? ', and still fades out' : ''}`,
+    `async ({ container, kind, atPaint, sleep, equal }) => {
+      const root = app.createRoot(container);
+      const show = (ids) => app.flushSync(() => root.render(app.React.createElement(app.Directory, { kind, ids, ...(${animate} && { animate: true }) })));
+      const texts = () => atPaint(() => Array.from(container.querySelectorAll('b'), (part) => part.textContent).join());
+      show([1, 2, 3, 14]);
+      equal(await texts(), 'Team 0,1,2,3,Team 1,14');
+      show([3, 1]);
+      equal((await texts()).split(',').includes('2'), ${animate});
+      await sleep(400);
+      equal(await texts(), 'Team 0,3,1');
+      show([2, 5, 14]);
+      await sleep(400);
+      equal(await texts(), 'Team 0,2,5,Team 1,14');
+    }`,
+    animate ? { views: [] } : {},
+  );
+}
+
+reactTest('the place is kept while a row suspends, and while Activity hides the view', async (kit) => {
+  const { React, App, createRoot, flushSync, makeItems } = app;
+  const { container, kind, atPaint, sleep, near } = kit;
+  const [ref, items, root] = [React.createRef(), makeItems(1000), createRoot(container)];
+  let loading = sleep(300).then(() => {
+    loading = undefined;
+  });
+  const renderItem = ({ id }) => {
+    if (id === 504 && loading) throw loading;
+    return React.createElement('div', { style: { height: 40 } }, id);
+  };
+  const own = kind === 'table' ? { columns: [{ field: 'id', renderCell: renderItem }] } : { renderItem };
+  const view = React.createElement(
+    React.Suspense,
+    { fallback: 'Wait' },
+    React.createElement(App, { kind, ref, items, ...own }),
+  );
+  const show = (mode) => flushSync(() => root.render(React.createElement(React.Activity, { mode }, view)));
+  const startOfRow = () =>
+    atPaint(() => container.querySelector('[data-index="501"]')?.getBoundingClientRect().top - kit.cover);
+  show('visible');
+  await atPaint();
+  ref.current.scrollToIndex(501);
+  await sleep(900);
+  near(await startOfRow(), 0, 'the row after it has suspended');
+  show('hidden');
+  await sleep(50);
+  show('visible');
+  await sleep(50);
+  near(await startOfRow(), 0, 'the row after it was hidden');
+});
+
+reactTest(
+  'DOM props go to the host, and the role and the name to the element with the role',
+  async ({ show, makeItems, equal }) => {
+    const [items, keys] = [makeItems(9), []];
+    const view = show({
+      items,
+      'data-testid': 'people',
+      dir: 'rtl',
+      tabIndex: 3,
+      role: 'log',
+      'aria-labelledby': 'title',
+      onKeyDown: ({ key }) => keys.push(key),
+    });
+    await view.paint();
+    const { host } = view;
+    const widget = host.querySelector('[role=log]');
+    host.dispatchEvent(new KeyboardEvent('keydown', { key: 'x', bubbles: true }));
+    equal(
+      [host.dataset.testid, host.dir, host.tabIndex, keys, widget.getAttribute('aria-labelledby'), widget === host],
+      ['people', 'rtl', 3, ['x'], 'title', false],
+    );
+    await show({ items }).paint();
+    equal([/list|table/.test(widget.role), widget.hasAttribute('aria-labelledby')], [true, false]);
+  },
+);
+
+reactTest(
+  'a ref object is the scroller, and a column has a header and a footer',
+  async ({ container, atPaint, equal }) => {
+    const { React, App, createRoot, flushSync, makeItems } = app;
+    const [scroller, ref, root] = [React.createRef(), React.createRef(), createRoot(container)];
+    const show = (count) => {
+      const columns = [
+        { field: 'id', renderHeader: () => React.createElement('i', null, 'Id'), renderFooter: () => `${count} rows` },
+      ];
+      const table = React.createElement(App, {
+        kind: 'table',
+        ref,
+        scroller,
+        style: {},
+        items: makeItems(count),
+        columns,
+      });
+      flushSync(() =>
+        root.render(React.createElement('div', { ref: scroller, style: { height: 300, overflow: 'auto' } }, table)),
+      );
+      return atPaint(() => Array.from(container.querySelectorAll('thead, tfoot'), (part) => part.textContent));
+    };
+    equal(await show(500), ['Id', '500 rows']);
+    equal(await show(400), ['Id', '400 rows']);
+    await ref.current.scrollToIndex(200);
+    equal([scroller.current.scrollTop > 3000, scroller.current.firstChild.scrollTop], [true, 0]);
+  },
+  { views: [] },
+);
+
+driverTest("a server's HTML has the length of all rows", async (page) => {
+  const html = renderToString(createElement(App, { kind: 'list', items: makeItems(1000), itemSize: 48 }));
+  await page.$eval('body', (body, content) => body.insertAdjacentHTML('beforeend', content), html);
+  assert.equal(await page.$eval('#host', (host) => host.scrollHeight), 48_000);
+});
+
 for (const scrolled of [0, 35]) {
   driverTest(
     `hydration gives no warning and no shift${scrolled ? ', after a scroll' : ''}`,

@@ -1,4 +1,4 @@
-import { createElement } from 'react';
+import { createElement, memo } from 'react';
 import { createPortal } from 'react-dom';
 
 /** @import { ReactNode } from 'react' */
@@ -11,13 +11,23 @@ import { createPortal } from 'react-dom';
  * @property {unknown} item
  * @property {number} index
  */
+/** @typedef {Content & { element: HTMLElement, id: string, gone?: boolean }} Shown `gone`: its item has left the props. */
 
-/** @param {Pick<Content, 'render' | 'item' | 'index'>} props */
-const Item = ({ render, item, index }) => render(item, index);
+/** @type {(a: Pick<Content, 'render' | 'item' | 'index'>, b: Pick<Content, 'render' | 'item' | 'index'>) => boolean} */
+const looksSame = (a, b) => a.render === b.render && a.item === b.item && (a.index === b.index || a.render.length < 2);
 
-/** What React shows in the view's elements. A portal stays the same object until it must render again. */
+const Item = memo(
+  (/** @type {Pick<Content, 'render' | 'item' | 'index'>} */ { render, item, index }) => render(item, index),
+  looksSame,
+);
+
+/** @param {Shown} shown */
+export const portalOf = ({ element, id, render, item, index }) =>
+  createPortal(createElement(Item, { render, item, index }), element, id);
+
+/** What React shows in the view's elements. */
 export class Portals {
-  /** @type {Map<HTMLElement, Content & { id: string, portal: ReactNode }>} */
+  /** @type {Map<HTMLElement, Shown>} */
   shown = new Map();
   #nextId = 0;
   #changed = false;
@@ -26,14 +36,23 @@ export class Portals {
    * @param {HTMLElement} element
    * @param {Content} content
    */
-  show(element, { slot, key, render, item, index }) {
+  show(element, content) {
     const old = this.shown.get(element);
-    const keepsState = old !== undefined && old.slot === slot && Object.is(old.key, key);
-    if (keepsState && old.render === render && old.item === item && (old.index === index || render.length < 2)) return;
+    const keepsState = old !== undefined && !old.gone && old.slot === content.slot && Object.is(old.key, content.key);
+    if (keepsState && looksSame(old, content)) return;
+    // React has emptied it, but for the copy that was left to fade out.
+    if (old?.gone) element.replaceChildren();
     if (!keepsState) this.shown.delete(element);
-    const id = keepsState ? old.id : String(this.#nextId++);
-    const portal = createPortal(createElement(Item, { render, item, index }), element, id);
-    this.shown.set(element, { slot, key, render, item, index, id, portal });
+    this.shown.set(element, { ...content, element, id: keepsState ? old.id : String(this.#nextId++) });
+    this.#changed = true;
+  }
+
+  /**
+   * @param {Shown} shown
+   * @param {boolean} gone
+   */
+  setGone(shown, gone) {
+    this.shown.set(shown.element, { ...shown, gone });
     this.#changed = true;
   }
 
@@ -42,11 +61,13 @@ export class Portals {
    * @param {HTMLElement} host
    */
   takeChange(host) {
-    for (const [element, { slot }] of this.shown) {
-      if (slot && !host.contains(element)) this.#changed = this.shown.delete(element);
+    for (const [element, { slot, gone }] of this.shown) {
+      if (!slot || host.contains(element)) continue;
+      if (gone) element.replaceChildren();
+      this.#changed = this.shown.delete(element);
     }
     if (!this.#changed) return undefined;
     this.#changed = false;
-    return Array.from(this.shown.values(), ({ portal }) => portal);
+    return [...this.shown.values()].filter(({ gone }) => !gone);
   }
 }

@@ -6,6 +6,12 @@ import { createElement as h } from 'react';
 
 const SERVER_COUNT = 30;
 const SERVER_COLUMNS = 20;
+const ESTIMATE = 50;
+const MAX_LENGTH = 7_000_000;
+
+/** @type {(item: any, field: string) => unknown} */
+const fieldOf = (item, field) =>
+  field in Object(item) ? item[field] : field.split('.').reduce((value, step) => value?.[step], item);
 
 /** @param {{ render: (...args: any[]) => ReactNode, args: unknown[] }} props */
 const Content = ({ render, args }) => render(...args);
@@ -42,6 +48,22 @@ function rowsOf(
     const content = renderGroup ? h(Content, { render: renderGroup, args: [group] }) : String(group);
     return [header({ key: `before ${index}`, 'data-group': group }, content), row(itemAt(index), index)];
   });
+}
+
+/**
+ * The length of all rows from the first that is served, so that the scrollbar is right before the script has come.
+ * @param {Props} props
+ * @param {unknown} size
+ */
+function lengthOf({ items, count = items?.length ?? 0, initial, estimateSize, gap }, size, perLine = 1) {
+  const [given, estimate] = [size, estimateSize].map((value) => (typeof value === 'number' ? value : undefined));
+  const between = [gap ?? 0].flat()[0];
+  const lines = Math.ceil((count - (initial?.index ?? 0)) / perLine);
+  // With few rows of unknown size, a guess could be longer than they are.
+  const known = given !== undefined || count > SERVER_COUNT;
+  return known
+    ? Math.max(0, Math.min(MAX_LENGTH, lines * ((given ?? estimate ?? ESTIMATE) + between) - between))
+    : undefined;
 }
 
 /** @type {(props: Props, rows: ReactNode) => ReactNode} */
@@ -94,8 +116,8 @@ export function serveList(props) {
       ? { [horizontal ? 'width' : 'height']: itemSize, boxSizing: /** @type {const} */ ('border-box') }
       : {};
   const flow = horizontal
-    ? { width: 'max-content', height: '100%' }
-    : { flexDirection: /** @type {const} */ ('column') };
+    ? { width: 'max-content', height: '100%', minWidth: lengthOf(props, itemSize) }
+    : { flexDirection: /** @type {const} */ ('column'), minHeight: lengthOf(props, itemSize) };
   return serveItems(props, 'list', { display: 'flex', gap, ...flow }, () => sized);
 }
 
@@ -106,7 +128,14 @@ export function serveGrid(props) {
     typeof columns === 'number'
       ? `${columns}, minmax(0, 1fr)`
       : `auto-fill, minmax(min(${minColumnWidth}px, 100%), 1fr)`;
-  const style = { display: 'grid', gridTemplateColumns: `repeat(${tracks})`, gap: `${[gap].flat().join('px ')}px` };
+  const minHeight = typeof columns === 'number' ? lengthOf(props, rowHeight, columns) : undefined;
+  const style = {
+    display: 'grid',
+    alignContent: 'start',
+    minHeight,
+    gridTemplateColumns: `repeat(${tracks})`,
+    gap: `${[gap].flat().join('px ')}px`,
+  };
   return serveItems(
     typeof columns === 'function' || props.initial ? { ...props, serverCount: 0 } : props,
     'grid',
@@ -147,8 +176,10 @@ export function serveTable(props) {
       h(
         'tr',
         { key: index, 'data-index': index, style: { ...flex, height: props.rowHeight } },
-        cells('td', ({ field, renderCell }) =>
-          renderCell ? h(Content, { render: renderCell, args: [item, index] }) : String(item?.[field] ?? ''),
+        cells('td', ({ field, value, renderCell }) =>
+          renderCell
+            ? h(Content, { render: renderCell, args: [item, index] })
+            : String((value ? value(item) : fieldOf(item, field)) ?? ''),
         ),
       ),
     (attributes, content) => h('tr', { ...attributes, style: flex }, h('th', { scope: 'rowgroup' }, content)),
@@ -160,7 +191,9 @@ export function serveTable(props) {
     h(
       'tr',
       { style: flex },
-      cells('th', ({ field, title = field }) => title),
+      cells('th', ({ field, title = field, sortable, renderHeader }) =>
+        renderHeader && !sortable ? h(Content, { render: renderHeader, args: [] }) : title,
+      ),
     ),
   );
   return framed(
@@ -169,7 +202,7 @@ export function serveTable(props) {
       'table',
       { key: 'rows', 'aria-label': props.label, 'data-tealist': 'table', style: block },
       head,
-      h('tbody', { style: block }, rows),
+      h('tbody', { style: { ...block, minHeight: lengthOf(props, props.rowHeight) } }, rows),
     ),
   );
 }

@@ -99,7 +99,10 @@ class Model {
     plain.position = plain.row(shown[0].id).start - shown[0].start;
 
     // An item that has shrunk out of sight is brought back into it.
-    const holds = ({ id, start }) => plain.row(id) && plain.row(id).end - plain.row(id).start + start > 2;
+    // Deep in a row that wraps anew it is the line that stays, which reading-line.test.js checks.
+    const sizeOf = (id) => plain.row(id).end - plain.row(id).start;
+    const holds = ({ id, start, end }) =>
+      plain.row(id) && sizeOf(id) + start > 2 && (start > -119 || Math.abs(sizeOf(id) - (end - start)) < 0.1);
     const stills =
       readers.length > 0 && readers.every(holds)
         ? readers.map(({ id, start }) => plain.row(id).start - start)

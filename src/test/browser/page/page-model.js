@@ -105,7 +105,10 @@ class PageModel {
         if (before && Math.abs(this.besideMoves) < HEIGHT)
           kit.near(top, before.top - this.besideMoves, `${name} beside the view`);
       }
-      if (this.around.beside) kit.near(page.scroller.scrollTop, offset + this.besideMoves, 'the scroll position');
+      // A view that is alone in sight may correct the scroll position.
+      const isAlone = this.neighbour && page.marks().length === 0;
+      if (this.around.beside && !isAlone)
+        kit.near(page.scroller.scrollTop, offset + this.besideMoves, 'the scroll position');
     }
 
     const pastTheEnd = this.around.beside && page.byId('main').getBoundingClientRect().bottom < HEIGHT;

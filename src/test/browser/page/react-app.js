@@ -48,6 +48,27 @@ export const App = forwardRef(({ kind, theme = 'plain', ...props }, ref) => {
   return h(Theme.Provider, { value: theme }, h(View, { id: 'host', itemKey: 'id', ref, style, ...own, ...props }));
 });
 
+const Names = createContext({});
+const Name = ({ id }) => h('b', null, useContext(Names)[id].text);
+const renderName = (id) => h(Name, { id });
+const groups = { by: (id) => `team ${Math.floor(id / 10)}` };
+
+/** Its items are ids, and rows and headers look the rest up in a context. */
+export function Directory({ kind, ids, ...props }) {
+  const names = Object.fromEntries(
+    ids.flatMap((id) => [
+      [id, { text: id }],
+      [groups.by(id), { text: `Team ${Math.floor(id / 10)}` }],
+    ]),
+  );
+  const own = kind === 'table' ? { columns: [{ field: 'id', renderCell: renderName }] } : { renderItem: renderName };
+  return h(
+    Names.Provider,
+    { value: names },
+    h(App, { kind, items: ids, itemKey: undefined, groups, renderGroup: renderName, ...own, ...props }),
+  );
+}
+
 export const ranges = [];
 
 export function Form() {

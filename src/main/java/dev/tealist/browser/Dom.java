@@ -87,7 +87,11 @@ public final class Dom {
             script = "e.style.transform = f + '(' + v + 'px)';")
     public static native void translate(HTMLElement e, String f, double v);
 
-    /** Null removes it. */
+    /** 0 if it is absent. */
+@JSBody(params = {"e", "name"}, script = "return +e.getAttribute(name);")
+public static native double numberAttribute(JSObject e, String name);
+
+/** Null removes it. */
     @JSBody(
             params = {"e", "name", "v"},
             script = "v == null ? e.removeAttribute(name) : e.setAttribute(name, v);")
@@ -120,7 +124,7 @@ public final class Dom {
 
     @JSBody(
             params = {"e", "method", "options"},
-            script = "e[method](options);")
+            script = "e[method] && e[method](options);")
     public static native void scroll(HTMLElement e, String method, JSObject options);
 
     /** Listeners capture, so that a row cannot hide an event, and are passive, so that scrolling never waits. */
@@ -166,8 +170,16 @@ public final class Dom {
             script = "return !!range && range.intersectsNode(e);")
     public static native boolean selects(@Nullable JSObject range, HTMLElement e);
 
-    @JSBody(script = "return matchMedia('(prefers-reduced-motion: reduce)').matches;")
-    public static native boolean prefersReducedMotion();
+    /** False in a DOM that is written in JavaScript, such as jsdom. A hidden element in a browser is another matter. */
+    @JSBody(script = "return String(document.constructor).includes('[native code]');")
+    public static native boolean hasLayout();
+
+    public static boolean prefersReducedMotion() {
+        return !hasLayout() || matches("(prefers-reduced-motion: reduce)");
+    }
+
+    @JSBody(params = "query", script = "return matchMedia(query).matches;")
+    private static native boolean matches(String query);
 
     /** The mark is a shared symbol, so that separately compiled copies of the library see each other's views. */
     @JSBody(params = "e", script = "return Symbol.for('tealist') in e;")

@@ -5,10 +5,18 @@ import org.teavm.jso.JSObject;
 
 /** A ResizeObserver, a MutationObserver or an IntersectionObserver. Its callback gets an array of entries. */
 public abstract class Observer implements JSObject {
+    /** Where there is no layout, it observes nothing. */
+    public static Observer ofSizes(JSObject scope, JSObject f) {
+        return Dom.hasLayout() ? resizeObserver(scope, f) : inert();
+    }
+
     @JSBody(
             params = {"scope", "f"},
             script = "return new scope.ResizeObserver(f);")
-    public static native Observer ofSizes(JSObject scope, JSObject f);
+    private static native Observer resizeObserver(JSObject scope, JSObject f);
+
+    @JSBody(script = "return { observe: Object, unobserve: Object, disconnect: Object };")
+    private static native Observer inert();
 
     @JSBody(params = "f", script = "return new MutationObserver(f);")
     public static native Observer ofMutations(JSObject f);

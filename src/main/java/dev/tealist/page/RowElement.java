@@ -110,11 +110,18 @@ public final class RowElement<T> {
         return changed;
     }
 
-    /** Writes the one ARIA attribute that may change while its index does not. */
-    public void setAriaNumber(String name, double number) {
+    public void setSetSize(int count) {
+        if (ariaNumber != count) {
+            ariaNumber = count;
+            Dom.setAttribute(node, "aria-setsize", count);
+        }
+    }
+
+    /** For a table's row, which has this in place of a set size. */
+    public void setRowNumber(double number) {
         if (ariaNumber != number) {
             ariaNumber = number;
-            Dom.setAttribute(node, name, number);
+            Dom.setAttribute(node, "aria-rowindex", number);
         }
     }
 

@@ -248,12 +248,12 @@ public final class ViewElements {
         footer.fill(newFooter, Dom.related(notice == null ? spacer : notice, "nextSibling"));
     }
 
-    /** Shows the text if there is one, or else the element. With neither, it shows no notice. */
-    public void setEmptyNotice(@Nullable HTMLElement element, @Nullable String text) {
+    /** The notice is the text if there is one, or else the element. */
+    public void showEmptyNotice(boolean shown, @Nullable HTMLElement element, @Nullable String text) {
         if (text != null && !Js.sameText(emptyText.getTextContent(), text)) {
             emptyText.setTextContent(text);
         }
-        empty.fill(text == null ? element : emptyText, Dom.related(spacer, "nextSibling"));
+        empty.fill(!shown ? null : text == null ? element : emptyText, Dom.related(spacer, "nextSibling"));
     }
 
     public void setLabel(@Nullable String label) {

@@ -30,6 +30,8 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
     private final RowRenderer<T> renderer;
 
     private IndexRange range = new IndexRange(0, -1);
+    private final boolean hasLayout = Dom.hasLayout();
+    private boolean hiddenByCommit;
     private boolean outdated;
     private boolean refreshingAll;
     private @Nullable Row<T> firstInDom;
@@ -88,7 +90,9 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
         if (commit != null && !passes.isDestroyed()) {
             commit.run();
         }
-        return measure() || outdated;
+        // A row that suspends can have the framework hide the whole view, and then every row would measure nothing.
+        hiddenByCommit = commit != null && hasLayout && !Dom.hasBox(elements.host());
+        return !hiddenByCommit && (measure() || outdated);
     }
 
     @Override
@@ -174,12 +178,20 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
 
     @Override
     public boolean measuresRows() {
-        return !data.settings().givesSizes();
+        return hasLayout && !data.settings().givesSizes();
     }
 
     @Override
     public void forgetSizesBefore(int index) {
         estimates.forgetBefore(index);
+    }
+
+    /** Whether the last batch of rows has had the view hidden. It answers true only once. */
+    public boolean wereHiddenByCommit() {
+        boolean hidden = hiddenByCommit;
+        hiddenByCommit = false;
+        outdated |= hidden;
+        return hidden;
     }
 
     /** Whether something has changed since the rows were last brought in line. */
@@ -207,7 +219,7 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
     /** True if any size has changed. */
     public boolean measure() {
         estimates.update();
-        return plugins.layout().measure();
+        return hasLayout && !hiddenByCommit && plugins.layout().measure();
     }
 
     public void measureAllAgain() {

@@ -101,7 +101,7 @@ public abstract class Layout<T> extends RowLayout<T> {
                 Dom.setAttribute(element.node(), "value", index + 1);
             }
         }
-        element.setAriaNumber("aria-setsize", lengthIsKnown ? data.count() : -1);
+        element.setSetSize(lengthIsKnown ? data.count() : -1);
     }
 
     @Override

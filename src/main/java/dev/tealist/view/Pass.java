@@ -114,7 +114,7 @@ final class Pass<T> {
     private void layOut(boolean thorough) {
         if (thorough) {
             boolean empty = data.count() == 0 && !hooks.expectsRows();
-            elements.setEmptyNotice(empty ? data.settings().empty : null, empty ? data.settings().emptyText : null);
+            elements.showEmptyNotice(empty, data.settings().empty, data.settings().emptyText);
         }
         crossSize.startPass(data.count());
         window.holdRoomPastEnd();
@@ -123,6 +123,12 @@ final class Pass<T> {
         boolean again = true;
         for (int round = 0; again && round < MAX_LAYOUTS && !scheduler.isDestroyed(); round++) {
             layOutRows(thorough || round > 0);
+            if (rows.wereHiddenByCommit()) {
+                sync.markLost();
+                scheduler.setDisplayed(false);
+                window.releaseRoom();
+                return;
+            }
             again = !scheduler.isDestroyed() && sync.write() && sync.read(false);
         }
         if (scheduler.isDestroyed()) {

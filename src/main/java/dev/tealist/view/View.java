@@ -51,6 +51,10 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner {
     private final Layout<T> layout;
     private final Pass<T> pass;
     private final Printing<T> printing;
+
+    /** Null in a browser. */
+    private final @Nullable AssumedPass<T> assumedPass;
+
     private final ViewParts<T> parts;
 
     /** The settings that the elements were last updated for. */
@@ -88,6 +92,7 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner {
         layout = layoutOf.apply(layoutParts);
         pass = new Pass<>(layoutParts, layout, scheduler, scrolling, sync, watcher, readingLine);
         printing = new Printing<>(layoutParts, layout, scheduler);
+        assumedPass = Dom.hasLayout() ? null : new AssumedPass<>(layoutParts, layout, scheduler, scrolling);
         parts = new ViewParts<>(data, layout.editor(editor), geometry, elements, rows, scrolling, scheduler, plugins);
         open(settings);
     }
@@ -147,6 +152,9 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner {
     public void runPass() {
         if (printing.isActive()) {
             printing.run();
+        } else if (assumedPass != null) {
+            updateElements();
+            assumedPass.run();
         } else {
             updateElements();
             pass.run();
@@ -170,12 +178,13 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner {
 
     @Override
     public boolean readScroll() {
-        return sync.readAhead();
+        return assumedPass == null && sync.readAhead();
     }
 
     @Override
     public boolean rendersLater() {
-        return data.settings().commit != null;
+        // With nothing to measure, the framework need not have rendered by the end of a pass.
+        return data.settings().commit != null && assumedPass == null;
     }
 
     @Override

@@ -45,6 +45,12 @@ final class EdgeObserver {
         stop();
         scroller = elements.scroller();
         margin = wanted;
+        if (!Dom.hasLayout()) {
+            // The rows' own distances must do.
+            startSeen = true;
+            endSeen = true;
+            return;
+        }
         // With the implicit root, the margin would not apply inside an iframe.
         JSObject root = scroller.isPage() ? elements.host().getOwnerDocument() : scroller.element();
         HTMLElement start = mark(false);

@@ -54,11 +54,11 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
         sizes.setGap(settings.gap);
         sizes.setBaseline(settings.baseline(settings.count));
         mapping.setLength(mapping.idealLength());
-        if (settings.scroller != null) {
+        if (settings.scroller != null && Dom.hasLayout()) {
             connect(settings.scroller);
         }
         layOut();
-        changed = sync != null;
+        changed = settings.scroller != null;
         passes.request();
     }
 

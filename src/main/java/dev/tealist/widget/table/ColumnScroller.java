@@ -3,6 +3,7 @@ package dev.tealist.widget.table;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.engine.Numbers;
+import dev.tealist.engine.Viewport;
 import dev.tealist.page.Axis;
 import dev.tealist.page.ViewElements;
 import dev.tealist.spi.ScrollRequest;
@@ -21,6 +22,8 @@ final class ColumnScroller {
     private final Scrolling scrolling;
     private final TableColumns<?> columns;
 
+    private final Viewport viewport;
+    private final boolean hasLayout = Dom.hasLayout();
     private HTMLElement scroller;
 
     private double from;
@@ -36,6 +39,7 @@ final class ColumnScroller {
     public ColumnScroller(ViewParts<?> view, TableColumns<?> columns) {
         elements = view.elements();
         scrolling = view.scrolling();
+        viewport = view.geometry().viewport();
         this.columns = columns;
         scroller = elements.host();
     }
@@ -64,7 +68,7 @@ final class ColumnScroller {
 
     public void read() {
         offsetRead = Js.number(scroller, "scrollLeft");
-        size = scroller.getClientWidth();
+        size = hasLayout ? scroller.getClientWidth() : viewport.crossSize;
         boolean isPage = scroller == Dom.pageScrollerOf(scroller);
         double scale = scale();
         double edge = isPage

@@ -120,7 +120,7 @@ final class TableColumns<T> {
         rightToLeft = reversed;
         paddingStart = start;
         paddingEnd = end;
-        track = pinAsFarAsFits(widths(), scroller.getClientWidth());
+        track = pinAsFarAsFits(widths(), Dom.hasLayout() ? scroller.getClientWidth() : room);
         range = new IndexRange(0, -1);
         return true;
     }
@@ -149,7 +149,7 @@ final class TableColumns<T> {
             JSObject row = Dom.parent(step);
             JSObject section = row == null ? null : Dom.parent(row);
             if (section != null && Dom.parent(section) == elements.widget()) {
-                return (int) Dom.length(step, "ariaColIndex") - 1;
+                return (int) Dom.numberAttribute(step, "aria-colindex") - 1;
             }
         }
         return -1;

@@ -144,7 +144,7 @@ public final class TableLayout<T> extends Layout<T> {
         columnScroller.read();
         columnScroller.step();
         boolean measured = !data.settings().givesSizes();
-        boolean showsAll = measured && columns.track().count() <= MAX_ALWAYS_SHOWN;
+        boolean showsAll = (measured || !Dom.hasLayout()) && columns.track().count() <= MAX_ALWAYS_SHOWN;
         double from = showsAll ? 0 : columnScroller.from();
         if (columns.show(from, showsAll ? columns.track().total() : from + columnScroller.size()) || resized) {
             holdRowHeights(measured && !resized);
@@ -237,7 +237,7 @@ public final class TableLayout<T> extends Layout<T> {
         if (cell.setIndex(index)) {
             giveClass(cell, item, index);
         }
-        cell.setAriaNumber("aria-rowindex", numbers.ofRow(index));
+        cell.setRowNumber(numbers.ofRow(index));
         RowCells<T> cells = cellsOf(cell);
         if (item != null && cells != null && !cells.isCurrent()) {
             rows.beforeResize(cell);
@@ -254,12 +254,12 @@ public final class TableLayout<T> extends Layout<T> {
         head.setStuck(position + viewport.cover + elements.scroller().stickyLine(viewport) > 0.5);
         for (Row<T> row = rows.first(); row != null; row = row.next()) {
             if (row.header() != null) {
-                row.header().setAriaNumber("aria-rowindex", numbers.ofHeader(row.index()));
+                row.header().setRowNumber(numbers.ofHeader(row.index()));
             }
         }
         HTMLElement footRow = foot.row();
         double last = numbers.last() + (footRow == null ? 0 : 1);
-        if (footRow != null && Dom.length(footRow, "ariaRowIndex") != last) {
+        if (footRow != null && Dom.numberAttribute(footRow, "aria-rowindex") != last) {
             Dom.setAttribute(footRow, "aria-rowindex", last);
         }
         double count = lengthIsKnown() ? last : -1;
