@@ -16,11 +16,11 @@ function importing(names, entry) {
 const file = (name) => readFileSync(join(root, name));
 
 const DOWNLOADS = [
-  { name: 'createList from tealist/core', code: importing('{ createList }', 'core'), budget: 32_400 },
-  { name: 'createList from tealist', code: importing('{ createList }', 'index'), budget: 42_200 },
-  { name: 'all of tealist', code: importing('*', 'index'), budget: 92_400 },
-  { name: 'the script-tag file', code: file('dist/tealist.min.js'), budget: 93_200 },
-  { name: 'a Java application with a plain list', code: file('target/plain-list/plain-list.js'), budget: 35_100 },
+  { name: 'createList from tealist/core', code: importing('{ createList }', 'core'), budget: 33_000 },
+  { name: 'createList from tealist', code: importing('{ createList }', 'index'), budget: 42_800 },
+  { name: 'all of tealist', code: importing('*', 'index'), budget: 93_300 },
+  { name: 'the script-tag file', code: file('dist/tealist.min.js'), budget: 93_800 },
+  { name: 'a Java application with a plain list', code: file('target/plain-list/plain-list.js'), budget: 35_800 },
 ];
 
 for (const { name, code, budget } of DOWNLOADS) {

@@ -88,10 +88,12 @@ public final class Dom {
     public static native void translate(HTMLElement e, String f, double v);
 
     /** 0 if it is absent. */
-@JSBody(params = {"e", "name"}, script = "return +e.getAttribute(name);")
-public static native double numberAttribute(JSObject e, String name);
+    @JSBody(
+            params = {"e", "name"},
+            script = "return +e.getAttribute(name);")
+    public static native double numberAttribute(JSObject e, String name);
 
-/** Null removes it. */
+    /** Null removes it. */
     @JSBody(
             params = {"e", "name", "v"},
             script = "v == null ? e.removeAttribute(name) : e.setAttribute(name, v);")

@@ -34,6 +34,8 @@ public final class SnapAreas {
         if (row != null && snaps(row)) {
             add(0, start);
             add(end, spacerLength);
+            // In WebKit, the End key stops only where an area starts.
+            add(Math.max(end, spacerLength - 1), spacerLength);
         }
     }
 

@@ -7,6 +7,7 @@ import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowList;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -27,6 +28,9 @@ final class Gesture<T> {
     private @Nullable HTMLElement target;
     private boolean strayed;
     private boolean tabbing;
+
+    /** The release of a press whose row has moved. WebKit sends its click elsewhere, in spite of the capture. */
+    private @Nullable JSObject owedClick;
 
     /** A change has been put off, and must be shown when the gesture ends. */
     private boolean owed;
@@ -72,6 +76,11 @@ final class Gesture<T> {
 
     void end() {
         whileDown.run();
+        JSObject up = owedClick;
+        owedClick = null;
+        if (up != null && target != null) {
+            click(target, up);
+        }
         pressed = null;
         down = null;
         target = null;
@@ -92,7 +101,13 @@ final class Gesture<T> {
         down = event;
         target = element;
         strayed = false;
-        whileDown.listen(window, "pointerup", up -> endAfterThisTask());
+        whileDown.listen(window, "pointerup", up -> {
+            // A tap's click comes in a later task, for wherever the finger is.
+            boolean moved = row.index() != pressedIndex && row.index() >= 0 && !strayed;
+            owedClick = moved && !Js.isText(Js.get(up, "pointerType"), "touch") ? up : null;
+            endAfterThisTask();
+        });
+        whileDown.listen(element, "click", click -> owedClick = null);
         whileDown.listen(window, "pointercancel", cancel -> end());
         whileDown.listen(window, "pointermove", move -> {
             double distance = Math.abs(Js.number(move, "clientX") - Js.number(event, "clientX"))
@@ -114,4 +129,9 @@ final class Gesture<T> {
         int timer = Js.setTimeout(Js.function(ignored -> end()), 0);
         whileDown.add(() -> Js.clearTimeout(timer));
     }
+
+    @JSBody(
+            params = {"e", "up"},
+            script = "e.dispatchEvent(new MouseEvent('click', up));")
+    private static native void click(HTMLElement e, JSObject up);
 }

@@ -204,8 +204,13 @@ public abstract class ScrollSync {
 
     /** Call it when the rows are in their places, or the browser would snap to where one of them only was for a moment. */
     public final void resumeSnapping() {
-        if (!controller.isAnimating()) {
+        if (!controller.isAnimating() && container().snaps()) {
             container().resumeSnapping();
+            // After a layout, WebKit goes to the snap position with the number that it was at, which is now another
+            // row's.
+            if (!lost && !Numbers.near(scrollOffset(), offset)) {
+                container().scrollTo(axis(), offset);
+            }
         }
     }
 

@@ -70,6 +70,11 @@ final class CrossSize {
         return true;
     }
 
+    /** Whether the rows that have just left have taken some of the size with them. */
+    boolean hasShrunk() {
+        return read() < viewport.crossSize;
+    }
+
     /** For when the spacer has been rebuilt, and for the view's end. */
     void reset() {
         hold(0);

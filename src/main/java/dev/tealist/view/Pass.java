@@ -13,6 +13,7 @@ import dev.tealist.scroll.ScrollController;
 import dev.tealist.scroll.ScrollSync;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.Plugin;
+import dev.tealist.types.IndexRange;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Brings the DOM in line with the anchor: it reads the scroller, lays out the rows, and moves the window. */
@@ -122,6 +123,7 @@ final class Pass<T> {
         scrolling.beforeLayout();
         boolean again = true;
         for (int round = 0; again && round < MAX_LAYOUTS && !scheduler.isDestroyed(); round++) {
+            IndexRange before = rows.range();
             layOutRows(thorough || round > 0);
             if (rows.wereHiddenByCommit()) {
                 sync.markLost();
@@ -129,7 +131,9 @@ final class Pass<T> {
                 window.releaseRoom();
                 return;
             }
-            again = !scheduler.isDestroyed() && sync.write() && sync.read(false);
+            // It is asked only of measured rows, which have been laid out already.
+            boolean shrank = rows.measuresRows() && rows.range().first() != before.first() && crossSize.hasShrunk();
+            again = !scheduler.isDestroyed() && (sync.write() || shrank) && sync.read(false);
         }
         if (scheduler.isDestroyed()) {
             return;
