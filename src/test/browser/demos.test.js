@@ -137,8 +137,14 @@ demoTest('cities', 'searches, sorts and shows skeletons', async (page, shows) =>
   await page.$eval('#search', (input) => input.setRangeText('', 0, 99));
   await page.select('#sort', 'north');
   await shows('Longyearbyen');
-  await page.$eval('#list', (host) => host.scrollBy(0, 1e6));
-  await page.waitForSelector('[data-placeholder]');
+  // They show only until the page has come, which on a busy machine is sooner than a second call gets there.
+  await page.$eval('#list', (host) => {
+    host.scrollBy(0, 1e6);
+    return new Promise((resolve) => {
+      const check = () => host.querySelector('[data-placeholder]') && resolve();
+      new MutationObserver(check).observe(host, { childList: true, subtree: true });
+    });
+  });
   assert.equal((await fetch(`${demo.origin}/api/cities?start=-1`)).status, 400);
 });
 
