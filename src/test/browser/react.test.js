@@ -287,7 +287,7 @@ reactTest(
 
 driverTest("a server's HTML has the length of all rows", async (page) => {
   const html = renderToString(createElement(App, { kind: 'list', items: makeItems(1000), itemSize: 48 }));
-  await page.$eval('body', (body, content) => body.insertAdjacentHTML('beforeend', content), html);
+  await inPage(page, (_, content) => document.body.insertAdjacentHTML('beforeend', content), html);
   assert.equal(await page.$eval('#host', (host) => host.scrollHeight), 48_000);
 });
 
