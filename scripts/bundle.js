@@ -1,8 +1,9 @@
 // Turns TeaVM's output into the files of the npm package.
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { transformSync } from 'esbuild';
 import { minify } from 'terser';
+import { buildAngular } from './angular/build.js';
 import { compileEagerly } from './link/eager.js';
 import { link } from './link/link.js';
 import { root } from './shell.js';
@@ -62,11 +63,12 @@ export async function bundle() {
   rmSync(join(root, 'dist'), { recursive: true, force: true });
   cpSync(join(root, 'src/main/npm'), join(root, 'dist'), {
     recursive: true,
-    // It only stands in for the compiled module when the sources are type-checked.
-    filter: (path) => !path.endsWith('all.d.ts'),
+    // The first only stands in for the compiled module when the sources are type-checked. The second is compiled.
+    filter: (path) => !path.endsWith('all.d.ts') && basename(path) !== 'angular',
   });
   await write('all.js');
   addCommonJs();
+  await buildAngular();
   const declared = read('src/main/npm/index.d.ts').matchAll(/^export function (\w+)/gm);
   await write('tealist.min.js', { globalName: 'Tealist', only: Array.from(declared, ([, name]) => name) });
 }

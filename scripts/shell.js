@@ -22,7 +22,10 @@ export function run(command, args, env = {}) {
 
 function addToHash(hash, path) {
   if (statSync(path).isDirectory()) {
-    for (const name of readdirSync(path).sort()) addToHash(hash.update(name), join(path, name));
+    for (const name of readdirSync(path)
+      .filter((entry) => entry !== 'node_modules')
+      .sort())
+      addToHash(hash.update(name), join(path, name));
   } else {
     hash.update(readFileSync(path));
   }

@@ -1,9 +1,10 @@
-// Fails if a download is over its budget. docs/benchmark.md says how the budgets were set.
+// Fails if a download is over its budget.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { minify_sync } from 'terser';
+import { BUDGETS } from './budgets.js';
 import { root } from './shell.js';
 
 /** What an app that imports only these ships. */
@@ -16,11 +17,11 @@ function importing(names, entry) {
 const file = (name) => readFileSync(join(root, name));
 
 const DOWNLOADS = [
-  { name: 'createList from tealist/core', code: importing('{ createList }', 'core'), budget: 33_000 },
-  { name: 'createList from tealist', code: importing('{ createList }', 'index'), budget: 42_800 },
-  { name: 'all of tealist', code: importing('*', 'index'), budget: 93_300 },
-  { name: 'the script-tag file', code: file('dist/tealist.min.js'), budget: 93_800 },
-  { name: 'a Java application with a plain list', code: file('target/plain-list/plain-list.js'), budget: 35_800 },
+  { name: 'createList from tealist/core', code: importing('{ createList }', 'core'), budget: BUDGETS.core },
+  { name: 'createList from tealist', code: importing('{ createList }', 'index'), budget: BUDGETS.list },
+  { name: 'all of tealist', code: importing('*', 'index'), budget: BUDGETS.all },
+  { name: 'the script-tag file', code: file('dist/tealist.min.js'), budget: BUDGETS.script },
+  { name: 'a Java application with a plain list', code: file('target/plain-list/plain-list.js'), budget: BUDGETS.java },
 ];
 
 for (const { name, code, budget } of DOWNLOADS) {

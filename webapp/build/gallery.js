@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildJavaSample, sampleFolder } from '../../scripts/java-sample.js';
 import { root } from '../../scripts/shell.js';
+import { appsFolder, buildApps } from './apps.js';
 import { buildData, dataFolder } from './data.js';
 
 export const galleryFolder = join(root, 'target/gallery');
@@ -31,11 +32,13 @@ function readBenchmark() {
 export async function buildGallery() {
   await buildData();
   await buildJavaSample();
+  await buildApps();
   rmSync(galleryFolder, { recursive: true, force: true });
   const copy = (from, to) => cpSync(from, join(galleryFolder, to), { recursive: true });
   copy(join(root, 'webapp/pages'), '.');
   copy(join(root, 'dist'), 'dist');
   copy(dataFolder, 'data');
+  copy(appsFolder, 'apps');
   copy(join(sampleFolder, 'target/js/shop.js'), 'java/shop.js');
   copy(join(sampleFolder, 'src/main/java/example/SearchableList.java'), 'java/SearchableList.java');
   writeFileSync(join(galleryFolder, 'data/benchmark.json'), JSON.stringify(readBenchmark()));

@@ -1,12 +1,12 @@
 // The list, the grid and the table, with only the plugins that you import. An option or a method whose plugin is
 // missing throws a TypeError that names the import.
-import type { Grid, GridOptions, Host, List, ListOptions, Plugin, Table, TableOptions } from './index.js';
+import type { Grid, GridOptions, Host, List, ListOptions, LoadedFrom, Plugin, Table, TableOptions } from './index.js';
 
 export type * from './index.js';
 
-export function createList<T = number>(host: Host, options: ListOptions<T>): List<T>;
-export function createGrid<T = number>(host: Host, options: GridOptions<T>): Grid<T>;
-export function createTable<T>(host: Host, options: TableOptions<T>): Table<T>;
+export function createList<T = number, From = LoadedFrom<T>>(host: Host, options: ListOptions<T, From>): List<T>;
+export function createGrid<T = number, From = LoadedFrom<T>>(host: Host, options: GridOptions<T, From>): Grid<T>;
+export function createTable<T, From = LoadedFrom<T>>(host: Host, options: TableOptions<T, From>): Table<T>;
 
 /** For `source`, the options of `LoadOptions`, `placeholder`, `placeholderSpeed`, `setSource` and `load`. */
 export const loading: Plugin;

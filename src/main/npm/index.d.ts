@@ -9,7 +9,8 @@
 export type Key = string | number;
 /** An element, or a CSS selector. */
 export type Host = Element | string;
-export type Align = 'start' | 'center' | 'end' | 'nearest';
+/** `'auto'` is another name for `'nearest'`. */
+export type Align = 'start' | 'center' | 'end' | 'nearest' | 'auto';
 export type Edge = 'start' | 'end';
 export type LoadStatus = 'idle' | 'loading' | 'error' | 'done';
 
@@ -59,14 +60,21 @@ export interface RenderOptions<T> {
   placeholderSpeed?: number;
 }
 
-export interface LoadOptions<T> {
+/**
+ * The type of the item that a loader is given. When nothing but the loader's answer tells the items' type, TypeScript has
+ * to type the parameter before it knows that, and `T` is still its default.
+ */
+// biome-ignore lint/suspicious/noExplicitAny: any other type would be wrong for some items.
+export type LoadedFrom<T> = unknown extends T ? any : [T] extends [number] ? any : T;
+
+export interface LoadOptions<T, From = T> {
   /**
    * Called while the end is within `loadMargin`, one call at a time, with the last item. Its answer is appended, and
    * an empty one ends the loading.
    */
-  loadAfter?(request: { item: T | undefined; signal: AbortSignal }): Promise<readonly T[]>;
+  loadAfter?(request: { item: From | undefined; signal: AbortSignal }): Promise<readonly T[]>;
   /** The same for the start, with the first item. Its answer, in reading order, is prepended. */
-  loadBefore?(request: { item: T | undefined; signal: AbortSignal }): Promise<readonly T[]>;
+  loadBefore?(request: { item: From | undefined; signal: AbortSignal }): Promise<readonly T[]>;
   /** How near an edge or a page must come to be loaded. By default one viewport. */
   loadMargin?: number;
   /** False leaves loading at the edges to `load()`, as for a "load more" button. By default true. */
@@ -88,7 +96,7 @@ export interface Plugin {
 }
 declare const isPlugin: unique symbol;
 
-export interface ViewOptions<T> extends DataOptions<T>, LoadOptions<T> {
+export interface ViewOptions<T, From = T> extends DataOptions<T>, LoadOptions<T, From> {
   /** For views from `tealist/core`. Those from `tealist` have every plugin. `setOptions` can add more. */
   plugins?: readonly Plugin[];
   /** What scrolls: the window or an ancestor. By default the host. */
@@ -113,6 +121,8 @@ export interface ViewOptions<T> extends DataOptions<T>, LoadOptions<T> {
   printLimit?: number;
   /** `'offset'` uses no transform, for rows with `position: fixed` content. By default `'transform'`. */
   positioning?: 'transform' | 'offset';
+  /** A row's classes, with spaces between them. */
+  rowClass?(item: T, index: number): string | false | null | undefined;
   /** The accessible name. */
   label?: string;
   /**
@@ -133,8 +143,8 @@ export interface ScrollOptions {
   align?: Align;
   /** The distance to leave between the row and the edge it is aligned to. */
   offset?: number;
-  /** By default `'instant'`, and always so under `prefers-reduced-motion`. */
-  behavior?: 'instant' | 'smooth';
+  /** By default `'instant'`, which `'auto'` also means, and always so under `prefers-reduced-motion`. */
+  behavior?: 'instant' | 'smooth' | 'auto';
   /** Of a smooth scroll, in milliseconds. By default 200 to 700, by the distance. */
   duration?: number;
   /** Maps the share of the time that has passed to the share of the distance. */
@@ -215,7 +225,7 @@ export interface GroupOptions<T> {
   sticky?: boolean;
 }
 
-export interface ListOptions<T> extends ViewOptions<T>, RenderOptions<T> {
+export interface ListOptions<T, From = T> extends ViewOptions<T, From>, RenderOptions<T> {
   /** A size that is known. Rows are set to it instead of being measured. */
   itemSize?: number | ((index: number, crossSize: number) => number);
   /** A hint for rows that have not been seen. The list corrects it by those that have. */
@@ -251,9 +261,9 @@ export interface List<T> extends View<T, ListOptions<T>> {
 }
 
 /** Shows a list in the host. It needs no stylesheet. Each row's element has a `data-index` attribute. */
-export function createList<T = number>(host: Host, options: ListOptions<T>): List<T>;
+export function createList<T = number, From = LoadedFrom<T>>(host: Host, options: ListOptions<T, From>): List<T>;
 
-export interface GridOptions<T> extends ViewOptions<T>, RenderOptions<T> {
+export interface GridOptions<T, From = T> extends ViewOptions<T, From>, RenderOptions<T> {
   /** From 1 to 1,000, or a function of the grid's width. Give this or `minColumnWidth`. */
   columns?: number | ((width: number) => number);
   /** As many columns as fit with at least this width. */
@@ -274,7 +284,7 @@ export interface Grid<T> extends View<T, GridOptions<T>> {
 }
 
 /** Shows items in columns. Indexes count items, not lines. */
-export function createGrid<T = number>(host: Host, options: GridOptions<T>): Grid<T>;
+export function createGrid<T = number, From = LoadedFrom<T>>(host: Host, options: GridOptions<T, From>): Grid<T>;
 
 export interface Sort {
   field: string;
@@ -319,15 +329,14 @@ export interface Column<T> {
   renderFooter?(cell: HTMLElement): void;
 }
 
-export interface TableOptions<T> extends ViewOptions<T> {
+export interface TableOptions<T, From = T> extends ViewOptions<T, From> {
   columns: readonly Column<T>[];
   /** A height that is known. Rows are set to it instead of being measured. */
   rowHeight?: number;
   groups?: GroupOptions<T>;
   /** The first rows stay stacked below the head, up to 1,000 of them. */
   pinnedCount?: number;
-  /** A row's classes, with spaces between them. */
-  rowClass?(item: T, index: number): string | false | null | undefined;
+
   sort?: readonly Sort[];
   /** With it, sorting the data is up to you. Without it, the table sorts its own items. */
   onSort?(sort: Sort[]): void;
@@ -344,7 +353,7 @@ export interface Table<T> extends View<T, TableOptions<T>> {
 }
 
 /** Shows a real `<table>` with a sticky head. Only a screenful of its rows and of its columns is in the page. */
-export function createTable<T>(host: Host, options: TableOptions<T>): Table<T>;
+export function createTable<T, From = LoadedFrom<T>>(host: Host, options: TableOptions<T, From>): Table<T>;
 
 export interface TreeMove {
   key: Key;
@@ -383,6 +392,8 @@ export interface TreeOptions<T>
   release?(element: HTMLElement, node: T): void;
   /** A height that is known. Rows are set to it instead of being measured. */
   rowHeight?: number;
+  /** A row's classes, with spaces between them. */
+  rowClass?(node: T): string | false | null | undefined;
   /** `'all'` leaves lazy nodes closed. */
   expanded?: readonly Key[] | 'all';
   select?: 'single' | 'multiple';
@@ -563,7 +574,11 @@ export interface VirtualizerOptions {
   horizontal?: boolean;
   /** Indexes that are always among the items. The one that holds the focus is too. */
   keepMounted?: readonly number[];
-  /** Render `items` and `scrollSize` here, or else before the next paint. */
+  /** Where it opens. It stays there while the first items are measured. */
+  initial?: 'end' | { index: number; align?: Align; offset?: number };
+  /** The room that `scrollToIndex` leaves at each edge. */
+  scrollPadding?: number | readonly [start: number, end: number];
+  /** Called when `items`, `scrollSize` or `scrolling` has changed. Render them here, or else before the next paint. */
   onChange(virtualizer: Virtualizer): void;
 }
 
@@ -572,10 +587,19 @@ export interface Virtualizer {
   readonly items: readonly VirtualItem[];
   /** The size to give the scroller's content. */
   readonly scrollSize: number;
+  /** In content pixels from the first item's start, also where the content is longer than `scrollSize`. */
+  readonly scrollOffset: number;
+  readonly scrolling: boolean;
   /** Measures the element as that item, until the result is called. */
   observe(element: HTMLElement, index: number): () => void;
   setCount(count: number): void;
+  /** Changes the options that are named. `undefined` brings back a default. */
+  setOptions(
+    options: Pick<VirtualizerOptions, 'estimateSize' | 'overscan' | 'gap' | 'scrollPadding' | 'keepMounted'>,
+  ): void;
   scrollToIndex(index: number, options?: ScrollOptions): Promise<boolean>;
+  /** Takes an offset as `scrollOffset` gives it. */
+  scrollToOffset(offset: number, options?: ScrollOptions): Promise<boolean>;
   destroy(): void;
 }
 

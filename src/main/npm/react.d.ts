@@ -1,20 +1,23 @@
-import type { HTMLAttributes, ReactElement, ReactNode, Ref, RefObject } from 'react';
-import type { Column, Grid, GridOptions, GroupOptions, Key, List, ListOptions, Table, TableOptions } from './index.js';
+import type { HTMLAttributes, ReactElement, ReactNode, Ref } from 'react';
+import type * as shared from './binding/props.js';
+import type { ItemsProps, Replaced, Scroller, TreeProps } from './binding/props.js';
+import type {
+  Column,
+  Grid,
+  GridOptions,
+  Key,
+  List,
+  ListOptions,
+  LoadedFrom,
+  Table,
+  TableOptions,
+  Tree,
+  VirtualItem,
+  Virtualizer,
+  VirtualizerOptions,
+} from './index.js';
 
-/** The options that deal in elements. Props that deal in React nodes stand for them. */
-type Replaced =
-  | 'key'
-  | 'render'
-  | 'create'
-  | 'kind'
-  | 'release'
-  | 'commit'
-  | 'placeholder'
-  | 'groups'
-  | 'header'
-  | 'footer'
-  | 'empty'
-  | 'scroller';
+export type { AddOnProp, SelectionProps } from './binding/props.js';
 
 /** They go to the host, except that the role and the name go to the element that has the view's role. */
 export type DomProps = Omit<
@@ -22,19 +25,15 @@ export type DomProps = Omit<
   'children' | 'dangerouslySetInnerHTML' | 'placeholder' | 'onScroll' | 'onScrollEnd' | 'onResize'
 >;
 
-export interface ViewProps<T> extends DomProps {
-  /** The option `key`, whose name React has taken. A row's state belongs to it. */
-  itemKey?: keyof T | ((item: T) => Key);
-  groups?: Omit<GroupOptions<T>, 'render'>;
-  renderGroup?(group: Key): ReactNode;
-  renderPlaceholder?(index: number): ReactNode;
+interface Parts {
   header?: ReactNode;
   footer?: ReactNode;
   empty?: ReactNode;
-  /** `'window'` can be written where there is no window, as on a server. */
-  scroller?: 'window' | Window | HTMLElement | RefObject<HTMLElement | null> | null;
-  /** How many items a server renders. By default 30. */
-  serverCount?: number;
+}
+
+export interface ViewProps<T> extends DomProps, ItemsProps<T>, Parts {
+  renderGroup?(group: Key): ReactNode;
+  renderPlaceholder?(index: number): ReactNode;
 }
 
 export interface ItemProps<T> {
@@ -42,11 +41,17 @@ export interface ItemProps<T> {
   renderItem(item: T, index: number): ReactNode;
 }
 
-export interface VirtualListProps<T> extends ViewProps<T>, ItemProps<T>, Omit<ListOptions<T>, Replaced> {
+export interface VirtualListProps<T, From = T>
+  extends ViewProps<T>,
+    ItemProps<T>,
+    Omit<ListOptions<T, From>, Replaced> {
   ref?: Ref<List<T>>;
 }
 
-export interface VirtualGridProps<T> extends ViewProps<T>, ItemProps<T>, Omit<GridOptions<T>, Replaced> {
+export interface VirtualGridProps<T, From = T>
+  extends ViewProps<T>,
+    ItemProps<T>,
+    Omit<GridOptions<T, From>, Replaced> {
   ref?: Ref<Grid<T>>;
 }
 
@@ -56,11 +61,39 @@ export interface VirtualColumn<T> extends Omit<Column<T>, 'render' | 'create' | 
   renderFooter?(): ReactNode;
 }
 
-export interface VirtualTableProps<T> extends ViewProps<T>, Omit<TableOptions<T>, Replaced | 'columns'> {
+export interface VirtualTableProps<T, From = T>
+  extends ViewProps<T>,
+    Omit<TableOptions<T, From>, Replaced | 'columns'> {
   columns: readonly VirtualColumn<T>[];
   ref?: Ref<Table<T>>;
 }
 
-export function VirtualList<T = number>(props: VirtualListProps<T>): ReactElement;
-export function VirtualGrid<T = number>(props: VirtualGridProps<T>): ReactElement;
-export function VirtualTable<T>(props: VirtualTableProps<T>): ReactElement;
+export interface VirtualTreeProps<T> extends Omit<DomProps, 'onSelect'>, TreeProps<T>, Parts {
+  /** Fills the part of a row after its toggle and checkbox. By default a row shows its `text`. */
+  renderNode?(node: T, depth: number): ReactNode;
+  ref?: Ref<Tree<T>>;
+}
+
+export function VirtualList<T = number, From = LoadedFrom<T>>(props: VirtualListProps<T, From>): ReactElement;
+export function VirtualGrid<T = number, From = LoadedFrom<T>>(props: VirtualGridProps<T, From>): ReactElement;
+export function VirtualTable<T, From = LoadedFrom<T>>(props: VirtualTableProps<T, From>): ReactElement;
+export function VirtualTree<T>(props: VirtualTreeProps<T>): ReactElement;
+
+export const withSelection: typeof shared.withSelection;
+export const withReorder: typeof shared.withReorder;
+export const withFind: typeof shared.withFind;
+
+export interface UseVirtualizerOptions extends Omit<VirtualizerOptions, 'scroller' | 'onChange'> {
+  scroller: Scroller;
+}
+
+export interface UsedVirtualizer
+  extends Pick<Virtualizer, 'scrollSize' | 'scrollOffset' | 'scrolling' | 'scrollToIndex' | 'scrollToOffset'> {
+  /** Each is within the `count` of this render. Its `key` is its index unless the options have `key`. */
+  readonly items: readonly (VirtualItem & { key: Key })[];
+  /** The `ref` for the element of the item at this index. */
+  measure(index: number): (element: HTMLElement | null) => void;
+}
+
+/** The engine with no rendering: you place each item at its `start`. */
+export function useVirtualizer(options: UseVirtualizerOptions): UsedVirtualizer;

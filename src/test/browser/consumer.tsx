@@ -12,7 +12,17 @@ import {
   createVirtualizer,
   type List,
 } from 'tealist';
-import { VirtualGrid, VirtualList, VirtualTable } from 'tealist/react';
+import {
+  useVirtualizer,
+  VirtualGrid,
+  VirtualList,
+  VirtualTable,
+  VirtualTree,
+  withFind,
+  withReorder,
+  withSelection,
+} from 'tealist/react';
+import * as vue from 'tealist/vue';
 
 type Tea = { id: number; name: string };
 const items: Tea[] = [];
@@ -39,6 +49,16 @@ createList('#host', { source: { load: async () => ({ items, total: 0 }) }, rende
 // biome-ignore lint/style/noNonNullAssertion: it is what users write.
 createList(document.querySelector('#list')!, { loadAfter: async () => items, render: (_, tea) => nameOf(tea) });
 
+declare function teasAfter(id: number | undefined, signal: AbortSignal): Promise<Tea[]>;
+createList('#host', { loadAfter: ({ item, signal }) => teasAfter(item?.id, signal), render: (_, tea) => nameOf(tea) });
+createList('#host', { key: 'id', loadAfter: ({ item, signal }) => teasAfter(item?.id, signal) }).items.map((tea) =>
+  nameOf(tea),
+);
+createTable('#host', {
+  loadAfter: ({ item, signal }) => teasAfter(item?.id, signal),
+  columns: [{ field: 'name', render: (_, tea) => nameOf(tea) }],
+});
+
 const grid = createGrid('#host', { items, columns: 2, aspectRatio: (tea) => nameOf(tea).length });
 const table = createTable('#host', { items, columns: [{ field: 'name', render: (_, tea) => nameOf(tea) }] });
 createTree('#host', { roots: items, key: 'id', text: (tea) => nameOf(tea), disabled: (tea) => !nameOf(tea) }).filter(
@@ -52,7 +72,41 @@ addFind(grid, { text: (tea) => nameOf(tea) });
 addReorder(list);
 createVirtualizer({ scroller: window, count: 1, onChange: ({ items: [first] }) => first.start });
 
+export const Headless = () => useVirtualizer({ scroller: createRef<HTMLDivElement>(), count: 1 }).items[0].key;
+
+export const vueViews = [
+  new vue.VirtualList({ items, itemKey: (tea) => nameOf(tea), class: 'teas' }).$slots.default?.({
+    item: items[0],
+    index: 0,
+  }),
+  new vue.VirtualTree({ roots: items, itemKey: 'id', text: (tea) => nameOf(tea) }).view?.items.map((tea) =>
+    nameOf(tea),
+  ),
+  // @ts-expect-error
+  new vue.VirtualTable({ items, itemKey: 'colour', columns: [] }),
+];
+
 export const views = [
+  <VirtualTree
+    key="tree"
+    roots={items}
+    itemKey="id"
+    text={(tea) => nameOf(tea)}
+    renderNode={(tea) => nameOf(tea)}
+    onSelect={(keys) => keys.length}
+  />,
+  <VirtualList
+    key="add-ons"
+    items={items}
+    rowClass={(tea) => nameOf(tea)}
+    addOns={[withSelection({ text: (tea) => nameOf(tea) }), withFind({ text: (tea) => nameOf(tea) }), withReorder()]}
+    renderItem={(tea) => nameOf(tea)}
+  />,
+  <VirtualList
+    key="loaded"
+    loadAfter={({ item, signal }) => teasAfter(item?.id, signal)}
+    renderItem={(tea) => nameOf(tea)}
+  />,
   <VirtualList key="list" ref={createRef<List<Tea>>()} items={items} itemKey="id" renderItem={(tea) => nameOf(tea)} />,
   <VirtualGrid
     key="grid"

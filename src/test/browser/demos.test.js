@@ -73,7 +73,10 @@ function demoTest(file, name, use, perLine = 1) {
     ]);
     assert.ok(meter.startsWith(`${rows} rows in the DOM`) && rows < 70 * perLine);
     await shows('ms a frame');
-    assert.match(await page.$eval('.source', (source) => source.textContent), /Tealist\.create|new VirtualList/);
+    assert.match(
+      await page.$eval('.source', (source) => source.textContent),
+      /Tealist\.create|new VirtualList|<Virtual|<tealist-/,
+    );
   });
 }
 
@@ -264,6 +267,35 @@ demoTest('tree', 'filters and checks', async (page, shows) => {
   await shows(' votes)');
   await page.click('#live');
   assert.ok(await page.$('[data-index="1"]:is([aria-checked=true], [aria-checked=mixed])'));
+});
+
+demoTest('react', 'filters and checks', async (page, shows) => {
+  await page.type('input', 'resizeobserverentry');
+  await shows('ResizeObserverEntry');
+  await page.click('[data-index="1"] [data-part=checkbox]');
+  await shows('Clear 1 checked');
+});
+
+demoTest(
+  'vue',
+  'removes the emoji that is clicked',
+  async (page) => {
+    await page.click('[aria-label="Remove grinning face"]');
+    await page.waitForSelector('[data-index="0"] [aria-label="Remove grinning face with big eyes"]');
+  },
+  8,
+);
+
+demoTest('angular', 'searches and selects', async (page, shows) => {
+  await page.type('input', 'reykjav');
+  await shows('64.1°');
+  await page.click('[data-index="0"]');
+  await shows('1 selected');
+});
+
+demoTest('svelte', 'searches', async (page, shows) => {
+  await page.type('input', 'oolong');
+  await shows('Chinese tea leaves');
 });
 
 demoTest('reorder', 'moves a row', async (page, shows) => {

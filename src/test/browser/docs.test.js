@@ -4,9 +4,9 @@ import { execFile } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { test } from 'node:test';
+import { after, test } from 'node:test';
 import { promisify } from 'node:util';
-import { build } from 'esbuild';
+import { bundleApp, compileAngularApp } from '../../../scripts/bundle-app.js';
 import { root } from '../../../scripts/shell.js';
 import { withPage } from './support/browser.js';
 import { centerOf } from './support/input.js';
@@ -22,6 +22,9 @@ const examples = pages.flatMap(({ path, text }) =>
     code,
   })),
 );
+
+/** The recipe for Svelte shows nothing by itself. The example after it uses it. */
+const isRunnable = ({ language, code }) => /^(jsx?|html|vue|svelte|ts)$/.test(language) && !code.includes('$props()');
 
 /** What the examples take for granted. */
 async function provide(code) {
@@ -52,11 +55,7 @@ const RECIPES = [
     sign: 'export function People',
     more: "import { createRoot } from 'react-dom/client'; createRoot(document.body.appendChild(document.createElement('div'))).render(<People people={people} />);",
   },
-  {
-    sign: "from 'vue'",
-    more: "await new Promise(requestAnimationFrame); shown.value.unshift({ id: -1, name: 'New' }); shown.value[2].name = 'Renamed';",
-    shows: /New.*Renamed/s,
-  },
+
   { sign: 'customElements', more: "document.body.prepend(element); element.names = ['Moved'];", shows: /^Moved$/ },
   {
     sign: 'pragmatic',
@@ -73,24 +72,38 @@ const RECIPES = [
   },
 ];
 
+const folder = mkdtempSync(join(root, 'target/docs-'));
+after(() => rmSync(folder, { recursive: true }));
+
+/** A component is written to a file, and shown in `#app`. */
+function entryOf(language, code) {
+  const starting = (contents) => ({ stdin: { contents, loader: 'jsx', resolveDir: folder } });
+  const file = join(folder, `Example.${language}`);
+  writeFileSync(file, code);
+  if (language === 'ts') return { entryPoints: compileAngularApp(file) };
+  const target = "document.body.appendChild(document.createElement('div'))";
+  if (language === 'vue')
+    return starting(
+      `import { createApp } from 'vue'; import App from './Example.vue'; createApp(App).mount(${target});`,
+    );
+  if (language !== 'svelte') return starting(code);
+  cpSync(join(root, 'webapp/apps/VirtualList.svelte'), join(folder, 'VirtualList.svelte'));
+  return starting(
+    `import { mount } from 'svelte'; import App from './Example.svelte'; mount(App, { target: ${target} });`,
+  );
+}
+
 async function load(page, origin, { language, code }, more = '') {
   await page.goto(`${origin}/src/test/browser/page/blank.html`);
   if (language === 'html') return page.setContent(code.replace('src="', 'src="/dist/'));
   await page.evaluate(provide, code + more);
-  const stdin = { contents: code + more, loader: 'jsx', resolveDir: root };
-  const define = {
-    __VUE_OPTIONS_API__: 'true',
-    __VUE_PROD_DEVTOOLS__: 'false',
-    __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
-  };
-  const { outputFiles } = await build({ stdin, bundle: true, write: false, format: 'esm', jsx: 'automatic', define });
   await page.evaluate(
     (text) => import(URL.createObjectURL(new Blob([text], { type: 'text/javascript' }))).then(() => {}),
-    outputFiles[0].text,
+    await bundleApp({ ...entryOf(language, code + more), format: 'esm' }),
   );
 }
 
-for (const example of examples.filter(({ language }) => ['js', 'jsx', 'html'].includes(language))) {
+for (const example of examples.filter(isRunnable)) {
   test(`${example.name} shows rows`, () =>
     withPage(async (page, origin) => {
       const { more, use, shows = /\w/ } = RECIPES.find(({ sign }) => example.code.includes(sign)) ?? {};

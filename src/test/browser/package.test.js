@@ -8,9 +8,13 @@ import { join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
+import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import * as vite from 'vite';
 import webpack from 'webpack';
+import { olderTypeScript } from '../../../scripts/angular/compiler.js';
+import { BUDGETS } from '../../../scripts/budgets.js';
+import { bundleApp } from '../../../scripts/bundle-app.js';
 import { root } from '../../../scripts/shell.js';
 import { withPage } from './support/browser.js';
 
@@ -126,18 +130,48 @@ test('an app pays only for what it imports', async () => {
   }
 });
 
-test('webpack drops as much as esbuild does', async () => {
-  const contents = `import { createList } from 'tealist'; ${CREATE}`;
-  writeFileSync(join(app, 'entry.js'), contents);
-  await promisify(webpack)({
-    mode: 'production',
-    context: app,
-    entry: './entry.js',
-    output: { path: join(app, 'packed') },
+const BUNDLERS = {
+  async webpack(entry) {
+    await promisify(webpack)({ mode: 'production', context: app, entry, output: { path: join(app, 'packed') } });
+    return readFileSync(join(app, 'packed/main.js'), 'utf8');
+  },
+  async Vite(input) {
+    const { output } = await vite.build({
+      root: app,
+      logLevel: 'error',
+      build: { write: false, rollupOptions: { input } },
+    });
+    return output[0].code;
+  },
+  esbuild: (entry) => bundle(app, readFileSync(entry, 'utf8')),
+};
+
+for (const [name, bundleWith] of Object.entries(BUNDLERS)) {
+  test(`${name} with its defaults keeps a list within the budgets`, async () => {
+    for (const [from, budget] of Object.entries({ tealist: BUDGETS.list, 'tealist/core': BUDGETS.core })) {
+      writeFileSync(join(app, 'entry.js'), `import { createList } from '${from}'; ${CREATE}`);
+      const code = await bundleWith(join(app, 'entry.js'));
+      assert.equal((await show(code)).text, '123456789');
+      const size = gzipSync(code, { level: 9 }).length;
+      assert.ok(size <= budget, `${size} bytes from ${from}`);
+    }
   });
-  const code = readFileSync(join(app, 'packed/main.js'), 'utf8');
-  assert.equal((await show(code)).text, '123456789');
-  assert.ok(code.length < 1.05 * (await bundle(app, contents)).length, `${code.length} bytes`);
+}
+
+test("a framework's list brings no other view and no add-on", async () => {
+  for (const entry of ['react', 'vue']) {
+    const contents = `import { VirtualList } from 'tealist/${entry}'; globalThis.used = VirtualList;`;
+    const code = await bundleApp({
+      stdin: { contents, resolveDir: app },
+      minify: true,
+      external: ['react', 'react-dom', 'vue'],
+    });
+    assert.deepEqual(
+      ['aria-colindex', 'treeitem', 'listbox', 'Picked up', 'initialViewport'].filter((mark) => code.includes(mark)),
+      [],
+      entry,
+    );
+  }
 });
 
 const PLUGIN_MARKS = {
@@ -178,15 +212,15 @@ test('the script-tag file has one global, and credits TeaVM', async () => {
 
 const tool = (name) => join(root, 'node_modules/.bin', name);
 
-/** React is optional, so only the cases that need it bring it. */
-function addReact() {
-  for (const name of ['react', 'react-dom', '@types']) {
+/** They are optional, so only the cases that need them bring them. */
+function addFrameworks() {
+  for (const name of ['react', 'react-dom', 'vue', '@types']) {
     if (!existsSync(join(app, 'node_modules', name)))
       symlinkSync(join(root, 'node_modules', name), join(app, 'node_modules', name));
   }
 }
 
-test('it imports in Node with no DOM and no React, and exports what it declares', async () => {
+test('it imports in Node with no DOM and no framework, and exports what it declares', async () => {
   const exportsOf = async (entry) =>
     JSON.parse(
       await run(
@@ -199,12 +233,13 @@ test('it imports in Node with no DOM and no React, and exports what it declares'
     );
   const declaredIn = (file) =>
     Array.from(installed(file).matchAll(/^export (?:function|const|class) (\w+)/gm), ([, name]) => name).sort();
-  assert.ok(!existsSync(join(app, 'node_modules/react')));
+  for (const name of ['react', 'vue', '@angular']) assert.ok(!existsSync(join(app, 'node_modules', name)));
   for (const entry of ['tealist', 'tealist/all'])
     assert.deepEqual(await exportsOf(entry), declaredIn('dist/index.d.ts'));
   assert.deepEqual(await exportsOf('tealist/core'), declaredIn('dist/core.d.ts'));
-  addReact();
-  assert.deepEqual(await exportsOf('tealist/react'), declaredIn('dist/react.d.ts'));
+  addFrameworks();
+  for (const name of ['react', 'vue'])
+    assert.deepEqual(await exportsOf(`tealist/${name}`), declaredIn(`dist/${name}.d.ts`));
 });
 
 test('each handle has the members that are declared, and no others', async () => {
@@ -244,27 +279,32 @@ test('each handle has the members that are declared, and no others', async () =>
 });
 
 test('a strict TypeScript consumer gets the item type in every callback', async () => {
-  addReact();
+  addFrameworks();
   cpSync(new URL('consumer.tsx', import.meta.url), join(app, 'consumer.tsx'));
   await run(app, tool('tsc'), '--strict', '--noEmit', '--module', 'nodenext', '--jsx', 'react-jsx', 'consumer.tsx');
 });
 
 test('the declarations are found from CommonJS too', async () => {
-  addReact();
+  addFrameworks();
   const code =
     "import { createList } from 'tealist'; import { VirtualList } from 'tealist/react'; export const both = [createList, VirtualList];";
   writeFileSync(join(app, 'consumer.cts'), code);
   await run(app, tool('tsc'), '--strict', '--noEmit', '--module', 'node16', 'consumer.cts');
+  writeFileSync(join(app, 'consumer10.ts'), code);
+  const node10 = ['--module', 'commonjs', '--moduleResolution', 'node10', '--target', 'es2022', '--types', 'react'];
+  await run(app, process.execPath, olderTypeScript, '--strict', '--noEmit', ...node10, 'consumer10.ts');
 });
 
 test("an application's unit tests need no mocks, under Jest and Vitest", async () => {
-  addReact();
+  addFrameworks();
   const tests = readFileSync(join(root, 'src/test/unit/application.js'), 'utf8');
   const modules = {
     tealist: 'tealist',
     React: 'react',
     '{ createRoot }': 'react-dom/client',
     '{ VirtualList }': 'tealist/react',
+    Vue: 'vue',
+    tealistVue: 'tealist/vue',
   };
   const imports = (line) => Object.entries(modules).map(line).join('\n');
   writeFileSync(join(app, 'jest.test.cjs'), imports(([names, from]) => `const ${names} = require('${from}');`) + tests);
@@ -277,7 +317,12 @@ test("an application's unit tests need no mocks, under Jest and Vitest", async (
     app,
     tool('jest'),
     '--config',
-    JSON.stringify({ testEnvironment: environment, testMatch: ['**/jest.test.cjs'], transform: {} }),
+    JSON.stringify({
+      testEnvironment: environment,
+      testEnvironmentOptions: { customExportConditions: ['node'] },
+      testMatch: ['**/jest.test.cjs'],
+      transform: {},
+    }),
   );
   for (const dom of ['jsdom', 'happy-dom'])
     await run(app, tool('vitest'), 'run', '--globals', '--environment', dom, 'vitest.test.js');
@@ -293,7 +338,10 @@ test('publint and Are the Types Wrong find nothing', async () => {
     '--exclude-entrypoints',
     'style.css',
     'dist/tealist.min.js',
+    'angular',
   );
+  // Angular's package format has no CommonJS.
+  await run(app, tool('attw'), tarball, '--profile', 'esm-only', '--entrypoints', 'angular');
 });
 
 test('the jar and the package have one version, and the jar its sources and the Javadoc of its API', async () => {

@@ -1,81 +1,5 @@
-// React's development build under StrictMode. Anything that it logs fails a case.
 import assert from 'node:assert/strict';
-import { buildSync } from 'esbuild';
-import { createElement } from 'react';
-import { renderToString } from 'react-dom/server';
-import { root } from '../../../scripts/shell.js';
-import { App, makeItems } from './page/react-app.js';
-import { driverTest, inPage } from './support/browser.js';
-
-const contents = `export * from './src/test/browser/page/react-app.js'; export * as React from 'react'; export * from 'react-dom/client'; export { flushSync } from 'react-dom';`;
-const [{ text: script }] = buildSync({
-  stdin: { contents, resolveDir: root },
-  bundle: true,
-  write: false,
-  globalName: 'app',
-}).outputFiles;
-
-function setUp(kit) {
-  const { React, App, createRoot, hydrateRoot } = app;
-  for (const level of ['error', 'warn']) console[level] = (...words) => reportError(new Error(words.join(' ')));
-  const container = document.body.appendChild(document.createElement('div'));
-  const ref = React.createRef();
-  const strictly = (props) =>
-    React.createElement(React.StrictMode, null, React.createElement(App, { kind: kit.kind, ref, ...props }));
-  let reactRoot;
-  /** An item's id is on what React renders, and not on the row. */
-  function watch() {
-    const host = container.firstChild;
-    const view = kit.watch(
-      {
-        get count() {
-          return ref.current?.count;
-        },
-        get columnCount() {
-          return kit.kind === 'grid' ? 3 : 0;
-        },
-        get scrolling() {
-          return ref.current?.scrolling;
-        },
-      },
-      { host },
-      { cover: kit.cover },
-    );
-    const paint = () =>
-      kit.atPaint(() => {
-        const picture = view.picture();
-        for (const row of picture.rows) row.id = row.element.querySelector('[data-row]')?.dataset.row;
-        return picture;
-      });
-    return Object.assign(view, { paint, handle: () => ref.current });
-  }
-  Object.assign(kit, {
-    container,
-    watchHost: watch,
-    hydrate: (props) => {
-      reactRoot = hydrateRoot(container, strictly(props));
-    },
-    unmount: () => reactRoot.unmount(),
-    show(props) {
-      reactRoot ??= createRoot(container);
-      app.flushSync(() => reactRoot.render(strictly(props)));
-      return watch();
-    },
-  });
-}
-
-function reactTest(name, body, { views = ['grid', 'table'], afterwards } = {}) {
-  driverTest(
-    name,
-    async (page) => {
-      await page.addScriptTag({ content: script });
-      await inPage(page, setUp);
-      await inPage(page, body);
-      await afterwards?.(page);
-    },
-    { views },
-  );
-}
+import { reactTest } from './support/react.js';
 
 reactTest('no frame has a gap, and rows move by the distance scrolled', async ({ show, makeItems }) => {
   const view = show({ items: makeItems(30_000) });
@@ -197,37 +121,68 @@ for (const animate of [false, true]) {
   );
 }
 
-reactTest('the place is kept while a row suspends, and while Activity hides the view', async (kit) => {
-  const { React, App, createRoot, flushSync, makeItems } = app;
-  const { container, kind, atPaint, sleep, near } = kit;
-  const [ref, items, root] = [React.createRef(), makeItems(1000), createRoot(container)];
-  let loading = sleep(300).then(() => {
-    loading = undefined;
-  });
-  const renderItem = ({ id }) => {
-    if (id === 504 && loading) throw loading;
-    return React.createElement('div', { style: { height: 40 } }, id);
-  };
-  const own = kind === 'table' ? { columns: [{ field: 'id', renderCell: renderItem }] } : { renderItem };
-  const view = React.createElement(
-    React.Suspense,
-    { fallback: 'Wait' },
-    React.createElement(App, { kind, ref, items, ...own }),
-  );
-  const show = (mode) => flushSync(() => root.render(React.createElement(React.Activity, { mode }, view)));
-  const startOfRow = () =>
-    atPaint(() => container.querySelector('[data-index="501"]')?.getBoundingClientRect().top - kit.cover);
-  show('visible');
-  await atPaint();
-  ref.current.scrollToIndex(501);
-  await sleep(900);
-  near(await startOfRow(), 0, 'the row after it has suspended');
-  show('hidden');
-  await sleep(50);
-  show('visible');
-  await sleep(50);
-  near(await startOfRow(), 0, 'the row after it was hidden');
-});
+reactTest(
+  'the place is kept while a row suspends, and while Activity hides the view',
+  async (kit) => {
+    const { React, App, createRoot, flushSync, makeItems } = app;
+    const { container, kind, atPaint, sleep, near } = kit;
+    const [ref, items, root] = [React.createRef(), makeItems(1000), createRoot(container)];
+    let loading = sleep(300).then(() => {
+      loading = undefined;
+    });
+    const renderItem = ({ id }) => {
+      if (id === 504 && loading) throw loading;
+      return React.createElement('div', { style: { height: 40 } }, id);
+    };
+    const own = kind === 'table' ? { columns: [{ field: 'id', renderCell: renderItem }] } : { renderItem };
+    const view = React.createElement(
+      React.Suspense,
+      { fallback: 'Wait' },
+      React.createElement(App, { kind, ref, items, ...own }),
+    );
+    const show = (mode) => flushSync(() => root.render(React.createElement(React.Activity, { mode }, view)));
+    const startOfRow = () =>
+      atPaint(() => container.querySelector('[data-index="501"]')?.getBoundingClientRect().top - kit.cover);
+    show('visible');
+    await atPaint();
+    ref.current.scrollToIndex(501);
+    await sleep(900);
+    near(await startOfRow(), 0, 'the row after it has suspended');
+    show('hidden');
+    await sleep(50);
+    show('visible');
+    await sleep(50);
+    near(await startOfRow(), 0, 'the row after it was hidden');
+  },
+  { newestOnly: true },
+);
+
+reactTest(
+  'the view ends with a component that is removed while it is suspended',
+  async ({ render, kind, atPaint, equal }) => {
+    const { React, App, makeItems } = app;
+    const [ref, items] = [React.createRef(), makeItems(100)];
+    const Never = () => {
+      throw new Promise(() => {});
+    };
+    const show = (suspended) =>
+      render(React.Suspense, {
+        children: [
+          React.createElement(App, { key: 1, kind, ref, items }),
+          suspended && React.createElement(Never, { key: 2 }),
+        ],
+      });
+    show(false);
+    await atPaint();
+    const handle = ref.current;
+    show(true);
+    await atPaint();
+    equal(handle.elementAt(0) === null, false);
+    render(React.Fragment);
+    await atPaint();
+    equal(handle.elementAt(0), null);
+  },
+);
 
 reactTest(
   'DOM props go to the host, and the role and the name to the element with the role',
@@ -284,38 +239,3 @@ reactTest(
   },
   { views: [] },
 );
-
-driverTest("a server's HTML has the length of all rows", async (page) => {
-  const html = renderToString(createElement(App, { kind: 'list', items: makeItems(1000), itemSize: 48 }));
-  await inPage(page, (_, content) => document.body.insertAdjacentHTML('beforeend', content), html);
-  assert.equal(await page.$eval('#host', (host) => host.scrollHeight), 48_000);
-});
-
-for (const scrolled of [0, 35]) {
-  driverTest(
-    `hydration gives no warning and no shift${scrolled ? ', after a scroll' : ''}`,
-    async (page) => {
-      const kind = await page.evaluate(() => kit.kind);
-      const html = renderToString(createElement(App, { kind, items: makeItems(1000) }));
-      assert.match(html, /data-index="29"/);
-      await page.addScriptTag({ content: script });
-      await inPage(page, setUp);
-      await inPage(
-        page,
-        async ({ container, hydrate, watchHost, makeItems, equal }, { html, scrolled }) => {
-          container.innerHTML = html;
-          const view = watchHost();
-          view.scrollTo(scrolled);
-          const before = await view.paint();
-          hydrate({ items: makeItems(1000) });
-          const sideways = (frame) => frame.visible.map(({ left }) => left);
-          const check = (frame) => equal(sideways(frame.covered().movedFrom(before, 0)), sideways(before));
-          await view.until(() => view.handle(), check);
-          equal((await view.rest(check)).rows.filter(({ index }) => index === 3).length, 1);
-        },
-        { html, scrolled },
-      );
-    },
-    { views: ['grid', 'table'] },
-  );
-}

@@ -254,3 +254,38 @@ pageTest(
   },
   { views: ['table', 'tree'] },
 );
+
+pageTest(
+  'rowClass follows the item and the function, and leaves the classes that render gives',
+  async ({ mount, render, makeItems, equal }) => {
+    const marking =
+      (wanted) =>
+      ({ id }) =>
+        id === wanted && 'marked twice';
+    const view = mount({
+      items: makeItems(500),
+      create() {},
+      rowClass: marking(2),
+      render(row, item) {
+        render(row, item);
+        row.className = 'own';
+      },
+    });
+    const marked = async () => {
+      await view.paint();
+      return Array.from(
+        view.host.querySelectorAll('.marked.twice'),
+        (row) => Boolean(row.matches('.own') || row.querySelector('.own')) && row.dataset.index,
+      );
+    };
+    equal(await marked(), ['2']);
+    view.list.setOptions({ rowClass: marking(4) });
+    equal(await marked(), ['4']);
+    await view.list.scrollToIndex(300);
+    equal(await marked(), []);
+    await view.list.scrollToIndex(0);
+    view.list.setOptions({ rowClass: undefined });
+    equal(await marked(), []);
+  },
+  { views: ['grid', 'table', 'tree'] },
+);

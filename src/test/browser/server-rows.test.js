@@ -33,3 +33,36 @@ pageTest('a wrapper of rows is taken over, and other content is left', async ({ 
     [true, false],
   );
 });
+
+for (const scrolled of [0, 777]) {
+  pageTest(
+    `with a source, a server's rows stay until the first page comes${scrolled ? ', and can be scrolled' : ''}`,
+    async ({ makeStage, element, render, watch, mount, makeItems, layout, equal }, scrolled) => {
+      const stage = makeStage(layout === 'window' ? '' : 'overflow:auto');
+      for (let index = 0; index < 40; index++) {
+        const row = stage.host.appendChild(element());
+        row.dataset.index = index;
+        render(row, index);
+      }
+      const [first, served] = [stage.host.firstChild, watch({ count: 40 }, stage)];
+      let answer;
+      const answered = new Promise((resolve) => {
+        answer = resolve;
+      });
+      const load = ({ start, count }) => answered.then(() => ({ items: makeItems(count, start), total: 5000 }));
+      const view = mount({ source: { load } }, stage);
+      await served.paint();
+      served.scrollTo(scrolled);
+      const before = await served.rest((frame) => frame.covered());
+      equal([first.isConnected, served.offset], [true, scrolled]);
+      answer();
+      await view.until(
+        () => !first.isConnected,
+        (frame) => frame.movedFrom(before, 0),
+      );
+      await view.rest((frame) => frame.covered().movedFrom(before, 0));
+      equal([view.list.count, stage.host.querySelector('[data-placeholder]')], [5000, null]);
+    },
+    { argument: scrolled, layouts: ['host', 'window'] },
+  );
+}

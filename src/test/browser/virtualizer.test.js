@@ -7,7 +7,7 @@ import { driverTest, inPage } from './support/browser.js';
 const LAYOUTS = ['host', 'window', 'horizontal', 'rtl'];
 
 /** A caller that renders at once, or as frameworks do in a microtask. */
-async function mountHeadless(kit, { deferred, count = 10_000 }) {
+async function mountHeadless(kit, { deferred, count = 10_000, options }) {
   const { host, scroller } = kit.makeStage(kit.layout === 'window' ? '' : 'overflow:auto');
   const horizontal = kit.sizeName === 'width';
   const content = host.appendChild(kit.element(`position:relative;${horizontal ? 'height:100%' : ''}`));
@@ -43,18 +43,23 @@ async function mountHeadless(kit, { deferred, count = 10_000 }) {
     count,
     horizontal,
     key: (index) => index + kit.firstId,
-    onChange: (changed) => (deferred ? queueMicrotask(() => draw(changed)) : draw(changed)),
+    ...options,
+    onChange(changed) {
+      kit.toldOfScrolling = changed.scrolling;
+      if (deferred) queueMicrotask(() => draw(changed));
+      else draw(changed);
+    },
   });
   kit.virtualizer = virtualizer;
   kit.watch({ count }, { host, scroller });
 }
 
-function headlessTest(name, body, { count, layouts = ['host'] } = {}) {
+function headlessTest(name, body, { count, options, layouts = ['host'] } = {}) {
   for (const deferred of [false, true]) {
     driverTest(
       `${name}${deferred ? ', rendering in a microtask' : ''}`,
       async (page) => {
-        await inPage(page, mountHeadless, { deferred, count });
+        await inPage(page, mountHeadless, { deferred, count, options });
         await inPage(page, body);
       },
       { layouts },
@@ -182,4 +187,49 @@ test('on a server it lists the first items, and checks its options', async () =>
   assert.throws(() => createVirtualizer({ ...options, count: -1 }), RangeError);
   assert.throws(() => createVirtualizer({ ...options, scroller: '#list' }), TypeError);
   assert.throws(() => createVirtualizer({ ...options, onChange: undefined }), TypeError);
+});
+
+headlessTest(
+  'it opens at its initial item, clear of the scroll padding',
+  async ({ view, near }) => {
+    near((await view.paint()).covered().row(7000).start, 40);
+    view.scrollBy(100);
+    near((await view.paint()).covered().row(7000).start, -60);
+  },
+  { options: { initial: { index: 7000 }, scrollPadding: 40 }, layouts: LAYOUTS },
+);
+
+headlessTest('it opens at its end', async ({ view, near }) => near((await view.paint()).covered().row(9999).end, 600), {
+  options: { initial: 'end' },
+});
+
+headlessTest(
+  'it scrolls to an offset beyond any scrollbar, and tells when scrolling starts and ends',
+  async ({ view, virtualizer, near, equal }) => {
+    await view.paint();
+    equal(await virtualizer.scrollToOffset(3e10), true);
+    const before = (await view.paint()).covered();
+    equal([before.reader.index > 3e8, kit.toldOfScrolling], [true, true]);
+    await view.until(() => !kit.toldOfScrolling);
+    const { scrollOffset } = virtualizer;
+    await virtualizer.scrollToOffset(scrollOffset + 30);
+    (await view.paint()).movedFrom(before, 30);
+    near(virtualizer.scrollOffset, scrollOffset + 30);
+  },
+  { count: 1e9 },
+);
+
+headlessTest('new options move no item in sight, and bad ones change nothing', async ({ view, virtualizer, equal }) => {
+  await virtualizer.scrollToIndex(500);
+  const before = await view.rest();
+  virtualizer.setOptions({ keepMounted: [3], overscan: 900, estimateSize: 200 });
+  const after = (await view.paint()).covered().movedFrom(before, 0);
+  equal([after.rows[0].index, after.rows.length > before.rows.length + 10], [3, true]);
+  let error;
+  try {
+    virtualizer.setOptions({ keepMounted: [], gap: -1 });
+  } catch (thrown) {
+    error = thrown;
+  }
+  equal([error.name, (await view.paint()).rows[0].index], ['RangeError', 3]);
 });

@@ -109,3 +109,15 @@ test('a React list has its rows as soon as it has rendered', async () => {
   await tick(50);
   React.act(() => root.unmount());
 });
+
+test('a Vue component has its rows once it is mounted, and follows its array', async () => {
+  const names = Vue.reactive(['Assam', 'Sencha']);
+  const container = document.body.appendChild(document.createElement('div'));
+  const app = Vue.createApp(() => Vue.h(tealistVue.VirtualList, { items: names }, ({ item }) => Vue.h('p', item)));
+  app.mount(container);
+  expect(container.textContent).toBe('AssamSencha');
+  names.splice(0, 1, 'Oolong');
+  await Vue.nextTick();
+  expect(container.textContent).toBe('OolongSencha');
+  app.unmount();
+});

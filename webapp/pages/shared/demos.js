@@ -21,6 +21,12 @@ export const SECTIONS = {
     ['table', 'Table', 'Search, filter, sort and select among the cities of the world'],
     ['tree', 'Tree', 'Every web feature, with checkboxes and a filter'],
   ],
+  Frameworks: [
+    ['react', 'React', 'A tree whose state React owns'],
+    ['vue', 'Vue', 'A grid of a reactive array'],
+    ['angular', 'Angular', 'A table with signals and a typed template'],
+    ['svelte', 'Svelte', 'A list from a short recipe'],
+  ],
   More: [
     ['java', 'Java', 'An application with no JavaScript in it'],
     ['benchmark', 'Benchmark', 'Beside six other libraries'],

@@ -1,4 +1,4 @@
-// The components that react.test.js shows, on the server and in the page. It is bundled with React's development build.
+// The components that the React tests show, on the server and in the page. It is bundled with React's development build.
 import {
   createContext,
   forwardRef,
@@ -9,7 +9,7 @@ import {
   useRef,
   useState,
 } from 'react';
-import { VirtualGrid, VirtualList, VirtualTable } from '../../../../dist/react.js';
+import { useVirtualizer, VirtualGrid, VirtualList, VirtualTable, VirtualTree } from 'tealist/react';
 
 export const Theme = createContext('plain');
 export const renders = [];
@@ -84,4 +84,44 @@ export function Form() {
       onChange: ({ target }) => setItems(items.with(index, { ...item, text: target.value })),
     });
   return h(App, { kind: 'list', ref, items, renderItem });
+}
+
+function Note({ id }) {
+  const [clicks, setClicks] = useState(0);
+  useEffect(() => {
+    mounted.add(id);
+    return () => mounted.delete(id);
+  }, [id]);
+  return h(
+    'p',
+    null,
+    h('input', { name: id }),
+    h('button', { type: 'button', onClick: () => setClicks(clicks + 1) }, clicks),
+  );
+}
+
+const renderNote = (id) => h(Note, { id });
+const ALL_IDS = Array.from({ length: 500 }, (_, id) => id);
+
+/** Rows with a field each, under a header with one. */
+export const Notes = forwardRef(({ kind, ids = ALL_IDS }, ref) => {
+  const [View, own] = {
+    list: [VirtualList, { items: ids, renderItem: renderNote }],
+    grid: [VirtualGrid, { items: ids, renderItem: renderNote, columns: 2 }],
+    table: [VirtualTable, { items: ids, columns: [{ field: 'note', renderCell: renderNote }] }],
+    tree: [VirtualTree, { roots: ids, itemKey: Number, text: String, renderNode: renderNote }],
+  }[kind];
+  return h(View, { ref, style: { width: 600, height: 400 }, header: h('input', { name: 'search' }), ...own });
+});
+
+export function Headless({ items, handle = {}, ...options }) {
+  const scroller = useRef(null);
+  const virtualizer = useVirtualizer({ scroller, count: items.length, key: (index) => items[index].id, ...options });
+  handle.current = virtualizer;
+  const rows = virtualizer.items.map(({ index, key, start }) => {
+    const style = { position: 'absolute', width: '100%', top: start, height: sizeOfId(items[index].id) };
+    return h('div', { key, ref: virtualizer.measure(index), 'data-index': index, style });
+  });
+  const content = h('div', { style: { position: 'relative', height: virtualizer.scrollSize } }, rows);
+  return h('div', { ref: scroller, style: { width: 600, height: 600, overflow: 'auto' } }, content);
 }

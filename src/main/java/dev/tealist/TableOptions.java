@@ -68,9 +68,9 @@ public final class TableOptions<T> extends ViewOptions<T, TableOptions<T>> {
     }
 
     /** Gives each row the classes that this returns. */
+    @Override
     public TableOptions<T> rowClass(RowClass<T> rowClass) {
-        table.setRowClass((item, index) -> Guard.get(() -> rowClass.classOf(item, index), ""));
-        return this;
+        return super.rowClass(rowClass);
     }
 
     /** The first has the most weight. */

@@ -69,6 +69,12 @@ public final class TreeOptions<T> {
         return this;
     }
 
+    /** Gives each row the classes that this returns, with spaces between them. */
+    public TreeOptions<T> rowClass(Function<? super T, String> rowClass) {
+        settings.setRowClass((node, index) -> Guard.get(() -> rowClass.apply(node), ""));
+        return this;
+    }
+
     /** Builds the inner structure of that part once, and turns recycling on. */
     public TreeOptions<T> create(Consumer<HTMLElement> create) {
         settings.setCreateContent((element, row) -> Guard.run(() -> create.accept(element)));

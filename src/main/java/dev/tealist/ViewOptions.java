@@ -20,6 +20,7 @@ import dev.tealist.types.Callbacks.ElementAction;
 import dev.tealist.types.Callbacks.LoadListener;
 import dev.tealist.types.Callbacks.RangeListener;
 import dev.tealist.types.Callbacks.ResizeListener;
+import dev.tealist.types.Callbacks.RowClass;
 import dev.tealist.types.Callbacks.ScrollListener;
 import dev.tealist.types.Edge;
 import java.util.function.Function;
@@ -47,6 +48,12 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
     /** An item's identity across changes, compared with {@code equals}. By default it is the item itself. */
     public S key(Function<? super T, ?> key) {
         settings.setKey(item -> Guard.<Object>get(() -> key.apply(item), item));
+        return self();
+    }
+
+    /** Gives each row the classes that this returns. */
+    public S rowClass(RowClass<T> rowClass) {
+        settings.setRowClass((item, index) -> Guard.get(() -> rowClass.classOf(item, index), ""));
         return self();
     }
 

@@ -13,7 +13,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 public final class Virtualizer implements AutoCloseable {
     private final Headless engine;
 
-    /** {@code onChange} is called before the next paint whenever the items or the scroll size have changed. */
+    /** {@code onChange} is called before the next paint whenever the items, the scroll size or {@link #isScrolling} has changed. */
     public Virtualizer(VirtualizerOptions options, Consumer<Virtualizer> onChange) {
         HeadlessSettings settings = options.settings();
         settings.setOnChange(() -> Guard.run(() -> onChange.accept(this)));
@@ -30,6 +30,16 @@ public final class Virtualizer implements AutoCloseable {
         return engine.scrollSize();
     }
 
+    /** In content pixels from the first item's start, also where the content is longer than the scroller. */
+    public double scrollOffset() {
+        return engine.scrollOffset();
+    }
+
+    /** Whether the user or the program is scrolling. */
+    public boolean isScrolling() {
+        return engine.isScrolling();
+    }
+
     /** Measures this element as that item, until the result is run. */
     public Runnable observe(HTMLElement element, int index) {
         return engine.observe(element, Checks.count("index", index));
@@ -40,8 +50,18 @@ public final class Virtualizer implements AutoCloseable {
         engine.setCount(Checks.count("count", count));
     }
 
+    /** Takes the estimate, the overscan, the gap, the scroll padding and the kept items from these. The rest stays. */
+    public void setOptions(VirtualizerOptions options) {
+        engine.setSettings(options.settings());
+    }
+
     public void scrollToIndex(int index, ScrollOptions options) {
         engine.scrollToIndex(index, options.request);
+    }
+
+    /** Scrolls to an offset as {@link #scrollOffset} gives it. */
+    public void scrollToOffset(double offset, ScrollOptions options) {
+        engine.scrollTo(options.request.toOffset(offset), options.request);
     }
 
     @Override

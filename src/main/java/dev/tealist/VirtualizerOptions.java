@@ -2,7 +2,9 @@ package dev.tealist;
 
 import dev.tealist.adapter.Guard;
 import dev.tealist.browser.Checks;
+import dev.tealist.engine.Destination;
 import dev.tealist.engine.SizeIndex;
+import dev.tealist.types.Align;
 import dev.tealist.widget.headless.HeadlessSettings;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,6 +56,24 @@ public final class VirtualizerOptions {
     public VirtualizerOptions overscan(double distance) {
         Checks.size("overscan", distance);
         return with(settings -> settings.setOverscan(distance));
+    }
+
+    /** The room that scrolling to an item leaves at each edge. */
+    public VirtualizerOptions scrollPadding(double start, double end) {
+        Checks.size("scrollPadding", start);
+        Checks.size("scrollPadding", end);
+        return with(settings -> settings.setScrollPadding(start, end));
+    }
+
+    /** Opens with this item aligned so. */
+    public VirtualizerOptions startAt(int index, Align align, double offset) {
+        Destination row = Destination.row(Checks.count("initial.index", index), align, Checks.finite("offset", offset));
+        return with(settings -> settings.setInitial(row));
+    }
+
+    /** Opens at the end. */
+    public VirtualizerOptions startAtEnd() {
+        return with(settings -> settings.setInitial(Destination.end(0)));
     }
 
     public VirtualizerOptions gap(double gap) {

@@ -64,8 +64,17 @@ public final class Dom {
     /** Where the browser can, a child that is moved keeps its state: its focus, its iframes, its animations. */
     @JSBody(
             params = {"parent", "e", "next"},
-            script = "parent[parent.moveBefore && e.parentNode === parent ? 'moveBefore' : 'insertBefore'](e, next);")
+            script =
+                    "var keepsState = parent.moveBefore && e.isConnected && parent.isConnected && e.ownerDocument === parent.ownerDocument;"
+                            + "parent[keepsState ? 'moveBefore' : 'insertBefore'](e, next);")
     public static native void place(JSObject parent, HTMLElement e, @Nullable JSObject next);
+
+    @JSBody(
+            params = {"e", "old", "names"},
+            script =
+                    "var list = e.classList, words = new RegExp('\\\\S+', 'g');"
+                            + "list.remove.apply(list, old.match(words) || []); list.add.apply(list, names.match(words) || []);")
+    public static native void swapClasses(HTMLElement e, String old, String names);
 
     @JSBody(
             params = {"e", "name", "v"},

@@ -13,6 +13,7 @@ import dev.tealist.spi.ScrollRequest;
 import dev.tealist.types.VirtualItem;
 import dev.tealist.widget.headless.Headless;
 import dev.tealist.widget.headless.HeadlessOptionsReader;
+import dev.tealist.widget.headless.HeadlessSettings;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
@@ -62,6 +63,18 @@ public final class JsVirtualizer {
     }
 
     @JSExport
+    @JSProperty
+    public double getScrollOffset() {
+        return engine.get().scrollOffset();
+    }
+
+    @JSExport
+    @JSProperty
+    public boolean getScrolling() {
+        return engine.get().isScrolling();
+    }
+
+    @JSExport
     public JSObject observe(JSObject element, JSObject index) {
         Faults.expectType(Dom.isElement(element), "element", "an element", element);
         Runnable stop =
@@ -75,10 +88,25 @@ public final class JsVirtualizer {
     }
 
     @JSExport
+    public void setOptions(JSObject options) {
+        HeadlessSettings settings = engine.get().copySettings();
+        HeadlessOptionsReader.readChangeable(new OptionReader("options", options), settings);
+        engine.get().setSettings(settings);
+    }
+
+    @JSExport
     public JSObject scrollToIndex(JSObject index, JSObject options) {
         Promised arrival = new Promised();
         ScrollRequest request = ScrollOptionsReader.read(options, arrival);
         engine.get().scrollToIndex(Arguments.integer("index", index), request);
+        return arrival.promise();
+    }
+
+    @JSExport
+    public JSObject scrollToOffset(JSObject offset, JSObject options) {
+        Promised arrival = new Promised();
+        ScrollRequest request = ScrollOptionsReader.read(options, arrival);
+        engine.get().scrollTo(request.toOffset(Arguments.number("offset", offset)), request);
         return arrival.promise();
     }
 

@@ -2,6 +2,7 @@ package dev.tealist.page;
 
 import dev.tealist.browser.Dom;
 import dev.tealist.types.Callbacks.ElementAction;
+import dev.tealist.types.Callbacks.RowClass;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -23,6 +24,10 @@ public final class RowElement<T> {
     private @Nullable T item;
     private int renderedIndex;
     private @Nullable ElementAction<? super T> release;
+
+    private @Nullable RowClass<T> classedBy;
+    private int classedIndex;
+    private String classes = "";
 
     private int labelledIndex = -1;
     private double ariaNumber;
@@ -88,8 +93,9 @@ public final class RowElement<T> {
         this.item = item;
         this.release = release;
         renderedIndex = index;
-        // Rendering may overwrite the style.
+        // Rendering may overwrite the style and the classes.
         fixedSize = -1;
+        classedIndex = -1;
     }
 
     public void releaseItem() {
@@ -97,6 +103,17 @@ public final class RowElement<T> {
         item = null;
         if (shown != null && release != null) {
             release.apply(node, shown);
+        }
+    }
+
+    /** Replaces the classes that {@code rowClass} gave it last time, and leaves any others. */
+    public void updateClasses(@Nullable RowClass<T> rowClass, int index) {
+        if (item != null && (rowClass != classedBy || (rowClass != null && index != classedIndex))) {
+            String old = classes;
+            classedBy = rowClass;
+            classedIndex = index;
+            classes = rowClass == null ? "" : rowClass.classOf(item, index);
+            Dom.swapClasses(node, old, classes);
         }
     }
 

@@ -45,6 +45,7 @@ public final class ViewElements {
     private String itemRole = "listitem";
     private boolean busy;
     private boolean clipped;
+    private boolean standingBy;
 
     // What was last written, so that a pass that changes nothing writes nothing.
     private double translation;
@@ -160,7 +161,10 @@ public final class ViewElements {
 
     /** An element for a row or a group header. */
     public HTMLElement createItem(@Nullable String tag) {
-        HTMLElement element = create(tag != null ? tag : windowIs("ul") || windowIs("ol") ? "li" : "div");
+        return giveItemRole(create(tag != null ? tag : windowIs("ul") || windowIs("ol") ? "li" : "div"));
+    }
+
+    public HTMLElement giveItemRole(HTMLElement element) {
         element.setAttribute("role", itemRole);
         return element;
     }
@@ -226,6 +230,21 @@ public final class ViewElements {
             clipped = wanted;
             Dom.style(spacer, axis.overflow(), wanted ? "clip" : "visible");
         }
+    }
+
+    /** Leaves the host to {@code standIn} until {@code cleanup} runs: only the header shows, and it comes before that. */
+    public void standBy(@Nullable JSObject standIn, Cleanup cleanup) {
+        Dom.place(host, content, standIn);
+        standingBy = true;
+        cleanup.add(() -> standingBy = false);
+        cleanup.setStyle(spacer, "display", "none");
+        if (footer() != null) {
+            cleanup.setStyle(footer(), "display", "none");
+        }
+    }
+
+    public boolean isStandingBy() {
+        return standingBy;
     }
 
     /** Lets the rows give the spacer its length, until {@code cleanup} runs. */

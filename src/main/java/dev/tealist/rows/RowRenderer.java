@@ -66,7 +66,7 @@ final class RowRenderer<T> {
         }
         if (row.element() == null) {
             RowElement<T> spare = settings.create == null ? null : pool.take(kind, false);
-            row.setElement(spare == null ? createElement(kind) : spare);
+            row.setElement(spare == null ? createElement(kind, row.index()) : spare);
         }
         row.scheduleRender(item);
     }
@@ -96,6 +96,9 @@ final class RowRenderer<T> {
             element.assign(item, row.index(), data.settings().release);
             layout.fill(element, item, row.index());
         }
+        if (row.index() >= 0) {
+            element.updateClasses(data.settings().rowClass, row.index());
+        }
         FocusPlace place = held.hasFocus(row) ? focusPlace : null;
         if (place != null) {
             focusPlace = null;
@@ -111,20 +114,22 @@ final class RowRenderer<T> {
         }
     }
 
-    /** A framework keeps its own elements and their text. */
     private void noteFocus(Row<T> row) {
-        if (focusPlace == null
-                && held.hasFocus(row)
-                && (data.settings().commit == null || data.settings().create == null)) {
+        if (focusPlace == null && held.hasFocus(row) && !isRenderedByFramework()) {
             focusPlace = held.placeOfFocus(row);
         }
+    }
+
+    /** A framework keeps its own elements and their text when it renders a row again. */
+    private boolean isRenderedByFramework() {
+        return data.settings().commit != null && data.settings().create != null;
     }
 
     /** Rendering waits for what the user is doing, if it could replace the element that they are doing it to. */
     private boolean mustWait(Row<T> row) {
         RowElement<T> element = row.element();
         ViewSettings<T> settings = data.settings();
-        if (element == null || row.isPlaceholder() || (settings.create != null && settings.commit != null)) {
+        if (element == null || row.isPlaceholder() || isRenderedByFramework()) {
             return false;
         }
         return held.awaitsGesture(row)
@@ -157,9 +162,10 @@ final class RowRenderer<T> {
         }
     }
 
-    private RowElement<T> createElement(Object kind) {
+    private RowElement<T> createElement(Object kind, int index) {
         ViewSettings<T> settings = data.settings();
-        HTMLElement node = elements.createItem(settings.itemTag);
+        HTMLElement served = plugins.hooks().takeServedElement(index, null);
+        HTMLElement node = served == null ? elements.createItem(settings.itemTag) : elements.giveItemRole(served);
         if (settings.create != null) {
             settings.create.apply(node, kind);
         }

@@ -78,6 +78,9 @@ public final class HostScrollSync extends ScrollSync {
 
     @Override
     protected boolean hasBox() {
+        if (elements.isStandingBy()) {
+            return false;
+        }
         if (axis().clientSize(host) > 0 || axis().clientCrossSize(host) > 0) {
             return true;
         }

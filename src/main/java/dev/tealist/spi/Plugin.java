@@ -5,6 +5,7 @@ import dev.tealist.engine.Baseline;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
 
 /** An optional feature of a view. The view calls these hooks at fixed moments, and knows nothing else about it. */
 public abstract class Plugin<T> {
@@ -70,6 +71,14 @@ public abstract class Plugin<T> {
 
     /** An element to show in place of the item at this index, or null to leave that to another plugin. */
     public @Nullable RowElement<T> createPlaceholder(int index) {
+        return null;
+    }
+
+    /**
+     * An element that a framework has hydrated, for the view to use in place of a new one: this row's own, or with a
+     * {@code part} that of the table's cell with this field, or of a tree's {@code "content"}.
+     */
+    public @Nullable HTMLElement takeServedElement(int index, @Nullable String part) {
         return null;
     }
 

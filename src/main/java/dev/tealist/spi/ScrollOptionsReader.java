@@ -1,5 +1,7 @@
 package dev.tealist.spi;
 
+import dev.tealist.browser.Js;
+import dev.tealist.engine.Destination;
 import dev.tealist.interop.OptionReader;
 import dev.tealist.interop.Promised;
 import dev.tealist.types.Align;
@@ -13,7 +15,7 @@ public final class ScrollOptionsReader {
     public static ScrollRequest read(JSObject options, Promised arrival) {
         OptionReader option = new OptionReader("options", options);
         ScrollRequest request = readAlignment(option);
-        request.smooth = option.named("behavior").choice("instant, smooth") == 1;
+        request.smooth = option.named("behavior").choice("instant, smooth, auto") == 1;
         request.duration = option.named("duration").size(Double.NaN);
         request.easing = option.named("easing").function();
         option.warnOfUnknown();
@@ -21,9 +23,22 @@ public final class ScrollOptionsReader {
         return request;
     }
 
-    public static ScrollRequest readAlignment(OptionReader option) {
+    /** The option {@code initial}, as "end" or as a row. */
+    public static Destination readInitial(OptionReader option) {
+        if (Js.isText(option.value(), "end")) {
+            return Destination.end(0);
+        }
+        option.expect(option.is("object"), "\"end\" or an object");
+        OptionReader place = new OptionReader("initial", option.value());
+        int index = place.named("index").count(0);
+        Destination row = readAlignment(place).toRow(index);
+        place.warnOfUnknown();
+        return row;
+    }
+
+    private static ScrollRequest readAlignment(OptionReader option) {
         ScrollRequest request = new ScrollRequest();
-        int choice = option.named("align").choice("start, center, end, nearest");
+        int choice = option.named("align").choice("start, center, end, nearest, auto");
         request.align =
                 choice == 0 ? Align.START : choice == 1 ? Align.CENTER : choice == 2 ? Align.END : Align.NEAREST;
         request.offset = option.named("offset").finite();

@@ -49,6 +49,11 @@ public final class ScrollRequest {
         return Destination.row(index, align, offset);
     }
 
+    /** This offset in the content, aligned as the request says. */
+    public Destination toOffset(double position) {
+        return Destination.offset(Checks.finite("offset", position) + (align == Align.END ? offset : -offset), align);
+    }
+
     public void finish(boolean arrived) {
         if (onDone != null) {
             onDone.accept(arrived);

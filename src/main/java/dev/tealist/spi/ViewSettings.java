@@ -12,6 +12,7 @@ import dev.tealist.engine.Destination;
 import dev.tealist.types.Callbacks.Classifier;
 import dev.tealist.types.Callbacks.ElementAction;
 import dev.tealist.types.Callbacks.Renderer;
+import dev.tealist.types.Callbacks.RowClass;
 import dev.tealist.types.Callbacks.SizeFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,7 @@ public class ViewSettings<T> extends Copyable {
     public @Nullable Runnable commit;
     public @Nullable ElementAction<Object> create;
     public @Nullable Classifier<T> kind;
+    public @Nullable RowClass<T> rowClass;
     public @Nullable ElementAction<? super T> release;
 
     public double itemSize = Double.NaN;
@@ -199,6 +201,10 @@ public class ViewSettings<T> extends Copyable {
 
     public final void setKind(@Nullable Classifier<T> kind) {
         this.kind = kind;
+    }
+
+    public final void setRowClass(@Nullable RowClass<T> rowClass) {
+        this.rowClass = rowClass;
     }
 
     public final void setRelease(@Nullable ElementAction<? super T> release) {

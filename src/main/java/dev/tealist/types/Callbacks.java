@@ -108,7 +108,7 @@ public final class Callbacks {
         Follow decide(List<T> added, boolean atEnd);
     }
 
-    /** The classes of a table's row, with spaces between them. It may be empty. */
+    /** The classes of a row, with spaces between them. It may be empty. */
     @FunctionalInterface
     public interface RowClass<T> {
         String classOf(T item, int index);

@@ -10,8 +10,10 @@ import dev.tealist.page.RowElement;
 import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Plugins;
+import dev.tealist.spi.Rank;
 import dev.tealist.spi.RowLayout;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
 
 /** A view's plugins, in order of rank. Each of its own hooks calls that hook of all of them. */
 final class PluginList<T> extends Plugin<T> implements Plugins<T> {
@@ -199,6 +201,12 @@ final class PluginList<T> extends Plugin<T> implements Plugins<T> {
             }
         }
         return null;
+    }
+
+    @Override
+    public @Nullable HTMLElement takeServedElement(int index, @Nullable String part) {
+        Plugin<T> owner = at(Rank.SERVER_ROWS);
+        return owner == null ? null : owner.takeServedElement(index, part);
     }
 
     @Override

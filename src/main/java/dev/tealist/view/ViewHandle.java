@@ -205,8 +205,7 @@ public final class ViewHandle<T> {
     }
 
     public void scrollToOffset(double offset, ScrollRequest request) {
-        double room = request.align == Align.END ? request.offset : -request.offset;
-        scrolling.scrollTo(Destination.offset(Checks.finite("offset", offset) + room, request.align), request);
+        scrolling.scrollTo(request.toOffset(offset), request);
     }
 
     public void scrollBy(double distance, ScrollRequest request) {

@@ -2,9 +2,9 @@ package dev.tealist.view;
 
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
-import dev.tealist.engine.Destination;
 import dev.tealist.interop.JsItems;
 import dev.tealist.interop.OptionReader;
+import dev.tealist.interop.UserFunction;
 import dev.tealist.interop.Value;
 import dev.tealist.spi.ScrollOptionsReader;
 import dev.tealist.spi.ViewSettings;
@@ -64,6 +64,16 @@ public final class ViewOptionsReader {
         if (option.has("label")) {
             settings.setLabel(option.text());
         }
+        if (option.has("rowClass")) {
+            UserFunction classOf = option.function();
+            settings.setRowClass(
+                    classOf == null
+                            ? null
+                            : (item, index) -> {
+                                JSObject names = classOf.call(item.value, Js.of(index));
+                                return Js.isTruthy(names) ? Js.toText(names) : "";
+                            });
+        }
     }
 
     /** Whether this value of {@code initial} is a saved state, which the state plugin reads. */
@@ -87,14 +97,8 @@ public final class ViewOptionsReader {
 
     /** For a value of {@code initial} that is not a saved state. */
     public static void readInitial(OptionReader option, ViewSettings<Value> settings) {
-        if (Js.isText(option.value(), "end")) {
-            settings.setInitial(Destination.end(0));
-        } else if (!isSavedState(option.value())) {
-            option.expect(option.is("object"), "\"end\" or an object");
-            OptionReader place = new OptionReader("initial", option.value());
-            int index = place.named("index").count(0);
-            settings.setInitial(ScrollOptionsReader.readAlignment(place).toRow(index));
-            place.warnOfUnknown();
+        if (!isSavedState(option.value())) {
+            settings.setInitial(ScrollOptionsReader.readInitial(option));
         }
     }
 }

@@ -28,7 +28,6 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
     /** A caller that renders at once brings new sizes in each round, until the viewport is covered. */
     private static final int MAX_ROUNDS = 12;
 
-    private final HeadlessSettings settings;
     private final SizeIndex sizes = new SizeIndex();
     private final Navigator navigator = new Navigator(sizes, new Viewport());
     private final ScrollMapping mapping = new ScrollMapping(sizes, navigator.viewport());
@@ -37,6 +36,9 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
     private final ItemPositions positions;
     private final AnchorKey anchorKey;
 
+    private final Runnable onChange;
+    private HeadlessSettings settings;
+
     // Both are null where there is no page.
     private @Nullable HeadlessScrollSync sync;
     private @Nullable ObservedItems observed;
@@ -44,18 +46,24 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
     /** The items or the length have changed since the caller was last told. */
     private boolean changed;
 
+    private boolean toldOfScrolling;
+
     public Headless(HeadlessSettings settings) {
         this.settings = settings;
-        positions = new ItemPositions(navigator, mapping, settings.keepMounted);
+        positions = new ItemPositions(navigator, mapping);
+        onChange = settings.onChange;
         anchorKey = new AnchorKey(settings.key);
         navigator.viewport().setSize(settings.initialViewport, 1);
-        navigator.viewport().setOverscan(settings.overscan, settings.overscan);
+
         sizes.apply(new Change(0, 0, settings.count));
-        sizes.setGap(settings.gap);
-        sizes.setBaseline(settings.baseline(settings.count));
+        configure(settings);
         mapping.setLength(mapping.idealLength());
         if (settings.scroller != null && Dom.hasLayout()) {
             connect(settings.scroller);
+        }
+
+        if (settings.initial != null) {
+            startAt(settings.initial);
         }
         layOut();
         changed = settings.scroller != null;
@@ -69,6 +77,15 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
 
     public double scrollSize() {
         return mapping.length();
+    }
+
+    /** In content pixels from the first item's start, also where the content is longer than the scroller. */
+    public double scrollOffset() {
+        return Math.max(0, navigator.position());
+    }
+
+    public boolean isScrolling() {
+        return scrolling.isScrolling();
     }
 
     /** Returns the action that stops observing. An index outside the data is not measured. */
@@ -96,12 +113,30 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
         layOut();
     }
 
+    /** For changing, and then for {@link #setSettings}. */
+    public HeadlessSettings copySettings() {
+        return settings.copy();
+    }
+
+    /** Takes the estimate, the overscan, the gap, the scroll padding and the kept items from these. */
+    public void setSettings(HeadlessSettings next) {
+        if (!passes.isDestroyed()) {
+            read();
+            configure(next);
+            passes.requestForSettings();
+            layOut();
+        }
+    }
+
     public void scrollToIndex(int index, ScrollRequest request) {
+        scrollTo(request.toRow(passes.isDestroyed() ? 0 : Checks.whole("index", index, sizes.count() - 1)), request);
+    }
+
+    public void scrollTo(Destination destination, ScrollRequest request) {
         if (passes.isDestroyed()) {
             request.finish(false);
             return;
         }
-        Destination destination = request.toRow(Checks.whole("index", index, sizes.count() - 1));
         if (sync == null) {
             navigator.setDestination(destination);
             request.finish(true);
@@ -130,11 +165,12 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
         scrolling.beforeLayout();
         for (int round = 0; round < MAX_ROUNDS && !passes.isDestroyed(); round++) {
             layOut();
-            if (!changed) {
+            if (!changed && toldOfScrolling == isScrolling()) {
                 break;
             }
             changed = false;
-            settings.onChange.run();
+            toldOfScrolling = isScrolling();
+            onChange.run();
         }
         passes.endLayout();
         if (sync != null && !passes.isDestroyed()) {
@@ -185,12 +221,12 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
     /** A caller may take its time to render the items and to have them measured. */
     @Override
     public boolean holdsDestination() {
-        return scrolling.isScrolling();
+        return scrolling.isScrolling() || isOpening();
     }
 
     @Override
     public boolean hasRendered() {
-        return !scrolling.isScrolling() || (observed != null && observed.areMeasured(navigator.rendered()));
+        return !scrolling.isScrolling() || areItemsMeasured();
     }
 
     /** The position is also read outside passes, so a scroll event that finds it unchanged may still be due. */
@@ -218,6 +254,30 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
 
     @Override
     public void reconnected() {}
+
+    private void configure(HeadlessSettings next) {
+        sizes.setBaseline(next.baseline(sizes.count()));
+        settings = next;
+        sizes.setGap(next.gap);
+        navigator.viewport().setOverscan(next.overscan, next.overscan);
+        navigator.viewport().setPadding(next.paddingStart, next.paddingEnd);
+    }
+
+    private void startAt(Destination initial) {
+        if (sizes.count() > 0 && initial.index() >= 0) {
+            Checks.whole("initial.index", initial.index(), sizes.count() - 1);
+        }
+        navigator.setDestination(initial);
+    }
+
+    /** The initial place holds until the items there have been rendered and measured. */
+    private boolean isOpening() {
+        return navigator.destination() != null && !areItemsMeasured();
+    }
+
+    private boolean areItemsMeasured() {
+        return observed != null && observed.areMeasured(navigator.rendered());
+    }
 
     private void connect(JSObject target) {
         HTMLElement element = Dom.isElement(target)
@@ -278,6 +338,7 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
             mapping.setThumb(mapping.idealThumb(navigator.position()));
         }
         anchorKey.remember(Math.min(navigator.anchor().index(), sizes.count() - 1));
-        changed |= positions.update(observed == null ? -1 : observed.focusedIndex()) || length != mapping.length();
+        changed |= positions.update(settings.keepMounted, observed == null ? -1 : observed.focusedIndex())
+                || length != mapping.length();
     }
 }

@@ -1,9 +1,12 @@
 package dev.tealist.widget.headless;
 
 import dev.tealist.browser.Js;
+import dev.tealist.engine.SizeIndex;
 import dev.tealist.interop.OptionReader;
 import dev.tealist.interop.UserFunction;
 import dev.tealist.interop.Value;
+import dev.tealist.spi.ScrollOptionsReader;
+import dev.tealist.spi.ViewSettings;
 import org.teavm.jso.JSObject;
 
 /** Converts the options of {@code createVirtualizer}. */
@@ -19,19 +22,36 @@ public final class HeadlessOptionsReader {
         UserFunction key = option.named("key").function();
         settings.key = key == null ? null : index -> key.apply(new Value(Js.of(index)));
         settings.initialViewport = option.named("initialViewport").size(settings.initialViewport);
-        if (option.named("estimateSize").is("function")) {
-            UserFunction estimate = option.requiredFunction("estimateSize");
-            settings.estimateSizeAt = index -> estimate.sizeOf(index, 0);
-        } else {
-            settings.estimateSize = option.size(settings.estimateSize);
+        if (option.isSet("initial")) {
+            settings.initial = ScrollOptionsReader.readInitial(option);
         }
-        settings.overscan = option.named("overscan").size(settings.overscan);
-        settings.gap = option.named("gap").size(0);
         settings.horizontal = option.named("horizontal").flag(false);
-        settings.keepMounted = option.named("keepMounted").counts();
+
         UserFunction onChange = option.requiredFunction("onChange");
         settings.onChange = () -> onChange.call(handle);
-        option.warnOfUnknown();
+        readChangeable(option, settings);
         return settings;
+    }
+
+    /** The options that {@code setOptions} takes. Those that are not given keep their values. */
+    public static void readChangeable(OptionReader option, HeadlessSettings settings) {
+        if (option.has("estimateSize")) {
+            UserFunction estimate = option.is("function") ? option.function() : null;
+            settings.estimateSizeAt = estimate == null ? null : index -> estimate.sizeOf(index, 0);
+            settings.estimateSize = estimate == null ? option.size(SizeIndex.DEFAULT_SIZE) : SizeIndex.DEFAULT_SIZE;
+        }
+        if (option.has("overscan")) {
+            settings.overscan = option.size(ViewSettings.DEFAULT_OVERSCAN);
+        }
+        if (option.has("gap")) {
+            settings.gap = option.size(0);
+        }
+        if (option.has("scrollPadding")) {
+            settings.setScrollPadding(option.sizeOfPair(0, 0), option.sizeOfPair(1, 0));
+        }
+        if (option.has("keepMounted")) {
+            settings.keepMounted = option.counts();
+        }
+        option.warnOfUnknown();
     }
 }

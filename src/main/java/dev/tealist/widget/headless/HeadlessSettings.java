@@ -1,7 +1,9 @@
 package dev.tealist.widget.headless;
 
 import dev.tealist.browser.Checks;
+import dev.tealist.browser.Copyable;
 import dev.tealist.engine.Baseline;
+import dev.tealist.engine.Destination;
 import dev.tealist.engine.SizeIndex;
 import dev.tealist.spi.ViewSettings;
 import java.util.function.IntFunction;
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
 /** A virtualizer's options, as both APIs hand them over. Its callbacks never throw. */
-public final class HeadlessSettings {
+public final class HeadlessSettings extends Copyable {
     /** An element or a window. Null where there is no page. */
     @Nullable
     JSObject scroller;
@@ -28,9 +30,21 @@ public final class HeadlessSettings {
 
     double overscan = ViewSettings.DEFAULT_OVERSCAN;
     double gap;
+    double paddingStart;
+    double paddingEnd;
+
+    @Nullable
+    Destination initial;
+
     boolean horizontal;
     int[] keepMounted = {};
     Runnable onChange = () -> {};
+
+    HeadlessSettings copy() {
+        HeadlessSettings copy = new HeadlessSettings();
+        copy.copyFrom(this);
+        return copy;
+    }
 
     /** Throws if the size function gives a bad answer. */
     public Baseline baseline(int rows) {
@@ -66,6 +80,15 @@ public final class HeadlessSettings {
 
     public void setOverscan(double overscan) {
         this.overscan = overscan;
+    }
+
+    public void setScrollPadding(double start, double end) {
+        paddingStart = start;
+        paddingEnd = end;
+    }
+
+    public void setInitial(Destination initial) {
+        this.initial = initial;
     }
 
     public void setGap(double gap) {

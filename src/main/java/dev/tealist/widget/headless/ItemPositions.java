@@ -11,13 +11,12 @@ import dev.tealist.types.VirtualItem;
 final class ItemPositions {
     private final Navigator navigator;
     private final ScrollMapping mapping;
-    private final int[] keepMounted;
+
     private VirtualItem[] items = {};
 
-    ItemPositions(Navigator navigator, ScrollMapping mapping, int[] keepMounted) {
+    ItemPositions(Navigator navigator, ScrollMapping mapping) {
         this.navigator = navigator;
         this.mapping = mapping;
-        this.keepMounted = keepMounted;
     }
 
     VirtualItem[] items() {
@@ -30,7 +29,7 @@ final class ItemPositions {
     }
 
     /** Lists the items after a layout. {@code focused} may be -1. True if they have changed. */
-    boolean update(int focused) {
+    boolean update(int[] keepMounted, int focused) {
         SizeIndex sizes = navigator.sizes();
         IndexRange range = navigator.rendered();
         Runs wanted = Runs.of(range.first(), range.last() + 1);

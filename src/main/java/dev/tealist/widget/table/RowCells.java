@@ -6,7 +6,6 @@ import dev.tealist.browser.Js;
 import dev.tealist.browser.Text;
 import dev.tealist.engine.ColumnTrack;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** The cells of one of a table's rows, the head's included. It brings them in line with the columns that are shown. */
@@ -28,7 +27,6 @@ final class RowCells<T> {
     private boolean unfinished;
 
     private double heldHeight;
-    private String className = "";
 
     /** Fills a cell, unless the user is at work in it. True if it did. */
     @FunctionalInterface
@@ -64,23 +62,21 @@ final class RowCells<T> {
                 boolean filled = filler.fill(cell);
                 unfinished |= !filled;
                 cell.filledFor = filled ? column : null;
-                // The element may be new, or rendering may have overwritten its whole style.
-                if ((!column.plain || cell.labelledPlace < 0)
-                        && !Js.isTruthy(Js.get(cell.element.getStyle(), "flex"))) {
-                    label(cell);
-                    CellStyle.size(cell, columns);
-                    CellStyle.writeRoom(cell, columns);
+                // Rendering may have overwritten the whole style.
+                if (!column.plain && !Js.isTruthy(Js.get(cell.element.getStyle(), "flex"))) {
+                    restyle(cell);
                 }
             }
         }
     }
 
-    /** Gives the cell a new, empty element. */
-    void renew(Cell<T> cell) {
+    /** Gives the cell this element, or else a new and empty one. */
+    void renew(Cell<T> cell, @Nullable HTMLElement given) {
         HTMLElement old = cell.element;
-        cell.element = createElement();
+        cell.element = given == null ? createElement() : given;
         cell.builtFor = null;
         cell.labelledPlace = -1;
+        restyle(cell);
         Dom.place(row, cell.element, old);
         Dom.remove(old);
     }
@@ -91,14 +87,6 @@ final class RowCells<T> {
             heldHeight = height;
             Dom.style(row, "boxSizing", "border-box");
             Dom.style(row, "minHeight", height > 0 ? Text.pixels(height) : "");
-        }
-    }
-
-    /** Replaces the classes that it gave the row last time, and leaves any others. */
-    void setClass(String names) {
-        if (!Js.sameText(names, className)) {
-            swapClasses(row, className, names);
-            className = names;
         }
     }
 
@@ -211,17 +199,16 @@ final class RowCells<T> {
         return element;
     }
 
+    private void restyle(Cell<T> cell) {
+        label(cell);
+        CellStyle.size(cell, columns);
+        CellStyle.writeRoom(cell, columns);
+    }
+
     private void label(Cell<T> cell) {
         if (cell.labelledPlace != cell.place()) {
             cell.labelledPlace = cell.place();
             Dom.setAttribute(cell.element, "aria-colindex", cell.place() + 1);
         }
     }
-
-    @JSBody(
-            params = {"e", "old", "names"},
-            script =
-                    "var list = e.classList, words = new RegExp('\\\\S+', 'g');"
-                            + "list.remove.apply(list, old.match(words) || []); list.add.apply(list, names.match(words) || []);")
-    private static native void swapClasses(HTMLElement e, String old, String names);
 }

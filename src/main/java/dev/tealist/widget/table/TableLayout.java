@@ -13,9 +13,9 @@ import dev.tealist.page.ScrollContainer;
 import dev.tealist.page.StyleRules;
 import dev.tealist.spi.Editor;
 import dev.tealist.spi.Passes;
+import dev.tealist.spi.Plugin;
 import dev.tealist.spi.ScrollRequest;
 import dev.tealist.spi.ViewParts;
-import dev.tealist.types.Callbacks.RowClass;
 import dev.tealist.types.Sort;
 import dev.tealist.view.Layout;
 import dev.tealist.view.LayoutParts;
@@ -43,7 +43,7 @@ public final class TableLayout<T> extends Layout<T> {
     private final Cleanup cleanup = new Cleanup();
     private final Cleanup marks = new Cleanup();
     private double rowCountShown;
-    private @Nullable RowClass<T> rowClass;
+    private final Plugin<T> hooks;
 
     /** The document or shadow root that has the rules for pinned cells. */
     private @Nullable JSObject styledRoot;
@@ -60,6 +60,7 @@ public final class TableLayout<T> extends Layout<T> {
         columns = new TableColumns<>(view);
         sorting = new TableSorting<>(view);
         passes = view.passes();
+        hooks = view.plugins().hooks();
         foot = new TableFoot<>(elements, columns);
         numbers = new RowNumbers<>(data);
         columnScroller = new ColumnScroller(view, columns);
@@ -167,19 +168,6 @@ public final class TableLayout<T> extends Layout<T> {
     }
 
     @Override
-    public void decorate() {
-        super.decorate();
-        if (rowClass != settings().rowClass) {
-            rowClass = settings().rowClass;
-            for (Row<T> row = rows.first(); row != null; row = row.next()) {
-                if (row.element() != null && row.index() >= 0 && !row.isPlaceholder()) {
-                    giveClass(row.element(), data.items().get(row.index()), row.index());
-                }
-            }
-        }
-    }
-
-    @Override
     public void afterPass() {
         dataSeen = false;
         if (!fieldsChecked
@@ -227,16 +215,13 @@ public final class TableLayout<T> extends Layout<T> {
         RowCells<T> cells = known == null ? new RowCells<>(cell.node(), columns, false) : known;
         cell.setParts(cells);
         cells.holdHeight(0);
-        giveClass(cell, item, index);
         cells.update(true, one -> fillCell(cells, one, item, index));
     }
 
     @Override
     public void label(RowElement<T> cell, int index) {
         T item = cell.item();
-        if (cell.setIndex(index)) {
-            giveClass(cell, item, index);
-        }
+        cell.setIndex(index);
         cell.setRowNumber(numbers.ofRow(index));
         RowCells<T> cells = cellsOf(cell);
         if (item != null && cells != null && !cells.isCurrent()) {
@@ -288,21 +273,18 @@ public final class TableLayout<T> extends Layout<T> {
             if (rows.isHeld(cell.element)) {
                 return false;
             }
-            cells.renew(cell);
+            cells.renew(cell, null);
         }
         if (cell.builtFor == null && column.create != null) {
+            HTMLElement served = hooks.takeServedElement(index, column.field);
+            if (served != null) {
+                cells.renew(cell, served);
+            }
             column.create.build(cell.element);
         }
         cell.builtFor = column;
         column.render.render(cell.element, item, index);
         return true;
-    }
-
-    private void giveClass(RowElement<T> row, @Nullable T item, int index) {
-        RowCells<T> cells = cellsOf(row);
-        if (cells != null && item != null) {
-            cells.setClass(rowClass == null ? "" : rowClass.classOf(item, index));
-        }
     }
 
     /** A row must not shrink when the cell that made it tall scrolls out of the page. */

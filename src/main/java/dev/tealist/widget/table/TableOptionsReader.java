@@ -40,15 +40,7 @@ public final class TableOptionsReader {
         if (option.has("rowHeight")) {
             settings.setItemSize(option.extent(), null);
         }
-        if (option.has("rowClass")) {
-            UserFunction classOf = option.function();
-            settings.rowClass = classOf == null
-                    ? null
-                    : (item, index) -> {
-                        JSObject names = classOf.call(item.value, Js.of(index));
-                        return Js.isTruthy(names) ? Js.toText(names) : "";
-                    };
-        }
+
         if (option.has("sort")) {
             settings.sort = Fields.readSort(option);
         }

@@ -10,7 +10,6 @@ import dev.tealist.engine.ScrollMapping;
 import dev.tealist.query.Datum;
 import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.Callbacks.ColumnListener;
-import dev.tealist.types.Callbacks.RowClass;
 import dev.tealist.types.Sort;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -29,8 +28,6 @@ public final class TableSettings<T> extends ViewSettings<T> {
     @Nullable
     ColumnListener onColumnResize;
 
-    @Nullable
-    RowClass<T> rowClass;
     /** How to read a field that no column has. Null for one that cannot be read. */
     Function<String, @Nullable Function<T, Datum>> fields = field -> null;
 
@@ -87,10 +84,6 @@ public final class TableSettings<T> extends ViewSettings<T> {
 
     public void setOnColumnResize(ColumnListener onColumnResize) {
         this.onColumnResize = onColumnResize;
-    }
-
-    public void setRowClass(RowClass<T> rowClass) {
-        this.rowClass = rowClass;
     }
 
     @Nullable

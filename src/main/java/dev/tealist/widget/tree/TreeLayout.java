@@ -3,6 +3,7 @@ package dev.tealist.widget.tree;
 import dev.tealist.browser.Dom;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
+import dev.tealist.spi.Plugin;
 import dev.tealist.tree.Outline;
 import dev.tealist.view.Layout;
 import dev.tealist.view.LayoutParts;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** A tree's rows. They are siblings in the page, so each tells its level and its place among its parent's children. */
 public final class TreeLayout<T> extends Layout<T> {
     private final Outline<T> outline;
+    private final Plugin<T> hooks;
     private boolean rightToLeft;
 
     /** The settings that the rows were made for. */
@@ -19,6 +21,7 @@ public final class TreeLayout<T> extends Layout<T> {
     public TreeLayout(LayoutParts<T> view, Outline<T> outline) {
         super(view);
         this.outline = outline;
+        hooks = view.view().plugins().hooks();
     }
 
     @Override
@@ -63,12 +66,12 @@ public final class TreeLayout<T> extends Layout<T> {
     @Override
     public void label(RowElement<T> cell, int index) {
         cell.setIndex(index);
-        partsOf(cell).show(outline.nodeAt(index), outline, settings(), rightToLeft);
+        partsOf(cell, index).show(outline.nodeAt(index), outline, settings(), rightToLeft);
     }
 
     @Override
     public void fill(RowElement<T> cell, T item, int index) {
-        TreeRow parts = partsOf(cell);
+        TreeRow parts = partsOf(cell, index);
         if (settings().renderNode == null) {
             Dom.setText(parts.content(), settings().text.apply(item));
         } else {
@@ -76,11 +79,11 @@ public final class TreeLayout<T> extends Layout<T> {
         }
     }
 
-    private TreeRow partsOf(RowElement<T> cell) {
+    private TreeRow partsOf(RowElement<T> cell, int index) {
         if (cell.parts() instanceof TreeRow known) {
             return known;
         }
-        TreeRow parts = new TreeRow(cell.node(), elements);
+        TreeRow parts = new TreeRow(cell.node(), elements, hooks.takeServedElement(index, "content"));
         cell.setParts(parts);
         if (settings().createContent != null) {
             settings().createContent.apply(parts.content(), parts);

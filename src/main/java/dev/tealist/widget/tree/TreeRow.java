@@ -11,6 +11,8 @@ import org.teavm.jso.dom.html.HTMLElement;
 
 /** The inside of a tree's row: a toggle, a checkbox and the caller's content. It writes only what has changed. */
 public final class TreeRow {
+    private static final String CONTENT_STYLE = "flex:1;min-width:0";
+
     private static final int LEAF = 0;
     private static final int CLOSED = 1;
     private static final int OPEN = 2;
@@ -32,7 +34,8 @@ public final class TreeRow {
     private boolean selected;
     private boolean disabled;
 
-    public TreeRow(HTMLElement element, ViewElements elements) {
+    /** {@code served} is an element that holds the content already. */
+    TreeRow(HTMLElement element, ViewElements elements, @Nullable HTMLElement served) {
         this.elements = elements;
         this.element = element;
         element.getStyle().setCssText("display:flex;align-items:center");
@@ -40,7 +43,11 @@ public final class TreeRow {
         HTMLElement toggle = elements.createPart(element, "span", "toggle", "flex:none;width:1.25em;height:1.25em");
         mark = elements.createPart(toggle, "span", "arrow", "display:block;height:100%;forced-color-adjust:none");
 
-        content = elements.createPart(element, "div", "content", "flex:1;min-width:0");
+        content = served == null ? elements.createPart(element, "div", "content", CONTENT_STYLE) : served;
+        if (served != null) {
+            served.getStyle().setCssText(CONTENT_STYLE);
+            Dom.place(element, served, null);
+        }
     }
 
     public <T> void show(Node<T> node, Outline<T> outline, TreeSettings<T> settings, boolean rightToLeft) {

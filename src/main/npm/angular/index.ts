@@ -1,0 +1,12 @@
+import * as addOns from '../binding/add-ons.js';
+import type * as shared from '../binding/props.js';
+
+export type { AddOnProp, SelectionProps } from '../binding/props.js';
+export { type ItemContext, ItemTemplate, PartTemplate } from './templates.js';
+export { VirtualTree } from './tree.js';
+export { VirtualView } from './view.js';
+export { ItemsView, type VirtualColumn, VirtualGrid, VirtualList, VirtualTable } from './views.js';
+
+export const withSelection = addOns.withSelection as unknown as typeof shared.withSelection;
+export const withReorder = addOns.withReorder as unknown as typeof shared.withReorder;
+export const withFind = addOns.withFind as unknown as typeof shared.withFind;

@@ -1,0 +1,51 @@
+import { ChangeDetectionStrategy, Component, input, model } from '@angular/core';
+import type { Framework, Props } from '../binding/binding.js';
+import type { ItemKey, TreeProps } from '../binding/props.js';
+import { TreeBinding } from '../binding/tree.js';
+import type { Key, Tree } from '../index.js';
+import { rendererOf } from './embedded-views.js';
+import { VirtualView } from './view.js';
+
+type Inputs =
+  'roots' | 'itemKey' | 'text' | 'filter' | 'expanded' | 'selected' | 'checked' | 'scroller' | 'serverCount';
+
+@Component({
+  selector: 'tealist-tree',
+  template: '<ng-container #rows />',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class VirtualTree<T> extends VirtualView<Tree<T>, Omit<TreeProps<T>, Inputs>> {
+  readonly roots = input.required<readonly T[]>();
+  /** Unique in the whole tree. */
+  readonly itemKey = input.required<ItemKey<NoInfer<T>>>();
+  /** What a row shows unless there is a template, and what type-ahead goes by. */
+  readonly text = input.required<(node: NoInfer<T>) => string>();
+  /** Shows the matches and their ancestors. */
+  readonly filter = input<((node: NoInfer<T>) => boolean) | null>();
+
+  readonly expanded = model<readonly Key[]>([]);
+  readonly selected = model<readonly Key[]>([]);
+  readonly checked = model<readonly Key[]>([]);
+
+  /** @internal */
+  protected bind(framework: Framework, props: Props) {
+    return new TreeBinding(framework, props);
+  }
+
+  /** @internal */
+  protected props(): Props {
+    return {
+      roots: this.roots(),
+      itemKey: this.itemKey(),
+      text: this.text(),
+      filter: this.filter(),
+      expanded: this.expanded(),
+      selected: this.selected(),
+      checked: this.checked(),
+      renderNode: rendererOf(this.itemTemplate()),
+      onExpandedChange: this.listener('onExpandedChange', (keys: Key[]) => this.expanded.set(keys)),
+      onSelect: this.listener('onSelect', (keys: Key[]) => this.selected.set(keys)),
+      onCheck: this.listener('onCheck', (keys: Key[]) => this.checked.set(keys)),
+    };
+  }
+}

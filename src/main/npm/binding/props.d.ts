@@ -1,0 +1,63 @@
+// The types that the components for React, Vue and Angular share.
+import type { FindOptions, GroupOptions, Key, ReorderOptions, SelectionOptions, TreeOptions } from '../index.js';
+
+/** The options that deal in elements. Each framework has its own way to stand for them. */
+export type Replaced =
+  | 'key'
+  | 'render'
+  | 'create'
+  | 'kind'
+  | 'release'
+  | 'commit'
+  | 'placeholder'
+  | 'groups'
+  | 'header'
+  | 'footer'
+  | 'empty'
+  | 'scroller';
+
+export type ItemKey<T> = keyof T | ((item: T) => Key);
+
+/** `'window'` can be written where there is no window, as on a server. */
+export type Scroller = 'window' | Window | HTMLElement | { readonly current: HTMLElement | null } | null;
+
+/** What `withSelection`, `withReorder` and `withFind` return. What is in it is internal. */
+export interface AddOnProp<T> {
+  readonly [isAddOn]: (item: T) => void;
+}
+declare const isAddOn: unique symbol;
+
+export interface SelectionProps<T> extends SelectionOptions<T> {
+  /** With `onChange` it always has the last word. Without, it counts when it changes. */
+  selected?: readonly Key[];
+}
+
+export function withSelection<T>(options?: SelectionProps<T>): AddOnProp<T>;
+export function withReorder(options?: ReorderOptions): AddOnProp<unknown>;
+export function withFind<T>(options: FindOptions<T>): AddOnProp<T>;
+
+export interface SharedProps {
+  scroller?: Scroller;
+  /** How many items a server renders. By default 30. */
+  serverCount?: number;
+}
+
+export interface ItemsProps<T> extends SharedProps {
+  /** The option `key`, whose name frameworks have taken. A row's state belongs to it. */
+  itemKey?: ItemKey<T>;
+  groups?: Omit<GroupOptions<T>, 'render'>;
+  /** They may be made anew in each render. One that is false or null is left out. */
+  addOns?: readonly (AddOnProp<NoInfer<T>> | false | null | undefined)[];
+}
+
+/** With its listener, each of `expanded`, `selected` and `checked` has the last word. Without, it counts when it changes. */
+export interface TreeProps<T> extends SharedProps, Omit<TreeOptions<T>, Replaced | 'children'> {
+  itemKey: ItemKey<T>;
+  /** The option `children`. */
+  getChildren?: TreeOptions<T>['children'];
+  selected?: readonly Key[];
+  /** Shows the matches and their ancestors. Another function filters again. */
+  filter?: ((node: T) => boolean) | null;
+  /** Gets all the keys that are expanded, once for each change. */
+  onExpandedChange?(keys: Key[]): void;
+}
