@@ -9,6 +9,18 @@
   <version>0.1.0</version>
   <name>tealist</name>
   <description>Virtual scrolling for the browser, written in Java and compiled by TeaVM.</description>
+  <!-- The publisher gives these properties. See docs/releasing.md. -->
+  <url>${tealist.url}</url>
+  <scm>
+    <url>${tealist.url}</url>
+    <connection>scm:git:${tealist.git}</connection>
+  </scm>
+  <developers>
+    <developer>
+      <name>${tealist.maintainer}</name>
+      <email>${tealist.email}</email>
+    </developer>
+  </developers>
 
   <licenses>
     <license>
@@ -21,6 +33,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <teavm.version>0.16.0</teavm.version>
+    <!-- Where a release goes. A folder in this layout, zipped, is what Maven Central takes. -->
+    <tealist.repository>${project.baseUri}target/release</tealist.repository>
   </properties>
 
   <dependencies>
@@ -62,29 +76,43 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>src/main/npm</directory>
+        <targetPath>dev/tealist</targetPath>
+        <includes>
+          <include>style.css</include>
+        </includes>
+      </resource>
+    </resources>
+
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
         <executions>
-          <!-- TeaVM takes one folder of classes, and the sample needs the library's beside its own. -->
           <execution>
-            <id>gather-java-sample</id>
-            <phase>process-test-classes</phase>
+            <id>licence-for-javadoc</id>
+            <phase>prepare-package</phase>
             <goals>
               <goal>copy-resources</goal>
             </goals>
             <configuration>
-              <outputDirectory>${project.build.directory}/sample-classes</outputDirectory>
+              <outputDirectory>${project.build.directory}/reports/apidocs/META-INF</outputDirectory>
               <resources>
                 <resource>
-                  <directory>${project.build.outputDirectory}</directory>
-                </resource>
-                <resource>
-                  <directory>${project.build.testOutputDirectory}</directory>
+                  <directory>${project.basedir}</directory>
                   <includes>
-                    <include>dev/tealist/sample/**</include>
-                    <include>dev/tealist/fixture/**</include>
+                    <include>LICENSE</include>
+                    <include>NOTICE</include>
                   </includes>
                 </resource>
               </resources>
@@ -143,7 +171,7 @@
 
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
-        <version>3.4.2</version>
+        <version>3.5.1</version>
         <configuration>
           <archive>
             <manifestEntries>
@@ -169,7 +197,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.11.3</version>
         <configuration>
-          <!-- The API alone. A comment is left out where the name says it all. -->
+          <!-- The API alone. JavadocTest has doclint check that no comment is missing. A tag may be. -->
           <sourceFileIncludes>
             <include>dev/tealist/*.java</include>
             <include>dev/tealist/types/*.java</include>
@@ -202,6 +230,7 @@
           <java>
             <includes>
               <include>src/*/java/**/*.java</include>
+              <include>src/test/webjar/*.java</include>
               <include>webapp/java/src/**/*.java</include>
             </includes>
             <palantirJavaFormat/>
@@ -235,52 +264,370 @@
               <targetFileName>all.js</targetFileName>
             </configuration>
           </execution>
-          <!-- An application written in Java, for the browser tests. -->
-          <execution>
-            <id>java-sample</id>
-            <phase>process-test-classes</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <mainClass>dev.tealist.sample.JavaSample</mainClass>
-              <classFiles>${project.build.directory}/sample-classes</classFiles>
-              <targetDirectory>${project.build.directory}/sample</targetDirectory>
-              <targetFileName>sample.js</targetFileName>
-            </configuration>
-          </execution>
-          <!-- The smallest Java application, built as its author would. scripts/size.js holds it to a budget. -->
-          <execution>
-            <id>plain-list</id>
-            <phase>process-test-classes</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <mainClass>dev.tealist.sample.PlainList</mainClass>
-              <classFiles>${project.build.directory}/sample-classes</classFiles>
-              <targetDirectory>${project.build.directory}/plain-list</targetDirectory>
-              <targetFileName>plain-list.js</targetFileName>
-              <jsModuleType>UMD</jsModuleType>
-              <minifying>true</minifying>
-            </configuration>
-          </execution>
-          <!-- Small programs, for the linker's tests. -->
-          <execution>
-            <id>link-fixtures</id>
-            <phase>process-test-classes</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <mainClass>dev.tealist.fixture.LinkFixtures</mainClass>
-              <classFiles>${project.build.directory}/sample-classes</classFiles>
-              <targetDirectory>${project.build.directory}/fixtures</targetDirectory>
-              <targetFileName>fixtures.js</targetFileName>
-            </configuration>
-          </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- What the tests need from TeaVM. It is made of test classes, so it is left out when those are not compiled. -->
+    <profile>
+      <id>test-programs</id>
+      <activation>
+        <property>
+          <name>maven.test.skip</name>
+          <value>!true</value>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <!-- TeaVM takes one folder of classes, and the sample needs the library's beside its own. -->
+              <execution>
+                <id>gather-java-sample</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/sample-classes</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>${project.build.outputDirectory}</directory>
+                    </resource>
+                    <resource>
+                      <directory>${project.build.testOutputDirectory}</directory>
+                      <includes>
+                        <include>dev/tealist/sample/**</include>
+                        <include>dev/tealist/fixture/**</include>
+                      </includes>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+
+          <plugin>
+            <groupId>org.teavm</groupId>
+            <artifactId>teavm-maven-plugin</artifactId>
+            <executions>
+              <!-- An application written in Java, for the browser tests. -->
+              <execution>
+                <id>java-sample</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <mainClass>dev.tealist.sample.JavaSample</mainClass>
+                  <classFiles>${project.build.directory}/sample-classes</classFiles>
+                  <targetDirectory>${project.build.directory}/sample</targetDirectory>
+                  <targetFileName>sample.js</targetFileName>
+                </configuration>
+              </execution>
+              <!-- The same for WebAssembly. -->
+              <execution>
+                <id>java-sample-wasm</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <mainClass>dev.tealist.sample.JavaSample</mainClass>
+                  <classFiles>${project.build.directory}/sample-classes</classFiles>
+                  <targetDirectory>${project.build.directory}/sample</targetDirectory>
+                  <targetFileName>sample.wasm</targetFileName>
+                  <targetType>WEBASSEMBLY_GC</targetType>
+                </configuration>
+              </execution>
+              <execution>
+                <id>wasm-runtime</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>copy-webassembly-gc-runtime</goal>
+                </goals>
+                <configuration>
+                  <targetDirectory>${project.build.directory}/sample</targetDirectory>
+                  <runtimeFileName>wasm-runtime.js</runtimeFileName>
+                  <modular>true</modular>
+                </configuration>
+              </execution>
+              <!-- The smallest Java application, built as its author would. scripts/size.js holds it to a budget. -->
+              <execution>
+                <id>plain-list</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <mainClass>dev.tealist.sample.PlainList</mainClass>
+                  <classFiles>${project.build.directory}/sample-classes</classFiles>
+                  <targetDirectory>${project.build.directory}/plain-list</targetDirectory>
+                  <targetFileName>plain-list.js</targetFileName>
+                  <jsModuleType>UMD</jsModuleType>
+                  <minifying>true</minifying>
+                </configuration>
+              </execution>
+              <!-- The same for WebAssembly. -->
+              <execution>
+                <id>plain-list-wasm</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <mainClass>dev.tealist.sample.PlainList</mainClass>
+                  <classFiles>${project.build.directory}/sample-classes</classFiles>
+                  <targetDirectory>${project.build.directory}/plain-list</targetDirectory>
+                  <targetFileName>plain-list.wasm</targetFileName>
+                  <targetType>WEBASSEMBLY_GC</targetType>
+                  <minifying>true</minifying>
+                </configuration>
+              </execution>
+              <!-- Small programs, for the linker's tests. -->
+              <execution>
+                <id>link-fixtures</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <mainClass>dev.tealist.fixture.LinkFixtures</mainClass>
+                  <classFiles>${project.build.directory}/sample-classes</classFiles>
+                  <targetDirectory>${project.build.directory}/fixtures</targetDirectory>
+                  <targetFileName>fixtures.js</targetFileName>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+
+          <!-- Fails if the released API is broken. docs/releasing.md says how the old jar is made. -->
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/src/test/resources/released-api.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <accessModifier>public</accessModifier>
+                <ignoreMissingClasses>true</ignoreMissingClasses>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The built JavaScript as a WebJar. It has a POM of its own, so that it brings no dependency. -->
+    <profile>
+      <id>webjar</id>
+      <activation>
+        <file>
+          <exists>${basedir}/dist/tealist.min.js</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>gather-webjar</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/webjar</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>dist</directory>
+                      <targetPath>content/META-INF/resources/webjars/tealist/${project.version}</targetPath>
+                      <includes>
+                        <include>tealist.min.js*</include>
+                        <include>all.js*</include>
+                        <include>index.js</include>
+                        <include>core.js</include>
+                        <include>style.css</include>
+                      </includes>
+                    </resource>
+                    <resource>
+                      <directory>${project.basedir}</directory>
+                      <targetPath>content/META-INF</targetPath>
+                      <includes>
+                        <include>LICENSE</include>
+                        <include>NOTICE</include>
+                      </includes>
+                    </resource>
+                    <resource>
+                      <directory>src/main/webjar</directory>
+                      <filtering>true</filtering>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>webjar</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration combine.self="override">
+                  <classesDirectory>${project.build.directory}/webjar/content</classesDirectory>
+                  <classifier>webjar</classifier>
+                  <attach>false</attach>
+                  <archive>
+                    <addMavenDescriptor>false</addMavenDescriptor>
+                  </archive>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+
+          <plugin>
+            <artifactId>maven-install-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>webjar</id>
+                <phase>install</phase>
+                <goals>
+                  <goal>install-file</goal>
+                </goals>
+                <configuration>
+                  <file>${project.build.directory}/${project.build.finalName}-webjar.jar</file>
+                  <pomFile>${project.build.directory}/webjar/pom.xml</pomFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- What Maven Central asks for: an address, a maintainer, sources, Javadoc and signatures. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.6.3</version>
+            <executions>
+              <execution>
+                <id>publisher</id>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <requireProperty>
+                      <property>tealist.url</property>
+                      <regex>https://.+</regex>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>tealist.git</property>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>tealist.maintainer</property>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>tealist.email</property>
+                      <regex>.+@.+</regex>
+                    </requireProperty>
+                    <requireReleaseVersion/>
+                    <requireReleaseDeps/>
+                    <requireFilesExist>
+                      <message>Run npm run build first, for the WebJar.</message>
+                      <files>
+                        <file>${project.basedir}/dist/tealist.min.js</file>
+                      </files>
+                    </requireFilesExist>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+
+          <!-- Writes those properties into the POM that is published. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>flatten-maven-plugin</artifactId>
+            <version>1.7.3</version>
+            <configuration>
+              <flattenMode>ossrh</flattenMode>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>flatten</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+
+          <plugin>
+            <artifactId>maven-deploy-plugin</artifactId>
+            <version>3.1.4</version>
+            <configuration>
+              <altDeploymentRepository>release::${tealist.repository}</altDeploymentRepository>
+            </configuration>
+          </plugin>
+
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <id>library</id>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+              <!-- The WebJar is built from the library's sources, so it has those and their Javadoc as its own. -->
+              <execution>
+                <id>webjar</id>
+                <phase>deploy</phase>
+                <goals>
+                  <goal>sign-and-deploy-file</goal>
+                </goals>
+                <configuration>
+                  <file>${project.build.directory}/${project.build.finalName}-webjar.jar</file>
+                  <pomFile>${project.build.directory}/webjar/pom.xml</pomFile>
+                  <sources>${project.build.directory}/${project.build.finalName}-sources.jar</sources>
+                  <javadoc>${project.build.directory}/${project.build.finalName}-javadoc.jar</javadoc>
+                  <repositoryId>release</repositoryId>
+                  <url>${tealist.repository}</url>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

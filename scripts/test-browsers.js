@@ -6,7 +6,7 @@ import { ENGINES, findEngine, provideEngines } from './browser.js';
 import { fail, root } from './shell.js';
 
 /** They are about packaging and tools, and not about what an engine does. */
-const ONCE = /^(package|docs|demos|collection|angular|svelte)\./;
+const ONCE = /^(package|docs|demos|collection|angular|svelte|webjar)\./;
 /** They also run on TeaVM's own output, in one layout each, and between them use every view and plugin. */
 const UNLINKED =
   /^(animate|bad-input|changes|chat|core|find|groups|live-table|live-tree|load-more|reorder|selection|server-rows|source|state|table|tree|values|virtualizer)\./;

@@ -39,8 +39,8 @@ export async function buildGallery() {
   copy(join(root, 'dist'), 'dist');
   copy(dataFolder, 'data');
   copy(appsFolder, 'apps');
-  copy(join(sampleFolder, 'target/js/shop.js'), 'java/shop.js');
-  copy(join(sampleFolder, 'src/main/java/example/SearchableList.java'), 'java/SearchableList.java');
+  copy(join(sampleFolder, 'target/js'), 'java');
+  copy(join(sampleFolder, 'src/main/java/example/CityTable.java'), 'java/CityTable.java');
   writeFileSync(join(galleryFolder, 'data/benchmark.json'), JSON.stringify(readBenchmark()));
 }
 

@@ -45,17 +45,33 @@
         <groupId>org.teavm</groupId>
         <artifactId>teavm-maven-plugin</artifactId>
         <version>${teavm.version}</version>
+        <configuration>
+          <mainClass>example.Main</mainClass>
+          <targetDirectory>${project.build.directory}/js</targetDirectory>
+          <optimizationLevel>ADVANCED</optimizationLevel>
+          <minifying>true</minifying>
+        </configuration>
         <executions>
           <execution>
+            <id>javascript</id>
             <goals>
               <goal>compile</goal>
             </goals>
             <configuration>
-              <mainClass>example.Shop</mainClass>
-              <targetDirectory>${project.build.directory}/js</targetDirectory>
               <targetFileName>shop.js</targetFileName>
-              <optimizationLevel>ADVANCED</optimizationLevel>
-              <minifying>true</minifying>
+            </configuration>
+          </execution>
+          <execution>
+            <id>webassembly</id>
+            <goals>
+              <goal>compile</goal>
+              <goal>copy-webassembly-gc-runtime</goal>
+            </goals>
+            <configuration>
+              <targetType>WEBASSEMBLY_GC</targetType>
+              <targetFileName>shop.wasm</targetFileName>
+              <runtimeFileName>wasm-runtime.js</runtimeFileName>
+              <modular>true</modular>
             </configuration>
           </execution>
         </executions>

@@ -15,7 +15,8 @@ const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `do
   .filter((path) => path.endsWith('.md'))
   .map((path) => ({ path, text: readFileSync(join(root, path), 'utf8') }));
 
-const examples = pages.flatMap(({ path, text }) =>
+// That page's examples need a server. webjar.test.js runs them.
+const examples = pages.filter(({ path }) => path !== 'docs/spring.md').flatMap(({ path, text }) =>
   Array.from(text.matchAll(/^```(\w+)\n(.*?)^```/gms), ([, language, code], i) => ({
     name: `${path} ${i + 1}`,
     language,
@@ -120,12 +121,19 @@ for (const example of examples.filter(isRunnable)) {
 }
 
 const JAVA_CONTEXT = `
-  import dev.tealist.*; import java.util.*; import java.util.function.*; import java.util.stream.*; import org.teavm.jso.dom.html.*;
+  import dev.tealist.*; import dev.tealist.types.*; import java.time.*; import java.util.*; import java.util.function.*;
+  import java.util.stream.*; import org.teavm.jso.dom.html.*;
   class Context {
-    record Person(int id, String name) {}
-    interface Server { void peopleAfter(Person last, Consumer<List<Person>> onPeople, Consumer<Throwable> onError); }
-    HTMLElement host; List<Person> people; Server server;
-    void highlight(int id) {}
+    enum Role { OWNER, EDITOR }
+    record Person(long id, String name, Role role, LocalDate joined) {}
+    interface Server {
+      List<Person> peopleAfter(Person last) throws java.io.IOException;
+      void peopleAfter(Person last, Consumer<List<Person>> onPeople, Consumer<Throwable> onError);
+      List<String> namesIn(String path) throws java.io.IOException;
+    }
+    HTMLElement host; HTMLInputElement input; List<Person> people; Server server;
+    void warn(String message) {}
+    void open(String path) {}
   }`;
 
 test('the examples in Java compile against the installed jar', async (t) => {

@@ -1,11 +1,21 @@
 // Drives JavaSample.java, which uses the Java API as an application would.
 import { pageTest } from './support/browser.js';
 
-pageTest(
+function javaTest(name, body, argument) {
+  for (const target of ['JavaScript', 'WebAssembly']) {
+    const withSample = `async (kit, argument) => {
+      kit.sample = await (await import('./java-sample.js')).loadSample('${target}');
+      await (${body})(kit, argument);
+    }`;
+    pageTest(`${name}, in ${target}`, withSample, { argument });
+  }
+}
+
+javaTest(
   'a Java application shows, changes and scrolls a list',
   async ({ makeStage, atPaint, near, equal, ok, takeErrors }) => {
     const { Picture } = await import('./picture.js');
-    const sample = await import('/target/sample/sample.js');
+    const { sample } = kit;
     const stage = makeStage();
     const paint = () => atPaint(() => new Picture(stage, 2 ** 31 - 1).covered());
 
@@ -36,9 +46,9 @@ pageTest(
   },
 );
 
-pageTest('a Java application loads, groups, follows and restores', async ({ makeStage, atPaint, near, equal }) => {
+javaTest('a Java application loads, groups, follows and restores', async ({ makeStage, atPaint, near, equal }) => {
   const { Picture } = await import('./picture.js');
-  const sample = await import('/target/sample/sample.js');
+  const { sample } = kit;
   const stage = makeStage();
   const until = async (condition) => {
     for (let frames = 0; frames < 600; frames++) {
@@ -59,8 +69,8 @@ pageTest('a Java application loads, groups, follows and restores', async ({ make
   near((await until((frame) => frame.rows[0]?.start <= -200)).item(29).end, 600);
 });
 
-pageTest('a Java application shows a grid, a table and a tree', async ({ makeStage, atPaint, equal, near }) => {
-  const sample = await import('/target/sample/sample.js');
+javaTest('a Java application shows a grid, a table and a tree', async ({ makeStage, atPaint, equal, near }) => {
+  const { sample } = kit;
   const show = async (method) => {
     document.body.replaceChildren();
     const { host } = makeStage();
@@ -82,8 +92,8 @@ pageTest('a Java application shows a grid, a table and a tree', async ({ makeSta
   equal(sample.takeLog(), '19 rows, 11 checked\nselected [20]');
 });
 
-pageTest('a Java application searches, selects, reorders and can be found', async ({ makeStage, atPaint, equal }) => {
-  const sample = await import('/target/sample/sample.js');
+javaTest('a Java application searches, selects, reorders and can be found', async ({ makeStage, atPaint, equal }) => {
+  const { sample } = kit;
   const { host } = makeStage();
   sample.showAddOns(host);
   while (!host.querySelector('[data-part=find]')?.textContent) await atPaint();
@@ -94,9 +104,9 @@ pageTest('a Java application searches, selects, reorders and can be found', asyn
   equal(sample.takeLog(), 'selected [199]\nmoved 1 to 2');
 });
 
-pageTest('a Java application places rows of its own', async ({ makeStage, atPaint, equal, near }) => {
+javaTest('a Java application places rows of its own', async ({ makeStage, atPaint, equal, near }) => {
   const { Picture } = await import('./picture.js');
-  const sample = await import('/target/sample/sample.js');
+  const { sample } = kit;
   const stage = makeStage('overflow:auto');
   sample.showOwnRows(stage.host);
   let log = '';
@@ -105,8 +115,8 @@ pageTest('a Java application places rows of its own', async ({ makeStage, atPain
   near((await atPaint(() => new Picture(stage))).covered().item(700_000).end, 600);
 });
 
-pageTest('a Java application pins rows, follows by a rule and restores a place', async (kit) => {
-  const sample = await import('/target/sample/sample.js');
+javaTest('a Java application pins rows, follows by a rule and restores a place', async (kit) => {
+  const { sample } = kit;
   const stage = kit.makeStage();
   const view = kit.watch({}, stage);
   sample.showFeed(stage.host);
@@ -126,8 +136,8 @@ pageTest('a Java application pins rows, follows by a rule and restores a place',
   (await view.rest()).movedFrom(reading, 0);
 });
 
-pageTest("Java's own values sort and filter by their own order", async ({ makeStage, atPaint, equal }) => {
-  const sample = await import('/target/sample/sample.js');
+javaTest("Java's own values sort and filter by their own order", async ({ makeStage, atPaint, equal }) => {
+  const { sample } = kit;
   sample.queryTasks();
   equal(sample.takeLog().split('\n'), [
     '[0, 1, 2]',
@@ -148,10 +158,10 @@ pageTest("Java's own values sort and filter by their own order", async ({ makeSt
   );
 });
 
-pageTest(
+javaTest(
   'a Java application saves and restores a tree with checks under a lazy node',
   async ({ makeStage, atPaint, equal }) => {
-    const sample = await import('/target/sample/sample.js');
+    const { sample } = kit;
     let state = '';
     for (let round = 0; round < 2; round++) {
       sample.restoreTree(makeStage().host, state);
@@ -162,3 +172,50 @@ pageTest(
     }
   },
 );
+
+const BLOCKING = {
+  'at the edges': ['edges', '10,11,12,13,14,15,16', 'START offline'],
+  'for pages': ['pages', '4998,4999', ''],
+  "for a tree's children": ['tree', '1,10,11,2', "2 tealist: a node's key must be unique in the tree, not 1"],
+  'and is interrupted when its answer is no longer wanted': ['abort', '2', 'interrupted'],
+};
+
+for (const [name, expected] of Object.entries(BLOCKING)) {
+  javaTest(
+    `a loader may block ${name}`,
+    async ({ sample, makeStage, atPaint, sleep, equal }, [kind, lastRows, log]) => {
+      const { host } = makeStage();
+      const rows = () => atPaint(() => Array.from(host.querySelectorAll('[data-index]'), (row) => row.textContent).join());
+      sample.showBlocking(host, kind);
+      for (let frame = 0; frame < 300 && !(await rows()).endsWith(lastRows); frame++);
+      await sleep(100);
+      equal([(await rows()).slice(-lastRows.length), sample.takeLog()], [lastRows, log]);
+    },
+    expected,
+  );
+}
+
+javaTest('a row that blocks is told what to do instead, and the others show', async ({ sample, makeStage, atPaint, equal, takeErrors }) => {
+  const { host } = makeStage();
+  sample.showBlocking(host, 'render');
+  await atPaint();
+  equal([host.textContent, takeErrors().map((message) => message.includes('loadAfterBlocking') || message)], ['13', [true]]);
+});
+
+javaTest('a whole number is the same key in any width', async ({ sample, makeStage, atPaint, equal }) => {
+  const [table, tree] = [makeStage().host, makeStage().host];
+  sample.showLongKeys(table, tree);
+  await atPaint();
+  equal(sample.takeLog(), '997 true 600\n[21] true');
+  equal([table.querySelector('thead').textContent, table.querySelector('[aria-selected=true]').textContent], ['idName', '300Person 300']);
+});
+
+javaTest('one call adds the theme', async ({ sample, makeStage, atPaint, equal }) => {
+  const { host } = makeStage();
+  sample.showPeople(host);
+  const isPadded = () => atPaint(() => getComputedStyle(host.querySelector('[data-index]')).paddingLeft !== '0px');
+  sample.addTheme();
+  equal(await isPadded(), true);
+  sample.removeTheme();
+  equal(await isPadded(), false);
+});

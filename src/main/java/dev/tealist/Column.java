@@ -19,7 +19,13 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** One of a {@link VirtualTable}'s columns. A table copies it. */
+/**
+ * One of a {@link VirtualTable}'s columns. A table copies it.
+ *
+ * <pre>{@code
+ * var name = Column.of("name", Person::name).title("Name").width(200).sortable();
+ * }</pre>
+ */
 public final class Column<T> {
     final String field;
     final Function<? super T, ? extends @Nullable Object> value;
@@ -32,6 +38,14 @@ public final class Column<T> {
 
     /** It shows the value as text, and sorts by it. Whatever is {@link Comparable} goes by its own order, and null last. */
     public static <T> Column<T> of(String field, Function<? super T, ? extends @Nullable Object> value) {
+        return new Column<>(field, value);
+    }
+
+    /**
+     * Like {@link #of(String, Function)}, for a lambda that more calls follow. Java infers no type through such a chain,
+     * so the class names it: {@code Column.of(Person.class, "name", p -> p.name()).sortable()}.
+     */
+    public static <T> Column<T> of(Class<T> type, String field, Function<? super T, ? extends @Nullable Object> value) {
         return new Column<>(field, value);
     }
 
@@ -86,10 +100,12 @@ public final class Column<T> {
         return with(column -> column.setPinned(edge));
     }
 
+    /** Lets the reader sort by this column, from its header. */
     public Column<T> sortable() {
         return with(column -> column.setSortable(true));
     }
 
+    /** Lets the reader change this column's width, by pointer or by keyboard. */
     public Column<T> resizable() {
         return with(column -> column.setResizable(true));
     }

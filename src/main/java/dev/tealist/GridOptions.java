@@ -24,6 +24,7 @@ public final class GridOptions<T> extends RenderOptions<T, GridOptions<T>> {
         return with(new JavaItems<>(items));
     }
 
+    /** A grid of remote items, fetched a page at a time. */
     public static <T> GridOptions<T> of(Source<T> source) {
         return GridOptions.<T>with(source.open()).loadsPages();
     }
@@ -33,6 +34,7 @@ public final class GridOptions<T> extends RenderOptions<T, GridOptions<T>> {
         return with(indexes(count));
     }
 
+    /** A fixed number of columns. */
     public GridOptions<T> columns(int count) {
         GridSettings.checkColumns("columns", count);
         return columns(width -> count);
@@ -50,6 +52,7 @@ public final class GridOptions<T> extends RenderOptions<T, GridOptions<T>> {
         return this;
     }
 
+    /** The space between rows and between columns, in pixels. */
     public GridOptions<T> gap(double betweenRows, double betweenColumns) {
         grid.setGap(Checks.size("gap", betweenRows));
         grid.setColumnGap(Checks.size("gap", betweenColumns));
@@ -62,11 +65,13 @@ public final class GridOptions<T> extends RenderOptions<T, GridOptions<T>> {
         return this;
     }
 
+    /** Each item's width over its height, so that cells need not be measured. */
     public GridOptions<T> aspectRatio(ToDoubleFunction<? super T> ratioOf) {
         grid.setCellHeight(Double.NaN, Double.NaN, item -> Guard.get(() -> ratioOf.applyAsDouble(item), 1.0));
         return this;
     }
 
+    /** A known height in pixels: cells are set to it and not measured. */
     public GridOptions<T> rowHeight(double height) {
         grid.setCellHeight(Checks.extent("rowHeight", height), Double.NaN, null);
         return this;

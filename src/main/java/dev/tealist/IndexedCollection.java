@@ -22,11 +22,13 @@ public final class IndexedCollection<T> {
     private final JavaSchema<T> schema;
     private final Catalog<T> catalog;
 
+    /** Copies the items. An index is built when a query first needs it. */
     public IndexedCollection(List<? extends T> items, CollectionOptions<T> options) {
         schema = new JavaSchema<>(options.key, options.fields, options.searched);
         catalog = new Catalog<>(new JavaItems<>(items), schema, new NativeLanguage(options.locale));
     }
 
+    /** The number of items. */
     public int count() {
         return catalog.count();
     }
@@ -54,6 +56,7 @@ public final class IndexedCollection<T> {
         return found;
     }
 
+    /** Adds items at the end. */
     public void add(List<? extends T> items) {
         catalog.add(new JavaItems<>(items));
     }

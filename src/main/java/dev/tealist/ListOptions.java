@@ -35,6 +35,7 @@ public final class ListOptions<T> extends RenderOptions<T, ListOptions<T>> {
         return with(indexes(count));
     }
 
+    /** A list of remote items, fetched a page at a time. */
     public static <T> ListOptions<T> of(Source<T> source) {
         return ListOptions.<T>with(source.open()).loadsPages();
     }
@@ -110,6 +111,7 @@ public final class ListOptions<T> extends RenderOptions<T, ListOptions<T>> {
         return this;
     }
 
+    /** Known sizes, by index: rows are set to them and not measured. */
     public ListOptions<T> itemSize(SizeFunction sizeOf) {
         settings.setItemSize(Double.NaN, guarded(sizeOf));
         return this;
@@ -127,11 +129,13 @@ public final class ListOptions<T> extends RenderOptions<T, ListOptions<T>> {
         return this;
     }
 
+    /** The size in pixels to assume for a row that has not been measured, by index. */
     public ListOptions<T> estimateSize(IntToDoubleFunction sizeOf) {
         settings.setEstimateSize(Double.NaN, guarded((index, crossSize) -> sizeOf.applyAsDouble(index)));
         return this;
     }
 
+    /** The space between rows, in pixels. */
     public ListOptions<T> gap(double gap) {
         settings.setGap(Checks.size("gap", gap));
         return this;

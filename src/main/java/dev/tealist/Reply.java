@@ -1,10 +1,13 @@
 package dev.tealist;
 
+import dev.tealist.adapter.Blocking;
 import dev.tealist.adapter.Guard;
 import dev.tealist.data.JavaItems;
 import dev.tealist.data.Request;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.teavm.jso.core.JSPromise;
 
 /** Where a loader sends its answer, at once or later. Only the first answer counts, and none after an abort. */
@@ -32,6 +35,20 @@ public final class Reply<T> {
         };
     }
 
+    /** Answers from a thread of its own, which is interrupted when the answer is no longer wanted. */
+    <V> void answerInThread(Callable<V> work, Consumer<V> answer) {
+        onAbort(Blocking.start(
+                work,
+                result -> {
+                    if (result == null) {
+                        reject(new IllegalArgumentException("tealist: a loader must not return null"));
+                    } else {
+                        answer.accept(result);
+                    }
+                },
+                this::reject));
+    }
+
     /** Answers for an edge. An empty list ends it. */
     public void resolve(List<? extends T> items) {
         if (request.count() > 0) {
@@ -57,6 +74,7 @@ public final class Reply<T> {
         }
     }
 
+    /** Fails the load. The view keeps its rows, and tells its listeners. */
     public void reject(Throwable error) {
         request.reject(error);
     }

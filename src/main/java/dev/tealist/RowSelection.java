@@ -13,6 +13,7 @@ public final class RowSelection implements AddOn {
         this.plugin = plugin;
     }
 
+    /** How many items are selected. */
     public int count() {
         return plugin.count();
     }
@@ -24,6 +25,7 @@ public final class RowSelection implements AddOn {
         return keys;
     }
 
+    /** Whether the item with this key is selected. */
     public boolean has(Object key) {
         return plugin.has(key);
     }

@@ -10,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 public final class ScrollOptions {
     final ScrollRequest request = new ScrollRequest();
 
+    /** Where in the viewport the item is to stand. By default at the start. */
     public ScrollOptions align(Align align) {
         request.setAlign(align);
         return this;

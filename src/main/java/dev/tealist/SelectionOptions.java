@@ -36,6 +36,7 @@ public final class SelectionOptions<T> {
         return this;
     }
 
+    /** Called when the selection changes. */
     public SelectionOptions<T> onChange(Consumer<RowSelection> listener) {
         onChange = listener;
         return this;

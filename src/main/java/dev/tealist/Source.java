@@ -2,21 +2,47 @@ package dev.tealist;
 
 import dev.tealist.browser.Checks;
 import dev.tealist.data.PagedItems;
+import java.util.List;
 
-/** Random access to remote items. Only the pages near the viewport are asked for. */
+/**
+ * Random access to remote items. Only the pages near the viewport are asked for.
+ *
+ * <pre>{@code
+ * Source<Person> source = Source.blocking((start, count) -> new Source.Page<>(server.people(start, count), server.total()));
+ * var list = new VirtualList<>(host, ListOptions.of(source.pageSize(50)));
+ * }</pre>
+ */
 public final class Source<T> {
+    /** Fetches a page, and answers later. */
     @FunctionalInterface
     public interface PageLoader<T> {
         /** Answers with {@link Reply#resolve(java.util.List, int)}. */
         void load(int start, int count, Reply<T> reply);
     }
 
+    /** Returns a page. It runs in a thread of its own, so it may block. */
+    @FunctionalInterface
+    public interface BlockingPageLoader<T> {
+        /** An exception fails the load. */
+        Page<T> load(int start, int count) throws Exception;
+    }
+
+    /** The items that were asked for, and how many the source has in all. */
+    public record Page<T>(List<? extends T> items, int total) {}
+
     private final PageLoader<T> loader;
     private int pageSize = PagedItems.DEFAULT_PAGE_SIZE;
     private int cachedPages = PagedItems.DEFAULT_CACHED_PAGES;
 
+    /** A source whose loader answers later. */
     public Source(PageLoader<T> loader) {
         this.loader = loader;
+    }
+
+    /** A source whose loader returns its page, and may block meanwhile. */
+    public static <T> Source<T> blocking(BlockingPageLoader<T> loader) {
+        return new Source<>((start, count, reply) -> reply.answerInThread(
+                () -> loader.load(start, count), page -> reply.resolve(page.items(), page.total())));
     }
 
     /** By default 100. */

@@ -12,10 +12,13 @@ import dev.tealist.types.Callbacks.RowClass;
 import dev.tealist.types.Sort;
 import dev.tealist.widget.table.ColumnSettings;
 import dev.tealist.widget.table.TableSettings;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** The options of a {@link VirtualTable}. It needs {@link #columns}. */
+/** The options of a {@link VirtualTable}. It needs {@link #column(String, Function) column} or {@link #columns(List) columns}. */
 public final class TableOptions<T> extends ViewOptions<T, TableOptions<T>> {
     private final TableSettings<T> table;
 
@@ -29,6 +32,7 @@ public final class TableOptions<T> extends ViewOptions<T, TableOptions<T>> {
         return with(new JavaItems<>(items));
     }
 
+    /** A table of remote items, fetched a page at a time. */
     public static <T> TableOptions<T> of(Source<T> source) {
         return TableOptions.<T>with(source.open()).loadsPages();
     }
@@ -38,6 +42,7 @@ public final class TableOptions<T> extends ViewOptions<T, TableOptions<T>> {
         return with(indexes(count));
     }
 
+    /** Replaces the columns. Each needs a field of its own. */
     public TableOptions<T> columns(List<Column<T>> columns) {
         Sequence<ColumnSettings<T>> all = new Sequence<>();
 
@@ -46,6 +51,30 @@ public final class TableOptions<T> extends ViewOptions<T, TableOptions<T>> {
         }
         table.setColumns(all);
 
+        return this;
+    }
+
+    /** Like {@link #columns(List)}. */
+    @SafeVarargs
+    public final TableOptions<T> columns(Column<T>... columns) {
+        List<Column<T>> all = new ArrayList<>();
+        for (Column<T> column : columns) {
+            all.add(column);
+        }
+        return columns(all);
+    }
+
+    /** Adds a column after the others. It shows the value as text. */
+    public TableOptions<T> column(String field, Function<? super T, ? extends @Nullable Object> value) {
+        return column(field, value, column -> {});
+    }
+
+    /** Like {@link #column(String, Function)}, and has {@code edit} give the column its options. */
+    public TableOptions<T> column(
+            String field, Function<? super T, ? extends @Nullable Object> value, Consumer<Column<T>> edit) {
+        Column<T> column = Column.of(field, value);
+        edit.accept(column);
+        table.addColumn(column.settings());
         return this;
     }
 
@@ -79,12 +108,18 @@ public final class TableOptions<T> extends ViewOptions<T, TableOptions<T>> {
         return this;
     }
 
+    /** Like {@link #sort(List)}. */
+    public TableOptions<T> sort(Sort... sort) {
+        return sort(List.of(sort));
+    }
+
     /** With a listener the caller sorts. With none, the table sorts its own items. */
     public TableOptions<T> onSort(Consumer<List<Sort>> listener) {
         table.setOnSort(sort -> Guard.run(() -> listener.accept(List.of(sort))));
         return this;
     }
 
+    /** Called when the reader has resized a column. */
     public TableOptions<T> onColumnResize(ColumnListener listener) {
         table.setOnColumnResize((field, width) -> Guard.run(() -> listener.onColumnResize(field, width)));
         return this;

@@ -3,9 +3,12 @@ package dev.tealist;
 import dev.tealist.adapter.Guard;
 import dev.tealist.adapter.JavaShape;
 import dev.tealist.adapter.JavaValues;
+import dev.tealist.adapter.LoadListeners;
 import dev.tealist.browser.Checks;
 import dev.tealist.browser.Js;
 import dev.tealist.data.Sequence;
+import dev.tealist.engine.Destination;
+import dev.tealist.types.Align;
 import dev.tealist.types.Callbacks.ElementAction;
 import dev.tealist.types.Callbacks.ExpandListener;
 import dev.tealist.types.Callbacks.MoveListener;
@@ -26,12 +29,20 @@ import org.teavm.jso.dom.html.HTMLElement;
 
 /** The options of a {@link VirtualTree}. */
 public final class TreeOptions<T> {
+    /** Returns a node's children. It runs in a thread of its own, so it may call {@code @Async} methods. */
+    @FunctionalInterface
+    public interface BlockingChildLoader<T> {
+        /** An exception fails the load. */
+        List<? extends T> load(T node) throws Exception;
+    }
+
     final List<T> roots;
     final TreeSettings<T> settings;
 
     TreeOptions(List<? extends T> roots, TreeSettings<T> settings) {
         this.roots = new ArrayList<>(roots);
         this.settings = settings;
+        settings.awaitKeysAsText();
     }
 
     /** Keys are compared with {@code equals}, and must be unique in the whole tree. The text is for type-ahead too. */
@@ -55,6 +66,11 @@ public final class TreeOptions<T> {
         settings.setLoadChildren(
                 Reply.adapt((request, reply) -> loader.accept(Objects.requireNonNull(request.item()), reply)));
         return this;
+    }
+
+    /** Like {@link #lazy}, with a loader that returns the children, and may block meanwhile. */
+    public TreeOptions<T> lazyBlocking(Predicate<? super T> isLazy, BlockingChildLoader<T> loader) {
+        return lazy(isLazy, (node, reply) -> reply.answerInThread(() -> loader.load(node), reply::resolve));
     }
 
     /** A disabled node can be expanded, but the reader cannot select, check or move it. */
@@ -111,6 +127,19 @@ public final class TreeOptions<T> {
         return this;
     }
 
+    /** Shows this row in the first painted frame. It counts the nodes that show. */
+    public TreeOptions<T> startAt(int index, Align align, double offset) {
+        settings.setInitial(
+                Destination.row(Checks.count("initial.index", index), align, Checks.finite("offset", offset)));
+        return this;
+    }
+
+    /** Shows the last row in the first painted frame. */
+    public TreeOptions<T> startAtEnd() {
+        settings.setInitial(Destination.end(0));
+        return this;
+    }
+
     /** It is asked while a node is dragged over a place. False shows no mark there, and refuses the drop. */
     public TreeOptions<T> canDrop(MoveListener test) {
         settings.setCanDrop((key, parent, index) -> Guard.get(() -> test.onMove(key, parent, index), false));
@@ -154,16 +183,19 @@ public final class TreeOptions<T> {
         return this;
     }
 
+    /** Lets the reader select one node. */
     public TreeOptions<T> selectSingle() {
         settings.allowSelection(false);
         return this;
     }
 
+    /** Lets the reader select any number of nodes. */
     public TreeOptions<T> selectMultiple() {
         settings.allowSelection(true);
         return this;
     }
 
+    /** Gives each node a checkbox. A parent shows whether all, some or none of its children are checked. */
     public TreeOptions<T> checkboxes() {
         settings.setCheckboxes(true);
         return this;
@@ -188,6 +220,12 @@ public final class TreeOptions<T> {
     }
 
     /** Shown while there are no rows. */
+    public TreeOptions<T> empty(@Nullable HTMLElement notice) {
+        settings.setEmpty(notice, null);
+        return this;
+    }
+
+    /** Like {@link #empty}, with a text. */
     public TreeOptions<T> emptyText(String text) {
         settings.setEmpty(null, text);
         return this;
@@ -205,16 +243,19 @@ public final class TreeOptions<T> {
         return this;
     }
 
+    /** Called when a node is expanded or collapsed. */
     public TreeOptions<T> onExpand(ExpandListener listener) {
         settings.setOnExpand((key, expanded) -> Guard.run(() -> listener.onExpand(key, expanded)));
         return this;
     }
 
+    /** Called with the selected keys when they change. */
     public TreeOptions<T> onSelect(Consumer<List<Object>> listener) {
         settings.setOnSelect(nodes -> Guard.run(() -> listener.accept(keysOf(nodes))));
         return this;
     }
 
+    /** Called with the checked keys when they change. */
     public TreeOptions<T> onCheck(Consumer<List<Object>> listener) {
         settings.setOnCheck(nodes -> Guard.run(() -> listener.accept(keysOf(nodes))));
         return this;
@@ -232,9 +273,17 @@ public final class TreeOptions<T> {
         return this;
     }
 
+    /** Called when the loading of a node's children starts, ends or fails. */
     public TreeOptions<T> onLoadStatus(NodeLoadListener listener) {
         settings.setOnNodeLoadStatus(
-                (key, status, error) -> Guard.run(() -> listener.onLoadStatus(key, status, error)));
+                LoadListeners.of(settings.onNodeLoadStatus()).withStatus(listener));
+        return this;
+    }
+
+    /** Called with a node's key when its children fail to load. With no listener, the error goes to the browser's console. */
+    public TreeOptions<T> onLoadError(BiConsumer<Object, Throwable> listener) {
+        settings.setOnNodeLoadStatus(
+                LoadListeners.of(settings.onNodeLoadStatus()).withError(listener));
         return this;
     }
 

@@ -1,6 +1,7 @@
 package dev.tealist;
 
 import dev.tealist.adapter.Guard;
+import dev.tealist.adapter.LoadListeners;
 import dev.tealist.browser.Checks;
 import dev.tealist.browser.Js;
 import dev.tealist.data.Counted;
@@ -23,6 +24,8 @@ import dev.tealist.types.Callbacks.ResizeListener;
 import dev.tealist.types.Callbacks.RowClass;
 import dev.tealist.types.Callbacks.ScrollListener;
 import dev.tealist.types.Edge;
+import dev.tealist.types.LoadTarget;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
@@ -45,7 +48,8 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
         this.items = items;
     }
 
-    /** An item's identity across changes, compared with {@code equals}. By default it is the item itself. */
+    /** An item's identity across changes, compared with {@code equals}, except that a whole number is the same key in
+     * any width. By default it is the item itself. */
     public S key(Function<? super T, ?> key) {
         settings.setKey(item -> Guard.<Object>get(() -> key.apply(item), item));
         return self();
@@ -87,6 +91,7 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
         return self();
     }
 
+    /** A text to show while there is no item and none is loading. */
     public S emptyText(String text) {
         settings.setEmpty(null, text);
         return self();
@@ -129,6 +134,7 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
         return self();
     }
 
+    /** Shows the last item in the first painted frame. */
     public S startAtEnd() {
         settings.setInitial(Destination.end(0));
         return self();
@@ -166,6 +172,16 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
         return self();
     }
 
+    /** Like {@link #loadAfter}, with a loader that returns its items, and may block meanwhile. */
+    public S loadAfterBlocking(EdgeLoader.Blocking<T> loader) {
+        return loadAfter((last, reply) -> reply.answerInThread(() -> loader.load(last), reply::resolve));
+    }
+
+    /** Like {@link #loadBefore}, with a loader that returns its items, and may block meanwhile. */
+    public S loadBeforeBlocking(EdgeLoader.Blocking<T> loader) {
+        return loadBefore((first, reply) -> reply.answerInThread(() -> loader.load(first), reply::resolve));
+    }
+
     /** How near an edge or a page must come to be loaded. By default one viewport. */
     public S loadMargin(double margin) {
         LoadSettings.edit(settings).setMargin(margin);
@@ -178,9 +194,19 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
         return self();
     }
 
+    /** Called when loading starts, ends or fails at an edge or for pages. */
     public S onLoadStatus(LoadListener listener) {
-        LoadSettings.edit(settings)
-                .setOnStatus((target, status, error) -> Guard.run(() -> listener.onLoadStatus(target, status, error)));
+        LoadSettings loading = LoadSettings.edit(settings);
+        loading.setOnStatus(LoadListeners.of(loading.onStatus())
+                .withStatus((target, status, error) -> listener.onLoadStatus((LoadTarget) target, status, error)));
+        return self();
+    }
+
+    /** Called when a load fails. With neither this nor {@link #onLoadStatus}, the error goes to the browser's console. */
+    public S onLoadError(BiConsumer<LoadTarget, Throwable> listener) {
+        LoadSettings loading = LoadSettings.edit(settings);
+        loading.setOnStatus(LoadListeners.of(loading.onStatus())
+                .withError((target, error) -> listener.accept((LoadTarget) target, error)));
         return self();
     }
 
@@ -190,12 +216,14 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
         return self();
     }
 
+    /** Called when the visible or the rendered range of items changes. */
     public S onRangeChange(RangeListener listener) {
         ListenerSettings.edit(settings)
                 .setOnRangeChange((visible, rendered) -> Guard.run(() -> listener.onRangeChange(visible, rendered)));
         return self();
     }
 
+    /** Called when the position changes, at most once a frame. */
     public S onScroll(ScrollListener listener) {
         ListenerSettings.edit(settings)
                 .setOnScroll((offset, forward, byUser) -> Guard.run(() -> listener.onScroll(offset, forward, byUser)));
@@ -208,11 +236,13 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
         return self();
     }
 
+    /** Called when scrolling has stopped. */
     public S onScrollEnd(Runnable listener) {
         ListenerSettings.edit(settings).setOnScrollEnd(() -> Guard.run(listener));
         return self();
     }
 
+    /** Called when the reader reaches or leaves the end. */
     public S onAtEndChange(BooleanListener listener) {
         ListenerSettings.edit(settings).setOnAtEndChange(atEnd -> Guard.run(() -> listener.accept(atEnd)));
         return self();
@@ -238,6 +268,7 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
         return self();
     }
 
+    /** Removes the groups, for {@code setOptions}. */
     public S ungrouped() {
         GroupSettings.edit(settings).setGrouping(null, false);
         return self();

@@ -18,10 +18,12 @@ import org.teavm.jso.dom.html.HTMLElement;
  * }</pre>
  */
 public class VirtualGrid<T> extends VirtualView<T> {
+    /** Shows a grid in the host. */
     public VirtualGrid(HTMLElement host, GridOptions<T> options) {
         super(host, options, GridLayout::new);
     }
 
+    /** How many columns there are now. */
     public int columnCount() {
         return ((GridLayout<T>) handle().layout()).columnCount();
     }

@@ -17,6 +17,7 @@ import org.teavm.jso.dom.html.HTMLElement;
  * }</pre>
  */
 public class VirtualList<T> extends VirtualView<T> {
+    /** Shows a list in the host. */
     public VirtualList(HTMLElement host, ListOptions<T> options) {
         super(host, options, ListLayout::new);
     }

@@ -19,6 +19,7 @@ import org.teavm.jso.dom.html.HTMLElement;
  * }</pre>
  */
 public class VirtualTable<T> extends VirtualView<T> {
+    /** Shows a table in the host. */
     public VirtualTable(HTMLElement host, TableOptions<T> options) {
         super(host, options, TableLayout::new);
     }
@@ -26,6 +27,11 @@ public class VirtualTable<T> extends VirtualView<T> {
     /** What it is sorted by now. */
     public List<Sort> sort() {
         return List.of(table().sort());
+    }
+
+    /** Like {@link #scrollToCell(int, int, ScrollOptions)}, at once. */
+    public void scrollToCell(int row, int column) {
+        scrollToCell(row, column, new ScrollOptions());
     }
 
     /** Shows a cell clear of the head and the pinned columns. The column is its index among those given. */

@@ -36,6 +36,7 @@ public class VirtualTree<T> implements AutoCloseable {
         return tree.outline().size();
     }
 
+    /** The keys of the selected nodes. */
     public List<Object> selectedKeys() {
         return TreeOptions.keysOf(tree.selection().keys());
     }
@@ -57,10 +58,12 @@ public class VirtualTree<T> implements AutoCloseable {
         return items;
     }
 
+    /** The keys of the expanded nodes. */
     public List<Object> expandedKeys() {
         return TreeOptions.keysOf(tree.expansion().keys());
     }
 
+    /** Expands the node, and loads its children if it is lazy. */
     public void expand(Object key) {
         expand(key, () -> {});
     }
@@ -70,6 +73,7 @@ public class VirtualTree<T> implements AutoCloseable {
         tree.expansion().expand(tree.find(key), () -> Guard.run(done));
     }
 
+    /** Collapses the node. */
     public void collapse(Object key) {
         tree.expansion().collapse(tree.find(key));
     }
@@ -79,14 +83,17 @@ public class VirtualTree<T> implements AutoCloseable {
         tree.expansion().setAll(true);
     }
 
+    /** Collapses every node. */
     public void collapseAll() {
         tree.expansion().setAll(false);
     }
 
+    /** Replaces the selection. */
     public void select(List<?> keys) {
         tree.selection().setKeys(TreeOptions.sequenceOf(keys));
     }
 
+    /** Checks or unchecks the node and its descendants. */
     public void check(Object key, boolean checked) {
         tree.checks().check(tree.find(key), checked);
     }
@@ -142,7 +149,17 @@ public class VirtualTree<T> implements AutoCloseable {
         tree.setRoots(new JavaItems<>(roots));
     }
 
-    /** Expands the node's ancestors first. */
+    /** Whether the user or the program is scrolling. */
+    public boolean isScrolling() {
+        return tree.handle().isScrolling();
+    }
+
+    /** Shows the node at the viewport's start, and expands its ancestors first. */
+    public void scrollToKey(Object key) {
+        scrollToKey(key, new ScrollOptions());
+    }
+
+    /** Like {@link #scrollToKey(Object)}, as the options say. */
     public void scrollToKey(Object key, ScrollOptions options) {
         tree.scrollTo(tree.find(key), options.request);
     }

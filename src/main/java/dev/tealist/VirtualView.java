@@ -6,6 +6,7 @@ import dev.tealist.browser.Js;
 import dev.tealist.data.Counted;
 import dev.tealist.data.Items;
 import dev.tealist.data.JavaItems;
+import dev.tealist.data.JavaKeys;
 import dev.tealist.plugin.find.FindPlugin;
 import dev.tealist.plugin.groups.Groups;
 import dev.tealist.plugin.loading.Loading;
@@ -47,10 +48,12 @@ public abstract class VirtualView<T> implements AutoCloseable {
         handle = new ViewHandle<>(new View<>(host, settings, options.items.copy(), layoutOf));
     }
 
+    /** The number of items. */
     public int count() {
         return handle.count();
     }
 
+    /** The items that are at least partly in the viewport. */
     public IndexRange visibleRange() {
         return handle.visibleRange();
     }
@@ -70,10 +73,12 @@ public abstract class VirtualView<T> implements AutoCloseable {
         return handle.totalSize();
     }
 
+    /** Whether the viewport is at the end of the list. */
     public boolean isAtEnd() {
         return handle.isAtEnd();
     }
 
+    /** Whether a scroll is going on, by the reader or by a call. */
     public boolean isScrolling() {
         return handle.isScrolling();
     }
@@ -85,7 +90,7 @@ public abstract class VirtualView<T> implements AutoCloseable {
 
     /** The index of the first item with this key, or -1. Of a source's items, only those in memory are found. */
     public int indexOfKey(Object key) {
-        return handle.indexOfKey(key);
+        return handle.indexOfKey(JavaKeys.wanted(key));
     }
 
     /** The index of the first item with this item's key, or -1. */
@@ -108,6 +113,7 @@ public abstract class VirtualView<T> implements AutoCloseable {
         return handle.offsetOf(index);
     }
 
+    /** The item's size in pixels: measured if it has been rendered, and otherwise estimated. */
     public double sizeOf(int index) {
         return handle.sizeOf(index);
     }
@@ -117,18 +123,22 @@ public abstract class VirtualView<T> implements AutoCloseable {
         handle.replaceItems(new JavaItems<>(items), null);
     }
 
+    /** Replaces the items, and goes to that edge instead of keeping the reader's place. */
     public void setItems(List<? extends T> items, Edge scrollTo) {
         handle.replaceItems(new JavaItems<>(items), scrollTo);
     }
 
+    /** Adds items at the end. */
     public void append(List<? extends T> items) {
         splice(count(), 0, items);
     }
 
+    /** Adds items at the start. What the reader sees does not move. */
     public void prepend(List<? extends T> items) {
         splice(0, 0, items);
     }
 
+    /** Removes {@code deleteCount} items at {@code start}, and inserts these in their place. */
     public void splice(int start, int deleteCount, List<? extends T> items) {
         handle.splice(start, deleteCount, new JavaItems<>(items));
     }
@@ -138,6 +148,7 @@ public abstract class VirtualView<T> implements AutoCloseable {
         handle.update(index, item);
     }
 
+    /** Moves an item. {@code to} is its index afterwards. */
     public void move(int from, int to) {
         handle.move(from, to);
     }
@@ -191,16 +202,24 @@ public abstract class VirtualView<T> implements AutoCloseable {
         handle.refreshAll();
     }
 
+    /** Renders this item's row again, if it is in the page. */
     public void refresh(int index) {
         handle.refresh(index);
     }
 
+    /** Brings the item into view at once. */
     public void scrollToIndex(int index) {
         scrollToIndex(index, new ScrollOptions());
     }
 
+    /** Scrolls to the item, and lands exactly even if the rows on the way were never measured. */
     public void scrollToIndex(int index, ScrollOptions options) {
         handle.scrollToIndex(index, options.request);
+    }
+
+    /** Shows the item with this key at the viewport's start. For an unknown key nothing moves. */
+    public void scrollToKey(Object key) {
+        scrollToKey(key, new ScrollOptions());
     }
 
     /** For an unknown key nothing moves, and {@link ScrollOptions#onDone} gets false. */
@@ -208,19 +227,42 @@ public abstract class VirtualView<T> implements AutoCloseable {
         handle.scrollToFound(indexOfKey(key), options.request);
     }
 
-    /** Scrolls to a group's header. For an unknown group nothing moves, and {@link ScrollOptions#onDone} gets false. */
-    public void scrollToGroup(Object group, ScrollOptions options) {
-        Groups.scrollTo(handle.parts(), group, options.request);
+    /** Shows a group's header at the viewport's start. For an unknown group nothing moves. */
+    public void scrollToGroup(Object group) {
+        scrollToGroup(group, new ScrollOptions());
     }
 
+    /** Scrolls to a group's header. For an unknown group nothing moves, and {@link ScrollOptions#onDone} gets false. */
+    public void scrollToGroup(Object group, ScrollOptions options) {
+        Groups.scrollTo(handle.parts(), JavaKeys.wanted(group), options.request);
+    }
+
+    /** Shows the end of the content. */
+    public void scrollToEnd() {
+        scrollToEnd(new ScrollOptions());
+    }
+
+    /** Like {@link #scrollToEnd()}, as the options say. */
     public void scrollToEnd(ScrollOptions options) {
         handle.scrollToEnd(options.request);
     }
 
+    /** Goes to an offset as {@link #scrollOffset} gives it. */
+    public void scrollToOffset(double offset) {
+        scrollToOffset(offset, new ScrollOptions());
+    }
+
+    /** Like {@link #scrollToOffset(double)}, as the options say. */
     public void scrollToOffset(double offset, ScrollOptions options) {
         handle.scrollToOffset(offset, options.request);
     }
 
+    /** Scrolls this many pixels forward, or back for a negative number. */
+    public void scrollBy(double delta) {
+        scrollBy(delta, new ScrollOptions());
+    }
+
+    /** Like {@link #scrollBy(double)}, as the options say. */
     public void scrollBy(double delta, ScrollOptions options) {
         handle.scrollBy(delta, options.request);
     }
@@ -247,6 +289,7 @@ public abstract class VirtualView<T> implements AutoCloseable {
         return addFind(text, FindPlugin.DEFAULT_LIMIT);
     }
 
+    /** Like {@link #addFind(Function)}, for the first {@code limit} items. */
     public AddOn addFind(Function<? super T, String> text, int limit) {
         return new FindPlugin<>(
                 handle.parts(), item -> Guard.get(() -> text.apply(item), ""), Checks.positive("limit", limit))::close;

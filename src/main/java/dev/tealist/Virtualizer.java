@@ -9,7 +9,17 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** The engine with no rendering: you own the DOM, and place each item at its start. */
+/**
+ * The engine with no rendering: you own the DOM, and place each item at its start.
+ *
+ * <pre>{@code
+ * var virtualizer = new Virtualizer(VirtualizerOptions.in(host, 1_000_000), self -> {
+ *     for (var item : self.items()) {
+ *         place(item.index(), item.start());
+ *     }
+ * });
+ * }</pre>
+ */
 public final class Virtualizer implements AutoCloseable {
     private final Headless engine;
 
@@ -55,6 +65,12 @@ public final class Virtualizer implements AutoCloseable {
         engine.setSettings(options.settings());
     }
 
+    /** Shows that item at the viewport's start. */
+    public void scrollToIndex(int index) {
+        scrollToIndex(index, new ScrollOptions());
+    }
+
+    /** Like {@link #scrollToIndex(int)}, as the options say. */
     public void scrollToIndex(int index, ScrollOptions options) {
         engine.scrollToIndex(index, options.request);
     }

@@ -23,10 +23,12 @@ public final class VirtualizerOptions {
         edits.add(settings -> settings.setCount(count));
     }
 
+    /** For {@code count} items in an element that scrolls. */
     public static VirtualizerOptions in(HTMLElement scroller, int count) {
         return new VirtualizerOptions(count).with(settings -> settings.setScroller(scroller));
     }
 
+    /** For {@code count} items in the page, which scrolls as a whole. */
     public static VirtualizerOptions inWindow(int count) {
         return new VirtualizerOptions(count).with(settings -> settings.setScroller(Window.current()));
     }
@@ -42,11 +44,13 @@ public final class VirtualizerOptions {
         return with(settings -> settings.setKey(index -> Guard.<Object>get(() -> key.apply(index), index)));
     }
 
+    /** The size in pixels to assume for an item that has not been measured. */
     public VirtualizerOptions estimateSize(double size) {
         Checks.size("estimateSize", size);
         return with(settings -> settings.setEstimateSize(size));
     }
 
+    /** Like {@link #estimateSize(double)}, by index. */
     public VirtualizerOptions estimateSize(IntToDoubleFunction sizeOf) {
         return with(settings -> settings.setEstimateSizeAt(
                 index -> Guard.get(() -> sizeOf.applyAsDouble(index), SizeIndex.DEFAULT_SIZE)));
@@ -76,11 +80,13 @@ public final class VirtualizerOptions {
         return with(settings -> settings.setInitial(Destination.end(0)));
     }
 
+    /** The space between items, in pixels. */
     public VirtualizerOptions gap(double gap) {
         Checks.size("gap", gap);
         return with(settings -> settings.setGap(gap));
     }
 
+    /** Lays the items out from side to side. */
     public VirtualizerOptions horizontal() {
         return with(settings -> settings.setHorizontal(true));
     }

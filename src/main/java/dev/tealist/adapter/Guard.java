@@ -10,6 +10,9 @@ import org.teavm.jso.JSObject;
 
 /** Keeps an exception in a Java callback from breaking off a pass. It is reported instead. */
 public final class Guard {
+    private static final String BLOCKED = "tealist: a callback has called a method that blocks, but a view cannot wait."
+            + " Fetch in a blocking loader, such as loadAfterBlocking, or start a Thread that calls update when it is done.";
+
     private Guard() {}
 
     public static void run(Runnable callback) {
@@ -44,6 +47,10 @@ public final class Guard {
     }
 
     /** TeaVM gives the message by a getter, which browsers do not call when they report an error. */
-    @JSBody(params = "error", script = "return Object.defineProperty(error, 'message', { value: error.message });")
+    @JSBody(
+            params = "error",
+            script = "var blocked = String(error.message).includes('non-threading context');"
+                    + "return Object.defineProperty(error, 'message', { value: !blocked ? error.message : '" + BLOCKED
+                    + "' });")
     private static native JSObject withOwnMessage(JSObject error);
 }

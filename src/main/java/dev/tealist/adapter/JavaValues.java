@@ -4,6 +4,7 @@ import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeLanguage;
 import dev.tealist.data.Sequence;
 import dev.tealist.query.Datum;
+import dev.tealist.query.Language;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Collection;
@@ -15,6 +16,7 @@ import org.teavm.jso.JSObject;
 
 /** Java's values as the ones that are sorted and filtered by. */
 public final class JavaValues {
+
     private JavaValues() {}
 
     public static <T> Function<T, Datum> reader(Function<? super T, ? extends @Nullable Object> field) {
@@ -45,7 +47,7 @@ public final class JavaValues {
             return value instanceof Optional<?> optional ? datum(optional.orElse(null)) : Datum.missing();
         }
         if (value instanceof Long || value instanceof BigInteger || value instanceof BigDecimal) {
-            return Datum.ofDigits(value.toString(), new NativeLanguage(null));
+            return Datum.ofDigits(value.toString(), UsersLanguage.INSTANCE);
         }
         if (value instanceof Number number) {
             return Datum.of(number.doubleValue());
@@ -61,7 +63,7 @@ public final class JavaValues {
         if (value instanceof Comparable && !(value instanceof CharSequence || value instanceof Character)) {
             return Datum.of(new Compared<>(value, JavaValues::compareNaturally), value.toString());
         }
-        return Datum.of(value.toString(), new NativeLanguage(null));
+        return Datum.of(value.toString(), UsersLanguage.INSTANCE);
     }
 
     @SuppressWarnings("unchecked")
@@ -83,5 +85,10 @@ public final class JavaValues {
         public int orderAgainst(Datum.Ordered other) {
             return Guard.get(() -> order.compare(value, ((Compared<V>) other).value), 0);
         }
+    }
+
+    /** In a class of its own, so that only an application which sorts or filters makes one. */
+    private static final class UsersLanguage {
+        static final Language INSTANCE = new NativeLanguage(null);
     }
 }

@@ -45,7 +45,7 @@ public interface Items<T> {
     default int indexOfKey(@Nullable Function<T, Object> keyOf, Object key) {
         return find(index -> {
             T item = get(index);
-            return item != null && (keyOf == null ? item : keyOf.apply(item)).equals(key);
+            return item != null && key.equals(keyOf == null ? item : keyOf.apply(item));
         });
     }
 

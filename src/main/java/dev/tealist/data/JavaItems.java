@@ -58,12 +58,12 @@ public final class JavaItems<T> extends ItemArray<T> {
         return new KeyTable() {
             @Override
             public int get(Object key) {
-                return indexes.getOrDefault(key, -1);
+                return indexes.getOrDefault(JavaKeys.canonical(key), -1);
             }
 
             @Override
             public void put(Object key, int index) {
-                indexes.put(key, index);
+                indexes.put(JavaKeys.canonical(key), index);
             }
         };
     }

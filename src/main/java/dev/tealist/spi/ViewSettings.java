@@ -78,10 +78,9 @@ public class ViewSettings<T> extends Copyable {
     }
 
     /** Options are changed in a copy, so that a bad one leaves the view as it was. */
+    @SuppressWarnings("unchecked")
     public final ViewSettings<T> copy() {
-        ViewSettings<T> copy = blank();
-        copy.copyFrom(this);
-        return copy;
+        return (ViewSettings<T>) copyInto(blank());
     }
 
     /** New settings of the same class. */
@@ -103,20 +102,21 @@ public class ViewSettings<T> extends Copyable {
         return null;
     }
 
-    /** Makes {@code blank} a copy of that plugin's settings, puts it in their place, and returns it for changing. */
+    /** Replaces that plugin's settings by a copy, or adds {@code blank} if there are none, and returns them for changing. */
+    @SuppressWarnings("unchecked")
     public final <S extends PluginSettings<T>> S edit(S blank) {
-        PluginSettings<T> added = blank;
+        PluginSettings<T> fresh = blank;
+        PluginSettings<T> present = find(fresh.rank());
+        PluginSettings<T> edited = present == null ? fresh : (PluginSettings<T>) present.copyInto(fresh);
         Sequence<PluginSettings<T>> old = plugins;
         plugins = new Sequence<>();
-        plugins.add(added);
+        plugins.add(edited);
         for (int i = 0; i < old.size(); i++) {
-            if (old.get(i).rank() == added.rank()) {
-                added.copyFrom(old.get(i));
-            } else {
+            if (old.get(i) != present) {
                 plugins.add(old.get(i));
             }
         }
-        return blank;
+        return (S) edited;
     }
 
     /** Whether going from those settings to these needs a new window element. */

@@ -34,7 +34,7 @@ final class KeyLookup<T> {
             }
             // An item may have been given another key since.
             int known = table == null ? -1 : table.get(key);
-            if (known >= 0 && data.keyOf(array.get(known)).equals(key)) {
+            if (known >= 0 && key.equals(data.keyOf(array.get(known)))) {
                 return known;
             }
         }

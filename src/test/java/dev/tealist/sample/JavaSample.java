@@ -1,5 +1,6 @@
 package dev.tealist.sample;
 
+import dev.tealist.AddOn;
 import dev.tealist.CollectionOptions;
 import dev.tealist.Column;
 import dev.tealist.GridOptions;
@@ -11,6 +12,7 @@ import dev.tealist.ScrollOptions;
 import dev.tealist.SelectionOptions;
 import dev.tealist.Source;
 import dev.tealist.TableOptions;
+import dev.tealist.Theme;
 import dev.tealist.TreeOptions;
 import dev.tealist.VirtualGrid;
 import dev.tealist.VirtualList;
@@ -41,6 +43,7 @@ public final class JavaSample {
 
     private static final List<String> LOG = new ArrayList<>();
     private static VirtualList<Person> list;
+    private static AddOn theme;
 
     private JavaSample() {}
 
@@ -263,6 +266,50 @@ public final class JavaSample {
                 .map(task -> Long.toString(task.id() - BIG))
                 .toList()
                 .toString());
+    }
+
+    @JSExport
+    public static void showBlocking(HTMLElement host, String kind) {
+        BlockingSample.show(host, kind, LOG::add);
+    }
+
+    /** Its keys are longs, and it asks for them as ints. */
+    @JSExport
+    public static void showLongKeys(HTMLElement tableHost, HTMLElement treeHost) {
+        var table = new VirtualTable<>(
+                tableHost,
+                TableOptions.of(people(0, 1000))
+                        .key(person -> (long) person.id())
+                        .groupBy((person, index) -> person.id() / 100L, false)
+                        .columns(Column.of(Person.class, "id", person -> person.id())
+                                .sortable())
+                        .column("name", person -> person.name(), column -> column.title("Name"))
+                        .sort(Sort.descending("id")));
+        var selection = table.addSelection(new SelectionOptions<>());
+        selection.set(List.of(300));
+        table.scrollToGroup(3);
+        LOG.add(table.indexOfKey(2) + " " + selection.has(300L) + " "
+                + table.visibleRange().first());
+        table.scrollToKey((short) 300);
+
+        var tree = new VirtualTree<>(
+                treeHost,
+                TreeOptions.of(people(1, 3), person -> (long) person.id(), Person::name)
+                        .lazy(person -> person.id() < 10, (parent, reply) -> reply.resolve(people(20, 22)))
+                        .checkboxes()
+                        .checked(List.of(21)));
+        tree.expand(
+                2, () -> LOG.add(tree.checkedKeys() + " " + (tree.checkedKeys().get(0) instanceof Long)));
+    }
+
+    @JSExport
+    public static void addTheme() {
+        theme = Theme.add();
+    }
+
+    @JSExport
+    public static void removeTheme() {
+        theme.close();
     }
 
     @JSExport

@@ -9,10 +9,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.core.JSPromise;
-import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
 
 /** Shows a made-up stock of teas, which it hands out late and in pages, as a server would. */
-public final class Shop {
+final class Shop {
     record Tea(String origin, String name) {}
 
     private static final int PAGE = 40;
@@ -23,8 +23,8 @@ public final class Shop {
 
     private Shop() {}
 
-    public static void main(String[] args) {
-        new SearchableList<>(HTMLDocument.current().getElementById("shop"), new Shop()::find, Tea::origin, Tea::name);
+    static void show(HTMLElement parent) {
+        new SearchableList<>(parent, new Shop()::find, Tea::origin, Tea::name);
     }
 
     private void find(String search, @Nullable Tea last, Reply<Tea> reply) {

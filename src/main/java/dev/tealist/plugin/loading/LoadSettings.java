@@ -62,6 +62,10 @@ public final class LoadSettings<T> extends PluginSettings<T> {
         margin = Checks.size("loadMargin", pixels);
     }
 
+    public @Nullable LoadListener onStatus() {
+        return onStatus;
+    }
+
     public void setOnStatus(LoadListener listener) {
         onStatus = listener;
     }

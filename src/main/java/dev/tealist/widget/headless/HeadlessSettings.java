@@ -41,9 +41,7 @@ public final class HeadlessSettings extends Copyable {
     Runnable onChange = () -> {};
 
     HeadlessSettings copy() {
-        HeadlessSettings copy = new HeadlessSettings();
-        copy.copyFrom(this);
-        return copy;
+        return (HeadlessSettings) copyInto(new HeadlessSettings());
     }
 
     /** Throws if the size function gives a bad answer. */

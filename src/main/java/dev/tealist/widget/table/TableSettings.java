@@ -101,4 +101,12 @@ public final class TableSettings<T> extends ViewSettings<T> {
         ColumnSettings<T> column = columnOf(field);
         return column == null ? fields.apply(field) : column.reader;
     }
+
+    /** Adds a column after the others. */
+    public void addColumn(ColumnSettings<T> column) {
+        Sequence<ColumnSettings<T>> longer = new Sequence<>();
+        longer.splice(0, 0, columns);
+        longer.add(column);
+        setColumns(longer);
+    }
 }

@@ -1,5 +1,6 @@
 package dev.tealist.widget.tree;
 
+import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeKeys;
 import dev.tealist.browser.ToNative;
 import dev.tealist.data.KeySet;
@@ -8,6 +9,7 @@ import dev.tealist.interop.Value;
 import dev.tealist.tree.Forest;
 import dev.tealist.tree.Node;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
 
 /**
  * Keys that are to be expanded, checked or selected, but whose nodes have not come yet: they may be under a lazy node,
@@ -17,8 +19,13 @@ final class AwaitedKeys {
     private final ToNative toNative;
     private KeySet keys;
 
-    AwaitedKeys(ToNative convert) {
-        toNative = key -> key instanceof Value saved ? saved.value : convert.convert(key);
+    AwaitedKeys(TreeSettings<?> settings) {
+        ToNative convert = settings.toNative;
+        boolean asText = settings.awaitsKeysAsText;
+        toNative = key -> {
+            JSObject value = key instanceof Value saved ? saved.value : convert.convert(key);
+            return asText ? Js.of(Js.toText(value)) : value;
+        };
         keys = new KeySet(new NativeKeys(toNative));
     }
 

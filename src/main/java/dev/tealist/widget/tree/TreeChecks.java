@@ -27,7 +27,7 @@ public final class TreeChecks<T> {
     TreeChecks(Passes passes, TreeController<T> tree) {
         this.passes = passes;
         this.tree = tree;
-        awaited = new AwaitedKeys(tree.settings().toNative);
+        awaited = new AwaitedKeys(tree.settings());
     }
 
     /** In reading order, and then those whose nodes are still to be loaded. */

@@ -22,7 +22,7 @@ public final class TreeExpansion<T> {
         passes = view.passes();
         this.tree = tree;
         outline = tree.outline();
-        awaited = new AwaitedKeys(tree.settings().toNative);
+        awaited = new AwaitedKeys(tree.settings());
     }
 
     public Sequence<Object> keys() {

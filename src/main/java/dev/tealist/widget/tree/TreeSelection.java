@@ -19,7 +19,7 @@ public final class TreeSelection<T> {
     TreeSelection(ViewParts<T> view, TreeController<T> tree) {
         passes = view.passes();
         this.tree = tree;
-        awaited = new AwaitedKeys(tree.settings().toNative);
+        awaited = new AwaitedKeys(tree.settings());
     }
 
     /** Those of a saved state whose nodes are still to be loaded come last. */

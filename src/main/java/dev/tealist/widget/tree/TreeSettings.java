@@ -68,6 +68,9 @@ public final class TreeSettings<T> extends ViewSettings<T> {
     @Nullable
     NodeLoadListener onNodeLoadStatus;
 
+    /** For Java, which saves an Integer as a number and a Long as text, although they can be the same key. */
+    boolean awaitsKeysAsText;
+
     public TreeSettings(Shape<T> shape, Function<T, String> text, ToNative toNative) {
         super((element, item, depth) -> {}, toNative);
         this.shape = shape;
@@ -159,5 +162,13 @@ public final class TreeSettings<T> extends ViewSettings<T> {
 
     public void setOnNodeLoadStatus(NodeLoadListener onNodeLoadStatus) {
         this.onNodeLoadStatus = onNodeLoadStatus;
+    }
+
+    public @Nullable NodeLoadListener onNodeLoadStatus() {
+        return onNodeLoadStatus;
+    }
+
+    public void awaitKeysAsText() {
+        awaitsKeysAsText = true;
     }
 }
