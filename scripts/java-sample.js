@@ -10,7 +10,12 @@ export const sampleFolder = join(root, 'target/java-sample');
 
 /** It is built outside the checkout, so that it can lean on nothing that a user would lack. */
 export function buildJavaSample() {
-  const inputs = ['pom.xml', 'src/main/java', 'src/main/npm/style.css', ...SOURCES.map((name) => `webapp/java/${name}`)];
+  const inputs = [
+    'pom.xml',
+    'src/main/java',
+    'src/main/npm/style.css',
+    ...SOURCES.map((name) => `webapp/java/${name}`),
+  ];
   return whenChanged({ inputs, output: 'target/java-sample', stamp: 'target/java-sample.stamp' }, () => {
     console.error('Installing the jar, and building the Java sample…');
     run('mvn', ['-B', '-q', 'resources:resources', 'jar:jar', 'install:install']);

@@ -304,17 +304,28 @@ demoTest('reorder', 'moves a row', async (page, shows) => {
   await shows('Moved grinning face from place 1 to 3.');
 });
 
-demoTest(
-  'java',
-  'loads more and searches, as built outside the checkout from the installed jar',
-  async (page, shows) => {
+for (const target of ['JavaScript', 'WebAssembly']) {
+  const name = `sorts, opens, loads more and searches, as built outside the checkout from the jar, to ${target}`;
+  galleryTest('java', name, async (page, shows) => {
+    await Promise.all([page.waitForNavigation(), page.click(`main a::-p-text(${target})`)]);
+    await page.waitForSelector('#cities [data-index]');
+    const fetched = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+    assert.equal(
+      fetched.some((url) => url.endsWith('.wasm')),
+      target === 'WebAssembly',
+    );
+
+    await page.click('#cities button::-p-text(Zone)');
+    await page.waitForSelector('#cities [data-index="0"] ::-p-text(TROPICAL)');
+    await page.waitForSelector('#features [aria-level="2"] ::-p-text(css)');
+
     await page.$eval('[aria-label=Results]', (host) => host.scrollBy(0, 1e6));
-    await page.waitForSelector('[aria-posinset="41"]');
-    await page.type('input', 'coffee');
+    await page.waitForSelector('#shop [aria-posinset="41"]');
+    await page.type('#shop input', 'coffee');
     await shows('Nothing matches.');
-    await page.click('input', { count: 3 });
-    await page.type('input', 'oolong yunnan');
+    await page.click('#shop input', { count: 3 });
+    await page.type('#shop input', 'oolong yunnan');
     await shows('Oolong tea from Yúnnán, lot 1');
     assert.ok(await page.$('[data-group="Yúnnán"] + [aria-posinset="1"]'));
-  },
-);
+  });
+}

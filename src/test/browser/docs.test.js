@@ -16,13 +16,15 @@ const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `do
   .map((path) => ({ path, text: readFileSync(join(root, path), 'utf8') }));
 
 // That page's examples need a server. webjar.test.js runs them.
-const examples = pages.filter(({ path }) => path !== 'docs/spring.md').flatMap(({ path, text }) =>
-  Array.from(text.matchAll(/^```(\w+)\n(.*?)^```/gms), ([, language, code], i) => ({
-    name: `${path} ${i + 1}`,
-    language,
-    code,
-  })),
-);
+const examples = pages
+  .filter(({ path }) => path !== 'docs/spring.md')
+  .flatMap(({ path, text }) =>
+    Array.from(text.matchAll(/^```(\w+)\n(.*?)^```/gms), ([, language, code], i) => ({
+      name: `${path} ${i + 1}`,
+      language,
+      code,
+    })),
+  );
 
 /** The recipe for Svelte shows nothing by itself. The example after it uses it. */
 const isRunnable = ({ language, code }) => /^(jsx?|html|vue|svelte|ts)$/.test(language) && !code.includes('$props()');

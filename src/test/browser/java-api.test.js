@@ -185,7 +185,8 @@ for (const [name, expected] of Object.entries(BLOCKING)) {
     `a loader may block ${name}`,
     async ({ sample, makeStage, atPaint, sleep, equal }, [kind, lastRows, log]) => {
       const { host } = makeStage();
-      const rows = () => atPaint(() => Array.from(host.querySelectorAll('[data-index]'), (row) => row.textContent).join());
+      const rows = () =>
+        atPaint(() => Array.from(host.querySelectorAll('[data-index]'), (row) => row.textContent).join());
       sample.showBlocking(host, kind);
       for (let frame = 0; frame < 300 && !(await rows()).endsWith(lastRows); frame++);
       await sleep(100);
@@ -195,19 +196,28 @@ for (const [name, expected] of Object.entries(BLOCKING)) {
   );
 }
 
-javaTest('a row that blocks is told what to do instead, and the others show', async ({ sample, makeStage, atPaint, equal, takeErrors }) => {
-  const { host } = makeStage();
-  sample.showBlocking(host, 'render');
-  await atPaint();
-  equal([host.textContent, takeErrors().map((message) => message.includes('loadAfterBlocking') || message)], ['13', [true]]);
-});
+javaTest(
+  'a row that blocks is told what to do instead, and the others show',
+  async ({ sample, makeStage, atPaint, equal, takeErrors }) => {
+    const { host } = makeStage();
+    sample.showBlocking(host, 'render');
+    await atPaint();
+    equal(
+      [host.textContent, takeErrors().map((message) => message.includes('loadAfterBlocking') || message)],
+      ['13', [true]],
+    );
+  },
+);
 
 javaTest('a whole number is the same key in any width', async ({ sample, makeStage, atPaint, equal }) => {
   const [table, tree] = [makeStage().host, makeStage().host];
   sample.showLongKeys(table, tree);
   await atPaint();
   equal(sample.takeLog(), '997 true 600\n[21] true');
-  equal([table.querySelector('thead').textContent, table.querySelector('[aria-selected=true]').textContent], ['idName', '300Person 300']);
+  equal(
+    [table.querySelector('thead').textContent, table.querySelector('[aria-selected=true]').textContent],
+    ['idName', '300Person 300'],
+  );
 });
 
 javaTest('one call adds the theme', async ({ sample, makeStage, atPaint, equal }) => {

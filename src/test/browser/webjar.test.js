@@ -67,7 +67,10 @@ test("the server's rows stay until the first page comes, and the last row can be
 
     await page.$eval('#people', (host) => host.scrollTo(0, host.scrollHeight));
     await page.waitForFunction(() => document.querySelector('[data-index="123455"]')?.textContent === 'Person 123455');
-    assert.equal(await page.evaluate(`import('/webjars/tealist/${version}/core.js').then((m) => typeof m.createList)`), 'function');
+    assert.equal(
+      await page.evaluate(`import('/webjars/tealist/${version}/core.js').then((m) => typeof m.createList)`),
+      'function',
+    );
     assert.deepEqual(errors, []);
   }),
 );
