@@ -2,14 +2,14 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
-import { build } from 'esbuild';
 import { launchBrowser } from '../../scripts/browser.js';
 import { fail, root } from '../../scripts/shell.js';
+import { bundleHarness, bundleList, bundleWhole } from './bundles.js';
 import { scenes } from './scenes.js';
 
-const PEERS = ['tanstack', 'virtua', 'virtuoso', 'react-window', 'lit', 'vlist'];
+const REACT_PEERS = ['virtua', 'virtuoso', 'react-window'];
+const PEERS = ['tanstack', ...REACT_PEERS, 'lit', 'vlist', 'ag-grid'];
 const LIBRARIES = ['tealist', 'tealist-react', ...PEERS, 'baseline'];
-const folder = join(root, 'src/bench');
 
 const text = { type: 'string' };
 const { values: options } = parseArgs({ options: { scenes: text, libraries: text, rounds: text } });
@@ -20,31 +20,22 @@ function choose(option, all) {
   return chosen;
 }
 
-async function bundle(library) {
-  const { outputFiles } = await build({
-    stdin: {
-      contents: `import * as library from './libraries/${library}.js'; import { expose } from './page.js'; expose(library);`,
-      resolveDir: folder,
-    },
-    bundle: true,
-    minify: !process.env.TEALIST_DEBUG,
-    write: false,
-    loader: { '.css': 'text' },
-    define: { 'process.env.NODE_ENV': '"production"' },
-  });
-  return outputFiles[0].text;
+/** The script that a page starts with, and for a cold scene the one that it then fetches. */
+async function scriptsFor(library, scene) {
+  if (!scene.isCold) return { first: await bundleWhole(library) };
+  return { first: await bundleHarness(), later: await bundleList(library) };
 }
 
-async function inFreshPage(browser, script, scene, work) {
+async function inFreshPage(browser, { first, later }, scene, work) {
   const page = await browser.newPage();
   try {
-    await page.goto(pathToFileURL(join(folder, 'index.html')).href);
-    await page.addScriptTag({ content: script });
+    await page.goto(pathToFileURL(join(root, 'src/bench/index.html')).href);
+    await page.addScriptTag({ url: first });
     if (!(await page.evaluate((data) => bench.prepare(data), scene.data))) return undefined;
     const session = await page.createCDPSession();
     await session.send('HeapProfiler.collectGarbage');
     await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-    return await work(page, session);
+    return await work(page, session, later);
   } finally {
     await page.close();
   }
@@ -52,10 +43,11 @@ async function inFreshPage(browser, script, scene, work) {
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-async function runScene(browser, scripts, scene, rounds) {
-  const results = new Map(
-    [...scripts.keys()].filter((name) => (scene.only ?? name) === name).map((name) => [name, { runs: [] }]),
-  );
+async function runScene(browser, libraries, scene, rounds) {
+  const names = scene.only ? [scene.only] : libraries.filter((name) => !(scene.isCold && name === 'ag-grid'));
+  const scripts = new Map();
+  for (const name of names) scripts.set(name, await scriptsFor(name, scene));
+  const results = new Map(names.map((name) => [name, { runs: [] }]));
   for (let round = 0; round < rounds; round++) {
     for (const [name, { runs }] of results)
       runs.push(await inFreshPage(browser, scripts.get(name), scene, scene.measure));
@@ -68,33 +60,36 @@ async function runScene(browser, scripts, scene, rounds) {
   return results;
 }
 
+function ratio(results, library, peers) {
+  const best = Math.min(...peers.map((peer) => results.get(peer)?.figure ?? Infinity));
+  return results.has(library) && best > 0 && best < Infinity ? (results.get(library).figure / best).toFixed(2) : '–';
+}
+
 function tableRow(name, scene, libraries, results) {
   const cell = (result) =>
     result ? `${result.figure.toPrecision(3)}${result.faults ? ` (${result.faults}✗)` : ''}` : '–';
-  const best = Math.min(...PEERS.map((peer) => results.get(peer)?.figure ?? Infinity));
-  const ratio = results.get('tealist')?.figure / best;
   return [
     `${name}, ${scene.unit}`,
-    ...libraries.map((library) => cell(results.get(library))),
-    Number.isFinite(ratio) && Number.isFinite(best) ? ratio.toFixed(2) : '–',
+    ...libraries.map((library) => cell(results.get(library === 'tealist' ? (scene.only ?? library) : library))),
+    ratio(results, 'tealist', PEERS),
+    ratio(results, 'tealist-react', REACT_PEERS),
   ];
 }
 
 const libraries = choose('libraries', LIBRARIES);
-const scripts = new Map(await Promise.all(libraries.map(async (name) => [name, await bundle(name)])));
 const browser = await launchBrowser();
 const print = (cells) => console.log(`| ${cells.join(' | ')} |`);
 try {
   console.log(`${await browser.version()}. ✗ counts frames that were blank or lost the reader's row.\n`);
-  print(['Scene', ...libraries, 'tealist ÷ best peer']);
-  print(Array(libraries.length + 2).fill('---'));
+  print(['Scene', ...libraries, 'tealist ÷ best peer', 'tealist-react ÷ best React peer']);
+  print(Array(libraries.length + 3).fill('---'));
   for (const name of choose('scenes', Object.keys(scenes))) {
     print(
       tableRow(
         name,
         scenes[name],
         libraries,
-        await runScene(browser, scripts, scenes[name], Number(options.rounds ?? 5)),
+        await runScene(browser, libraries, scenes[name], Number(options.rounds ?? 5)),
       ),
     );
   }

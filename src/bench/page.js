@@ -4,6 +4,9 @@ import { makeItems } from './rows.js';
 
 const host = document.getElementById('host');
 
+/** Most rows have the class. Those of AG Grid, the tree and PlainList.java are found by their roles. */
+const ROWS = '.row, td, th, [role=gridcell], [role=columnheader], [role=treeitem], .plain [role=listitem]';
+
 const afterPaint = () =>
   new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
@@ -12,9 +15,7 @@ const afterPaint = () =>
   });
 
 function visibleRows() {
-  const rows = [...host.querySelectorAll('.row, td, th, [role=treeitem]')].filter((row) =>
-    row.checkVisibility({ visibilityProperty: true }),
-  );
+  const rows = [...host.querySelectorAll(ROWS)].filter((row) => row.checkVisibility({ visibilityProperty: true }));
   return rows
     .map((row) => ({ label: row.textContent, box: row.getBoundingClientRect() }))
     .filter(({ box }) => box.bottom > 1 && box.top < 600)
@@ -43,11 +44,23 @@ export function expose(library) {
       items = data.items && makeItems(data.items);
       mount = library[data.layout ?? 'mount'];
       host.classList.toggle('tiles', ['grid', 'masonry', 'wall'].includes(data.layout));
+      host.classList.toggle('plain', Boolean(data.plain));
       return Boolean(mount && (items || data.layout || library.takesCount));
     },
 
+    /** Fetches a script that has only the library's `mount`, and mounts. Returns the milliseconds by the clock. */
+    async coldStart(src) {
+      const start = performance.now();
+      await new Promise((onload) =>
+        document.head.append(Object.assign(document.createElement('script'), { src, onload })),
+      );
+      mount = globalThis.cold.mount;
+      await this.mount();
+      return performance.now() - start;
+    },
+
     async mount() {
-      view = mount(host, items, count, options);
+      view = await mount(host, items, count, options);
       for (let frames = 0; !(await atPaint(isCovered)); frames++) {
         if (frames > 300) throw new Error('the viewport was never covered');
       }

@@ -21,6 +21,14 @@ const mount = (page) => page.evaluate(() => bench.mount());
 
 const mounting = (data) => ({ data, unit: 'ms', measure: (page, session) => cpuMs(session, () => mount(page)) });
 
+/** `time` gets a function that fetches the script and mounts, and returns how long that took by the clock. */
+const cold = (time) => ({
+  data: { items: 10_000 },
+  unit: 'ms',
+  isCold: true,
+  measure: (page, session, script) => time(() => page.evaluate((src) => bench.coldStart(src), script), session),
+});
+
 const heap = (data) => ({
   data,
   unit: 'MB',
@@ -75,7 +83,11 @@ const action = (data, ...names) => ({
   },
 });
 
+const inJava = (layout) => ({ ...perFrame({ layout, plain: true }, { scroll: 140 }), only: 'java' });
+
 export const scenes = {
+  cold: cold((start, session) => cpuMs(session, start)),
+  'cold-clock': cold((start) => start()),
   'mount-10k': mounting({ items: 10_000 }),
   'mount-1m': mounting({ items: 1_000_000 }),
   'scroll-10k': perFrame({ items: 10_000 }, { scroll: 140 }),
@@ -84,12 +96,15 @@ export const scenes = {
   drag: perFrame({ items: 200_000 }, { scroll: 61_000, frames: 100 }),
   prepend: perFrame({ items: 200_000 }, { prepend: 20, startAt: 5000 }),
   'slow-wheel': { data: { items: 200_000 }, unit: '% of frames blank', measure: blankShare },
-  'set-items': action({ items: 1_000_000 }, 'edit', 'setItems'),
-  'select-all': action({ items: 1_000_000 }, 'addSelection', 'selectAll'),
+  'set-items': action({ layout: 'withActions', items: 1_000_000 }, 'edit', 'setItems'),
+  'select-all': action({ layout: 'withActions', items: 1_000_000 }, 'addSelection', 'selectAll'),
   'scroll-100k': { ...perFrame({ items: 100_000 }, { scroll: 140 }), only: 'tealist' },
-  'scroll-100k-find': { ...perFrame({ items: 100_000 }, { scroll: 140, first: 'addFind' }), only: 'tealist' },
+  'scroll-100k-find': {
+    ...perFrame({ layout: 'withActions', items: 100_000 }, { scroll: 140, first: 'addFind' }),
+    only: 'tealist',
+  },
   'find-slice': {
-    data: { items: 100_000 },
+    data: { layout: 'withActions', items: 100_000 },
     unit: 'ms',
     only: 'tealist',
     measure: (page) => mount(page).then(() => page.evaluate(() => bench.act('addFind'))),
@@ -109,6 +124,9 @@ export const scenes = {
     await stream();
     return (await heapMb(session)) - before;
   }),
+  'plain-npm': inJava('fromNpm'),
+  'plain-javascript': inJava('inJavaScript'),
+  'plain-wasm': inJava('inWebAssembly'),
   'heap-count': heap({ count: 1_000_000 }),
   'heap-items': heap({ items: 1_000_000 }),
 };

@@ -25,12 +25,15 @@ const rowsOf = (items, count) => ({
 
 export function mount(host, items, count, options) {
   const list = createList(host, { ...rowsOf(items, count), estimateSize: ESTIMATE, ...options });
+  return { list, scrollToIndex: (index) => list.scrollToIndex(index), prepend: (added) => list.prepend(added) };
+}
+
+/** Apart from `mount`, so that the cold scene does not download the add-ons. */
+export function withActions(host, items) {
+  const { list } = mount(host, items);
   let edited;
   let selection;
   return {
-    list,
-    scrollToIndex: (index) => list.scrollToIndex(index),
-    prepend: (added) => list.prepend(added),
     edit() {
       edited = items.with(3, { id: 3 }).toSpliced(500_000, 2).toSpliced(-5, 0, { id: -1 });
     },
