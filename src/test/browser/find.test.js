@@ -2,8 +2,9 @@
 import assert from 'node:assert/strict';
 import { DATA_VIEWS, driverTest, inPage, pageTest } from './support/browser.js';
 
-const start = (page, options = {}) =>
-  inPage(
+const start = async (page, { seesLinks, ...options } = {}) => {
+  if (!seesLinks) await hideLinks(page);
+  await inPage(
     page,
     async ({ mount, makeItems, addFind }, { count = 5000, limit }) => {
       const view = mount({ items: makeItems(count) });
@@ -13,6 +14,15 @@ const start = (page, options = {}) =>
     },
     options,
   );
+};
+
+/** The browser is left to match a stand-in, as it does for Ctrl+F. */
+const hideLinks = (page) =>
+  page.evaluate(() => {
+    const hide = (event) => event.stopImmediatePropagation();
+    window.navigation?.addEventListener('navigate', hide, true);
+    addEventListener('hashchange', hide, true);
+  });
 
 async function find(page, id) {
   await page.goto(`${page.url().split('#')[0]}#:~:text=${encodeURIComponent(`Item ${id} ends`).replace('-', '%2D')}`);
@@ -99,3 +109,133 @@ pageTest('the stand-ins take no room, and at rest no time', async ({ mount, addF
   await view.rest();
   equal([asked, view.host.scrollWidth, view.host.scrollHeight <= room[0] * 1.1], [settled, room[1], true]);
 });
+
+const follow = (page, fragment) => page.goto(`${page.url().split('#')[0]}#:~:text=${fragment}`);
+
+const expectMarked = (page, id, words) =>
+  inPage(
+    page,
+    async ({ view, equal, ok }, [id, words]) => {
+      const marked = () => Array.from(CSS.highlights.get('tealist-found') ?? [], String);
+      await view.until(() => document.querySelector(`[data-found][data-id="${id}"]`) && marked().length > 0);
+      const { start, end } = (await view.rest()).covered().item(id);
+      ok(start >= -1 && end <= 601, `the row to be in view, not at ${start}`);
+      equal(marked(), [words]);
+    },
+    [id, words],
+  );
+
+driverTest(
+  'a link shows its row and marks the words, again and again',
+  async (page) => {
+    await start(page, { seesLinks: true });
+    for (const id of [4321, 77, 4999]) {
+      await follow(page, `item%20${id},-ends`);
+      await expectMarked(page, id, `Item ${id}`);
+    }
+    await inPage(page, ({ view }) => view.list.refresh());
+    await expectMarked(page, 4999, 'Item 4999');
+    await inPage(page, async ({ view, equal }) => {
+      await view.list.scrollToIndex(0);
+      equal(CSS.highlights.get('tealist-found').size, 0);
+    });
+  },
+  { layouts: ['host', 'window'], views: DATA_VIEWS },
+);
+
+/** Row 2000 has the text, in two nodes. Row 1000 has it only as parts of longer words. */
+const showText = (page, text, before = '') =>
+  inPage(
+    page,
+    ({ mount, makeItems, addFind }, [text, before]) => {
+      const textOf = ({ id }) => (id === 2000 ? text : id === 1000 ? text.replace(/\w+/g, 'x$&x') : `Item ${id}`);
+      const { list, host } = mount({
+        items: makeItems(3000),
+        render(row, item) {
+          row.dataset.id = item.id;
+          row.style.height = '30px';
+          row.appendChild(document.createElement('b')).append(textOf(item).slice(0, 6));
+          row.append(textOf(item).slice(6));
+        },
+      });
+      if (before) host.before(Object.assign(document.createElement('p'), { textContent: before }));
+      addFind(list, { text: textOf });
+    },
+    [text, before],
+  );
+
+for (const [fragment, text, words] of [
+  ['green%20tea', 'Hot GREEN  tea', 'GREEN  tea'],
+  ['cold-,tea', 'tea hot, cold tea', 'tea'],
+  ['hot,tea', 'a hot green tea, iced', 'hot green tea'],
+  ['c%2B%2B%20(2%2D3)', 'in C++ (2-3) only', 'C++ (2-3)'],
+  ['caf%C3%A9&text=other', 'Au Café noir', 'Café'],
+]) {
+  driverTest(`a link to ${fragment} marks "${words}"`, async (page) => {
+    await showText(page, text);
+    await follow(page, fragment);
+    await expectMarked(page, 2000, words);
+  });
+}
+
+driverTest(
+  'a link that opens the page lands in the first frames, however late the list is made',
+  async (page) => {
+    await page.goto(`${page.url()}&again#:~:text=green%20tea`);
+    await inPage(page, ({ sleep }) => sleep(4000));
+    await showText(page, 'Hot green tea');
+    await inPage(page, async ({ view, ok }) => {
+      await view.paint();
+      ok(document.querySelector('[data-found][data-id="2000"]'), 'the row to show at once');
+    });
+    await expectMarked(page, 2000, 'green tea');
+  },
+  { needs: ['navigation API'] },
+);
+
+for (const [name, fragment, before] of [
+  ['that the page shows before the list', 'green%20tea', 'All about green tea'],
+  ['that no row has', 'coffee', ''],
+  ['that is malformed', '%E0%A4%A', ''],
+]) {
+  driverTest(`a link to text ${name} moves nothing`, async (page) => {
+    await showText(page, 'Hot green tea', before);
+    await follow(page, fragment);
+    await inPage(page, async ({ view, sleep, equal }) => {
+      await sleep(500);
+      equal([view.list.visibleRange.first, document.querySelector('[data-found]')], [0, null]);
+    });
+  });
+}
+
+pageTest('a row that is in the page is searched once', async ({ mount, addFind, makeItems, equal }) => {
+  const view = mount({ items: makeItems(300) });
+  addFind(view.list, { text: ({ id }) => (id === 3 ? 'Item 3 with more than it shows' : `Item ${id}`) });
+  const copies = () => [...document.querySelectorAll('[data-part=find] > * > * > *')];
+  const leftOut = () => copies().flatMap((copy) => (copy.style.display === 'none' ? copy.textContent : []));
+  const rendered = () =>
+    Array.from(view.host.querySelectorAll('[data-id]'), (row) => row.textContent).filter((text) => text !== 'Item 3');
+  for (const change of [() => {}, () => view.list.scrollToIndex(200), () => view.list.splice(195, 8)]) {
+    change();
+    await view.paint();
+    await view.until(() => leftOut().join() === rendered().join());
+  }
+  copies()[50].dispatchEvent(new Event('beforematch', { bubbles: true }));
+  await view.rest();
+  equal(leftOut(), []);
+  document.dispatchEvent(new KeyboardEvent('keydown', { key: 'f', ctrlKey: true }));
+  equal(leftOut(), rendered());
+});
+
+pageTest(
+  'words that the browser selects in a stand-in are marked in the row',
+  async ({ mount, addFind, makeItems }) => {
+    const view = mount({ items: makeItems(300) });
+    addFind(view.list, { text: ({ id }) => `Item ${id}` });
+    const copy = () => document.querySelectorAll('[data-part=find] > * > * > *')[250];
+    await view.until(copy);
+    copy().dispatchEvent(new Event('beforematch', { bubbles: true }));
+    getSelection().setBaseAndExtent(copy().firstChild, 5, copy().firstChild, 8);
+    await view.until(() => Array.from(CSS.highlights.get('tealist-found') ?? []).join() === '250');
+  },
+);

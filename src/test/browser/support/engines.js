@@ -21,7 +21,7 @@ const ENGINES = {
       }),
     lacks: ['devtools', 'touch'],
   },
-  webkit: { launch: launchWebKit, lacks: ['devtools', 'touch', 'pixel ratio', 'scroll anchoring'] },
+  webkit: { launch: launchWebKit, lacks: ['devtools', 'touch', 'pixel ratio', 'scroll anchoring', 'navigation API'] },
 };
 
 export const engineName = process.env.TEALIST_ENGINE ?? 'chromium';

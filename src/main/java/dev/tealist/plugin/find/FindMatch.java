@@ -19,8 +19,8 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /**
- * The hidden copy that the browser has matched. The browser goes on to scroll to the text in it, so it lies unseen over its
- * row, in the row's size and font, for as long as that is in the page.
+ * The row that a search has led to, and its marks. If the browser has matched a hidden copy, it goes on to scroll to the
+ * text in that. So the copy lies unseen over its row, in the row's size and font, for as long as that is in the page.
  */
 public final class FindMatch<T> {
     private final Geometry geometry;
@@ -30,7 +30,9 @@ public final class FindMatch<T> {
     private final Passes passes;
     private final Cleanup opened = new Cleanup();
     private final Cleanup marks = new Cleanup();
+    private final WordHighlight highlight = new WordHighlight();
     private @Nullable HTMLElement copy;
+    private @Nullable Phrase phrase;
     private @Nullable HTMLElement marked;
     private int row;
 
@@ -42,9 +44,11 @@ public final class FindMatch<T> {
         passes = view.passes();
     }
 
-    /** The row is -1 if the text is no longer in the data. */
-    public void show(HTMLElement matched, HTMLElement root, int index) {
+    /** The browser has matched this copy. The row is -1 if the text is no longer in the data. */
+    void showCopy(HTMLElement matched, HTMLElement root, int index) {
+        Phrase known = index == row ? phrase : null;
         clear();
+        phrase = known;
         opened.setStyle(matched, "position", "absolute");
         for (HTMLElement level = matched;
                 level != null;
@@ -54,12 +58,41 @@ public final class FindMatch<T> {
             opened.add(() -> HiddenText.close(element));
         }
         copy = matched;
+        goTo(index);
+        passes.flushForInput();
+    }
+
+    /** A link has named these words, and they are in this row. */
+    void showWords(Phrase words, int index) {
+        if (index != row) {
+            clear();
+        }
+        phrase = words;
+        marked = null;
+        goTo(index);
+    }
+
+    /** Some browsers select what they have found, which tells the words. */
+    void selectionChanged() {
+        JSObject selected = copy == null ? null : Dom.selectedRange(copy);
+        if (copy != null && selected != null && Dom.contains(copy, Js.get(selected, "commonAncestorContainer"))) {
+            phrase = Phrase.of(Js.toText(selected));
+            marked = null;
+            passes.request();
+        }
+    }
+
+    /** Whether the browser may be stepping through its matches. */
+    boolean hasOpenCopy() {
+        return copy != null;
+    }
+
+    private void goTo(int index) {
         row = index < 0 ? geometry.visible().first() : index;
         if (index >= 0) {
             scrolling.scrollTo(Destination.row(row, Align.CENTER, 0), new ScrollRequest());
         }
         passes.request();
-        passes.flushForInput();
     }
 
     public void apply(Change change) {
@@ -67,16 +100,16 @@ public final class FindMatch<T> {
     }
 
     public void place(double position) {
-        HTMLElement element = copy == null || row < 0 ? null : rows.elementAt(row);
-        if (copy == null || element == null) {
+        HTMLElement element = (copy == null && phrase == null) || row < 0 ? null : rows.elementAt(row);
+        if (element == null) {
             clear();
             return;
         }
-        if (marked != element) {
-            marked = element;
-            marks.run();
-            marks.setAttribute(element, "data-found", "");
-            imitate(copy, element);
+        if (marked != element || highlight.isLost()) {
+            mark(element);
+        }
+        if (copy == null) {
+            return;
         }
         double start = geometry.spacerOffset()
                 + geometry.viewport().cover
@@ -89,8 +122,22 @@ public final class FindMatch<T> {
     public void clear() {
         copy = null;
         marked = null;
+        phrase = null;
+        highlight.clear();
         marks.run();
         opened.run();
+    }
+
+    private void mark(HTMLElement element) {
+        marked = element;
+        marks.run();
+        marks.setAttribute(element, "data-found", "");
+        if (phrase != null) {
+            highlight.show(element, phrase);
+        }
+        if (copy != null) {
+            imitate(copy, element);
+        }
     }
 
     private void imitate(HTMLElement copy, HTMLElement element) {

@@ -14,9 +14,12 @@ import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Plugins;
 import dev.tealist.spi.Rank;
+import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.ViewParts;
+import dev.tealist.types.IndexRange;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -28,7 +31,11 @@ public final class FindPlugin<T> extends Plugin<T> {
     /** Half of what a slice may take, which leaves room for a slow block or a collection of garbage. */
     private static final double SLICE_MS = 4;
 
+    /** How long a browser goes on looking for a text fragment. */
+    private static final double BROWSER_SEARCH_MS = 4000;
+
     private final Data<T> data;
+    private final RowAccess<T> rows;
     private final Geometry geometry;
     private final ViewElements elements;
     private final Scrolling scrolling;
@@ -38,6 +45,7 @@ public final class FindPlugin<T> extends Plugin<T> {
     private final int limit;
     private final Cleanup cleanup = new Cleanup();
     private final Cleanup slice = new Cleanup();
+    private final Cleanup suspension = new Cleanup();
     private final FindMatch<T> match;
     private HiddenText hiddenText;
     private Items<T> items;
@@ -46,6 +54,12 @@ public final class FindPlugin<T> extends Plugin<T> {
     /** A change may be behind a sweep that is under way, so another must follow it. */
     private int sweepsDue;
 
+    /** The address of a link that waits for the view to have rows. */
+    private @Nullable String link;
+
+    /** The rows that were in the page when their copies were last left out of the search. */
+    private IndexRange leftOut = new IndexRange(0, -1);
+
     private boolean sweeping;
     private boolean wasDisplayed;
     private boolean closed;
@@ -53,6 +67,7 @@ public final class FindPlugin<T> extends Plugin<T> {
     public FindPlugin(ViewParts<T> view, Function<T, String> text, int limit) {
         super(Rank.FIND);
         data = view.data();
+        rows = view.rows();
         geometry = view.geometry();
         elements = view.elements();
         scrolling = view.scrolling();
@@ -66,7 +81,11 @@ public final class FindPlugin<T> extends Plugin<T> {
         match = new FindMatch<>(view);
         if (!Js.is(Js.get(elements.host(), "onbeforematch"), "undefined")) {
             cleanup.listen(elements.spacer(), "beforematch", event -> matched(Events.target(event)));
+            JSObject document = elements.host().getOwnerDocument();
+            cleanup.listen(document, "selectionchange", event -> match.selectionChanged());
+            cleanup.listen(document, "keydown", this::keyPressed);
             plugins.add(this);
+            FragmentLinks.listen(elements.host(), cleanup, this::linkFollowed);
         }
     }
 
@@ -86,6 +105,11 @@ public final class FindPlugin<T> extends Plugin<T> {
         hiddenText.apply(change);
         match.apply(change);
         sweepAgain();
+    }
+
+    @Override
+    public void userScrolled(boolean forward) {
+        link = null;
     }
 
     @Override
@@ -110,16 +134,89 @@ public final class FindPlugin<T> extends Plugin<T> {
             wasDisplayed = passes.isDisplayed();
             sweepAgain();
         }
+        boolean otherRows =
+                rows.range().first() != leftOut.first() || rows.range().last() != leftOut.last();
+        if (otherRows && sweepsDue == 0 && !scrolling.isScrolling()) {
+            askForSlice();
+        }
+        goToLink();
     }
 
     @Override
     public void destroy() {
         closed = true;
         slice.run();
+        suspension.run();
         cleanup.run();
         elements.giveContentABox(false);
         match.clear();
         Dom.remove(hiddenText.root());
+    }
+
+    /** A new search is about to start, so the last one's match is over. */
+    private void keyPressed(JSObject event) {
+        if (Events.command(event) && Events.isLetter(event, "F")) {
+            suspension.run();
+            match.clear();
+            leaveOutRenderedRows();
+        }
+    }
+
+    private void linkFollowed(String address) {
+        if (Phrase.ofTextFragment(address) != null) {
+            suspension.run();
+            link = address;
+            goToLink();
+            passes.flush();
+        }
+    }
+
+    private void goToLink() {
+        String address = link;
+        Phrase phrase = address == null ? null : Phrase.ofTextFragment(address);
+        if (address == null || phrase == null || data.count() == 0 || !passes.isDisplayed()) {
+            return;
+        }
+        link = null;
+        int row = FragmentLinks.isShownBefore(elements.host(), phrase)
+                ? -1
+                : findRow(other -> phrase.isIn(textAt(other)));
+        if (row >= 0) {
+            FragmentLinks.markFollowed(address);
+            suspendCopies();
+            match.showWords(phrase, row);
+        }
+    }
+
+    /** The browser's own search for the fragment then ends at the row, and does not lay out every copy first. */
+    private void suspendCopies() {
+        HTMLElement root = hiddenText.root();
+        HiddenText.setSearched(root, false);
+        int timer = Js.setTimeout(Js.function(ignored -> suspension.run()), BROWSER_SEARCH_MS);
+        suspension.add(() -> {
+            Js.clearTimeout(timer);
+            HiddenText.setSearched(root, true);
+        });
+    }
+
+    /** A count may be in the billions, so of that only the covered rows are searched. */
+    private int findRow(IntPredicate matches) {
+        if (!(data.items() instanceof Counted)) {
+            return data.items().find(matches);
+        }
+        int from = firstToCover();
+        for (int row = from; row < from + Math.min(limit, data.count() - from); row++) {
+            if (matches.test(row)) {
+                return row;
+            }
+        }
+        return -1;
+    }
+
+    /** So each row counts once. But from an open copy, Next would skip the rows around it if theirs were left out. */
+    private void leaveOutRenderedRows() {
+        leftOut = rows.range();
+        hiddenText.leaveOut(match.hasOpenCopy() ? null : rows.first());
     }
 
     private @Nullable String textAt(int row) {
@@ -153,6 +250,9 @@ public final class FindPlugin<T> extends Plugin<T> {
             sweeping = hiddenText.sweep(first, first + Math.min(limit, data.count() - first));
             sweepsDue -= sweeping ? 0 : 1;
         }
+        if (!closed) {
+            leaveOutRenderedRows();
+        }
         if (sweepsDue > 0) {
             askForSlice();
         } else if (Math.abs(firstToCover() - first) > limit / 8 && !scrolling.isScrolling()) {
@@ -169,11 +269,10 @@ public final class FindPlugin<T> extends Plugin<T> {
         String found = copy.getTextContent();
         String now = textAt(row);
         if (now == null ? row >= data.count() : !Js.sameText(now, found)) {
-            row = data.count() > limit && data.items() instanceof Counted
-                    ? -1
-                    : data.items().find(other -> Js.sameText(textAt(other), found));
+            row = findRow(other -> Js.sameText(textAt(other), found));
         }
-        match.show(copy, hiddenText.root(), row);
+        hiddenText.leaveNothingOut();
+        match.showCopy(copy, hiddenText.root(), row);
     }
 
     /** WebKit has no idle callbacks. */

@@ -4,9 +4,13 @@ import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
 import dev.tealist.data.Change;
+import dev.tealist.page.Cleanup;
+import dev.tealist.page.Row;
+import dev.tealist.page.RowElement;
 import dev.tealist.page.ViewElements;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /**
@@ -22,6 +26,7 @@ public final class HiddenText {
     private final HTMLElement blank;
     private final IntFunction<@Nullable String> textAt;
     private final Block head;
+    private final Cleanup leftOut = new Cleanup();
     /** The sweep has dealt with the blocks up to this one. */
     private Block swept;
 
@@ -68,6 +73,34 @@ public final class HiddenText {
             }
         }
         return -1;
+    }
+
+    /** Takes out of the search the copies of these rows, if the browser finds all their words in the row itself. */
+    void leaveOut(@Nullable Row<?> firstRow) {
+        leaveNothingOut();
+        Block block = head.next;
+        for (Row<?> row = firstRow; row != null; row = row.next()) {
+            while (block != null && block.end <= row.index()) {
+                block = block.next;
+            }
+            HTMLElement copy = block == null ? null : childAt(block.element, row.index() - block.start);
+            RowElement<?> shown = row.element();
+            if (copy != null
+                    && shown != null
+                    && Phrase.hasAllWords(Js.toText(Js.get(shown.node(), "innerText")), copy.getTextContent())) {
+                setSearched(copy, false);
+                leftOut.add(() -> setSearched(copy, true));
+            }
+        }
+    }
+
+    void leaveNothingOut() {
+        leftOut.run();
+    }
+
+    /** The browser does not search what is not displayed. */
+    static void setSearched(HTMLElement element, boolean searched) {
+        element.getStyle().setProperty("display", searched ? "block" : "none", "important");
     }
 
     public void apply(Change change) {
@@ -160,4 +193,9 @@ public final class HiddenText {
             Dom.remove(section);
         }
     }
+
+    @JSBody(
+            params = {"e", "index"},
+            script = "return e.children[index] || null;")
+    private static native @Nullable HTMLElement childAt(HTMLElement e, int index);
 }
