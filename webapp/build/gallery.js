@@ -6,6 +6,7 @@ import { buildJavaSample, sampleFolder } from '../../scripts/java-sample.js';
 import { root } from '../../scripts/shell.js';
 import { appsFolder, buildApps } from './apps.js';
 import { buildData, dataFolder } from './data.js';
+import { colourSources } from './sources.js';
 
 export const galleryFolder = join(root, 'target/gallery');
 
@@ -18,7 +19,7 @@ function readBenchmark() {
     .map((line) =>
       line
         .split('|')
-        .slice(1, -2)
+        .slice(1, -3)
         .map((cell) => cell.trim()),
     );
   return rows.map(([scene, ...cells]) => ({
@@ -41,6 +42,7 @@ export async function buildGallery() {
   copy(appsFolder, 'apps');
   copy(join(sampleFolder, 'target/js'), 'java');
   copy(join(sampleFolder, 'src/main/java/example/CityTable.java'), 'java/CityTable.java');
+  colourSources(galleryFolder);
   writeFileSync(join(galleryFolder, 'data/benchmark.json'), JSON.stringify(readBenchmark()));
 }
 

@@ -75,8 +75,9 @@ function demoTest(file, name, use, perLine = 1) {
     await shows('ms a frame');
     assert.match(
       await page.$eval('.source', (source) => source.textContent),
-      /Tealist\.create|new VirtualList|<Virtual|<tealist-/,
+      /Tealist\.create|new Virtual|<Virtual|<tealist-/,
     );
+    assert.ok(await page.$('.source .hljs-keyword'), 'the source has colours');
   });
 }
 

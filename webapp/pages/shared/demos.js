@@ -29,6 +29,6 @@ export const SECTIONS = {
   ],
   More: [
     ['java', 'Java', 'An application with no JavaScript in it'],
-    ['benchmark', 'Benchmark', 'Beside six other libraries'],
+    ['benchmark', 'Benchmark', 'Beside seven other libraries'],
   ],
 };

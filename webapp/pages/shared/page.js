@@ -37,15 +37,16 @@ function addNavigation() {
   }
 }
 
-async function addSource(script) {
+/** The build has coloured it. Some static hosts serve a page without its ending. */
+async function addSource() {
+  const page = location.pathname.split('/').pop().replace('.html', '');
   const source = make('pre', { className: 'source', tabIndex: 0, role: 'region', ariaLabel: 'Source' });
   document.querySelector('.columns').append(source);
-  source.textContent = await (await fetch(script.dataset.source ?? script.src)).text();
+  source.innerHTML = await (await fetch(`sources/${page}.html`)).text();
 }
 
 addNavigation();
-const demo = document.getElementById('demo');
-if (demo) {
+if (document.getElementById('demo')) {
   addMeter(document.querySelector('.toolbar'), document.querySelectorAll('[data-host]'));
-  addSource(demo);
+  addSource();
 }
