@@ -37,6 +37,9 @@ public final class Navigator {
     /** The compositor scrolls on while the main thread stalls, so after a stall this many steps are kept in hand. */
     private static final int STEPS_IN_HAND = 6;
 
+    /** Between jumps, this share of a viewport more is rendered, so that one layout usually covers the viewport. */
+    private static final double JUMP_MARGIN = 0.125;
+
     private final SizeIndex sizes;
     private final Viewport viewport;
     private RowHost host = new RowHost() {};
@@ -59,6 +62,12 @@ public final class Navigator {
     private double reserve;
 
     private boolean moving;
+
+    /** The last move was a jump. */
+    private boolean jumped;
+
+    /** The thumb is being dragged, so the next frame will have other rows altogether, and overscan is of no use. */
+    private boolean jumping;
 
     private Anchor anchor = new Anchor(0, 0);
     private IndexRange visible = new IndexRange(0, -1);
@@ -147,7 +156,9 @@ public final class Navigator {
         double longestStep = moving ? Math.max(most, viewport.size) : most;
         double step = Math.abs(back) > longestStep ? 0 : -back;
         reserve = stalled ? Numbers.clamp(step * STEPS_IN_HAND, -most, most) : 0;
-        runway = Numbers.clamp(step * STEPS_AHEAD, -most, most);
+        jumping = jumped && Math.abs(back) > viewport.size + most;
+        jumped = Math.abs(back) > viewport.size + most;
+        runway = jumping ? viewport.size * JUMP_MARGIN : Numbers.clamp(step * STEPS_AHEAD, -most, most);
         moving = true;
         if (position > 0 && position > sizes.total() - viewport.size - SLIVER) {
             // Anchored on the end itself, it stays flush whatever the last rows turn out to measure.
@@ -165,6 +176,8 @@ public final class Navigator {
         reserve = 0;
         runway = 0;
         moving = false;
+        jumped = false;
+        jumping = false;
         stalled = false;
     }
 
@@ -343,8 +356,9 @@ public final class Navigator {
         if (count <= renderAllUpTo) {
             return new IndexRange(0, count - 1);
         }
-        double from = position - viewport.overscanBefore + Math.min(0, ahead);
-        double to = position + viewport.size + viewport.overscanAfter + Math.max(0, ahead);
+        boolean bare = jumping && destination == null;
+        double from = position - (bare ? 0 : viewport.overscanBefore) + Math.min(0, ahead);
+        double to = position + viewport.size + (bare ? 0 : viewport.overscanAfter) + Math.max(0, ahead);
         // One line a pixel is the most there can be, even of rows that have no size.
         int most = (int) Math.min((to - from) * lines.columns(), 2.0 * batch());
         int reader = readerAt(position);

@@ -131,17 +131,15 @@ public final class JsItems extends ItemArray<Value> {
         return new NativeKeys(Value::unbox);
     }
 
-    /** With no boxes, as it may go through millions. */
     @Override
     public int sharedRun(int index, ItemArray<Value> other, int otherIndex, int step, int limit) {
-        NativeArray mine = array;
-        NativeArray theirs = ((JsItems) other).array;
-        int here = head + index;
-        int there = ((JsItems) other).head + otherIndex;
-        int run = 0;
-        for (; run < limit && Js.same(mine.get(here), theirs.get(there)); here += step, there += step) {
-            run++;
-        }
-        return run;
+        JsItems theirs = (JsItems) other;
+        return countSame(array, head + index, theirs.array, theirs.head + otherIndex, step, limit);
     }
+
+    /** It may go through millions, and is several times faster with a comparison that nothing else shares. */
+    @JSBody(
+            params = {"a", "i", "b", "j", "step", "limit"},
+            script = "for (var run = 0; run < limit && a[i] === b[j]; i += step, j += step) run++; return run;")
+    private static native int countSame(NativeArray a, int i, NativeArray b, int j, int step, int limit);
 }

@@ -18,6 +18,7 @@ public final class Row<T> {
 
     private @Nullable T item;
     private boolean stale;
+    private boolean elementNew;
     private boolean due;
 
     private boolean measured;
@@ -208,5 +209,14 @@ public final class Row<T> {
 
     public void setOffscreenStart(double start) {
         offscreenStart = start;
+    }
+
+    /** It has been given its element in this batch, and that has not been put in its place yet. */
+    public boolean isElementNew() {
+        return elementNew;
+    }
+
+    public void setElementNew(boolean elementNew) {
+        this.elementNew = elementNew;
     }
 }

@@ -1,6 +1,8 @@
 package dev.tealist.rows;
 
 import dev.tealist.browser.Dom;
+import dev.tealist.page.Row;
+import dev.tealist.page.RowList;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -11,32 +13,42 @@ import org.teavm.jso.dom.html.HTMLElement;
 final class DomOrder {
     private final HTMLElement parent;
     private final HeldRows<?> held;
+    private final RowList<?> rows;
     private @Nullable HTMLElement cursor;
 
-    DomOrder(HTMLElement parent, HeldRows<?> held) {
+    DomOrder(HTMLElement parent, HeldRows<?> held, RowList<?> rows) {
+        this.rows = rows;
         this.parent = parent;
         this.held = held;
         cursor = Dom.related(parent, "firstElementChild");
     }
 
     /** Children that are skipped here stay behind, and are moved when their turn comes. */
-    void next(HTMLElement element) {
-        if (element == cursor || (cursor != null && element.getParentNode() == parent && skipsTo(element, cursor))) {
+    void next(HTMLElement element, boolean recycled) {
+        if (element == cursor
+                || (cursor != null && element.getParentNode() == parent && skipsTo(element, recycled, cursor))) {
             cursor = following(element);
         } else {
             Dom.place(parent, element, cursor);
         }
     }
 
-    private boolean skipsTo(HTMLElement element, HTMLElement from) {
-        HTMLElement ahead = following(from);
-        if (!held.isNodeInUse(element)) {
-            return ahead == element && !held.isNodeInUse(from);
+    private boolean skipsTo(HTMLElement element, boolean recycled, HTMLElement from) {
+        boolean inUse = held.isNodeInUse(element);
+        if (!inUse && following(from) == element) {
+            return !held.isNodeInUse(from);
         }
-        while (ahead != null && ahead != element) {
+        // The browser styles, lays out and paints anew whatever is moved. For a recycled element it must do so anyway.
+        HTMLElement ahead = from;
+        while (ahead != null && ahead != element && (inUse || (!recycled && isRecycled(ahead)))) {
             ahead = following(ahead);
         }
-        return ahead != null;
+        return ahead == element;
+    }
+
+    private boolean isRecycled(HTMLElement child) {
+        Row<?> row = rows.containing(child);
+        return row != null && row.isElementNew();
     }
 
     private static @Nullable HTMLElement following(HTMLElement element) {

@@ -296,14 +296,15 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
     }
 
     private void arrange() {
-        DomOrder order = new DomOrder(elements.window(), held);
+        DomOrder order = new DomOrder(elements.window(), held, list);
         Row<T> lastRow = null;
         for (Row<T> row = first(); row != null; row = row.next()) {
             if (row.element() != null) {
                 if (row.header() != null) {
-                    order.next(row.header().node());
+                    order.next(row.header().node(), false);
                 }
-                order.next(row.element().node());
+                order.next(row.element().node(), row.isElementNew());
+                row.setElementNew(false);
                 lastRow = row;
             }
         }

@@ -67,6 +67,7 @@ final class RowRenderer<T> {
         if (row.element() == null) {
             RowElement<T> spare = settings.create == null ? null : pool.take(kind, false);
             row.setElement(spare == null ? createElement(kind, row.index()) : spare);
+            row.setElementNew(true);
         }
         row.scheduleRender(item);
     }

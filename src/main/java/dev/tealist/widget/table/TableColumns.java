@@ -22,7 +22,7 @@ final class TableColumns<T> {
     private static final double OVERSCAN = 100;
 
     /** A column's cells come a few columns at a time, as a frame that touches the rows costs much the same. */
-    private static final double RUNWAY = 200;
+    private static final double RUNWAY = 400;
 
     /** Columns stay pinned only while they leave this much room for the others to be seen in. */
     private static final double MIN_LOOSE_ROOM = 80;

@@ -157,9 +157,16 @@ public final class TableLayout<T> extends Layout<T> {
         if (dataChanged) {
             numbers.update();
         }
-        boolean headChanged = head.update(dataChanged && rows.isRefreshingAll());
+        boolean headChanged = thorough && head.update(dataChanged && rows.isRefreshingAll());
         // The head or the foot may have a new height, and a scrollbar may have come or gone.
-        return foot.update(dataChanged) || resized || (headChanged && thorough);
+        return foot.update(dataChanged) || resized || headChanged;
+    }
+
+    /** While scrolling sideways, the head changes along with the rows, so that they share a layout. */
+    @Override
+    public void decorate() {
+        super.decorate();
+        head.update(false);
     }
 
     @Override
