@@ -183,7 +183,7 @@ const BLOCKING = {
 for (const [name, expected] of Object.entries(BLOCKING)) {
   javaTest(
     `a loader may block ${name}`,
-    async ({ sample, makeStage, atPaint, sleep, equal }, [kind, lastRows, log]) => {
+    async ({ sample, makeStage, atPaint, sleep, equal, takeErrors }, [kind, lastRows, log]) => {
       const { host } = makeStage();
       const rows = () =>
         atPaint(() => Array.from(host.querySelectorAll('[data-index]'), (row) => row.textContent).join());
@@ -191,6 +191,7 @@ for (const [name, expected] of Object.entries(BLOCKING)) {
       for (let frame = 0; frame < 300 && !(await rows()).endsWith(lastRows); frame++);
       await sleep(100);
       equal([(await rows()).slice(-lastRows.length), sample.takeLog()], [lastRows, log]);
+      equal(takeErrors().length, kind === 'tree' ? 1 : 0);
     },
     expected,
   );

@@ -184,3 +184,22 @@ pageTest('add-ons check their arguments, survive a callback that throws, and end
   await paint();
   equal([host.innerHTML, host.getAttributeNames()], ['', ['style']]);
 });
+
+pageTest(
+  'the focus moves without scrolling where a browser ignores preventScroll, as those on Android do',
+  async ({ mountAt, addSelection, near, equal }) => {
+    const { focus } = HTMLElement.prototype;
+    HTMLElement.prototype.focus = function () {
+      focus.call(this);
+      this.scrollIntoView({ block: 'center' });
+    };
+    const view = await mountAt(100);
+    addSelection(view.list);
+    await view.paint();
+    focus.call(view.list.elementAt(100));
+    document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowDown', bubbles: true }));
+    near((await view.rest()).item(100).start, 0);
+    equal(document.activeElement, view.list.elementAt(101));
+  },
+  { layouts: ['host', 'window', 'ancestor'] },
+);

@@ -1,13 +1,13 @@
 package dev.tealist.adapter;
 
 import dev.tealist.browser.Js;
+import dev.tealist.browser.RaisedError;
 import dev.tealist.types.Callbacks.LoadListener;
 import dev.tealist.types.Callbacks.NodeLoadListener;
 import dev.tealist.types.LoadStatus;
 import dev.tealist.types.LoadTarget;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.JSObject;
 
 /** A Java application's listeners for loading, as the one listener that a view or a tree has. */
 public final class LoadListeners implements LoadListener, NodeLoadListener {
@@ -52,6 +52,6 @@ public final class LoadListeners implements LoadListener, NodeLoadListener {
     private static Throwable toThrowable(Object error) {
         return error instanceof Throwable thrown
                 ? thrown
-                : new IllegalArgumentException(Js.toText(Js.get((JSObject) error, "message")));
+                : new IllegalArgumentException(Js.toText(Js.get(((RaisedError) error).error, "message")));
     }
 }

@@ -152,8 +152,31 @@ public final class Dom {
     @JSBody(params = "e", script = "return e.getRootNode().activeElement || null;")
     public static native @Nullable HTMLElement focusedNear(HTMLElement e);
 
+    /** Focuses it without scrolling. Browsers on Android ignore {@code preventScroll}, so any scroll is undone. */
+    public static void focusInPlace(HTMLElement e) {
+        focusInside(layoutParent(e), e);
+    }
+
+    private static void focusInside(@Nullable HTMLElement ancestor, HTMLElement e) {
+        if (ancestor == null) {
+            focus(e);
+            return;
+        }
+        double top = Js.number(ancestor, "scrollTop");
+        double left = Js.number(ancestor, "scrollLeft");
+        focusInside(layoutParent(ancestor), e);
+        if (top != Js.number(ancestor, "scrollTop") || left != Js.number(ancestor, "scrollLeft")) {
+            jumpTo(ancestor, top, left);
+        }
+    }
+
     @JSBody(params = "e", script = "e.focus({ preventScroll: true });")
-    public static native void focusInPlace(JSObject e);
+    private static native void focus(HTMLElement e);
+
+    @JSBody(
+            params = {"e", "top", "left"},
+            script = "e.scrollTo({ top: top, left: left, behavior: 'instant' });")
+    private static native void jumpTo(HTMLElement e, double top, double left);
 
     @JSBody(params = "e", script = "return [e].concat(Array.from(e.querySelectorAll('*')));")
     public static native NativeArray subtree(HTMLElement e);

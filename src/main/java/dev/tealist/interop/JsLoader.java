@@ -2,6 +2,7 @@ package dev.tealist.interop;
 
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
+import dev.tealist.browser.RaisedError;
 import dev.tealist.browser.Text;
 import dev.tealist.data.Request;
 import dev.tealist.types.LoadStatus;
@@ -23,7 +24,7 @@ public final class JsLoader implements Request.Loader<Value> {
         Js.set(event, name, subject);
         Js.set(event, "status", Text.lowerCase(status.name()));
         if (error != null) {
-            Js.set(event, "error", Value.unbox(error));
+            Js.set(event, "error", error instanceof RaisedError raised ? raised.error : Value.unbox(error));
         }
         return event;
     }

@@ -22,7 +22,7 @@ public final class StyleRules {
     @JSBody(
             params = {"scope", "root", "css"},
             script =
-                    "var sheet = new scope.CSSStyleSheet(); sheet.replaceSync(css); root.adoptedStyleSheets.push(sheet); return sheet;")
+                    "var sheet = new scope.CSSStyleSheet(); sheet.replaceSync(css); root.adoptedStyleSheets = Array.from(root.adoptedStyleSheets).concat(sheet); return sheet;")
     private static native JSObject add(JSObject scope, JSObject root, String css);
 
     @JSBody(

@@ -141,7 +141,7 @@ final class TableHead<T> {
         Dom.setText((HTMLElement) button.getFirstChild(), column.title);
         HTMLElement arrow = (HTMLElement) button.getLastChild();
         Dom.style(arrow, "opacity", rank < 0 ? "0" : rank == 0 ? "1" : ".5");
-        Dom.style(arrow, "rotate", descending ? "180deg" : "");
+        Dom.style(arrow, "transform", descending ? "rotate(180deg)" : "");
     }
 
     /** A long title is cut short, so that the arrow stays in sight. */

@@ -2,6 +2,7 @@ package dev.tealist.widget.tree;
 
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
+import dev.tealist.browser.RaisedError;
 import dev.tealist.data.ItemArray;
 import dev.tealist.data.Request;
 import dev.tealist.data.Sequence;
@@ -52,8 +53,10 @@ public final class ChildLoader<T> extends Plugin<T> {
             if (error == null) {
                 end(LoadStatus.DONE, null);
             } else {
+                // A fault in the data is reported even where there is a listener, which may only be showing a retry
+                // button.
                 Faults.report(error);
-                failed(null);
+                failed(tree.settings().onNodeLoadStatus == null ? null : new RaisedError(error));
             }
         }
 
