@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { after, test } from 'node:test';
 import { promisify } from 'node:util';
+import { versionTable } from '../../../scripts/browser-versions.js';
 import { bundleApp, compileAngularApp } from '../../../scripts/bundle-app.js';
 import { root } from '../../../scripts/shell.js';
 import { withPage } from './support/browser.js';
@@ -40,14 +41,10 @@ async function provide(code) {
   Object.assign(window, tealist, {
     people,
     items: people,
-    photos: people,
     lines: people,
-    cities: some(() => ({ name: 'São Paulo', country: 'Brazil', latitude: -23.5 })),
     folders: [{ path: 'src', name: 'src', children: [{ path: 'src/main', name: 'main' }] }],
-    latestButton: {},
-    fetchHistory: async (before) => (before === undefined ? people : []),
     fetch: async (url) =>
-      Response.json(url.startsWith('/posts') ? people : { items: people.slice(0, 100), total: 100 }),
+      Response.json(/^\/(posts|messages)/.test(url) ? (url.endsWith('=') ? people : []) : { items: people.slice(0, 100), total: 100 }),
   });
   if (code.startsWith('list.')) window.list = tealist.createList(addHost('log'), {});
 }
@@ -154,9 +151,25 @@ test('the examples in Java compile against the installed jar', async (t) => {
   await promisify(execFile)('mvn', ['-B', 'compile'], { cwd: scratch }).catch(({ stdout }) => assert.fail(stdout));
 });
 
-test('every link leads to a file', () => {
+const anchorsOf = (text) =>
+  Array.from(text.matchAll(/^#+ (.*)/gm), ([, title]) =>
+    title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'),
+  );
+
+test('every link leads to a file, and to a heading if it names one', () => {
   for (const { path, text } of pages) {
-    for (const [, target] of text.matchAll(/\]\((?!http)([^)#]+)/g))
-      assert.ok(existsSync(join(root, dirname(path), target)), `${target} in ${path}`);
+    for (const [link, target, anchor] of text.matchAll(/\]\((?!http)([^)#]*)#?([^)]*)/g)) {
+      const file = target ? join(root, dirname(path), target) : join(root, path);
+      assert.ok(existsSync(file), `${link} in ${path}`);
+      if (anchor) assert.ok(anchorsOf(readFileSync(file, 'utf8')).includes(anchor), `${link} in ${path}`);
+    }
   }
+});
+
+test("the README's index has every page", () => {
+  for (const { path } of pages.slice(1)) assert.ok(pages[0].text.includes(`(${path})`), path);
+});
+
+test('the oldest browser versions are those of browser-compat-data', () => {
+  assert.ok(pages.find(({ path }) => path === 'docs/limits.md').text.includes(versionTable()));
 });
