@@ -16,6 +16,6 @@ fetch('data/wordnet.json').then(async (response) => {
 </div>
 <VirtualList class="list" label="Words" items={found} itemKey="id">
   {#snippet row(sense)}
-    <div class="row"><b>{sense.words}</b> {sense.meaning}</div>
+    <b>{sense.words}</b> {sense.meaning}
   {/snippet}
 </VirtualList>

@@ -121,6 +121,21 @@ demoTest('wordnet', 'shows all of WordNet, answers Find, and jumps to a row', as
   assert.ok((await page.$eval('[data-index]', (row) => Number(row.ariaSetSize))) > 110_000);
 });
 
+test('a link that opens WordNet shows its words before the hidden copies are there', () =>
+  withPage(async (page) => {
+    await page.goto(`${demo.origin}/wordnet.html#:~:text=branch%20of%20chemistry%20concerned%20with%20fermentation`);
+    const row = await page.waitForSelector('[data-found]');
+    const [text, marked, copies] = await row.evaluate((found) => [
+      found.textContent,
+      [...CSS.highlights.get('tealist-found')].join(),
+      document.querySelector('[data-part=find]').textContent,
+    ]);
+    await photograph(page, 'wordnet-link');
+    assert.match(text, /zymurgy/);
+    assert.equal(marked, 'branch of chemistry concerned with fermentation');
+    assert.ok(!copies.includes('zymurgy'));
+  }));
+
 demoTest('feed', 'loads more, and recovers from a failure', async (page, shows) => {
   await page.click('#offline');
   await page.$eval('#list', (host) => host.scrollBy(0, 1e6));
@@ -274,7 +289,7 @@ demoTest('react', 'filters and checks', async (page, shows) => {
   await page.type('input', 'resizeobserverentry');
   await shows('ResizeObserverEntry');
   await page.click('[data-index="1"] [data-part=checkbox]');
-  await shows('Clear 1 checked');
+  await shows('Clear 6 checked'); // The node, and the five that it holds.
 });
 
 demoTest(

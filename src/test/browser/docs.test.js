@@ -44,7 +44,13 @@ async function provide(code) {
     lines: people,
     folders: [{ path: 'src', name: 'src', children: [{ path: 'src/main', name: 'main' }] }],
     fetch: async (url) =>
-      Response.json(/^\/(posts|messages)/.test(url) ? (url.endsWith('=') ? people : []) : { items: people.slice(0, 100), total: 100 }),
+      Response.json(
+        /^\/(posts|messages)/.test(url)
+          ? url.endsWith('=')
+            ? people
+            : []
+          : { items: people.slice(0, 100), total: 100 },
+      ),
   });
   if (code.startsWith('list.')) window.list = tealist.createList(addHost('log'), {});
 }
@@ -153,7 +159,10 @@ test('the examples in Java compile against the installed jar', async (t) => {
 
 const anchorsOf = (text) =>
   Array.from(text.matchAll(/^#+ (.*)/gm), ([, title]) =>
-    title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'),
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
   );
 
 test('every link leads to a file, and to a heading if it names one', () => {

@@ -52,6 +52,6 @@ public final class LoadListeners implements LoadListener, NodeLoadListener {
     private static Throwable toThrowable(Object error) {
         return error instanceof Throwable thrown
                 ? thrown
-                : new IllegalArgumentException(Js.toText(Js.get(((RaisedError) error).error, "message")));
+                : new IllegalArgumentException(Js.toText(Js.get(((RaisedError) error).error(), "message")));
     }
 }

@@ -4,9 +4,13 @@ import org.teavm.jso.JSObject;
 
 /** A JavaScript error that the view itself has raised, on its way to a listener in either language. */
 public final class RaisedError {
-    public final JSObject error;
+    private final JSObject error;
 
     public RaisedError(JSObject error) {
         this.error = error;
+    }
+
+    public JSObject error() {
+        return error;
     }
 }

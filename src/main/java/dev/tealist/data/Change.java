@@ -7,6 +7,7 @@ public class Change {
     public int start;
     public int removed;
     public int added;
+    private boolean replacesAll;
 
     public Change(int start, int removed, int added) {
         this.start = start;
@@ -18,6 +19,15 @@ public class Change {
     public static Change atEnd(int oldSize, int newSize) {
         int kept = Math.min(oldSize, newSize);
         return new Change(kept, oldSize - kept, newSize - kept);
+    }
+
+    /** Whether the view has been given new data as a whole, even if only a part of it differs. */
+    public final boolean replacesAll() {
+        return replacesAll;
+    }
+
+    public final void markReplacesAll() {
+        replacesAll = true;
     }
 
     /** Where the item that stood at this index stands now, or {@link #GONE}. */

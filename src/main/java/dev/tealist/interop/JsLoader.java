@@ -24,7 +24,7 @@ public final class JsLoader implements Request.Loader<Value> {
         Js.set(event, name, subject);
         Js.set(event, "status", Text.lowerCase(status.name()));
         if (error != null) {
-            Js.set(event, "error", error instanceof RaisedError raised ? raised.error : Value.unbox(error));
+            Js.set(event, "error", error instanceof RaisedError raised ? raised.error() : Value.unbox(error));
         }
         return event;
     }

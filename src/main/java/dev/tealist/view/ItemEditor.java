@@ -51,6 +51,7 @@ final class ItemEditor<T> implements Editor<T> {
         Change change = old instanceof ItemArray<T> from && items instanceof ItemArray<T> to
                 ? matchKeys(from, 0, from.size(), to)
                 : Change.atEnd(old.size(), items.size());
+        change.markReplacesAll();
         data.setItems(items);
         apply(change);
     }

@@ -31,9 +31,6 @@ public final class FindPlugin<T> extends Plugin<T> {
     /** Half of what a slice may take, which leaves room for a slow block or a collection of garbage. */
     private static final double SLICE_MS = 4;
 
-    /** How long a browser goes on looking for a text fragment. */
-    private static final double BROWSER_SEARCH_MS = 4000;
-
     private final Data<T> data;
     private final RowAccess<T> rows;
     private final Geometry geometry;
@@ -45,7 +42,7 @@ public final class FindPlugin<T> extends Plugin<T> {
     private final int limit;
     private final Cleanup cleanup = new Cleanup();
     private final Cleanup slice = new Cleanup();
-    private final Cleanup suspension = new Cleanup();
+    private final FragmentLinks<T> links;
     private final FindMatch<T> match;
     private HiddenText hiddenText;
     private Items<T> items;
@@ -53,9 +50,6 @@ public final class FindPlugin<T> extends Plugin<T> {
     private int first;
     /** A change may be behind a sweep that is under way, so another must follow it. */
     private int sweepsDue;
-
-    /** The address of a link that waits for the view to have rows. */
-    private @Nullable String link;
 
     /** The rows that were in the page when their copies were last left out of the search. */
     private IndexRange leftOut = new IndexRange(0, -1);
@@ -79,13 +73,14 @@ public final class FindPlugin<T> extends Plugin<T> {
         items = data.items();
         hiddenText = new HiddenText(elements, this::textAt);
         match = new FindMatch<>(view);
+        links = new FragmentLinks<>(view, match, () -> hiddenText, phrase -> findRow(row -> phrase.isIn(textAt(row))));
         if (!Js.is(Js.get(elements.host(), "onbeforematch"), "undefined")) {
             cleanup.listen(elements.spacer(), "beforematch", event -> matched(Events.target(event)));
             JSObject document = elements.host().getOwnerDocument();
             cleanup.listen(document, "selectionchange", event -> match.selectionChanged());
             cleanup.listen(document, "keydown", this::keyPressed);
             plugins.add(this);
-            FragmentLinks.listen(elements.host(), cleanup, this::linkFollowed);
+            links.listen(cleanup);
         }
     }
 
@@ -109,7 +104,7 @@ public final class FindPlugin<T> extends Plugin<T> {
 
     @Override
     public void userScrolled(boolean forward) {
-        link = null;
+        links.forgetPending();
     }
 
     @Override
@@ -139,14 +134,14 @@ public final class FindPlugin<T> extends Plugin<T> {
         if (otherRows && sweepsDue == 0 && !scrolling.isScrolling()) {
             askForSlice();
         }
-        goToLink();
+        links.followPending();
     }
 
     @Override
     public void destroy() {
         closed = true;
         slice.run();
-        suspension.run();
+        links.resumeCopies();
         cleanup.run();
         elements.giveContentABox(false);
         match.clear();
@@ -156,47 +151,10 @@ public final class FindPlugin<T> extends Plugin<T> {
     /** A new search is about to start, so the last one's match is over. */
     private void keyPressed(JSObject event) {
         if (Events.command(event) && Events.isLetter(event, "F")) {
-            suspension.run();
+            links.resumeCopies();
             match.clear();
             leaveOutRenderedRows();
         }
-    }
-
-    private void linkFollowed(String address) {
-        if (Phrase.ofTextFragment(address) != null) {
-            suspension.run();
-            link = address;
-            goToLink();
-            passes.flush();
-        }
-    }
-
-    private void goToLink() {
-        String address = link;
-        Phrase phrase = address == null ? null : Phrase.ofTextFragment(address);
-        if (address == null || phrase == null || data.count() == 0 || !passes.isDisplayed()) {
-            return;
-        }
-        link = null;
-        int row = FragmentLinks.isShownBefore(elements.host(), phrase)
-                ? -1
-                : findRow(other -> phrase.isIn(textAt(other)));
-        if (row >= 0) {
-            FragmentLinks.markFollowed(address);
-            suspendCopies();
-            match.showWords(phrase, row);
-        }
-    }
-
-    /** The browser's own search for the fragment then ends at the row, and does not lay out every copy first. */
-    private void suspendCopies() {
-        HTMLElement root = hiddenText.root();
-        HiddenText.setSearched(root, false);
-        int timer = Js.setTimeout(Js.function(ignored -> suspension.run()), BROWSER_SEARCH_MS);
-        suspension.add(() -> {
-            Js.clearTimeout(timer);
-            HiddenText.setSearched(root, true);
-        });
     }
 
     /** A count may be in the billions, so of that only the covered rows are searched. */

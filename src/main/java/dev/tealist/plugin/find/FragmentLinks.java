@@ -4,25 +4,50 @@ import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
 import dev.tealist.browser.Js;
 import dev.tealist.page.Cleanup;
-import java.util.function.Consumer;
+import dev.tealist.spi.Data;
+import dev.tealist.spi.Passes;
+import dev.tealist.spi.ViewParts;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /**
- * Tells of links to a text fragment, so that the data can be searched at once. The browser would have to wait for the
+ * Follows a link to a text fragment by searching the data at once. The browser would have to wait for the
  * hidden copies and lay them all out, which takes seconds. It keeps the fragment out of {@code location}, but not out of
  * the navigation's own address.
  */
-final class FragmentLinks {
+final class FragmentLinks<T> {
+    /** How long a browser goes on looking for a text fragment. */
+    private static final double BROWSER_SEARCH_MS = 4000;
+
     /** A view that is made again, as on coming back to a route, must not go to the fragment again. */
     private static @Nullable String followed;
 
-    private FragmentLinks() {}
+    private final HTMLElement host;
+    private final Data<T> data;
+    private final Passes passes;
+    private final FindMatch<T> match;
+    private final Supplier<HiddenText> copies;
+    private final ToIntFunction<Phrase> rowWith;
+    private final Cleanup suspension = new Cleanup();
 
-    /** Calls {@code onLink} now if the page was opened by such a link, and then for each that stays in the page. */
-    static void listen(HTMLElement host, Cleanup cleanup, Consumer<String> onLink) {
+    /** The address of a link that waits for the view to have rows. */
+    private @Nullable String pending;
+
+    FragmentLinks(ViewParts<T> view, FindMatch<T> match, Supplier<HiddenText> copies, ToIntFunction<Phrase> rowWith) {
+        host = view.elements().host();
+        data = view.data();
+        passes = view.passes();
+        this.match = match;
+        this.copies = copies;
+        this.rowWith = rowWith;
+    }
+
+    /** Follows the link that the page was opened by, and then each that stays in the page. */
+    void listen(Cleanup cleanup) {
         JSObject window = Dom.windowOf(host);
         // Browsers ignore a fragment that another page could watch being scrolled to, and so must we.
         if (Js.get(window, "top") != window || Js.isTruthy(Js.get(window, "opener"))) {
@@ -30,27 +55,66 @@ final class FragmentLinks {
         }
         JSObject navigation = Js.get(window, "navigation");
         if (Js.isNil(navigation)) {
-            cleanup.listen(window, "hashchange", event -> onLink.accept(Js.toText(Js.get(event, "newURL"))));
+            cleanup.listen(window, "hashchange", event -> follow(Js.toText(Js.get(event, "newURL"))));
             return;
         }
         cleanup.listen(navigation, "navigate", event -> {
             JSObject destination = Js.get(event, "destination");
             if (Events.flag(destination, "sameDocument") && !Js.isText(Js.get(event, "navigationType"), "traverse")) {
-                onLink.accept(Js.toText(Js.get(destination, "url")));
+                follow(Js.toText(Js.get(destination, "url")));
             }
         });
         String address = openedAt(window);
         if (!Js.sameText(address, followed)) {
-            onLink.accept(address);
+            follow(address);
         }
     }
 
-    static void markFollowed(String address) {
-        followed = address;
+    void followPending() {
+        String address = pending;
+        Phrase phrase = address == null ? null : Phrase.ofTextFragment(address);
+        if (phrase == null || data.count() == 0 || !passes.isDisplayed()) {
+            return;
+        }
+        pending = null;
+        int row = isShownBeforeView(phrase) ? -1 : rowWith.applyAsInt(phrase);
+        if (row >= 0) {
+            followed = address;
+            suspendCopies();
+            match.showWords(phrase, row);
+        }
+    }
+
+    void forgetPending() {
+        pending = null;
+    }
+
+    void resumeCopies() {
+        suspension.run();
+    }
+
+    private void follow(String address) {
+        if (Phrase.ofTextFragment(address) != null) {
+            resumeCopies();
+            pending = address;
+            followPending();
+            passes.flush();
+        }
+    }
+
+    /** The browser's own search for the fragment then ends at the row, and does not lay out every copy first. */
+    private void suspendCopies() {
+        HTMLElement root = copies.get().root();
+        HiddenText.setSearched(root, false);
+        int timer = Js.setTimeout(Js.function(ignored -> resumeCopies()), BROWSER_SEARCH_MS);
+        suspension.add(() -> {
+            Js.clearTimeout(timer);
+            HiddenText.setSearched(root, true);
+        });
     }
 
     /** The browser goes to the first match in the page, so one before the view is not the view's to show. */
-    static boolean isShownBefore(HTMLElement host, Phrase phrase) {
+    private boolean isShownBeforeView(Phrase phrase) {
         boolean found = false;
         for (HTMLElement level = host; level != null && !found; level = Dom.layoutParent(level)) {
             HTMLElement other = Dom.related(level, "previousElementSibling");

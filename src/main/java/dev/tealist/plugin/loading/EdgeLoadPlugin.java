@@ -28,7 +28,6 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
     private final EdgeObserver observer;
     private final Side start;
     private final Side end;
-    private boolean replacing;
 
     private final class Side extends EdgeLoad<T> {
         final boolean atEnd;
@@ -179,14 +178,8 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
     }
 
     @Override
-    public void beforeReplace() {
-        replacing = true;
-    }
-
-    @Override
     public void afterChange(Change change) {
-        if (replacing) {
-            replacing = false;
+        if (change.replacesAll()) {
             start.dataReplaced();
             end.dataReplaced();
         }
@@ -204,7 +197,7 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
             end.announced = false;
         }
         // An edge that has been trimmed has more to load again, and an answer for the old one would leave a hole.
-        if (change.removed > 0 && change.added == 0 && !replacing) {
+        if (change.removed > 0 && change.added == 0 && !change.replacesAll()) {
             if (change.start == 0) {
                 start.reset();
             }

@@ -32,7 +32,6 @@ public final class MoveInProgress<T> extends Plugin<T> {
     private boolean moving;
 
     /** New data is coming. It has the item where the page knows it to be, which is where the move now starts from. */
-    private boolean replacing;
 
     /** Where the item must go again once the new data is in, or -1. */
     private int resumeAt = -1;
@@ -88,11 +87,6 @@ public final class MoveInProgress<T> extends Plugin<T> {
     }
 
     @Override
-    public void beforeReplace() {
-        replacing = true;
-    }
-
-    @Override
     public void afterChange(Change change) {
         int to = resumeAt;
         resumeAt = -1;
@@ -103,9 +97,7 @@ public final class MoveInProgress<T> extends Plugin<T> {
 
     @Override
     public void beforeChange(Change change) {
-        boolean replaced = replacing;
-        replacing = false;
-        if (index >= 0 && replaced) {
+        if (index >= 0 && change.replacesAll()) {
             int following = change.newIndex(index + 1);
             int was = index;
             index = change.newIndex(index);

@@ -20,7 +20,6 @@ public final class GridLayout<T> extends Layout<T> {
     private int columns = 1;
     private double cellWidth;
     private double width;
-    private boolean replacing;
 
     /** How much of the reader's item was above the viewport when the width changed, until it has its new size. */
     private double shareAbove;
@@ -74,16 +73,10 @@ public final class GridLayout<T> extends Layout<T> {
     }
 
     @Override
-    public void beforeReplace() {
-        replacing = true;
-    }
-
-    @Override
     public void beforeChange(Change change) {
-        if (replacing) {
+        if (change.replacesAll()) {
             tiling.dataReplaced(change);
         }
-        replacing = false;
     }
 
     @Override

@@ -116,7 +116,7 @@ public final class TreeRow {
                     mark,
                     "background",
                     next == LEAF ? "" : next == FAILED ? "var(--tealist-error,#d22)" : "currentColor");
-            Dom.style(mark, "scale", next == CLOSED && rightToLeft ? "-1 1" : "");
+            Dom.style(mark, "transform", next == CLOSED && rightToLeft ? "scaleX(-1)" : "");
             Dom.style(mark, "clipPath", next == LEAF ? "" : shapeOf(next));
         }
     }
