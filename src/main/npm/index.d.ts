@@ -292,8 +292,8 @@ export interface Sort {
   direction?: 'asc' | 'desc';
 }
 
-/** Any string, with the item's properties as suggestions. */
-export type Field<T> = (keyof T & string) | (string & {});
+/** Any string, with the item's properties as suggestions. The tuple keeps a field from deciding the item's type. */
+export type Field<T> = (keyof [T][T extends unknown ? 0 : never] & string) | (string & {});
 
 export interface Column<T> {
   /** A property of the item, or a dotted path. It also names the column: when `columns` change, they are matched by it. */

@@ -176,7 +176,7 @@ javaTest(
 const BLOCKING = {
   'at the edges': ['edges', '10,11,12,13,14,15,16', 'START offline'],
   'for pages': ['pages', '4998,4999', ''],
-  "for a tree's children": ['tree', '1,10,11,2', "2 tealist: a node's key must be unique in the tree, not 1"],
+  "for a tree's children": ['tree', '1,10,11,2', "2 tealist: a node's key must be unique in the tree, not 2"],
   'and is interrupted when its answer is no longer wanted': ['abort', '2', 'interrupted'],
 };
 

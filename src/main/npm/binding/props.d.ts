@@ -21,11 +21,11 @@ export type ItemKey<T> = keyof T | ((item: T) => Key);
 /** `'window'` can be written where there is no window, as on a server. */
 export type Scroller = 'window' | Window | HTMLElement | { readonly current: HTMLElement | null } | null;
 
-/** What `withSelection`, `withReorder` and `withFind` return. What is in it is internal. */
-export interface AddOnProp<T> {
-  readonly [isAddOn]: (item: T) => void;
-}
-declare const isAddOn: unique symbol;
+/**
+ * What `withSelection`, `withReorder` and `withFind` return. It is opaque, and cannot be called. Only a function's type has
+ * TypeScript wait until it knows the item's type from the other props.
+ */
+export type AddOnProp<T> = (item: T, internal: never) => void;
 
 export interface SelectionProps<T> extends SelectionOptions<T> {
   /** With `onChange` it always has the last word. Without, it counts when it changes. */

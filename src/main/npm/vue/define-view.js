@@ -5,8 +5,6 @@ import {
   inject,
   isReactive,
   onBeforeUnmount,
-  onMounted,
-  onUpdated,
   shallowRef,
   ssrContextKey,
   Teleport,
@@ -83,12 +81,15 @@ function useView({ bind, serve, data, follow }, declared, { attrs, slots, expose
   const update = () => {
     if (props !== binding.props || !binding.view) binding.update(host.value, props);
   };
-  onMounted(() => {
-    if (html) binding.hydrate(host.value, html.contents);
-    update();
-    view.value = binding.view;
-  });
-  onUpdated(update);
+  // Hooks of the host, not of the component: inside those, Vue warns when a slot is rendered.
+  const hooks = {
+    onVnodeMounted() {
+      if (html) binding.hydrate(host.value, html.contents);
+      update();
+      view.value = binding.view;
+    },
+    onVnodeUpdated: update,
+  };
   onBeforeUnmount(() => binding.destroy());
   expose({ view });
 
@@ -101,7 +102,7 @@ function useView({ bind, serve, data, follow }, declared, { attrs, slots, expose
     );
     return h(
       'div',
-      { ...attributes, ref: host, style: [props.scroller === undefined && { overflow: 'auto' }, style] },
+      { ...attributes, ...hooks, ref: host, style: [props.scroller === undefined && { overflow: 'auto' }, style] },
       [html?.render(shown, h, nodeOf), teleports],
     );
   };
