@@ -11,6 +11,10 @@ const ONCE = /^(package|docs|demos|collection|angular|svelte|webjar)\./;
 const UNLINKED =
   /^(animate|bad-input|changes|chat|core|find|groups|live-table|live-tree|load-more|reorder|selection|server-rows|source|state|table|tree|values|virtualizer)\./;
 
+/** The quick run: the list's main promises, and each view. */
+const QUICK = /^(core|frame-work|grid|rendering|scroll-to|table|tree)\./;
+const quick = Boolean(process.env.TEALIST_QUICK);
+
 const known = Object.keys(ENGINES);
 const engines =
   process.env.TEALIST_ENGINES?.split(',') ?? known.filter((name) => name === 'chromium' || findEngine(name));
@@ -18,13 +22,13 @@ if (!engines.every((name) => known.includes(name))) fail(`TEALIST_ENGINES takes 
 provideEngines(engines);
 
 const folder = join(root, 'src/test/browser');
-const allFiles = readdirSync(folder).filter((name) => name.endsWith('.test.js'));
+const allFiles = readdirSync(folder).filter((name) => name.endsWith('.test.js') && (!quick || QUICK.test(name)));
 const runs = engines.map((engine) => ({
   name: engine,
   files: allFiles.filter((name) => engine === 'chromium' || !ONCE.test(name)),
   env: { TEALIST_ENGINE: engine },
 }));
-if (engines.includes('chromium'))
+if (engines.includes('chromium') && !quick)
   runs.push({
     name: 'chromium, unlinked',
     files: allFiles.filter((name) => UNLINKED.test(name)),

@@ -75,6 +75,7 @@ function tree(
     append: (added) => list.splice(roots.length, 0, added),
     update: (index, item) => list.splice(index, 1, [item]),
     move: (from, to) => list.setItems(roots.toSpliced(from, 1).toSpliced(to, 0, roots[from])),
+    setOptions: (changed) => handle.setOptions(changed),
     destroy: () => handle.destroy(),
   };
   if (initial) {

@@ -63,18 +63,17 @@ async function withSharedPage(use) {
 let loads = 0;
 
 /**
- * To keep the run short, Firefox, WebKit and the unlinked run take each case in one of its layouts and views, a different
- * one from case to case. TEALIST_THOROUGH=1 has them take all, as Chromium does.
+ * To keep the run short, a case runs in some of its layouts and views, other ones from case to case. Chromium takes the
+ * first and half of the others. The other engines, the unlinked run and the quick run take one. TEALIST_THOROUGH=1 takes all.
  */
 function sampled(variants, name) {
-  if ((engineName === 'chromium' && !process.env.TEALIST_UNLINKED) || process.env.TEALIST_THOROUGH) return variants;
-  return [
-    variants[
-      createHash('sha256')
-        .update(engineName + name)
-        .digest()[0] % variants.length
-    ],
-  ];
+  const { TEALIST_THOROUGH, TEALIST_UNLINKED, TEALIST_QUICK } = process.env;
+  if (TEALIST_THOROUGH) return variants;
+  const [pick] = createHash('sha256')
+    .update(engineName + name)
+    .digest();
+  if (engineName !== 'chromium' || TEALIST_UNLINKED || TEALIST_QUICK) return [variants[pick % variants.length]];
+  return variants.filter((_, i) => variants.length <= 3 || i === 0 || i % 2 === pick % 2);
 }
 
 /** It runs over the list in each of the layouts, and over each of the other views. */

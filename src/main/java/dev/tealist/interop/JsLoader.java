@@ -23,8 +23,9 @@ public final class JsLoader implements Request.Loader<Value> {
         JSObject event = Js.object();
         Js.set(event, name, subject);
         Js.set(event, "status", Text.lowerCase(status.name()));
-        if (error != null) {
-            Js.set(event, "error", error instanceof RaisedError raised ? raised.error() : Value.unbox(error));
+        // Only the loader's own error. One that the view has raised goes to reportError.
+if (error instanceof Value thrown) {
+    Js.set(event, "error", thrown.value);
         }
         return event;
     }
