@@ -60,7 +60,9 @@ for (const kind of ['list', 'grid', 'table', 'tree']) {
       await ref.current.scrollToKey(400);
       await atPaint();
       const rows = [...container.querySelectorAll('[data-index]')];
-      equal(rows.map((row) => [...row.querySelectorAll('input')].map(({ name, value }) => name + value)), rows.map((row) => [row.dataset.index]));
+      // A tree keeps the row that was last given the focus, as its Tab stop.
+      const expected = rows.map(({ dataset }) => [dataset.index === '2' && '${kind}' === 'tree' ? '2typed' : dataset.index]);
+      equal(rows.map((row) => [...row.querySelectorAll('input')].map(({ name, value }) => name + value)), expected);
       equal(mounted.size, rows.length);
       root.unmount();
       equal([mounted.size, container.innerHTML], [0, '']);

@@ -2,7 +2,6 @@ package dev.tealist.interop;
 
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
-import dev.tealist.browser.RaisedError;
 import dev.tealist.browser.Text;
 import dev.tealist.data.Request;
 import dev.tealist.types.LoadStatus;
@@ -24,8 +23,8 @@ public final class JsLoader implements Request.Loader<Value> {
         Js.set(event, name, subject);
         Js.set(event, "status", Text.lowerCase(status.name()));
         // Only the loader's own error. One that the view has raised goes to reportError.
-if (error instanceof Value thrown) {
-    Js.set(event, "error", thrown.value);
+        if (error instanceof Value thrown) {
+            Js.set(event, "error", thrown.value);
         }
         return event;
     }

@@ -4,6 +4,7 @@ import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
 import dev.tealist.browser.Js;
 import dev.tealist.page.Cleanup;
+import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.Passes;
 import dev.tealist.spi.ViewParts;
@@ -26,7 +27,7 @@ final class FragmentLinks<T> {
     /** A view that is made again, as on coming back to a route, must not go to the fragment again. */
     private static @Nullable String followed;
 
-    private final HTMLElement host;
+    private final ViewElements elements;
     private final Data<T> data;
     private final Passes passes;
     private final FindMatch<T> match;
@@ -38,7 +39,7 @@ final class FragmentLinks<T> {
     private @Nullable String pending;
 
     FragmentLinks(ViewParts<T> view, FindMatch<T> match, Supplier<HiddenText> copies, ToIntFunction<Phrase> rowWith) {
-        host = view.elements().host();
+        elements = view.elements();
         data = view.data();
         passes = view.passes();
         this.match = match;
@@ -48,7 +49,7 @@ final class FragmentLinks<T> {
 
     /** Follows the link that the page was opened by, and then each that stays in the page. */
     void listen(Cleanup cleanup) {
-        JSObject window = Dom.windowOf(host);
+        JSObject window = Dom.windowOf(elements.host());
         // Browsers ignore a fragment that another page could watch being scrolled to, and so must we.
         if (Js.get(window, "top") != window || Js.isTruthy(Js.get(window, "opener"))) {
             return;
@@ -61,12 +62,14 @@ final class FragmentLinks<T> {
         cleanup.listen(navigation, "navigate", event -> {
             JSObject destination = Js.get(event, "destination");
             if (Events.flag(destination, "sameDocument") && !Js.isText(Js.get(event, "navigationType"), "traverse")) {
-                follow(Js.toText(Js.get(destination, "url")));
+                String address = Js.toText(Js.get(destination, "url"));
+                follow(address);
+                followAgainAfterBrowser(address);
             }
         });
-        String address = openedAt(window);
-        if (!Js.sameText(address, followed)) {
-            follow(address);
+        String opening = openedAt(window);
+        if (!Js.sameText(opening, followed)) {
+            follow(opening);
         }
     }
 
@@ -102,6 +105,14 @@ final class FragmentLinks<T> {
         }
     }
 
+    /** If the row does not show all of the text, Firefox finds no match, and scrolls the page to its top. */
+    private void followAgainAfterBrowser(String address) {
+        if (elements.scroller().isPage() && Js.sameText(address, followed)) {
+            int frame = Js.requestFrame(Js.function(ignored -> follow(address)));
+            suspension.add(() -> Js.cancelFrame(frame));
+        }
+    }
+
     /** The browser's own search for the fragment then ends at the row, and does not lay out every copy first. */
     private void suspendCopies() {
         HTMLElement root = copies.get().root();
@@ -116,7 +127,7 @@ final class FragmentLinks<T> {
     /** The browser goes to the first match in the page, so one before the view is not the view's to show. */
     private boolean isShownBeforeView(Phrase phrase) {
         boolean found = false;
-        for (HTMLElement level = host; level != null && !found; level = Dom.layoutParent(level)) {
+        for (HTMLElement level = elements.host(); level != null && !found; level = Dom.layoutParent(level)) {
             HTMLElement other = Dom.related(level, "previousElementSibling");
             for (; other != null && !found; other = Dom.related(other, "previousElementSibling")) {
                 found = Dom.hasBox(other) && phrase.isIn(Js.toText(Js.get(other, "innerText")));
