@@ -346,9 +346,16 @@ test('publint and Are the Types Wrong find nothing', async () => {
 
 test('the jar and the package have one version, and the jar its sources and the Javadoc of its API', async () => {
   const { version } = JSON.parse(installed('package.json'));
-  for (const file of ['pom.xml', 'webapp/java/pom.xml', 'README.md', 'docs/java.md', 'docs/spring.md']) {
+  for (const file of [
+    'pom.xml',
+    'webapp/java/pom.xml',
+    'README.md',
+    'docs/getting-started.md',
+    'docs/java.md',
+    'docs/spring.md',
+  ]) {
     const named =
-      /(?:dev\.tealist:tealist:|webjars\/tealist\/|tealist(?:-webjar)?<\/artifactId>\s*<version>)(\d[\w.-]*)/g;
+      /(?:dev\.tealist:tealist:|tealist-(?=\d)|webjars\/tealist\/|tealist(?:-webjar)?<\/artifactId>\s*<version>)(\d[\w.-]*?)(?:\.tgz)?(?![\w.-])/g;
     const versions = Array.from(readFileSync(join(root, file), 'utf8').matchAll(named), (match) => match[1]);
     assert.deepEqual([...new Set(versions)], [version], file);
   }
