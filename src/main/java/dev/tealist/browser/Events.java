@@ -7,6 +7,9 @@ import org.teavm.jso.dom.html.HTMLElement;
 
 /** The reader's keys and pointers. */
 public final class Events {
+    /** A pointer that moves further than this many pixels while it is down is dragging, not clicking. */
+    public static final double DRAG_THRESHOLD = 6;
+
     private static final String CONTROLS =
             "a[href],button,input:not([aria-hidden]),select,textarea,label,summary,[contenteditable],[controls],"
                     + "[role=button],[role=checkbox],[role=switch],[role=slider],[role=combobox],[role=textbox],[role=link]";

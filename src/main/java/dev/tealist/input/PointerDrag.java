@@ -26,9 +26,6 @@ import org.teavm.jso.dom.html.HTMLElement;
  * the pointer nears an edge, and Escape cancels. A subclass says what a drop means.
  */
 public abstract class PointerDrag<T> extends Plugin<T> {
-    /** A pointer must move this far to start a drag, and a finger must stay this still to. */
-    private static final double SLOP = 6;
-
     private static final double LONG_PRESS_MS = 400;
     private static final double EDGE = 48;
 
@@ -179,7 +176,7 @@ public abstract class PointerDrag<T> extends Plugin<T> {
             if (Js.number(move, "pointerId") == pointer) {
                 x = Js.number(move, "clientX");
                 y = Js.number(move, "clientY");
-                boolean strayed = !lifted && Math.abs(x - downX) + Math.abs(y - downY) > SLOP;
+                boolean strayed = !lifted && Math.abs(x - downX) + Math.abs(y - downY) > Events.DRAG_THRESHOLD;
                 if (strayed && waits) {
                     release(true);
                 } else if (strayed) {

@@ -1,6 +1,7 @@
 package dev.tealist.rows;
 
 import dev.tealist.browser.Dom;
+import dev.tealist.browser.Events;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,7 @@ final class FocusPlace {
         }
         boolean overwritten = text != null
                 && successor == Dom.focusedNear(row)
-                && isField(successor)
+                && Events.matches(successor, "input,textarea")
                 && (lost || !Js.same(Js.get(successor, "value"), text));
         if (overwritten) {
             Js.set(successor, "value", text);
@@ -68,9 +69,6 @@ final class FocusPlace {
             script =
                     "return Array.from(e.children).find(function (child, i) { return i === place || child.getAttribute('data-field') === place; }) || null;")
     private static native @Nullable HTMLElement childAt(HTMLElement e, JSObject place);
-
-    @JSBody(params = "e", script = "return e.matches('input,textarea');")
-    private static native boolean isField(HTMLElement e);
 
     @JSBody(params = "e", script = "return [e.selectionStart, e.selectionEnd, e.selectionDirection];")
     private static native JSObject caretOf(HTMLElement e);

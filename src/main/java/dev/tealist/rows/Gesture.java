@@ -16,9 +16,6 @@ import org.teavm.jso.dom.html.HTMLElement;
  * must not be replaced until it has.
  */
 final class Gesture<T> {
-    /** A pointer that has moved further is no longer making a click. */
-    private static final double SLOP = 6;
-
     private final Cleanup whileDown = new Cleanup();
     private final Runnable onEnd;
 
@@ -115,7 +112,7 @@ final class Gesture<T> {
             if (Js.number(move, "buttons") == 0) {
                 // It was let go where the page could not hear of it.
                 end();
-            } else if (distance > SLOP && !strayed) {
+            } else if (distance > Events.DRAG_THRESHOLD && !strayed) {
                 strayed = true;
                 if (row.index() != pressedIndex) {
                     Events.capturePointer(element, event, false);

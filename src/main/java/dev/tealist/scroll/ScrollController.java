@@ -95,6 +95,15 @@ public final class ScrollController implements Scrolling, ScrollActivity.Owner {
     }
 
     @Override
+    public void stayAtStartThrough(Runnable edit) {
+        double position = navigator.position();
+        edit.run();
+        if (position + navigator.viewport().cover < 1) {
+            navigator.setAnchor(0, -position);
+        }
+    }
+
+    @Override
     public @Nullable Destination destination() {
         return navigator.destination();
     }

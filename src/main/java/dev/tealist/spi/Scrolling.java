@@ -51,4 +51,7 @@ public interface Scrolling {
 
     /** A number that changes with each move. */
     int moveCount();
+
+    /** Runs the edit. If the view was at its very start, it then shows whichever items have come to be first. */
+    void stayAtStartThrough(Runnable edit);
 }

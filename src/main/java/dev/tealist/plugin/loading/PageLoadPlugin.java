@@ -97,12 +97,8 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
             reload = null;
             passes.catchUp();
             hooks.beforeRearranging();
-            double position = geometry.position();
-            current.finish(data, editor);
-            if (position + geometry.viewport().cover < 1) {
-                // Whoever reloads at the very start wants to see what is new there.
-                scrolling.setAnchor(0, -position);
-            }
+            // Whoever reloads at the very start wants to see what is new there.
+            scrolling.stayAtStartThrough(() -> current.finish(data, editor));
         }
         progressed(null);
     }

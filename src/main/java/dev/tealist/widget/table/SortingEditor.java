@@ -14,7 +14,6 @@ import dev.tealist.query.Schema;
 import dev.tealist.query.SortKeys;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.Editor;
-import dev.tealist.spi.Geometry;
 import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Scrolling;
@@ -27,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 final class SortingEditor<T> implements Editor<T> {
     private final Editor<T> plain;
     private final Data<T> data;
-    private final Geometry geometry;
     private final Scrolling scrolling;
     private final Passes passes;
     private final Plugin<T> hooks;
@@ -43,7 +41,6 @@ final class SortingEditor<T> implements Editor<T> {
     SortingEditor(ViewParts<T> view) {
         plain = view.editor();
         data = view.data();
-        geometry = view.geometry();
         scrolling = view.scrolling();
         passes = view.passes();
         hooks = view.plugins().hooks();
@@ -83,12 +80,8 @@ final class SortingEditor<T> implements Editor<T> {
         }
         arrangement.replace(array);
         passes.catchUp();
-        double position = geometry.position();
-        plain.replaceAll(items);
         // The top of a ranking is what the user is watching, whichever items are there.
-        if (position + geometry.viewport().cover < 1) {
-            scrolling.setAnchor(0, -position);
-        }
+        scrolling.stayAtStartThrough(() -> plain.replaceAll(items));
         reportUnreadable();
     }
 
