@@ -16,6 +16,7 @@ import {
 } from '@angular/core';
 import type { Binding, Framework, Props } from '../binding/binding.js';
 import type { Shown } from '../binding/contents.js';
+import { PARTS } from '../binding/options.js';
 import type { Scroller } from '../binding/props.js';
 import { EmbeddedViews, stampOf } from './embedded-views.js';
 import { ItemTemplate, PartTemplate } from './templates.js';
@@ -49,7 +50,7 @@ export abstract class VirtualView<Handle, Options> {
     // It runs before the rows are checked, so a row whose item has gone is never checked again.
     effect(() => {
       this.updates();
-      const parts = ['header', 'footer', 'empty'].map((name) => [name, stampOf(this.partTemplate(name))]);
+      const parts = PARTS.map((name) => [name, stampOf(this.partTemplate(name))]);
       const props = { ...Object.fromEntries(parts), ...this.options(), ...this.props() };
       props.scroller = this.scroller();
       // With zone.js, the view's own scroll listeners and timers would each have the whole application checked.

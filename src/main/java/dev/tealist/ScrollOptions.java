@@ -1,6 +1,8 @@
 package dev.tealist;
 
 import dev.tealist.adapter.Guard;
+import dev.tealist.browser.Checks;
+import dev.tealist.engine.Destination;
 import dev.tealist.spi.ScrollRequest;
 import dev.tealist.types.Align;
 import dev.tealist.types.Callbacks.BooleanListener;
@@ -44,5 +46,10 @@ public final class ScrollOptions {
     public ScrollOptions onDone(BooleanListener listener) {
         request.setOnDone(arrived -> Guard.run(() -> listener.accept(arrived)));
         return this;
+    }
+
+    /** Checks the arguments of a {@code startAt}. */
+    static Destination initialRow(int index, Align align, double offset) {
+        return Destination.row(Checks.count("initial.index", index), align, Checks.finite("offset", offset));
     }
 }

@@ -129,8 +129,7 @@ public final class TreeOptions<T> {
 
     /** Shows this row in the first painted frame. It counts the nodes that show. */
     public TreeOptions<T> startAt(int index, Align align, double offset) {
-        settings.setInitial(
-                Destination.row(Checks.count("initial.index", index), align, Checks.finite("offset", offset)));
+        settings.setInitial(ScrollOptions.initialRow(index, align, offset));
         return this;
     }
 

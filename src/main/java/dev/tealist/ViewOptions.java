@@ -129,8 +129,7 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
 
     /** Shows this row in the first painted frame. */
     public S startAt(int index, Align align, double offset) {
-        settings.setInitial(
-                Destination.row(Checks.count("initial.index", index), align, Checks.finite("offset", offset)));
+        settings.setInitial(ScrollOptions.initialRow(index, align, offset));
         return self();
     }
 

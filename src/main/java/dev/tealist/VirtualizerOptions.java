@@ -71,7 +71,7 @@ public final class VirtualizerOptions {
 
     /** Opens with this item aligned so. */
     public VirtualizerOptions startAt(int index, Align align, double offset) {
-        Destination row = Destination.row(Checks.count("initial.index", index), align, Checks.finite("offset", offset));
+        Destination row = ScrollOptions.initialRow(index, align, offset);
         return with(settings -> settings.setInitial(row));
     }
 

@@ -156,8 +156,9 @@ public final class Navigator {
         double longestStep = moving ? Math.max(most, viewport.size) : most;
         double step = Math.abs(back) > longestStep ? 0 : -back;
         reserve = stalled ? Numbers.clamp(step * STEPS_IN_HAND, -most, most) : 0;
-        jumping = jumped && Math.abs(back) > viewport.size + most;
-        jumped = Math.abs(back) > viewport.size + most;
+        boolean jumps = Math.abs(back) > viewport.size + most;
+        jumping = jumped && jumps;
+        jumped = jumps;
         runway = jumping ? viewport.size * JUMP_MARGIN : Numbers.clamp(step * STEPS_AHEAD, -most, most);
         moving = true;
         if (position > 0 && position > sizes.total() - viewport.size - SLIVER) {

@@ -35,8 +35,10 @@ final class FragmentLinks<T> {
     private final ToIntFunction<Phrase> rowWith;
     private final Cleanup suspension = new Cleanup();
 
-    /** The address of a link that waits for the view to have rows. */
-    private @Nullable String pending;
+    /** A link that waits for the view to have rows. */
+    private @Nullable Link pending;
+
+    private record Link(String address, Phrase phrase) {}
 
     FragmentLinks(ViewParts<T> view, FindMatch<T> match, Supplier<HiddenText> copies, ToIntFunction<Phrase> rowWith) {
         elements = view.elements();
@@ -74,17 +76,16 @@ final class FragmentLinks<T> {
     }
 
     void followPending() {
-        String address = pending;
-        Phrase phrase = address == null ? null : Phrase.ofTextFragment(address);
-        if (phrase == null || data.count() == 0 || !passes.isDisplayed()) {
+        Link link = pending;
+        if (link == null || data.count() == 0 || !passes.isDisplayed()) {
             return;
         }
         pending = null;
-        int row = isShownBeforeView(phrase) ? -1 : rowWith.applyAsInt(phrase);
+        int row = isShownBeforeView(link.phrase()) ? -1 : rowWith.applyAsInt(link.phrase());
         if (row >= 0) {
-            followed = address;
+            followed = link.address();
             suspendCopies();
-            match.showWords(phrase, row);
+            match.showWords(link.phrase(), row);
         }
     }
 
@@ -97,9 +98,10 @@ final class FragmentLinks<T> {
     }
 
     private void follow(String address) {
-        if (Phrase.ofTextFragment(address) != null) {
+        Phrase phrase = Phrase.ofTextFragment(address);
+        if (phrase != null) {
             resumeCopies();
-            pending = address;
+            pending = new Link(address, phrase);
             followPending();
             passes.flush();
         }

@@ -31,10 +31,10 @@ final class Phrase {
     /** Null unless the address has a well-formed text fragment. */
     static @Nullable Phrase ofTextFragment(String address) {
         NativeArray parts = search(compile(TEXT_FRAGMENT), address);
-        if (parts == null || Text.length(patternOf(parts.get(2))) == 0) {
+        String start = parts == null ? "" : patternOf(parts.get(2));
+        if (parts == null || Text.length(start) == 0) {
             return null;
         }
-        String start = patternOf(parts.get(2));
         return new Phrase(
                 Js.isNil(parts.get(3)) ? start : Text.join(start, Text.join("[^]*?", patternOf(parts.get(3)))),
                 Text.join("(?:^|" + NOT_IN_A_WORD + ")", Text.join(patternOf(parts.get(1)), "\\s*")),

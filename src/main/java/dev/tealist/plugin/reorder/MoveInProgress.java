@@ -31,8 +31,6 @@ public final class MoveInProgress<T> extends Plugin<T> {
     private int origin;
     private boolean moving;
 
-    /** New data is coming. It has the item where the page knows it to be, which is where the move now starts from. */
-
     /** Where the item must go again once the new data is in, or -1. */
     private int resumeAt = -1;
 
@@ -98,6 +96,7 @@ public final class MoveInProgress<T> extends Plugin<T> {
     @Override
     public void beforeChange(Change change) {
         if (index >= 0 && change.replacesAll()) {
+            // New data has the item where the page knows it to be, which is where the move now starts from.
             int following = change.newIndex(index + 1);
             int was = index;
             index = change.newIndex(index);
