@@ -1,6 +1,6 @@
 // Scrolling by real wheel, pointer, touch and key events.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { DATA_VIEWS, driverTest, EVERY_VIEW, inPage } from './support/browser.js';
+import { DATA_VIEWS, driverTest, EVERY_VIEW, inPage, pageTest } from './support/browser.js';
 
 const SCROLLBAR_X = 593;
 const ARROW = 15;
@@ -153,6 +153,30 @@ driverTest(
   },
   { views: ['table', 'tree'] },
 );
+
+// Firefox subtracts the loss twice, but only now and then, so this checks for the cause.
+for (const lost of [5, 900]) {
+  pageTest(
+    `under a turning wheel at the end, losing ${lost} px does not push the scroll position back`,
+    async ({ mount, makeItems, near, ok }, loss) => {
+      const last = { id: 9999, size: 1000 };
+      const view = mount({ items: [...makeItems(9999), last], initial: 'end' });
+      const expectEnd = (frame) => near(frame.covered().row(9999).end, 600, 'the end');
+      expectEnd(await view.rest());
+      const { offset } = view;
+      for (let frame = 0; frame < 5; frame++) {
+        await new Promise(requestAnimationFrame);
+        view.host.dispatchEvent(new WheelEvent('wheel', { deltaY: 120, bubbles: true }));
+        if (frame === 0) view.list.update(9999, { ...last, size: last.size - loss });
+        await null;
+        ok(view.offset >= offset, 'the scroll position not to go back');
+        expectEnd(await view.paint());
+      }
+      await view.until(() => view.offset < offset, expectEnd);
+    },
+    { argument: lost, layouts: ['host', 'window', 'ancestor'], views: ['table'] },
+  );
+}
 
 driverTest(
   "a smooth scroll yields to the reader's wheel and touch",

@@ -174,7 +174,7 @@ public abstract class ScrollSync {
             rowsMoved = followScrollerIfRowsAreOutOfReach();
             length = rowsMoved ? length : lengthThatEndsWithRows(position);
         }
-        if (realign && mapping.thumb() > length && navigator.atEnd() && activity.isWheelTurning()) {
+        if (realign && activity.isWheelTurning() && navigator.atEnd() && wouldPushBack(length)) {
             // Firefox would subtract what the spacer loses twice, and a write would drop pending wheel events.
             passes.requestFrame();
             return false;
@@ -221,6 +221,12 @@ public abstract class ScrollSync {
 
     private double scrollOffset() {
         return container().offset(axis());
+    }
+
+    /** Whether the thumb is beyond a spacer of this length, or beyond the scroll range that it would leave. */
+    private boolean wouldPushBack(double length) {
+        double lastThumb = Math.max(-viewport.lead, length + viewport.trail - viewport.size);
+        return mapping.thumb() > length || (length < mapping.length() && mapping.thumb() > lastThumb);
     }
 
     /** For rows that keep their distance from the thumb. */
