@@ -84,7 +84,7 @@ export interface LoadOptions<T, From = T> {
   onEdgeReached?(edge: Edge): void;
 }
 
-/** The reader's place as plain JSON, under 1 kB. Every later release can read it. */
+/** The user's place as plain JSON, under 1 kB. Every later release can read it. */
 export interface ViewState {
   version: number;
   [field: string]: unknown;
@@ -172,7 +172,7 @@ export interface View<T, Options> {
   offsetOf(index: number): number;
   sizeOf(index: number): number;
 
-  /** The reader's row, found by its key, stays where it is, unless `scroll` names an edge. */
+  /** The user's row, found by its key, stays where it is, unless `scroll` names an edge. */
   setItems(items: readonly T[], options?: { scroll?: 'keep' | Edge }): void;
   setCount(count: number): void;
   /** Empties the cache, aborts the requests in flight, and goes to the start. */
@@ -188,7 +188,7 @@ export interface View<T, Options> {
   load(edge: Edge | 'page'): Promise<void>;
 
   /**
-   * Like every scrolling method, it resolves with true on arrival, or with false if the reader, a later call or
+   * Like every scrolling method, it resolves with true on arrival, or with false if the user, a later call or
    * `destroy` took over. It never rejects. An index outside the data throws a RangeError.
    */
   scrollToIndex(index: number, options?: ScrollOptions): Promise<boolean>;
@@ -239,15 +239,15 @@ export interface ListOptions<T, From = T> extends ViewOptions<T, From>, RenderOp
   /** The first rows stay stacked at the viewport's start, up to 1,000 of them. */
   pinnedCount?: number;
   /**
-   * While the reader is at the end, stays there as rows arrive or grow. A function is asked at each append, wherever
-   * the reader is, and gets the new items. Pages that `loadAfter` fetches are not followed.
+   * While the user is at the end, stays there as rows arrive or grow. A function is asked at each append, wherever
+   * the user is, and gets the new items. Pages that `loadAfter` fetches are not followed.
    */
   follow?: boolean | 'smooth' | ((append: { added: T[]; atEnd: boolean }) => boolean | 'smooth');
-  /** While the reader is at the start, shows the rows that are added there, as a newest-first feed does. */
+  /** While the user is at the start, shows the rows that are added there, as a newest-first feed does. */
   followStart?: boolean | 'smooth';
   /** Where content that is shorter than the viewport rests. By default `'start'`. */
   gravity?: Edge;
-  /** Animates rows that enter, leave or move, unless the reader prefers reduced motion. */
+  /** Animates rows that enter, leave or move, unless the user prefers reduced motion. */
   animate?: boolean;
   /** The element that holds the rows. By default `'div'`. */
   tag?: string;
@@ -344,7 +344,7 @@ export interface TableOptions<T, From = T> extends ViewOptions<T, From> {
 }
 
 export interface Table<T> extends View<T, TableOptions<T>> {
-  /** What it is sorted by now, the reader's clicks included. */
+  /** What it is sorted by now, the user's clicks included. */
   readonly sort: Sort[];
   /** Shows a cell clear of the head and the pinned columns. `column` is an index into `columns`. */
   scrollToCell(row: number, column: number, options?: ScrollOptions): Promise<boolean>;
@@ -402,7 +402,7 @@ export interface TreeOptions<T>
   checked?: readonly Key[];
   /** Which nodes have a checkbox. The others pass checks on, between their parent and their children. */
   checkable?(node: T): boolean;
-  /** The reader can expand such a node, but not select, check or move it. */
+  /** The user can expand such a node, but not select, check or move it. */
   disabled?(node: T): boolean;
   onExpand?(key: Key, expanded: boolean): void;
   onSelect?(keys: Key[]): void;
@@ -451,7 +451,7 @@ export interface Tree<T> {
   getState(): ViewState;
   /** Shows the matches and their ancestors. Null shows all again, expanded as before. */
   filter(matches: ((node: T) => boolean) | null): void;
-  /** Nodes keep their state, and the reader their place, by key. */
+  /** Nodes keep their state, and the user their place, by key. */
   setRoots(roots: readonly T[]): void;
   /** Expands the node's ancestors first. Resolves with false for a node that is unknown or filtered out. */
   scrollToKey(key: Key, options?: ScrollOptions): Promise<boolean>;
@@ -510,7 +510,7 @@ export interface SelectionOptions<T> {
   multiple?: boolean;
   /** Turns type-ahead on. */
   text?(item: T): string;
-  /** The reader cannot select or move such an item. */
+  /** The user cannot select or move such an item. */
   disabled?(item: T): boolean;
   onChange?(selection: RowSelection): void;
   /** For Enter and a double click. */
@@ -544,7 +544,7 @@ export function addReorder<T>(view: View<T, unknown>, options?: ReorderOptions):
 
 export interface FindOptions<T> {
   text(item: T): string;
-  /** Of more rows than this, those nearest the reader are covered. By default 200,000. */
+  /** Of more rows than this, those nearest the viewport are covered. By default 200,000. */
   limit?: number;
 }
 
@@ -564,7 +564,7 @@ export interface VirtualizerOptions {
   /** The viewport's size until a scroller has one. By default 800. */
   initialViewport?: number;
   count: number;
-  /** With it, the reader's item stays where it is through `setCount`. */
+  /** With it, the user's item stays where it is through `setCount`. */
   key?(index: number): Key;
   /** By default 50, until sizes have been learnt. */
   estimateSize?: number | ((index: number) => number);

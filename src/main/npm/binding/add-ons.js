@@ -42,16 +42,11 @@ function following(add, first) {
 function attachSelection(view, first, framework) {
   /** @type {RowSelection} */
   let selection;
-  const controlled = new ControlledKeys((keys) => selection.set(keys));
+  const controlled = new ControlledKeys((keys) => selection.set(keys), framework.requestUpdate);
   /** @type {(options: Props) => Props} */
   const plain = ({ selected, onChange, ...options }) => ({
     ...options,
-    onChange() {
-      if (controlled.isImposing) return;
-      if (selected) controlled.keys = selection.keys();
-      onChange?.(selection);
-      if (selected && onChange) framework.requestUpdate();
-    },
+    onChange: () => controlled.report(() => selection.keys(), onChange, selection),
   });
   const attached = following((options) => {
     selection = addSelection(view, options);

@@ -12,21 +12,36 @@ function sameKeys(a, b) {
  * word. Without one, it counts only when it changes.
  */
 export class ControlledKeys {
-  /** @type {readonly Key[]} What the view has. */
+  /** @type {readonly Key[] | undefined} What the view has. It is not kept track of while there is no prop. */
   keys = [];
   /** @type {readonly Key[] | undefined} */
   #given;
-  #imposing = false;
-  #impose;
+  /** The view is being given the prop, so what it reports is no news to the parent. */
+  #writing = false;
+  #write;
+  #requestUpdate;
 
-  /** @param {(keys: readonly Key[]) => void} impose */
-  constructor(impose) {
-    this.#impose = impose;
+  /**
+   * @param {(keys: readonly Key[]) => void} write Gives the view these keys.
+   * @param {() => void} requestUpdate
+   */
+  constructor(write, requestUpdate) {
+    this.#write = write;
+    this.#requestUpdate = requestUpdate;
   }
 
-  /** Whether the view is being given the prop, so that what it reports is no news to the parent. */
-  get isImposing() {
-    return this.#imposing;
+  /**
+   * Call it when the view reports a change. Unless the parent answers with a new prop, the next update undoes it.
+   * @template V
+   * @param {() => readonly Key[]} read
+   * @param {((value: V) => void) | undefined} listener
+   * @param {V} value
+   */
+  report(read, listener, value) {
+    if (this.#writing) return;
+    this.keys = this.#given && read();
+    listener?.(value);
+    if (this.#given && listener) this.#requestUpdate();
   }
 
   /**
@@ -38,13 +53,13 @@ export class ControlledKeys {
     const counts = given && (isListenedTo || !this.#given || !sameKeys(given, this.#given));
     // A copy, as a reactive array may be changed in place.
     this.#given = given && [...given];
-    if (!this.#given || !counts || (!again && sameKeys(this.#given, this.keys))) return;
+    if (!this.#given || !counts || (!again && this.keys && sameKeys(this.#given, this.keys))) return;
     this.keys = this.#given;
-    this.#imposing = true;
+    this.#writing = true;
     try {
-      this.#impose(this.keys);
+      this.#write(this.keys);
     } finally {
-      this.#imposing = false;
+      this.#writing = false;
     }
   }
 }

@@ -41,9 +41,9 @@ export class TreeBinding extends Binding {
   #loaded = new Map();
   /** @type {Set<Key> | undefined} The expanded keys, while the parent has yet to be told of a change. */
   #toggled;
-  #expanded = new ControlledKeys((keys) => this.view.setOptions({ expanded: keys }));
-  #selected = new ControlledKeys((keys) => this.view.select(keys));
-  #checked = new ControlledKeys((keys) => this.view.setChecked(keys));
+  #expanded = new ControlledKeys((keys) => this.view.setOptions({ expanded: keys }), this.framework.requestUpdate);
+  #selected = new ControlledKeys((keys) => this.view.select(keys), this.framework.requestUpdate);
+  #checked = new ControlledKeys((keys) => this.view.setChecked(keys), this.framework.requestUpdate);
   /** @type {Props} The props that `applyState` had last. */
   #applied = {};
 
@@ -118,13 +118,13 @@ export class TreeBinding extends Binding {
   /** @type {(key: Key, expanded: boolean) => void} */
   #onExpand = (key, expanded) => {
     // One call for all the nodes of an `expandAll`.
-    if (!this.#toggled) queueMicrotask(() => this.#tellOfExpansion());
+    if (!this.#toggled) queueMicrotask(() => this.#reportExpansion());
     this.#toggled ??= new Set(Array.isArray(this.props.expanded) ? this.#expanded.keys : this.view.expandedKeys);
     this.#toggled[expanded ? 'add' : 'delete'](key);
     this.props.onExpand?.(key, expanded);
   };
 
-  #tellOfExpansion() {
+  #reportExpansion() {
     this.#expanded.keys = [...(this.#toggled ?? [])];
     this.#toggled = undefined;
     if (!this.view) return;
@@ -132,15 +132,7 @@ export class TreeBinding extends Binding {
     if (this.props.expanded) this.framework.requestUpdate();
   }
 
-  #onSelect = (/** @type {Key[]} */ keys) => this.#tell(this.#selected, keys, this.props.selected, this.props.onSelect);
+  #onSelect = (/** @type {Key[]} */ keys) => this.#selected.report(() => [...keys], this.props.onSelect, keys);
 
-  #onCheck = (/** @type {Key[]} */ keys) => this.#tell(this.#checked, keys, this.props.checked, this.props.onCheck);
-
-  /** @type {(controlled: ControlledKeys, keys: Key[], given: unknown, listener?: (keys: Key[]) => void) => void} */
-  #tell = (controlled, keys, given, listener) => {
-    if (controlled.isImposing) return;
-    controlled.keys = [...keys];
-    listener?.(keys);
-    if (given && listener) this.framework.requestUpdate();
-  };
+  #onCheck = (/** @type {Key[]} */ keys) => this.#checked.report(() => [...keys], this.props.onCheck, keys);
 }

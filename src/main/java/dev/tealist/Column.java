@@ -100,12 +100,12 @@ public final class Column<T> {
         return with(column -> column.setPinned(edge));
     }
 
-    /** Lets the reader sort by this column, from its header. */
+    /** Lets the user sort by this column, from its header. */
     public Column<T> sortable() {
         return with(column -> column.setSortable(true));
     }
 
-    /** Lets the reader change this column's width, by pointer or by keyboard. */
+    /** Lets the user change this column's width, by pointer or by keyboard. */
     public Column<T> resizable() {
         return with(column -> column.setResizable(true));
     }

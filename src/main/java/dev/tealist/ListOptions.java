@@ -52,7 +52,7 @@ public final class ListOptions<T> extends RenderOptions<T, ListOptions<T>> {
         return this;
     }
 
-    /** While the reader is at the end, stays there as rows arrive or grow. */
+    /** While the user is at the end, stays there as rows arrive or grow. */
     public ListOptions<T> follow(boolean follow) {
         FollowSettings.edit(settings).setFollow(follow ? Follow.INSTANT : Follow.NO);
         return this;
@@ -76,7 +76,7 @@ public final class ListOptions<T> extends RenderOptions<T, ListOptions<T>> {
         return this;
     }
 
-    /** While the reader is at the start, shows the rows that are added there, as a newest-first feed does. */
+    /** While the user is at the start, shows the rows that are added there, as a newest-first feed does. */
     public ListOptions<T> followStart(boolean follow) {
         return followStart(follow ? Follow.INSTANT : Follow.NO);
     }
@@ -93,7 +93,7 @@ public final class ListOptions<T> extends RenderOptions<T, ListOptions<T>> {
         return this;
     }
 
-    /** Animates rows that enter, leave or move, unless the reader prefers reduced motion. */
+    /** Animates rows that enter, leave or move, unless the user prefers reduced motion. */
     public ListOptions<T> animate(boolean animate) {
         AnimationSettings.setEnabled(settings, animate);
         return this;

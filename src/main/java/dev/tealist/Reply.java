@@ -60,6 +60,10 @@ public final class Reply<T> {
 
     /** Answers for a page, with the number of items that the source has in all. */
     public void resolve(List<? extends T> items, int total) {
+        if (items == null) {
+            reject(new IllegalArgumentException("tealist: a loader's items must not be null"));
+            return;
+        }
         JavaItems<T> copy;
         try {
             copy = new JavaItems<>(items);

@@ -24,7 +24,7 @@ public final class ScrollOptions {
         return this;
     }
 
-    /** Scrolls smoothly, unless the reader prefers reduced motion. */
+    /** Scrolls smoothly, unless the user prefers reduced motion. */
     public ScrollOptions smooth() {
         request.setSmooth();
         return this;
@@ -42,7 +42,7 @@ public final class ScrollOptions {
         return this;
     }
 
-    /** Gets true on arrival, and false when the reader, a later call or closing the view took over. */
+    /** Gets true on arrival, and false when the user, a later call or closing the view took over. */
     public ScrollOptions onDone(BooleanListener listener) {
         request.setOnDone(arrived -> Guard.run(() -> listener.accept(arrived)));
         return this;

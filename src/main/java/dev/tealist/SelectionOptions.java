@@ -30,7 +30,7 @@ public final class SelectionOptions<T> {
         return this;
     }
 
-    /** The reader cannot select such an item, and the keyboard passes over it. */
+    /** The user cannot select such an item, and the keyboard passes over it. */
     public SelectionOptions<T> disabled(Predicate<? super T> isDisabled) {
         disabled = isDisabled;
         return this;

@@ -119,7 +119,7 @@ public final class TableOptions<T> extends ViewOptions<T, TableOptions<T>> {
         return this;
     }
 
-    /** Called when the reader has resized a column. */
+    /** Called when the user has resized a column. */
     public TableOptions<T> onColumnResize(ColumnListener listener) {
         table.setOnColumnResize((field, width) -> Guard.run(() -> listener.onColumnResize(field, width)));
         return this;

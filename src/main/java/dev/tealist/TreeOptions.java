@@ -73,7 +73,7 @@ public final class TreeOptions<T> {
         return lazy(isLazy, (node, reply) -> reply.answerInThread(() -> loader.load(node), reply::resolve));
     }
 
-    /** A disabled node can be expanded, but the reader cannot select, check or move it. */
+    /** A disabled node can be expanded, but the user cannot select, check or move it. */
     public TreeOptions<T> disabled(Predicate<? super T> isDisabled) {
         editShape().setDisabled(isDisabled);
         return this;
@@ -182,13 +182,13 @@ public final class TreeOptions<T> {
         return this;
     }
 
-    /** Lets the reader select one node. */
+    /** Lets the user select one node. */
     public TreeOptions<T> selectSingle() {
         settings.allowSelection(false);
         return this;
     }
 
-    /** Lets the reader select any number of nodes. */
+    /** Lets the user select any number of nodes. */
     public TreeOptions<T> selectMultiple() {
         settings.allowSelection(true);
         return this;

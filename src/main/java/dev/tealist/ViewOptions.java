@@ -241,7 +241,7 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
         return self();
     }
 
-    /** Called when the reader reaches or leaves the end. */
+    /** Called when the user reaches or leaves the end. */
     public S onAtEndChange(BooleanListener listener) {
         ListenerSettings.edit(settings).setOnAtEndChange(atEnd -> Guard.run(() -> listener.accept(atEnd)));
         return self();

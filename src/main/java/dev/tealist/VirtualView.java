@@ -78,7 +78,7 @@ public abstract class VirtualView<T> implements AutoCloseable {
         return handle.isAtEnd();
     }
 
-    /** Whether a scroll is going on, by the reader or by a call. */
+    /** Whether a scroll is going on, by the user or by a call. */
     public boolean isScrolling() {
         return handle.isScrolling();
     }
@@ -118,12 +118,12 @@ public abstract class VirtualView<T> implements AutoCloseable {
         return handle.sizeOf(index);
     }
 
-    /** Keeps the reader's row in place, found by its key. */
+    /** Keeps the user's row in place, found by its key. */
     public void setItems(List<? extends T> items) {
         handle.replaceItems(new JavaItems<>(items), null);
     }
 
-    /** Replaces the items, and goes to that edge instead of keeping the reader's place. */
+    /** Replaces the items, and goes to that edge instead of keeping the user's place. */
     public void setItems(List<? extends T> items, Edge scrollTo) {
         handle.replaceItems(new JavaItems<>(items), scrollTo);
     }
@@ -133,7 +133,7 @@ public abstract class VirtualView<T> implements AutoCloseable {
         splice(count(), 0, items);
     }
 
-    /** Adds items at the start. What the reader sees does not move. */
+    /** Adds items at the start. What the user sees does not move. */
     public void prepend(List<? extends T> items) {
         splice(0, 0, items);
     }
@@ -187,7 +187,7 @@ public abstract class VirtualView<T> implements AutoCloseable {
         return items;
     }
 
-    /** The reader's place as JSON, under 1 kB, for {@link ViewOptions#restore}. Every later release reads it. */
+    /** The user's place as JSON, under 1 kB, for {@link ViewOptions#restore}. Every later release reads it. */
     public String saveState() {
         return Js.toText(Js.toJson(StatePlugin.of(handle.parts()).save()));
     }
@@ -267,7 +267,7 @@ public abstract class VirtualView<T> implements AutoCloseable {
         handle.scrollBy(delta, options.request);
     }
 
-    /** Lets the reader select rows by pointer and keyboard. */
+    /** Lets the user select rows by pointer and keyboard. */
     public RowSelection addSelection(SelectionOptions<T> options) {
         SelectionSettings<T> settings = options.settings();
         RowSelection selection =
@@ -279,17 +279,17 @@ public abstract class VirtualView<T> implements AutoCloseable {
         return selection;
     }
 
-    /** Lets the reader move rows by mouse, touch and keyboard. The view must have been given a list of items. */
+    /** Lets the user move rows by mouse, touch and keyboard. The view must have been given a list of items. */
     public AddOn addReorder(ReorderOptions options) {
         return ReorderPlugin.add(handle.parts(), options.settings)::close;
     }
 
-    /** Lets the browser's own Find reach the text of the 200,000 rows nearest the reader. */
+    /** Lets the browser's own Find reach the text of the 200,000 rows nearest the viewport. */
     public AddOn addFind(Function<? super T, String> text) {
         return addFind(text, FindPlugin.DEFAULT_LIMIT);
     }
 
-    /** Like {@link #addFind(Function)}, for the first {@code limit} items. */
+    /** Like {@link #addFind(Function)}, for the {@code limit} rows nearest the viewport. */
     public AddOn addFind(Function<? super T, String> text, int limit) {
         return new FindPlugin<>(
                 handle.parts(), item -> Guard.get(() -> text.apply(item), ""), Checks.positive("limit", limit))::close;

@@ -55,7 +55,7 @@ public final class Virtualizer implements AutoCloseable {
         return engine.observe(element, Checks.count("index", index));
     }
 
-    /** With a key, the reader's item stays where it is. */
+    /** With a key, the user's item stays where it is. */
     public void setCount(int count) {
         engine.setCount(Checks.count("count", count));
     }
@@ -76,6 +76,11 @@ public final class Virtualizer implements AutoCloseable {
     }
 
     /** Scrolls to an offset as {@link #scrollOffset} gives it. */
+    public void scrollToOffset(double offset) {
+        scrollToOffset(offset, new ScrollOptions());
+    }
+
+    /** Like {@link #scrollToOffset(double)}, as the options say. */
     public void scrollToOffset(double offset, ScrollOptions options) {
         engine.scrollTo(options.request.toOffset(offset), options.request);
     }

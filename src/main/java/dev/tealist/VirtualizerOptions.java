@@ -91,7 +91,7 @@ public final class VirtualizerOptions {
         return with(settings -> settings.setHorizontal(true));
     }
 
-    /** Items that are listed wherever the reader is. */
+    /** Items that are listed wherever the user is. */
     public VirtualizerOptions keepMounted(int... indexes) {
         int[] kept = indexes.clone();
         return with(settings -> settings.setKeepMounted(kept));

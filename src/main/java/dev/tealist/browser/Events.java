@@ -5,7 +5,7 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** The reader's keys and pointers. */
+/** The user's keys and pointers. */
 public final class Events {
     /** A pointer that moves further than this many pixels while it is down is dragging, not clicking. */
     public static final double DRAG_THRESHOLD = 6;

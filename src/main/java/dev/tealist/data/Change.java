@@ -38,7 +38,7 @@ public class Change {
         return index - start < removed ? newIndexWithin(index) : index - removed + added;
     }
 
-    /** Whether the item is still there and may hold the reader's place. */
+    /** Whether the item is still there and may hold the user's place. */
     public boolean canAnchor(int index) {
         return newIndex(index) != GONE;
     }

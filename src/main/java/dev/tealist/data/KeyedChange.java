@@ -21,7 +21,7 @@ public final class KeyedChange<T> extends Change {
     private final int origin;
 
     /** For each old item in the stretch: one of the constants above, or its new index plus one. */
-    private final int[] fates;
+    private final int[] matches;
 
     /** The tracked slots lie from here up to {@code trackedEnd}. */
     private int trackedStart = Integer.MAX_VALUE;
@@ -36,12 +36,12 @@ public final class KeyedChange<T> extends Change {
         this.origin = origin;
         start += trim(start, start, 1);
         trim(start + removed - 1, start + added - 1, -1);
-        fates = new int[added > 0 ? removed : 0];
+        matches = new int[added > 0 ? removed : 0];
     }
 
     public void track(int index) {
-        if (index >= start && index - start < fates.length) {
-            fates[index - start] = UNMATCHED;
+        if (index >= start && index - start < matches.length) {
+            matches[index - start] = UNMATCHED;
             trackedStart = Math.min(trackedStart, index - start);
             trackedEnd = Math.max(trackedEnd, index - start + 1);
         }
@@ -53,12 +53,12 @@ public final class KeyedChange<T> extends Change {
         int[] nextWithKey = new int[trackedEnd];
         int unmatched = 0;
         for (int slot = trackedEnd - 1; slot >= trackedStart; slot--) {
-            if (fates[slot] == UNTRACKED) {
+            if (matches[slot] == UNTRACKED) {
                 continue;
             }
             int index = start + slot;
             if (slot < added && sameKey(index, index)) {
-                fates[slot] = index + 1;
+                matches[slot] = index + 1;
             } else {
                 Object itemKey = key.apply(old.get(index));
                 nextWithKey[slot] = firstWithKey.get(itemKey);
@@ -68,13 +68,13 @@ public final class KeyedChange<T> extends Change {
         }
         for (int place = 0; place < added && unmatched > 0; place++) {
             int index = start + place;
-            if (place < fates.length && fates[place] == index + 1) {
+            if (place < matches.length && matches[place] == index + 1) {
                 continue;
             }
             Object itemKey = key.apply(fresh.get(index - origin));
             int slot = firstWithKey.get(itemKey);
             if (slot >= 0) {
-                fates[slot] = index + 1;
+                matches[slot] = index + 1;
                 firstWithKey.put(itemKey, nextWithKey[slot]);
                 unmatched--;
             }
@@ -88,7 +88,7 @@ public final class KeyedChange<T> extends Change {
 
     @Override
     int newIndexWithin(int index) {
-        return added > 0 && fates[index - start] > 0 ? fates[index - start] - 1 : GONE;
+        return added > 0 && matches[index - start] > 0 ? matches[index - start] - 1 : GONE;
     }
 
     /** Takes the items that have the same keys, from these on, out of the stretch. Returns how many they are. */

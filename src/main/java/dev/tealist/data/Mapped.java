@@ -8,7 +8,7 @@ public final class Mapped extends Change {
     private final IntUnaryOperator newIndexOf;
     private final IntPredicate displaced;
 
-    /** The reader does not travel with an item that is {@code displaced}. Both functions take an old index. */
+    /** The viewport does not follow an item that is {@code displaced}. Both functions take an old index. */
     public Mapped(int start, int removed, int added, IntUnaryOperator newIndexOf, IntPredicate displaced) {
         super(start, removed, added);
         this.newIndexOf = newIndexOf;

@@ -11,7 +11,7 @@ public final class Move extends Change {
         this.to = to;
     }
 
-    /** The reader does not travel with the item that is moved. */
+    /** The viewport does not follow the item that is moved. */
     @Override
     public boolean canAnchor(int index) {
         return index != from;

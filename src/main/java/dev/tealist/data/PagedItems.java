@@ -27,7 +27,7 @@ public final class PagedItems<T> implements Items<T> {
         boolean failed;
 
         /** The source has had nothing more for it, whatever its total says. */
-        boolean dry;
+        boolean exhausted;
 
         @Nullable
         ItemArray<T> items;
@@ -158,10 +158,10 @@ public final class PagedItems<T> implements Items<T> {
     }
 
     /** Lets the pages that have failed or come short be asked for again. */
-    public void forgive() {
+    public void allowRetry() {
         for (Page<T> page = head.next; page != null; page = page.next) {
             page.failed = false;
-            page.dry = false;
+            page.exhausted = false;
         }
     }
 
@@ -188,7 +188,7 @@ public final class PagedItems<T> implements Items<T> {
             }
             if (wanted == 0) {
                 leave(page);
-            } else if (mayAsk && page.filled < wanted && page.request == null && !page.failed && !page.dry) {
+            } else if (mayAsk && page.filled < wanted && page.request == null && !page.failed && !page.exhausted) {
                 ask(page);
             }
         }
@@ -232,7 +232,7 @@ public final class PagedItems<T> implements Items<T> {
             page.items.splice(page.filled, page.items.size() - page.filled, items.slice(0, taken));
         }
         page.filled += taken;
-        page.dry = taken == 0 && page.filled < total - page.start;
+        page.exhausted = taken == 0 && page.filled < total - page.start;
         for (Page<T> other = head.next; other != null; other = other.next) {
             other.filled = Math.max(0, Math.min(other.filled, total - other.start));
         }
@@ -247,12 +247,12 @@ public final class PagedItems<T> implements Items<T> {
         }
     }
 
-    /** A page that the reader comes back to gets another try. */
+    /** A page that the user comes back to gets another try. */
     private void leave(Page<T> page) {
         Request<T> request = page.request;
         page.request = null;
         page.failed = false;
-        page.dry = false;
+        page.exhausted = false;
         if (request != null) {
             request.abort();
         }

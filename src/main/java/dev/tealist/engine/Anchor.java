@@ -1,4 +1,4 @@
 package dev.tealist.engine;
 
-/** The reader's place: a row, and how far from the viewport's start it starts. */
+/** The user's place: a row, and how far from the viewport's start it starts. */
 public record Anchor(int index, double offset) {}

@@ -40,7 +40,7 @@ public abstract class Destination {
         };
     }
 
-    /** The start of the view's own content, unless the reader is already before it. */
+    /** The start of the view's own content, unless the user is already before it. */
     public static Destination start() {
         return new Destination() {
             @Override

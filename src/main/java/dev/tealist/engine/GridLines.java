@@ -93,8 +93,8 @@ public final class GridLines extends Lines {
     }
 
     @Override
-    void apply(Change change, int reader) {
-        super.apply(change, reader);
+    void apply(Change change, int anchorIndex) {
+        super.apply(change, anchorIndex);
         groupStarts.forget();
     }
 

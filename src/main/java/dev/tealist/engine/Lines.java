@@ -61,8 +61,8 @@ public class Lines {
         return startOf(index);
     }
 
-    /** {@code reader} is the index that the reader's item had before the change. */
-    void apply(Change change, int reader) {
+    /** {@code anchorIndex} is the index that the anchor's item had before the change. */
+    void apply(Change change, int anchorIndex) {
         sizes.apply(change);
     }
 

@@ -8,7 +8,7 @@ import java.util.function.IntConsumer;
  * Items that each go into the shortest column.
  *
  * <p>An item's place depends on all before it, which may never have been rendered. So only one run of items around
- * the reader has exact places, and the rest are estimated. The run grows with the reader in either direction, and a
+ * the anchor has exact places, and the rest are estimated. The run grows as the user scrolls in either direction, and a
  * far jump starts a new one. An item that has been seen gets the same column in every run.
  */
 public final class Masonry extends Lines {
@@ -27,7 +27,7 @@ public final class Masonry extends Lines {
 
     private double sizeSum;
     private double sizeCount;
-    private double sizesLearnt;
+    private double sizesAtEstimate;
 
     /** What turns a brick's top into an offset. */
     private double shift;
@@ -62,7 +62,7 @@ public final class Masonry extends Lines {
         stacker.setGap(gap);
         sizeSum = 0;
         sizeCount = 0;
-        sizesLearnt = 0;
+        sizesAtEstimate = 0;
         sizes.forget();
         sizes.setGap(0);
         sizes.setTrailingGap(0);
@@ -84,15 +84,15 @@ public final class Masonry extends Lines {
         }
     }
 
-    /** Gives exact places to the items of a range. {@code reader} is the one that must not move. True if any has changed. */
-    public boolean lay(IndexRange range, Cells cells, int reader, double position) {
+    /** Gives exact places to the items of a range. {@code anchorIndex} is the one that must not move. True if any has changed. */
+    public boolean lay(IndexRange range, Cells cells, int anchorIndex, double position) {
         int first = range.first();
         int last = range.last();
         double inSight = position - shift;
-        boolean changed = cutAtChanges(first, last, cells, reader);
+        boolean changed = cutAtChanges(first, last, cells, anchorIndex);
         boolean apart = first > bricks.to() || last < bricks.from() - 1;
-        if (bricks.isEmpty() || apart || (first == 0 && reader < bricks.from())) {
-            bricks.restartAt(seedFor(range.contains(reader) ? reader : first, first, cells));
+        if (bricks.isEmpty() || apart || (first == 0 && anchorIndex < bricks.from())) {
+            bricks.restartAt(seedFor(range.contains(anchorIndex) ? anchorIndex : first, first, cells));
             inSight = 0;
         }
         if (changed || bricks.from() > first || bricks.to() <= last) {
@@ -200,12 +200,12 @@ public final class Masonry extends Lines {
         return index <= NEAR * columns() && index < bricks.from() - NEAR * columns() ? 0 : index;
     }
 
-    /** The items around the reader that still follow one another keep their places. */
+    /** The items around the anchor that still follow one another keep their places. */
     @Override
-    void apply(Change change, int reader) {
-        super.apply(change, reader);
+    void apply(Change change, int anchorIndex) {
+        super.apply(change, anchorIndex);
         seen.apply(change);
-        int kept = Math.min(reader, bricks.to() - 1);
+        int kept = Math.min(anchorIndex, bricks.to() - 1);
         while (bricks.has(kept) && !change.canAnchor(kept)) {
             kept++;
         }
@@ -218,7 +218,7 @@ public final class Masonry extends Lines {
         while (bricks.has(first - 1) && first + moved > 0 && change.newIndex(first - 1) == first - 1 + moved) {
             first--;
         }
-        // Too few items above the reader could not fill the columns up to the top, so they are stacked from there.
+        // Too few items above the anchor could not fill the columns up to the top, so they are stacked from there.
         boolean nearTop = kept + moved < 2 * columns() && (first > 0 || moved != 0);
         if (first == end || !bricks.has(kept) || nearTop) {
             bricks.restartAt(0);
@@ -231,18 +231,18 @@ public final class Masonry extends Lines {
         settle();
     }
 
-    /** Drops the run beyond each item whose size is not what it was laid with, on the side away from the reader. */
-    private boolean cutAtChanges(int first, int last, Cells cells, int reader) {
+    /** Drops the run beyond each item whose size is not what it was laid with, on the side away from the anchor. */
+    private boolean cutAtChanges(int first, int last, Cells cells, int anchorIndex) {
         boolean cut = false;
         for (int index = Math.max(first, bricks.from()); index <= last && index < bricks.to(); index++) {
             boolean resized = Math.abs(cells.sizeOf(index) - bricks.size(index)) > 0.01;
             if (resized || Math.abs(headerOf(index, cells) - bricks.header(index)) > 0.01) {
                 cut = true;
-                if (!resized && index <= reader && bricks.opens(index)) {
+                if (!resized && index <= anchorIndex && bricks.opens(index)) {
                     // The columns are level here already, so only what is above need make room.
                     bricks.setFrom(index);
                     bricks.setHeader(index, headerOf(index, cells));
-                } else if (index < reader && (first > 0 || bricks.from() > 0)) {
+                } else if (index < anchorIndex && (first > 0 || bricks.from() > 0)) {
                     bricks.setFrom(index + 1);
                 } else {
                     bricks.setTo(index);
@@ -253,13 +253,13 @@ public final class Masonry extends Lines {
     }
 
     /** A run starts best where its columns are level anyway. */
-    private static int seedFor(int reader, int first, Cells cells) {
-        for (int index = reader; index >= first; index--) {
+    private static int seedFor(int anchorIndex, int first, Cells cells) {
+        for (int index = anchorIndex; index >= first; index--) {
             if (headerOf(index, cells) >= 0) {
                 return index;
             }
         }
-        return reader;
+        return anchorIndex;
     }
 
     private void grow(int first, int last, Cells cells, double inSight) {
@@ -272,8 +272,8 @@ public final class Masonry extends Lines {
             stacker.layAbove(take(index, cells), headerOf(index, cells), seenColumn(index), inSight);
         }
         // A new estimate moves every offset, so it is taken only each time the evidence has doubled.
-        if (sizeCount > 2 * sizesLearnt) {
-            sizesLearnt = sizeCount;
+        if (sizeCount > 2 * sizesAtEstimate) {
+            sizesAtEstimate = sizeCount;
             pitch = Math.max(1, sizeSum / sizeCount + stacker.gap());
         }
         settle();

@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
  * Holds the anchor and lays rows out from it.
  *
  * <p>A <em>position</em> is the distance from the first row's start to the viewport's start. It is derived from the
- * anchor, so when a size above the reader turns out different, the position changes and the screen does not.
+ * anchor, so when a size above the viewport turns out different, the position changes and the screen does not.
  */
 public final class Navigator {
-    /** How far from the viewport a surviving row is looked for when all in it have gone. */
+    /** How far from the viewport a anchorAfter row is looked for when all in it have gone. */
     public static final int NEIGHBOURHOOD = 200;
 
     /** A row that shows less than this is not the one being read. */
@@ -34,8 +34,8 @@ public final class Navigator {
     /** While the rows move in steps, this many steps' worth are rendered at a time, up to twice the overscan. */
     private static final int STEPS_AHEAD = 3;
 
-    /** The compositor scrolls on while the main thread stalls, so after a stall this many steps are kept in hand. */
-    private static final int STEPS_IN_HAND = 6;
+    /** The compositor scrolls on while the main thread stalls, so after a stall this many steps are kept in reserve. */
+    private static final int STEPS_IN_RESERVE = 6;
 
     /** Between jumps, this share of a viewport more is rendered, so that one layout usually covers the viewport. */
     private static final double JUMP_MARGIN = 0.125;
@@ -58,7 +58,7 @@ public final class Navigator {
      */
     private double runway;
 
-    /** What counts as overscan too, in the direction of travel. It makes frames dearer, so only a stall brings it. */
+    /** What counts as overscan too, in the direction of travel. It makes frames cost more, so only a stall brings it. */
     private double reserve;
 
     private boolean moving;
@@ -155,7 +155,7 @@ public final class Navigator {
         // One long move is a jump. Only among others is it a fast wheel, which is about to make another.
         double longestStep = moving ? Math.max(most, viewport.size) : most;
         double step = Math.abs(back) > longestStep ? 0 : -back;
-        reserve = stalled ? Numbers.clamp(step * STEPS_IN_HAND, -most, most) : 0;
+        reserve = stalled ? Numbers.clamp(step * STEPS_IN_RESERVE, -most, most) : 0;
         boolean jumps = Math.abs(back) > viewport.size + most;
         jumping = jumped && jumps;
         jumped = jumps;
@@ -168,7 +168,7 @@ public final class Navigator {
             // A step back enters rows that may not have been measured, so the anchor stays on one that has.
             anchorOn(anchor.index(), position);
         } else {
-            anchorOn(readerAt(position), position);
+            anchorOn(anchorIndexAt(position), position);
         }
     }
 
@@ -184,45 +184,60 @@ public final class Navigator {
 
     /** Renders and measures until the viewport and the overscan are covered, and anchors on the first visible row. */
     public void layOut() {
-        sizes.learn();
+        sizes.updateEstimate();
         if (destination != null && destination.countsFrom() >= 0 && host.measuresRows()) {
             measureRowsOnTheWay(destination.countsFrom());
         }
-        double position = aim();
+        double position = targetPosition();
         for (int round = 0; round < MAX_ROUNDS; round++) {
-            double ahead = destination == null ? reserve + runway : 0;
             IndexRange needed = rowsNeededAt(position, destination == null ? reserve : 0);
-            int base = baseIndex();
-            // The position is counted from this row, so only measuring it can tell that it is out of sight.
-            boolean doubted = round == 0
-                    && base >= 0
-                    && base < needed.first()
-                    && (destination == null || !rendered.contains(base));
-            if (doubted) {
-                rendered = new IndexRange(
-                        lines.renderFrom(base), lines.endOf(base + Math.min(batch(), needed.last() - base)));
-            } else if (round >= USUAL_ROUNDS && !renderedCovers(needed, Integer.MAX_VALUE)) {
-                rendered = doubled(needed);
-            } else if (!renderedCovers(
-                    needed, lines.columns() * (ahead != 0 ? FIRST_BATCH : round > 0 ? SPARE_ROWS : 0))) {
-                rendered = ahead == 0 ? needed : rowsNeededAt(position, ahead);
-            }
+            boolean measuresBase = round == 0 && mustMeasureBase(needed);
+            rendered = measuresBase ? batchFromBase(needed) : rowsToRender(needed, position, round);
             // Measuring can move the anchor without changing a size.
             double offset = anchor.offset();
-            if (!host.show(rendered.first(), rendered.last()) && !doubted && anchor.offset() == offset) {
+            if (!host.show(rendered.first(), rendered.last()) && !measuresBase && anchor.offset() == offset) {
                 break;
             }
-            sizes.learn();
-            position = aim();
+            sizes.updateEstimate();
+            position = targetPosition();
         }
-        int reader = readerAt(position);
-        int first = lines.columns() > 1 ? firstVisibleAt(position) : reader;
+        settleAt(position);
+    }
+
+    /** The position is counted from the base row, so only measuring it can tell that it is out of sight. */
+    private boolean mustMeasureBase(IndexRange needed) {
+        int base = baseIndex();
+        return base >= 0 && base < needed.first() && (destination == null || !rendered.contains(base));
+    }
+
+    private IndexRange batchFromBase(IndexRange needed) {
+        int base = baseIndex();
+        return new IndexRange(lines.renderFrom(base), lines.endOf(base + Math.min(batch(), needed.last() - base)));
+    }
+
+    /** The rows that are rendered already, if they cover those needed and are not many more. */
+    private IndexRange rowsToRender(IndexRange needed, double position, int round) {
+        if (round >= USUAL_ROUNDS && !renderedCovers(needed, Integer.MAX_VALUE)) {
+            return doubled(needed);
+        }
+        double ahead = destination == null ? reserve + runway : 0;
+        int spareLines = ahead != 0 ? FIRST_BATCH : round > 0 ? SPARE_ROWS : 0;
+        if (renderedCovers(needed, spareLines * lines.columns())) {
+            return rendered;
+        }
+        return ahead == 0 ? needed : rowsNeededAt(position, ahead);
+    }
+
+    /** Works out the visible rows, and anchors on the first. */
+    private void settleAt(double position) {
+        int anchorIndex = anchorIndexAt(position);
+        int first = lines.columns() > 1 ? firstVisibleAt(position) : anchorIndex;
         boolean passed = sizes.count() > 0 && position >= sizes.total() + viewport.after;
         boolean showing = sizes.count() > 0 && position + viewport.size > 0 && position < sizes.total();
         int last = Math.min(rendered.last(), lines.lastBefore(position + viewport.size - SLIVER));
         visible = showing ? new IndexRange(first, Math.max(first, last)) : new IndexRange(0, -1);
-        // Past the view, the reader is at whatever follows it, and that is what must stay still.
-        anchorOn(passed ? sizes.count() : reader, position);
+        // Past the view, the user is at whatever follows it, and that is what must stay still.
+        anchorOn(passed ? sizes.count() : anchorIndex, position);
     }
 
     /** Keeps the position, and has this row be the one that stays still. */
@@ -266,9 +281,9 @@ public final class Navigator {
             destination.apply(change);
         }
         if (anchor.index() == sizes.count() && anchor.offset() > 0 && change.added != change.removed) {
-            anchorOn(readerAt(position()));
+            anchorOn(anchorIndexAt(position()));
         }
-        int reader = anchor.index();
+        int anchorIndex = anchor.index();
         if (viewport.followsOtherContent && position() < -viewport.before - SLIVER) {
             // The user is at what comes before the view, and that must stay still.
             anchorOn(0);
@@ -276,14 +291,14 @@ public final class Navigator {
             // At the very start, the user is watching whatever comes first.
             anchorOn(0);
         } else if (sizes.count() > 0 && (anchor.index() > 0 || anchor.offset() <= viewport.size)) {
-            anchor = surviving(change);
+            anchor = anchorAfter(change);
         }
-        lines.apply(change, reader);
+        lines.apply(change, anchorIndex);
     }
 
     /** Shows, batch by batch, the unmeasured rows between this one and the destination. */
     private void measureRowsOnTheWay(int from) {
-        double position = aim();
+        double position = targetPosition();
         if (Math.abs(sizes.indexAt(position) - from) > MAX_ROWS_CROSSED) {
             return;
         }
@@ -298,37 +313,37 @@ public final class Navigator {
                 int far = step < 0 ? Math.max(0, index - batch) : index + Math.min(batch, sizes.count() - 1 - index);
                 rendered = new IndexRange(lines.renderFrom(Math.min(index, far)), lines.endOf(Math.max(index, far)));
                 host.show(rendered.first(), rendered.last());
-                position = aim();
+                position = targetPosition();
             }
             index += step;
         }
     }
 
-    private Anchor surviving(Change change) {
-        int reader = anchor.index();
-        if (change.canAnchor(reader)) {
-            return new Anchor(change.newIndex(reader), anchor.offset());
+    private Anchor anchorAfter(Change change) {
+        int anchorIndex = anchor.index();
+        if (change.canAnchor(anchorIndex)) {
+            return new Anchor(change.newIndex(anchorIndex), anchor.offset());
         }
         double position = position();
-        int last = Math.max(reader, sizes.indexAt(position + viewport.size));
-        for (int index = reader; index <= last; index++) {
+        int last = Math.max(anchorIndex, sizes.indexAt(position + viewport.size));
+        for (int index = anchorIndex; index <= last; index++) {
             if (change.canAnchor(index)) {
                 return new Anchor(change.newIndex(index), sizes.offsetOf(index) - position);
             }
         }
         // Nothing in view is left. The row after the nearest survivor above, or the one below, takes the place.
         for (int distance = 1; distance <= NEIGHBOURHOOD; distance++) {
-            if (distance <= reader && change.canAnchor(reader - distance)) {
-                return new Anchor(change.newIndex(reader - distance) + 1, distance == 1 ? anchor.offset() : 0);
+            if (distance <= anchorIndex && change.canAnchor(anchorIndex - distance)) {
+                return new Anchor(change.newIndex(anchorIndex - distance) + 1, distance == 1 ? anchor.offset() : 0);
             }
             if (distance < sizes.count() - last && change.canAnchor(last + distance)) {
                 return new Anchor(change.newIndex(last + distance), 0);
             }
         }
-        return new Anchor(Math.min(reader, change.start + change.added), anchor.offset());
+        return new Anchor(Math.min(anchorIndex, change.start + change.added), anchor.offset());
     }
 
-    private double aim() {
+    private double targetPosition() {
         return reachable(destination == null ? position() : destination.position(this));
     }
 
@@ -337,7 +352,7 @@ public final class Navigator {
     }
 
     /** The first visible item, unless the one that was asked for or was being read stands level with it. */
-    private int readerAt(double position) {
+    private int anchorIndexAt(double position) {
         int first = firstVisibleAt(position);
         int asked = baseIndex();
         boolean level = asked >= 0
@@ -357,15 +372,15 @@ public final class Navigator {
         if (count <= renderAllUpTo) {
             return new IndexRange(0, count - 1);
         }
-        boolean bare = jumping && destination == null;
-        double from = position - (bare ? 0 : viewport.overscanBefore) + Math.min(0, ahead);
-        double to = position + viewport.size + (bare ? 0 : viewport.overscanAfter) + Math.max(0, ahead);
+        boolean noOverscan = jumping && destination == null;
+        double from = position - (noOverscan ? 0 : viewport.overscanBefore) + Math.min(0, ahead);
+        double to = position + viewport.size + (noOverscan ? 0 : viewport.overscanAfter) + Math.max(0, ahead);
         // One line a pixel is the most there can be, even of rows that have no size.
         int most = (int) Math.min((to - from) * lines.columns(), 2.0 * batch());
-        int reader = readerAt(position);
-        int first = Math.min(reader, Math.max(reader - most, lines.firstPast(from)));
-        int after = Math.max(0, Math.min(most, lines.lastBefore(to - SLIVER) - reader));
-        return new IndexRange(lines.renderFrom(first), lines.endOf(reader + after));
+        int anchorIndex = anchorIndexAt(position);
+        int first = Math.min(anchorIndex, Math.max(anchorIndex - most, lines.firstPast(from)));
+        int after = Math.max(0, Math.min(most, lines.lastBefore(to - SLIVER) - anchorIndex));
+        return new IndexRange(lines.renderFrom(first), lines.endOf(anchorIndex + after));
     }
 
     /** Twice as many rows, with the new ones on the side where some are lacking. */

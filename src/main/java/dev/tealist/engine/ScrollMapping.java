@@ -1,7 +1,7 @@
 package dev.tealist.engine;
 
 /**
- * The scrollbar as a picture of the position: how long the spacer is, where the thumb belongs, and what a move of
+ * Maps the position to the scrollbar and back: how long the spacer is, where the thumb belongs, and what a move of
  * the thumb means.
  *
  * <p>The <em>thumb</em> is the scroller's own position, counted like the content's from the start of the rows. The
@@ -14,7 +14,7 @@ public final class ScrollMapping {
     /** Browsers' limits are in device pixels, so a dense screen or a deep zoom lowers the cap. */
     private static final double MAX_DEVICE_LENGTH = 16_000_000;
 
-    /** This near an end the picture is to scale however long the content is, so there is room to scroll to it. */
+    /** This near an end the scrollbar is to scale however long the content is, so there is room to scroll to it. */
     private static final double TRUE_SCALE_ZONE = 32_768;
 
     /** More than a wheel moves in a frame, and less than one pixel of the thumb moves a capped spacer. */
@@ -99,13 +99,13 @@ public final class ScrollMapping {
 
     /**
      * How far from the viewport to put a row that is kept outside the rendered range, so that the browser can scroll
-     * to it. Where the picture is not to scale, it stays at least {@code clearance} beyond the reach of a step.
+     * to it. Where the scrollbar is not to scale, it stays at least {@code clearance} beyond the reach of a step.
      */
     public double offscreenDistance(double offset, double position, double clearance) {
         double distance = offset - position;
         double least = Math.min(Math.abs(distance), 2 * reach() + clearance);
-        double pictured = Math.max(least, Math.abs(idealThumb(offset) - idealThumb(position)));
-        return distance < 0 ? -pictured : pictured;
+        double onScrollbar = Math.max(least, Math.abs(idealThumb(offset) - idealThumb(position)));
+        return distance < 0 ? -onScrollbar : onScrollbar;
     }
 
     /** The spacer's length in the page. */

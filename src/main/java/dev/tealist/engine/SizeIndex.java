@@ -21,11 +21,11 @@ public final class SizeIndex {
     /** What the baseline gives the last row too much. */
     private double trailingGap;
 
-    /** What has been learnt: how much to add to the baseline for a row that has not been seen. */
+    /** From the measurements: how much to add to the baseline for a row that has not been seen. */
     private double correction;
 
     private double measurements;
-    private double measurementsLearnt;
+    private double measurementsAtEstimate;
 
     public int count() {
         return count;
@@ -109,9 +109,9 @@ public final class SizeIndex {
      * Takes the estimate from the rows measured, each time their number has doubled. A new estimate moves every
      * offset, so doing it for each row would leave nothing to aim at.
      */
-    public void learn() {
-        if (measurements > 2 * measurementsLearnt) {
-            measurementsLearnt = measurements;
+    public void updateEstimate() {
+        if (measurements > 2 * measurementsAtEstimate) {
+            measurementsAtEstimate = measurements;
             takeMean();
         }
     }
@@ -120,7 +120,7 @@ public final class SizeIndex {
     public void forget() {
         known.clear();
         measurements = 0;
-        measurementsLearnt = 0;
+        measurementsAtEstimate = 0;
     }
 
     /** Drops what is known of the rows before this one. */

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The sizes of the rows that have been seen, in a treap ordered by index. Each subtree knows by how much its rows
- * exceed the baseline, and shifts of index are handed down lazily, so every operation is O(log n).
+ * exceed the baseline, and shifts of index are pushed down lazily, so every operation is O(log n).
  */
 final class SizeTree {
     private static final class Node {
@@ -14,7 +14,7 @@ final class SizeTree {
         int priority;
 
         /** A shift of index that this node has had and its children have not. */
-        int owed;
+        int pendingShift;
 
         int count;
         double excess;
@@ -55,7 +55,7 @@ final class SizeTree {
     double get(int index, double absent) {
         Node node = root;
         while (node != null && node.index != index) {
-            handDown(node);
+            pushDown(node);
             node = index < node.index ? node.left : node.right;
         }
         return node == null ? absent : node.size;
@@ -67,7 +67,7 @@ final class SizeTree {
         int unknown = index;
         Node node = root;
         while (node != null) {
-            handDown(node);
+            pushDown(node);
             if (node.index < index) {
                 sum += node.excess - excess(node.right);
                 unknown -= node.count - count(node.right);
@@ -118,7 +118,7 @@ final class SizeTree {
             high = null;
             return;
         }
-        handDown(node);
+        pushDown(node);
         if (node.index < index) {
             split(node.right, index);
             node.right = low;
@@ -135,11 +135,11 @@ final class SizeTree {
             return left == null ? right : left;
         }
         if (left.priority > right.priority) {
-            handDown(left);
+            pushDown(left);
             left.right = merge(left.right, right);
             return sum(left);
         }
-        handDown(right);
+        pushDown(right);
         right.left = merge(left, right.left);
         return sum(right);
     }
@@ -147,7 +147,7 @@ final class SizeTree {
     /** Walks in order, and brings the sums up to date with the baseline on the way. */
     private void visit(@Nullable Node node, @Nullable IntConsumer action) {
         if (node != null) {
-            handDown(node);
+            pushDown(node);
             visit(node.left, action);
             if (action != null) {
                 action.accept(node.index);
@@ -163,18 +163,18 @@ final class SizeTree {
         return node;
     }
 
-    private static void handDown(Node node) {
-        if (node.owed != 0) {
-            shift(node.left, node.owed);
-            shift(node.right, node.owed);
-            node.owed = 0;
+    private static void pushDown(Node node) {
+        if (node.pendingShift != 0) {
+            shift(node.left, node.pendingShift);
+            shift(node.right, node.pendingShift);
+            node.pendingShift = 0;
         }
     }
 
     private static void shift(@Nullable Node node, int by) {
         if (node != null) {
             node.index += by;
-            node.owed += by;
+            node.pendingShift += by;
         }
     }
 

@@ -2,7 +2,7 @@ package dev.tealist.engine;
 
 /** Lays bricks at either end of a run, and knows where each column of it starts and ends. */
 final class Stacker {
-    /** Only this many lines at the start of a group have their gaps widened, however far below the reader is. */
+    /** Only this many lines at the start of a group have their gaps widened, however far below the viewport is. */
     private static final int LOOSE_LINES = 12;
 
     private final Bricks bricks;

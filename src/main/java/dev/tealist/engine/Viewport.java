@@ -19,7 +19,7 @@ public final class Viewport {
 
     public double after;
 
-    /** How much of the viewport's start the view's own head hides, wherever the reader is. */
+    /** How much of the viewport's start the view's own head hides, wherever the user is. */
     public double cover;
 
     /** The room left at each edge when a row is aligned to it. */

@@ -60,7 +60,7 @@ public abstract class ListboxInput<T> extends RovingFocus<T> {
     /** The row that an arrow leads to, which may be the same; or -1 if the key is no arrow of this view's. */
     public abstract int arrowTarget(JSObject event, int row);
 
-    /** The keyboard has moved the cursor, with neither Shift nor Ctrl. */
+    /** The keyboard has moved the focus, with neither Shift nor Ctrl. */
     public void arrived(int row) {}
 
     public void clicked(JSObject event, int row) {
@@ -75,7 +75,7 @@ public abstract class ListboxInput<T> extends RovingFocus<T> {
         }
     }
 
-    /** The row nearest to this one that the cursor may rest on, looking one way first; or -1. */
+    /** The row nearest to this one that the focus may rest on, looking one way first; or -1. */
     public int restingPlace(int row, int direction) {
         return row;
     }

@@ -176,17 +176,17 @@ public abstract class PointerDrag<T> extends Plugin<T> {
             if (Js.number(move, "pointerId") == pointer) {
                 x = Js.number(move, "clientX");
                 y = Js.number(move, "clientY");
-                boolean strayed = !lifted && Math.abs(x - downX) + Math.abs(y - downY) > Events.DRAG_THRESHOLD;
-                if (strayed && waits) {
+                boolean moved = !lifted && Math.abs(x - downX) + Math.abs(y - downY) > Events.DRAG_THRESHOLD;
+                if (moved && waits) {
                     release(true);
-                } else if (strayed) {
+                } else if (moved) {
                     begin();
                 }
             }
         });
         whileDown.listen(window, "pointerup", up -> {
             if (Js.number(up, "pointerId") == pointer) {
-                look();
+                hoverNearestRow();
                 release(false);
             }
         });
@@ -251,10 +251,10 @@ public abstract class PointerDrag<T> extends Plugin<T> {
         if (distance > 0 ? !geometry.isAtEnd() : distance < 0 && geometry.position() > -geometry.viewport().before) {
             scrolling.scrollBy(distance, new ScrollRequest());
         }
-        look();
+        hoverNearestRow();
     }
 
-    private void look() {
+    private void hoverNearestRow() {
         passes.flushForInput();
         Row<T> nearest = null;
         double least = Double.POSITIVE_INFINITY;

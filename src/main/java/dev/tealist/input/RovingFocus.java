@@ -66,7 +66,7 @@ public abstract class RovingFocus<T> extends Plugin<T> {
     /** True if the key was for it. */
     public abstract boolean keyPressed(JSObject event, int row);
 
-    /** The row that takes over when the cursor's own has gone. It may be outside the data. */
+    /** The row that takes over when the focused one has gone. It may be outside the data. */
     public int successor(Change change) {
         return change.added > 0 ? Math.min(index, change.start + change.added - 1) : change.start;
     }
@@ -147,7 +147,7 @@ public abstract class RovingFocus<T> extends Plugin<T> {
         }
     }
 
-    /** -1 until the reader has been in the view. */
+    /** -1 until the user has been in the view. */
     public int index() {
         return index;
     }

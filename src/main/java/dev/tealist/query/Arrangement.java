@@ -200,7 +200,7 @@ public final class Arrangement<T> {
         }
     }
 
-    /** Moves the items of a stretch to where their keys are. The user does not travel with those that were changed. */
+    /** Moves the items of a stretch to where their keys are. The viewport does not follow those that were changed. */
     private Change rearrange(ItemArray<T> items, int from, int to, int changedStart, int changedEnd) {
         ItemArray<T> old = items.slice(from, to);
         int[] targets = new int[to - from];

@@ -116,7 +116,7 @@ public final class Orders {
         }
     }
 
-    /** A stable radix sort of numbers by their ranks, which go up to {@code most}. It spoils both arguments. */
+    /** A stable radix sort of numbers by their ranks, which go up to {@code most}. It overwrites both arguments. */
     static Ints byRank(Ints numbers, int[] ranks, int most) {
         Ints from = numbers;
         int[] fromRanks = ranks;

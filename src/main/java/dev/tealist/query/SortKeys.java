@@ -32,7 +32,7 @@ public final class SortKeys<T> {
         @SuppressWarnings("NullAway.Init")
         private Datum first;
 
-        /** For the other criteria. Most sorts have none, and an array for each item is dear. */
+        /** For the other criteria. Most sorts have none, and an array for each item is expensive. */
         private Datum @Nullable [] rest;
 
         private int group;

@@ -24,12 +24,12 @@ final class FocusPlace {
         }
         this.typed = typed;
         caret = caretOf(focused);
-        text = typed.lend();
+        text = typed.beforeRender();
     }
 
     /** The row has gone. */
     void drop() {
-        typed.takeBack(null);
+        typed.afterRender(null);
     }
 
     void restore(HTMLElement row) {
@@ -52,7 +52,7 @@ final class FocusPlace {
         if (overwritten) {
             Js.set(successor, "value", text);
         }
-        typed.takeBack(overwritten ? successor : null);
+        typed.afterRender(overwritten ? successor : null);
         if (lost || overwritten) {
             setCaret(successor, caret);
         }

@@ -23,14 +23,14 @@ final class Gesture<T> {
     private int pressedIndex;
     private @Nullable JSObject down;
     private @Nullable HTMLElement target;
-    private boolean strayed;
+    private boolean dragged;
     private boolean tabbing;
 
     /** The release of a press whose row has moved. WebKit sends its click elsewhere, in spite of the capture. */
-    private @Nullable JSObject owedClick;
+    private @Nullable JSObject pendingClick;
 
     /** A change has been put off, and must be shown when the gesture ends. */
-    private boolean owed;
+    private boolean changeDeferred;
 
     Gesture(HTMLElement spacer, RowList<T> rows, Cleanup cleanup, Runnable onEnd) {
         this.onEnd = onEnd;
@@ -60,21 +60,21 @@ final class Gesture<T> {
     /** Whether the row must be left as it is for now. If so, a pass follows when that is over. */
     boolean holds(Row<T> row) {
         boolean held = tabbing || row == pressed;
-        owed |= held;
+        changeDeferred |= held;
         return held;
     }
 
     /** If the row may have moved from under the pointer, has the click go to it all the same. */
     void followRow() {
-        if (pressed != null && pressed.index() != pressedIndex && !strayed && target != null && down != null) {
+        if (pressed != null && pressed.index() != pressedIndex && !dragged && target != null && down != null) {
             Events.capturePointer(target, down, true);
         }
     }
 
     void end() {
         whileDown.run();
-        JSObject up = owedClick;
-        owedClick = null;
+        JSObject up = pendingClick;
+        pendingClick = null;
         if (up != null && target != null) {
             click(target, up);
         }
@@ -82,8 +82,8 @@ final class Gesture<T> {
         down = null;
         target = null;
         tabbing = false;
-        if (owed) {
-            owed = false;
+        if (changeDeferred) {
+            changeDeferred = false;
             onEnd.run();
         }
     }
@@ -97,14 +97,14 @@ final class Gesture<T> {
         pressedIndex = row.index();
         down = event;
         target = element;
-        strayed = false;
+        dragged = false;
         whileDown.listen(window, "pointerup", up -> {
             // A tap's click comes in a later task, for wherever the finger is.
-            boolean moved = row.index() != pressedIndex && row.index() >= 0 && !strayed;
-            owedClick = moved && !Js.isText(Js.get(up, "pointerType"), "touch") ? up : null;
+            boolean moved = row.index() != pressedIndex && row.index() >= 0 && !dragged;
+            pendingClick = moved && !Js.isText(Js.get(up, "pointerType"), "touch") ? up : null;
             endAfterThisTask();
         });
-        whileDown.listen(element, "click", click -> owedClick = null);
+        whileDown.listen(element, "click", click -> pendingClick = null);
         whileDown.listen(window, "pointercancel", cancel -> end());
         whileDown.listen(window, "pointermove", move -> {
             double distance = Math.abs(Js.number(move, "clientX") - Js.number(event, "clientX"))
@@ -112,8 +112,8 @@ final class Gesture<T> {
             if (Js.number(move, "buttons") == 0) {
                 // It was let go where the page could not hear of it.
                 end();
-            } else if (distance > Events.DRAG_THRESHOLD && !strayed) {
-                strayed = true;
+            } else if (distance > Events.DRAG_THRESHOLD && !dragged) {
+                dragged = true;
                 if (row.index() != pressedIndex) {
                     Events.capturePointer(element, event, false);
                 }

@@ -17,13 +17,13 @@ final class TypedText {
     private JSObject value = Js.undefined();
 
     /** A change has been put off, and must be shown when the typing ends. */
-    private boolean owed;
+    private boolean changeDeferred;
 
     /** The text has been put back by script, after which the browser fires no change event for it. */
     private boolean restored;
 
     /** The field's row is being rendered. */
-    private boolean lent;
+    private boolean rendering;
 
     TypedText(HTMLElement spacer, Cleanup cleanup, Runnable onEnd) {
         this.onEnd = onEnd;
@@ -41,9 +41,9 @@ final class TypedText {
         });
         cleanup.listen(spacer, "focusout", event -> {
             HTMLElement left = field;
-            boolean untold = restored && !lent;
+            boolean needsChangeEvent = restored && !rendering;
             end();
-            if (untold && left != null) {
+            if (needsChangeEvent && left != null) {
                 fireChange(left);
             }
         });
@@ -52,20 +52,20 @@ final class TypedText {
     /** Whether the field is in this element, which must then stay. If so, a pass follows when the typing ends. */
     boolean holds(HTMLElement element) {
         boolean held = field != null && Dom.isAround(element, field) && Js.isTruthy(Js.get(field, "isConnected"));
-        owed |= held;
+        changeDeferred |= held;
         return held;
     }
 
     /** Null if nothing is being typed. Call it before rendering, which may remove the field: that is not leaving it. */
     @Nullable
-    JSObject lend() {
-        lent = field != null && !Js.isNil(value);
-        return lent ? value : null;
+    JSObject beforeRender() {
+        rendering = field != null && !Js.isNil(value);
+        return rendering ? value : null;
     }
 
     /** Rendering is over. Unless it is null, {@code rewritten} is the field that the text had to be put back in. */
-    void takeBack(@Nullable HTMLElement rewritten) {
-        lent = false;
+    void afterRender(@Nullable HTMLElement rewritten) {
+        rendering = false;
         if (rewritten != null) {
             field = rewritten;
             restored = true;
@@ -73,13 +73,13 @@ final class TypedText {
     }
 
     void end() {
-        if (lent) {
+        if (rendering) {
             return;
         }
         field = null;
         restored = false;
-        if (owed) {
-            owed = false;
+        if (changeDeferred) {
+            changeDeferred = false;
             onEnd.run();
         }
     }

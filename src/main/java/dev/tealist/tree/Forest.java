@@ -48,7 +48,7 @@ public final class Forest<T> {
      * Reads these items, and all under them, as the children of a node that has none, or as the roots. If a key comes
      * twice, as it does in a cycle, that key is returned and nothing has changed.
      */
-    public @Nullable Object plant(@Nullable Node<T> under, Items<T> items) {
+    public @Nullable Object addChildren(@Nullable Node<T> under, Items<T> items) {
         int start = nodes.size();
         repeated = null;
         begin(under);
@@ -78,8 +78,8 @@ public final class Forest<T> {
         return repeated;
     }
 
-    /** Like {@link #plant}, for a node that may have children. The new nodes take over the state of the old by key. */
-    public @Nullable Object replant(Node<T> under, Items<T> items) {
+    /** Like {@link #addChildren}, for a node that may have children. The new nodes take over the state of the old by key. */
+    public @Nullable Object replaceChildren(Node<T> under, Items<T> items) {
         Forest<T> old = new Forest<>(shape);
         Node<T> oldFirst = under.firstChild;
         Sequence<Node<T>> oldNodes = under(under);
@@ -88,7 +88,7 @@ public final class Forest<T> {
         under.shownChildren = 0;
         int start = nodes.size();
         predecessors = old;
-        Object refused = plant(under, items);
+        Object refused = addChildren(under, items);
         predecessors = null;
         if (refused == null) {
             under.set(Node.STALE, false);
@@ -111,7 +111,7 @@ public final class Forest<T> {
         return refused;
     }
 
-    /** How many nodes {@link #replant} has taken from under other parents, because the loader had moved them. */
+    /** How many nodes {@link #replaceChildren} has taken from under other parents, because the loader had moved them. */
     public int evictions() {
         return evictions;
     }
@@ -240,7 +240,7 @@ public final class Forest<T> {
             }
             if (was != null && node.is(Node.LAZY) && (was.is(Node.LOADED) || was.firstChild != null)) {
                 skipsRepeats = true;
-                plant(node, childItems(was));
+                addChildren(node, childItems(was));
                 skipsRepeats = false;
                 node.set(Node.STALE, was.is(Node.STALE) || !was.is(Node.LOADED) || !node.item.equals(was.item));
             }

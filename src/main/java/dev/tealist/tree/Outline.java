@@ -131,7 +131,7 @@ public final class Outline<T> implements Items<T> {
         return new Change(row + 1, end - row - 1, under.size());
     }
 
-    /** Lists every row anew. The reader does not travel with {@code moved} or what is under it. */
+    /** Lists every row anew. The viewport does not follow {@code moved} or what is under it. */
     public Change rebuild(@Nullable Node<T> moved) {
         GapSequence<Node<T>> old = rows;
         rows = new GapSequence<>(collect(forest.firstRoot(), null, 0));

@@ -64,14 +64,14 @@ public final class Callbacks {
         void accept(boolean value);
     }
 
-    /** Hears that the reader has come near the start or the end. */
+    /** Hears that the user has come near the start or the end. */
     @FunctionalInterface
     public interface EdgeListener {
         /** Gets the edge that is near. */
         void onEdgeReached(Edge edge);
     }
 
-    /** Hears that the reader has resized a column. */
+    /** Hears that the user has resized a column. */
     @FunctionalInterface
     public interface ColumnListener {
         /** The width is in pixels. */
@@ -113,7 +113,7 @@ public final class Callbacks {
         void fill(HTMLElement element, int index);
     }
 
-    /** Hears that the reader has moved a row. */
+    /** Hears that the user has moved a row. */
     @FunctionalInterface
     public interface ReorderListener {
         /** {@code to} is the item's index afterwards. */
@@ -130,7 +130,7 @@ public final class Callbacks {
     /** Decides whether a list scrolls to its end, given the items just appended and whether the user was at the end. */
     @FunctionalInterface
     public interface FollowRule<T> {
-        /** {@code atEnd} says whether the reader was at the end before these items came. */
+        /** {@code atEnd} says whether the user was at the end before these items came. */
         Follow decide(List<T> added, boolean atEnd);
     }
 

@@ -74,7 +74,7 @@ class PagedItemsTest {
         }
 
         for (int round = 0; round < 3; round++) {
-            items.forgive();
+            items.allowRetry();
             items.want(first, first + 15);
             items.settle(true);
             while (!server.open.isEmpty()) {

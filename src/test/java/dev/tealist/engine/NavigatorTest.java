@@ -151,7 +151,7 @@ class NavigatorTest {
     }
 
     @Property(tries = 50)
-    void afterAStallSixStepsAreInHandUntilTheRowsRest(@ForAll long seed) {
+    void afterAStallSixStepsAreInReserveUntilTheRowsRest(@ForAll long seed) {
         Page page = new Page(new Random(seed));
         Navigator navigator = page.navigator;
         double step = 60;

@@ -59,7 +59,7 @@ class SizeIndexTest {
         double[] estimates = new double[3];
         for (int index = 0; index < 3; index++) {
             sizes.measure(index, 10 + 30 * index);
-            sizes.learn();
+            sizes.updateEstimate();
             estimates[index] = sizes.sizeOf(99);
         }
         assertEquals(List.of(10.0, 10.0, 40.0), List.of(estimates[0], estimates[1], estimates[2]));
@@ -71,7 +71,7 @@ class SizeIndexTest {
         sizes.apply(new Change(0, 0, 100));
         assertFalse(sizes.give(3, 50));
         assertTrue(sizes.give(4, 90));
-        sizes.learn();
+        sizes.updateEstimate();
         List<Integer> known = new ArrayList<>();
         sizes.forEachKnown(known::add);
         assertEquals(List.of(4), known);

@@ -58,7 +58,7 @@ class OutlineTest {
 
     private Outline<Integer> outline() {
         Outline<Integer> outline = new Outline<>(emptyForest());
-        assertNull(outline.forest().plant(null, new JavaItems<>(childrenOf(TOP))));
+        assertNull(outline.forest().addChildren(null, new JavaItems<>(childrenOf(TOP))));
         Checking.gatherUnder(outline.forest(), null);
         outline.rebuild(null);
         return outline;
@@ -178,7 +178,7 @@ class OutlineTest {
         childrenOf(0).add(1);
         childrenOf(1).add(0);
         Forest<Integer> forest = emptyForest();
-        assertEquals(0, forest.plant(null, new JavaItems<>(List.of(0))));
+        assertEquals(0, forest.addChildren(null, new JavaItems<>(List.of(0))));
         assertNull(forest.find(1));
         assertEquals(0, forest.childCount(null));
     }

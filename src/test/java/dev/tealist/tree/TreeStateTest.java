@@ -76,7 +76,7 @@ class TreeStateTest {
                 return new JavaItems<>(List.of()).newKeyTable();
             }
         });
-        assertNull(forest.plant(null, new JavaItems<>(fetch(TOP))));
+        assertNull(forest.addChildren(null, new JavaItems<>(fetch(TOP))));
         return forest;
     }
 
@@ -84,7 +84,7 @@ class TreeStateTest {
     private void loadAll(Forest<Item> forest) {
         for (int key = 0; key < FOLDERS; key++) {
             if (isLazy(key)) {
-                assertNull(forest.replant(forest.find(key), new JavaItems<>(fetch(key))));
+                assertNull(forest.replaceChildren(forest.find(key), new JavaItems<>(fetch(key))));
             }
         }
         Checking.gatherUnder(forest, null);

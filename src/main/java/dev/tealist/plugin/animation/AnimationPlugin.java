@@ -88,22 +88,22 @@ final class AnimationPlugin<T> extends Plugin<T> {
     }
 
     @Override
-    public boolean adopt(Row<T> row, RowElement<T> cell) {
-        cell.cancelAnimation();
+    public boolean adopt(Row<T> row, RowElement<T> element) {
+        element.cancelAnimation();
         if (!pending
                 || passes.isDestroyed()
                 || row.index() >= 0
                 || !(row.startBeforeChange() < geometry.viewport().size && row.startBeforeChange() > -row.extent())) {
             return false;
         }
-        leaving.add(new Leaving<>(cell, row.startBeforeChange() - row.marginStart()));
-        rows.stopObserving(cell);
-        HTMLElement element = cell.node();
-        element.removeAttribute("data-index");
-        element.setAttribute("inert", "");
-        Dom.style(element, "position", "absolute");
-        Dom.style(element, geometry.axis().horizontal() ? "insetBlock" : "insetInline", "0");
-        Dom.place(elements.spacer(), element, null);
+        leaving.add(new Leaving<>(element, row.startBeforeChange() - row.marginStart()));
+        rows.stopObserving(element);
+        HTMLElement node = element.node();
+        node.removeAttribute("data-index");
+        node.setAttribute("inert", "");
+        Dom.style(node, "position", "absolute");
+        Dom.style(node, geometry.axis().horizontal() ? "insetBlock" : "insetInline", "0");
+        Dom.place(elements.spacer(), node, null);
         return true;
     }
 
@@ -153,25 +153,25 @@ final class AnimationPlugin<T> extends Plugin<T> {
                 : Double.NaN;
     }
 
-    private void slide(@Nullable RowElement<T> cell, double distance) {
-        if (cell != null) {
+    private void slide(@Nullable RowElement<T> element, double distance) {
+        if (element != null) {
             double along = geometry.axis().sign() * distance;
             boolean horizontal = geometry.axis().horizontal();
-            cell.setAnimation(slide(cell.node(), horizontal ? along : 0, horizontal ? 0 : along, DURATION_MS));
+            element.setAnimation(slide(element.node(), horizontal ? along : 0, horizontal ? 0 : along, DURATION_MS));
         }
     }
 
-    private void fadeOut(RowElement<T> cell, double start) {
-        Dom.stylePx(cell.node(), geometry.axis().start(), start);
-        Cleanup ghost = new Cleanup();
-        ghost.add(() -> {
-            cell.releaseItem();
-            Dom.remove(cell.node());
+    private void fadeOut(RowElement<T> element, double start) {
+        Dom.stylePx(element.node(), geometry.axis().start(), start);
+        Cleanup removal = new Cleanup();
+        removal.add(() -> {
+            element.releaseItem();
+            Dom.remove(element.node());
         });
         fadingCount++;
-        fading.add(ghost::run);
-        whenOver(fade(cell.node(), 1, DURATION_MS), Js.function(ignored -> {
-            ghost.run();
+        fading.add(removal::run);
+        whenOver(fade(element.node(), 1, DURATION_MS), Js.function(ignored -> {
+            removal.run();
             if (--fadingCount == 0) {
                 fading.run();
             }

@@ -124,8 +124,8 @@ public final class FindPlugin<T> extends Plugin<T> {
             elements.spacer().appendChild(hiddenText.root());
         }
         elements.giveContentABox(data.count() > 0);
-        boolean strayed = Math.abs(firstToCover() - first) > limit / 8;
-        if (passes.isDisplayed() != wasDisplayed || (strayed && sweepsDue == 0 && !scrolling.isScrolling())) {
+        boolean farFromCovered = Math.abs(firstToCover() - first) > limit / 8;
+        if (passes.isDisplayed() != wasDisplayed || (farFromCovered && sweepsDue == 0 && !scrolling.isScrolling())) {
             wasDisplayed = passes.isDisplayed();
             sweepAgain();
         }

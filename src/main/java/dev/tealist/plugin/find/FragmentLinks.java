@@ -138,7 +138,7 @@ final class FragmentLinks<T> {
         return found;
     }
 
-    /** Empty after a reload or a step through the history, which restore the reader's own place. */
+    /** Empty after a reload or a step through the history, which restore the user's own place. */
     @JSBody(
             params = "scope",
             script =

@@ -61,7 +61,7 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
     public void retry(Runnable done) {
         waiting.add(done);
         if (pages != null) {
-            pages.forgive();
+            pages.allowRetry();
             update(pages, true);
         }
         progressed(null);

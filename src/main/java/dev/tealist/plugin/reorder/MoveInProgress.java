@@ -123,7 +123,7 @@ public final class MoveInProgress<T> extends Plugin<T> {
         Dom.remove(liveRegion);
     }
 
-    /** Where it is now, or -1 while nothing is carried. */
+    /** Where it is now, or -1 while nothing is being moved. */
     int index() {
         return index;
     }
@@ -133,7 +133,7 @@ public final class MoveInProgress<T> extends Plugin<T> {
             return false;
         }
         passes.flushForInput();
-        // Among the rows in sight, it is the scroll position that must stay, and not the reader's item.
+        // Among the rows in sight, it is the scroll position that must stay, and not the user's item.
         int above = Math.min(Math.min(index, to), geometry.visible().first());
         boolean inSight =
                 geometry.rendered().contains(index) && geometry.rendered().contains(to);

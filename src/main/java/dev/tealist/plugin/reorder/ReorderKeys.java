@@ -41,7 +41,7 @@ public final class ReorderKeys<T> extends Plugin<T> {
         this.handle = handle;
         // On the spacer, it hears of a key before the focus does on the host.
         cleanup.handle(elements.spacer(), "keydown", event -> {
-            if (!Events.flag(event, "defaultPrevented") && (active ? carry(event) : start(event))) {
+            if (!Events.flag(event, "defaultPrevented") && (active ? moveOrDrop(event) : start(event))) {
                 Events.cancel(event);
             }
         });
@@ -95,7 +95,7 @@ public final class ReorderKeys<T> extends Plugin<T> {
         return true;
     }
 
-    private boolean carry(JSObject event) {
+    private boolean moveOrDrop(JSObject event) {
         boolean tab = Events.isKey(event, "Tab");
         int target = move.index() < 0 ? -1 : focus.targetOf(event, move.index());
         if (target >= 0) {

@@ -66,7 +66,7 @@ public final class ReorderPlugin<T> extends PointerDrag<T> {
         return new ReorderPlugin<>(view, settings);
     }
 
-    /** A row that is being carried goes back. */
+    /** A row that is being moved goes back. */
     public void close() {
         move.drop(true);
         plugins.remove(this);

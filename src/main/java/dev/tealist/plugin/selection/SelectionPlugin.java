@@ -36,7 +36,7 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
     private final SelectionSet<T> selected;
     private final ItemArray<T> keyTables;
 
-    private final SharedRowInput<T> cursor;
+    private final SharedRowInput<T> input;
     private final SelectionRoles<T> roles;
     private Items<T> items;
     private boolean lostRows;
@@ -56,8 +56,8 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
         items = data.items();
         selected = new SelectionSet<>(this);
         roles = new SelectionRoles<>(view, settings.multiple);
-        cursor = SharedRowInput.acquire(view);
-        cursor.setChoice(new Choice());
+        input = SharedRowInput.acquire(view);
+        input.setChoice(new Choice());
         plugins.add(this);
     }
 
@@ -86,7 +86,7 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
             keys.truncate(1);
         }
         if (!closed && selected.set(keys)) {
-            cursor.forgetPlace();
+            input.forgetPlace();
             changed();
         }
     }
@@ -177,8 +177,8 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
     public void destroy() {
         if (!closed) {
             closed = true;
-            cursor.setChoice(new RowChoice());
-            cursor.release();
+            input.setChoice(new RowChoice());
+            input.release();
             roles.remove();
         }
     }

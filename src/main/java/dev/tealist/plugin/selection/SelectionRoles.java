@@ -50,7 +50,7 @@ public final class SelectionRoles<T> {
             }
         }
         if (inTable) {
-            recast(":scope>*>[role=cell]", "gridcell");
+            setRoles(":scope>*>[role=cell]", "gridcell");
         } else {
             markGroups();
         }
@@ -84,7 +84,7 @@ public final class SelectionRoles<T> {
     public void remove() {
         marks.run();
         rows.dropSpares();
-        recast(inTable ? ":scope>*>[role=gridcell]" : ":scope>*", inTable ? "cell" : "listitem");
+        setRoles(inTable ? ":scope>*>[role=gridcell]" : ":scope>*", inTable ? "cell" : "listitem");
         for (Row<T> row = rows.first(); row != null; row = row.next()) {
             if (row.header() != null && !inTable) {
                 put(row.header().node(), "aria-owns", null);
@@ -97,7 +97,7 @@ public final class SelectionRoles<T> {
         }
     }
 
-    private void recast(String selector, String role) {
+    private void setRoles(String selector, String role) {
         NativeArray found = NativeArray.from(elements.window().querySelectorAll(selector));
         for (int i = 0; i < found.getLength(); i++) {
             put((HTMLElement) found.get(i), "role", role);

@@ -9,7 +9,7 @@ import dev.tealist.spi.ViewSettings;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** Rows that a server has put into the host. The view's own take their place, and the reader keeps theirs. */
+/** Rows that a server has put into the host. The view's own take their place, and the user keeps theirs. */
 public final class ServerRows<T> extends PluginSettings<T> {
     private @Nullable Takeover takeover;
 

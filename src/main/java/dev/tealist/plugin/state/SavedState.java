@@ -7,7 +7,7 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 
 /**
- * The reader's place as users store it. Every later release must read what any release wrote.
+ * The user's place as applications store it. Every later release must read what any release wrote.
  *
  * <p>Version 1 is {@code {version: 1, row, offset, key?}}: the first visible row's index, its distance from the
  * viewport's start, and its key if that is a number or a short string.

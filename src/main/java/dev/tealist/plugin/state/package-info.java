@@ -1,4 +1,4 @@
-/** Internal. Saving and restoring the reader's place. */
+/** Internal. Saving and restoring the user's place. */
 @NullMarked
 package dev.tealist.plugin.state;
 

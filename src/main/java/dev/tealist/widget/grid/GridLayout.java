@@ -21,7 +21,7 @@ public final class GridLayout<T> extends Layout<T> {
     private double cellWidth;
     private double width;
 
-    /** How much of the reader's item was above the viewport when the width changed, until it has its new size. */
+    /** How much of the user's item was above the viewport when the width changed, until it has its new size. */
     private double shareAbove;
 
     public GridLayout(LayoutParts<T> parts) {
@@ -86,7 +86,7 @@ public final class GridLayout<T> extends Layout<T> {
                 : elements.host().getClientWidth();
         int count = settings().columnsFor(now);
         if (now != width || count != columns) {
-            rememberReader();
+            rememberShareAbove();
             width = now;
             rows.markOutdated();
             rows.measureAllAgain();
@@ -112,7 +112,7 @@ public final class GridLayout<T> extends Layout<T> {
             return false;
         }
         boolean changed = tiling.measure();
-        return keepReaderInSight() || changed;
+        return keepAnchorInSight() || changed;
     }
 
     @Override
@@ -132,7 +132,7 @@ public final class GridLayout<T> extends Layout<T> {
         return !settings().masonry;
     }
 
-    private void rememberReader() {
+    private void rememberShareAbove() {
         Anchor anchor = navigator.anchor();
         Row<T> row = rows.at(anchor.index());
         if (row != null && row.extent() > 0 && anchor.offset() < 0) {
@@ -140,8 +140,8 @@ public final class GridLayout<T> extends Layout<T> {
         }
     }
 
-    /** Cells that have shrunk could leave the reader's item wholly above the viewport. True if it had to be moved. */
-    private boolean keepReaderInSight() {
+    /** Cells that have shrunk could leave the user's item wholly above the viewport. True if it had to be moved. */
+    private boolean keepAnchorInSight() {
         Anchor anchor = navigator.anchor();
         double share = shareAbove;
         shareAbove = 0;

@@ -70,6 +70,7 @@ public final class HeadlessSettings extends Copyable {
 
     public void setEstimateSize(double estimateSize) {
         this.estimateSize = estimateSize;
+        estimateSizeAt = null;
     }
 
     public void setEstimateSizeAt(IntToDoubleFunction estimateSizeAt) {

@@ -84,10 +84,10 @@ final class ColumnScroller {
     public void step() {
         ScrollRequest current = request;
         // A request that ends while the view is hidden leaves its destination in force.
-        boolean stands =
+        boolean inForce =
                 scrolling.request() == current || (scrolling.request() == null && scrolling.destination() != null);
-        request = stands && scrolling.isAnimating() ? current : null;
-        if (current != null && stands && targetColumn < columns.track().count()) {
+        request = inForce && scrolling.isAnimating() ? current : null;
+        if (current != null && inForce && targetColumn < columns.track().count()) {
             startPosition = Double.isNaN(startPosition) ? from : startPosition;
             double target =
                     columns.track().positionFor(columns.placeOf(targetColumn), current.align, startPosition, size);

@@ -98,7 +98,7 @@ final class TableSorting<T> {
         return sort;
     }
 
-    private void change(Sort[] next, boolean byReader) {
+    private void change(Sort[] next, boolean byUser) {
         boolean same = next.length == sort.length;
         for (int i = 0; same && i < next.length; i++) {
             same = rankOf(next[i].field()) == i && next[i].descending() == sort[i].descending();
@@ -115,7 +115,7 @@ final class TableSorting<T> {
             scrolling.scrollTo(Destination.start(), new ScrollRequest());
         }
         // It comes last, so that it may scroll somewhere else.
-        if (byReader && listener != null) {
+        if (byUser && listener != null) {
             listener.accept(next);
         }
     }

@@ -33,7 +33,7 @@ public final class ChildLoader<T> extends Plugin<T> {
         final Cleanup waiting = new Cleanup();
 
         /** It was asked for by {@code reload}, and so goes on whether or not its node is open. */
-        boolean insisted;
+        boolean isReload;
 
         @Nullable
         Load next;
@@ -49,7 +49,7 @@ public final class ChildLoader<T> extends Plugin<T> {
             Node<T> node = tree.find(key);
             JSObject error = node == null ? null : tree.adopt(node, children);
             abortUnwanted();
-            tree.tellListeners();
+            tree.notifyListeners();
             if (error == null) {
                 end(LoadStatus.DONE, null);
             } else {
@@ -76,7 +76,7 @@ public final class ChildLoader<T> extends Plugin<T> {
 
         void end(LoadStatus status, @Nullable Object error) {
             waiting.run();
-            tell(key, status, error);
+            notifyListener(key, status, error);
         }
     }
 
@@ -96,7 +96,7 @@ public final class ChildLoader<T> extends Plugin<T> {
         }
         node.set(Node.STALE, node.is(Node.LOADED));
         Load load = new Load(node);
-        load.insisted = true;
+        load.isReload = true;
         load.waiting.add(done);
         if (old != null) {
             unlink(old);
@@ -139,7 +139,7 @@ public final class ChildLoader<T> extends Plugin<T> {
             Node<T> node = tree.find(load.key);
             if (node != null
                     && node.is(Node.LAZY | Node.STALE)
-                    && (load.insisted || tree.outline().wasOpened(node))) {
+                    && (load.isReload || tree.outline().wasOpened(node))) {
                 load = load.next;
             } else {
                 unlink(load);
@@ -177,7 +177,7 @@ public final class ChildLoader<T> extends Plugin<T> {
         loads = load;
         node.set(Node.FAILED, false);
         passes.request();
-        tell(node.key, LoadStatus.LOADING, null);
+        notifyListener(node.key, LoadStatus.LOADING, null);
         Request.Loader<T> loader = tree.settings().loadChildren;
         if (loader == null) {
             Faults.report(Faults.typeError("loadChildren", "a function where children are lazy", Js.undefined()));
@@ -204,7 +204,7 @@ public final class ChildLoader<T> extends Plugin<T> {
         }
     }
 
-    private void tell(Object key, LoadStatus status, @Nullable Object error) {
+    private void notifyListener(Object key, LoadStatus status, @Nullable Object error) {
         if (passes.isDestroyed()) {
             return;
         }

@@ -19,7 +19,7 @@ public final class TreeChecks<T> {
     private final AwaitedKeys awaited;
 
     private int keysListed;
-    private boolean owed;
+    private boolean callDeferred;
 
     /** The keys before a change of the nodes, if there is a listener to compare them for. */
     private @Nullable Sequence<Object> before;
@@ -50,7 +50,7 @@ public final class TreeChecks<T> {
         if (!passes.isDestroyed()) {
             beforeNodesChange();
             setSilently(keys);
-            tellIfChanged();
+            notifyIfChanged();
         }
     }
 
@@ -81,7 +81,7 @@ public final class TreeChecks<T> {
     }
 
     /** Compares with the keys at {@link #beforeNodesChange}. */
-    void tellIfChanged() {
+    void notifyIfChanged() {
         Sequence<Object> old = before;
         before = null;
         if (old != null && !AwaitedKeys.areSame(old, checkedKeys())) {
@@ -97,22 +97,22 @@ public final class TreeChecks<T> {
         if (keysListed == 0) {
             Js.queueMicrotask(Js.function(ignored -> taskEnded()));
         }
-        owed = keysListed > MAX_KEYS_A_TASK;
-        if (!owed) {
+        callDeferred = keysListed > MAX_KEYS_A_TASK;
+        if (!callDeferred) {
             keysListed++;
-            tell();
+            notifyListener();
         }
     }
 
     private void taskEnded() {
-        if (owed) {
-            owed = false;
-            tell();
+        if (callDeferred) {
+            callDeferred = false;
+            notifyListener();
         }
         keysListed = 0;
     }
 
-    private void tell() {
+    private void notifyListener() {
         Consumer<Sequence<Object>> listener = tree.settings().onCheck;
         if (listener != null && !passes.isDestroyed()) {
             Sequence<Object> keys = checkedKeys();

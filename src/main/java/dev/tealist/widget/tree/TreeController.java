@@ -157,7 +157,7 @@ public final class TreeController<T> {
         if (node == null || outline.rowOf(node) >= 0) {
             editor.refresh(node == null ? -1 : outline.rowOf(node));
         }
-        checks.tellIfChanged();
+        checks.notifyIfChanged();
     }
 
     public void scrollTo(@Nullable Node<T> node, ScrollRequest request) {
@@ -171,7 +171,7 @@ public final class TreeController<T> {
             editor.apply(outline.update(opened.get(opened.size() - 1)));
         }
         scrolling.scrollTo(request.toRow(outline.rowOf(node)), request);
-        expansion.tell(opened, true);
+        expansion.notifyListener(opened, true);
     }
 
     /** Gives a node the children that were loaded for it, in place of any it has. Returns the error if they cannot be taken. */
@@ -183,7 +183,7 @@ public final class TreeController<T> {
         passes.catchUp();
         checks.beforeNodesChange();
         int evicted = forest.evictions();
-        Object repeated = forest.replant(node, children);
+        Object repeated = forest.replaceChildren(node, children);
         Checking.gatherUnder(forest, forest.evictions() == evicted ? node : null);
         if (spreads && repeated == null) {
             Checking.check(node, true);
@@ -205,12 +205,12 @@ public final class TreeController<T> {
     }
 
     /** Call it once a change of the nodes is complete. */
-    void tellListeners() {
-        selection.tellIfChanged();
-        checks.tellIfChanged();
+    void notifyListeners() {
+        selection.notifyIfChanged();
+        checks.notifyIfChanged();
     }
 
-    /** Lists the rows anew. The user does not travel with {@code moved}. */
+    /** Lists the rows anew. The viewport does not follow {@code moved}. */
     void rebuild(@Nullable Node<T> moved) {
         editor.apply(outline.rebuild(moved));
         loader.abortUnwanted();
@@ -248,7 +248,7 @@ public final class TreeController<T> {
         if (forest.childAt(null, 0) == null && old.childAt(null, 0) != null && !settings().expandsAll) {
             expansion.setSilently(settings().expanded);
         }
-        tellListeners();
+        notifyListeners();
     }
 
     private void nodesArrived(@Nullable Node<T> top) {
@@ -266,7 +266,7 @@ public final class TreeController<T> {
 
     private static <T> Forest<T> read(TreeSettings<T> settings, Items<T> roots) {
         Forest<T> forest = new Forest<>(settings.shape);
-        Object repeated = forest.plant(null, roots);
+        Object repeated = forest.addChildren(null, roots);
         if (repeated != null) {
             Faults.expectType(false, "a node's key", "unique in the tree", settings.toNative.convert(repeated));
         }

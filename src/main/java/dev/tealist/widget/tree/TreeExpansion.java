@@ -43,14 +43,14 @@ public final class TreeExpansion<T> {
             done.run();
         }
         if (node != null && opened) {
-            tell(node, true);
+            notifyListener(node, true);
         }
     }
 
     public void collapse(@Nullable Node<T> node) {
         if (node != null && open(node, false)) {
             tree.loader().abortUnwanted();
-            tell(node, false);
+            notifyListener(node, false);
         }
     }
 
@@ -60,7 +60,7 @@ public final class TreeExpansion<T> {
             Sequence<Node<T>> changed = outline.setAllExpanded(expanded);
             awaited.clear();
             tree.rebuild(null);
-            tell(changed, expanded);
+            notifyListener(changed, expanded);
         }
     }
 
@@ -81,7 +81,7 @@ public final class TreeExpansion<T> {
             }
         }
         tree.rebuild(null);
-        tell(opened, true);
+        notifyListener(opened, true);
     }
 
     /** Opens these keys, or with null all that are loaded, and closes the rest. The caller lists the rows anew. */
@@ -109,9 +109,9 @@ public final class TreeExpansion<T> {
         return opened;
     }
 
-    void tell(Sequence<Node<T>> nodes, boolean expanded) {
+    void notifyListener(Sequence<Node<T>> nodes, boolean expanded) {
         for (int i = 0; i < nodes.size(); i++) {
-            tell(nodes.get(i), expanded);
+            notifyListener(nodes.get(i), expanded);
         }
     }
 
@@ -132,7 +132,7 @@ public final class TreeExpansion<T> {
         return true;
     }
 
-    private void tell(Node<T> node, boolean expanded) {
+    private void notifyListener(Node<T> node, boolean expanded) {
         ExpandListener listener = tree.settings().onExpand;
         if (listener != null && !passes.isDestroyed()) {
             listener.onExpand(node.key, expanded);

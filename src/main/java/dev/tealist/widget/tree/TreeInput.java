@@ -15,7 +15,7 @@ public final class TreeInput<T> extends ListboxInput<T> {
     private final TreeController<T> tree;
     private final Outline<T> outline;
 
-    /** The cursor's node, which is needed once its row has gone. */
+    /** The focused row's node, which is needed once its row has gone. */
     private @Nullable Node<T> node;
 
     TreeInput(ViewParts<T> view, TreeController<T> tree) {
@@ -107,7 +107,7 @@ public final class TreeInput<T> extends ListboxInput<T> {
                 && tree.settings().onMove != null
                 && (inline != 0 || Events.blockArrow(event) != 0)) {
             focusRow(row);
-            nudge(current, inline, Events.blockArrow(event));
+            moveByKey(current, inline, Events.blockArrow(event));
             goTo(index());
         } else if (Events.isKey(event, "*")) {
             goTo(row);
@@ -158,7 +158,7 @@ public final class TreeInput<T> extends ListboxInput<T> {
     }
 
     /** Up or down among its siblings, out to after its parent, or in to the end of the sibling before it. */
-    private void nudge(Node<T> moved, int inline, int block) {
+    private void moveByKey(Node<T> moved, int inline, int block) {
         Forest<T> forest = outline.forest();
         Node<T> parent = moved.parent;
         int place = forest.indexOf(moved);

@@ -18,10 +18,10 @@ public final class TreeLayout<T> extends Layout<T> {
     /** The settings that the rows were made for. */
     private @Nullable TreeSettings<T> applied;
 
-    public TreeLayout(LayoutParts<T> view, Outline<T> outline) {
-        super(view);
+    public TreeLayout(LayoutParts<T> parts, Outline<T> outline) {
+        super(parts);
         this.outline = outline;
-        hooks = view.view().plugins().hooks();
+        hooks = parts.view().plugins().hooks();
     }
 
     @Override
@@ -64,14 +64,14 @@ public final class TreeLayout<T> extends Layout<T> {
     }
 
     @Override
-    public void label(RowElement<T> cell, int index) {
-        cell.setIndex(index);
-        partsOf(cell, index).show(outline.nodeAt(index), outline, settings(), rightToLeft);
+    public void label(RowElement<T> element, int index) {
+        element.setIndex(index);
+        partsOf(element, index).show(outline.nodeAt(index), outline, settings(), rightToLeft);
     }
 
     @Override
-    public void fill(RowElement<T> cell, T item, int index) {
-        TreeRow parts = partsOf(cell, index);
+    public void fill(RowElement<T> element, T item, int index) {
+        TreeRow parts = partsOf(element, index);
         if (settings().renderNode == null) {
             Dom.setText(parts.content(), settings().text.apply(item));
         } else {
@@ -79,12 +79,12 @@ public final class TreeLayout<T> extends Layout<T> {
         }
     }
 
-    private TreeRow partsOf(RowElement<T> cell, int index) {
-        if (cell.parts() instanceof TreeRow known) {
+    private TreeRow partsOf(RowElement<T> element, int index) {
+        if (element.parts() instanceof TreeRow known) {
             return known;
         }
-        TreeRow parts = new TreeRow(cell.node(), elements, hooks.takeServedElement(index, "content"));
-        cell.setParts(parts);
+        TreeRow parts = new TreeRow(element.node(), elements, hooks.takeServedElement(index, "content"));
+        element.setParts(parts);
         if (settings().createContent != null) {
             settings().createContent.apply(parts.content(), parts);
         }

@@ -52,8 +52,8 @@ final class TreeMoves<T> {
             tree.outline().refilter();
             Sequence<Node<T>> opened = tree.expansion().openAncestors(node);
             tree.rebuild(node);
-            tree.checks().tellIfChanged();
-            tree.expansion().tell(opened, true);
+            tree.checks().notifyIfChanged();
+            tree.expansion().notifyListener(opened, true);
         }
     }
 

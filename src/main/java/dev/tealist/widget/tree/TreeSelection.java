@@ -14,7 +14,7 @@ public final class TreeSelection<T> {
     private Sequence<Node<T>> nodes = new Sequence<>();
 
     /** Nodes have come or gone, and the listener has not been told yet. */
-    private boolean untold;
+    private boolean changedSinceNotified;
 
     TreeSelection(ViewParts<T> view, TreeController<T> tree) {
         passes = view.passes();
@@ -86,15 +86,15 @@ public final class TreeSelection<T> {
                 next.add(node);
             }
         }
-        untold |= next.size() < nodes.size();
+        changedSinceNotified |= next.size() < nodes.size();
         next.splice(next.size(), 0, awaited.arrived(tree.outline().forest(), top));
         nodes = next;
         mark(next);
     }
 
-    void tellIfChanged() {
-        if (untold) {
-            tell();
+    void notifyIfChanged() {
+        if (changedSinceNotified) {
+            notifyListener();
         }
     }
 
@@ -110,12 +110,12 @@ public final class TreeSelection<T> {
 
     private void set(Sequence<Node<T>> next) {
         if (mark(next)) {
-            tell();
+            notifyListener();
         }
     }
 
-    private void tell() {
-        untold = false;
+    private void notifyListener() {
+        changedSinceNotified = false;
         passes.request();
         if (tree.settings().onSelect != null && !passes.isDestroyed()) {
             tree.settings().onSelect.accept(keys());
