@@ -8,7 +8,7 @@ public final class JavaKeys {
     private JavaKeys() {}
 
     /** A value that equals the canonical form of every key which counts as the same. */
-    public static Object canonical(Object key) {
+    static Object canonical(Object key) {
         if (key instanceof AnyWidth wanted) {
             return wanted.canonical;
         }

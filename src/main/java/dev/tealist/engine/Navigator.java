@@ -131,7 +131,7 @@ public final class Navigator {
     }
 
     /** The position at which the view's own content ends where the viewport does. */
-    public double endPosition() {
+    double endPosition() {
         return sizes.total() + viewport.after - viewport.size;
     }
 

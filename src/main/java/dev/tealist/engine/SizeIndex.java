@@ -109,7 +109,7 @@ public final class SizeIndex {
      * Takes the estimate from the rows measured, each time their number has doubled. A new estimate moves every
      * offset, so doing it for each row would leave nothing to aim at.
      */
-    public void updateEstimate() {
+    void updateEstimate() {
         if (measurements > 2 * measurementsAtEstimate) {
             measurementsAtEstimate = measurements;
             takeMean();

@@ -76,7 +76,7 @@ public abstract class ListboxInput<T> extends RovingFocus<T> {
     }
 
     /** The row nearest to this one that the focus may rest on, looking one way first; or -1. */
-    public int restingPlace(int row, int direction) {
+    int restingPlace(int row, int direction) {
         return row;
     }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
 /** Finds the row whose text starts with what is being typed. The same letter again goes on to the next such row. */
-public final class TypeAhead {
+final class TypeAhead {
     private static final double PAUSE_MS = 600;
 
     /** A key must not hang a list of billions. */
@@ -27,7 +27,7 @@ public final class TypeAhead {
     private double typedAt = Double.NEGATIVE_INFINITY;
 
     /** A space belongs to it only in the middle of a word. */
-    public boolean takes(JSObject event) {
+    boolean takes(JSObject event) {
         boolean printable = Text.characters(Js.toText(Js.get(event, "key"))) == 1;
         // AltGr comes as Ctrl with Alt.
         boolean shortcut =
@@ -35,12 +35,12 @@ public final class TypeAhead {
         return printable && !shortcut && (isUnderWay() || !Events.isKey(event, " "));
     }
 
-    public void reset() {
+    void reset() {
         typedAt = Double.NEGATIVE_INFINITY;
     }
 
     /** -1 if no row matches. {@code textAt} gives null for a row that cannot be gone to. */
-    public int find(JSObject event, int from, int count, IntFunction<@Nullable String> textAt) {
+    int find(JSObject event, int from, int count, IntFunction<@Nullable String> textAt) {
         Ints letter = new Ints();
         Folding.fold(Js.toText(Js.get(event, "key")), language, letter);
         boolean first = !isUnderWay();

@@ -31,11 +31,11 @@ public record Axis(boolean horizontal, boolean reversed) {
         return horizontal ? "overflowX" : "overflowY";
     }
 
-    public String margins() {
+    String margins() {
         return horizontal ? "marginInline" : "marginBlock";
     }
 
-    public String paddings() {
+    String paddings() {
         return horizontal ? "paddingInline" : "paddingBlock";
     }
 
@@ -63,7 +63,7 @@ public record Axis(boolean horizontal, boolean reversed) {
         return scrollSize(element) > clientSize(element) + 1 && allowsScrolling(element);
     }
 
-    public boolean allowsScrolling(HTMLElement element) {
+    boolean allowsScrolling(HTMLElement element) {
         JSObject overflow = Js.get(Dom.computedStyle(element), overflow());
         return Js.isText(overflow, "auto") || Js.isText(overflow, "scroll");
     }

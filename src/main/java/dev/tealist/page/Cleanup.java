@@ -59,7 +59,7 @@ public final class Cleanup {
     }
 
     /** Editing a style respells the attribute. If it comes to mean the same again, its old spelling comes back. */
-    public void keepSpelling(HTMLElement element) {
+    void keepSpelling(HTMLElement element) {
         JSObject meaning = Js.get(element.getStyle(), "cssText");
         String attribute = element.getAttribute("style");
         add(() -> {

@@ -10,10 +10,10 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Mends the styles with which a host could not scroll all of its rows. */
-public final class HostStyle {
+final class HostStyle {
     private HostStyle() {}
 
-    public static void letScroll(HTMLElement host, JSObject style, Axis axis, Cleanup undo) {
+    static void letScroll(HTMLElement host, JSObject style, Axis axis, Cleanup undo) {
         JSObject overflow = Js.get(style, axis.overflow());
         if (Js.isText(overflow, "visible") || Js.isText(overflow, "clip")) {
             undo.setStyle(host, "overflow", "auto");
@@ -23,7 +23,7 @@ public final class HostStyle {
     }
 
     /** An inline element, as a custom one is by default, has no size. True if the host was one and is no more. */
-    public static boolean giveBox(HTMLElement host, Cleanup undo) {
+    static boolean giveBox(HTMLElement host, Cleanup undo) {
         if (host.hasAttribute("data-tealist-block")
                 || !Js.isText(Js.get(Dom.computedStyle(host), "display"), "inline")) {
             return false;

@@ -75,7 +75,7 @@ public final class PassScheduler implements Passes {
      * Like {@link #request}, for a change of data. Changes that come in a stream of tasks share one pass in the next
      * frame. That is safe only once a task of our own has shown that no frame is being rendered now.
      */
-    public void requestForData() {
+    void requestForData() {
         dataChanged = true;
         markChanged();
         if (frameIsNext && !running) {

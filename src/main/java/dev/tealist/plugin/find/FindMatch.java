@@ -22,7 +22,7 @@ import org.teavm.jso.dom.html.HTMLElement;
  * The row that a search has led to, and its marks. If the browser has matched a hidden copy, it goes on to scroll to the
  * text in that. So the copy lies unseen over its row, in the row's size and font, for as long as that is in the page.
  */
-public final class FindMatch<T> {
+final class FindMatch<T> {
     private final Geometry geometry;
     private final ViewElements elements;
     private final RowAccess<T> rows;
@@ -36,7 +36,7 @@ public final class FindMatch<T> {
     private @Nullable HTMLElement marked;
     private int row;
 
-    public FindMatch(ViewParts<T> view) {
+    FindMatch(ViewParts<T> view) {
         geometry = view.geometry();
         elements = view.elements();
         rows = view.rows();
@@ -95,11 +95,11 @@ public final class FindMatch<T> {
         passes.request();
     }
 
-    public void apply(Change change) {
+    void apply(Change change) {
         row = change.newIndex(row);
     }
 
-    public void place(double position) {
+    void place(double position) {
         HTMLElement element = (copy == null && phrase == null) || row < 0 ? null : rows.elementAt(row);
         if (element == null) {
             clear();
@@ -119,7 +119,7 @@ public final class FindMatch<T> {
         Dom.stylePx(copy, geometry.axis().start(), start);
     }
 
-    public void clear() {
+    void clear() {
         copy = null;
         marked = null;
         phrase = null;

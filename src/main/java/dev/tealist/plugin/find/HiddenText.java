@@ -18,7 +18,7 @@ import org.teavm.jso.dom.html.HTMLElement;
  * {@code hidden="until-found"}: the browser does nothing for what is in a closed one, and opens just three for a match.
  * A block follows its rows through changes, so only its own texts are ever written again.
  */
-public final class HiddenText {
+final class HiddenText {
     private static final int BLOCK = 32;
     private static final int SECTION = 64;
 
@@ -44,7 +44,7 @@ public final class HiddenText {
     }
 
     /** {@code textAt} gives null for a row that has not been loaded. */
-    public HiddenText(ViewElements elements, IntFunction<@Nullable String> textAt) {
+    HiddenText(ViewElements elements, IntFunction<@Nullable String> textAt) {
         this.textAt = textAt;
         blank = elements.create("div");
         close(blank);
@@ -60,12 +60,12 @@ public final class HiddenText {
         swept = head;
     }
 
-    public static void close(HTMLElement element) {
+    static void close(HTMLElement element) {
         element.setAttribute("hidden", "until-found");
     }
 
     /** The row that this element was last written for, or -1 if it is no row's. */
-    public int rowOf(HTMLElement element) {
+    int rowOf(HTMLElement element) {
         for (Block block = head.next; block != null; block = block.next) {
             if (block.element == element.getParentNode()) {
                 return block.start
@@ -103,7 +103,7 @@ public final class HiddenText {
         element.getStyle().setProperty("display", searched ? "block" : "none", "important");
     }
 
-    public void apply(Change change) {
+    void apply(Change change) {
         for (Block block = head.next; block != null; block = block.next) {
             block.start = boundAfter(change, block.start, true);
             block.end = Math.max(block.start, boundAfter(change, block.end, false));
@@ -111,7 +111,7 @@ public final class HiddenText {
     }
 
     /** Brings one more block in line, for covering these rows. False when a sweep is over, and the next may start. */
-    public boolean sweep(int first, int end) {
+    boolean sweep(int first, int end) {
         int from = swept == head ? first : Math.max(first, swept.end);
         Block next = swept.next;
         if (next != null && (next.end <= Math.max(from, next.start) || next.start >= end)) {

@@ -162,7 +162,7 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
     }
 
     /** Loads at that edge now, unless it is loading already, and calls {@code done} when that load is over. */
-    public void load(boolean atEnd, Runnable done) {
+    void load(boolean atEnd, Runnable done) {
         Side side = atEnd ? end : start;
         side.waiting.add(done);
         side.load();

@@ -29,7 +29,7 @@ final class EdgeObserver {
     private boolean startSeen;
     private boolean endSeen;
 
-    public EdgeObserver(ViewParts<?> view) {
+    EdgeObserver(ViewParts<?> view) {
 
         geometry = view.geometry();
         elements = view.elements();
@@ -81,7 +81,7 @@ final class EdgeObserver {
      * The observer reports on the last frame, and on a spacer that is not resized while the thumb is held. So an edge
      * is near only if the rows agree. Otherwise one prepend could start an endless run of loads.
      */
-    public boolean isNear(boolean end) {
+    boolean isNear(boolean end) {
         double distance = distanceTo(end);
         return passes.isDisplayed()
                 && (end ? endSeen : startSeen)
@@ -98,7 +98,7 @@ final class EdgeObserver {
         return geometry.total() < geometry.viewport().size;
     }
 
-    public void stop() {
+    void stop() {
         cleanup.run();
         scroller = null;
         startSeen = false;

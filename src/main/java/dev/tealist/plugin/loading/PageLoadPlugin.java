@@ -58,7 +58,7 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
     }
 
     /** Asks again for the pages that failed, and calls {@code done} when no request is in flight. */
-    public void retry(Runnable done) {
+    void retry(Runnable done) {
         waiting.add(done);
         if (pages != null) {
             pages.allowRetry();

@@ -16,7 +16,7 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Reordering by keyboard: Space picks a row up and drops it, and Alt with an arrow moves it at once. */
-public final class ReorderKeys<T> extends Plugin<T> {
+final class ReorderKeys<T> extends Plugin<T> {
     private final Editor<T> editor;
     private final ViewElements elements;
     private final RowAccess<T> rows;
@@ -30,7 +30,7 @@ public final class ReorderKeys<T> extends Plugin<T> {
     private final Cleanup cleanup = new Cleanup();
     private final Cleanup marks = new Cleanup();
 
-    public ReorderKeys(ViewParts<T> view, SharedRowInput<T> focus, MoveInProgress<T> move, @Nullable String handle) {
+    ReorderKeys(ViewParts<T> view, SharedRowInput<T> focus, MoveInProgress<T> move, @Nullable String handle) {
         super(Rank.REORDER_KEYS);
         editor = view.editor();
         elements = view.elements();

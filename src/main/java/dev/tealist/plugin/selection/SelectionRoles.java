@@ -15,7 +15,7 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Makes a list or a grid a list box, and a table a grid, for as long as it has a selection. */
-public final class SelectionRoles<T> {
+final class SelectionRoles<T> {
     private final Geometry geometry;
     private final ViewElements elements;
     private final RowAccess<T> rows;
@@ -24,7 +24,7 @@ public final class SelectionRoles<T> {
     private final Cleanup marks = new Cleanup();
     private @Nullable HTMLElement marked;
 
-    public SelectionRoles(ViewParts<T> view, boolean multiple) {
+    SelectionRoles(ViewParts<T> view, boolean multiple) {
         geometry = view.geometry();
         elements = view.elements();
         rows = view.rows();
@@ -32,13 +32,13 @@ public final class SelectionRoles<T> {
         inTable = elements.head() != null;
     }
 
-    public void markRow(HTMLElement row, boolean selected, boolean disabled) {
+    void markRow(HTMLElement row, boolean selected, boolean disabled) {
         put(row, "role", inTable ? "row" : "option");
         put(row, "aria-selected", selected ? "true" : "false");
         put(row, "aria-disabled", disabled ? "true" : null);
     }
 
-    public void markTheRest() {
+    void markTheRest() {
         HTMLElement widget = elements.widget();
         if (marked != widget) {
             marked = widget;
@@ -81,7 +81,7 @@ public final class SelectionRoles<T> {
     @JSBody(params = "e", script = "return e.id || (e.id = 'tealist-' + Math.random().toString(36).slice(2));")
     private static native String idOf(HTMLElement e);
 
-    public void remove() {
+    void remove() {
         marks.run();
         rows.dropSpares();
         setRoles(inTable ? ":scope>*>[role=gridcell]" : ":scope>*", inTable ? "cell" : "listitem");

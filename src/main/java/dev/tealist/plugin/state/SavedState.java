@@ -22,14 +22,14 @@ final class SavedState {
     public final double offset;
     public final @Nullable JSObject key;
 
-    public SavedState(int row, double offset, @Nullable JSObject key) {
+    SavedState(int row, double offset, @Nullable JSObject key) {
         this.row = row;
         this.offset = offset;
         this.key = key != null && isStorable(key) ? key : null;
     }
 
     /** A state that is damaged, or from a later release, warns and gives null. */
-    public static @Nullable SavedState read(JSObject state) {
+    static @Nullable SavedState read(JSObject state) {
         if (!Js.isNil(state) && Js.same(Js.get(state, "version"), Js.of(VERSION))) {
             JSObject row = Js.get(state, "row");
             JSObject offset = Js.get(state, "offset");
@@ -41,7 +41,7 @@ final class SavedState {
         return null;
     }
 
-    public JSObject write() {
+    JSObject write() {
         JSObject state = Js.object();
         Js.set(state, "version", VERSION);
         Js.set(state, "row", row);

@@ -67,7 +67,7 @@ public final class GridSettings<T> extends ViewSettings<T> {
         }
     }
 
-    public int columnsFor(double width) {
+    int columnsFor(double width) {
         if (columns == null) {
             return (int) Numbers.clamp(Math.floor((width + columnGap) / (minColumnWidth + columnGap)), 1, MAX_COLUMNS);
         }
@@ -79,7 +79,7 @@ public final class GridSettings<T> extends ViewSettings<T> {
     }
 
     /** The height that a cell of this width is set to, or NaN if it is measured or its item must first arrive. */
-    public double heightOf(@Nullable T item, double width) {
+    double heightOf(@Nullable T item, double width) {
         if (aspectRatioOf == null) {
             return Double.isNaN(aspectRatio) ? itemSize : width / aspectRatio;
         }

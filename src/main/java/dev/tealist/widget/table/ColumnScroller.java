@@ -36,7 +36,7 @@ final class ColumnScroller {
     private double startedAt;
     private double startPosition;
 
-    public ColumnScroller(ViewParts<?> view, TableColumns<?> columns) {
+    ColumnScroller(ViewParts<?> view, TableColumns<?> columns) {
         elements = view.elements();
         scrolling = view.scrolling();
         viewport = view.geometry().viewport();
@@ -44,29 +44,29 @@ final class ColumnScroller {
         scroller = elements.host();
     }
 
-    public void findScroller() {
+    void findScroller() {
         HTMLElement host = elements.host();
         boolean own = !Js.isText(Js.get(Dom.computedStyle(host), "overflowX"), "visible");
         scroller = own ? host : elements.scroller().element();
     }
 
-    public boolean hasMoved() {
+    boolean hasMoved() {
         return Js.number(scroller, "scrollLeft") != offsetRead;
     }
 
-    public boolean hasTarget() {
+    boolean hasTarget() {
         return request != null;
     }
 
     /** The column is reached along with the request's row, and given up with it. */
-    public void scrollToColumn(int column, ScrollRequest with) {
+    void scrollToColumn(int column, ScrollRequest with) {
         request = with;
         targetColumn = column;
         startedAt = Js.now();
         startPosition = Double.NaN;
     }
 
-    public void read() {
+    void read() {
         offsetRead = Js.number(scroller, "scrollLeft");
         size = hasLayout ? scroller.getClientWidth() : viewport.crossSize;
         boolean isPage = scroller == Dom.pageScrollerOf(scroller);
@@ -81,7 +81,7 @@ final class ColumnScroller {
     }
 
     /** Takes the next step toward the column that is aimed at, if there is one. */
-    public void step() {
+    void step() {
         ScrollRequest current = request;
         // A request that ends while the view is hidden leaves its destination in force.
         boolean inForce =
@@ -99,13 +99,13 @@ final class ColumnScroller {
     }
 
     /** The browser brings what has the focus into the viewport, but not out from under a pinned column. */
-    public void reveal(int place) {
+    void reveal(int place) {
         read();
         moveTo(columns.track().positionFor(place, Align.NEAREST, from, size));
     }
 
     /** How much larger than laid out the table is painted. */
-    public double scale() {
+    double scale() {
         HTMLElement spacer = elements.spacer();
         double painted = Js.number(spacer.getBoundingClientRect(), "width");
         return Numbers.near(painted, spacer.getOffsetWidth()) ? 1 : painted / spacer.getOffsetWidth();

@@ -141,7 +141,7 @@ public final class ColumnSettings<T> {
         return plain || create != null;
     }
 
-    public boolean takesCellsOf(ColumnSettings<?> other) {
+    boolean takesCellsOf(ColumnSettings<?> other) {
         return structure == null ? plain && other.plain && other.structure == null : structure.equals(other.structure);
     }
 

@@ -56,7 +56,7 @@ final class TableColumns<T> {
     private boolean stale;
     private double room;
 
-    public TableColumns(ViewParts<T> view) {
+    TableColumns(ViewParts<T> view) {
         geometry = view.geometry();
         elements = view.elements();
     }
@@ -69,7 +69,7 @@ final class TableColumns<T> {
         return ordered.get(place);
     }
 
-    public int placeOf(int givenIndex) {
+    int placeOf(int givenIndex) {
         return places[givenIndex];
     }
 
@@ -92,7 +92,7 @@ final class TableColumns<T> {
     }
 
     /** The columns before it keep the width they have, or its edge would not stay under the pointer. */
-    public void resize(int place, double width) {
+    void resize(int place, double width) {
         boolean atEnd = track.isPinnedAtEnd(place);
         for (int other = atEnd ? place : 0; other < (atEnd ? track.count() : place); other++) {
             at(other).chooseWidth(track.widthOf(other));
@@ -102,7 +102,7 @@ final class TableColumns<T> {
     }
 
     /** Works out the widths. True if any cell must be styled anew. */
-    public boolean fit(HTMLElement scroller) {
+    boolean fit(HTMLElement scroller) {
         boolean reversed = Dom.isRightToLeft(elements.host());
         Axis across = new Axis(true, reversed);
         JSObject style = Dom.computedStyle(scroller);
@@ -126,7 +126,7 @@ final class TableColumns<T> {
     }
 
     /** Chooses the columns for a viewport that shows this stretch of the table. True if they are others. */
-    public boolean show(double from, double to) {
+    boolean show(double from, double to) {
         IndexRange needed = track.looseWithin(from - OVERSCAN, to + OVERSCAN);
         if (needed.first() < range.first() || needed.last() > range.last()) {
             boolean forward = range.contains(needed.first());
@@ -144,7 +144,7 @@ final class TableColumns<T> {
     }
 
     /** The place of the column whose cell holds this node, or -1. */
-    public int placeHolding(@Nullable JSObject node) {
+    int placeHolding(@Nullable JSObject node) {
         for (JSObject step = node; step != null; step = Dom.parent(step)) {
             JSObject row = Dom.parent(step);
             JSObject section = row == null ? null : Dom.parent(row);

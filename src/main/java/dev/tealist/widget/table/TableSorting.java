@@ -30,7 +30,7 @@ final class TableSorting<T> {
 
     private boolean byCaller;
 
-    public TableSorting(ViewParts<T> view) {
+    TableSorting(ViewParts<T> view) {
         data = view.data();
         scrolling = view.scrolling();
         passes = view.passes();
@@ -38,7 +38,7 @@ final class TableSorting<T> {
         editor = new SortingEditor<>(view);
     }
 
-    public void settingsChanged() {
+    void settingsChanged() {
         TableSettings<T> settings = ((TableSettings<T>) data.settings());
         if (given == null) {
             // Nothing has been shown, so there is nothing to follow the items.
@@ -64,7 +64,7 @@ final class TableSorting<T> {
     }
 
     /** The field's place among those sorted by, or -1. */
-    public int rankOf(String field) {
+    int rankOf(String field) {
         int rank = sort.length - 1;
         while (rank >= 0 && !Js.sameText(sort[rank].field(), field)) {
             rank--;
@@ -73,7 +73,7 @@ final class TableSorting<T> {
     }
 
     /** Ascending, descending, then unsorted. With {@code adding}, the other fields stay. */
-    public void cycle(String field, boolean adding) {
+    void cycle(String field, boolean adding) {
         int rank = rankOf(field);
         boolean stays = rank < 0 || !sort[rank].descending();
         int others = adding ? sort.length - (rank < 0 ? 0 : 1) : 0;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
 /** The WAI-ARIA tree pattern. The arrows move the focus alone, and Space and Enter select. */
-public final class TreeInput<T> extends ListboxInput<T> {
+final class TreeInput<T> extends ListboxInput<T> {
     private final TreeController<T> tree;
     private final Outline<T> outline;
 

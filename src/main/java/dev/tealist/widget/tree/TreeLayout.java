@@ -10,7 +10,7 @@ import dev.tealist.view.LayoutParts;
 import org.jspecify.annotations.Nullable;
 
 /** A tree's rows. They are siblings in the page, so each tells its level and its place among its parent's children. */
-public final class TreeLayout<T> extends Layout<T> {
+final class TreeLayout<T> extends Layout<T> {
     private final Outline<T> outline;
     private final Plugin<T> hooks;
     private boolean rightToLeft;
@@ -18,7 +18,7 @@ public final class TreeLayout<T> extends Layout<T> {
     /** The settings that the rows were made for. */
     private @Nullable TreeSettings<T> applied;
 
-    public TreeLayout(LayoutParts<T> parts, Outline<T> outline) {
+    TreeLayout(LayoutParts<T> parts, Outline<T> outline) {
         super(parts);
         this.outline = outline;
         hooks = parts.view().plugins().hooks();

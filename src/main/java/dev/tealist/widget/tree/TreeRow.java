@@ -10,7 +10,7 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** The inside of a tree's row: a toggle, a checkbox and the caller's content. It writes only what has changed. */
-public final class TreeRow {
+final class TreeRow {
     private static final String CONTENT_STYLE = "flex:1;min-width:0";
 
     private static final int LEAF = 0;
@@ -50,7 +50,7 @@ public final class TreeRow {
         }
     }
 
-    public <T> void show(Node<T> node, Outline<T> outline, TreeSettings<T> settings, boolean rightToLeft) {
+    <T> void show(Node<T> node, Outline<T> outline, TreeSettings<T> settings, boolean rightToLeft) {
         if (position < 0 && settings.selects) {
             element.setAttribute("aria-selected", "false");
         }

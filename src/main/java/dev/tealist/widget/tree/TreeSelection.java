@@ -56,7 +56,7 @@ public final class TreeSelection<T> {
     }
 
     /** The rows between these two, but for those that are disabled. */
-    public void setRows(int from, int to, boolean adding) {
+    void setRows(int from, int to, boolean adding) {
         if (!adding) {
             awaited.clear();
         }
