@@ -184,6 +184,27 @@ for (const css of ['position:absolute', 'float:left', 'display:inline-block', 'w
   );
 }
 
+for (const css of ['position:absolute', 'float:left;border:3px solid;padding:4px', 'width:fit-content;direction:rtl']) {
+  pageTest(
+    `a host with ${css} that starts with its rows never gets narrower`,
+    async (kit, sizing) => {
+      const host = document.body.appendChild(kit.element(`${sizing};max-height:200px;white-space:nowrap`));
+      // The rows that follow the widest are narrower than it by less than a scrollbar, and then by much more.
+      const render = (row, { id }) =>
+        row.replaceChildren(kit.element(`height:20px;width:${id === 3 ? 300 : id < 40 ? 295 : 60}px`));
+      const view = kit.mount({ render }, { host });
+      await view.rest();
+      const width = host.offsetWidth;
+      kit.ok(width >= 300, 'room for the widest row');
+      for (let step = 0; step < 10; step++) {
+        view.scrollBy(190);
+        kit.equal(await kit.atPaint(() => host.offsetWidth), width, 'the width');
+      }
+    },
+    { argument: css },
+  );
+}
+
 pageTest('the sideways position stays when the wide rows leave', async (kit) => {
   const render = (row, { id }) => row.replaceChildren(kit.element(`height:30px;width:${id < 5 ? 2000 : 100}px`));
   const view = await kit.mountAt(0, { render });

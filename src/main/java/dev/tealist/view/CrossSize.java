@@ -7,6 +7,7 @@ import dev.tealist.engine.Viewport;
 import dev.tealist.page.Axis;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.ViewElements;
+import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /**
@@ -23,6 +24,10 @@ final class CrossSize {
     private final Cleanup heldPosition = new Cleanup();
     private final Cleanup gutter = new Cleanup();
     private double held;
+
+    /** How much more than it holds the strut has to ask for. */
+    private double allowance;
+
     private double sidewaysPosition;
     private int count;
 
@@ -44,7 +49,7 @@ final class CrossSize {
         mayShrink = newCount < count;
         count = newCount;
         if (mayShrink || (held > 0 && held > hostSize())) {
-            hold(0);
+            hold(0, 0);
         }
         // A table's width does not depend on its rows.
         boolean pans = elements.scroller().isHost() && !elements.axis().horizontal() && elements.head() == null;
@@ -55,12 +60,7 @@ final class CrossSize {
     boolean update() {
         double old = viewport.crossSize;
         if (read() < old && !mayShrink) {
-            // If this brings the old size back, the host takes its size from its rows, and a wide one has left.
-            double before = held;
-            hold(old);
-            if (read() < old || hostSize() < old) {
-                hold(before);
-            }
+            tryToHold(old);
         }
         if (read() == old) {
             return false;
@@ -77,10 +77,32 @@ final class CrossSize {
 
     /** For when the spacer has been rebuilt, and for the view's end. */
     void reset() {
-        hold(0);
+        hold(0, 0);
         holdSidewaysPosition(0);
         gutter.run();
         viewport.setCrossSize(0);
+    }
+
+    /** If holding brings the size back, the host takes its size from its rows, and a wide one has left. */
+    private void tryToHold(double size) {
+        double heldBefore = held;
+        double allowanceBefore = allowance;
+        // Firefox takes the scrollbar's room out of a width that fits the content, where others add it.
+        if (!holds(size, 0) && !holds(size, scrollbarWidth())) {
+            hold(heldBefore, allowanceBefore);
+        }
+    }
+
+    private boolean holds(double size, double extra) {
+        hold(size, extra);
+        return read() >= size && hostSize() >= size;
+    }
+
+    private double scrollbarWidth() {
+        HTMLElement scroller = elements.scroller().element();
+        JSObject style = Dom.computedStyle(scroller);
+        double borders = Dom.length(style, "borderLeftWidth") + Dom.length(style, "borderRightWidth");
+        return scroller.getOffsetWidth() - scroller.getClientWidth() - borders;
     }
 
     private double read() {
@@ -91,8 +113,9 @@ final class CrossSize {
         return elements.axis().clientCrossSize(elements.host());
     }
 
-    private void hold(double size) {
+    private void hold(double size, double extra) {
         held = size;
+        allowance = extra;
         heldSize.run();
         if (size > 0 && elements.axis().horizontal()) {
             heldSize.setStyle(elements.spacer(), "minHeight", Text.pixels(size));
@@ -101,7 +124,7 @@ final class CrossSize {
             Dom.style(
                     elements.addStrut("display:grid;margin:0;padding:0", heldSize),
                     "gridTemplateColumns",
-                    Text.join(Text.join("minmax(0,", Text.pixels(size)), ")"));
+                    Text.join(Text.join("minmax(0,", Text.pixels(size + extra)), ")"));
         }
     }
 
