@@ -176,6 +176,7 @@ javaTest(
 const BLOCKING = {
   'at the edges': ['edges', '10,11,12,13,14,15,16', 'START offline'],
   'for pages': ['pages', '4998,4999', ''],
+  'and fails its load if a page has no items': ['null', '', "tealist: a loader's items must not be null"],
   "for a tree's children": ['tree', '1,10,11,2', "2 tealist: a node's key must be unique in the tree, not 2"],
   'and is interrupted when its answer is no longer wanted': ['abort', '2', 'interrupted'],
 };
@@ -188,9 +189,11 @@ for (const [name, expected] of Object.entries(BLOCKING)) {
       const rows = () =>
         atPaint(() => Array.from(host.querySelectorAll('[data-index]'), (row) => row.textContent).join());
       sample.showBlocking(host, kind);
-      for (let frame = 0; frame < 300 && !(await rows()).endsWith(lastRows); frame++);
+      let logged = '';
+      for (let frame = 0; frame < 600 && !((await rows()).endsWith(lastRows) && logged === log); frame++)
+        logged += sample.takeLog();
       await sleep(100);
-      equal([(await rows()).slice(-lastRows.length), sample.takeLog()], [lastRows, log]);
+      equal([(await rows()).slice(-lastRows.length), logged + sample.takeLog()], [lastRows, log]);
       equal(takeErrors().length, kind === 'tree' ? 1 : 0);
     },
     expected,

@@ -122,6 +122,22 @@ reactTest(
   },
 );
 
+reactTest(
+  'a selection that the user has made gives way when the props start to control it',
+  async ({ show, equal }) => {
+    const items = app.makeItems(9);
+    const selected = async (view) => {
+      await view.paint();
+      return Array.from(document.querySelectorAll('[aria-selected=true]'), (row) => row.dataset.index);
+    };
+    const view = show({ items, addOns: [app.withSelection()] });
+    await view.paint();
+    document.querySelector('[data-row="4"]').click();
+    equal(await selected(view), ['4']);
+    equal(await selected(show({ items, addOns: [app.withSelection({ selected: [] })] })), []);
+  },
+);
+
 reactTest('a row has the class that the latest props give it', async ({ show, equal }) => {
   const items = app.makeItems(9);
   const marked = async (id) => {

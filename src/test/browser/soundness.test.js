@@ -204,6 +204,8 @@ driverTest(
       view.scrollBy(500);
       await view.list.scrollToIndex(10, { behavior: 'smooth' });
       await view.rest();
+      // Find copies the rows' text when the browser is idle, which takes longer on a busy machine.
+      await view.until(() => ![...spy.alive].some((thing) => String(thing).startsWith('requestIdleCallback')));
       ok(spy.calls > 0 && spy.alive.size > 5, 'the spy to have seen the list');
       equal(
         [...spy.alive].filter((thing) => typeof thing === 'string'),

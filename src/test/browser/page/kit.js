@@ -118,14 +118,16 @@ function watch(list, { host, scroller = host }, { gap, cover, masonry } = {}) {
     record() {
       const frames = [];
       let recording = true;
-      const done = (async () => {
-        while (recording) frames.push(await view.paint());
-      })();
+      // From each animation frame, because on a busy machine the next frame can come before any task.
+      requestAnimationFrame(function keep() {
+        if (!recording) return;
+        frames.push(view.paint());
+        requestAnimationFrame(keep);
+      });
       return async () => {
         await view.rest();
         recording = false;
-        await done;
-        return frames;
+        return Promise.all(frames);
       };
     },
   };

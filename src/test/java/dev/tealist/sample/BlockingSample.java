@@ -37,6 +37,11 @@ final class BlockingSample {
                                 ListOptions.of(Source.blocking(
                                         (start, count) -> new Source.Page<>(fetch(start, count), 5000))))
                         .scrollToEnd();
+            case "null" ->
+                new VirtualList<>(
+                        host,
+                        ListOptions.of(Source.<Integer>blocking((start, count) -> new Source.Page<>(null, 5)))
+                                .onLoadError((target, error) -> log.accept(error.getMessage())));
             case "tree" -> {
                 var tree = new VirtualTree<>(
                         host,
@@ -46,7 +51,11 @@ final class BlockingSample {
                 tree.expand(1, () -> tree.expand(2));
             }
             case "abort" -> {
-                var list = new VirtualList<>(host, ListOptions.of(List.of(1)).loadAfterBlocking(last -> {
+                var list = new VirtualList<>(host, ListOptions.of(List.of(1)));
+                list.setOptions(options -> options.loadAfterBlocking(last -> {
+                    if (last == 1) {
+                        Window.setTimeout(() -> list.setItems(List.of(2), Edge.START), 50);
+                    }
                     try {
                         Thread.sleep(last == 1 ? 60_000 : 1);
                     } catch (InterruptedException e) {
@@ -54,7 +63,6 @@ final class BlockingSample {
                     }
                     return last == 1 ? List.of(-1) : List.of();
                 }));
-                Window.setTimeout(() -> list.setItems(List.of(2), Edge.START), 200);
             }
             default ->
                 new VirtualList<>(
