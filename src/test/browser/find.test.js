@@ -1,6 +1,7 @@
 // A link to a text fragment goes through the same search as the browser's Find, which a test cannot open.
 import assert from 'node:assert/strict';
 import { DATA_VIEWS, driverTest, inPage, pageTest } from './support/browser.js';
+import { engineName } from './support/engines.js';
 
 const start = async (page, { seesLinks, ...options } = {}) => {
   if (!seesLinks) await hideLinks(page);
@@ -28,12 +29,15 @@ async function find(page, id) {
   await page.goto(`${page.url().split('#')[0]}#:~:text=${encodeURIComponent(`Item ${id} ends`).replace('-', '%2D')}`);
   await inPage(
     page,
-    async ({ view, ok }, id) => {
+    async ({ view, ok, layout }, [id, engine]) => {
       await view.until(() => document.querySelector(`[data-found][data-id="${id}"]`));
-      const { start, end } = (await view.rest()).covered().item(id);
+      // On a plain page too, WebKit moves a sideways match by a pixel after each layout, and so it never rests.
+      let frames = 0;
+      const neverRests = engine === 'webkit' && layout === 'horizontal';
+      const { start, end } = (await (neverRests ? view.until(() => ++frames === 20) : view.rest())).covered().item(id);
       ok(start >= -1 && end <= 601, `the row to be in view, not at ${start}`);
     },
-    id,
+    [id, engineName],
   );
 }
 
