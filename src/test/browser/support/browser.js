@@ -23,6 +23,9 @@ let started;
 async function start() {
   const files = sirv(root, { dev: true });
   const server = createServer((request, response) => {
+    // Fetching and compiling these again would be a good part of each case's time.
+    if (/^\/(dist|src\/test\/browser\/page)\/.*\.js$/.test(request.url))
+      response.setHeader('Cache-Control', 'max-age=3600');
     // TeaVM's output as it is, which is what a Java application runs.
     if (process.env.TEALIST_UNLINKED && request.url === '/dist/all.js') request.url = '/target/js/all.js';
     return mockApi(request, response) || files(request, response);
