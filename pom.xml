@@ -195,7 +195,7 @@
 
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
-        <version>3.11.3</version>
+        <version>3.12.0</version>
         <configuration>
           <!-- The API alone. JavadocTest has doclint check that no comment is missing. A tag may be. -->
           <sourceFileIncludes>
