@@ -80,7 +80,7 @@ const libraries = choose('libraries', LIBRARIES);
 const browser = await launchBrowser();
 const print = (cells) => console.log(`| ${cells.join(' | ')} |`);
 try {
-  console.log(`${await browser.version()}. ✗ counts frames that were blank or lost the reader's row.\n`);
+  console.log(`${await browser.version()}. ✗ counts frames that were blank or lost the first visible row.\n`);
   print(['Scene', ...libraries, 'tealist ÷ best peer', 'tealist-react ÷ best React peer']);
   print(Array(libraries.length + 3).fill('---'));
   for (const name of choose('scenes', Object.keys(scenes))) {

@@ -106,13 +106,13 @@ export function expose(library) {
       return frames / seconds;
     },
 
-    /** Runs the frames. With `judge`, returns how many were blank or, in a prepend, lost the reader's row. */
+    /** Runs the frames. With `judge`, returns how many were blank or, in a prepend, lost the first visible row. */
     async run({ frames, scroll, pan, prepend }, judge) {
-      const reader = judge && visibleRows()[0];
+      const first = judge && visibleRows()[0];
       const isRight = () =>
         isCovered() &&
         (!prepend ||
-          visibleRows().some(({ label, box }) => label === reader.label && Math.abs(box.top - reader.box.top) <= 1));
+          visibleRows().some(({ label, box }) => label === first.label && Math.abs(box.top - first.box.top) <= 1));
       let faults = 0;
       for (let frame = 1; frame <= frames; frame++) {
         if (scroll) scroller.scrollTop += scroll;

@@ -1,4 +1,4 @@
-// It has no option for the overscan or the estimate, and does not keep the reader's row through a prepend.
+// It has no option for the overscan or the estimate, and does not keep the first visible row through a prepend.
 import { grid as gridLayout } from '@lit-labs/virtualizer/layouts/grid.js';
 import { masonry as masonryLayout } from '@lit-labs/virtualizer/layouts/masonry.js';
 import { virtualize } from '@lit-labs/virtualizer/virtualize.js';

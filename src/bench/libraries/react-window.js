@@ -1,4 +1,4 @@
-// It has no way to keep the reader's row through a prepend, so it sits that scene out.
+// It has no way to keep the first visible row through a prepend, so it sits that scene out.
 import { createElement } from 'react';
 import { Grid, List, useDynamicRowHeight } from 'react-window';
 import { ESTIMATE, LANES, OVERSCAN_ROWS, TABLE, TILE_HEIGHT } from '../rows.js';

@@ -115,6 +115,10 @@ javaTest('a Java application places rows of its own', async ({ makeStage, atPain
   near((await atPaint(() => new Picture(stage))).covered().item(700_000).end, 600);
 });
 
+javaTest('a virtualizer with no scroller goes to an offset by its latest estimate', async ({ sample, equal }) =>
+  equal(sample.askDetachedVirtualizer(), '20000 200'),
+);
+
 javaTest('a Java application pins rows, follows by a rule and restores a place', async (kit) => {
   const { sample } = kit;
   const stage = kit.makeStage();

@@ -400,6 +400,17 @@ public final class JavaSample {
         });
     }
 
+    @JSExport
+    public static String askDetachedVirtualizer() {
+        var options =
+                VirtualizerOptions.detached(100, 1000).estimateSize(index -> 7).estimateSize(20);
+        try (var virtualizer = new Virtualizer(options.overscan(0), self -> {})) {
+            virtualizer.scrollToOffset(4000);
+            return (int) virtualizer.scrollSize() + " "
+                    + virtualizer.items().get(0).index();
+        }
+    }
+
     /** It owns the rows, and builds them all anew at each change. */
     @JSExport
     public static void showOwnRows(HTMLElement host) {
