@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * anchor, so when a size above the viewport turns out different, the position changes and the screen does not.
  */
 public final class Navigator {
-    /** How far from the viewport a anchorAfter row is looked for when all in it have gone. */
+    /** How far from the viewport a surviving row is looked for when all in it have gone. */
     public static final int NEIGHBOURHOOD = 200;
 
     /** A row that shows less than this is not the one being read. */

@@ -101,7 +101,8 @@ final class CrossSize {
     private double scrollbarWidth() {
         HTMLElement scroller = elements.scroller().element();
         JSObject style = Dom.computedStyle(scroller);
-        double borders = Dom.length(style, "borderLeftWidth") + Dom.length(style, "borderRightWidth");
+        Axis across = new Axis(true, false);
+        double borders = across.border(style, false) + across.border(style, true);
         return scroller.getOffsetWidth() - scroller.getClientWidth() - borders;
     }
 
