@@ -1,20 +1,24 @@
 // Runs the browser tests in the engines that TEALIST_ENGINES names, or else in Chromium and those that are present.
-import { spawnSync } from 'node:child_process';
+// Arguments narrow the run to the files whose paths contain one of them.
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { availableParallelism } from 'node:os';
+import { dirname, join, sep } from 'node:path';
 import { ENGINES, findEngine, provideEngines } from './browser.js';
 import { fail, root } from './shell.js';
 
 /** They are about packaging and tools, and not about what an engine does. */
-const ONCE = /^(package|docs|demos|collection|angular|svelte|webjar)\./;
+const CHROMIUM_ONLY = /\/(package|manual|gallery|collection|angular|svelte|webjar)\./;
 /** They also run on TeaVM's own output, in one layout each, and between them use every view and plugin. */
 const UNLINKED =
-  /^(animate|bad-input|changes|chat|core|find|groups|live-table|live-tree|load-more|reorder|selection|server-rows|source|state|table|tree|values|virtualizer)\./;
-
+  /\/(animation|bad-input|changes|chat|core-entry|find|groups|live-table|live-tree|load-more|reorder|selection|server-rows|source|saved-state|table|tree|values|virtualizer)\./;
 /** The quick run: the list's main promises, and each view. */
-const QUICK = /^(core|frame-work|grid|rendering|scroll-to|table|tree)\./;
-const quick = Boolean(process.env.TEALIST_QUICK);
+const QUICK = /\/(core-entry|frame-cost|grid|rendering|scroll-to|table|tree)\./;
+/** A case spends over half of its time waiting for frames. */
+const JOBS_AT_ONCE = Number(process.env.TEALIST_JOBS ?? 2 * availableParallelism());
 
+const quick = Boolean(process.env.TEALIST_QUICK);
 const known = Object.keys(ENGINES);
 const engines =
   process.env.TEALIST_ENGINES?.split(',') ?? known.filter((name) => name === 'chromium' || findEngine(name));
@@ -22,24 +26,62 @@ if (!engines.every((name) => known.includes(name))) fail(`TEALIST_ENGINES takes 
 provideEngines(engines);
 
 const folder = join(root, 'src/test/browser');
-const allFiles = readdirSync(folder).filter((name) => name.endsWith('.test.js') && (!quick || QUICK.test(name)));
-const runs = engines.map((engine) => ({
-  name: engine,
-  files: allFiles.filter((name) => engine === 'chromium' || !ONCE.test(name)),
-  env: { TEALIST_ENGINE: engine },
-}));
-if (engines.includes('chromium') && !quick)
-  runs.push({
-    name: 'chromium, unlinked',
-    files: allFiles.filter((name) => UNLINKED.test(name)),
-    env: { TEALIST_ENGINE: 'chromium', TEALIST_UNLINKED: '1' },
-  });
+const wanted = process.argv.slice(2);
+const allFiles = readdirSync(folder, { recursive: true })
+  .map((path) => path.replaceAll(sep, '/'))
+  .filter((path) => path.endsWith('.test.js') && (!quick || QUICK.test(path)))
+  .filter((path) => wanted.length === 0 || wanted.some((part) => path.includes(part)))
+  .sort();
+if (allFiles.length === 0) fail(`No test file's path contains any of: ${wanted.join(', ')}`);
 
-const failed = runs.filter(({ name, files, env }) => {
-  console.log(`\nIn ${name}:`);
-  // Most of a case's time goes in waiting for frames, so more files run at once than there are cores.
-  const args = ['--test', '--test-concurrency=3', '--test-reporter=spec', ...process.argv.slice(2), ...files];
-  const options = { cwd: folder, stdio: 'inherit', env: { ...process.env, ...env } };
-  return spawnSync(process.execPath, args, options).status !== 0;
-});
-if (failed.length > 0) fail(`Tests failed in ${failed.map(({ name }) => name).join(' and ')}.`);
+/** Starting a browser costs as much as ten cases, so the files of a folder share one. */
+function jobsOf(run, files, env) {
+  const folders = [...new Set(files.map(dirname))];
+  return folders.map((name) => ({ run, name, env, files: files.filter((path) => dirname(path) === name) }));
+}
+
+function planJobs() {
+  const everywhere = allFiles.filter((path) => !CHROMIUM_ONLY.test(path));
+  const others = engines.filter((engine) => engine !== 'chromium');
+  const inOthers = others.flatMap((engine) => jobsOf(engine, everywhere, { TEALIST_ENGINE: engine }));
+  if (!engines.includes('chromium')) return inOthers;
+  const only = (pattern) => allFiles.filter((path) => pattern.test(path));
+  return [
+    ...jobsOf('chromium', only(CHROMIUM_ONLY), {}),
+    ...jobsOf('chromium', everywhere, { TEALIST_OTHER_ENGINES: others.join() }),
+    ...inOthers,
+    ...jobsOf('unlinked', quick ? [] : only(UNLINKED), { TEALIST_UNLINKED: '1' }),
+  ];
+}
+
+const times = [];
+const failed = [];
+
+/** Its output is printed when it ends, so that jobs do not mix their lines. */
+async function runJob({ run, name, files, env }) {
+  const options = { cwd: folder, silent: true, execArgv: ['--test-reporter=spec'], env: { ...process.env, ...env } };
+  const child = fork(join(folder, 'support/run-files.js'), files, options);
+  const output = [];
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => output.push(chunk));
+  child.on('message', (time) => times.push({ run, ...time }));
+  const [status] = await once(child, 'close');
+  console.log(`\n${name} in ${run}:\n${Buffer.concat(output)}`);
+  if (status !== 0) failed.push(`${name} in ${run}`);
+}
+
+function printTimes() {
+  const rows = {};
+  for (const { file, run, seconds } of times) rows[file] = { ...rows[file], [run]: Math.round(seconds) };
+  const total = ([, row]) => Object.values(row).reduce((sum, seconds) => sum + seconds);
+  console.log(`\nSeconds for each file, with ${JOBS_AT_ONCE} running at once:`);
+  console.table(Object.fromEntries(Object.entries(rows).sort((a, b) => total(b) - total(a))));
+}
+
+const jobs = planJobs();
+await Promise.all(
+  Array.from({ length: JOBS_AT_ONCE }, async () => {
+    while (jobs.length > 0) await runJob(jobs.shift());
+  }),
+);
+printTimes();
+if (failed.length > 0) fail(`Tests failed: ${failed.join(', ')}.`);

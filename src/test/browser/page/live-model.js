@@ -1,4 +1,4 @@
-// A view whose data changes at random while the user is in the middle of something. live-model.test.js is the user.
+// A view whose data changes at random while the user is in the middle of something. live-input.test.js is the user.
 import { seeded } from './random.js';
 
 export class LiveModel {

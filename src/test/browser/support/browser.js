@@ -1,13 +1,13 @@
 // Runs test cases in the engine that TEALIST_ENGINE names, each in a fresh page that has page/kit.js as its global `kit`.
 import assert from 'node:assert/strict';
-import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { after, test } from 'node:test';
 import sirv from 'sirv';
 import { root } from '../../../../scripts/shell.js';
-import { engine, engineName } from './engines.js';
+import { engine, engineName, lacks } from './engines.js';
 import { mockApi } from './mock-api.js';
+import { shareOf } from './sampling.js';
 
 /** The scrollers and axes that the promises are tested on. page/kit.js sets each up. */
 export const EVERY_LAYOUT = ['host', 'window', 'ancestor', 'unlimited', 'horizontal', 'rtl'];
@@ -60,32 +60,25 @@ async function withSharedPage(use) {
   const context = await started;
   context.page ??= await context.browser.newPage();
   await context.page.bringToFront();
-  return use(context.page, context.origin);
+  try {
+    return await use(context.page, context.origin);
+  } catch (error) {
+    // A key or a button may still be down.
+    await context.page.close();
+    context.page = undefined;
+    throw error;
+  }
 }
 
 let loads = 0;
 
-/**
- * To keep the run short, a case runs in some of its layouts and views, other ones from case to case. Chromium takes the
- * first and half of the others. The other engines, the unlinked run and the quick run take one. TEALIST_THOROUGH=1 takes all.
- */
-function sampled(variants, name) {
-  const { TEALIST_THOROUGH, TEALIST_UNLINKED, TEALIST_QUICK } = process.env;
-  if (TEALIST_THOROUGH) return variants;
-  const [pick] = createHash('sha256')
-    .update(engineName + name)
-    .digest();
-  if (engineName !== 'chromium' || TEALIST_UNLINKED || TEALIST_QUICK) return [variants[pick % variants.length]];
-  return variants.filter((_, i) => variants.length <= 3 || i === 0 || i % 2 === pick % 2);
-}
-
 /** It runs over the list in each of the layouts, and over each of the other views. */
 function define(name, drive, open, { layouts = ['host'], views = [], needs = [] }) {
-  const lacking = needs.find((ability) => engine.lacks.includes(ability));
+  const lacking = lacks(engineName, needs);
   const skip = lacking && `${engineName} is driven with no ${lacking}`;
   const outer = layouts.includes('host') ? '' : `-${layouts[0]}`;
   const cases = [...layouts, ...views.map((view) => view + outer)];
-  for (const layout of sampled(cases, name)) {
+  for (const layout of shareOf(cases, name, needs)) {
     test(cases.length > 1 ? `${name} [${layout}]` : name, { timeout: TIMEOUT, skip }, () =>
       open(async (page, origin) => {
         // A table's rows get the same room below its head that the other views' rows have.
@@ -101,9 +94,11 @@ function define(name, drive, open, { layouts = ['host'], views = [], needs = [] 
 }
 
 /** A case that drives the page from outside, for real input. Any error that it does not take from the kit fails it. */
-export function driverTest(name, drive, { viewport, needs = [], ...where } = {}) {
+export function driverTest(name, drive, { viewport, ownTab, needs = [], ...where } = {}) {
   const implied = [viewport?.hasTouch && 'touch', viewport?.deviceScaleFactor && 'pixel ratio'];
-  define(name, drive, (use) => withPage(use, viewport), { ...where, needs: [...needs, ...implied] });
+  // What the developer tools emulate would outlast the case.
+  const open = viewport || ownTab || needs.includes('devtools') ? (use) => withPage(use, viewport) : withSharedPage;
+  define(name, drive, open, { ...where, needs: [...needs, ...implied] });
 }
 
 /** A case that runs wholly in the page. It gets the kit and `argument`, and can use nothing else from its file. */

@@ -3,9 +3,21 @@ import puppeteer from 'puppeteer-core';
 import { findEngine, launchBrowser } from '../../../../scripts/browser.js';
 import { launchWebKit } from './webkit.js';
 
+/** They spend processor time on each tab and each page load: old pages are kept, and the address bar is itself a page. */
+const UNUSED_FEATURES = [
+  'BackForwardCache',
+  'RenderDocument',
+  'SpareRendererForSitePerProcess',
+  'InitialWebUI',
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'WebUIReloadButton',
+];
+
 const ENGINES = {
   chromium: {
-    launch: () => launchBrowser(['--enable-smooth-scrolling', '--disable-features=BackForwardCache,RenderDocument']),
+    launch: () =>
+      launchBrowser(['--enable-smooth-scrolling', '--disable-gpu', `--disable-features=${UNUSED_FEATURES}`]),
     lacks: [],
   },
   firefox: {
@@ -26,3 +38,6 @@ const ENGINES = {
 
 export const engineName = process.env.TEALIST_ENGINE ?? 'chromium';
 export const engine = ENGINES[engineName];
+
+/** The first of these abilities that the engine's driver does not have. */
+export const lacks = (name, abilities) => abilities.find((ability) => ENGINES[name].lacks.includes(ability));

@@ -1,0 +1,130 @@
+// A table and a collection read values by the same rules, which docs/values.md lists.
+import { pageTest } from '../support/browser.js';
+
+pageTest('a table and a collection sort every kind of value alike', async (kit) => {
+  const day = (n) => new Date(2024, 0, n);
+  class Decimal {
+    constructor(digits) {
+      this.digits = digits;
+    }
+    valueOf() {
+      return this.digits;
+    }
+  }
+  const inOrder = {
+    'numbers held as text': ['-20', '-3', '0.125', ' 0.9', '1.25', '1.5', '10', '1,000.5', '2e3'],
+    'numbers and numbers held as text': [-1, '0.5', 2, '10'],
+    'text with digits': ['a2', 'A3', 'a10', 'b'],
+    'house numbers': ['2', '12', '12a', '13'],
+    versions: ['1.2.3', '1.9', '1.10'],
+    'big integers': [-(2n ** 60n) - 1n, -(2n ** 60n), 5n, 2n ** 60n, 2n ** 60n + 1n],
+    'long ids': ['99', '9007199254740992', '9007199254740993', '10000000000000000000'],
+    'dates and their wrappers': [
+      day(1),
+      { toDate: () => day(2) },
+      { epochMilliseconds: +day(3) },
+      { toJSDate: () => day(10) },
+    ],
+    decimals: ['-1.5', '0.25', '0.3', '11'].map((digits) => new Decimal(digits)),
+    lists: [['a'], ['a', 'b'], new Set(['b'])],
+    booleans: [false, true],
+  };
+  const blanks = [null, '', '  ', undefined, Number.NaN, new Date(Number.NaN), []];
+  for (const [name, values] of Object.entries(inOrder)) {
+    const all = [...values, ...blanks].map((value, id) => ({ id, deep: { value } }));
+    const [real, missing] = [all.slice(0, values.length), all.slice(values.length)];
+    const items = [
+      missing[0],
+      ...real.filter(({ id }) => id % 2),
+      ...missing.slice(1),
+      ...real.filter(({ id }) => id % 2 === 0).reverse(),
+    ];
+    for (const direction of ['asc', 'desc']) {
+      const sort = [{ field: 'deep.value', direction }];
+      const expected = [...(direction === 'asc' ? real : real.toReversed()), ...missing].map(({ id }) => id);
+      const table = kit.createTable(kit.element(), { items, sort, columns: [{ field: 'deep.value' }] });
+      kit.equal(
+        table.items.map(({ id }) => id),
+        expected,
+        `${name} in a table, ${direction}`,
+      );
+      kit.equal(
+        kit
+          .createCollection(items)
+          .query({ sort })
+          .map(({ id }) => id),
+        expected,
+        `${name} in a collection, ${direction}`,
+      );
+    }
+  }
+});
+
+pageTest('numbers held as text sort as numbers only while the field has no other text', async (kit) => {
+  const items = ['1.5', '1.25', 'n/a'].map((amount, id) => ({ id, amount }));
+  const sort = [{ field: 'amount' }];
+  const table = kit.createTable(kit.element(), { items, key: 'id', sort, columns: [{ field: 'amount' }] });
+  const collection = kit.createCollection(items, { key: 'id' });
+  const orders = () => [table.items, collection.query({ sort })].map((all) => all.map(({ amount }) => amount).join());
+  kit.equal(orders(), Array(2).fill('1.5,1.25,n/a'));
+  table.splice(2, 1);
+  collection.remove([2]);
+  kit.equal(orders(), Array(2).fill('1.25,1.5'));
+});
+
+pageTest('a column shows a dotted path, unless the item has a property of that name', async (kit) => {
+  const { host } = kit.makeStage();
+  const items = [{ a: { b: 'path' } }, { 'a.b': 'own', a: { b: 'path' } }, { a: null }, { a: [{ b: 1 }, { b: 2 }] }];
+  const warnings = [];
+  console.warn = (message) => warnings.push(message);
+  kit.createTable(host, { items, columns: [{ field: 'a.b' }, { field: 'aa' }, { field: 'other', value: () => 1 }] });
+  await kit.atPaint();
+  kit.equal(
+    Array.from(host.querySelectorAll('td:first-child'), (cell) => cell.textContent),
+    ['path', 'own', '', '1,2'],
+  );
+  kit.equal(warnings, ['tealist: unknown field "aa". Did you mean "a"?']);
+});
+
+pageTest('a table reports a field that it cannot sort by, by name', async (kit) => {
+  kit.createTable(kit.element(), {
+    items: [{ place: {} }, { place: {} }],
+    sort: [{ field: 'place' }],
+    columns: [{ field: 'place' }],
+  });
+  kit.ok(/"place"/.test(kit.takeErrors()), 'an error that names the field');
+});
+
+pageTest('items with no key yet are told apart', async (kit) => {
+  const items = [{ id: 1 }, { name: 'a' }, { name: 'b' }, { id: null }];
+  const list = kit.createList(kit.makeStage().host, { items, key: 'id' });
+  const selection = kit.addSelection(list);
+  list.elementAt(2).click();
+  kit.equal([selection.keys().length, list.indexOfKey(items[2]), list.indexOfKey(items[3])], [1, 2, 3]);
+  list.prepend([{ name: 'c' }]);
+  await kit.atPaint();
+  kit.equal(
+    Array.from(document.querySelectorAll('[aria-selected=true]'), (row) => row.dataset.index),
+    ['3'],
+  );
+});
+
+pageTest('indexOfKey stays right when it is asked often, and as the data changes', async (kit) => {
+  const items = [...kit.makeItems(50), { id: 7 }];
+  const list = kit.createList(kit.element(), { items, key: 'id' });
+  const expectRight = () => {
+    for (let round = 0; round < 4; round++) {
+      for (let id = -1; id < 62; id++)
+        kit.equal(
+          list.indexOfKey(id),
+          list.items.findIndex((item) => item.id === id),
+        );
+    }
+  };
+  expectRight();
+  list.update(3, { id: 60 });
+  items[9].id = 61;
+  expectRight();
+  list.move(0, 30);
+  expectRight();
+});
