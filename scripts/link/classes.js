@@ -3,6 +3,13 @@ import { types as t, template } from '@babel/core';
 
 const isCallTo = (node, name) => t.isCallExpression(node) && t.isIdentifier(node.callee, { name });
 
+/** A method is a call of one of the runtime's wrappers, or with more than four parameters a function that forwards. */
+function targetOf(method) {
+  if (t.isCallExpression(method)) return method.arguments[0].name;
+  const [statement] = method.body.body;
+  return (statement.expression ?? statement.argument).callee.name;
+}
+
 /** Reads the `$rt_metadata` tables: each class's parent, static initialiser and virtual methods. */
 function readMetadata(statements, definitions) {
   const classes = new Map();
@@ -15,7 +22,7 @@ function readMetadata(statements, definitions) {
       const methods = [];
       for (let i = 0; i < (table.elements?.length ?? 0); i += 2) {
         for (const alias of table.elements[i].elements ?? [table.elements[i]]) {
-          methods.push({ name: alias.value, target: table.elements[i + 1].arguments[0].name, kind: 'method' });
+          methods.push({ name: alias.value, target: targetOf(table.elements[i + 1]), kind: 'method' });
         }
       }
       classes.set(name, { name, parent: parent.name, methods, fields: readFields(definitions.get(name)) });

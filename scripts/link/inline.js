@@ -1,7 +1,7 @@
 // Merges the pairs of functions that TeaVM writes for one Java member, where the inner one has no other caller.
 import { types as t, template } from '@babel/core';
 
-function contains(node, matches) {
+export function contains(node, matches) {
   let found = false;
   t.traverseFast(node, (child) => {
     found ||= matches(child);
@@ -33,4 +33,37 @@ export function inlineConstructor(factory, { params: [self, ...parameters], body
     ...body.body,
     t.returnStatement(self),
   ]);
+}
+
+/** The function that `(a, b) => { return other(a, b); }` only forwards to, if the node is such. */
+function forwardedBy(node) {
+  const [statement, ...more] = (t.isArrowFunctionExpression(node) && node.body.body) || [];
+  const call = statement?.argument ?? statement?.expression;
+  const forwards =
+    !more.length &&
+    t.isCallExpression(call) &&
+    call.arguments.length === node.params.length &&
+    call.arguments.every((argument, i) => t.isIdentifier(argument, { name: node.params[i].name }));
+  return forwards ? call.callee.name : undefined;
+}
+
+/** Has every caller of a function that only forwards call its target. */
+export function skipForwarders(definitions) {
+  for (const definition of definitions.values()) {
+    t.traverseFast(definition, (node) => {
+      const target = t.isCallExpression(node) && forwardedBy(definitions.get(node.callee.name));
+      if (definitions.has(target)) node.callee = t.identifier(target);
+    });
+  }
+}
+
+/** Takes out of an enum's static initialiser the array for `values()`, if nothing reads it. */
+export function dropUnusedValues({ kept, uses }) {
+  for (const [name, initialiser] of kept) {
+    if (!name.endsWith('__clinit_') || uses.get(name.replace('_clinit_', '$VALUES')) !== 1) continue;
+    const statements = initialiser.body.body;
+    const from = statements.findIndex(({ expression }) => expression?.right?.callee?.name === '$rt_createArray');
+    const to = statements.findIndex(({ expression }) => expression?.left?.name?.endsWith('$VALUES'));
+    if (from >= 0 && to > from) statements.splice(from, to + 1 - from);
+  }
 }

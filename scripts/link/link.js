@@ -2,8 +2,10 @@
 // tables and runtime that keep a minifier from shaking them. docs/architecture.md says what this saves.
 import { parseSync, types as t, template, transformFromAstSync, traverse } from '@babel/core';
 import { readClasses, toClassExpression } from './classes.js';
+import { labelsToConditions } from './conditions.js';
 import { hoistInitialisers } from './initialisers.js';
-import { constructorOf, inlineConstructor, inlineMethod } from './inline.js';
+import { constructorOf, dropUnusedValues, inlineConstructor, inlineMethod, skipForwarders } from './inline.js';
+import { inlineLambdas } from './lambdas.js';
 import { shortenMembers } from './members.js';
 import { identities, replacements } from './runtime.js';
 import { shake } from './shake.js';
@@ -112,9 +114,12 @@ export function link(code, map, { only, globalName } = {}) {
   const roots = [...entries, ...initialisers];
   const needed = shake(definitions, roots);
   verify(needed.kept, classes);
-  mergePairs(needed);
+  dropUnusedValues(needed);
+  skipForwarders(needed.kept);
+  mergePairs(shake(definitions, roots));
   const { kept, uses } = shake(definitions, roots);
   shortenMembers(kept, uses);
+  inlineLambdas(kept, uses);
 
   const statements = [
     ...declare(kept),
@@ -122,6 +127,7 @@ export function link(code, map, { only, globalName } = {}) {
   ];
   ast.program.body = globalName ? [asScript(statements, exported, globalName)] : [...statements, exported];
   ast.program.directives = [];
+  traverse(ast, { ...labelsToConditions, noScope: true });
   return transformFromAstSync(ast, code, {
     ...BABEL,
     comments: false,

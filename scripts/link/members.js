@@ -5,15 +5,36 @@ const letters = (alphabet) => (slot) => alphabet[slot % alphabet.length] + (Math
 const fieldName = letters('etnirsolaufhcdgpmbvwyxkjqz');
 const methodName = letters('ABCDEFGHIJKLMNOPQRSTUVWXYZ');
 
+/** For each virtual method, the lowest number that no other method of any class which has it has been given. */
+function methodSlots(definitions, uses) {
+  const methodsOf = (type) => [
+    ...(type.superClass ? methodsOf(definitions.get(type.superClass.name)) : []),
+    ...type.body.body.filter((member) => t.isClassMethod(member)).map(({ key }) => key.name),
+  ];
+  const companions = new Map();
+  for (const type of [...definitions.values()].filter((node) => t.isClassExpression(node))) {
+    // $rt_equals asks any object whether it has equals, so no other method may share that name.
+    const methods = ['$equals', ...methodsOf(type).filter((name) => name.startsWith('$'))];
+    for (const name of methods) companions.set(name, [...(companions.get(name) ?? []), ...methods]);
+  }
+  const slots = new Map();
+  for (const name of [...companions.keys()].sort((a, b) => uses.get(b) - uses.get(a))) {
+    const taken = new Set(companions.get(name).map((other) => slots.get(other)));
+    let slot = 0;
+    while (taken.has(slot)) slot++;
+    slots.set(name, slot);
+  }
+  return slots;
+}
+
 /**
  * Renames the members whose names TeaVM made, which begin with `$`. Java is typed, so all classes can use the same few
- * field names, which a general minifier cannot know.
+ * names, which a general minifier cannot know.
  *
  * @param uses how often each name occurs
  */
 export function shortenMembers(definitions, uses) {
   const names = new Map();
-  const methods = new Set();
   const slotsTaken = new Map();
 
   function give(name, short) {
@@ -34,7 +55,6 @@ export function shortenMembers(definitions, uses) {
       );
       for (const [slot, { key }] of fields.entries()) give(key.name, fieldName(first + slot));
       const others = members.filter((member) => !fields.includes(member));
-      for (const { key } of others) if (key.name.startsWith('$')) methods.add(key.name);
       type.body.body = [...fields.filter((field) => field.value), ...others];
       slotsTaken.set(type, first + fields.length);
     }
@@ -42,7 +62,7 @@ export function shortenMembers(definitions, uses) {
   }
 
   for (const node of definitions.values()) if (t.isClassExpression(node)) nameFields(node);
-  for (const [slot, name] of [...methods].entries()) give(name, methodName(slot));
+  for (const [name, slot] of methodSlots(definitions, uses)) give(name, methodName(slot));
   for (const definition of definitions.values()) {
     t.traverseFast(definition, (node) => {
       const member = node.computed ? null : (node.property ?? node.key);
