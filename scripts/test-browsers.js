@@ -4,7 +4,7 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { dirname, join, sep } from 'node:path';
+import { join, sep } from 'node:path';
 import { ENGINES, findEngine, provideEngines } from './browser.js';
 import { fail, root } from './shell.js';
 
@@ -15,6 +15,8 @@ const UNLINKED =
   /\/(animation|bad-input|changes|chat|core-entry|find|groups|live-table|live-tree|load-more|reorder|selection|server-rows|source|saved-state|table|tree|values|virtualizer)\./;
 /** The quick run: the list's main promises, and each view. */
 const QUICK = /\/(core-entry|frame-cost|grid|rendering|scroll-to|table|tree)\./;
+/** Each takes minutes, and so is a job of its own. */
+const LONG = /\/(leaks|package)\./;
 /** A case spends over half of its time waiting for frames. */
 const JOBS_AT_ONCE = Number(process.env.TEALIST_JOBS ?? 2 * availableParallelism());
 
@@ -34,10 +36,16 @@ const allFiles = readdirSync(folder, { recursive: true })
   .sort();
 if (allFiles.length === 0) fail(`No test file's path contains any of: ${wanted.join(', ')}`);
 
-/** Starting a browser costs as much as ten cases, so the files of a folder share one. */
+/** Starting a browser costs as much as many cases, so each job has several files, and Firefox the most. */
+const JOBS_IN = { chromium: 6, firefox: 2, webkit: 2, unlinked: 1 };
+
 function jobsOf(run, files, env) {
-  const folders = [...new Set(files.map(dirname))];
-  return folders.map((name) => ({ run, name, env, files: files.filter((path) => dirname(path) === name) }));
+  const count = Math.min(files.length, JOBS_IN[run]);
+  return Array.from({ length: count }, (_, job) => ({
+    run,
+    env,
+    files: files.filter((_file, i) => i % count === job),
+  }));
 }
 
 function planJobs() {
@@ -45,28 +53,29 @@ function planJobs() {
   const others = engines.filter((engine) => engine !== 'chromium');
   const inOthers = others.flatMap((engine) => jobsOf(engine, everywhere, { TEALIST_ENGINE: engine }));
   if (!engines.includes('chromium')) return inOthers;
-  const only = (pattern) => allFiles.filter((path) => pattern.test(path));
+  const inChromium = (files) => jobsOf('chromium', files, { TEALIST_OTHER_ENGINES: others.join() });
   return [
-    ...jobsOf('chromium', only(CHROMIUM_ONLY), {}),
-    ...jobsOf('chromium', everywhere, { TEALIST_OTHER_ENGINES: others.join() }),
+    // The longest come first, so that none is left running alone.
+    ...allFiles.filter((path) => LONG.test(path)).flatMap((path) => inChromium([path])),
     ...inOthers,
-    ...jobsOf('unlinked', quick ? [] : only(UNLINKED), { TEALIST_UNLINKED: '1' }),
+    ...inChromium(allFiles.filter((path) => !LONG.test(path))),
+    ...jobsOf('unlinked', quick ? [] : allFiles.filter((path) => UNLINKED.test(path)), { TEALIST_UNLINKED: '1' }),
   ];
 }
 
 const times = [];
-const failed = [];
+const failed = new Set();
 
 /** Its output is printed when it ends, so that jobs do not mix their lines. */
-async function runJob({ run, name, files, env }) {
+async function runJob({ run, files, env }) {
   const options = { cwd: folder, silent: true, execArgv: ['--test-reporter=spec'], env: { ...process.env, ...env } };
   const child = fork(join(folder, 'support/run-files.js'), files, options);
   const output = [];
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => output.push(chunk));
   child.on('message', (time) => times.push({ run, ...time }));
   const [status] = await once(child, 'close');
-  console.log(`\n${name} in ${run}:\n${Buffer.concat(output)}`);
-  if (status !== 0) failed.push(`${name} in ${run}`);
+  console.log(`\nIn ${run}:\n${Buffer.concat(output)}`);
+  if (status !== 0) failed.add(run);
 }
 
 function printTimes() {
@@ -84,4 +93,4 @@ await Promise.all(
   }),
 );
 printTimes();
-if (failed.length > 0) fail(`Tests failed: ${failed.join(', ')}.`);
+if (failed.size > 0) fail(`Tests failed in: ${[...failed].join(', ')}.`);

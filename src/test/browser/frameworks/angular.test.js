@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { bundleApp, compileAngularApp } from '../../../../scripts/bundle-app.js';
-import { driverTest, inPage } from '../support/browser.js';
+import { addScript, driverTest, inPage } from '../support/browser.js';
 import { failOnLogs, makeApplication } from '../support/installed.js';
 
 const folder = makeApplication({ packages: ['@angular/core', '@angular/platform-browser'], files: ['angular-app.ts'] });
@@ -30,7 +30,7 @@ function angularTest(name, body, views = []) {
   driverTest(
     name,
     async (page) => {
-      await page.addScriptTag({ content: script });
+      await addScript(page, script);
       for (const step of [failOnLogs, setUp, body]) await inPage(page, step);
     },
     { views },

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { bundleApp } from '../../../../scripts/bundle-app.js';
 import { root } from '../../../../scripts/shell.js';
-import { driverTest, inPage } from '../support/browser.js';
+import { addScript, driverTest, inPage } from '../support/browser.js';
 import { failOnLogs, makeApplication } from '../support/installed.js';
 
 const recipe = join(root, 'webapp/apps/VirtualList.svelte');
@@ -31,7 +31,7 @@ test('the manual has the recipe that is tested', () => {
 });
 
 driverTest('no frame has a gap, and rows follow an array that is changed in place', async (page) => {
-  await page.addScriptTag({ content: script });
+  await addScript(page, script);
   await inPage(page, failOnLogs);
   await inPage(page, async ({ watch, near, equal }) => {
     const component = app.mount(app.App, { target: document.body });

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { bundleApp } from '../../../../scripts/bundle-app.js';
-import { driverTest, inPage } from '../support/browser.js';
+import { addScript, driverTest, inPage } from '../support/browser.js';
 import { failOnLogs, makeApplication } from '../support/installed.js';
 
 const folder = makeApplication({ packages: ['vue'], files: ['vue-app.js'] });
@@ -53,7 +53,7 @@ function vueTest(name, body, { views = [], served } = {}) {
     async (page) => {
       const kind = await page.evaluate(() => kit.kind);
       const html = served && (await server.renderToString(server.Vue.createSSRApp(server.makeApp(kind))));
-      await page.addScriptTag({ content: script });
+      await addScript(page, script);
       for (const step of [failOnLogs, setUp]) await inPage(page, step);
       await inPage(page, body, html);
     },

@@ -97,10 +97,12 @@ function watch(list, { host, scroller = host }, { gap, cover, masonry } = {}) {
     scrollTo: (offset) => scroller.scrollTo({ [horizontal ? 'left' : 'top']: sign * offset, behavior: 'instant' }),
     scrollBy: (distance) => view.scrollTo(view.offset + distance),
     /** Paints until the list is at rest, checking each frame, and gives the last. */
-    async rest(checkFrame = () => {}) {
+    async rest(checkFrame) {
       for (let calm = 0; ; ) {
+        // Frames that nobody looks at would only use the processor.
+        while (!checkFrame && list.scrolling) await sleep(20);
         const frame = await view.paint();
-        checkFrame(frame);
+        checkFrame?.(frame);
         calm = list.scrolling ? 0 : calm + 1;
         if (calm === 3) return frame;
       }

@@ -6,6 +6,7 @@ import { after, test } from 'node:test';
 import sirv from 'sirv';
 import { root } from '../../../../scripts/shell.js';
 import { engine, engineName, lacks } from './engines.js';
+import { trackHeld } from './input.js';
 import { mockApi } from './mock-api.js';
 import { shareOf } from './sampling.js';
 
@@ -18,14 +19,18 @@ export const EVERY_VIEW = [...DATA_VIEWS, 'tree'];
 
 const HEAD = 30;
 const TIMEOUT = 120_000;
+const CACHED = { 'Cache-Control': 'max-age=3600' };
+const scripts = new Map();
 let started;
 
 async function start() {
   const files = sirv(root, { dev: true });
   const server = createServer((request, response) => {
+    const script = scripts.get(request.url);
+    if (script)
+      return response.writeHead(200, { 'Content-Type': 'text/javascript; charset=utf-8', ...CACHED }).end(script);
     // Fetching and compiling these again would be a good part of each case's time.
-    if (/^\/(dist|src\/test\/browser\/page)\/.*\.js$/.test(request.url))
-      response.setHeader('Cache-Control', 'max-age=3600');
+    if (/^\/(dist|src\/test\/browser\/page)\/.*\.js$/.test(request.url)) response.setHeaders(new Headers(CACHED));
     // TeaVM's output as it is, which is what a Java application runs.
     if (process.env.TEALIST_UNLINKED && request.url === '/dist/all.js') request.url = '/target/js/all.js';
     return mockApi(request, response) || files(request, response);
@@ -59,14 +64,12 @@ async function withSharedPage(use) {
   started ??= start();
   const context = await started;
   context.page ??= await context.browser.newPage();
+  context.releaseAll ??= trackHeld(context.page);
   await context.page.bringToFront();
   try {
     return await use(context.page, context.origin);
-  } catch (error) {
-    // A key or a button may still be down.
-    await context.page.close();
-    context.page = undefined;
-    throw error;
+  } finally {
+    await context.releaseAll();
   }
 }
 
@@ -94,16 +97,27 @@ function define(name, drive, open, { layouts = ['host'], views = [], needs = [] 
 }
 
 /** A case that drives the page from outside, for real input. Any error that it does not take from the kit fails it. */
-export function driverTest(name, drive, { viewport, ownTab, needs = [], ...where } = {}) {
+export function driverTest(name, drive, { viewport, needs = [], ...where } = {}) {
   const implied = [viewport?.hasTouch && 'touch', viewport?.deviceScaleFactor && 'pixel ratio'];
   // What the developer tools emulate would outlast the case.
-  const open = viewport || ownTab || needs.includes('devtools') ? (use) => withPage(use, viewport) : withSharedPage;
+  const open = viewport || needs.includes('devtools') ? (use) => withPage(use, viewport) : withSharedPage;
   define(name, drive, open, { ...where, needs: [...needs, ...implied] });
 }
 
 /** A case that runs wholly in the page. It gets the kit and `argument`, and can use nothing else from its file. */
 export function pageTest(name, body, { argument, ...where } = {}) {
   define(name, (page) => inPage(page, body, argument), withSharedPage, where);
+}
+
+/** Runs a large script in the page. It is served, so that the browser compiles it once and not in every case. */
+export function addScript(page, content) {
+  const url = [...scripts].find(([, known]) => known === content)?.[0] ?? `/script-${scripts.size}.js`;
+  scripts.set(url, content);
+  const load = (src) =>
+    new Promise((onload, onerror) => {
+      document.head.append(Object.assign(document.createElement('script'), { src, onload: () => onload(), onerror }));
+    });
+  return page.evaluate(load, url);
 }
 
 export function inPage(page, body, argument) {

@@ -27,3 +27,22 @@ export async function press(page, ...chords) {
     await page.evaluate(() => kit.atPaint());
   }
 }
+
+/** Notes the keys and the button that are put down on this page. The result lifts those that still are. */
+export function trackHeld(page) {
+  const held = new Map();
+  for (const device of [page.keyboard, page.mouse]) {
+    const { down, up } = device;
+    device.down = (...args) => {
+      held.set(device === page.mouse ? device : args[0], () => device.up(...args));
+      return down.apply(device, args);
+    };
+    device.up = (...args) => {
+      held.delete(device === page.mouse ? device : args[0]);
+      return up.apply(device, args);
+    };
+  }
+  return async () => {
+    for (const lift of [...held.values()]) await lift();
+  };
+}

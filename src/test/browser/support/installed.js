@@ -4,13 +4,12 @@ import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
-import { after } from 'node:test';
 import { root } from '../../../../scripts/shell.js';
 
 /** `packages` are linked in from where `from` finds them. `files` are copied from src/test/browser/page. */
 export function makeApplication({ packages, files = [], from = '.' }) {
   const folder = mkdtempSync(join(tmpdir(), 'tealist-'));
-  after(() => rmSync(folder, { recursive: true }));
+  process.once('exit', () => rmSync(folder, { recursive: true }));
   const installed = join(folder, 'node_modules/tealist');
   mkdirSync(installed, { recursive: true });
   const args = ['pack', '--json', '--ignore-scripts', '--pack-destination', folder];

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { bundleApp } from '../../../../scripts/bundle-app.js';
-import { driverTest, inPage } from './browser.js';
+import { addScript, driverTest, inPage } from './browser.js';
 import { engineName } from './engines.js';
 import { failOnLogs, makeApplication } from './installed.js';
 
@@ -23,9 +23,17 @@ async function install(from) {
   return { script, server: createRequire(import.meta.url)(join(resolveDir, 'server.cjs')) };
 }
 
-const newest = await install('.');
+function onFirstUse(from) {
+  let installed;
+  return () => {
+    installed ??= install(from);
+    return installed;
+  };
+}
+
+const newest = onFirstUse('.');
 // What differs between the versions does not depend on the engine.
-const oldest = engineName === 'chromium' && (await install('src/test/react-18'));
+const oldest = engineName === 'chromium' && onFirstUse('src/test/react-18');
 
 function setUp(kit) {
   const { React, App, createRoot, hydrateRoot } = app;
@@ -87,16 +95,15 @@ function setUp(kit) {
  * `body`. `afterwards` drives the page from outside.
  */
 export function reactTest(name, body, { views = ['grid', 'table'], serve, afterwards, newestOnly } = {}) {
-  const driveWith =
-    ({ script, server }) =>
-    async (page) => {
-      const html = serve && server.renderToString(serve(server, await page.evaluate(() => kit.kind)));
-      await page.addScriptTag({ content: script });
-      await inPage(page, failOnLogs);
-      await inPage(page, setUp);
-      await inPage(page, body, html);
-      await afterwards?.(page);
-    };
+  const driveWith = (version) => async (page) => {
+    const { script, server } = await version();
+    const html = serve && server.renderToString(serve(server, await page.evaluate(() => kit.kind)));
+    await addScript(page, script);
+    await inPage(page, failOnLogs);
+    await inPage(page, setUp);
+    await inPage(page, body, html);
+    await afterwards?.(page);
+  };
   driverTest(name, driveWith(newest), { views });
   if (oldest && !newestOnly) driverTest(`${name}, in React 18`, driveWith(oldest));
 }

@@ -17,5 +17,5 @@ export function shareOf(variants, name, needs) {
   const takenBy = (run) => variants[(seed + ['firefox', 'webkit', 'chromium'].indexOf(run)) % variants.length];
   if (engineName !== 'chromium' || TEALIST_UNLINKED || TEALIST_QUICK) return [takenBy(engineName)];
   const elsewhere = others.filter((other) => !lacks(other, needs)).map(takenBy);
-  return variants.filter((variant, i) => variants.length <= 3 || i === 0 || !elsewhere.includes(variant));
+  return variants.filter((variant, i) => i === 0 || !elsewhere.includes(variant));
 }
