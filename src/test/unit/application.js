@@ -40,6 +40,29 @@ test('a list shows a screenful, and follows its data and scrolling', async () =>
   expect(host.innerHTML).toBe('');
 });
 
+test('scrolling by scrollTop is heard, leaves the end of a list that follows, and undoes scrollToIndex', async () => {
+  const host = mount();
+  const heard = [];
+  const onScroll = ({ offset, byUser }) => heard.push([offset, byUser]);
+  const list = tealist.createList(host, { items: people, render, follow: true, initial: 'end', overscan: 0, onScroll });
+  const scrollTo = (top) => Object.assign(host, { scrollTop: top }).dispatchEvent(new Event('scroll'));
+  await tick();
+  scrollTo(1000);
+  list.append([{ id: -1, name: 'New' }]);
+  await tick();
+  expect(texts(host)[0]).toBe('Person 20');
+  await list.scrollToIndex(400);
+  expect(host.scrollTop).toBe(20_000);
+  scrollTo(0);
+  expect(texts(host)[0]).toBe('Person 0');
+  expect(heard).toEqual([
+    [1000, true],
+    [20_000, false],
+    [0, true],
+  ]);
+  list.destroy();
+});
+
 test('a list loads more, and takes its height from the inline style', async () => {
   const host = mount();
   host.style.height = '100px';

@@ -70,3 +70,19 @@ for (const kind of ['list', 'grid', 'table', 'tree']) {
     { views: [], serve: ({ React, Notes }) => React.createElement(Notes, { kind }) },
   );
 }
+
+reactTest(
+  'a smooth scroll that an effect starts at hydration is animated',
+  async ({ container, watchHost, ok, near }, html) => {
+    container.innerHTML = html;
+    const offsets = [];
+    app.hydrateRoot(container, app.React.createElement(app.Glider, { onScroll: ({ offset }) => offsets.push(offset) }));
+    const frame = await watchHost().until((now) => Math.abs(now.rows.find(({ index }) => index === 200)?.start) < 1);
+    near(frame.covered().row(200).start, 0);
+    ok(
+      offsets.length > 5 && offsets.every((offset, i) => i === 0 || offset !== offsets[i - 1]),
+      `steps, not ${offsets}`,
+    );
+  },
+  { views: [], serve: ({ React, Glider }) => React.createElement(Glider) },
+);

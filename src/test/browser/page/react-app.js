@@ -16,7 +16,18 @@ export const renders = [];
 export const mounted = new Set();
 
 const sizeOfId = (id) => 29 + 20 * ((Math.imul(id + 1, 2654435761) >>> 16) % 5);
+/** It scrolls as soon as it has been hydrated. */
+export function Glider({ onScroll }) {
+  const list = useRef();
+  useEffect(() => {
+    list.current.scrollToIndex(200, { behavior: 'smooth' });
+  }, []);
+  return h(App, { kind: 'list', items: manyItems, ref: list, onScroll });
+}
+
 export const makeItems = (count, firstId = 0) => Array.from({ length: count }, (_, i) => ({ id: firstId + i }));
+
+const manyItems = makeItems(1000);
 
 function Row({ item }) {
   const [clicks, setClicks] = useState(0);

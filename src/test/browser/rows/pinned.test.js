@@ -86,3 +86,29 @@ pageTest(
   },
   { layouts: ['table', 'table-window'] },
 );
+
+pageTest(
+  'pinned rows are in no group, so the first header stands below them',
+  async ({ mount, makeItems, near, equal }) => {
+    const by = ({ id }) => Math.floor(id / 4);
+    for (const [groups, pinnedCount, firstGroup] of [
+      [{ by }, 1, 0],
+      [{ by, sticky: false }, 2, 0],
+      [{ by }, 4, 1],
+      [{ counts: [1, 2, 97] }, 2, 1],
+    ]) {
+      const view = mount({ items: makeItems(100), pinnedCount, groups });
+      const frame = await view.rest();
+      const [header] = frame.headers;
+      near(frame.row(0).start, 0);
+      near(header.start, frame.row(pinnedCount - 1).end, 'the first header');
+      near(frame.row(pinnedCount).start, header.end, 'the row below it');
+      equal(header.group, String(firstGroup));
+      await view.list.scrollToEnd();
+      await view.list.scrollToGroup(firstGroup);
+      near((await view.rest()).row(pinnedCount).start, header.end, "the group's first row");
+      view.list.destroy();
+    }
+  },
+  { views: ['table'] },
+);

@@ -24,7 +24,7 @@ pageTest(
       () => view.list.splice(0, 200),
     ]) {
       change();
-      equal((await view.paint()).rows.length, showing.size, 'the rows not yet released');
+      equal(...(await kit.atPaint(() => [view.picture().rows.length, showing.size])), 'the rows not yet released');
     }
     view.list.destroy();
     equal(showing.size, 0);

@@ -58,31 +58,31 @@ public final class Column<T> {
 
     /** By default the field. */
     public Column<T> title(String title) {
-        return with(column -> column.setTitle(title));
+        return with(column -> column.title = title);
     }
 
     /** By default a share of the free width. */
     public Column<T> width(double width) {
         Checks.extent("width", width);
-        return with(column -> column.setWidth(width));
+        return with(column -> column.width = width);
     }
 
     /** The least that it gets as its share, or can be resized to. */
     public Column<T> minWidth(double width) {
         Checks.extent("minWidth", width);
-        return with(column -> column.setMinWidth(width));
+        return with(column -> column.minWidth = width);
     }
 
     /** The most that it gets as its share, or can be resized to. */
     public Column<T> maxWidth(double width) {
         Checks.extent("maxWidth", width);
-        return with(column -> column.setMaxWidth(width));
+        return with(column -> column.maxWidth = width);
     }
 
     /** How the text of its title, its cells and its footer is aligned: at the start, the centre or the end. */
     public Column<T> align(Align align) {
         Faults.expectType(align != Align.NEAREST, "align", "one of START, CENTER, END", Js.of("NEAREST"));
-        return with(column -> column.setAlign(align));
+        return with(column -> column.align = align);
     }
 
     /** Fills the title's cell. The button that sorts and the handle that resizes are added beside that. */
@@ -92,22 +92,22 @@ public final class Column<T> {
 
     /** Fills its cell in a foot that sticks. It is called again, with the cell emptied, after each change of data. */
     public Column<T> renderFooter(CellBuilder render) {
-        return with(column -> column.setRenderFooter(cell -> Guard.run(() -> render.build(cell))));
+        return with(column -> column.renderFooter = cell -> Guard.run(() -> render.build(cell)));
     }
 
     /** It stays at that edge as the table scrolls sideways. */
     public Column<T> pinned(Edge edge) {
-        return with(column -> column.setPinned(edge));
+        return with(column -> column.pinned = edge);
     }
 
     /** Lets the user sort by this column, from its header. */
     public Column<T> sortable() {
-        return with(column -> column.setSortable(true));
+        return with(column -> column.sortable = true);
     }
 
     /** Lets the user change this column's width, by pointer or by keyboard. */
     public Column<T> resizable() {
-        return with(column -> column.setResizable(true));
+        return with(column -> column.resizable = true);
     }
 
     /**

@@ -42,7 +42,7 @@ public final class GridOptions<T> extends RenderOptions<T, GridOptions<T>> {
 
     /** The number of columns for a width. */
     public GridOptions<T> columns(DoubleToIntFunction countFor) {
-        grid.setColumns(width -> Guard.get(() -> countFor.applyAsInt(width), 1));
+        grid.columns = width -> Guard.get(() -> countFor.applyAsInt(width), 1);
         return this;
     }
 
@@ -54,8 +54,8 @@ public final class GridOptions<T> extends RenderOptions<T, GridOptions<T>> {
 
     /** The space between rows and between columns, in pixels. */
     public GridOptions<T> gap(double betweenRows, double betweenColumns) {
-        grid.setGap(Checks.size("gap", betweenRows));
-        grid.setColumnGap(Checks.size("gap", betweenColumns));
+        grid.gap = Checks.size("gap", betweenRows);
+        grid.columnGap = Checks.size("gap", betweenColumns);
         return this;
     }
 
@@ -85,7 +85,7 @@ public final class GridOptions<T> extends RenderOptions<T, GridOptions<T>> {
 
     /** Puts each item into the shortest column. */
     public GridOptions<T> masonry(boolean masonry) {
-        grid.setMasonry(masonry);
+        grid.masonry = masonry;
         return this;
     }
 

@@ -83,7 +83,7 @@ public final class ListOptions<T> extends RenderOptions<T, ListOptions<T>> {
 
     /** Like {@link #followStart(boolean)}, with the choice of scrolling smoothly. */
     public ListOptions<T> followStart(Follow how) {
-        FollowSettings.edit(settings).setFollowStart(how);
+        FollowSettings.edit(settings).start = how;
         return this;
     }
 
@@ -101,7 +101,7 @@ public final class ListOptions<T> extends RenderOptions<T, ListOptions<T>> {
 
     /** Right-to-left comes from the host's CSS direction. */
     public ListOptions<T> horizontal(boolean horizontal) {
-        settings.setHorizontal(horizontal);
+        settings.horizontal = horizontal;
         return this;
     }
 
@@ -137,19 +137,19 @@ public final class ListOptions<T> extends RenderOptions<T, ListOptions<T>> {
 
     /** The space between rows, in pixels. */
     public ListOptions<T> gap(double gap) {
-        settings.setGap(Checks.size("gap", gap));
+        settings.gap = Checks.size("gap", gap);
         return this;
     }
 
     /** The element that holds the rows. By default a div. */
     public ListOptions<T> tag(String tag) {
-        settings.setTag(tag);
+        settings.tag = tag;
         return this;
     }
 
     /** A row's element. By default a div, or an li under ul and ol. */
     public ListOptions<T> itemTag(@Nullable String tag) {
-        settings.setItemTag(tag);
+        settings.itemTag = tag;
         return this;
     }
 

@@ -33,26 +33,25 @@ public abstract class RenderOptions<T, S extends RenderOptions<T, S>> extends Vi
      * elements that have shown other items. Without it, rendering always gets a new element.
      */
     public S create(ElementAction<Object> create) {
-        settings.setCreate(Guard.action(create));
+        settings.create = Guard.action(create);
         return self();
     }
 
     /** Elements are recycled only within their kind. */
     public S kind(Classifier<T> kind) {
-        settings.setKind(Guard.classifier(kind));
+        settings.kind = Guard.classifier(kind);
         return self();
     }
 
     /** Called once when an element stops showing an item, closing the view included. */
     public S release(ElementAction<T> release) {
-        settings.setRelease(Guard.action(release));
+        settings.release = Guard.action(release);
         return self();
     }
 
     /** Fills a row whose page has not arrived, or that comes into view too fast. By default it shows a grey bar. */
     public S placeholder(Placeholder placeholder) {
-        LoadSettings.edit(settings)
-                .setPlaceholder((element, index) -> Guard.run(() -> placeholder.fill(element, index)));
+        LoadSettings.edit(settings).placeholder = (element, index) -> Guard.run(() -> placeholder.fill(element, index));
         return self();
     }
 

@@ -11,19 +11,19 @@ public final class ReorderOptions {
 
     /** A CSS selector for the only part of a row that it can be dragged by. */
     public ReorderOptions handle(String selector) {
-        settings.setHandle(selector);
+        settings.handle = selector;
         return this;
     }
 
     /** It is told after the view has moved the item. */
     public ReorderOptions onReorder(ReorderListener listener) {
-        settings.setOnReorder((from, to) -> Guard.run(() -> listener.onReorder(from, to)));
+        settings.onReorder = (from, to) -> Guard.run(() -> listener.onReorder(from, to));
         return this;
     }
 
     /** Words the announcements, which are otherwise in English. */
     public ReorderOptions announce(Announcer announcer) {
-        settings.setAnnounce((step, position, count) -> Guard.get(() -> announcer.describe(step, position, count), ""));
+        settings.announce = (step, position, count) -> Guard.get(() -> announcer.describe(step, position, count), "");
         return this;
     }
 }

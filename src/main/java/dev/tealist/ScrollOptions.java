@@ -14,7 +14,7 @@ public final class ScrollOptions {
 
     /** Where in the viewport the item is to stand. By default at the start. */
     public ScrollOptions align(Align align) {
-        request.setAlign(align);
+        request.align = align;
         return this;
     }
 
@@ -38,13 +38,13 @@ public final class ScrollOptions {
 
     /** Maps the share of the time that has passed to the share of the distance. */
     public ScrollOptions easing(DoubleUnaryOperator easing) {
-        request.setEasing(time -> Guard.get(() -> easing.applyAsDouble(time), time));
+        request.easing = time -> Guard.get(() -> easing.applyAsDouble(time), time);
         return this;
     }
 
     /** Gets true on arrival, and false when the user, a later call or closing the view took over. */
     public ScrollOptions onDone(BooleanListener listener) {
-        request.setOnDone(arrived -> Guard.run(() -> listener.accept(arrived)));
+        request.onDone = arrived -> Guard.run(() -> listener.accept(arrived));
         return this;
     }
 

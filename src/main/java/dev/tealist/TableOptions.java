@@ -104,7 +104,7 @@ public final class TableOptions<T> extends ViewOptions<T, TableOptions<T>> {
 
     /** The first has the most weight. */
     public TableOptions<T> sort(List<Sort> sort) {
-        table.setSort(sort.toArray(new Sort[0]));
+        table.sort = sort.toArray(new Sort[0]);
         return this;
     }
 
@@ -115,13 +115,13 @@ public final class TableOptions<T> extends ViewOptions<T, TableOptions<T>> {
 
     /** With a listener the caller sorts. With none, the table sorts its own items. */
     public TableOptions<T> onSort(Consumer<List<Sort>> listener) {
-        table.setOnSort(sort -> Guard.run(() -> listener.accept(List.of(sort))));
+        table.onSort = sort -> Guard.run(() -> listener.accept(List.of(sort)));
         return this;
     }
 
     /** Called when the user has resized a column. */
     public TableOptions<T> onColumnResize(ColumnListener listener) {
-        table.setOnColumnResize((field, width) -> Guard.run(() -> listener.onColumnResize(field, width)));
+        table.onColumnResize = (field, width) -> Guard.run(() -> listener.onColumnResize(field, width));
         return this;
     }
 

@@ -63,8 +63,8 @@ public final class TreeOptions<T> {
     /** The nodes that pass have their children loaded when they are first expanded. */
     public TreeOptions<T> lazy(Predicate<? super T> isLazy, BiConsumer<T, Reply<T>> loader) {
         editShape().setLazy(isLazy);
-        settings.setLoadChildren(
-                Reply.adapt((request, reply) -> loader.accept(Objects.requireNonNull(request.item()), reply)));
+        settings.loadChildren =
+                Reply.adapt((request, reply) -> loader.accept(Objects.requireNonNull(request.item()), reply));
         return this;
     }
 
@@ -81,31 +81,31 @@ public final class TreeOptions<T> {
 
     /** Fills the part of a row after its toggle and checkbox. The number is the depth, which is 0 for a root. */
     public TreeOptions<T> render(Renderer<T> render) {
-        settings.setRenderNode((element, node, depth) -> Guard.run(() -> render.render(element, node, depth)));
+        settings.renderNode = (element, node, depth) -> Guard.run(() -> render.render(element, node, depth));
         return this;
     }
 
     /** Gives each row the classes that this returns, with spaces between them. */
     public TreeOptions<T> rowClass(Function<? super T, String> rowClass) {
-        settings.setRowClass((node, index) -> Guard.get(() -> rowClass.apply(node), ""));
+        settings.rowClass = (node, index) -> Guard.get(() -> rowClass.apply(node), "");
         return this;
     }
 
     /** Builds the inner structure of that part once, and turns recycling on. */
     public TreeOptions<T> create(Consumer<HTMLElement> create) {
-        settings.setCreateContent((element, row) -> Guard.run(() -> create.accept(element)));
+        settings.createContent = (element, row) -> Guard.run(() -> create.accept(element));
         return this;
     }
 
     /** It is called once when that part stops showing a node. */
     public TreeOptions<T> release(ElementAction<T> release) {
-        settings.setReleaseNode(Guard.action(release));
+        settings.releaseNode = Guard.action(release);
         return this;
     }
 
     /** For a framework that renders later: it is called after each batch of rows, and must finish rendering them. */
     public TreeOptions<T> commit(Runnable commit) {
-        settings.setCommit(() -> Guard.run(commit));
+        settings.commit = () -> Guard.run(commit);
         return this;
     }
 
@@ -117,7 +117,7 @@ public final class TreeOptions<T> {
 
     /** These nodes are checked, with all that is under them. A key may be under a lazy node. */
     public TreeOptions<T> checked(List<?> keys) {
-        settings.setChecked(sequenceOf(keys));
+        settings.checked = sequenceOf(keys);
         return this;
     }
 
@@ -141,19 +141,19 @@ public final class TreeOptions<T> {
 
     /** It is asked while a node is dragged over a place. False shows no mark there, and refuses the drop. */
     public TreeOptions<T> canDrop(MoveListener test) {
-        settings.setCanDrop((key, parent, index) -> Guard.get(() -> test.onMove(key, parent, index), false));
+        settings.canDrop = (key, parent, index) -> Guard.get(() -> test.onMove(key, parent, index), false);
         return this;
     }
 
     /** An element that scrolls with the rows, before them. */
     public TreeOptions<T> header(@Nullable HTMLElement header) {
-        settings.setHeader(header);
+        settings.header = header;
         return this;
     }
 
     /** An element that scrolls with the rows, after them. */
     public TreeOptions<T> footer(@Nullable HTMLElement footer) {
-        settings.setFooter(footer);
+        settings.footer = footer;
         return this;
     }
 
@@ -171,14 +171,14 @@ public final class TreeOptions<T> {
 
     /** These nodes are open. A key may be under a lazy node. */
     public TreeOptions<T> expanded(List<?> keys) {
-        settings.setExpanded(sequenceOf(keys));
-        settings.setExpandsAll(false);
+        settings.expanded = sequenceOf(keys);
+        settings.expandsAll = false;
         return this;
     }
 
     /** Lazy nodes stay closed. */
     public TreeOptions<T> expandAll() {
-        settings.setExpandsAll(true);
+        settings.expandsAll = true;
         return this;
     }
 
@@ -196,7 +196,7 @@ public final class TreeOptions<T> {
 
     /** Gives each node a checkbox. A parent shows whether all, some or none of its children are checked. */
     public TreeOptions<T> checkboxes() {
-        settings.setCheckboxes(true);
+        settings.checkboxes = true;
         return this;
     }
 
@@ -208,13 +208,13 @@ public final class TreeOptions<T> {
 
     /** How many rows are printed of a tree that the page scrolls. By default 5,000. With 0, those in sight are. */
     public TreeOptions<T> printLimit(int count) {
-        settings.setPrintLimit(Checks.count("printLimit", count));
+        settings.printLimit = Checks.count("printLimit", count);
         return this;
     }
 
     /** The accessible name. */
     public TreeOptions<T> label(String label) {
-        settings.setLabel(label);
+        settings.label = label;
         return this;
     }
 
@@ -232,57 +232,57 @@ public final class TreeOptions<T> {
 
     /** What scrolls, if not the host: one of its ancestors. */
     public TreeOptions<T> scroller(HTMLElement ancestor) {
-        settings.setScroller(ancestor);
+        settings.scroller = ancestor;
         return this;
     }
 
     /** Has the page scroll the tree. */
     public TreeOptions<T> scrollWithWindow() {
-        settings.setScroller(Window.current());
+        settings.scroller = Window.current();
         return this;
     }
 
     /** Called when a node is expanded or collapsed. */
     public TreeOptions<T> onExpand(ExpandListener listener) {
-        settings.setOnExpand((key, expanded) -> Guard.run(() -> listener.onExpand(key, expanded)));
+        settings.onExpand = (key, expanded) -> Guard.run(() -> listener.onExpand(key, expanded));
         return this;
     }
 
     /** Called with the selected keys when they change. */
     public TreeOptions<T> onSelect(Consumer<List<Object>> listener) {
-        settings.setOnSelect(nodes -> Guard.run(() -> listener.accept(keysOf(nodes))));
+        settings.onSelect = nodes -> Guard.run(() -> listener.accept(keysOf(nodes)));
         return this;
     }
 
     /** Called with the checked keys when they change. */
     public TreeOptions<T> onCheck(Consumer<List<Object>> listener) {
-        settings.setOnCheck(nodes -> Guard.run(() -> listener.accept(keysOf(nodes))));
+        settings.onCheck = nodes -> Guard.run(() -> listener.accept(keysOf(nodes)));
         return this;
     }
 
     /** For Enter and a double click, which otherwise expand and collapse. */
     public TreeOptions<T> onActivate(Consumer<T> listener) {
-        settings.setOnActivate(node -> Guard.run(() -> listener.accept(node)));
+        settings.onActivate = node -> Guard.run(() -> listener.accept(node));
         return this;
     }
 
     /** Turns dragging on. */
     public TreeOptions<T> onMove(MoveListener listener) {
-        settings.setOnMove((key, parent, index) -> Guard.get(() -> listener.onMove(key, parent, index), false));
+        settings.onMove = (key, parent, index) -> Guard.get(() -> listener.onMove(key, parent, index), false);
         return this;
     }
 
     /** Called when the loading of a node's children starts, ends or fails. */
     public TreeOptions<T> onLoadStatus(NodeLoadListener listener) {
-        settings.setOnNodeLoadStatus(
-                LoadListeners.of(settings.onNodeLoadStatus()).withStatus(listener));
+        settings.onNodeLoadStatus =
+                LoadListeners.of(settings.onNodeLoadStatus()).withStatus(listener);
         return this;
     }
 
     /** Called with a node's key when its children fail to load. With no listener, the error goes to the browser's console. */
     public TreeOptions<T> onLoadError(BiConsumer<Object, Throwable> listener) {
-        settings.setOnNodeLoadStatus(
-                LoadListeners.of(settings.onNodeLoadStatus()).withError(listener));
+        settings.onNodeLoadStatus =
+                LoadListeners.of(settings.onNodeLoadStatus()).withError(listener);
         return this;
     }
 
@@ -300,7 +300,7 @@ public final class TreeOptions<T> {
 
     private JavaShape<T> editShape() {
         JavaShape<T> shape = ((JavaShape<T>) settings.shape()).copy();
-        settings.setShape(shape);
+        settings.shape = shape;
         return shape;
     }
 }

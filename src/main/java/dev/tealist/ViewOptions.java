@@ -51,13 +51,13 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
     /** An item's identity across changes, compared with {@code equals}, except that a whole number is the same key in
      * any width. By default it is the item itself. */
     public S key(Function<? super T, ?> key) {
-        settings.setKey(item -> Guard.<Object>get(() -> key.apply(item), item));
+        settings.key = item -> Guard.<Object>get(() -> key.apply(item), item);
         return self();
     }
 
     /** Gives each row the classes that this returns. */
     public S rowClass(RowClass<T> rowClass) {
-        settings.setRowClass((item, index) -> Guard.get(() -> rowClass.classOf(item, index), ""));
+        settings.rowClass = (item, index) -> Guard.get(() -> rowClass.classOf(item, index), "");
         return self();
     }
 
@@ -75,13 +75,13 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
 
     /** Scrolls with the rows, before them. */
     public S header(@Nullable HTMLElement header) {
-        settings.setHeader(header);
+        settings.header = header;
         return self();
     }
 
     /** Scrolls with the rows, after them. */
     public S footer(@Nullable HTMLElement footer) {
-        settings.setFooter(footer);
+        settings.footer = footer;
         return self();
     }
 
@@ -99,31 +99,31 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
 
     /** Rows that stay in the page wherever the view is. Rows that hold the focus or selected text always do. */
     public S keepMounted(int... indexes) {
-        settings.setKeepMounted(Checks.counts("keepMounted", indexes));
+        settings.keepMounted = Checks.counts("keepMounted", indexes);
         return self();
     }
 
     /** Renders every row while there are at most this many. */
     public S renderAllUpTo(int count) {
-        settings.setRenderAllUpTo(Checks.count("renderAllUpTo", count));
+        settings.renderAllUpTo = Checks.count("renderAllUpTo", count);
         return self();
     }
 
     /** How many rows are printed of a view that the page scrolls. By default 5,000. With 0, those in sight are. */
     public S printLimit(int count) {
-        settings.setPrintLimit(Checks.count("printLimit", count));
+        settings.printLimit = Checks.count("printLimit", count);
         return self();
     }
 
     /** Places the rows with no transform, for rows that hold {@code position: fixed} content. */
     public S positionByOffset(boolean byOffset) {
-        settings.setPositionByOffset(byOffset);
+        settings.positionByOffset = byOffset;
         return self();
     }
 
     /** The accessible name. */
     public S label(@Nullable String label) {
-        settings.setLabel(label);
+        settings.label = label;
         return self();
     }
 
@@ -147,13 +147,13 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
 
     /** What scrolls, if not the host: one of its ancestors. */
     public S scroller(@Nullable HTMLElement ancestor) {
-        settings.setScroller(ancestor);
+        settings.scroller = ancestor;
         return self();
     }
 
     /** Has the page scroll the view. */
     public S scrollWithWindow() {
-        settings.setScroller(Window.current());
+        settings.scroller = Window.current();
         return self();
     }
 
@@ -189,68 +189,67 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
 
     /** False leaves loading at the edges to {@link VirtualView#load}, as for a "load more" button. */
     public S autoLoad(boolean automatic) {
-        LoadSettings.edit(settings).setAutoLoad(automatic);
+        LoadSettings.edit(settings).autoLoad = automatic;
         return self();
     }
 
     /** Called when loading starts, ends or fails at an edge or for pages. */
     public S onLoadStatus(LoadListener listener) {
         LoadSettings loading = LoadSettings.edit(settings);
-        loading.setOnStatus(LoadListeners.of(loading.onStatus())
-                .withStatus((target, status, error) -> listener.onLoadStatus((LoadTarget) target, status, error)));
+        loading.onStatus = LoadListeners.of(loading.onStatus())
+                .withStatus((target, status, error) -> listener.onLoadStatus((LoadTarget) target, status, error));
         return self();
     }
 
     /** Called when a load fails. With neither this nor {@link #onLoadStatus}, the error goes to the browser's console. */
     public S onLoadError(BiConsumer<LoadTarget, Throwable> listener) {
         LoadSettings loading = LoadSettings.edit(settings);
-        loading.setOnStatus(LoadListeners.of(loading.onStatus())
-                .withError((target, error) -> listener.accept((LoadTarget) target, error)));
+        loading.onStatus = LoadListeners.of(loading.onStatus())
+                .withError((target, error) -> listener.accept((LoadTarget) target, error));
         return self();
     }
 
     /** For callers that fetch by themselves: once for each approach, and again if the data changes meanwhile. */
     public S onEdgeReached(EdgeListener listener) {
-        LoadSettings.edit(settings).setOnEdgeReached(edge -> Guard.run(() -> listener.onEdgeReached(edge)));
+        LoadSettings.edit(settings).onEdgeReached = edge -> Guard.run(() -> listener.onEdgeReached(edge));
         return self();
     }
 
     /** Called when the visible or the rendered range of items changes. */
     public S onRangeChange(RangeListener listener) {
-        ListenerSettings.edit(settings)
-                .setOnRangeChange((visible, rendered) -> Guard.run(() -> listener.onRangeChange(visible, rendered)));
+        ListenerSettings.edit(settings).onRangeChange =
+                (visible, rendered) -> Guard.run(() -> listener.onRangeChange(visible, rendered));
         return self();
     }
 
     /** Called when the position changes, at most once a frame. */
     public S onScroll(ScrollListener listener) {
-        ListenerSettings.edit(settings)
-                .setOnScroll((offset, forward, byUser) -> Guard.run(() -> listener.onScroll(offset, forward, byUser)));
+        ListenerSettings.edit(settings).onScroll =
+                (offset, forward, byUser) -> Guard.run(() -> listener.onScroll(offset, forward, byUser));
         return self();
     }
 
     /** For renderers that defer their work: called after each batch of rows, before they are measured. */
     public S commit(Runnable finishRendering) {
-        settings.setCommit(() -> Guard.run(finishRendering));
+        settings.commit = () -> Guard.run(finishRendering);
         return self();
     }
 
     /** Called when scrolling has stopped. */
     public S onScrollEnd(Runnable listener) {
-        ListenerSettings.edit(settings).setOnScrollEnd(() -> Guard.run(listener));
+        ListenerSettings.edit(settings).onScrollEnd = () -> Guard.run(listener);
         return self();
     }
 
     /** Called when the user reaches or leaves the end. */
     public S onAtEndChange(BooleanListener listener) {
-        ListenerSettings.edit(settings).setOnAtEndChange(atEnd -> Guard.run(() -> listener.accept(atEnd)));
+        ListenerSettings.edit(settings).onAtEndChange = atEnd -> Guard.run(() -> listener.accept(atEnd));
         return self();
     }
 
     /** Gets the viewport's size, first when it has one and then on each change. */
     public S onResize(ResizeListener listener) {
-        ListenerSettings.edit(settings)
-                .setOnResize((width, height) -> Guard.run(() -> listener.onResize(width, height)));
+        ListenerSettings.edit(settings).onResize = (width, height) -> Guard.run(() -> listener.onResize(width, height));
         return self();
     }
 
@@ -275,7 +274,7 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
 
     /** Fills a group's header. By default it shows the group's string. */
     public S renderGroup(ElementAction<Object> render) {
-        GroupSettings.edit(settings).setRender(Guard.action(render));
+        GroupSettings.edit(settings).render = Guard.action(render);
         return self();
     }
 

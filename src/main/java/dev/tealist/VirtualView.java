@@ -3,7 +3,6 @@ package dev.tealist;
 import dev.tealist.adapter.Guard;
 import dev.tealist.browser.Checks;
 import dev.tealist.browser.Js;
-import dev.tealist.data.Counted;
 import dev.tealist.data.Items;
 import dev.tealist.data.JavaItems;
 import dev.tealist.data.JavaKeys;
@@ -156,7 +155,7 @@ public abstract class VirtualView<T> implements AutoCloseable {
     /** For a view made by {@link ListOptions#ofCount}. */
     @SuppressWarnings("unchecked")
     public void setCount(int count) {
-        if (!(handle.parts().data().items() instanceof Counted)) {
+        if (!handle.parts().data().items().isGenerated()) {
             throw new IllegalStateException("tealist: setCount needs a view that was given a count");
         }
         handle.replaceItems((Items<T>) ViewOptions.indexes(count), null);
@@ -274,7 +273,7 @@ public abstract class VirtualView<T> implements AutoCloseable {
                 new RowSelection(new SelectionPlugin<>(handle.parts(), settings, new JavaItems<>(List.of())));
         Consumer<RowSelection> listener = options.onChange;
         if (listener != null) {
-            settings.setOnChange(() -> Guard.run(() -> listener.accept(selection)));
+            settings.onChange = () -> Guard.run(() -> listener.accept(selection));
         }
         return selection;
     }

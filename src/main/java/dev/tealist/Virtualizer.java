@@ -26,7 +26,7 @@ public final class Virtualizer implements AutoCloseable {
     /** {@code onChange} is called before the next paint whenever the items, the scroll size or {@link #isScrolling} has changed. */
     public Virtualizer(VirtualizerOptions options, Consumer<Virtualizer> onChange) {
         HeadlessSettings settings = options.settings();
-        settings.setOnChange(() -> Guard.run(() -> onChange.accept(this)));
+        settings.onChange = () -> Guard.run(() -> onChange.accept(this));
         engine = new Headless(settings);
     }
 

@@ -20,28 +20,28 @@ public final class VirtualizerOptions {
 
     private VirtualizerOptions(int count) {
         Checks.count("count", count);
-        edits.add(settings -> settings.setCount(count));
+        edits.add(settings -> settings.count = count);
     }
 
     /** For {@code count} items in an element that scrolls. */
     public static VirtualizerOptions in(HTMLElement scroller, int count) {
-        return new VirtualizerOptions(count).with(settings -> settings.setScroller(scroller));
+        return new VirtualizerOptions(count).with(settings -> settings.scroller = scroller);
     }
 
     /** For {@code count} items in the page, which scrolls as a whole. */
     public static VirtualizerOptions inWindow(int count) {
-        return new VirtualizerOptions(count).with(settings -> settings.setScroller(Window.current()));
+        return new VirtualizerOptions(count).with(settings -> settings.scroller = Window.current());
     }
 
     /** With no scroller, for a viewport of this size. */
     public static VirtualizerOptions detached(double viewport, int count) {
         Checks.size("viewport", viewport);
-        return new VirtualizerOptions(count).with(settings -> settings.setInitialViewport(viewport));
+        return new VirtualizerOptions(count).with(settings -> settings.initialViewport = viewport);
     }
 
     /** What identifies an item when the count changes. */
     public VirtualizerOptions key(IntFunction<?> key) {
-        return with(settings -> settings.setKey(index -> Guard.<Object>get(() -> key.apply(index), index)));
+        return with(settings -> settings.key = index -> Guard.<Object>get(() -> key.apply(index), index));
     }
 
     /** The size in pixels to assume for an item that has not been measured. */
@@ -52,14 +52,14 @@ public final class VirtualizerOptions {
 
     /** Like {@link #estimateSize(double)}, by index. */
     public VirtualizerOptions estimateSize(IntToDoubleFunction sizeOf) {
-        return with(settings -> settings.setEstimateSizeAt(
-                index -> Guard.get(() -> sizeOf.applyAsDouble(index), SizeIndex.DEFAULT_SIZE)));
+        return with(settings -> settings.estimateSizeAt =
+                index -> Guard.get(() -> sizeOf.applyAsDouble(index), SizeIndex.DEFAULT_SIZE));
     }
 
     /** By default 200. */
     public VirtualizerOptions overscan(double distance) {
         Checks.size("overscan", distance);
-        return with(settings -> settings.setOverscan(distance));
+        return with(settings -> settings.overscan = distance);
     }
 
     /** The room that scrolling to an item leaves at each edge. */
@@ -72,29 +72,29 @@ public final class VirtualizerOptions {
     /** Opens with this item aligned so. */
     public VirtualizerOptions startAt(int index, Align align, double offset) {
         Destination row = ScrollOptions.initialRow(index, align, offset);
-        return with(settings -> settings.setInitial(row));
+        return with(settings -> settings.initial = row);
     }
 
     /** Opens at the end. */
     public VirtualizerOptions startAtEnd() {
-        return with(settings -> settings.setInitial(Destination.end(0)));
+        return with(settings -> settings.initial = Destination.end(0));
     }
 
     /** The space between items, in pixels. */
     public VirtualizerOptions gap(double gap) {
         Checks.size("gap", gap);
-        return with(settings -> settings.setGap(gap));
+        return with(settings -> settings.gap = gap);
     }
 
     /** Lays the items out from side to side. */
     public VirtualizerOptions horizontal() {
-        return with(settings -> settings.setHorizontal(true));
+        return with(settings -> settings.horizontal = true);
     }
 
     /** Items that are listed wherever the user is. */
     public VirtualizerOptions keepMounted(int... indexes) {
         int[] kept = indexes.clone();
-        return with(settings -> settings.setKeepMounted(kept));
+        return with(settings -> settings.keepMounted = kept);
     }
 
     HeadlessSettings settings() {

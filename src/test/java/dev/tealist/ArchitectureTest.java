@@ -55,7 +55,7 @@ class ArchitectureTest {
             entry("data", "types"),
             entry("types", ""));
 
-    /** Classes that are only a bundle of values, besides options and settings. Their fields may be read directly. */
+    /** Classes that are only a bundle of values, besides options and settings. Their fields may be used directly. */
     private static final Set<String> PLAIN_VALUES = Set.of(
             "Cell",
             "Change",
@@ -67,8 +67,10 @@ class ArchitectureTest {
             "QuerySpec",
             "SavedState",
             "ScrollRequest",
+            "SettingsChange",
             "Value",
-            "Viewport");
+            "Viewport",
+            "ViewSlots");
 
     @Test
     void importsRunOneWay() {
@@ -102,9 +104,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void noClassWritesAFieldOfAnotherPackage() {
+    void noClassWritesAFieldOfAnotherPackageUnlessItIsAPlainValue() {
         assertNone(fields().flatMap(field -> field.getAccessesToSelf().stream()
                 .filter(access -> access.getAccessType() == AccessType.SET)
+                .filter(access -> !isPlainValue(field.getOwner()))
                 .filter(access -> !access.getOriginOwner()
                         .getPackageName()
                         .equals(field.getOwner().getPackageName()))
@@ -122,8 +125,7 @@ class ArchitectureTest {
                             && !modifiers.contains(JavaModifier.SYNTHETIC)
                             && !constantOrInherited
                             && !owner.getModifiers().contains(JavaModifier.PRIVATE)
-                            && !owner.getSimpleName().matches(".*(Settings|Options)")
-                            && !PLAIN_VALUES.contains(owner.getSimpleName());
+                            && !isPlainValue(owner);
                 })
                 .map(JavaField::getFullName));
     }
@@ -153,6 +155,10 @@ class ArchitectureTest {
                 .stream()
                 .filter(count -> count.getValue() > MAX_CLASSES_IN_PACKAGE)
                 .map(Object::toString));
+    }
+
+    private static boolean isPlainValue(JavaClass type) {
+        return type.getSimpleName().matches(".*(Settings|Options)") || PLAIN_VALUES.contains(type.getSimpleName());
     }
 
     private static Stream<JavaClass> topLevelClasses() {

@@ -67,7 +67,7 @@ public final class Dom {
             script =
                     "var keepsState = parent.moveBefore && e.isConnected && parent.isConnected && e.ownerDocument === parent.ownerDocument;"
                             + "parent[keepsState ? 'moveBefore' : 'insertBefore'](e, next);")
-    public static native void place(JSObject parent, HTMLElement e, @Nullable JSObject next);
+    public static native void insertBefore(JSObject parent, HTMLElement e, @Nullable JSObject next);
 
     @JSBody(
             params = {"e", "old", "names"},
@@ -122,15 +122,15 @@ public final class Dom {
     public static native double length(JSObject style, String name);
 
     /**
-     * Like {@link #length}, for a value that may have percentages, also inside {@code calc()} or {@code max()}. The
+     * Like {@link #length}, for a scroll padding that may have percentages, also inside {@code calc()} or {@code max()}. The
      * browser works it out, in a property of {@code probe} that has no effect.
      */
     @JSBody(
             params = {"style", "name", "whole", "probe"},
             script = "var value = style[name]; if (!value.includes('%')) return parseFloat(value) || 0;"
-                    + "probe.style.scrollMarginTop = value.replace(new RegExp('([\\\\d.]+)%', 'g'),"
+                    + "var slot = name.replace('Padding', 'Margin'); probe.style[slot] = value.replace(new RegExp('([\\\\d.]+)%', 'g'),"
                     + " function (all, share) { return share * whole / 100 + 'px'; });"
-                    + "return parseFloat(getComputedStyle(probe).scrollMarginTop) || 0;")
+                    + "return parseFloat(getComputedStyle(probe)[slot]) || 0;")
     public static native double resolveLength(JSObject style, String name, double whole, HTMLElement probe);
 
     @JSBody(
@@ -208,22 +208,23 @@ public final class Dom {
     @JSBody(script = "return String(document.constructor).includes('[native code]');")
     public static native boolean hasLayout();
 
-    public static boolean prefersReducedMotion() {
-        return !hasLayout() || matches("(prefers-reduced-motion: reduce)");
-    }
+    /**
+     * What the last view in this host has left on it: true while it lives. The name is a shared symbol, so that separately
+     * compiled copies of the library see each other's views.
+     */
+    @JSBody(params = "e", script = "return e[Symbol.for('tealist')];")
+    public static native JSObject markOf(HTMLElement e);
 
-    @JSBody(params = "query", script = "return matchMedia(query).matches;")
-    private static native boolean matches(String query);
+    @JSBody(
+            params = {"e", "inUse"},
+            script = "e[Symbol.for('tealist')] = inUse;")
+    public static native void mark(HTMLElement e, boolean inUse);
 
-    /** The mark is a shared symbol, so that separately compiled copies of the library see each other's views. */
-    @JSBody(params = "e", script = "return Symbol.for('tealist') in e;")
-    public static native boolean isMarked(HTMLElement e);
-
-    @JSBody(params = "e", script = "e[Symbol.for('tealist')] = true;")
-    public static native void mark(HTMLElement e);
-
-    @JSBody(params = "e", script = "delete e[Symbol.for('tealist')];")
-    public static native void unmark(HTMLElement e);
+    /** Text that differs when the inner size of either element does. */
+    @JSBody(
+            params = {"a", "b"},
+            script = "return [a.clientWidth, a.clientHeight, b.clientWidth, b.clientHeight].join();")
+    public static native String innerSizes(HTMLElement a, HTMLElement b);
 
     /** Through slots and shadow roots. An element that is not in the page yet may still be put anywhere. */
     public static boolean isAround(JSObject outer, HTMLElement e) {
@@ -242,6 +243,9 @@ public final class Dom {
                             + "return new DOMRect(box.x + k * e.offsetLeft, box.y + k * e.offsetTop, k * e.offsetWidth, k * e.offsetHeight);")
     public static native JSObject laidOutBox(HTMLElement e);
 
-    @JSBody(params = "animation", script = "animation.cancel();")
-    public static native void cancelAnimation(JSObject animation);
+    /** Cancels those that tealist has started on this element. */
+    @JSBody(
+            params = "e",
+            script = "e.getAnimations().forEach(function (one) { if (one.id === 'tealist') one.cancel(); });")
+    public static native void cancelAnimations(HTMLElement e);
 }

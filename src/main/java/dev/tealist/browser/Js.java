@@ -118,13 +118,6 @@ public final class Js {
     @JSBody(params = "f", script = "queueMicrotask(f);")
     public static native void queueMicrotask(JSObject f);
 
-    /** Where the browser can, it runs ahead of the tasks that are waiting. */
-    @JSBody(
-            params = "f",
-            script =
-                    "globalThis.scheduler && scheduler.postTask ? scheduler.postTask(f, { priority: 'user-blocking' }) : setTimeout(f);")
-    public static native void queueUrgentTask(JSObject f);
-
     @JSBody(params = "f", script = "return requestAnimationFrame(f);")
     public static native int requestFrame(JSObject f);
 

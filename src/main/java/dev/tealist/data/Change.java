@@ -4,10 +4,27 @@ package dev.tealist.data;
 public class Change {
     public static final int GONE = -1;
 
+    /** Why the data has changed. */
+    public enum Cause {
+        /** The application, the user or a source has added, removed or moved items. */
+        EDIT,
+        /** The view has been given new data as a whole, even if only a part of it differs. */
+        REPLACEMENT,
+        /** A loader has fetched what came before the items all along, as opposed to live rows. */
+        LOAD_BEFORE,
+        LOAD_AFTER,
+        /** Items have new content, and every index stays as it was. */
+        REFRESH
+    }
+
     public int start;
     public int removed;
     public int added;
-    private boolean replacesAll;
+
+    /** How many items from {@code start} on have new content. */
+    public int refreshed;
+
+    public Cause cause = Cause.EDIT;
 
     public Change(int start, int removed, int added) {
         this.start = start;
@@ -21,13 +38,28 @@ public class Change {
         return new Change(kept, oldSize - kept, newSize - kept);
     }
 
-    /** Whether the view has been given new data as a whole, even if only a part of it differs. */
-    public final boolean replacesAll() {
-        return replacesAll;
+    /** A count of {@link Integer#MAX_VALUE} stands for everything that the view renders. */
+    public static Change refresh(int start, int count) {
+        Change change = new Change(start, 0, 0).because(Cause.REFRESH);
+        change.refreshed = count;
+        return change;
     }
 
-    public final void markReplacesAll() {
-        replacesAll = true;
+    public final Change because(Cause why) {
+        cause = why;
+        return this;
+    }
+
+    public final boolean replacesAll() {
+        return cause == Cause.REPLACEMENT;
+    }
+
+    public final boolean isLoad() {
+        return cause == Cause.LOAD_BEFORE || cause == Cause.LOAD_AFTER;
+    }
+
+    public final boolean refreshesAll() {
+        return refreshed == Integer.MAX_VALUE;
     }
 
     /** Where the item that stood at this index stands now, or {@link #GONE}. */
@@ -36,6 +68,11 @@ public class Change {
             return index;
         }
         return index - start < removed ? newIndexWithin(index) : index - removed + added;
+    }
+
+    /** The same edit as the fewest removals and insertions, one after the other. The last inserts all that is new. */
+    public Change[] splices() {
+        return new Change[] {new Change(start, removed, added)};
     }
 
     /** Whether the item is still there and may hold the user's place. */

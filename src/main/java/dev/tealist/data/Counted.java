@@ -21,4 +21,9 @@ public final class Counted<T> implements Items<T> {
     public T get(int index) {
         return itemAt.apply(index);
     }
+
+    @Override
+    public boolean isGenerated() {
+        return true;
+    }
 }

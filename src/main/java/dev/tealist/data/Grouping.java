@@ -18,13 +18,46 @@ public abstract class Grouping<T> {
     }
 
     /** Whether the item is known to be the first of a group. */
-    public final boolean startsGroup(Items<T> items, int index) {
+    public boolean startsGroup(Items<T> items, int index) {
         Object group = groupOf(items, index);
         if (group == null || index == 0) {
             return group != null;
         }
         Object before = groupOf(items, index - 1);
         return before != null && !group.equals(before);
+    }
+
+    /** The same groups without the first {@code skipped} items, which are in none. */
+    public final Grouping<T> without(int skipped) {
+        Grouping<T> all = this;
+        return new Grouping<>() {
+            @Override
+            public @Nullable Object groupOf(Items<T> items, int index) {
+                return index < skipped ? null : all.groupOf(items, index);
+            }
+
+            @Override
+            public boolean startsGroup(Items<T> items, int index) {
+                return index > skipped ? all.startsGroup(items, index) : groupOf(items, index) != null;
+            }
+
+            @Override
+            public int startOf(Items<T> items, Object group) {
+                int start = all.startOf(items, group);
+                if (start < 0 || start >= skipped) {
+                    return start;
+                }
+                int later = countBefore(0) < 0 ? items.find(index -> group.equals(groupOf(items, index))) : -1;
+                return later >= 0 || skipped >= items.size() ? Math.max(start, later) : skipped;
+            }
+
+            @Override
+            public int countBefore(int index) {
+                return index <= skipped || all.countBefore(0) < 0
+                        ? all.countBefore(0)
+                        : all.countBefore(index) - all.countBefore(skipped + 1) + 1;
+            }
+        };
     }
 
     public static <T> Grouping<T> by(Classifier<T> classifier) {

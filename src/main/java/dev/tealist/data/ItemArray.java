@@ -43,4 +43,9 @@ public abstract class ItemArray<T> implements Items<T> {
         }
         return run;
     }
+
+    @Override
+    public final boolean isEditable() {
+        return true;
+    }
 }

@@ -16,6 +16,16 @@ public interface Items<T> {
     /** Replaces an item that is in memory. Items that are made from their index cannot be replaced. */
     default void set(int index, T item) {}
 
+    /** Whether they are all in memory and may be added to, removed and moved. Then this is an {@link ItemArray}. */
+    default boolean isEditable() {
+        return false;
+    }
+
+    /** Whether each is made from its index on demand, so that there may be billions. */
+    default boolean isGenerated() {
+        return false;
+    }
+
     /** Whether the items come from a source, page by page. */
     default boolean isRemote() {
         return false;

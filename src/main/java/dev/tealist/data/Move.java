@@ -11,6 +11,15 @@ public final class Move extends Change {
         this.to = to;
     }
 
+    int from() {
+        return from;
+    }
+
+    @Override
+    public Change[] splices() {
+        return new Change[] {new Change(from, 1, 0), new Change(to, 0, 1)};
+    }
+
     /** The viewport does not follow the item that is moved. */
     @Override
     public boolean canAnchor(int index) {

@@ -1,6 +1,7 @@
 package dev.tealist.data;
 
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -9,9 +10,15 @@ public final class PagedItems<T> implements Items<T> {
     public static final int DEFAULT_PAGE_SIZE = 100;
     public static final int DEFAULT_CACHED_PAGES = 50;
 
+    /**
+     * A new total can bring other pages into view, whose answers bring another total. After this many such rounds the
+     * total is kept as it is, or a server could have the view ask for ever.
+     */
+    private static final int MAX_TOTALS_IN_A_ROW = 4;
+
     public interface Listener {
-        /** Items have arrived, and the size may be another. */
-        void arrived(int oldSize);
+        /** {@code count} items from {@code start} on have arrived, and the size may be another. */
+        void arrived(int oldSize, int start, int count);
 
         /** A request has started or ended. */
         void progressed(@Nullable Object error);
@@ -53,6 +60,9 @@ public final class PagedItems<T> implements Items<T> {
 
     /** Which request the total came from; 0 while there is none. Answers may come out of order. */
     private int totalFrom;
+
+    private int totalsInARow;
+    private int requestsAtNewTotal;
 
     public PagedItems(Request.Loader<T> loader, int pageSize, int cachedPages) {
         this.loader = loader;
@@ -125,15 +135,30 @@ public final class PagedItems<T> implements Items<T> {
         }
     }
 
-    /** Takes over the pages and the total of a copy that has no request in flight. Its own requests are aborted. */
-    public void takeOver(PagedItems<T> fresh) {
+    /**
+     * Exchanges its pages and its total for those of a copy that has no request in flight, and aborts its own requests.
+     * Returns the change. With {@code keyOf}, rows follow their keys if any of those have moved.
+     */
+    public Change swapWith(PagedItems<T> other, @Nullable Function<T, Object> keyOf) {
+        ItemArray<T> sample = null;
         for (Page<T> page = head.next; page != null; page = page.next) {
             leave(page);
+            sample = page.items == null ? sample : page.items;
         }
-        head.next = fresh.head.next;
-        fresh.head.next = null;
-        total = fresh.total;
+        Page<T> oldPages = head.next;
+        int oldTotal = total;
+        head.next = other.head.next;
+        total = other.total;
+        other.head.next = oldPages;
+        other.total = oldTotal;
         totalFrom = ++requestsMade;
+        ReloadChange<T> byKey = keyOf == null || sample == null ? null : new ReloadChange<>(other, this, keyOf, sample);
+        return byKey != null && byKey.movesKeys() ? byKey : Change.atEnd(oldTotal, total);
+    }
+
+    /** The user has scrolled, so the next requests are not the result of the last answers. */
+    public void acceptNewTotals() {
+        totalsInARow = 0;
     }
 
     @Override
@@ -178,7 +203,7 @@ public final class PagedItems<T> implements Items<T> {
         int kept = 0;
         Page<T> before = head;
         for (Page<T> page = head.next; page != null; page = page.next) {
-            int wanted = page.wanted;
+            int wanted = knowsSize() ? Math.max(0, Math.min(page.wanted, total - page.start)) : page.wanted;
             page.wanted = 0;
             if (wanted == 0 && (page.filled == 0 || kept >= cachedPages)) {
                 before.next = page.next;
@@ -191,6 +216,9 @@ public final class PagedItems<T> implements Items<T> {
             } else if (mayAsk && page.filled < wanted && page.request == null && !page.failed && !page.exhausted) {
                 ask(page);
             }
+        }
+        if (!isLoading()) {
+            acceptNewTotals();
         }
     }
 
@@ -205,7 +233,7 @@ public final class PagedItems<T> implements Items<T> {
             @Override
             protected void answered(ItemArray<T> items, int newTotal) {
                 page.request = null;
-                store(page, items, number > totalFrom ? newTotal : total, Math.max(number, totalFrom));
+                store(page, items, newTotal, number);
                 tell(null);
             }
 
@@ -221,10 +249,20 @@ public final class PagedItems<T> implements Items<T> {
         request.sendTo(loader);
     }
 
-    private void store(Page<T> page, ItemArray<T> items, int newTotal, int from) {
+    private void takeTotal(int newTotal, int requestNumber) {
+        if (requestNumber > totalFrom) {
+            if (newTotal != total && requestNumber > requestsAtNewTotal) {
+                requestsAtNewTotal = requestsMade;
+                totalsInARow++;
+            }
+            total = totalsInARow > MAX_TOTALS_IN_A_ROW ? total : newTotal;
+            totalFrom = requestNumber;
+        }
+    }
+
+    private void store(Page<T> page, ItemArray<T> items, int newTotal, int requestNumber) {
         int oldTotal = total;
-        total = newTotal;
-        totalFrom = from;
+        takeTotal(newTotal, requestNumber);
         int taken = Math.max(0, Math.min(items.size(), Math.min(pageSize, total - page.start) - page.filled));
         if (page.items == null) {
             page.items = items.slice(0, taken);
@@ -237,7 +275,7 @@ public final class PagedItems<T> implements Items<T> {
             other.filled = Math.max(0, Math.min(other.filled, total - other.start));
         }
         if (listener != null) {
-            listener.arrived(oldTotal);
+            listener.arrived(oldTotal, page.start + page.filled - taken, taken);
         }
     }
 

@@ -34,8 +34,13 @@ public final class Runs {
     }
 
     public void forEach(IntConsumer action) {
+        forEachWithin(0, Integer.MAX_VALUE, action);
+    }
+
+    /** From {@code from} up to, not including, {@code to}. */
+    void forEachWithin(int from, int to, IntConsumer action) {
         for (int bound = 0; bound < bounds.size(); bound += 2) {
-            for (int index = bounds.get(bound); index < bounds.get(bound + 1); index++) {
+            for (int index = Math.max(from, bounds.get(bound)); index < Math.min(to, bounds.get(bound + 1)); index++) {
                 action.accept(index);
             }
         }

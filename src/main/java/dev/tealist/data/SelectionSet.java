@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What is selected, in two parts that do not overlap. Rows are selected by their indexes, which costs nothing for any
- * number of them, loaded or not. Only when the items are about to be rearranged are those turned into keys.
+ * number of them, loaded or not. Those are turned into keys when their items go, or keys are asked for.
  */
 public final class SelectionSet<T> {
     /** In a longer range, rows are checked for being disabled as they come into the page. */
@@ -50,7 +50,7 @@ public final class SelectionSet<T> {
     public boolean has(Object key) {
         ToIntFunction<Object> indexes = subject.indexes();
         if (indexes == null) {
-            turnIntoKeys();
+            turnIntoKeys(subject.items());
         }
         return keys.has(key) || (indexes != null && rows.contains(indexes.applyAsInt(key)));
     }
@@ -58,11 +58,11 @@ public final class SelectionSet<T> {
     /** Rows that have not been loaded have no key yet. */
     public void forEachKey(Consumer<Object> action) {
         if (subject.indexes() == null) {
-            turnIntoKeys();
+            turnIntoKeys(subject.items());
         }
         keys.forEach(action);
         if (subject.indexes() != null) {
-            rows.forEach(row -> withKeyOf(row, action));
+            rows.forEach(row -> withKeyOf(subject.items(), row, action));
         }
     }
 
@@ -106,53 +106,110 @@ public final class SelectionSet<T> {
 
     public void toggle(int row) {
         boolean was = hasRow(row);
-        withKeyOf(row, keys::remove);
+        withKeyOf(subject.items(), row, keys::remove);
         rows = rows.with(Runs.of(row, row + 1), !was);
     }
 
     public boolean isDisabled(int row) {
+        return isDisabled(subject.items(), row);
+    }
+
+    private boolean isDisabled(Items<T> items, int row) {
         Predicate<T> disabled = subject.disabled();
-        T item = disabled == null ? null : subject.items().get(row);
+        T item = disabled == null ? null : items.get(row);
         return item != null && disabled != null && disabled.test(item);
     }
 
     /** For a row that may have been selected before its item was known. True if it is no longer counted. */
     public boolean review(int row) {
         boolean wrong =
-                rows.contains(row) && (hasKeyOf(row) || (!(subject.items() instanceof ItemArray) && isDisabled(row)));
+                rows.contains(row) && (hasKeyOf(row) || (!subject.items().isEditable() && isDisabled(row)));
         rows = wrong ? rows.with(Runs.of(row, row + 1), false) : rows;
         return wrong;
     }
 
-    /** Call it before items are replaced, removed or moved. */
-    public void beforeRearranging() {
-        if (!(subject.items() instanceof Counted)) {
-            turnIntoKeys();
+    /**
+     * Follows a change. Only rows whose items have gone are turned into keys, which {@code old} gives by their old
+     * indexes. It is null if the items have merely moved.
+     */
+    public void follow(Change change, @Nullable Items<T> old) {
+        boolean otherData = change.replacesAll();
+        Items<T> items = subject.items();
+        if (rows.size() == 0) {
+            return;
+        }
+        if (change.cause == Change.Cause.REFRESH) {
+            followUpdate(change.start, old == null ? null : old.get(change.start));
+            return;
+        }
+        if (old == null) {
+            rows = rows.after(change).with(movedRows(change), true);
+            return;
+        }
+        boolean keepsRows =
+                !otherData || (old.isEditable() ? items.isEditable() : old.isGenerated() && items.isGenerated());
+        Runs kept = keepsRows ? rows.after(change) : new Runs();
+        if (old.isRemote()) {
+            turnIntoKeys(old);
+            kept = keepsRows ? rows.after(change) : kept;
+        } else if (!otherData || old.isEditable()) {
+            int from = keepsRows ? change.start : 0;
+            int to = keepsRows ? from + change.removed : old.size();
+            rows.forEachWithin(from, to, row -> withKeyOf(old, row, keys::add));
+        }
+        rows = kept;
+    }
+
+    /** A row whose item was replaced by one with another key leaves the selection with the old key. */
+    private void followUpdate(int row, @Nullable T oldItem) {
+        if (oldItem != null && rows.contains(row)) {
+            Object oldKey = subject.keyOf(oldItem);
+            withKeyOf(subject.items(), row, key -> {
+                if (!key.equals(oldKey)) {
+                    keys.add(oldKey);
+                    rows = rows.with(Runs.of(row, row + 1), false);
+                }
+            });
         }
     }
 
-    public void apply(Change change) {
-        rows = rows.after(change);
+    /** Where the selected rows of the change's stretch are now. */
+    private Runs movedRows(Change change) {
+        if (change instanceof Move move) {
+            Change[] splices = move.splices();
+            int to = splices[1].start;
+            return rows.after(splices[0]).after(splices[1]).with(Runs.of(to, to + 1), rows.contains(move.from()));
+        }
+        Runs moved = new Runs();
+        int[] selected = new int[change.removed == 0 ? 0 : change.added];
+        rows.forEachWithin(change.start, change.start + Math.min(change.removed, selected.length), row -> {
+            int index = change.newIndex(row);
+            if (index != Change.GONE) {
+                selected[index - change.start] = 1;
+            }
+        });
+        for (int i = 0; i < selected.length; i++) {
+            moved.append(change.start + i, change.start + i + selected[i]);
+        }
+        return moved;
     }
 
-    /** The rows that are left stand for items that will never be known. */
-    public void dropRows() {
-        rows = new Runs();
-    }
-
-    private void turnIntoKeys() {
-        if (rows.size() > 0 && subject.items().isRemote()) {
-            subject.items().find(row -> {
-                if (!review(row) && rows.contains(row)) {
-                    withKeyOf(row, keys::add);
-                    review(row);
+    /** Of a source's rows, those that are not in memory stay as they are. */
+    private void turnIntoKeys(Items<T> items) {
+        if (rows.size() > 0 && items.isRemote()) {
+            items.find(row -> {
+                if (rows.contains(row)) {
+                    rows = rows.with(Runs.of(row, row + 1), false);
+                    if (!isDisabled(items, row)) {
+                        withKeyOf(items, row, keys::add);
+                    }
                 }
                 return false;
             });
         } else {
             Runs waiting = rows;
-            dropRows();
-            waiting.forEach(row -> withKeyOf(row, keys::add));
+            rows = new Runs();
+            waiting.forEach(row -> withKeyOf(items, row, keys::add));
         }
     }
 
@@ -171,8 +228,8 @@ public final class SelectionSet<T> {
         return item != null && keys.has(subject.keyOf(item));
     }
 
-    private void withKeyOf(int row, Consumer<Object> action) {
-        T item = subject.items().get(row);
+    private void withKeyOf(Items<T> items, int row, Consumer<Object> action) {
+        T item = items.get(row);
         if (item != null) {
             action.accept(subject.keyOf(item));
         }

@@ -25,6 +25,17 @@ public final class Sequence<E> {
         slots[size++] = element;
     }
 
+    /** Removes every occurrence of this very element. */
+    public void remove(E element) {
+        int kept = 0;
+        for (int index = 0; index < size; index++) {
+            if (slots[index] != element) {
+                slots[kept++] = slots[index];
+            }
+        }
+        truncate(kept);
+    }
+
     public void truncate(int length) {
         while (size > length) {
             slots[--size] = null;

@@ -75,7 +75,7 @@ public abstract class Destination {
         return new AtAnchor(index, distance) {
             @Override
             double position(Navigator navigator) {
-                return super.position(navigator) + navigator.host().leadOf(index());
+                return super.position(navigator) + navigator.host().insetBeforeBoxOf(index());
             }
         };
     }
@@ -135,9 +135,8 @@ public abstract class Destination {
             Viewport viewport = navigator.viewport();
             int row = Math.max(0, Math.min(index, sizes.count() - 1));
             double top = sizes.offsetOf(navigator.lines().startOf(row));
-            double inset = (withHeader
-                            ? 0
-                            : navigator.host().leadOf(row) - navigator.host().coverAt(row))
+            double inset = (withHeader ? 0 : navigator.host().insetBeforeBoxOf(row))
+                    - navigator.host().coverAt(row, withHeader)
                     - viewport.cover;
             double atStart = top + inset - viewport.paddingStart - room;
             double atEnd = top + navigator.lines().extentOf(row) - viewport.size + viewport.paddingEnd + room;

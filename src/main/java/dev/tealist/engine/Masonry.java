@@ -90,8 +90,7 @@ public final class Masonry extends Lines {
         int last = range.last();
         double inSight = position - shift;
         boolean changed = cutAtChanges(first, last, cells, anchorIndex);
-        boolean apart = first > bricks.to() || last < bricks.from() - 1;
-        if (bricks.isEmpty() || apart || (first == 0 && anchorIndex < bricks.from())) {
+        if (isApartFrom(range) || (first == 0 && anchorIndex < bricks.from())) {
             bricks.restartAt(seedFor(range.contains(anchorIndex) ? anchorIndex : first, first, cells));
             inSight = 0;
         }
@@ -115,6 +114,16 @@ public final class Masonry extends Lines {
         if (bricks.from() > 0 || bricks.to() < sizes.count()) {
             grow(0, sizes.count() - 1, cells, position - shift);
         }
+    }
+
+    /** How many items have no exact place. */
+    public int unplaced() {
+        return sizes.count() - (bricks.to() - bricks.from());
+    }
+
+    /** Whether {@link #lay} would have to start a new run for this range. */
+    public boolean isApartFrom(IndexRange range) {
+        return bricks.isEmpty() || range.first() > bricks.to() || range.last() < bricks.from() - 1;
     }
 
     public int columnOf(int index) {
@@ -212,11 +221,14 @@ public final class Masonry extends Lines {
         int moved = bricks.has(kept) ? change.newIndex(kept) - kept : 0;
         int first = kept;
         int end = kept;
+        // Outside the change's stretch, all move alike.
+        int stretchEnd = change.start + change.removed;
         while (bricks.has(end) && change.newIndex(end) == end + moved) {
-            end++;
+            end = end >= stretchEnd ? bricks.to() : Math.max(end + 1, Math.min(change.start, bricks.to()));
         }
         while (bricks.has(first - 1) && first + moved > 0 && change.newIndex(first - 1) == first - 1 + moved) {
-            first--;
+            int alikeFrom = first <= change.start ? 0 : Math.min(first - 1, stretchEnd);
+            first = Math.max(alikeFrom, Math.max(bricks.from(), -moved));
         }
         // Too few items above the anchor could not fill the columns up to the top, so they are stacked from there.
         boolean nearTop = kept + moved < 2 * columns() && (first > 0 || moved != 0);

@@ -69,6 +69,11 @@ public final class Navigator {
     /** The thumb is being dragged, so the next frame will have other rows altogether, and overscan is of no use. */
     private boolean jumping;
 
+    // The layout that is under way.
+    private int round;
+    private double offsetIfSettled;
+    private @Nullable Destination laidOutFor;
+
     private Anchor anchor = new Anchor(0, 0);
     private IndexRange visible = new IndexRange(0, -1);
     private IndexRange rendered = visible;
@@ -184,24 +189,61 @@ public final class Navigator {
 
     /** Renders and measures until the viewport and the overscan are covered, and anchors on the first visible row. */
     public void layOut() {
+        startLayout();
+        IndexRange range;
+        do {
+            range = nextRows();
+        } while (needsMoreRows(host.show(range.first(), range.last())));
+    }
+
+    /** Starts a layout for a caller that shows the {@link #nextRows} itself, for as long as it {@link #needsMoreRows}. */
+    public void startLayout() {
         sizes.updateEstimate();
         if (destination != null && destination.countsFrom() >= 0 && host.measuresRows()) {
             measureRowsOnTheWay(destination.countsFrom());
         }
+        round = 0;
+    }
+
+    public IndexRange nextRows() {
         double position = targetPosition();
-        for (int round = 0; round < MAX_ROUNDS; round++) {
-            IndexRange needed = rowsNeededAt(position, destination == null ? reserve : 0);
-            boolean measuresBase = round == 0 && mustMeasureBase(needed);
-            rendered = measuresBase ? batchFromBase(needed) : rowsToRender(needed, position, round);
-            // Measuring can move the anchor without changing a size.
-            double offset = anchor.offset();
-            if (!host.show(rendered.first(), rendered.last()) && !measuresBase && anchor.offset() == offset) {
-                break;
-            }
+        IndexRange needed = rowsNeededAt(position, destination == null ? reserve : 0);
+        boolean measuresBase = round == 0 && mustMeasureBase(needed);
+        rendered = withinAllowance(measuresBase ? batchFromBase(needed) : rowsToRender(needed, position));
+        // Measuring can move the anchor without changing a size.
+        offsetIfSettled = measuresBase ? Double.NaN : anchor.offset();
+        return rendered;
+    }
+
+    /** Call it when the rows have been measured. If no more are needed, the layout is done. */
+    public boolean needsMoreRows(boolean sizesChanged) {
+        if (sizesChanged || anchor.offset() != offsetIfSettled) {
             sizes.updateEstimate();
-            position = targetPosition();
+            if (++round < MAX_ROUNDS) {
+                return true;
+            }
         }
-        settleAt(position);
+        settleAt(targetPosition());
+        laidOutFor = destination;
+        return false;
+    }
+
+    /** False if a callback has set a destination since the last layout. */
+    public boolean hasReachedDestination() {
+        return laidOutFor == destination;
+    }
+
+    private IndexRange withinAllowance(IndexRange wanted) {
+        if (wanted.first() > rendered.last() || wanted.last() < rendered.first()) {
+            return wanted;
+        }
+        int first = wanted.first();
+        int last = wanted.last();
+        int before = first < rendered.first() ? host.mostNewRows(false) : Integer.MAX_VALUE;
+        int after = last > rendered.last() ? host.mostNewRows(true) : Integer.MAX_VALUE;
+        return new IndexRange(
+                before < rendered.first() - first ? lines.startOf(rendered.first() - before) : first,
+                after < last - rendered.last() ? lines.endOf(rendered.last() + after) : last);
     }
 
     /** The position is counted from the base row, so only measuring it can tell that it is out of sight. */
@@ -216,7 +258,7 @@ public final class Navigator {
     }
 
     /** The rows that are rendered already, if they cover those needed and are not many more. */
-    private IndexRange rowsToRender(IndexRange needed, double position, int round) {
+    private IndexRange rowsToRender(IndexRange needed, double position) {
         if (round >= USUAL_ROUNDS && !renderedCovers(needed, Integer.MAX_VALUE)) {
             return doubled(needed);
         }
@@ -348,17 +390,20 @@ public final class Navigator {
     }
 
     private double reachable(double position) {
-        return Numbers.clamp(position, -viewport.lead, sizes.total() + viewport.trail - viewport.size);
+        return Numbers.clamp(position, -viewport.contentBefore, sizes.total() + viewport.contentAfter - viewport.size);
     }
 
-    /** The first visible item, unless the one that was asked for or was being read stands level with it. */
+    /** The first visible item, unless the one that was asked for or was being read stands level with it or has no size yet. */
     private int anchorIndexAt(double position) {
         int first = firstVisibleAt(position);
         int asked = baseIndex();
-        boolean level = asked >= 0
-                && asked < sizes.count()
-                && (lines.startOf(asked) == first
-                        || Math.abs(sizes.offsetOf(asked) - position - viewport.cover) < SLIVER);
+        if (asked < 0 || asked >= sizes.count()) {
+            return first;
+        }
+        double distance = Math.abs(sizes.offsetOf(asked) - position - viewport.cover);
+        boolean level = lines.startOf(asked) == first
+                || distance < SLIVER
+                || (distance < viewport.size && host.awaitsContent(asked));
         return level ? asked : first;
     }
 

@@ -28,4 +28,9 @@ public final class Numbers {
         }
         return greatest;
     }
+
+    /** Like {@code ==}, except that NaN, which stands for a number that was not given, is the same as itself. */
+    public static boolean same(double a, double b) {
+        return a == b || (Double.isNaN(a) && Double.isNaN(b));
+    }
 }

@@ -13,12 +13,22 @@ public interface RowHost {
     }
 
     /** How much of the row's place comes before the row itself: its margin, and its group's header. */
-    default double leadOf(int index) {
+    default double insetBeforeBoxOf(int index) {
         return 0;
     }
 
-    /** How much of the viewport's start a sticky header covers while this row is there. */
-    default double coverAt(int index) {
+    /** How much of the viewport's start is covered by what sticks while this row is there, or with {@code ofHeader} its header. */
+    default double coverAt(int index, boolean ofHeader) {
         return 0;
+    }
+
+    /** How many rows may be added now beyond that end of those shown. Few may, while many in a row have no content. */
+    default int mostNewRows(boolean atEnd) {
+        return Integer.MAX_VALUE;
+    }
+
+    /** Whether the row has no size only because its content has not come yet. */
+    default boolean awaitsContent(int index) {
+        return false;
     }
 }

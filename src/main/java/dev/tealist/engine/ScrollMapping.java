@@ -4,7 +4,7 @@ package dev.tealist.engine;
  * Maps the position to the scrollbar and back: how long the spacer is, where the thumb belongs, and what a move of
  * the thumb means.
  *
- * <p>The <em>thumb</em> is the scroller's own position, counted like the content's from the start of the rows. The
+ * <p>The <em>spacer offset</em>, which the thumb shows, is the scroller's own position, counted like the content's from the start of the rows. The
  * two drift apart while scrolling, as estimates prove wrong, until they are realigned.
  */
 public final class ScrollMapping {
@@ -28,7 +28,7 @@ public final class ScrollMapping {
 
     private double length;
 
-    private double thumb;
+    private double spacerOffset;
 
     public ScrollMapping(SizeIndex sizes, Viewport viewport) {
         this.sizes = sizes;
@@ -40,13 +40,13 @@ public final class ScrollMapping {
     }
 
     /** Where the thumb belongs on a spacer of the ideal length. */
-    public double idealThumb(double position) {
+    public double idealSpacerOffset(double position) {
         return capped() ? rescale(position, contentEnd(), idealEnd()) : position;
     }
 
-    /** The inverse of {@link #idealThumb}. */
-    public double positionOfThumb() {
-        return capped() ? rescale(thumb, idealEnd(), contentEnd()) : thumb;
+    /** The inverse of {@link #idealSpacerOffset}. */
+    public double positionOfSpacerOffset() {
+        return capped() ? rescale(spacerOffset, idealEnd(), contentEnd()) : spacerOffset;
     }
 
     /** The longest move that counts as a step. An end is near when it is less than this away. */
@@ -67,10 +67,10 @@ public final class ScrollMapping {
      *     that thumb and content arrive together.
      */
     public double follow(double to, double position, boolean jump, boolean realigning) {
-        double from = thumb;
+        double from = spacerOffset;
         double end = length - viewport.size;
         boolean forward = to > from;
-        thumb = to;
+        spacerOffset = to;
         if (forward ? to > end - 1 : to <= 0) {
             return forward ? contentEnd() + Math.max(0, to - end) : to;
         }
@@ -80,7 +80,7 @@ public final class ScrollMapping {
         }
         double start = Numbers.clamp(from, 0, end);
         double share = (to - start) / (forward ? end - start : -start);
-        double ideal = idealThumb(Numbers.clamp(position, 0, contentEnd()));
+        double ideal = idealSpacerOffset(Numbers.clamp(position, 0, contentEnd()));
         double last = capped() ? idealEnd() : contentEnd();
         double next = ideal + share * ((forward ? last : 0) - ideal);
         return capped() ? rescale(next, idealEnd(), contentEnd()) : next;
@@ -88,12 +88,12 @@ public final class ScrollMapping {
 
     /** Whether that end is near, and the thumb and the content would not reach it together. */
     public boolean driftsNear(boolean atEnd, double position) {
-        return driftsNear(atEnd, thumb, position);
+        return driftsNear(atEnd, spacerOffset, position);
     }
 
     /** The spacer length that ends with the content, given the thumb as it is; or -1 if that would be too long. */
     public double lengthToEndWithContent(double position) {
-        double fitted = Math.ceil(thumb + sizes.total() - position);
+        double fitted = Math.ceil(spacerOffset + sizes.total() - position);
         return fitted < cap() * MAX_STRETCH ? fitted : -1;
     }
 
@@ -104,7 +104,7 @@ public final class ScrollMapping {
     public double offscreenDistance(double offset, double position, double clearance) {
         double distance = offset - position;
         double least = Math.min(Math.abs(distance), 2 * reach() + clearance);
-        double onScrollbar = Math.max(least, Math.abs(idealThumb(offset) - idealThumb(position)));
+        double onScrollbar = Math.max(least, Math.abs(idealSpacerOffset(offset) - idealSpacerOffset(position)));
         return distance < 0 ? -onScrollbar : onScrollbar;
     }
 
@@ -117,16 +117,16 @@ public final class ScrollMapping {
         this.length = length;
     }
 
-    public double thumb() {
-        return thumb;
+    public double spacerOffset() {
+        return spacerOffset;
     }
 
-    public void setThumb(double thumb) {
-        this.thumb = thumb;
+    public void setSpacerOffset(double spacerOffset) {
+        this.spacerOffset = spacerOffset;
     }
 
-    private boolean driftsNear(boolean atEnd, double thumbAt, double position) {
-        double spacerLeft = atEnd ? length - viewport.size - thumbAt : thumbAt;
+    private boolean driftsNear(boolean atEnd, double spacerAt, double position) {
+        double spacerLeft = atEnd ? length - viewport.size - spacerAt : spacerAt;
         // Rounded up as the spacer is, or that and the thumb's own rounding would add up to a drift.
         double contentLeft = atEnd ? Math.ceil(contentEnd()) - position : position;
         return Math.min(spacerLeft, contentLeft) < reach() && !Numbers.near(spacerLeft, contentLeft);

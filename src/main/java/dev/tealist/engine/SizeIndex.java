@@ -94,7 +94,8 @@ public final class SizeIndex {
     /** Records a size that was measured, and so says something about other rows. True if it has changed. */
     public boolean measure(int index, double size) {
         boolean changed = record(index, size, known.get(index, -1));
-        if (changed) {
+        // A row of no size may be waiting for its content.
+        if (changed && size > 0) {
             measurements++;
         }
         return changed;
@@ -156,6 +157,6 @@ public final class SizeIndex {
         // No estimate falls below a pixel, or all the rows would seem to fit in the viewport.
         correction = measurements == 0
                 ? 0
-                : Math.max(known.meanExcess(), Math.min(0, 1 - known.baseline().smallest()));
+                : Math.max(known.usualExcess(), Math.min(0, 1 - known.baseline().smallest()));
     }
 }

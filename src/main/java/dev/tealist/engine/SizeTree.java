@@ -5,9 +5,18 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The sizes of the rows that have been seen, in a treap ordered by index. Each subtree knows by how much its rows
- * exceed the baseline, and shifts of index are pushed down lazily, so every operation is O(log n).
+ * exceed the baseline, and shifts of index are pushed down lazily, so reading and writing one row is O(log n).
  */
 final class SizeTree {
+    private static final double LEAST_LIMIT = 3;
+    private static final double ROWS_FOR_EACH_ODD_ONE = 8;
+
+    /** Each round takes the limit from the sizes as the last one has cut them. */
+    private static final int LIMIT_ROUNDS = 8;
+
+    /** Among this many rows an odd one hardly counts. */
+    private static final int MANY = 4096;
+
     private static final class Node {
         int index;
         double size;
@@ -30,6 +39,11 @@ final class SizeTree {
     private @Nullable Node root;
     private int seed;
 
+    // What usualExcess works with.
+    private double sizeLimit;
+    private double sizeSum;
+    private double sizeCount;
+
     // What split leaves: a pair would be garbage at each level of the tree.
     private @Nullable Node low;
     private @Nullable Node high;
@@ -47,9 +61,33 @@ final class SizeTree {
         visit(root, null);
     }
 
-    /** By how much the known rows exceed the baseline, on average. */
-    double meanExcess() {
-        return excess(root) / Math.max(1, count(root));
+    /**
+     * By how much the known rows exceed the baseline on average, if none counts as more than a few times the usual size.
+     * The more rows there are, the more an odd one may count, so that tall rows which keep coming do so in full.
+     */
+    double usualExcess() {
+        sizeLimit = Double.MAX_VALUE;
+        double cut = 0;
+        for (int round = 0; round < LIMIT_ROUNDS && count(root) < MANY && (round < 2 || cut > 0); round++) {
+            sizeSum = 0;
+            sizeCount = 0;
+            cut = cutOff(root);
+            sizeLimit =
+                    (sizeSum - cut) / Math.max(1, sizeCount) * Math.max(LEAST_LIMIT, sizeCount / ROWS_FOR_EACH_ODD_ONE);
+        }
+        return (excess(root) - cut) / Math.max(1, count(root));
+    }
+
+    /** Adds the sizes up, and returns how much of them lies beyond both the limit and the baseline. */
+    private double cutOff(@Nullable Node node) {
+        if (node == null) {
+            return 0;
+        }
+        pushDown(node);
+        sizeSum += node.size;
+        sizeCount += node.size > 0 ? 1 : 0;
+        double own = Math.max(0, node.size - Math.max(sizeLimit, baseline.sizeOf(node.index)));
+        return cutOff(node.left) + own + cutOff(node.right);
     }
 
     double get(int index, double absent) {

@@ -7,11 +7,11 @@ public final class Viewport {
     public double pixelRatio = 1;
 
     /** All that the scroller holds before the first row and after the last. */
-    public double lead;
+    public double contentBefore;
 
-    public double trail;
+    public double contentAfter;
 
-    /** Whether the lead holds content that is not the view's. */
+    /** Whether the content before holds some that is not the view's. */
     public boolean followsOtherContent;
 
     /** The part of that which is the view's own: its padding, header and footer. */
@@ -37,17 +37,9 @@ public final class Viewport {
         this.pixelRatio = pixelRatio;
     }
 
-    public void setCrossSize(double crossSize) {
-        this.crossSize = crossSize;
-    }
-
-    public void setSurroundings(double lead, double trail) {
-        this.lead = lead;
-        this.trail = trail;
-    }
-
-    public void setFollowsOtherContent(boolean follows) {
-        followsOtherContent = follows;
+    public void setSurroundings(double contentBefore, double contentAfter) {
+        this.contentBefore = contentBefore;
+        this.contentAfter = contentAfter;
     }
 
     public void setOwnContent(double before, double after, double cover) {

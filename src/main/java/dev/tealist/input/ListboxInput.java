@@ -2,6 +2,7 @@ package dev.tealist.input;
 
 import dev.tealist.browser.Events;
 import dev.tealist.data.Change;
+import dev.tealist.data.Items;
 import dev.tealist.spi.ViewParts;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
@@ -133,8 +134,8 @@ public abstract class ListboxInput<T> extends RovingFocus<T> {
     }
 
     @Override
-    public void beforeChange(Change change) {
-        super.beforeChange(change);
+    public void followEdit(Change change, @Nullable Items<T> old) {
+        super.followEdit(change, old);
         pivot = pivot < 0 ? pivot : change.newIndex(pivot);
     }
 

@@ -4,6 +4,7 @@ import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
 import dev.tealist.browser.Js;
 import dev.tealist.data.Change;
+import dev.tealist.data.Items;
 import dev.tealist.engine.Numbers;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
@@ -14,6 +15,7 @@ import dev.tealist.spi.Plugin;
 import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.ScrollRequest;
 import dev.tealist.spi.Scrolling;
+import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.types.IndexRange;
 import org.jspecify.annotations.Nullable;
@@ -104,12 +106,12 @@ public abstract class PointerDrag<T> extends Plugin<T> {
     protected abstract void drop(boolean cancelled);
 
     @Override
-    public void beforeChange(Change change) {
+    public void followEdit(Change change, @Nullable Items<T> old) {
         dragged = dragged < 0 ? dragged : change.newIndex(dragged);
     }
 
     @Override
-    public void keepRows() {
+    public void beforeLayout(Update update) {
         rows.keep(dragged);
     }
 
@@ -241,8 +243,8 @@ public abstract class PointerDrag<T> extends Plugin<T> {
         frame = Js.requestFrame(onFrame);
         double elapsed = Math.min(50, Js.now() - lastFrame);
         lastFrame = Js.now();
-        double along = geometry.axis().sign() * (geometry.axis().horizontal() ? x : y)
-                - elements.scroller().paintedStart(geometry.axis());
+        double along = elements.axis().sign() * (elements.axis().horizontal() ? x : y)
+                - elements.scroller().paintedStart(elements.axis());
         double edge = Math.min(EDGE, geometry.viewport().size / 4);
         double depth = Math.max(0, along - geometry.viewport().size + edge)
                 - Math.max(0, geometry.viewport().cover + edge - along);

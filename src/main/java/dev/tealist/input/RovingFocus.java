@@ -3,6 +3,7 @@ package dev.tealist.input;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
 import dev.tealist.data.Change;
+import dev.tealist.data.Items;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.page.ViewElements;
@@ -14,8 +15,10 @@ import dev.tealist.spi.Rank;
 import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.ScrollRequest;
 import dev.tealist.spi.Scrolling;
+import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.types.Align;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -35,7 +38,6 @@ public abstract class RovingFocus<T> extends Plugin<T> {
     private int index = -1;
 
     private boolean wantsFocus;
-    private boolean destroyed;
 
     protected RovingFocus(ViewParts<T> view) {
         super(Rank.FOCUS);
@@ -89,7 +91,7 @@ public abstract class RovingFocus<T> extends Plugin<T> {
 
     public final void reveal(int row) {
         ScrollRequest request = new ScrollRequest();
-        request.setAlign(Align.NEAREST);
+        request.align = Align.NEAREST;
         scrolling.scrollTo(request.toRow(row), request);
     }
 
@@ -100,7 +102,7 @@ public abstract class RovingFocus<T> extends Plugin<T> {
     }
 
     @Override
-    public void beforeChange(Change change) {
+    public void followEdit(Change change, @Nullable Items<T> old) {
         if (index >= 0) {
             int moved = change.newIndex(index);
             HTMLElement element = moved == Change.GONE ? rows.elementAt(index) : null;
@@ -110,14 +112,14 @@ public abstract class RovingFocus<T> extends Plugin<T> {
     }
 
     @Override
-    public void keepRows() {
+    public void beforeLayout(Update update) {
         rows.keep(index);
     }
 
     @Override
-    public void decorate() {
+    public void decorateRows() {
         int stop = tabStop();
-        for (Row<T> row = rows.first(); row != null && !destroyed; row = row.next()) {
+        for (Row<T> row = rows.first(); row != null; row = row.next()) {
             if (row.element() != null) {
                 row.element().setTabIndex(row.index() == stop ? 0 : -1);
             }
@@ -125,7 +127,7 @@ public abstract class RovingFocus<T> extends Plugin<T> {
     }
 
     @Override
-    public void afterPass() {
+    public void afterPass(Update update) {
         HTMLElement element = wantsFocus ? rows.elementAt(index) : null;
         // A row whose page is still to come will get another element.
         Row<T> row = element == null ? null : rows.at(index);
@@ -137,7 +139,7 @@ public abstract class RovingFocus<T> extends Plugin<T> {
 
     @Override
     public void destroy() {
-        destroyed = true;
+
         cleanup.run();
         rows.dropSpares();
         for (Row<T> row = rows.first(); row != null; row = row.next()) {

@@ -104,7 +104,7 @@ public final class SharedRowInput<T> extends ListboxInput<T> {
     public int arrowTarget(JSObject event, int row) {
         Lines lines = geometry.lines();
         int inline = Events.inlineArrow(event, elements.host());
-        int along = geometry.axis().horizontal() ? inline : Events.blockArrow(event);
+        int along = elements.axis().horizontal() ? inline : Events.blockArrow(event);
         if (along == 0) {
             return inline != 0 && lines.columns() > 1 ? lines.beside(row, inline) : -1;
         }

@@ -73,7 +73,7 @@ public final class Cleanup {
     public void borrow(HTMLElement element, HTMLElement parent, @Nullable HTMLElement next) {
         JSObject home = element.getParentNode();
         HTMLElement neighbour = Dom.related(element, "nextSibling");
-        Dom.place(parent, element, next);
+        Dom.insertBefore(parent, element, next);
         add(() -> {
             if (element.getParentNode() != parent) {
                 return;
@@ -81,7 +81,8 @@ public final class Cleanup {
             if (home == null) {
                 Dom.remove(element);
             } else {
-                Dom.place(home, element, neighbour != null && neighbour.getParentNode() == home ? neighbour : null);
+                Dom.insertBefore(
+                        home, element, neighbour != null && neighbour.getParentNode() == home ? neighbour : null);
             }
         });
     }

@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Elements of rows and group headers that are free to be reused. One that is given back stays in the DOM until the end
+ * Elements of rows that are free to be reused. One that is given back stays in the DOM until the end
  * of the batch, and they are handed out in the order they came. So when a jump replaces every row, no element moves.
  */
 public final class ElementPool<T> {
@@ -28,11 +28,10 @@ public final class ElementPool<T> {
         lastGiven = element;
     }
 
-    /** The element of a row of this kind, or the header of this group. */
-    public @Nullable RowElement<T> take(Object kind, boolean isHeader) {
+    public @Nullable RowElement<T> take(Object kind) {
         RowElement<T> before = null;
         for (RowElement<T> element = first; element != null; before = element, element = element.nextInPool()) {
-            if (element.isHeader() == isHeader && element.isOfKind(kind)) {
+            if (element.isOfKind(kind)) {
                 link(before, element.nextInPool());
                 lastGiven = element == lastGiven ? before : lastGiven;
                 return element;
@@ -41,7 +40,7 @@ public final class ElementPool<T> {
         return null;
     }
 
-    /** Removes what was not reused from the DOM. With {@code keepSpares}, rows' elements wait for a later batch. */
+    /** Removes what was not reused from the DOM. With {@code keepSpares}, they wait for a later batch. */
     public void endBatch(boolean keepSpares) {
         RowElement<T> lastSpare = null;
         int spares = 0;
@@ -51,7 +50,7 @@ public final class ElementPool<T> {
                 Dom.remove(element.node());
                 lastGiven = element == lastGiven ? null : lastGiven;
             }
-            if (keepSpares && !element.isHeader() && spares++ < MAX_SPARE) {
+            if (keepSpares && spares++ < MAX_SPARE) {
                 link(lastSpare, element);
                 lastSpare = element;
             }

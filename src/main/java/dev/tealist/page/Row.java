@@ -6,15 +6,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * An item that is in the DOM. It follows its item through changes of data.
  *
- * <p>A row's <em>place</em> is all the room that it takes along the scroll axis: its group's header if it has one, its
+ * <p>A row's <em>place</em> is all the room that it takes along the scroll axis: its header if it has one, its
  * margins and its own box.
  */
 public final class Row<T> {
+    public static final int BATCH = 1;
+    public static final int PASS = 2;
+
     private int index;
     private @Nullable Row<T> next;
     private @Nullable RowElement<T> element;
-    private @Nullable RowElement<T> header;
-    private boolean headerIsRepeated;
+    private @Nullable RowHeader<T> header;
 
     private @Nullable T item;
     private boolean stale;
@@ -22,17 +24,15 @@ public final class Row<T> {
     private boolean due;
 
     private boolean measured;
+    private boolean empty;
     private double boxSize;
     private double marginStart;
     private double outerSize;
-    private double headerSize;
-    private double lead = Double.NaN;
+    private double insetBeforeBox = Double.NaN;
     private double extent;
 
-    private boolean sticky;
     private boolean hasSelectedText;
-    private boolean kept;
-    private double startBeforeChange = Double.NaN;
+    private int keptFor;
     private double offscreenStart;
 
     public Row(int index) {
@@ -68,20 +68,22 @@ public final class Row<T> {
         return element != null && element.isPlaceholder();
     }
 
-    /** The header of its group, if that stands before it. */
-    public @Nullable RowElement<T> header() {
+    public @Nullable RowHeader<T> header() {
         return header;
     }
 
-    /** Whether the header is there only to stick. The group starts further back, so the header takes no room here. */
-    public boolean isHeaderRepeated() {
-        return headerIsRepeated;
+    public void setHeader(@Nullable RowHeader<T> header) {
+        measured &= header == this.header;
+        this.header = header;
     }
 
-    public void setHeader(@Nullable RowElement<T> header, boolean repeated) {
-        measured &= header == this.header && (header == null || repeated == headerIsRepeated);
-        this.header = header;
-        headerIsRepeated = repeated;
+    /** How long it has been asked to stay in the DOM: 0, or one of the constants here. */
+    public int keptFor() {
+        return keptFor;
+    }
+
+    public void setKeptFor(int span) {
+        keptFor = span;
     }
 
     /** The item that it shows, or is about to show. */
@@ -120,6 +122,15 @@ public final class Row<T> {
         measured = false;
     }
 
+    /** Whether it was displayed but had nothing in it, when it was last measured. */
+    public boolean isEmpty() {
+        return empty;
+    }
+
+    public void setEmpty(boolean empty) {
+        this.empty = empty;
+    }
+
     /** The size of its border box. */
     public double boxSize() {
         return boxSize;
@@ -142,21 +153,13 @@ public final class Row<T> {
         outerSize = marginStart + size + marginEnd;
     }
 
-    public double headerSize() {
-        return headerSize;
-    }
-
-    public void setHeaderSize(double size) {
-        headerSize = size;
-    }
-
     /** How much of its place comes before its border box. NaN until it has been measured. */
-    public double lead() {
-        return lead;
+    public double insetBeforeBox() {
+        return insetBeforeBox;
     }
 
-    public void setLead(double lead) {
-        this.lead = lead;
+    public void setInsetBeforeBox(double insetBeforeBox) {
+        this.insetBeforeBox = insetBeforeBox;
     }
 
     /** The size of its whole place. */
@@ -168,38 +171,12 @@ public final class Row<T> {
         this.extent = extent;
     }
 
-    public boolean isSticky() {
-        return sticky;
-    }
-
-    public void setSticky(boolean sticky) {
-        this.sticky = sticky;
-    }
-
     public boolean hasSelectedText() {
         return hasSelectedText;
     }
 
     public void setHasSelectedText(boolean selected) {
         hasSelectedText = selected;
-    }
-
-    /** Whether something has asked for it to stay in the DOM through the next render. */
-    public boolean isKept() {
-        return kept;
-    }
-
-    public void setKept(boolean kept) {
-        this.kept = kept;
-    }
-
-    /** How far from the viewport's start it was before the change that is being animated, or NaN. */
-    public double startBeforeChange() {
-        return startBeforeChange;
-    }
-
-    public void setStartBeforeChange(double start) {
-        startBeforeChange = start;
     }
 
     /** While it is kept outside the rendered range: how far from the viewport's start it has been put. */

@@ -4,21 +4,17 @@ import dev.tealist.browser.Dom;
 import dev.tealist.types.Callbacks.ElementAction;
 import dev.tealist.types.Callbacks.RowClass;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /**
- * The DOM node of a row, a placeholder or a group header. It remembers what was last written to the node, so that
+ * The DOM node of a row, a placeholder or a header. It remembers what was last written to the node, so that
  * nothing is written twice.
  */
-public final class RowElement<T> {
-    private static final int ROW = 0;
-    private static final int PLACEHOLDER = 1;
-    private static final int HEADER = 2;
+public class RowElement<T> {
     private static final int NO_TAB_INDEX = 1;
 
     private final HTMLElement node;
-    private final int type;
+    private final boolean isPlaceholder;
     private final Object kind;
 
     private @Nullable T item;
@@ -33,32 +29,25 @@ public final class RowElement<T> {
     private double ariaNumber;
     private int tabIndex = NO_TAB_INDEX;
     private double fixedSize = -1;
-    private int layer;
-    private boolean stuck;
     private double shift;
     private boolean observed;
-    private @Nullable JSObject animation;
     private @Nullable Object parts;
     private @Nullable RowElement<T> nextInPool;
 
-    private RowElement(HTMLElement node, int type, Object kind) {
+    RowElement(HTMLElement node, boolean isPlaceholder, Object kind) {
         this.node = node;
-        this.type = type;
+        this.isPlaceholder = isPlaceholder;
         this.kind = kind;
     }
 
     public static <T> RowElement<T> forRow(HTMLElement node, Object kind) {
-        return new RowElement<>(node, ROW, kind);
+        return new RowElement<>(node, false, kind);
     }
 
     public static <T> RowElement<T> forPlaceholder(HTMLElement node, int index) {
-        RowElement<T> element = new RowElement<>(node, PLACEHOLDER, new Object());
+        RowElement<T> element = new RowElement<>(node, true, new Object());
         element.renderedIndex = index;
         return element;
-    }
-
-    public static <T> RowElement<T> forHeader(HTMLElement node, Object group) {
-        return new RowElement<>(node, HEADER, group);
     }
 
     public HTMLElement node() {
@@ -66,14 +55,9 @@ public final class RowElement<T> {
     }
 
     public boolean isPlaceholder() {
-        return type == PLACEHOLDER;
+        return isPlaceholder;
     }
 
-    public boolean isHeader() {
-        return type == HEADER;
-    }
-
-    /** A header's kind is its group. */
     public boolean isOfKind(Object other) {
         return kind.equals(other);
     }
@@ -172,34 +156,11 @@ public final class RowElement<T> {
         return shift != 0;
     }
 
-    /** Sticks it at this distance from the scroller's start, or else shifts it this far from its place in the flow. */
-    public void position(Axis axis, boolean sticks, double distance) {
-        place(axis, sticks ? 1 : 0, distance);
-    }
-
-    /** Sticks it, above the other elements that stick. */
-    public void pin(Axis axis, double distance) {
-        place(axis, 2, distance);
-    }
-
-    public void setStuck(boolean now) {
-        if (stuck != now) {
-            stuck = now;
-            Dom.putAttribute(node, "data-stuck", now ? "" : null);
-        }
-    }
-
-    /** The layer is the z-index of an element that sticks, and otherwise 0. */
-    private void place(Axis axis, int newLayer, double distance) {
-        if (newLayer != layer || Math.abs(distance - shift) > 0.01) {
-            boolean sticks = newLayer > 0;
-            if (newLayer != layer) {
-                Dom.style(node, "zIndex", newLayer == 2 ? "2" : sticks ? "1" : "");
-                setStuck(false);
-            }
-            layer = newLayer;
+    /** Shifts it this far from its place in the flow. */
+    public void shift(Axis axis, double distance) {
+        if (Math.abs(distance - shift) > 0.01) {
             shift = distance;
-            Dom.style(node, "position", sticks ? "sticky" : distance == 0 ? "" : "relative");
+            Dom.style(node, "position", distance == 0 ? "" : "relative");
             // Not the logical inset: a row may have a direction of its own.
             Dom.stylePx(node, axis.start(), distance);
         }
@@ -211,16 +172,6 @@ public final class RowElement<T> {
 
     public void setObserved(boolean observed) {
         this.observed = observed;
-    }
-
-    public void setAnimation(JSObject animation) {
-        this.animation = animation;
-    }
-
-    public void cancelAnimation() {
-        if (animation != null) {
-            Dom.cancelAnimation(animation);
-        }
     }
 
     /** What the layout remembers about the node's inner structure or style. */

@@ -22,7 +22,11 @@ public final class ViewElements {
     private static final String UNSTYLED =
             "margin:0;padding:0;border:0;max-width:none;max-height:none;transition:none;";
 
+    /** It is on the element that holds all that a view adds to its host. */
+    static final String ROOT_MARK = "data-tealist-root";
+
     private final HTMLElement host;
+    private final PageLinks links = new PageLinks();
 
     /** Holds all that the view adds to the host. It has a box only to line that up horizontally. */
     private final HTMLElement content;
@@ -40,8 +44,6 @@ public final class ViewElements {
     private ScrollContainer scroller;
     private HTMLElement window;
     private HTMLElement widget;
-    private @Nullable HTMLElement head;
-    private @Nullable HTMLElement foot;
     private String itemRole = "listitem";
     private boolean busy;
     private boolean clipped;
@@ -62,15 +64,23 @@ public final class ViewElements {
         widget = spacer;
         emptyText = create("div");
         content = create("div");
+        content.setAttribute(ROOT_MARK, "");
         header = new Slot(content);
         footer = new Slot(content);
         empty = new Slot(content);
         content.appendChild(spacer);
+        removeDeadCopy();
         host.appendChild(content);
     }
 
     public HTMLElement host() {
         return host;
+    }
+
+    /** The host, unless a script such as a custom scrollbar has wrapped its content in an element that scrolls instead. */
+    public HTMLElement container() {
+        HTMLElement parent = Dom.related(content, "parentElement");
+        return parent == null ? host : parent;
     }
 
     public HTMLElement spacer() {
@@ -84,20 +94,6 @@ public final class ViewElements {
     /** The element that has the view's ARIA role: the window, or the table around it. */
     public HTMLElement widget() {
         return widget;
-    }
-
-    /** A table's head. It stands in the spacer, before the window, and sticks. */
-    public @Nullable HTMLElement head() {
-        return head;
-    }
-
-    /** A table's foot. It stands in the spacer, after the window, and sticks. */
-    public @Nullable HTMLElement foot() {
-        return foot;
-    }
-
-    public void setFoot(@Nullable HTMLElement tableFoot) {
-        foot = tableFoot;
     }
 
     public @Nullable HTMLElement header() {
@@ -131,10 +127,17 @@ public final class ViewElements {
         itemRole = role;
     }
 
-    /** The caller has put the head and the window in this table. */
-    public void setTable(HTMLElement table, HTMLElement tableHead) {
-        widget = table;
-        head = tableHead;
+    /** The caller has put the window in this element, which has the view's role. */
+    public void setWidget(HTMLElement element) {
+        widget = element;
+    }
+
+    public String itemRole() {
+        return itemRole;
+    }
+
+    public PageLinks links() {
+        return links;
     }
 
     public HTMLElement create(String tag) {
@@ -217,11 +220,17 @@ public final class ViewElements {
         }
         spacer.appendChild(window);
         translation = 0;
+        byMargin = false;
         remainder = 0;
     }
 
     public boolean isClipped() {
         return clipped;
+    }
+
+    /** How far the rows, or something in them such as a menu, reach past the spacer's end where that shows. */
+    public double overhang() {
+        return clipped ? 0 : axis.scrollSize(spacer) - axis.clientSize(spacer);
     }
 
     /** Unless the spacer is clipped, a window that has drifted past its end lengthens the scrollbar. */
@@ -234,7 +243,7 @@ public final class ViewElements {
 
     /** Leaves the host to {@code standIn} until {@code cleanup} runs: only the header shows, and it comes before that. */
     public void standBy(@Nullable JSObject standIn, Cleanup cleanup) {
-        Dom.place(host, content, standIn);
+        Dom.insertBefore(host, content, standIn);
         standingBy = true;
         cleanup.add(() -> standingBy = false);
         cleanup.setStyle(spacer, "display", "none");
@@ -251,20 +260,12 @@ public final class ViewElements {
     public void putInPlainFlow(Cleanup cleanup) {
         cleanup.setStyle(spacer, axis.size(), "auto");
         cleanup.setStyle(spacer, axis.overflow(), "visible");
-        if (head != null) {
-            cleanup.setStyle(spacer, "paddingBottom", "0");
-            cleanup.setStyle(widget, "position", "static");
-            cleanup.setStyle(head, "position", "static");
-        }
-        if (foot != null) {
-            cleanup.setStyle(foot, "position", "static");
-        }
     }
 
     public void setHeaderAndFooter(@Nullable HTMLElement newHeader, @Nullable HTMLElement newFooter) {
-        HTMLElement notice = empty.element();
+
         header.fill(newHeader, spacer);
-        footer.fill(newFooter, Dom.related(notice == null ? spacer : notice, "nextSibling"));
+        footer.fill(newFooter, null);
     }
 
     /** The notice is the text if there is one, or else the element. */
@@ -296,27 +297,18 @@ public final class ViewElements {
         }
     }
 
-    /** Makes room in the spacer for a table's head and for a foot of this size, and returns the head's size. */
-    public double fitHead(double footSize) {
-        double size = head == null ? 0 : axis.outerSize(head);
-        if (head != null) {
-            Dom.stylePx(spacer, "paddingBottom", size + footSize);
-        }
-        return size;
-    }
-
     /**
      * Moves the window by whole device pixels with a transform, and by the remainder in layout. A fraction in the
      * transform would blur the rows' edges.
      */
     public void moveWindow(double offset, double pixelRatio, boolean avoidTransform) {
         double whole = avoidTransform ? 0 : Math.floor(offset * pixelRatio + 0.01) / pixelRatio;
-        if (whole != translation) {
+        if (whole != translation || avoidTransform != byMargin) {
             translation = whole;
             axis.translate(window, whole);
-        }
-        if (avoidTransform) {
-            Dom.style(window, "transform", "");
+            if (avoidTransform) {
+                Dom.style(window, "transform", "");
+            }
         }
         if (Math.abs(offset - whole - remainder) > 0.01 || avoidTransform != byMargin) {
             remainder = offset - whole;
@@ -335,5 +327,14 @@ public final class ViewElements {
         Dom.remove(content);
         labels.run();
         styleAttribute.run();
+    }
+
+    /** A page that is restored from a copy of its HTML, as by htmx or Turbo, has what the last view had added. */
+    private void removeDeadCopy() {
+        HTMLElement copy = host.querySelector(":scope>[" + ROOT_MARK + "]");
+        if (copy != null) {
+            Dom.remove(copy);
+            host.removeAttribute("aria-busy");
+        }
     }
 }

@@ -7,6 +7,7 @@ import dev.tealist.data.Items;
 import dev.tealist.data.Mapped;
 import dev.tealist.data.Move;
 import dev.tealist.data.Sequence;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps a table's items in a sorted order, and remembers the order they came in, for ties and for unsorting. */
 public final class Arrangement<T> {
@@ -119,8 +120,9 @@ public final class Arrangement<T> {
         if (keys.isOutdated()) {
             return sortAll(items);
         }
-        if (count == 1 && !keys.maySplitGroups()) {
-            return moveOne(items, start);
+        Change move = count == 1 ? moveOne(items, start) : null;
+        if (move != null) {
+            return move;
         }
         for (int index = 0; index < order.size(); index++) {
             order.get(index).setSource(index);
@@ -139,10 +141,16 @@ public final class Arrangement<T> {
         return rearrange(items, from, to, start, count < items.size() ? start + count : start);
     }
 
-    private Change moveOne(ItemArray<T> items, int from) {
+    /** Null if that would split a group. */
+    private @Nullable Change moveOne(ItemArray<T> items, int from) {
         SortKeys.Key key = order.get(from);
         int to = Orders.firstWhere(
                 order.size() - 1, other -> keys.compare(order.get(other < from ? other : other + 1), key) > 0);
+        SortKeys.Key before = to == 0 ? null : order.get(to <= from ? to - 1 : to);
+        SortKeys.Key after = to == order.size() - 1 ? null : order.get(to < from ? to : to + 1);
+        if (keys.wouldSplitGroup(before, key, after)) {
+            return null;
+        }
         if (to == from) {
             return new Change(0, 0, 0);
         }

@@ -1,6 +1,7 @@
 package dev.tealist.query;
 
 import dev.tealist.data.Grouping;
+import dev.tealist.data.Ints;
 import dev.tealist.data.ItemArray;
 import dev.tealist.data.Items;
 import dev.tealist.data.KeyTable;
@@ -22,6 +23,10 @@ public final class SortKeys<T> {
     private @Nullable KeyTable groupNumbers;
 
     private int groupCount;
+
+    /** How many of the items that are counted each group has. */
+    private final Ints groupSizes = new Ints();
+
     private boolean byGroup;
 
     /** The {@link #rules} by which all were last sorted. */
@@ -116,6 +121,7 @@ public final class SortKeys<T> {
         }
         groupNumbers = items.newKeyTable();
         groupCount = 0;
+        groupSizes.resize(0);
     }
 
     void read(Key key, Items<T> items, int index) {
@@ -132,6 +138,7 @@ public final class SortKeys<T> {
         }
         key.counted = true;
         key.group = grouping == null || !sorts() ? 0 : numberOf(grouping.groupOf(items, index));
+        countInGroup(key, 1);
     }
 
     void reread(Key key, Items<T> items, int index) {
@@ -144,6 +151,7 @@ public final class SortKeys<T> {
         for (int i = 0; key.counted && i < criteria.size(); i++) {
             criteria.get(i).order.count(key.value(i), -1);
         }
+        countInGroup(key, key.counted ? -1 : 0);
         key.counted = false;
     }
 
@@ -161,8 +169,25 @@ public final class SortKeys<T> {
         return rulesUsed != rules();
     }
 
-    boolean maySplitGroups() {
+    private boolean maySplitGroups() {
         return grouping != null && !byGroup;
+    }
+
+    /** Whether a group would be split if the key stood between these two, in an order that splits none without it. */
+    boolean wouldSplitGroup(@Nullable Key before, Key key, @Nullable Key after) {
+        int groupBefore = before == null ? -1 : before.group;
+        int groupAfter = after == null ? -2 : after.group;
+        return maySplitGroups()
+                && key.group != groupBefore
+                && key.group != groupAfter
+                && (groupBefore == groupAfter || groupSizes.get(key.group) > 1);
+    }
+
+    private void countInGroup(Key key, int step) {
+        while (groupSizes.size() <= key.group) {
+            groupSizes.add(0);
+        }
+        groupSizes.set(key.group, groupSizes.get(key.group) + step);
     }
 
     /** True if this order splits a group, so that groups count from now on. */

@@ -29,7 +29,7 @@ final class DomOrder {
                 || (cursor != null && element.getParentNode() == parent && skipsTo(element, recycled, cursor))) {
             cursor = following(element);
         } else {
-            Dom.place(parent, element, cursor);
+            Dom.insertBefore(parent, element, cursor);
         }
     }
 

@@ -17,8 +17,10 @@ final class HeldRows<T> {
     private final HTMLElement spacer;
     private final RowList<T> rows;
     private final Cleanup cleanup = new Cleanup();
-    private final Gesture<T> gesture;
+    private final PendingPress<T> press;
     private final TypedText typed;
+    private final Runnable checkSoon;
+    private final Cleanup whileSelected = new Cleanup();
 
     private @Nullable Row<T> focused;
 
@@ -31,11 +33,13 @@ final class HeldRows<T> {
      */
     private boolean selectionMarked;
 
+    private boolean selectionIsRead;
+
     /** {@code checkSoon} must run a pass in the next frame. */
     HeldRows(HTMLElement spacer, RowList<T> rows, Passes passes, Runnable checkSoon) {
         this.spacer = spacer;
         this.rows = rows;
-        gesture = new Gesture<>(spacer, rows, cleanup, passes::request);
+        press = new PendingPress<>(spacer, rows, cleanup, passes::request);
         typed = new TypedText(spacer, cleanup, checkSoon);
         Js.Handler noteInput = event -> lastInput = event;
         cleanup.listen(spacer, "input", noteInput);
@@ -44,23 +48,40 @@ final class HeldRows<T> {
         cleanup.listen(spacer, "focusin", event -> passes.request());
         // Not a microtask: that would run before the focus arrives at the next row, and take that row away.
         cleanup.listen(spacer, "focusout", event -> checkSoon.run());
-        cleanup.listen(spacer.getOwnerDocument(), "selectionchange", event -> {
-            if (selectionMarked) {
-                selectionMarked = false;
-                checkSoon.run();
-            }
-        });
+        this.checkSoon = checkSoon;
+    }
+
+    /** Reading the selection forces a layout. So a pass that is sure to render does it {@code now}, before any view writes. */
+    void startPass(boolean now) {
+        selectionIsRead = false;
+        if (now) {
+            readSelection();
+        }
     }
 
     /** Reads the focus and the selection. Call it before the rows are changed. */
     void update() {
         HTMLElement active = Dom.focusedNear(spacer);
         // While Tab moves the focus, it is nowhere for a moment.
-        focused = Dom.contains(spacer, active) ? rows.containing(active) : gesture.isTabbing() ? focused : null;
+        focused = Dom.contains(spacer, active) ? rows.containing(active) : press.isTabbing() ? focused : null;
 
-        if (!selectionMarked) {
+        readSelection();
+    }
+
+    private void readSelection() {
+        if (!selectionMarked && !selectionIsRead) {
+            selectionIsRead = true;
             JSObject selection = Dom.selectedRange(spacer);
+            // Text that is selected elsewhere in the page must not keep a removed view alive.
+            selection = Dom.selects(selection, spacer) ? selection : null;
             selectionMarked = selection != null;
+            if (selectionMarked) {
+                whileSelected.listen(spacer.getOwnerDocument(), "selectionchange", event -> {
+                    whileSelected.run();
+                    selectionMarked = false;
+                    checkSoon.run();
+                });
+            }
             for (Row<T> row = rows.first(); row != null; row = row.next()) {
                 row.setHasSelectedText(selectionMarked
                         && row.element() != null
@@ -79,12 +100,12 @@ final class HeldRows<T> {
     }
 
     boolean isInUse(@Nullable Row<T> row) {
-        return row != null && (row == focused || row.hasSelectedText() || gesture.isOn(row));
+        return row != null && (row == focused || row.hasSelectedText() || press.isOn(row));
     }
 
     /** Whether the row must be neither rendered nor removed until a press of the pointer or of Tab has had its effect. */
-    boolean awaitsGesture(Row<T> row) {
-        return gesture.holds(row);
+    boolean awaitsPress(Row<T> row) {
+        return press.holds(row);
     }
 
     /** Whether replacing this element would lose text that the user is typing. */
@@ -94,11 +115,11 @@ final class HeldRows<T> {
 
     /** Call it after each change to the data. */
     void dataChanged() {
-        gesture.followRow();
-        if (lastInput != null && Events.isBeingDispatched(lastInput) && !gesture.isTabbing()) {
+        press.followRow();
+        if (lastInput != null && Events.isBeingDispatched(lastInput) && !press.isTabbing()) {
             typed.end();
             if (Js.isText(Js.get(lastInput, "type"), "click")) {
-                gesture.end();
+                press.end();
             }
         }
     }
@@ -121,5 +142,6 @@ final class HeldRows<T> {
 
     void destroy() {
         cleanup.run();
+        whileSelected.run();
     }
 }

@@ -4,10 +4,12 @@ import dev.tealist.engine.Navigator;
 import dev.tealist.engine.ScrollMapping;
 import dev.tealist.engine.SizeIndex;
 import dev.tealist.page.Row;
+import dev.tealist.page.RowHeader;
 import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.RowLayout;
+import dev.tealist.spi.ViewSlots;
 
 /**
  * Places the rows that are kept outside the rendered range, so that the browser can scroll to one when it gets the focus
@@ -20,9 +22,16 @@ public final class OffscreenRows<T> {
     private final ScrollMapping mapping;
     private final ViewElements elements;
     private final Data<T> data;
+    private final ViewSlots<T> slots;
 
     public OffscreenRows(
-            RowAccess<T> rows, Navigator navigator, ScrollMapping mapping, ViewElements elements, Data<T> data) {
+            RowAccess<T> rows,
+            Navigator navigator,
+            ScrollMapping mapping,
+            ViewElements elements,
+            Data<T> data,
+            ViewSlots<T> slots) {
+        this.slots = slots;
         this.rows = rows;
         this.navigator = navigator;
         this.mapping = mapping;
@@ -31,7 +40,8 @@ public final class OffscreenRows<T> {
     }
 
     /** Returns how far from the viewport's start the window must start, given the offscreen rows before the range. */
-    public double place(double position, RowLayout<T> layout) {
+    public double place(double position) {
+        RowLayout<T> layout = slots.layout;
         SizeIndex sizes = navigator.sizes();
         int first = rows.range().first();
         double windowStart = sizes.offsetOf(Math.min(first, sizes.count())) - position;
@@ -55,8 +65,8 @@ public final class OffscreenRows<T> {
                 shift = row.offscreenStart() - inFlow;
             }
             inFlow += repeatedHeaderRoom(row) + layout.roomOf(row);
-            if (row.element() != null && !row.isSticky()) {
-                row.element().position(elements.axis(), false, shift);
+            if (row.element() != null && !slots.stickyRows.contains(row)) {
+                row.element().shift(elements.axis(), shift);
             }
         }
         return windowStart;
@@ -74,7 +84,7 @@ public final class OffscreenRows<T> {
             if (isOffscreen(row)
                     && row.element() != null
                     && row.element().isShifted()
-                    && !row.isSticky()
+                    && !slots.stickyRows.contains(row)
                     && start < navigator.viewport().size
                     && start + row.extent() > 0) {
                 navigator.setAnchor(row.index(), start);
@@ -89,6 +99,6 @@ public final class OffscreenRows<T> {
 
     /** A repeated header takes room in the flow, but is no part of the row's place. */
     private double repeatedHeaderRoom(Row<T> row) {
-        return row.isHeaderRepeated() && row.header() != null ? row.headerSize() + data.settings().gap : 0;
+        return RowHeader.roomOf(row, true, data.settings().gap);
     }
 }

@@ -12,6 +12,7 @@ import dev.tealist.page.Row;
 import dev.tealist.page.RowList;
 import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Passes;
+import dev.tealist.spi.ViewSlots;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -28,6 +29,7 @@ public final class ReadingLine<T> {
     private final Navigator navigator;
     private final ViewElements elements;
     private final RowList<T> rows;
+    private final ViewSlots<T> slots;
 
     /** A row's inside can change while its size does not, as when one fold closes and another opens. */
     private final Observer changes;
@@ -43,7 +45,8 @@ public final class ReadingLine<T> {
 
     private double distanceInRow;
 
-    public ReadingLine(Navigator navigator, ViewElements elements, RowList<T> rows, Passes passes) {
+    public ReadingLine(Navigator navigator, ViewElements elements, RowList<T> rows, Passes passes, ViewSlots<T> slots) {
+        this.slots = slots;
         changes = Observer.ofMutations(Js.function(records -> passes.request()));
         this.navigator = navigator;
         this.elements = elements;
@@ -70,13 +73,13 @@ public final class ReadingLine<T> {
         double hidden = navigator.viewport().cover - anchor.offset();
         row = hidden < MIN_HIDDEN ? null : rows.at(anchor.index());
         forget();
-        if (row == null || row.element() == null || row.isSticky()) {
+        if (row == null || row.element() == null || slots.stickyRows.contains(row)) {
             return false;
         }
         Axis axis = elements.axis();
         HTMLElement element = row.element().node();
         rowSize = row.boxSize();
-        double edge = axis.paintedStart(element) + (hidden - row.lead()) * scaleOf(element);
+        double edge = axis.paintedStart(element) + (hidden - row.insetBeforeBox()) * scaleOf(element);
         JSObject found = InSight.firstAmongChildren(element, axis, edge, Double.POSITIVE_INFINITY);
         if (found != null) {
             character = Dom.isElement(found) ? -1 : firstCharacterPast(found, edge);
@@ -103,7 +106,7 @@ public final class ReadingLine<T> {
             distanceInRow = distance;
         }
         Viewport viewport = navigator.viewport();
-        double extent = measured.lead() + rowSize;
+        double extent = measured.insetBeforeBox() + rowSize;
         if (shrank && offset + extent < viewport.cover + 1) {
             // All of the row would be out of sight. Show it, or as much of its end as fits.
             offset = Math.min(viewport.cover, viewport.size - extent);

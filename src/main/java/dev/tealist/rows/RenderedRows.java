@@ -3,15 +3,15 @@ package dev.tealist.rows;
 import dev.tealist.browser.Dom;
 import dev.tealist.data.Change;
 import dev.tealist.engine.RowHost;
-import dev.tealist.page.ElementPool;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.RowList;
 import dev.tealist.page.ViewElements;
+import dev.tealist.spi.Clock;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.Passes;
-import dev.tealist.spi.Plugins;
 import dev.tealist.spi.RowAccess;
+import dev.tealist.spi.ViewSlots;
 import dev.tealist.types.IndexRange;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
@@ -23,50 +23,113 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
     private final Data<T> data;
     private final ViewElements elements;
     private final Passes passes;
-    private final Plugins<T> plugins;
+    private final ViewSlots<T> slots;
+    private final RowMeasurer<T> measurer;
+    private final Runnable decorate;
+    private final EmptyRows emptyRows;
     private final SizeEstimates<T> estimates;
     private final SizeWatcher watcher;
     private final HeldRows<T> held;
     private final RowRenderer<T> renderer;
 
     private IndexRange range = new IndexRange(0, -1);
-    private final boolean hasLayout = Dom.hasLayout();
     private boolean hiddenByCommit;
     private boolean outdated;
-    private boolean refreshingAll;
+    private boolean hasRendered;
     private @Nullable Row<T> firstInDom;
     private @Nullable Row<T> lastInDom;
 
+    /** {@code decorate} calls that hook of the plugins. */
     public RenderedRows(
             RowList<T> list,
             Data<T> data,
             ViewElements elements,
             Passes passes,
-            Plugins<T> plugins,
+            ViewSlots<T> slots,
             SizeEstimates<T> estimates,
-            SizeWatcher watcher) {
+            RowMeasurer<T> measurer,
+            SizeWatcher watcher,
+            Clock clock,
+            Runnable decorate) {
         this.list = list;
         this.data = data;
         this.elements = elements;
         this.passes = passes;
-        this.plugins = plugins;
+        this.slots = slots;
         this.estimates = estimates;
+        this.measurer = measurer;
         this.watcher = watcher;
+        this.decorate = decorate;
         held = new HeldRows<>(elements.spacer(), list, passes, () -> {
             outdated = true;
             passes.requestFrame();
         });
-        renderer = new RowRenderer<>(data, elements, plugins, watcher, held);
+        renderer = new RowRenderer<>(data, elements, slots, watcher, held);
+        emptyRows = new EmptyRows(list, passes, clock);
+    }
+
+    /** Forgets which rows the plugins kept in the last pass. */
+    public void startPass() {
+        for (Row<T> row = first(); row != null; row = row.next()) {
+            row.setKeptFor(0);
+        }
+        held.startPass(outdated);
     }
 
     @Override
     public boolean show(int first, int last) {
-        if (passes.isDestroyed() || (!outdated && first == range.first() && last == range.last())) {
-            // Placeholders take their size from the estimate, which may have changed.
+        render(first, last);
+        return measureRendered();
+    }
+
+    /** Does all the writing that showing these rows takes. */
+    public void render(int first, int last) {
+        hasRendered = !passes.isDestroyed() && (outdated || first != range.first() || last != range.last());
+        if (hasRendered) {
+            range = new IndexRange(first, last);
+            outdated = false;
+            renderBatch();
+        }
+        // Placeholders take their size from the estimate, which may have changed.
+        if (hasRendered || hasPlaceholders()) {
+            style();
+        }
+    }
+
+    /** Does the reading that follows {@link #render}. True if that has changed anything that a layout depends on. */
+    public boolean measureRendered() {
+        if (!hasRendered) {
             return hasPlaceholders() && measure();
         }
-        range = new IndexRange(first, last);
-        outdated = false;
+        // A row that suspends can have the framework hide the whole view, and then every row would measure nothing.
+        hiddenByCommit = data.settings().commit != null && !measurer.canMeasure();
+        return !hiddenByCommit && (measure() || outdated);
+    }
+
+    /** Measures the rows that are in the page and may have another size. */
+    public void measureChanged() {
+        style();
+        measure();
+    }
+
+    @Override
+    public int mostNewRows(boolean atEnd) {
+        return emptyRows.allowance(atEnd);
+    }
+
+    @Override
+    public boolean awaitsContent(int index) {
+        Row<T> row = emptyRows.areAwaited() ? list.at(index) : null;
+        return row != null && row.isEmpty();
+    }
+
+    /** Whether some of the rows stand in for content that is still to come. */
+    public boolean areProvisional() {
+        return hasPlaceholders() || emptyRows.areAwaited();
+    }
+
+    private void renderBatch() {
+        emptyRows.endBatch();
         held.update();
         retire(select());
         for (Row<T> row = first(); row != null && !passes.isDestroyed(); row = row.next()) {
@@ -75,10 +138,10 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
             }
         }
         if (!passes.isDestroyed()) {
-            plugins.hooks().decorate();
+            slots.layout.beforeRender();
+            decorate.run();
         }
-        pool().endBatch(data.settings().create != null);
-        refreshingAll = false;
+        renderer.pool().endBatch(data.settings().create != null);
         arrange();
         for (Row<T> row = first(); row != null && !passes.isDestroyed(); row = row.next()) {
             if (row.index() >= 0 && row.element() != null) {
@@ -90,20 +153,37 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
         if (commit != null && !passes.isDestroyed()) {
             commit.run();
         }
-        // A row that suspends can have the framework hide the whole view, and then every row would measure nothing.
-        hiddenByCommit = commit != null && hasLayout && !Dom.hasBox(elements.host());
-        return !hiddenByCommit && (measure() || outdated);
+    }
+
+    private void style() {
+        estimates.update();
+        slots.layout.styleRows();
+    }
+
+    private boolean measure() {
+        boolean changed = !hiddenByCommit && slots.layout.measure();
+        emptyRows.count(range);
+        return changed;
+    }
+
+    private void keep(int index, int span) {
+        if (index >= 0 && index < data.count()) {
+            Row<T> row = list.at(index);
+            outdated |= row == null && span == Row.PASS;
+            row = row == null ? list.add(new Row<>(index)) : row;
+            row.setKeptFor(Math.max(row.keptFor(), span));
+        }
     }
 
     @Override
-    public double leadOf(int index) {
+    public double insetBeforeBoxOf(int index) {
         Row<T> row = list.at(index);
-        return row == null || Double.isNaN(row.lead()) ? 0 : row.lead();
+        return row == null || Double.isNaN(row.insetBeforeBox()) ? 0 : row.insetBeforeBox();
     }
 
     @Override
-    public double coverAt(int index) {
-        return plugins.hooks().coverAt(index);
+    public double coverAt(int index, boolean ofHeader) {
+        return slots.stickyRows.coverAt(index, ofHeader);
     }
 
     @Override
@@ -140,25 +220,12 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
 
     @Override
     public void keep(int index) {
-        if (index >= 0 && index < data.count()) {
-            Row<T> row = list.at(index);
-            (row == null ? list.add(new Row<>(index)) : row).setKept(true);
-        }
-    }
-
-    @Override
-    public boolean isRefreshingAll() {
-        return refreshingAll;
-    }
-
-    @Override
-    public ElementPool<T> pool() {
-        return renderer.pool();
+        keep(index, Row.PASS);
     }
 
     @Override
     public void dropSpares() {
-        pool().endBatch(false);
+        renderer.pool().endBatch(false);
     }
 
     @Override
@@ -178,7 +245,7 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
 
     @Override
     public boolean measuresRows() {
-        return hasLayout && !data.settings().givesSizes();
+        return measurer.measuresRows();
     }
 
     @Override
@@ -216,68 +283,60 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
         return row != null;
     }
 
-    /** True if any size has changed. */
-    public boolean measure() {
-        estimates.update();
-        return hasLayout && !hiddenByCommit && plugins.layout().measure();
-    }
-
     public void measureAllAgain() {
         list.measureAllAgain();
     }
 
-    /** Has one row rendered again, or every row for an index of -1. */
-    public void refresh(int index) {
-        refreshingAll |= index < 0;
+    public void apply(Change change) {
         for (Row<T> row = first(); row != null; row = row.next()) {
-            if (index < 0 || row.index() == index) {
+            row.apply(change);
+            if (row.index() >= change.start && row.index() - change.start < change.refreshed) {
                 row.setStale(true);
             }
         }
         held.dataChanged();
     }
 
-    public void apply(Change change) {
-        for (Row<T> row = first(); row != null; row = row.next()) {
-            row.apply(change);
-        }
-        held.dataChanged();
+    /** Has every row rendered again, although its item has not changed. */
+    public void renderAllAgain() {
+        apply(Change.refresh(0, Integer.MAX_VALUE));
     }
 
     /** Whether this part of a row must stay as it is for now, because the user is pressing it or typing in it. */
     public boolean isHeld(HTMLElement part) {
         Row<T> row = list.containing(part);
-        return held.hasTypedText(part) || (row != null && held.awaitsGesture(row));
+        return held.hasTypedText(part) || (row != null && held.awaitsPress(row));
     }
 
     /** Releases every row, and keeps no element for reuse. */
     public void clear() {
         retire(list.retain(row -> false));
         dropSpares();
-        refreshingAll = true;
+
         outdated = true;
     }
 
     /** Stops listening. The rows stay until {@link #clear}. */
     public void destroy() {
         held.destroy();
+        emptyRows.destroy();
     }
 
     /** Makes the list hold the rows that are wanted, in order, and returns a chain of those that are not. */
     private @Nullable Row<T> select() {
         for (int index : data.settings().keepMounted) {
-            keep(index);
+            keep(index, Row.BATCH);
         }
         // The focused row's neighbours are for Tab to go to.
         int focused = held.focusedIndex();
         for (int step = -1; step <= 1 && focused >= 0; step++) {
-            keep(focused + step);
+            keep(focused + step, Row.BATCH);
         }
-        plugins.hooks().keepRows();
+        keep(slots.stickyRows.lastBeforeRange(), Row.BATCH);
         Row<T> leaving = list.retain(row -> {
             boolean wanted =
-                    range.contains(row.index()) || row.isKept() || row.hasSelectedText() || held.awaitsGesture(row);
-            row.setKept(false);
+                    range.contains(row.index()) || row.keptFor() > 0 || row.hasSelectedText() || held.awaitsPress(row);
+            row.setKeptFor(row.keptFor() & Row.PASS);
             return wanted && row.index() >= 0;
         });
         for (int index = range.first(); index <= range.last(); index++) {
@@ -288,9 +347,7 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
 
     private void retire(@Nullable Row<T> chain) {
         for (Row<T> row = chain; row != null; row = row.next()) {
-            if (row.header() != null) {
-                pool().giveBack(row.header());
-            }
+
             renderer.retire(row);
         }
     }

@@ -8,13 +8,17 @@ import dev.tealist.engine.SizeIndex;
 import dev.tealist.page.Axis;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
+import dev.tealist.page.RowHeader;
 import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Data;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
 /** Records the sizes of rows in the size index. All writes come before all reads, so a batch costs one layout. */
-public final class RowMeasurer<T> {
+public class RowMeasurer<T> {
+    /** A row of this size or less may be nothing but borders. */
+    private static final double BORDERS = 4;
+
     private final Navigator navigator;
     private final SizeIndex sizes;
     private final Data<T> data;
@@ -36,13 +40,27 @@ public final class RowMeasurer<T> {
         sizes = navigator.sizes();
     }
 
-    /** Measures a chain of rows that stand one after another. True if any size has changed. */
-    public boolean measure(@Nullable Row<T> first) {
+    /** Whether a row's size is known only once it has been rendered. */
+    public boolean measuresRows() {
+        return !data.settings().givesSizes();
+    }
+
+    /** Whether the rows are laid out at all. */
+    boolean canMeasure() {
+        return Dom.hasBox(elements.host());
+    }
+
+    /** Sets the rows of a chain that have a fixed size to it. */
+    public void fixSizes(@Nullable Row<T> first) {
         for (Row<T> row = first; row != null; row = row.next()) {
             if (row.element() != null && row.needsMeasuring() && hasFixedSize(row)) {
                 row.element().fixSize(elements.axis(), sizeToFix(row));
             }
         }
+    }
+
+    /** Measures a chain of rows that stand one after another. True if any size has changed. */
+    public boolean measure(@Nullable Row<T> first) {
         boolean changed = false;
         for (Row<T> row = first; row != null; row = row.next()) {
             if (row.element() != null && row.needsMeasuring()) {
@@ -59,15 +77,16 @@ public final class RowMeasurer<T> {
 
     /** Returns how much of the row's place its header takes. */
     public double measureHeader(Row<T> row) {
-        if (row.header() == null) {
-            return 0;
+        RowHeader<T> header = row.header();
+        if (header != null) {
+            header.setSize(elements.axis().outerSize(header.node()));
         }
-        row.setHeaderSize(elements.axis().outerSize(row.header().node()));
-        return row.isHeaderRepeated() ? 0 : row.headerSize() + data.settings().gap;
+        return RowHeader.roomOf(row, false, data.settings().gap);
     }
 
     /** Reads the row's own box, unless its size is fixed. */
     public void measureBox(Row<T> row, RowElement<T> element) {
+        row.setEmpty(false);
         if (hasFixedSize(row)) {
             row.setBox(0, element.fixedSize(), 0);
             return;
@@ -79,19 +98,22 @@ public final class RowMeasurer<T> {
             Dom.style(element.node(), "contentVisibility", "visible");
         }
         row.setBox(axis.margin(style, false), axis.boxSize(element.node(), style), axis.margin(style, true));
+        row.setEmpty(row.boxSize() <= BORDERS && axis.clientSize(element.node()) == 0 && Dom.hasBox(element.node()));
         readingLine.hold(row, element.node());
     }
 
     /** True if it has changed. */
-    public boolean setLead(Row<T> row, double lead) {
+    public boolean setInsetBeforeBox(Row<T> row, double insetBeforeBox) {
         Anchor anchor = navigator.anchor();
-        double old = row.lead();
-        if (Math.abs(lead - old) > 0 && anchor.index() == row.index() && (row.index() > 0 || anchor.offset() < 0)) {
+        double old = row.insetBeforeBox();
+        if (Math.abs(insetBeforeBox - old) > 0
+                && anchor.index() == row.index()
+                && (row.index() > 0 || anchor.offset() < 0)) {
             // The row itself must stay still, not the room before it.
-            navigator.setAnchor(row.index(), anchor.offset() + old - lead);
+            navigator.setAnchor(row.index(), anchor.offset() + old - insetBeforeBox);
         }
-        row.setLead(lead);
-        return Double.isNaN(old) ? lead != 0 : lead != old;
+        row.setInsetBeforeBox(insetBeforeBox);
+        return Double.isNaN(old) ? insetBeforeBox != 0 : insetBeforeBox != old;
     }
 
     private double sizeToFix(Row<T> row) {
@@ -102,11 +124,14 @@ public final class RowMeasurer<T> {
 
     private boolean record(Row<T> row, RowElement<T> element) {
         measureBox(row, element);
-        double oldHeaderSize = row.headerSize();
+
+        double oldRepeated = RowHeader.roomOf(row, true, 0);
         double header = measureHeader(row);
-        boolean changed = setLead(row, header + row.marginStart()) || oldHeaderSize != row.headerSize();
+        boolean changed =
+                setInsetBeforeBox(row, header + row.marginStart()) || oldRepeated != RowHeader.roomOf(row, true, 0);
         double extent = Math.max(0, header + row.outerSize());
         row.setExtent(extent);
-        return (hasFixedSize(row) ? sizes.give(row.index(), extent) : sizes.measure(row.index(), extent)) || changed;
+        boolean tellsOfOthers = measuresRows() && !row.isPlaceholder() && !row.isEmpty();
+        return (tellsOfOthers ? sizes.measure(row.index(), extent) : sizes.give(row.index(), extent)) || changed;
     }
 }

@@ -6,9 +6,9 @@ import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Data;
-import dev.tealist.spi.Plugins;
 import dev.tealist.spi.RowLayout;
 import dev.tealist.spi.ViewSettings;
+import dev.tealist.spi.ViewSlots;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -20,7 +20,7 @@ final class RowRenderer<T> {
     private final Object onlyKind = new Object();
     private final Data<T> data;
     private final ViewElements elements;
-    private final Plugins<T> plugins;
+    private final ViewSlots<T> slots;
     private final SizeWatcher watcher;
     private final HeldRows<T> held;
     private final ElementPool<T> pool;
@@ -28,10 +28,10 @@ final class RowRenderer<T> {
     /** Where the focus was in a row that is being rendered again. */
     private @Nullable FocusPlace focusPlace;
 
-    RowRenderer(Data<T> data, ViewElements elements, Plugins<T> plugins, SizeWatcher watcher, HeldRows<T> held) {
+    RowRenderer(Data<T> data, ViewElements elements, ViewSlots<T> slots, SizeWatcher watcher, HeldRows<T> held) {
         this.data = data;
         this.elements = elements;
-        this.plugins = plugins;
+        this.slots = slots;
         this.watcher = watcher;
         this.held = held;
         pool = new ElementPool<>(watcher::unobserve);
@@ -49,8 +49,8 @@ final class RowRenderer<T> {
         ViewSettings<T> settings = data.settings();
         T item = data.items().get(row.index());
         RowElement<T> element = row.element();
-        if (item == null
-                || ((element == null || row.isPlaceholder()) && plugins.hooks().defersRendering())) {
+        boolean deferred = slots.placeholders.areWanted();
+        if (item == null || ((element == null || row.isPlaceholder()) && deferred)) {
             showPlaceholder(row);
             return;
         }
@@ -65,7 +65,7 @@ final class RowRenderer<T> {
             element.releaseItem();
         }
         if (row.element() == null) {
-            RowElement<T> spare = settings.create == null ? null : pool.take(kind, false);
+            RowElement<T> spare = settings.create == null ? null : pool.take(kind);
             row.setElement(spare == null ? createElement(kind, row.index()) : spare);
             row.setElementNew(true);
         }
@@ -79,7 +79,7 @@ final class RowRenderer<T> {
             row.setElement(null);
             if (element.isPlaceholder()) {
                 Dom.remove(element.node());
-            } else if (!plugins.hooks().adopt(row, element)) {
+            } else if (!slots.departures.adopt(row, element)) {
                 element.releaseItem();
                 pool.giveBack(element);
             }
@@ -87,7 +87,7 @@ final class RowRenderer<T> {
     }
 
     void render(Row<T> row, RowElement<T> element) {
-        RowLayout<T> layout = plugins.layout();
+        RowLayout<T> layout = slots.layout;
         // Labelling fills the cells of a table's new columns, and so may replace one too.
         noteFocus(row);
         layout.label(element, row.index());
@@ -133,8 +133,8 @@ final class RowRenderer<T> {
         if (element == null || row.isPlaceholder() || isRenderedByFramework()) {
             return false;
         }
-        return held.awaitsGesture(row)
-                || (settings.create == null && !plugins.layout().fillsInParts() && held.hasTypedText(element.node()));
+        return held.awaitsPress(row)
+                || (settings.create == null && !slots.layout.fillsInParts() && held.hasTypedText(element.node()));
     }
 
     private boolean needsRender(Row<T> row) {
@@ -159,13 +159,13 @@ final class RowRenderer<T> {
         if (element == null || (row.isPlaceholder() && (element.renderedIndex() != row.index() || row.isStale()))) {
             retire(row);
             row.setStale(false);
-            row.setElement(plugins.hooks().createPlaceholder(row.index()));
+            row.setElement(slots.placeholders.create(row.index()));
         }
     }
 
     private RowElement<T> createElement(Object kind, int index) {
         ViewSettings<T> settings = data.settings();
-        HTMLElement served = plugins.hooks().takeServedElement(index, null);
+        HTMLElement served = slots.servedElements.take(index, null);
         HTMLElement node = served == null ? elements.createItem(settings.itemTag) : elements.giveItemRole(served);
         if (settings.create != null) {
             settings.create.apply(node, kind);

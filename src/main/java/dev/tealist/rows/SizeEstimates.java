@@ -3,16 +3,17 @@ package dev.tealist.rows;
 import dev.tealist.browser.Checks;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
+import dev.tealist.data.Change;
 import dev.tealist.engine.Baseline;
 import dev.tealist.engine.Navigator;
 import dev.tealist.engine.SizeIndex;
+import dev.tealist.engine.SizeTable;
 import dev.tealist.engine.Viewport;
 import dev.tealist.page.RowList;
 import dev.tealist.spi.Data;
-import dev.tealist.spi.Plugins;
 import dev.tealist.spi.ViewSettings;
+import dev.tealist.spi.ViewSlots;
 import dev.tealist.types.Callbacks.SizeFunction;
-import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Turns {@code itemSize} and {@code estimateSize} into the size index's baseline, and keeps that up to date. */
@@ -21,48 +22,62 @@ public final class SizeEstimates<T> {
     private final Viewport viewport;
     private final RowList<T> rows;
     private final Data<T> data;
-    private final Plugins<T> plugins;
+    private final ViewSlots<T> slots;
+    private final SizeTable table = new SizeTable();
     private boolean stale = true;
 
-    public SizeEstimates(Navigator navigator, RowList<T> rows, Data<T> data, Plugins<T> plugins) {
+    public SizeEstimates(Navigator navigator, RowList<T> rows, Data<T> data, ViewSlots<T> slots) {
         this.rows = rows;
         this.data = data;
-        this.plugins = plugins;
+        this.slots = slots;
         sizes = navigator.sizes();
         viewport = navigator.viewport();
     }
 
     /** Throws if a size function gives a bad answer for any row that the baseline would ask about. */
     public static void check(ViewSettings<?> settings, HTMLElement host, int count) {
-        SizeFunction function = function(settings);
+        SizeFunction function = settings.sizeFunction();
         if (function != null) {
             // A hidden host has no size yet, and the function need not cope with 0.
             double crossSize = Js.number(host, settings.horizontal ? "clientHeight" : "clientWidth");
             double room = crossSize > 0
                     ? crossSize
                     : Js.number(host.getOwnerDocument().getDocumentElement(), "clientWidth");
-            Baseline.of(index -> Checks.size(name(settings), function.sizeOf(index, room)), count);
+            new SizeTable().fill(index -> Checks.size(name(settings), function.sizeOf(index, room)), count);
         }
     }
 
+    /** Call it when an option that sizes depend on has changed. */
     public void settingsChanged(ViewSettings<T> old) {
-        ViewSettings<T> settings = data.settings();
-        stale = true;
-        if (old.horizontal != settings.horizontal || old.givesSizes() || settings.givesSizes()) {
+        table.forget(0, Integer.MAX_VALUE);
+        invalidate();
+        if (old.horizontal != data.settings().horizontal || old.givesSizes()) {
             forget();
         }
     }
 
-    /** A size function takes an index, so its earlier answers no longer hold. */
-    public void dataChanged() {
-        stale |= function(data.settings()) != null;
-        if (data.settings().itemSizeAt != null) {
-            forget();
+    /**
+     * An estimate stays with its item. A given size must be exact, so the function is asked again about every row whose
+     * index has changed, and of new data about all.
+     */
+    public void apply(Change change) {
+        if (data.settings().sizeFunction() != null) {
+            table.apply(change);
+            if (data.settings().givesSizes()
+                    && (change.added != change.removed || change.reorders() || change.replacesAll())) {
+                table.forget(change.replacesAll() ? 0 : change.start, Integer.MAX_VALUE);
+            }
+            invalidate();
         }
     }
 
     /** For when every row may have a different size. */
     public void forget() {
+        table.forget(0, Integer.MAX_VALUE);
+        forgetMeasured();
+    }
+
+    private void forgetMeasured() {
         stale = true;
         sizes.forget();
         rows.measureAllAgain();
@@ -71,22 +86,26 @@ public final class SizeEstimates<T> {
     public void update() {
         if (stale) {
             stale = false;
-            plugins.layout().estimate();
+            slots.layout.estimate();
         }
     }
 
     public Baseline baseline() {
         ViewSettings<T> settings = data.settings();
-        SizeFunction function = function(settings);
+        SizeFunction function = settings.sizeFunction();
         double size = settings.givesSizes() ? settings.itemSize : settings.estimateSize;
         Baseline plain = function == null
                 ? new Baseline(Double.isNaN(size) ? SizeIndex.DEFAULT_SIZE : size)
-                : Baseline.of(index -> ask(function, index), sizes.count());
-        return plugins.hooks().adjustEstimates(plain);
+                : table.fill(index -> ask(function, index), sizes.count());
+        return slots.headers.addTo(plain);
     }
 
+    /** Sizes that were given are dropped too, as nothing would correct them until their rows are rendered. */
     void invalidate() {
         stale = true;
+        if (data.settings().givesSizes()) {
+            forgetMeasured();
+        }
     }
 
     void forgetBefore(int index) {
@@ -109,10 +128,6 @@ public final class SizeEstimates<T> {
             Faults.report(Faults.rangeError(name(data.settings()), Checks.SIZE, size));
         }
         return SizeIndex.DEFAULT_SIZE;
-    }
-
-    private static @Nullable SizeFunction function(ViewSettings<?> settings) {
-        return settings.givesSizes() ? settings.itemSizeAt : settings.estimateSizeAt;
     }
 
     private static String name(ViewSettings<?> settings) {

@@ -4,40 +4,48 @@ import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
 import dev.tealist.browser.Observer;
+import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
+import dev.tealist.page.RowHeader;
 import dev.tealist.page.RowList;
-import dev.tealist.page.ScrollContainer;
 import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.Passes;
-import dev.tealist.spi.Plugins;
 import dev.tealist.spi.RowLayout;
+import dev.tealist.spi.ViewSlots;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSMap;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /**
- * Notices changes that have no event: a row or the viewport changing size, and the host being moved in the DOM.
+ * Notices changes that have no event: a row or the viewport changing size, and the host being moved or restyled.
  *
  * <p>Observing or resizing an element inside any ResizeObserver's callback can raise the "loop completed" error. So
  * unless a pass runs in a scroll event or an animation frame, what it touches is not observed until the next frame.
  */
 public final class SizeWatcher {
-    /** The head of a list of every view's watcher. When one view grows, it can resize what another observes. */
-    private static @Nullable SizeWatcher newest;
-
     private final RowList<?> rows;
     private final ViewElements elements;
     private final Data<?> data;
+    private final ViewSlots<?> slots;
     private final Passes passes;
-    private final Plugins<?> plugins;
-    private final Runnable onHostMoved;
+    private final Owner owner;
     private final Observer sizes;
-    private final Observer moves;
-    private @Nullable SizeWatcher older;
-    private boolean watchingSurroundings;
+    private final Observer ancestors;
+    private final Cleanup inPage = new Cleanup();
+
+    /** Null while the host is out of the page. */
+    private @Nullable PageWatcher page;
+
+    private boolean observesHost;
+
+    /** An observer reports on each element once as it starts, whether anything has changed or not. */
+    private boolean isFirstReport;
+
+    /** The sizes of the host and the scroller when a pass last began that may have been inside an observer's callback. */
+    private String innerSizes = "";
 
     /** It changes size with the rows' margins, which no observer of the rows reports. */
     private @Nullable HTMLElement observedWindow;
@@ -45,48 +53,76 @@ public final class SizeWatcher {
     /** By how much the window was last longer than its rows were thought to be. */
     private double windowExcess;
 
+    /** The view that is watched. */
+    public interface Owner {
+
+        /** The host has been taken out of its parent, which resets its scroll position. */
+        void hostMoved();
+
+        /** Whether the rows are at another place in their scroller than in the last pass, and that may show. */
+        boolean hasShifted();
+    }
+
     public SizeWatcher(
-            RowList<?> rows,
-            ViewElements elements,
-            Data<?> data,
-            Passes passes,
-            Plugins<?> plugins,
-            Runnable onHostMoved) {
-        this.plugins = plugins;
+            RowList<?> rows, ViewElements elements, Data<?> data, ViewSlots<?> slots, Passes passes, Owner owner) {
+        this.passes = passes;
         this.rows = rows;
         this.elements = elements;
         this.data = data;
-        this.passes = passes;
-        this.onHostMoved = onHostMoved;
+        this.slots = slots;
+        this.owner = owner;
         sizes = Observer.ofSizes(Dom.windowOf(elements.host()), Js.function(this::resized));
-        moves = Observer.ofMutations(Js.function(this::moved));
-        older = newest;
-        newest = this;
+        ancestors = Observer.ofMutations(Js.function(this::ancestorsChanged));
+        elements.links().add(inPage, undo -> {
+            page = PageWatcher.join(this, undo);
+            undo.add(() -> {
+                page = null;
+                ancestors.disconnect();
+                restart();
+            });
+        });
     }
 
-    /** Stops every view observing sizes until its next frame. */
-    public static void pauseAll() {
-        for (SizeWatcher watcher = newest; watcher != null; watcher = watcher.older) {
-            watcher.restart();
-        }
-    }
-
-    /** This view has moved its scroller. Other views in it follow now, as the scroll event may come after the paint. */
-    public void tellOthersOfScroll() {
-        for (SizeWatcher watcher = newest; watcher != null; watcher = watcher.older) {
-            if (watcher != this
-                    && watcher.elements.scroller().element()
-                            == elements.scroller().element()) {
-                watcher.passes.request();
+    /** Call it before a pass reads the page. */
+    public void beforePass() {
+        if (!passes.mayObserve()) {
+            innerSizes = readInnerSizes();
+            if (observedWindow != null) {
+                sizes.unobserve(observedWindow);
+                observedWindow = null;
             }
         }
     }
 
-    /** Call it before a pass that may be running inside an observer's callback. */
-    public void pauseWindow() {
-        if (observedWindow != null) {
-            sizes.unobserve(observedWindow);
-            observedWindow = null;
+    public void afterPass() {
+        elements.links().setConnected(Js.isTruthy(Js.get(elements.host(), "isConnected")));
+        if (page != null && !passes.mayObserve() && isResized()) {
+            page.hostResized(elements.host());
+        }
+        observe(passes.mayObserve());
+    }
+
+    /** This view has moved its scroller. Other views in it follow now, as the scroll event may come after the paint. */
+    public void tellOthersOfScroll() {
+        if (page != null && !elements.scroller().isHost()) {
+            page.scrolledBy(this);
+        }
+    }
+
+    /** The scroller is another, or the host has been put back into the page. */
+    public void reconnect() {
+        elements.links().setConnected(true);
+        ancestors.disconnect();
+        for (JSObject node = elements.container(); node != null; node = Dom.parent(node)) {
+            ancestors.observeChanges(node, false);
+        }
+        HTMLElement head = Dom.related(elements.host().getOwnerDocument(), "head");
+        if (head != null) {
+            ancestors.observeChanges(head, true);
+        }
+        restart();
+        if (page != null) {
+            page.restart();
         }
     }
 
@@ -94,7 +130,7 @@ public final class SizeWatcher {
     public void restart() {
         sizes.disconnect();
         observedWindow = null;
-        watchingSurroundings = false;
+        observesHost = false;
         for (Row<?> row = rows.first(); row != null; row = row.next()) {
             if (row.element() != null) {
                 row.element().setObserved(false);
@@ -107,14 +143,15 @@ public final class SizeWatcher {
     }
 
     /** Observes whatever is not observed yet: now, or else in the next frame. */
-    public void watch(boolean now) {
-        boolean pending = !watchingSurroundings;
+    public void observe(boolean now) {
+        boolean pending = !observesHost;
         if (pending && now) {
-            watchSurroundings();
+            observeHost();
         }
-        if (observedWindow == null
-                && !data.settings().givesSizes()
-                && plugins.layout().hasRowsInFlow()) {
+        if (page != null && now) {
+            page.observe();
+        }
+        if (observedWindow == null && !data.settings().givesSizes() && slots.layout.hasRowsInFlow()) {
             pending = true;
             if (now) {
                 observedWindow = elements.window();
@@ -130,36 +167,28 @@ public final class SizeWatcher {
         }
     }
 
-    /**
-     * Removing the host resets its scroll position, and if it is put back at once, no other observer notices. And a
-     * new class or stylesheet can move the rows without resizing anything.
-     */
-    public void watchAncestors() {
-        moves.disconnect();
-        for (JSObject node = elements.host(); node != null; node = Dom.parent(node)) {
-            moves.observeChanges(node, false);
-        }
-        HTMLElement head = Dom.related(elements.host().getOwnerDocument(), "head");
-        if (head != null) {
-            moves.observeChanges(head, true);
-        }
-        // What comes before the host is observed along with the sizes.
-        watchingSurroundings = false;
-    }
-
     public void destroy() {
+        inPage.run();
         sizes.disconnect();
-        moves.disconnect();
-        if (newest == this) {
-            newest = older;
-        }
-        for (SizeWatcher watcher = newest; watcher != null; watcher = watcher.older) {
-            if (watcher.older == this) {
-                watcher.older = older;
-            }
-        }
     }
 
+    ViewElements elements() {
+        return elements;
+    }
+
+    Passes passes() {
+        return passes;
+    }
+
+    boolean hasShifted() {
+        return owner.hasShifted();
+    }
+
+    boolean isResized() {
+        return !Js.sameText(innerSizes, readInnerSizes());
+    }
+
+    /** Call it before a write that may resize the element. */
     void beforeResize(RowElement<?> element) {
         if (!passes.mayObserve()) {
             unobserve(element);
@@ -185,30 +214,21 @@ public final class SizeWatcher {
         return true;
     }
 
-    private void watchSurroundings() {
-        watchingSurroundings = true;
-        ScrollContainer scroller = elements.scroller();
+    private String readInnerSizes() {
+        return Dom.innerSizes(elements.host(), elements.scroller().element());
+    }
+
+    /** A host that is out of the page is still observed, which tells when it is back. */
+    private void observeHost() {
+        observesHost = true;
+        isFirstReport = true;
         sizes.observe(elements.host());
-        if (!scroller.isPage()) {
-            sizes.observe(scroller.element());
+        if (page != null && !elements.scroller().isPage()) {
+            sizes.observe(elements.scroller().element());
         }
-        // The header, and whatever else can move the rows within the scroller.
-        for (HTMLElement level = elements.spacer();
-                level != null && level != scroller.element();
-                level = Dom.layoutParent(level)) {
-            HTMLElement sibling = Dom.related(level, "previousElementSibling");
-            for (; sibling != null; sibling = Dom.related(sibling, "previousElementSibling")) {
-                sizes.observeBorderBox(sibling);
-                if (!scroller.isHost()) {
-                    moves.observeChanges(sibling, sibling == Dom.related(sibling.getOwnerDocument(), "head"));
-                }
-            }
-        }
-        if (elements.head() != null) {
-            sizes.observeBorderBox(elements.head());
-        }
-        if (elements.foot() != null) {
-            sizes.observeBorderBox(elements.foot());
+        slots.layout.observeInsets(sizes);
+        if (elements.header() != null) {
+            sizes.observeBorderBox(elements.header());
         }
         if (elements.footer() != null) {
             sizes.observeBorderBox(elements.footer());
@@ -222,6 +242,10 @@ public final class SizeWatcher {
             byTarget.set(Js.get(entries.get(i), "target"), entries.get(i));
         }
         int others = entries.getLength();
+        if (isFirstReport && byTarget.has(elements.host()) && !isResized()) {
+            others--;
+        }
+        isFirstReport = false;
         boolean changed = false;
         for (Row<?> row = rows.first(); row != null; row = row.next()) {
             if (row.header() != null && byTarget.has(row.header().node())) {
@@ -239,7 +263,7 @@ public final class SizeWatcher {
         }
         if (observedWindow != null && byTarget.has(observedWindow)) {
             others--;
-            double excess = elements.axis().reportedSize(byTarget.get(observedWindow)) - flowSize(plugins.layout());
+            double excess = elements.axis().reportedSize(byTarget.get(observedWindow)) - flowSize(slots.layout);
             if (!changed && Math.abs(excess - windowExcess) > 0.5) {
                 windowExcess = excess;
                 rows.measureAllAgain();
@@ -257,45 +281,45 @@ public final class SizeWatcher {
         double gap = data.settings().gap;
         double size = 0;
         for (Row<?> row = rows.first(); row != null; row = row.next()) {
-            size += row.index() < 0 ? 0 : layout.roomOf((Row<T>) row);
-            size += row.header() != null && row.isHeaderRepeated() ? row.headerSize() + gap : 0;
+            size += (row.index() < 0 ? 0 : layout.roomOf((Row<T>) row)) + RowHeader.roomOf(row, true, gap);
         }
         return Math.max(0, size - gap);
     }
 
-    private void moved(JSObject argument) {
+    /**
+     * Removing the host resets its scroll position, and if it is put back at once, no other observer notices. And a
+     * new class or stylesheet can move the rows without resizing anything.
+     */
+    private void ancestorsChanged(JSObject argument) {
         NativeArray records = (NativeArray) argument;
+        HTMLElement head = Dom.related(elements.host().getOwnerDocument(), "head");
         boolean hostMoved = false;
-        boolean childrenChanged = false;
         boolean restyled = false;
+        boolean hasNewNeighbours = false;
         for (int i = 0; i < records.getLength(); i++) {
-            JSObject target = Js.get(records.get(i), "target");
-            boolean isAroundHost = Js.isText(Js.get(records.get(i), "type"), "childList") && !isInHead(target);
-            childrenChanged |= isAroundHost;
-            restyled |= !isAroundHost;
-            NativeArray removed = NativeArray.from(Js.get(records.get(i), "removedNodes"));
-            for (JSObject node = elements.host(); node != null; node = Dom.parent(node)) {
+            JSObject record = records.get(i);
+            boolean amongChildren = Js.isText(Js.get(record, "type"), "childList")
+                    && (head == null || !Dom.contains(head, Js.get(record, "target")));
+            restyled |= !amongChildren;
+            hasNewNeighbours |= amongChildren;
+            NativeArray removed = NativeArray.from(Js.get(record, "removedNodes"));
+            for (JSObject node = elements.spacer(); node != null && removed.getLength() > 0; node = Dom.parent(node)) {
                 hostMoved |= removed.indexOf(node) >= 0;
             }
         }
         if (hostMoved) {
-            onHostMoved.run();
-        }
-        boolean hasNewNeighbours =
-                hostMoved || (childrenChanged && !elements.scroller().isHost());
-        if (hasNewNeighbours) {
+            owner.hostMoved();
             restart();
         }
-        if (restyled && !plugins.layout().hasRowsInFlow()) {
+        if (restyled && !slots.layout.hasRowsInFlow()) {
             rows.measureAllAgain();
         }
-        if (hasNewNeighbours || restyled) {
+        hasNewNeighbours &= !elements.scroller().isHost();
+        if (hasNewNeighbours && page != null) {
+            page.restart();
+        }
+        if (hostMoved || restyled || (hasNewNeighbours && owner.hasShifted())) {
             passes.request();
         }
-    }
-
-    private boolean isInHead(JSObject node) {
-        HTMLElement head = Dom.related(elements.host().getOwnerDocument(), "head");
-        return head != null && Dom.contains(head, node);
     }
 }

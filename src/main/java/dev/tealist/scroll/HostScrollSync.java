@@ -11,20 +11,27 @@ import dev.tealist.page.ScrollContainer;
 import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.Passes;
+import dev.tealist.spi.ViewSlots;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** The scroll code for a view that has a host. It finds the scroller, and measures what surrounds the rows. */
-public final class HostScrollSync extends ScrollSync {
+public class HostScrollSync extends ScrollSync {
     /** Far down a long spacer, a rectangle is only good to half a pixel. That noise must not count as a move. */
-    private static final double LEAD_NOISE = 0.6;
+    private static final double RECTANGLE_NOISE = 0.6;
 
     private final ViewElements elements;
-    private final HTMLElement host;
+
     private final Data<?> data;
-    private final Runnable onNewScroller;
+    private final ViewSlots<?> slots;
+    private final Navigator navigator;
     private final Cleanup hostBox = new Cleanup();
+
+    /** See {@link ViewElements#container}. */
+    private HTMLElement host;
+
+    private double laidOutStart;
 
     public HostScrollSync(
             Navigator navigator,
@@ -34,34 +41,72 @@ public final class HostScrollSync extends ScrollSync {
             ScrollOwner owner,
             ViewElements elements,
             Data<?> data,
-            Runnable onNewScroller) {
+            ViewSlots<?> slots) {
         super(navigator, mapping, controller, passes, owner);
         this.elements = elements;
         this.data = data;
-        this.onNewScroller = onNewScroller;
+        this.slots = slots;
+        this.navigator = navigator;
         host = elements.host();
     }
 
+    /** Starts with the scroller that the settings name. Reading the page may show that it is really another. */
+    public void bind() {
+        JSObject given = data.settings().scroller;
+        bind(given == null ? host : given);
+    }
+
+    /** Makes the writes that reading a new scroller would, so that views which are made together read in one layout. */
+    public void prepare() {
+        if (!passes.isDisplayed()) {
+            letHostScroll(Dom.computedStyle(host));
+        }
+    }
+
+    /** The room that rows have across the axis. */
+    public double crossSize() {
+        return axis().clientCrossSize(elements.spacer());
+    }
+
+    /** Whether the rows are at another place in their scroller than when it was measured, unless they stay far ahead. */
+    public boolean hasShifted() {
+        double shift = laidOutSpacerStart() - laidOutStart;
+        return shift != 0 && navigator.position() - Math.min(0, shift) > -viewport.size - viewport.overscanAfter;
+    }
+
     /** The target is an element or a window. */
-    public void bind(JSObject target) {
+    private void bind(JSObject target) {
         binding.run();
         elements.setScroller(new ScrollContainer(host, target));
         if (container().isHost()) {
             binding.offerAttribute(host, "tabindex", "0");
             binding.setStyle(host, "overflowAnchor", "none");
+            listen(binding);
+        } else {
+            elements.links().add(binding, this::listen);
         }
-        listen();
-        onNewScroller.run();
+        markLost();
+    }
+
+    private double laidOutSpacerStart() {
+        return axis().laidOutStart(elements.spacer())
+                - axis().laidOutStart(container().element())
+                + container().origin(axis());
     }
 
     /** Gives a new spacer its length. */
     public void startSpacer() {
         mapping.setLength(mapping.idealLength());
-        writeSpacerLength();
+        writeLength();
     }
 
     @Override
     public void destroy() {
+        // The browser would give the position back to the next view in this host.
+        if (container().isHost() && mayBeScrolled()) {
+            writeScrollOffset(container().origin(axis()));
+            new Axis(!axis().horizontal(), false).scrollTo(host, 0);
+        }
         super.destroy();
         hostBox.run();
     }
@@ -102,6 +147,10 @@ public final class HostScrollSync extends ScrollSync {
         if (!thorough && container().isHost() && isAsMeasured()) {
             return;
         }
+        if (host != elements.container()) {
+            host = elements.container();
+            bind();
+        }
         JSObject style = Dom.computedStyle(host);
         boolean horizontal = data.settings().horizontal;
         Axis axis = new Axis(horizontal, horizontal && Js.isText(Js.get(style, "direction"), "rtl"));
@@ -117,12 +166,16 @@ public final class HostScrollSync extends ScrollSync {
     }
 
     @Override
-    protected boolean resizeContent() {
+    protected void writeLength() {
         elements.setClipped(true);
-        writeSpacerLength();
+        Dom.stylePx(elements.spacer(), axis().size(), mapping.length());
+    }
+
+    @Override
+    protected boolean measureAfterResize() {
         measure(true);
         // A scrollbar may have come or gone.
-        return viewport.crossSize != axis().clientCrossSize(elements.spacer());
+        return viewport.crossSize != crossSize();
     }
 
     /** The spacer is resized in the same pass as the position, so only a growing viewport can do this. */
@@ -134,15 +187,11 @@ public final class HostScrollSync extends ScrollSync {
     /** A quick check of a host that scrolls, for what may change with no observer's report before the scroll event. */
     private boolean isAsMeasured() {
         Axis axis = axis();
-        double end = viewport.lead + mapping.length() + viewport.trail;
+        double end = viewport.contentBefore + mapping.length() + viewport.contentAfter;
         return axis.clientSize(host) == viewport.size
                 // The user may scroll to a menu that hangs below the last row.
                 && (elements.isClipped() || container().offset(axis) + viewport.size < end + 1)
                 && (!axis.horizontal() || axis.reversed() == Dom.isRightToLeft(host));
-    }
-
-    private void writeSpacerLength() {
-        Dom.stylePx(elements.spacer(), axis().size(), mapping.length());
     }
 
     private void letHostScroll(JSObject style) {
@@ -205,21 +254,24 @@ public final class HostScrollSync extends ScrollSync {
         }
         double size = axis.clientSize(scroller.element());
         viewport.setSize(size, Js.number(Dom.windowOf(host), "devicePixelRatio"));
-        double foot = elements.foot() == null ? 0 : axis.boxSize(elements.foot(), Dom.computedStyle(elements.foot()));
-        double cover = elements.fitHead(foot);
+        double foot = slots.layout.measureInset(true);
+        double cover = slots.layout.measureInset(false);
         double before = axis.padding(hostStyle, false) + outerSize(elements.header()) + cover;
         double after = axis.padding(hostStyle, true) + outerSize(elements.footer()) + foot;
 
-        double measuredLead = spacerStart(style) + cover;
-        double lead = Math.abs(measuredLead - viewport.lead) > LEAD_NOISE ? measuredLead : viewport.lead;
+        double measuredBefore = spacerStart(style) + cover;
+        double contentBefore = Math.abs(measuredBefore - viewport.contentBefore) > RECTANGLE_NOISE
+                ? measuredBefore
+                : viewport.contentBefore;
         double scrollSize = axis.scrollSize(scroller.element());
-        double measuredTrail = scrollSize - lead - mapping.length();
-        double trail = scrollSize <= size || Numbers.near(measuredTrail, after) ? after : measuredTrail;
-        viewport.setSurroundings(lead, trail);
+        double measuredAfter = scrollSize - contentBefore - mapping.length();
+        double contentAfter = scrollSize <= size || Numbers.near(measuredAfter, after) ? after : measuredAfter;
+        viewport.setSurroundings(contentBefore, contentAfter);
         // All that follows the rows in the host is the view's own, but for what hangs out of them.
-        double ownTrail = elements.isClipped() ? trail : Math.min(trail, viewport.after);
-        viewport.setOwnContent(before, scroller.isHost() ? ownTrail : after, cover);
-        viewport.setFollowsOtherContent(!scroller.isHost() && lead - before > emptyRoomAtStart(style) + 1);
+        double ownAfter =
+                elements.overhang() == 0 ? contentAfter : Math.min(contentAfter, Math.max(after, viewport.after));
+        viewport.setOwnContent(before, scroller.isHost() ? ownAfter : after, cover);
+        viewport.followsOtherContent = !scroller.isHost() && contentBefore - before > emptyRoomAtStart(style) + 1;
         viewport.setPadding(
                 scrollPadding(data.settings().paddingStart, style, false),
                 scrollPadding(data.settings().paddingEnd, style, true) + foot);
@@ -236,7 +288,6 @@ public final class HostScrollSync extends ScrollSync {
     /** The distance from the start of the scroller's content to the spacer. */
     private double spacerStart(JSObject style) {
         Axis axis = axis();
-        HTMLElement scroller = container().element();
         boolean isPage = container().isPage();
         double border = isPage ? 0 : axis.border(style, false);
         double painted = axis.paintedStart(elements.spacer())
@@ -246,10 +297,8 @@ public final class HostScrollSync extends ScrollSync {
         // Rectangles are exact unless something is scaled. Layout offsets are rounded, and miss an outer view's window.
         double paintedSize = Js.number(host.getBoundingClientRect(), axis.size());
         double size = axis.boxSize(host, Dom.computedStyle(host));
-        double laidOut = axis.laidOutStart(elements.spacer())
-                - axis.laidOutStart(scroller)
-                + container().origin(axis)
-                - border;
+        laidOutStart = laidOutSpacerStart();
+        double laidOut = laidOutStart - border;
         boolean unscaled = Math.abs(paintedSize - size) < 1 + size / 1e5;
         boolean undistorted = container().isHost() ? Math.abs(painted - laidOut) < 2 : unscaled;
         return undistorted ? painted : laidOut;

@@ -1,20 +1,10 @@
 package dev.tealist.scroll;
 
-import dev.tealist.browser.Dom;
-import dev.tealist.browser.Events;
-import dev.tealist.browser.Js;
 import dev.tealist.engine.ScrollMapping;
-import dev.tealist.page.Axis;
-import dev.tealist.page.Cleanup;
-import dev.tealist.page.ScrollContainer;
-import org.teavm.jso.JSObject;
-import org.teavm.jso.dom.html.HTMLElement;
+import dev.tealist.spi.Clock;
 
-/** Tracks how the user is scrolling, and when scrolling has come to rest. */
+/** Tracks how the user is scrolling, and when scrolling has come to rest. {@link ScrollInput} tells it of the events. */
 public final class ScrollActivity {
-    static final double WAIT = -1;
-    static final double REALIGN = -2;
-
     /** Longer than any pause between the scroll events of a fling. {@code scrollend} also fires between wheel ticks. */
     private static final double REST_MS = 150;
 
@@ -30,17 +20,10 @@ public final class ScrollActivity {
     /** Moves shorter than this also repeat while an animation eases in, so they prove nothing. */
     private static final double LEAST_REPEAT = 8;
 
-    private static final int KEY_SPACE = 32;
-    private static final int KEY_END = 35;
-    private static final int KEY_HOME = 36;
-    private static final int KEY_DOWN = 40;
+    private final Clock clock;
+    private final Runnable onPause;
+    private final Runnable checkRest = this::checkRest;
 
-    private final Owner owner;
-
-    /** The listeners that wait for the finger or the mouse button to be lifted. */
-    private final Cleanup whileDown = new Cleanup();
-
-    private final JSObject onWait = Js.function(ignored -> checkRest());
     private int timer;
     private int frame;
     private int quietFrames;
@@ -48,6 +31,7 @@ public final class ScrollActivity {
     private double wheelBusyUntil;
     private double lastDistance;
     private boolean movesAreEqual;
+
     private boolean touching;
     private boolean thumbHeld;
     private boolean stepwise;
@@ -57,17 +41,10 @@ public final class ScrollActivity {
     private double speed;
     private int moveCount;
 
-    interface Owner {
-        /** Whether there is a scroll that input would cancel. */
-        boolean isBusy();
-        /** The user has turned the wheel, touched the scroller or pressed its scrollbar. */
-        void userTookOver();
-
-        void scrollingPaused();
-    }
-
-    ScrollActivity(Owner owner) {
-        this.owner = owner;
+    /** {@code onPause} is called when nothing has moved for a while, even if the user is still touching the scroller. */
+    ScrollActivity(Clock clock, Runnable onPause) {
+        this.clock = clock;
+        this.onPause = onPause;
     }
 
     boolean isScrolling() {
@@ -102,18 +79,18 @@ public final class ScrollActivity {
         return stepwise;
     }
 
-    void endSteps() {
-        stepwise = false;
+    void setStepwise(boolean inSteps) {
+        stepwise = inSteps;
     }
 
     /** True also where the wheel moves nothing, as against an end. */
     boolean isWheelTurning() {
-        return Js.now() < wheelBusyUntil;
+        return clock.now() < wheelBusyUntil;
     }
 
     /** Whether a frame was missed between the last move and now. */
     boolean hasMissedFrame() {
-        return timer != 0 && Js.now() - lastMoveAt > MISSED_FRAME_MS;
+        return timer != 0 && clock.now() - lastMoveAt > MISSED_FRAME_MS;
     }
 
     /** Whether a write to the scroll position or to the spacer could disturb the user. */
@@ -121,154 +98,92 @@ public final class ScrollActivity {
         return (scrolling && byUser) || touching || thumbHeld;
     }
 
-    void listen(ScrollContainer container, Axis axis, Cleanup cleanup) {
-        HTMLElement scroller = container.element();
-        JSObject target = container.eventTarget();
-        cleanup.listen(target, "wheel", event -> {
-            wheelBusyUntil = Js.now() + WHEEL_LAG_MS;
-            boolean sideways = Events.flag(event, "shiftKey") || Js.number(event, "deltaY") == 0;
-            takeOver(true, sideways == axis.horizontal() && isMeantFor(container, axis, event));
-        });
-        cleanup.listen(target, "keydown", event -> {
-            double key = Js.number(event, "keyCode");
-            stepwise = key >= KEY_SPACE && key <= KEY_DOWN && key != KEY_END && key != KEY_HOME;
-            stepwise &= !Js.isTruthy(Js.get(event, "metaKey"));
-        });
-        cleanup.listen(target, "touchstart", event -> {
-            takeOver(true, isMeantFor(container, axis, event));
-            touched(Js.get(event, "target"), target);
-        });
-        cleanup.listen(target, "mousedown", event -> {
-            stepwise = false;
-            if (Js.get(event, "target") == scroller && Js.number(event, "button") == 0) {
-                pressedScrollbar(Dom.windowOf(scroller));
-            }
-        });
+    void wheelTurned() {
+        wheelBusyUntil = clock.now() + WHEEL_LAG_MS;
+        stepwise = true;
+        thumbHeld = false;
+    }
+
+    /** A finger has come down on the scroller, or else the mouse button on its scrollbar. */
+    void pressed(boolean byTouch) {
+        stepwise = byTouch;
+        thumbHeld = !byTouch;
+        touching |= byTouch;
+    }
+
+    void released() {
+        touching = false;
+        thumbHeld = false;
+        // A fling may follow, so the rest is timed from now.
+        restartRest();
     }
 
     /**
-     * Whether this move looks like one of a script's instant steps. WebKit has no scrollend event to tell those from an
-     * animation, but an animation eases, so moves that have all been equal are steps. Call it once for each move.
+     * Whether this move looks like one of a script's instant steps. An animation eases, so moves that have all been
+     * equal are steps. Call it once for each move.
      */
-    boolean repeats(HTMLElement scroller, double move) {
+    boolean repeats(double move) {
         boolean isFirst = !isUserScrolling() || move * lastDistance < 0;
         movesAreEqual = isFirst || (movesAreEqual && move == lastDistance);
         boolean same = movesAreEqual && move == lastDistance && Math.abs(move) >= LEAST_REPEAT;
         lastDistance = move;
-        return same && !thumbHeld && Js.is(Js.get(scroller, "onscrollend"), "undefined");
+        return same && !thumbHeld;
     }
 
     public void moved(double distance, boolean forward, boolean byUser) {
-        speed = timer == 0 ? 0 : distance / Math.max(FRAME_MS, Js.now() - lastMoveAt);
+        speed = timer == 0 ? 0 : distance / Math.max(FRAME_MS, clock.now() - lastMoveAt);
         this.forward = forward;
         this.byUser = byUser;
         scrolling = true;
         moveCount++;
-        quietFrames = 0;
-        lastMoveAt = Js.now();
-        if (timer == 0) {
-            timer = Js.setTimeout(onWait, REST_MS);
-        }
+        restartRest();
     }
 
-    /**
-     * What may be done to the scrollbar now: {@link #WAIT}, {@link #REALIGN}, or else the length to give the spacer. On
-     * iOS a write stops a fling, and everywhere resizing the spacer pulls the thumb away from the pointer.
-     */
-    double allows(ScrollMapping mapping, double position, boolean dataChanged, boolean scrollEnded) {
+    /** On iOS a write stops a fling, and everywhere resizing the spacer pulls the thumb away from the pointer. */
+    ScrollbarAction nextAction(ScrollMapping mapping, double position, boolean dataChanged, boolean scrollEnded) {
         if (!isUserScrolling()) {
-            return REALIGN;
+            return ScrollbarAction.REALIGN;
         }
         if (thumbHeld || !(stepwise || scrollEnded || dataChanged)) {
-            return WAIT;
+            return ScrollbarAction.WAIT;
         }
         if ((dataChanged || !forward) && mapping.driftsNear(false, position)) {
-            return REALIGN;
+            return ScrollbarAction.REALIGN;
         }
         if (!mapping.driftsNear(true, position)) {
-            return WAIT;
+            return ScrollbarAction.WAIT;
         }
-        double length = mapping.lengthToEndWithContent(position);
-        return length < 0 ? REALIGN : length;
+        return mapping.lengthToEndWithContent(position) < 0 ? ScrollbarAction.REALIGN : ScrollbarAction.FIT_SPACER;
     }
 
     void destroy() {
-        whileDown.run();
-        Js.clearTimeout(timer);
-        Js.cancelFrame(frame);
+        clock.cancelTimer(timer);
+        clock.cancelFrame(frame);
         scrolling = false;
     }
 
-    /** If input that seems meant for an inner scroller moves this one after all, the scroll event tells. */
-    private boolean isMeantFor(ScrollContainer container, Axis axis, JSObject event) {
-        HTMLElement target = Events.target(event);
-        return owner.isBusy() && !(Dom.isElement(target) && container.hasScrollerAround(target, axis));
-    }
-
-    private void touched(JSObject touched, JSObject target) {
-        touching = true;
-        Js.Handler lift = end -> {
-            JSObject touches = Js.get(end, "touches");
-            if (Js.isNil(touches) || Js.number(touches, "length") == 0) {
-                letGo();
-            }
-        };
-        // A touch's events keep going to its first target, and stop bubbling once that row has left the page.
-        for (JSObject listener = touched; listener != null; listener = listener == target ? null : target) {
-            whileDown.listen(listener, "touchend", lift);
-            whileDown.listen(listener, "touchcancel", lift);
-        }
-    }
-
-    private void pressedScrollbar(JSObject window) {
-        takeOver(false, true);
-        thumbHeld = true;
-        Js.Handler lift = move -> {
-            if (Js.number(move, "buttons") == 0) {
-                letGo();
-            }
-        };
-        whileDown.listen(window, "mouseup", lift);
-        whileDown.listen(window, "mousemove", lift);
-    }
-
-    private void takeOver(boolean inSteps, boolean cancels) {
-        stepwise = inSteps;
-        thumbHeld = false;
-        if (cancels) {
-            owner.userTookOver();
-        }
-    }
-
-    private void letGo() {
-        whileDown.run();
-        touching = false;
-        thumbHeld = false;
-        // A fling may follow, so the rest is timed from now.
+    private void restartRest() {
         quietFrames = 0;
-        lastMoveAt = Js.now();
+        lastMoveAt = clock.now();
         if (timer == 0) {
-            checkRest();
+            timer = clock.timer(checkRest, REST_MS);
         }
     }
 
     /** One timer is set again when it fires early, which is cheaper than a new one for each scroll event. */
     private void checkRest() {
-        double wait = lastMoveAt + REST_MS - Js.now();
-        if (wait <= 0 && byUser && quietFrames++ < REST_FRAMES) {
-            frame = Js.requestFrame(onWait);
-            return;
+        double wait = lastMoveAt + REST_MS - clock.now();
+        if (wait > 0) {
+            timer = clock.timer(checkRest, wait);
+        } else if (byUser && quietFrames++ < REST_FRAMES) {
+            frame = clock.frame(checkRest);
+        } else {
+            timer = 0;
+            scrolling &= touching || thumbHeld;
+            stepwise &= touching || thumbHeld;
+            // Rows that were placeholders because of the speed are rendered now, even if the thumb is still held.
+            speed = 0;
+            onPause.run();
         }
-        timer = wait > 0 ? Js.setTimeout(onWait, wait) : 0;
-        if (timer != 0) {
-            return;
-        }
-        if (!touching && !thumbHeld) {
-            scrolling = false;
-            stepwise = false;
-        }
-        // Rows that were placeholders because of the speed are rendered now, even if the thumb is still held.
-        speed = 0;
-        owner.scrollingPaused();
     }
 }

@@ -1,23 +1,23 @@
 package dev.tealist.scroll;
 
-import dev.tealist.browser.Dom;
-import dev.tealist.browser.Js;
 import dev.tealist.data.Change;
 import dev.tealist.engine.Anchor;
 import dev.tealist.engine.Destination;
 import dev.tealist.engine.Navigator;
 import dev.tealist.engine.SmoothScroll;
+import dev.tealist.spi.Clock;
 import dev.tealist.spi.Passes;
 import dev.tealist.spi.ScrollRequest;
 import dev.tealist.spi.Scrolling;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out the scroll that the program has asked for, from its start until it arrives or is cancelled. */
-public final class ScrollController implements Scrolling, ScrollActivity.Owner {
+public final class ScrollController implements Scrolling {
     private final Navigator navigator;
     private final Passes passes;
     private final ScrollOwner owner;
-    private final ScrollActivity activity = new ScrollActivity(this);
+    private final Clock clock;
+    private final ScrollActivity activity;
 
     private @Nullable ScrollRequest request;
     private @Nullable SmoothScroll animation;
@@ -29,7 +29,14 @@ public final class ScrollController implements Scrolling, ScrollActivity.Owner {
     /** The destination has been shown as well as it can be so far, and is waiting for rows to load. */
     private boolean waiting;
 
-    public ScrollController(Navigator navigator, Passes passes, ScrollOwner owner) {
+    private boolean hasLaidOut;
+
+    /** The request is smooth, and was made before there was anything to start from, as by a framework's effect. */
+    private boolean awaitsFirstLayout;
+
+    public ScrollController(Navigator navigator, Passes passes, ScrollOwner owner, Clock clock) {
+        this.clock = clock;
+        activity = new ScrollActivity(clock, owner::scrollingPaused);
         this.navigator = navigator;
         this.passes = passes;
         this.owner = owner;
@@ -41,7 +48,7 @@ public final class ScrollController implements Scrolling, ScrollActivity.Owner {
 
     @Override
     public void scrollTo(Destination destination, ScrollRequest next) {
-        passes.catchUp();
+        owner.catchUp();
         if (next.smooth) {
             // A smooth scroll starts from what is shown, which includes an instant scroll just before it.
             passes.flush();
@@ -52,15 +59,22 @@ public final class ScrollController implements Scrolling, ScrollActivity.Owner {
             return;
         }
         request = next;
-        waiting = false;
         target = destination;
-        navigator.setDestination(null);
-        if (next.smooth
+        awaitsFirstLayout = next.smooth && !hasLaidOut;
+        if (!awaitsFirstLayout) {
+            start(destination, next);
+        }
+    }
+
+    private void start(Destination destination, ScrollRequest how) {
+        waiting = false;
+        if (how.smooth
                 && passes.isDisplayed()
                 && navigator.sizes().count() > 0
-                && next.duration != 0
-                && !Dom.prefersReducedMotion()) {
-            animation = new SmoothScroll(navigator, destination, Js.now(), next.duration, next.easing);
+                && how.duration != 0
+                && clock.allowsMotion()) {
+            navigator.setDestination(null);
+            animation = new SmoothScroll(navigator, destination, clock.now(), how.duration, how.easing);
             passes.requestFrame();
         } else {
             navigator.setDestination(destination);
@@ -79,6 +93,12 @@ public final class ScrollController implements Scrolling, ScrollActivity.Owner {
 
     @Override
     public void cancel() {
+        // A scroll that is read later would seem to come after whatever the caller does next.
+        owner.catchUp();
+        dropDestination();
+    }
+
+    private void dropDestination() {
         waiting = false;
         navigator.setDestination(null);
         finish(false);
@@ -92,15 +112,6 @@ public final class ScrollController implements Scrolling, ScrollActivity.Owner {
     @Override
     public void setAnchor(int index, double offset) {
         navigator.setAnchor(index, offset);
-    }
-
-    @Override
-    public void stayAtStartThrough(Runnable edit) {
-        double position = navigator.position();
-        edit.run();
-        if (position + navigator.viewport().cover < 1) {
-            navigator.setAnchor(0, -position);
-        }
     }
 
     @Override
@@ -153,21 +164,6 @@ public final class ScrollController implements Scrolling, ScrollActivity.Owner {
         return activity.moveCount();
     }
 
-    @Override
-    public boolean isBusy() {
-        return request != null;
-    }
-
-    @Override
-    public void userTookOver() {
-        finish(false);
-    }
-
-    @Override
-    public void scrollingPaused() {
-        owner.scrollingPaused();
-    }
-
     /** The row that is being scrolled to, or -1. */
     public int targetIndex() {
         return target == null ? -1 : target.index();
@@ -176,11 +172,11 @@ public final class ScrollController implements Scrolling, ScrollActivity.Owner {
     /** Advances a smooth scroll. Call it at the start of an animation frame. */
     public void step() {
         if (animation != null) {
-            passes.catchUp();
+            owner.catchUp();
         }
         if (animation != null) {
             origin = navigator.anchor();
-            animation.step(Js.now());
+            animation.step(clock.now());
             passes.requestFrame();
         }
     }
@@ -189,7 +185,7 @@ public final class ScrollController implements Scrolling, ScrollActivity.Owner {
         if (!isScrolling() && !isUnderWay()) {
             navigator.rest();
         }
-        if (origin == null && request != null) {
+        if (origin == null && request != null && !awaitsFirstLayout) {
             origin = navigator.anchor();
         }
     }
@@ -202,18 +198,34 @@ public final class ScrollController implements Scrolling, ScrollActivity.Owner {
     public void apply(Change change) {
         if (animation != null) {
             animation.apply(change);
+        } else if (awaitsFirstLayout && target != null) {
+            target.apply(change);
         }
     }
 
     /** User scrolling cancels a smooth scroll and one that waits for rows, but not a pending instant one. */
     void yieldToUser() {
         if (animation != null || waiting) {
-            cancel();
+            dropDestination();
+        }
+    }
+
+    public void afterLayout() {
+        ScrollRequest deferred = awaitsFirstLayout ? request : null;
+        Destination deferredTarget = target;
+        hasLaidOut = true;
+        request = deferred == null ? request : null;
+        settle();
+        if (deferred != null && deferredTarget != null) {
+            awaitsFirstLayout = false;
+            request = deferred;
+            target = deferredTarget;
+            start(deferredTarget, deferred);
         }
     }
 
     /** A view that is hidden or empty keeps its destination until it shows rows. */
-    public void afterLayout() {
+    private void settle() {
         double moved = origin == null ? 0 : navigator.position() - navigator.positionOf(origin);
         origin = null;
         if (Math.abs(moved) > 0.01) {
@@ -224,7 +236,7 @@ public final class ScrollController implements Scrolling, ScrollActivity.Owner {
             animation.arrive();
         }
         Destination destination = navigator.destination();
-        if (destination == null) {
+        if (destination == null || (displayed && !navigator.hasReachedDestination())) {
             return;
         }
         int count = navigator.sizes().count();
@@ -240,11 +252,13 @@ public final class ScrollController implements Scrolling, ScrollActivity.Owner {
         }
     }
 
+    @Override
     public void finish(boolean arrived) {
         ScrollRequest finished = request;
         request = null;
         animation = null;
         target = null;
+        awaitsFirstLayout = false;
         if (finished != null) {
             finished.finish(arrived);
         }

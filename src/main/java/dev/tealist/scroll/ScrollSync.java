@@ -1,5 +1,6 @@
 package dev.tealist.scroll;
 
+import dev.tealist.browser.Js;
 import dev.tealist.engine.Destination;
 import dev.tealist.engine.Navigator;
 import dev.tealist.engine.Numbers;
@@ -13,7 +14,7 @@ import org.teavm.jso.JSObject;
 
 /**
  * Keeps the anchor and the scroller in step. {@link #read} turns the user's scrolling into a move of the anchor, and
- * {@link #write} realigns the scrollbar with the anchor when that is safe. A subclass knows the elements.
+ * {@link #resizeSpacer} and {@link #align} realign the scrollbar with the anchor when that is safe. A subclass knows the elements.
  */
 public abstract class ScrollSync {
     protected final Viewport viewport;
@@ -27,6 +28,7 @@ public abstract class ScrollSync {
     private final ScrollController controller;
     private final ScrollActivity activity;
     private final ScrollOwner owner;
+    private final ScrollInput input;
 
     /** The scroller's position when it was last read or written. */
     private double offset;
@@ -35,9 +37,15 @@ public abstract class ScrollSync {
     private boolean lost = true;
 
     private boolean mustRealign;
+    private boolean hasScrolled;
 
     /** The last move is known to be over, so a write cannot cut an animation short. */
     private boolean scrollEnded;
+
+    // From resizeSpacer to align.
+    private ScrollbarAction action = ScrollbarAction.WAIT;
+    private boolean resized;
+    private boolean rowsMoved;
 
     protected ScrollSync(
             Navigator navigator, ScrollMapping mapping, ScrollController controller, Passes passes, ScrollOwner owner) {
@@ -48,6 +56,7 @@ public abstract class ScrollSync {
         this.owner = owner;
         viewport = navigator.viewport();
         activity = controller.activity();
+        input = new ScrollInput(controller);
     }
 
     protected abstract Axis axis();
@@ -63,34 +72,44 @@ public abstract class ScrollSync {
     /** Whether writing the scroll position would move content that is not this view's. */
     protected abstract boolean isShared();
 
-    /** The mapping has a new length. True if applying it has changed the room across the axis. */
-    protected abstract boolean resizeContent();
+    /** The mapping has a new length. */
+    protected void writeLength() {}
+
+    /** Updates the viewport after {@link #writeLength}. True if the room across the axis has changed. */
+    protected boolean measureAfterResize() {
+        return false;
+    }
+
+    /** Whether there is no thumb, fling or animation that a write could disturb. */
+    protected boolean alwaysRealigns() {
+        return false;
+    }
 
     /** Whether it is the browser, not the user, that has moved the position back at the end of the scroll range. */
     protected abstract boolean wasPushedBack(double oldViewportSize);
 
-    /** Starts listening to {@link #container}. */
-    protected final void listen() {
+    /** Listens to {@link #container} until {@code undo} runs. */
+    protected final void listen(Cleanup undo) {
         ScrollContainer container = container();
         JSObject target = container.eventTarget();
-        binding.listen(target, "scroll", event -> {
+        undo.listen(target, "scroll", event -> {
+            hasScrolled = true;
             if (scrollOffset() != offset || owner.needsPassOnScroll()) {
                 passes.runNow();
             }
         });
         // An animation is over, or this was one of a script's instant steps. Either way it is safe to write.
-        binding.listen(target, "scrollend", event -> {
+        undo.listen(target, "scrollend", event -> {
             if (!lost && !activity.isThumbHeld() && mapping.driftsNear(activity.isForward(), navigator.position())) {
                 scrollEnded = true;
                 passes.runNow();
             }
         });
         if (container.isPage()) {
-            binding.listen(target, "resize", event -> passes.request());
+            undo.listen(target, "resize", event -> passes.request());
         }
-        activity.listen(container, axis(), binding);
-        binding.add(() -> container.resumeSnapping());
-        lost = true;
+        input.listen(container, axis(), undo);
+        undo.add(() -> container.resumeSnapping());
     }
 
     /** Call it when the browser may have reset the scroll position. */
@@ -104,7 +123,7 @@ public abstract class ScrollSync {
             lost = true;
             return false;
         }
-        double lead = viewport.lead;
+        double contentBefore = viewport.contentBefore;
         double size = viewport.size;
         boolean wasLost = lost;
         measure(thorough || lost);
@@ -116,25 +135,26 @@ public abstract class ScrollSync {
             boolean scrolledSince =
                     wasLost && container().isHost() && now != container().origin(axis()) && moved != 0;
             // A change of data may have brought the user's row to the very start while the host was hidden.
-            boolean amongRows = position > 0 || mapping.thumb() > 0;
+            boolean amongRows = position > 0 || mapping.spacerOffset() > 0;
             recover(amongRows && !navigator.visible().isEmpty() && !scrolledSince);
             return true;
         }
-        double shift = viewport.lead - lead;
+        double shift = viewport.contentBefore - contentBefore;
         if (position >= 0 && now > 0 && Math.abs(moved) < Math.abs(moved - shift) && !isShared()) {
             // The content before the rows has changed size, and the browser has not made up for it.
-            mapping.setThumb(mapping.thumb() - shift);
+            mapping.setSpacerOffset(mapping.spacerOffset() - shift);
         }
-        double thumb = now - viewport.lead;
-        double distance = thumb - mapping.thumb();
-        boolean backAtEnd = moved < 0 && thumb > mapping.length() + viewport.trail - viewport.size - 1;
+        double spacerOffset = now - viewport.contentBefore;
+        double distance = spacerOffset - mapping.spacerOffset();
+        boolean backAtEnd = moved < 0 && spacerOffset > mapping.length() + viewport.contentAfter - viewport.size - 1;
         if (backAtEnd && wasPushedBack(size)) {
             // The spacer's end need not be the content's, so the rows stay.
-            mapping.setThumb(thumb);
+            mapping.setSpacerOffset(spacerOffset);
             mustRealign = true;
         } else if (Math.abs(distance) > 0.001) {
-            scrollEnded |= activity.repeats(container().element(), moved);
-            follow(thumb, mapping.isJump(distance, activity.isThumbHeld()));
+            // WebKit has no event to tell a script's steps from an animation.
+            scrollEnded |= activity.repeats(moved) && Js.is(Js.get(container().element(), "onscrollend"), "undefined");
+            follow(spacerOffset, mapping.isJump(distance, activity.isThumbHeld()));
             if (moved != 0 && shift == 0 && !backAtEnd) {
                 controller.yieldToUser();
                 activity.moved(Math.abs(navigator.position() - position), moved > 0, true);
@@ -146,60 +166,72 @@ public abstract class ScrollSync {
 
     /** Like {@link #read}, between passes. True if anything has changed, and so a pass is needed. */
     public final boolean readAhead() {
-        double thumb = mapping.thumb();
+        double spacerOffset = mapping.spacerOffset();
         double size = viewport.size;
-        return !read(false) || thumb != mapping.thumb() || size != viewport.size;
+        return !read(false) || spacerOffset != mapping.spacerOffset() || size != viewport.size;
     }
 
-    /** Realigns the scrollbar as far as the user's scrolling allows. True if that has changed the viewport. */
-    public final boolean write() {
+    /**
+     * Gives the spacer the length that the user's scrolling allows. It reads nothing for a host that scrolls, so views can
+     * all do this before any goes on to {@link #align}.
+     */
+    public final void resizeSpacer(boolean dataChanged) {
         double position = navigator.position();
-        double allowed = controller.isUnderWay() || mustRealign
-                ? ScrollActivity.REALIGN
-                : activity.allows(mapping, position, passes.hasDataChanged(), scrollEnded);
+        action = controller.isUnderWay() || mustRealign || alwaysRealigns()
+                ? ScrollbarAction.REALIGN
+                : activity.nextAction(mapping, position, dataChanged, scrollEnded);
         mustRealign = false;
         scrollEnded = false;
+        rowsMoved = false;
+        resized = false;
         if (controller.isAnimating()) {
             container().suspendSnapping();
         }
-        if (allowed == ScrollActivity.WAIT) {
-            return false;
+        if (action == ScrollbarAction.WAIT) {
+            return;
         }
         // In a scroller that starts at its end, resizing the spacer moves the thumb too.
-        boolean realign = allowed == ScrollActivity.REALIGN || container().startsAtEnd();
-        double length = realign ? mapping.idealLength() : allowed;
-        boolean rowsMoved = false;
+        boolean realign = action == ScrollbarAction.REALIGN || container().startsAtEnd();
+        double length = realign ? mapping.idealLength() : mapping.lengthToEndWithContent(position);
         if (realign && !controller.isUnderWay() && !isAligned() && !container().startsAtEnd() && isShared()) {
             realign = false;
-            rowsMoved = followScrollerIfRowsAreOutOfReach();
+            rowsMoved = followScrollerIfRowsAreOutOfReach(dataChanged);
             length = rowsMoved ? length : lengthThatEndsWithRows(position);
         }
-        if (realign && activity.isWheelTurning() && navigator.atEnd() && wouldPushBack(length)) {
+        action = realign ? ScrollbarAction.REALIGN : ScrollbarAction.FIT_SPACER;
+        if (realign && position > 0 && activity.isWheelTurning() && navigator.atEnd() && wouldPushBack(length)) {
             // Firefox would subtract what the spacer loses twice, and a write would drop pending wheel events.
             passes.requestFrame();
+            action = ScrollbarAction.WAIT;
+        } else if (length != mapping.length()) {
+            owner.beforeResizing();
+            mapping.setLength(length);
+            writeLength();
+            resized = true;
+        }
+    }
+
+    /** Writes the scroll position, if {@link #resizeSpacer} has found that safe. True if the rows must be laid out again. */
+    public final boolean align() {
+        if (action == ScrollbarAction.WAIT) {
             return false;
         }
         double size = viewport.size;
-        double lead = viewport.lead;
-        double trail = viewport.trail;
-        boolean crossSizeChanged = false;
-        if (length != mapping.length()) {
-            mapping.setLength(length);
-            crossSizeChanged = resizeContent();
-        }
-        double target = mapping.idealThumb(position) + viewport.lead;
+        double contentBefore = viewport.contentBefore;
+        double contentAfter = viewport.contentAfter;
+        boolean crossSizeChanged = resized && measureAfterResize();
+        double target = mapping.idealSpacerOffset(navigator.position()) + viewport.contentBefore;
         offset = scrollOffset();
-        if (realign && !lost && !Numbers.near(offset, target)) {
+        if (action == ScrollbarAction.REALIGN && !lost && !Numbers.near(offset, target)) {
             rowsMoved = scrollTo(Math.floor(target * viewport.pixelRatio + 0.5) / viewport.pixelRatio);
         }
-
-        mapping.setThumb(offset - viewport.lead);
+        mapping.setSpacerOffset(offset - viewport.contentBefore);
         return lost
                 || rowsMoved
                 || crossSizeChanged
                 || size != viewport.size
-                || lead != viewport.lead
-                || !Numbers.near(trail, viewport.trail);
+                || contentBefore != viewport.contentBefore
+                || !Numbers.near(contentAfter, viewport.contentAfter);
     }
 
     /** Call it when the rows are in their places, or the browser would snap to where one of them only was for a moment. */
@@ -214,40 +246,50 @@ public abstract class ScrollSync {
         }
     }
 
+    /** Whether the scroller may be anywhere but at its start, on either axis. It costs no layout. */
+    protected final boolean mayBeScrolled() {
+        return hasScrolled || offset != 0;
+    }
+
     public void destroy() {
         binding.run();
+        input.destroy();
         activity.destroy();
     }
 
-    private double scrollOffset() {
+    protected double scrollOffset() {
         return container().offset(axis());
+    }
+
+    protected void writeScrollOffset(double target) {
+        container().scrollTo(axis(), target);
     }
 
     /** Whether the thumb is beyond a spacer of this length, or beyond the scroll range that it would leave. */
     private boolean wouldPushBack(double length) {
-        double lastThumb = Math.max(-viewport.lead, length + viewport.trail - viewport.size);
-        return mapping.thumb() > length || (length < mapping.length() && mapping.thumb() > lastThumb);
+        double lastOffset = Math.max(-viewport.contentBefore, length + viewport.contentAfter - viewport.size);
+        return mapping.spacerOffset() > length || (length < mapping.length() && mapping.spacerOffset() > lastOffset);
     }
 
     /** For rows that keep their distance from the thumb. */
     private double lengthThatEndsWithRows(double position) {
-        double length = Math.ceil(mapping.thumb() + mapping.idealLength() - mapping.idealThumb(position));
+        double length = Math.ceil(mapping.spacerOffset() + mapping.idealLength() - mapping.idealSpacerOffset(position));
         // A change that is only rounding would move what follows, and the browser would scroll after it for ever.
         return Math.abs(length - mapping.length()) <= 1 ? mapping.length() : length;
     }
 
     private boolean isAligned() {
-        return Numbers.near(mapping.thumb(), mapping.idealThumb(navigator.position()));
+        return Numbers.near(mapping.spacerOffset(), mapping.idealSpacerOffset(navigator.position()));
     }
 
     /** True if scroll snapping has chosen another position, and the rows have gone there. */
     private boolean scrollTo(double target) {
         boolean snaps = container().snaps();
         if (snaps) {
-            mapping.setThumb(target - viewport.lead);
+            mapping.setSpacerOffset(target - viewport.contentBefore);
             owner.beforeSnapping();
         }
-        container().scrollTo(axis(), target);
+        writeScrollOffset(target);
         offset = scrollOffset();
         owner.scrolled();
         if (!snaps || Numbers.near(offset, target)) {
@@ -264,14 +306,14 @@ public abstract class ScrollSync {
      * In a shared scroller the rows normally stay still, apart from the thumb. But that is no use if they are out of
      * sight, and cannot work if either they or the spacer have no room left before them. True if they had to move.
      */
-    private boolean followScrollerIfRowsAreOutOfReach() {
-        double thumb = mapping.thumb();
+    private boolean followScrollerIfRowsAreOutOfReach(boolean dataChanged) {
+        double spacerOffset = mapping.spacerOffset();
         double position = navigator.position();
-        boolean fewAreLeft = position < viewport.size && thumb > position + mapping.reach();
-        boolean passed = thumb >= mapping.length() + viewport.after;
-        boolean moves = thumb < 1 || position < 1 || (passes.hasDataChanged() && (passed || fewAreLeft));
+        boolean fewAreLeft = position < viewport.size && spacerOffset > position + mapping.reach();
+        boolean passed = spacerOffset >= mapping.length() + viewport.after;
+        boolean moves = spacerOffset < 1 || position < 1 || (dataChanged && (passed || fewAreLeft));
         if (moves) {
-            navigator.moveTo(mapping.positionOfThumb());
+            navigator.moveTo(mapping.positionOfSpacerOffset());
         }
         return moves;
     }
@@ -283,16 +325,16 @@ public abstract class ScrollSync {
         owner.reconnected();
         if (!keepAnchor) {
             navigator.setAnchor(0, 0);
-            mapping.setThumb(0);
-            follow(offset - viewport.lead, true);
+            mapping.setSpacerOffset(0);
+            follow(offset - viewport.contentBefore, true);
         }
-        mapping.setThumb(offset - viewport.lead);
+        mapping.setSpacerOffset(offset - viewport.contentBefore);
     }
 
-    private void follow(double thumb, boolean jump) {
-        double distance = thumb - mapping.thumb();
+    private void follow(double spacerOffset, boolean jump) {
+        double distance = spacerOffset - mapping.spacerOffset();
         if (jump) {
-            activity.endSteps();
+            activity.setStepwise(false);
         }
         if (activity.hasMissedFrame()) {
             navigator.markStalled();
@@ -300,8 +342,11 @@ public abstract class ScrollSync {
         // Near the start, only a write can make up for drift. Where that is not allowed, the steps are stretched.
         boolean realigns = (activity.isStepwise() || scrollEnded)
                 && !(distance < 0 && mapping.driftsNear(false, navigator.position()) && isShared());
-        navigator.moveTo(mapping.follow(thumb, navigator.position(), jump, realigns));
-        if (jump && !activity.isThumbHeld() && thumb > 0 && thumb <= mapping.length() - viewport.size - 1) {
+        navigator.moveTo(mapping.follow(spacerOffset, navigator.position(), jump, realigns));
+        if (jump
+                && !activity.isThumbHeld()
+                && spacerOffset > 0
+                && spacerOffset <= mapping.length() - viewport.size - 1) {
             owner.jumped(distance);
         }
     }

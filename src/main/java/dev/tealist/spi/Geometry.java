@@ -3,12 +3,11 @@ package dev.tealist.spi;
 import dev.tealist.engine.Anchor;
 import dev.tealist.engine.Lines;
 import dev.tealist.engine.Viewport;
-import dev.tealist.page.Axis;
 import dev.tealist.types.IndexRange;
 
-/** Where the rows and the viewport are. It is read only. {@link Navigator} defines position and anchor. */
+/** Where the rows and the viewport are. {@link Navigator} defines position and anchor. The viewport and the lines are the
+ * engine's own objects, which only the scroll code and the layout write to. */
 public interface Geometry {
-    Axis axis();
 
     Viewport viewport();
 

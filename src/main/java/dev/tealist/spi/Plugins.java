@@ -10,13 +10,8 @@ public interface Plugins<T> {
     /** If the view has been destroyed, the plugin is destroyed instead. */
     void add(Plugin<T> plugin);
 
-    /** Destroys the plugin. If a pass is running, its hooks may still be called until the pass ends. */
+    /** Destroys the plugin, unless that has been done. */
     void remove(Plugin<T> plugin);
-
-    /** Calls the hooks of every plugin, in order of rank. */
-    Plugin<T> hooks();
-
-    RowLayout<T> layout();
 
     /** Throws if the view has a plugin of this rank. The error calls it by {@code name}. */
     void expectNone(int rank, String name);

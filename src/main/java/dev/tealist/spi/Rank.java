@@ -2,7 +2,7 @@ package dev.tealist.spi;
 
 /** The order in which plugins' hooks are called. A view has at most one plugin of each rank. */
 public final class Rank {
-    public static final int LAYOUT = 0;
+    public static final int GRAVITY = 0;
     public static final int SERVER_ROWS = 1;
     public static final int GROUP_HEADERS = 2;
 
@@ -15,19 +15,20 @@ public final class Rank {
     public static final int STATE = 7;
     public static final int EDGE_LOADS = 8;
     public static final int PAGE_LOADS = 9;
-    public static final int PLACEHOLDERS = 10;
 
     /** After all that can scroll or change the data, so that listeners see the final result. */
-    public static final int LISTENERS = 11;
+    public static final int LISTENERS = 10;
 
-    public static final int TREE_DRAG = 12;
-    public static final int TREE_LOADS = 13;
-    public static final int FOCUS = 14;
-    public static final int SELECTION = 15;
-    public static final int MOVE_IN_PROGRESS = 16;
-    public static final int REORDER_KEYS = 17;
-    public static final int REORDER = 18;
-    public static final int FIND = 19;
+    public static final int TREE_DRAG = 11;
+    public static final int TREE_LOADS = 12;
+    public static final int FOCUS = 13;
+    public static final int SELECTION = 14;
+    public static final int MOVE_IN_PROGRESS = 15;
+    public static final int REORDER_KEYS = 16;
+    public static final int REORDER = 17;
+    public static final int FIND = 18;
+
+    public static final int COUNT = 19;
 
     private Rank() {}
 }

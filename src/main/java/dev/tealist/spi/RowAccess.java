@@ -1,6 +1,5 @@
 package dev.tealist.spi;
 
-import dev.tealist.page.ElementPool;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.types.IndexRange;
@@ -26,16 +25,11 @@ public interface RowAccess<T> {
     /** The visible rows and the overscan. Any other row in the DOM is offscreen, and is there because it is kept. */
     IndexRange range();
 
-    /** Has this row in the DOM wherever the range is. Call it from {@link Plugin#keepRows}. */
+    /** Has this row in the DOM wherever the range is. It holds for this pass, so call it from {@link Plugin#beforeLayout}. */
     void keep(int index);
 
     /** The distance from the start of a row's place to the row itself: its group's header and its margin. */
-    double leadOf(int index);
-
-    /** Whether every row is being rendered again, as should be anything else that a plugin has rendered. */
-    boolean isRefreshingAll();
-
-    ElementPool<T> pool();
+    double insetBeforeBoxOf(int index);
 
     /** Drops the elements that wait to be reused. Call it when attributes that they carry no longer apply. */
     void dropSpares();
@@ -45,7 +39,7 @@ public interface RowAccess<T> {
     /** Brings the estimates up to date with the settings, so that offsets can be read between passes. */
     void updateEstimates();
 
-    /** Has {@link Plugin#adjustEstimates} called again. */
+    /** Has the rows that have not been measured estimated anew. */
     void invalidateEstimates();
 
     /** Frees the memory that the sizes of the rows before this one take. */

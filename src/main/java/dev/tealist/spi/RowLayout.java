@@ -1,14 +1,13 @@
 package dev.tealist.spi;
 
+import dev.tealist.browser.Observer;
+import dev.tealist.data.Change;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** The plugin that makes a view a list, a grid, a table or a tree. These are the hooks that rendering needs. */
-public abstract class RowLayout<T> extends Plugin<T> {
-    protected RowLayout() {
-        super(Rank.LAYOUT);
-    }
+/** What makes a view a list, a grid, a table or a tree, as far as the rows, the scroll code and the plugins need to know. */
+public abstract class RowLayout<T> {
 
     /** Tells the size index what to assume about rows that have not been measured. */
     public abstract void estimate();
@@ -22,6 +21,15 @@ public abstract class RowLayout<T> extends Plugin<T> {
     /** Tells assistive technology where the row is. It is called for every row whenever any has changed. */
     public abstract void label(RowElement<T> element, int index);
 
+    /** The items have changed, and the rows are about to follow them. */
+    public void followEdit(Change change) {}
+
+    /** The rows of a batch have their elements, and are about to be rendered. */
+    public void beforeRender() {}
+
+    /** Writes the sizes that rows are set to. It comes before {@link #measure}, which only reads. */
+    public abstract void styleRows();
+
     /** Records the sizes of the rows that need measuring. True if any has changed. */
     public abstract boolean measure();
 
@@ -34,6 +42,14 @@ public abstract class RowLayout<T> extends Plugin<T> {
     public boolean fillsInParts() {
         return false;
     }
+
+    /** The size of an element of its own that sticks at that end of the spacer, such as a table's head. */
+    public double measureInset(boolean atEnd) {
+        return 0;
+    }
+
+    /** Adds those elements to the observer. */
+    public void observeInsets(Observer sizes) {}
 
     /** How much room the row takes in the window's flow. */
     public abstract double roomOf(Row<T> row);

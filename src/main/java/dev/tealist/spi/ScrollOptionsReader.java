@@ -19,7 +19,7 @@ public final class ScrollOptionsReader {
         request.duration = option.named("duration").size(Double.NaN);
         request.easing = option.named("easing").function();
         option.warnOfUnknown();
-        request.setOnDone(arrival.resolver());
+        request.onDone = arrival.resolver();
         return request;
     }
 

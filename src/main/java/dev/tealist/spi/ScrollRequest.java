@@ -18,11 +18,7 @@ public final class ScrollRequest {
 
     public @Nullable DoubleUnaryOperator easing;
 
-    private @Nullable BooleanListener onDone;
-
-    public void setAlign(Align align) {
-        this.align = align;
-    }
+    public @Nullable BooleanListener onDone;
 
     public void setOffset(double offset) {
         this.offset = Checks.finite("offset", offset);
@@ -34,14 +30,6 @@ public final class ScrollRequest {
 
     public void setDuration(double milliseconds) {
         duration = Checks.size("duration", milliseconds);
-    }
-
-    public void setEasing(DoubleUnaryOperator easing) {
-        this.easing = easing;
-    }
-
-    public void setOnDone(BooleanListener listener) {
-        onDone = listener;
     }
 
     /** This row, aligned as the request says. */

@@ -14,6 +14,9 @@ public interface Scrolling {
     /** Ends the request in progress, and drops the destination. */
     void cancel();
 
+    /** Ends the request in progress. Its destination stays. */
+    void finish(boolean arrived);
+
     /** Makes the next layout go there. Unlike {@link #scrollTo}, it neither cancels a request nor asks for a pass. */
     void setDestination(Destination destination);
 
@@ -51,7 +54,4 @@ public interface Scrolling {
 
     /** A number that changes with each move. */
     int moveCount();
-
-    /** Runs the edit. If the view was at its very start, it then shows whichever items have come to be first. */
-    void stayAtStartThrough(Runnable edit);
 }

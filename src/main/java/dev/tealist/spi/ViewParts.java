@@ -11,4 +11,6 @@ public record ViewParts<T>(
         RowAccess<T> rows,
         Scrolling scrolling,
         Passes passes,
-        Plugins<T> plugins) {}
+        Plugins<T> plugins,
+        ViewSlots<T> slots,
+        Clock clock) {}

@@ -9,6 +9,7 @@ import dev.tealist.browser.ToNative;
 import dev.tealist.data.Items;
 import dev.tealist.data.Sequence;
 import dev.tealist.engine.Destination;
+import dev.tealist.engine.Numbers;
 import dev.tealist.types.Callbacks.Classifier;
 import dev.tealist.types.Callbacks.ElementAction;
 import dev.tealist.types.Callbacks.Renderer;
@@ -124,16 +125,36 @@ public class ViewSettings<T> extends Copyable {
         return old.horizontal != horizontal || !Js.sameText(old.tag, tag);
     }
 
+    /** Whether every option that sizes and offsets depend on is as in those settings. */
+    public boolean hasSizesOf(ViewSettings<T> old) {
+        return sizeFunction() == old.sizeFunction()
+                && Numbers.same(itemSize, old.itemSize)
+                && Numbers.same(estimateSize, old.estimateSize)
+                && gap == old.gap
+                && horizontal == old.horizontal
+                && givesSizes() == old.givesSizes();
+    }
+
+    /** The function that counts, of {@code itemSize} and {@code estimateSize}. */
+    public final @Nullable SizeFunction sizeFunction() {
+        return givesSizes() ? itemSizeAt : estimateSizeAt;
+    }
+
     /** Whether rows are set to a known size instead of being measured. */
     public boolean givesSizes() {
         return itemSizeAt != null || !Double.isNaN(itemSize);
     }
 
-    /** Throws for options that cannot work with this host and this data. Each value alone has been checked already. */
-    public void check(HTMLElement host, Items<T> data) {
+    /** Throws for data that these options cannot work with. */
+    public final void checkData(Items<T> data) {
         for (int i = 0; i < plugins.size(); i++) {
             plugins.get(i).check(data);
         }
+    }
+
+    /** Throws for options that cannot work with this host and this data. Each value alone has been checked already. */
+    public void check(HTMLElement host, Items<T> data) {
+        checkData(data);
         boolean around = scroller == null || !Dom.isElement(scroller) || Dom.isAround(scroller, host);
         Faults.expectType(around, "scroller", "the window or an ancestor of the host", scroller);
         checkTag("tag", tag);
@@ -182,33 +203,9 @@ public class ViewSettings<T> extends Copyable {
         namesInitialPlace = true;
     }
 
-    public final void setKey(@Nullable Function<T, Object> key) {
-        this.key = key;
-    }
-
     public final void setRender(Renderer<T> render, boolean usesIndex) {
         this.render = render;
         renderUsesIndex = usesIndex;
-    }
-
-    public final void setCommit(@Nullable Runnable commit) {
-        this.commit = commit;
-    }
-
-    public final void setCreate(@Nullable ElementAction<Object> create) {
-        this.create = create;
-    }
-
-    public final void setKind(@Nullable Classifier<T> kind) {
-        this.kind = kind;
-    }
-
-    public final void setRowClass(@Nullable RowClass<T> rowClass) {
-        this.rowClass = rowClass;
-    }
-
-    public final void setRelease(@Nullable ElementAction<? super T> release) {
-        this.release = release;
     }
 
     /** The function counts if there is one. With neither, rows are measured. */
@@ -223,10 +220,6 @@ public class ViewSettings<T> extends Copyable {
         estimateSizeAt = sizeAt;
     }
 
-    public final void setGap(double gap) {
-        this.gap = gap;
-    }
-
     public final void setOverscan(double before, double after) {
         overscanBefore = before;
         overscanAfter = after;
@@ -235,50 +228,6 @@ public class ViewSettings<T> extends Copyable {
     public final void setScrollPadding(double start, double end) {
         paddingStart = start;
         paddingEnd = end;
-    }
-
-    public final void setKeepMounted(int[] indexes) {
-        keepMounted = indexes;
-    }
-
-    public final void setRenderAllUpTo(int count) {
-        renderAllUpTo = count;
-    }
-
-    public final void setPrintLimit(int count) {
-        printLimit = count;
-    }
-
-    public final void setScroller(@Nullable JSObject scroller) {
-        this.scroller = scroller;
-    }
-
-    public final void setHorizontal(boolean horizontal) {
-        this.horizontal = horizontal;
-    }
-
-    public final void setPositionByOffset(boolean byOffset) {
-        positionByOffset = byOffset;
-    }
-
-    public final void setTag(String tag) {
-        this.tag = tag;
-    }
-
-    public final void setItemTag(@Nullable String tag) {
-        itemTag = tag;
-    }
-
-    public final void setLabel(@Nullable String label) {
-        this.label = label;
-    }
-
-    public final void setHeader(@Nullable HTMLElement header) {
-        this.header = header;
-    }
-
-    public final void setFooter(@Nullable HTMLElement footer) {
-        this.footer = footer;
     }
 
     /** The text counts if there is one. */

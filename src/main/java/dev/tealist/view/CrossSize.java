@@ -3,10 +3,13 @@ package dev.tealist.view;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.Text;
+import dev.tealist.engine.SizeIndex;
 import dev.tealist.engine.Viewport;
 import dev.tealist.page.Axis;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.ViewElements;
+import dev.tealist.rows.SizeEstimates;
+import dev.tealist.scroll.HostScrollSync;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -20,12 +23,16 @@ final class CrossSize {
 
     private final ViewElements elements;
     private final Viewport viewport;
+    private final SizeIndex sizes;
+    private final SizeEstimates<?> estimates;
+    private final Layout<?> layout;
+    private final HostScrollSync sync;
     private final Cleanup heldSize = new Cleanup();
     private final Cleanup heldPosition = new Cleanup();
     private final Cleanup gutter = new Cleanup();
     private double held;
 
-    /** How much more than it holds the strut has to ask for. */
+    /** Extra width for Firefox's scrollbar. */
     private double allowance;
 
     private double sidewaysPosition;
@@ -39,35 +46,39 @@ final class CrossSize {
     private boolean hadScrollbar;
     private int flickers;
 
-    CrossSize(ViewElements elements, Viewport viewport) {
-        this.elements = elements;
-        this.viewport = viewport;
+    CrossSize(LayoutParts<?> parts, Layout<?> layout, HostScrollSync sync) {
+        this.layout = layout;
+        this.sync = sync;
+        elements = parts.view().elements();
+        viewport = parts.navigator().viewport();
+        sizes = parts.navigator().sizes();
+        estimates = parts.estimates();
     }
 
     /** Call it before the rows are changed. */
-    void startPass(int newCount) {
-        mayShrink = newCount < count;
-        count = newCount;
+    void startPass() {
+        mayShrink = sizes.count() < count;
+        count = sizes.count();
         if (mayShrink || (held > 0 && held > hostSize())) {
             hold(0, 0);
         }
-        // A table's width does not depend on its rows.
-        boolean pans = elements.scroller().isHost() && !elements.axis().horizontal() && elements.head() == null;
+
+        boolean pans = elements.scroller().isHost() && !elements.axis().horizontal() && layout.takesWidthFromRows();
         holdSidewaysPosition(pans && !mayShrink ? Math.abs(Js.number(elements.host(), "scrollLeft")) : 0);
     }
 
-    /** Updates the viewport. True if the size has changed. */
-    boolean update() {
+    /** Updates the viewport. */
+    void update() {
         double old = viewport.crossSize;
         if (read() < old && !mayShrink) {
             tryToHold(old);
         }
-        if (read() == old) {
-            return false;
+        if (read() != old) {
+            stopFlicker(old);
+            viewport.crossSize = read();
+            // At another width every row may wrap differently, so the measured sizes no longer hold.
+            estimates.forget();
         }
-        stopFlicker(old);
-        viewport.setCrossSize(read());
-        return true;
     }
 
     /** Whether the rows that have just left have taken some of the size with them. */
@@ -80,7 +91,7 @@ final class CrossSize {
         hold(0, 0);
         holdSidewaysPosition(0);
         gutter.run();
-        viewport.setCrossSize(0);
+        viewport.crossSize = 0;
     }
 
     /** If holding brings the size back, the host takes its size from its rows, and a wide one has left. */
@@ -88,7 +99,7 @@ final class CrossSize {
         double heldBefore = held;
         double allowanceBefore = allowance;
         // Firefox takes the scrollbar's room out of a width that fits the content, where others add it.
-        if (!holds(size, 0) && !holds(size, scrollbarWidth())) {
+        if (!holds(size, 0) && (scrollbarWidth() == 0 || !holds(size, scrollbarWidth()))) {
             hold(heldBefore, allowanceBefore);
         }
     }
@@ -107,7 +118,7 @@ final class CrossSize {
     }
 
     private double read() {
-        return elements.axis().clientCrossSize(elements.spacer());
+        return sync.crossSize();
     }
 
     private double hostSize() {

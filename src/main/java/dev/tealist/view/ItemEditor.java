@@ -1,8 +1,10 @@
 package dev.tealist.view;
 
 import dev.tealist.data.Change;
+import dev.tealist.data.Counted;
 import dev.tealist.data.ItemArray;
 import dev.tealist.data.Items;
+import dev.tealist.data.KeyLookup;
 import dev.tealist.data.KeyedChange;
 import dev.tealist.data.Move;
 import dev.tealist.engine.Navigator;
@@ -12,12 +14,16 @@ import dev.tealist.rows.SizeEstimates;
 import dev.tealist.scroll.ScrollController;
 import dev.tealist.spi.Editor;
 import dev.tealist.spi.Plugin;
+import dev.tealist.spi.Update;
+import dev.tealist.spi.ViewSlots;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The plain {@link Editor}: items stay where they are put. */
 final class ItemEditor<T> implements Editor<T> {
     private final ViewData<T> data;
-    private final Plugin<T> hooks;
+    private final Plugin<T> plugins;
+    private final ViewSlots<T> slots;
     private final PassScheduler passes;
     private final Navigator navigator;
     private final ScrollController scrolling;
@@ -27,14 +33,16 @@ final class ItemEditor<T> implements Editor<T> {
 
     ItemEditor(
             ViewData<T> data,
-            Plugin<T> hooks,
+            Plugin<T> plugins,
+            ViewSlots<T> slots,
             PassScheduler passes,
             Navigator navigator,
             ScrollController scrolling,
             RenderedRows<T> rows,
             SizeEstimates<T> estimates) {
         this.data = data;
-        this.hooks = hooks;
+        this.plugins = plugins;
+        this.slots = slots;
         this.passes = passes;
         this.navigator = navigator;
         this.scrolling = scrolling;
@@ -43,74 +51,88 @@ final class ItemEditor<T> implements Editor<T> {
     }
 
     @Override
-    public void replaceAll(Items<T> items) {
-        hooks.beforeRearranging();
-        hooks.beforeReplace();
+    public void edit(@Nullable Items<T> old, Supplier<Change> mutation) {
+        if (passes.isDestroyed()) {
+            return;
+        }
         passes.catchUp();
-        Items<T> old = data.items();
-        Change change = old instanceof ItemArray<T> from && items instanceof ItemArray<T> to
-                ? matchKeys(from, 0, from.size(), to)
-                : Change.atEnd(old.size(), items.size());
-        change.markReplacesAll();
-        data.setItems(items);
-        apply(change);
+        Change change = mutation.get();
+        lookup.follow(change, data.items(), data::keyOf);
+        slots.layout.followEdit(change);
+        plugins.followEdit(change, old);
+        if (change.cause != Change.Cause.REFRESH) {
+            scrolling.apply(change);
+            navigator.apply(change);
+        }
+        rows.apply(change);
+        estimates.apply(change);
+        passes.request(Update.DATA);
+        plugins.afterEdit(change);
     }
 
     @Override
-    public void splice(ItemArray<T> items, int start, int deleteCount, ItemArray<T> added) {
-        passes.catchUp();
-        if (deleteCount > 0) {
-            hooks.beforeRearranging();
-        }
-        Change change = matchKeys(items, start, deleteCount, added);
-        items.splice(start, deleteCount, added);
-        apply(change);
+    public void replaceAll(Items<T> items) {
+        Items<T> old = data.items();
+        edit(old, () -> {
+            data.setItems(items);
+            if (old instanceof ItemArray<T> from && items instanceof ItemArray<T> to) {
+                return matchKeys(from, 0, from.size(), to).because(Change.Cause.REPLACEMENT);
+            }
+            lookup.forget();
+            return Change.atEnd(old.size(), items.size()).because(Change.Cause.REPLACEMENT);
+        });
+    }
+
+    @Override
+    public void splice(ItemArray<T> items, int start, int deleteCount, ItemArray<T> added, Change.Cause cause) {
+        edit(excerpt(start, deleteCount), () -> {
+            Change change = matchKeys(items, start, deleteCount, added);
+            items.splice(start, deleteCount, added);
+            return change.because(cause);
+        });
     }
 
     @Override
     public void move(ItemArray<T> items, int from, int to) {
         if (from != to) {
-            passes.catchUp();
-            hooks.beforeRearranging();
-            items.move(from, to);
-            apply(new Move(from, to));
+            edit(null, () -> {
+                items.move(from, to);
+                return new Move(from, to);
+            });
         }
     }
 
     @Override
     public void update(int index, T item) {
-        if (!data.items().isRemote()) {
-            hooks.beforeRearranging();
-        }
-        data.items().set(index, item);
-        refresh(index);
+        edit(excerpt(index, 1), () -> {
+            data.items().set(index, item);
+            return Change.refresh(index, 1);
+        });
     }
 
     @Override
     public void refresh(int index) {
-        rows.refresh(index);
-        changed();
+        edit(null, () -> Change.refresh(Math.max(0, index), index < 0 ? Integer.MAX_VALUE : 1));
     }
 
     @Override
-    public void apply(Change change) {
-        lookup.forget();
-        hooks.beforeChange(change);
-        scrolling.apply(change);
-        navigator.apply(change);
-        rows.apply(change);
-        changed();
-        hooks.afterChange(change);
+    public void stayAtStartThrough(Runnable edits) {
+        passes.catchUp();
+        double position = navigator.position();
+        edits.run();
+        if (position + navigator.viewport().cover < 1) {
+            navigator.setAnchor(0, -position);
+        }
     }
 
     @Override
     public int indexOfKey(Object key) {
-        return lookup.indexOf(data, key);
+        return lookup.indexOf(key, data.items(), data::keyOf, data.settings().key);
     }
 
     @Override
     public boolean mayMove() {
-        return data.items() instanceof ItemArray;
+        return data.items().isEditable();
     }
 
     @Override
@@ -118,9 +140,10 @@ final class ItemEditor<T> implements Editor<T> {
         return data.items().get(atEnd ? data.count() - 1 : 0);
     }
 
-    private void changed() {
-        estimates.dataChanged();
-        passes.requestForData();
+    /** A copy of these items that has them at the indexes they have now. Null unless they are in an array. */
+    private @Nullable Items<T> excerpt(int start, int count) {
+        ItemArray<T> copy = data.items() instanceof ItemArray<T> items ? items.slice(start, start + count) : null;
+        return copy == null ? null : new Counted<>(start + count, index -> copy.get(index - start));
     }
 
     private Change matchKeys(ItemArray<T> old, int start, int deleteCount, ItemArray<T> fresh) {

@@ -2,6 +2,7 @@ package dev.tealist.view;
 
 import dev.tealist.browser.Dom;
 import dev.tealist.engine.Navigator;
+import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.ViewElements;
@@ -11,8 +12,10 @@ import dev.tealist.rows.RowMeasurer;
 import dev.tealist.rows.SizeEstimates;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.Editor;
-import dev.tealist.spi.Plugin;
 import dev.tealist.spi.RowLayout;
+import dev.tealist.spi.SettingsChange;
+import dev.tealist.spi.Update;
+import dev.tealist.spi.ViewSlots;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Decides what kind of view it is: its elements, their roles, and how they are measured. The default is a list. */
@@ -25,7 +28,7 @@ public abstract class Layout<T> extends RowLayout<T> {
 
     private final RowMeasurer<T> measurer;
     private final OffscreenRows<T> offscreen;
-    private final Plugin<T> hooks;
+    protected final ViewSlots<T> slots;
     private boolean lengthIsKnown;
 
     protected Layout(LayoutParts<T> parts) {
@@ -36,7 +39,7 @@ public abstract class Layout<T> extends RowLayout<T> {
         estimates = parts.estimates();
         measurer = parts.measurer();
         offscreen = parts.offscreen();
-        hooks = parts.view().plugins().hooks();
+        slots = parts.view().slots();
     }
 
     /** The editor that the API and the plugins change the data with. A layout may wrap the plain one. */
@@ -50,13 +53,36 @@ public abstract class Layout<T> extends RowLayout<T> {
     /** The settings have changed. The DOM must not be touched until {@link #updateElements}. */
     public void settingsChanged() {}
 
+    /** The elements around the rows are being made to match new settings. */
+    public void updateElements(SettingsChange change) {}
+
+    /** Called once in a pass, when the scroller has been read. */
+    public void beforeLayout(Update update) {}
+
     /**
-     * The rows are about to be laid out. Unless the pass is {@code thorough}, nothing has happened but scrolling.
+     * The rows are about to be laid out, perhaps not for the first time in this pass. Unless it is
+     * {@code thorough}, nothing has happened but scrolling.
      * Returns true if it has changed something that the viewport must be measured again for.
      */
-    public boolean beforeLayout(boolean thorough) {
+    public boolean fit(boolean thorough) {
         return false;
     }
+
+    /** The application is about to read offsets, also of rows that are far from the viewport. */
+    public void completeOffsets() {}
+
+    /** The rows and the scrollbar are final. */
+    public void afterLayout() {}
+
+    /** Whether a wide row makes the scrollable area wide. */
+    public boolean takesWidthFromRows() {
+        return true;
+    }
+
+    /** Takes its own elements out of their special places for printing, until {@code cleanup} runs. */
+    public void putInPlainFlow(Cleanup cleanup) {}
+
+    public void destroy() {}
 
     /** Whether the scroller has moved across the axis in a way that needs a pass. */
     public boolean hasScrolledAcross() {
@@ -65,12 +91,12 @@ public abstract class Layout<T> extends RowLayout<T> {
 
     /** Returns how far from the viewport's start the window must start. */
     public double placeRows(double position) {
-        return offscreen.place(position, this);
+        return offscreen.place(position);
     }
 
     @Override
-    public void decorate() {
-        lengthIsKnown = !hooks.hasMoreToLoad();
+    public void beforeRender() {
+        lengthIsKnown = !slots.loader.hasMore();
     }
 
     protected final boolean lengthIsKnown() {
@@ -102,6 +128,11 @@ public abstract class Layout<T> extends RowLayout<T> {
             }
         }
         element.setSetSize(lengthIsKnown ? data.count() : -1);
+    }
+
+    @Override
+    public void styleRows() {
+        measurer.fixSizes(rows.first());
     }
 
     @Override

@@ -7,7 +7,7 @@ import dev.tealist.rows.RowMeasurer;
 import dev.tealist.rows.SizeEstimates;
 import dev.tealist.spi.ViewParts;
 
-/** What a layout's constructor may choose from. Unlike other plugins, a layout also writes to the engine. */
+/** What a layout's constructor may choose from. Unlike a plugin, a layout also writes to the engine. */
 public record LayoutParts<T>(
         ViewParts<T> view,
         Navigator navigator,

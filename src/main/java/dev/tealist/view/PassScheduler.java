@@ -1,98 +1,121 @@
 package dev.tealist.view;
 
-import dev.tealist.browser.Js;
+import dev.tealist.spi.Clock;
 import dev.tealist.spi.Passes;
-import org.teavm.jso.JSObject;
+import dev.tealist.spi.Update;
 
 /**
- * Decides when a pass runs. Changes are gathered until the next microtask. That is the one moment that comes before the
- * next paint wherever the change was made: in a task, an animation frame or an observer's callback.
+ * Decides when a view's pass runs, and takes it through its phases. Changes are gathered until the next microtask. That
+ * is the one moment that comes before the next paint wherever the change was made: in a task, an animation frame or an
+ * observer's callback.
  */
 public final class PassScheduler implements Passes {
-    /** After this many passes that each asked for another, the page gets to paint before the next. */
+    /** After this many passes with no task between them, the page gets to paint before the next. */
     private static final int MAX_CHAIN = 20;
+
+    /** A shorter chain is not worth a task to find its end. */
+    private static final int LEAST_CHAIN = 4;
 
     /** Changes closer together than this are a stream, and share a pass. */
     private static final double STREAM_MS = 8;
 
-    private final Owner owner;
-    private final JSObject onMicrotask = Js.function(ignored -> runPending());
-    private final JSObject onFrame = Js.function(ignored -> frameCame());
-    private final JSObject onTask = Js.function(ignored -> taskCame());
-    private int frame;
-    private int chain;
-    private double lastPassAt;
-    private boolean taskQueued;
+    /** When the pass that has been asked for will run. */
+    private enum Due {
+        NEVER,
+        IN_MICROTASK,
+        IN_FRAME
+    }
 
-    /** No frame is being rendered now, so a pass in the next animation frame still comes before the next paint. */
-    private boolean frameIsNext;
+    private enum Stream {
+        NONE,
 
-    private boolean passInFrame;
-    private boolean pending;
-    private boolean running;
-    private boolean mayObserve;
-    private boolean displayed;
-    private boolean destroyed;
+        /** Changes have come close together, and a task of our own has been queued. */
+        SUSPECTED,
 
-    // What has happened since the last pass.
-    private boolean dataChanged;
-    private boolean pageChanged;
+        /** That task has shown that no frame is being rendered now, so the next one still comes before the paint. */
+        BETWEEN_FRAMES
+    }
 
     /** The view or the virtualizer whose passes these are. */
     public interface Owner {
-        void runPass();
+        /** Does that phase of the pass, and returns the next. */
+        Phase run(Phase phase);
 
-        /** Called before a pass that runs in an animation frame. */
-        void startFrame();
+        /** Called at the start of an animation frame that it has asked for, whether a pass follows or not. */
+        void startFrame(boolean hasPass);
 
-        /** Called in an animation frame that has no pass. */
-        void startObserving();
-
-        /** The next pass must check the rows, even if the range is the same. */
-        void markRowsOutdated();
-
-        /** Reads the scroll position between passes. True if it has changed. */
+        /** Reads the scroll position between passes. True if anything has changed. */
         boolean readScroll();
 
         /** Whether a framework renders the rows, and so a pass must not run inside a call from it. */
         boolean rendersLater();
 
-        /** The scheduler has been destroyed, and no pass is running any more. */
-        void stopped();
+        /** The next layout must check the rows, even if the range is the same. */
+        default void markRowsOutdated() {}
+
+        /** A pass has thrown. Unless it is the second in a row, another follows. */
+        void passFailed(boolean again);
+
+        /** The scheduler has been destroyed, and no callback of a pass is running any more. */
+        default void stopped() {}
     }
 
-    public PassScheduler(Owner owner) {
+    private final Owner owner;
+    private final PassQueue queue;
+    private final Clock clock;
+
+    private Phase phase = Phase.IDLE;
+    private Due due = Due.NEVER;
+    private Stream stream = Stream.NONE;
+
+    /** For the next {@link Update}. */
+    private int reasons;
+
+    private int frame;
+    private int chain;
+    private int failures;
+    private double lastPassAt;
+
+    /** The next frame has a pass, whether one is due or not, as for a smooth scroll. */
+    private boolean passInFrame;
+
+    /** A phase is running, so the caller is one of its callbacks. Between phases, it is one of another view's. */
+    private boolean inPhase;
+
+    private boolean mayObserve;
+    private boolean displayed;
+
+    public PassScheduler(Owner owner, PassQueue queue) {
         this.owner = owner;
+        this.queue = queue;
+        clock = queue.clock();
     }
 
     @Override
     public void request() {
-        markChanged();
-        schedule();
+        request(Update.OTHER);
     }
 
-    /**
-     * Like {@link #request}, for a change of data. Changes that come in a stream of tasks share one pass in the next
-     * frame. That is safe only once a task of our own has shown that no frame is being rendered now.
-     */
-    void requestForData() {
-        dataChanged = true;
-        markChanged();
-        if (frameIsNext && !running) {
-            pending = true;
-            passInFrame = true;
-            return;
+    /** The reason is one of the constants of {@link Update}. */
+    public void request(int reason) {
+        note(reason);
+        owner.markRowsOutdated();
+        boolean mayWait = reason == Update.DATA && phase == Phase.IDLE;
+        if (chain >= MAX_CHAIN || (mayWait && stream == Stream.BETWEEN_FRAMES)) {
+            due = due == Due.NEVER ? Due.IN_FRAME : due;
+            requestFrame();
+        } else if (due != Due.IN_MICROTASK && !isDestroyed()) {
+            if (mayWait && stream == Stream.NONE && clock.now() - lastPassAt < STREAM_MS) {
+                awaitStream();
+            }
+            due = Due.IN_MICROTASK;
+            queue.add(this);
         }
-        if (!pending && !taskQueued && !destroyed && Js.now() - lastPassAt < STREAM_MS) {
-            awaitStream();
-        }
-        schedule();
     }
 
-    /** Like {@link #request}, for a change that {@link #hasDataChanged} must report. */
-    public void requestForSettings() {
-        dataChanged = true;
-        request();
+    /** Adds a reason to the next pass, without asking for one. */
+    public void note(int reason) {
+        reasons |= reason;
     }
 
     @Override
@@ -103,47 +126,55 @@ public final class PassScheduler implements Passes {
 
     @Override
     public void requestObserving() {
-        if (frame == 0 && !destroyed) {
-            frame = Js.requestFrame(onFrame);
+        if (frame == 0 && !isDestroyed()) {
+            frame = clock.frame(this::frameCame);
         }
     }
 
     @Override
     public void runNow() {
-        run(true);
+        runWhole(true);
     }
 
     @Override
     public void runAfterResize() {
-        pageChanged = true;
-        run(false);
+        note(Update.RESIZE);
+        runWhole(false);
     }
 
     @Override
     public void flush() {
         catchUp();
         if (!owner.rendersLater()) {
-            runPending();
+            runDue();
         }
     }
 
     @Override
     public void flushForInput() {
         catchUp();
-        runPending();
+        runDue();
     }
 
-    @Override
+    /** Takes in a scroll whose event has not arrived yet. */
     public void catchUp() {
         // The scroll event will find nothing left to do, so the pass must be asked for here.
-        if (displayed && !pending && !running && !destroyed && owner.readScroll()) {
+        if (displayed && due == Due.NEVER && phase == Phase.IDLE && owner.readScroll()) {
             request();
         }
     }
 
-    @Override
-    public boolean hasDataChanged() {
-        return dataChanged;
+    /** What has happened so far. */
+    public Update peekUpdate() {
+        return new Update(reasons);
+    }
+
+    /** Call it once in a pass, when it is known whether the view is displayed. A hidden view keeps its reasons. */
+    public Update takeUpdate(boolean isDisplayed) {
+        Update update = new Update(reasons | (displayed ? 0 : Update.OTHER));
+        reasons = isDisplayed && due == Due.NEVER ? 0 : reasons;
+        displayed = isDisplayed;
+        return update;
     }
 
     @Override
@@ -156,99 +187,116 @@ public final class PassScheduler implements Passes {
         return displayed;
     }
 
-    @Override
-    public boolean isDestroyed() {
-        return destroyed;
-    }
-
     public void setDisplayed(boolean displayed) {
         this.displayed = displayed;
     }
 
-    /** Whether anything but scrolling has happened since this was last called. */
-    boolean takePageChanged() {
-        boolean changed = pageChanged;
-        pageChanged = false;
-        return changed;
+    @Override
+    public boolean isDestroyed() {
+        return phase == Phase.DESTROYED;
     }
 
-    /** The layout is done. A change that a callback made during it still counts for the next pass. */
-    public void endLayout() {
-        dataChanged &= pending;
-    }
-
-    /** Cancels what is pending. If a pass is running, {@link Owner#stopped} is called when it ends. */
+    /** Cancels what is pending. */
     public void destroy() {
-        destroyed = true;
-        if (frame != 0) {
-            Js.cancelFrame(frame);
+        phase = Phase.DESTROYED;
+        clock.cancelFrame(frame);
+    }
+
+    /** For a scheduler that is destroyed. It calls {@link Owner#stopped} now, or when the phase that is running ends. */
+    void stop() {
+        if (!inPhase) {
+            owner.stopped();
         }
     }
 
-    boolean isRunning() {
-        return running;
+    Phase phase() {
+        return phase;
     }
 
-    private void markChanged() {
-        pageChanged = true;
-        owner.markRowsOutdated();
-    }
-
-    private void schedule() {
-        if (chain > MAX_CHAIN) {
-            requestFrame();
-        } else if (!pending || frameIsNext) {
-            pending = true;
-            Js.queueMicrotask(onMicrotask);
+    void startQueuedPass() {
+        if (due == Due.IN_MICROTASK && start(false) && ++chain == LEAST_CHAIN) {
+            clock.task(() -> chain = 0);
         }
     }
 
-    private void runPending() {
-        if (pending) {
-            run(false);
+    /** Runs the next phase. An exception ends the pass, and nothing else. */
+    void step() {
+        inPhase = true;
+        boolean done = clock.attempt(() -> {
+            Phase next = owner.run(phase);
+            phase = isDestroyed() ? phase : next;
+        });
+        inPhase = false;
+        if (isDestroyed()) {
+            owner.stopped();
+        } else if (!done) {
+            phase = Phase.IDLE;
+            owner.passFailed(failures > 0);
+            note(Update.DATA | Update.SETTINGS);
+            if (failures++ == 0) {
+                request();
+            } else {
+                // What the pass itself has asked for would fail too, for ever.
+                due = Due.NEVER;
+                passInFrame = false;
+            }
+        } else if (phase == Phase.IDLE) {
+            failures = 0;
+            lastPassAt = mayObserve ? lastPassAt : clock.now();
+        }
+    }
+
+    private boolean start(boolean outsideObserver) {
+        boolean idle = phase == Phase.IDLE;
+        if (idle) {
+            due = Due.NEVER;
+            mayObserve = outsideObserver;
+            phase = Phase.PREPARE;
+        }
+        return idle;
+    }
+
+    private void finishPass() {
+        while (!inPhase && phase != Phase.IDLE && !isDestroyed()) {
+            step();
+        }
+    }
+
+    private void runWhole(boolean outsideObserver) {
+        finishPass();
+        start(outsideObserver);
+        finishPass();
+    }
+
+    private void runDue() {
+        finishPass();
+        if (due != Due.NEVER) {
+            runWhole(false);
         }
     }
 
     private void awaitStream() {
         requestObserving();
-        taskQueued = true;
-        Js.queueUrgentTask(onTask);
-    }
-
-    private void taskCame() {
-        taskQueued = false;
-        frameIsNext = frame != 0;
+        stream = Stream.SUSPECTED;
+        clock.task(() -> stream = frame == 0 ? Stream.NONE : Stream.BETWEEN_FRAMES);
     }
 
     private void frameCame() {
         frame = 0;
-        if (frameIsNext && pending) {
-            awaitStream();
-        }
-        frameIsNext = false;
         chain = 0;
-        if (passInFrame) {
-            passInFrame = false;
-            owner.startFrame();
+        if (stream == Stream.BETWEEN_FRAMES) {
+            stream = Stream.NONE;
+            if (due != Due.NEVER) {
+                awaitStream();
+            }
+        }
+        boolean hasPass = passInFrame;
+        passInFrame = false;
+        if (!clock.attempt(() -> owner.startFrame(hasPass))) {
+            owner.passFailed(true);
+        }
+        if (hasPass) {
             runNow();
-        } else {
-            owner.startObserving();
-        }
-    }
-
-    private void run(boolean outsideObserver) {
-        if (running || destroyed) {
-            return;
-        }
-        pending = false;
-        running = true;
-        mayObserve = outsideObserver;
-        owner.runPass();
-        running = false;
-        lastPassAt = outsideObserver ? lastPassAt : Js.now();
-        chain = pending ? chain + 1 : 0;
-        if (destroyed) {
-            owner.stopped();
         }
     }
 }

@@ -8,13 +8,14 @@ import dev.tealist.page.ViewElements;
 import dev.tealist.rows.RenderedRows;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.Plugin;
+import dev.tealist.spi.Update;
 import org.teavm.jso.JSObject;
 
 /** While the page is being printed, renders every row up to {@code printLimit}, in plain flow. */
 final class Printing<T> {
     private final Data<T> data;
     private final ViewElements elements;
-    private final Plugin<T> hooks;
+    private final Plugin<T> plugins;
     private final RenderedRows<T> rows;
     private final Layout<T> layout;
     private final PassScheduler scheduler;
@@ -23,16 +24,18 @@ final class Printing<T> {
     private boolean active;
     private boolean rendered;
 
-    Printing(LayoutParts<T> parts, Layout<T> layout, PassScheduler scheduler) {
+    Printing(LayoutParts<T> parts, Layout<T> layout, Plugin<T> plugins, PassScheduler scheduler) {
         this.layout = layout;
         this.scheduler = scheduler;
         data = parts.view().data();
         elements = parts.view().elements();
-        hooks = parts.view().plugins().hooks();
+        this.plugins = plugins;
         rows = parts.rows();
         JSObject window = Dom.windowOf(elements.host());
-        listeners.listen(window, "beforeprint", event -> start());
-        listeners.listen(window, "afterprint", event -> end());
+        elements.links().add(listeners, undo -> {
+            undo.listen(window, "beforeprint", event -> start());
+            undo.listen(window, "afterprint", event -> end());
+        });
     }
 
     /** While it is, {@link #run} takes the place of the pass. */
@@ -45,9 +48,11 @@ final class Printing<T> {
         if (!rendered) {
             rendered = true;
             rows.show(0, Math.min(data.count(), data.settings().printLimit) - 1);
-            hooks.place(0);
+            layout.afterLayout();
+            plugins.afterLayout(new Update(Update.PRINT));
             elements.moveWindow(layout.placeRows(0), 1, true);
             elements.putInPlainFlow(backToScreen);
+            layout.putInPlainFlow(backToScreen);
         }
     }
 

@@ -18,13 +18,13 @@ public final class RowOptionsReader {
             settings.setRender(render, render.declaresIndex());
         }
         if (option.has("create")) {
-            settings.setCreate(option.functionOrSame(settings.create));
+            settings.create = option.functionOrSame(settings.create);
         }
         if (option.has("kind")) {
-            settings.setKind(option.functionOrSame(settings.kind));
+            settings.kind = option.functionOrSame(settings.kind);
         }
         if (option.has("release")) {
-            settings.setRelease(option.function());
+            settings.release = option.function();
         }
     }
 

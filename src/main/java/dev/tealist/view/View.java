@@ -14,29 +14,41 @@ import dev.tealist.page.Axis;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.RowList;
 import dev.tealist.page.ViewElements;
+import dev.tealist.rows.AssumedMeasurer;
 import dev.tealist.rows.OffscreenRows;
 import dev.tealist.rows.ReadingLine;
 import dev.tealist.rows.RenderedRows;
 import dev.tealist.rows.RowMeasurer;
 import dev.tealist.rows.SizeEstimates;
 import dev.tealist.rows.SizeWatcher;
+import dev.tealist.scroll.AssumedScrollSync;
 import dev.tealist.scroll.HostScrollSync;
 import dev.tealist.scroll.ScrollController;
 import dev.tealist.scroll.ScrollOwner;
+import dev.tealist.spi.Clock;
 import dev.tealist.spi.Editor;
 import dev.tealist.spi.Geometry;
+import dev.tealist.spi.SettingsChange;
+import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.spi.ViewSettings;
+import dev.tealist.spi.ViewSlots;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** One view in the page. It builds the parts, connects those that cannot import each other, and destroys them. */
-public final class View<T> implements PassScheduler.Owner, ScrollOwner {
-    private final PassScheduler scheduler = new PassScheduler(this);
+/**
+ * One view in the page. It builds the parts and destroys them. Parts that cannot import each other call back to it, each
+ * through an interface of its own, and it passes the call on.
+ */
+public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatcher.Owner {
+    private final PassQueue queue = PassQueue.ofBrowser();
+    private final PassScheduler scheduler = new PassScheduler(this, queue);
     private final PluginList<T> plugins = new PluginList<>(scheduler);
+    private final ViewSlots<T> slots = new ViewSlots<>();
     private final Navigator navigator = new Navigator(new SizeIndex(), new Viewport());
-    private final ScrollController scrolling = new ScrollController(navigator, scheduler, this);
+    private final ScrollController scrolling = new ScrollController(navigator, scheduler, this, queue.clock());
+    private final boolean hasLayout = Dom.hasLayout();
 
     /** Gives the host back what plugins took from it before the view opened. */
     private final Cleanup hostContent = new Cleanup();
@@ -51,10 +63,6 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner {
     private final Layout<T> layout;
     private final Pass<T> pass;
     private final Printing<T> printing;
-
-    /** Null in a browser. */
-    private final @Nullable AssumedPass<T> assumedPass;
-
     private final ViewParts<T> parts;
 
     /** The settings that the elements were last updated for. */
@@ -62,38 +70,53 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner {
 
     public View(
             HTMLElement host, ViewSettings<T> settings, Items<T> items, Function<LayoutParts<T>, Layout<T>> layoutOf) {
-        Faults.expectType(Dom.isElement(host) && !Dom.isMarked(host), "host", "an element with no view in it", host);
-        check(host, settings, items);
-        Dom.mark(host);
+        Faults.expectType(
+                Dom.isElement(host) && !Js.isTruthy(Dom.markOf(host)), "host", "an element with no view in it", host);
+        settings.check(host, items);
+        SizeEstimates.check(settings, host, items.size());
+        if (!Js.isNil(Dom.markOf(host))) {
+            // An outer scroller keeps the position that it had in the last view's rows until it is laid out without
+            // them.
+            Dom.hasBox(host);
+        }
+        Dom.mark(host, true);
         navigator.setDestination(takeOver(host, settings));
         navigator.sizes().apply(new Change(0, 0, items.size()));
 
+        Clock clock = queue.clock();
         RowList<T> list = new RowList<>();
         ScrollMapping mapping = new ScrollMapping(navigator.sizes(), navigator.viewport());
         data = new ViewData<>(items, settings);
         elements = new ViewElements(host, new Axis(settings.horizontal, false));
-        estimates = new SizeEstimates<>(navigator, list, data, plugins);
-        watcher = new SizeWatcher(list, elements, data, scheduler, plugins, this::hostMoved);
-        rows = new RenderedRows<>(list, data, elements, scheduler, plugins, estimates, watcher);
-        offscreen = new OffscreenRows<>(rows, navigator, mapping, elements, data);
-        sync = new HostScrollSync(navigator, mapping, scrolling, scheduler, this, elements, data, watcher::restart);
+        estimates = new SizeEstimates<>(navigator, list, data, slots);
+        watcher = new SizeWatcher(list, elements, data, slots, scheduler, this);
+        ReadingLine<T> readingLine = new ReadingLine<>(navigator, elements, list, scheduler, slots);
+        RowMeasurer<T> measurer = hasLayout
+                ? new RowMeasurer<>(navigator, data, elements, estimates, readingLine)
+                : new AssumedMeasurer<>(navigator, data, elements, estimates, readingLine);
+        sync = hasLayout
+                ? new HostScrollSync(navigator, mapping, scrolling, scheduler, this, elements, data, slots)
+                : new AssumedScrollSync(navigator, mapping, scrolling, scheduler, this, elements, data, slots);
+        rows = new RenderedRows<>(
+                list, data, elements, scheduler, slots, estimates, measurer, watcher, clock, plugins::decorateRows);
+        offscreen = new OffscreenRows<>(rows, navigator, mapping, elements, data, slots);
         navigator.setHost(rows);
 
-        ReadingLine<T> readingLine = new ReadingLine<>(navigator, elements, list, scheduler);
-        Geometry geometry = new ViewGeometry(navigator, mapping, elements);
-        Editor<T> editor = new ItemEditor<>(data, plugins, scheduler, navigator, scrolling, rows, estimates);
+        Geometry geometry = new ViewGeometry(navigator, mapping);
+        Editor<T> editor = new ItemEditor<>(data, plugins, slots, scheduler, navigator, scrolling, rows, estimates);
         LayoutParts<T> layoutParts = new LayoutParts<>(
-                new ViewParts<>(data, editor, geometry, elements, rows, scrolling, scheduler, plugins),
+                new ViewParts<>(data, editor, geometry, elements, rows, scrolling, scheduler, plugins, slots, clock),
                 navigator,
                 rows,
-                new RowMeasurer<>(navigator, data, elements, estimates, readingLine),
+                measurer,
                 estimates,
                 offscreen);
         layout = layoutOf.apply(layoutParts);
-        pass = new Pass<>(layoutParts, layout, scheduler, scrolling, sync, watcher, readingLine);
-        printing = new Printing<>(layoutParts, layout, scheduler);
-        assumedPass = Dom.hasLayout() ? null : new AssumedPass<>(layoutParts, layout, scheduler, scrolling);
-        parts = new ViewParts<>(data, layout.editor(editor), geometry, elements, rows, scrolling, scheduler, plugins);
+        slots.layout = layout;
+        pass = new Pass<>(layoutParts, layout, plugins, scheduler, scrolling, sync, watcher, readingLine);
+        printing = new Printing<>(layoutParts, layout, plugins, scheduler);
+        parts = new ViewParts<>(
+                data, layout.editor(editor), geometry, elements, rows, scrolling, scheduler, plugins, slots, clock);
         open(settings);
     }
 
@@ -105,43 +128,40 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner {
         return layout;
     }
 
-    /** Throws for settings that cannot work with this host and this data. */
-    static <T> void check(HTMLElement host, ViewSettings<T> settings, Items<T> items) {
-        settings.check(host, items);
-        SizeEstimates.check(settings, host, items.size());
-    }
-
     /** The settings must have been checked. */
     void configure(ViewSettings<T> next) {
         ViewSettings<T> old = data.settings();
+        SettingsChange change = new SettingsChange(old, next, layout.fillsInParts());
+        scheduler.catchUp();
         data.setSettings(next);
         navigator.setRenderAllUpTo(next.renderAllUpTo);
         navigator.viewport().setOverscan(next.overscanBefore, next.overscanAfter);
         for (int i = 0; i < next.plugins().size(); i++) {
             next.plugins().get(i).applyTo(parts);
         }
-        estimates.settingsChanged(old);
-        layout.settingsChanged();
-        if (old.render != next.render || old.kind != next.kind) {
-            rows.refresh(-1);
+        if (change.sizes) {
+            estimates.settingsChanged(old);
         }
-        scheduler.requestForSettings();
+        layout.settingsChanged();
+        if (change.rendering) {
+            rows.renderAllAgain();
+        }
+        scheduler.request(Update.SETTINGS);
     }
 
-    /** Inside a callback, the rows are released when the pass ends. The host is free for another view at once. */
+    /** Inside a callback, the rows are released when that phase of the pass ends. The host is free for another view at once. */
     public void destroy() {
         if (!scheduler.isDestroyed()) {
+            Dom.mark(elements.host(), false);
             scheduler.destroy();
             rows.destroy();
             plugins.destroy();
+            layout.destroy();
             printing.destroy();
             pass.reset();
             sync.destroy();
             watcher.destroy();
-            Dom.unmark(elements.host());
-            if (!scheduler.isRunning()) {
-                rows.clear();
-            }
+            scheduler.stop();
             elements.destroy();
             hostContent.run();
             scrolling.finish(false);
@@ -149,26 +169,36 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner {
     }
 
     @Override
-    public void runPass() {
-        if (printing.isActive()) {
-            printing.run();
-        } else if (assumedPass != null) {
-            updateElements();
-            assumedPass.run();
+    public Phase run(Phase phase) {
+        if (phase == Phase.PREPARE) {
+            return prepare();
+        }
+        Phase next = pass.run(phase);
+        // In a scroller that others share, their writes would outdate what this view has read. So it does not pause.
+        while (!elements.scroller().isHost() && next.isBefore(Phase.NOTIFY) && !scheduler.isDestroyed()) {
+            next = pass.run(next);
+        }
+        return next;
+    }
+
+    @Override
+    public void startFrame(boolean hasPass) {
+        if (hasPass) {
+            scrolling.step();
         } else {
-            updateElements();
-            pass.run();
+            watcher.observe(true);
         }
     }
 
     @Override
-    public void startFrame() {
-        scrolling.step();
+    public boolean readScroll() {
+        return sync.readAhead();
     }
 
     @Override
-    public void startObserving() {
-        watcher.watch(true);
+    public boolean rendersLater() {
+        // With nothing to measure, the framework need not have rendered by the end of a pass.
+        return data.settings().commit != null && hasLayout;
     }
 
     @Override
@@ -177,14 +207,12 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner {
     }
 
     @Override
-    public boolean readScroll() {
-        return assumedPass == null && sync.readAhead();
-    }
-
-    @Override
-    public boolean rendersLater() {
-        // With nothing to measure, the framework need not have rendered by the end of a pass.
-        return data.settings().commit != null && assumedPass == null;
+    public void passFailed(boolean again) {
+        rows.markOutdated();
+        rows.measureAllAgain();
+        if (again) {
+            scrolling.finish(false);
+        }
     }
 
     @Override
@@ -194,17 +222,12 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner {
 
     @Override
     public boolean expectsRows() {
-        return plugins.expectsRows();
+        return slots.loader.expectsRows();
     }
 
     @Override
     public boolean holdsDestination() {
-        return rows.hasPlaceholders();
-    }
-
-    @Override
-    public boolean hasRendered() {
-        return true;
+        return rows.areProvisional();
     }
 
     @Override
@@ -213,13 +236,32 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner {
     }
 
     @Override
+    public void catchUp() {
+        scheduler.catchUp();
+    }
+
+    @Override
+    public void scrollingPaused() {
+        if (rows.hasPlaceholders()) {
+            rows.markOutdated();
+        }
+        scheduler.runNow();
+    }
+
+    @Override
     public void userScrolled(boolean forward) {
-        plugins.userScrolled(forward);
+        scheduler.note(Update.SCROLL);
+        slots.follower.userScrolled(forward);
     }
 
     @Override
     public void jumped(double distance) {
         offscreen.anchorOnRevealedRow(distance);
+    }
+
+    @Override
+    public void beforeResizing() {
+        pass.holdRoomPastEnd();
     }
 
     @Override
@@ -233,20 +275,18 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner {
     }
 
     @Override
-    public void scrollingPaused() {
-        if (rows.hasPlaceholders()) {
-            rows.markOutdated();
-        }
-        scheduler.runNow();
+    public void reconnected() {
+        watcher.reconnect();
     }
 
     @Override
-    public void reconnected() {
-        watcher.watchAncestors();
+    public void hostMoved() {
+        sync.markLost();
     }
 
-    private void hostMoved() {
-        sync.markLost();
+    @Override
+    public boolean hasShifted() {
+        return scheduler.isDisplayed() && sync.hasShifted();
     }
 
     /** Lets plugins deal with what is in the host already, and returns where the view opens. */
@@ -260,7 +300,6 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner {
     }
 
     private void open(ViewSettings<T> settings) {
-        plugins.add(layout);
         configure(settings);
         updateElements();
         for (int i = 0; i < settings.plugins().size(); i++) {
@@ -268,26 +307,30 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner {
         }
     }
 
+    private Phase prepare() {
+        if (printing.isActive()) {
+            printing.run();
+            return Phase.IDLE;
+        }
+        updateElements();
+        sync.prepare();
+        return Phase.READ;
+    }
+
     /** Makes the elements around the rows match the settings. It waits for a pass, as a callback may change them. */
     private void updateElements() {
-        ViewSettings<T> old = applied;
         ViewSettings<T> next = data.settings();
-        if (old == next) {
+        if (applied == next) {
             return;
         }
-        applied = next;
-        boolean rebuild = old == null || next.needsNewWindow(old);
-        if (old == null
-                || rebuild
-                || (old.create != next.create && !layout.fillsInParts())
-                || !Js.sameText(old.itemTag, next.itemTag)
-                || old.givesSizes() != next.givesSizes()) {
+        SettingsChange change = new SettingsChange(applied, next, layout.fillsInParts());
+        if (change.rowElements) {
             rows.clear();
         }
         if (scheduler.isDestroyed()) {
             return;
         }
-        if (rebuild) {
+        if (change.window) {
             pass.reset();
             elements.build(next.tag, next.horizontal);
             layout.build();
@@ -295,13 +338,19 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner {
             estimates.update();
             sync.startSpacer();
         }
-        Dom.stylePx(elements.window(), "gap", next.gap);
-        elements.setHeaderAndFooter(next.header, next.footer);
-        elements.setLabel(next.label);
-        plugins.updateElements();
-        if (old == null || rebuild || old.scroller != next.scroller) {
-            sync.bind(next.scroller == null ? elements.host() : next.scroller);
+        if (change.window || change.sizes) {
+            Dom.stylePx(elements.window(), "gap", next.gap);
+        }
+        if (change.surroundings) {
+            elements.setHeaderAndFooter(next.header, next.footer);
+            elements.setLabel(next.label);
+        }
+        layout.updateElements(change);
+        if (change.scroller) {
+            sync.bind();
         }
         watcher.restart();
+        // Only now, so that the next pass does it all again if any of it has thrown.
+        applied = next;
     }
 }

@@ -1,7 +1,6 @@
 package dev.tealist.view;
 
 import dev.tealist.browser.Js;
-import dev.tealist.data.Counted;
 import dev.tealist.data.Items;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.ViewSettings;
@@ -34,7 +33,7 @@ final class ViewData<T> implements Data<T> {
 
     @Override
     public boolean isKeyedByIndex() {
-        return items instanceof Counted && settings.key == null;
+        return items.isGenerated() && settings.key == null;
     }
 
     @Override

@@ -5,26 +5,17 @@ import dev.tealist.engine.Lines;
 import dev.tealist.engine.Navigator;
 import dev.tealist.engine.ScrollMapping;
 import dev.tealist.engine.Viewport;
-import dev.tealist.page.Axis;
-import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Geometry;
 import dev.tealist.types.IndexRange;
 
-/** Shows plugins the engine without letting them change it. */
+/** The engine's state, as plugins and the API read it. */
 final class ViewGeometry implements Geometry {
     private final Navigator navigator;
     private final ScrollMapping mapping;
-    private final ViewElements elements;
 
-    ViewGeometry(Navigator navigator, ScrollMapping mapping, ViewElements elements) {
+    ViewGeometry(Navigator navigator, ScrollMapping mapping) {
         this.navigator = navigator;
         this.mapping = mapping;
-        this.elements = elements;
-    }
-
-    @Override
-    public Axis axis() {
-        return elements.axis();
     }
 
     @Override
@@ -89,7 +80,7 @@ final class ViewGeometry implements Geometry {
 
     @Override
     public double spacerOffset() {
-        return mapping.thumb();
+        return mapping.spacerOffset();
     }
 
     @Override

@@ -3,10 +3,11 @@ package dev.tealist.view;
 import dev.tealist.browser.Checks;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
-import dev.tealist.data.Counted;
+import dev.tealist.data.Change;
 import dev.tealist.data.ItemArray;
 import dev.tealist.data.Items;
 import dev.tealist.engine.Destination;
+import dev.tealist.rows.SizeEstimates;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.Editor;
 import dev.tealist.spi.Geometry;
@@ -81,7 +82,7 @@ public final class ViewHandle<T> {
 
     public boolean isAtEnd() {
         passes.flush();
-        return parts().plugins().hooks().isHeadingForEnd() || geometry.isAtEnd();
+        return parts().slots().follower.isHeadingForEnd() || geometry.isAtEnd();
     }
 
     public boolean isScrolling() {
@@ -91,7 +92,7 @@ public final class ViewHandle<T> {
 
     /** Goes through the items in order. Of a source, they are those in memory. */
     public void forEachItem(Consumer<T> action) {
-        boolean listable = data.items() instanceof ItemArray || data.items().isRemote() || count() <= MAX_LISTED;
+        boolean listable = data.items().isEditable() || data.items().isRemote() || count() <= MAX_LISTED;
         Faults.expectRange(listable, "a count whose items are listed", "at most 2^24", count());
         data.items().forEach(action);
     }
@@ -141,6 +142,7 @@ public final class ViewHandle<T> {
     /** With no edge to scroll to, the user's row stays in place. */
     public void replaceItems(Items<T> items, @Nullable Edge scrollTo) {
         if (!passes.isDestroyed()) {
+            data.settings().checkData(items);
             editor.replaceAll(items);
             if (scrollTo != null) {
                 scrolling.scrollTo(
@@ -154,14 +156,14 @@ public final class ViewHandle<T> {
             ItemArray<T> array = array();
             Checks.whole("start", start, count());
             Checks.whole("deleteCount", deleteCount, count() - start);
-            editor.splice(array, start, deleteCount, items);
+            editor.splice(array, start, deleteCount, items, Change.Cause.EDIT);
         }
     }
 
     public void update(int index, T item) {
         if (!passes.isDestroyed()) {
             checkIndex("index", index);
-            expectEditable(!(data.items() instanceof Counted));
+            expectEditable(!data.items().isGenerated());
             editor.update(index, item);
         }
     }
@@ -225,7 +227,12 @@ public final class ViewHandle<T> {
                 Faults.warn("initial applies only to a new view: call restoreState or scrollToIndex instead");
             }
             settings.takeInitial();
-            View.check(parts().elements().host(), settings, items == null ? data.items() : items);
+            HTMLElement host = parts().elements().host();
+            Items<T> next = items == null ? data.items() : items;
+            settings.check(host, next);
+            if (settings.sizeFunction() != data.settings().sizeFunction()) {
+                SizeEstimates.check(settings, host, next.size());
+            }
             view.configure(settings);
             if (items != null) {
                 replaceItems(items, items.isRemote() ? Edge.START : null);
@@ -240,6 +247,7 @@ public final class ViewHandle<T> {
     private void updateSizes() {
         passes.flush();
         rows.updateEstimates();
+        layout().completeOffsets();
     }
 
     private int checkIndex(String name, int index) {
@@ -247,7 +255,7 @@ public final class ViewHandle<T> {
     }
 
     private ItemArray<T> array() {
-        expectEditable(data.items() instanceof ItemArray);
+        expectEditable(data.items().isEditable());
         return (ItemArray<T>) data.items();
     }
 

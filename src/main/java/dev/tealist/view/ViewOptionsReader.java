@@ -18,16 +18,16 @@ public final class ViewOptionsReader {
         readData(option, settings);
         readSurroundings(option, settings);
         if (option.has("keepMounted")) {
-            settings.setKeepMounted(option.counts());
+            settings.keepMounted = option.counts();
         }
         if (option.has("renderAllUpTo")) {
-            settings.setRenderAllUpTo(option.count(0));
+            settings.renderAllUpTo = option.count(0);
         }
         if (option.has("positioning")) {
-            settings.setPositionByOffset(option.choice("transform, offset") == 1);
+            settings.positionByOffset = option.choice("transform, offset") == 1;
         }
         if (option.has("commit")) {
-            settings.setCommit(option.function());
+            settings.commit = option.function();
         }
         if (option.isSet("initial")) {
             readInitial(option, settings);
@@ -37,7 +37,7 @@ public final class ViewOptionsReader {
     /** The options that a tree has too. */
     public static void readSurroundings(OptionReader option, ViewSettings<Value> settings) {
         if (option.has("scroller")) {
-            settings.setScroller(option.scroller("the window or an ancestor of the host"));
+            settings.scroller = option.scroller("the window or an ancestor of the host");
         }
         if (option.has("overscan")) {
             settings.setOverscan(
@@ -48,13 +48,13 @@ public final class ViewOptionsReader {
             settings.setScrollPadding(option.sizeOfPair(0, Double.NaN), option.sizeOfPair(1, Double.NaN));
         }
         if (option.has("printLimit")) {
-            settings.setPrintLimit(option.count(ViewSettings.DEFAULT_PRINT_LIMIT));
+            settings.printLimit = option.count(ViewSettings.DEFAULT_PRINT_LIMIT);
         }
         if (option.has("header")) {
-            settings.setHeader(option.element());
+            settings.header = option.element();
         }
         if (option.has("footer")) {
-            settings.setFooter(option.element());
+            settings.footer = option.element();
         }
         if (option.has("empty")) {
             boolean isText = option.is("string");
@@ -62,17 +62,16 @@ public final class ViewOptionsReader {
             settings.setEmpty(isText ? null : option.element(), isText ? option.text() : null);
         }
         if (option.has("label")) {
-            settings.setLabel(option.text());
+            settings.label = option.text();
         }
         if (option.has("rowClass")) {
             UserFunction classOf = option.function();
-            settings.setRowClass(
-                    classOf == null
-                            ? null
-                            : (item, index) -> {
-                                JSObject names = classOf.call(item.value, Js.of(index));
-                                return Js.isTruthy(names) ? Js.toText(names) : "";
-                            });
+            settings.rowClass = classOf == null
+                    ? null
+                    : (item, index) -> {
+                        JSObject names = classOf.call(item.value, Js.of(index));
+                        return Js.isTruthy(names) ? Js.toText(names) : "";
+                    };
         }
     }
 
@@ -91,7 +90,7 @@ public final class ViewOptionsReader {
             settings.setItems(JsItems.counted(option.value()));
         }
         if (option.has("key")) {
-            settings.setKey(option.keyFunction());
+            settings.key = option.keyFunction();
         }
     }
 

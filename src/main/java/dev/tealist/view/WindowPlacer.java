@@ -8,9 +8,9 @@ import dev.tealist.page.SnapAreas;
 import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.Geometry;
-import dev.tealist.spi.Plugin;
 import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.ViewParts;
+import dev.tealist.spi.ViewSlots;
 import dev.tealist.types.IndexRange;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -20,10 +20,11 @@ final class WindowPlacer<T> {
     private final ViewElements elements;
     private final Geometry geometry;
     private final RowAccess<T> rows;
-    private final Plugin<T> hooks;
+    private final ViewSlots<T> slots;
     private final Layout<T> layout;
     private final SnapAreas snapAreas;
     private final Cleanup heldRoom = new Cleanup();
+    private double lastOverhang;
 
     WindowPlacer(ViewParts<T> view, Layout<T> layout) {
         this.layout = layout;
@@ -31,7 +32,7 @@ final class WindowPlacer<T> {
         elements = view.elements();
         geometry = view.geometry();
         rows = view.rows();
-        hooks = view.plugins().hooks();
+        slots = view.slots();
         snapAreas = new SnapAreas(elements);
     }
 
@@ -39,7 +40,7 @@ final class WindowPlacer<T> {
         elements.moveWindow(
                 geometry.spacerOffset() + layout.placeRows(geometry.position()),
                 geometry.viewport().pixelRatio,
-                data.settings().positionByOffset || hooks.avoidsTransform());
+                data.settings().positionByOffset || slots.stickyRows.areInUse());
         IndexRange range = rows.range();
         if (elements.scroller().snaps() && !range.isEmpty()) {
             snapAreas.update(
@@ -52,14 +53,23 @@ final class WindowPlacer<T> {
         }
     }
 
-    /** Measuring must not see the rows overflow the spacer. But if the user has scrolled to a menu there, it stays. */
-    void clipForMeasuring() {
-        if (!isPastEnd()) {
-            elements.setClipped(true);
-        }
+    void showEmptyNotice(boolean shown) {
+        elements.showEmptyNotice(shown, data.settings().empty, data.settings().emptyText);
     }
 
-    /** The user may be at such a menu. Until the window is in place, its room must not go, or the scroller would jump. */
+    /**
+     * Measuring must not take rows that have outgrown the spacer for content after it. What was there last time too is a
+     * menu or a shadow, and clipping that in every pass would be a write for other scripts to answer.
+     */
+    void clipForMeasuring() {
+        double overhang = elements.overhang();
+        if (overhang > 0 && overhang != lastOverhang && !isPastEnd()) {
+            elements.setClipped(true);
+        }
+        lastOverhang = overhang;
+    }
+
+    /** The user may have scrolled to such a menu. Until the window is in place, its room must not go, or the scroller would jump. */
     void holdRoomPastEnd() {
         if (!elements.isClipped() && isPastEnd()) {
             HTMLElement strut = elements.addStrut(ViewElements.DOT, heldRoom);

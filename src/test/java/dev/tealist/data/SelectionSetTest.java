@@ -23,7 +23,7 @@ class SelectionSetTest {
         for (int step = 1; step < 40; step++) {
             int start = random.nextInt(items.size());
             int end = start + random.nextInt(items.size() - start + 1);
-            int action = random.nextInt(6);
+            int action = random.nextInt(9);
             if (action < 2) {
                 Set<Object> before = Set.copyOf(model);
                 model.removeIf(key -> action == 0);
@@ -41,13 +41,24 @@ class SelectionSetTest {
                 Set<Object> listed = new HashSet<>();
                 selected.forEachKey(listed::add);
                 assertEquals(model, listed);
+            } else if (action == 6) {
+                int to = random.nextInt(items.size());
+                items.move(start, to);
+                selected.follow(new Move(start, to), null);
+            } else if (action == 7) {
+                JavaItems<Integer> old = (JavaItems<Integer>) items.copy();
+                IntStream.range(start, end).forEach(row -> items.set(row, old.get(start + end - 1 - row)));
+                selected.follow(
+                        new Mapped(start, end - start, end - start, row -> start + end - 1 - row, row -> false), null);
+            } else if (action == 8) {
+                Items<Integer> old = items.copy();
+                items.set(start, random.nextBoolean() ? items.get(start) : step * 100 + 50);
+                selected.follow(Change.refresh(start, 1), old);
             } else {
                 int removed = action == 4 ? 0 : Math.min(3, end - start);
-                if (removed > 0) {
-                    selected.beforeRearranging();
-                }
+                Items<Integer> old = items.copy();
                 items.splice(start, removed, numbers(step * 100, 2));
-                selected.apply(new Change(start, removed, 2));
+                selected.follow(new Change(start, removed, 2), old);
             }
             assertEquals(model.size(), selected.count());
             for (int row = 0; row < items.size(); row++) {

@@ -49,12 +49,12 @@ class NavigatorTest {
         }
 
         @Override
-        public double leadOf(int index) {
+        public double insetBeforeBoxOf(int index) {
             return 0;
         }
 
         @Override
-        public double coverAt(int index) {
+        public double coverAt(int index, boolean ofHeader) {
             return 0;
         }
 

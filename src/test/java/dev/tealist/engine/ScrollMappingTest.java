@@ -34,18 +34,18 @@ class ScrollMappingTest {
         setUp(bits, random);
         double share = random.nextDouble();
         assertTrue(scrollbar.length() <= ScrollMapping.MAX_LENGTH);
-        assertEquals(share, scrollbar.idealThumb(share * contentEnd) / end, 0.005);
-        assertEquals(900, scrollbar.idealThumb(900));
-        assertEquals(end - 900, scrollbar.idealThumb(contentEnd - 900), 1e-3);
+        assertEquals(share, scrollbar.idealSpacerOffset(share * contentEnd) / end, 0.005);
+        assertEquals(900, scrollbar.idealSpacerOffset(900));
+        assertEquals(end - 900, scrollbar.idealSpacerOffset(contentEnd - 900), 1e-3);
     }
 
     @Property(seed = "1")
     void aJumpLandsWhereTheThumbPictures(@ForAll @IntRange(min = 10, max = 31) int bits, @ForAll Random random) {
         setUp(bits, random);
         double position = random.nextDouble() * contentEnd;
-        scrollbar.setThumb(scrollbar.idealThumb(position));
+        scrollbar.setSpacerOffset(scrollbar.idealSpacerOffset(position));
         double to = random.nextDouble() * (end - 1);
-        assertEquals(to, scrollbar.idealThumb(scrollbar.follow(to, position, true, false)), 1e-3);
+        assertEquals(to, scrollbar.idealSpacerOffset(scrollbar.follow(to, position, true, false)), 1e-3);
     }
 
     @Property(seed = "1")
@@ -53,11 +53,11 @@ class ScrollMappingTest {
             @ForAll @IntRange(min = 10, max = 31) int bits, @ForAll Random random) {
         setUp(bits, random);
         double position = (0.2 + 0.6 * random.nextDouble()) * contentEnd;
-        scrollbar.setThumb((0.2 + 0.6 * random.nextDouble()) * end);
+        scrollbar.setSpacerOffset((0.2 + 0.6 * random.nextDouble()) * end);
         double step = random.nextInt(2001) - 1000;
         assertEquals(
                 position + step,
-                scrollbar.follow(scrollbar.thumb() + step, position, false, random.nextBoolean()),
+                scrollbar.follow(scrollbar.spacerOffset() + step, position, false, random.nextBoolean()),
                 1e-3);
     }
 
@@ -67,8 +67,8 @@ class ScrollMappingTest {
         sizes.give(0, 50 + random.nextDouble());
         scrollbar.setLength(scrollbar.idealLength());
         double position = sizes.total() - VIEWPORT - 300 - random.nextDouble();
-        scrollbar.setThumb((double) Math.round(position));
-        assertEquals(position + 200, scrollbar.follow(scrollbar.thumb() + 200, position, false, false), 1e-3);
+        scrollbar.setSpacerOffset((double) Math.round(position));
+        assertEquals(position + 200, scrollbar.follow(scrollbar.spacerOffset() + 200, position, false, false), 1e-3);
     }
 
     @Property(seed = "1")
@@ -76,12 +76,13 @@ class ScrollMappingTest {
             @ForAll @IntRange(min = 10, max = 31) int bits, @ForAll boolean forward, @ForAll Random random) {
         setUp(bits, random);
         double position = random.nextDouble() * contentEnd;
-        scrollbar.setThumb(1 + random.nextDouble() * (end - 2));
+        scrollbar.setSpacerOffset(1 + random.nextDouble() * (end - 2));
         double goal = forward ? end : 0;
-        while (scrollbar.thumb() != goal) {
-            double left = goal - scrollbar.thumb();
+        while (scrollbar.spacerOffset() != goal) {
+            double left = goal - scrollbar.spacerOffset();
             double step = Math.abs(left) < 20 ? left : left * random.nextDouble() / 2;
-            double next = scrollbar.follow(scrollbar.thumb() + step, position, scrollbar.isJump(step, true), false);
+            double next =
+                    scrollbar.follow(scrollbar.spacerOffset() + step, position, scrollbar.isJump(step, true), false);
             assertTrue(forward ? next >= position - 1e-3 : next <= position + 1e-3);
             position = Numbers.clamp(next, 0, contentEnd);
         }

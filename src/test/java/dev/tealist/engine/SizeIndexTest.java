@@ -26,7 +26,7 @@ class SizeIndexTest {
         sizes.setGap(random.nextInt(3));
         for (int step = 0; step < 60; step++) {
             changeBoth(random, model, sizes);
-            sizes.setBaseline(hintByIndex ? Baseline.of(hint, model.size()) : new Baseline(40));
+            sizes.setBaseline(hintByIndex ? new SizeTable().fill(hint, model.size()) : new Baseline(40));
             assertAgree(model, hint, sizes);
         }
     }
@@ -81,7 +81,7 @@ class SizeIndexTest {
     @Example
     void aLongBaselineIsSampledOutOfStepWithCommonPatterns() {
         for (int period : new int[] {2, 3, 4, 5, 10}) {
-            Baseline baseline = Baseline.of(index -> index % period == 0 ? 100 : 0, 1_000_000);
+            Baseline baseline = new SizeTable().fill(index -> index % period == 0 ? 100 : 0, 1_000_000);
             assertEquals(100.0 / period, baseline.sizeOf(7), 0.5);
         }
     }

@@ -3,17 +3,21 @@ package dev.tealist.plugin.animation;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.data.Change;
+import dev.tealist.data.Items;
 import dev.tealist.data.Sequence;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.ViewElements;
+import dev.tealist.spi.Clock;
 import dev.tealist.spi.Geometry;
 import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.RowAccess;
+import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
+import dev.tealist.spi.ViewSlots;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -23,13 +27,21 @@ import org.teavm.jso.dom.html.HTMLElement;
  * Animates a change of data. The layout is final at once; rows then slide in from where they were, new ones fade in
  * and removed ones fade out, all on the compositor.
  */
-final class AnimationPlugin<T> extends Plugin<T> {
+final class AnimationPlugin<T> extends Plugin<T> implements ViewSlots.Departures<T> {
     private static final double DURATION_MS = 200;
 
     private final Geometry geometry;
     private final ViewElements elements;
     private final RowAccess<T> rows;
     private final Passes passes;
+    private final ViewSlots<T> slots;
+    private final Clock clock;
+
+    /** The rows that were in the page before the change. */
+    private final Sequence<Before<T>> before = new Sequence<>();
+
+    /** Whether elements may still be animated, which must end when they leave. */
+    private double animatedUntil;
     /** A change is waiting to be animated. */
     private boolean pending;
 
@@ -58,12 +70,25 @@ final class AnimationPlugin<T> extends Plugin<T> {
         }
     }
 
+    private static final class Before<T> {
+        final Row<T> row;
+        final double start;
+
+        Before(Row<T> row, double start) {
+            this.row = row;
+            this.start = start;
+        }
+    }
+
     AnimationPlugin(ViewParts<T> view) {
         super(Rank.ANIMATION);
         geometry = view.geometry();
         elements = view.elements();
         rows = view.rows();
         passes = view.passes();
+        slots = view.slots();
+        clock = view.clock();
+        slots.departures = this;
     }
 
     void setEnabled(boolean enabled) {
@@ -71,13 +96,18 @@ final class AnimationPlugin<T> extends Plugin<T> {
     }
 
     @Override
-    public void beforeChange(Change change) {
-        if (!pending && enabled && passes.isDisplayed() && !Dom.prefersReducedMotion()) {
+    public void followEdit(Change change, @Nullable Items<T> old) {
+        if (change.cause == Change.Cause.REFRESH) {
+            return;
+        }
+        if (!pending && enabled && passes.isDisplayed() && clock.allowsMotion()) {
             pending = true;
             addedStart = Integer.MAX_VALUE;
             addedEnd = 0;
             for (Row<T> row = rows.first(); row != null; row = row.next()) {
-                row.setStartBeforeChange(row.index() < 0 ? Double.NaN : startOf(row, geometry.position()));
+                if (row.index() >= 0) {
+                    before.add(new Before<>(row, startOf(row, geometry.position())));
+                }
             }
         }
         if (pending) {
@@ -89,30 +119,34 @@ final class AnimationPlugin<T> extends Plugin<T> {
 
     @Override
     public boolean adopt(Row<T> row, RowElement<T> element) {
-        element.cancelAnimation();
+        if (clock.now() < animatedUntil) {
+            Dom.cancelAnimations(element.node());
+        }
         if (!pending
                 || passes.isDestroyed()
                 || row.index() >= 0
-                || !(row.startBeforeChange() < geometry.viewport().size && row.startBeforeChange() > -row.extent())) {
+                || !(startBeforeChange(row) < geometry.viewport().size && startBeforeChange(row) > -row.extent())) {
             return false;
         }
-        leaving.add(new Leaving<>(element, row.startBeforeChange() - row.marginStart()));
+        leaving.add(new Leaving<>(element, startBeforeChange(row) - row.marginStart()));
         rows.stopObserving(element);
         HTMLElement node = element.node();
         node.removeAttribute("data-index");
         node.setAttribute("inert", "");
         Dom.style(node, "position", "absolute");
-        Dom.style(node, geometry.axis().horizontal() ? "insetBlock" : "insetInline", "0");
-        Dom.place(elements.spacer(), node, null);
+        Dom.style(node, elements.axis().horizontal() ? "insetBlock" : "insetInline", "0");
+        Dom.insertBefore(elements.spacer(), node, null);
         return true;
     }
 
     @Override
-    public void place(double position) {
+    public void afterLayout(Update update) {
         if (!pending) {
             return;
         }
         pending = false;
+        animatedUntil = clock.now() + 2 * DURATION_MS;
+        double position = geometry.position();
         for (int i = 0; i < leaving.size(); i++) {
             fadeOut(leaving.get(i).element, geometry.spacerOffset() + leaving.get(i).start);
         }
@@ -126,12 +160,13 @@ final class AnimationPlugin<T> extends Plugin<T> {
             boolean isNew = Double.isNaN(moved(row, position));
             distance = isNew ? distance : moved(row, position);
             if (row.element() != null && isNew && row.index() >= addedStart && row.index() < addedEnd) {
-                row.element().setAnimation(fade(row.element().node(), 0, DURATION_MS));
+                fade(row.element().node(), 0, DURATION_MS);
             } else if (Math.abs(distance) >= 1) {
-                slide(row.isSticky() ? null : row.element(), distance);
-                slide(row.isHeaderRepeated() ? null : row.header(), distance);
+                slide(slots.stickyRows.contains(row) ? null : row.element(), distance);
+                slide(row.header() == null || row.header().isRepeated() ? null : row.header(), distance);
             }
         }
+        before.truncate(0);
     }
 
     @Override
@@ -142,27 +177,37 @@ final class AnimationPlugin<T> extends Plugin<T> {
         fading.run();
     }
 
+    /** From the viewport's start. NaN for a row that was not in the page. */
+    private double startBeforeChange(Row<T> row) {
+        for (int i = 0; i < before.size(); i++) {
+            if (before.get(i).row == row) {
+                return before.get(i).start;
+            }
+        }
+        return Double.NaN;
+    }
+
     private double startOf(Row<T> row, double position) {
-        return geometry.offsetOf(row.index()) + row.lead() - position;
+        return geometry.offsetOf(row.index()) + row.insetBeforeBox() - position;
     }
 
     /** How far back the row was. NaN for one that was not in the page, or is offscreen. */
     private double moved(Row<T> row, double position) {
-        return geometry.rendered().contains(row.index())
-                ? row.startBeforeChange() - startOf(row, position)
-                : Double.NaN;
+        return geometry.rendered().contains(row.index()) ? startBeforeChange(row) - startOf(row, position) : Double.NaN;
     }
 
     private void slide(@Nullable RowElement<T> element, double distance) {
         if (element != null) {
-            double along = geometry.axis().sign() * distance;
-            boolean horizontal = geometry.axis().horizontal();
-            element.setAnimation(slide(element.node(), horizontal ? along : 0, horizontal ? 0 : along, DURATION_MS));
+            double along = elements.axis().sign() * distance;
+            boolean horizontal = elements.axis().horizontal();
+            slide(element.node(), horizontal ? along : 0, horizontal ? 0 : along, DURATION_MS);
         }
     }
 
     private void fadeOut(RowElement<T> element, double start) {
-        Dom.stylePx(element.node(), geometry.axis().start(), start);
+        // Again, as a row that was stuck has been let go since.
+        Dom.style(element.node(), "position", "absolute");
+        Dom.stylePx(element.node(), elements.axis().start(), start);
         Cleanup removal = new Cleanup();
         removal.add(() -> {
             element.releaseItem();
@@ -182,13 +227,13 @@ final class AnimationPlugin<T> extends Plugin<T> {
     @JSBody(
             params = {"e", "x", "y", "ms"},
             script =
-                    "return e.animate({ translate: [x + 'px ' + y + 'px', '0 0'] }, { duration: ms, easing: 'ease-out', composite: 'add' });")
+                    "return e.animate({ translate: [x + 'px ' + y + 'px', '0 0'] }, { id: 'tealist', duration: ms, easing: 'ease-out', composite: 'add' });")
     private static native JSObject slide(HTMLElement e, double x, double y, double ms);
 
     /** The element is transparent at {@code when}: 0 for the start, 1 for the end. */
     @JSBody(
             params = {"e", "when", "ms"},
-            script = "return e.animate([{ opacity: 0, offset: when }], ms);")
+            script = "return e.animate([{ opacity: 0, offset: when }], { id: 'tealist', duration: ms });")
     private static native JSObject fade(HTMLElement e, double when, double ms);
 
     @JSBody(

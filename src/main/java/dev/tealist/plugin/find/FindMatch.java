@@ -99,7 +99,7 @@ final class FindMatch<T> {
         row = change.newIndex(row);
     }
 
-    void place(double position) {
+    void place() {
         HTMLElement element = (copy == null && phrase == null) || row < 0 ? null : rows.elementAt(row);
         if (element == null) {
             clear();
@@ -114,9 +114,9 @@ final class FindMatch<T> {
         double start = geometry.spacerOffset()
                 + geometry.viewport().cover
                 + geometry.offsetOf(row)
-                + rows.leadOf(row)
-                - position;
-        Dom.stylePx(copy, geometry.axis().start(), start);
+                + rows.insetBeforeBoxOf(row)
+                - geometry.position();
+        Dom.stylePx(copy, elements.axis().start(), start);
     }
 
     void clear() {

@@ -4,7 +4,7 @@ import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
 import dev.tealist.browser.Js;
 import dev.tealist.data.Change;
-import dev.tealist.data.Counted;
+import dev.tealist.data.ItemArray;
 import dev.tealist.data.Items;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.ViewElements;
@@ -16,6 +16,7 @@ import dev.tealist.spi.Plugins;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.Scrolling;
+import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.types.IndexRange;
 import java.util.function.Function;
@@ -45,7 +46,6 @@ public final class FindPlugin<T> extends Plugin<T> {
     private final FragmentLinks<T> links;
     private final FindMatch<T> match;
     private HiddenText hiddenText;
-    private Items<T> items;
     /** The first row that is covered. */
     private int first;
     /** A change may be behind a sweep that is under way, so another must follow it. */
@@ -70,17 +70,19 @@ public final class FindPlugin<T> extends Plugin<T> {
         view.plugins().expectNone(Rank.FIND, "Find");
         this.text = text;
         this.limit = limit;
-        items = data.items();
         hiddenText = new HiddenText(elements, this::textAt);
         match = new FindMatch<>(view);
         links = new FragmentLinks<>(view, match, () -> hiddenText, phrase -> findRow(row -> phrase.isIn(textAt(row))));
         if (!Js.is(Js.get(elements.host(), "onbeforematch"), "undefined")) {
             cleanup.listen(elements.spacer(), "beforematch", event -> matched(Events.target(event)));
-            JSObject document = elements.host().getOwnerDocument();
-            cleanup.listen(document, "selectionchange", event -> match.selectionChanged());
-            cleanup.listen(document, "keydown", this::keyPressed);
             plugins.add(this);
-            links.listen(cleanup);
+            elements.links().add(cleanup, undo -> {
+                JSObject document = elements.host().getOwnerDocument();
+                undo.listen(document, "selectionchange", event -> match.selectionChanged());
+                undo.listen(document, "keydown", this::keyPressed);
+                links.listen(undo);
+            });
+            links.followOpeningLink();
         }
     }
 
@@ -89,36 +91,30 @@ public final class FindPlugin<T> extends Plugin<T> {
     }
 
     @Override
-    public void beforeChange(Change change) {
-        if (items != data.items() && data.items().isRemote()) {
+    public void followEdit(Change change, @Nullable Items<T> old) {
+        if (change.replacesAll() && data.items().isRemote()) {
             // Nothing would write over the old texts of pages that are never loaded.
             match.clear();
             Dom.remove(hiddenText.root());
             hiddenText = new HiddenText(elements, this::textAt);
         }
-        items = data.items();
         hiddenText.apply(change);
+        if (change.replacesAll() || (old != null && old.isRemote())) {
+            markReplaced(old);
+        }
         match.apply(change);
         sweepAgain();
     }
 
     @Override
-    public void userScrolled(boolean forward) {
-        links.forgetPending();
+    public void afterLayout(Update update) {
+        match.place();
     }
 
     @Override
-    public void place(double position) {
-        if (passes.hasDataChanged()) {
-            sweepAgain();
-        }
-        match.place(position);
-    }
-
-    @Override
-    public void afterPass() {
-        if (closed) {
-            return;
+    public void afterPass(Update update) {
+        if (update.has(Update.SCROLL)) {
+            links.forgetPending();
         }
         if (hiddenText.root().getParentNode() == null) {
             elements.spacer().appendChild(hiddenText.root());
@@ -148,6 +144,18 @@ public final class FindPlugin<T> extends Plugin<T> {
         Dom.remove(hiddenText.root());
     }
 
+    /** New data may have other items under the same keys. */
+    private void markReplaced(@Nullable Items<T> old) {
+        int same = 0;
+        int sameAtEnd = 0;
+        if (old instanceof ItemArray<T> from && data.items() instanceof ItemArray<T> to) {
+            int most = Math.min(from.size(), to.size());
+            same = from.sharedRun(0, to, 0, 1, most);
+            sameAtEnd = from.sharedRun(from.size() - 1, to, to.size() - 1, -1, most - same);
+        }
+        hiddenText.markStale(same, data.count() - same - sameAtEnd);
+    }
+
     /** A new search is about to start, so the last one's match is over. */
     private void keyPressed(JSObject event) {
         if (Events.command(event) && Events.isLetter(event, "F")) {
@@ -159,7 +167,7 @@ public final class FindPlugin<T> extends Plugin<T> {
 
     /** A count may be in the billions, so of that only the covered rows are searched. */
     private int findRow(IntPredicate matches) {
-        if (!(data.items() instanceof Counted)) {
+        if (!data.items().isGenerated()) {
             return data.items().find(matches);
         }
         int from = firstToCover();

@@ -49,11 +49,18 @@ final class FragmentLinks<T> {
         this.rowWith = rowWith;
     }
 
-    /** Follows the link that the page was opened by, and then each that stays in the page. */
+    void followOpeningLink() {
+        JSObject window = Dom.windowOf(elements.host());
+        String opening = isWatchable(window) || Js.isNil(Js.get(window, "navigation")) ? "" : openedAt(window);
+        if (!Js.sameText(opening, followed)) {
+            follow(opening);
+        }
+    }
+
+    /** Follows each link that stays in the page. */
     void listen(Cleanup cleanup) {
         JSObject window = Dom.windowOf(elements.host());
-        // Browsers ignore a fragment that another page could watch being scrolled to, and so must we.
-        if (Js.get(window, "top") != window || Js.isTruthy(Js.get(window, "opener"))) {
+        if (isWatchable(window)) {
             return;
         }
         JSObject navigation = Js.get(window, "navigation");
@@ -69,10 +76,6 @@ final class FragmentLinks<T> {
                 followAgainAfterBrowser(address);
             }
         });
-        String opening = openedAt(window);
-        if (!Js.sameText(opening, followed)) {
-            follow(opening);
-        }
     }
 
     void followPending() {
@@ -95,6 +98,11 @@ final class FragmentLinks<T> {
 
     void resumeCopies() {
         suspension.run();
+    }
+
+    /** Browsers ignore a fragment that another page could watch being scrolled to, and so must we. */
+    private static boolean isWatchable(JSObject window) {
+        return Js.get(window, "top") != window || Js.isTruthy(Js.get(window, "opener"));
     }
 
     private void follow(String address) {

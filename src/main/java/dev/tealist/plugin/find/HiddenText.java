@@ -35,6 +35,9 @@ final class HiddenText {
         int start;
         int end;
 
+        /** Its copies may not be those of its rows. */
+        boolean stale = true;
+
         @Nullable
         Block next;
 
@@ -104,14 +107,30 @@ final class HiddenText {
     }
 
     void apply(Change change) {
-        for (Block block = head.next; block != null; block = block.next) {
-            block.start = boundAfter(change, block.start, true);
-            block.end = Math.max(block.start, boundAfter(change, block.end, false));
+        for (Change splice : change.splices()) {
+            for (Block block = head.next; block != null && splice.removed + splice.added > 0; block = block.next) {
+                block.stale |= splice.start < block.end && splice.start + splice.removed > block.start;
+                block.start = boundAfter(splice, block.start, true);
+                block.end = Math.max(block.start, boundAfter(splice, block.end, false));
+            }
+        }
+        markStale(change.start, change.refreshed);
+    }
+
+    /** Has the next sweep read the texts of these rows again. */
+    void markStale(int start, int count) {
+        for (Block block = head.next; block != null && count > 0; block = block.next) {
+            block.stale |= block.end > start && block.start - start < count;
         }
     }
 
     /** Brings one more block in line, for covering these rows. False when a sweep is over, and the next may start. */
     boolean sweep(int first, int end) {
+        for (Block block = swept.next;
+                swept != head && block != null && isInLine(block, swept.end, end);
+                block = block.next) {
+            swept = block;
+        }
         int from = swept == head ? first : Math.max(first, swept.end);
         Block next = swept.next;
         if (next != null && (next.end <= Math.max(from, next.start) || next.start >= end)) {
@@ -125,16 +144,24 @@ final class HiddenText {
         }
         // A small gap goes to the block after it, or rows that are prepended one by one would get a block each.
         Block block = next != null && (next.start <= from || next.end - from <= BLOCK) ? next : insertBlock();
-        block.start = from;
-        block.end = from
-                + Math.min(BLOCK, (block.next == null ? end : Math.min(end, Math.max(from, block.next.start))) - from);
+        int limit = block.next == null ? end : Math.min(end, Math.max(from, block.next.start));
+        int to = from + Math.min(BLOCK, limit - from);
         swept = block;
-        fill(block);
+        if (block.stale || block.start != from || block.end != to) {
+            block.stale = false;
+            block.start = from;
+            block.end = to;
+            fill(block);
+        }
         return true;
     }
 
     HTMLElement root() {
         return root;
+    }
+
+    private static boolean isInLine(Block block, int start, int limit) {
+        return !block.stale && block.start == start && block.end > start && block.end <= limit;
     }
 
     private static int boundAfter(Change change, int bound, boolean isStart) {
@@ -152,9 +179,9 @@ final class HiddenText {
             HTMLElement following =
                     section == null ? Dom.related(root, "firstChild") : Dom.related(section, "nextSibling");
             section = (HTMLElement) blank.cloneNode(false);
-            Dom.place(root, section, following);
+            Dom.insertBefore(root, section, following);
         }
-        Dom.place(section, block.element, after);
+        Dom.insertBefore(section, block.element, after);
         block.next = swept.next;
         swept.next = block;
         return block;

@@ -1,12 +1,9 @@
 package dev.tealist.plugin.follow;
 
-import dev.tealist.browser.Js;
 import dev.tealist.data.Change;
-import dev.tealist.data.ItemArray;
 import dev.tealist.data.Sequence;
 import dev.tealist.engine.Destination;
-import dev.tealist.page.Cleanup;
-import dev.tealist.page.ViewElements;
+import dev.tealist.spi.Clock;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.Geometry;
 import dev.tealist.spi.Passes;
@@ -15,12 +12,14 @@ import dev.tealist.spi.Rank;
 import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.ScrollRequest;
 import dev.tealist.spi.Scrolling;
+import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
+import dev.tealist.spi.ViewSlots;
 import dev.tealist.types.Follow;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the end in view from when the user reaches it until they scroll back. It also applies {@code gravity}. */
-final class FollowPlugin<T> extends Plugin<T> {
+/** Keeps the end in view from when the user reaches it until they scroll back. */
+final class FollowPlugin<T> extends Plugin<T> implements ViewSlots.Follower {
     /** How long an end that has moved on still counts. The browser scrolls by the length it knew some frames ago. */
     private static final double LAG_MS = 100;
 
@@ -34,19 +33,20 @@ final class FollowPlugin<T> extends Plugin<T> {
 
     private final Data<T> data;
     private final Geometry geometry;
-    private final ViewElements elements;
     private final RowAccess<T> rows;
     private final Scrolling scrolling;
     private final Passes passes;
-    private final Cleanup gravity = new Cleanup();
+    private final Clock clock;
     private FollowSettings<T> settings;
     private @Nullable ScrollRequest smoothScroll;
     private boolean following;
     private boolean headingForEnd;
     private int lastCount;
 
-    /** The next change is a page of history. */
-    private boolean loaded;
+    /** This pass shows an edit that was made in sight of the user. */
+    private boolean edited;
+
+    private boolean wasDisplayed;
 
     /** What the rule answered last, until the next pass has acted on it. */
     private @Nullable Follow answer;
@@ -61,12 +61,13 @@ final class FollowPlugin<T> extends Plugin<T> {
         this.settings = settings;
         data = view.data();
         geometry = view.geometry();
-        elements = view.elements();
+        clock = view.clock();
+        view.slots().follower = this;
         rows = view.rows();
         scrolling = view.scrolling();
         passes = view.passes();
         // The user may be at the end already when the option is first given.
-        afterPass();
+        noteEnd();
     }
 
     static ScrollRequest newRequest(Follow how) {
@@ -83,30 +84,11 @@ final class FollowPlugin<T> extends Plugin<T> {
     }
 
     @Override
-    public void updateElements() {
-        gravity.run();
-        if (settings.restsAtEnd) {
-            boolean horizontal = data.settings().horizontal;
-            // The margin takes the spare room in a flex container, and the alignment does in a block.
-            gravity.setStyle(elements.spacer(), horizontal ? "marginInlineStart" : "marginTop", "auto");
-            if (!horizontal) {
-                gravity.setStyle(elements.host(), "alignContent", "safe end");
-            }
-        }
-    }
-
-    @Override
-    public void beforeLoadedRows(boolean atEnd) {
-        loaded = true;
-        if (atEnd) {
+    public void afterEdit(Change change) {
+        if (change.cause == Change.Cause.LOAD_AFTER) {
             stopFollowing();
         }
-    }
-
-    @Override
-    public void afterChange(Change change) {
-        int appended = loaded ? 0 : countAppended(change);
-        loaded = false;
+        int appended = change.isLoad() ? 0 : countAppended(change);
         if (settings.rule != null && appended > 0) {
             answer = settings.rule.decide(lastItems(appended), following);
             if (answer == Follow.NO) {
@@ -120,11 +102,16 @@ final class FollowPlugin<T> extends Plugin<T> {
 
     @Override
     public void userScrolled(boolean forward) {
-        boolean reachedEarlierEnd = Js.now() - grewAt < 2 * LAG_MS
+        boolean reachedEarlierEnd = clock.now() - grewAt < 2 * LAG_MS
                 && earlierLength > 0
                 && earlierLength < length
                 && geometry.spacerOffset() + geometry.viewport().size > earlierLength - 1;
         following = forward && (following || reachedEarlierEnd || geometry.isAtEnd());
+    }
+
+    @Override
+    public void beforeLayout(Update update) {
+        edited = update.isEdit() && wasDisplayed;
     }
 
     @Override
@@ -141,7 +128,7 @@ final class FollowPlugin<T> extends Plugin<T> {
             rows.forgetSizesBefore(Math.max(0, first - ROWS_REMEMBERED));
         }
         boolean smooth = (answer == null ? settings.end : answer) == Follow.SMOOTH;
-        if (smooth && passes.hasDataChanged() && lastCount > 0 && geometry.total() > 0) {
+        if (smooth && edited && lastCount > 0 && geometry.total() > 0) {
             smoothScroll = newRequest(Follow.SMOOTH);
             scrolling.scrollTo(Destination.end(0), smoothScroll);
         } else {
@@ -156,8 +143,13 @@ final class FollowPlugin<T> extends Plugin<T> {
     }
 
     @Override
-    public void afterPass() {
-        if (!passes.isDisplayed()) {
+    public void afterPass(Update update) {
+        noteEnd();
+    }
+
+    private void noteEnd() {
+        wasDisplayed = passes.isDisplayed();
+        if (!wasDisplayed) {
             return;
         }
         boolean leaving = scrolling.isScrolling()
@@ -167,16 +159,11 @@ final class FollowPlugin<T> extends Plugin<T> {
         headingForEnd = following && smoothScroll != null && scrolling.request() == smoothScroll;
         lastCount = data.count();
         answer = null;
-        if (length != geometry.spacerLength() && Js.now() - grewAt > LAG_MS) {
+        if (length != geometry.spacerLength() && clock.now() - grewAt > LAG_MS) {
             earlierLength = length;
-            grewAt = Js.now();
+            grewAt = clock.now();
         }
         length = geometry.spacerLength();
-    }
-
-    @Override
-    public void destroy() {
-        gravity.run();
     }
 
     private void stopFollowing() {
@@ -196,7 +183,7 @@ final class FollowPlugin<T> extends Plugin<T> {
 
     private Sequence<T> lastItems(int count) {
         Sequence<T> items = new Sequence<>();
-        int listed = data.items() instanceof ItemArray ? count : Math.min(count, MAX_ITEMS_LISTED);
+        int listed = data.items().isEditable() ? count : Math.min(count, MAX_ITEMS_LISTED);
         for (int index = data.count() - listed; index < data.count(); index++) {
             T item = data.items().get(index);
             if (item != null) {

@@ -1,6 +1,7 @@
 package dev.tealist.plugin.follow;
 
 import dev.tealist.data.Sequence;
+import dev.tealist.spi.Plugin;
 import dev.tealist.spi.PluginSettings;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.ViewParts;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The options for following either end of a list, and for gravity. */
 public final class FollowSettings<T> extends PluginSettings<T> {
     Follow end = Follow.NO;
-    Follow start = Follow.NO;
+    public Follow start = Follow.NO;
     boolean restsAtEnd;
 
     @Nullable
@@ -44,10 +45,6 @@ public final class FollowSettings<T> extends PluginSettings<T> {
         rule = decider;
     }
 
-    public void setFollowStart(Follow how) {
-        start = how;
-    }
-
     public void setGravity(Edge edge) {
         restsAtEnd = edge == Edge.END;
     }
@@ -61,6 +58,12 @@ public final class FollowSettings<T> extends PluginSettings<T> {
         } else {
             view.plugins().add(new FollowPlugin<>(view, this));
             view.plugins().add(new FollowStartPlugin<>(view, this));
+        }
+        Plugin<T> gravity = view.plugins().at(Rank.GRAVITY);
+        if (gravity == null && restsAtEnd) {
+            view.plugins().add(new GravityPlugin<>(view));
+        } else if (gravity != null && !restsAtEnd) {
+            view.plugins().remove(gravity);
         }
     }
 }

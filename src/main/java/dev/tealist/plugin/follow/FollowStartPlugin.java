@@ -1,6 +1,7 @@
 package dev.tealist.plugin.follow;
 
 import dev.tealist.data.Change;
+import dev.tealist.data.Items;
 import dev.tealist.engine.Destination;
 import dev.tealist.spi.Geometry;
 import dev.tealist.spi.Plugin;
@@ -21,7 +22,6 @@ final class FollowStartPlugin<T> extends Plugin<T> {
     private @Nullable ScrollRequest request;
 
     private boolean wasAtStart;
-    private boolean loaded;
 
     FollowStartPlugin(ViewParts<T> view, FollowSettings<T> settings) {
         super(Rank.FOLLOW_START);
@@ -35,23 +35,17 @@ final class FollowStartPlugin<T> extends Plugin<T> {
     }
 
     @Override
-    public void beforeLoadedRows(boolean atEnd) {
-        loaded = true;
-    }
-
-    @Override
-    public void beforeChange(Change change) {
+    public void followEdit(Change change, @Nullable Items<T> old) {
         wasAtStart = scrolling.isUnderWay()
                 ? request != null && scrolling.request() == request
                 : geometry.scrollOffset() < 1;
     }
 
     @Override
-    public void afterChange(Change change) {
-        if (settings.start != Follow.NO && wasAtStart && !loaded && geometry.scrollOffset() >= 1) {
+    public void afterEdit(Change change) {
+        if (settings.start != Follow.NO && wasAtStart && !change.isLoad() && geometry.scrollOffset() >= 1) {
             request = FollowPlugin.newRequest(settings.start);
             scrolling.scrollTo(Destination.start(), request);
         }
-        loaded = false;
     }
 }

@@ -2,17 +2,23 @@ package dev.tealist.plugin.groups;
 
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
+import dev.tealist.data.Change;
 import dev.tealist.data.Grouping;
+import dev.tealist.data.Items;
+import dev.tealist.data.Sequence;
 import dev.tealist.engine.Baseline;
 import dev.tealist.page.Row;
-import dev.tealist.page.RowElement;
+import dev.tealist.page.RowHeader;
 import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Data;
+import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.RowLayout;
+import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
+import dev.tealist.spi.ViewSlots;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -20,16 +26,35 @@ import org.teavm.jso.dom.html.HTMLElement;
  * Gives each row that starts a group a header. The header is part of that row's place, so the engine knows only rows.
  * If headers stick and the rendered range starts inside a group, its first row gets a repeated header.
  */
-final class GroupHeaderPlugin<T> extends Plugin<T> {
+final class GroupHeaderPlugin<T> extends Plugin<T> implements ViewSlots.Headers {
     private final Data<T> data;
     private final ViewElements elements;
     private final RowAccess<T> rows;
+    private final Passes passes;
     private final RowLayout<T> layout;
     private GroupSettings<T> settings;
-    private @Nullable Object renderedBy;
+
+    /** Those that are in the page. */
+    private Sequence<Header<T>> headers = new Sequence<>();
+
+    /** They must be rendered again. */
+    private boolean stale;
+
+    // What they were made for.
+    private @Nullable HTMLElement window;
+    private @Nullable String tag;
 
     /** The room that a header which has not been measured is taken to need. */
     private double headerRoom;
+
+    private static final class Header<T> extends RowHeader<T> {
+        final Object group;
+
+        Header(HTMLElement node, Object group) {
+            super(node);
+            this.group = group;
+        }
+    }
 
     GroupHeaderPlugin(ViewParts<T> view, GroupSettings<T> settings) {
         super(Rank.GROUP_HEADERS);
@@ -37,60 +62,73 @@ final class GroupHeaderPlugin<T> extends Plugin<T> {
         data = view.data();
         elements = view.elements();
         rows = view.rows();
-        layout = view.plugins().layout();
+        passes = view.passes();
+        layout = view.slots().layout;
+        view.slots().headers = this;
+        rows.invalidateEstimates();
     }
 
-    void setSettings(GroupSettings<T> settings) {
-        this.settings = settings;
+    void setSettings(GroupSettings<T> next) {
+        stale |= next.render != settings.render;
+        if (next.grouping != settings.grouping || next.pinnedCount != settings.pinnedCount) {
+            rows.invalidateEstimates();
+        }
+        settings = next;
     }
 
     @Override
-    public void decorate() {
-        Grouping<T> grouping = settings.grouping;
-        boolean reusable = settings.render == renderedBy && !rows.isRefreshingAll();
-        renderedBy = settings.render;
+    public void followEdit(Change change, @Nullable Items<T> old) {
+        stale |= change.refreshesAll();
+    }
+
+    @Override
+    public void decorateRows() {
+        Grouping<T> grouping = settings.shownGrouping();
+        boolean reusable = !stale && window == elements.window() && Js.sameText(tag, data.settings().itemTag);
+        stale = false;
+        window = elements.window();
+        tag = data.settings().itemTag;
         headerRoom = reusable ? headerRoom : 0;
-        for (Row<T> row = rows.first(); row != null; row = row.next()) {
-            if (row.header() != null) {
-                rows.pool().giveBack(row.header());
-            }
-        }
+        Sequence<Header<T>> unused = headers;
+        headers = new Sequence<>();
         for (Row<T> row = rows.first(); row != null; row = row.next()) {
             // A callback may have changed the data, so the index is checked. Another round follows then.
-            boolean inRange = rows.range().contains(row.index());
-            boolean starts = grouping != null && inRange && grouping.startsGroup(data.items(), row.index());
-            boolean repeated = !starts && inRange && row.index() == rows.range().first() && settings.stickyHeaders;
+            boolean grouped = rows.range().contains(row.index()) && row.index() >= settings.pinnedCount;
+            boolean starts = grouping != null && grouped && grouping.startsGroup(data.items(), row.index());
+            boolean repeated = !starts && grouped && row.index() == rows.range().first() && settings.stickyHeaders;
             Object group = grouping == null || !(starts || repeated) ? null : firstKnownGroup(grouping, row);
-            RowElement<T> header = group == null ? null : headerOf(group, reusable);
-            if (header != null && !settings.stickyHeaders) {
-                header.position(elements.axis(), false, 0);
+            Header<T> header = group == null ? null : headerOf(group, reusable ? unused : null);
+            if (header != null && header.isRepeated() != repeated) {
+                header.setRepeated(repeated);
+                row.measureAgain();
             }
-            row.setHeader(header, repeated);
+            row.setHeader(header);
+        }
+        for (int i = 0; i < unused.size(); i++) {
+            rows.stopObserving(unused.get(i));
+            Dom.remove(unused.get(i).node());
+        }
+    }
+
+    /** The first header to be measured gives the estimate. A new estimate moves every offset, so it then stays. */
+    @Override
+    public void afterPass(Update update) {
+        if (headerRoom == 0 && headers.size() > 0 && headers.get(0).size() > 0) {
+            headerRoom = headers.get(0).size() + data.settings().gap;
+            if (settings.grouping != null && settings.grouping.countBefore(0) == 0) {
+                rows.invalidateEstimates();
+                passes.request();
+            }
         }
     }
 
     /** With {@code counts}, it is known where the headers are. */
     @Override
-    public Baseline adjustEstimates(Baseline baseline) {
-        Grouping<T> grouping = settings.grouping;
+    public Baseline addTo(Baseline baseline) {
+        Grouping<T> grouping = settings.shownGrouping();
         return grouping == null || grouping.countBefore(0) < 0
                 ? baseline
                 : baseline.plus(headerRoom, grouping::countBefore);
-    }
-
-    /** The first header to be measured gives the estimate. A new estimate moves every offset, so it then stays. */
-    @Override
-    public boolean chooseDestination() {
-        for (Row<T> row = rows.first(); row != null && headerRoom == 0; row = row.next()) {
-            if (row.header() != null && row.headerSize() > 0) {
-                headerRoom = row.headerSize() + data.settings().gap;
-                if (settings.grouping != null && settings.grouping.countBefore(0) == 0) {
-                    rows.invalidateEstimates();
-                    rows.updateEstimates();
-                }
-            }
-        }
-        return false;
     }
 
     private @Nullable Object firstKnownGroup(Grouping<T> grouping, Row<T> from) {
@@ -101,12 +139,22 @@ final class GroupHeaderPlugin<T> extends Plugin<T> {
         return group;
     }
 
-    private RowElement<T> headerOf(Object group, boolean reusable) {
-        RowElement<T> existing = reusable ? rows.pool().take(group, true) : null;
-        if (existing != null) {
-            return existing;
+    /** It is taken from {@code unused} if that has one for the group. */
+    private Header<T> headerOf(Object group, @Nullable Sequence<Header<T>> unused) {
+        Header<T> header = null;
+        for (int i = 0; unused != null && header == null && i < unused.size(); i++) {
+            if (unused.get(i).group.equals(group)) {
+                header = unused.get(i);
+                unused.remove(header);
+            }
         }
-        HTMLElement node = elements.createItem(data.settings().itemTag);
+        header = header == null ? create(group) : header;
+        headers.add(header);
+        return header;
+    }
+
+    private Header<T> create(Object group) {
+        HTMLElement node = elements.createItem(tag);
         node.getStyle().setCssText("list-style:none");
         node.setAttribute("data-group", Js.toText(data.settings().toNative.convert(group)));
         HTMLElement content = layout.contentOf(node, true);
@@ -116,6 +164,6 @@ final class GroupHeaderPlugin<T> extends Plugin<T> {
         } else {
             settings.render.apply(content, group);
         }
-        return RowElement.forHeader(node, group);
+        return new Header<>(node, group);
     }
 }

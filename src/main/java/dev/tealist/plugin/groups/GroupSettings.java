@@ -18,8 +18,7 @@ public final class GroupSettings<T> extends PluginSettings<T> {
     @Nullable
     Grouping<T> grouping;
 
-    @Nullable
-    ElementAction<Object> render;
+    public @Nullable ElementAction<Object> render;
 
     boolean stickyHeaders;
     int[] stickyIndices = {};
@@ -40,16 +39,18 @@ public final class GroupSettings<T> extends PluginSettings<T> {
         stickyHeaders = sticky && groups != null;
     }
 
-    public void setRender(ElementAction<Object> fill) {
-        render = fill;
-    }
-
     public void setStickyIndices(int[] indexes) {
         stickyIndices = Checks.counts("stickyIndices", indexes);
     }
 
     public void setPinnedCount(int count) {
         pinnedCount = Checks.whole("pinnedCount", count, MAX_PINNED);
+    }
+
+    /** Pinned rows stand above all the groups, and are in none. */
+    @Nullable
+    Grouping<T> shownGrouping() {
+        return grouping == null || pinnedCount == 0 ? grouping : grouping.without(pinnedCount);
     }
 
     @Override

@@ -18,9 +18,15 @@ public final class Groups {
         return settings == null ? null : settings.grouping;
     }
 
+    /** Like {@link #of}, as the headers show them: without the pinned rows. */
+    public static <T> @Nullable Grouping<T> shownIn(ViewSettings<T> view) {
+        GroupSettings<T> settings = (GroupSettings<T>) view.find(Rank.GROUP_HEADERS);
+        return settings == null ? null : settings.shownGrouping();
+    }
+
     /** Scrolls to a group's header. If there is no such group, nothing moves and the request fails. */
     public static <T> void scrollTo(ViewParts<T> view, Object group, ScrollRequest request) {
-        Grouping<T> grouping = of(view.data().settings());
+        Grouping<T> grouping = shownIn(view.data().settings());
         int index = grouping == null ? -1 : grouping.startOf(view.data().items(), group);
         if (index < 0) {
             request.finish(false);

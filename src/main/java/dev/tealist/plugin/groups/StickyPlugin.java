@@ -1,26 +1,35 @@
 package dev.tealist.plugin.groups;
 
+import dev.tealist.data.Sequence;
 import dev.tealist.engine.Numbers;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
+import dev.tealist.page.RowHeader;
 import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.Geometry;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.RowAccess;
+import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
+import dev.tealist.spi.ViewSlots;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Sticks pinned rows, group headers and the rows of {@code stickyIndices} to the viewport's start. CSS does the
  * sticking, so it keeps up with the compositor. A pass only has each header pushed away by the next.
  */
-final class StickyPlugin<T> extends Plugin<T> {
+final class StickyPlugin<T> extends Plugin<T> implements ViewSlots.StickyRows<T> {
     private final Data<T> data;
     private final Geometry geometry;
     private final ViewElements elements;
     private final RowAccess<T> rows;
+    private final StuckElements stuck = new StuckElements();
+
+    /** The rows in the page that are of {@code stickyIndices} and may stick now. */
+    private final Sequence<Row<T>> stickyRows = new Sequence<>();
+
     private GroupSettings<T> settings;
 
     StickyPlugin(ViewParts<T> view, GroupSettings<T> settings) {
@@ -30,62 +39,71 @@ final class StickyPlugin<T> extends Plugin<T> {
         geometry = view.geometry();
         elements = view.elements();
         rows = view.rows();
+        view.slots().stickyRows = this;
     }
 
     void setSettings(GroupSettings<T> settings) {
         this.settings = settings;
     }
 
-    /** CSS sticks an element by its layout position, and takes no account of a transform. */
     @Override
-    public boolean avoidsTransform() {
+    public boolean areInUse() {
         return settings.stickyHeaders || settings.stickyIndices.length > 0 || settings.pinnedCount > 0;
     }
 
     @Override
-    public void keepRows() {
+    public void beforeLayout(Update update) {
         for (int index = 0; index < Math.min(settings.pinnedCount, data.count()); index++) {
             rows.keep(index);
         }
-        rows.keep(lastStickyBeforeRange());
     }
 
     @Override
-    public void decorate() {
-        int first = lastStickyBeforeRange();
-        for (Row<T> row = rows.first(); row != null; row = row.next()) {
-            boolean sticky = isPinned(row);
-            for (int index : settings.stickyIndices) {
-                sticky |= index == row.index()
-                        && index >= first
-                        && index <= rows.range().last();
+    public void decorateRows() {
+        int first = lastBeforeRange();
+        stickyRows.truncate(0);
+        for (int index : settings.stickyIndices) {
+            Row<T> row = index >= Math.max(first, settings.pinnedCount)
+                            && index <= rows.range().last()
+                    ? rows.at(index)
+                    : null;
+            if (row != null) {
+                stickyRows.add(row);
             }
-            row.setSticky(sticky);
         }
     }
 
     @Override
-    public double coverAt(int index) {
+    public boolean contains(Row<T> row) {
+        return isPinned(row) || sticksItself(row);
+    }
+
+    @Override
+    public double coverAt(int index, boolean ofHeader) {
         double pinned = 0;
         double cover = 0;
         for (Row<T> row = rows.first(); row != null && row.index() <= index; row = row.next()) {
             pinned += isPinned(row) && row.index() < index ? row.boxSize() : 0;
             if (sticksItself(row)) {
                 cover = row.index() == index ? 0 : row.boxSize();
-            } else if (stickyElement(row) != null) {
-                cover = row.index() == index && !row.isHeaderRepeated() ? row.lead() : row.headerSize();
+            } else if (settings.stickyHeaders && row.header() != null) {
+                cover = row.index() == index && !row.header().isRepeated()
+                        ? row.insetBeforeBox()
+                        : row.header().size();
             }
         }
-        return pinned + cover;
+        return pinned + (ofHeader ? 0 : cover);
     }
 
     @Override
-    public void place(double position) {
+    public void afterLayout(Update update) {
+        // Printing puts the rows in plain flow, from the first on.
+        double position = update.has(Update.PRINT) ? 0 : geometry.position();
         double line = elements.scroller().stickyLine(geometry.viewport()) + geometry.viewport().cover;
         for (Row<T> row = rows.first(); row != null; row = row.next()) {
             if (isPinned(row) && row.element() != null) {
-                row.element().pin(geometry.axis(), elements.scroller().stickyInset(line));
-                row.element().setStuck(startOf(row, position) + row.lead() < line - 0.5);
+                boolean isStuck = startOf(row, position) + row.insetBeforeBox() < line - 0.5;
+                stuck.stick(row.element(), elements.axis(), elements.scroller().stickyInset(line), true, isStuck);
                 line += row.boxSize();
             }
         }
@@ -97,10 +115,11 @@ final class StickyPlugin<T> extends Plugin<T> {
             }
         }
         stick(previous, position, line, Double.POSITIVE_INFINITY);
+        stuck.releaseOthers(elements.axis());
     }
 
-    /** It may be the row that is stuck. */
-    private int lastStickyBeforeRange() {
+    @Override
+    public int lastBeforeRange() {
         int last = -1;
         for (int index : settings.stickyIndices) {
             last = index < rows.range().first() ? Math.max(last, index) : last;
@@ -111,13 +130,18 @@ final class StickyPlugin<T> extends Plugin<T> {
     private void stick(@Nullable Row<T> row, double position, double line, double nextStart) {
         RowElement<T> element = row == null ? null : stickyElement(row);
         if (row != null && element != null) {
-            boolean isRow = sticksItself(row);
-            double size = isRow ? row.boxSize() : row.headerSize();
+            RowHeader<T> header = sticksItself(row) ? null : row.header();
+            double size = header == null ? row.boxSize() : header.size();
             // Once it is out of sight, it needs no more writes.
             double start = Numbers.clamp(nextStart - size, -size, line);
-            element.position(geometry.axis(), true, elements.scroller().stickyInset(start));
-            double inFlow = startOf(row, position) + (isRow ? row.lead() : row.isHeaderRepeated() ? -size : 0);
-            element.setStuck(inFlow < line - 0.5 && nextStart > line);
+            double inFlow =
+                    startOf(row, position) + (header == null ? row.insetBeforeBox() : header.isRepeated() ? -size : 0);
+            stuck.stick(
+                    element,
+                    elements.axis(),
+                    elements.scroller().stickyInset(start),
+                    false,
+                    inFlow < line - 0.5 && nextStart > line);
         }
     }
 
@@ -131,7 +155,11 @@ final class StickyPlugin<T> extends Plugin<T> {
 
     /** Whether it is one of {@code stickyIndices}. */
     private boolean sticksItself(Row<T> row) {
-        return row.isSticky() && !isPinned(row);
+        int place = stickyRows.size() - 1;
+        while (place >= 0 && stickyRows.get(place) != row) {
+            place--;
+        }
+        return place >= 0;
     }
 
     private @Nullable RowElement<T> stickyElement(Row<T> row) {

@@ -7,7 +7,9 @@ import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.Scrolling;
+import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
+import dev.tealist.spi.ViewSlots;
 import dev.tealist.types.IndexRange;
 
 /** Tells the user's listeners what a pass has changed. Any of them may destroy the view. */
@@ -16,7 +18,7 @@ final class ListenerPlugin<T> extends Plugin<T> {
     private final ViewElements elements;
     private final Scrolling scrolling;
     private final Passes passes;
-    private final Plugin<T> hooks;
+    private final ViewSlots<T> slots;
     private ListenerSettings<T> settings;
 
     // What the listeners were last told, or would have been.
@@ -35,7 +37,7 @@ final class ListenerPlugin<T> extends Plugin<T> {
         elements = view.elements();
         scrolling = view.scrolling();
         passes = view.passes();
-        hooks = view.plugins().hooks();
+        slots = view.slots();
         visible = geometry.visible();
         rendered = geometry.rendered();
         atEnd = passes.isDisplayed() && isAtEnd();
@@ -48,7 +50,7 @@ final class ListenerPlugin<T> extends Plugin<T> {
     }
 
     @Override
-    public void afterPass() {
+    public void afterPass(Update update) {
         if (passes.isDisplayed()) {
             reportSize();
             reportRange();
@@ -58,7 +60,7 @@ final class ListenerPlugin<T> extends Plugin<T> {
     }
 
     private boolean isAtEnd() {
-        return hooks.isHeadingForEnd() || geometry.isAtEnd();
+        return slots.follower.isHeadingForEnd() || geometry.isAtEnd();
     }
 
     private void reportSize() {

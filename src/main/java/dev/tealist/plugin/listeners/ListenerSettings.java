@@ -12,20 +12,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The listeners for the range, for scrolling and for the viewport's size. */
 public final class ListenerSettings<T> extends PluginSettings<T> {
-    @Nullable
-    RangeListener onRangeChange;
+    public @Nullable RangeListener onRangeChange;
 
-    @Nullable
-    ScrollListener onScroll;
+    public @Nullable ScrollListener onScroll;
 
-    @Nullable
-    Runnable onScrollEnd;
+    public @Nullable Runnable onScrollEnd;
 
-    @Nullable
-    BooleanListener onAtEndChange;
+    public @Nullable BooleanListener onAtEndChange;
 
-    @Nullable
-    ResizeListener onResize;
+    public @Nullable ResizeListener onResize;
 
     private ListenerSettings() {
         super(Rank.LISTENERS);
@@ -34,26 +29,6 @@ public final class ListenerSettings<T> extends PluginSettings<T> {
     /** Gives the view this plugin, and returns its options for changing. */
     public static <T> ListenerSettings<T> edit(ViewSettings<T> settings) {
         return settings.edit(new ListenerSettings<T>());
-    }
-
-    public void setOnRangeChange(RangeListener listener) {
-        onRangeChange = listener;
-    }
-
-    public void setOnScroll(ScrollListener listener) {
-        onScroll = listener;
-    }
-
-    public void setOnScrollEnd(Runnable listener) {
-        onScrollEnd = listener;
-    }
-
-    public void setOnAtEndChange(BooleanListener listener) {
-        onAtEndChange = listener;
-    }
-
-    public void setOnResize(ResizeListener listener) {
-        onResize = listener;
     }
 
     @Override

@@ -5,12 +5,13 @@ import dev.tealist.data.EdgeLoad;
 import dev.tealist.data.ItemArray;
 import dev.tealist.data.Request;
 import dev.tealist.page.Cleanup;
-import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.Editor;
+import dev.tealist.spi.Geometry;
 import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
+import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.types.Edge;
 import dev.tealist.types.LoadStatus;
@@ -21,11 +22,10 @@ import org.jspecify.annotations.Nullable;
 final class EdgeLoadPlugin<T> extends Plugin<T> {
     private final Data<T> data;
     private final Editor<T> editor;
-    private final ViewElements elements;
     private final Passes passes;
-    private final Plugin<T> hooks;
     private final Loading<T> loading;
-    private final EdgeObserver observer;
+    private final Geometry geometry;
+    private final Edges observer;
     private final Side start;
     private final Side end;
 
@@ -53,7 +53,7 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
         }
 
         Request.@Nullable Loader<T> loader() {
-            boolean able = data.items() instanceof ItemArray && !passes.isDestroyed();
+            boolean able = data.items().isEditable() && !passes.isDestroyed();
             return !able ? null : atEnd ? loading.settings().loadAfter : loading.settings().loadBefore;
         }
 
@@ -82,13 +82,13 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
         }
 
         private @Nullable Object outermostKey() {
-            T item = data.count() == 0 || !(data.items() instanceof ItemArray) ? null : editor.outermost(atEnd);
+            T item = data.count() == 0 || !data.items().isEditable() ? null : editor.outermost(atEnd);
             return item == null ? null : data.keyOf(item);
         }
 
         void check() {
             boolean wasNear = near;
-            near = observer.isNear(atEnd);
+            near = isNear() && loading.settings().watchesEdges();
             announced &= near;
             if (!near) {
                 distanceWhenAsked = Double.NaN;
@@ -115,28 +115,54 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
          */
         boolean feedsItself() {
             return data.count() != countWhenAsked
-                    && observer.distanceTo(atEnd) <= distanceWhenAsked + 1
-                    && observer.distanceTo(atEnd) < -1
-                    && !observer.isUnfilled();
+                    && distance() <= distanceWhenAsked + 1
+                    && distance() < -1
+                    && !isUnfilled();
+        }
+
+        /**
+         * The observer reports on the last frame, and on a spacer that is not resized while the thumb is held. So an edge
+         * is near only if the rows agree. Otherwise one prepend could start an endless run of loads.
+         */
+        boolean isNear() {
+            double margin = loading.settings().margin;
+            return passes.isDisplayed()
+                    && observer.isSeen(atEnd)
+                    && distance() <= (Double.isNaN(margin) ? geometry.viewport().size : margin) + 1;
+        }
+
+        /** From the viewport's edge to this end of the rows. It is negative once that is in sight or has been passed. */
+        double distance() {
+            return atEnd ? geometry.total() - geometry.viewport().size - geometry.position() : geometry.position();
+        }
+
+        /** Whether there are too few rows to fill the viewport. */
+        boolean isUnfilled() {
+            return geometry.total() < geometry.viewport().size;
         }
 
         void noteAsked() {
             // While the rows do not fill the viewport, new ones cannot move an edge away.
-            distanceWhenAsked = observer.isUnfilled() ? Double.NaN : observer.distanceTo(atEnd);
+            distanceWhenAsked = isUnfilled() ? Double.NaN : distance();
             countWhenAsked = data.count();
         }
 
         @Override
         protected void add(ItemArray<T> items) {
             if (data.items() instanceof ItemArray<T> array) {
-                hooks.beforeLoadedRows(atEnd);
-                editor.splice(array, atEnd ? array.size() : 0, 0, items);
+
+                editor.splice(
+                        array,
+                        atEnd ? array.size() : 0,
+                        0,
+                        items,
+                        atEnd ? Change.Cause.LOAD_AFTER : Change.Cause.LOAD_BEFORE);
             }
         }
 
         @Override
         protected void statusChanged(@Nullable Object error) {
-            elements.setBusy(start.status() == LoadStatus.LOADING || end.status() == LoadStatus.LOADING);
+            loading.setBusy(start.status() == LoadStatus.LOADING || end.status() == LoadStatus.LOADING);
             if (status() != LoadStatus.LOADING) {
                 waiting.run();
             }
@@ -144,15 +170,15 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
         }
     }
 
-    EdgeLoadPlugin(ViewParts<T> view, Loading<T> loading) {
+    EdgeLoadPlugin(ViewParts<T> view, Loading<T> loading, Edges observer) {
         super(Rank.EDGE_LOADS);
         this.loading = loading;
-        hooks = view.plugins().hooks();
+
         data = view.data();
         editor = view.editor();
-        elements = view.elements();
+        geometry = view.geometry();
         passes = view.passes();
-        observer = new EdgeObserver(view);
+        this.observer = observer;
         start = new Side(false);
         end = new Side(true);
     }
@@ -171,33 +197,21 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
         }
     }
 
-    @Override
-    public void userScrolled(boolean forward) {
-        start.distanceWhenAsked = Double.NaN;
-        end.distanceWhenAsked = Double.NaN;
-    }
-
-    @Override
-    public void afterChange(Change change) {
-        if (change.replacesAll()) {
-            start.dataReplaced();
-            end.dataReplaced();
-        }
-    }
-
-    @Override
-    public boolean hasMoreToLoad() {
+    boolean hasMore() {
         return start.hasMore() || end.hasMore();
     }
 
     @Override
-    public void beforeChange(Change change) {
+    public void afterEdit(Change change) {
         if (change.removed + change.added > 0) {
             start.announced = false;
             end.announced = false;
         }
-        // An edge that has been trimmed has more to load again, and an answer for the old one would leave a hole.
-        if (change.removed > 0 && change.added == 0 && !change.replacesAll()) {
+        if (change.replacesAll()) {
+            start.dataReplaced();
+            end.dataReplaced();
+        } else if (change.removed > 0 && change.added == 0) {
+            // An edge that has been trimmed has more to load again, and an answer for the old one would leave a hole.
             if (change.start == 0) {
                 start.reset();
             }
@@ -207,16 +221,18 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
         }
     }
 
-    @Override
-    public boolean expectsRows() {
+    boolean expectsRows() {
         return end.expectsRows() || (data.count() == 0 && start.expectsRows());
     }
 
     @Override
-    public void afterPass() {
-        LoadSettings<T> settings = loading.settings();
-        if (settings.loadAfter != null || settings.loadBefore != null || settings.onEdgeReached != null) {
-            observer.watch(settings.margin);
+    public void afterPass(Update update) {
+        if (update.has(Update.SCROLL)) {
+            start.distanceWhenAsked = Double.NaN;
+            end.distanceWhenAsked = Double.NaN;
+        }
+        if (loading.settings().watchesEdges()) {
+            observer.watch(loading.settings().margin);
         } else {
             observer.stop();
         }

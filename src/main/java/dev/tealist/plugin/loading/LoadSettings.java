@@ -3,7 +3,6 @@ package dev.tealist.plugin.loading;
 import dev.tealist.browser.Checks;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
-import dev.tealist.data.ItemArray;
 import dev.tealist.data.Items;
 import dev.tealist.data.Request;
 import dev.tealist.spi.PluginSettings;
@@ -20,19 +19,16 @@ import org.jspecify.annotations.Nullable;
 public final class LoadSettings<T> extends PluginSettings<T> {
     Request.@Nullable Loader<T> loadAfter;
     Request.@Nullable Loader<T> loadBefore;
-    boolean autoLoad = true;
+    public boolean autoLoad = true;
 
     /** NaN stands for the viewport's size. */
     double margin = Double.NaN;
 
-    @Nullable
-    LoadListener onStatus;
+    public @Nullable LoadListener onStatus;
 
-    @Nullable
-    EdgeListener onEdgeReached;
+    public @Nullable EdgeListener onEdgeReached;
 
-    @Nullable
-    Placeholder placeholder;
+    public @Nullable Placeholder placeholder;
 
     /** In pixels a second, or NaN. */
     double placeholderSpeed = Double.NaN;
@@ -54,10 +50,6 @@ public final class LoadSettings<T> extends PluginSettings<T> {
         }
     }
 
-    public void setAutoLoad(boolean automatic) {
-        autoLoad = automatic;
-    }
-
     public void setMargin(double pixels) {
         margin = Checks.size("loadMargin", pixels);
     }
@@ -66,30 +58,22 @@ public final class LoadSettings<T> extends PluginSettings<T> {
         return onStatus;
     }
 
-    public void setOnStatus(LoadListener listener) {
-        onStatus = listener;
-    }
-
-    public void setOnEdgeReached(EdgeListener listener) {
-        onEdgeReached = listener;
-    }
-
-    public void setPlaceholder(Placeholder fill) {
-        placeholder = fill;
-    }
-
     public void setPlaceholderSpeed(double speed) {
         placeholderSpeed = Checks.size("placeholderSpeed", speed);
     }
 
     @Override
     public void check(Items<T> items) {
-        boolean loadable = (loadAfter == null && loadBefore == null) || items instanceof ItemArray;
+        boolean loadable = (loadAfter == null && loadBefore == null) || items.isEditable();
         Faults.expectType(loadable, "the data for loadAfter or loadBefore", "items", Js.of("count or source"));
     }
 
     @Override
     public void applyTo(ViewParts<T> view) {
         Loading.of(view).setSettings(this);
+    }
+
+    boolean watchesEdges() {
+        return loadAfter != null || loadBefore != null || onEdgeReached != null;
     }
 }

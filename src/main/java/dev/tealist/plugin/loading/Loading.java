@@ -1,5 +1,6 @@
 package dev.tealist.plugin.loading;
 
+import dev.tealist.browser.Dom;
 import dev.tealist.browser.Faults;
 import dev.tealist.data.PagedItems;
 import dev.tealist.engine.Destination;
@@ -10,29 +11,35 @@ import dev.tealist.spi.Rank;
 import dev.tealist.spi.ScrollRequest;
 import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.ViewParts;
+import dev.tealist.spi.ViewSlots;
+import dev.tealist.types.Callbacks;
 import dev.tealist.types.LoadStatus;
 import dev.tealist.types.LoadTarget;
 import org.jspecify.annotations.Nullable;
 
-/** The three plugins that make up loading, which a view gets together, and the methods that need them. */
-public final class Loading<T> {
+/** The two plugins that make up loading, which a view gets together, and the methods that need them. */
+public final class Loading<T> implements ViewSlots.Loader {
     private final EdgeLoadPlugin<T> edges;
     private final PageLoadPlugin<T> pages;
-    private final PlaceholderPlugin<T> placeholders;
+    private final Callbacks.BooleanListener busyMark;
     private final Data<T> data;
     private final Editor<T> editor;
     private final Scrolling scrolling;
     private final Passes passes;
     private LoadSettings<T> settings = new LoadSettings<>();
 
-    private Loading(ViewParts<T> view) {
-        edges = new EdgeLoadPlugin<>(view, this);
+    Loading(ViewParts<T> view, Edges observer, Callbacks.BooleanListener busyMark) {
+        this.busyMark = busyMark;
+        edges = new EdgeLoadPlugin<>(view, this, observer);
         pages = new PageLoadPlugin<>(view, this);
-        placeholders = new PlaceholderPlugin<>(view, this);
+
         data = view.data();
         editor = view.editor();
         scrolling = view.scrolling();
         passes = view.passes();
+        view.slots().loader = this;
+        view.plugins().add(edges);
+        view.plugins().add(pages);
     }
 
     /** Adds the plugins to the view unless it has them. */
@@ -40,10 +47,9 @@ public final class Loading<T> {
         if (view.plugins().at(Rank.EDGE_LOADS) instanceof EdgeLoadPlugin<T> present) {
             return present.loading();
         }
-        Loading<T> loading = new Loading<>(view);
-        view.plugins().add(loading.edges);
-        view.plugins().add(loading.pages);
-        view.plugins().add(loading.placeholders);
+        Edges observer = Dom.hasLayout() ? new EdgeObserver(view.elements(), view.passes()) : new Edges() {};
+        Loading<T> loading = new Loading<>(view, observer, view.elements()::setBusy);
+        view.slots().placeholders = new RowPlaceholders<>(view, loading);
         return loading;
     }
 
@@ -63,9 +69,24 @@ public final class Loading<T> {
 
     public void setSource(PagedItems<T> source) {
         if (!passes.isDestroyed()) {
+            data.settings().checkData(source);
             editor.replaceAll(source);
             scrolling.scrollTo(Destination.start(), new ScrollRequest());
         }
+    }
+
+    @Override
+    public boolean expectsRows() {
+        return !data.items().knowsSize() || edges.expectsRows();
+    }
+
+    @Override
+    public boolean hasMore() {
+        return edges.hasMore();
+    }
+
+    void setBusy(boolean busy) {
+        busyMark.accept(busy);
     }
 
     LoadSettings<T> settings() {

@@ -6,7 +6,6 @@ import dev.tealist.data.Change;
 import dev.tealist.data.PagedItems;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
-import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.Editor;
 import dev.tealist.spi.Geometry;
@@ -15,6 +14,7 @@ import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.Scrolling;
+import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.types.IndexRange;
 import dev.tealist.types.LoadStatus;
@@ -29,7 +29,6 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
     private final Data<T> data;
     private final Editor<T> editor;
     private final Geometry geometry;
-    private final ViewElements elements;
     private final RowAccess<T> rows;
     private final Scrolling scrolling;
     private final Passes passes;
@@ -41,7 +40,6 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
     private @Nullable PagedItems<T> pages;
     private LoadStatus status = LoadStatus.IDLE;
 
-    private final Plugin<T> hooks;
     private @Nullable Reload<T> reload;
 
     PageLoadPlugin(ViewParts<T> view, Loading<T> loading) {
@@ -49,9 +47,9 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
         this.loading = loading;
         data = view.data();
         editor = view.editor();
-        hooks = view.plugins().hooks();
+
         geometry = view.geometry();
-        elements = view.elements();
+
         rows = view.rows();
         scrolling = view.scrolling();
         passes = view.passes();
@@ -69,8 +67,9 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
 
     /** Asks again for the pages in sight, and calls {@code done} when they show or have failed. */
     void reload(Runnable done) {
-        Faults.expectType(
-                data.items().isRemote(), "the data of a view that is reloaded", "a source", Js.of("items or a count"));
+        if (!data.items().isRemote()) {
+            Faults.expectType(false, "the data of a view that is reloaded", "a source", Js.of("items or a count"));
+        }
         waiting.add(done);
         dropReload();
         if (data.items() instanceof PagedItems<T> paged && !passes.isDestroyed()) {
@@ -90,15 +89,14 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
             waiting.run();
             loading.report(LoadTarget.PAGE, LoadStatus.ERROR, error);
             status = LoadStatus.IDLE;
-            elements.setBusy(pages != null && pages.isLoading());
+            loading.setBusy(pages != null && pages.isLoading());
             return;
         }
         if (current != null && current.isComplete()) {
             reload = null;
-            passes.catchUp();
-            hooks.beforeRearranging();
+
             // Whoever reloads at the very start wants to see what is new there.
-            scrolling.stayAtStartThrough(() -> current.finish(data, editor));
+            editor.stayAtStartThrough(() -> current.finish(data, editor));
         }
         progressed(null);
     }
@@ -111,10 +109,9 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
     }
 
     @Override
-    public void arrived(int oldSize) {
-        passes.catchUp();
-
-        editor.apply(Change.atEnd(oldSize, data.count()));
+    public void arrived(int oldSize, int start, int count) {
+        editor.edit(null, () -> Change.atEnd(oldSize, data.count()));
+        editor.edit(null, () -> Change.refresh(start, count));
     }
 
     @Override
@@ -123,7 +120,7 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
         boolean failed = pages != null && pages.hasFailed();
         LoadStatus next = failed ? LoadStatus.ERROR : busy ? LoadStatus.LOADING : LoadStatus.IDLE;
         if (pages != null || status != LoadStatus.IDLE) {
-            elements.setBusy(busy);
+            loading.setBusy(busy);
         }
         if (!busy) {
             waiting.run();
@@ -135,7 +132,13 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
     }
 
     @Override
-    public void beforeReplace() {
+    public void afterEdit(Change change) {
+        if (change.replacesAll()) {
+            dropPages();
+        }
+    }
+
+    private void dropPages() {
         dropReload();
         PagedItems<T> dropped = pages;
         if (dropped != null) {
@@ -147,24 +150,26 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
     }
 
     @Override
-    public boolean expectsRows() {
-        return !data.items().knowsSize();
-    }
-
-    @Override
-    public void afterPass() {
+    public void afterPass(Update update) {
         if (data.items() instanceof PagedItems<T> paged) {
             pages = paged;
             paged.setListener(this);
+            if (update.has(Update.SCROLL)) {
+                paged.acceptNewTotals();
+            }
             double pageLength = paged.pageSize() * geometry.total() / Math.max(1, paged.size());
             update(paged, scrolling.speed() * WORTHWHILE_MS <= Math.max(pageLength, 2 * geometry.viewport().size));
+            if (!paged.knowsSize() && paged.hasFailed() && !paged.isLoading()) {
+                // The row will not come by itself. Its destination stays, for when the load is tried again.
+                scrolling.finish(false);
+            }
             progressed(null);
         }
     }
 
     @Override
     public void destroy() {
-        beforeReplace();
+        dropPages();
     }
 
     private void update(PagedItems<T> paged, boolean mayFetch) {

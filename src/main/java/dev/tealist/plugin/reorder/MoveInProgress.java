@@ -3,6 +3,7 @@ package dev.tealist.plugin.reorder;
 import dev.tealist.browser.Dom;
 import dev.tealist.data.Change;
 import dev.tealist.data.ItemArray;
+import dev.tealist.data.Items;
 import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.Editor;
@@ -11,8 +12,10 @@ import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.Scrolling;
+import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.types.ReorderStep;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -85,7 +88,7 @@ public final class MoveInProgress<T> extends Plugin<T> {
     }
 
     @Override
-    public void afterChange(Change change) {
+    public void afterEdit(Change change) {
         int to = resumeAt;
         resumeAt = -1;
         if (to >= 0 && index >= 0 && to != index) {
@@ -94,7 +97,7 @@ public final class MoveInProgress<T> extends Plugin<T> {
     }
 
     @Override
-    public void beforeChange(Change change) {
+    public void followEdit(Change change, @Nullable Items<T> old) {
         if (index >= 0 && change.replacesAll()) {
             // New data has the item where the page knows it to be, which is where the move now starts from.
             int following = change.newIndex(index + 1);
@@ -112,8 +115,8 @@ public final class MoveInProgress<T> extends Plugin<T> {
     }
 
     @Override
-    public void afterPass() {
-        if (liveRegion.getParentNode() == null && !passes.isDestroyed()) {
+    public void afterPass(Update update) {
+        if (liveRegion.getParentNode() == null) {
             elements.spacer().appendChild(liveRegion);
         }
     }

@@ -10,6 +10,7 @@ import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.RowAccess;
+import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
@@ -45,20 +46,24 @@ final class ReorderKeys<T> extends Plugin<T> {
                 Events.cancel(event);
             }
         });
-        cleanup.listen(elements.host().getOwnerDocument(), "pointerdown", event -> drop(true));
-        cleanup.listen(elements.host().getOwnerDocument(), "focusin", event -> {
-            if (active && !Dom.contains(elements.spacer(), Dom.focusedNear(elements.host()))) {
-                drop(true);
-            }
+        elements.links().add(cleanup, undo -> {
+            undo.listen(elements.host().getOwnerDocument(), "pointerdown", event -> drop(true));
+            undo.listen(elements.host().getOwnerDocument(), "focusin", event -> {
+                if (active && !Dom.contains(elements.spacer(), Dom.focusedNear(elements.host()))) {
+                    drop(true);
+                }
+            });
         });
     }
 
     @Override
-    public void place(double position) {
+    public void afterLayout(Update update) {
         active &= move.index() >= 0;
-        marks.run();
         HTMLElement element = active ? rows.elementAt(move.index()) : null;
-        if (element != null) {
+        if (element == null || !element.hasAttribute("data-dragging")) {
+            marks.run();
+        }
+        if (element != null && !element.hasAttribute("data-dragging")) {
             marks.setAttribute(element, "data-dragging", "");
         }
     }

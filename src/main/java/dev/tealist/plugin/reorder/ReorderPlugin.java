@@ -3,7 +3,6 @@ package dev.tealist.plugin.reorder;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
-import dev.tealist.data.ItemArray;
 import dev.tealist.engine.Numbers;
 import dev.tealist.input.PointerDrag;
 import dev.tealist.input.SharedRowInput;
@@ -35,8 +34,6 @@ public final class ReorderPlugin<T> extends PointerDrag<T> {
     /** Where the pointer was in the content at the last move. Rows of unlike sizes could swap for ever under it. */
     private double movedAt;
 
-    private boolean closed;
-
     private ReorderPlugin(ViewParts<T> view, ReorderSettings settings) {
         super(view, Rank.REORDER);
 
@@ -53,7 +50,7 @@ public final class ReorderPlugin<T> extends PointerDrag<T> {
 
     public static <T> ReorderPlugin<T> add(ViewParts<T> view, ReorderSettings settings) {
         Faults.expectType(
-                view.data().items() instanceof ItemArray,
+                view.data().items().isEditable(),
                 "the data of a view that is reordered",
                 "items",
                 Js.of("count or source"));
@@ -119,14 +116,11 @@ public final class ReorderPlugin<T> extends PointerDrag<T> {
 
     @Override
     public void destroy() {
-        if (!closed) {
-            closed = true;
-            move.abandon();
-            super.destroy();
-            plugins.remove(keys);
-            plugins.remove(move);
-            focus.release();
-        }
+        move.abandon();
+        super.destroy();
+        plugins.remove(keys);
+        plugins.remove(move);
+        focus.release();
     }
 
     /** A short row passes a tall one only near its far edge, or the tall one would be under the pointer again. */
@@ -136,12 +130,12 @@ public final class ReorderPlugin<T> extends PointerDrag<T> {
             return true;
         }
         JSObject box = Dom.laidOutBox(element);
-        double into = geometry.axis().sign()
-                * ((geometry.axis().horizontal() ? x() : y())
-                        - Js.number(box, geometry.axis().start()));
-        double size = Js.number(Dom.laidOutBox(own), geometry.axis().size());
+        double into = elements.axis().sign()
+                * ((elements.axis().horizontal() ? x() : y())
+                        - Js.number(box, elements.axis().start()));
+        double size = Js.number(Dom.laidOutBox(own), elements.axis().size());
         return Math.abs(row - dragged()) > 1
-                || (row > dragged() ? into >= Js.number(box, geometry.axis().size()) - size : into <= size);
+                || (row > dragged() ? into >= Js.number(box, elements.axis().size()) - size : into <= size);
     }
 
     private void follow() {
@@ -157,10 +151,10 @@ public final class ReorderPlugin<T> extends PointerDrag<T> {
             marks.setStyle(element, "zIndex", "2");
             marks.setStyle(element, "translate", "0px");
         }
-        row.element().cancelAnimation();
+        Dom.cancelAnimations(element);
         JSObject place = Dom.laidOutBox(element);
         JSObject room = elements.window().getBoundingClientRect();
-        boolean horizontal = geometry.axis().horizontal();
+        boolean horizontal = elements.axis().horizontal();
         // Beyond the sides it would bring a scrollbar.
         double left = Numbers.clamp(
                 x() - grabX, Js.number(room, "left"), Js.number(room, "right") - Js.number(place, "width"));

@@ -2,7 +2,6 @@ package dev.tealist.plugin.selection;
 
 import dev.tealist.browser.Faults;
 import dev.tealist.data.Change;
-import dev.tealist.data.Counted;
 import dev.tealist.data.ItemArray;
 import dev.tealist.data.Items;
 import dev.tealist.data.KeyTable;
@@ -17,6 +16,7 @@ import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Plugins;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.RowAccess;
+import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -38,7 +38,6 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
 
     private final SharedRowInput<T> input;
     private final SelectionRoles<T> roles;
-    private Items<T> items;
     private boolean lostRows;
     private boolean closed;
 
@@ -53,7 +52,6 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
         this.settings = settings;
         this.keyTables = keyTables;
 
-        items = data.items();
         selected = new SelectionSet<>(this);
         roles = new SelectionRoles<>(view, settings.multiple);
         input = SharedRowInput.acquire(view);
@@ -66,7 +64,7 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
     }
 
     public boolean has(Object key) {
-        if (data.items() instanceof Counted && data.settings().key != null) {
+        if (data.items().isGenerated() && data.settings().key != null) {
             expectListable();
         }
         return selected.has(key);
@@ -133,23 +131,14 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
     }
 
     @Override
-    public void beforeRearranging() {
-        selected.beforeRearranging();
-    }
-
-    @Override
-    public void beforeChange(Change change) {
+    public void followEdit(Change change, @Nullable Items<T> old) {
         int before = count();
-        if (items != data.items() && !(items instanceof Counted && data.items() instanceof Counted)) {
-            selected.dropRows();
-        }
-        items = data.items();
-        selected.apply(change);
+        selected.follow(change, old);
         lostRows |= count() != before;
     }
 
     @Override
-    public void decorate() {
+    public void decorateRows() {
         for (Row<T> row = rows.first(); row != null && !closed; row = row.next()) {
             int index = row.index();
             if (index >= 0 && row.element() != null) {
@@ -160,27 +149,23 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
     }
 
     @Override
-    public void place(double position) {
-        if (!closed) {
-            roles.markTheRest();
-        }
+    public void afterLayout(Update update) {
+        roles.markTheRest();
     }
 
     @Override
-    public void afterPass() {
-        if (lostRows && !closed) {
+    public void afterPass(Update update) {
+        if (lostRows) {
             changed();
         }
     }
 
     @Override
     public void destroy() {
-        if (!closed) {
-            closed = true;
-            input.setChoice(new RowChoice());
-            input.release();
-            roles.remove();
-        }
+        closed = true;
+        input.setChoice(new RowChoice());
+        input.release();
+        roles.remove();
     }
 
     private void expectListable() {

@@ -7,7 +7,6 @@ import dev.tealist.browser.Text;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.page.ViewElements;
-import dev.tealist.spi.Geometry;
 import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.ViewParts;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +15,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 
 /** Makes a list or a grid a list box, and a table a grid, for as long as it has a selection. */
 final class SelectionRoles<T> {
-    private final Geometry geometry;
+
     private final ViewElements elements;
     private final RowAccess<T> rows;
     private final boolean multiple;
@@ -25,11 +24,11 @@ final class SelectionRoles<T> {
     private @Nullable HTMLElement marked;
 
     SelectionRoles(ViewParts<T> view, boolean multiple) {
-        geometry = view.geometry();
+
         elements = view.elements();
         rows = view.rows();
         this.multiple = multiple;
-        inTable = elements.head() != null;
+        inTable = Js.sameText(elements.itemRole(), "row");
     }
 
     void markRow(HTMLElement row, boolean selected, boolean disabled) {
@@ -45,7 +44,7 @@ final class SelectionRoles<T> {
             marks.run();
             marks.setAttribute(widget, "role", inTable ? "grid" : "listbox");
             marks.setAttribute(widget, "aria-multiselectable", multiple ? "true" : "false");
-            if (geometry.axis().horizontal()) {
+            if (elements.axis().horizontal()) {
                 marks.setAttribute(widget, "aria-orientation", "horizontal");
             }
         }

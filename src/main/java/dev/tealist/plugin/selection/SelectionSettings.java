@@ -15,8 +15,7 @@ public final class SelectionSettings<T> {
     @Nullable
     Predicate<T> disabled;
 
-    @Nullable
-    Runnable onChange;
+    public @Nullable Runnable onChange;
 
     @Nullable
     ObjIntConsumer<T> onActivate;
@@ -32,9 +31,5 @@ public final class SelectionSettings<T> {
         this.text = text;
         this.disabled = disabled;
         this.onActivate = onActivate;
-    }
-
-    public void setOnChange(Runnable listener) {
-        onChange = listener;
     }
 }

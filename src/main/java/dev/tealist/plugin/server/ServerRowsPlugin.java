@@ -12,7 +12,9 @@ import dev.tealist.spi.Plugins;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.Scrolling;
+import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
+import dev.tealist.spi.ViewSlots;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -22,7 +24,7 @@ import org.teavm.jso.dom.html.HTMLElement;
  * Replaces a server's rows with the view's own, and then leaves. Rows that a framework has hydrated lend the view their
  * elements, and so keep their state. With a source, the server's rows stay until its first page has come.
  */
-final class ServerRowsPlugin<T> extends Plugin<T> {
+final class ServerRowsPlugin<T> extends Plugin<T> implements ViewSlots.ServedElements {
     /** It takes no room, but is still rendered, so nothing in it loses the focus before it is moved. */
     private static final String OUT_OF_THE_WAY = "position:fixed;top:0;width:100%;contain:strict";
 
@@ -31,6 +33,7 @@ final class ServerRowsPlugin<T> extends Plugin<T> {
     private final Scrolling scrolling;
     private final Passes passes;
     private final Plugins<T> plugins;
+    private final ViewSlots<T> slots;
     private final Takeover takeover;
     private final @Nullable HTMLElement hydrated;
     private final @Nullable HTMLElement focused;
@@ -45,6 +48,8 @@ final class ServerRowsPlugin<T> extends Plugin<T> {
         scrolling = view.scrolling();
         passes = view.passes();
         plugins = view.plugins();
+        slots = view.slots();
+        slots.servedElements = this;
         hydrated = takeover.wrapper();
         focused = takeover.focused();
         if (hydrated != null) {
@@ -58,12 +63,12 @@ final class ServerRowsPlugin<T> extends Plugin<T> {
     }
 
     @Override
-    public void afterChange(Change change) {
+    public void afterEdit(Change change) {
         stopWaiting();
     }
 
     @Override
-    public void keepRows() {
+    public void beforeLayout(Update update) {
         HTMLElement row = hydrated == null || focused == null ? null : rowAround(hydrated, focused);
         if (row != null) {
             rows.keep(Takeover.indexOf(row));
@@ -71,7 +76,7 @@ final class ServerRowsPlugin<T> extends Plugin<T> {
     }
 
     @Override
-    public @Nullable HTMLElement takeServedElement(int index, @Nullable String part) {
+    public @Nullable HTMLElement take(int index, @Nullable String part) {
         HTMLElement element = hydrated == null ? null : find(hydrated, index, Js.of(part));
         if (element != null) {
             element.removeAttribute("data-served");
@@ -81,7 +86,7 @@ final class ServerRowsPlugin<T> extends Plugin<T> {
     }
 
     @Override
-    public void afterPass() {
+    public void afterPass(Update update) {
         stopWaiting();
         if (waitsForPage || !passes.isDisplayed()) {
             return;
@@ -94,6 +99,11 @@ final class ServerRowsPlugin<T> extends Plugin<T> {
             Dom.focusInPlace(focused);
         }
         plugins.remove(this);
+    }
+
+    @Override
+    public void destroy() {
+        slots.servedElements = new ViewSlots.ServedElements() {};
     }
 
     private void stopWaiting() {

@@ -9,6 +9,7 @@ import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.Scrolling;
+import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.types.IndexRange;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +27,6 @@ public final class StatePlugin<T> extends Plugin<T> {
     private @Nullable SavedState restoring;
 
     private @Nullable Destination destination;
-
-    /** The data has been searched for the key in this pass. */
-    private boolean searched;
 
     private StatePlugin(ViewParts<T> view) {
         super(Rank.STATE);
@@ -55,7 +53,9 @@ public final class StatePlugin<T> extends Plugin<T> {
             return new SavedState(pending.index(), 0, keyAt(pending.index())).write();
         }
         int row = firstVisibleRow();
-        return new SavedState(row, geometry.offsetOf(row) + rows.leadOf(row) - geometry.position(), keyAt(row)).write();
+        return new SavedState(
+                        row, geometry.offsetOf(row) + rows.insetBeforeBoxOf(row) - geometry.position(), keyAt(row))
+                .write();
     }
 
     static <T> void restore(ViewParts<T> view, @Nullable SavedState state) {
@@ -66,7 +66,6 @@ public final class StatePlugin<T> extends Plugin<T> {
         if (view.plugins().at(Rank.STATE) == null) {
             view.plugins().add(plugin);
         }
-        view.passes().catchUp();
         view.scrolling().cancel();
         view.passes().request();
         plugin.restoring = state;
@@ -74,24 +73,17 @@ public final class StatePlugin<T> extends Plugin<T> {
     }
 
     @Override
-    public boolean chooseDestination() {
+    public void beforeLayout(Update update) {
         SavedState state = restoring;
         if (scrolling.destination() != destination) {
             restoring = null;
-        } else if (state != null && state.key != null && !searched) {
-            searched = true;
+        } else if (state != null && state.key != null) {
+
             int index = hasKey(state.row, state) ? state.row : data.items().find(other -> hasKey(other, state));
             if (index >= 0 && destination != null && index != destination.index()) {
                 goTo(index, state);
-                return true;
             }
         }
-        return false;
-    }
-
-    @Override
-    public void afterPass() {
-        searched = false;
     }
 
     /** The anchor, unless that has been put further down than the first visible line. */

@@ -7,6 +7,8 @@ import dev.tealist.engine.Anchor;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.spi.Passes;
+import dev.tealist.spi.SettingsChange;
+import dev.tealist.spi.Update;
 import dev.tealist.view.Layout;
 import dev.tealist.view.LayoutParts;
 import java.util.function.Supplier;
@@ -59,21 +61,30 @@ public final class GridLayout<T> extends Layout<T> {
     }
 
     @Override
-    public void updateElements() {
-        Dom.stylePx(elements.window(), "columnGap", settings().columnGap);
+    public void updateElements(SettingsChange change) {
+        if (change.window || change.sizes) {
+            Dom.stylePx(elements.window(), "columnGap", settings().columnGap);
+        }
     }
 
     @Override
-    public boolean beforeLayout(boolean thorough) {
+    public void beforeLayout(Update update) {
+        if (update.isEdit()) {
+            rows.measureAllAgain();
+        }
+    }
+
+    @Override
+    public boolean fit(boolean thorough) {
         estimates.update();
         if (thorough) {
-            tiling.prepare(passes.hasDataChanged());
+            tiling.prepare();
         }
         return false;
     }
 
     @Override
-    public void beforeChange(Change change) {
+    public void followEdit(Change change) {
         if (change.replacesAll()) {
             tiling.dataReplaced(change);
         }
@@ -106,6 +117,13 @@ public final class GridLayout<T> extends Layout<T> {
     }
 
     @Override
+    public void styleRows() {
+        if (!rows.isOutdated()) {
+            tiling.style();
+        }
+    }
+
+    @Override
     public boolean measure() {
         // A cell's size depends on its neighbours, so it is measured only once the rows are in line.
         if (rows.isOutdated()) {
@@ -130,6 +148,11 @@ public final class GridLayout<T> extends Layout<T> {
     @Override
     public boolean hasRowsInFlow() {
         return !settings().masonry;
+    }
+
+    @Override
+    public void completeOffsets() {
+        tiling.completeOffsets();
     }
 
     private void rememberShareAbove() {

@@ -16,7 +16,7 @@ public final class GridOptionsReader {
         readColumns(option, settings);
         readHeights(option, settings);
         if (option.has("gap")) {
-            settings.setGap(option.sizeOfPair(0, 0));
+            settings.gap = option.sizeOfPair(0, 0);
             settings.columnGap = option.sizeOfPair(1, 0);
         }
         if (option.has("masonry")) {

@@ -20,17 +20,16 @@ public final class GridSettings<T> extends ViewSettings<T> {
     private static final String COLUMN_COUNT = "a whole number from 1 to " + MAX_COLUMNS;
 
     /** Of the grid's width. Its answer has not been checked. */
-    @Nullable
-    DoubleUnaryOperator columns;
+    public @Nullable DoubleUnaryOperator columns;
 
     double minColumnWidth = Double.NaN;
-    double columnGap;
+    public double columnGap;
     double aspectRatio = Double.NaN;
 
     @Nullable
     ToDoubleFunction<T> aspectRatioOf;
 
-    boolean masonry;
+    public boolean masonry;
 
     public GridSettings(Renderer<T> render, ToNative toNative) {
         super(render, toNative);
@@ -39,10 +38,6 @@ public final class GridSettings<T> extends ViewSettings<T> {
     public static int checkColumns(String name, double count) {
         Faults.expectRange(isColumnCount(count), name, COLUMN_COUNT, count);
         return (int) count;
-    }
-
-    public void setColumns(DoubleUnaryOperator countForWidth) {
-        columns = countForWidth;
     }
 
     public void setMinColumnWidth(double width) {
@@ -105,16 +100,20 @@ public final class GridSettings<T> extends ViewSettings<T> {
     }
 
     @Override
+    public boolean hasSizesOf(ViewSettings<T> other) {
+        GridSettings<T> old = (GridSettings<T>) other;
+        return super.hasSizesOf(old)
+                && columns == old.columns
+                && Numbers.same(minColumnWidth, old.minColumnWidth)
+                && columnGap == old.columnGap
+                && Numbers.same(aspectRatio, old.aspectRatio)
+                && aspectRatioOf == old.aspectRatioOf
+                && masonry == old.masonry;
+    }
+
+    @Override
     public boolean givesSizes() {
         return super.givesSizes() || aspectRatioOf != null || !Double.isNaN(aspectRatio);
-    }
-
-    public void setColumnGap(double columnGap) {
-        this.columnGap = columnGap;
-    }
-
-    public void setMasonry(boolean masonry) {
-        this.masonry = masonry;
     }
 
     private static boolean isColumnCount(double count) {

@@ -6,6 +6,7 @@ import dev.tealist.engine.GridLines;
 import dev.tealist.engine.SizeIndex;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
+import dev.tealist.page.RowHeader;
 import dev.tealist.plugin.groups.Groups;
 import dev.tealist.view.LayoutParts;
 import org.jspecify.annotations.Nullable;
@@ -50,21 +51,22 @@ final class GridTiling<T> extends Tiling<T> {
     }
 
     @Override
-    void prepare(boolean dataChanged) {
+    void prepare() {
         Grouping<T> grouping = Groups.of(data.settings());
         lines.regroup(
                 grouping == null ? null : index -> index < data.count() ? grouping.groupOf(data.items(), index) : null);
         rightToLeft = Dom.isRightToLeft(elements.host());
-        if (dataChanged) {
-            rows.measureAllAgain();
+    }
+
+    @Override
+    void style() {
+        for (Row<T> row = rows.first(); row != null; ) {
+            row = style(row, lastOfLine(row));
         }
     }
 
     @Override
     boolean measure() {
-        for (Row<T> row = rows.first(); row != null; ) {
-            row = style(row, lastOfLine(row));
-        }
         boolean changed = false;
         for (Row<T> row = rows.first(); row != null; ) {
             Row<T> last = lastOfLine(row);
@@ -76,7 +78,7 @@ final class GridTiling<T> extends Tiling<T> {
 
     @Override
     double place(double position) {
-        return offscreen.place(position, grid);
+        return offscreen.place(position);
     }
 
     private boolean isUniform() {
@@ -159,15 +161,15 @@ final class GridTiling<T> extends Tiling<T> {
     }
 
     private boolean record(Row<T> first, Row<T> last) {
-        double headerSize = first.headerSize();
+        double repeated = RowHeader.roomOf(first, true, 0);
         double header = measurer.measureHeader(first);
-        boolean changed = headerSize != first.headerSize();
+        boolean changed = repeated != RowHeader.roomOf(first, true, 0);
         double tallest = 0;
         int placeholders = 0;
         for (Row<T> row = first; row != null && row != last.next(); row = row.next()) {
             if (row.element() != null) {
                 measurer.measureBox(row, row.element());
-                changed |= measurer.setLead(row, header + row.marginStart());
+                changed |= measurer.setInsetBeforeBox(row, header + row.marginStart());
                 tallest = Math.max(tallest, row.outerSize());
                 placeholders += row.isPlaceholder() ? 1 : 0;
             }
@@ -180,9 +182,9 @@ final class GridTiling<T> extends Tiling<T> {
                 || (placeholders > last.index() - first.index() && agreesWithEstimate(first, last))) {
             return changed;
         }
-        lastLineSize = placeholders == 0 ? tallest : lastLineSize;
-        return lines.record(first.index(), last.index(), header + tallest, placeholders == 0 && !isUniform())
-                || changed;
+        boolean tellsOfOthers = placeholders == 0 && !first.isEmpty();
+        lastLineSize = tellsOfOthers ? tallest : lastLineSize;
+        return lines.record(first.index(), last.index(), header + tallest, tellsOfOthers && !isUniform()) || changed;
     }
 
     /** Placeholder sizes are ignored, unless the line holds the scroll target and so needs one offset for all of it. */

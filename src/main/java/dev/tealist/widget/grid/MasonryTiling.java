@@ -4,10 +4,11 @@ import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.data.Change;
 import dev.tealist.data.Grouping;
-import dev.tealist.engine.Baseline;
 import dev.tealist.engine.Masonry;
+import dev.tealist.engine.SizeTable;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
+import dev.tealist.page.RowHeader;
 import dev.tealist.plugin.groups.Groups;
 import dev.tealist.types.IndexRange;
 import dev.tealist.view.LayoutParts;
@@ -22,6 +23,12 @@ import org.teavm.jso.JSObject;
 final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
     /** The window moves in steps of this, so that the cells in it seldom have to. */
     private static final double WINDOW_STEP = 4096;
+
+    /**
+     * An edit moves every cell after it. If they are more than this, they are laid only when the user comes near or their
+     * offsets are asked for.
+     */
+    private static final int MAX_LAID_AFTER_EDIT = 2000;
 
     private final Masonry wall = new Masonry(navigator.sizes());
 
@@ -55,7 +62,12 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
     }
 
     @Override
-    void prepare(boolean dataChanged) {
+    void prepare() {
+        layRestIfFew();
+    }
+
+    @Override
+    void completeOffsets() {
         layAllIfKnown();
     }
 
@@ -71,13 +83,25 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
         }
     }
 
+    private void layRestIfFew() {
+        if (wall.unplaced() <= MAX_LAID_AFTER_EDIT || wall.unplaced() == data.count()) {
+            layAllIfKnown();
+        }
+    }
+
     @Override
-    boolean measure() {
-        batch = new Row<?>[Math.max(0, rows.range().last() - rows.range().first() + 1)];
+    void style() {
         for (Row<T> row = rows.first(); row != null; row = row.next()) {
             if (row.element() != null && row.needsMeasuring()) {
                 style(row, row.element());
             }
+        }
+    }
+
+    @Override
+    boolean measure() {
+        batch = new Row<?>[Math.max(0, rows.range().last() - rows.range().first() + 1)];
+        for (Row<T> row = rows.first(); row != null; row = row.next()) {
             if (rows.range().contains(row.index())) {
                 batch[row.index() - rows.range().first()] = row;
             }
@@ -87,9 +111,13 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
             changed |= row.element() != null && row.needsMeasuring() && read(row, row.element());
         }
         IndexRange range = rows.range();
+        if (!range.isEmpty() && knowsEverySize() && wall.isApartFrom(range)) {
+            layAllIfKnown();
+            changed = true;
+        }
         if (!range.isEmpty() && wall.lay(range, this, navigator.baseIndex(), navigator.position())) {
             changed = true;
-            layAllIfKnown();
+            layRestIfFew();
         }
         return changed;
     }
@@ -116,8 +144,8 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
                     offset = position + row.offscreenStart();
                 }
                 putInColumn(row.element(), wall.columnOf(row.index()));
-                row.element().position(elements.axis(), false, offset + headerRoom(row) - origin);
-                placeHeader(row.header(), row.isHeaderRepeated() ? 0 : offset - origin);
+                row.element().shift(elements.axis(), offset + headerRoom(row) - origin);
+                placeHeader(row.header(), offset - origin);
             }
         }
         return origin - position;
@@ -132,7 +160,7 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
     @Override
     public double headerOf(int index) {
         Row<?> row = batch[index - rows.range().first()];
-        return (row.header() != null && !row.isHeaderRepeated()) || mayOpenGroup(row) ? headerRoom(row) : -1;
+        return (row.header() != null && !row.header().isRepeated()) || mayOpenGroup(row) ? headerRoom(row) : -1;
     }
 
     @Override
@@ -153,7 +181,7 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
     private boolean knowsEverySize() {
         return data.settings().givesSizes()
                 && Groups.of(data.settings()) == null
-                && data.count() <= Baseline.MAX_TABLE_ROWS
+                && data.count() <= SizeTable.MAX_ROWS
                 && !data.items().isRemote();
     }
 
@@ -170,17 +198,19 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
 
     private boolean read(Row<T> row, RowElement<T> cell) {
         measurer.measureBox(row, cell);
-        if (row.header() != null) {
-            JSObject style = Dom.computedStyle(row.header().node());
-            row.setHeaderSize(elements.axis().boxSize(row.header().node(), style)
+        RowHeader<T> header = row.header();
+        if (header != null) {
+            // Not its margin before, which is what puts it in place.
+            JSObject style = Dom.computedStyle(header.node());
+            header.setSize(elements.axis().boxSize(header.node(), style)
                     + elements.axis().margin(style, true));
         }
         row.setExtent(headerRoom(row) + row.outerSize());
-        return measurer.setLead(row, headerRoom(row) + row.marginStart());
+        return measurer.setInsetBeforeBox(row, headerRoom(row) + row.marginStart());
     }
 
     private double headerRoom(Row<?> row) {
-        return row.header() == null || row.isHeaderRepeated() ? 0 : row.headerSize() + data.settings().gap;
+        return RowHeader.roomOf(row, false, data.settings().gap);
     }
 
     private static Slot slotOf(RowElement<?> element) {
@@ -202,7 +232,8 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
     }
 
     /** By its margin, as its inset is for sticking. */
-    private void placeHeader(@Nullable RowElement<T> header, double top) {
+    private void placeHeader(@Nullable RowHeader<T> header, double rowTop) {
+        double top = header == null || header.isRepeated() ? 0 : rowTop;
         if (header != null && slotOf(header).top != top) {
             slotOf(header).top = top;
             Dom.stylePx(header.node(), "marginTop", top);

@@ -37,7 +37,13 @@ abstract class Tiling<T> {
     abstract void estimate();
 
     /** The data or the page may have changed. */
-    abstract void prepare(boolean dataChanged);
+    abstract void prepare();
+
+    /** Writes the columns and the sizes that cells are set to. */
+    abstract void style();
+
+    /** See {@link Layout#completeOffsets}. */
+    void completeOffsets() {}
 
     /** True if any size has changed. */
     abstract boolean measure();

@@ -4,18 +4,21 @@ import dev.tealist.browser.Checks;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.data.Change;
-import dev.tealist.engine.Baseline;
 import dev.tealist.engine.Destination;
 import dev.tealist.engine.Navigator;
 import dev.tealist.engine.ScrollMapping;
 import dev.tealist.engine.SizeIndex;
+import dev.tealist.engine.SizeTable;
 import dev.tealist.engine.Viewport;
 import dev.tealist.page.ScrollContainer;
 import dev.tealist.scroll.ScrollController;
 import dev.tealist.scroll.ScrollOwner;
 import dev.tealist.spi.ScrollRequest;
+import dev.tealist.spi.Update;
 import dev.tealist.types.VirtualItem;
+import dev.tealist.view.PassQueue;
 import dev.tealist.view.PassScheduler;
+import dev.tealist.view.Phase;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -31,13 +34,15 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
     private final SizeIndex sizes = new SizeIndex();
     private final Navigator navigator = new Navigator(sizes, new Viewport());
     private final ScrollMapping mapping = new ScrollMapping(sizes, navigator.viewport());
-    private final PassScheduler passes = new PassScheduler(this);
-    private final ScrollController scrolling = new ScrollController(navigator, passes, this);
+    private final PassScheduler passes = new PassScheduler(this, PassQueue.ofBrowser());
+    private final ScrollController scrolling =
+            new ScrollController(navigator, passes, this, PassQueue.ofBrowser().clock());
     private final ItemPositions positions;
     private final AnchorKey anchorKey;
 
     private final Runnable onChange;
     private HeadlessSettings settings;
+    private SizeTable table = new SizeTable();
 
     // Both are null where there is no page.
     private @Nullable HeadlessScrollSync sync;
@@ -103,13 +108,14 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
         if (passes.isDestroyed()) {
             return;
         }
-        Baseline baseline = settings.baseline(count);
+        // It throws for a bad size before anything has changed.
+        settings.checkSizes(sizes.count(), count);
         read();
         int shift = anchorKey.shift(sizes.count(), count);
         apply(new Change(0, Math.max(0, -shift), Math.max(0, shift)));
         apply(Change.atEnd(sizes.count(), count));
-        sizes.setBaseline(baseline);
-        passes.requestForSettings();
+        sizes.setBaseline(settings.baseline(table, count));
+        passes.request(Update.SETTINGS);
         layOut();
     }
 
@@ -123,7 +129,7 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
         if (!passes.isDestroyed()) {
             read();
             configure(next);
-            passes.requestForSettings();
+            passes.request(Update.SETTINGS);
             layOut();
         }
     }
@@ -159,8 +165,9 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
         }
     }
 
+    /** The caller renders in its own time, so there is nothing to share with other views, and one phase does it all. */
     @Override
-    public void runPass() {
+    public Phase run(Phase phase) {
         read();
         scrolling.beforeLayout();
         for (int round = 0; round < MAX_ROUNDS && !passes.isDestroyed(); round++) {
@@ -172,33 +179,40 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
             toldOfScrolling = isScrolling();
             onChange.run();
         }
-        passes.endLayout();
-        if (sync != null && !passes.isDestroyed()) {
+        passes.takeUpdate(passes.isDisplayed());
+        if (sync != null && observed != null && !passes.isDestroyed()) {
             sync.resumeSnapping();
             scrolling.afterLayout();
             if (changed) {
                 passes.requestFrame();
             }
             if (passes.mayObserve()) {
-                startObserving();
+                observed.watch();
             }
         }
+        return Phase.IDLE;
     }
 
     @Override
-    public void startFrame() {
-        scrolling.step();
-    }
-
-    @Override
-    public void startObserving() {
-        if (observed != null) {
+    public void startFrame(boolean hasPass) {
+        if (hasPass) {
+            scrolling.step();
+        } else if (observed != null) {
             observed.watch();
         }
     }
 
     @Override
-    public void markRowsOutdated() {}
+    public void passFailed(boolean again) {
+        if (again) {
+            scrolling.finish(false);
+        }
+    }
+
+    @Override
+    public void catchUp() {
+        passes.catchUp();
+    }
 
     @Override
     public boolean readScroll() {
@@ -208,14 +222,6 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
     @Override
     public boolean rendersLater() {
         return true;
-    }
-
-    @Override
-    public void stopped() {}
-
-    @Override
-    public boolean expectsRows() {
-        return false;
     }
 
     /** A caller may take its time to render the items and to have them measured. */
@@ -236,27 +242,16 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
     }
 
     @Override
-    public void userScrolled(boolean forward) {}
-
-    @Override
-    public void jumped(double distance) {}
-
-    @Override
     public void scrollingPaused() {
         passes.runNow();
     }
 
-    @Override
-    public void beforeSnapping() {}
-
-    @Override
-    public void scrolled() {}
-
-    @Override
-    public void reconnected() {}
-
     private void configure(HeadlessSettings next) {
-        sizes.setBaseline(next.baseline(sizes.count()));
+        if (next == settings || !next.hasEstimateOf(settings)) {
+            SizeTable fresh = new SizeTable();
+            sizes.setBaseline(next.baseline(fresh, sizes.count()));
+            table = fresh;
+        }
         settings = next;
         sizes.setGap(next.gap);
         navigator.viewport().setOverscan(next.overscan, next.overscan);
@@ -312,6 +307,7 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
         if (change.added + change.removed > 0) {
             scrolling.apply(change);
             navigator.apply(change);
+            table.apply(change);
             if (observed != null) {
                 observed.apply(change);
             }
@@ -332,10 +328,11 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
             navigator.layOut();
         }
         if (sync != null && displayed) {
-            sync.write();
+            sync.resizeSpacer(passes.peekUpdate().isEdit());
+            sync.align();
         } else {
             mapping.setLength(mapping.idealLength());
-            mapping.setThumb(mapping.idealThumb(navigator.position()));
+            mapping.setSpacerOffset(mapping.idealSpacerOffset(navigator.position()));
         }
         anchorKey.remember(Math.min(navigator.anchor().index(), sizes.count() - 1));
         changed |= positions.update(settings.keepMounted, observed == null ? -1 : observed.focusedIndex())

@@ -41,12 +41,13 @@ final class HeadlessScrollSync extends ScrollSync {
         binding.setStyle(container.element(), "overflowAnchor", "none");
         binding.listen(container.eventTarget(), "focusin", event -> passes.request());
         binding.listen(container.eventTarget(), "focusout", event -> passes.requestFrame());
-        listen();
+        listen(binding);
     }
 
     /** False if the thumb is not where it belongs although it could be, as after the scroller was hidden. */
     boolean isAligned() {
-        return activity.isUserScrolling() || Numbers.near(mapping.thumb(), mapping.idealThumb(navigator.position()));
+        return activity.isUserScrolling()
+                || Numbers.near(mapping.spacerOffset(), mapping.idealSpacerOffset(navigator.position()));
     }
 
     @Override
@@ -72,10 +73,11 @@ final class HeadlessScrollSync extends ScrollSync {
         HTMLElement parent = activity.isUserScrolling() ? null : items.parent();
         if (parent != null && parent != scroller) {
             double border = axis.border(Dom.computedStyle(scroller), false);
-            double lead = Math.max(0, axis.laidOutStart(parent) - axis.laidOutStart(scroller) - border);
+            double contentBefore = Math.max(0, axis.laidOutStart(parent) - axis.laidOutStart(scroller) - border);
             double length = Math.max(axis.clientSize(parent), axis.scrollSize(parent));
             double scrollSize = axis.scrollSize(scroller);
-            viewport.setSurroundings(lead, scrollSize > viewport.size ? Math.max(0, scrollSize - lead - length) : 0);
+            viewport.setSurroundings(
+                    contentBefore, scrollSize > viewport.size ? Math.max(0, scrollSize - contentBefore - length) : 0);
         }
     }
 
@@ -83,11 +85,6 @@ final class HeadlessScrollSync extends ScrollSync {
     protected boolean isShared() {
         HTMLElement parent = items.parent();
         return parent != null && Neighbours.shareScroller(parent, container, axis);
-    }
-
-    @Override
-    protected boolean resizeContent() {
-        return false;
     }
 
     /** The browser moves the position back whenever the caller shortens the content. */

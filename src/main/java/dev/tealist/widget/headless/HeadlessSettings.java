@@ -5,6 +5,7 @@ import dev.tealist.browser.Copyable;
 import dev.tealist.engine.Baseline;
 import dev.tealist.engine.Destination;
 import dev.tealist.engine.SizeIndex;
+import dev.tealist.engine.SizeTable;
 import dev.tealist.spi.ViewSettings;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -14,58 +15,53 @@ import org.teavm.jso.JSObject;
 /** A virtualizer's options, as both APIs hand them over. Its callbacks never throw. */
 public final class HeadlessSettings extends Copyable {
     /** An element or a window. Null where there is no page. */
-    @Nullable
-    JSObject scroller;
+    public @Nullable JSObject scroller;
 
-    double initialViewport = 800;
-    int count;
+    public double initialViewport = 800;
+    public int count;
 
-    @Nullable
-    IntFunction<Object> key;
+    public @Nullable IntFunction<Object> key;
 
     double estimateSize = SizeIndex.DEFAULT_SIZE;
 
-    @Nullable
-    IntToDoubleFunction estimateSizeAt;
+    public @Nullable IntToDoubleFunction estimateSizeAt;
 
-    double overscan = ViewSettings.DEFAULT_OVERSCAN;
-    double gap;
+    public double overscan = ViewSettings.DEFAULT_OVERSCAN;
+    public double gap;
     double paddingStart;
     double paddingEnd;
 
-    @Nullable
-    Destination initial;
+    public @Nullable Destination initial;
 
-    boolean horizontal;
-    int[] keepMounted = {};
-    Runnable onChange = () -> {};
+    public boolean horizontal;
+    public int[] keepMounted = {};
+    public Runnable onChange = () -> {};
 
     HeadlessSettings copy() {
         return (HeadlessSettings) copyInto(new HeadlessSettings());
     }
 
-    /** Throws if the size function gives a bad answer. */
-    public Baseline baseline(int rows) {
+    /** With a size function it is the table, filled in. Throws if the function gives a bad answer. */
+    Baseline baseline(SizeTable table, int rows) {
         IntToDoubleFunction sizeAt = estimateSizeAt;
         return sizeAt == null
                 ? new Baseline(estimateSize)
-                : Baseline.of(index -> Checks.size("estimateSize's result", sizeAt.applyAsDouble(index)), rows);
+                : table.fill(index -> Checks.size("estimateSize's result", sizeAt.applyAsDouble(index)), rows);
     }
 
-    public void setScroller(JSObject scroller) {
-        this.scroller = scroller;
+    /** Throws if the size function gives a bad answer for the rows that a larger count adds. */
+    void checkSizes(int oldCount, int newCount) {
+        IntToDoubleFunction sizeAt = estimateSizeAt;
+        if (sizeAt != null && newCount > oldCount) {
+            new SizeTable()
+                    .fill(
+                            i -> Checks.size("estimateSize's result", sizeAt.applyAsDouble(oldCount + i)),
+                            newCount - oldCount);
+        }
     }
 
-    public void setInitialViewport(double initialViewport) {
-        this.initialViewport = initialViewport;
-    }
-
-    public void setCount(int count) {
-        this.count = count;
-    }
-
-    public void setKey(IntFunction<Object> key) {
-        this.key = key;
+    boolean hasEstimateOf(HeadlessSettings other) {
+        return estimateSize == other.estimateSize && estimateSizeAt == other.estimateSizeAt;
     }
 
     public void setEstimateSize(double estimateSize) {
@@ -73,36 +69,8 @@ public final class HeadlessSettings extends Copyable {
         estimateSizeAt = null;
     }
 
-    public void setEstimateSizeAt(IntToDoubleFunction estimateSizeAt) {
-        this.estimateSizeAt = estimateSizeAt;
-    }
-
-    public void setOverscan(double overscan) {
-        this.overscan = overscan;
-    }
-
     public void setScrollPadding(double start, double end) {
         paddingStart = start;
         paddingEnd = end;
-    }
-
-    public void setInitial(Destination initial) {
-        this.initial = initial;
-    }
-
-    public void setGap(double gap) {
-        this.gap = gap;
-    }
-
-    public void setHorizontal(boolean horizontal) {
-        this.horizontal = horizontal;
-    }
-
-    public void setKeepMounted(int[] keepMounted) {
-        this.keepMounted = keepMounted;
-    }
-
-    public void setOnChange(Runnable onChange) {
-        this.onChange = onChange;
     }
 }

@@ -47,7 +47,7 @@ final class ItemPositions {
             double distance =
                     range.contains(index) ? offset - position : mapping.offscreenDistance(offset, position, 0);
             next[listed[0]++] = new VirtualItem(
-                    index, Math.floor((mapping.thumb() + distance) * 64 + 0.5) / 64, sizes.sizeOf(index));
+                    index, Math.floor((mapping.spacerOffset() + distance) * 64 + 0.5) / 64, sizes.sizeOf(index));
         });
         boolean changed = next.length != items.length;
         for (int i = 0; !changed && i < next.length; i++) {

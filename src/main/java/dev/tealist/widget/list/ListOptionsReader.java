@@ -20,17 +20,17 @@ public final class ListOptionsReader {
             settings.setEstimateSize(sizeUnlessFunction(option), functionOrNull(option));
         }
         if (option.has("gap")) {
-            settings.setGap(option.size(0));
+            settings.gap = option.size(0);
         }
         if (option.has("horizontal")) {
-            settings.setHorizontal(option.flag(false));
+            settings.horizontal = option.flag(false);
         }
         if (option.has("tag")) {
             String tag = option.text();
-            settings.setTag(tag == null ? "div" : tag);
+            settings.tag = tag == null ? "div" : tag;
         }
         if (option.has("itemTag")) {
-            settings.setItemTag(option.text());
+            settings.itemTag = option.text();
         }
     }
 

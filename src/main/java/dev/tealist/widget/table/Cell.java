@@ -20,7 +20,7 @@ final class Cell<T> {
     double before;
     double after;
 
-    int labelledPlace = -1;
+    int labelledIndex = -1;
     boolean pinned;
     boolean aligned;
 
@@ -32,7 +32,7 @@ final class Cell<T> {
         this.column = column;
     }
 
-    int place() {
-        return column.place();
+    int displayIndex() {
+        return column.displayIndex();
     }
 }

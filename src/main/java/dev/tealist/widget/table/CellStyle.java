@@ -1,6 +1,7 @@
 package dev.tealist.widget.table;
 
 import dev.tealist.browser.Dom;
+import dev.tealist.browser.Text;
 import dev.tealist.engine.ColumnTrack;
 import dev.tealist.page.ViewElements;
 import dev.tealist.types.Align;
@@ -21,11 +22,12 @@ final class CellStyle {
         HTMLElement element = cell.element;
         ColumnSettings<T> column = cell.column.settings();
         element.setAttribute("data-field", column.field);
-        Dom.style(element, "flex", "none");
+        // Not a plain width: WebKit would lay the cell out by itself, and never tell the scroller of a menu in it.
+        Dom.style(element, "flex", Text.join("0 0 ", Text.pixels(columns.track().widthOf(cell.displayIndex()))));
+        Dom.style(element, "minWidth", "0");
         Dom.style(element, "boxSizing", "border-box");
         // Not downward, where a menu may hang out of the cell.
         Dom.style(element, "overflowX", "clip");
-        Dom.stylePx(element, "width", columns.track().widthOf(cell.place()));
         if (cell.aligned || column.align != null) {
             cell.aligned = column.align != null;
             Dom.style(
@@ -35,7 +37,7 @@ final class CellStyle {
                             ? ""
                             : column.align == Align.CENTER ? "center" : column.align == Align.END ? "end" : "start");
         }
-        if (cell.pinned || !columns.track().isLoose(cell.place())) {
+        if (cell.pinned || !columns.track().isLoose(cell.displayIndex())) {
             pin(cell, columns);
         }
     }
@@ -43,9 +45,10 @@ final class CellStyle {
     /** The room of the columns left out is a loose cell's margin. A pinned cell with a margin could not stick far. */
     static <T> void keepRoom(Cell<T> cell, TableColumns<T> columns, int previous, int next, boolean resized) {
         ColumnTrack all = columns.track();
-        int place = cell.place();
-        double before = all.isLoose(place) ? all.startOf(place) - all.startOf(previous + 1) : 0;
-        double after = all.isLoose(place) && !all.isLoose(next) ? all.startOf(next) - all.startOf(place + 1) : 0;
+        int displayIndex = cell.displayIndex();
+        double before = all.isLoose(displayIndex) ? all.startOf(displayIndex) - all.startOf(previous + 1) : 0;
+        double after =
+                all.isLoose(displayIndex) && !all.isLoose(next) ? all.startOf(next) - all.startOf(displayIndex + 1) : 0;
         if (before != cell.before || after != cell.after || (resized && before + after > 0)) {
             cell.before = before;
             cell.after = after;
@@ -61,17 +64,17 @@ final class CellStyle {
     private static <T> void pin(Cell<T> cell, TableColumns<T> columns) {
         HTMLElement element = cell.element;
         ColumnTrack all = columns.track();
-        int place = cell.place();
-        boolean atEnd = all.isPinnedAtEnd(place);
-        cell.pinned = !all.isLoose(place);
+        int displayIndex = cell.displayIndex();
+        boolean atEnd = all.isPinnedAtEnd(displayIndex);
+        cell.pinned = !all.isLoose(displayIndex);
         Dom.putAttribute(element, "data-pinned", !cell.pinned ? null : atEnd ? "end" : "start");
         Dom.style(element, "position", cell.pinned ? "sticky" : "");
         Dom.style(element, "zIndex", cell.pinned ? "1" : "");
         Dom.style(element, "inset", "");
         if (cell.pinned) {
             double inset = atEnd
-                    ? all.total() - all.startOf(place + 1) - columns.paddingEnd()
-                    : all.startOf(place) - columns.paddingStart();
+                    ? all.total() - all.startOf(displayIndex + 1) - columns.paddingEnd()
+                    : all.startOf(displayIndex) - columns.paddingStart();
             // Not the logical insets: a cell may have a direction of its own.
             Dom.stylePx(element, atEnd != columns.isRightToLeft() ? "right" : "left", inset);
         }

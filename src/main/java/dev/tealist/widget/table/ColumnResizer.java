@@ -102,16 +102,16 @@ final class ColumnResizer<T> {
     }
 
     private TableColumn<T> columnOf(JSObject event) {
-        return columns.at(columns.placeHolding(Events.target(event)));
+        return columns.at(columns.displayIndexHolding(Events.target(event)));
     }
 
     private double widthOf(TableColumn<T> column) {
-        return columns.track().widthOf(column.place());
+        return columns.track().widthOf(column.displayIndex());
     }
 
     /** Which way along the text the column's handle goes to widen it. */
     private int outward(TableColumn<T> column) {
-        return columns.track().isPinnedAtEnd(column.place()) ? -1 : 1;
+        return columns.track().isPinnedAtEnd(column.displayIndex()) ? -1 : 1;
     }
 
     private void resize(TableColumn<T> column, double wanted) {
@@ -120,8 +120,8 @@ final class ColumnResizer<T> {
                 Math.floor(wanted + 0.5),
                 column.settings().narrowest(),
                 column.settings().widest());
-        if (column.place() >= 0 && width != widthOf(column)) {
-            columns.resize(column.place(), width);
+        if (column.displayIndex() >= 0 && width != widthOf(column)) {
+            columns.resize(column.displayIndex(), width);
             passes.request();
             ColumnListener listener = ((TableSettings<T>) data.settings()).onColumnResize;
             if (listener != null) {

@@ -23,7 +23,7 @@ final class ColumnScroller {
     private final TableColumns<?> columns;
 
     private final Viewport viewport;
-    private final boolean hasLayout = Dom.hasLayout();
+
     private HTMLElement scroller;
 
     private double from;
@@ -66,9 +66,18 @@ final class ColumnScroller {
         startPosition = Double.NaN;
     }
 
+    /** False where nothing is laid out, and so nothing could scroll to a column that is left out. */
+    boolean hasWidth() {
+        return scroller.getClientWidth() > 0;
+    }
+
+    double width() {
+        return hasWidth() ? scroller.getClientWidth() : viewport.crossSize;
+    }
+
     void read() {
         offsetRead = Js.number(scroller, "scrollLeft");
-        size = hasLayout ? scroller.getClientWidth() : viewport.crossSize;
+        size = width();
         boolean isPage = scroller == Dom.pageScrollerOf(scroller);
         double scale = scale();
         double edge = isPage
@@ -89,8 +98,8 @@ final class ColumnScroller {
         request = inForce && scrolling.isAnimating() ? current : null;
         if (current != null && inForce && targetColumn < columns.track().count()) {
             startPosition = Double.isNaN(startPosition) ? from : startPosition;
-            double target =
-                    columns.track().positionFor(columns.placeOf(targetColumn), current.align, startPosition, size);
+            double target = columns.track()
+                    .positionFor(columns.displayIndexOf(targetColumn), current.align, startPosition, size);
             double time = request == null
                     ? 1
                     : Math.min(1, (Js.now() - startedAt) / (current.duration > 0 ? current.duration : SMOOTH_MS));
@@ -99,9 +108,9 @@ final class ColumnScroller {
     }
 
     /** The browser brings what has the focus into the viewport, but not out from under a pinned column. */
-    void reveal(int place) {
+    void reveal(int displayIndex) {
         read();
-        moveTo(columns.track().positionFor(place, Align.NEAREST, from, size));
+        moveTo(columns.track().positionFor(displayIndex, Align.NEAREST, from, size));
     }
 
     /** How much larger than laid out the table is painted. */

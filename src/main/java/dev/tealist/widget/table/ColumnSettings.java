@@ -18,19 +18,17 @@ public final class ColumnSettings<T> {
     private static final double WIDEST = 10_000;
 
     final String field;
-    String title;
-    double width = Double.NaN;
-    double minWidth = Double.NaN;
-    double maxWidth = Double.NaN;
+    public String title;
+    public double width = Double.NaN;
+    public double minWidth = Double.NaN;
+    public double maxWidth = Double.NaN;
 
-    @Nullable
-    Align align;
+    public @Nullable Align align;
 
     @Nullable
     CellBuilder renderHeader;
 
-    @Nullable
-    CellBuilder renderFooter;
+    public @Nullable CellBuilder renderFooter;
 
     /** What it sorts by. */
     Function<T, Datum> reader;
@@ -45,11 +43,10 @@ public final class ColumnSettings<T> {
     private @Nullable Object givenValue;
     private @Nullable Object givenOrder;
 
-    @Nullable
-    Edge pinned;
+    public @Nullable Edge pinned;
 
-    boolean sortable;
-    boolean resizable;
+    public boolean sortable;
+    public boolean resizable;
     Renderer<T> render;
 
     /** Its cells hold nothing but text. */
@@ -89,27 +86,11 @@ public final class ColumnSettings<T> {
         givenHeader = given;
     }
 
-    public void setRenderFooter(CellBuilder renderer) {
-        renderFooter = renderer;
-    }
-
     /** {@code value} and {@code order} are the user's functions that the reader was made from. */
     public void setReader(Function<T, Datum> next, @Nullable Object value, @Nullable Object order) {
         reader = next;
         givenValue = value;
         givenOrder = order;
-    }
-
-    public void setAlign(Align align) {
-        this.align = align;
-    }
-
-    public void setMinWidth(double least) {
-        minWidth = least;
-    }
-
-    public void setMaxWidth(double most) {
-        maxWidth = most;
     }
 
     double narrowest() {
@@ -143,25 +124,5 @@ public final class ColumnSettings<T> {
 
     boolean takesCellsOf(ColumnSettings<?> other) {
         return structure == null ? plain && other.plain && other.structure == null : structure.equals(other.structure);
-    }
-
-    public void setTitle(String title) {
-        this.title = title;
-    }
-
-    public void setWidth(double width) {
-        this.width = width;
-    }
-
-    public void setPinned(Edge pinned) {
-        this.pinned = pinned;
-    }
-
-    public void setSortable(boolean sortable) {
-        this.sortable = sortable;
-    }
-
-    public void setResizable(boolean resizable) {
-        this.resizable = resizable;
     }
 }

@@ -75,9 +75,9 @@ final class RowCells<T> {
         HTMLElement old = cell.element;
         cell.element = given == null ? createElement() : given;
         cell.builtFor = null;
-        cell.labelledPlace = -1;
+        cell.labelledIndex = -1;
         restyle(cell);
-        Dom.place(row, cell.element, old);
+        Dom.insertBefore(row, cell.element, old);
         Dom.remove(old);
     }
 
@@ -98,7 +98,7 @@ final class RowCells<T> {
         boolean reordered = false;
         for (Cell<T> next; rest != null; rest = next) {
             next = rest.next;
-            if (rest.place() < 0) {
+            if (rest.displayIndex() < 0) {
                 Dom.remove(rest.element);
             } else {
                 insertInOrder(rest);
@@ -114,14 +114,14 @@ final class RowCells<T> {
             if (cell.element == focused) {
                 focused = null;
             } else {
-                Dom.place(row, cell.element, focused);
+                Dom.insertBefore(row, cell.element, focused);
             }
         }
     }
 
     private void insertInOrder(Cell<T> cell) {
         Cell<T> before = null;
-        for (Cell<T> other = first; other != null && other.place() < cell.place(); other = other.next) {
+        for (Cell<T> other = first; other != null && other.displayIndex() < cell.displayIndex(); other = other.next) {
             before = other;
         }
         cell.next = before == null ? first : before.next;
@@ -138,14 +138,16 @@ final class RowCells<T> {
 
     private void arrange() {
         boolean resized = track != columns.track();
-        int[] places = columns.shown();
-        shown = places;
+        int[] displayIndexes = columns.shown();
+        shown = displayIndexes;
         track = columns.track();
         Cell<T> old = first;
         Cell<T> last = null;
-        for (int i = 0; i < places.length; i++) {
-            old = dropBefore(old, places[i]);
-            Cell<T> cell = old != null && old.place() == places[i] ? old : obtain(columns.at(places[i]), old);
+        for (int i = 0; i < displayIndexes.length; i++) {
+            old = dropBefore(old, displayIndexes[i]);
+            Cell<T> cell = old != null && old.displayIndex() == displayIndexes[i]
+                    ? old
+                    : obtain(columns.at(displayIndexes[i]), old);
             if (cell != old || resized) {
                 label(cell);
                 CellStyle.size(cell, columns);
@@ -154,8 +156,10 @@ final class RowCells<T> {
             CellStyle.keepRoom(
                     cell,
                     columns,
-                    i == 0 ? -1 : places[i - 1],
-                    i + 1 < places.length ? places[i + 1] : columns.track().count(),
+                    i == 0 ? -1 : displayIndexes[i - 1],
+                    i + 1 < displayIndexes.length
+                            ? displayIndexes[i + 1]
+                            : columns.track().count(),
                     resized);
             link(last, cell);
             last = cell;
@@ -166,9 +170,9 @@ final class RowCells<T> {
         }
     }
 
-    private @Nullable Cell<T> dropBefore(@Nullable Cell<T> from, int place) {
+    private @Nullable Cell<T> dropBefore(@Nullable Cell<T> from, int displayIndex) {
         Cell<T> cell = from;
-        for (Cell<T> next; cell != null && cell.place() < place; cell = next) {
+        for (Cell<T> next; cell != null && cell.displayIndex() < displayIndex; cell = next) {
             next = cell.next;
             Dom.remove(cell.element);
             if (!inHead && cell.builtFor != null && cell.builtFor.reusesCells()) {
@@ -188,7 +192,7 @@ final class RowCells<T> {
         } else {
             cell = new Cell<>(createElement(), column);
         }
-        Dom.place(row, cell.element, next == null ? null : next.element);
+        Dom.insertBefore(row, cell.element, next == null ? null : next.element);
         return cell;
     }
 
@@ -206,9 +210,9 @@ final class RowCells<T> {
     }
 
     private void label(Cell<T> cell) {
-        if (cell.labelledPlace != cell.place()) {
-            cell.labelledPlace = cell.place();
-            Dom.setAttribute(cell.element, "aria-colindex", cell.place() + 1);
+        if (cell.labelledIndex != cell.displayIndex()) {
+            cell.labelledIndex = cell.displayIndex();
+            Dom.setAttribute(cell.element, "aria-colindex", cell.displayIndex() + 1);
         }
     }
 }

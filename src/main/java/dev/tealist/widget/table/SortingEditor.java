@@ -14,21 +14,16 @@ import dev.tealist.query.Schema;
 import dev.tealist.query.SortKeys;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.Editor;
-import dev.tealist.spi.Passes;
-import dev.tealist.spi.Plugin;
-import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.types.Sort;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Edits the items of a table that may be sorting them itself. Whatever is added or updated then goes to its place. */
 final class SortingEditor<T> implements Editor<T> {
     private final Editor<T> plain;
     private final Data<T> data;
-    private final Scrolling scrolling;
-    private final Passes passes;
-    private final Plugin<T> hooks;
     private final SortKeys<T> keys = new SortKeys<>(new NativeLanguage(null));
     private final Arrangement<T> arrangement = new Arrangement<>(keys);
 
@@ -38,17 +33,15 @@ final class SortingEditor<T> implements Editor<T> {
     /** This sort has been reported for values that cannot be compared. */
     private boolean reported;
 
+    private boolean isOpen;
+
     SortingEditor(ViewParts<T> view) {
         plain = view.editor();
         data = view.data();
-        scrolling = view.scrolling();
-        passes = view.passes();
-        hooks = view.plugins().hooks();
     }
 
-    /** With no fields, the items go back to the order they came in. Null if that changes nothing. */
-    @Nullable
-    Change sortBy(Sort[] sort, TableSettings<T> settings) {
+    /** With no fields, the items go back to the order they came in. */
+    void sortBy(Sort[] sort, TableSettings<T> settings) {
         boolean sorted = sorts();
         keys.clear(Groups.of(settings));
         fields.truncate(0);
@@ -60,16 +53,19 @@ final class SortingEditor<T> implements Editor<T> {
                 fields.add(by.field());
             }
         }
-        if (!(data.items() instanceof ItemArray<T> items) || !(sorted || sorts())) {
-            return null;
+        if (data.items() instanceof ItemArray<T> items && (sorted || sorts())) {
+            if (!sorted) {
+                arrangement.reset(items.size());
+            }
+            if (isOpen) {
+                edit(null, () -> arrangement.sortAll(items));
+            } else {
+                // The view's first place is a row of the sorted items, so nothing must follow them.
+                arrangement.sortAll(items);
+            }
+            reportUnreadable();
         }
-        hooks.beforeRearranging();
-        if (!sorted) {
-            arrangement.reset(items.size());
-        }
-        Change change = arrangement.sortAll(items);
-        reportUnreadable();
-        return change;
+        isOpen = true;
     }
 
     @Override
@@ -79,19 +75,17 @@ final class SortingEditor<T> implements Editor<T> {
             return;
         }
         arrangement.replace(array);
-        passes.catchUp();
         // The top of a ranking is what the user is watching, whichever items are there.
-        scrolling.stayAtStartThrough(() -> plain.replaceAll(items));
+        stayAtStartThrough(() -> plain.replaceAll(items));
         reportUnreadable();
     }
 
     @Override
-    public void splice(ItemArray<T> items, int start, int deleteCount, ItemArray<T> added) {
+    public void splice(ItemArray<T> items, int start, int deleteCount, ItemArray<T> added, Change.Cause cause) {
         if (sorts()) {
-            hooks.beforeRearranging();
             arrangement.splice(start, deleteCount, added.size());
         }
-        plain.splice(items, start, deleteCount, added);
+        plain.splice(items, start, deleteCount, added, cause);
         settle(start, added.size());
     }
 
@@ -103,7 +97,6 @@ final class SortingEditor<T> implements Editor<T> {
 
     @Override
     public void update(int index, T item) {
-        passes.catchUp();
         plain.update(index, item);
         settle(index, 1);
     }
@@ -112,21 +105,22 @@ final class SortingEditor<T> implements Editor<T> {
     @Override
     public void refresh(int index) {
         plain.refresh(index);
-        if (sorts() && !passes.isDestroyed()) {
-            passes.catchUp();
-            hooks.beforeRearranging();
-            settle(Math.max(0, index), index < 0 ? data.count() : 1);
-        }
+        settle(Math.max(0, index), index < 0 ? data.count() : 1);
     }
 
     @Override
-    public void apply(Change change) {
-        plain.apply(change);
+    public void edit(@Nullable Items<T> old, Supplier<Change> mutation) {
+        plain.edit(old, mutation);
+    }
+
+    @Override
+    public void stayAtStartThrough(Runnable edits) {
+        plain.stayAtStartThrough(edits);
     }
 
     @Override
     public @Nullable T outermost(boolean atEnd) {
-        return sorts() && data.items() instanceof ItemArray
+        return sorts() && data.items().isEditable()
                 ? data.items().get(arrangement.outermost(atEnd))
                 : plain.outermost(atEnd);
     }
@@ -147,11 +141,9 @@ final class SortingEditor<T> implements Editor<T> {
 
     private void settle(int start, int count) {
         if (sorts() && data.items() instanceof ItemArray<T> items) {
-            Change change =
-                    count == items.size() ? arrangement.sortAll(items) : arrangement.settle(items, start, count);
-            if (change.removed > 0) {
-                apply(change);
-            }
+            edit(
+                    null,
+                    () -> count == items.size() ? arrangement.sortAll(items) : arrangement.settle(items, start, count));
             reportUnreadable();
         }
     }

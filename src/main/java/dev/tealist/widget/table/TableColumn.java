@@ -3,7 +3,7 @@ package dev.tealist.widget.table;
 /** A column of one table. It outlives changes to {@code columns} for as long as one of them has its field. */
 final class TableColumn<T> {
     private ColumnSettings<T> settings;
-    private int place = -1;
+    private int displayIndex = -1;
 
     /** The width that the user has dragged it to, or NaN. */
     private double chosenWidth = Double.NaN;
@@ -26,12 +26,12 @@ final class TableColumn<T> {
     }
 
     /** Its place among the columns as they are shown, or -1 once it has gone. */
-    int place() {
-        return place;
+    int displayIndex() {
+        return displayIndex;
     }
 
-    void setPlace(int place) {
-        this.place = place;
+    void setDisplayIndex(int displayIndex) {
+        this.displayIndex = displayIndex;
     }
 
     /** NaN for a share of the free width. */

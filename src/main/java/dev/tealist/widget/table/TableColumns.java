@@ -36,7 +36,7 @@ final class TableColumns<T> {
     private int version;
 
     /** For each column as given, its place among those shown. */
-    private int[] places = {};
+    private int[] displayIndexes = {};
 
     private int pinnedAtStart;
     private int pinnedAtEnd;
@@ -65,12 +65,12 @@ final class TableColumns<T> {
         return version;
     }
 
-    TableColumn<T> at(int place) {
-        return ordered.get(place);
+    TableColumn<T> at(int displayIndex) {
+        return ordered.get(displayIndex);
     }
 
-    int placeOf(int givenIndex) {
-        return places[givenIndex];
+    int displayIndexOf(int givenIndex) {
+        return displayIndexes[givenIndex];
     }
 
     /** Matches them with the old ones by their fields. True if they are changed. */
@@ -81,7 +81,7 @@ final class TableColumns<T> {
         Sequence<TableColumn<T>> matched = match(columns);
         given = columns;
         ordered = new Sequence<>();
-        places = new int[columns.size()];
+        displayIndexes = new int[columns.size()];
         pinnedAtStart = append(matched, Edge.START);
         append(matched, null);
         pinnedAtEnd = append(matched, Edge.END);
@@ -92,17 +92,17 @@ final class TableColumns<T> {
     }
 
     /** The columns before it keep the width they have, or its edge would not stay under the pointer. */
-    void resize(int place, double width) {
-        boolean atEnd = track.isPinnedAtEnd(place);
-        for (int other = atEnd ? place : 0; other < (atEnd ? track.count() : place); other++) {
+    void resize(int displayIndex, double width) {
+        boolean atEnd = track.isPinnedAtEnd(displayIndex);
+        for (int other = atEnd ? displayIndex : 0; other < (atEnd ? track.count() : displayIndex); other++) {
             at(other).chooseWidth(track.widthOf(other));
         }
-        at(place).chooseWidth(width);
+        at(displayIndex).chooseWidth(width);
         stale = true;
     }
 
     /** Works out the widths. True if any cell must be styled anew. */
-    boolean fit(HTMLElement scroller) {
+    boolean fit(HTMLElement scroller, double width) {
         boolean reversed = Dom.isRightToLeft(elements.host());
         Axis across = new Axis(true, reversed);
         JSObject style = Dom.computedStyle(scroller);
@@ -120,7 +120,7 @@ final class TableColumns<T> {
         rightToLeft = reversed;
         paddingStart = start;
         paddingEnd = end;
-        track = pinAsFarAsFits(widths(), Dom.hasLayout() ? scroller.getClientWidth() : room);
+        track = pinAsFarAsFits(widths(), width);
         range = new IndexRange(0, -1);
         return true;
     }
@@ -144,7 +144,7 @@ final class TableColumns<T> {
     }
 
     /** The place of the column whose cell holds this node, or -1. */
-    int placeHolding(@Nullable JSObject node) {
+    int displayIndexHolding(@Nullable JSObject node) {
         for (JSObject step = node; step != null; step = Dom.parent(step)) {
             JSObject row = Dom.parent(step);
             JSObject section = row == null ? null : Dom.parent(row);
@@ -183,7 +183,7 @@ final class TableColumns<T> {
         HTMLElement table = elements.widget();
         boolean selects = Dom.selects(Dom.selectedRange(table), table);
         selected = !selects ? new int[0] : selected.length > 0 ? selected : shown;
-        int focused = placeOfFocus();
+        int focused = displayIndexOfFocus();
         int[] near = focused < 0 ? new int[0] : new int[] {0, focused - 1, focused, focused + 1, track.count() - 1};
         int[] held = new int[selected.length + near.length];
         for (int i = 0; i < held.length; i++) {
@@ -193,19 +193,21 @@ final class TableColumns<T> {
     }
 
     /** The cells may still be labelled with the places that the columns had before, so this goes by the field. */
-    private int placeOfFocus() {
+    private int displayIndexOfFocus() {
         HTMLElement focused = Dom.focusedNear(elements.widget());
-        int place = placeHolding(focused);
-        HTMLElement cell = place < 0 || focused == null ? null : cellAround(focused);
+        int displayIndex = displayIndexHolding(focused);
+        HTMLElement cell = displayIndex < 0 || focused == null ? null : cellAround(focused);
         String field = cell == null ? null : cell.getAttribute("data-field");
-        if (place < 0 || (place < ordered.size() && Js.sameText(at(place).settings().field, field))) {
-            return place;
+        if (displayIndex < 0
+                || (displayIndex < ordered.size()
+                        && Js.sameText(at(displayIndex).settings().field, field))) {
+            return displayIndex;
         }
-        place = ordered.size() - 1;
-        while (place >= 0 && !Js.sameText(at(place).settings().field, field)) {
-            place--;
+        displayIndex = ordered.size() - 1;
+        while (displayIndex >= 0 && !Js.sameText(at(displayIndex).settings().field, field)) {
+            displayIndex--;
         }
-        return place;
+        return displayIndex;
     }
 
     @JSBody(params = "e", script = "return e.closest('[aria-colindex]');")
@@ -215,10 +217,10 @@ final class TableColumns<T> {
     private Sequence<TableColumn<T>> match(Sequence<ColumnSettings<T>> columns) {
         KeyTable firstWithField = new NativeKeys(settings -> Js.of(((ColumnSettings<?>) settings).field));
         int[] nextWithField = new int[ordered.size()];
-        for (int place = ordered.size() - 1; place >= 0; place--) {
-            nextWithField[place] = firstWithField.get(at(place).settings());
-            firstWithField.put(at(place).settings(), place);
-            at(place).setPlace(-1);
+        for (int displayIndex = ordered.size() - 1; displayIndex >= 0; displayIndex--) {
+            nextWithField[displayIndex] = firstWithField.get(at(displayIndex).settings());
+            firstWithField.put(at(displayIndex).settings(), displayIndex);
+            at(displayIndex).setDisplayIndex(-1);
         }
         Sequence<TableColumn<T>> matched = new Sequence<>();
         for (int i = 0; i < columns.size(); i++) {
@@ -235,8 +237,8 @@ final class TableColumns<T> {
         int before = ordered.size();
         for (int i = 0; i < columns.size(); i++) {
             if (given.get(i).pinned == pinned) {
-                places[i] = ordered.size();
-                columns.get(i).setPlace(ordered.size());
+                displayIndexes[i] = ordered.size();
+                columns.get(i).setDisplayIndex(ordered.size());
                 ordered.add(columns.get(i));
             }
         }
@@ -248,11 +250,11 @@ final class TableColumns<T> {
         double[] least = new double[widths.length];
         double[] most = new double[widths.length];
         boolean limited = false;
-        for (int place = 0; place < widths.length; place++) {
-            widths[place] = at(place).width();
-            least[place] = at(place).settings().minWidth;
-            most[place] = at(place).settings().maxWidth;
-            limited |= least[place] > 0 || most[place] > 0;
+        for (int displayIndex = 0; displayIndex < widths.length; displayIndex++) {
+            widths[displayIndex] = at(displayIndex).width();
+            least[displayIndex] = at(displayIndex).settings().minWidth;
+            most[displayIndex] = at(displayIndex).settings().maxWidth;
+            limited |= least[displayIndex] > 0 || most[displayIndex] > 0;
         }
         return limited ? ColumnTrack.withinLimits(widths, least, most, room) : widths;
     }

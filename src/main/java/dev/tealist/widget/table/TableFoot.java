@@ -13,6 +13,7 @@ final class TableFoot<T> {
     private final TableColumns<T> columns;
     private final Cleanup inPage = new Cleanup();
 
+    private @Nullable HTMLElement element;
     private @Nullable HTMLElement row;
     private @Nullable RowCells<T> cells;
 
@@ -22,6 +23,11 @@ final class TableFoot<T> {
     }
 
     /** Null while there is no foot. */
+    @Nullable
+    HTMLElement element() {
+        return element;
+    }
+
     @Nullable
     HTMLElement row() {
         return row;
@@ -34,7 +40,7 @@ final class TableFoot<T> {
             inPage.run();
             row = null;
             cells = null;
-            elements.setFoot(null);
+            element = null;
         }
     }
 
@@ -74,6 +80,6 @@ final class TableFoot<T> {
         inPage.setStyle(elements.window(), "flex", "none");
         elements.widget().appendChild(foot);
         inPage.add(() -> Dom.remove(foot));
-        elements.setFoot(foot);
+        element = foot;
     }
 }

@@ -95,7 +95,7 @@ final class TableHead<T> {
         if (column.resizable) {
             handle = handle == null ? resizer.create(title) : handle;
             if (handle != title.getLastChild()) {
-                Dom.place(title, handle, null);
+                Dom.insertBefore(title, handle, null);
             }
             resizer.update(handle, cell.column);
         } else if (handle != null) {
@@ -119,7 +119,7 @@ final class TableHead<T> {
         if (column.renderHeader != null) {
             column.renderHeader.build(title);
         } else if (!column.sortable) {
-            Dom.place(title, (HTMLElement) title.getOwnerDocument().createTextNode(column.title), handle);
+            Dom.insertBefore(title, (HTMLElement) title.getOwnerDocument().createTextNode(column.title), handle);
         }
     }
 
@@ -136,7 +136,7 @@ final class TableHead<T> {
         }
         HTMLElement button = old == null ? createButton(title) : old;
         if (button != title.getFirstChild()) {
-            Dom.place(title, button, title.getFirstChild());
+            Dom.insertBefore(title, button, title.getFirstChild());
         }
         Dom.setText((HTMLElement) button.getFirstChild(), column.title);
         HTMLElement arrow = (HTMLElement) button.getLastChild();
@@ -167,10 +167,10 @@ final class TableHead<T> {
 
     /** The cell's padding counts as its button. The handle and the user's own content do not. */
     private void clicked(JSObject event) {
-        int place = columns.placeHolding(Events.target(event));
+        int displayIndex = columns.displayIndexHolding(Events.target(event));
         boolean onButton = Events.within(event, BUTTON, element) != null || Events.matches(Events.target(event), "th");
-        if (place >= 0 && columns.at(place).settings().sortable && onButton) {
-            sorting.cycle(columns.at(place).settings().field, Events.flag(event, "shiftKey"));
+        if (displayIndex >= 0 && columns.at(displayIndex).settings().sortable && onButton) {
+            sorting.cycle(columns.at(displayIndex).settings().field, Events.flag(event, "shiftKey"));
         }
     }
 
@@ -180,7 +180,11 @@ final class TableHead<T> {
                 && Events.within(event, BUTTON, element) != null
                 && (Events.isKey(event, "Enter") || Events.isKey(event, " "))) {
             Events.cancel(event);
-            sorting.cycle(columns.at(columns.placeHolding(Events.target(event))).settings().field, true);
+            sorting.cycle(
+                    columns.at(columns.displayIndexHolding(Events.target(event)))
+                            .settings()
+                            .field,
+                    true);
         }
     }
 }

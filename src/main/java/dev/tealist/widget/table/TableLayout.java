@@ -3,7 +3,8 @@ package dev.tealist.widget.table;
 import dev.tealist.browser.Checks;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
-import dev.tealist.data.Counted;
+import dev.tealist.browser.Observer;
+import dev.tealist.data.Change;
 import dev.tealist.data.Items;
 import dev.tealist.engine.Viewport;
 import dev.tealist.page.Cleanup;
@@ -12,9 +13,9 @@ import dev.tealist.page.RowElement;
 import dev.tealist.page.ScrollContainer;
 import dev.tealist.page.StyleRules;
 import dev.tealist.spi.Editor;
-import dev.tealist.spi.Passes;
-import dev.tealist.spi.Plugin;
 import dev.tealist.spi.ScrollRequest;
+import dev.tealist.spi.SettingsChange;
+import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.types.Sort;
 import dev.tealist.view.Layout;
@@ -32,7 +33,6 @@ public final class TableLayout<T> extends Layout<T> {
     /** A measured row is as tall as its tallest cell, so with up to this many columns all are rendered. */
     private static final int MAX_ALWAYS_SHOWN = 50;
 
-    private final Passes passes;
     private final TableColumns<T> columns;
     private final TableFoot<T> foot;
     private final RowNumbers<T> numbers;
@@ -43,15 +43,15 @@ public final class TableLayout<T> extends Layout<T> {
     private final Cleanup cleanup = new Cleanup();
     private final Cleanup marks = new Cleanup();
     private double rowCountShown;
-    private final Plugin<T> hooks;
 
     /** The document or shadow root that has the rules for pinned cells. */
     private @Nullable JSObject styledRoot;
 
     private boolean fieldsChecked;
 
-    /** The change of data that this pass is for has been dealt with. A pass may lay out more than once. */
-    private boolean dataSeen;
+    // What the next layout must render again.
+    private boolean headIsStale;
+    private boolean footIsStale;
 
     public TableLayout(LayoutParts<T> parts) {
         super(parts);
@@ -59,16 +59,15 @@ public final class TableLayout<T> extends Layout<T> {
         elements.setItemRole("row");
         columns = new TableColumns<>(view);
         sorting = new TableSorting<>(view);
-        passes = view.passes();
-        hooks = view.plugins().hooks();
+
         foot = new TableFoot<>(elements, columns);
         numbers = new RowNumbers<>(data);
         columnScroller = new ColumnScroller(view, columns);
         head = new TableHead<>(view, columns, sorting, columnScroller, cleanup);
         cleanup.listen(elements.spacer(), "focusin", event -> {
-            int place = columns.placeHolding(Events.target(event));
-            if (place >= 0 && Events.matches(Events.target(event), ":focus-visible")) {
-                columnScroller.reveal(place);
+            int displayIndex = columns.displayIndexHolding(Events.target(event));
+            if (displayIndex >= 0 && Events.matches(Events.target(event), ":focus-visible")) {
+                columnScroller.reveal(displayIndex);
             }
         });
     }
@@ -115,11 +114,12 @@ public final class TableLayout<T> extends Layout<T> {
         table.appendChild(elements.window());
         elements.spacer().appendChild(table);
         Dom.style(elements.spacer(), "boxSizing", "content-box");
-        elements.setTable(table, head.element());
+        elements.setWidget(table);
     }
 
     @Override
-    public void updateElements() {
+    public void updateElements(SettingsChange change) {
+        headIsStale |= change.rowElements;
         if (columns.take(settings().columns)) {
             boolean hasFoot = false;
             for (int i = 0; i < settings().columns.size(); i++) {
@@ -129,15 +129,32 @@ public final class TableLayout<T> extends Layout<T> {
             rows.dropSpares();
             fieldsChecked = false;
         }
-        marks.run();
-        if (data.settings().scroller == null) {
+        if (change.scroller) {
+            marks.run();
+        }
+        if (change.scroller && data.settings().scroller == null) {
             // Or columns that share the width would shift when the rows bring a scrollbar.
             marks.setStyle(elements.host(), "scrollbarGutter", "stable");
         }
     }
 
     @Override
-    public boolean beforeLayout(boolean thorough) {
+    public void followEdit(Change change) {
+        headIsStale |= change.refreshesAll();
+        numbers.follow(change);
+    }
+
+    @Override
+    public void beforeLayout(Update update) {
+        footIsStale |= update.isEdit();
+        if (update.isEdit()) {
+            numbers.update();
+            checkFields();
+        }
+    }
+
+    @Override
+    public boolean fit(boolean thorough) {
         if (!thorough && !columnScroller.hasMoved() && !columnScroller.hasTarget()) {
             return false;
         }
@@ -145,27 +162,27 @@ public final class TableLayout<T> extends Layout<T> {
         columnScroller.read();
         columnScroller.step();
         boolean measured = !data.settings().givesSizes();
-        boolean showsAll = (measured || !Dom.hasLayout()) && columns.track().count() <= MAX_ALWAYS_SHOWN;
+        boolean showsAll =
+                (measured || !columnScroller.hasWidth()) && columns.track().count() <= MAX_ALWAYS_SHOWN;
         double from = showsAll ? 0 : columnScroller.from();
         if (columns.show(from, showsAll ? columns.track().total() : from + columnScroller.size()) || resized) {
             holdRowHeights(measured && !resized);
             rows.markOutdated();
             rows.measureAllAgain();
         }
-        boolean dataChanged = thorough && passes.hasDataChanged() && !dataSeen;
-        dataSeen |= dataChanged;
-        if (dataChanged) {
-            numbers.update();
-        }
-        boolean headChanged = thorough && head.update(dataChanged && rows.isRefreshingAll());
+        boolean refreshesHead = thorough && headIsStale;
+        boolean refreshesFoot = footIsStale;
+        headIsStale &= !thorough;
+        footIsStale = false;
+        boolean headChanged = thorough && head.update(refreshesHead);
         // The head or the foot may have a new height, and a scrollbar may have come or gone.
-        return foot.update(dataChanged) || resized || headChanged;
+        return foot.update(refreshesFoot) || resized || headChanged;
     }
 
     /** While scrolling sideways, the head changes along with the rows, so that they share a layout. */
     @Override
-    public void decorate() {
-        super.decorate();
+    public void beforeRender() {
+        super.beforeRender();
         head.update(false);
     }
 
@@ -175,11 +192,45 @@ public final class TableLayout<T> extends Layout<T> {
     }
 
     @Override
-    public void afterPass() {
-        dataSeen = false;
+    public double measureInset(boolean atEnd) {
+        HTMLElement footElement = foot.element();
+        double footSize =
+                footElement == null ? 0 : elements.axis().boxSize(footElement, Dom.computedStyle(footElement));
+        if (atEnd) {
+            return footSize;
+        }
+        double headSize = elements.axis().outerSize(head.element());
+        Dom.stylePx(elements.spacer(), "paddingBottom", headSize + footSize);
+        return headSize;
+    }
+
+    @Override
+    public void observeInsets(Observer sizes) {
+        sizes.observeBorderBox(head.element());
+        if (foot.element() != null) {
+            sizes.observeBorderBox(foot.element());
+        }
+    }
+
+    @Override
+    public boolean takesWidthFromRows() {
+        return false;
+    }
+
+    @Override
+    public void putInPlainFlow(Cleanup undo) {
+        undo.setStyle(elements.spacer(), "paddingBottom", "0");
+        undo.setStyle(elements.widget(), "position", "static");
+        undo.setStyle(head.element(), "position", "static");
+        if (foot.element() != null) {
+            undo.setStyle(foot.element(), "position", "static");
+        }
+    }
+
+    private void checkFields() {
         if (!fieldsChecked
                 && data.count() > 0
-                && !(data.items() instanceof Counted)
+                && !data.items().isGenerated()
                 && data.items().get(0) != null) {
             fieldsChecked = true;
             for (int i = 0; i < settings().columns.size(); i++) {
@@ -241,9 +292,10 @@ public final class TableLayout<T> extends Layout<T> {
     }
 
     @Override
-    public void place(double position) {
+    public void afterLayout() {
         Viewport viewport = navigator.viewport();
-        head.setStuck(position + viewport.cover + elements.scroller().stickyLine(viewport) > 0.5);
+        head.setStuck(
+                navigator.position() + viewport.cover + elements.scroller().stickyLine(viewport) > 0.5);
         for (Row<T> row = rows.first(); row != null; row = row.next()) {
             if (row.header() != null) {
                 row.header().setRowNumber(numbers.ofHeader(row.index()));
@@ -283,7 +335,7 @@ public final class TableLayout<T> extends Layout<T> {
             cells.renew(cell, null);
         }
         if (cell.builtFor == null && column.create != null) {
-            HTMLElement served = hooks.takeServedElement(index, column.field);
+            HTMLElement served = slots.servedElements.take(index, column.field);
             if (served != null) {
                 cells.renew(cell, served);
             }
@@ -310,7 +362,8 @@ public final class TableLayout<T> extends Layout<T> {
             styledRoot = root;
             pinnedRules.run();
             if (root != null) {
-                StyleRules.adopt(elements.host(), CellStyle.PINNED_RULES, pinnedRules);
+                elements.links()
+                        .add(pinnedRules, undo -> StyleRules.adopt(elements.host(), CellStyle.PINNED_RULES, undo));
             }
         }
     }
@@ -318,15 +371,15 @@ public final class TableLayout<T> extends Layout<T> {
     private boolean fitColumns() {
         ScrollContainer scroller = elements.scroller();
         Dom.stylePx(head.element(), "top", scroller.stickyInset(scroller.stickyLine(navigator.viewport())));
-        if (elements.foot() != null) {
+        if (foot.element() != null) {
             Dom.stylePx(
-                    elements.foot(),
+                    foot.element(),
                     "bottom",
                     scroller.isPage() ? 0 : -elements.axis().padding(Dom.computedStyle(scroller.element()), true));
         }
         stylePinnedCells();
         columnScroller.findScroller();
-        boolean resized = columns.fit(columnScroller.scroller());
+        boolean resized = columns.fit(columnScroller.scroller(), columnScroller.width());
         if (resized) {
             Dom.stylePx(elements.widget(), "width", columns.track().total());
             Dom.setAttribute(elements.widget(), "aria-colcount", columns.track().count());

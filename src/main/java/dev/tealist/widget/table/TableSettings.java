@@ -20,13 +20,11 @@ import org.teavm.jso.dom.html.HTMLElement;
 public final class TableSettings<T> extends ViewSettings<T> {
     public static final int MAX_COLUMNS = 50_000;
 
-    Sort[] sort = {};
+    public Sort[] sort = {};
 
-    @Nullable
-    Consumer<Sort[]> onSort;
+    public @Nullable Consumer<Sort[]> onSort;
 
-    @Nullable
-    ColumnListener onColumnResize;
+    public @Nullable ColumnListener onColumnResize;
 
     /** How to read a field that no column has. Null for one that cannot be read. */
     Function<String, @Nullable Function<T, Datum>> fields = field -> null;
@@ -37,8 +35,8 @@ public final class TableSettings<T> extends ViewSettings<T> {
     /** A table's cells are filled by its columns, so it has no renderer of its own. */
     public TableSettings(ToNative toNative) {
         super((element, item, index) -> {}, toNative);
-        setTag("tbody");
-        setItemTag("tr");
+        tag = "tbody";
+        itemTag = "tr";
     }
 
     public void setColumns(Sequence<ColumnSettings<T>> given) {
@@ -56,7 +54,7 @@ public final class TableSettings<T> extends ViewSettings<T> {
         Faults.expectRange(total <= ScrollMapping.MAX_LENGTH, "the width of all columns", "at most 7000000", total);
         columns = given;
         setRender(render, usesIndex);
-        setCreate(!recycles ? null : create == null ? (element, kind) -> {} : create);
+        create = !recycles ? null : create == null ? (element, kind) -> {} : create;
     }
 
     @Override
@@ -72,18 +70,6 @@ public final class TableSettings<T> extends ViewSettings<T> {
     @Override
     protected ViewSettings<T> blank() {
         return new TableSettings<>(toNative);
-    }
-
-    public void setSort(Sort[] sort) {
-        this.sort = sort;
-    }
-
-    public void setOnSort(Consumer<Sort[]> onSort) {
-        this.onSort = onSort;
-    }
-
-    public void setOnColumnResize(ColumnListener onColumnResize) {
-        this.onColumnResize = onColumnResize;
     }
 
     @Nullable

@@ -2,8 +2,6 @@ package dev.tealist.widget.table;
 
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
-import dev.tealist.data.Change;
-import dev.tealist.data.ItemArray;
 import dev.tealist.engine.Destination;
 import dev.tealist.plugin.groups.Groups;
 import dev.tealist.spi.Data;
@@ -41,7 +39,7 @@ final class TableSorting<T> {
     void settingsChanged() {
         TableSettings<T> settings = ((TableSettings<T>) data.settings());
         if (given == null) {
-            // Nothing has been shown, so there is nothing to follow the items.
+
             sort = settings.sort;
             arrange();
         } else if (given.sort != settings.sort
@@ -104,11 +102,7 @@ final class TableSorting<T> {
             same = rankOf(next[i].field()) == i && next[i].descending() == sort[i].descending();
         }
         sort = next;
-        passes.catchUp();
-        Change change = arrange();
-        if (change != null) {
-            editor.apply(change);
-        }
+        arrange();
         passes.request();
         Consumer<Sort[]> listener = ((TableSettings<T>) data.settings()).onSort;
         if (!same) {
@@ -120,11 +114,11 @@ final class TableSorting<T> {
         }
     }
 
-    private @Nullable Change arrange() {
+    private void arrange() {
         byCaller = ((TableSettings<T>) data.settings()).onSort != null;
-        if (!byCaller && sort.length > 0 && !(data.items() instanceof ItemArray)) {
+        if (!byCaller && sort.length > 0 && !data.items().isEditable()) {
             Faults.warn("a table sorts only items: with count or source, give onSort");
         }
-        return editor.sortBy(byCaller ? new Sort[0] : sort, ((TableSettings<T>) data.settings()));
+        editor.sortBy(byCaller ? new Sort[0] : sort, ((TableSettings<T>) data.settings()));
     }
 }

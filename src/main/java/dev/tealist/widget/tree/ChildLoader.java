@@ -3,7 +3,9 @@ package dev.tealist.widget.tree;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.RaisedError;
+import dev.tealist.data.Change;
 import dev.tealist.data.ItemArray;
+import dev.tealist.data.Items;
 import dev.tealist.data.Request;
 import dev.tealist.data.Sequence;
 import dev.tealist.page.Cleanup;
@@ -11,6 +13,7 @@ import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.RowAccess;
+import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.tree.Node;
 import dev.tealist.tree.Outline;
@@ -25,8 +28,19 @@ import org.teavm.jso.JSObject;
 public final class ChildLoader<T> extends Plugin<T> {
     private final RowAccess<T> rows;
     private final Passes passes;
-    private final TreeController<T> tree;
+    private final TreeNodes<T> tree;
+    private final Receiver<T> receiver;
     private @Nullable Load loads;
+
+    /** What the results of loads mean for the rest of the tree. */
+    interface Receiver<T> {
+        /** Gives a node its children, and then tells the listeners. Returns the error if they cannot be taken. */
+        @Nullable
+        JSObject adopt(Node<T> node, Items<T> children);
+
+        /** A node that has no children to show has failed to load them. */
+        void close(Node<T> node);
+    }
 
     private final class Load extends Request<T> {
         final Object key;
@@ -47,9 +61,7 @@ public final class ChildLoader<T> extends Plugin<T> {
         protected void answered(ItemArray<T> children, int total) {
             unlink(this);
             Node<T> node = tree.find(key);
-            JSObject error = node == null ? null : tree.adopt(node, children);
-            abortUnwanted();
-            tree.notifyListeners();
+            JSObject error = node == null ? null : receiver.adopt(node, children);
             if (error == null) {
                 end(LoadStatus.DONE, null);
             } else {
@@ -69,7 +81,9 @@ public final class ChildLoader<T> extends Plugin<T> {
                 node.set(Node.STALE, false);
                 passes.request();
                 // One that has older children goes on showing them.
-                tree.expansion().collapse(node.is(Node.LAZY) ? node : null);
+                if (node.is(Node.LAZY)) {
+                    receiver.close(node);
+                }
             }
             end(LoadStatus.ERROR, error);
         }
@@ -80,11 +94,12 @@ public final class ChildLoader<T> extends Plugin<T> {
         }
     }
 
-    ChildLoader(ViewParts<T> view, TreeController<T> tree) {
+    ChildLoader(ViewParts<T> view, TreeNodes<T> tree, Receiver<T> receiver) {
         super(Rank.TREE_LOADS);
         rows = view.rows();
         passes = view.passes();
         this.tree = tree;
+        this.receiver = receiver;
     }
 
     /** Asks again for the children that were loaded for this node, which show until the new ones have come. */
@@ -134,7 +149,7 @@ public final class ChildLoader<T> extends Plugin<T> {
     }
 
     /** Aborts the loads of nodes that have been closed or removed, or have been given their children. */
-    void abortUnwanted() {
+    private void abortUnwanted() {
         for (Load load = loads; load != null; ) {
             Node<T> node = tree.find(load.key);
             if (node != null
@@ -153,7 +168,7 @@ public final class ChildLoader<T> extends Plugin<T> {
 
     /** A node that was opened with many others, or has gone stale, is loaded when it or one of its rows is in the page. */
     @Override
-    public void afterPass() {
+    public void afterPass(Update update) {
         Outline<T> outline = tree.outline();
         for (int row = rows.range().first();
                 row <= rows.range().last() && row < outline.size() && !passes.isDestroyed();
@@ -165,6 +180,11 @@ public final class ChildLoader<T> extends Plugin<T> {
                 }
             }
         }
+    }
+
+    @Override
+    public void afterEdit(Change change) {
+        abortUnwanted();
     }
 
     @Override

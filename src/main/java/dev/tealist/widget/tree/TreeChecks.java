@@ -15,7 +15,7 @@ public final class TreeChecks<T> {
     private static final int MAX_KEYS_A_TASK = 100_000;
 
     private final Passes passes;
-    private final TreeController<T> tree;
+    private final TreeNodes<T> tree;
     private final AwaitedKeys awaited;
 
     private int keysListed;
@@ -24,7 +24,7 @@ public final class TreeChecks<T> {
     /** The keys before a change of the nodes, if there is a listener to compare them for. */
     private @Nullable Sequence<Object> before;
 
-    TreeChecks(Passes passes, TreeController<T> tree) {
+    TreeChecks(Passes passes, TreeNodes<T> tree) {
         this.passes = passes;
         this.tree = tree;
         awaited = new AwaitedKeys(tree.settings());

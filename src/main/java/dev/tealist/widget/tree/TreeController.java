@@ -4,7 +4,6 @@ import dev.tealist.browser.Faults;
 import dev.tealist.data.Items;
 import dev.tealist.data.Sequence;
 import dev.tealist.plugin.server.ServerRows;
-import dev.tealist.spi.Data;
 import dev.tealist.spi.Editor;
 import dev.tealist.spi.Passes;
 import dev.tealist.spi.Rank;
@@ -23,13 +22,13 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** A tree's nodes and options, and the parts that act on them. Listeners are told last, when it is consistent. */
-public final class TreeController<T> {
+public final class TreeController<T> implements ChildLoader.Receiver<T> {
     private final ViewHandle<T> handle;
     private final Editor<T> editor;
-    private final Data<T> data;
     private final Scrolling scrolling;
     private final Passes passes;
     private final Outline<T> outline;
+    private final TreeNodes<T> nodes;
     private final TreeExpansion<T> expansion;
     private final TreeSelection<T> selection;
     private final TreeChecks<T> checks;
@@ -48,18 +47,19 @@ public final class TreeController<T> {
                 new View<>(host, settings, outline, layoutParts -> new TreeLayout<>(layoutParts, outline)));
         ViewParts<T> view = handle.parts();
         editor = view.editor();
-        data = view.data();
+
         scrolling = view.scrolling();
         passes = view.passes();
-        expansion = new TreeExpansion<>(view, this);
-        selection = new TreeSelection<>(view, this);
-        checks = new TreeChecks<>(passes, this);
-        moves = new TreeMoves<>(passes, this);
-        loader = new ChildLoader<>(view, this);
+        nodes = new TreeNodes<>(view, outline);
+        loader = new ChildLoader<>(view, nodes, this);
+        expansion = new TreeExpansion<>(view, nodes, loader);
+        selection = new TreeSelection<>(view, nodes);
+        checks = new TreeChecks<>(passes, nodes);
+        moves = new TreeMoves<>(nodes, expansion, checks);
         view.plugins().add(loader);
         // Its listeners must come before those of the input, which must not get the click that ends a drag.
         addDragging();
-        view.plugins().add(new TreeInput<>(view, this));
+        view.plugins().add(new TreeInput<>(view, nodes, expansion, selection, checks, moves));
         startAsGiven(settings);
     }
 
@@ -87,24 +87,19 @@ public final class TreeController<T> {
         return loader;
     }
 
-    TreeMoves<T> moves() {
-        return moves;
-    }
-
     TreeSettings<T> settings() {
-        return (TreeSettings<T>) data.settings();
+        return nodes.settings();
     }
 
     /** Null for an unknown key, and for any once the tree is destroyed. */
     public @Nullable Node<T> find(Object key) {
-        return passes.isDestroyed() ? null : outline.forest().find(key);
+        return nodes.find(key);
     }
 
     public void filter(@Nullable Predicate<T> matches) {
         if (!passes.isDestroyed()) {
-            passes.catchUp();
             outline.setFilter(matches);
-            rebuild(null);
+            nodes.rebuild(null);
         }
     }
 
@@ -134,9 +129,8 @@ public final class TreeController<T> {
             refresh(null);
         }
         if (next.expanded != old.expanded || next.expandsAll != old.expandsAll) {
-            passes.catchUp();
             expansion.setSilently(next.expandsAll ? null : next.expanded);
-            rebuild(null);
+            nodes.rebuild(null);
         }
         if (next.checked != old.checked) {
             checks.setKeys(next.checked);
@@ -167,20 +161,22 @@ public final class TreeController<T> {
         }
         Sequence<Node<T>> opened = expansion.openAncestors(node);
         if (opened.size() > 0) {
-            passes.catchUp();
-            editor.apply(outline.update(opened.get(opened.size() - 1)));
+            nodes.update(opened.get(opened.size() - 1));
         }
         scrolling.scrollTo(request.toRow(outline.rowOf(node)), request);
         expansion.notifyListener(opened, true);
     }
 
-    /** Gives a node the children that were loaded for it, in place of any it has. Returns the error if they cannot be taken. */
-    @Nullable
-    JSObject adopt(Node<T> node, Items<T> children) {
+    @Override
+    public void close(Node<T> node) {
+        expansion.collapse(node);
+    }
+
+    @Override
+    public @Nullable JSObject adopt(Node<T> node, Items<T> children) {
         Forest<T> forest = outline.forest();
         boolean first = node.is(Node.LAZY);
         boolean spreads = first && node.check == Node.CHECKED;
-        passes.catchUp();
         checks.beforeNodesChange();
         int evicted = forest.evictions();
         Object repeated = forest.replaceChildren(node, children);
@@ -189,13 +185,15 @@ public final class TreeController<T> {
             Checking.check(node, true);
         }
         nodesArrived(node);
-        editor.apply(
-                outline.refilter() || !first || forest.evictions() != evicted
-                        ? outline.rebuild(null)
-                        : outline.update(node));
+        if (outline.refilter() || !first || forest.evictions() != evicted) {
+            nodes.rebuild(null);
+        } else {
+            nodes.update(node);
+        }
         if (!first) {
             editor.refresh(-1);
         }
+        notifyListeners();
         return repeated == null
                 ? null
                 : Faults.typeError(
@@ -205,15 +203,9 @@ public final class TreeController<T> {
     }
 
     /** Call it once a change of the nodes is complete. */
-    void notifyListeners() {
+    private void notifyListeners() {
         selection.notifyIfChanged();
         checks.notifyIfChanged();
-    }
-
-    /** Lists the rows anew. The viewport does not follow {@code moved}. */
-    void rebuild(@Nullable Node<T> moved) {
-        editor.apply(outline.rebuild(moved));
-        loader.abortUnwanted();
     }
 
     private void startAsGiven(TreeSettings<T> settings) {
@@ -225,12 +217,11 @@ public final class TreeController<T> {
         if (selected != null) {
             selection.restore(selected);
         }
-        rebuild(null);
+        nodes.rebuild(null);
     }
 
     private void takeForest(Forest<T> forest, Items<T> from) {
         Forest<T> old = outline.forest();
-        passes.catchUp();
         checks.beforeNodesChange();
         roots = from;
         forest.inherit(old);
@@ -242,7 +233,7 @@ public final class TreeController<T> {
         }
         nodesArrived(null);
         outline.refilter();
-        rebuild(null);
+        nodes.rebuild(null);
         // A node may be the same object with other values.
         editor.refresh(-1);
         if (forest.childAt(null, 0) == null && old.childAt(null, 0) != null && !settings().expandsAll) {
@@ -260,7 +251,7 @@ public final class TreeController<T> {
     private void addDragging() {
         ViewParts<T> view = handle.parts();
         if (settings().onMove != null && view.plugins().at(Rank.TREE_DRAG) == null) {
-            view.plugins().add(new TreeDrag<>(view, this));
+            view.plugins().add(new TreeDrag<>(view, nodes, moves, expansion));
         }
     }
 

@@ -28,7 +28,10 @@ final class TreeDrag<T> extends PointerDrag<T> {
     private static final int AFTER = 1;
     private static final String COLOR = "var(--tealist-accent,Highlight)";
 
-    private final TreeController<T> tree;
+    private final TreeNodes<T> tree;
+    private final TreeMoves<T> moves;
+    private final TreeExpansion<T> expansion;
+
     private final Outline<T> outline;
     private final Cleanup indicator = new Cleanup();
     private final Cleanup lifted = new Cleanup();
@@ -44,15 +47,18 @@ final class TreeDrag<T> extends PointerDrag<T> {
     private @Nullable HTMLElement liftedElement;
     private @Nullable HTMLElement hovered;
 
-    TreeDrag(ViewParts<T> view, TreeController<T> tree) {
+    TreeDrag(ViewParts<T> view, TreeNodes<T> tree, TreeMoves<T> moves, TreeExpansion<T> expansion) {
         super(view, Rank.TREE_DRAG);
         this.tree = tree;
+        this.moves = moves;
+        this.expansion = expansion;
+
         outline = tree.outline();
     }
 
     @Override
     protected boolean mayLift(int row) {
-        return tree.moves().isPossible(outline.nodeAt(row), null);
+        return moves.isPossible(outline.nodeAt(row), null);
     }
 
     @Override
@@ -73,7 +79,7 @@ final class TreeDrag<T> extends PointerDrag<T> {
         Node<T> over = outline.nodeAt(row);
         JSObject box = element.getBoundingClientRect();
         double share = (y() - Js.number(box, "top")) / Js.number(box, "height");
-        double beside = tree.moves().isPossible(node, over) ? BESIDE : 0.5;
+        double beside = moves.isPossible(node, over) ? BESIDE : 0.5;
         int at = share < beside ? BEFORE : share >= 1 - beside ? AFTER : INTO;
         double indent = Dom.length(Dom.computedStyle(element), "paddingInlineStart") / Math.max(1, over.depth);
         double fromSide = Dom.isRightToLeft(element) ? Js.number(box, "right") - x() : x() - Js.number(box, "left");
@@ -86,11 +92,11 @@ final class TreeDrag<T> extends PointerDrag<T> {
             target = wanted;
             side = at;
             hovered = element;
-            allowed = wanted != null && tree.moves().isAllowed(node, parentOfDrop(wanted), indexOfDrop(node, wanted));
+            allowed = wanted != null && moves.isAllowed(node, parentOfDrop(wanted), indexOfDrop(node, wanted));
             indicate(element, wanted == null ? 0 : indent * wanted.depth);
         } else if (wanted != null && at == INTO && Js.now() - since > OPEN_AFTER_MS) {
             since = Double.POSITIVE_INFINITY;
-            tree.expansion().expand(wanted, () -> {});
+            expansion.expand(wanted, () -> {});
         }
     }
 
@@ -102,7 +108,7 @@ final class TreeDrag<T> extends PointerDrag<T> {
         lifted.run();
         if (over != null) {
             Node<T> node = outline.nodeAt(dragged());
-            tree.moves().move(node, parentOfDrop(over), indexOfDrop(node, over));
+            moves.move(node, parentOfDrop(over), indexOfDrop(node, over));
         }
     }
 

@@ -1,7 +1,6 @@
 package dev.tealist.widget.tree;
 
 import dev.tealist.data.Sequence;
-import dev.tealist.spi.Editor;
 import dev.tealist.spi.Passes;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.tree.Node;
@@ -11,16 +10,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens and closes a tree's nodes, and tells the listener of each. */
 public final class TreeExpansion<T> {
-    private final Editor<T> editor;
+
     private final Passes passes;
-    private final TreeController<T> tree;
+    private final TreeNodes<T> tree;
+    private final ChildLoader<T> loader;
+
     private final Outline<T> outline;
     private final AwaitedKeys awaited;
 
-    TreeExpansion(ViewParts<T> view, TreeController<T> tree) {
-        editor = view.editor();
+    TreeExpansion(ViewParts<T> view, TreeNodes<T> tree, ChildLoader<T> loader) {
+
         passes = view.passes();
         this.tree = tree;
+        this.loader = loader;
+
         outline = tree.outline();
         awaited = new AwaitedKeys(tree.settings());
     }
@@ -38,7 +41,7 @@ public final class TreeExpansion<T> {
     public void expand(@Nullable Node<T> node, Runnable done) {
         boolean opened = node != null && open(node, true);
         if (node != null && outline.isExpanded(node) && node.is(Node.LAZY | Node.STALE | Node.FAILED)) {
-            tree.loader().load(node, done);
+            loader.load(node, done);
         } else {
             done.run();
         }
@@ -49,14 +52,13 @@ public final class TreeExpansion<T> {
 
     public void collapse(@Nullable Node<T> node) {
         if (node != null && open(node, false)) {
-            tree.loader().abortUnwanted();
+
             notifyListener(node, false);
         }
     }
 
     public void setAll(boolean expanded) {
         if (!passes.isDestroyed()) {
-            passes.catchUp();
             Sequence<Node<T>> changed = outline.setAllExpanded(expanded);
             awaited.clear();
             tree.rebuild(null);
@@ -126,9 +128,8 @@ public final class TreeExpansion<T> {
         if (!outline.isBranch(node) || outline.isExpanded(node) == expanded) {
             return false;
         }
-        passes.catchUp();
         outline.setExpanded(node, expanded);
-        editor.apply(outline.update(node));
+        tree.update(node);
         return true;
     }
 

@@ -12,15 +12,31 @@ import org.teavm.jso.JSObject;
 
 /** The WAI-ARIA tree pattern. The arrows move the focus alone, and Space and Enter select. */
 final class TreeInput<T> extends ListboxInput<T> {
-    private final TreeController<T> tree;
+    private final TreeNodes<T> tree;
+    private final TreeExpansion<T> expansion;
+    private final TreeSelection<T> selection;
+    private final TreeChecks<T> checks;
+    private final TreeMoves<T> moves;
+
     private final Outline<T> outline;
 
     /** The focused row's node, which is needed once its row has gone. */
     private @Nullable Node<T> node;
 
-    TreeInput(ViewParts<T> view, TreeController<T> tree) {
+    TreeInput(
+            ViewParts<T> view,
+            TreeNodes<T> tree,
+            TreeExpansion<T> expansion,
+            TreeSelection<T> selection,
+            TreeChecks<T> checks,
+            TreeMoves<T> moves) {
         super(view);
         this.tree = tree;
+        this.expansion = expansion;
+        this.selection = selection;
+        this.checks = checks;
+        this.moves = moves;
+
         outline = tree.outline();
     }
 
@@ -47,19 +63,19 @@ final class TreeInput<T> extends ListboxInput<T> {
     @Override
     public void select(int from, int to, boolean adding) {
         if (tree.settings().selects) {
-            tree.selection().setRows(from, to, adding);
+            selection.setRows(from, to, adding);
         }
     }
 
     @Override
     public void toggle(int row) {
-        tree.selection().toggle(outline.nodeAt(row));
+        selection.toggle(outline.nodeAt(row));
     }
 
     @Override
     public void activate(int row) {
         if (tree.settings().onActivate == null) {
-            tree.expansion().toggle(outline.nodeAt(row));
+            expansion.toggle(outline.nodeAt(row));
         } else {
             tree.settings().onActivate.accept(outline.get(row));
         }
@@ -69,7 +85,7 @@ final class TreeInput<T> extends ListboxInput<T> {
     public void confirm(int row, boolean enter, boolean shift) {
         Node<T> chosen = outline.nodeAt(row);
         if (!enter && tree.settings().checkboxes && !chosen.is(Node.NO_CHECKBOX)) {
-            tree.checks().toggle(chosen);
+            checks.toggle(chosen);
             return;
         }
         pick(row, shift, !enter);
@@ -83,9 +99,9 @@ final class TreeInput<T> extends ListboxInput<T> {
     public void clicked(JSObject event, int row) {
         Node<T> clicked = outline.nodeAt(row);
         if (isOn(event, "[data-part=checkbox]")) {
-            tree.checks().toggle(clicked);
+            checks.toggle(clicked);
         } else if (outline.isBranch(clicked) && (isOn(event, "[data-part=toggle]") || !tree.settings().selects)) {
-            tree.expansion().toggle(clicked);
+            expansion.toggle(clicked);
         } else {
             super.clicked(event, row);
         }
@@ -111,13 +127,13 @@ final class TreeInput<T> extends ListboxInput<T> {
             goTo(index());
         } else if (Events.isKey(event, "*")) {
             goTo(row);
-            tree.expansion().expandSiblings(current);
+            expansion.expandSiblings(current);
         } else if (inline != 0
                 && !Events.flag(event, "altKey")
                 && outline.isBranch(current)
                 && outline.isExpanded(current) == (inline < 0)) {
             goTo(row);
-            tree.expansion().toggle(current);
+            expansion.toggle(current);
         } else {
             return super.keyPressed(event, row);
         }
@@ -139,8 +155,8 @@ final class TreeInput<T> extends ListboxInput<T> {
     }
 
     @Override
-    public void decorate() {
-        super.decorate();
+    public void decorateRows() {
+        super.decorateRows();
         node = index() < 0 ? null : outline.nodeAt(index());
     }
 
@@ -164,11 +180,11 @@ final class TreeInput<T> extends ListboxInput<T> {
         int place = forest.indexOf(moved);
         Node<T> before = forest.childAt(parent, place - 1);
         if (block > 0 ? moved.next != null : block < 0 && before != null) {
-            tree.moves().move(moved, parent, place + block);
+            moves.move(moved, parent, place + block);
         } else if (inline < 0 && parent != null) {
-            tree.moves().move(moved, parent.parent, forest.indexOf(parent) + 1);
+            moves.move(moved, parent.parent, forest.indexOf(parent) + 1);
         } else if (inline > 0 && before != null) {
-            tree.moves().move(moved, before, forest.childCount(before));
+            moves.move(moved, before, forest.childCount(before));
         }
     }
 

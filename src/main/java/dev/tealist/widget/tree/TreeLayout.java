@@ -3,7 +3,8 @@ package dev.tealist.widget.tree;
 import dev.tealist.browser.Dom;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
-import dev.tealist.spi.Plugin;
+import dev.tealist.spi.SettingsChange;
+import dev.tealist.spi.Update;
 import dev.tealist.tree.Outline;
 import dev.tealist.view.Layout;
 import dev.tealist.view.LayoutParts;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** A tree's rows. They are siblings in the page, so each tells its level and its place among its parent's children. */
 final class TreeLayout<T> extends Layout<T> {
     private final Outline<T> outline;
-    private final Plugin<T> hooks;
+
     private boolean rightToLeft;
 
     /** The settings that the rows were made for. */
@@ -21,16 +22,6 @@ final class TreeLayout<T> extends Layout<T> {
     TreeLayout(LayoutParts<T> parts, Outline<T> outline) {
         super(parts);
         this.outline = outline;
-        hooks = parts.view().plugins().hooks();
-    }
-
-    @Override
-    public boolean beforeLayout(boolean thorough) {
-        if (thorough && rightToLeft != Dom.isRightToLeft(elements.host())) {
-            rightToLeft = !rightToLeft;
-            rows.clear();
-        }
-        return false;
     }
 
     @Override
@@ -41,22 +32,28 @@ final class TreeLayout<T> extends Layout<T> {
     }
 
     @Override
-    public void updateElements() {
+    public void updateElements(SettingsChange change) {
         TreeSettings<T> old = applied;
         TreeSettings<T> next = settings();
         applied = next;
-        Dom.putAttribute(elements.window(), "aria-multiselectable", next.multiple ? "true" : null);
+        if (old == null || old.multiple != next.multiple) {
+            Dom.putAttribute(elements.window(), "aria-multiselectable", next.multiple ? "true" : null);
+        }
         if (old != null && (old.createContent != next.createContent || old.selects != next.selects)) {
             rows.clear();
         } else if (old != null && (old.renderNode != next.renderNode || old.text != next.text)) {
-            rows.refresh(-1);
+            rows.renderAllAgain();
         }
     }
 
-    /** A node that has moved to another depth is rendered again. */
     @Override
-    public void keepRows() {
-        for (Row<T> row = rows.first(); row != null; row = row.next()) {
+    public void beforeLayout(Update update) {
+        if (update.isThorough() && rightToLeft != Dom.isRightToLeft(elements.host())) {
+            rightToLeft = !rightToLeft;
+            rows.clear();
+        }
+        // A node that has moved to another depth is rendered again.
+        for (Row<T> row = update.isEdit() ? rows.first() : null; row != null; row = row.next()) {
             if (row.index() >= 0 && row.element() != null && row.element().parts() instanceof TreeRow parts) {
                 row.setStale(row.isStale() || parts.depth() != outline.nodeAt(row.index()).depth);
             }
@@ -83,7 +80,7 @@ final class TreeLayout<T> extends Layout<T> {
         if (element.parts() instanceof TreeRow known) {
             return known;
         }
-        TreeRow parts = new TreeRow(element.node(), elements, hooks.takeServedElement(index, "content"));
+        TreeRow parts = new TreeRow(element.node(), elements, slots.servedElements.take(index, "content"));
         element.setParts(parts);
         if (settings().createContent != null) {
             settings().createContent.apply(parts.content(), parts);

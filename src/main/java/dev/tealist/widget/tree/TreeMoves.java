@@ -1,7 +1,6 @@
 package dev.tealist.widget.tree;
 
 import dev.tealist.data.Sequence;
-import dev.tealist.spi.Passes;
 import dev.tealist.tree.Checking;
 import dev.tealist.tree.Forest;
 import dev.tealist.tree.Node;
@@ -10,12 +9,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Moves a tree's nodes, as far as the tree and the user's functions allow. An index is among the children without the node. */
 final class TreeMoves<T> {
-    private final Passes passes;
-    private final TreeController<T> tree;
 
-    TreeMoves(Passes passes, TreeController<T> tree) {
-        this.passes = passes;
+    private final TreeNodes<T> tree;
+    private final TreeExpansion<T> expansion;
+    private final TreeChecks<T> checks;
+
+    TreeMoves(TreeNodes<T> tree, TreeExpansion<T> expansion, TreeChecks<T> checks) {
+
         this.tree = tree;
+        this.expansion = expansion;
+        this.checks = checks;
     }
 
     /** Whether the tree allows it. The user's {@code canDrop} is not asked. */
@@ -34,7 +37,7 @@ final class TreeMoves<T> {
     void move(Node<T> node, @Nullable Node<T> under, int index) {
         Forest<T> forest = tree.outline().forest();
         if (under != null && under.is(Node.LAZY)) {
-            tree.expansion().expand(under, () -> moveToEndOf(node.key, under.key));
+            expansion.expand(under, () -> moveToEndOf(node.key, under.key));
             return;
         }
         MoveListener listener = tree.settings().onMove;
@@ -44,16 +47,15 @@ final class TreeMoves<T> {
         }
         // A listener that gives the tree new roots has made the move itself.
         if (listener.onMove(node.key, under == null ? null : under.key, index) && tree.find(node.key) == node) {
-            passes.catchUp();
-            tree.checks().beforeNodesChange();
+            checks.beforeNodesChange();
             forest.move(node, under, index);
             Checking.gatherFrom(from);
             Checking.gatherFrom(under);
             tree.outline().refilter();
-            Sequence<Node<T>> opened = tree.expansion().openAncestors(node);
+            Sequence<Node<T>> opened = expansion.openAncestors(node);
             tree.rebuild(node);
-            tree.checks().notifyIfChanged();
-            tree.expansion().notifyListener(opened, true);
+            checks.notifyIfChanged();
+            expansion.notifyListener(opened, true);
         }
     }
 

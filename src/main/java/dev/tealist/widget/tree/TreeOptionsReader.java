@@ -70,7 +70,7 @@ public final class TreeOptionsReader {
             settings.releaseNode = option.function();
         }
         if (option.has("commit")) {
-            settings.setCommit(option.function());
+            settings.commit = option.function();
         }
         if (option.has("rowHeight")) {
             settings.setItemSize(option.extent(), null);

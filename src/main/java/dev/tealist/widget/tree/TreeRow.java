@@ -46,7 +46,7 @@ final class TreeRow {
         content = served == null ? elements.createPart(element, "div", "content", CONTENT_STYLE) : served;
         if (served != null) {
             served.getStyle().setCssText(CONTENT_STYLE);
-            Dom.place(element, served, null);
+            Dom.insertBefore(element, served, null);
         }
     }
 
@@ -148,7 +148,7 @@ final class TreeRow {
     private HTMLElement createCheckbox() {
         HTMLElement box = elements.createPart(element, "span", "checkbox", "flex:none;display:flex");
         HTMLElement input = elements.createPart(box, "input", "mark", "pointer-events:none");
-        Dom.place(element, box, content);
+        Dom.insertBefore(element, box, content);
         input.setAttribute("type", "checkbox");
         input.setAttribute("tabindex", "-1");
         input.setAttribute("aria-hidden", "true");

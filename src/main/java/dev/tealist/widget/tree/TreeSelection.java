@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
 /** A tree's selected nodes, in the order they were selected. */
 public final class TreeSelection<T> {
     private final Passes passes;
-    private final TreeController<T> tree;
+    private final TreeNodes<T> tree;
     private final AwaitedKeys awaited;
     private Sequence<Node<T>> nodes = new Sequence<>();
 
     /** Nodes have come or gone, and the listener has not been told yet. */
     private boolean changedSinceNotified;
 
-    TreeSelection(ViewParts<T> view, TreeController<T> tree) {
+    TreeSelection(ViewParts<T> view, TreeNodes<T> tree) {
         passes = view.passes();
         this.tree = tree;
         awaited = new AwaitedKeys(tree.settings());
@@ -77,7 +77,7 @@ public final class TreeSelection<T> {
         set(next);
     }
 
-    /** The nodes under this one, or for null all, may be others. Those that are left keep their order. */
+    /** Finds the selected nodes again by key after a reload, under this node or for null anywhere. They keep their order. */
     void nodesArrived(@Nullable Node<T> top) {
         Sequence<Node<T>> next = new Sequence<>();
         for (int i = 0; i < nodes.size(); i++) {

@@ -18,55 +18,45 @@ import org.teavm.jso.dom.html.HTMLElement;
 
 /** A tree's options. {@code render} gets a node's depth in place of an index, and {@code items} are the roots. */
 public final class TreeSettings<T> extends ViewSettings<T> {
-    Shape<T> shape;
+    public Shape<T> shape;
     Function<T, String> text;
 
     // These are given a row's content, which is the part after its toggle and checkbox.
-    @Nullable
-    Renderer<T> renderNode;
+    public @Nullable Renderer<T> renderNode;
 
-    @Nullable
-    ElementAction<Object> createContent;
+    public @Nullable ElementAction<Object> createContent;
 
-    @Nullable
-    ElementAction<? super T> releaseNode;
+    public @Nullable ElementAction<? super T> releaseNode;
 
     /** The saved state that a new tree opens with. */
     @Nullable
     JSObject saved;
 
-    Sequence<Object> checked = new Sequence<>();
+    public Sequence<Object> checked = new Sequence<>();
 
-    @Nullable
-    MoveListener canDrop;
+    public @Nullable MoveListener canDrop;
 
     /** A row's own structure is built by the layout, so all that this does is to turn recycling on. */
     private final ElementAction<Object> recycle = (element, kind) -> {};
 
-    Request.@Nullable Loader<T> loadChildren;
-    Sequence<Object> expanded = new Sequence<>();
-    boolean expandsAll;
+    public Request.@Nullable Loader<T> loadChildren;
+    public Sequence<Object> expanded = new Sequence<>();
+    public boolean expandsAll;
     boolean selects;
     boolean multiple;
-    boolean checkboxes;
+    public boolean checkboxes;
 
-    @Nullable
-    ExpandListener onExpand;
+    public @Nullable ExpandListener onExpand;
 
-    @Nullable
-    Consumer<Sequence<Object>> onSelect;
+    public @Nullable Consumer<Sequence<Object>> onSelect;
 
-    @Nullable
-    Consumer<Sequence<Object>> onCheck;
+    public @Nullable Consumer<Sequence<Object>> onCheck;
 
-    @Nullable
-    Consumer<T> onActivate;
+    public @Nullable Consumer<T> onActivate;
 
-    @Nullable
-    MoveListener onMove;
+    public @Nullable MoveListener onMove;
 
-    @Nullable
-    NodeLoadListener onNodeLoadStatus;
+    public @Nullable NodeLoadListener onNodeLoadStatus;
 
     /** For Java, which saves an Integer as a number and a Long as text, although they can be the same key. */
     boolean awaitsKeysAsText;
@@ -80,38 +70,14 @@ public final class TreeSettings<T> extends ViewSettings<T> {
     /** Works out the view's own settings from the tree's. */
     void prepare() {
         // Rows that hold nothing but text can be reused.
-        setCreate(renderNode == null || createContent != null ? recycle : null);
-        setKey(shape::keyOf);
+        create = renderNode == null || createContent != null ? recycle : null;
+        key = shape::keyOf;
         ElementAction<? super T> releaser = releaseNode;
-        setRelease(releaser == null ? null : (row, item) -> releaser.apply((HTMLElement) row.getLastChild(), item));
+        release = releaser == null ? null : (row, item) -> releaser.apply((HTMLElement) row.getLastChild(), item);
     }
 
     public Shape<T> shape() {
         return shape;
-    }
-
-    public void setShape(Shape<T> next) {
-        shape = next;
-    }
-
-    public void setRenderNode(Renderer<T> renderer) {
-        renderNode = renderer;
-    }
-
-    public void setCreateContent(ElementAction<Object> builder) {
-        createContent = builder;
-    }
-
-    public void setReleaseNode(ElementAction<? super T> releaser) {
-        releaseNode = releaser;
-    }
-
-    public void setChecked(Sequence<Object> keys) {
-        checked = keys;
-    }
-
-    public void setCanDrop(MoveListener test) {
-        canDrop = test;
     }
 
     public void allowSelection(boolean ofMany) {
@@ -122,46 +88,6 @@ public final class TreeSettings<T> extends ViewSettings<T> {
     @Override
     protected ViewSettings<T> blank() {
         return new TreeSettings<>(shape, text, toNative);
-    }
-
-    public void setLoadChildren(Request.Loader<T> loadChildren) {
-        this.loadChildren = loadChildren;
-    }
-
-    public void setExpanded(Sequence<Object> expanded) {
-        this.expanded = expanded;
-    }
-
-    public void setExpandsAll(boolean expandsAll) {
-        this.expandsAll = expandsAll;
-    }
-
-    public void setCheckboxes(boolean checkboxes) {
-        this.checkboxes = checkboxes;
-    }
-
-    public void setOnExpand(ExpandListener onExpand) {
-        this.onExpand = onExpand;
-    }
-
-    public void setOnSelect(Consumer<Sequence<Object>> onSelect) {
-        this.onSelect = onSelect;
-    }
-
-    public void setOnCheck(Consumer<Sequence<Object>> onCheck) {
-        this.onCheck = onCheck;
-    }
-
-    public void setOnActivate(Consumer<T> onActivate) {
-        this.onActivate = onActivate;
-    }
-
-    public void setOnMove(MoveListener onMove) {
-        this.onMove = onMove;
-    }
-
-    public void setOnNodeLoadStatus(NodeLoadListener onNodeLoadStatus) {
-        this.onNodeLoadStatus = onNodeLoadStatus;
     }
 
     public @Nullable NodeLoadListener onNodeLoadStatus() {

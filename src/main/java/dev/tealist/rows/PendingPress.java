@@ -15,7 +15,7 @@ import org.teavm.jso.dom.html.HTMLElement;
  * A press of the pointer or of Tab that is under way. The browser has chosen the element that it will act on, so that
  * must not be replaced until it has.
  */
-final class Gesture<T> {
+final class PendingPress<T> {
     private final Cleanup whileDown = new Cleanup();
     private final Runnable onEnd;
 
@@ -29,10 +29,10 @@ final class Gesture<T> {
     /** The release of a press whose row has moved. WebKit sends its click elsewhere, in spite of the capture. */
     private @Nullable JSObject pendingClick;
 
-    /** A change has been put off, and must be shown when the gesture ends. */
+    /** A change has been put off, and must be shown when the press ends. */
     private boolean changeDeferred;
 
-    Gesture(HTMLElement spacer, RowList<T> rows, Cleanup cleanup, Runnable onEnd) {
+    PendingPress(HTMLElement spacer, RowList<T> rows, Cleanup cleanup, Runnable onEnd) {
         this.onEnd = onEnd;
         cleanup.listen(spacer, "pointerdown", event -> {
             end();

@@ -4,16 +4,15 @@ import dev.tealist.browser.Dom;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Data;
-import dev.tealist.spi.Plugin;
-import dev.tealist.spi.Rank;
 import dev.tealist.spi.RowLayout;
 import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.ViewParts;
+import dev.tealist.spi.ViewSlots;
 import dev.tealist.types.Callbacks.Placeholder;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Stands in for rows whose page has not arrived, and for those that come into view above {@code placeholderSpeed}. */
-final class PlaceholderPlugin<T> extends Plugin<T> {
+final class RowPlaceholders<T> implements ViewSlots.Placeholders<T> {
     private static final String GREY_BAR = "linear-gradient(#8883,#8883) 50%/calc(100% - 2em) min(1em,60%) no-repeat";
 
     private final Loading<T> loading;
@@ -22,24 +21,23 @@ final class PlaceholderPlugin<T> extends Plugin<T> {
     private final Scrolling scrolling;
     private final RowLayout<T> layout;
 
-    PlaceholderPlugin(ViewParts<T> view, Loading<T> loading) {
-        super(Rank.PLACEHOLDERS);
+    RowPlaceholders(ViewParts<T> view, Loading<T> loading) {
         this.loading = loading;
         data = view.data();
         elements = view.elements();
         scrolling = view.scrolling();
-        layout = view.plugins().layout();
+        layout = view.slots().layout;
     }
 
     /** The rows at the end of an instant scroll are rendered, however far it went. */
     @Override
-    public boolean defersRendering() {
+    public boolean areWanted() {
         return scrolling.speed() * 1000 > loading.settings().placeholderSpeed
                 && (scrolling.isByUser() || scrolling.isAnimating());
     }
 
     @Override
-    public RowElement<T> createPlaceholder(int index) {
+    public RowElement<T> create(int index) {
         HTMLElement node = elements.createItem(data.settings().itemTag);
         node.setAttribute("data-placeholder", "");
         node.getStyle().setCssText("overflow:hidden");

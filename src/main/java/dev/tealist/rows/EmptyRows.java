@@ -1,0 +1,87 @@
+package dev.tealist.rows;
+
+import dev.tealist.browser.Faults;
+import dev.tealist.page.Row;
+import dev.tealist.page.RowList;
+import dev.tealist.spi.Clock;
+import dev.tealist.spi.Passes;
+import dev.tealist.types.IndexRange;
+
+/**
+ * Rows that have no content when they are measured. It may be on its way, as from a lazy component, or the rows may be
+ * meant to be empty. Either way no number of them fills the viewport, so after many in a row the layout waits for a
+ * while, and then adds only a batch in each frame.
+ */
+final class EmptyRows {
+    private static final int BATCH = 32;
+    private static final double WAIT_MS = 1000;
+
+    private final RowList<?> rows;
+    private final Passes passes;
+    private final Clock clock;
+
+    // How many rows in a row are empty at each end of the rendered range.
+    private int atStart;
+    private int atEnd;
+    private boolean all;
+
+    private int timer;
+    private boolean hasWaited;
+    private boolean mayAddBatch;
+
+    EmptyRows(RowList<?> rows, Passes passes, Clock clock) {
+        this.rows = rows;
+        this.passes = passes;
+        this.clock = clock;
+    }
+
+    /** Call it when the rows have been measured. */
+    void count(IndexRange range) {
+        atStart = 0;
+        atEnd = 0;
+        all = !range.isEmpty();
+        for (Row<?> row = rows.first(); row != null; row = row.next()) {
+            if (range.contains(row.index())) {
+                all &= row.isEmpty();
+                atStart += all ? 1 : 0;
+                atEnd = row.isEmpty() ? atEnd + 1 : 0;
+            }
+        }
+    }
+
+    /** Whether the rows in the page say nothing yet about where they will be. */
+    boolean areAwaited() {
+        return all || (!hasWaited && Math.max(atStart, atEnd) >= BATCH);
+    }
+
+    /** Call it when the layout wants more rows beyond that end. */
+    int allowance(boolean end) {
+        if ((end ? atEnd : atStart) < BATCH) {
+            return Integer.MAX_VALUE;
+        }
+        if (timer == 0) {
+            if (!hasWaited) {
+                Faults.warn(
+                        "rows have no size when they are rendered: if their content comes later, give them a min-height or a fallback");
+            }
+            timer = clock.timer(this::goOn, hasWaited ? 0 : WAIT_MS);
+        }
+        return mayAddBatch ? BATCH : 0;
+    }
+
+    /** The rows that were allowed have been rendered. */
+    void endBatch() {
+        mayAddBatch = false;
+    }
+
+    void destroy() {
+        clock.cancelTimer(timer);
+    }
+
+    private void goOn() {
+        timer = 0;
+        hasWaited = true;
+        mayAddBatch = true;
+        passes.requestFrame();
+    }
+}

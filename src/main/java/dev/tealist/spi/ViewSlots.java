@@ -1,0 +1,114 @@
+package dev.tealist.spi;
+
+import dev.tealist.engine.Baseline;
+import dev.tealist.page.Row;
+import dev.tealist.page.RowElement;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/**
+ * What a view can have only one of. Whoever provides it puts it here. The interfaces' defaults are for a view that has
+ * none, and they also keep TeaVM from calling the one real implementation directly, which would link it for everyone.
+ */
+public final class ViewSlots<T> {
+    /** It is there before the first pass. */
+    @SuppressWarnings("NullAway.Init")
+    public RowLayout<T> layout;
+
+    private final None<T> none = new None<>();
+
+    public Loader loader = none;
+    public Placeholders<T> placeholders = none;
+    public Follower follower = none;
+    public StickyRows<T> stickyRows = none;
+    public ServedElements servedElements = none;
+    public Departures<T> departures = none;
+    public Headers headers = none;
+
+    public interface Loader {
+        /** Whether more rows may still be loaded, so that it is too early to show the empty notice. */
+        default boolean expectsRows() {
+            return false;
+        }
+
+        /** Whether the data goes on beyond one of its edges, so that its true length is not known. */
+        default boolean hasMore() {
+            return false;
+        }
+    }
+
+    public interface Placeholders<T> {
+        /** Whether new rows should be placeholders for now, even if their items are there. */
+        default boolean areWanted() {
+            return false;
+        }
+
+        default @Nullable RowElement<T> create(int index) {
+            return null;
+        }
+    }
+
+    /** Keeps an end in view. */
+    public interface Follower {
+        /** It is called as soon as the scroll is read, which may be before an edit and between passes. */
+        default void userScrolled(boolean forward) {}
+
+        /** May set the scroll destination, and returns true if it did. It is called before a layout and after it. */
+        default boolean chooseDestination() {
+            return false;
+        }
+
+        /** Whether it is scrolling to the end, so that the view should report being there already. */
+        default boolean isHeadingForEnd() {
+            return false;
+        }
+    }
+
+    /** Rows that stick to the viewport. Their provider places them. */
+    public interface StickyRows<T> {
+        /** Whether anything sticks. CSS does that by layout alone, so the window cannot be moved by a transform. */
+        default boolean areInUse() {
+            return false;
+        }
+
+        default boolean contains(Row<T> row) {
+            return false;
+        }
+
+        /** A row before the rendered range that may be stuck, or -1. */
+        default int lastBeforeRange() {
+            return -1;
+        }
+
+        /** How many pixels at the viewport's start are covered when this row, or its header, is scrolled there. */
+        default double coverAt(int index, boolean ofHeader) {
+            return 0;
+        }
+    }
+
+    /** Elements that a framework has hydrated, for the view to use in place of new ones. */
+    public interface ServedElements {
+        /** A row's own, or with a {@code part} that of the table's cell with this field, or a tree's {@code "content"}. */
+        default @Nullable HTMLElement take(int index, @Nullable String part) {
+            return null;
+        }
+    }
+
+    public interface Departures<T> {
+        /** May take the element of a row that is leaving. If it returns true, it must release and remove the element. */
+        default boolean adopt(Row<T> row, RowElement<T> element) {
+            return false;
+        }
+    }
+
+    /** Whoever gives rows a {@link RowHeader}. */
+    public interface Headers {
+        /** Adds their room to the sizes that rows which have not been measured are taken to have. */
+        default Baseline addTo(Baseline baseline) {
+            return baseline;
+        }
+    }
+
+    private static final class None<T>
+            implements Loader, Placeholders<T>, Follower, StickyRows<T>, ServedElements, Departures<T>, Headers {}
+}

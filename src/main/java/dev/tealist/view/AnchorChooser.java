@@ -1,0 +1,70 @@
+package dev.tealist.view;
+
+import dev.tealist.engine.Anchor;
+import dev.tealist.engine.Navigator;
+import dev.tealist.page.Row;
+import dev.tealist.rows.ReadingLine;
+import dev.tealist.rows.RenderedRows;
+import dev.tealist.scroll.ScrollController;
+
+/** Moves the anchor off a row that is likely to change size, so that the row grows away from what is being read. */
+final class AnchorChooser<T> {
+    private final Navigator navigator;
+    private final RenderedRows<T> rows;
+    private final ScrollController scrolling;
+    private final ReadingLine<T> readingLine;
+
+    AnchorChooser(Navigator navigator, RenderedRows<T> rows, ScrollController scrolling, ReadingLine<T> readingLine) {
+        this.navigator = navigator;
+        this.rows = rows;
+        this.scrolling = scrolling;
+        this.readingLine = readingLine;
+    }
+
+    void beforeLayout() {
+        readingLine.recheck();
+    }
+
+    void afterLayout() {
+        if (readingLine.find()) {
+            return;
+        }
+        Anchor anchor = navigator.anchor();
+        // When scrolling backward, the first row has only just been rendered, and its content may come late.
+        boolean fresh = scrolling.activity().isStepwise()
+                && scrolling.isScrolling()
+                && !scrolling.isForward()
+                && anchor.offset() < 0;
+        boolean passOver = fresh || showsOnlyItsMargin(anchor);
+        int shown = firstRealRowFrom(passOver ? navigator.lines().endOf(anchor.index()) + 1 : anchor.index());
+        if (shown > anchor.index()) {
+            navigator.anchorOn(shown);
+        } else if (shown < 0 && rows.hasPlaceholders() && navigator.position() > 0 && navigator.atEnd()) {
+            navigator.anchorOn(navigator.sizes().count());
+        }
+    }
+
+    void reset() {
+        readingLine.forget();
+    }
+
+    private boolean showsOnlyItsMargin(Anchor anchor) {
+        Row<T> row = rows.at(anchor.index());
+        double marginEnd = row == null ? 0 : row.outerSize() - row.marginStart() - row.boxSize();
+        return row != null
+                && marginEnd > 0
+                && anchor.offset() + row.extent() - marginEnd < navigator.viewport().cover + 0.5;
+    }
+
+    /** The first visible row from this index on that is not a placeholder, or -1. */
+    private int firstRealRowFrom(int index) {
+        for (Row<T> row = rows.first(); row != null; row = row.next()) {
+            if (row.index() >= index
+                    && !row.isPlaceholder()
+                    && navigator.visible().contains(row.index())) {
+                return row.index();
+            }
+        }
+        return -1;
+    }
+}
