@@ -1,4 +1,4 @@
-// Builds tealist/angular in Angular's package format: partially compiled, and flattened into one module.
+// Builds tealist/angular in Angular's package format: partially compiled, and flattened into a module for each entry point and one that they share.
 import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
@@ -16,9 +16,12 @@ export async function buildAngular() {
   rmSync(compiled, { recursive: true, force: true });
   compileAngular('scripts/angular/tsconfig.json');
   await build({
-    entryPoints: [join(compiled, 'angular/index.js')],
+    entryPoints: { 'tealist-angular': 'angular/index.js', 'tealist-angular-core': 'angular/core.js' },
     absWorkingDir: compiled,
-    outfile: join(root, 'dist/fesm2022/tealist-angular.mjs'),
+    outdir: join(root, 'dist/fesm2022'),
+    outExtension: { '.js': '.mjs' },
+    splitting: true,
+    chunkNames: 'shared',
     bundle: true,
     format: 'esm',
     // Angular's linker looks for its own names, which are not ASCII.

@@ -12,3 +12,7 @@ export function followPlugin(): Plugin;
 export function animationPlugin(): Plugin;
 export function statePlugin(): Plugin;
 export function serverRowsPlugin(): Plugin;
+
+export function frameworkPlugin(framework: object): Plugin;
+export function nameOfPlugin(plugin: Plugin): string;
+export function readerOf(field: PropertyKey): (item: unknown) => unknown;

@@ -40,6 +40,10 @@ export interface Source<T> {
 }
 
 export interface RenderOptions<T> {
+  /** The host's ARIA role, such as `'listbox'`, `'menu'`, `'feed'` or `'log'`. It turns the view's own roles off. */
+  role?: string;
+  /** Each row's ARIA role. It turns the view's own roles off too. */
+  itemRole?: string;
   /**
    * Fills a row. By default a row shows `String(item)`. It is called again when the item is another object, and, if
    * it declares the `index` parameter, when the index changes.
@@ -115,6 +119,8 @@ export interface ViewOptions<T, From = T> extends DataOptions<T>, LoadOptions<T,
   empty?: HTMLElement | string;
   /** Indexes of rows that stay in the DOM. Rows that hold the focus or selected text always stay. */
   keepMounted?: readonly number[];
+  /** How near the end counts as being there, for `atEnd`, `onAtEndChange` and `follow`. By default 0. */
+  atEndThreshold?: number;
   /** While there are no more rows than this, all are rendered. By default 0. */
   renderAllUpTo?: number;
   /** How many rows are printed of a view that the page scrolls. By default 5,000. With 0, only those in sight are. */
@@ -152,6 +158,7 @@ export interface ScrollOptions {
 }
 
 export interface View<T, Options> {
+  readonly host: HTMLElement;
   readonly count: number;
   readonly visibleRange: IndexRange;
   readonly renderedRange: IndexRange;
@@ -419,6 +426,7 @@ export interface TreeOptions<T>
 
 /** Its methods pass over keys that it does not have. */
 export interface Tree<T> {
+  readonly host: HTMLElement;
   /** The nodes that show, given what is expanded and filtered. */
   readonly count: number;
   readonly scrolling: boolean;
@@ -572,8 +580,14 @@ export interface VirtualizerOptions {
   overscan?: number;
   gap?: number;
   horizontal?: boolean;
-  /** Indexes that are always among the items. The one that holds the focus is too. */
+  /** Indexes that are always among the items. */
   keepMounted?: readonly number[];
+  /**
+   * Whether the item that holds the focus and its neighbours are always among the items. By default true. With false and no
+   * `keepMounted`, the items are one run, as a table with spacer rows needs.
+   */
+  keepFocused?: boolean;
+  onRangeChange?(range: { visible: IndexRange; rendered: IndexRange }): void;
   /** Where it opens. It stays there while the first items are measured. */
   initial?: 'end' | { index: number; align?: Align; offset?: number };
   /** The room that `scrollToIndex` leaves at each edge. */
@@ -585,6 +599,8 @@ export interface VirtualizerOptions {
 export interface Virtualizer {
   /** In order. It is the same array for as long as nothing in it has changed. */
   readonly items: readonly VirtualItem[];
+  /** The items that are in sight. */
+  readonly visibleRange: IndexRange;
   /** The size to give the scroller's content. */
   readonly scrollSize: number;
   /** In content pixels from the first item's start, also where the content is longer than `scrollSize`. */
@@ -595,7 +611,10 @@ export interface Virtualizer {
   setCount(count: number): void;
   /** Changes the options that are named. `undefined` brings back a default. */
   setOptions(
-    options: Pick<VirtualizerOptions, 'estimateSize' | 'overscan' | 'gap' | 'scrollPadding' | 'keepMounted'>,
+    options: Pick<
+      VirtualizerOptions,
+      'estimateSize' | 'overscan' | 'gap' | 'scrollPadding' | 'keepMounted' | 'keepFocused' | 'onRangeChange'
+    >,
   ): void;
   scrollToIndex(index: number, options?: ScrollOptions): Promise<boolean>;
   /** Takes an offset as `scrollOffset` gives it. */

@@ -1,4 +1,4 @@
-import type { HTMLAttributes, ReactElement, ReactNode, Ref } from 'react';
+import type { ElementType, HTMLAttributes, ReactElement, ReactNode, Ref, TdHTMLAttributes } from 'react';
 import type * as shared from './binding/props.js';
 import type { ItemsProps, Replaced, Scroller, TreeProps } from './binding/props.js';
 import type {
@@ -19,25 +19,44 @@ import type {
 
 export type { AddOnProp, SelectionProps } from './binding/props.js';
 
-/** They go to the host, except that the role and the name go to the element that has the view's role. */
+/** They go to the host. The view's name goes to the element that has its role, which with `role` is the host too. */
 export type DomProps = Omit<
   HTMLAttributes<HTMLDivElement>,
-  'children' | 'dangerouslySetInnerHTML' | 'placeholder' | 'onScroll' | 'onScrollEnd' | 'onResize'
+  'children' | 'dangerouslySetInnerHTML' | 'placeholder' | 'onScroll' | 'onScrollEnd' | 'onResize' | 'role'
 >;
 
-interface Parts {
+// biome-ignore lint/suspicious/noExplicitAny: the element is of whatever type its tag or its component makes.
+type AnyRef = Ref<any>;
+
+/** The view places a row and sizes a cell by their styles, so leave those to it. */
+export type RowProps = HTMLAttributes<HTMLElement> & { ref?: AnyRef; [other: string]: unknown };
+export type CellProps = RowProps & TdHTMLAttributes<HTMLElement>;
+
+/** Each gets DOM props, `ref` and `children`, and must render one element with them. */
+export interface Components {
+  Row?: ElementType;
+  /** A table's cell, in its body or its foot. */
+  Cell?: ElementType;
+  HeaderCell?: ElementType;
+}
+
+interface Parts<T> {
+  role?: string;
+  /** Any DOM props for a row's element. */
+  rowProps?(item: T, index: number): RowProps | undefined;
+  components?: Components;
   header?: ReactNode;
   footer?: ReactNode;
   empty?: ReactNode;
 }
 
-export interface ViewProps<T> extends DomProps, ItemsProps<T>, Parts {
+export interface ViewProps<T> extends DomProps, ItemsProps<T>, Parts<T> {
   renderGroup?(group: Key): ReactNode;
   renderPlaceholder?(index: number): ReactNode;
 }
 
 export interface ItemProps<T> {
-  /** Called again when it or the item is another, and, if it declares `index`, when the index changes. */
+  /** Called again when the function or the item changes, and, unless it declares the item alone, when the index changes. */
   renderItem(item: T, index: number): ReactNode;
 }
 
@@ -57,6 +76,8 @@ export interface VirtualGridProps<T, From = T>
 
 export interface VirtualColumn<T> extends Omit<Column<T>, 'render' | 'create' | 'renderHeader' | 'renderFooter'> {
   renderCell?(item: T, index: number): ReactNode;
+  /** Any DOM props for a cell of the table's body. */
+  cellProps?(item: T, index: number): CellProps | undefined;
   renderHeader?(): ReactNode;
   renderFooter?(): ReactNode;
 }
@@ -68,7 +89,7 @@ export interface VirtualTableProps<T, From = T>
   ref?: Ref<Table<T>>;
 }
 
-export interface VirtualTreeProps<T> extends Omit<DomProps, 'onSelect'>, TreeProps<T>, Parts {
+export interface VirtualTreeProps<T> extends Omit<DomProps, 'onSelect'>, TreeProps<T>, Parts<T> {
   /** Fills the part of a row after its toggle and checkbox. By default a row shows its `text`. */
   renderNode?(node: T, depth: number): ReactNode;
   ref?: Ref<Tree<T>>;
@@ -88,7 +109,10 @@ export interface UseVirtualizerOptions extends Omit<VirtualizerOptions, 'scrolle
 }
 
 export interface UsedVirtualizer
-  extends Pick<Virtualizer, 'scrollSize' | 'scrollOffset' | 'scrolling' | 'scrollToIndex' | 'scrollToOffset'> {
+  extends Pick<
+    Virtualizer,
+    'scrollSize' | 'scrollOffset' | 'visibleRange' | 'scrolling' | 'scrollToIndex' | 'scrollToOffset'
+  > {
   /** Each is within the `count` of this render. Its `key` is its index unless the options have `key`. */
   readonly items: readonly (VirtualItem & { key: Key })[];
   /** The `ref` for the element of the item at this index. */

@@ -2,26 +2,23 @@
 
 import { forwardRef } from 'react';
 import { Binding } from './binding/binding.js';
-import { serveGrid, serveList, serveTable, serveTree } from './binding/server.js';
-import { TreeBinding } from './binding/tree.js';
+import { GRID, LIST } from './binding/list.js';
+import { TABLE } from './binding/table.js';
 import { createGrid, createList, createTable } from './index.js';
 import { useView } from './react/use-view.js';
 
 export { withFind, withReorder, withSelection } from './binding/add-ons.js';
+export { VirtualTree } from './react/tree.js';
 export { useVirtualizer } from './react/use-virtualizer.js';
 
 export const VirtualList = /* @__PURE__ */ forwardRef(function VirtualList(props, ref) {
-  return useView((framework) => new Binding(createList, framework, props), serveList, props, ref);
+  return useView((...rest) => new Binding(createList, LIST, ...rest), props, ref);
 });
 
 export const VirtualGrid = /* @__PURE__ */ forwardRef(function VirtualGrid(props, ref) {
-  return useView((framework) => new Binding(createGrid, framework, props), serveGrid, props, ref);
+  return useView((...rest) => new Binding(createGrid, GRID, ...rest), props, ref);
 });
 
 export const VirtualTable = /* @__PURE__ */ forwardRef(function VirtualTable(props, ref) {
-  return useView((framework) => new Binding(createTable, framework, props), serveTable, props, ref);
-});
-
-export const VirtualTree = /* @__PURE__ */ forwardRef(function VirtualTree(props, ref) {
-  return useView((framework) => new TreeBinding(framework, props), serveTree, props, ref);
+  return useView((...rest) => new Binding(createTable, TABLE, ...rest), props, ref);
 });

@@ -1,24 +1,45 @@
-import type { HTMLAttributes, PublicProps, VNodeChild } from 'vue';
+import type { Component, HTMLAttributes, PublicProps, TdHTMLAttributes, VNodeChild, VNodeRef } from 'vue';
 import type * as shared from './binding/props.js';
 import type { ItemsProps, Replaced, TreeProps } from './binding/props.js';
 import type { Column, Grid, GridOptions, Key, List, ListOptions, Table, TableOptions, Tree } from './index.js';
 
 export type { AddOnProp, SelectionProps } from './binding/props.js';
 
-/** They go to the host, except that the role and the name go to the element that has the view's role. */
+/** They go to the host. The view's name goes to the element that has its role, which with `role` is the host too. */
 export type DomProps = Omit<HTMLAttributes, 'onScroll' | 'onSelect' | 'onResize' | 'placeholder'>;
 
-export interface VirtualListProps<T> extends ItemsProps<T>, Omit<ListOptions<T>, Replaced> {}
+/** The view places a row and sizes a cell by their styles, so leave those to it. */
+export type RowProps = HTMLAttributes & { ref?: VNodeRef; [other: string]: unknown };
+export type CellProps = RowProps & TdHTMLAttributes;
 
-export interface VirtualGridProps<T> extends ItemsProps<T>, Omit<GridOptions<T>, Replaced> {}
+/** Each gets DOM attributes and the default slot, and must render one element with them. */
+export interface Components {
+  Row?: Component | string;
+  /** A table's cell, in its body or its foot. */
+  Cell?: Component | string;
+  HeaderCell?: Component | string;
+}
 
-export type VirtualColumn<T> = Omit<Column<T>, 'render' | 'create' | 'renderHeader' | 'renderFooter'>;
+interface OwnRows<T> {
+  /** Any DOM attributes and listeners for a row's element. */
+  rowProps?(item: T, index: number): RowProps | undefined;
+  components?: Components;
+}
 
-export interface VirtualTableProps<T> extends ItemsProps<T>, Omit<TableOptions<T>, Replaced | 'columns'> {
+export interface VirtualListProps<T> extends OwnRows<T>, ItemsProps<T>, Omit<ListOptions<T>, Replaced> {}
+
+export interface VirtualGridProps<T> extends OwnRows<T>, ItemsProps<T>, Omit<GridOptions<T>, Replaced> {}
+
+export type VirtualColumn<T> = Omit<Column<T>, 'render' | 'create' | 'renderHeader' | 'renderFooter'> & {
+  /** Any DOM attributes and listeners for a cell of the table's body. */
+  cellProps?(item: T, index: number): CellProps | undefined;
+};
+
+export interface VirtualTableProps<T> extends OwnRows<T>, ItemsProps<T>, Omit<TableOptions<T>, Replaced | 'columns'> {
   columns: readonly VirtualColumn<T>[];
 }
 
-export interface VirtualTreeProps<T> extends TreeProps<T> {
+export interface VirtualTreeProps<T> extends OwnRows<T>, TreeProps<T> {
   'onUpdate:expanded'?(keys: Key[]): void;
   'onUpdate:selected'?(keys: Key[]): void;
   'onUpdate:checked'?(keys: Key[]): void;

@@ -1,12 +1,44 @@
-import * as addOns from '../binding/add-ons.js';
-import type * as shared from '../binding/props.js';
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { Binding, type Framework, type Props } from '../binding/binding.js';
+import { GRID, LIST } from '../binding/list.js';
+import { TABLE } from '../binding/table.js';
+import { createGrid, createList, createTable } from '../index.js';
+import { GridBase, ListBase, TableBase } from './bases.js';
 
-export type { AddOnProp, SelectionProps } from '../binding/props.js';
-export { type ItemContext, ItemTemplate, PartTemplate } from './templates.js';
-export { VirtualTree } from './tree.js';
-export { VirtualView } from './view.js';
-export { ItemsView, type VirtualColumn, VirtualGrid, VirtualList, VirtualTable } from './views.js';
+export * from './shared.js';
 
-export const withSelection = addOns.withSelection as unknown as typeof shared.withSelection;
-export const withReorder = addOns.withReorder as unknown as typeof shared.withReorder;
-export const withFind = addOns.withFind as unknown as typeof shared.withFind;
+@Component({
+  selector: 'tealist-list',
+  template: '<ng-container #rows />',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class VirtualList<T = number> extends ListBase<T> {
+  /** @internal */
+  protected bind(framework: Framework, props: Props) {
+    return new Binding(createList, LIST, framework, props, false);
+  }
+}
+
+@Component({
+  selector: 'tealist-grid',
+  template: '<ng-container #rows />',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class VirtualGrid<T = number> extends GridBase<T> {
+  /** @internal */
+  protected bind(framework: Framework, props: Props) {
+    return new Binding(createGrid, GRID, framework, props, false);
+  }
+}
+
+@Component({
+  selector: 'tealist-table',
+  template: '<ng-container #rows />',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class VirtualTable<T> extends TableBase<T> {
+  /** @internal */
+  protected bind(framework: Framework, props: Props) {
+    return new Binding(createTable, TABLE, framework, props, false);
+  }
+}

@@ -3,7 +3,7 @@ import type { Framework, Props } from '../binding/binding.js';
 import type { ItemKey, TreeProps } from '../binding/props.js';
 import { TreeBinding } from '../binding/tree.js';
 import type { Key, Tree } from '../index.js';
-import { rendererOf } from './embedded-views.js';
+import { bound, UNBOUND } from './models.js';
 import { VirtualView } from './view.js';
 
 type Inputs =
@@ -23,13 +23,13 @@ export class VirtualTree<T> extends VirtualView<Tree<T>, Omit<TreeProps<T>, Inpu
   /** Shows the matches and their ancestors. */
   readonly filter = input<((node: NoInfer<T>) => boolean) | null>();
 
-  readonly expanded = model<readonly Key[]>([]);
-  readonly selected = model<readonly Key[]>([]);
-  readonly checked = model<readonly Key[]>([]);
+  readonly expanded = model(UNBOUND);
+  readonly selected = model(UNBOUND);
+  readonly checked = model(UNBOUND);
 
   /** @internal */
   protected bind(framework: Framework, props: Props) {
-    return new TreeBinding(framework, props);
+    return new TreeBinding(framework, props, false);
   }
 
   /** @internal */
@@ -39,10 +39,10 @@ export class VirtualTree<T> extends VirtualView<Tree<T>, Omit<TreeProps<T>, Inpu
       itemKey: this.itemKey(),
       text: this.text(),
       filter: this.filter(),
-      expanded: this.expanded(),
-      selected: this.selected(),
-      checked: this.checked(),
-      renderNode: rendererOf(this.itemTemplate()),
+      expanded: bound(this.expanded()),
+      selected: bound(this.selected()),
+      checked: bound(this.checked()),
+      renderNode: this.contentRenderer(),
       onExpandedChange: this.listener('onExpandedChange', (keys: Key[]) => this.expanded.set(keys)),
       onSelect: this.listener('onSelect', (keys: Key[]) => this.selected.set(keys)),
       onCheck: this.listener('onCheck', (keys: Key[]) => this.checked.set(keys)),

@@ -7,10 +7,10 @@ import { ControlledKeys } from './controlled.js';
 /**
  * @typedef {object} Attached
  * @property {(options: Props) => boolean} fits False if it has to be made anew for these options.
- * @property {(options: Props) => void} update
+ * @property {(options: Props, items?: unknown[]) => void} update
  * @property {() => void} destroy
  */
-/** @typedef {{ attach: (view: any, options: Props, framework: Framework) => Attached, options: Props }} AddOnProp */
+/** @typedef {{ attach: (view: any, options: Props, framework: Framework) => Attached, options: Props, selects?: boolean }} AddOnProp */
 
 /** @type {(value: unknown) => unknown} */
 const shapeOf = (value) => (typeof value === 'function' ? Function : value);
@@ -19,14 +19,18 @@ const shapeOf = (value) => (typeof value === 'function' ? Function : value);
  * Makes an add-on that always calls the functions of the latest options.
  * @param {(options: any) => AddOn} add
  * @param {Props} first
+ * @param {Framework} framework
  * @returns {Attached}
  */
-function following(add, first) {
+function following(add, first, { listening }) {
   let latest = first;
-  const forwarded = Object.entries(first).map(([name, value]) => [
-    name,
-    typeof value === 'function' ? (/** @type {unknown[]} */ ...args) => latest[name](...args) : value,
-  ]);
+  const forwarded = Object.entries(first).map(([name, value]) => {
+    const forward = (/** @type {unknown[]} */ ...args) => latest[name](...args);
+    return [
+      name,
+      typeof value !== 'function' ? value : listening && /^on[A-Z]/.test(name) ? listening(forward) : forward,
+    ];
+  });
   const addOn = add(Object.fromEntries(forwarded));
   return {
     fits: (options) =>
@@ -48,10 +52,14 @@ function attachSelection(view, first, framework) {
     ...options,
     onChange: () => controlled.report(() => selection.keys(), onChange, selection),
   });
-  const attached = following((options) => {
-    selection = addSelection(view, options);
-    return selection;
-  }, plain(first));
+  const attached = following(
+    (options) => {
+      selection = addSelection(view, options);
+      return selection;
+    },
+    plain(first),
+    framework,
+  );
   return {
     ...attached,
     fits: (options) => attached.fits(plain(options)),
@@ -63,13 +71,36 @@ function attachSelection(view, first, framework) {
 }
 
 /** @type {AddOnProp['attach']} */
-const attachReorder = (view, first) => following((options) => addReorder(view, options), first);
+function attachReorder(view, first, framework) {
+  let hasMoved = false;
+  /** @type {(options: Props) => Props} */
+  const plain = (options) => ({
+    ...options,
+    onReorder:
+      options.onReorder &&
+      ((/** @type {number[]} */ ...move) => {
+        hasMoved = true;
+        framework.requestUpdate();
+        return options.onReorder(...move);
+      }),
+  });
+  const attached = following((options) => addReorder(view, options), plain(first), framework);
+  return {
+    ...attached,
+    update(options, items) {
+      attached.update(plain(options));
+      // The items have the last word, also if they are those from before the move.
+      if (hasMoved && items) view.setItems(items);
+      hasMoved = false;
+    },
+  };
+}
 
 /** @type {AddOnProp['attach']} */
-const attachFind = (view, first) => following((options) => addFind(view, options), first);
+const attachFind = (view, first, framework) => following((options) => addFind(view, options), first, framework);
 
 /** @type {(options?: Props) => AddOnProp} */
-export const withSelection = (options = {}) => ({ attach: attachSelection, options });
+export const withSelection = (options = {}) => ({ attach: attachSelection, options, selects: true });
 
 /** @type {(options?: Props) => AddOnProp} */
 export const withReorder = (options = {}) => ({ attach: attachReorder, options });

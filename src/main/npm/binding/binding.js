@@ -1,29 +1,44 @@
-// What the components for React, Vue and Angular share. The view owns the rows' elements, and says what belongs in each.
-// A framework only renders that list of contents, each into its element.
-import { Contents } from './contents.js';
-import { RoleAttributes } from './dom-props.js';
-import { changedOptions, OptionMaker, PARTS } from './options.js';
-import { followItems, keyOf, preview } from './preview.js';
+// What the components for React, Vue and Angular share. The view decides which rows there are and where they go, and the
+// framework renders them. For each of its renders, a component calls `sceneFor` and `render`, and once that is in the
+// page `commit`, then `update` if the props are others, and then `place`.
+import { frameworkPlugin } from '../all.js';
+import { propsOfKind } from './kinds.js';
+import { markupOf, SERVER_COUNT } from './markup.js';
+import { changedOptions, isAlike, OptionMaker } from './options.js';
+import { countOf, screenful } from './preview.js';
+import { findNodes, hasSame, ROOM, sceneOf } from './scene.js';
 
-/** @import { Render, Shown } from './contents.js' */
-/** @import { Fill } from './options.js' */
 /** @import { AddOnProp, Attached } from './add-ons.js' */
+/** @import { Context, Nodes } from './markup.js' */
+/** @import { Entry, Scene, Wanted } from './scene.js' */
 /** @typedef {Record<string, any>} Props The view checks them, as it does its options. */
 /** @typedef {(host: HTMLElement, options: any) => any} Create */
 /**
  * @typedef {object} Framework
- * @property {(contents: Shown[]) => void} show Renders these before the next paint.
- * @property {(contents: Shown[]) => void} showNow Renders these before it returns.
- * @property {() => void} requestUpdate Has `update` called again, after the parent has dealt with an event.
+ * @property {Nodes} nodes
+ * @property {() => void} renderNow Renders the component before it returns, if it can.
+ * @property {() => void} [renderSoon] Only for a framework that cannot render from inside its effects. It renders before the next paint.
+ * @property {() => void} requestUpdate Renders and has `update` called again, after the parent has dealt with an event.
+ * @property {() => void} [rowsRequested] Called whenever the view asks for rows, as it does after a sort.
+ * @property {(listener: Function) => Function} [listening] Has an add-on's listener called as the framework calls its own.
+ */
+/**
+ * @typedef {object} ViewType What differs between a list, a grid, a table and a tree.
+ * @property {(props: Props) => Props} optionsOf
+ * @property {(props: Props) => boolean} [hostHasRole]
+ * @property {(props: Props, count: number, isServed: boolean) => Entry[]} firstEntries
+ * @property {(props: Props) => number[]} [firstColumns]
+ * @property {(scene: Scene, old: Props, props: Props, binding: any) => Entry[]} follow
+ * @property {(props: Props) => Props} flowOf The styles that lay a server's rows out.
+ * @property {(rows: unknown[], context: Context) => unknown} widget
+ * @property {(entry: Entry, context: Context) => unknown} row
+ * @property {(entry: Entry, context: Context) => unknown} standIn A group's header or a placeholder.
  */
 
-/** @type {Render} */
-export const itself = (node) => node;
+/** A layout that needs more renders than this is left to the view's own pass, as React limits nested ones. */
+const MOST_RENDERS_IN_A_ROW = 8;
 
-/** False under jsdom and its like. It is the same test as the view's own. */
-const hasLayout = () => String(document.constructor).includes('[native code]');
-
-/** Keeps a view in step with a component's props. */
+/** Keeps a view in step with a component's props, and the component's rows with the view. */
 export class Binding {
   /** @type {any} */
   view;
@@ -32,120 +47,183 @@ export class Binding {
   framework;
   optionMaker;
   #create;
-  /** @type {HTMLElement | undefined} */
-  #host;
+  #type;
+  #flow;
+  /** @type {HTMLElement} */
+  #host = /** @type {any} */ (undefined);
   /** @type {Props} */
   #options = {};
-  #contents = new Contents();
-  #role = new RoleAttributes();
   /** @type {Map<AddOnProp['attach'], Attached>} */
   #addOns = new Map();
-  /** @type {WeakMap<HTMLElement, Node[]>} Copies of the content of rows that are about to fade out. */
-  #leaving = new WeakMap();
-  #updating = false;
-  #hydrating = false;
+  /** @type {Context | undefined} The same for as long as it can be, so that rows do not render again. */
+  #context;
+  /** @type {Scene} What the next render shows, unless it has new props. */
+  #wanted;
+  /** @type {Scene} What is in the page. */
+  #shown;
+  /** @type {(how: { hasOtherRows: boolean, now: boolean }) => void} */
+  #tellView = () => {};
+  #hasOtherRows = true;
+  /** @type {'idle' | 'rendering' | 'deferring' | 'ended' | 'unmounted'} While deferring, a render waits for the framework. */
+  #state = 'idle';
+  #rendersInARow = 0;
+  /** @type {Props | undefined} The props whose `scroller` has been given a render in which to get its element. */
+  #awaitedRef;
 
   /**
    * @param {Create} create
+   * @param {ViewType} type
    * @param {Framework} framework
    * @param {Props} props
+   * @param {boolean} isServed It renders on a server, or hydrates what one has rendered.
    */
-  constructor(create, framework, props) {
+  constructor(create, type, framework, props, isServed) {
     this.#create = create;
+    this.#type = type;
     this.framework = framework;
     this.props = props;
-    this.optionMaker = new OptionMaker(() => this.props, this.#fill);
+    this.optionMaker = new OptionMaker(() => this.props);
+    this.#flow = isServed ? { wrapper: { display: 'contents' }, rows: type.flowOf(props) } : {};
+    const entries = type.firstEntries(
+      props,
+      isServed ? (props.serverCount ?? SERVER_COUNT) : screenful(props),
+      isServed,
+    );
+    this.#wanted = {
+      entries,
+      columns: type.firstColumns?.(props) ?? [],
+      isEmpty: lacksRows(props),
+      room: ROOM,
+      isServed,
+    };
+    this.#shown = this.#wanted;
   }
 
   /**
-   * The contents for a render with these props, which the view may not have yet.
-   * @param {Shown[]} shown
+   * What a render with these props shows. The view may not have them yet.
+   * @param {Props} props
+   * @returns {Scene}
+   */
+  sceneFor(props) {
+    const scene = this.#wanted;
+    if (props === this.props) return scene;
+    const entries = this.#type.follow(scene, this.props, props, this);
+    if (hasSame(entries, scene.entries)) return scene;
+    const room = Math.max(0, scene.room - Math.max(0, entries.length - scene.entries.length));
+    return { ...scene, entries, room, isEmpty: entries.length === 0 && lacksRows(props) };
+  }
+
+  /**
+   * The framework's nodes for the host's content.
+   * @param {Scene} scene
    * @param {Props} props
    */
-  preview(shown, props) {
-    if (props === this.props) return shown;
-    const next = preview(shown, this.props, props, (rows) => this.follow(rows, props));
-    if (props.animate && next.length < shown.length) {
-      const leaving = shown.filter(({ id }) => !next.some((kept) => kept.id === id));
-      for (const { element } of leaving.filter(({ element }) => element?.hasChildNodes()))
-        this.#leaving.set(
-          element,
-          Array.from(element.childNodes, (node) => node.cloneNode(true)),
-        );
-    }
-    return next;
+  render(scene, props) {
+    if (this.#state === 'ended') return null;
+    const { columns, isServed = false } = scene;
+    const old = this.#context;
+    const isSame = old?.props === props && old.columns === columns && old.isServed === isServed;
+    this.#context = isSame
+      ? old
+      : { nodes: this.framework.nodes, type: this.#type, props, columns, isServed, flow: this.#flow };
+    return markupOf(scene, this.#context);
   }
 
   /**
-   * Takes charge of the contents that have been hydrated. Call it before the first `update`.
-   * @param {HTMLElement} host
-   * @param {Shown[]} served
-   */
-  hydrate(host, served) {
-    const wrapper = host.querySelector(':scope > [data-tealist=served]');
-    for (const element of /** @type {NodeListOf<HTMLElement>} */ (host.querySelectorAll('[data-served]'))) {
-      const shown = served[Number(element.dataset.served)];
-      if (element.closest('[data-tealist=served]') !== wrapper) continue;
-      this.#contents.add({ ...shown, element });
-      if (!shown.slot) this.optionMaker.parts.set(String(shown.key), element);
-    }
-    this.#hydrating = true;
-  }
-
-  /**
-   * @param {HTMLElement} host
+   * The props that the host takes. Until the view has opened, a server's HTML must scroll by itself.
+   * @param {Scene} scene
    * @param {Props} props
+   * @returns {[attributes: Props, style: Props | undefined]}
    */
-  update(host, props) {
-    const before = this.#contents.current;
-    const rendered = this.preview(before, props);
+  hostProps(scene, props) {
+    const attributes = propsOfKind(props, 'dom', this.#type.hostHasRole?.(props) ? 'name' : '');
+    return [attributes, scene.isServed && props.scroller === undefined ? { overflow: 'auto' } : undefined];
+  }
+
+  /**
+   * The scene is in the page.
+   * @param {HTMLElement} host
+   * @param {Scene} scene
+   */
+  commit(host, scene) {
     this.#host = host;
-    this.props = props;
-    this.#applyOptions(host, this.optionsOf(props));
-    this.#keepAsRendered(before, rendered);
-    this.applyState(props);
-    if (!hasLayout()) {
-      // A unit test expects the rows at once. Reading this lays them out, and this same update renders them.
-      this.#updating = true;
-      void this.view.scrolling;
-      this.#updating = false;
-    }
-    this.#role.apply(host, props);
-    const contents = this.#contents.takeChange(host);
-    if (contents) this.framework.show(contents);
+    this.#hasOtherRows ||= scene !== this.#shown;
+    this.#shown = scene;
+    if (this.#state === 'deferring') this.#state = 'idle';
   }
 
+  /**
+   * Gives the view the props that have been rendered.
+   * @param {Props} props
+   */
+  update(props) {
+    if (this.#isOver) return;
+    const old = this.props;
+    if (props !== old) this.#wanted = this.#shown;
+    this.#hasOtherRows ||= !isAlike(props.components, old.components);
+    this.props = props;
+    this.#applyOptions(this.optionsOf(props, old));
+    this.applyState(props);
+  }
+
+  /** Has the view measure and place the rows that have been rendered, and renders any others that it then needs. */
+  place() {
+    if (this.#state !== 'idle' || !this.view) return;
+    const { renderSoon, requestUpdate } = this.framework;
+    // An ancestor's ref is set only after this component's effects.
+    const lacksScroller = this.props.scroller?.current === null && this.#awaitedRef !== this.props;
+    this.#awaitedRef = this.props;
+    if (this.#shown.isServed || lacksScroller) {
+      this.#wanted = { ...this.#shown, isServed: false };
+      if (renderSoon) return this.#defer(requestUpdate);
+      this.#renderNow();
+      this.update(this.props);
+    }
+    const how = { hasOtherRows: this.#hasOtherRows, now: this.#rendersInARow++ < MOST_RENDERS_IN_A_ROW };
+    this.#hasOtherRows = false;
+    if (renderSoon) this.#defer(() => this.#tellView(how));
+    else this.#tellView(how);
+    if (this.#wanted !== this.#shown) return renderSoon?.();
+    this.#rendersInARow = 0;
+    if (!this.#isOver) this.#state = 'idle';
+  }
+
+  /** The component has gone. */
   destroy() {
+    this.#state = 'unmounted';
     this.view?.destroy();
     this.view = undefined;
     this.#addOns.clear();
   }
 
-  /** @param {Props} props */
-  optionsOf(props) {
-    const options = this.optionMaker.optionsOf(props);
-    options.commit = this.#commit;
-    if (props.animate) options.release = this.#commitSoon;
-    return options;
+  /**
+   * Like {@link destroy}, for a framework that may leave the host in the page to animate its leaving. Until it has left,
+   * the rows stay as they are.
+   * @param {() => void} [then]
+   */
+  destroyOnceRemoved(then) {
+    this.#state = 'unmounted';
+    const destroyIfRemoved = () => {
+      if (this.#host?.isConnected && this.#host.offsetHeight > 0) return false;
+      this.destroy();
+      then?.();
+      return true;
+    };
+    if (destroyIfRemoved()) return;
+    const observer = new ResizeObserver(() => destroyIfRemoved() && observer.disconnect());
+    observer.observe(this.#host);
   }
 
   /**
-   * Where each of these rows is under the new props. It returns nothing for one whose item has gone.
-   * @param {Shown[]} rows
    * @param {Props} props
-   * @returns {(Shown | undefined)[]}
+   * @param {Props} old
    */
-  follow(rows, props) {
-    return followItems(rows, this.props, props);
-  }
-
-  /**
-   * The index of the row that holds this content, by the view's data, or -1.
-   * @param {Shown} shown
-   * @returns {number}
-   */
-  indexOf(shown) {
-    return this.view.indexOfNode(shown.element);
+  optionsOf(props, old) {
+    const options = { ...this.optionMaker.optionsOf(old), ...this.#type.optionsOf(props) };
+    const spacer = (props.header ?? props.footer) == null ? null : this.#part('spacer');
+    options.header = props.header == null ? undefined : spacer.previousElementSibling;
+    options.footer = props.footer == null ? undefined : spacer.parentElement.lastElementChild;
+    return options;
   }
 
   /**
@@ -165,72 +243,92 @@ export class Binding {
     for (const { attach, options } of wanted) {
       const attached = this.#addOns.get(attach) ?? attach(this.view, options, this.framework);
       this.#addOns.set(attach, attached);
-      attached.update(options);
+      attached.update(options, this.#options.items);
     }
   }
 
-  /**
-   * @param {HTMLElement} host
-   * @param {Props} options
-   */
-  #applyOptions(host, options) {
-    const changed = this.view ? changedOptions(this.#options, options) : [];
-    this.view ??= this.#create(host, options);
+  get #isOver() {
+    return this.#state === 'ended' || this.#state === 'unmounted';
+  }
+
+  /** @param {Props} options */
+  #applyOptions(options) {
+    const { view } = this;
+    // A sort that the table has told of, and that comes back as a prop, is not done again.
+    const changed = view
+      ? changedOptions(this.#options, options).filter((name) => name !== 'sort' || !isAlike(view.sort, options.sort))
+      : [];
+    this.view ??= this.#create(this.#host, { ...options, plugins: [...(options.plugins ?? []), this.#plugin()] });
     // The common case, which spares the view its setting up.
-    if (changed.join() === 'items' && options.items) this.view.setItems(options.items);
-    else if (changed.length > 0) this.view.setOptions(Object.fromEntries(changed.map((name) => [name, options[name]])));
+    if (changed.join() === 'items' && options.items) view.setItems(options.items);
+    else if (changed.length > 0) view.setOptions(Object.fromEntries(changed.map((name) => [name, options[name]])));
     this.#options = options;
   }
 
-  #commit = () => {
-    if (!this.view || !this.#host) return;
-    // What the view has not taken of the server's HTML leaves the host when this pass ends.
-    if (this.#hydrating) this.#commitSoon();
-    this.#hydrating = false;
-    // A header that seemed to have no rows left may have got others.
-    for (const shown of this.#contents.shown.values()) {
-      if (shown.gone && shown.slot?.kind === 'group' && this.#host.contains(shown.element)) {
-        shown.element.replaceChildren();
-        this.#contents.add({ ...shown, gone: false });
-      }
-    }
-    this.#role.apply(this.#host, this.props);
-    const contents = this.#updating ? undefined : this.#contents.takeChange(this.#host);
-    if (contents) this.framework.showNow(contents);
+  /** The view's side of this is dev.tealist.plugin.framework.Framework. */
+  #plugin() {
+    return frameworkPlugin({
+      part: (/** @type {string} */ name) => this.#part(name),
+      servedRows: () => (this.#shown.isServed ? [...this.#part('window').querySelectorAll(':scope>[data-index]')] : []),
+      connect: (/** @type {any} */ tellView) => {
+        this.#tellView = tellView;
+      },
+      show: this.#show,
+      entries: () => findNodes(this.#shown.entries, this.#part('window')),
+      end: () => {
+        if (this.#isOver) return;
+        this.#state = 'ended';
+        this.framework.requestUpdate();
+      },
+    });
+  }
+
+  /** @type {(wanted: Wanted[], columns: number[], isEmpty: boolean) => boolean} */
+  #show = (wanted, columns, isEmpty) => {
+    const scene = sceneOf(this.#shown, wanted, columns, Boolean(isEmpty));
+    scene.room = ROOM;
+    this.framework.rowsRequested?.();
+    this.#wanted = scene;
+    if (scene !== this.#shown && this.#state === 'idle') this.#renderNow();
+    return scene === this.#shown;
   };
 
-  /** For elements that leave between two batches, as a row that is animated out does. */
-  #commitSoon = () => queueMicrotask(this.#commit);
-
-  /**
-   * Notes what the render has shown, so that the next does not bring a removed row back before the view has dropped it.
-   * @param {Shown[]} before
-   * @param {Shown[]} rendered
-   */
-  #keepAsRendered(before, rendered) {
-    const kept = new Map(rendered.map((shown) => [shown.element, shown]));
-    for (const old of rendered === before ? [] : before) {
-      const shown = kept.get(old.element);
-      const index = old.slot?.kind === 'row' ? this.indexOf(old) : -1;
-      if (shown) {
-        this.#contents.show(old.element, index < 0 ? shown : { ...shown, index });
-      } else {
-        this.#contents.add({ ...old, gone: true });
-        if (index >= 0) this.view.refresh(index);
-        else old.element.append(...(this.#leaving.get(old.element) ?? []));
-      }
-    }
-    for (const part of PARTS) {
-      const element = this.optionMaker.parts.get(part);
-      if (element)
-        this.#contents.show(element, { slot: undefined, key: part, render: itself, item: this.props[part], index: 0 });
+  #renderNow() {
+    this.#state = 'rendering';
+    try {
+      this.framework.renderNow();
+    } finally {
+      this.#hasOtherRows = false;
+      if (this.#state === 'rendering') this.#state = 'idle';
     }
   }
 
-  /** @type {Fill} */
-  #fill = (slot, element, item, index) => {
-    const render = slot.renderer(this.props);
-    const key = slot.kind === 'row' ? keyOf(this.props, item) : item;
-    if (render) this.#contents.show(element, { slot, key, render, item, index });
-  };
+  /** @param {() => void} action */
+  #defer(action) {
+    this.#state = 'deferring';
+    action();
+  }
+
+  /** @type {(name: string) => any} */
+  #part(name) {
+    const root = /** @type {Element} */ (this.#host.querySelector('[data-tealist-root]'));
+    const widget = /** @type {HTMLTableElement} */ (root.querySelector(':scope>*>[data-tealist]'));
+    const [section, row] = name.split(' ');
+    const element = {
+      root,
+      spacer: widget.parentElement,
+      table: widget,
+      window: widget.tBodies?.[0] ?? widget,
+      head: widget.tHead,
+      foot: widget.tFoot,
+    }[section];
+    return row ? element?.firstElementChild : element;
+  }
 }
+
+/**
+ * Whether it is known without the view that the empty notice shows.
+ * @param {Props} props
+ */
+const lacksRows = (props) =>
+  (props.roots?.length ?? countOf(props)) === 0 && !(props.source ?? props.loadAfter ?? props.loadBefore);

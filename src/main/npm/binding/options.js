@@ -1,24 +1,14 @@
-import { isDomProp } from './dom-props.js';
+import { kindOf } from './kinds.js';
 
 /** @import { Props } from './binding.js' */
-/** @import { Render, Slot } from './contents.js' */
-/** @typedef {(slot: Slot, element: HTMLElement, item: any, index: number) => void} Fill */
 
-export const PARTS = ['header', 'footer', 'empty'];
-const NOT_OPTIONS = new Set([
-  ...PARTS,
-  'addOns',
-  'serverCount',
-  'itemKey',
-  'renderItem',
-  'renderGroup',
-  'renderPlaceholder',
-]);
-const IS_LISTENER = /^(on[A-Z]|load(After|Before)$)/;
-const BY_IDENTITY = new Set(['items', 'source', 'roots']);
+/** How many answers of a new `estimateSize` are compared with the old one's. */
+const SAMPLES = 64;
+/** @type {unknown[]} */
+const NO_ITEMS = [];
 
-/** Having it turns recycling on, which saves a framework from setting up each new row as a container. */
-export const recycle = () => {};
+/** For an option that the view must have, although the framework does its work. */
+export const nothing = () => {};
 
 /** @type {(value: any) => boolean} */
 const isPlain = (value) => Array.isArray(value) || value?.constructor === Object;
@@ -31,45 +21,57 @@ export const isAlike = (a, b) =>
 /** @type {(old: Props, options: Props) => string[]} */
 export const changedOptions = (old, options) =>
   Object.keys({ ...old, ...options }).filter((name) =>
-    BY_IDENTITY.has(name) ? options[name] !== old[name] : name !== 'initial' && !isAlike(options[name], old[name]),
+    kindOf(name) === 'data' ? options[name] !== old[name] : name !== 'initial' && !isAlike(options[name], old[name]),
   );
 
-/** Turns props into a view's options. The functions and elements in those stay the same, or the view would start over. */
-export class OptionMaker {
-  /** @type {Map<string, any>} */
-  #made = new Map();
-  /** @type {Map<string, HTMLElement>} The elements of the header, the footer and the notice. */
-  parts = new Map();
-  #latest;
-  #fill;
+/** @type {WeakMap<Function, Function>} */
+const fillers = /* @__PURE__ */ new WeakMap();
 
-  /**
-   * @param {() => Props} latest
-   * @param {Fill} fill Called when the view wants an element filled.
-   */
-  constructor(latest, fill) {
+/**
+ * The options that fill a row or a cell. The framework does that, unless it has been given a function of the DOM instead.
+ * @param {Props} owner The props, or a column.
+ * @param {unknown} ownRender
+ */
+export function fillingOf({ render, create }, ownRender) {
+  if (ownRender || !render) return { create: nothing, render: nothing };
+  if (!fillers.has(render)) {
+    fillers.set(render, (/** @type {HTMLElement} */ element, /** @type {unknown[]} */ ...args) => {
+      element.replaceChildren();
+      create?.(element);
+      render(element, ...args);
+    });
+  }
+  return { create: nothing, render: fillers.get(render) };
+}
+
+/** Turns props into a view's options. The functions in those stay the same, or the view would start over. */
+export class OptionMaker {
+  /** @type {Map<string, Function>} */
+  #forwarders = new Map();
+  #latest;
+
+  /** @param {() => Props} latest */
+  constructor(latest) {
     this.#latest = latest;
-    this.#fill = fill;
   }
 
-  /** @param {Props} props */
-  optionsOf(props) {
+  /** @param {Props} old The props before the latest. */
+  optionsOf(old) {
+    const props = this.#latest();
     /** @type {Props} */
     const options = { key: props.itemKey };
     for (const [name, value] of Object.entries(props)) {
-      if (!NOT_OPTIONS.has(name) && !isDomProp(name))
-        options[name] = IS_LISTENER.test(name) ? this.latestOf(name) : value;
+      const kind = kindOf(name, props);
+      if (kind === 'listener') options[name] = this.latestOf(name);
+      else if (!/own|name|dom/.test(kind)) options[name] = value;
     }
+    if ((props.items ?? props.count ?? props.source ?? props.roots) == null) options.items = NO_ITEMS;
     if (props.scroller === 'window') options.scroller = window;
     else if (props.scroller && 'current' in props.scroller) options.scroller = props.scroller.current;
-    for (const part of PARTS.filter((name) => props[name] != null)) {
-      if (!this.parts.has(part)) this.parts.set(part, document.createElement('div'));
-      options[part] = this.parts.get(part);
-    }
-    if (props.renderItem) Object.assign(options, { create: recycle, render: this.filler('renderItem') });
-    if (props.renderPlaceholder) options.placeholder = this.filler('renderPlaceholder');
-    if (props.groups && props.renderGroup) options.groups = { ...props.groups, render: this.filler('renderGroup') };
-    if (Array.isArray(props.columns)) options.columns = props.columns.map(this.#columnOf);
+    if (props.renderPlaceholder) options.placeholder = nothing;
+    if (props.groups && props.renderGroup) options.groups = { ...props.groups, render: nothing };
+    if (!estimatesAlike(old, props)) this.#forwarders.delete('estimateSize');
+    if (props.estimateSize) options.estimateSize = this.latestOf('estimateSize');
     return options;
   }
 
@@ -79,65 +81,28 @@ export class OptionMaker {
    */
   latestOf(name) {
     const value = this.#latest()[name];
-    const forward = (/** @type {unknown[]} */ ...args) => this.#latest()[name]?.(...args);
-    return typeof value === 'function' ? this.#once(name, () => forward) : value;
+    if (typeof value !== 'function') return value;
+    if (!this.#forwarders.has(name))
+      this.#forwarders.set(name, (/** @type {unknown[]} */ ...args) => this.#latest()[name]?.(...args));
+    return this.#forwarders.get(name);
   }
+}
 
-  /**
-   * @param {string} name The prop that renders it, or with a field the property of a column.
-   * @param {string} [field]
-   * @param {number} [place] Tells apart the columns that have one field.
-   * @returns {Slot}
-   */
-  slot(name, field, place = 0) {
-    /** @type {(props: Props) => Props | undefined} */
-    const owner = (props) =>
-      field === undefined
-        ? props
-        : [props.columns[place], ...props.columns].find((/** @type {Props} */ column) => column?.field === field);
-    return this.#once(`slot ${name} ${place} ${field}`, () => ({
-      kind: name === 'renderGroup' ? 'group' : /Item|Cell|Node/.test(name) ? 'row' : 'other',
-      renderer: (/** @type {Props} */ props) => owner(props)?.[name],
-    }));
+/**
+ * A function that is written inline is another in each render. For a mere hint, a sample of its answers is enough to tell
+ * whether every row must be asked about again.
+ * @type {(old: Props, props: Props) => boolean}
+ */
+export function estimatesAlike(
+  { estimateSize: before, items: oldItems, count: oldCount },
+  { estimateSize, items, count },
+) {
+  const areFunctions = typeof before === 'function' && typeof estimateSize === 'function';
+  if (before === estimateSize || !areFunctions || items !== oldItems || count !== oldCount) return true;
+  const length = items?.length ?? count ?? 0;
+  const stride = Math.floor(length / SAMPLES) || 1;
+  for (let index = 0; index < length; index += stride + (index % 2)) {
+    if (before(index) !== estimateSize(index)) return false;
   }
-
-  /**
-   * @param {string} name
-   * @param {string} [field]
-   * @param {number} [place]
-   */
-  filler(name, field, place) {
-    const slot = this.slot(name, field, place);
-    /** @type {(element: HTMLElement, item: unknown, index: number) => void} */
-    const fill = (element, item, index) => this.#fill(slot, element, item, slot.kind === 'row' ? index : 0);
-    return this.#once(`fill ${name} ${place} ${field}`, () => fill);
-  }
-
-  /** @type {(column: Props, place: number, columns: Props[]) => Props} */
-  #columnOf = ({ renderCell, renderHeader, renderFooter, ...column }, place) => {
-    const { field } = column;
-    // The table empties these cells, so the framework gets an element of its own in each, which is put back.
-    const inOwnElement = (/** @type {string} */ name) =>
-      this.#once(`${name} ${field}`, () => {
-        const element = document.createElement('span');
-        element.style.display = 'contents';
-        const slot = this.slot(name, field, place);
-        return (/** @type {HTMLElement} */ cell) => this.#fill(slot, cell.appendChild(element), undefined, 0);
-      });
-    return {
-      ...column,
-      ...(renderCell && { create: recycle, render: this.filler('renderCell', field, place) }),
-      ...(renderHeader && { renderHeader: inOwnElement('renderHeader') }),
-      ...(renderFooter && { renderFooter: inOwnElement('renderFooter') }),
-    };
-  };
-
-  /**
-   * @param {string} name
-   * @param {() => unknown} make
-   */
-  #once(name, make) {
-    if (!this.#made.has(name)) this.#made.set(name, make());
-    return this.#made.get(name);
-  }
+  return true;
 }

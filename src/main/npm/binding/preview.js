@@ -1,83 +1,194 @@
-// The view hears of new props only after the framework has rendered them. So that a row never renders with the old props
-// and the new context, this works out during the render what each element will show.
+// The view hears of props only after the framework has rendered them. So a render with new ones works out its own rows:
+// the first from the estimates, and later ones by following the rows' keys. The view then corrects what is wrong.
+import { readerOf } from '../all.js';
+import { newEntry, withItem } from './scene.js';
 
 /** @import { Props } from './binding.js' */
-/** @import { Shown } from './contents.js' */
+/** @import { Entry, Scene } from './scene.js' */
 
-/** @type {(props: Props, item: any) => unknown} */
-export const keyOf = ({ itemKey }, item) =>
-  (itemKey == null ? item : typeof itemKey === 'function' ? itemKey(item) : item?.[itemKey]) ?? item;
+export const ESTIMATE = 50;
+const OVERSCAN = 200;
+const MOST_FIRST_ROWS = 100;
+
+/** @type {(props: Props) => (item: any) => unknown} */
+export function keyReader({ itemKey }) {
+  const read = itemKey == null || typeof itemKey === 'function' ? itemKey : readerOf(itemKey);
+  return (item) => read?.(item) ?? item;
+}
+
+/** @type {(props: Props) => number} */
+export const countOf = ({ items, count }) => (Array.isArray(items) ? items.length : (count ?? 0));
+
+/** @type {(props: Props, index: number) => unknown} */
+const itemAt = ({ items }, index) => (items ? items[index] : index);
+
+/** @type {(props: Props, from: number, to: number) => Entry[]} */
+function rowsBetween(props, from, to) {
+  const keyOf = keyReader(props);
+  const first = Math.max(0, from);
+  return Array.from({ length: Math.min(to, countOf(props)) - first }, (_, i) => {
+    const item = itemAt(props, first + i);
+    return newEntry('row', keyOf(item), item, first + i);
+  });
+}
 
 /**
- * Finds the rows' keys in new data, or -1. They have mostly stayed or shifted together, so it seldom has to scan.
+ * About how many rows fill the viewport and the overscan after it.
+ * @param {Props} props
+ */
+export function screenful({ style, horizontal, itemSize, rowHeight, estimateSize, overscan, columns }) {
+  /** @type {(...values: unknown[]) => number} */
+  const firstNumber = (...values) => Number(values.find((value) => typeof value === 'number' && value > 0));
+  const length = horizontal
+    ? firstNumber(style?.width, innerWidth)
+    : firstNumber(style?.height, style?.maxHeight, innerHeight);
+  const lines =
+    (length + ([overscan].flat().at(-1) ?? OVERSCAN)) / firstNumber(itemSize, rowHeight, estimateSize, ESTIMATE);
+  return Math.min(MOST_FIRST_ROWS, Math.ceil(lines) * firstNumber(columns, 1));
+}
+
+/**
+ * The first rows, with their groups' headers. There are none where the view alone knows which they are.
+ * @param {Props} props
+ * @param {number} count
+ * @param {boolean} isServed
+ */
+export function firstItems(props, count, isServed) {
+  const { initial, groups, sort, onSort } = props;
+  const first =
+    initial === 'end' && !isServed
+      ? countOf(props) - count
+      : initial?.version
+        ? undefined
+        : initial
+          ? initial.index
+          : 0;
+  if (first === undefined || groups?.counts || (sort?.length > 0 && !onSort)) return [];
+  const groupAt = (/** @type {number} */ index) => groups.by(itemAt(props, index), index);
+  return rowsBetween(props, first, first + count).flatMap((row) => {
+    const group = groups?.by && groupAt(row.index);
+    const startsGroup = groups?.by && (row.index === 0 || group !== groupAt(row.index - 1));
+    return startsGroup ? [newEntry('group', group, group, 0), row] : [row];
+  });
+}
+
+/**
+ * Finds where the rows' keys are in new data, or -1. They have mostly stayed or shifted together, so it seldom has to scan.
  * @param {readonly { key: unknown, index: number }[]} rows
  * @param {number} oldCount
  * @param {number} count
  * @param {(index: number) => unknown} keyAt
  */
 export function findKeys(rows, oldCount, count, keyAt) {
-  /** @type {Map<unknown, number>} */
-  const indexes = new Map();
-  let missing = 0;
-  for (const { key, index } of rows) {
-    if (indexes.has(key)) continue;
-    const guesses = [index, index + count - oldCount];
-    const found = guesses.find((guess) => guess >= 0 && guess < count && Object.is(keyAt(guess), key));
-    indexes.set(key, found ?? -1);
-    if (found === undefined) missing++;
-  }
-  for (let index = 0; missing > 0 && index < count; index++) {
+  const taken = new Set();
+  /** @type {Map<unknown, number>} The place among the rows of each key that is not where it was guessed to be. */
+  const missing = new Map();
+  const indexes = rows.map(({ key, index }, place) => {
+    const fits = (/** @type {number} */ guess) =>
+      guess >= 0 && guess < count && !taken.has(guess) && Object.is(keyAt(guess), key);
+    const found = [index, index + count - oldCount].find(fits) ?? -1;
+    if (found < 0) missing.set(key, place);
+    taken.add(found);
+    return found;
+  });
+  for (let index = 0; missing.size > 0 && index < count; index++) {
     const key = keyAt(index);
-    if (indexes.get(key) !== -1) continue;
-    indexes.set(key, index);
-    missing--;
+    const place = missing.get(key);
+    if (place === undefined || taken.has(index)) continue;
+    indexes[place] = index;
+    missing.delete(key);
   }
   return indexes;
 }
 
-/** @type {(old: Props, props: Props) => boolean} */
-const hasNewData = (old, props) =>
-  props.items !== old.items || props.count !== old.count || props.source !== old.source;
-
-/** @type {(rows: Shown[], old: Props, props: Props) => (Shown | undefined)[]} */
-export function followItems(rows, old, props) {
-  const { items } = props;
-  if (!hasNewData(old, props)) return rows;
-  if (!items) return rows.map((row) => (old.count !== undefined && row.index < props.count ? row : undefined));
-  const indexes = findKeys(rows, old.items?.length ?? 0, items.length, (index) => keyOf(props, items[index]));
-  return rows.map((row) => {
-    const index = indexes.get(row.key) ?? -1;
-    // A table may sort its items, so their places in the props say nothing of its rows.
-    return index < 0
-      ? undefined
-      : { ...row, item: items[index], index: Array.isArray(props.columns) ? row.index : index };
-  });
+/**
+ * The scene's rows under new props: without those whose items have gone, in their new order, and with what has come
+ * between them.
+ * @param {Scene} scene
+ * @param {Props} old
+ * @param {Props} props
+ * @param {boolean} keepsOrder The view sorts the items, so their places in the props say nothing of its rows.
+ * @param {number} perLine
+ * @returns {Entry[]}
+ */
+export function followItems({ entries, room }, old, props, keepsOrder, perLine = 1) {
+  if (props.items === old.items && props.count === old.count && props.source === old.source) {
+    const { by, counts } = props.groups ?? {};
+    return entries.filter(({ type, item }) => type !== 'group' || by || item < counts?.length);
+  }
+  const before = entries.filter(({ type }) => type === 'row');
+  const [keyOf, oldCount] = [keyReader(props), countOf(old)];
+  const keyAt = (/** @type {number} */ index) => keyOf(itemAt(props, index));
+  // A count's items are their indexes, and there may be billions of them.
+  const indexes = props.items
+    ? findKeys(before, oldCount, countOf(props), keyAt)
+    : before.map(({ index }) => (!old.items && index < countOf(props) ? index : -1));
+  let rows = before.flatMap((row, i) =>
+    indexes[i] < 0 ? [] : withItem(row, itemAt(props, indexes[i]), keepsOrder ? row.index : indexes[i]),
+  );
+  if (!keepsOrder) {
+    rows.sort((a, b) => a.index - b.index);
+    const from = before[0]?.index ?? 0;
+    rows =
+      rows.length > 0
+        ? filled(rows, props, {
+            room,
+            perLine,
+            atStart: from === 0,
+            atEnd: Number(before.at(-1)?.index) >= oldCount - 1,
+          })
+        : rowsBetween(props, from, from + (props.initial ? 0 : before.length || screenful(props)));
+  }
+  return withHeaders(rows, entries, props);
 }
 
 /**
- * Returns what is left of `shown` under `props`, with the items and the render functions of those.
- * @param {Shown[]} shown
- * @param {Props} old The props that the view has.
+ * Adds the rows that have come between these, those that start a grid's line, and those beyond them at an edge of the data
+ * that was in the page.
+ * @param {Entry[]} rows
  * @param {Props} props
- * @param {(rows: Shown[]) => (Shown | undefined)[]} follow
- * @returns {Shown[]}
+ * @param {{ room: number, perLine: number, atStart: boolean, atEnd: boolean }} how
  */
-export function preview(shown, old, props, follow) {
-  const oldRows = shown.filter(({ slot }) => slot?.kind === 'row');
-  const followed = follow(oldRows);
-  const rows = new Map(oldRows.map((row, i) => [row, followed[i]]));
-  const hasGroup = (/** @type {any} */ group) =>
-    props.groups?.by
-      ? !hasNewData(old, props) ||
-        rows.size === 0 ||
-        followed.some((row) => row && Object.is(props.groups.by(row.item, row.index), group))
-      : group < props.groups?.counts?.length;
+function filled(rows, props, { room, perLine, atStart, atEnd }) {
+  let left = room;
+  /** @type {(from: number, to: number) => Entry[]} */
+  const take = (from, to) => {
+    const added = to - from > left ? [] : rowsBetween(props, from, to);
+    left -= added.length;
+    return added;
+  };
+  const inside = rows.flatMap((row, i) => {
+    const { index } = row;
+    const from = i > 0 ? rows[i - 1].index + 1 : -Infinity;
+    return [...take(index - from <= left ? from : index - (index % perLine), index), row];
+  });
+  const [first, next] = [inside[0].index, rows[rows.length - 1].index + 1];
+  const after = atEnd ? take(next, next + left) : [];
+  return [...(atStart ? take(first - left, first) : []), ...inside, ...after];
+}
 
-  return shown.flatMap((one) => {
-    const { slot } = one;
-    if (!slot) return { ...one, item: props[/** @type {string} */ (one.key)] };
-    const kept = slot.kind === 'row' ? rows.get(one) : slot.kind === 'group' && !hasGroup(one.item) ? undefined : one;
-    const render = kept && slot.renderer(props);
-    return kept && render ? { ...kept, render } : [];
+/**
+ * Puts each of the old headers before the first of these rows that is in its group.
+ * @param {Entry[]} rows
+ * @param {Entry[]} old
+ * @param {Props} props
+ */
+function withHeaders(rows, old, { groups }) {
+  const headers = old.filter(({ type }) => type === 'group');
+  if (!groups || headers.length === 0) return rows;
+  /** @param {Entry} row */
+  const groupOf = ({ item, index }) => {
+    let end = 0;
+    return groups.by
+      ? groups.by(item, index)
+      : groups.counts.findIndex((/** @type {number} */ count) => {
+          end += count;
+          return index < end;
+        });
+  };
+  return rows.flatMap((row) => {
+    const group = groupOf(row);
+    const place = headers.findIndex(({ key }) => Object.is(key, group));
+    return place < 0 ? row : [...headers.splice(place, 1), row];
   });
 }

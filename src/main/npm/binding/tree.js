@@ -1,14 +1,15 @@
 import { createTree } from '../index.js';
 import { Binding } from './binding.js';
 import { ControlledKeys } from './controlled.js';
-import { recycle } from './options.js';
-import { keyOf } from './preview.js';
+import { lengthOf, px, rowElement, widgetAttributes } from './markup.js';
+import { fillingOf } from './options.js';
+import { keyReader } from './preview.js';
+import { newEntry, withItem } from './scene.js';
 
 /** @import { Key } from '../index.js' */
-/** @import { Framework, Props } from './binding.js' */
-/** @import { Shown } from './contents.js' */
-
-const STATE_PROPS = ['renderNode', 'getChildren', 'filter', 'expanded', 'selected', 'checked', 'onExpandedChange'];
+/** @import { Framework, Props, ViewType } from './binding.js' */
+/** @import { Context } from './markup.js' */
+/** @import { Entry } from './scene.js' */
 
 /** @type {(props: Props, node: any) => readonly unknown[] | 'lazy' | null | undefined} */
 export const childrenOf = ({ children, getChildren = children }, node) =>
@@ -18,27 +19,142 @@ export const childrenOf = ({ children, getChildren = children }, node) =>
  * Visits the nodes in reading order, each key once.
  * @param {Props} props
  * @param {(node: any, key: unknown, depth: number) => readonly unknown[] | 'lazy' | null | undefined} visit Returns the children to go on to.
+ * @param {() => boolean} [isDone]
  */
-export function walk(props, visit) {
+export function walk(props, visit, isDone) {
+  const keyOf = keyReader(props);
   const seen = new Set();
   const stack = [{ nodes: props.roots ?? [], next: 0 }];
-  for (let top = stack.at(-1); top; top = stack.at(-1)) {
+  for (let top = stack.at(-1); top && !isDone?.(); top = stack.at(-1)) {
     if (top.next >= top.nodes.length) {
       stack.pop();
       continue;
     }
     const node = top.nodes[top.next++];
-    const key = keyOf(props, node);
+    const key = keyOf(node);
     const children = seen.has(key) ? null : visit(node, key, stack.length - 1);
     seen.add(key);
     if (Array.isArray(children)) stack.push({ nodes: children, next: 0 });
   }
 }
 
+/**
+ * Visits the nodes that the props alone say are shown.
+ * @param {Props} props
+ * @param {(node: unknown, key: unknown, depth: number) => void} visit
+ * @param {() => boolean} [isDone]
+ */
+function walkShown(props, visit, isDone) {
+  const isOpen = opennessIn(props);
+  const shown = props.initial || props.filter ? {} : props;
+  walk(
+    shown,
+    (node, key, depth) => {
+      visit(node, key, depth);
+      return isOpen(node, key) ? childrenOf(props, node) : null;
+    },
+    isDone,
+  );
+}
+
+/** @type {(props: Props) => (node: unknown, key: unknown) => boolean} */
+function opennessIn(props) {
+  const keys = new Set(props.expanded === 'all' ? [] : props.expanded);
+  return (node, key) => (props.expanded === 'all' ? childrenOf(props, node) !== 'lazy' : keys.has(key));
+}
+
+/**
+ * What a server's row has until the view gives it its own state, toggle and checkbox.
+ * @type {(entry: Entry, context: Context) => [attributes: Props, controls: unknown[]]}
+ */
+function servedParts({ item, key, depth }, { nodes, props }) {
+  const paddingInlineStart = `calc(${depth} * var(--tealist-indent, 1.25em))`;
+  const attributes = {
+    'aria-level': depth + 1,
+    'aria-expanded': childrenOf(props, item)?.length ? opennessIn(props)(item, key) : undefined,
+    style: {
+      display: 'flex',
+      alignItems: 'center',
+      boxSizing: 'border-box',
+      height: px(props.rowHeight),
+      paddingInlineStart,
+    },
+  };
+  const toggle = { key: 'toggle', 'data-part': 'toggle', style: { flex: 'none', width: '1.25em', height: '1.25em' } };
+  const checkbox = { key: 'checkbox', 'data-part': 'checkbox', style: { flex: 'none', display: 'flex' } };
+  const mark = nodes.element(
+    'input',
+    { type: 'checkbox', disabled: true, 'aria-hidden': true, 'data-part': 'mark' },
+    [],
+  );
+  const isCheckable = props.checkboxes && (props.checkable?.(item) ?? true);
+  return [
+    attributes,
+    [nodes.element('span', toggle, []), ...(isCheckable ? [nodes.element('span', checkbox, [mark])] : [])],
+  ];
+}
+
+/** @type {ViewType} */
+const TREE = {
+  optionsOf: (props) => fillingOf(props, props.renderNode),
+
+  firstEntries(props, count) {
+    /** @type {Entry[]} */
+    const entries = [];
+    const add = (/** @type {unknown} */ node, /** @type {unknown} */ key, /** @type {number} */ depth) =>
+      entries.push(newEntry('row', key, node, entries.length, depth));
+    walkShown(props, add, () => entries.length >= count);
+    return entries;
+  },
+
+  /** Only the view knows the rows' indexes, but their order is that of the new roots. */
+  follow({ entries }, old, props, /** @type {TreeBinding} */ { loaded }) {
+    if (props.roots === old.roots) return entries;
+    const byKey = new Map(entries.map((entry) => [entry.key, entry]));
+    /** @type {Entry[]} */
+    const found = [];
+    walk(
+      props,
+      (node, key, depth) => {
+        const entry = byKey.get(key);
+        if (entry) found.push(withItem(entry, node, entry.index, depth));
+        const children = childrenOf(props, node);
+        return children === 'lazy' ? loaded.get(key) : children;
+      },
+      () => found.length === entries.length,
+    );
+    return found;
+  },
+
+  flowOf(props) {
+    let count = 0;
+    walkShown(props, () => count++);
+    return { minHeight: lengthOf({ count }, props.rowHeight) };
+  },
+
+  widget: (rows, { nodes, props, flow }) =>
+    nodes.element('div', { ...widgetAttributes(props, 'tree', 'tree'), style: flow.rows }, rows),
+
+  row(entry, context) {
+    const { nodes, props, isServed } = context;
+    const [attributes, controls] = isServed ? servedParts(entry, context) : [{}, []];
+    const content = props.renderNode
+      ? [nodes.part('content', props.renderNode, entry.item, entry.depth)]
+      : props.render
+        ? []
+        : [String(props.text(entry.item) ?? '')];
+    const style = isServed ? { flex: 1, minWidth: 0 } : undefined;
+    const part = nodes.element('div', { key: 'content', 'data-part': 'content', style }, content);
+    return rowElement(entry, context, 'div', { ...attributes, role: 'treeitem' }, [...controls, part]);
+  },
+
+  standIn: () => null,
+};
+
 /** Keeps a tree in step with a component's props, which may also dictate what is expanded, selected and checked. */
 export class TreeBinding extends Binding {
   /** @type {Map<unknown, readonly unknown[]>} The children that have been loaded, by their parent's key. */
-  #loaded = new Map();
+  loaded = new Map();
   /** @type {Set<Key> | undefined} The expanded keys, while the parent has yet to be told of a change. */
   #toggled;
   #expanded = new ControlledKeys((keys) => this.view.setOptions({ expanded: keys }), this.framework.requestUpdate);
@@ -50,15 +166,18 @@ export class TreeBinding extends Binding {
   /**
    * @param {Framework} framework
    * @param {Props} props
+   * @param {boolean} isServed
    */
-  constructor(framework, props) {
-    super(createTree, framework, props);
+  constructor(framework, props, isServed) {
+    super(createTree, TREE, framework, props, isServed);
   }
 
-  /** @param {Props} props */
-  optionsOf(props) {
-    const options = super.optionsOf(props);
-    for (const name of STATE_PROPS) delete options[name];
+  /**
+   * @param {Props} props
+   * @param {Props} old
+   */
+  optionsOf(props, old) {
+    const options = super.optionsOf(props, old);
     // A new function for any of these would have every node read again, and they are mostly written inline.
     return Object.assign(options, {
       key: this.optionMaker.latestOf('itemKey'),
@@ -69,29 +188,7 @@ export class TreeBinding extends Binding {
       onExpand: this.#onExpand,
       onSelect: this.#onSelect,
       onCheck: this.#onCheck,
-      ...(props.renderNode && { create: recycle, render: this.optionMaker.filler('renderNode') }),
     });
-  }
-
-  /**
-   * @param {Shown[]} rows
-   * @param {Props} props
-   */
-  follow(rows, props) {
-    if (props.roots === this.props.roots) return rows;
-    /** @type {Map<unknown, { item: unknown, index: number } | undefined>} */
-    const found = new Map(rows.map(({ key }) => [key, undefined]));
-    walk(props, (node, key, depth) => {
-      if (found.has(key)) found.set(key, { item: node, index: depth });
-      const children = childrenOf(props, node);
-      return children === 'lazy' ? this.#loaded.get(key) : children;
-    });
-    return rows.map((row) => found.get(row.key) && { ...row, ...found.get(row.key) });
-  }
-
-  /** New roots render every row again, so none has to be looked up. */
-  indexOf() {
-    return -1;
   }
 
   /** @param {Props} props */
@@ -99,11 +196,26 @@ export class TreeBinding extends Binding {
     const { roots, filter, expanded, selected, checked, onExpand, onExpandedChange, onSelect, onCheck } = props;
     const old = this.#applied;
     this.#applied = props;
-    if (!this.#toggled)
-      this.#expanded.update(expanded === 'all' ? undefined : expanded, Boolean(onExpand || onExpandedChange));
+    const isListenedTo = Boolean(onExpand || onExpandedChange);
+    const clearsFilter = old.filter && !filter;
+    if (clearsFilter) this.view.filter(null);
+    if (!this.#toggled) this.#expanded.update(expanded === 'all' ? undefined : expanded, isListenedTo);
     this.#selected.update(selected, Boolean(onSelect), roots !== old.roots);
     this.#checked.update(checked, Boolean(onCheck), roots !== old.roots);
-    if (filter !== old.filter) this.view.filter(filter ?? null);
+    if (filter && filter !== old.filter) this.view.filter(filter);
+    if (
+      isListenedTo &&
+      Array.isArray(expanded) &&
+      (clearsFilter || (filter && (filter !== old.filter || roots !== old.roots)))
+    )
+      this.#reportFiltering();
+  }
+
+  /** A filter opens nodes and its end closes them. Unless the parent hears of that, its `expanded` is not what shows. */
+  #reportFiltering() {
+    const [told, open] = [new Set(this.#toggled ?? this.#expanded.keys), new Set(this.view.expandedKeys)];
+    for (const key of new Set([...told, ...open]))
+      if (told.has(key) !== open.has(key)) this.#onExpand(key, open.has(key));
   }
 
   #children = (/** @type {unknown} */ node) => childrenOf(this.props, node);
@@ -111,7 +223,7 @@ export class TreeBinding extends Binding {
   /** @type {(node: unknown, signal: AbortSignal) => Promise<unknown>} */
   #loadChildren = async (node, signal) => {
     const children = await this.props.loadChildren(node, signal);
-    if (!signal.aborted) this.#loaded.set(keyOf(this.props, node), children);
+    if (!signal.aborted) this.loaded.set(keyReader(this.props)(node), children);
     return children;
   };
 

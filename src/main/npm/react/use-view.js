@@ -1,59 +1,89 @@
 import { createElement, memo, useImperativeHandle, useReducer, useRef, useState, useSyncExternalStore } from 'react';
-import { createPortal, flushSync } from 'react-dom';
-import { looksSame } from '../binding/contents.js';
-import { hostProps } from '../binding/dom-props.js';
-import { ServerHtml } from '../binding/server.js';
+import { flushSync } from 'react-dom';
+import { looksSame, NO_PROPS } from '../binding/markup.js';
 import { useCommitEffect, useUnmount } from './effects.js';
+import { addRelay, relay, spacerProps } from './events.js';
+import { holdPrintingUntil } from './print.js';
 
-/** @import { Ref } from 'react' */
+/** @import { Ref, SyntheticEvent } from 'react' */
 /** @import { Binding, Framework, Props } from '../binding/binding.js' */
-/** @import { Look, Shown } from '../binding/contents.js' */
-/** @import { Serve } from '../binding/server.js' */
+/** @import { Nodes, Part } from '../binding/markup.js' */
 
-const Item = /* @__PURE__ */ memo((/** @type {Look} */ { render, item, index }) => render(item, index), looksSame);
+const Memoised = /* @__PURE__ */ memo((/** @type {Part} */ { render, item, index }) => render(item, index), looksSame);
 
-/** @param {Shown} shown */
-const nodeOf = ({ render, item, index }) => createElement(Item, { render, item, index });
+/** @type {(own: Props, given: Props) => Props} */
+const merged = (own, given) => ({
+  ...own,
+  ...given,
+  key: own.key,
+  className: [own.className, given.className].filter(Boolean).join(' ') || undefined,
+  style: own.style ? { ...own.style, ...given.style } : given.style,
+});
+
+/** @type {Nodes} */
+const nodes = {
+  element: (type, own, children, given = NO_PROPS) =>
+    createElement(type, given === NO_PROPS ? own : merged(own, given), .../** @type {any[]} */ (children)),
+  part: (key, render, item, index) =>
+    createElement(Memoised, { key: /** @type {string} */ (key), render, item, index }),
+  spacerProps,
+};
 
 const neverChanges = () => () => {};
-const no = () => false;
-const yes = () => true;
+const increment = (/** @type {number} */ count) => count + 1;
 
 /**
- * @param {(framework: Framework) => Binding} bind
- * @param {Serve} serve
+ * @param {(framework: Framework, props: Props, isServed: boolean) => Binding} bind
  * @param {Props} props
  * @param {Ref<unknown>} ref
  */
-export function useView(bind, serve, props, ref) {
-  const host = useRef(/** @type {HTMLDivElement | null} */ (null));
-  const isServed = useSyncExternalStore(neverChanges, no, yes);
-  const [contents, show] = useState(/** @type {Shown[] | undefined} */ (undefined));
-  const [updates, requestUpdate] = useReducer((count) => count + 1, 0);
-  const [{ binding, html }] = useState(() => {
-    const binding = bind({ show, showNow: (next) => flushSync(() => show(next)), requestUpdate });
-    return { binding, html: isServed ? new ServerHtml(binding, serve) : undefined };
-  });
+export function useView(bind, props, ref) {
+  const host = useRef(/** @type {HTMLDivElement} */ (/** @type {unknown} */ (null)));
+  const commits = useRef(0);
+  const isServed = useSyncExternalStore(
+    neverChanges,
+    () => false,
+    () => true,
+  );
+  const [, renderSoon] = useReducer(increment, 0);
+  const [updates, requestUpdate] = useReducer(increment, 0);
+  const [binding] = useState(() =>
+    bind({ nodes, renderSoon, renderNow: () => flushSync(renderSoon), requestUpdate }, props, isServed),
+  );
+  const scene = binding.sceneFor(props);
 
   useCommitEffect(() => {
-    const element = /** @type {HTMLDivElement} */ (host.current);
-    // An ancestor's ref is set only after this effect. The microtask comes before the one that lays out the first rows.
-    if (props.scroller?.current === null) queueMicrotask(() => binding.view && binding.update(element, binding.props));
-    if (html && !binding.view) binding.hydrate(element, html.contents);
-    binding.update(element, props);
-  }, [props, updates]);
+    commits.current++;
+    if (!binding.view) addRelay(host.current, 'keydown');
+    binding.commit(host.current, scene);
+  });
+  useCommitEffect(() => binding.update(props), [props, updates]);
+  useCommitEffect(() => binding.place());
+  useCommitEffect(
+    () =>
+      holdPrintingUntil(() => {
+        // A view that scrolls by itself prints what it shows.
+        if (host.current.scrollHeight > host.current.clientHeight + 1) return true;
+        const before = commits.current;
+        binding.framework.renderNow();
+        return commits.current > before;
+      }),
+    [],
+  );
   useUnmount(
     () => binding.destroy(),
     () => host.current,
   );
   useImperativeHandle(ref, () => binding.view, [binding]);
 
-  const shown = binding.preview(contents ?? html?.contents ?? [], props);
-  const style = props.scroller === undefined ? { overflow: 'auto', ...props.style } : props.style;
+  const [attributes, style] = binding.hostProps(scene, props);
+  const onKeyDown = (/** @type {SyntheticEvent} */ event) => {
+    attributes.onKeyDown?.(event);
+    relay(event);
+  };
   return createElement(
     'div',
-    { ...hostProps(props), ref: host, style },
-    html?.render(shown, createElement, nodeOf),
-    shown.flatMap((one) => (one.served ? [] : createPortal(nodeOf(one), one.element, one.id))),
+    { ...attributes, onKeyDown, ref: host, style: style ? { ...style, ...props.style } : props.style },
+    /** @type {any} */ (binding.render(scene, props)),
   );
 }

@@ -1,6 +1,6 @@
 import { useReducer, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { changedOptions } from '../binding/options.js';
+import { changedOptions, estimatesAlike } from '../binding/options.js';
 import { findKeys } from '../binding/preview.js';
 import { createVirtualizer } from '../index.js';
 import { useCommitEffect, useUnmount } from './effects.js';
@@ -18,7 +18,7 @@ import { useCommitEffect, useUnmount } from './effects.js';
  */
 
 /** Any other option that changes needs a new virtualizer. */
-const CHANGEABLE = ['estimateSize', 'overscan', 'gap', 'scrollPadding', 'keepMounted'];
+const CHANGEABLE = ['estimateSize', 'overscan', 'gap', 'scrollPadding', 'keepMounted', 'keepFocused'];
 
 /** @type {(scroller: any) => HTMLElement | Window | null} */
 const elementOf = (scroller) =>
@@ -33,6 +33,8 @@ class VirtualizerBinding {
   /** @type {Props} */
   #options;
   #render;
+  #isDestroyed = false;
+  #isRangeRead = false;
   /** @type {{ of: readonly VirtualItem[], count: number, items: KeyedItem[] } | undefined} */
   #listed;
   /** @type {Map<number, Measured>} */
@@ -52,26 +54,38 @@ class VirtualizerBinding {
 
   /** @param {Props} options */
   update(options) {
+    const hasOtherEstimates = !estimatesAlike(this.#options, options);
+    if (hasOtherEstimates) this.#estimateAt = (index) => this.#options.estimateSize(index);
     this.#options = options;
+    const hasOtherKeys = !this.#hasSameKeys();
     const next = this.#engineOptions(elementOf(options.scroller));
     const changed = changedOptions(this.#applied, next).filter((name) => name !== 'count');
-    if (changed.some((name) => !CHANGEABLE.includes(name))) {
+    if (this.#isDestroyed || changed.some((name) => !CHANGEABLE.includes(name))) {
       // First, so that the old one gives the scroller back its style before the new one changes it.
       this.engine.destroy();
+      this.#isDestroyed = false;
       this.engine = createVirtualizer(/** @type {any} */ (next));
       for (const entry of this.#measured.values()) entry.stop = undefined;
     } else {
       // The keys may have changed although the count has not.
-      if (next.count !== this.#applied.count || !this.#hasSameKeys()) this.engine.setCount(next.count);
+      if (next.count !== this.#applied.count || hasOtherKeys) this.engine.setCount(next.count);
       if (changed.length > 0) this.engine.setOptions(Object.fromEntries(changed.map((name) => [name, next[name]])));
     }
     this.#applied = next;
     this.#list();
+    // The render followed the keys to their new indexes, which the virtualizer does not do at the very start.
+    if (hasOtherKeys) this.#render();
     // Only now, because the indexes are those of the data that has just been rendered.
     for (const [index, entry] of this.#measured) {
       if (entry.element) entry.stop ??= this.engine.observe(entry.element, index);
       entry.observed = entry.element;
     }
+  }
+
+  /** Fast Refresh undoes every effect and runs it again, so an update may still follow. */
+  destroy() {
+    this.engine.destroy();
+    this.#isDestroyed = true;
   }
 
   /**
@@ -84,7 +98,7 @@ class VirtualizerBinding {
     if (items.every((item) => item.index < count && (!key || key(item.index) === item.key))) return items;
     if (!key) return items.filter(({ index }) => index < count);
     const indexes = findKeys(items, oldCount, count, key);
-    return items.map((item) => ({ ...item, index: indexes.get(item.key) ?? -1 })).filter(({ index }) => index >= 0);
+    return items.map((item, i) => ({ ...item, index: indexes[i] })).filter(({ index }) => index >= 0);
   }
 
   /** @param {number} index */
@@ -135,12 +149,24 @@ class VirtualizerBinding {
       key: key && this.#keyAt,
       estimateSize: typeof estimateSize === 'function' ? this.#estimateAt : estimateSize,
       onChange: this.#onChange,
+      onRangeChange: this.#onRangeChange,
     };
   }
 
   #keyAt = (/** @type {number} */ index) => this.#options.key(index);
 
   #estimateAt = (/** @type {number} */ index) => this.#options.estimateSize(index);
+
+  #onRangeChange = (/** @type {unknown} */ range) => {
+    if (this.#isRangeRead) this.#render();
+    this.#options.onRangeChange?.(range);
+  };
+
+  /** Only a component that reads it renders when it changes. */
+  get visibleRange() {
+    this.#isRangeRead = true;
+    return this.engine.visibleRange;
+  }
 
   #onChange = () => {
     this.#list();
@@ -158,7 +184,7 @@ export function useVirtualizer(options) {
     binding.update(options);
   });
   useUnmount(
-    () => binding.engine.destroy(),
+    () => binding.destroy(),
     () => options.scroller?.current,
   );
   const { engine, measure, scrollToIndex, scrollToOffset } = binding;
@@ -168,6 +194,9 @@ export function useVirtualizer(options) {
     scrolling: engine.scrolling,
     get scrollOffset() {
       return binding.engine.scrollOffset;
+    },
+    get visibleRange() {
+      return binding.visibleRange;
     },
     measure,
     scrollToIndex,

@@ -3,118 +3,141 @@ import {
   getCurrentInstance,
   h,
   inject,
-  isReactive,
-  onBeforeUnmount,
+  mergeProps,
+  nextTick,
+  onUnmounted,
   shallowRef,
   ssrContextKey,
-  Teleport,
 } from 'vue';
-import { hostProps } from '../binding/dom-props.js';
-import { ServerHtml } from '../binding/server.js';
-import { contentOf, optionsOf } from './props.js';
+import { contentOf, followItems, listenersOf, optionsOf } from './props.js';
 
-/** @import { ComponentInternalInstance, FunctionalComponent, SetupContext } from 'vue' */
+/** @import { ComponentInternalInstance, FunctionalComponent, SetupContext, VNode } from 'vue' */
 /** @import { Binding, Framework, Props } from '../binding/binding.js' */
-/** @import { Look, Shown } from '../binding/contents.js' */
-/** @import { Serve } from '../binding/server.js' */
-/**
- * @typedef {object} ViewKind
- * @property {(framework: Framework, props: Props) => Binding} bind
- * @property {Serve} serve
- * @property {'items' | 'roots'} data
- * @property {(props: Props) => unknown} follow Gives the data, as a new value whenever it has changed in place.
- */
+/** @import { Nodes, Part } from '../binding/markup.js' */
+/** @import { Scene } from '../binding/scene.js' */
+/** @typedef {(framework: Framework, props: Props, isServed: boolean) => Binding} Bind */
 
-/** @type {FunctionalComponent<Look>} */
-const Item = /* @__PURE__ */ Object.assign((/** @type {Look} */ { render, item, index }) => render(item, index), {
-  props: /** @type {(keyof Look)[]} */ (['render', 'item', 'index']),
+/** @type {FunctionalComponent<Part>} */
+const Memoised = /* @__PURE__ */ Object.assign((/** @type {Part} */ { render, item, index }) => render(item, index), {
+  props: /** @type {(keyof Part)[]} */ (['render', 'item', 'index']),
 });
 
-/** @param {Shown} shown */
-const nodeOf = ({ render, item, index }) => h(Item, { render, item, index });
+/**
+ * @param {string | null} scope The attribute that the parent's `<style scoped>` selects by.
+ * @returns {Nodes}
+ */
+const nodesIn = (scope) => ({
+  element(type, { className, style, ...own }, /** @type {any} */ children, given) {
+    // With no style at all, Vue would remove the attribute, and with it what the view has written.
+    const attributes = given
+      ? mergeProps(
+          { ...own, ...(scope && { [scope]: '' }), style: [style] },
+          className ? { class: className } : {},
+          given,
+        )
+      : style
+        ? { ...own, style }
+        : own;
+    return h(type, attributes, typeof type === 'string' ? children : () => children);
+  },
+  part: (key, render, item, index) => h(Memoised, { key: /** @type {string} */ (key), render, item, index }),
+});
 
 /**
- * @param {ViewKind} kind
+ * @param {Bind} bind
+ * @param {'items' | 'roots'} data
+ * @param {(props: Props) => unknown} follow Gives the data, as a new value whenever it has changed in place.
  * @param {Props} declared
  * @param {SetupContext} context
  */
-function useView({ bind, serve, data, follow }, declared, { attrs, slots, expose }) {
+function useView(bind, data, follow, declared, { attrs, slots, emit, expose }) {
   const instance = /** @type {ComponentInternalInstance} */ (getCurrentInstance());
-  const host = shallowRef();
   const view = shallowRef();
-  const updates = shallowRef(0);
+  const [updates, scenes] = [shallowRef(0), shallowRef(0)];
   // Not through `attrs`, a change to any of which would have the data copied again.
   const followed = computed(() => follow({ ...optionsOf(instance.attrs), [data]: declared[data] }));
   const options = computed(() => {
     // Reading one attribute subscribes to them all.
     void [attrs.id, updates.value];
-    return { ...optionsOf(attrs), [data]: followed.value };
+    return { ...listenersOf(optionsOf(attrs), data === 'roots', emit), [data]: followed.value };
   });
-  /** @type {Shown[]} */
-  let contents = [];
   /** The render under way is for the view's rows, and not for the parent. */
   let rowsOnly = false;
   /** @type {Props} */
   let optionsSeen;
   let props = currentProps();
+  /** @type {Scene | undefined} It has been rendered, and the binding has yet to be told. */
+  let rendered;
+  /** @type {HTMLElement | undefined} */
+  let host;
+  /** @type {Element | null | undefined} */
+  let focused;
 
   function currentProps() {
     optionsSeen = options.value;
-    return { ...optionsSeen, ...contentOf(slots, optionsSeen, isReactive(declared[data])) };
+    return { ...optionsSeen, ...contentOf(slots, optionsSeen) };
   }
 
-  const binding = bind({ show: showNow, showNow, requestUpdate: () => updates.value++ }, props);
-
-  /** @param {Shown[]} next */
-  function showNow(next) {
-    contents = next;
+  function renderNow() {
     rowsOnly = true;
+    scenes.value++;
     instance.update();
     rowsOnly = false;
+    commit();
+  }
+
+  function commit() {
+    const scene = rendered;
+    if (!scene || !host) return;
+    rendered = undefined;
+    // Vue moves an element by taking it out of the page.
+    if (focused?.isConnected && host.ownerDocument.activeElement === host.ownerDocument.body)
+      /** @type {HTMLElement} */ (focused).focus({ preventScroll: true });
+    binding.commit(host, scene);
+    if (props !== binding.props || !binding.view) binding.update(props);
+    view.value = binding.view;
+    binding.place();
   }
 
   // While it hydrates, the component's node has its element already.
   const isServed = Boolean(instance.vnode.el || inject(ssrContextKey, null));
-  const html = isServed ? new ServerHtml(binding, serve) : undefined;
-  contents = html?.contents ?? [];
-
-  const update = () => {
-    if (props !== binding.props || !binding.view) binding.update(host.value, props);
-  };
+  const framework = { nodes: nodesIn(instance.vnode.scopeId), renderNow, requestUpdate: () => updates.value++ };
+  const binding = bind(framework, props, isServed);
   // Hooks of the host, not of the component: inside those, Vue warns when a slot is rendered.
   const hooks = {
-    onVnodeMounted() {
-      if (html) binding.hydrate(host.value, html.contents);
-      update();
-      view.value = binding.view;
+    onVnodeMounted(/** @type {VNode} */ { el }) {
+      host = /** @type {HTMLElement} */ (el);
+      commit();
     },
-    onVnodeUpdated: update,
+    onVnodeUpdated: commit,
   };
-  onBeforeUnmount(() => binding.destroy());
+  onUnmounted(() => binding.destroyOnceRemoved());
   expose({ view });
 
   return () => {
+    void scenes.value;
     if (options.value !== optionsSeen || (!rowsOnly && binding.view)) props = currentProps();
-    const shown = binding.preview(contents, props);
-    const { style, ...attributes } = hostProps(props);
-    const teleports = shown.flatMap((one) =>
-      one.served ? [] : h(Teleport, { key: one.id, to: one.element }, nodeOf(one)),
-    );
-    return h(
-      'div',
-      { ...attributes, ...hooks, ref: host, style: [props.scroller === undefined && { overflow: 'auto' }, style] },
-      [html?.render(shown, h, nodeOf), teleports],
-    );
+    rendered = binding.sceneFor(props);
+    focused = host?.querySelector(':focus');
+    // While a Suspense around it is pending, Vue holds the hooks back.
+    if (host && !rowsOnly) nextTick(commit);
+    const [{ style, ...attributes }, ownStyle] = binding.hostProps(rendered, props);
+    return h('div', { ...attributes, ...hooks, style: [ownStyle, style] }, [
+      /** @type {VNode} */ (binding.render(rendered, props)),
+    ]);
   };
 }
 
 /**
  * @param {string} name
- * @param {ViewKind} kind
+ * @param {Bind} bind
+ * @param {'items' | 'roots'} data
+ * @param {(props: Props) => unknown} follow
  */
-export const defineView = (name, kind) => ({
+export const defineView = (name, bind, data = 'items', follow = followItems) => ({
   name,
   inheritAttrs: false,
-  props: [kind.data],
-  setup: (/** @type {Props} */ props, /** @type {SetupContext} */ context) => useView(kind, props, context),
+  props: [data],
+  setup: (/** @type {Props} */ props, /** @type {SetupContext} */ context) =>
+    useView(bind, data, follow, props, context),
 });

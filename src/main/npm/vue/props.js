@@ -1,15 +1,12 @@
 // Turns a Vue component's attributes and slots into the props that the binding takes.
 import { camelize, h, isReactive } from 'vue';
-import { cellText } from '../binding/server.js';
-import { childrenOf, walk } from '../binding/tree.js';
+import { kindOf } from '../binding/kinds.js';
 
 /** @import { Slot, Slots } from 'vue' */
 /** @import { Props } from '../binding/binding.js' */
-/** @import { Render } from '../binding/contents.js' */
+/** @import { Render } from '../binding/markup.js' */
 
-/** Written with no value, these are true. */
-const IS_FLAG = /^(horizontal|follow|followStart|animate|autoLoad|masonry|checkboxes)$/;
-/** The listeners that a tree's `v-model`s stand for. */
+/** The events of a tree's `v-model`s, by the listeners that they stand for. */
 const MODELS = /** @type {Record<string, string>} */ ({
   'onUpdate:expanded': 'onExpandedChange',
   'onUpdate:selected': 'onSelect',
@@ -21,22 +18,13 @@ const renderers = /* @__PURE__ */ new WeakMap();
 
 /**
  * A row renders again when its function is another, so each slot keeps one.
- * @type {(owner: object | undefined, render: Render) => Render | undefined}
+ * @param {Slot | undefined} slot
+ * @param {(item: any, index: number) => object} scopeOf
  */
-function keptFor(owner, render) {
-  if (owner && !renderers.has(owner)) renderers.set(owner, render);
-  return owner && renderers.get(owner);
+function rendererOf(slot, scopeOf = (item, index) => ({ item, index })) {
+  if (slot && !renderers.has(slot)) renderers.set(slot, (item, index) => slot(scopeOf(item, index)));
+  return slot && renderers.get(slot);
 }
-
-/** @type {(slot: Slot | undefined, scopeOf?: (item: any, index: number) => object) => Render | undefined} */
-const rendererOf = (slot, scopeOf = (item, index) => ({ item, index })) =>
-  keptFor(slot, (item, index) => slot?.(scopeOf(item, index)));
-
-/** @type {(listeners: Function[]) => Function} */
-const inTurn =
-  (listeners) =>
-  (/** @type {unknown[]} */ ...args) =>
-    listeners.map((listener) => listener(...args)).at(-1);
 
 /**
  * A copy of a reactive array. Making it subscribes to the array, so a change in place gives a new one.
@@ -44,22 +32,41 @@ const inTurn =
  */
 export const followItems = ({ items }) => (isReactive(items) ? [...items] : items);
 
-/** @param {Props} props */
-export function followRoots(props) {
-  if (!isReactive(props.roots)) return props.roots;
-  walk(props, (node) => childrenOf(props, node));
-  return [...props.roots];
-}
-
 /** @param {Record<string, unknown>} attributes */
 export function optionsOf(attributes) {
   /** @type {Props} */
   const props = {};
   for (const [attribute, value] of Object.entries(attributes)) {
-    const name = MODELS[attribute] ?? (/^(data|aria)-/.test(attribute) ? attribute : camelize(attribute));
-    const listeners = /^on[A-Z]/.test(name) ? [props[name] ?? [], value ?? []].flat() : [];
-    props[name] =
-      listeners.length > 1 ? inTurn(listeners) : value === '' && IS_FLAG.test(name) ? true : copyOf(name, value);
+    const name = /^(data|aria)-/.test(attribute) ? attribute : camelize(attribute);
+    props[name] = value === '' && kindOf(name) === 'flag' ? true : copyOf(name, value);
+  }
+  return props;
+}
+
+/**
+ * Replaces the view's listeners among the props by ones that emit their events, so that Vue calls the handlers.
+ * @param {Props} given
+ * @param {boolean} isTree
+ * @param {(event: string, ...args: unknown[]) => void} emit
+ */
+export function listenersOf(given, isTree, emit) {
+  const props = { ...given };
+  /** @type {Record<string, Set<string>>} */
+  const events = {};
+  for (const [attribute, handler] of Object.entries(given)) {
+    const plain = attribute.replace(/Once$/, '');
+    const name = MODELS[plain] ?? plain;
+    const isEvent = /^on[A-Z]/.test(name) && kindOf(name, { roots: isTree }) !== 'dom';
+    // An event has no answer, and `onMove` may refuse.
+    if (!isEvent || !handler || (attribute === 'onMove' && typeof handler === 'function')) continue;
+    delete props[attribute];
+    events[name] ??= new Set();
+    events[name].add(plain[2].toLowerCase() + plain.slice(3));
+  }
+  for (const [name, names] of Object.entries(events)) {
+    props[name] = (/** @type {unknown[]} */ ...args) => {
+      for (const event of names) emit(event, ...args);
+    };
   }
   return props;
 }
@@ -69,7 +76,7 @@ export function optionsOf(attributes) {
  * @type {(name: string, value: any) => unknown}
  */
 function copyOf(name, value) {
-  if (!isReactive(value) || name === 'source') return value;
+  if (!isReactive(value) || name === 'source' || name === 'components' || name === 'plugins') return value;
   return Array.isArray(value)
     ? value.map((one) => copyOf(name, one))
     : Object.fromEntries(Object.entries(value).map(([key, one]) => [key, copyOf(key, one)]));
@@ -78,9 +85,8 @@ function copyOf(name, value) {
 /**
  * @param {Slots} slots
  * @param {Props} props
- * @param {boolean} isLive Whether the items are reactive. Vue then renders plain cells too, so that they follow.
  */
-export function contentOf(slots, props, isLive) {
+export function contentOf(slots, props) {
   /** @type {Props} */
   const content = props.roots
     ? { renderNode: rendererOf(slots.default, (node, depth) => ({ node, depth })) }
@@ -88,12 +94,9 @@ export function contentOf(slots, props, isLive) {
         renderGroup: rendererOf(slots.group, (group) => ({ group })),
         renderPlaceholder: rendererOf(slots.placeholder, (index) => ({ index })),
       };
-  if (props.roots && isLive) content.renderNode ??= keptFor(props.text, (node) => props.text(node));
   if (Array.isArray(props.columns)) {
     content.columns = props.columns.map((column) => ({
-      renderCell:
-        rendererOf(slots[`cell-${column.field}`]) ??
-        (isLive && !column.render ? keptFor(column, (item) => cellText(column, item)) : undefined),
+      renderCell: rendererOf(slots[`cell-${column.field}`]),
       renderHeader: rendererOf(slots[`header-${column.field}`]),
       renderFooter: rendererOf(slots[`footer-${column.field}`]),
       ...column,

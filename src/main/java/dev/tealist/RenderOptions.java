@@ -8,6 +8,7 @@ import dev.tealist.types.Callbacks.Classifier;
 import dev.tealist.types.Callbacks.ElementAction;
 import dev.tealist.types.Callbacks.Placeholder;
 import dev.tealist.types.Callbacks.Renderer;
+import org.jspecify.annotations.Nullable;
 
 /** The options of a view whose rows or cells are each filled by one function. */
 public abstract class RenderOptions<T, S extends RenderOptions<T, S>> extends ViewOptions<T, S> {
@@ -34,6 +35,21 @@ public abstract class RenderOptions<T, S extends RenderOptions<T, S>> extends Vi
      */
     public S create(ElementAction<Object> create) {
         settings.create = Guard.action(create);
+        return self();
+    }
+
+    /**
+     * The host's ARIA role, such as "listbox", "menu", "feed" or "log". With it, the view gives no element a role of its
+     * own. Null brings those back.
+     */
+    public S role(@Nullable String role) {
+        settings.role = role;
+        return self();
+    }
+
+    /** Each row's ARIA role. Like {@link #role}, it turns the view's own roles off. */
+    public S itemRole(@Nullable String role) {
+        settings.itemRole = role;
         return self();
     }
 

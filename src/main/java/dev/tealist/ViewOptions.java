@@ -109,6 +109,12 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
         return self();
     }
 
+    /** How near the end, in pixels, counts as being there: for {@code isAtEnd}, its listener and following. */
+    public S atEndThreshold(double distance) {
+        settings.atEndThreshold = Checks.size("atEndThreshold", distance);
+        return self();
+    }
+
     /** How many rows are printed of a view that the page scrolls. By default 5,000. With 0, those in sight are. */
     public S printLimit(int count) {
         settings.printLimit = Checks.count("printLimit", count);

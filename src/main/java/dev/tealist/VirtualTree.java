@@ -31,6 +31,11 @@ public class VirtualTree<T> implements AutoCloseable {
         tree = new TreeController<>(host, (TreeSettings<T>) options.settings.copy(), new JavaItems<>(options.roots));
     }
 
+    /** The element that the tree is in. */
+    public HTMLElement host() {
+        return tree.handle().host();
+    }
+
     /** The nodes that show, given what is expanded and filtered. */
     public int count() {
         return tree.outline().size();

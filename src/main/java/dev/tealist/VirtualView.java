@@ -47,6 +47,11 @@ public abstract class VirtualView<T> implements AutoCloseable {
         handle = new ViewHandle<>(new View<>(host, settings, options.items.copy(), layoutOf));
     }
 
+    /** The element that the view is in. */
+    public HTMLElement host() {
+        return handle.host();
+    }
+
     /** The number of items. */
     public int count() {
         return handle.count();

@@ -2,6 +2,7 @@ package dev.tealist;
 
 import dev.tealist.adapter.Guard;
 import dev.tealist.browser.Checks;
+import dev.tealist.types.IndexRange;
 import dev.tealist.types.VirtualItem;
 import dev.tealist.widget.headless.Headless;
 import dev.tealist.widget.headless.HeadlessSettings;
@@ -35,6 +36,11 @@ public final class Virtualizer implements AutoCloseable {
         return List.of(engine.items());
     }
 
+    /** The items that are in sight, which is fewer than {@link #items} by the overscan. */
+    public IndexRange visibleRange() {
+        return engine.visibleRange();
+    }
+
     /** The size to give the scroller's content. */
     public double scrollSize() {
         return engine.scrollSize();
@@ -60,7 +66,7 @@ public final class Virtualizer implements AutoCloseable {
         engine.setCount(Checks.count("count", count));
     }
 
-    /** Takes the estimate, the overscan, the gap, the scroll padding and the kept items from these. The rest stays. */
+    /** Takes all but the scroller, the count, the key, the axis and the first place from these. */
     public void setOptions(VirtualizerOptions options) {
         engine.setSettings(options.settings());
     }

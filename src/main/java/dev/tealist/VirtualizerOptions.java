@@ -5,6 +5,7 @@ import dev.tealist.browser.Checks;
 import dev.tealist.engine.Destination;
 import dev.tealist.engine.SizeIndex;
 import dev.tealist.types.Align;
+import dev.tealist.types.Callbacks.RangeListener;
 import dev.tealist.widget.headless.HeadlessSettings;
 import java.util.ArrayList;
 import java.util.List;
@@ -95,6 +96,20 @@ public final class VirtualizerOptions {
     public VirtualizerOptions keepMounted(int... indexes) {
         int[] kept = indexes.clone();
         return with(settings -> settings.keepMounted = kept);
+    }
+
+    /**
+     * Whether the item with the focus and its neighbours are listed wherever the user is. By default true. Without them
+     * and with no {@link #keepMounted}, the items are one run, as a table with spacer rows needs.
+     */
+    public VirtualizerOptions keepFocused(boolean keep) {
+        return with(settings -> settings.keepFocused = keep);
+    }
+
+    /** Called when other items are in sight, or other items belong in the page. */
+    public VirtualizerOptions onRangeChange(RangeListener listener) {
+        return with(settings -> settings.onRangeChange =
+                (visible, rendered) -> Guard.run(() -> listener.onRangeChange(visible, rendered)));
     }
 
     HeadlessSettings settings() {

@@ -16,15 +16,18 @@ public final class Events {
 
     private Events() {}
 
-    /** It may cancel the event, and hears of it after the page's own content has had its say. */
+    /**
+     * It may cancel the event, and hears of it after the page's own content has had its say. React hears of events only at
+     * its root, so its components put a relay on their elements, which takes the listener instead.
+     */
     @JSBody(
             params = {"t", "type", "f"},
-            script = "t.addEventListener(type, f, { passive: false });")
+            script = "(t[Symbol.for('tealist.relay')] || t).addEventListener(type, f, { passive: false });")
     public static native void handle(JSObject t, String type, JSObject f);
 
     @JSBody(
             params = {"t", "type", "f"},
-            script = "t.removeEventListener(type, f);")
+            script = "(t[Symbol.for('tealist.relay')] || t).removeEventListener(type, f);")
     public static native void unhandle(JSObject t, String type, JSObject f);
 
     @JSBody(params = "e", script = "e.preventDefault();")

@@ -17,7 +17,7 @@ public abstract class Destination {
     }
 
     /** If it is a distance from some row, that row, and otherwise -1. The rows between must be measured to get there. */
-    int countsFrom() {
+    public int countsFrom() {
         return -1;
     }
 
@@ -34,7 +34,7 @@ public abstract class Destination {
             }
 
             @Override
-            int countsFrom() {
+            public int countsFrom() {
                 return 0;
             }
         };
@@ -84,7 +84,7 @@ public abstract class Destination {
     public static Destination anchor(Anchor anchor) {
         return new AtAnchor(anchor.index(), anchor.offset()) {
             @Override
-            int countsFrom() {
+            public int countsFrom() {
                 return index();
             }
         };

@@ -141,7 +141,11 @@ public final class Navigator {
     }
 
     public boolean atEnd() {
-        return position() > endPosition() - 1;
+        return isNearEnd(0);
+    }
+
+    public boolean isNearEnd(double threshold) {
+        return position() > endPosition() - threshold - 1;
     }
 
     /** Stricter than {@link #atEnd}, so that growth by fractions of a pixel does not add up. */
@@ -217,13 +221,17 @@ public final class Navigator {
 
     /** Call it when the rows have been measured. If no more are needed, the layout is done. */
     public boolean needsMoreRows(boolean sizesChanged) {
-        if (sizesChanged || anchor.offset() != offsetIfSettled) {
+        boolean lacksBase = host.isLate() && Double.isNaN(offsetIfSettled) && !sizes.isKnown(baseIndex());
+        if ((sizesChanged || anchor.offset() != offsetIfSettled) && !lacksBase) {
             sizes.updateEstimate();
             if (++round < MAX_ROUNDS) {
                 return true;
             }
         }
-        settleAt(targetPosition());
+        // The anchor must not move to a row that is still to be measured. A destination holds until it has been.
+        if (destination != null || !host.isLate()) {
+            settleAt(targetPosition());
+        }
         laidOutFor = destination;
         return false;
     }

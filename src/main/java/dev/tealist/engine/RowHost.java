@@ -7,6 +7,11 @@ public interface RowHost {
         return false;
     }
 
+    /** Whether the rows that were last asked for are still to come. The layout is then done again. */
+    default boolean isLate() {
+        return false;
+    }
+
     /** Whether showing a row tells its size, which is not known beforehand. */
     default boolean measuresRows() {
         return false;

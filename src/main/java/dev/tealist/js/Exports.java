@@ -2,10 +2,13 @@ package dev.tealist.js;
 
 import dev.tealist.browser.Faults;
 import dev.tealist.interop.OptionReader;
+import dev.tealist.interop.UserFunction;
 import dev.tealist.interop.Value;
 import dev.tealist.plugin.animation.JsAnimation;
 import dev.tealist.plugin.find.FindOptionsReader;
 import dev.tealist.plugin.follow.JsFollow;
+import dev.tealist.plugin.framework.Framework;
+import dev.tealist.plugin.framework.JsFramework;
 import dev.tealist.plugin.groups.JsGroups;
 import dev.tealist.plugin.loading.JsLoading;
 import dev.tealist.plugin.reorder.ReorderOptionsReader;
@@ -117,5 +120,23 @@ public final class Exports {
     @JSExport
     public static JSObject serverRowsPlugin() {
         return Handles.expose(new JsServerRows());
+    }
+
+    // And these are for src/main/npm/binding.
+
+    @JSExport
+    public static JSObject frameworkPlugin(Framework framework) {
+        return Handles.expose(new JsFramework(framework));
+    }
+
+    @JSExport
+    public static String nameOfPlugin(JSObject plugin) {
+        return Handles.plugin(plugin).name();
+    }
+
+    /** The function that a view reads this key or this column's field with. */
+    @JSExport
+    public static JSObject readerOf(JSObject field) {
+        return UserFunction.ofProperty(field).function();
     }
 }

@@ -7,6 +7,7 @@ import dev.tealist.interop.OptionReader;
 import dev.tealist.interop.Value;
 import dev.tealist.plugin.animation.JsAnimation;
 import dev.tealist.plugin.follow.JsFollow;
+import dev.tealist.plugin.framework.JsFramework;
 import dev.tealist.plugin.groups.JsGroups;
 import dev.tealist.plugin.loading.JsLoading;
 import dev.tealist.plugin.server.JsServerRows;
@@ -38,15 +39,21 @@ final class ImportedPlugins {
 
     /** Reads {@code plugins}, and then the plugins' options that every view has. */
     void read(OptionReader option, ViewSettings<Value> settings) {
-        NativeArray given = option.named("plugins").array("an array of plugins");
-        for (int i = 0; i < given.getLength(); i++) {
-            with(Handles.plugin(given.get(i)));
-        }
+        add(option);
         read(JsLoading.NAME, JsLoading.OPTIONS, option, settings);
         read(JsGroups.NAME, JsGroups.OPTIONS, option, settings);
         if (option.isSet("initial") && ViewOptionsReader.isSavedState(option.value())) {
             require(JsState.NAME, "a saved state").read(option, settings);
         }
+    }
+
+    /** Reads {@code plugins} alone. */
+    ImportedPlugins add(OptionReader option) {
+        NativeArray given = option.named("plugins").array("an array of plugins");
+        for (int i = 0; i < given.getLength(); i++) {
+            with(Handles.plugin(given.get(i)));
+        }
+        return this;
     }
 
     /** Hands the options with these comma-separated names to that plugin. */
@@ -61,10 +68,19 @@ final class ImportedPlugins {
     }
 
     void readHost(HTMLElement host, ViewSettings<Value> settings) {
-        if (ServerRows.areIn(host)) {
+        if (!readFramework(settings) && ServerRows.areIn(host)) {
             require(JsServerRows.NAME, "a host that holds rows")
                     .read(new OptionReader("options", Js.undefined()), settings);
         }
+    }
+
+    /** True if a framework renders the view. */
+    boolean readFramework(ViewSettings<Value> settings) {
+        JsPlugin framework = find(JsFramework.NAME);
+        if (framework != null) {
+            framework.read(new OptionReader("options", Js.undefined()), settings);
+        }
+        return framework != null;
     }
 
     /** {@code user} is what needs the plugin, for the error. */

@@ -28,9 +28,18 @@ public final class JsTree {
 
     JsTree(JSObject host, JSObject options) {
         HTMLElement element = Arguments.host(host);
-        TreeSettings<Value> settings = TreeOptionsReader.create(new OptionReader("options", options));
+        OptionReader option = new OptionReader("options", options);
+        ImportedPlugins plugins = new ImportedPlugins().add(option);
+        TreeSettings<Value> settings = TreeOptionsReader.create(option);
+        plugins.readFramework(settings);
         Items<Value> roots = settings.takeItems();
         controller = new Hidden<>(new TreeController<>(element, settings, roots == null ? JsItems.empty() : roots));
+    }
+
+    @JSExport
+    @JSProperty
+    public HTMLElement getHost() {
+        return tree().handle().host();
     }
 
     @JSExport

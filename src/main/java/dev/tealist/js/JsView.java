@@ -54,6 +54,12 @@ public abstract class JsView {
 
     @JSExport
     @JSProperty
+    public HTMLElement getHost() {
+        return handle().host();
+    }
+
+    @JSExport
+    @JSProperty
     public int getCount() {
         return handle().count();
     }

@@ -8,6 +8,7 @@ import dev.tealist.browser.NativeArray;
 import dev.tealist.interop.Arguments;
 import dev.tealist.interop.OptionReader;
 import dev.tealist.interop.Promised;
+import dev.tealist.interop.UserFunction;
 import dev.tealist.spi.ScrollOptionsReader;
 import dev.tealist.spi.ScrollRequest;
 import dev.tealist.types.VirtualItem;
@@ -54,6 +55,12 @@ public final class JsVirtualizer {
     @JSProperty
     public JSObject getItems() {
         return converted.get().of(engine.get().items());
+    }
+
+    @JSExport
+    @JSProperty
+    public JSObject getVisibleRange() {
+        return UserFunction.toObject(engine.get().visibleRange());
     }
 
     @JSExport

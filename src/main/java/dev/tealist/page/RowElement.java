@@ -13,7 +13,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 public class RowElement<T> {
     private static final int NO_TAB_INDEX = 1;
 
-    private final HTMLElement node;
+    private HTMLElement node;
     private final boolean isPlaceholder;
     private final Object kind;
 
@@ -34,7 +34,7 @@ public class RowElement<T> {
     private @Nullable Object parts;
     private @Nullable RowElement<T> nextInPool;
 
-    RowElement(HTMLElement node, boolean isPlaceholder, Object kind) {
+    protected RowElement(HTMLElement node, boolean isPlaceholder, Object kind) {
         this.node = node;
         this.isPlaceholder = isPlaceholder;
         this.kind = kind;
@@ -51,6 +51,16 @@ public class RowElement<T> {
     }
 
     public HTMLElement node() {
+        return node;
+    }
+
+    /** For an element that has left, and whose node is a framework's to remove. */
+    protected final void replaceNode(HTMLElement copy) {
+        node = copy;
+    }
+
+    /** The node of an element that has left its row, for the view to move and remove as it likes. */
+    public HTMLElement takeNode() {
         return node;
     }
 
@@ -111,7 +121,14 @@ public class RowElement<T> {
         return changed;
     }
 
-    public void setSetSize(int count) {
+    /** Writes {@code data-index}, and the row's place among this many, which is -1 if that is not known. */
+    public void setPosition(int index, int count, boolean inOrderedList) {
+        if (setIndex(index) || ariaNumber == 0) {
+            Dom.setAttribute(node, "aria-posinset", index + 1);
+            if (inOrderedList) {
+                Dom.setAttribute(node, "value", index + 1);
+            }
+        }
         if (ariaNumber != count) {
             ariaNumber = count;
             Dom.setAttribute(node, "aria-setsize", count);

@@ -10,11 +10,14 @@ import org.teavm.jso.dom.html.HTMLElement;
  */
 final class Slot {
     private final HTMLElement parent;
+    private final boolean moves;
     private final Cleanup cleanup = new Cleanup();
     private @Nullable HTMLElement element;
 
-    Slot(HTMLElement parent) {
+    /** Unless it {@code moves} elements, a framework has put them here. */
+    Slot(HTMLElement parent, boolean moves) {
         this.parent = parent;
+        this.moves = moves;
     }
 
     @Nullable
@@ -24,7 +27,9 @@ final class Slot {
 
     /** Puts the element before {@code next}, and the one that was here back where it came from. */
     void fill(@Nullable HTMLElement wanted, @Nullable HTMLElement next) {
-        if (element != wanted || (wanted != null && wanted.getParentNode() == null)) {
+        if (!moves) {
+            element = wanted;
+        } else if (element != wanted || (wanted != null && wanted.getParentNode() == null)) {
             HTMLElement after = next != null && next == element ? Dom.related(next, "nextSibling") : next;
             cleanup.run();
             element = wanted;

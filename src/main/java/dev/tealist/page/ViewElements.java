@@ -1,9 +1,11 @@
 package dev.tealist.page;
 
 import dev.tealist.browser.Dom;
+import dev.tealist.browser.Events;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.Text;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -26,6 +28,7 @@ public final class ViewElements {
     static final String ROOT_MARK = "data-tealist-root";
 
     private final HTMLElement host;
+    private final @Nullable RenderedParts renderedParts;
     private final PageLinks links = new PageLinks();
 
     /** Holds all that the view adds to the host. It has a box only to line that up horizontally. */
@@ -44,7 +47,8 @@ public final class ViewElements {
     private ScrollContainer scroller;
     private HTMLElement window;
     private HTMLElement widget;
-    private String itemRole = "listitem";
+    private @Nullable String itemRole;
+    private boolean ownRoles;
     private boolean busy;
     private boolean clipped;
     private boolean standingBy;
@@ -54,23 +58,35 @@ public final class ViewElements {
     private double remainder;
     private boolean byMargin;
 
-    public ViewElements(HTMLElement host, Axis axis) {
+    /** With {@code renderedParts}, a framework makes, moves and removes the elements, and that finds them by name. */
+    public ViewElements(HTMLElement host, Axis axis, @Nullable RenderedParts renderedParts) {
         this.host = host;
         this.axis = axis;
+        this.renderedParts = renderedParts;
         scroller = new ScrollContainer(host, host);
         styleAttribute.keepSpelling(host);
-        spacer = create("div");
+        if (!areRendered()) {
+            removeDeadCopy();
+        }
+        content = obtain("root", "div", host);
+        content.setAttribute(ROOT_MARK, "");
+        spacer = obtain("spacer", "div", content);
         window = spacer;
         widget = spacer;
         emptyText = create("div");
-        content = create("div");
-        content.setAttribute(ROOT_MARK, "");
-        header = new Slot(content);
-        footer = new Slot(content);
-        empty = new Slot(content);
-        content.appendChild(spacer);
-        removeDeadCopy();
-        host.appendChild(content);
+        header = new Slot(content, !areRendered());
+        footer = new Slot(content, !areRendered());
+        empty = new Slot(content, true);
+    }
+
+    /** Whether a framework renders them, and the rows. The view then writes only their attributes and styles. */
+    public boolean areRendered() {
+        return renderedParts != null;
+    }
+
+    /** The framework's element of this name, or else a new last child of {@code parent}. */
+    public HTMLElement obtain(String name, String tag, HTMLElement parent) {
+        return renderedParts != null ? renderedParts.find(name) : (HTMLElement) parent.appendChild(create(tag));
     }
 
     public HTMLElement host() {
@@ -91,7 +107,7 @@ public final class ViewElements {
         return window;
     }
 
-    /** The element that has the view's ARIA role: the window, or the table around it. */
+    /** The element that has the view's ARIA role: the window, the table around it, or with a role that is given the host. */
     public HTMLElement widget() {
         return widget;
     }
@@ -123,17 +139,27 @@ public final class ViewElements {
         this.scroller = scroller;
     }
 
-    public void setItemRole(String role) {
-        itemRole = role;
-    }
-
-    /** The caller has put the window in this element, which has the view's role. */
-    public void setWidget(HTMLElement element) {
+    /** For a layout whose roles are not a list's. {@code element} is the window, or what the layout has put that in. */
+    public void setRoles(HTMLElement element, String role, String roleOfRows) {
         widget = element;
+        itemRole = roleOfRows;
+        giveRole(element, role);
     }
 
-    public String itemRole() {
+    /** False if the application has given a role, which turns the view's own off. */
+    public boolean hasOwnRoles() {
+        return ownRoles;
+    }
+
+    public @Nullable String itemRole() {
         return itemRole;
+    }
+
+    /** A framework renders its elements' roles itself. With no role, an element of a list must not count as one. */
+    public void giveRole(HTMLElement element, @Nullable String role) {
+        if (!areRendered() && (role != null || Events.matches(element, "ul,ol,li"))) {
+            element.setAttribute("role", role == null ? "none" : role);
+        }
     }
 
     public PageLinks links() {
@@ -153,6 +179,17 @@ public final class ViewElements {
         return element;
     }
 
+    /** Like {@link #createPart}, for a part of a row that holds the application's content, which a framework renders. */
+    public HTMLElement obtainPart(HTMLElement row, String tag, String part, String css) {
+        HTMLElement rendered =
+                areRendered() ? row.querySelector(Text.join(Text.join(":scope>[data-part=", part), "]")) : null;
+        if (rendered == null) {
+            return createPart(row, tag, part, css);
+        }
+        rendered.getStyle().setCssText(css);
+        return rendered;
+    }
+
     /** An empty element in the spacer, which takes up room until {@code cleanup} runs. */
     public HTMLElement addStrut(String css, Cleanup cleanup) {
         HTMLElement strut = create("div");
@@ -162,14 +199,11 @@ public final class ViewElements {
         return strut;
     }
 
-    /** An element for a row or a group header. */
-    public HTMLElement createItem(@Nullable String tag) {
-        return giveItemRole(create(tag != null ? tag : windowIs("ul") || windowIs("ol") ? "li" : "div"));
-    }
-
-    public HTMLElement giveItemRole(HTMLElement element) {
-        element.setAttribute("role", itemRole);
-        return element;
+    /** A new element for a row or a group's header. */
+    public HTMLElement createItem(@Nullable String tag, boolean isHeader) {
+        HTMLElement item = create(tag != null ? tag : windowIs("ul") || windowIs("ol") ? "li" : "div");
+        giveRole(item, isHeader && !ownRoles ? null : itemRole);
+        return item;
     }
 
     public boolean windowIs(String tag) {
@@ -187,10 +221,15 @@ public final class ViewElements {
         }
     }
 
-    /** Starts over with an empty window. */
-    public void build(String tag, boolean horizontal) {
+    /** Starts over with a new window. If either role is given, the view has none of its own. */
+    public void build(String tag, boolean horizontal, @Nullable String role, @Nullable String roleOfRows) {
         axis = new Axis(horizontal, false);
-        spacer.setTextContent("");
+        window = obtain("window", tag, spacer);
+        removeChildrenBeside(spacer, window);
+        ownRoles = role == null && roleOfRows == null;
+        widget = ownRoles ? window : host;
+        itemRole = ownRoles ? "listitem" : roleOfRows;
+        giveRole(window, ownRoles ? "list" : null);
         content.getStyle()
                 .setCssText(Text.join(
                         UNSTYLED,
@@ -204,9 +243,6 @@ public final class ViewElements {
         Dom.style(spacer, horizontal ? "height" : "minWidth", "100%");
         Dom.style(spacer, horizontal ? "maxHeight" : "maxWidth", "100%");
 
-        window = create(tag);
-        widget = window;
-        window.setAttribute("role", "list");
         // As flex items, rows contain their content's margins, so a row's size never depends on its neighbours.
         window.getStyle()
                 .setCssText("display:flex;position:relative;overflow-anchor:none;transition:none;max-height:none");
@@ -218,7 +254,7 @@ public final class ViewElements {
             Dom.style(window, "height", "100%");
             Dom.style(window, "maxWidth", "none");
         }
-        spacer.appendChild(window);
+
         translation = 0;
         byMargin = false;
         remainder = 0;
@@ -276,11 +312,16 @@ public final class ViewElements {
         empty.fill(!shown ? null : text == null ? element : emptyText, Dom.related(spacer, "nextSibling"));
     }
 
-    public void setLabel(@Nullable String label) {
+    public void setRoleAndLabel(@Nullable String role, @Nullable String label) {
         labels.run();
+        if (role != null && !Js.sameText(host.getAttribute("role"), role)) {
+            labels.setAttribute(host, "role", role);
+        }
         if (label != null) {
             // The host takes the focus and the window has the role, so both need the name.
-            labels.setAttribute(widget, "aria-label", label);
+            if (!areRendered()) {
+                labels.setAttribute(widget, "aria-label", label);
+            }
             labels.setAttribute(host, "aria-label", label);
             if (Js.isText(Js.get(host, "localName"), "div")) {
                 labels.offerAttribute(host, "role", "group");
@@ -324,7 +365,9 @@ public final class ViewElements {
         empty.fill(null, null);
         footer.fill(null, null);
         header.fill(null, null);
-        Dom.remove(content);
+        if (!areRendered()) {
+            Dom.remove(content);
+        }
         labels.run();
         styleAttribute.run();
     }
@@ -337,4 +380,10 @@ public final class ViewElements {
             host.removeAttribute("aria-busy");
         }
     }
+
+    @JSBody(
+            params = {"parent", "kept"},
+            script =
+                    "Array.from(parent.children).forEach(function (child) { child.contains(kept) || child.remove(); });")
+    private static native void removeChildrenBeside(HTMLElement parent, HTMLElement kept);
 }

@@ -9,6 +9,7 @@ import dev.tealist.page.RowElement;
 import dev.tealist.page.RowList;
 import dev.tealist.spi.Passes;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -23,6 +24,11 @@ final class HeldRows<T> {
     private final Cleanup whileSelected = new Cleanup();
 
     private @Nullable Row<T> focused;
+
+    /** The row that was last in use, until the focus is somewhere else than in a dialog or a menu that it may have opened. */
+    private @Nullable Row<T> opener;
+
+    private boolean focusIsInPopup;
 
     /** The user's latest input in a row. A change that is made while its listeners run is the page's answer to it. */
     private @Nullable JSObject lastInput;
@@ -44,7 +50,10 @@ final class HeldRows<T> {
         Js.Handler noteInput = event -> lastInput = event;
         cleanup.listen(spacer, "input", noteInput);
         cleanup.listen(spacer, "keydown", noteInput);
-        cleanup.listen(spacer, "click", noteInput);
+        cleanup.listen(spacer, "click", event -> {
+            lastInput = event;
+            opener = rows.containing(Events.target(event));
+        });
         cleanup.listen(spacer, "focusin", event -> passes.request());
         // Not a microtask: that would run before the focus arrives at the next row, and take that row away.
         cleanup.listen(spacer, "focusout", event -> checkSoon.run());
@@ -65,6 +74,15 @@ final class HeldRows<T> {
         // While Tab moves the focus, it is nowhere for a moment.
         focused = Dom.contains(spacer, active) ? rows.containing(active) : press.isTabbing() ? focused : null;
 
+        if (focused != null) {
+            opener = focused;
+        }
+        HTMLElement elsewhere =
+                focused == null && opener != null ? Dom.related(spacer.getOwnerDocument(), "activeElement") : null;
+        focusIsInPopup = elsewhere != null && isInPopup(elsewhere, spacer);
+        if (elsewhere != null && !focusIsInPopup && !Events.matches(elsewhere, "body")) {
+            opener = null;
+        }
         readSelection();
     }
 
@@ -101,6 +119,11 @@ final class HeldRows<T> {
 
     boolean isInUse(@Nullable Row<T> row) {
         return row != null && (row == focused || row.hasSelectedText() || press.isOn(row));
+    }
+
+    /** Whether the row stays in the DOM when it is out of the range. The focused one is kept along with its neighbours. */
+    boolean mustStay(Row<T> row) {
+        return row.hasSelectedText() || awaitsPress(row) || (row == opener && focusIsInPopup);
     }
 
     /** Whether the row must be neither rendered nor removed until a press of the pointer or of Tab has had its effect. */
@@ -144,4 +167,10 @@ final class HeldRows<T> {
         cleanup.run();
         whileSelected.run();
     }
+
+    @JSBody(
+            params = {"e", "spacer"},
+            script =
+                    "var popup = e.closest('dialog,[popover],[role$=dialog],[role=menu],[role=listbox]'); return !!popup && !popup.contains(spacer);")
+    private static native boolean isInPopup(HTMLElement e, HTMLElement spacer);
 }

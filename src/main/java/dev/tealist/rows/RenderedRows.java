@@ -31,6 +31,7 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
     private final SizeWatcher watcher;
     private final HeldRows<T> held;
     private final RowRenderer<T> renderer;
+    private final PooledRows<T> pooled;
 
     private IndexRange range = new IndexRange(0, -1);
     private boolean hiddenByCommit;
@@ -64,12 +65,15 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
             outdated = true;
             passes.requestFrame();
         });
-        renderer = new RowRenderer<>(data, elements, slots, watcher, held);
+        renderer = new RowRenderer<>(data, slots, watcher, held);
+        pooled = new PooledRows<>(list, data, elements, passes, slots, watcher, held, renderer);
+        slots.rowOwner = pooled;
         emptyRows = new EmptyRows(list, passes, clock);
     }
 
     /** Forgets which rows the plugins kept in the last pass. */
     public void startPass() {
+        outdated |= slots.rowOwner.catchUp() || isLate();
         for (Row<T> row = first(); row != null; row = row.next()) {
             row.setKeptFor(0);
         }
@@ -84,7 +88,7 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
 
     /** Does all the writing that showing these rows takes. */
     public void render(int first, int last) {
-        hasRendered = !passes.isDestroyed() && (outdated || first != range.first() || last != range.last());
+        hasRendered = !passes.isDestroyed() && (outdated || isLate() || first != range.first() || last != range.last());
         if (hasRendered) {
             range = new IndexRange(first, last);
             outdated = false;
@@ -113,6 +117,11 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
     }
 
     @Override
+    public boolean isLate() {
+        return slots.rowOwner.isLate();
+    }
+
+    @Override
     public int mostNewRows(boolean atEnd) {
         return emptyRows.allowance(atEnd);
     }
@@ -131,23 +140,23 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
     private void renderBatch() {
         emptyRows.endBatch();
         held.update();
-        retire(select());
-        for (Row<T> row = first(); row != null && !passes.isDestroyed(); row = row.next()) {
-            if (row.index() >= 0) {
-                renderer.prepare(row);
-            }
-        }
+        keepRowsInUse();
+        range = slots.rowOwner.provide(range, row -> row.keptFor() > 0 || held.mustStay(row));
         if (!passes.isDestroyed()) {
             slots.layout.beforeRender();
             decorate.run();
         }
-        renderer.pool().endBatch(data.settings().create != null);
-        arrange();
+        slots.rowOwner.arrange();
+        Row<T> lastRow = null;
         for (Row<T> row = first(); row != null && !passes.isDestroyed(); row = row.next()) {
+            row.setKeptFor(row.keptFor() & Row.PASS);
             if (row.index() >= 0 && row.element() != null) {
                 renderer.render(row, row.element());
+                lastRow = row;
             }
         }
+        firstInDom = replaceEdge(firstInDom, first());
+        lastInDom = replaceEdge(lastInDom, lastRow);
         renderer.endBatch();
         Runnable commit = data.settings().commit;
         if (commit != null && !passes.isDestroyed()) {
@@ -197,6 +206,11 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
     }
 
     @Override
+    public RowList<T> list() {
+        return list;
+    }
+
+    @Override
     public @Nullable HTMLElement elementAt(int index) {
         Row<T> row = list.at(index);
         return row == null || row.element() == null ? null : row.element().node();
@@ -225,7 +239,7 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
 
     @Override
     public void dropSpares() {
-        renderer.pool().endBatch(false);
+        pooled.dropSpares();
     }
 
     @Override
@@ -310,9 +324,7 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
 
     /** Releases every row, and keeps no element for reuse. */
     public void clear() {
-        retire(list.retain(row -> false));
-        dropSpares();
-
+        slots.rowOwner.clear();
         outdated = true;
     }
 
@@ -322,8 +334,7 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
         emptyRows.destroy();
     }
 
-    /** Makes the list hold the rows that are wanted, in order, and returns a chain of those that are not. */
-    private @Nullable Row<T> select() {
+    private void keepRowsInUse() {
         for (int index : data.settings().keepMounted) {
             keep(index, Row.BATCH);
         }
@@ -333,40 +344,6 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
             keep(focused + step, Row.BATCH);
         }
         keep(slots.stickyRows.lastBeforeRange(), Row.BATCH);
-        Row<T> leaving = list.retain(row -> {
-            boolean wanted =
-                    range.contains(row.index()) || row.keptFor() > 0 || row.hasSelectedText() || held.awaitsPress(row);
-            row.setKeptFor(row.keptFor() & Row.PASS);
-            return wanted && row.index() >= 0;
-        });
-        for (int index = range.first(); index <= range.last(); index++) {
-            list.ensure(index);
-        }
-        return leaving;
-    }
-
-    private void retire(@Nullable Row<T> chain) {
-        for (Row<T> row = chain; row != null; row = row.next()) {
-
-            renderer.retire(row);
-        }
-    }
-
-    private void arrange() {
-        DomOrder order = new DomOrder(elements.window(), held, list);
-        Row<T> lastRow = null;
-        for (Row<T> row = first(); row != null; row = row.next()) {
-            if (row.element() != null) {
-                if (row.header() != null) {
-                    order.next(row.header().node(), false);
-                }
-                order.next(row.element().node(), row.isElementNew());
-                row.setElementNew(false);
-                lastRow = row;
-            }
-        }
-        firstInDom = replaceEdge(firstInDom, first());
-        lastInDom = replaceEdge(lastInDom, lastRow);
     }
 
     /** Rules such as {@code li + li} and {@code :last-child} resize a row when it becomes, or stops being, an edge. */

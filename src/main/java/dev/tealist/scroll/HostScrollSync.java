@@ -196,7 +196,7 @@ public class HostScrollSync extends ScrollSync {
 
     private void letHostScroll(JSObject style) {
         if (container().isHost()) {
-            HostStyle.letScroll(host, style, axis(), binding);
+            HostStyle.letScroll(host, elements.areRendered(), style, axis(), binding);
         }
     }
 

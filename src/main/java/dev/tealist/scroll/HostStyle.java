@@ -13,9 +13,12 @@ import org.teavm.jso.dom.html.HTMLElement;
 final class HostStyle {
     private HostStyle() {}
 
-    static void letScroll(HTMLElement host, JSObject style, Axis axis, Cleanup undo) {
+    /** A component's host scrolls unless its own inline style says otherwise. */
+    static void letScroll(HTMLElement host, boolean ofComponent, JSObject style, Axis axis, Cleanup undo) {
         JSObject overflow = Js.get(style, axis.overflow());
-        if (Js.isText(overflow, "visible") || Js.isText(overflow, "clip")) {
+        boolean isHiddenByRule =
+                Js.isText(overflow, "hidden") && !Js.isTruthy(Js.get(host.getStyle(), axis.overflow()));
+        if (Js.isText(overflow, "visible") || Js.isText(overflow, "clip") || (ofComponent && isHiddenByRule)) {
             undo.setStyle(host, "overflow", "auto");
         }
         alignSafely(host, style, "justifyContent", undo);

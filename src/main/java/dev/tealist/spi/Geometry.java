@@ -34,6 +34,9 @@ public interface Geometry {
     /** Within a pixel. */
     boolean isAtEnd();
 
+    /** Within {@code atEndThreshold}, which is what the application is told. */
+    boolean isNearEnd();
+
     /** Exactly, so that growth by fractions of a pixel does not add up. */
     boolean isFlushWithEnd();
 

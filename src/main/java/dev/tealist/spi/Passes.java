@@ -30,6 +30,9 @@ public interface Passes {
     /** Like {@link #flush}, even with the {@code commit} option. It is for the library's own event handlers. */
     void flushForInput();
 
+    /** Runs the pending pass for a framework that has just rendered. The listeners wait for the next microtask. */
+    void layOutNow();
+
     /** Whether the view had a box in the last pass. */
     boolean isDisplayed();
 

@@ -28,7 +28,9 @@ public final class Rank {
     public static final int REORDER = 17;
     public static final int FIND = 18;
 
-    public static final int COUNT = 19;
+    public static final int FRAMEWORK = 19;
+
+    public static final int COUNT = 20;
 
     private Rank() {}
 }

@@ -2,6 +2,7 @@ package dev.tealist.spi;
 
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
+import dev.tealist.page.RowList;
 import dev.tealist.types.IndexRange;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
@@ -15,6 +16,9 @@ public interface RowAccess<T> {
 
     @Nullable
     Row<T> at(int index);
+
+    /** Only the {@link RowOwner} changes it. */
+    RowList<T> list();
 
     @Nullable
     HTMLElement elementAt(int index);

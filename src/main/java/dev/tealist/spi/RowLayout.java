@@ -4,6 +4,7 @@ import dev.tealist.browser.Observer;
 import dev.tealist.data.Change;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** What makes a view a list, a grid, a table or a tree, as far as the rows, the scroll code and the plugins need to know. */
@@ -53,4 +54,14 @@ public abstract class RowLayout<T> {
 
     /** How much room the row takes in the window's flow. */
     public abstract double roomOf(Row<T> row);
+
+    /** How many ancestors a tree's row has. */
+    public int depthOf(int index) {
+        return 0;
+    }
+
+    /** The places of a table's columns that belong in the page. */
+    public int @Nullable [] shownColumns() {
+        return null;
+    }
 }

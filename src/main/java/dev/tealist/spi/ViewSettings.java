@@ -10,6 +10,7 @@ import dev.tealist.data.Items;
 import dev.tealist.data.Sequence;
 import dev.tealist.engine.Destination;
 import dev.tealist.engine.Numbers;
+import dev.tealist.page.RenderedParts;
 import dev.tealist.types.Callbacks.Classifier;
 import dev.tealist.types.Callbacks.ElementAction;
 import dev.tealist.types.Callbacks.Renderer;
@@ -50,6 +51,7 @@ public class ViewSettings<T> extends Copyable {
     public double paddingStart = Double.NaN;
     public double paddingEnd = Double.NaN;
     public int[] keepMounted = {};
+    public double atEndThreshold;
     public int renderAllUpTo;
     public int printLimit = DEFAULT_PRINT_LIMIT;
 
@@ -60,11 +62,16 @@ public class ViewSettings<T> extends Copyable {
     public boolean positionByOffset;
     public String tag = "div";
     public @Nullable String itemTag;
+    public @Nullable String role;
+    public @Nullable String itemRole;
     public @Nullable String label;
     public @Nullable HTMLElement header;
     public @Nullable HTMLElement footer;
     public @Nullable HTMLElement empty;
     public @Nullable String emptyText;
+
+    /** Null unless a framework renders the view's elements. */
+    public @Nullable RenderedParts renderedParts;
 
     private @Nullable Items<T> items;
     private @Nullable Destination initial;
@@ -122,7 +129,10 @@ public class ViewSettings<T> extends Copyable {
 
     /** Whether going from those settings to these needs a new window element. */
     public boolean needsNewWindow(ViewSettings<T> old) {
-        return old.horizontal != horizontal || !Js.sameText(old.tag, tag);
+        return old.horizontal != horizontal
+                || !Js.sameText(old.tag, tag)
+                || !Js.sameText(old.role, role)
+                || !Js.sameText(old.itemRole, itemRole);
     }
 
     /** Whether every option that sizes and offsets depend on is as in those settings. */

@@ -3,6 +3,7 @@ package dev.tealist.spi;
 import dev.tealist.engine.Baseline;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
+import dev.tealist.types.IndexRange;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -11,9 +12,12 @@ import org.teavm.jso.dom.html.HTMLElement;
  * none, and they also keep TeaVM from calling the one real implementation directly, which would link it for everyone.
  */
 public final class ViewSlots<T> {
-    /** It is there before the first pass. */
+    // These two are there before the first pass.
     @SuppressWarnings("NullAway.Init")
     public RowLayout<T> layout;
+
+    @SuppressWarnings("NullAway.Init")
+    public RowOwner<T> rowOwner;
 
     private final None<T> none = new None<>();
 
@@ -21,7 +25,7 @@ public final class ViewSlots<T> {
     public Placeholders<T> placeholders = none;
     public Follower follower = none;
     public StickyRows<T> stickyRows = none;
-    public ServedElements servedElements = none;
+
     public Departures<T> departures = none;
     public Headers headers = none;
 
@@ -43,9 +47,8 @@ public final class ViewSlots<T> {
             return false;
         }
 
-        default @Nullable RowElement<T> create(int index) {
-            return null;
-        }
+        /** Makes a new element the placeholder of this row. */
+        default void fill(HTMLElement element, int index) {}
     }
 
     /** Keeps an end in view. */
@@ -86,14 +89,6 @@ public final class ViewSlots<T> {
         }
     }
 
-    /** Elements that a framework has hydrated, for the view to use in place of new ones. */
-    public interface ServedElements {
-        /** A row's own, or with a {@code part} that of the table's cell with this field, or a tree's {@code "content"}. */
-        default @Nullable HTMLElement take(int index, @Nullable String part) {
-            return null;
-        }
-    }
-
     public interface Departures<T> {
         /** May take the element of a row that is leaving. If it returns true, it must release and remove the element. */
         default boolean adopt(Row<T> row, RowElement<T> element) {
@@ -103,6 +98,11 @@ public final class ViewSlots<T> {
 
     /** Whoever gives rows a {@link RowHeader}. */
     public interface Headers {
+        /** The group whose header stands before this row while that range is rendered, or null. */
+        default @Nullable Object groupBefore(int index, IndexRange range) {
+            return null;
+        }
+
         /** Adds their room to the sizes that rows which have not been measured are taken to have. */
         default Baseline addTo(Baseline baseline) {
             return baseline;
@@ -110,5 +110,5 @@ public final class ViewSlots<T> {
     }
 
     private static final class None<T>
-            implements Loader, Placeholders<T>, Follower, StickyRows<T>, ServedElements, Departures<T>, Headers {}
+            implements Loader, Placeholders<T>, Follower, StickyRows<T>, Departures<T>, Headers {}
 }

@@ -1,6 +1,6 @@
 package dev.tealist.view;
 
-import dev.tealist.browser.Dom;
+import dev.tealist.browser.Events;
 import dev.tealist.engine.Navigator;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
@@ -20,6 +20,9 @@ import org.teavm.jso.dom.html.HTMLElement;
 
 /** Decides what kind of view it is: its elements, their roles, and how they are measured. The default is a list. */
 public abstract class Layout<T> extends RowLayout<T> {
+    /** The roles that may tell their position among their siblings. */
+    private static final String IN_A_SET = "[role=article],[role*=item],[role=option],[role=radio],[role=tab]";
+
     protected final Data<T> data;
     protected final ViewElements elements;
     protected final Navigator navigator;
@@ -121,13 +124,11 @@ public abstract class Layout<T> extends RowLayout<T> {
 
     @Override
     public void label(RowElement<T> element, int index) {
-        if (element.setIndex(index)) {
-            Dom.setAttribute(element.node(), "aria-posinset", index + 1);
-            if (elements.windowIs("ol")) {
-                Dom.setAttribute(element.node(), "value", index + 1);
-            }
+        if (elements.hasOwnRoles() || Events.matches(element.node(), IN_A_SET)) {
+            element.setPosition(index, lengthIsKnown ? data.count() : -1, elements.windowIs("ol"));
+        } else {
+            element.setIndex(index);
         }
-        element.setSetSize(lengthIsKnown ? data.count() : -1);
     }
 
     @Override

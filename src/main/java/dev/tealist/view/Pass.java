@@ -174,14 +174,22 @@ final class Pass<T> {
     }
 
     private Phase place() {
-        anchorChooser.afterLayout();
-        layout.afterLayout();
-        plugins.afterLayout(update);
+        if (!rows.isLate()) {
+            anchorChooser.afterLayout();
+            layout.afterLayout();
+            plugins.afterLayout(update);
+        }
         window.place();
         window.unclipIfSafe();
         window.releaseRoom();
         sync.resumeSnapping();
-        return endLayout();
+        if (!rows.isLate()) {
+            return endLayout();
+        }
+        // The rows that are there have their places. The rest is left to the pass that follows the framework's render.
+        scheduler.carryUpdateOver();
+        watcher.afterPass();
+        return Phase.IDLE;
     }
 
     private Phase endLayout() {

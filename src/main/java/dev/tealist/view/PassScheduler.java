@@ -71,6 +71,9 @@ public final class PassScheduler implements Passes {
     /** For the next {@link Update}. */
     private int reasons;
 
+    /** Those of the last {@link Update}. */
+    private int reasonsTaken;
+
     private int frame;
     private int chain;
     private int failures;
@@ -156,6 +159,18 @@ public final class PassScheduler implements Passes {
         runDue();
     }
 
+    @Override
+    public void layOutNow() {
+        if (!owner.rendersLater()) {
+            runDue();
+        } else if (due != Due.NEVER && start(false)) {
+            while (phase.isBefore(Phase.NOTIFY)) {
+                step();
+            }
+            queue.add(this);
+        }
+    }
+
     /** Takes in a scroll whose event has not arrived yet. */
     public void catchUp() {
         // The scroll event will find nothing left to do, so the pass must be asked for here.
@@ -171,10 +186,15 @@ public final class PassScheduler implements Passes {
 
     /** Call it once in a pass, when it is known whether the view is displayed. A hidden view keeps its reasons. */
     public Update takeUpdate(boolean isDisplayed) {
-        Update update = new Update(reasons | (displayed ? 0 : Update.OTHER));
+        reasonsTaken = reasons | (displayed ? 0 : Update.OTHER);
         reasons = isDisplayed && due == Due.NEVER ? 0 : reasons;
         displayed = isDisplayed;
-        return update;
+        return new Update(reasonsTaken);
+    }
+
+    /** For a pass that ends before its listeners. The next one has its reasons too. */
+    void carryUpdateOver() {
+        note(reasonsTaken);
     }
 
     @Override
@@ -247,6 +267,10 @@ public final class PassScheduler implements Passes {
     }
 
     private boolean start(boolean outsideObserver) {
+        if (phase == Phase.NOTIFY && !inPhase) {
+            carryUpdateOver();
+            phase = Phase.IDLE;
+        }
         boolean idle = phase == Phase.IDLE;
         if (idle) {
             due = Due.NEVER;

@@ -23,6 +23,12 @@ public final class RowOptionsReader {
         if (option.has("kind")) {
             settings.kind = option.functionOrSame(settings.kind);
         }
+        if (option.has("role")) {
+            settings.role = option.text();
+        }
+        if (option.has("itemRole")) {
+            settings.itemRole = option.text();
+        }
         if (option.has("release")) {
             settings.release = option.function();
         }

@@ -87,7 +87,7 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
         RowList<T> list = new RowList<>();
         ScrollMapping mapping = new ScrollMapping(navigator.sizes(), navigator.viewport());
         data = new ViewData<>(items, settings);
-        elements = new ViewElements(host, new Axis(settings.horizontal, false));
+        elements = new ViewElements(host, new Axis(settings.horizontal, false), settings.renderedParts);
         estimates = new SizeEstimates<>(navigator, list, data, slots);
         watcher = new SizeWatcher(list, elements, data, slots, scheduler, this);
         ReadingLine<T> readingLine = new ReadingLine<>(navigator, elements, list, scheduler, slots);
@@ -102,7 +102,7 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
         offscreen = new OffscreenRows<>(rows, navigator, mapping, elements, data, slots);
         navigator.setHost(rows);
 
-        Geometry geometry = new ViewGeometry(navigator, mapping);
+        Geometry geometry = new ViewGeometry(navigator, mapping, data);
         Editor<T> editor = new ItemEditor<>(data, plugins, slots, scheduler, navigator, scrolling, rows, estimates);
         LayoutParts<T> layoutParts = new LayoutParts<>(
                 new ViewParts<>(data, editor, geometry, elements, rows, scrolling, scheduler, plugins, slots, clock),
@@ -332,7 +332,7 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
         }
         if (change.window) {
             pass.reset();
-            elements.build(next.tag, next.horizontal);
+            elements.build(next.tag, next.horizontal, next.role, next.itemRole);
             layout.build();
             // With the spacer at its length from the start, the first rows are laid out beside the scrollbar.
             estimates.update();
@@ -343,7 +343,7 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
         }
         if (change.surroundings) {
             elements.setHeaderAndFooter(next.header, next.footer);
-            elements.setLabel(next.label);
+            elements.setRoleAndLabel(next.role, next.label);
         }
         layout.updateElements(change);
         if (change.scroller) {

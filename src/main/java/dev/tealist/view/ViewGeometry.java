@@ -5,6 +5,7 @@ import dev.tealist.engine.Lines;
 import dev.tealist.engine.Navigator;
 import dev.tealist.engine.ScrollMapping;
 import dev.tealist.engine.Viewport;
+import dev.tealist.spi.Data;
 import dev.tealist.spi.Geometry;
 import dev.tealist.types.IndexRange;
 
@@ -12,8 +13,10 @@ import dev.tealist.types.IndexRange;
 final class ViewGeometry implements Geometry {
     private final Navigator navigator;
     private final ScrollMapping mapping;
+    private final Data<?> data;
 
-    ViewGeometry(Navigator navigator, ScrollMapping mapping) {
+    ViewGeometry(Navigator navigator, ScrollMapping mapping, Data<?> data) {
+        this.data = data;
         this.navigator = navigator;
         this.mapping = mapping;
     }
@@ -71,6 +74,11 @@ final class ViewGeometry implements Geometry {
     @Override
     public boolean isAtEnd() {
         return navigator.atEnd();
+    }
+
+    @Override
+    public boolean isNearEnd() {
+        return navigator.isNearEnd(data.settings().atEndThreshold);
     }
 
     @Override

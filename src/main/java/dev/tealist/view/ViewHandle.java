@@ -56,6 +56,10 @@ public final class ViewHandle<T> {
         return view.layout();
     }
 
+    public HTMLElement host() {
+        return parts().elements().host();
+    }
+
     public int count() {
         return data.count();
     }
@@ -82,7 +86,7 @@ public final class ViewHandle<T> {
 
     public boolean isAtEnd() {
         passes.flush();
-        return parts().slots().follower.isHeadingForEnd() || geometry.isAtEnd();
+        return parts().slots().follower.isHeadingForEnd() || geometry.isNearEnd();
     }
 
     public boolean isScrolling() {
@@ -227,7 +231,7 @@ public final class ViewHandle<T> {
                 Faults.warn("initial applies only to a new view: call restoreState or scrollToIndex instead");
             }
             settings.takeInitial();
-            HTMLElement host = parts().elements().host();
+            HTMLElement host = host();
             Items<T> next = items == null ? data.items() : items;
             settings.check(host, next);
             if (settings.sizeFunction() != data.settings().sizeFunction()) {

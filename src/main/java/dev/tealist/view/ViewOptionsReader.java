@@ -20,6 +20,9 @@ public final class ViewOptionsReader {
         if (option.has("keepMounted")) {
             settings.keepMounted = option.counts();
         }
+        if (option.has("atEndThreshold")) {
+            settings.atEndThreshold = option.size(0);
+        }
         if (option.has("renderAllUpTo")) {
             settings.renderAllUpTo = option.count(0);
         }

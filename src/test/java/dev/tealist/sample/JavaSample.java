@@ -100,6 +100,20 @@ public final class JavaSample {
         indexes.scrollToEnd(new ScrollOptions());
     }
 
+    /** Gives the host's role, and whether 60 px from the end counts as being there. */
+    @JSExport
+    public static String showMenu(HTMLElement host) {
+        VirtualList<Integer> menu = new VirtualList<>(
+                host,
+                ListOptions.ofCount(22)
+                        .itemSize(30)
+                        .role("menu")
+                        .itemRole("menuitem")
+                        .atEndThreshold(100));
+        boolean isAtEnd = menu.isAtEnd();
+        return menu.host().getAttribute("role") + " " + isAtEnd;
+    }
+
     /** Pages of a million people, grouped by thousands, at a saved place. The first request fails. */
     @JSExport
     public static void showRemotePeople(HTMLElement host, String state) {

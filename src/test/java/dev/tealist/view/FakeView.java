@@ -48,7 +48,7 @@ public final class FakeView implements PassScheduler.Owner, ScrollOwner, Editor<
         parts = new ViewParts<>(
                 data,
                 this,
-                new ViewGeometry(navigator, mapping),
+                new ViewGeometry(navigator, mapping, data),
                 null,
                 noRows,
                 scrolling,

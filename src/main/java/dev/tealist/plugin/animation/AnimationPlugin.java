@@ -130,7 +130,7 @@ final class AnimationPlugin<T> extends Plugin<T> implements ViewSlots.Departures
         }
         leaving.add(new Leaving<>(element, startBeforeChange(row) - row.marginStart()));
         rows.stopObserving(element);
-        HTMLElement node = element.node();
+        HTMLElement node = element.takeNode();
         node.removeAttribute("data-index");
         node.setAttribute("inert", "");
         Dom.style(node, "position", "absolute");

@@ -40,6 +40,9 @@ final class FollowPlugin<T> extends Plugin<T> implements ViewSlots.Follower {
     private FollowSettings<T> settings;
     private @Nullable ScrollRequest smoothScroll;
     private boolean following;
+    /** The user rests within {@code atEndThreshold} of the end, and is taken there when the end moves on. */
+    private boolean nearEnd;
+
     private boolean headingForEnd;
     private int lastCount;
 
@@ -89,6 +92,7 @@ final class FollowPlugin<T> extends Plugin<T> implements ViewSlots.Follower {
             stopFollowing();
         }
         int appended = change.isLoad() ? 0 : countAppended(change);
+        following |= nearEnd && appended > 0;
         if (settings.rule != null && appended > 0) {
             answer = settings.rule.decide(lastItems(appended), following);
             if (answer == Follow.NO) {
@@ -106,6 +110,7 @@ final class FollowPlugin<T> extends Plugin<T> implements ViewSlots.Follower {
                 && earlierLength > 0
                 && earlierLength < length
                 && geometry.spacerOffset() + geometry.viewport().size > earlierLength - 1;
+        nearEnd = false;
         following = forward && (following || reachedEarlierEnd || geometry.isAtEnd());
     }
 
@@ -116,6 +121,8 @@ final class FollowPlugin<T> extends Plugin<T> implements ViewSlots.Follower {
 
     @Override
     public boolean chooseDestination() {
+        following |= nearEnd && !geometry.isNearEnd();
+        nearEnd &= !following;
         ScrollRequest request = scrolling.request();
         if (request != null ? request != smoothScroll : scrolling.destination() != null && scrolling.baseIndex() >= 0) {
             following = false;
@@ -156,6 +163,7 @@ final class FollowPlugin<T> extends Plugin<T> implements ViewSlots.Follower {
                 && !scrolling.isForward()
                 && (scrolling.isByUser() || scrolling.request() != null);
         following = (following && settings.end != Follow.NO) || (geometry.isAtEnd() && !leaving);
+        nearEnd = geometry.isNearEnd() && !leaving;
         headingForEnd = following && smoothScroll != null && scrolling.request() == smoothScroll;
         lastCount = data.count();
         answer = null;
@@ -168,6 +176,7 @@ final class FollowPlugin<T> extends Plugin<T> implements ViewSlots.Follower {
 
     private void stopFollowing() {
         following = false;
+        nearEnd = false;
         if (smoothScroll != null && scrolling.request() == smoothScroll) {
             scrolling.cancel();
         }

@@ -15,10 +15,10 @@ import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.RowAccess;
-import dev.tealist.spi.RowLayout;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.spi.ViewSlots;
+import dev.tealist.types.IndexRange;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -31,7 +31,7 @@ final class GroupHeaderPlugin<T> extends Plugin<T> implements ViewSlots.Headers 
     private final ViewElements elements;
     private final RowAccess<T> rows;
     private final Passes passes;
-    private final RowLayout<T> layout;
+    private final ViewSlots<T> slots;
     private GroupSettings<T> settings;
 
     /** Those that are in the page. */
@@ -63,8 +63,8 @@ final class GroupHeaderPlugin<T> extends Plugin<T> implements ViewSlots.Headers 
         elements = view.elements();
         rows = view.rows();
         passes = view.passes();
-        layout = view.slots().layout;
-        view.slots().headers = this;
+        slots = view.slots();
+        slots.headers = this;
         rows.invalidateEstimates();
     }
 
@@ -92,21 +92,23 @@ final class GroupHeaderPlugin<T> extends Plugin<T> implements ViewSlots.Headers 
         Sequence<Header<T>> unused = headers;
         headers = new Sequence<>();
         for (Row<T> row = rows.first(); row != null; row = row.next()) {
-            // A callback may have changed the data, so the index is checked. Another round follows then.
-            boolean grouped = rows.range().contains(row.index()) && row.index() >= settings.pinnedCount;
-            boolean starts = grouping != null && grouped && grouping.startsGroup(data.items(), row.index());
-            boolean repeated = !starts && grouped && row.index() == rows.range().first() && settings.stickyHeaders;
-            Object group = grouping == null || !(starts || repeated) ? null : firstKnownGroup(grouping, row);
-            Header<T> header = group == null ? null : headerOf(group, reusable ? unused : null);
-            if (header != null && header.isRepeated() != repeated) {
-                header.setRepeated(repeated);
-                row.measureAgain();
+            Object group = groupBefore(row.index(), rows.range());
+            Header<T> header = group == null ? null : headerOf(group, row, unused, reusable);
+            if (header != null && grouping != null) {
+                // A callback may have changed the data, so the index is checked. Another round follows then.
+                boolean repeated = row.index() >= 0 && !grouping.startsGroup(data.items(), row.index());
+                if (header.isRepeated() != repeated) {
+                    header.setRepeated(repeated);
+                    row.measureAgain();
+                }
             }
             row.setHeader(header);
         }
         for (int i = 0; i < unused.size(); i++) {
             rows.stopObserving(unused.get(i));
-            Dom.remove(unused.get(i).node());
+            if (!elements.areRendered()) {
+                Dom.remove(unused.get(i).node());
+            }
         }
     }
 
@@ -131,35 +133,48 @@ final class GroupHeaderPlugin<T> extends Plugin<T> implements ViewSlots.Headers 
                 : baseline.plus(headerRoom, grouping::countBefore);
     }
 
-    private @Nullable Object firstKnownGroup(Grouping<T> grouping, Row<T> from) {
+    @Override
+    public @Nullable Object groupBefore(int index, IndexRange range) {
+        Grouping<T> grouping = settings.shownGrouping();
+        if (grouping == null || !range.contains(index) || index < settings.pinnedCount || index >= data.count()) {
+            return null;
+        }
+        boolean hasHeader =
+                (index == range.first() && settings.stickyHeaders) || grouping.startsGroup(data.items(), index);
         Object group = null;
-        for (Row<T> row = from; group == null && row != null && rows.range().contains(row.index()); row = row.next()) {
-            group = grouping.groupOf(data.items(), row.index());
+        // A row whose page has not come tells no group.
+        for (int i = index; hasHeader && group == null && range.contains(i) && i < data.count(); i++) {
+            group = grouping.groupOf(data.items(), i);
         }
         return group;
     }
 
-    /** It is taken from {@code unused} if that has one for the group. */
-    private Header<T> headerOf(Object group, @Nullable Sequence<Header<T>> unused) {
+    /** It is taken from {@code unused} if that has it. Null if a framework has yet to render it. */
+    private @Nullable Header<T> headerOf(Object group, Row<T> row, Sequence<Header<T>> unused, boolean reusable) {
+        HTMLElement rendered = slots.rowOwner.headerOf(row);
+        if (rendered == null && elements.areRendered()) {
+            return null;
+        }
         Header<T> header = null;
-        for (int i = 0; unused != null && header == null && i < unused.size(); i++) {
-            if (unused.get(i).group.equals(group)) {
+        for (int i = 0; header == null && i < unused.size(); i++) {
+            if (rendered == null
+                    ? reusable && unused.get(i).group.equals(group)
+                    : unused.get(i).node() == rendered) {
                 header = unused.get(i);
                 unused.remove(header);
             }
         }
-        header = header == null ? create(group) : header;
+        header = header == null ? fill(rendered == null ? elements.createItem(tag, true) : rendered, group) : header;
         headers.add(header);
         return header;
     }
 
-    private Header<T> create(Object group) {
-        HTMLElement node = elements.createItem(tag);
+    private Header<T> fill(HTMLElement node, Object group) {
         node.getStyle().setCssText("list-style:none");
         node.setAttribute("data-group", Js.toText(data.settings().toNative.convert(group)));
-        HTMLElement content = layout.contentOf(node, true);
+        HTMLElement content = slots.layout.contentOf(node, true);
         if (settings.render == null) {
-            content.setTextContent(node.getAttribute("data-group"));
+            Dom.setText(content, node.getAttribute("data-group"));
             Dom.style(node, "background", ViewElements.BACKGROUND);
         } else {
             settings.render.apply(content, group);

@@ -60,7 +60,7 @@ final class ListenerPlugin<T> extends Plugin<T> {
     }
 
     private boolean isAtEnd() {
-        return slots.follower.isHeadingForEnd() || geometry.isAtEnd();
+        return slots.follower.isHeadingForEnd() || geometry.isNearEnd();
     }
 
     private void reportSize() {

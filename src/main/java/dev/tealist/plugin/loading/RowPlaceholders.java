@@ -1,9 +1,6 @@
 package dev.tealist.plugin.loading;
 
 import dev.tealist.browser.Dom;
-import dev.tealist.page.RowElement;
-import dev.tealist.page.ViewElements;
-import dev.tealist.spi.Data;
 import dev.tealist.spi.RowLayout;
 import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.ViewParts;
@@ -16,15 +13,13 @@ final class RowPlaceholders<T> implements ViewSlots.Placeholders<T> {
     private static final String GREY_BAR = "linear-gradient(#8883,#8883) 50%/calc(100% - 2em) min(1em,60%) no-repeat";
 
     private final Loading<T> loading;
-    private final Data<T> data;
-    private final ViewElements elements;
+
     private final Scrolling scrolling;
     private final RowLayout<T> layout;
 
     RowPlaceholders(ViewParts<T> view, Loading<T> loading) {
         this.loading = loading;
-        data = view.data();
-        elements = view.elements();
+
         scrolling = view.scrolling();
         layout = view.slots().layout;
     }
@@ -37,10 +32,9 @@ final class RowPlaceholders<T> implements ViewSlots.Placeholders<T> {
     }
 
     @Override
-    public RowElement<T> create(int index) {
-        HTMLElement node = elements.createItem(data.settings().itemTag);
+    public void fill(HTMLElement node, int index) {
         node.setAttribute("data-placeholder", "");
-        node.getStyle().setCssText("overflow:hidden");
+        Dom.style(node, "overflow", "hidden");
         HTMLElement content = layout.contentOf(node, false);
         Placeholder placeholder = loading.settings().placeholder;
         if (placeholder == null) {
@@ -48,6 +42,5 @@ final class RowPlaceholders<T> implements ViewSlots.Placeholders<T> {
         } else {
             placeholder.fill(content, index);
         }
-        return RowElement.forPlaceholder(node, index);
     }
 }

@@ -1,6 +1,7 @@
 package dev.tealist.plugin.selection;
 
 import dev.tealist.browser.Dom;
+import dev.tealist.browser.Events;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
 import dev.tealist.browser.Text;
@@ -28,11 +29,13 @@ final class SelectionRoles<T> {
         elements = view.elements();
         rows = view.rows();
         this.multiple = multiple;
-        inTable = Js.sameText(elements.itemRole(), "row");
+        inTable = Events.matches(elements.widget(), "table");
     }
 
     void markRow(HTMLElement row, boolean selected, boolean disabled) {
-        put(row, "role", inTable ? "row" : "option");
+        if (!inTable && (elements.hasOwnRoles() || !Events.matches(row, "[role]:not([role=none])"))) {
+            put(row, "role", "option");
+        }
         put(row, "aria-selected", selected ? "true" : "false");
         put(row, "aria-disabled", disabled ? "true" : null);
     }
@@ -42,7 +45,9 @@ final class SelectionRoles<T> {
         if (marked != widget) {
             marked = widget;
             marks.run();
-            marks.setAttribute(widget, "role", inTable ? "grid" : "listbox");
+            if (Events.matches(widget, "[role=list],[role=table]")) {
+                marks.setAttribute(widget, "role", inTable ? "grid" : "listbox");
+            }
             marks.setAttribute(widget, "aria-multiselectable", multiple ? "true" : "false");
             if (elements.axis().horizontal()) {
                 marks.setAttribute(widget, "aria-orientation", "horizontal");
@@ -83,7 +88,13 @@ final class SelectionRoles<T> {
     void remove() {
         marks.run();
         rows.dropSpares();
-        setRoles(inTable ? ":scope>*>[role=gridcell]" : ":scope>*", inTable ? "cell" : "listitem");
+        if (inTable) {
+            setRoles(":scope>*>[role=gridcell]", "cell");
+        } else {
+            String given = elements.itemRole();
+            setRoles(":scope>[role=option]", given == null ? "none" : given);
+            setRoles(":scope>[data-group]", elements.hasOwnRoles() ? "listitem" : "none");
+        }
         for (Row<T> row = rows.first(); row != null; row = row.next()) {
             if (row.header() != null && !inTable) {
                 put(row.header().node(), "aria-owns", null);

@@ -27,7 +27,8 @@ public final class ServerRows<T> extends PluginSettings<T> {
 
     @Override
     public @Nullable Destination beforeOpen(HTMLElement host, ViewSettings<T> settings, Cleanup cleanup) {
-        if (!areIn(host)) {
+        // A framework hydrates its own.
+        if (settings.renderedParts != null || !areIn(host)) {
             return null;
         }
         takeover = new Takeover(host, settings, cleanup);
@@ -36,9 +37,11 @@ public final class ServerRows<T> extends PluginSettings<T> {
 
     @Override
     public void afterOpen(ViewParts<T> view) {
-        if (takeover != null) {
+        if (takeover != null && view.data().items().knowsSize()) {
+            takeover.remove();
+        } else if (takeover != null) {
             view.plugins().add(new ServerRowsPlugin<>(view, takeover));
-            takeover = null;
         }
+        takeover = null;
     }
 }

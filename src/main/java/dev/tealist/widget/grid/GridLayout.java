@@ -56,7 +56,7 @@ public final class GridLayout<T> extends Layout<T> {
     public void build() {
         tiling = newTiling.get();
         tiling.build();
-        elements.widget().setAttribute("data-tealist", "grid");
+        elements.window().setAttribute("data-tealist", "grid");
         estimates.forget();
     }
 

@@ -96,7 +96,7 @@ public final class GridSettings<T> extends ViewSettings<T> {
 
     @Override
     public boolean needsNewWindow(ViewSettings<T> old) {
-        return masonry != ((GridSettings<T>) old).masonry;
+        return super.needsNewWindow(old) || masonry != ((GridSettings<T>) old).masonry;
     }
 
     @Override

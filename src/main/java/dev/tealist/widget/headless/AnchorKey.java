@@ -10,6 +10,7 @@ final class AnchorKey {
 
     private final @Nullable IntFunction<Object> keyAt;
     private @Nullable Object key;
+    private @Nullable Object nextKey;
     private int index;
 
     AnchorKey(@Nullable IntFunction<Object> keyAt) {
@@ -17,7 +18,8 @@ final class AnchorKey {
     }
 
     /** The index is -1 if there are no items. */
-    void remember(int anchor) {
+    void remember(int anchor, int count) {
+        nextKey = keyAt == null || anchor < 0 || anchor + 1 >= count ? null : keyAt.apply(anchor + 1);
         index = anchor;
         key = keyAt == null || anchor < 0 ? null : keyAt.apply(anchor);
     }
@@ -39,6 +41,14 @@ final class AnchorKey {
             }
         }
         return 0;
+    }
+
+    /** Whether an item that has moved this far has done so by a new order, and not along with the rest. */
+    boolean hasLeftNeighbours(int shift, int oldCount, int count) {
+        boolean hasSameNext = keyAt != null
+                && index + shift + 1 < count
+                && keyAt.apply(index + shift + 1).equals(nextKey);
+        return shift > count - oldCount && (count <= oldCount || !hasSameNext);
     }
 
     private boolean isAt(int shift, int count) {

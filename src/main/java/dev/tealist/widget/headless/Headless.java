@@ -15,6 +15,7 @@ import dev.tealist.scroll.ScrollController;
 import dev.tealist.scroll.ScrollOwner;
 import dev.tealist.spi.ScrollRequest;
 import dev.tealist.spi.Update;
+import dev.tealist.types.IndexRange;
 import dev.tealist.types.VirtualItem;
 import dev.tealist.view.PassQueue;
 import dev.tealist.view.PassScheduler;
@@ -52,6 +53,8 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
     private boolean changed;
 
     private boolean toldOfScrolling;
+    private IndexRange toldVisible = navigator.visible();
+    private IndexRange toldRendered = toldVisible;
 
     public Headless(HeadlessSettings settings) {
         this.settings = settings;
@@ -78,6 +81,10 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
     /** In order of index. It is the same array for as long as nothing in it has changed. */
     public VirtualItem[] items() {
         return positions.items();
+    }
+
+    public IndexRange visibleRange() {
+        return navigator.visible();
     }
 
     public double scrollSize() {
@@ -112,6 +119,9 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
         settings.checkSizes(sizes.count(), count);
         read();
         int shift = anchorKey.shift(sizes.count(), count);
+        // At the very start, the user is watching whatever comes first, unless items have only been added or removed
+        // there.
+        shift = navigator.position() < 0.5 && anchorKey.hasLeftNeighbours(shift, sizes.count(), count) ? 0 : shift;
         apply(new Change(0, Math.max(0, -shift), Math.max(0, shift)));
         apply(Change.atEnd(sizes.count(), count));
         sizes.setBaseline(settings.baseline(table, count));
@@ -124,7 +134,7 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
         return settings.copy();
     }
 
-    /** Takes the estimate, the overscan, the gap, the scroll padding and the kept items from these. */
+    /** Takes all but the scroller, the count, the key, the axis and the first place from these. */
     public void setSettings(HeadlessSettings next) {
         if (!passes.isDestroyed()) {
             read();
@@ -190,6 +200,7 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
                 observed.watch();
             }
         }
+        reportRange();
         return Phase.IDLE;
     }
 
@@ -244,6 +255,16 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
     @Override
     public void scrollingPaused() {
         passes.runNow();
+    }
+
+    private void reportRange() {
+        if (!toldVisible.matches(navigator.visible()) || !toldRendered.matches(navigator.rendered())) {
+            toldVisible = navigator.visible();
+            toldRendered = navigator.rendered();
+            if (settings.onRangeChange != null && !passes.isDestroyed()) {
+                settings.onRangeChange.onRangeChange(toldVisible, toldRendered);
+            }
+        }
     }
 
     private void configure(HeadlessSettings next) {
@@ -334,8 +355,9 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
             mapping.setLength(mapping.idealLength());
             mapping.setSpacerOffset(mapping.idealSpacerOffset(navigator.position()));
         }
-        anchorKey.remember(Math.min(navigator.anchor().index(), sizes.count() - 1));
-        changed |= positions.update(settings.keepMounted, observed == null ? -1 : observed.focusedIndex())
+        anchorKey.remember(Math.min(navigator.anchor().index(), sizes.count() - 1), sizes.count());
+        changed |= positions.update(
+                        settings.keepMounted, observed == null || !settings.keepFocused ? -1 : observed.focusedIndex())
                 || length != mapping.length();
     }
 }

@@ -52,6 +52,12 @@ public final class HeadlessOptionsReader {
         if (option.has("keepMounted")) {
             settings.keepMounted = option.counts();
         }
+        if (option.has("keepFocused")) {
+            settings.keepFocused = option.flag(true);
+        }
+        if (option.has("onRangeChange")) {
+            settings.onRangeChange = option.function();
+        }
         option.warnOfUnknown();
     }
 }

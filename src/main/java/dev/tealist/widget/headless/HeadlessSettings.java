@@ -7,6 +7,7 @@ import dev.tealist.engine.Destination;
 import dev.tealist.engine.SizeIndex;
 import dev.tealist.engine.SizeTable;
 import dev.tealist.spi.ViewSettings;
+import dev.tealist.types.Callbacks.RangeListener;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,8 @@ public final class HeadlessSettings extends Copyable {
 
     public boolean horizontal;
     public int[] keepMounted = {};
+    public boolean keepFocused = true;
+    public @Nullable RangeListener onRangeChange;
     public Runnable onChange = () -> {};
 
     HeadlessSettings copy() {

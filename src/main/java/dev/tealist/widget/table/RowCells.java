@@ -4,6 +4,7 @@ import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.Text;
+import dev.tealist.data.Sequence;
 import dev.tealist.engine.ColumnTrack;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -38,22 +39,28 @@ final class RowCells<T> {
         this.row = row;
         this.columns = columns;
         this.inHead = inHead;
-        row.setTextContent("");
+        if (!columns.areCellsRendered()) {
+            row.setTextContent("");
+        }
         Dom.style(row, "display", "flex");
     }
 
     boolean isCurrent() {
-        return shown == columns.shown() && track == columns.track() && !unfinished;
+        return shown == columns.shown() && track == columns.track() && !unfinished && !hasOtherCells();
     }
 
     /** Fills the cells that are new or whose column has changed, or with {@code all} every one. */
     void update(boolean all, Filler<T> filler) {
-        if (version != columns.version()) {
-            version = columns.version();
-            followColumns();
-        }
-        if (shown != columns.shown() || track != columns.track()) {
-            arrange();
+        if (columns.areCellsRendered()) {
+            takeRendered();
+        } else {
+            if (version != columns.version()) {
+                version = columns.version();
+                followColumns();
+            }
+            if (shown != columns.shown() || track != columns.track()) {
+                arrange();
+            }
         }
         unfinished = false;
         for (Cell<T> cell = first; cell != null; cell = cell.next) {
@@ -70,10 +77,10 @@ final class RowCells<T> {
         }
     }
 
-    /** Gives the cell this element, or else a new and empty one. */
-    void renew(Cell<T> cell, @Nullable HTMLElement given) {
+    /** Gives the cell a new and empty element. */
+    void renew(Cell<T> cell) {
         HTMLElement old = cell.element;
-        cell.element = given == null ? createElement() : given;
+        cell.element = createElement();
         cell.builtFor = null;
         cell.labelledIndex = -1;
         restyle(cell);
@@ -88,6 +95,64 @@ final class RowCells<T> {
             Dom.style(row, "boxSizing", "border-box");
             Dom.style(row, "minHeight", height > 0 ? Text.pixels(height) : "");
         }
+    }
+
+    /** Whether a framework has rendered other cells since they were last taken. */
+    private boolean hasOtherCells() {
+        if (!columns.areCellsRendered()) {
+            return false;
+        }
+        HTMLElement element = renderedFrom(Dom.related(row, "firstElementChild"));
+        Cell<T> cell = first;
+        for (; cell != null && cell.element == element; cell = cell.next) {
+            element = renderedFrom(Dom.related(cell.element, "nextElementSibling"));
+        }
+        return cell != null || element != null;
+    }
+
+    /** Takes the cells that a framework has rendered, which need not be those of the shown columns yet. */
+    private void takeRendered() {
+        boolean resized = track != columns.track();
+        shown = columns.shown();
+        track = columns.track();
+        Sequence<Cell<T>> cells = new Sequence<>();
+        HTMLElement element = renderedFrom(Dom.related(row, "firstElementChild"));
+        for (; element != null; element = renderedFrom(Dom.related(element, "nextElementSibling"))) {
+            TableColumn<T> column = columns.at((int) Dom.numberAttribute(element, "aria-colindex") - 1);
+            Cell<T> known = first;
+            while (known != null && known.element != element) {
+                known = known.next;
+            }
+            Cell<T> cell = known == null ? new Cell<>(element, column) : known;
+            cell.column = column;
+            if (known == null || resized) {
+                CellStyle.size(cell, columns);
+            }
+            cells.add(cell);
+        }
+        first = null;
+        for (int i = cells.size() - 1; i >= 0; i--) {
+            Cell<T> cell = cells.get(i);
+            CellStyle.keepRoom(
+                    cell,
+                    columns,
+                    i == 0 ? -1 : cells.get(i - 1).displayIndex(),
+                    first == null ? columns.track().count() : first.displayIndex(),
+                    resized);
+            cell.next = first;
+            first = cell;
+        }
+    }
+
+    /** This element or the next that is a column's cell. A row's component may add others. */
+    private @Nullable HTMLElement renderedFrom(@Nullable HTMLElement from) {
+        for (HTMLElement element = from; element != null; element = Dom.related(element, "nextElementSibling")) {
+            double number = Dom.numberAttribute(element, "aria-colindex");
+            if (number > 0 && number <= columns.track().count()) {
+                return element;
+            }
+        }
+        return null;
     }
 
     /** Drops the cells of columns that have gone, and puts the others in their new order. */

@@ -276,4 +276,9 @@ final class TableColumns<T> {
     boolean hasPinned() {
         return pinnedAtStart + pinnedAtEnd > 0;
     }
+
+    /** Whether a framework makes, orders and removes the cells. */
+    boolean areCellsRendered() {
+        return elements.areRendered();
+    }
 }

@@ -51,6 +51,9 @@ final class TableFoot<T> {
             return false;
         }
         current.update(all, cell -> {
+            if (elements.areRendered()) {
+                return true;
+            }
             CellBuilder render = cell.column.settings().renderFooter;
             boolean held = cell.element.querySelector(":focus,:active") != null;
             if (!held) {
@@ -65,21 +68,22 @@ final class TableFoot<T> {
     }
 
     private void build() {
-        HTMLElement foot = elements.create("tfoot");
+        HTMLElement foot = elements.obtain("foot", "tfoot", elements.widget());
         foot.setAttribute("role", "rowgroup");
         foot.getStyle()
                 .setCssText(
                         "display:block;flex:none;margin-top:auto;position:sticky;z-index:3;white-space:nowrap;overflow-anchor:none");
         Dom.style(foot, "background", ViewElements.BACKGROUND);
-        row = elements.createItem("tr");
-        foot.appendChild(row);
+        row = elements.obtain("foot row", "tr", foot);
+        row.setAttribute("role", "row");
         cells = new RowCells<>(row, columns, false);
         // As a flex item, its own place is at the table's very end, from where it can stick all the way up.
         inPage.setStyle(elements.widget(), "display", "flex");
         inPage.setStyle(elements.widget(), "flexDirection", "column");
         inPage.setStyle(elements.window(), "flex", "none");
-        elements.widget().appendChild(foot);
-        inPage.add(() -> Dom.remove(foot));
+        if (!elements.areRendered()) {
+            inPage.add(() -> Dom.remove(foot));
+        }
         element = foot;
     }
 }

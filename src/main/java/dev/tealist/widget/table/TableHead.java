@@ -28,6 +28,7 @@ final class TableHead<T> {
 
     TableHead(
             ViewParts<T> view,
+            HTMLElement table,
             TableColumns<T> columns,
             TableSorting<T> sorting,
             ColumnScroller scroller,
@@ -35,15 +36,16 @@ final class TableHead<T> {
         this.columns = columns;
         this.sorting = sorting;
         elements = view.elements();
-        element = elements.create("thead");
+        element = elements.obtain("head", "thead", table);
         element.setAttribute("role", "rowgroup");
         element.getStyle()
                 .setCssText(
                         "display:block;flex:none;position:sticky;z-index:3;white-space:nowrap;overflow-anchor:none");
         Dom.style(element, "background", ViewElements.BACKGROUND);
-        HTMLElement row = elements.createItem("tr");
+        HTMLElement row = elements.obtain("head row", "tr", element);
+        row.setAttribute("role", "row");
         row.setAttribute("aria-rowindex", "1");
-        element.appendChild(row);
+
         cells = new RowCells<>(row, columns, true);
         resizer = new ColumnResizer<>(view, columns, scroller, element, cleanup);
         cleanup.handle(element, "click", this::clicked);
@@ -107,15 +109,18 @@ final class TableHead<T> {
     /** The controls stay in the page, as one of them may have the focus or the pointer. */
     private void renderContent(
             HTMLElement title, ColumnSettings<T> column, @Nullable HTMLElement button, @Nullable HTMLElement handle) {
+        boolean sideBySide = column.sortable && column.renderHeader != null;
+        Dom.style(title, "display", sideBySide ? "flex" : "");
+        Dom.style(title, "alignItems", sideBySide ? "center" : "");
+        if (elements.areRendered()) {
+            return;
+        }
         NativeArray children = NativeArray.from(title.getChildNodes());
         for (int i = 0; i < children.getLength(); i++) {
             if (children.get(i) != button && children.get(i) != handle) {
                 Dom.remove((HTMLElement) children.get(i));
             }
         }
-        boolean sideBySide = column.sortable && column.renderHeader != null;
-        Dom.style(title, "display", sideBySide ? "flex" : "");
-        Dom.style(title, "alignItems", sideBySide ? "center" : "");
         if (column.renderHeader != null) {
             column.renderHeader.build(title);
         } else if (!column.sortable) {

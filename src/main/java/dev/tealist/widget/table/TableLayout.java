@@ -33,6 +33,7 @@ public final class TableLayout<T> extends Layout<T> {
     /** A measured row is as tall as its tallest cell, so with up to this many columns all are rendered. */
     private static final int MAX_ALWAYS_SHOWN = 50;
 
+    private final HTMLElement table;
     private final TableColumns<T> columns;
     private final TableFoot<T> foot;
     private final RowNumbers<T> numbers;
@@ -56,14 +57,15 @@ public final class TableLayout<T> extends Layout<T> {
     public TableLayout(LayoutParts<T> parts) {
         super(parts);
         ViewParts<T> view = parts.view();
-        elements.setItemRole("row");
+
+        table = elements.obtain("table", "table", elements.spacer());
         columns = new TableColumns<>(view);
         sorting = new TableSorting<>(view);
 
         foot = new TableFoot<>(elements, columns);
         numbers = new RowNumbers<>(data);
         columnScroller = new ColumnScroller(view, columns);
-        head = new TableHead<>(view, columns, sorting, columnScroller, cleanup);
+        head = new TableHead<>(view, table, columns, sorting, columnScroller, cleanup);
         cleanup.listen(elements.spacer(), "focusin", event -> {
             int displayIndex = columns.displayIndexHolding(Events.target(event));
             if (displayIndex >= 0 && Events.matches(Events.target(event), ":focus-visible")) {
@@ -103,18 +105,17 @@ public final class TableLayout<T> extends Layout<T> {
     @Override
     public void build() {
 
-        HTMLElement table = elements.create("table");
-        table.setAttribute("role", "table");
+        elements.setRoles(table, "table", "row");
         table.setAttribute("data-tealist", "table");
         table.getStyle()
                 .setCssText(
                         "display:block;position:absolute;top:0;height:100%;min-width:100%;max-width:none;transition:none;margin:0;padding:0;border:0;overflow:visible");
-        elements.window().setAttribute("role", "rowgroup");
-        table.appendChild(head.element());
-        table.appendChild(elements.window());
-        elements.spacer().appendChild(table);
+        elements.giveRole(elements.window(), "rowgroup");
+        if (!elements.areRendered()) {
+            table.appendChild(elements.window());
+            elements.spacer().appendChild(table);
+        }
         Dom.style(elements.spacer(), "boxSizing", "content-box");
-        elements.setWidget(table);
     }
 
     @Override
@@ -184,6 +185,12 @@ public final class TableLayout<T> extends Layout<T> {
     public void beforeRender() {
         super.beforeRender();
         head.update(false);
+        foot.update(false);
+    }
+
+    @Override
+    public int[] shownColumns() {
+        return columns.shown();
     }
 
     @Override
@@ -258,7 +265,7 @@ public final class TableLayout<T> extends Layout<T> {
         Dom.style(element, "display", "flex");
         // It stays in sight however far the table is scrolled sideways.
         HTMLElement cell =
-                elements.createPart(element, header ? "th" : "td", "span", "position:sticky;inset-inline-start:0");
+                elements.obtainPart(element, header ? "th" : "td", "span", "position:sticky;inset-inline-start:0");
         cell.setAttribute("role", header ? "rowheader" : "cell");
         Dom.setAttribute(cell, "colspan", columns.track().count());
         if (header) {
@@ -328,17 +335,16 @@ public final class TableLayout<T> extends Layout<T> {
     /** False if the cell would have to be replaced while the user is at work in it. */
     private boolean fillCell(RowCells<T> cells, Cell<T> cell, T item, int index) {
         ColumnSettings<T> column = cell.column.settings();
-        if (cell.builtFor != null && !column.takesCellsOf(cell.builtFor)) {
+        if (elements.areRendered() && column.plain) {
+            return true;
+        }
+        if (!elements.areRendered() && cell.builtFor != null && !column.takesCellsOf(cell.builtFor)) {
             if (rows.isHeld(cell.element)) {
                 return false;
             }
-            cells.renew(cell, null);
+            cells.renew(cell);
         }
         if (cell.builtFor == null && column.create != null) {
-            HTMLElement served = slots.servedElements.take(index, column.field);
-            if (served != null) {
-                cells.renew(cell, served);
-            }
             column.create.build(cell.element);
         }
         cell.builtFor = column;

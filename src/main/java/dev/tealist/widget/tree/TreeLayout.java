@@ -26,8 +26,7 @@ final class TreeLayout<T> extends Layout<T> {
 
     @Override
     public void build() {
-        elements.setItemRole("treeitem");
-        elements.window().setAttribute("role", "tree");
+        elements.setRoles(elements.window(), "tree", "treeitem");
         elements.window().setAttribute("data-tealist", "tree");
     }
 
@@ -63,12 +62,12 @@ final class TreeLayout<T> extends Layout<T> {
     @Override
     public void label(RowElement<T> element, int index) {
         element.setIndex(index);
-        partsOf(element, index).show(outline.nodeAt(index), outline, settings(), rightToLeft);
+        partsOf(element).show(outline.nodeAt(index), outline, settings(), rightToLeft);
     }
 
     @Override
     public void fill(RowElement<T> element, T item, int index) {
-        TreeRow parts = partsOf(element, index);
+        TreeRow parts = partsOf(element);
         if (settings().renderNode == null) {
             Dom.setText(parts.content(), settings().text.apply(item));
         } else {
@@ -76,11 +75,22 @@ final class TreeLayout<T> extends Layout<T> {
         }
     }
 
-    private TreeRow partsOf(RowElement<T> element, int index) {
+    @Override
+    public int depthOf(int index) {
+        return outline.nodeAt(index).depth;
+    }
+
+    @Override
+    public boolean measure() {
+        // A framework's new row is measured only once it has its toggle.
+        return !rows.isOutdated() && super.measure();
+    }
+
+    private TreeRow partsOf(RowElement<T> element) {
         if (element.parts() instanceof TreeRow known) {
             return known;
         }
-        TreeRow parts = new TreeRow(element.node(), elements, slots.servedElements.take(index, "content"));
+        TreeRow parts = new TreeRow(element.node(), elements);
         element.setParts(parts);
         if (settings().createContent != null) {
             settings().createContent.apply(parts.content(), parts);

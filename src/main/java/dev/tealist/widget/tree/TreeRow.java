@@ -11,7 +11,6 @@ import org.teavm.jso.dom.html.HTMLElement;
 
 /** The inside of a tree's row: a toggle, a checkbox and the caller's content. It writes only what has changed. */
 final class TreeRow {
-    private static final String CONTENT_STYLE = "flex:1;min-width:0";
 
     private static final int LEAF = 0;
     private static final int CLOSED = 1;
@@ -34,20 +33,17 @@ final class TreeRow {
     private boolean selected;
     private boolean disabled;
 
-    /** {@code served} is an element that holds the content already. */
-    TreeRow(HTMLElement element, ViewElements elements, @Nullable HTMLElement served) {
+    TreeRow(HTMLElement element, ViewElements elements) {
         this.elements = elements;
         this.element = element;
-        element.getStyle().setCssText("display:flex;align-items:center");
+        Dom.style(element, "display", "flex");
+        Dom.style(element, "alignItems", "center");
+        content = elements.obtainPart(element, "div", "content", "flex:1;min-width:0");
         // A clipped element takes clicks only where it is painted, so the mark has a box around it.
         HTMLElement toggle = elements.createPart(element, "span", "toggle", "flex:none;width:1.25em;height:1.25em");
         mark = elements.createPart(toggle, "span", "arrow", "display:block;height:100%;forced-color-adjust:none");
 
-        content = served == null ? elements.createPart(element, "div", "content", CONTENT_STYLE) : served;
-        if (served != null) {
-            served.getStyle().setCssText(CONTENT_STYLE);
-            Dom.insertBefore(element, served, null);
-        }
+        Dom.insertBefore(element, toggle, content);
     }
 
     <T> void show(Node<T> node, Outline<T> outline, TreeSettings<T> settings, boolean rightToLeft) {

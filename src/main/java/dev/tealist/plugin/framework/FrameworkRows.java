@@ -1,0 +1,283 @@
+package dev.tealist.plugin.framework;
+
+import dev.tealist.browser.Js;
+import dev.tealist.browser.NativeArray;
+import dev.tealist.data.Sequence;
+import dev.tealist.engine.Destination;
+import dev.tealist.interop.Value;
+import dev.tealist.page.Row;
+import dev.tealist.page.RowList;
+import dev.tealist.spi.Data;
+import dev.tealist.spi.Passes;
+import dev.tealist.spi.RowAccess;
+import dev.tealist.spi.RowOwner;
+import dev.tealist.spi.Scrolling;
+import dev.tealist.spi.ViewParts;
+import dev.tealist.spi.ViewSlots;
+import dev.tealist.types.IndexRange;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/**
+ * Rows that a framework renders as its own keyed children. It is told which rows belong in the page, and the elements that
+ * are there are then matched with them. The two can differ for a moment: a framework cannot render from inside its own
+ * effects, and it renders new props before the view has them.
+ */
+final class FrameworkRows implements RowOwner<Value> {
+    private final Framework framework;
+    private final Data<Value> data;
+    private final RowAccess<Value> rows;
+    private final RowList<Value> list;
+    private final Scrolling scrolling;
+    private final Passes passes;
+    private final ViewSlots<Value> slots;
+
+    /** A WeakMap from each node to its element. */
+    private final JSObject byNode = newWeakMap();
+
+    private Sequence<RenderedElement> inPage = new Sequence<>();
+    private boolean hasRendered = true;
+    private boolean late;
+
+    FrameworkRows(ViewParts<Value> view, Framework framework) {
+        this.framework = framework;
+        data = view.data();
+        rows = view.rows();
+        list = rows.list();
+        scrolling = view.scrolling();
+        passes = view.passes();
+        slots = view.slots();
+        framework.connect(Js.function(
+                how -> rendered(Js.isTruthy(Js.get(how, "hasOtherRows")), Js.isTruthy(Js.get(how, "now")))));
+    }
+
+    /** The framework has rendered by itself. With {@code now}, its rows are placed before its other effects run. */
+    private void rendered(boolean hasOtherRows, boolean now) {
+        if (hasOtherRows || late) {
+            hasRendered = true;
+            passes.request();
+        }
+        // A scroll by a distance measures the rows on its way, so it needs a framework that can render them at once.
+        Destination destination = scrolling.destination();
+        if (now && (destination == null || destination.countsFrom() < 0)) {
+            passes.layOutNow();
+        }
+    }
+
+    @Override
+    public boolean catchUp() {
+        boolean changed = hasRendered;
+        // A row's component may replace its element without the list's rendering.
+        for (int i = 0; i < inPage.size() && !changed; i++) {
+            changed = inPage.get(i).node().getParentNode() == null;
+        }
+        if (changed) {
+            takeElements();
+        }
+        return changed;
+    }
+
+    @Override
+    public IndexRange provide(IndexRange range, Predicate<Row<Value>> isKept) {
+        list.retain(row -> row.index() >= 0);
+        for (int index = range.first(); index <= range.last(); index++) {
+            list.ensure(index);
+        }
+        NativeArray wanted = NativeArray.create();
+        for (Row<Value> row = list.first(); row != null; row = row.next()) {
+            if (range.contains(row.index()) || isKept.test(row)) {
+                describe(row, range, wanted);
+            }
+        }
+        late = !framework.show(wanted, shownColumns(), data.count() == 0 && !slots.loader.expectsRows());
+        if (!passes.isDestroyed()) {
+            takeElements();
+            list.retain(row -> row.element() != null || row.keptFor() > 0);
+        }
+        return isInPage(range) && !late
+                ? range
+                : runAround(scrolling.baseIndex() < 0 ? range.last() : scrolling.baseIndex());
+    }
+
+    @Override
+    public boolean isLate() {
+        return late;
+    }
+
+    @Override
+    public @Nullable HTMLElement headerOf(Row<Value> row) {
+        return row.element() instanceof RenderedElement element ? element.header() : null;
+    }
+
+    @Override
+    public void clear() {
+        for (int i = 0; i < inPage.size(); i++) {
+            inPage.get(i).discard();
+            retire(inPage.get(i));
+        }
+        inPage.truncate(0);
+        list.retain(row -> false);
+        hasRendered = true;
+        if (passes.isDestroyed()) {
+            framework.end();
+        }
+    }
+
+    private void describe(Row<Value> row, IndexRange range, NativeArray wanted) {
+        int index = row.index();
+        Object group = slots.headers.groupBefore(index, range);
+        if (group != null) {
+            wanted.push(newEntry("group", Value.unbox(group), Value.unbox(group), 0, 0, null, false));
+        }
+        RenderedElement element = (RenderedElement) row.element();
+        Value shown = element == null || element.isPlaceholder()
+                ? null
+                : new Value(element.entry().getItem());
+        Value item = shown == null && slots.placeholders.areWanted()
+                ? null
+                : data.items().get(index);
+        // A row whose page has left the cache goes on showing its item.
+        item = item == null ? shown : item;
+        wanted.push(newEntry(
+                item == null ? "placeholder" : "row",
+                item == null ? null : Value.unbox(data.keyOf(item)),
+                item == null ? null : item.value,
+                index,
+                slots.layout.depthOf(index),
+                element == null ? null : element.entry(),
+                row.isStale()));
+    }
+
+    private NativeArray shownColumns() {
+        NativeArray columns = NativeArray.create();
+        int[] shown = slots.layout.shownColumns();
+        for (int i = 0; shown != null && i < shown.length; i++) {
+            columns.push(Js.of(shown[i]));
+        }
+        return columns;
+    }
+
+    /** Gives each element that is in the page to its row, and retires those that have left. */
+    private void takeElements() {
+        hasRendered = false;
+        list.retain(row -> row.index() >= 0);
+        Sequence<RenderedElement> before = inPage;
+        inPage = new Sequence<>();
+        for (int i = 0; i < before.size(); i++) {
+            before.get(i).leaveRow();
+        }
+        NativeArray entries = framework.entries();
+        HTMLElement header = null;
+        for (int i = 0; i < entries.getLength(); i++) {
+            Framework.Entry entry = (Framework.Entry) entries.get(i);
+            HTMLElement node = entry.getNode();
+            boolean isHeader = Js.isText(entry.getType(), "group");
+            if (!isHeader && node != null) {
+                take(node, entry, header);
+            }
+            header = isHeader ? node : null;
+        }
+        for (int i = 0; i < before.size(); i++) {
+            if (before.get(i).row().element() != before.get(i)) {
+                retire(before.get(i));
+            }
+        }
+    }
+
+    private void take(HTMLElement node, Framework.Entry entry, @Nullable HTMLElement header) {
+        RenderedElement known = find(byNode, node);
+        // A copy has taken the place of one that is fading out.
+        known = known != null && known.node() != node ? null : known;
+        int index = indexOf(entry, known);
+        Row<Value> row = index < 0 ? null : list.ensure(index);
+        if (row == null || row.element() != null) {
+            return;
+        }
+        RenderedElement element = known == null ? new RenderedElement(node, entry, row) : known;
+        boolean hasNewContent = known == null || known.entry() != entry || known.row() != row;
+        element.giveTo(row, entry, header);
+        inPage.add(element);
+        if (known == null) {
+            put(byNode, node, element);
+            if (element.isPlaceholder()) {
+                slots.placeholders.fill(node, index);
+            }
+        }
+        row.setStale(row.isStale() && !hasNewContent);
+        if (hasNewContent && !element.isPlaceholder()) {
+            row.scheduleRender(new Value(entry.getItem()));
+        }
+    }
+
+    /** An entry's own index is out of date if the data has changed since it was made. -1 if it is no row's. */
+    private int indexOf(Framework.Entry entry, @Nullable RenderedElement known) {
+        int index = entry.getIndex();
+        if (known != null && known.isDiscarded()) {
+            return -1;
+        }
+        boolean isCurrent = (known == null || known.entry() != entry)
+                && index < data.count()
+                && (Js.isText(entry.getType(), "placeholder") || data.items().holds(index, new Value(entry.getItem())));
+        return isCurrent ? index : known == null ? -1 : known.row().index();
+    }
+
+    private void retire(RenderedElement element) {
+        element.leaveRow();
+        rows.stopObserving(element);
+        if (element.isPlaceholder() || !slots.departures.adopt(element.row(), element)) {
+            element.releaseItem();
+        }
+    }
+
+    private boolean isInPage(IndexRange range) {
+        int missing = range.last() + 1 - range.first();
+        for (Row<Value> row = list.first(); row != null; row = row.next()) {
+            missing -= row.element() != null && range.contains(row.index()) ? 1 : 0;
+        }
+        return missing <= 0;
+    }
+
+    /** The unbroken run of rows in the page that has this one, or else the next run, or else the last. */
+    private IndexRange runAround(int index) {
+        int first = 0;
+        int last = -1;
+        for (Row<Value> row = list.first(); row != null; row = row.next()) {
+            boolean continues = last >= 0 && row.index() == last + 1;
+            if (row.element() != null && (continues || last < index)) {
+                first = continues ? first : row.index();
+                last = row.index();
+            }
+        }
+        return new IndexRange(first, last);
+    }
+
+    /** {@code old} is the entry that the row has now, and {@code isStale} has it rendered again. */
+    @JSBody(
+            params = {"type", "key", "item", "index", "depth", "old", "isStale"},
+            script =
+                    "return { type: type, key: key, item: item, index: index, depth: depth, old: old, isStale: isStale };")
+    private static native JSObject newEntry(
+            String type,
+            @Nullable JSObject key,
+            @Nullable JSObject item,
+            int index,
+            int depth,
+            @Nullable JSObject old,
+            boolean isStale);
+
+    @JSBody(script = "return new WeakMap();")
+    private static native JSObject newWeakMap();
+
+    @JSBody(
+            params = {"map", "node"},
+            script = "return map.get(node) || null;")
+    private static native @Nullable RenderedElement find(JSObject map, HTMLElement node);
+
+    @JSBody(
+            params = {"map", "node", "element"},
+            script = "map.set(node, element);")
+    private static native void put(JSObject map, HTMLElement node, RenderedElement element);
+}

@@ -1,0 +1,56 @@
+package dev.tealist.plugin.framework;
+
+import dev.tealist.browser.NativeArray;
+import dev.tealist.engine.Destination;
+import dev.tealist.interop.OptionReader;
+import dev.tealist.interop.Value;
+import dev.tealist.page.Cleanup;
+import dev.tealist.spi.JsPlugin;
+import dev.tealist.spi.PluginSettings;
+import dev.tealist.spi.Rank;
+import dev.tealist.spi.ServedRows;
+import dev.tealist.spi.ViewParts;
+import dev.tealist.spi.ViewSettings;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** The plugin that a component gives its view. It has no options. */
+public final class JsFramework extends JsPlugin {
+    public static final String NAME = "framework";
+
+    private final Framework framework;
+
+    public JsFramework(Framework framework) {
+        super(NAME);
+        this.framework = framework;
+    }
+
+    @Override
+    public void read(OptionReader option, ViewSettings<Value> settings) {
+        settings.renderedParts = name -> framework.part(name);
+        // The rows are rendered by then. Having this option keeps a call from inside the framework from running a pass.
+        settings.commit = () -> {};
+        settings.edit(new Settings(framework));
+    }
+
+    private static final class Settings extends PluginSettings<Value> {
+        private final Framework framework;
+
+        Settings(Framework framework) {
+            super(Rank.FRAMEWORK);
+            this.framework = framework;
+        }
+
+        @Override
+        public @Nullable Destination beforeOpen(HTMLElement host, ViewSettings<Value> settings, Cleanup cleanup) {
+            NativeArray rows = framework.servedRows();
+            return rows.getLength() == 0 ? null : ServedRows.placeOfUser(rows, host, settings);
+        }
+
+        @Override
+        public void afterOpen(ViewParts<Value> view) {
+            view.slots().rowOwner = new FrameworkRows(view, framework);
+            view.plugins().add(new RestoredScroll(view));
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package dev.tealist.plugin.framework;
+
+import dev.tealist.data.Sequence;
+import dev.tealist.engine.Anchor;
+import dev.tealist.engine.Destination;
+import dev.tealist.engine.Numbers;
+import dev.tealist.engine.Viewport;
+import dev.tealist.interop.Value;
+import dev.tealist.page.ViewElements;
+import dev.tealist.spi.Data;
+import dev.tealist.spi.Geometry;
+import dev.tealist.spi.Plugin;
+import dev.tealist.spi.Rank;
+import dev.tealist.spi.Scrolling;
+import dev.tealist.spi.Update;
+import dev.tealist.spi.ViewParts;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A router restores the page's scroll position in pixels, but which row those stand for depends on the sizes that a view
+ * has learnt. So a view in an outer scroller leaves a note of its last place, and the next one that is scrolled to just that
+ * pixel goes to that row.
+ */
+final class RestoredScroll extends Plugin<Value> {
+    private static final int MAX_PLACES = 50;
+
+    /** The latest comes last. */
+    private static @Nullable Sequence<Place> left;
+
+    private static final class Place {
+        final double pixel;
+        final Anchor anchor;
+        final int count;
+
+        Place(double pixel, Anchor anchor, int count) {
+            this.pixel = pixel;
+            this.anchor = anchor;
+            this.count = count;
+        }
+    }
+
+    private final Sequence<Place> places = placesLeft();
+    private final Data<Value> data;
+    private final Geometry geometry;
+    private final ViewElements elements;
+    private final Scrolling scrolling;
+
+    private @Nullable Place place;
+    private boolean hasJumped;
+
+    RestoredScroll(ViewParts<Value> view) {
+        super(Rank.FRAMEWORK);
+
+        data = view.data();
+        geometry = view.geometry();
+        elements = view.elements();
+        scrolling = view.scrolling();
+    }
+
+    @Override
+    public void beforeLayout(Update update) {
+        Viewport viewport = geometry.viewport();
+        double pixel = pixel();
+        if (hasJumped
+                || elements.scroller().isHost()
+                || Math.abs(pixel - (place == null ? 0 : place.pixel)) < viewport.size) {
+            return;
+        }
+        hasJumped = place != null;
+        // By this view's estimates, the page may be too short for the position that the router asks for.
+        boolean atEnd = geometry.spacerOffset() + viewport.size > geometry.spacerLength() + viewport.contentAfter - 2;
+        for (int i = places.size() - 1; i >= 0 && scrolling.request() == null; i--) {
+            Place old = places.get(i);
+            boolean fits = Numbers.near(old.pixel, pixel) || (atEnd && old.pixel > pixel && old.count == data.count());
+            if (fits && old.anchor.index() < data.count()) {
+                scrolling.setDestination(Destination.anchor(old.anchor));
+                places.remove(old);
+                return;
+            }
+        }
+    }
+
+    @Override
+    public void afterLayout(Update update) {
+        place = elements.scroller().isHost() ? null : new Place(pixel(), geometry.anchor(), data.count());
+    }
+
+    @Override
+    public void destroy() {
+        if (place != null && place.anchor.index() > 0) {
+            places.add(place);
+            if (places.size() > MAX_PLACES) {
+                places.remove(places.get(0));
+            }
+        }
+    }
+
+    private static Sequence<Place> placesLeft() {
+        left = left == null ? new Sequence<>() : left;
+        return left;
+    }
+
+    private double pixel() {
+        return geometry.spacerOffset() + geometry.viewport().contentBefore;
+    }
+}

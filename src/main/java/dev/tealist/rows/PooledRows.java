@@ -1,0 +1,192 @@
+package dev.tealist.rows;
+
+import dev.tealist.browser.Dom;
+import dev.tealist.page.ElementPool;
+import dev.tealist.page.Row;
+import dev.tealist.page.RowElement;
+import dev.tealist.page.RowList;
+import dev.tealist.page.ViewElements;
+import dev.tealist.spi.Data;
+import dev.tealist.spi.Passes;
+import dev.tealist.spi.RowOwner;
+import dev.tealist.spi.ViewSettings;
+import dev.tealist.spi.ViewSlots;
+import dev.tealist.types.IndexRange;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/**
+ * The view's own elements for its rows, which it recycles. The user's callbacks may change the data, so a row's index is
+ * read again after each.
+ */
+final class PooledRows<T> implements RowOwner<T> {
+    private final Object onlyKind = new Object();
+    private final RowList<T> list;
+    private final Data<T> data;
+    private final ViewElements elements;
+    private final Passes passes;
+    private final ViewSlots<T> slots;
+    private final HeldRows<T> held;
+    private final RowRenderer<T> renderer;
+    private final ElementPool<T> pool;
+
+    PooledRows(
+            RowList<T> list,
+            Data<T> data,
+            ViewElements elements,
+            Passes passes,
+            ViewSlots<T> slots,
+            SizeWatcher watcher,
+            HeldRows<T> held,
+            RowRenderer<T> renderer) {
+        this.list = list;
+        this.data = data;
+        this.elements = elements;
+        this.passes = passes;
+        this.slots = slots;
+        this.held = held;
+        this.renderer = renderer;
+        pool = new ElementPool<>(watcher::unobserve);
+    }
+
+    @Override
+    public IndexRange provide(IndexRange range, Predicate<Row<T>> isKept) {
+        Row<T> leaving = list.retain(row -> row.index() >= 0 && (range.contains(row.index()) || isKept.test(row)));
+        for (int index = range.first(); index <= range.last(); index++) {
+            list.ensure(index);
+        }
+        retireAll(leaving);
+        for (Row<T> row = list.first(); row != null && !passes.isDestroyed(); row = row.next()) {
+            if (row.index() >= 0) {
+                prepare(row);
+            }
+        }
+        return range;
+    }
+
+    @Override
+    public void arrange() {
+        pool.endBatch(data.settings().create != null);
+        DomOrder order = new DomOrder(elements.window(), held, list);
+        for (Row<T> row = list.first(); row != null; row = row.next()) {
+            if (row.element() != null) {
+                if (row.header() != null) {
+                    order.next(row.header().node(), false);
+                }
+                order.next(row.element().node(), row.isElementNew());
+                row.setElementNew(false);
+            }
+        }
+    }
+
+    @Override
+    public void clear() {
+        retireAll(list.retain(row -> false));
+        dropSpares();
+    }
+
+    void dropSpares() {
+        pool.endBatch(false);
+    }
+
+    private void retireAll(@Nullable Row<T> chain) {
+        for (Row<T> row = chain; row != null; row = row.next()) {
+            retire(row);
+        }
+    }
+
+    /** If the row must be rendered, gives it an element and schedules that. */
+    private void prepare(Row<T> row) {
+        if (!needsRender(row) || mustWait(row)) {
+            return;
+        }
+        ViewSettings<T> settings = data.settings();
+        T item = data.items().get(row.index());
+        RowElement<T> element = row.element();
+        boolean deferred = slots.placeholders.areWanted();
+        if (item == null || ((element == null || row.isPlaceholder()) && deferred)) {
+            showPlaceholder(row);
+            return;
+        }
+        boolean sameItem = element != null && showsItsItem(row, element);
+        row.setStale(false);
+        Object kind = settings.kind == null ? onlyKind : settings.kind.classify(item, row.index());
+        boolean rebuilt = settings.create == null && (element == null || !held.hasTypedText(element.node()));
+        renderer.noteFocus(row);
+        if (element != null && (rebuilt || !element.isOfKind(kind))) {
+            retire(row);
+        } else if (element != null && !sameItem) {
+            element.releaseItem();
+        }
+        if (row.element() == null) {
+            RowElement<T> spare = settings.create == null ? null : pool.take(kind);
+            row.setElement(spare == null ? createElement(kind) : spare);
+            row.setElementNew(true);
+        }
+        row.scheduleRender(item);
+    }
+
+    /** Takes the row's element from it. */
+    private void retire(Row<T> row) {
+        RowElement<T> element = row.element();
+        if (element != null) {
+            row.setElement(null);
+            if (element.isPlaceholder()) {
+                Dom.remove(element.node());
+            } else if (!slots.departures.adopt(row, element)) {
+                element.releaseItem();
+                pool.giveBack(element);
+            }
+        }
+    }
+
+    /** Rendering waits for what the user is doing, if it could replace the element that they are doing it to. */
+    private boolean mustWait(Row<T> row) {
+        RowElement<T> element = row.element();
+        ViewSettings<T> settings = data.settings();
+        if (element == null || row.isPlaceholder() || renderer.isRenderedByFramework()) {
+            return false;
+        }
+        return held.awaitsPress(row)
+                || (settings.create == null && !slots.layout.fillsInParts() && held.hasTypedText(element.node()));
+    }
+
+    private boolean needsRender(Row<T> row) {
+        RowElement<T> element = row.element();
+        if (element == null || row.isStale() || !showsItsItem(row, element)) {
+            return true;
+        }
+        // Without create, rendering rebuilds the row. For a new index alone, that waits until the user has left it.
+        return data.settings().renderUsesIndex
+                && element.renderedIndex() != row.index()
+                && (data.settings().create != null || !held.isInUse(row));
+    }
+
+    private boolean showsItsItem(Row<T> row, RowElement<T> element) {
+        T shown = element.item();
+        return shown != null && data.items().holds(row.index(), shown);
+    }
+
+    /** A row whose page has left the cache goes on showing its item. */
+    private void showPlaceholder(Row<T> row) {
+        RowElement<T> element = row.element();
+        if (element == null || (row.isPlaceholder() && (element.renderedIndex() != row.index() || row.isStale()))) {
+            retire(row);
+            row.setStale(false);
+            int index = row.index();
+            HTMLElement node = elements.createItem(data.settings().itemTag, false);
+            slots.placeholders.fill(node, index);
+            row.setElement(RowElement.forPlaceholder(node, index));
+        }
+    }
+
+    private RowElement<T> createElement(Object kind) {
+        ViewSettings<T> settings = data.settings();
+        HTMLElement node = elements.createItem(settings.itemTag, false);
+        if (settings.create != null) {
+            settings.create.apply(node, kind);
+        }
+        return RowElement.forRow(node, kind);
+    }
+}

@@ -1,0 +1,61 @@
+// The components with only the plugins that their `plugins` input names.
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { Binding, type Framework, type Props } from '../binding/binding.js';
+import { GRID, LIST } from '../binding/list.js';
+import { TABLE } from '../binding/table.js';
+import { createGrid, createList, createTable } from '../core.js';
+import { GridBase, ListBase, TableBase } from './bases.js';
+
+export { animation, follow, groups, loading, state } from '../core.js';
+export * from './shared.js';
+
+@Component({
+  selector: 'tealist-list',
+  template: '<ng-container #rows />',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class VirtualList<T = number> extends ListBase<T> {
+  /** @internal */
+  protected bind(framework: Framework, props: Props) {
+    return new Binding(createList, LIST, framework, props, false);
+  }
+
+  /** @internal */
+  protected override hasEveryPlugin() {
+    return false;
+  }
+}
+
+@Component({
+  selector: 'tealist-grid',
+  template: '<ng-container #rows />',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class VirtualGrid<T = number> extends GridBase<T> {
+  /** @internal */
+  protected bind(framework: Framework, props: Props) {
+    return new Binding(createGrid, GRID, framework, props, false);
+  }
+
+  /** @internal */
+  protected override hasEveryPlugin() {
+    return false;
+  }
+}
+
+@Component({
+  selector: 'tealist-table',
+  template: '<ng-container #rows />',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class VirtualTable<T> extends TableBase<T> {
+  /** @internal */
+  protected bind(framework: Framework, props: Props) {
+    return new Binding(createTable, TABLE, framework, props, false);
+  }
+
+  /** @internal */
+  protected override hasEveryPlugin() {
+    return false;
+  }
+}

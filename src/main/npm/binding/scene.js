@@ -1,0 +1,81 @@
+// A scene is what a component renders: its rows in order, and a table's columns. It is never changed, so a render may be
+// dropped or repeated.
+
+/**
+ * @typedef {object} Entry
+ * @property {number} id The framework's key. The row's state lasts as long as this does.
+ * @property {'row' | 'placeholder' | 'group'} type
+ * @property {unknown} key
+ * @property {any} item For a header, its group.
+ * @property {number} index
+ * @property {number} depth In a tree.
+ * @property {Element | null} [node] Its element, when that was last looked for.
+ */
+/**
+ * @typedef {object} Scene
+ * @property {Entry[]} entries
+ * @property {number[]} columns The places of those that are in the page, in the order they are shown.
+ * @property {boolean} isEmpty Whether the empty notice shows.
+ * @property {number} room How many rows a render with new items may add before the view has been asked.
+ * @property {boolean} [isServed] It is a server's HTML, in plain flow.
+ */
+/** @typedef {Omit<Entry, 'id'> & { old: Entry | null, isStale: boolean }} Wanted */
+
+export const ROOM = 16;
+
+let nextId = 0;
+
+/** @type {(type: Entry['type'], key: unknown, item: unknown, index: number, depth?: number) => Entry} */
+export const newEntry = (type, key, item, index, depth = 0) => ({ id: nextId++, type, key, item, index, depth });
+
+/** @type {(entry: Entry, item: unknown, index: number, depth?: number) => Entry} */
+export const withItem = (entry, item, index, depth = entry.depth) =>
+  Object.is(entry.item, item) && entry.index === index && entry.depth === depth
+    ? entry
+    : { ...entry, item, index, depth };
+
+/** @type {(a: readonly unknown[], b: readonly unknown[]) => boolean} */
+export const hasSame = (a, b) => a.length === b.length && a.every((one, i) => one === b[i]);
+
+/**
+ * The scene that the view asks for. It shares with the one that shows all that is the same, or is that one.
+ * @param {Scene} shown
+ * @param {Wanted[]} wanted
+ * @param {number[]} columns
+ * @param {boolean} isEmpty
+ * @returns {Scene}
+ */
+export function sceneOf(shown, wanted, columns, isEmpty) {
+  const headers = shown.entries.filter(({ type }) => type === 'group');
+  /** @param {unknown} group */
+  const takeHeader = (group) => {
+    const place = headers.findIndex(({ key }) => Object.is(key, group));
+    return place < 0 ? null : headers.splice(place, 1)[0];
+  };
+  const entries = wanted.map(({ type, key, item, index, depth, old, isStale }) => {
+    const known = type === 'group' ? takeHeader(key) : old;
+    if (known?.type !== type || !Object.is(known.key, key)) return newEntry(type, key, item, index, depth);
+    return withItem(isStale ? { ...known } : known, item, index, depth);
+  });
+  const hasSameColumns = hasSame(columns, shown.columns);
+  if (hasSameColumns && isEmpty === shown.isEmpty && hasSame(entries, shown.entries)) return shown;
+  return { entries, columns: hasSameColumns ? shown.columns : columns, isEmpty, room: ROOM };
+}
+
+/**
+ * Gives each entry its element. A row's component may have rendered none, or more than one.
+ * @param {Entry[]} entries
+ * @param {Element} parent
+ */
+export function findNodes(entries, parent) {
+  const isOneEach = parent.childElementCount === entries.length;
+  let next = parent.firstElementChild;
+  for (const entry of entries) {
+    let node = next;
+    const selector = isOneEach ? '' : entry.type === 'group' ? '[data-group]' : `[data-index="${entry.index}"]`;
+    while (node && selector && !node.matches(selector)) node = node.nextElementSibling;
+    entry.node = node;
+    next = node ? node.nextElementSibling : next;
+  }
+  return entries;
+}

@@ -1,0 +1,137 @@
+// The table, as components render it.
+import { readerOf } from '../all.js';
+import { startsAtRow } from './list.js';
+import { itself, lengthOf, NO_PROPS, px, rowElement, standInParts, widgetAttributes } from './markup.js';
+import { fillingOf, nothing } from './options.js';
+import { firstItems, followItems } from './preview.js';
+
+/** @import { Props, ViewType } from './binding.js' */
+/** @import { Context } from './markup.js' */
+/** @typedef {{ column: Props, attributes: Props, read: (item: unknown) => unknown }} ShownColumn */
+
+const FIRST_COLUMNS = 20;
+const SERVED_ROW = { display: 'flex', boxSizing: 'border-box' };
+
+/** @type {(props: Props) => Props[]} */
+const inShownOrder = ({ columns }) =>
+  ['start', null, 'end'].flatMap((edge) =>
+    (Array.isArray(columns) ? columns : []).filter((column) => (column.pinned ?? null) === edge),
+  );
+
+/** @type {WeakMap<Context, ShownColumn[]>} */
+const shownColumns = /* @__PURE__ */ new WeakMap();
+
+/**
+ * What all the cells of each column have in common.
+ * @param {Context} context
+ */
+function columnsOf(context) {
+  let shown = shownColumns.get(context);
+  if (!shown) {
+    const ordered = inShownOrder(context.props);
+    shown = context.columns
+      .filter((place) => place < ordered.length)
+      .map((place) => {
+        const column = ordered[place];
+        const { field, width, align, value } = column;
+        const namesakes = ordered.slice(0, place).filter((other) => other.field === field).length;
+        const style = context.isServed
+          ? {
+              flex: width ? 'none' : '1 0 100px',
+              width: px(width),
+              textAlign: align,
+              boxSizing: 'border-box',
+              overflow: 'hidden',
+            }
+          : undefined;
+        const attributes = { key: `${namesakes} ${field}`, 'data-field': field, 'aria-colindex': place + 1, style };
+        return { column, attributes, read: value ?? readerOf(field) };
+      });
+    shownColumns.set(context, shown);
+  }
+  return shown;
+}
+
+/** @type {(props: Props, context: Context) => unknown} */
+function headOf(props, context) {
+  const { nodes, isServed } = context;
+  const cells = columnsOf(context).map(({ column, attributes }) => {
+    const { renderHeader, sortable, field, title = field } = column;
+    // The view adds the button that sorts, which has the title.
+    const text = (sortable ? isServed : !renderHeader) ? [nodes.part('title', itself, title)] : [];
+    const content = renderHeader ? [nodes.part('content', renderHeader, undefined)] : [];
+    const own = { ...attributes, role: 'columnheader', scope: 'col' };
+    return nodes.element(props.components?.HeaderCell ?? 'th', own, [...text, ...content], NO_PROPS);
+  });
+  return nodes.element('tr', { style: context.flow.rows?.row }, cells);
+}
+
+/** @type {(props: Props, context: Context) => unknown} */
+function footOf(props, context) {
+  const { nodes } = context;
+  const cells = columnsOf(context).map(({ column: { renderFooter }, attributes }) => {
+    const content = renderFooter ? [nodes.part('content', renderFooter, undefined)] : [];
+    return nodes.element(props.components?.Cell ?? 'td', { ...attributes, role: 'cell' }, content, NO_PROPS);
+  });
+  return nodes.element('tr', { style: context.flow.rows?.row }, cells);
+}
+
+/** @type {ViewType} */
+export const TABLE = {
+  optionsOf: ({ columns }) => ({
+    columns: Array.isArray(columns)
+      ? columns.map(({ renderCell, renderHeader, renderFooter, cellProps, ...column }) => ({
+          ...column,
+          ...((renderCell || column.render) && fillingOf(column, renderCell)),
+          renderHeader: renderHeader && nothing,
+          renderFooter: renderFooter && nothing,
+        }))
+      : columns,
+  }),
+  firstEntries: (props, count, isServed) => (isServed && !startsAtRow(props) ? [] : firstItems(props, count, isServed)),
+  firstColumns: (props) => [...inShownOrder(props).slice(0, FIRST_COLUMNS).keys()],
+  follow: (scene, old, props, { view }) =>
+    followItems(scene, old, props, !props.onSort && (props.sort?.length > 0 || view?.sort.length > 0)),
+  flowOf: (props) => ({
+    table: { display: 'block' },
+    head: { display: 'block', position: 'sticky', top: 0, whiteSpace: 'nowrap' },
+    body: { display: 'block', minHeight: lengthOf(props, props.rowHeight) },
+    row: SERVED_ROW,
+  }),
+
+  widget(rows, context) {
+    const { nodes, props } = context;
+    const { table, head, body } = context.flow.rows ?? NO_PROPS;
+    const hasFoot = inShownOrder(props).some(({ renderFooter }) => renderFooter);
+    return nodes.element('table', { ...widgetAttributes(props, 'table', 'table'), style: table }, [
+      nodes.element('thead', { key: 'head', style: head }, [nodes.part('row', headOf, props, context)]),
+      nodes.element('tbody', { key: 'body', role: 'rowgroup', style: body }, rows),
+      ...(hasFoot
+        ? [nodes.element('tfoot', { key: 'foot', style: table }, [nodes.part('row', footOf, props, context)])]
+        : []),
+    ]);
+  },
+
+  row(entry, context) {
+    const { nodes, props, isServed } = context;
+    const { item, index } = entry;
+    const cells = columnsOf(context).map(({ column, attributes, read }) => {
+      const content = column.renderCell
+        ? [nodes.part('content', column.renderCell, item, index)]
+        : column.render
+          ? []
+          : [String(read(item) ?? '')];
+      const given = column.cellProps?.(item, index) || NO_PROPS;
+      return nodes.element(props.components?.Cell ?? 'td', { ...attributes, role: 'cell' }, content, given);
+    });
+    const style = isServed ? { ...SERVED_ROW, height: px(props.rowHeight) } : undefined;
+    return rowElement(entry, context, 'tr', { role: 'row', style }, cells);
+  },
+
+  standIn(entry, context) {
+    const { nodes, isServed } = context;
+    const [attributes, content] = standInParts(entry, context);
+    const cell = nodes.element(entry.type === 'group' ? 'th' : 'td', { 'data-part': 'span' }, content);
+    return nodes.element('tr', { ...attributes, role: 'row', style: isServed ? SERVED_ROW : undefined }, [cell]);
+  },
+};

@@ -1,0 +1,3 @@
+// The components with only the plugins that their `plugins` prop names.
+export { animation, follow, groups, loading, state } from '../core.js';
+export * from '../react.js';

@@ -1,0 +1,24 @@
+import { Binding } from '../binding/binding.js';
+import { GRID, LIST } from '../binding/list.js';
+import { TABLE } from '../binding/table.js';
+import { createGrid, createList, createTable } from '../core.js';
+import { defineView } from './define-view.js';
+
+export { withFind, withReorder, withSelection } from '../binding/add-ons.js';
+export { animation, follow, groups, loading, state } from '../core.js';
+export { VirtualTree } from './tree.js';
+
+export const VirtualList = /* @__PURE__ */ defineView(
+  'VirtualList',
+  (...rest) => new Binding(createList, LIST, ...rest),
+);
+
+export const VirtualGrid = /* @__PURE__ */ defineView(
+  'VirtualGrid',
+  (...rest) => new Binding(createGrid, GRID, ...rest),
+);
+
+export const VirtualTable = /* @__PURE__ */ defineView(
+  'VirtualTable',
+  (...rest) => new Binding(createTable, TABLE, ...rest),
+);

@@ -1,0 +1,22 @@
+import { isReactive } from 'vue';
+import { childrenOf, TreeBinding, walk } from '../binding/tree.js';
+import { defineView } from './define-view.js';
+
+/** @import { Props } from '../binding/binding.js' */
+
+/**
+ * Reading every node subscribes to it, so a change in place gives a new array.
+ * @param {Props} props
+ */
+function followRoots(props) {
+  if (!isReactive(props.roots)) return props.roots;
+  walk(props, (node) => childrenOf(props, node));
+  return [...props.roots];
+}
+
+export const VirtualTree = /* @__PURE__ */ defineView(
+  'VirtualTree',
+  (...rest) => new TreeBinding(...rest),
+  'roots',
+  followRoots,
+);
