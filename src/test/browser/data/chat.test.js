@@ -277,3 +277,40 @@ pageTest(
   },
   { layouts: ['host', 'window'] },
 );
+
+pageTest(
+  'within atEndThreshold of the end, the user counts as being there',
+  async ({ mount, equal, throws }) => {
+    const told = [];
+    const view = mount({ initial: 'end', atEndThreshold: 100, onAtEndChange: (atEnd) => told.push(atEnd) });
+    for (const [distance, atEnd] of [
+      [0, true],
+      [-80, true],
+      [-40, false],
+      [40, true],
+    ]) {
+      view.scrollBy(distance);
+      await view.rest();
+      equal([view.list.atEnd, told.at(-1)], [atEnd, atEnd]);
+    }
+    throws(() => view.list.setOptions({ atEndThreshold: -1 }), RangeError, 'atEndThreshold');
+  },
+  { layouts: ['host', 'rtl'], views: ['grid', 'table'] },
+);
+
+pageTest(
+  'follow takes a user who rests within atEndThreshold to the end, and no other',
+  async ({ mount, makeItems, near }) => {
+    const view = mount({ items: makeItems(300), initial: 'end', follow: true, atEndThreshold: 100 });
+    await view.rest();
+    view.scrollBy(-80);
+    await view.rest();
+    view.list.append(makeItems(1, 300));
+    near((await view.rest()).row(300).end, 600);
+    view.scrollBy(-120);
+    const before = await view.rest();
+    view.list.append(makeItems(1, 301));
+    (await view.rest()).movedFrom(before, 0);
+  },
+  { layouts: ['host', 'window', 'rtl'] },
+);

@@ -254,3 +254,97 @@ reactTest(
   },
   { views: [], serve: ({ React, Headless, makeItems }) => React.createElement(Headless, { items: makeItems(1000) }) },
 );
+
+reactTest(
+  'a controlled tree collapses again after a filter has opened nodes',
+  async ({ render, atPaint, sleep, container, equal }) => {
+    const { React, VirtualTree } = app;
+    const roots = ['a', 'b'].map((id) => ({ id, children: [{ id: `${id}1` }] }));
+    let setExpanded;
+    const filter = ({ id }) => id === 'b1';
+    function Files({ isFiltered }) {
+      const [expanded, set] = React.useState([]);
+      setExpanded = set;
+      const own = { expanded, onExpandedChange: set, filter: isFiltered ? filter : undefined };
+      return React.createElement(VirtualTree, {
+        roots,
+        itemKey: 'id',
+        text: ({ id }) => id,
+        style: { height: 400 },
+        ...own,
+      });
+    }
+    const count = () => sleep(50).then(() => atPaint(() => container.querySelectorAll('[data-index]').length));
+    render(Files, {});
+    render(Files, { isFiltered: true });
+    equal(await count(), 2);
+    setExpanded([]);
+    equal(await count(), 1);
+  },
+  listOnly,
+);
+
+reactTest(
+  'the hook stays at the top when the order changes, and tells its range',
+  async ({ render, atPaint, container, equal }) => {
+    const [items, handle, told] = [app.makeItems(1000), {}, []];
+    const onRangeChange = ({ visible }) => told.push(visible.first);
+    render(app.Headless, { items, handle, onRangeChange });
+    await atPaint();
+    render(app.Headless, { items: items.toReversed(), handle, onRangeChange });
+    equal(
+      await atPaint(() => [container.querySelector('[data-index]').dataset.index, handle.current.visibleRange.first]),
+      ['0', 0],
+    );
+    await handle.current.scrollToIndex(500);
+    equal(await atPaint(() => [handle.current.visibleRange.first, told.at(-1)]), [500, 500]);
+  },
+  listOnly,
+);
+
+reactTest('a move that the props do not take is undone', async ({ show, atPaint, sleep, equal }) => {
+  const items = app.makeItems(9);
+  const view = show({ items, addOns: [app.withReorder({ onReorder() {} })] });
+  await view.paint();
+  document.querySelector('[data-index][tabindex="0"]').focus();
+  for (const key of [' ', 'ArrowDown', ' ']) {
+    document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }));
+    await atPaint();
+  }
+  await sleep(400);
+  equal((await view.paint()).rows.map(({ id }) => id).join(''), '012345678');
+});
+
+reactTest(
+  "a source's placeholders are React nodes",
+  async ({ show, equal }) => {
+    const { React, makeItems } = app;
+    const { promise: answered, resolve: answer } = Promise.withResolvers();
+    async function load({ start, count }) {
+      if (start > 0) await answered;
+      return { items: makeItems(count, start), total: 1000 };
+    }
+    const renderPlaceholder = (index) => React.createElement('i', { style: { display: 'block', height: 50 } }, index);
+    const view = show({ source: { load }, renderPlaceholder });
+    await view.until((frame) => frame.rows.length > 0);
+    view.handle().scrollToIndex(501);
+    equal((await view.paint()).covered().row(501).text, '501');
+    answer();
+    await view.until((frame) => frame.covered().row(501).id === '501');
+  },
+  { views: ['grid'] },
+);
+
+reactTest(
+  'a row that leaves is unmounted at once, and a copy of it fades',
+  async ({ show, equal }) => {
+    const items = app.makeItems(1000);
+    await show({ items, animate: true }).rest();
+    const view = show({ items: items.toSpliced(2, 1), animate: true });
+    await view.paint();
+    equal([document.getAnimations().length > 0, app.mounted.has(2)], [true, false]);
+    while (document.getAnimations().length > 0) await view.paint();
+    equal([(await view.rest()).covered().row(2).id, document.querySelector('[data-row="2"]')], ['3', null]);
+  },
+  listOnly,
+);

@@ -185,8 +185,8 @@ reactTest(
 );
 
 reactTest(
-  'DOM props go to the host, and the role and the name to the element with the role',
-  async ({ show, makeItems, equal }) => {
+  'DOM props go to the host, and the name to the element with the role',
+  async ({ show, makeItems, kind, equal }) => {
     const [items, keys] = [makeItems(9), []];
     const view = show({
       items,
@@ -199,14 +199,17 @@ reactTest(
     });
     await view.paint();
     const { host } = view;
-    const widget = host.querySelector('[role=log]');
+    const named = document.querySelector('[role=log]');
     host.dispatchEvent(new KeyboardEvent('keydown', { key: 'x', bubbles: true }));
     equal(
-      [host.dataset.testid, host.dir, host.tabIndex, keys, widget.getAttribute('aria-labelledby'), widget === host],
-      ['people', 'rtl', 3, ['x'], 'title', false],
+      [host.dataset.testid, host.dir, host.tabIndex, keys, named.getAttribute('aria-labelledby'), named === host],
+      ['people', 'rtl', 3, ['x'], 'title', kind !== 'table'],
     );
     await show({ items }).paint();
-    equal([/list|table/.test(widget.role), widget.hasAttribute('aria-labelledby')], [true, false]);
+    const widget = host.querySelector('[data-tealist]');
+    equal([/list|table/.test(widget.role), host.role, document.querySelector('[aria-labelledby]')], [true, null, null]);
+    await show({ items, 'aria-labelledby': 'title' }).paint();
+    equal(document.querySelector('[aria-labelledby]'), host.querySelector('[data-tealist]'));
   },
 );
 

@@ -213,3 +213,38 @@ driverTest(
   },
   { views: EVERY_VIEW },
 );
+
+driverTest(
+  "a role of the application's goes on the host, and makes a valid widget",
+  async (page) => {
+    await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core') });
+    await inPage(page, async ({ mount, equal }) => {
+      const view = mount({ label: 'People' });
+      const { host, list } = view;
+      const roles = async () => {
+        await view.rest();
+        return [...new Set([host, ...host.querySelectorAll('*')].map(({ role }) => role))].filter(
+          (role) => role && role !== 'none',
+        );
+      };
+      for (const [role, itemRole] of [['listbox', 'option'], ['menu', 'menuitem'], ['feed', 'article'], ['log']]) {
+        list.setOptions({ role, itemRole });
+        equal([await roles(), host.role, host.ariaLabel], [[role, itemRole].filter(Boolean), role, 'People']);
+        equal(host.querySelector('[data-index="1"]').ariaPosInSet, itemRole ? '2' : null);
+        equal(
+          (await axe.run(host)).violations.map(({ id }) => id),
+          [],
+          role,
+        );
+      }
+      list.setOptions({ role: undefined });
+      equal([await roles(), host.role, host.ariaLabel], [['group', 'list', 'listitem'], 'group', 'People']);
+      list.setOptions({ role: 'log' });
+      await view.rest();
+      equal(list.host, host);
+      list.destroy();
+      equal([host.role, host.ariaLabel], [null, null]);
+    });
+  },
+  { views: ['grid', 'masonry'] },
+);

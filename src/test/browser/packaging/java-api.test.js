@@ -237,3 +237,11 @@ javaTest('one call adds the theme', async ({ sample, makeStage, atPaint, equal }
   sample.removeTheme();
   equal(await isPadded(), false);
 });
+
+javaTest('a Java application gives roles and a threshold', async ({ sample, makeStage, atPaint, equal }) => {
+  const { host } = makeStage();
+  equal(
+    [sample.showMenu(host), await atPaint(() => host.querySelector('[data-index]').role)],
+    ['menu true', 'menuitem'],
+  );
+});

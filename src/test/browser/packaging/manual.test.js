@@ -16,9 +16,9 @@ const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `do
   .filter((path) => path.endsWith('.md'))
   .map((path) => ({ path, text: readFileSync(join(root, path), 'utf8') }));
 
-// That page's examples need a server. webjar.test.js runs them.
+// The examples of these pages need more. webjar.test.js and libraries.test.js run them.
 const examples = pages
-  .filter(({ path }) => path !== 'docs/spring.md')
+  .filter(({ path }) => !/spring|libraries/.test(path))
   .flatMap(({ path, text }) =>
     Array.from(text.matchAll(/^```(\w+)\n(.*?)^```/gms), ([, language, code], i) => ({
       name: `${path} ${i + 1}`,

@@ -118,7 +118,7 @@ test('an app pays only for what it imports', async () => {
     createTable: 'aria-colindex',
     createTree: 'treeitem',
     createCollection: 'searchFields',
-    addSelection: 'listbox',
+    addSelection: 'gridcell',
     addReorder: 'Picked up',
     addFind: 'until-found',
     createVirtualizer: 'initialViewport',
@@ -167,7 +167,7 @@ test("a framework's list brings no other view and no add-on", async () => {
       external: ['react', 'react-dom', 'vue'],
     });
     assert.deepEqual(
-      ['aria-colindex', 'treeitem', 'listbox', 'Picked up', 'initialViewport'].filter((mark) => code.includes(mark)),
+      ['aria-colindex', 'treeitem', 'gridcell', 'Picked up', 'initialViewport'].filter((mark) => code.includes(mark)),
       [],
       entry,
     );
@@ -339,6 +339,7 @@ test('publint and Are the Types Wrong find nothing', async () => {
     'style.css',
     'dist/tealist.min.js',
     'angular',
+    'angular/core',
   );
   // Angular's package format has no CommonJS.
   await run(app, tool('attw'), tarball, '--profile', 'esm-only', '--entrypoints', 'angular');

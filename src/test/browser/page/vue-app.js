@@ -3,6 +3,7 @@ import * as views from 'tealist/vue';
 import { inject, onMounted, onUnmounted, provide, reactive, ref, toRef } from 'vue';
 
 export * from 'tealist/vue';
+export * as core from 'tealist/vue/core';
 export * as Vue from 'vue';
 
 export const mounted = new Set();

@@ -18,7 +18,7 @@ export const DATA_VIEWS = ['grid', 'masonry', 'table'];
 export const EVERY_VIEW = [...DATA_VIEWS, 'tree'];
 
 const HEAD = 30;
-const TIMEOUT = 120_000;
+const TIMEOUT = Number(process.env.TEALIST_TIMEOUT ?? 120_000);
 const CACHED = { 'Cache-Control': 'max-age=3600' };
 const scripts = new Map();
 let started;

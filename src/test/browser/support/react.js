@@ -4,18 +4,20 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { bundleApp } from '../../../../scripts/bundle-app.js';
 import { addScript, driverTest, inPage } from './browser.js';
-import { engineName } from './engines.js';
-import { failOnLogs, makeApplication } from './installed.js';
+import { failOnLogs, makeApplication, versionsOf } from './installed.js';
 
 async function install(from) {
   const resolveDir = makeApplication({ packages: ['react', 'react-dom'], files: ['react-app.js'], from });
   const bundle = (more, options) => {
-    const contents = `export * from './react-app.js'; export * from 'tealist/react'; export * as React from 'react'; ${more}`;
+    const contents = `export * from './react-app.js'; export * from 'tealist/react'; export * as core from 'tealist/react/core'; export * as React from 'react'; ${more}`;
     return bundleApp({ stdin: { contents, resolveDir }, ...options });
   };
-  const script = await bundle("export * from 'react-dom/client'; export { flushSync } from 'react-dom';", {
-    globalName: 'app',
-  });
+  const script = await bundle(
+    "export * from 'react-dom/client'; export { createPortal, flushSync } from 'react-dom';",
+    {
+      globalName: 'app',
+    },
+  );
   writeFileSync(
     join(resolveDir, 'server.cjs'),
     await bundle("export * from 'react-dom/server';", { platform: 'node' }),
@@ -23,17 +25,7 @@ async function install(from) {
   return { script, server: createRequire(import.meta.url)(join(resolveDir, 'server.cjs')) };
 }
 
-function onFirstUse(from) {
-  let installed;
-  return () => {
-    installed ??= install(from);
-    return installed;
-  };
-}
-
-const newest = onFirstUse('.');
-// What differs between the versions does not depend on the engine.
-const oldest = engineName === 'chromium' && onFirstUse('src/test/react-18');
+const { newest, oldest } = versionsOf(install);
 
 function setUp(kit) {
   const { React, App, createRoot, hydrateRoot } = app;
@@ -94,7 +86,7 @@ function setUp(kit) {
  * `body` runs in the page. `serve` gets the server's exports and returns an element, whose HTML is then the argument of
  * `body`. `afterwards` drives the page from outside.
  */
-export function reactTest(name, body, { views = ['grid', 'table'], serve, afterwards, newestOnly } = {}) {
+export function reactTest(name, body, { views = ['grid', 'table'], serve, afterwards, newestOnly, needs } = {}) {
   const driveWith = (version) => async (page) => {
     const { script, server } = await version();
     const html = serve && server.renderToString(serve(server, await page.evaluate(() => kit.kind)));
@@ -104,6 +96,6 @@ export function reactTest(name, body, { views = ['grid', 'table'], serve, afterw
     await inPage(page, body, html);
     await afterwards?.(page);
   };
-  driverTest(name, driveWith(newest), { views });
-  if (oldest && !newestOnly) driverTest(`${name}, in React 18`, driveWith(oldest));
+  driverTest(name, driveWith(newest), { views, needs });
+  if (oldest && !newestOnly) driverTest(`${name}, in React 18`, driveWith(oldest), { needs });
 }

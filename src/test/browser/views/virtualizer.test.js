@@ -233,3 +233,43 @@ headlessTest('new options move no item in sight, and bad ones change nothing', a
   }
   equal([error.name, (await view.paint()).rows[0].index], ['RangeError', 3]);
 });
+
+headlessTest(
+  'it tells its range, and without keepFocused its items are one run',
+  async ({ view, virtualizer, equal }) => {
+    const told = [];
+    virtualizer.setOptions({ onRangeChange: (range) => told.push(range) });
+    (await view.paint()).row(2).element.focus();
+    await virtualizer.scrollToIndex(5000);
+    const { rows } = await view.paint();
+    const last = rows.findLast(({ start }) => start < 600).index;
+    equal(
+      [virtualizer.visibleRange, told.at(-1).visible, rows[0].index < 3],
+      [{ first: 5000, last }, { first: 5000, last }, true],
+    );
+    virtualizer.setOptions({ keepFocused: false });
+    await view.paint();
+    const { items } = virtualizer;
+    equal(items.at(-1).index - items[0].index, items.length - 1);
+  },
+);
+
+driverTest('at the very start it stays there when the order changes, and elsewhere with its item', async (page) => {
+  await inPage(page, async ({ makeStage, createVirtualizer, element, atPaint, equal }) => {
+    const { host } = makeStage('overflow:auto');
+    const content = host.appendChild(element());
+    let ids = Array.from({ length: 10_000 }, (_, i) => i);
+    const onChange = ({ scrollSize }) => (content.style.height = `${scrollSize}px`);
+    const virtualizer = createVirtualizer({ scroller: host, count: ids.length, key: (index) => ids[index], onChange });
+    async function firstAfter(change) {
+      await atPaint();
+      ids = change;
+      virtualizer.setCount(ids.length);
+      return atPaint(() => virtualizer.visibleRange.first);
+    }
+    equal(await firstAfter(ids.toReversed()), 0);
+    equal(await firstAfter([-1, -2, ...ids]), 2);
+    await virtualizer.scrollToIndex(100);
+    equal(await firstAfter(ids.toReversed()), ids.length - 101);
+  });
+});
