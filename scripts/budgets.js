@@ -1,10 +1,10 @@
 /** The most that each download may weigh, in gzipped bytes. docs/benchmark.md says how they were set. */
 export const BUDGETS = {
-  headless: 17_500,
-  core: 37_000,
-  list: 48_700,
-  react: 45_200,
-  all: 100_700,
-  script: 101_400,
-  java: 43_500,
+  headless: 18_100,
+  core: 40_300,
+  list: 51_900,
+  react: 47_800,
+  all: 108_000,
+  script: 108_700,
+  java: 47_100,
 };

@@ -3,6 +3,7 @@ import * as tealist from '/dist/index.js';
 import { makeBackend } from './backend.js';
 import * as check from './check.js';
 import { atPaint, sleep } from './frames.js';
+import { scrollAsIos } from './ios.js';
 import { Picture } from './picture.js';
 
 import { COLUMNS, HEAD, views } from './views.js';
@@ -167,6 +168,7 @@ globalThis.kit = {
   addStyle,
   mount,
   mountAt,
+  onIos: (view) => scrollAsIos(view, horizontal, reversed),
   /** The messages of the errors reported so far, which then do not fail the case. */
   takeErrors: () => errors.splice(0),
   finish: () => atPaint().then(() => errors),

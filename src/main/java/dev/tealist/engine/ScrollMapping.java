@@ -23,6 +23,9 @@ public final class ScrollMapping {
     /** How far the spacer may outgrow its cap between two realignments. */
     private static final double MAX_STRETCH = 1.1;
 
+    /** Where sizes have fractions, a scroller's last position can fall short of the spacer's end by less than this. */
+    private static final double END_ROUNDING = 2.5;
+
     private final SizeIndex sizes;
     private final Viewport viewport;
 
@@ -71,11 +74,12 @@ public final class ScrollMapping {
         double end = length - viewport.size;
         boolean forward = to > from;
         spacerOffset = to;
-        if (forward ? to > end - 1 : to <= 0) {
+        boolean stretches = jump || (!realigning && driftsNear(forward, from, position));
+        if (forward ? to > end - (stretches ? END_ROUNDING : 1) : to <= 0) {
             return forward ? contentEnd() + Math.max(0, to - end) : to;
         }
         boolean outside = forward ? to <= 0 : to >= end;
-        if (outside || !(jump || (!realigning && driftsNear(forward, from, position)))) {
+        if (outside || !stretches) {
             return position + to - from;
         }
         double start = Numbers.clamp(from, 0, end);

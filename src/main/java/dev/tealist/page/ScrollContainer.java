@@ -18,6 +18,8 @@ public final class ScrollContainer {
 
     private final Cleanup suspension = new Cleanup();
     private boolean suspended;
+    private final Cleanup flingStop = new Cleanup();
+    private boolean stopsFling;
 
     /** The target is an element or a window. */
     public ScrollContainer(HTMLElement host, JSObject target) {
@@ -84,6 +86,42 @@ public final class ScrollContainer {
         suspension.run();
     }
 
+    /** A fling outlives a write to the position. It ends if the user cannot scroll for a frame. */
+    public void stopFling(Axis axis) {
+        HTMLElement root = element.getOwnerDocument().getDocumentElement();
+        HTMLElement body = element.getOwnerDocument().getBody();
+        HTMLElement styled = !isPage ? element : body != null && lendsOverflowToPage(body) ? body : root;
+        if (!axis.horizontal() && !isPage && hasScrollbar()) {
+            flingStop.setStyle(element, "scrollbarGutter", "stable");
+        }
+        flingStop.setStyle(styled, axis.overflow(), "hidden");
+        stopsFling = true;
+        flingStop.add(() -> stopsFling = false);
+        Js.requestFrame(Js.function(first -> Js.requestFrame(Js.function(second -> flingStop.run()))));
+    }
+
+    /** Meanwhile its style says that it does not scroll. */
+    public boolean isStoppingFling() {
+        return stopsFling;
+    }
+
+    public void restoreStyle() {
+        resumeSnapping();
+        flingStop.run();
+    }
+
+    /** The viewport's size. Once a phone's URL bar has slid away, the page shows more than its client height. */
+    public double size(Axis axis) {
+        double size = axis.clientSize(element);
+        JSObject visual = isPage && !axis.horizontal() ? Js.get(eventTarget, "visualViewport") : null;
+        double seen = visual == null || Js.isNil(visual) ? 0 : Js.number(visual, "height") * Js.number(visual, "scale");
+        return seen > size + 2 ? Math.floor(seen + 0.5) : size;
+    }
+
+    public double lastOffset(Axis axis) {
+        return axis.scrollSize(element) - size(axis);
+    }
+
     /** Returns its computed style, and notes what the other methods need from it. */
     public JSObject readStyle(Axis axis) {
         JSObject style = Dom.computedStyle(isPage ? element.getOwnerDocument().getDocumentElement() : element);
@@ -146,5 +184,12 @@ public final class ScrollContainer {
         return element == root
                 || (element == element.getOwnerDocument().getBody()
                         && Js.isText(Js.get(Dom.computedStyle(root), "overflow"), "visible"));
+    }
+
+    /** A vertical one that takes room. */
+    private boolean hasScrollbar() {
+        JSObject style = Dom.computedStyle(element);
+        double borders = Dom.length(style, "borderLeftWidth") + Dom.length(style, "borderRightWidth");
+        return element.getOffsetWidth() - element.getClientWidth() > borders + 1;
     }
 }

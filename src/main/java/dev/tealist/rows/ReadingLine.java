@@ -23,7 +23,7 @@ import org.teavm.jso.dom.html.HTMLElement;
  * thing in sight in the anchor's row. When that row is measured again, the anchor moves by as much as that thing has.
  */
 public final class ReadingLine<T> {
-    /** With less of a row than this out of sight, its start is as good as the line, and costs nothing to track. */
+    /** While the rows move, one with less than this out of sight is held by its start, which costs nothing to track. */
     private static final double MIN_HIDDEN = 120;
 
     private final Navigator navigator;
@@ -68,10 +68,10 @@ public final class ReadingLine<T> {
     }
 
     /** Call it when the layout is done. True if there is a line to hold. */
-    public boolean find() {
+    public boolean find(boolean scrolling) {
         Anchor anchor = navigator.anchor();
         double hidden = navigator.viewport().cover - anchor.offset();
-        row = hidden < MIN_HIDDEN ? null : rows.at(anchor.index());
+        row = hidden < (scrolling ? MIN_HIDDEN : 1) ? null : rows.at(anchor.index());
         forget();
         if (row == null || row.element() == null || slots.stickyRows.contains(row)) {
             return false;

@@ -159,7 +159,7 @@ public class HostScrollSync extends ScrollSync {
         }
         elements.setAxis(axis);
         letHostScroll(style);
-        if (chooseScroller()) {
+        if (!container().isStoppingFling() && chooseScroller()) {
             letHostScroll(style);
         }
         measureSurroundings(style);
@@ -189,6 +189,7 @@ public class HostScrollSync extends ScrollSync {
         Axis axis = axis();
         double end = viewport.contentBefore + mapping.length() + viewport.contentAfter;
         return axis.clientSize(host) == viewport.size
+                && Js.number(Dom.windowOf(host), "devicePixelRatio") == viewport.pixelRatio
                 // The user may scroll to a menu that hangs below the last row.
                 && (elements.isClipped() || container().offset(axis) + viewport.size < end + 1)
                 && (!axis.horizontal() || axis.reversed() == Dom.isRightToLeft(host));
@@ -252,7 +253,7 @@ public class HostScrollSync extends ScrollSync {
         if (startedAtEnd != scroller.startsAtEnd()) {
             markLost();
         }
-        double size = axis.clientSize(scroller.element());
+        double size = scroller.size(axis);
         viewport.setSize(size, Js.number(Dom.windowOf(host), "devicePixelRatio"));
         double foot = slots.layout.measureInset(true);
         double cover = slots.layout.measureInset(false);

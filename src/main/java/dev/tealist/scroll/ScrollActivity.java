@@ -34,6 +34,11 @@ public final class ScrollActivity {
 
     private boolean touching;
     private boolean thumbHeld;
+
+    /** From when a finger comes down until its fling is over. */
+    private boolean byTouch;
+
+    private boolean flingStopped;
     private boolean stepwise;
     private boolean scrolling;
     private boolean byUser;
@@ -83,6 +88,29 @@ public final class ScrollActivity {
         stepwise = inSteps;
     }
 
+    boolean isByTouch() {
+        return byTouch;
+    }
+
+    boolean isTouching() {
+        return touching;
+    }
+
+    /** True if there was a fling. Whatever still comes of it is then no move of the user's. */
+    boolean stopFling() {
+        boolean flings = byTouch && !touching && scrolling && !flingStopped;
+        flingStopped |= flings;
+        return flings;
+    }
+
+    /** Whether a move that has just been read belongs to a fling that has been stopped. */
+    boolean discardsMove() {
+        if (flingStopped) {
+            restartRest();
+        }
+        return flingStopped;
+    }
+
     /** True also where the wheel moves nothing, as against an end. */
     boolean isWheelTurning() {
         return clock.now() < wheelBusyUntil;
@@ -102,6 +130,8 @@ public final class ScrollActivity {
         wheelBusyUntil = clock.now() + WHEEL_LAG_MS;
         stepwise = true;
         thumbHeld = false;
+        byTouch = false;
+        flingStopped = false;
     }
 
     /** A finger has come down on the scroller, or else the mouse button on its scrollbar. */
@@ -109,6 +139,8 @@ public final class ScrollActivity {
         stepwise = byTouch;
         thumbHeld = !byTouch;
         touching |= byTouch;
+        this.byTouch = byTouch;
+        flingStopped = false;
     }
 
     void released() {
@@ -139,7 +171,7 @@ public final class ScrollActivity {
         restartRest();
     }
 
-    /** On iOS a write stops a fling, and everywhere resizing the spacer pulls the thumb away from the pointer. */
+    /** On iOS a finger undoes a write and a fling is stopped by one. Everywhere, resizing the spacer pulls the thumb away from the pointer. */
     ScrollbarAction nextAction(ScrollMapping mapping, double position, boolean dataChanged, boolean scrollEnded) {
         if (!isUserScrolling()) {
             return ScrollbarAction.REALIGN;
@@ -147,13 +179,14 @@ public final class ScrollActivity {
         if (thumbHeld || !(stepwise || scrollEnded || dataChanged)) {
             return ScrollbarAction.WAIT;
         }
+        ScrollbarAction write = byTouch ? ScrollbarAction.WAIT : ScrollbarAction.REALIGN;
         if ((dataChanged || !forward) && mapping.driftsNear(false, position)) {
-            return ScrollbarAction.REALIGN;
+            return write;
         }
         if (!mapping.driftsNear(true, position)) {
             return ScrollbarAction.WAIT;
         }
-        return mapping.lengthToEndWithContent(position) < 0 ? ScrollbarAction.REALIGN : ScrollbarAction.FIT_SPACER;
+        return mapping.lengthToEndWithContent(position) < 0 ? write : ScrollbarAction.FIT_SPACER;
     }
 
     void destroy() {
@@ -181,6 +214,8 @@ public final class ScrollActivity {
             timer = 0;
             scrolling &= touching || thumbHeld;
             stepwise &= touching || thumbHeld;
+            byTouch &= touching;
+            flingStopped = false;
             // Rows that were placeholders because of the speed are rendered now, even if the thumb is still held.
             speed = 0;
             onPause.run();

@@ -17,6 +17,9 @@ import org.teavm.jso.JSObject;
  * {@link #resizeSpacer} and {@link #align} realign the scrollbar with the anchor when that is safe. A subclass knows the elements.
  */
 public abstract class ScrollSync {
+    /** A zoom moves the scroll position by less than this, to the nearest device pixel. */
+    private static final double ROUNDING = 2;
+
     protected final Viewport viewport;
     protected final ScrollMapping mapping;
     protected final Passes passes;
@@ -32,6 +35,12 @@ public abstract class ScrollSync {
 
     /** The scroller's position when it was last read or written. */
     private double offset;
+
+    /** The pixel ratio that the browser had rounded {@link #offset} for. */
+    private double ratioOfOffset;
+
+    /** The scroller has been pulled past an end, as Safari allows, and moves the rows by itself until it is back. */
+    private boolean overscrolled;
 
     /** The scroller's position cannot be trusted: the scroller is new, or the host has been out of the page. */
     private boolean lost = true;
@@ -94,7 +103,8 @@ public abstract class ScrollSync {
         JSObject target = container.eventTarget();
         undo.listen(target, "scroll", event -> {
             hasScrolled = true;
-            if (scrollOffset() != offset || owner.needsPassOnScroll()) {
+            boolean wasOverscrolled = overscrolled;
+            if (scrollOffset() != offset || wasOverscrolled || owner.needsPassOnScroll()) {
                 passes.runNow();
             }
         });
@@ -109,7 +119,7 @@ public abstract class ScrollSync {
             undo.listen(target, "resize", event -> passes.request());
         }
         input.listen(container, axis(), undo);
-        undo.add(() -> container.resumeSnapping());
+        undo.add(container::restoreStyle);
     }
 
     /** Call it when the browser may have reset the scroll position. */
@@ -130,6 +140,8 @@ public abstract class ScrollSync {
         double now = scrollOffset();
         double moved = now - offset;
         double position = navigator.position();
+        boolean isRounding = ratioOfOffset != viewport.pixelRatio && Math.abs(moved) < ROUNDING;
+        ratioOfOffset = moved != 0 || lost ? viewport.pixelRatio : ratioOfOffset;
         offset = now;
         if (lost) {
             boolean scrolledSince =
@@ -147,8 +159,8 @@ public abstract class ScrollSync {
         double spacerOffset = now - viewport.contentBefore;
         double distance = spacerOffset - mapping.spacerOffset();
         boolean backAtEnd = moved < 0 && spacerOffset > mapping.length() + viewport.contentAfter - viewport.size - 1;
-        if (backAtEnd && wasPushedBack(size)) {
-            // The spacer's end need not be the content's, so the rows stay.
+        if ((backAtEnd && wasPushedBack(size)) || (moved != 0 && (isRounding || activity.discardsMove()))) {
+            // It is not the user who has moved it, so the rows stay.
             mapping.setSpacerOffset(spacerOffset);
             mustRealign = true;
         } else if (Math.abs(distance) > 0.001) {
@@ -180,10 +192,14 @@ public abstract class ScrollSync {
         action = controller.isUnderWay() || mustRealign || alwaysRealigns()
                 ? ScrollbarAction.REALIGN
                 : activity.nextAction(mapping, position, dataChanged, scrollEnded);
-        mustRealign = false;
+        mustRealign = overscrolled && action == ScrollbarAction.REALIGN;
+        action = overscrolled ? ScrollbarAction.WAIT : action;
         scrollEnded = false;
         rowsMoved = false;
         resized = false;
+        if (controller.request() != null && activity.stopFling()) {
+            container().stopFling(axis());
+        }
         if (controller.isAnimating()) {
             container().suspendSnapping();
         }
@@ -257,8 +273,14 @@ public abstract class ScrollSync {
         activity.destroy();
     }
 
+    /** Within the scroll range. */
     protected double scrollOffset() {
-        return container().offset(axis());
+        double now = container().offset(axis());
+        boolean mayBePastEnd =
+                now + viewport.size > viewport.contentBefore + mapping.length() + viewport.contentAfter - 1;
+        double last = mayBePastEnd && !alwaysRealigns() ? container().lastOffset(axis()) : now;
+        overscrolled = now < 0 || now >= last + 1;
+        return overscrolled ? Math.max(0, Math.min(now, last)) : now;
     }
 
     protected void writeScrollOffset(double target) {
@@ -340,9 +362,19 @@ public abstract class ScrollSync {
             navigator.markStalled();
         }
         // Near the start, only a write can make up for drift. Where that is not allowed, the steps are stretched.
-        boolean realigns = (activity.isStepwise() || scrollEnded)
-                && !(distance < 0 && mapping.driftsNear(false, navigator.position()) && isShared());
-        navigator.moveTo(mapping.follow(spacerOffset, navigator.position(), jump, realigns));
+        double position = navigator.position();
+        boolean drifts = distance < 0 && mapping.driftsNear(false, position);
+        boolean shared = drifts && isShared();
+        boolean byTouch = drifts && activity.isByTouch();
+        if (byTouch && !shared && !jump && (activity.isTouching() || position > 2 * mapping.spacerOffset())) {
+            // But rows stay under a finger, and a fling does not race. What the scroller cannot reach waits for the
+            // rest.
+            mapping.setSpacerOffset(spacerOffset);
+            navigator.moveTo(Math.max(Math.min(0, spacerOffset), position + distance));
+            return;
+        }
+        boolean realigns = (activity.isStepwise() || scrollEnded) && !shared && !byTouch;
+        navigator.moveTo(mapping.follow(spacerOffset, position, jump, realigns));
         if (jump
                 && !activity.isThumbHeld()
                 && spacerOffset > 0

@@ -26,7 +26,7 @@ final class AnchorChooser<T> {
     }
 
     void afterLayout() {
-        if (readingLine.find()) {
+        if (readingLine.find(scrolling.isScrolling())) {
             return;
         }
         Anchor anchor = navigator.anchor();

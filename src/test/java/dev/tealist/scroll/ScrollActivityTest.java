@@ -61,6 +61,21 @@ class ScrollActivityTest {
     }
 
     @Test
+    void nothingIsWrittenUntilATouchAndItsFlingAreOver() {
+        activity.pressed(true);
+        activity.moved(100, false, true);
+        assertEquals(ScrollbarAction.WAIT, actionAt(300));
+        assertFalse(activity.stopFling(), "the finger is down");
+        activity.released();
+        activity.moved(100, false, true);
+        assertEquals(ScrollbarAction.WAIT, actionAt(300));
+        assertTrue(activity.stopFling() && activity.discardsMove());
+        clock.advance(400);
+        assertEquals(ScrollbarAction.REALIGN, actionAt(300));
+        assertFalse(activity.discardsMove());
+    }
+
+    @Test
     void onlyMovesThatHaveAllBeenEqualAreSteps() {
         List<Boolean> steps = new ArrayList<>();
         for (double move : new double[] {40, 40, 40, 30, 30}) {

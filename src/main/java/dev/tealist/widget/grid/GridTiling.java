@@ -43,6 +43,7 @@ final class GridTiling<T> extends Tiling<T> {
     @Override
     void estimate() {
         if (lines.columns() != grid.columns()) {
+            anchorBelowStuckHeader();
             lines.setColumns(grid.columns());
             navigator.sizes().forget();
         }
@@ -79,6 +80,16 @@ final class GridTiling<T> extends Tiling<T> {
     @Override
     double place(double position) {
         return offscreen.place(position);
+    }
+
+    /** The line that is to stay is the first in sight, and not one that a header hides. */
+    private void anchorBelowStuckHeader() {
+        int anchor = navigator.anchor().index();
+        double cover = anchor < data.count() && navigator.destination() == null ? rows.coverAt(anchor, false) : 0;
+        int inSight = cover > 0 ? lines.startOf(navigator.sizes().indexAt(navigator.position() + cover + 0.5)) : anchor;
+        if (inSight > anchor) {
+            navigator.anchorOn(inSight);
+        }
     }
 
     private boolean isUniform() {

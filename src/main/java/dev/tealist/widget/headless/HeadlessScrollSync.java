@@ -69,7 +69,7 @@ final class HeadlessScrollSync extends ScrollSync {
     protected void measure(boolean thorough) {
         HTMLElement scroller = container.element();
         axis = new Axis(axis.horizontal(), axis.horizontal() && Dom.isRightToLeft(scroller));
-        viewport.setSize(axis.clientSize(scroller), Js.number(Dom.windowOf(scroller), "devicePixelRatio"));
+        viewport.setSize(container.size(axis), Js.number(Dom.windowOf(scroller), "devicePixelRatio"));
         HTMLElement parent = activity.isUserScrolling() ? null : items.parent();
         if (parent != null && parent != scroller) {
             double border = axis.border(Dom.computedStyle(scroller), false);
