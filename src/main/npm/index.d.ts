@@ -355,6 +355,8 @@ export interface Table<T> extends View<T, TableOptions<T>> {
   readonly sort: Sort[];
   /** Shows a cell clear of the head and the pinned columns. `column` is an index into `columns`. */
   scrollToCell(row: number, column: number, options?: ScrollOptions): Promise<boolean>;
+  /** Moves the focus to a cell, and shows it. Row -1 is the titles. It needs a selection with `navigation: 'cell'`. */
+  focusCell(row: number, column: number): void;
   /** Scrolls to a group's header. Resolves with false for an unknown group. */
   scrollToGroup(group: Key, options?: ScrollOptions): Promise<boolean>;
 }
@@ -421,6 +423,8 @@ export interface TreeOptions<T>
   onMove?(move: TreeMove): boolean | void;
   /** Asked while a node is dragged over a place. False shows no mark there, and refuses the drop. */
   canDrop?(move: TreeMove): boolean;
+  /** Words what screen readers are told of a move or a failed load. The numbers count from 1. By default English sentences. */
+  announce?(event: { type: 'move' | 'error'; text: string; position: number; count: number; level: number }): string;
   onLoadStatus?(event: { key: Key; status: LoadStatus; error?: unknown }): void;
 }
 
@@ -438,6 +442,14 @@ export interface Tree<T> {
   readonly expandedKeys: Key[];
   /** A copy of the nodes that show, in order. */
   readonly items: T[];
+  /** The rows that are in sight, by their places among `items`. */
+  readonly visibleRange: IndexRange;
+  /** The element of this row, or null if it is not in the page. */
+  elementAt(index: number): HTMLElement | null;
+  /** The index of the row that holds this DOM node, or -1. */
+  indexOfNode(node: Node | EventTarget | null): number;
+  /** Moves the focus to the node. It expands its ancestors, and scrolls as little as it takes. */
+  focus(key: Key): void;
   /** Resolves when the children show, or have failed to load. */
   expand(key: Key): Promise<void>;
   collapse(key: Key): void;
@@ -516,6 +528,10 @@ export interface AddOn {
 export interface SelectionOptions<T> {
   /** By default false. */
   multiple?: boolean;
+  /** With `'cell'`, a table's keys move the focus from cell to cell. By default `'row'`. */
+  navigation?: 'row' | 'cell';
+  /** Makes the view this field's combobox popup. The focus stays in the field, whose arrows and Enter drive the view. */
+  input?: HTMLElement | null;
   /** Turns type-ahead on. */
   text?(item: T): string;
   /** The user cannot select or move such an item. */

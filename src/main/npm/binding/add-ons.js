@@ -48,8 +48,9 @@ function attachSelection(view, first, framework) {
   let selection;
   const controlled = new ControlledKeys((keys) => selection.set(keys), framework.requestUpdate);
   /** @type {(options: Props) => Props} */
-  const plain = ({ selected, onChange, ...options }) => ({
+  const plain = ({ selected, onChange, input, ...options }) => ({
     ...options,
+    input: input && 'current' in input ? input.current : input,
     onChange: () => controlled.report(() => selection.keys(), onChange, selection),
   });
   const attached = following(
@@ -66,6 +67,8 @@ function attachSelection(view, first, framework) {
     update(options) {
       attached.update(plain(options));
       controlled.update(options.selected, Boolean(options.onChange));
+      // The ref of a field that comes after the view is set only after this.
+      if (options.input?.current === null) queueMicrotask(() => options.input.current && framework.requestUpdate());
     },
   };
 }

@@ -11,7 +11,7 @@ const NAMES = {
   flag: 'horizontal follow followStart animate autoLoad masonry checkboxes',
   /** An option whose latest function is always called, without the view's being told of it. */
   listener:
-    'loadAfter loadBefore onScroll onScrollEnd onResize onRangeChange onAtEndChange onLoadStatus onEdgeReached onSort onColumnResize onExpand onCheck onActivate onMove',
+    'loadAfter loadBefore onScroll onScrollEnd onResize onRangeChange onAtEndChange onLoadStatus onEdgeReached onSort onColumnResize onExpand onCheck onActivate onMove announce',
   /** The binding or the framework deals with it. */
   own: 'header footer empty renderItem renderGroup renderPlaceholder renderNode rowClass rowProps components serverCount itemKey addOns getChildren filter expanded selected checked onExpandedChange',
   /** It says what the view is, and so goes to the element that has the role. */

@@ -68,7 +68,7 @@ export class OptionMaker {
     if ((props.items ?? props.count ?? props.source ?? props.roots) == null) options.items = NO_ITEMS;
     if (props.scroller === 'window') options.scroller = window;
     else if (props.scroller && 'current' in props.scroller) options.scroller = props.scroller.current;
-    if (props.renderPlaceholder) options.placeholder = nothing;
+
     if (props.groups && props.renderGroup) options.groups = { ...props.groups, render: nothing };
     if (!estimatesAlike(old, props)) this.#forwarders.delete('estimateSize');
     if (props.estimateSize) options.estimateSize = this.latestOf('estimateSize');

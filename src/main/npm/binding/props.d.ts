@@ -27,7 +27,9 @@ export type Scroller = 'window' | Window | HTMLElement | { readonly current: HTM
  */
 export type AddOnProp<T> = (item: T, internal: never) => void;
 
-export interface SelectionProps<T> extends SelectionOptions<T> {
+export interface SelectionProps<T> extends Omit<SelectionOptions<T>, 'input'> {
+  /** The field whose popup the view is, or React's ref to it. */
+  input?: HTMLElement | { readonly current: HTMLElement | null } | null;
   /** With `onChange` it always has the last word. Without, it counts when it changes. */
   selected?: readonly Key[];
 }

@@ -315,25 +315,21 @@ reactTest('a move that the props do not take is undone', async ({ show, atPaint,
   equal((await view.paint()).rows.map(({ id }) => id).join(''), '012345678');
 });
 
-reactTest(
-  "a source's placeholders are React nodes",
-  async ({ show, equal }) => {
-    const { React, makeItems } = app;
-    const { promise: answered, resolve: answer } = Promise.withResolvers();
-    async function load({ start, count }) {
-      if (start > 0) await answered;
-      return { items: makeItems(count, start), total: 1000 };
-    }
-    const renderPlaceholder = (index) => React.createElement('i', { style: { display: 'block', height: 50 } }, index);
-    const view = show({ source: { load }, renderPlaceholder });
-    await view.until((frame) => frame.rows.length > 0);
-    view.handle().scrollToIndex(501);
-    equal((await view.paint()).covered().row(501).text, '501');
-    answer();
-    await view.until((frame) => frame.covered().row(501).id === '501');
-  },
-  { views: ['grid'] },
-);
+reactTest("a source's placeholders are React nodes", async ({ show, equal }) => {
+  const { React, makeItems } = app;
+  const { promise: answered, resolve: answer } = Promise.withResolvers();
+  async function load({ start, count }) {
+    if (start > 0) await answered;
+    return { items: makeItems(count, start), total: 1000 };
+  }
+  const renderPlaceholder = (index) => React.createElement('i', { style: { display: 'block', height: 50 } }, index);
+  const view = show({ source: { load }, renderPlaceholder });
+  await view.until((frame) => frame.rows.length > 0);
+  view.handle().scrollToIndex(501);
+  equal((await view.paint()).covered().row(501).text, '501');
+  answer();
+  await view.until((frame) => frame.covered().row(501).id === '501');
+});
 
 reactTest(
   'a row that leaves is unmounted at once, and a copy of it fades',

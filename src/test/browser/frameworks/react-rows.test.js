@@ -379,3 +379,69 @@ reactTest(
   },
   listOnly,
 );
+
+reactTest(
+  'the next row takes the focus of one that React has removed',
+  async ({ show, equal }) => {
+    const items = app.makeItems(9);
+    const renderItem = ({ id }) => app.React.createElement('button', { type: 'button' }, id);
+    (await show({ items, renderItem }).paint()).row(2).element.firstChild.focus();
+    await show({ items: items.toSpliced(2, 1), renderItem }).paint();
+    equal([document.activeElement.localName, document.activeElement.textContent], ['button', '3']);
+  },
+  { views: ['grid'] },
+);
+
+reactTest(
+  'a field that comes after the list can drive it, by its ref',
+  async ({ render, atPaint, sleep }) => {
+    const { React, App, makeItems, withSelection } = app;
+    const items = makeItems(999);
+    function Picker() {
+      const input = React.useRef(null);
+      const list = React.createElement(App, { kind: 'list', items, addOns: [withSelection({ input })] });
+      return React.createElement('div', null, list, React.createElement('input', { ref: input, autoFocus: true }));
+    }
+    render(Picker);
+    await sleep(30);
+    await atPaint();
+  },
+  {
+    views: [],
+    async afterwards(page) {
+      await press(page, 'ArrowUp');
+      assert.equal(
+        await page.$eval(
+          'input',
+          (field) => document.getElementById(field.getAttribute('aria-activedescendant')).dataset.index,
+        ),
+        '998',
+      );
+    },
+  },
+);
+
+reactTest(
+  'cells take the focus, and rows that are not in the page are copied',
+  async ({ show, equal }) => {
+    const columns = ['a', 'b'].map((field) => ({ field, renderCell: ({ id }) => `${field}${id}` }));
+    const view = show({
+      kind: 'table',
+      items: app.makeItems(300),
+      columns,
+      addOns: [app.withSelection({ navigation: 'cell' })],
+    });
+    view.handle().focusCell(200, 0);
+    await view.rest();
+    document.activeElement.dispatchEvent(
+      new KeyboardEvent('keydown', { key: 'ArrowRight', bubbles: true, cancelable: true }),
+    );
+    await view.paint();
+    equal(document.activeElement.textContent, 'b200');
+    getSelection().selectAllChildren(document.body);
+    document.dispatchEvent(new Event('copy'));
+    equal(String(getSelection()).match(/a\d+\tb\d+/g).length, 300);
+    equal((await view.rest()).rows.length < 99, true);
+  },
+  listOnly,
+);

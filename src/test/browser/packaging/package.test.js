@@ -115,7 +115,7 @@ test('the tarball shows a list through Vite', async () => {
 test('an app pays only for what it imports', async () => {
   const marks = {
     createGrid: 'minColumnWidth',
-    createTable: 'aria-colindex',
+    createTable: 'aria-sort',
     createTree: 'treeitem',
     createCollection: 'searchFields',
     addSelection: 'gridcell',

@@ -74,7 +74,8 @@ class Page {
     return value;
   }
 
-  $eval = (selector, read) => this.evaluate(`(${read})(document.querySelector(${JSON.stringify(selector)}))`);
+  $eval = (selector, read, ...args) =>
+    this.evaluate(`(${read})(document.querySelector(${JSON.stringify(selector)}), ...${JSON.stringify(args)})`);
   $$eval = (selector, read) => this.evaluate(`(${read})([...document.querySelectorAll(${JSON.stringify(selector)})])`);
   $ = (selector) => this.$eval(selector, (element) => element?.localName ?? null);
   focus = (selector) => this.$eval(selector, (element) => element.focus());

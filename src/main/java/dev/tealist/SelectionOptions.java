@@ -2,15 +2,19 @@ package dev.tealist;
 
 import dev.tealist.adapter.Guard;
 import dev.tealist.plugin.selection.SelectionSettings;
+import dev.tealist.types.Navigation;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
 
 /** The options of {@link VirtualView#addSelection}. */
 public final class SelectionOptions<T> {
     private boolean multiple;
+    private boolean byCell;
+    private @Nullable HTMLElement field;
     private @Nullable Function<? super T, String> text;
     private @Nullable Predicate<? super T> disabled;
     private @Nullable ObjIntConsumer<? super T> onActivate;
@@ -21,6 +25,18 @@ public final class SelectionOptions<T> {
     /** Lets more than one row be selected. */
     public SelectionOptions<T> multiple() {
         multiple = true;
+        return this;
+    }
+
+    /** By default by row. Only a table can be navigated by cell. */
+    public SelectionOptions<T> navigation(Navigation by) {
+        byCell = by == Navigation.CELL;
+        return this;
+    }
+
+    /** Makes the view this field's combobox popup. The focus stays in the field, whose arrows and Enter drive the view. */
+    public SelectionOptions<T> input(HTMLElement input) {
+        field = input;
         return this;
     }
 
@@ -53,10 +69,13 @@ public final class SelectionOptions<T> {
         var textOf = text;
         var isDisabled = disabled;
         var activate = onActivate;
-        return new SelectionSettings<>(
+        SelectionSettings<T> settings = new SelectionSettings<>(
                 multiple,
                 textOf == null ? null : item -> Guard.get(() -> textOf.apply(item), ""),
                 isDisabled == null ? null : item -> Guard.get(() -> isDisabled.test(item), false),
                 activate == null ? null : (item, index) -> Guard.run(() -> activate.accept(item, index)));
+        settings.byCell = byCell;
+        settings.field = field;
+        return settings;
     }
 }

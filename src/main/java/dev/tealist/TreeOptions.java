@@ -12,6 +12,7 @@ import dev.tealist.types.Align;
 import dev.tealist.types.Callbacks.ElementAction;
 import dev.tealist.types.Callbacks.ExpandListener;
 import dev.tealist.types.Callbacks.MoveListener;
+import dev.tealist.types.Callbacks.NodeAnnouncer;
 import dev.tealist.types.Callbacks.NodeLoadListener;
 import dev.tealist.types.Callbacks.Renderer;
 import dev.tealist.widget.tree.TreeSettings;
@@ -263,6 +264,13 @@ public final class TreeOptions<T> {
     /** For Enter and a double click, which otherwise expand and collapse. */
     public TreeOptions<T> onActivate(Consumer<T> listener) {
         settings.onActivate = node -> Guard.run(() -> listener.accept(node));
+        return this;
+    }
+
+    /** Words the announcements, which are otherwise in English. */
+    public TreeOptions<T> announce(NodeAnnouncer announcer) {
+        settings.announce = (event, text, position, count, level) ->
+                Guard.get(() -> announcer.describe(event, text, position, count, level), "");
         return this;
     }
 

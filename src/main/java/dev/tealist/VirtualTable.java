@@ -41,6 +41,14 @@ public class VirtualTable<T> extends VirtualView<T> {
         table().scrollToColumn(column, options.request);
     }
 
+    /**
+     * Moves the focus to a cell, and shows it. Row -1 is the titles. It needs a selection with {@link
+     * SelectionOptions#navigation} by cell.
+     */
+    public void focusCell(int row, int column) {
+        table().focusCell(row, column);
+    }
+
     /** Changes the options that {@code edit} sets, and leaves the rest. If it throws, nothing changes. */
     public void setOptions(Consumer<TableOptions<T>> edit) {
         TableOptions<T> options =

@@ -4,6 +4,7 @@ import dev.tealist.adapter.Guard;
 import dev.tealist.browser.Js;
 import dev.tealist.data.JavaItems;
 import dev.tealist.tree.Node;
+import dev.tealist.types.IndexRange;
 import dev.tealist.widget.tree.TreeController;
 import dev.tealist.widget.tree.TreeSettings;
 import dev.tealist.widget.tree.TreeState;
@@ -167,6 +168,26 @@ public class VirtualTree<T> implements AutoCloseable {
     /** Like {@link #scrollToKey(Object)}, as the options say. */
     public void scrollToKey(Object key, ScrollOptions options) {
         tree.scrollTo(tree.find(key), options.request);
+    }
+
+    /** Moves the focus to the node. It expands its ancestors, and scrolls as little as it takes. */
+    public void focus(Object key) {
+        tree.focus(tree.find(key));
+    }
+
+    /** The rows that are in sight, by their places among {@link #items}. */
+    public IndexRange visibleRange() {
+        return tree.handle().visibleRange();
+    }
+
+    /** The element of this row, or null if it is not in the page. */
+    public @Nullable HTMLElement elementAt(int index) {
+        return tree.handle().elementAt(index);
+    }
+
+    /** The index of the row that holds this DOM node, or -1: for delegated events. */
+    public int indexOfNode(org.teavm.jso.dom.xml.Node node) {
+        return tree.handle().indexOfNode(node);
     }
 
     /** Leaves the host as it was found. It is safe to call twice. */

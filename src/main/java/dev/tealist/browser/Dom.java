@@ -248,4 +248,18 @@ public final class Dom {
             params = "e",
             script = "e.getAnimations().forEach(function (one) { if (one.id === 'tealist') one.cancel(); });")
     public static native void cancelAnimations(HTMLElement e);
+
+    @JSBody(params = "selection", script = "selection && selection.removeAllRanges();")
+    public static native void clearSelection(JSObject selection);
+
+    /** An element with none is given one. It is random, because two copies of the library may share a page. */
+    @JSBody(params = "e", script = "return e.id || (e.id = 'tealist-' + Math.random().toString(36).slice(2));")
+    public static native String idOf(HTMLElement e);
+
+    /** Null removes it. It writes only if that changes it. */
+    public static void updateAttribute(HTMLElement e, String name, @Nullable String value) {
+        if (!Js.sameText(e.getAttribute(name), value)) {
+            putAttribute(e, name, value);
+        }
+    }
 }

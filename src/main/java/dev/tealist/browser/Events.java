@@ -70,6 +70,11 @@ public final class Events {
             script = "return !!e[name];")
     public static native boolean flag(JSObject e, String name);
 
+    /** On Linux, WebKit has no name for the key of Shift+Tab. */
+    public static boolean isTab(JSObject e) {
+        return isKey(e, "Tab") || Js.number(e, "keyCode") == 9;
+    }
+
     /** Ctrl, or Cmd. */
     public static boolean command(JSObject e) {
         return flag(e, "ctrlKey") || flag(e, "metaKey");
@@ -108,4 +113,14 @@ public final class Events {
             params = {"e", "selector"},
             script = "return e.matches(selector);")
     public static native boolean matches(HTMLElement e, String selector);
+
+    public static boolean isByFingerOrPen(JSObject e) {
+        return Js.isText(Js.get(e, "pointerType"), "touch") || Js.isText(Js.get(e, "pointerType"), "pen");
+    }
+
+    /** Whether keys that go to this element are for its text or its value. */
+    public static boolean isField(HTMLElement e) {
+        return flag(e, "isContentEditable")
+                || matches(e, "input:not([type=checkbox],[type=radio],[type=button]),textarea,select");
+    }
 }

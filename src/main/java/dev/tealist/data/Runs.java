@@ -33,6 +33,16 @@ public final class Runs {
         return (low & 1) == 1;
     }
 
+    /** The first index from this one on, or -1. */
+    public int firstFrom(int from) {
+        for (int bound = 0; bound < bounds.size(); bound += 2) {
+            if (bounds.get(bound + 1) > from) {
+                return Math.max(from, bounds.get(bound));
+            }
+        }
+        return -1;
+    }
+
     public void forEach(IntConsumer action) {
         forEachWithin(0, Integer.MAX_VALUE, action);
     }

@@ -104,6 +104,30 @@ public final class SelectionSet<T> {
         return gained || count() != before;
     }
 
+    /** The rows that are selected. A key whose item is not in memory has none. */
+    public Runs rows() {
+        if (keys.size() == 0 || subject.indexes() != null) {
+            return rows.with(rowsOfKeys(), true);
+        }
+        Items<T> items = subject.items();
+        Runs[] found = {new Runs()};
+        items.find(row -> {
+            // Only a source's rows come in no order.
+            if (hasKeyOf(row) && items.isRemote()) {
+                found[0] = found[0].with(Runs.of(row, row + 1), true);
+            } else if (hasKeyOf(row)) {
+                found[0].append(row, row + 1);
+            }
+            return found[0].size() == keys.size() || (items.isGenerated() && row > MAX_CHECKED);
+        });
+        return rows.with(found[0], true);
+    }
+
+    public void setRows(Runs selected) {
+        rows = selected;
+        keys = new KeySet(subject.newKeyTable());
+    }
+
     public void toggle(int row) {
         boolean was = hasRow(row);
         withKeyOf(subject.items(), row, keys::remove);

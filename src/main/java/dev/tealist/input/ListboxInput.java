@@ -1,6 +1,7 @@
 package dev.tealist.input;
 
 import dev.tealist.browser.Events;
+import dev.tealist.browser.Js;
 import dev.tealist.data.Change;
 import dev.tealist.data.Items;
 import dev.tealist.spi.ViewParts;
@@ -15,6 +16,9 @@ public abstract class ListboxInput<T> extends RovingFocus<T> {
     /** The row that a range starts from. */
     private int pivot = -1;
 
+    /** A finger has no Ctrl key. Not every browser tells in the click what made it. */
+    private boolean pressedByFinger;
+
     public ListboxInput(ViewParts<T> view) {
         super(view);
         HTMLElement spacer = elements.spacer();
@@ -25,6 +29,8 @@ public abstract class ListboxInput<T> extends RovingFocus<T> {
                 clicked(event, row);
             }
         });
+        cleanup.listen(
+                spacer, "pointerdown", event -> pressedByFinger = Js.isText(Js.get(event, "pointerType"), "touch"));
         cleanup.handle(spacer, "dblclick", event -> {
             int row = rowOf(event);
             if (row >= 0) {
@@ -66,7 +72,7 @@ public abstract class ListboxInput<T> extends RovingFocus<T> {
 
     public void clicked(JSObject event, int row) {
         if (!isDisabled(row)) {
-            pick(row, Events.flag(event, "shiftKey"), Events.command(event));
+            pick(row, Events.flag(event, "shiftKey"), Events.command(event) || pressedByFinger);
         }
     }
 
@@ -139,12 +145,12 @@ public abstract class ListboxInput<T> extends RovingFocus<T> {
         pivot = pivot < 0 ? pivot : change.newIndex(pivot);
     }
 
-    private void moveTo(int target, int from, boolean shift, boolean command) {
+    final void moveTo(int target, int from, boolean shift, boolean command) {
         goTo(target);
         if (shift && isMultiple()) {
             pivot = pivot < 0 ? from : pivot;
             select(pivot, target, command);
-        } else if (!command || !isMultiple()) {
+        } else if (!command) {
             pivot = target;
             arrived(target);
         }

@@ -19,7 +19,6 @@ import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.types.IndexRange;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -162,7 +161,8 @@ public abstract class PointerDrag<T> extends Plugin<T> {
         downY = Js.number(down, "clientY");
         x = downX;
         y = downY;
-        boolean waits = handle == null && Js.isText(Js.get(down, "pointerType"), "touch");
+        // A finger or a pen that moves at once is scrolling.
+        boolean waits = handle == null && Events.isByFingerOrPen(down);
         if (waits) {
             int timer = Js.setTimeout(Js.function(ignored -> begin()), LONG_PRESS_MS);
             whileDown.add(() -> Js.clearTimeout(timer));
@@ -215,7 +215,7 @@ public abstract class PointerDrag<T> extends Plugin<T> {
         // Or an iframe that the pointer passes over would take its events.
         Events.capturePointer(elements.spacer(), press, true);
         whileDown.setStyle(elements.spacer(), "cursor", "grabbing");
-        clearSelection(Dom.selectionNear(element));
+        Dom.clearSelection(Dom.selectionNear(element));
         lastFrame = Js.now();
         nearEdgeFor = 0;
         frame = Js.requestFrame(onFrame);
@@ -290,7 +290,4 @@ public abstract class PointerDrag<T> extends Plugin<T> {
             Events.cancel(event);
         }
     }
-
-    @JSBody(params = "selection", script = "selection && selection.removeAllRanges();")
-    private static native void clearSelection(JSObject selection);
 }

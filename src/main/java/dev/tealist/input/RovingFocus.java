@@ -2,6 +2,7 @@ package dev.tealist.input;
 
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
+import dev.tealist.browser.Js;
 import dev.tealist.data.Change;
 import dev.tealist.data.Items;
 import dev.tealist.page.Cleanup;
@@ -38,6 +39,11 @@ public abstract class RovingFocus<T> extends Plugin<T> {
     private int index = -1;
 
     private boolean wantsFocus;
+    private FocusMode<T> mode;
+    private final Cleanup whileTabbing = new Cleanup();
+
+    /** A selected row out of sight at which Tab enters the view, or -1. */
+    private int entry = -1;
 
     protected RovingFocus(ViewParts<T> view) {
         super(Rank.FOCUS);
@@ -47,11 +53,12 @@ public abstract class RovingFocus<T> extends Plugin<T> {
         rows = view.rows();
         scrolling = view.scrolling();
         passes = view.passes();
+        mode = new FocusMode<>(rows, elements);
         HTMLElement host = elements.host();
         cleanup.setAttribute(host, "tabindex", "-1");
         cleanup.handle(host, "keydown", event -> {
             int row = rows.indexOfNode(Events.target(event));
-            boolean ours = Events.target(event) == host || (row >= 0 && Events.target(event) == rows.elementAt(row));
+            boolean ours = Events.target(event) == host || takesKeysFrom(Events.target(event), row);
             if (ours
                     && data.count() > 0
                     && !Events.flag(event, "defaultPrevented")
@@ -62,8 +69,52 @@ public abstract class RovingFocus<T> extends Plugin<T> {
         cleanup.listen(elements.spacer(), "focusin", event -> {
             int row = rows.indexOfNode(Events.target(event));
             index = row < 0 || wantsFocus ? index : row;
+            if (row >= 0 && row == entry) {
+                reveal(row);
+            }
+            entry = -1;
         });
+        // On the window, it comes after the page's own handlers, which may move the focus themselves.
+        elements.links()
+                .add(
+                        cleanup,
+                        undo -> undo.handle(Dom.windowOf(host), "keydown", event -> {
+                            if (Events.isTab(event) && !Events.flag(event, "defaultPrevented") && isOneTabStop()) {
+                                prepareForTab();
+                            }
+                        }));
     }
+
+    /** Whether keys that go to this element of that row are the view's, and not a control's. */
+    public final boolean takesKeysFrom(HTMLElement target, int row) {
+        HTMLElement element = row < 0 ? null : rows.elementAt(row);
+        return element != null && mode.takesKeysFrom(target, element);
+    }
+
+    /** Null brings back the default. */
+    public final void setMode(@Nullable FocusMode<T> next) {
+        mode.remove();
+        mode = next == null ? new FocusMode<>(rows, elements) : next;
+        passes.request();
+    }
+
+    final boolean isPopup() {
+        return mode.isPopup();
+    }
+
+    /** No row is the keyboard's any more. */
+    final void leaveRows() {
+        index = -1;
+        passes.request();
+    }
+
+    /** Whether Tab passes over the controls of all rows but the one that the keyboard is on. */
+    protected boolean isOneTabStop() {
+        return true;
+    }
+
+    /** The first selected row, or -1. */
+    protected abstract int firstSelected();
 
     /** True if the key was for it. */
     public abstract boolean keyPressed(JSObject event, int row);
@@ -73,13 +124,14 @@ public abstract class RovingFocus<T> extends Plugin<T> {
         return change.added > 0 ? Math.min(index, change.start + change.added - 1) : change.start;
     }
 
-    /** Whether the row is selected. Until the user has been in the view, the first such row in sight is its tab stop. */
+    /** Whether the row is selected. Until the user has been in the view, the first such row in sight is its tab stop, or else the first of all. */
     public abstract boolean isSelected(int row);
 
     /** The selection has been set by code, and so says again where Tab enters the view. */
     public final void forgetPlace() {
         if (!wantsFocus && !Dom.contains(elements.host(), Dom.focusedNear(elements.host()))) {
             index = -1;
+            entry = -1;
         }
     }
 
@@ -103,6 +155,7 @@ public abstract class RovingFocus<T> extends Plugin<T> {
 
     @Override
     public void followEdit(Change change, @Nullable Items<T> old) {
+        entry = -1;
         if (index >= 0) {
             int moved = change.newIndex(index);
             HTMLElement element = moved == Change.GONE ? rows.elementAt(index) : null;
@@ -114,16 +167,12 @@ public abstract class RovingFocus<T> extends Plugin<T> {
     @Override
     public void beforeLayout(Update update) {
         rows.keep(index);
+        rows.keep(entry);
     }
 
     @Override
     public void decorateRows() {
-        int stop = tabStop();
-        for (Row<T> row = rows.first(); row != null; row = row.next()) {
-            if (row.element() != null) {
-                row.element().setTabIndex(row.index() == stop ? 0 : -1);
-            }
-        }
+        mode.markRows(tabStop());
     }
 
     @Override
@@ -133,7 +182,10 @@ public abstract class RovingFocus<T> extends Plugin<T> {
         Row<T> row = element == null ? null : rows.at(index);
         wantsFocus = row != null && row.isPlaceholder();
         if (element != null) {
-            Dom.focusInPlace(element);
+            mode.moveFocusTo(element);
+        }
+        if (!passes.isDestroyed()) {
+            mode.afterPass(tabStop());
         }
     }
 
@@ -141,17 +193,29 @@ public abstract class RovingFocus<T> extends Plugin<T> {
     public void destroy() {
 
         cleanup.run();
-        rows.dropSpares();
-        for (Row<T> row = rows.first(); row != null; row = row.next()) {
-            if (row.element() != null) {
-                row.element().removeTabIndex();
-            }
-        }
+        whileTabbing.run();
+        mode.remove();
     }
 
     /** -1 until the user has been in the view. */
     public int index() {
         return index;
+    }
+
+    /** The browser moves the focus right after the key's listeners, to the next element that is not inert. */
+    private void prepareForTab() {
+        whileTabbing.run();
+        if (index < 0 && entry < 0 && data.count() > 0 && passes.isDisplayed() && !isPopup()) {
+            entry = isSelected(Math.min(tabStop(), data.count() - 1)) ? -1 : firstSelected();
+            if (entry >= 0) {
+                passes.request();
+                passes.flushForInput();
+            }
+        }
+        mode.limitTab(tabStop(), whileTabbing);
+        whileTabbing.listen(elements.host().getOwnerDocument(), "focusin", event -> whileTabbing.run());
+        int timer = Js.setTimeout(Js.function(ignored -> whileTabbing.run()), 0);
+        whileTabbing.add(() -> Js.clearTimeout(timer));
     }
 
     private int tabStop() {
@@ -163,8 +227,10 @@ public abstract class RovingFocus<T> extends Plugin<T> {
                 return row;
             }
         }
-        return Math.max(
-                rows.range().first(),
-                Math.min(scrolling.baseIndex(), rows.range().last()));
+        return entry >= 0
+                ? entry
+                : Math.max(
+                        rows.range().first(),
+                        Math.min(scrolling.baseIndex(), rows.range().last()));
     }
 }

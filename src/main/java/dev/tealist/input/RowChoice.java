@@ -17,6 +17,11 @@ public class RowChoice {
         return false;
     }
 
+    /** -1 if no row is. */
+    public int firstSelected() {
+        return -1;
+    }
+
     public boolean isDisabled(int row) {
         return false;
     }

@@ -90,7 +90,51 @@ public final class SharedRowInput<T> extends ListboxInput<T> {
 
     @Override
     public void arrived(int row) {
-        select(row, row, false);
+        if (!(isPopup() && isMultiple())) {
+            select(row, row, false);
+        }
+    }
+
+    @Override
+    public void clicked(JSObject event, int row) {
+        if (!isPopup()) {
+            super.clicked(event, row);
+        } else if (!isDisabled(row)) {
+            confirm(row, true, false);
+        }
+    }
+
+    @Override
+    public void doubleClicked(JSObject event, int row) {
+        if (!isPopup()) {
+            super.doubleClicked(event, row);
+        }
+    }
+
+    @Override
+    public void confirm(int row, boolean enter, boolean shift) {
+        if (isPopup()) {
+            pick(row, false, true);
+        }
+        super.confirm(row, enter, shift);
+    }
+
+    /** Goes to the first row that is not disabled, or to the last. */
+    void enterRows(boolean atStart) {
+        int row = restingPlace(atStart ? 0 : data.count() - 1, atStart ? 1 : -1);
+        if (row >= 0) {
+            moveTo(row, row, false, false);
+        }
+    }
+
+    @Override
+    protected boolean isOneTabStop() {
+        return selects();
+    }
+
+    @Override
+    protected int firstSelected() {
+        return choice.firstSelected();
     }
 
     /** Disabled rows at an end are not reached, so it looks back from there. */

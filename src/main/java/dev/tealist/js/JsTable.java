@@ -38,6 +38,11 @@ public final class JsTable extends JsView {
         return arrival.promise();
     }
 
+    @JSExport
+    public void focusCell(JSObject row, JSObject column) {
+        table().focusCell(Arguments.integer("row", row), Arguments.integer("column", column));
+    }
+
     @Override
     void readOwn(OptionReader option, ViewSettings<Value> settings, ImportedPlugins plugins) {
         TableOptionsReader.read(option, (TableSettings<Value>) settings);

@@ -174,6 +174,27 @@ public final class JsTree {
     }
 
     @JSExport
+    public void focus(JSObject key) {
+        tree().focus(find(key));
+    }
+
+    @JSExport
+    @JSProperty
+    public JSObject getVisibleRange() {
+        return UserFunction.toObject(tree().handle().visibleRange());
+    }
+
+    @JSExport
+    public @Nullable HTMLElement elementAt(JSObject index) {
+        return tree().handle().elementAt(Arguments.integer("index", index));
+    }
+
+    @JSExport
+    public int indexOfNode(JSObject node) {
+        return Js.isNil(node) ? -1 : tree().handle().indexOfNode(node);
+    }
+
+    @JSExport
     public void destroy() {
         tree().handle().destroy();
     }

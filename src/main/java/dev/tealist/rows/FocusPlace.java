@@ -3,7 +3,6 @@ package dev.tealist.rows;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
 import dev.tealist.browser.Js;
-import dev.tealist.browser.NativeArray;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -11,17 +10,13 @@ import org.teavm.jso.dom.html.HTMLElement;
 
 /** Where in a row the focus and the caret are, so that they can be put back once the row has been rendered again. */
 final class FocusPlace {
-    /** From the focused element outward: each one's place among its siblings, or for a table's cell its field. */
-    private final NativeArray path = NativeArray.create();
-
+    private final FocusPath path;
     private final JSObject caret;
     private final TypedText typed;
     private final @Nullable JSObject text;
 
     FocusPlace(HTMLElement row, HTMLElement focused, TypedText typed) {
-        for (HTMLElement step = focused; step != null && step != row; step = Dom.related(step, "parentElement")) {
-            path.push(placeOf(step, row));
-        }
+        path = new FocusPath(row, focused);
         this.typed = typed;
         caret = caretOf(focused);
         text = typed.beforeRender();
@@ -33,17 +28,14 @@ final class FocusPlace {
     }
 
     void restore(HTMLElement row) {
-        HTMLElement successor = row;
-        for (int i = path.getLength() - 1; i >= 0 && successor != null; i--) {
-            successor = childAt(successor, path.get(i));
+        HTMLElement successor = path.follow(row);
+        boolean lost = !Dom.contains(row, Dom.focusedNear(row));
+        if (lost) {
+            path.focusIn(row);
         }
         if (successor == null) {
             drop();
             return;
-        }
-        boolean lost = !Dom.contains(row, Dom.focusedNear(row));
-        if (lost) {
-            Dom.focusInPlace(successor);
         }
         boolean overwritten = text != null
                 && successor == Dom.focusedNear(row)
@@ -57,18 +49,6 @@ final class FocusPlace {
             setCaret(successor, caret);
         }
     }
-
-    @JSBody(
-            params = {"e", "row"},
-            script =
-                    "return (e.parentNode === row && e.getAttribute('data-field')) || [].indexOf.call(e.parentNode.children, e);")
-    private static native JSObject placeOf(HTMLElement e, HTMLElement row);
-
-    @JSBody(
-            params = {"e", "place"},
-            script =
-                    "return Array.from(e.children).find(function (child, i) { return i === place || child.getAttribute('data-field') === place; }) || null;")
-    private static native @Nullable HTMLElement childAt(HTMLElement e, JSObject place);
 
     @JSBody(params = "e", script = "return [e.selectionStart, e.selectionEnd, e.selectionDirection];")
     private static native JSObject caretOf(HTMLElement e);

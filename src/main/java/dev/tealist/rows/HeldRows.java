@@ -4,10 +4,13 @@ import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
 import dev.tealist.browser.Js;
 import dev.tealist.page.Cleanup;
+import dev.tealist.page.Focusables;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.RowList;
+import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Passes;
+import dev.tealist.types.IndexRange;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -20,6 +23,7 @@ final class HeldRows<T> {
     private final Cleanup cleanup = new Cleanup();
     private final PendingPress<T> press;
     private final TypedText typed;
+    private final FocusSuccessor<T> successor;
     private final Runnable checkSoon;
     private final Cleanup whileSelected = new Cleanup();
 
@@ -29,6 +33,14 @@ final class HeldRows<T> {
     private @Nullable Row<T> opener;
 
     private boolean focusIsInPopup;
+
+    /** The row that was last clicked. While the caret is in it, a Shift+click selects from there. */
+    private @Nullable Row<T> clicked;
+
+    private @Nullable JSObject caret;
+
+    /** The browser tells the page that a drag has ended only if its source is still there. */
+    private @Nullable Row<T> dragged;
 
     /** The user's latest input in a row. A change that is made while its listeners run is the page's answer to it. */
     private @Nullable JSObject lastInput;
@@ -40,10 +52,12 @@ final class HeldRows<T> {
     private boolean selectionMarked;
 
     private boolean selectionIsRead;
+    private IndexRange range = new IndexRange(0, -1);
 
     /** {@code checkSoon} must run a pass in the next frame. */
-    HeldRows(HTMLElement spacer, RowList<T> rows, Passes passes, Runnable checkSoon) {
-        this.spacer = spacer;
+    HeldRows(ViewElements elements, RowList<T> rows, Passes passes, Runnable checkSoon) {
+        spacer = elements.spacer();
+        successor = new FocusSuccessor<>(elements, rows, cleanup);
         this.rows = rows;
         press = new PendingPress<>(spacer, rows, cleanup, passes::request);
         typed = new TypedText(spacer, cleanup, checkSoon);
@@ -53,6 +67,14 @@ final class HeldRows<T> {
         cleanup.listen(spacer, "click", event -> {
             lastInput = event;
             opener = rows.containing(Events.target(event));
+            boolean setsCaret =
+                    !Events.flag(event, "shiftKey") && Events.within(event, Focusables.SELECTOR, spacer) == null;
+            clicked = setsCaret ? opener : clicked;
+        });
+        cleanup.listen(spacer, "dragstart", event -> dragged = rows.containing(Events.target(event)));
+        cleanup.listen(spacer, "dragend", event -> {
+            dragged = null;
+            checkSoon.run();
         });
         cleanup.listen(spacer, "focusin", event -> passes.request());
         // Not a microtask: that would run before the focus arrives at the next row, and take that row away.
@@ -61,7 +83,8 @@ final class HeldRows<T> {
     }
 
     /** Reading the selection forces a layout. So a pass that is sure to render does it {@code now}, before any view writes. */
-    void startPass(boolean now) {
+    void startPass(boolean now, IndexRange rendered) {
+        range = rendered;
         selectionIsRead = false;
         if (now) {
             readSelection();
@@ -101,16 +124,33 @@ final class HeldRows<T> {
                 });
             }
             for (Row<T> row = rows.first(); row != null; row = row.next()) {
-                row.setHasSelectedText(selectionMarked
+                // One that is in the page only to be copied does not stay.
+                row.setHasSelectedText(selection != null
                         && row.element() != null
-                        && Dom.selects(selection, row.element().node()));
+                        && Dom.selects(selection, row.element().node())
+                        && (range.contains(row.index())
+                                || row.hasSelectedText()
+                                || holds(row, Js.get(selection, "startContainer"))
+                                || holds(row, Js.get(selection, "endContainer"))));
             }
+            JSObject whole = clicked == null ? null : Dom.selectionNear(spacer);
+            caret = whole == null ? null : Js.get(whole, "anchorNode");
         }
+    }
+
+    private boolean holds(Row<T> row, @Nullable JSObject node) {
+        return node != null
+                && row.element() != null
+                && Dom.contains(row.element().node(), node);
     }
 
     /** -1 if no row has the focus. */
     int focusedIndex() {
         return focused == null ? -1 : focused.index();
+    }
+
+    FocusSuccessor<T> successor() {
+        return successor;
     }
 
     boolean hasFocus(Row<T> row) {
@@ -123,7 +163,12 @@ final class HeldRows<T> {
 
     /** Whether the row stays in the DOM when it is out of the range. The focused one is kept along with its neighbours. */
     boolean mustStay(Row<T> row) {
-        return row.hasSelectedText() || awaitsPress(row) || (row == opener && focusIsInPopup);
+        return row.hasSelectedText()
+                || awaitsPress(row)
+                || row == dragged
+                || (row == opener && focusIsInPopup)
+                || (row == clicked && holds(row, caret))
+                || holds(row, shownApart(spacer));
     }
 
     /** Whether the row must be neither rendered nor removed until a press of the pointer or of Tab has had its effect. */
@@ -173,4 +218,11 @@ final class HeldRows<T> {
             script =
                     "var popup = e.closest('dialog,[popover],[role$=dialog],[role=menu],[role=listbox]'); return !!popup && !popup.contains(spacer);")
     private static native boolean isInPopup(HTMLElement e, HTMLElement spacer);
+
+    /** What is in full screen, or in a picture in picture. */
+    @JSBody(
+            params = "e",
+            script =
+                    "var root = e.getRootNode(); return root.fullscreenElement || root.pictureInPictureElement || null;")
+    private static native @Nullable JSObject shownApart(HTMLElement e);
 }

@@ -41,7 +41,7 @@ final class PendingPress<T> {
             }
         });
         cleanup.listen(spacer, "keydown", event -> {
-            if (Events.isKey(event, "Tab")) {
+            if (Events.isTab(event)) {
                 tabbing = true;
                 endAfterThisTask();
             }

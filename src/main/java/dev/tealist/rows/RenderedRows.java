@@ -61,7 +61,7 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
         this.measurer = measurer;
         this.watcher = watcher;
         this.decorate = decorate;
-        held = new HeldRows<>(elements.spacer(), list, passes, () -> {
+        held = new HeldRows<>(elements, list, passes, () -> {
             outdated = true;
             passes.requestFrame();
         });
@@ -72,12 +72,12 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
     }
 
     /** Forgets which rows the plugins kept in the last pass. */
-    public void startPass() {
+    public void startPass(IndexRange laidOut) {
         outdated |= slots.rowOwner.catchUp() || isLate();
         for (Row<T> row = first(); row != null; row = row.next()) {
             row.setKeptFor(0);
         }
-        held.startPass(outdated);
+        held.startPass(outdated, laidOut);
     }
 
     @Override
@@ -161,6 +161,9 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
         Runnable commit = data.settings().commit;
         if (commit != null && !passes.isDestroyed()) {
             commit.run();
+        }
+        if (!passes.isDestroyed() && !isLate()) {
+            held.successor().handOver();
         }
     }
 
@@ -302,6 +305,7 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
     }
 
     public void apply(Change change) {
+        held.successor().follow(change, data.count());
         for (Row<T> row = first(); row != null; row = row.next()) {
             row.apply(change);
             if (row.index() >= change.start && row.index() - change.start < change.refreshed) {
@@ -343,6 +347,7 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
         for (int step = -1; step <= 1 && focused >= 0; step++) {
             keep(focused + step, Row.BATCH);
         }
+        keep(held.successor().index(), Row.BATCH);
         keep(slots.stickyRows.lastBeforeRange(), Row.BATCH);
     }
 

@@ -30,7 +30,10 @@ public final class Rank {
 
     public static final int FRAMEWORK = 19;
 
-    public static final int COUNT = 20;
+    public static final int TEXT_COPYING = 20;
+    public static final int FOCUS_IN_SIGHT = 21;
+    public static final int TREE_ANNOUNCER = 22;
+    public static final int COUNT = 23;
 
     private Rank() {}
 }

@@ -1,5 +1,7 @@
 package dev.tealist.spi;
 
+import dev.tealist.browser.Faults;
+import dev.tealist.browser.Js;
 import dev.tealist.engine.Baseline;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
@@ -28,6 +30,8 @@ public final class ViewSlots<T> {
 
     public Departures<T> departures = none;
     public Headers headers = none;
+    public Columns<T> columns = none;
+    public CellNavigation cellNavigation = none;
 
     public interface Loader {
         /** Whether more rows may still be loaded, so that it is too early to show the empty notice. */
@@ -109,6 +113,43 @@ public final class ViewSlots<T> {
         }
     }
 
+    /** A table's columns, by the order in which they are shown. */
+    public interface Columns<T> {
+        /** 0 unless the view is a table. */
+        default int columnCount() {
+            return 0;
+        }
+
+        /** The cell's value as text, whatever renders it. */
+        default String textOf(T item, int index, int column) {
+            return "";
+        }
+
+        /** Has this column in the page wherever the table is scrolled to, in place of the last that was named. -1 is none. */
+        default void keepColumn(int column) {}
+
+        /** Scrolls sideways as little as it takes to show it. */
+        default void revealColumn(int column) {}
+    }
+
+    public interface CellNavigation {
+        /** Row -1 is the titles. */
+        default void focusCell(int row, int column) {
+            Faults.expectType(
+                    false,
+                    "a table whose cells are focused",
+                    "one with a selection and cell navigation",
+                    Js.of("one without"));
+        }
+    }
+
     private static final class None<T>
-            implements Loader, Placeholders<T>, Follower, StickyRows<T>, Departures<T>, Headers {}
+            implements Loader,
+                    Placeholders<T>,
+                    Follower,
+                    StickyRows<T>,
+                    Departures<T>,
+                    Headers,
+                    Columns<T>,
+                    CellNavigation {}
 }

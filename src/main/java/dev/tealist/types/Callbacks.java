@@ -147,4 +147,11 @@ public final class Callbacks {
         /** Adds the elements that the cell keeps from item to item. */
         void build(HTMLElement cell);
     }
+
+    /** Words what a screen reader is told of a tree's node. */
+    @FunctionalInterface
+    public interface NodeAnnouncer {
+        /** The position among {@code count} siblings and the level count from 1. */
+        String describe(NodeEvent event, String text, int position, int count, int level);
+    }
 }

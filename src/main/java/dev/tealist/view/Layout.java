@@ -85,6 +85,15 @@ public abstract class Layout<T> extends RowLayout<T> {
     /** Takes its own elements out of their special places for printing, until {@code cleanup} runs. */
     public void putInPlainFlow(Cleanup cleanup) {}
 
+    /** Gets ready for the browser to copy selected text, until {@code cleanup} runs. True if that has changed anything. */
+    public boolean prepareCopy(Cleanup cleanup) {
+        return false;
+    }
+
+    public int mostRowsToCopy() {
+        return data.settings().printLimit;
+    }
+
     public void destroy() {}
 
     /** Whether the scroller has moved across the axis in a way that needs a pass. */

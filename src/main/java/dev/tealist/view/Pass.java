@@ -115,7 +115,7 @@ final class Pass<T> {
 
         anchorChooser.beforeLayout();
         scrolling.beforeLayout();
-        rows.startPass();
+        rows.startPass(navigator.rendered());
         layout.beforeLayout(update);
         plugins.beforeLayout(update);
         layouts = 0;

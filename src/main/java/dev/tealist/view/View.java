@@ -63,6 +63,8 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
     private final Layout<T> layout;
     private final Pass<T> pass;
     private final Printing<T> printing;
+    private final TextCopying<T> copying;
+    private final Cleanup listeners = new Cleanup();
     private final ViewParts<T> parts;
 
     /** The settings that the elements were last updated for. */
@@ -115,6 +117,9 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
         slots.layout = layout;
         pass = new Pass<>(layoutParts, layout, plugins, scheduler, scrolling, sync, watcher, readingLine);
         printing = new Printing<>(layoutParts, layout, plugins, scheduler);
+        copying = new TextCopying<>(layoutParts, layout, scheduler);
+        plugins.add(copying);
+        FeedKeys.listen(elements, plugins, listeners);
         parts = new ViewParts<>(
                 data, layout.editor(editor), geometry, elements, rows, scrolling, scheduler, plugins, slots, clock);
         open(settings);
@@ -158,6 +163,7 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
             plugins.destroy();
             layout.destroy();
             printing.destroy();
+            listeners.run();
             pass.reset();
             sync.destroy();
             watcher.destroy();
@@ -310,6 +316,10 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
     private Phase prepare() {
         if (printing.isActive()) {
             printing.run();
+            return Phase.IDLE;
+        }
+        if (copying.isActive()) {
+            copying.run();
             return Phase.IDLE;
         }
         updateElements();

@@ -63,6 +63,7 @@ class SelectionSetTest {
             assertEquals(model.size(), selected.count());
             for (int row = 0; row < items.size(); row++) {
                 assertEquals(model.contains(items.get(row)), selected.hasRow(row));
+                assertEquals(selected.hasRow(row), selected.rows().firstFrom(row) == row);
             }
         }
     }

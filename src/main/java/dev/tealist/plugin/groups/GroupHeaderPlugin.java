@@ -2,6 +2,7 @@ package dev.tealist.plugin.groups;
 
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
+import dev.tealist.browser.Text;
 import dev.tealist.data.Change;
 import dev.tealist.data.Grouping;
 import dev.tealist.data.Items;
@@ -179,6 +180,21 @@ final class GroupHeaderPlugin<T> extends Plugin<T> implements ViewSlots.Headers 
         } else {
             settings.render.apply(content, group);
         }
+        if (content == node && elements.hasOwnRoles() && !elements.areRendered()) {
+            makeTextAHeading(node);
+        }
         return new Header<>(node, group);
+    }
+
+    /** A header that has elements is left as it is, as the application can put a heading of its own there. */
+    private void makeTextAHeading(HTMLElement header) {
+        String text = header.getTextContent();
+        if (Js.number(header, "childElementCount") == 0 && Text.length(text) > 0) {
+            header.setTextContent("");
+            HTMLElement heading = elements.createPart(header, "span", "heading", "");
+            heading.setAttribute("role", "heading");
+            heading.setAttribute("aria-level", "2");
+            heading.setTextContent(text);
+        }
     }
 }

@@ -2,6 +2,7 @@ package dev.tealist.plugin.groups;
 
 import dev.tealist.data.Sequence;
 import dev.tealist.engine.Numbers;
+import dev.tealist.input.FocusInSight;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.RowHeader;
@@ -40,6 +41,7 @@ final class StickyPlugin<T> extends Plugin<T> implements ViewSlots.StickyRows<T>
         elements = view.elements();
         rows = view.rows();
         view.slots().stickyRows = this;
+        FocusInSight.addTo(view, false);
     }
 
     void setSettings(GroupSettings<T> settings) {

@@ -37,10 +37,11 @@ final class RowPlaceholders<T> implements ViewSlots.Placeholders<T> {
         Dom.style(node, "overflow", "hidden");
         HTMLElement content = layout.contentOf(node, false);
         Placeholder placeholder = loading.settings().placeholder;
-        if (placeholder == null) {
-            Dom.style(node, "background", GREY_BAR);
-        } else {
+        if (placeholder != null) {
             placeholder.fill(content, index);
+        } else if (content.getFirstChild() == null) {
+            // A framework may have filled it.
+            Dom.style(node, "background", GREY_BAR);
         }
     }
 }

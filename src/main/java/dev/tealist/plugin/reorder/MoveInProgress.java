@@ -1,10 +1,9 @@
 package dev.tealist.plugin.reorder;
 
-import dev.tealist.browser.Dom;
 import dev.tealist.data.Change;
 import dev.tealist.data.ItemArray;
 import dev.tealist.data.Items;
-import dev.tealist.page.ViewElements;
+import dev.tealist.page.LiveRegion;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.Editor;
 import dev.tealist.spi.Geometry;
@@ -17,20 +16,19 @@ import dev.tealist.spi.ViewParts;
 import dev.tealist.types.ReorderStep;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
-import org.teavm.jso.dom.html.HTMLElement;
 
 /** An item on its way to another place. It moves in the data at each step, so every layout shows it by itself. */
 public final class MoveInProgress<T> extends Plugin<T> {
     private final Data<T> data;
     private final Editor<T> editor;
     private final Geometry geometry;
-    private final ViewElements elements;
+
     private final Scrolling scrolling;
     private final Passes passes;
     private int index = -1;
 
     private final ReorderSettings settings;
-    private final HTMLElement liveRegion;
+    private final LiveRegion liveRegion;
     private int origin;
     private boolean moving;
 
@@ -42,17 +40,10 @@ public final class MoveInProgress<T> extends Plugin<T> {
         data = view.data();
         editor = view.editor();
         geometry = view.geometry();
-        elements = view.elements();
         scrolling = view.scrolling();
         passes = view.passes();
         this.settings = settings;
-        liveRegion = elements.createPart(
-                elements.spacer(),
-                "div",
-                "announcement",
-                "position:absolute;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);user-select:none");
-        liveRegion.setAttribute("aria-live", "assertive");
-        liveRegion.setAttribute("aria-atomic", "true");
+        liveRegion = new LiveRegion(view.elements());
     }
 
     public void lift(int row) {
@@ -116,14 +107,12 @@ public final class MoveInProgress<T> extends Plugin<T> {
 
     @Override
     public void afterPass(Update update) {
-        if (liveRegion.getParentNode() == null) {
-            elements.spacer().appendChild(liveRegion);
-        }
+        liveRegion.keepInPage();
     }
 
     @Override
     public void destroy() {
-        Dom.remove(liveRegion);
+        liveRegion.remove();
     }
 
     /** Where it is now, or -1 while nothing is being moved. */
@@ -162,7 +151,7 @@ public final class MoveInProgress<T> extends Plugin<T> {
                 ? "Picked up at"
                 : step == ReorderStep.MOVE ? "Moved to" : step == ReorderStep.DROP ? "Dropped at" : "Put back at";
         String hint = step == ReorderStep.LIFT ? " Arrow keys move it, Space drops it, and Escape puts it back." : "";
-        liveRegion.setTextContent(
+        liveRegion.say(
                 settings.announce == null
                         ? sentence(verb, row + 1, count, hint)
                         : settings.announce.describe(step, row + 1, count));

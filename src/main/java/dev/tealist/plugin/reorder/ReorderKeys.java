@@ -79,7 +79,7 @@ final class ReorderKeys<T> extends Plugin<T> {
         int row = rows.indexOfNode(Events.target(event));
         HTMLElement element = row < 0 ? null : rows.elementAt(row);
         boolean onHandle = element != null && handle != null && Events.within(event, handle, element) != null;
-        if (!(onHandle || Events.target(event) == element)
+        if (!(onHandle || focus.takesKeysFrom(Events.target(event), row))
                 || move.index() >= 0
                 || !editor.mayMove()
                 || focus.isDisabled(row)) {
@@ -101,7 +101,7 @@ final class ReorderKeys<T> extends Plugin<T> {
     }
 
     private boolean moveOrDrop(JSObject event) {
-        boolean tab = Events.isKey(event, "Tab");
+        boolean tab = Events.isTab(event);
         int target = move.index() < 0 ? -1 : focus.targetOf(event, move.index());
         if (target >= 0) {
             move.moveTo(target);

@@ -14,6 +14,8 @@ public final class SelectionOptionsReader {
     public static SelectionSettings<Value> read(OptionReader option, JSObject handle) {
         SelectionSettings<Value> settings = new SelectionSettings<>();
         settings.multiple = option.named("multiple").flag(false);
+        settings.byCell = option.isSet("navigation") && option.choice("row, cell") == 1;
+        settings.field = option.named("input").element();
         UserFunction text = option.named("text").function();
         settings.text = text == null ? null : text::textOf;
         UserFunction disabled = option.named("disabled").function();

@@ -1,14 +1,18 @@
 package dev.tealist.plugin.selection;
 
 import dev.tealist.browser.Faults;
+import dev.tealist.browser.Js;
 import dev.tealist.data.Change;
 import dev.tealist.data.ItemArray;
 import dev.tealist.data.Items;
 import dev.tealist.data.KeyTable;
 import dev.tealist.data.SelectionSet;
 import dev.tealist.data.Sequence;
+import dev.tealist.input.CellFocus;
+import dev.tealist.input.FieldFocus;
 import dev.tealist.input.RowChoice;
 import dev.tealist.input.SharedRowInput;
+import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.Passes;
@@ -38,6 +42,7 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
 
     private final SharedRowInput<T> input;
     private final SelectionRoles<T> roles;
+    private final Cleanup links = new Cleanup();
     private boolean lostRows;
     private boolean closed;
 
@@ -49,6 +54,11 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
         passes = view.passes();
         plugins = view.plugins();
         plugins.expectNone(Rank.SELECTION, "selection");
+        Faults.expectType(
+                !settings.byCell || (view.slots().columns.columnCount() > 0 && settings.field == null),
+                "navigation",
+                "by row, unless the view is a table with no input",
+                Js.of("cell"));
         this.settings = settings;
         this.keyTables = keyTables;
 
@@ -56,6 +66,12 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
         roles = new SelectionRoles<>(view, settings.multiple);
         input = SharedRowInput.acquire(view);
         input.setChoice(new Choice());
+        if (settings.byCell) {
+            input.setMode(new CellFocus<>(view, input));
+        } else if (settings.field != null) {
+            input.setMode(new FieldFocus<>(view, input, settings.field));
+        }
+        view.elements().links().add(links, new RowCopying<>(view, selected, this::changed)::listen);
         plugins.add(this);
     }
 
@@ -164,7 +180,9 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
     public void destroy() {
         closed = true;
         input.setChoice(new RowChoice());
+        input.setMode(null);
         input.release();
+        links.run();
         roles.remove();
     }
 
@@ -195,6 +213,11 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
         @Override
         public boolean isSelected(int row) {
             return selected.hasRow(row);
+        }
+
+        @Override
+        public int firstSelected() {
+            return selected.rows().firstFrom(0);
         }
 
         @Override

@@ -2,7 +2,6 @@ package dev.tealist.plugin.selection;
 
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
-import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
 import dev.tealist.browser.Text;
 import dev.tealist.page.Cleanup;
@@ -11,7 +10,6 @@ import dev.tealist.page.ViewElements;
 import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.ViewParts;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Makes a list or a grid a list box, and a table a grid, for as long as it has a selection. */
@@ -34,10 +32,10 @@ final class SelectionRoles<T> {
 
     void markRow(HTMLElement row, boolean selected, boolean disabled) {
         if (!inTable && (elements.hasOwnRoles() || !Events.matches(row, "[role]:not([role=none])"))) {
-            put(row, "role", "option");
+            Dom.updateAttribute(row, "role", "option");
         }
-        put(row, "aria-selected", selected ? "true" : "false");
-        put(row, "aria-disabled", disabled ? "true" : null);
+        Dom.updateAttribute(row, "aria-selected", selected ? "true" : "false");
+        Dom.updateAttribute(row, "aria-disabled", disabled ? "true" : null);
     }
 
     void markTheRest() {
@@ -57,6 +55,8 @@ final class SelectionRoles<T> {
             setRoles(":scope>*>[role=cell]", "gridcell");
         } else {
             markGroups();
+            // A list box can have no headings.
+            showHeadings(false);
         }
     }
 
@@ -68,22 +68,18 @@ final class SelectionRoles<T> {
             if (row.header() != null) {
                 header = row.header().node();
                 owned = "";
-                put(header, "role", "group");
-                put(header, "aria-label", header.getTextContent());
+                Dom.updateAttribute(header, "role", "group");
+                Dom.updateAttribute(header, "aria-label", header.getTextContent());
             }
             if (header != null && row.element() != null && rows.range().contains(row.index())) {
-                owned = Text.join(Text.join(owned, " "), idOf(row.element().node()));
+                owned = Text.join(Text.join(owned, " "), Dom.idOf(row.element().node()));
                 Row<T> next = row.next();
                 if (next == null || next.header() != null || !rows.range().contains(next.index())) {
-                    put(header, "aria-owns", owned);
+                    Dom.updateAttribute(header, "aria-owns", owned);
                 }
             }
         }
     }
-
-    /** An element with none is given one. It is random, because two copies of the library may share a page. */
-    @JSBody(params = "e", script = "return e.id || (e.id = 'tealist-' + Math.random().toString(36).slice(2));")
-    private static native String idOf(HTMLElement e);
 
     void remove() {
         marks.run();
@@ -93,16 +89,28 @@ final class SelectionRoles<T> {
         } else {
             String given = elements.itemRole();
             setRoles(":scope>[role=option]", given == null ? "none" : given);
+            showHeadings(true);
             setRoles(":scope>[data-group]", elements.hasOwnRoles() ? "listitem" : "none");
         }
         for (Row<T> row = rows.first(); row != null; row = row.next()) {
             if (row.header() != null && !inTable) {
-                put(row.header().node(), "aria-owns", null);
-                put(row.header().node(), "aria-label", null);
+                Dom.updateAttribute(row.header().node(), "aria-owns", null);
+                Dom.updateAttribute(row.header().node(), "aria-label", null);
             }
             if (row.element() != null) {
-                put(row.element().node(), "aria-selected", null);
-                put(row.element().node(), "aria-disabled", null);
+                Dom.updateAttribute(row.element().node(), "aria-selected", null);
+                Dom.updateAttribute(row.element().node(), "aria-disabled", null);
+            }
+        }
+    }
+
+    private void showHeadings(boolean shown) {
+        for (Row<T> row = rows.first(); row != null; row = row.next()) {
+            HTMLElement text =
+                    row.header() == null ? null : row.header().node().querySelector(":scope>[data-part=heading]");
+            if (text != null) {
+                Dom.updateAttribute(text, "role", shown ? "heading" : null);
+                Dom.updateAttribute(text, "aria-level", shown ? "2" : null);
             }
         }
     }
@@ -110,13 +118,7 @@ final class SelectionRoles<T> {
     private void setRoles(String selector, String role) {
         NativeArray found = NativeArray.from(elements.window().querySelectorAll(selector));
         for (int i = 0; i < found.getLength(); i++) {
-            put((HTMLElement) found.get(i), "role", role);
-        }
-    }
-
-    private static void put(HTMLElement element, String name, @Nullable String value) {
-        if (!Js.sameText(element.getAttribute(name), value)) {
-            Dom.putAttribute(element, name, value);
+            Dom.updateAttribute((HTMLElement) found.get(i), "role", role);
         }
     }
 }

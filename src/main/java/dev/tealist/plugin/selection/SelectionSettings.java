@@ -4,10 +4,13 @@ import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
 
 /** A selection's options, as both APIs hand them over. Its callbacks never throw. */
 public final class SelectionSettings<T> {
     boolean multiple;
+    public boolean byCell;
+    public @Nullable HTMLElement field;
 
     @Nullable
     Function<T, String> text;

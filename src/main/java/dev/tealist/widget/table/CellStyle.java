@@ -10,11 +10,16 @@ import org.teavm.jso.dom.html.HTMLElement;
 /** Sizes, pins and aligns cells. */
 final class CellStyle {
     private static final String CELL = ":where([data-tealist=table] [data-pinned])";
+    private static final String FOCUSED_ROW = ":where([data-tealist=table]>tbody>tr:focus-visible)";
 
     /** A pinned cell takes its row's colour, on an opaque ground that hides the cells that pass beneath it. */
     static final String PINNED_RULES = CELL + "{background-color:inherit}"
             + CELL + "::before," + CELL + "::after{content:'';position:absolute;inset:0;z-index:-1;background:inherit}"
-            + CELL + "::before{background:" + ViewElements.BACKGROUND + "}";
+            + CELL + "::before{background:" + ViewElements.BACKGROUND + "}"
+            // It would cover its row's focus ring too, so that is drawn again above it.
+            + FOCUSED_ROW + "{position:relative}"
+            + FOCUSED_ROW
+            + "::after{content:'';position:absolute;inset:0;z-index:2;pointer-events:none;outline:inherit;outline-offset:-2px}";
 
     private CellStyle() {}
 

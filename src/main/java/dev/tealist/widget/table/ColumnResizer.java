@@ -62,12 +62,21 @@ final class ColumnResizer<T> {
 
     private void keyPressed(JSObject event) {
         int arrow = Events.inlineArrow(event, head);
-        if (arrow != 0 && Events.within(event, SELECTOR, head) != null) {
-            Events.cancel(event);
-            TableColumn<T> column = columnOf(event);
-            resize(
-                    column,
-                    widthOf(column) + arrow * outward(column) * KEY_STEP * (Events.flag(event, "shiftKey") ? 5 : 1));
+        boolean toNarrowest = Events.isKey(event, "Home");
+        HTMLElement handle = Events.within(event, SELECTOR, head);
+        if (handle == null
+                || (arrow == 0 && !toNarrowest && !Events.isKey(event, "End"))
+                || (arrow == 0 && Events.command(event))) {
+            return;
+        }
+        Events.cancel(event);
+        TableColumn<T> column = columnOf(event);
+        double step = arrow * outward(column) * KEY_STEP * (Events.flag(event, "shiftKey") ? 5 : 1);
+        double widest = Double.isNaN(column.settings().maxWidth) ? scroller.size() : column.settings().maxWidth;
+        resize(column, arrow != 0 ? widthOf(column) + step : toNarrowest ? 0 : widest);
+        passes.flushForInput();
+        if (column.displayIndex() >= 0 && !passes.isDestroyed()) {
+            scroller.revealEnd(column.displayIndex());
         }
     }
 

@@ -113,6 +113,14 @@ final class ColumnScroller {
         moveTo(columns.track().positionFor(displayIndex, Align.NEAREST, from, size));
     }
 
+    /** Of a column that is wider than the viewport, it is the end that shows. */
+    void revealEnd(int displayIndex) {
+        reveal(displayIndex);
+        if (columns.track().isLoose(displayIndex)) {
+            moveTo(Math.max(from, columns.track().positionFor(displayIndex, Align.END, from, size)));
+        }
+    }
+
     /** How much larger than laid out the table is painted. */
     double scale() {
         HTMLElement spacer = elements.spacer();

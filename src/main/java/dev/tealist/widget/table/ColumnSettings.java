@@ -49,6 +49,9 @@ public final class ColumnSettings<T> {
     public boolean resizable;
     Renderer<T> render;
 
+    /** Writes the value, as a column with no renderer of its own does. */
+    final Renderer<T> asText;
+
     /** Its cells hold nothing but text. */
     boolean plain = true;
 
@@ -66,6 +69,7 @@ public final class ColumnSettings<T> {
         this.field = field;
         title = field;
         render = asText;
+        this.asText = asText;
     }
 
     /** {@code structure} is what the user gave. Columns that were given the same can reuse each other's cells. */
@@ -116,6 +120,10 @@ public final class ColumnSettings<T> {
 
     private static boolean isSame(@Nullable Object one, @Nullable Object other) {
         return one == null ? other == null : one.equals(other);
+    }
+
+    boolean mayHaveControls() {
+        return !plain || create != null || sortable || resizable || renderHeader != null || renderFooter != null;
     }
 
     boolean reusesCells() {

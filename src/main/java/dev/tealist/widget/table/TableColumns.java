@@ -1,8 +1,10 @@
 package dev.tealist.widget.table;
 
 import dev.tealist.browser.Dom;
+import dev.tealist.browser.Events;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeKeys;
+import dev.tealist.data.Ints;
 import dev.tealist.data.KeyTable;
 import dev.tealist.data.Sequence;
 import dev.tealist.engine.ColumnTrack;
@@ -27,6 +29,9 @@ final class TableColumns<T> {
     /** Columns stay pinned only while they leave this much room for the others to be seen in. */
     private static final double MIN_LOOSE_ROOM = 80;
 
+    /** While the keyboard is in the table, this many columns that may have controls are rendered on each side of it. */
+    private static final int TAB_REACH = 25;
+
     private final Geometry geometry;
     private final ViewElements elements;
     private Sequence<ColumnSettings<T>> given = new Sequence<>();
@@ -42,6 +47,7 @@ final class TableColumns<T> {
     private int pinnedAtEnd;
     private IndexRange range = new IndexRange(0, -1);
     private int[] selected = {};
+    private int kept = -1;
 
     private ColumnTrack track = new ColumnTrack(new double[0], 0, 0, 0);
 
@@ -143,6 +149,15 @@ final class TableColumns<T> {
         return changed;
     }
 
+    void keep(int displayIndex) {
+        kept = displayIndex;
+    }
+
+    /** Drops the columns that {@link #show} would leave in the page for being there already. */
+    void chooseAnew() {
+        range = new IndexRange(0, -1);
+    }
+
     /** The place of the column whose cell holds this node, or -1. */
     int displayIndexHolding(@Nullable JSObject node) {
         for (JSObject step = node; step != null; step = Dom.parent(step)) {
@@ -184,12 +199,41 @@ final class TableColumns<T> {
         boolean selects = Dom.selects(Dom.selectedRange(table), table);
         selected = !selects ? new int[0] : selected.length > 0 ? selected : shown;
         int focused = displayIndexOfFocus();
-        int[] near = focused < 0 ? new int[0] : new int[] {0, focused - 1, focused, focused + 1, track.count() - 1};
-        int[] held = new int[selected.length + near.length];
-        for (int i = 0; i < held.length; i++) {
-            held[i] = i < near.length ? near[i] : selected[i - near.length];
+        Ints held = new Ints();
+        held.add(kept);
+        for (int column : selected) {
+            held.add(column);
         }
-        return held;
+        if (focused >= 0) {
+            held.add(0);
+            held.add(focused - 1);
+            held.add(focused);
+            held.add(focused + 1);
+            held.add(track.count() - 1);
+        }
+        HTMLElement active = Dom.focusedNear(table);
+        if (kept < 0
+                && active != null
+                && Dom.contains(elements.host(), active)
+                && Events.matches(active, ":focus-visible")) {
+            addWithControls(held, focused, 1);
+            addWithControls(held, focused < 0 ? ordered.size() : focused, -1);
+        }
+        int[] all = new int[held.size()];
+        for (int i = 0; i < all.length; i++) {
+            all[i] = held.get(i);
+        }
+        return all;
+    }
+
+    private void addWithControls(Ints held, int from, int step) {
+        int left = TAB_REACH;
+        for (int column = from + step; column >= 0 && column < ordered.size() && left > 0; column += step) {
+            if (at(column).settings().mayHaveControls()) {
+                held.add(column);
+                left--;
+            }
+        }
     }
 
     /** The cells may still be labelled with the places that the columns had before, so this goes by the field. */

@@ -7,12 +7,14 @@ import dev.tealist.browser.Observer;
 import dev.tealist.data.Change;
 import dev.tealist.data.Items;
 import dev.tealist.engine.Viewport;
+import dev.tealist.input.FocusInSight;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.ScrollContainer;
 import dev.tealist.page.StyleRules;
 import dev.tealist.spi.Editor;
+import dev.tealist.spi.Passes;
 import dev.tealist.spi.ScrollRequest;
 import dev.tealist.spi.SettingsChange;
 import dev.tealist.spi.Update;
@@ -40,6 +42,7 @@ public final class TableLayout<T> extends Layout<T> {
     private final Cleanup pinnedRules = new Cleanup();
     private final TableSorting<T> sorting;
     private final ColumnScroller columnScroller;
+    private final ColumnAccess<T> access;
     private final TableHead<T> head;
     private final Cleanup cleanup = new Cleanup();
     private final Cleanup marks = new Cleanup();
@@ -66,6 +69,12 @@ public final class TableLayout<T> extends Layout<T> {
         numbers = new RowNumbers<>(data);
         columnScroller = new ColumnScroller(view, columns);
         head = new TableHead<>(view, table, columns, sorting, columnScroller, cleanup);
+        access = new ColumnAccess<>(view, columns, columnScroller);
+        slots.columns = access;
+        FocusInSight.addTo(view, true);
+        // The columns that Tab goes to next must be rendered.
+        Passes passes = view.passes();
+        cleanup.handle(elements.host(), "focus", event -> passes.request());
         cleanup.listen(elements.spacer(), "focusin", event -> {
             int displayIndex = columns.displayIndexHolding(Events.target(event));
             if (displayIndex >= 0 && Events.matches(Events.target(event), ":focus-visible")) {
@@ -91,6 +100,15 @@ public final class TableLayout<T> extends Layout<T> {
     /** Has a request that is under way go to this column too. */
     public void scrollToColumn(int column, ScrollRequest request) {
         columnScroller.scrollToColumn(column, request);
+    }
+
+    /** Row -1 is the titles, and the column is its index among those given. */
+    public void focusCell(int row, int column) {
+        checkColumn(column);
+        if (row != -1) {
+            Checks.whole("row", row, data.count() - 1);
+        }
+        slots.cellNavigation.focusCell(row, settings().displayIndexOf(column));
     }
 
     public TableSettings<T> settings() {
@@ -234,6 +252,25 @@ public final class TableLayout<T> extends Layout<T> {
         }
     }
 
+    @Override
+    public boolean prepareCopy(Cleanup undo) {
+        access.layOutForCopying(undo);
+        rows.markOutdated();
+        return true;
+    }
+
+    @Override
+    public int mostRowsToCopy() {
+        return access.mostRowsToCopy();
+    }
+
+    private void spanAllColumns(@Nullable HTMLElement cell) {
+        if (cell != null
+                && Dom.numberAttribute(cell, "colspan") != columns.track().count()) {
+            Dom.setAttribute(cell, "colspan", columns.track().count());
+        }
+    }
+
     private void checkFields() {
         if (!fieldsChecked
                 && data.count() > 0
@@ -267,7 +304,7 @@ public final class TableLayout<T> extends Layout<T> {
         HTMLElement cell =
                 elements.obtainPart(element, header ? "th" : "td", "span", "position:sticky;inset-inline-start:0");
         cell.setAttribute("role", header ? "rowheader" : "cell");
-        Dom.setAttribute(cell, "colspan", columns.track().count());
+        spanAllColumns(cell);
         if (header) {
             cell.setAttribute("scope", "rowgroup");
         }
@@ -306,6 +343,7 @@ public final class TableLayout<T> extends Layout<T> {
         for (Row<T> row = rows.first(); row != null; row = row.next()) {
             if (row.header() != null) {
                 row.header().setRowNumber(numbers.ofHeader(row.index()));
+                spanAllColumns(Dom.related(row.header().node(), "firstElementChild"));
             }
         }
         HTMLElement footRow = foot.row();

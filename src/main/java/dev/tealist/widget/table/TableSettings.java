@@ -10,6 +10,7 @@ import dev.tealist.engine.ScrollMapping;
 import dev.tealist.query.Datum;
 import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.Callbacks.ColumnListener;
+import dev.tealist.types.Edge;
 import dev.tealist.types.Sort;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -94,5 +95,20 @@ public final class TableSettings<T> extends ViewSettings<T> {
         longer.splice(0, 0, columns);
         longer.add(column);
         setColumns(longer);
+    }
+
+    /** A column's place among those shown, where the pinned ones come first and last. */
+    int displayIndexOf(int column) {
+        int place = 0;
+        for (int other = 0; other < columns.size(); other++) {
+            int order = sideOf(other) - sideOf(column);
+            place += order < 0 || (order == 0 && other < column) ? 1 : 0;
+        }
+        return place;
+    }
+
+    private int sideOf(int column) {
+        Edge pinned = columns.get(column).pinned;
+        return pinned == null ? 0 : pinned == Edge.START ? -1 : 1;
     }
 }

@@ -38,8 +38,7 @@ public final class ChildLoader<T> extends Plugin<T> {
         @Nullable
         JSObject adopt(Node<T> node, Items<T> children);
 
-        /** A node that has no children to show has failed to load them. */
-        void close(Node<T> node);
+        void failed(Node<T> node);
     }
 
     private final class Load extends Request<T> {
@@ -80,10 +79,7 @@ public final class ChildLoader<T> extends Plugin<T> {
                 node.set(Node.FAILED, true);
                 node.set(Node.STALE, false);
                 passes.request();
-                // One that has older children goes on showing them.
-                if (node.is(Node.LAZY)) {
-                    receiver.close(node);
-                }
+                receiver.failed(node);
             }
             end(LoadStatus.ERROR, error);
         }

@@ -14,6 +14,8 @@ import dev.tealist.tree.Checking;
 import dev.tealist.tree.Forest;
 import dev.tealist.tree.Node;
 import dev.tealist.tree.Outline;
+import dev.tealist.types.Align;
+import dev.tealist.types.NodeEvent;
 import dev.tealist.view.View;
 import dev.tealist.view.ViewHandle;
 import java.util.function.Predicate;
@@ -34,6 +36,8 @@ public final class TreeController<T> implements ChildLoader.Receiver<T> {
     private final TreeChecks<T> checks;
     private final TreeMoves<T> moves;
     private final ChildLoader<T> loader;
+    private final TreeAnnouncer<T> announcer;
+    private final TreeInput<T> input;
 
     private Items<T> roots;
 
@@ -55,11 +59,14 @@ public final class TreeController<T> implements ChildLoader.Receiver<T> {
         expansion = new TreeExpansion<>(view, nodes, loader);
         selection = new TreeSelection<>(view, nodes);
         checks = new TreeChecks<>(passes, nodes);
-        moves = new TreeMoves<>(nodes, expansion, checks);
+        announcer = new TreeAnnouncer<>(view, nodes);
+        moves = new TreeMoves<>(nodes, expansion, checks, announcer);
+        view.plugins().add(announcer);
         view.plugins().add(loader);
         // Its listeners must come before those of the input, which must not get the click that ends a drag.
         addDragging();
-        view.plugins().add(new TreeInput<>(view, nodes, expansion, selection, checks, moves));
+        input = new TreeInput<>(view, nodes, expansion, selection, checks, moves);
+        view.plugins().add(input);
         startAsGiven(settings);
     }
 
@@ -167,9 +174,25 @@ public final class TreeController<T> implements ChildLoader.Receiver<T> {
         expansion.notifyListener(opened, true);
     }
 
+    /** Expands its ancestors and shows it, too. */
+    public void focus(@Nullable Node<T> node) {
+        ScrollRequest request = new ScrollRequest();
+        request.align = Align.NEAREST;
+        scrollTo(node, request);
+        // A listener may have changed the nodes.
+        Node<T> found = node == null ? null : find(node.key);
+        if (found != null && outline.rowOf(found) >= 0) {
+            input.focusRow(outline.rowOf(found));
+        }
+    }
+
     @Override
-    public void close(Node<T> node) {
-        expansion.collapse(node);
+    public void failed(Node<T> node) {
+        announcer.announce(NodeEvent.ERROR, node);
+        // One that has older children goes on showing them.
+        if (node.is(Node.LAZY)) {
+            expansion.collapse(node);
+        }
     }
 
     @Override

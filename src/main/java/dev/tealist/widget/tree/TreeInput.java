@@ -119,7 +119,13 @@ final class TreeInput<T> extends ListboxInput<T> {
     public boolean keyPressed(JSObject event, int row) {
         Node<T> current = outline.nodeAt(row);
         int inline = Events.inlineArrow(event, elements.host());
-        if (Events.flag(event, "altKey")
+        if (Events.isKey(event, " ") && Events.command(event) && isMultiple()) {
+            // Space alone may be for the checkbox.
+            goTo(row);
+            if (!isDisabled(row)) {
+                pick(row, false, true);
+            }
+        } else if (Events.flag(event, "altKey")
                 && tree.settings().onMove != null
                 && (inline != 0 || Events.blockArrow(event) != 0)) {
             focusRow(row);
@@ -177,15 +183,30 @@ final class TreeInput<T> extends ListboxInput<T> {
     private void moveByKey(Node<T> moved, int inline, int block) {
         Forest<T> forest = outline.forest();
         Node<T> parent = moved.parent;
-        int place = forest.indexOf(moved);
-        Node<T> before = forest.childAt(parent, place - 1);
-        if (block > 0 ? moved.next != null : block < 0 && before != null) {
-            moves.move(moved, parent, place + block);
+        Node<T> before = shownSibling(moved, -1);
+        Node<T> passed = block > 0 ? shownSibling(moved, 1) : block < 0 ? before : null;
+        if (passed != null) {
+            moves.move(moved, parent, forest.indexOf(passed));
         } else if (inline < 0 && parent != null) {
             moves.move(moved, parent.parent, forest.indexOf(parent) + 1);
         } else if (inline > 0 && before != null) {
             moves.move(moved, before, forest.childCount(before));
         }
+    }
+
+    /** The nearest in that direction that the filter does not hide. */
+    private @Nullable Node<T> shownSibling(Node<T> of, int direction) {
+        Node<T> found = null;
+        Node<T> sibling = direction > 0 ? of.next : outline.forest().childAt(of.parent, 0);
+        for (; sibling != null && sibling != of && (found == null || direction < 0); sibling = sibling.next) {
+            found = outline.passesFilter(sibling) ? sibling : found;
+        }
+        return found;
+    }
+
+    @Override
+    protected int firstSelected() {
+        return selection.keys().size() == 0 ? -1 : outline.find(this::isSelected);
     }
 
     private boolean isOn(JSObject event, String selector) {

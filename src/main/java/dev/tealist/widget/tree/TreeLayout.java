@@ -68,10 +68,20 @@ final class TreeLayout<T> extends Layout<T> {
     @Override
     public void fill(RowElement<T> element, T item, int index) {
         TreeRow parts = partsOf(element);
+        parts.takeWidthBack();
         if (settings().renderNode == null) {
             Dom.setText(parts.content(), settings().text.apply(item));
         } else {
             settings().renderNode.render(parts.content(), item, parts.depth());
+        }
+    }
+
+    @Override
+    public void afterLayout() {
+        for (Row<T> row = rows.first(); row != null; row = row.next()) {
+            if (row.element() != null && row.element().parts() instanceof TreeRow parts) {
+                parts.widenIfSelected();
+            }
         }
     }
 

@@ -5,6 +5,7 @@ import dev.tealist.tree.Checking;
 import dev.tealist.tree.Forest;
 import dev.tealist.tree.Node;
 import dev.tealist.types.Callbacks.MoveListener;
+import dev.tealist.types.NodeEvent;
 import org.jspecify.annotations.Nullable;
 
 /** Moves a tree's nodes, as far as the tree and the user's functions allow. An index is among the children without the node. */
@@ -13,8 +14,10 @@ final class TreeMoves<T> {
     private final TreeNodes<T> tree;
     private final TreeExpansion<T> expansion;
     private final TreeChecks<T> checks;
+    private final TreeAnnouncer<T> announcer;
 
-    TreeMoves(TreeNodes<T> tree, TreeExpansion<T> expansion, TreeChecks<T> checks) {
+    TreeMoves(TreeNodes<T> tree, TreeExpansion<T> expansion, TreeChecks<T> checks, TreeAnnouncer<T> announcer) {
+        this.announcer = announcer;
 
         this.tree = tree;
         this.expansion = expansion;
@@ -46,7 +49,8 @@ final class TreeMoves<T> {
             return;
         }
         // A listener that gives the tree new roots has made the move itself.
-        if (listener.onMove(node.key, under == null ? null : under.key, index) && tree.find(node.key) == node) {
+        boolean accepted = listener.onMove(node.key, under == null ? null : under.key, index);
+        if (accepted && tree.find(node.key) == node) {
             checks.beforeNodesChange();
             forest.move(node, under, index);
             Checking.gatherFrom(from);
@@ -56,6 +60,10 @@ final class TreeMoves<T> {
             tree.rebuild(node);
             checks.notifyIfChanged();
             expansion.notifyListener(opened, true);
+        }
+        Node<T> moved = accepted ? tree.find(node.key) : null;
+        if (moved != null) {
+            announcer.announce(NodeEvent.MOVE, moved);
         }
     }
 

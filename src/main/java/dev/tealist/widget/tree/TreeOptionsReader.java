@@ -11,6 +11,8 @@ import dev.tealist.interop.OptionReader;
 import dev.tealist.interop.UserFunction;
 import dev.tealist.interop.Value;
 import dev.tealist.types.Callbacks.MoveListener;
+import dev.tealist.types.Callbacks.NodeAnnouncer;
+import dev.tealist.types.NodeEvent;
 import dev.tealist.view.ViewOptionsReader;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -120,6 +122,9 @@ public final class TreeOptionsReader {
         if (option.has("onMove")) {
             settings.onMove = moveListener(option.function(), false);
         }
+        if (option.has("announce")) {
+            settings.announce = announcer(option.function());
+        }
         if (option.has("canDrop")) {
             settings.canDrop = moveListener(option.function(), true);
         }
@@ -134,6 +139,20 @@ public final class TreeOptionsReader {
 
     private static @Nullable Consumer<Sequence<Object>> keysListener(@Nullable UserFunction listener) {
         return listener == null ? null : keys -> listener.call(toArray(keys));
+    }
+
+    private static @Nullable NodeAnnouncer announcer(@Nullable UserFunction function) {
+        return function == null
+                ? null
+                : (type, text, position, count, level) -> {
+                    JSObject event = Js.object();
+                    Js.set(event, "type", type == NodeEvent.MOVE ? "move" : "error");
+                    Js.set(event, "text", text);
+                    Js.set(event, "position", position);
+                    Js.set(event, "count", count);
+                    Js.set(event, "level", level);
+                    return function.textOf(new Value(event));
+                };
     }
 
     /** A function that throws has refused. So has one that {@code mustAgree} and returns nothing. */

@@ -2,6 +2,8 @@ package dev.tealist.widget.tree;
 
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
+import dev.tealist.browser.Text;
+import dev.tealist.page.Cleanup;
 import dev.tealist.page.ViewElements;
 import dev.tealist.tree.Node;
 import dev.tealist.tree.Outline;
@@ -24,6 +26,7 @@ final class TreeRow {
     private final HTMLElement element;
     private final HTMLElement mark;
     private final ViewElements elements;
+    private final Cleanup widened = new Cleanup();
     private @Nullable HTMLElement checkbox;
     private int position = -1;
     private int siblings;
@@ -57,6 +60,7 @@ final class TreeRow {
         showState(outline.isBranch(node) ? branch : LEAF, open, rightToLeft);
         if (selected != node.is(Node.SELECTED)) {
             selected = !selected;
+            takeWidthBack();
             element.setAttribute("aria-selected", selected ? "true" : "false");
             Dom.style(element, "background", selected ? "var(--tealist-selected,Highlight)" : "");
             Dom.style(element, "color", selected ? "var(--tealist-selected-text,HighlightText)" : "");
@@ -75,6 +79,18 @@ final class TreeRow {
             Js.set(checkbox, "indeterminate", Js.of(check == Node.MIXED));
             Js.set(checkbox, "disabled", Js.of(disabled));
         }
+    }
+
+    /** A name that overflows its row needs the selection's colour behind all of it. */
+    void widenIfSelected() {
+        if (selected && element.getScrollWidth() > element.getClientWidth() + 1) {
+            widened.setStyle(element, "minWidth", Text.pixels(element.getScrollWidth()));
+            widened.setStyle(element, "boxSizing", "border-box");
+        }
+    }
+
+    void takeWidthBack() {
+        widened.run();
     }
 
     HTMLElement content() {

@@ -8,6 +8,7 @@ import dev.tealist.tree.Shape;
 import dev.tealist.types.Callbacks.ElementAction;
 import dev.tealist.types.Callbacks.ExpandListener;
 import dev.tealist.types.Callbacks.MoveListener;
+import dev.tealist.types.Callbacks.NodeAnnouncer;
 import dev.tealist.types.Callbacks.NodeLoadListener;
 import dev.tealist.types.Callbacks.Renderer;
 import java.util.function.Consumer;
@@ -55,6 +56,7 @@ public final class TreeSettings<T> extends ViewSettings<T> {
     public @Nullable Consumer<T> onActivate;
 
     public @Nullable MoveListener onMove;
+    public @Nullable NodeAnnouncer announce;
 
     public @Nullable NodeLoadListener onNodeLoadStatus;
 

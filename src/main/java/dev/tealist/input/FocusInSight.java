@@ -1,0 +1,123 @@
+package dev.tealist.input;
+
+import dev.tealist.browser.Dom;
+import dev.tealist.browser.Events;
+import dev.tealist.browser.Js;
+import dev.tealist.data.Change;
+import dev.tealist.data.Items;
+import dev.tealist.engine.Viewport;
+import dev.tealist.page.Axis;
+import dev.tealist.page.Cleanup;
+import dev.tealist.page.Row;
+import dev.tealist.page.ViewElements;
+import dev.tealist.spi.Clock;
+import dev.tealist.spi.Geometry;
+import dev.tealist.spi.Passes;
+import dev.tealist.spi.Plugin;
+import dev.tealist.spi.Rank;
+import dev.tealist.spi.RowAccess;
+import dev.tealist.spi.ScrollRequest;
+import dev.tealist.spi.Scrolling;
+import dev.tealist.spi.Update;
+import dev.tealist.spi.ViewParts;
+import dev.tealist.spi.ViewSlots;
+import dev.tealist.types.Align;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/**
+ * The browser brings what gets the focus into the viewport, but not out from under what sticks there, as a table's head and
+ * foot and a group's header do. This does. It also goes after a focused row that a new order has taken out of sight.
+ */
+public final class FocusInSight<T> extends Plugin<T> {
+    private final ViewElements elements;
+    private final Geometry geometry;
+    private final RowAccess<T> rows;
+    private final Scrolling scrolling;
+    private final Passes passes;
+    private final ViewSlots<T> slots;
+    private final Cleanup cleanup = new Cleanup();
+    private final boolean followsOrder;
+    private boolean wasReordered;
+
+    private FocusInSight(ViewParts<T> view, boolean followsOrder) {
+        super(Rank.FOCUS_IN_SIGHT);
+        this.followsOrder = followsOrder;
+        elements = view.elements();
+        geometry = view.geometry();
+        rows = view.rows();
+        scrolling = view.scrolling();
+        passes = view.passes();
+        slots = view.slots();
+        Clock clock = view.clock();
+        elements.links()
+                .add(
+                        cleanup,
+                        undo -> undo.listen(elements.host().getOwnerDocument(), "keydown", event -> {
+                            if (Events.isTab(event)) {
+                                // By then the browser has moved the focus, and scrolled.
+                                clock.frame(this::uncover);
+                            }
+                        }));
+    }
+
+    public static <T> void addTo(ViewParts<T> view, boolean followsOrder) {
+        if (view.plugins().at(Rank.FOCUS_IN_SIGHT) == null) {
+            view.plugins().add(new FocusInSight<>(view, followsOrder));
+        }
+    }
+
+    @Override
+    public void followEdit(Change change, @Nullable Items<T> old) {
+        HTMLElement focused = followsOrder ? Dom.focusedNear(elements.host()) : null;
+        int row = focused == null ? -1 : rows.indexOfNode(focused);
+        wasReordered |= focused != null
+                && geometry.visible().contains(row)
+                && Events.matches(focused, ":focus-visible")
+                && change.reorders();
+    }
+
+    @Override
+    public void afterPass(Update update) {
+        HTMLElement focused = wasReordered ? Dom.focusedNear(elements.host()) : null;
+        int row = focused == null ? -1 : rows.indexOfNode(focused);
+        wasReordered = false;
+        if (row >= 0 && !geometry.visible().contains(row) && !scrolling.isUnderWay()) {
+            ScrollRequest request = new ScrollRequest();
+            request.align = Align.NEAREST;
+            scrolling.scrollTo(request.toRow(row), request);
+        }
+    }
+
+    @Override
+    public void destroy() {
+        cleanup.run();
+    }
+
+    private void uncover() {
+        HTMLElement focused = Dom.focusedNear(elements.host());
+        if (focused == null || passes.isDestroyed() || !Dom.contains(elements.window(), focused)) {
+            return;
+        }
+        passes.flushForInput();
+        int index = rows.indexOfNode(focused);
+        Row<T> row = rows.range().contains(index) ? rows.at(index) : null;
+        if (row == null || row.element() == null || slots.stickyRows.contains(row) || scrolling.isUnderWay()) {
+            return;
+        }
+        Axis axis = elements.axis();
+        Viewport viewport = geometry.viewport();
+        JSObject box = focused.getBoundingClientRect();
+        double inRow = axis.startOf(box) - axis.paintedStart(row.element().node());
+        double start = geometry.offsetOf(index) - geometry.position() + rows.insetBeforeBoxOf(index) + inRow;
+        double covered =
+                elements.scroller().stickyLine(viewport) + viewport.cover + slots.stickyRows.coverAt(index, false);
+        double pastEnd = start + Js.number(box, axis.size()) - (viewport.size - viewport.paddingEnd);
+        // What is too long to fit shows its start.
+        double distance = Math.min(start - covered, Math.max(0, pastEnd));
+        if (Math.abs(distance) > 1) {
+            scrolling.scrollBy(distance, new ScrollRequest());
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package dev.tealist.page;
+
+import dev.tealist.browser.Dom;
+import dev.tealist.browser.NativeArray;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** The elements that Tab stops at. */
+public final class Focusables {
+    public static final String SELECTOR =
+            ":is(a[href],button,input,select,textarea,summary,iframe,[contenteditable],[controls],[tabindex]):not([tabindex^='-'])";
+
+    private Focusables() {}
+
+    /** Focuses the first of those in {@code parent} that is not hidden or disabled. False if there is none. */
+    public static boolean focusFirstIn(HTMLElement parent) {
+        NativeArray found = NativeArray.from(parent.querySelectorAll(SELECTOR));
+        int place = 0;
+        while (place < found.getLength() && !takesFocus((HTMLElement) found.get(place))) {
+            place++;
+        }
+        return place < found.getLength();
+    }
+
+    /** Focuses the nearest one after this element, or before it. False if there is none. */
+    public static boolean focusBeyond(HTMLElement element, boolean forward) {
+        NativeArray found = NativeArray.from(((HTMLElement) Dom.rootOf(element)).querySelectorAll(SELECTOR));
+        for (int i = 0; i < found.getLength(); i++) {
+            HTMLElement other = (HTMLElement) found.get(forward ? i : found.getLength() - 1 - i);
+            if (isBeyond(other, element, forward) && takesFocus(other)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean takesFocus(HTMLElement element) {
+        element.focus();
+        return Dom.focusedNear(element) == element;
+    }
+
+    @JSBody(
+            params = {"e", "other", "forward"},
+            script = "return other.compareDocumentPosition(e) === (forward ? 4 : 2);")
+    private static native boolean isBeyond(HTMLElement e, HTMLElement other, boolean forward);
+}
