@@ -111,3 +111,15 @@ pageTest(
   },
   { views: ['grid', 'table', 'tree'] },
 );
+
+pageTest('content that slides in a row which is partly hidden moves no row', async ({ mount, element }) => {
+  function render(row, { id }) {
+    row.dataset.id = id;
+    row.append(element('height:40px', id));
+  }
+  const view = mount({ render });
+  await view.list.scrollToIndex(50, { offset: -10 });
+  const before = await view.rest();
+  before.row(50).element.firstChild.style.transform = 'translateY(-40px)';
+  (await view.rest()).movedFrom(before, 0);
+});

@@ -37,6 +37,9 @@ public final class ReadingLine<T> {
     private @Nullable Row<T> row;
     private double rowSize;
 
+    /** Little of the row is hidden. If its size stays, what moves in it is then an animation, as when rows are sorted. */
+    private boolean needsResize;
+
     /** An element or a text. */
     private @Nullable JSObject node;
 
@@ -79,6 +82,7 @@ public final class ReadingLine<T> {
         Axis axis = elements.axis();
         HTMLElement element = row.element().node();
         rowSize = row.boxSize();
+        needsResize = hidden < MIN_HIDDEN;
         double edge = axis.paintedStart(element) + (hidden - row.insetBeforeBox()) * scaleOf(element);
         JSObject found = InSight.firstAmongChildren(element, axis, edge, Double.POSITIVE_INFINITY);
         if (found != null) {
@@ -95,6 +99,9 @@ public final class ReadingLine<T> {
         if (measured != row
                 || navigator.destination() != null
                 || navigator.anchor().index() != measured.index()) {
+            return;
+        }
+        if (needsResize && measured.boxSize() == rowSize) {
             return;
         }
         boolean shrank = measured.boxSize() < rowSize;
