@@ -111,6 +111,10 @@ public final class Dom {
     @JSBody(params = "e", script = "return getComputedStyle(e);")
     public static native JSObject computedStyle(HTMLElement e);
 
+    public static double pixelRatioOf(HTMLElement e) {
+        return Js.number(windowOf(e), "devicePixelRatio");
+    }
+
     public static boolean isRightToLeft(HTMLElement e) {
         return Js.isText(Js.get(computedStyle(e), "direction"), "rtl");
     }

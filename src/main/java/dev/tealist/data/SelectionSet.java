@@ -112,11 +112,13 @@ public final class SelectionSet<T> {
         Items<T> items = subject.items();
         Runs[] found = {new Runs()};
         items.find(row -> {
-            // Only a source's rows come in no order.
-            if (hasKeyOf(row) && items.isRemote()) {
-                found[0] = found[0].with(Runs.of(row, row + 1), true);
-            } else if (hasKeyOf(row)) {
-                found[0].append(row, row + 1);
+            if (hasKeyOf(row)) {
+                // Only a source's rows come in no order.
+                if (items.isRemote()) {
+                    found[0] = found[0].with(Runs.of(row, row + 1), true);
+                } else {
+                    found[0].append(row, row + 1);
+                }
             }
             return found[0].size() == keys.size() || (items.isGenerated() && row > MAX_CHECKED);
         });

@@ -21,7 +21,6 @@ import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.spi.ViewSlots;
-import dev.tealist.types.Align;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -84,8 +83,7 @@ public final class FocusInSight<T> extends Plugin<T> {
         int row = focused == null ? -1 : rows.indexOfNode(focused);
         wasReordered = false;
         if (row >= 0 && !geometry.visible().contains(row) && !scrolling.isUnderWay()) {
-            ScrollRequest request = new ScrollRequest();
-            request.align = Align.NEAREST;
+            ScrollRequest request = ScrollRequest.nearest();
             scrolling.scrollTo(request.toRow(row), request);
         }
     }

@@ -18,7 +18,6 @@ import dev.tealist.spi.ScrollRequest;
 import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
-import dev.tealist.types.Align;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -142,8 +141,7 @@ public abstract class RovingFocus<T> extends Plugin<T> {
     }
 
     public final void reveal(int row) {
-        ScrollRequest request = new ScrollRequest();
-        request.align = Align.NEAREST;
+        ScrollRequest request = ScrollRequest.nearest();
         scrolling.scrollTo(request.toRow(row), request);
     }
 

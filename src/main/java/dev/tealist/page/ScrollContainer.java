@@ -189,7 +189,8 @@ public final class ScrollContainer {
     /** A vertical one that takes room. */
     private boolean hasScrollbar() {
         JSObject style = Dom.computedStyle(element);
-        double borders = Dom.length(style, "borderLeftWidth") + Dom.length(style, "borderRightWidth");
+        Axis across = new Axis(true, false);
+        double borders = across.border(style, false) + across.border(style, true);
         return element.getOffsetWidth() - element.getClientWidth() > borders + 1;
     }
 }

@@ -3,6 +3,7 @@ package dev.tealist.rows;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
 import dev.tealist.data.Change;
+import dev.tealist.engine.Navigator;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowList;
@@ -12,9 +13,6 @@ import org.teavm.jso.dom.html.HTMLElement;
 
 /** When the item of the focused row is removed, gives the focus to the same place in the next row. */
 final class FocusSuccessor<T> {
-    /** Among new data, the next row that is still there is looked for this far. */
-    private static final int NEIGHBOURS = 200;
-
     private final ViewElements elements;
     private final RowList<T> rows;
 
@@ -55,6 +53,9 @@ final class FocusSuccessor<T> {
 
     /** Call it when a batch of rows is in the page. */
     void handOver() {
+        if (focused == null && path == null) {
+            return;
+        }
         HTMLElement active = Dom.related(elements.host().getOwnerDocument(), "activeElement");
         HTMLElement old = focused;
         boolean isLost = active == null || Events.matches(active, "body");
@@ -72,7 +73,7 @@ final class FocusSuccessor<T> {
 
     /** Where this row is now, or else the first after it that is still there. */
     private static int nextAfter(Change change, int from) {
-        for (int step = 0; step < NEIGHBOURS && from - change.start + step < change.removed; step++) {
+        for (int step = 0; step < Navigator.NEIGHBOURHOOD && from - change.start + step < change.removed; step++) {
             if (change.newIndex(from + step) != Change.GONE) {
                 return change.newIndex(from + step);
             }

@@ -42,6 +42,9 @@ final class HeldRows<T> {
     /** The browser tells the page that a drag has ended only if its source is still there. */
     private @Nullable Row<T> dragged;
 
+    /** What is in full screen, or in a picture in picture. */
+    private @Nullable JSObject shownApart;
+
     /** The user's latest input in a row. A change that is made while its listeners run is the page's answer to it. */
     private @Nullable JSObject lastInput;
 
@@ -93,6 +96,7 @@ final class HeldRows<T> {
 
     /** Reads the focus and the selection. Call it before the rows are changed. */
     void update() {
+        shownApart = findShownApart(spacer);
         HTMLElement active = Dom.focusedNear(spacer);
         // While Tab moves the focus, it is nowhere for a moment.
         focused = Dom.contains(spacer, active) ? rows.containing(active) : press.isTabbing() ? focused : null;
@@ -168,7 +172,7 @@ final class HeldRows<T> {
                 || row == dragged
                 || (row == opener && focusIsInPopup)
                 || (row == clicked && holds(row, caret))
-                || holds(row, shownApart(spacer));
+                || holds(row, shownApart);
     }
 
     /** Whether the row must be neither rendered nor removed until a press of the pointer or of Tab has had its effect. */
@@ -219,10 +223,9 @@ final class HeldRows<T> {
                     "var popup = e.closest('dialog,[popover],[role$=dialog],[role=menu],[role=listbox]'); return !!popup && !popup.contains(spacer);")
     private static native boolean isInPopup(HTMLElement e, HTMLElement spacer);
 
-    /** What is in full screen, or in a picture in picture. */
     @JSBody(
             params = "e",
             script =
                     "var root = e.getRootNode(); return root.fullscreenElement || root.pictureInPictureElement || null;")
-    private static native @Nullable JSObject shownApart(HTMLElement e);
+    private static native @Nullable JSObject findShownApart(HTMLElement e);
 }

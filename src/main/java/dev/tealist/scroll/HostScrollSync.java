@@ -189,7 +189,7 @@ public class HostScrollSync extends ScrollSync {
         Axis axis = axis();
         double end = viewport.contentBefore + mapping.length() + viewport.contentAfter;
         return axis.clientSize(host) == viewport.size
-                && Js.number(Dom.windowOf(host), "devicePixelRatio") == viewport.pixelRatio
+                && Dom.pixelRatioOf(host) == viewport.pixelRatio
                 // The user may scroll to a menu that hangs below the last row.
                 && (elements.isClipped() || container().offset(axis) + viewport.size < end + 1)
                 && (!axis.horizontal() || axis.reversed() == Dom.isRightToLeft(host));
@@ -254,7 +254,7 @@ public class HostScrollSync extends ScrollSync {
             markLost();
         }
         double size = scroller.size(axis);
-        viewport.setSize(size, Js.number(Dom.windowOf(host), "devicePixelRatio"));
+        viewport.setSize(size, Dom.pixelRatioOf(host));
         double foot = slots.layout.measureInset(true);
         double cover = slots.layout.measureInset(false);
         double before = axis.padding(hostStyle, false) + outerSize(elements.header()) + cover;

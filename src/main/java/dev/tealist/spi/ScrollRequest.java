@@ -20,6 +20,13 @@ public final class ScrollRequest {
 
     public @Nullable BooleanListener onDone;
 
+    /** One that scrolls as little as it takes. */
+    public static ScrollRequest nearest() {
+        ScrollRequest request = new ScrollRequest();
+        request.align = Align.NEAREST;
+        return request;
+    }
+
     public void setOffset(double offset) {
         this.offset = Checks.finite("offset", offset);
     }

@@ -1,7 +1,6 @@
 package dev.tealist.widget.headless;
 
 import dev.tealist.browser.Dom;
-import dev.tealist.browser.Js;
 import dev.tealist.engine.Navigator;
 import dev.tealist.engine.Numbers;
 import dev.tealist.engine.ScrollMapping;
@@ -69,7 +68,7 @@ final class HeadlessScrollSync extends ScrollSync {
     protected void measure(boolean thorough) {
         HTMLElement scroller = container.element();
         axis = new Axis(axis.horizontal(), axis.horizontal() && Dom.isRightToLeft(scroller));
-        viewport.setSize(container.size(axis), Js.number(Dom.windowOf(scroller), "devicePixelRatio"));
+        viewport.setSize(container.size(axis), Dom.pixelRatioOf(scroller));
         HTMLElement parent = activity.isUserScrolling() ? null : items.parent();
         if (parent != null && parent != scroller) {
             double border = axis.border(Dom.computedStyle(scroller), false);

@@ -14,7 +14,6 @@ import dev.tealist.tree.Checking;
 import dev.tealist.tree.Forest;
 import dev.tealist.tree.Node;
 import dev.tealist.tree.Outline;
-import dev.tealist.types.Align;
 import dev.tealist.types.NodeEvent;
 import dev.tealist.view.View;
 import dev.tealist.view.ViewHandle;
@@ -176,8 +175,7 @@ public final class TreeController<T> implements ChildLoader.Receiver<T> {
 
     /** Expands its ancestors and shows it, too. */
     public void focus(@Nullable Node<T> node) {
-        ScrollRequest request = new ScrollRequest();
-        request.align = Align.NEAREST;
+        ScrollRequest request = ScrollRequest.nearest();
         scrollTo(node, request);
         // A listener may have changed the nodes.
         Node<T> found = node == null ? null : find(node.key);
