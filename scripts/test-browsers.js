@@ -20,6 +20,8 @@ const LONG = /\/(leaks|package)\./;
 /** A case spends over half of its time waiting for frames. */
 const JOBS_AT_ONCE = Number(process.env.TEALIST_JOBS ?? 2 * availableParallelism());
 
+const FAILURE_LENGTH = 4000;
+
 const quick = Boolean(process.env.TEALIST_QUICK);
 const known = Object.keys(ENGINES);
 const engines =
@@ -64,7 +66,7 @@ function planJobs() {
 }
 
 const times = [];
-const failed = new Set();
+const failures = [];
 
 /** Its output is printed when it ends, so that jobs do not mix their lines. */
 async function runJob({ run, files, env }) {
@@ -74,8 +76,9 @@ async function runJob({ run, files, env }) {
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => output.push(chunk));
   child.on('message', (time) => times.push({ run, ...time }));
   const [status] = await once(child, 'close');
-  console.log(`\nIn ${run}:\n${Buffer.concat(output)}`);
-  if (status !== 0) failed.add(run);
+  const report = String(Buffer.concat(output));
+  console.log(`\nIn ${run}:\n${report}`);
+  if (status !== 0) failures.push(`In ${run}:\n${report.split('✖ failing tests:').at(-1).slice(-FAILURE_LENGTH)}`);
 }
 
 function printTimes() {
@@ -93,4 +96,5 @@ await Promise.all(
   }),
 );
 printTimes();
-if (failed.size > 0) fail(`Tests failed in: ${[...failed].join(', ')}.`);
+// Again at the end, which may be all that is kept of a long log.
+if (failures.length > 0) fail(`Tests failed.\n\n${failures.join('\n')}`);
