@@ -21,8 +21,15 @@ export const ENGINES = {
   webkit: {
     setting: 'TEALIST_WEBKIT',
     names: ['WebKitWebDriver'],
-    needs: 'Xvfb',
+    needs: ['Xvfb'],
     packages: ['webkit2gtk-driver', 'xvfb'],
+  },
+  /** Chromium and Firefox in real windows. */
+  windowed: {
+    setting: 'TEALIST_XDOTOOL',
+    names: ['xdotool'],
+    needs: ['Xvfb', 'xclip'],
+    packages: ['xdotool', 'xclip', 'xvfb'],
   },
 };
 
@@ -35,10 +42,10 @@ function onPath(names) {
 
 /** The path of the engine's browser, or of its driver. */
 export function findEngine(engine) {
-  const { setting, names, onMac, needs } = ENGINES[engine];
+  const { setting, names, onMac, needs = [] } = ENGINES[engine];
   const given = process.env[setting];
   if (given && !existsSync(given)) fail(`${setting} names ${given}, which does not exist.`);
-  if (needs && !onPath([needs])) return undefined;
+  if (!needs.every((name) => onPath([name]))) return undefined;
   return given || onPath(names) || [onMac].find(existsSync);
 }
 
@@ -56,8 +63,9 @@ export function provideEngines(engines) {
   });
 }
 
-export function launchBrowser(args = []) {
+export function launchBrowser(args = [], options = {}) {
   return puppeteer.launch({
+    ...options,
     executablePath: findEngine('chromium'),
     // Scrollbars take up room and can be dragged, as they do for users.
     ignoreDefaultArgs: ['--hide-scrollbars'],

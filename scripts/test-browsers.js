@@ -15,6 +15,8 @@ const UNLINKED =
   /\/(animation|bad-input|changes|chat|core-entry|find|groups|live-table|live-tree|load-more|reorder|selection|server-rows|source|saved-state|table|tree|values|virtualizer)\./;
 /** The quick run: the list's main promises, and each view. */
 const QUICK = /\/(core-entry|frame-cost|grid|rendering|scroll-to|table|tree)\./;
+/** They need a real window, with the keys, the pointer and the clipboard of its screen. */
+const WINDOWED = /\/windowed\./;
 /** Each takes minutes, and so is a job of its own. */
 const LONG = /\/(leaks|package)\./;
 /** A case spends over half of its time waiting for frames. */
@@ -39,7 +41,7 @@ const allFiles = readdirSync(folder, { recursive: true })
 if (allFiles.length === 0) fail(`No test file's path contains any of: ${wanted.join(', ')}`);
 
 /** Starting a browser costs as much as many cases, so each job has several files, and Firefox the most. */
-const JOBS_IN = { chromium: 6, firefox: 2, webkit: 2, unlinked: 1 };
+const JOBS_IN = { chromium: 6, firefox: 2, webkit: 2, unlinked: 1, windowed: 1 };
 
 function jobsOf(run, files, env) {
   const count = Math.min(files.length, JOBS_IN[run]);
@@ -51,16 +53,27 @@ function jobsOf(run, files, env) {
 }
 
 function planJobs() {
-  const everywhere = allFiles.filter((path) => !CHROMIUM_ONLY.test(path));
-  const others = engines.filter((engine) => engine !== 'chromium');
+  const headless = allFiles.filter((path) => !WINDOWED.test(path));
+  const everywhere = headless.filter((path) => !CHROMIUM_ONLY.test(path));
+  const others = engines.filter((engine) => engine === 'firefox' || engine === 'webkit');
+  const inWindows = engines
+    .filter((engine) => engines.includes('windowed') && (engine === 'chromium' || engine === 'firefox'))
+    .flatMap((engine) =>
+      jobsOf(
+        'windowed',
+        allFiles.filter((path) => WINDOWED.test(path)),
+        { TEALIST_ENGINE: engine, TEALIST_WINDOWED: '1' },
+      ),
+    );
   const inOthers = others.flatMap((engine) => jobsOf(engine, everywhere, { TEALIST_ENGINE: engine }));
-  if (!engines.includes('chromium')) return inOthers;
+  if (!engines.includes('chromium')) return [...inOthers, ...inWindows];
   const inChromium = (files) => jobsOf('chromium', files, { TEALIST_OTHER_ENGINES: others.join() });
   return [
     // The longest come first, so that none is left running alone.
     ...allFiles.filter((path) => LONG.test(path)).flatMap((path) => inChromium([path])),
     ...inOthers,
-    ...inChromium(allFiles.filter((path) => !LONG.test(path))),
+    ...inChromium(headless.filter((path) => !LONG.test(path))),
+    ...inWindows,
     ...jobsOf('unlinked', quick ? [] : allFiles.filter((path) => UNLINKED.test(path)), { TEALIST_UNLINKED: '1' }),
   ];
 }

@@ -1,6 +1,7 @@
 // The list, the grid and the table, but for the function that makes their view, which differs between the entry points.
 import { Directive, input, model, untracked } from '@angular/core';
 import type { Props } from '../binding/binding.js';
+import { givesRoles } from '../binding/list.js';
 import { isAlike, nothing } from '../binding/options.js';
 import type { Column, Grid, GridOptions, List, ListOptions, Sort, Table, TableOptions } from '../index.js';
 import { rendererOf } from './dom.js';
@@ -8,13 +9,11 @@ import { ItemsView, type OtherOptions } from './items-view.js';
 
 export type VirtualColumn<T> = Omit<Column<T>, 'render' | 'create' | 'renderHeader' | 'renderFooter'>;
 
-const givesRoles = (role: unknown, options: Props | undefined) => (role ?? options?.role ?? options?.itemRole) != null;
-
 @Directive()
 export abstract class ListBase<T> extends ItemsView<T, List<T>, OtherOptions<T, ListOptions<T>>> {
   /** @internal */
   protected override hostHasRole() {
-    return givesRoles(this.role(), this.options());
+    return givesRoles({ ...this.options(), role: this.role() ?? this.options()?.role });
   }
 
   /** @internal */
@@ -35,7 +34,7 @@ export abstract class GridBase<T> extends ItemsView<
 
   /** @internal */
   protected override hostHasRole() {
-    return givesRoles(this.role(), this.options());
+    return givesRoles({ ...this.options(), role: this.role() ?? this.options()?.role });
   }
 
   /** @internal */

@@ -5,6 +5,8 @@ import { firstItems, followItems } from './preview.js';
 
 /** @import { Props, ViewType } from './binding.js' */
 
+const HEADING = { 'data-part': 'heading', role: 'heading', 'aria-level': 2 };
+
 /** @type {(item: unknown) => string} */
 const asText = (item) => String(item);
 
@@ -12,7 +14,7 @@ const asText = (item) => String(item);
 const itemTagOf = ({ tag, itemTag }) => itemTag ?? (/^[ou]l$/.test(tag) ? 'li' : 'div');
 
 /** @type {(props: Props) => boolean} */
-const givesRoles = ({ role, itemRole }) => (role ?? itemRole) != null;
+export const givesRoles = ({ role, itemRole }) => (role ?? itemRole) != null;
 
 /** With no role, an element of a list must not count as one. */
 const noRole = (/** @type {string} */ tag) => (/^([ou]l|li)$/.test(tag) ? 'none' : undefined);
@@ -57,10 +59,11 @@ const itemsType = (name, flowOf, servedStyleOf, isServable) => ({
     const { nodes, props, isServed } = context;
     const [attributes, content] = standInParts(entry, context);
     const style = isServed ? { listStyle: 'none', gridColumn: '1/-1' } : undefined;
+    const isPlainHeader = entry.type === 'group' && !(props.renderGroup ?? props.groups?.render) && !givesRoles(props);
     return nodes.element(
       itemTagOf(props),
       { ...attributes, role: itemRoleOf(props, entry.type === 'group'), style },
-      content,
+      isPlainHeader ? [nodes.element('span', HEADING, content)] : content,
     );
   },
 });

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { driverTest, EVERY_LAYOUT, inPage, pageTest } from '../support/browser.js';
+import { driverTest, inPage, pageTest, WITH_IOS } from '../support/browser.js';
 
 pageTest(
   'follow keeps the end in view as rows arrive and the last one grows',
@@ -17,7 +17,7 @@ pageTest(
     }
     equal([changes, list.atEnd], [[true], true]);
   },
-  { layouts: EVERY_LAYOUT },
+  { layouts: WITH_IOS },
 );
 
 pageTest('follow holds when a picture loads late or the host shrinks', async ({ mount, element, near }) => {
@@ -57,7 +57,7 @@ pageTest(
       near((await view.rest()).row(50).start, 0);
     }
   },
-  { layouts: EVERY_LAYOUT },
+  { layouts: WITH_IOS },
 );
 
 driverTest('the wheel lets go of a stream and catches it again', async (page) => {

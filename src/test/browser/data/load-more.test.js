@@ -1,6 +1,6 @@
-import { DATA_VIEWS, EVERY_LAYOUT, pageTest } from '../support/browser.js';
+import { DATA_VIEWS, pageTest, WITH_IOS } from '../support/browser.js';
 
-const everywhere = { layouts: EVERY_LAYOUT };
+const everywhere = { layouts: WITH_IOS };
 
 pageTest(
   'short pages load, one at a time, until the viewport and the margin are full',

@@ -1,4 +1,4 @@
-import { DATA_VIEWS, driverTest, EVERY_LAYOUT, inPage, pageTest } from '../support/browser.js';
+import { DATA_VIEWS, driverTest, inPage, pageTest, WITH_IOS } from '../support/browser.js';
 
 pageTest(
   'only pages near the viewport are asked for, with skeletons until they come',
@@ -19,7 +19,7 @@ pageTest(
     equal([backend.calls.length, backend.statuses], [2, ['page loading', 'page idle', 'page loading', 'page idle']]);
     ok(view.list.indexOfKey(500_099) === 500_099 && view.list.indexOfKey(7000) === -1, 'keys to be found in memory');
   },
-  { layouts: EVERY_LAYOUT, views: DATA_VIEWS },
+  { layouts: WITH_IOS, views: DATA_VIEWS },
 );
 
 pageTest(

@@ -69,3 +69,22 @@ export function scrollAsIos(view, horizontal, reversed) {
     },
   });
 }
+
+/** Has a view's `scrollBy` drag a finger, which lifts when two frames pass with no step. It pulls past no end. */
+export function scrollByFinger(view) {
+  const finger = scrollAsIos(view, false, false);
+  let idleFrames = -1;
+  function liftIfIdle() {
+    if (++idleFrames < 3) return requestAnimationFrame(liftIfIdle);
+    idleFrames = -1;
+    finger.lift();
+  }
+  view.scrollBy = (distance) => {
+    if (idleFrames < 0) {
+      finger.press();
+      requestAnimationFrame(liftIfIdle);
+    }
+    idleFrames = 0;
+    finger.drag(Math.max(-view.offset, Math.min(distance, view.maxOffset - view.offset)));
+  };
+}

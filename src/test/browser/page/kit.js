@@ -3,7 +3,7 @@ import * as tealist from '/dist/index.js';
 import { makeBackend } from './backend.js';
 import * as check from './check.js';
 import { atPaint, sleep } from './frames.js';
-import { scrollAsIos } from './ios.js';
+import { scrollAsIos, scrollByFinger } from './ios.js';
 import { Picture } from './picture.js';
 
 import { COLUMNS, HEAD, views } from './views.js';
@@ -134,6 +134,7 @@ function watch(list, { host, scroller = host }, { gap, cover, masonry } = {}) {
       };
     },
   };
+  if (layout === 'ios') scrollByFinger(view);
   kit.view = view;
   return view;
 }

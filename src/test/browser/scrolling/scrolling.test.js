@@ -1,6 +1,6 @@
-import { DATA_VIEWS, EVERY_LAYOUT, EVERY_VIEW, pageTest } from '../support/browser.js';
+import { DATA_VIEWS, EVERY_VIEW, pageTest, WITH_IOS } from '../support/browser.js';
 
-const everywhere = { layouts: EVERY_LAYOUT };
+const everywhere = { layouts: WITH_IOS };
 
 pageTest(
   'no frame has a gap or an overlap at 3,000 px a frame',

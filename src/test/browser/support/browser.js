@@ -5,13 +5,16 @@ import { createServer } from 'node:http';
 import { after, test } from 'node:test';
 import sirv from 'sirv';
 import { root } from '../../../../scripts/shell.js';
-import { engine, engineName, lacks } from './engines.js';
+import { engineName, isWindowed, lacks, launch } from './engines.js';
 import { trackHeld } from './input.js';
 import { mockApi } from './mock-api.js';
 import { shareOf } from './sampling.js';
 
 /** The scrollers and axes that the promises are tested on. page/kit.js sets each up. */
 export const EVERY_LAYOUT = ['host', 'window', 'ancestor', 'unlimited', 'horizontal', 'rtl'];
+
+/** The same, and a host that a finger scrolls under the model of iOS. */
+export const WITH_IOS = [...EVERY_LAYOUT, 'ios'];
 
 /** The views that take the list's data and methods, and with the tree all of them. page/views.js adapts each. */
 export const DATA_VIEWS = ['grid', 'masonry', 'table'];
@@ -36,13 +39,13 @@ async function start() {
     return mockApi(request, response) || files(request, response);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  const browser = await engine.launch();
-  return { server, browser, origin: `http://127.0.0.1:${server.address().port}` };
+  return { server, ...(await launch()), origin: `http://127.0.0.1:${server.address().port}` };
 }
 
 after(async () => {
-  const { server, browser } = (await started) ?? {};
+  const { server, browser, screen } = (await started) ?? {};
   await browser?.close();
+  screen?.close();
   server?.close();
 });
 
@@ -86,7 +89,8 @@ function define(name, drive, open, { layouts = ['host'], views = [], needs = [] 
       open(async (page, origin) => {
         // A table's rows get the same room below its head that the other views' rows have.
         const height = layout.startsWith('table') ? 600 + HEAD : 600;
-        if (page.viewport()?.height !== height) await page.setViewport({ width: 800, ...page.viewport(), height });
+        if (!isWindowed && page.viewport()?.height !== height)
+          await page.setViewport({ width: 800, ...page.viewport(), height });
         // A new address each time, or the browser would restore the last case's scroll position.
         await page.goto(`${origin}/src/test/browser/page/index.html?layout=${layout}&load=${loads++}`);
         await drive(page);
@@ -123,3 +127,6 @@ export function addScript(page, content) {
 export function inPage(page, body, argument) {
   return page.evaluate(`(${body})(kit, ${JSON.stringify(argument)})`);
 }
+
+/** Runs a program on the screen that the browser's window is on. */
+export const onScreen = async (...command) => (await started).screen.run(...command);

@@ -1,6 +1,7 @@
 // How each engine is started, and what its driver cannot do.
 import puppeteer from 'puppeteer-core';
 import { findEngine, launchBrowser } from '../../../../scripts/browser.js';
+import { startScreen } from './screen.js';
 import { launchWebKit } from './webkit.js';
 
 /** They spend processor time on each tab and each page load: old pages are kept, and the address bar is itself a page. */
@@ -16,13 +17,14 @@ const UNUSED_FEATURES = [
 
 const ENGINES = {
   chromium: {
-    launch: () =>
-      launchBrowser(['--enable-smooth-scrolling', '--disable-gpu', `--disable-features=${UNUSED_FEATURES}`]),
+    launch: (options) =>
+      launchBrowser(['--enable-smooth-scrolling', '--disable-gpu', `--disable-features=${UNUSED_FEATURES}`], options),
     lacks: [],
   },
   firefox: {
-    launch: () =>
+    launch: (options) =>
       puppeteer.launch({
+        ...options,
         browser: 'firefox',
         executablePath: findEngine('firefox'),
         // Scrollbars that take up room, as in the other engines.
@@ -37,7 +39,16 @@ const ENGINES = {
 };
 
 export const engineName = process.env.TEALIST_ENGINE ?? 'chromium';
-export const engine = ENGINES[engineName];
+export const isWindowed = Boolean(process.env.TEALIST_WINDOWED);
+
+/** Gives the browser, and for a real window the screen that it is on. */
+export async function launch() {
+  const screen = isWindowed ? await startScreen() : undefined;
+  return {
+    screen,
+    browser: await ENGINES[engineName].launch(screen && { headless: false, defaultViewport: null, env: screen.env }),
+  };
+}
 
 /** The first of these abilities that the engine's driver does not have. */
 export const lacks = (name, abilities) => abilities.find((ability) => ENGINES[name].lacks.includes(ability));

@@ -1,10 +1,9 @@
 // WebKitGTK over WebDriver, behind as much of Puppeteer's interface as the cases use.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { Builder, Key } from 'selenium-webdriver';
 import { DriverService } from 'selenium-webdriver/remote/index.js';
 import { findEngine } from '../../../../scripts/browser.js';
+import { startScreen } from './screen.js';
 
 const KEYS = {
   ArrowUp: 'UP',
@@ -130,18 +129,11 @@ class Page {
 }
 
 export async function launchWebKit() {
-  // A screen of its own, so that no other window takes the focus.
-  const screen = spawn('Xvfb', ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1400x1000x24'], {
-    stdio: ['ignore', 'pipe', 'ignore'],
-  });
-  const [display] = await once(screen.stdout, 'data');
+  const screen = await startScreen();
   const service = new DriverService.Builder(findEngine('webkit'))
     .setLoopback(true)
     .setEnvironment({
-      ...process.env,
-      DISPLAY: `:${Number(display)}`,
-      GTK_OVERLAY_SCROLLING: '0',
-      NO_AT_BRIDGE: '1',
+      ...screen.env,
       LC_ALL: 'en_US.UTF-8',
       WEBKIT_DISABLE_COMPOSITING_MODE: '1',
     })
@@ -156,7 +148,7 @@ export async function launchWebKit() {
     async close() {
       await driver.quit();
       await service.kill();
-      screen.kill();
+      screen.close();
     },
   };
 }

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { createVirtualizer } from '../../../../dist/index.js';
 import { driverTest, inPage } from '../support/browser.js';
 
-const LAYOUTS = ['host', 'window', 'horizontal', 'rtl'];
+const LAYOUTS = ['host', 'window', 'horizontal', 'rtl', 'ios'];
 
 /** A caller that renders at once, or as frameworks do in a microtask. */
 async function mountHeadless(kit, { deferred, count = 10_000, options }) {
