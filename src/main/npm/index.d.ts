@@ -32,11 +32,18 @@ export interface DataOptions<T> {
 
 /** Remote data with random access. Only the pages near the viewport are asked for. */
 export interface Source<T> {
-  load(request: { start: number; count: number; signal: AbortSignal }): Promise<{ items: readonly T[]; total: number }>;
+  /** An answer that gives its `start` fails the load unless that is the one that was asked for. */
+  load(request: {
+    start: number;
+    count: number;
+    signal: AbortSignal;
+  }): Promise<{ items: readonly T[]; total: number; start?: number }>;
   /** By default 100. */
   pageSize?: number;
   /** By default 50. Those shown least recently are dropped first. */
   cachedPages?: number;
+  /** Like the view's option, for this source alone. */
+  keepRows?: boolean;
 }
 
 export interface RenderOptions<T> {
@@ -86,9 +93,15 @@ export interface LoadOptions<T, From = T> {
   onLoadStatus?(event: { edge: Edge | 'page'; status: LoadStatus; error?: unknown }): void;
   /** For those who fetch by themselves. Called once for each approach, and again if the data changes meanwhile. */
   onEdgeReached?(edge: Edge): void;
+  /** For those who fetch by themselves. Rows that are added at an edge that had more count as loaded, not as new. */
+  hasMore?: { start?: boolean; end?: boolean };
+  /** Shows the old rows, with `aria-busy`, until a new source's first page has come or failed. By default false. */
+  keepRows?: boolean;
+  /** Shown while there are no rows because a load has failed. */
+  error?: HTMLElement | string;
 }
 
-/** The user's place as plain JSON, under 1 kB. Every later release can read it. */
+/** The user's place as plain JSON, with a table's sort and widths. Every later release can read it. */
 export interface ViewState {
   version: number;
   [field: string]: unknown;
@@ -100,13 +113,16 @@ export interface Plugin {
 }
 declare const isPlugin: unique symbol;
 
+/** A row by its index or by its item's key, and where in the viewport it stands. */
+export type InitialRow = ({ index: number } | { key: Key }) & { align?: Align; offset?: number };
+
 export interface ViewOptions<T, From = T> extends DataOptions<T>, LoadOptions<T, From> {
   /** For views from `tealist/core`. Those from `tealist` have every plugin. `setOptions` can add more. */
   plugins?: readonly Plugin[];
   /** What scrolls: the window or an ancestor. By default the host. */
   scroller?: Window | HTMLElement;
   /** What the first painted frame shows. */
-  initial?: 'end' | { index: number; align?: Align; offset?: number } | ViewState;
+  initial?: 'end' | InitialRow | ViewState;
   /** How far beyond the viewport rows are rendered. By default 200. */
   overscan?: number | readonly [before: number, after: number];
   /** The room that `scrollToIndex` leaves at each edge. By default the scroller's CSS `scroll-padding`. */
@@ -247,9 +263,10 @@ export interface ListOptions<T, From = T> extends ViewOptions<T, From>, RenderOp
   pinnedCount?: number;
   /**
    * While the user is at the end, stays there as rows arrive or grow. A function is asked at each append, wherever
-   * the user is, and gets the new items. Pages that `loadAfter` fetches are not followed.
+   * the user is, and gets the new items. Pages that `loadAfter` fetches are not followed. The answer `'start'` puts the
+   * first new row at the viewport's start, where it stays while the rows after it grow.
    */
-  follow?: boolean | 'smooth' | ((append: { added: T[]; atEnd: boolean }) => boolean | 'smooth');
+  follow?: boolean | 'smooth' | ((append: { added: T[]; atEnd: boolean }) => boolean | 'smooth' | 'start');
   /** While the user is at the start, shows the rows that are added there, as a newest-first feed does. */
   followStart?: boolean | 'smooth';
   /** Where content that is shorter than the viewport rests. By default `'start'`. */
@@ -310,8 +327,14 @@ export interface Column<T> {
   /** The order of two values. It is not given missing ones, which come last. */
   // biome-ignore lint/suspicious/noExplicitAny: the values are of whatever type the field has.
   compare?(a: any, b: any): number;
-  /** By default the field. */
+  /** By default the field, unless there is `renderHeader`. */
   title?: string;
+  /** Neighbours that have the same group share a heading with this text. */
+  group?: string;
+  /** A hidden column keeps its width, and may still be sorted by. */
+  hidden?: boolean;
+  /** The classes of its title, its cells and its footer. */
+  className?: string;
   /** By default an equal share of the free width, and at least 100. */
   width?: number;
   /** The least that it gets as its share, or can be resized to. */
@@ -330,7 +353,7 @@ export interface Column<T> {
   create?(cell: HTMLElement): void;
   /** Fills a cell, which is empty unless there is `create`. By default it shows the value as text, and nothing for null or undefined. */
   render?(cell: HTMLElement, item: T, index: number): void;
-  /** Fills the title's cell. The button that sorts and the handle that resizes are added beside that. */
+  /** Fills the title's cell, beside the button that sorts and the handle that resizes. With no `title`, a click on it sorts. */
   renderHeader?(cell: HTMLElement): void;
   /** Fills its cell in a foot that sticks. It is called again, with the cell emptied, after each change of data. */
   renderFooter?(cell: HTMLElement): void;
@@ -344,6 +367,11 @@ export interface TableOptions<T, From = T> extends ViewOptions<T, From> {
   /** The first rows stay stacked below the head, up to 1,000 of them. */
   pinnedCount?: number;
 
+  /** A panel of the table's width under a row's cells. Call `refresh` when the answer for a row has changed. */
+  detail?: { when?(item: T): unknown; render(element: HTMLElement, item: T): void };
+
+  /** For the order of text, and for numbers such as "1,234". By default the user's. */
+  locale?: string;
   sort?: readonly Sort[];
   /** With it, sorting the data is up to you. Without it, the table sorts its own items. */
   onSort?(sort: Sort[]): void;
@@ -502,7 +530,7 @@ export interface CollectionOptions<T> {
   key?: keyof T | ((item: T) => Key);
   /** Properties or dotted paths. By default every field that holds a string or a list of strings. */
   searchFields?: readonly (keyof T | `${string}.${string}`)[];
-  /** For sorting text. By default the user's. */
+  /** For the order of text, and for numbers such as "1,234". By default the user's. */
   locale?: string;
 }
 
@@ -526,8 +554,12 @@ export interface AddOn {
 }
 
 export interface SelectionOptions<T> {
-  /** By default false. */
+  /** By default false, and with `checkboxes` true. */
   multiple?: boolean;
+  /** Gives each row a checkbox, and a table's head one for all. A click then toggles a row. */
+  checkboxes?: boolean;
+  /** The accessible name of the checkbox for all. By default "Select all". */
+  selectAllLabel?: string;
   /** With `'cell'`, a table's keys move the focus from cell to cell. By default `'row'`. */
   navigation?: 'row' | 'cell';
   /** Makes the view this field's combobox popup. The focus stays in the field, whose arrows and Enter drive the view. */
@@ -541,12 +573,20 @@ export interface SelectionOptions<T> {
   onActivate?(item: T, index: number): void;
 }
 
+/** The keys that are selected or, once all of a source is, those that are not. */
+export type SelectionValue = readonly Key[] | { readonly except: readonly Key[] };
+
 /** It holds keys, so an item stays selected while it is filtered out. */
 export interface RowSelection extends AddOn {
   readonly count: number;
+  /** All that is selected, whether it is loaded or not. */
+  readonly value: Key[] | { except: Key[] };
+  /** Whether rows that the user has chosen are still being fetched. They are selected as they come. */
+  readonly pending: boolean;
+  /** Once all of a source is selected, these are only the keys of the rows in memory. */
   keys(): Key[];
   has(key: Key): boolean;
-  set(keys: readonly Key[]): void;
+  set(value: SelectionValue): void;
   /** Does nothing unless the selection is `multiple`. */
   selectAll(): void;
 }
@@ -557,8 +597,8 @@ export function addSelection<T>(view: View<T, unknown>, options?: SelectionOptio
 export interface ReorderOptions {
   /** A CSS selector for the part of a row that it is dragged by. By default all of it. */
   handle?: string;
-  /** Called once, on the drop. The view has moved the item already. */
-  onReorder?(from: number, to: number): void;
+  /** Called once, on the drop. The view has moved the item already, and false puts it back. */
+  onReorder?(from: number, to: number): unknown;
   /** Words what screen readers are told. `position` counts from 1. By default English sentences. */
   announce?(event: { step: 'lift' | 'move' | 'drop' | 'cancel'; position: number; count: number }): string;
 }

@@ -1,6 +1,6 @@
 import type { ElementType, HTMLAttributes, ReactElement, ReactNode, Ref, TdHTMLAttributes } from 'react';
 import type * as shared from './binding/props.js';
-import type { ItemsProps, Replaced, Scroller, TreeProps } from './binding/props.js';
+import type { DetailProps, ItemsProps, Replaced, Scroller, Selecting, TreeProps } from './binding/props.js';
 import type {
   Column,
   Grid,
@@ -17,7 +17,7 @@ import type {
   VirtualizerOptions,
 } from './index.js';
 
-export type { AddOnProp, SelectionProps } from './binding/props.js';
+export type { AddOnProp, Selecting, SelectionProps } from './binding/props.js';
 
 /** They go to the host. The view's name goes to the element that has its role, which with `role` is the host too. */
 export type DomProps = Omit<
@@ -53,6 +53,7 @@ interface Parts<T> {
 export interface ViewProps<T> extends DomProps, ItemsProps<T>, Parts<T> {
   renderGroup?(group: Key): ReactNode;
   renderPlaceholder?(index: number): ReactNode;
+  error?: ReactNode;
 }
 
 export interface ItemProps<T> {
@@ -64,14 +65,14 @@ export interface VirtualListProps<T, From = T>
   extends ViewProps<T>,
     ItemProps<T>,
     Omit<ListOptions<T, From>, Replaced> {
-  ref?: Ref<List<T>>;
+  ref?: Ref<Selecting<List<T>>>;
 }
 
 export interface VirtualGridProps<T, From = T>
   extends ViewProps<T>,
     ItemProps<T>,
     Omit<GridOptions<T, From>, Replaced> {
-  ref?: Ref<Grid<T>>;
+  ref?: Ref<Selecting<Grid<T>>>;
 }
 
 export interface VirtualColumn<T> extends Omit<Column<T>, 'render' | 'create' | 'renderHeader' | 'renderFooter'> {
@@ -84,9 +85,12 @@ export interface VirtualColumn<T> extends Omit<Column<T>, 'render' | 'create' | 
 
 export interface VirtualTableProps<T, From = T>
   extends ViewProps<T>,
+    DetailProps<T>,
     Omit<TableOptions<T, From>, Replaced | 'columns'> {
   columns: readonly VirtualColumn<T>[];
-  ref?: Ref<Table<T>>;
+  /** Fills the panel under a row's cells. */
+  renderDetail?(item: T, index: number): ReactNode;
+  ref?: Ref<Selecting<Table<T>>>;
 }
 
 export interface VirtualTreeProps<T> extends Omit<DomProps, 'onSelect'>, TreeProps<T>, Parts<T> {

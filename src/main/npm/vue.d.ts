@@ -1,6 +1,6 @@
 import type { Component, HTMLAttributes, PublicProps, TdHTMLAttributes, VNodeChild, VNodeRef } from 'vue';
 import type * as shared from './binding/props.js';
-import type { ItemsProps, Replaced, TreeProps } from './binding/props.js';
+import type { DetailProps, ItemsProps, Replaced, Selecting, TreeProps } from './binding/props.js';
 import type { Column, Grid, GridOptions, Key, List, ListOptions, Table, TableOptions, Tree } from './index.js';
 
 export type { AddOnProp, SelectionProps } from './binding/props.js';
@@ -35,7 +35,11 @@ export type VirtualColumn<T> = Omit<Column<T>, 'render' | 'create' | 'renderHead
   cellProps?(item: T, index: number): CellProps | undefined;
 };
 
-export interface VirtualTableProps<T> extends OwnRows<T>, ItemsProps<T>, Omit<TableOptions<T>, Replaced | 'columns'> {
+export interface VirtualTableProps<T>
+  extends OwnRows<T>,
+    ItemsProps<T>,
+    DetailProps<T>,
+    Omit<TableOptions<T>, Replaced | 'columns'> {
   columns: readonly VirtualColumn<T>[];
 }
 
@@ -57,6 +61,7 @@ interface PartSlots {
 interface ViewSlots extends PartSlots {
   group?: Slot<{ group: Key }>;
   placeholder?: Slot<{ index: number }>;
+  error?: Slot;
 }
 
 /** Each is named after a column's field. */
@@ -76,13 +81,13 @@ export interface ViewInstance<Props, Slots, Handle> {
 
 export const VirtualList: new <T = number>(
   props: VirtualListProps<T> & DomProps & PublicProps,
-) => ViewInstance<VirtualListProps<T>, ViewSlots & { default?: ItemSlot<T> }, List<T>>;
+) => ViewInstance<VirtualListProps<T>, ViewSlots & { default?: ItemSlot<T> }, Selecting<List<T>>>;
 export const VirtualGrid: new <T = number>(
   props: VirtualGridProps<T> & DomProps & PublicProps,
-) => ViewInstance<VirtualGridProps<T>, ViewSlots & { default?: ItemSlot<T> }, Grid<T>>;
+) => ViewInstance<VirtualGridProps<T>, ViewSlots & { default?: ItemSlot<T> }, Selecting<Grid<T>>>;
 export const VirtualTable: new <T>(
   props: VirtualTableProps<T> & DomProps & PublicProps,
-) => ViewInstance<VirtualTableProps<T>, ViewSlots & ColumnSlots<T>, Table<T>>;
+) => ViewInstance<VirtualTableProps<T>, ViewSlots & ColumnSlots<T> & { detail?: ItemSlot<T> }, Selecting<Table<T>>>;
 export const VirtualTree: new <T>(
   props: VirtualTreeProps<T> & DomProps & PublicProps,
 ) => ViewInstance<VirtualTreeProps<T>, PartSlots & { default?: Slot<{ node: T; depth: number }> }, Tree<T>>;

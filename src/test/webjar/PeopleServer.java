@@ -47,7 +47,8 @@ public final class PeopleServer {
         String content = IntStream.range(start, Math.min(TOTAL, start + query.get("size")))
                 .mapToObj(id -> "{\"id\":%d,\"name\":\"Person %d\"}".formatted(id, id))
                 .collect(Collectors.joining(","));
-        String page = "{\"content\":[%s],\"page\":{\"totalElements\":%d}}".formatted(content, TOTAL);
+        String page = "{\"content\":[%s],\"page\":{\"totalElements\":%d,\"number\":%d,\"size\":%d}}"
+                .formatted(content, TOTAL, query.get("page"), query.get("size"));
         send(exchange, "application/json", page.getBytes(StandardCharsets.UTF_8));
     }
 

@@ -1,8 +1,9 @@
 // The list, the grid and the table, but for the function that makes their view, which differs between the entry points.
 import { Directive, input, model, untracked } from '@angular/core';
-import type { Props } from '../binding/binding.js';
+
 import { givesRoles } from '../binding/list.js';
 import { isAlike, nothing } from '../binding/options.js';
+import type { DetailProps } from '../binding/props.js';
 import type { Column, Grid, GridOptions, List, ListOptions, Sort, Table, TableOptions } from '../index.js';
 import { rendererOf } from './dom.js';
 import { ItemsView, type OtherOptions } from './items-view.js';
@@ -49,7 +50,11 @@ export abstract class GridBase<T> extends ItemsView<
 }
 
 @Directive()
-export abstract class TableBase<T> extends ItemsView<T, Table<T>, Omit<OtherOptions<T, TableOptions<T>>, 'columns'>> {
+export abstract class TableBase<T> extends ItemsView<
+  T,
+  Table<T>,
+  Omit<OtherOptions<T, TableOptions<T>>, 'columns'> & DetailProps<T>
+> {
   readonly columns = input.required<readonly VirtualColumn<NoInfer<T>>[]>();
   /** The table sorts its own items, unless the options have `onSort`. It leaves a `count` or a `source` to you. */
   readonly sort = model<readonly Sort[] | undefined>();
@@ -70,6 +75,7 @@ export abstract class TableBase<T> extends ItemsView<T, Table<T>, Omit<OtherOpti
     return {
       ...super.props(),
       columns,
+      renderDetail: rendererOf(this.partTemplate('detail')),
       ...(sort && { sort }),
       ...(isLeftToCaller && { onSort: this.listener('onSort', nothing) }),
     };

@@ -2,8 +2,8 @@ import { Directive, input, model, output } from '@angular/core';
 import { nameOfPlugin } from '../all.js';
 import type { AddOnProp } from '../binding/add-ons.js';
 import type { Props } from '../binding/binding.js';
-import type { ItemKey, ItemsProps, Replaced } from '../binding/props.js';
-import type { Edge, IndexRange, LoadOptions, Plugin, RowSelection, Source } from '../index.js';
+import type { ItemKey, ItemsProps, Replaced, Selecting } from '../binding/props.js';
+import type { Edge, IndexRange, LoadOptions, Plugin, RowSelection, SelectionValue, Source } from '../index.js';
 import { rendererOf } from './dom.js';
 import { bound, UNBOUND } from './models.js';
 import { VirtualView } from './view.js';
@@ -14,7 +14,7 @@ type LoadEvent = Parameters<NonNullable<LoadOptions<unknown>['onLoadStatus']>>[0
 
 /** What a list, a grid and a table share. The data is one of `items`, `count` and `source`. */
 @Directive()
-export abstract class ItemsView<T, Handle, Options> extends VirtualView<Handle, Options> {
+export abstract class ItemsView<T, Handle, Options> extends VirtualView<Selecting<Handle>, Options> {
   /** Null, as from the `async` pipe, counts as none. */
   readonly items = input<readonly T[] | null>();
   readonly count = input<number>();
@@ -24,8 +24,8 @@ export abstract class ItemsView<T, Handle, Options> extends VirtualView<Handle, 
   readonly addOns = input<ItemsProps<T>['addOns']>();
   /** For the components of `tealist/angular/core`. The others have every plugin. */
   readonly plugins = input<readonly Plugin[]>();
-  /** The keys that are selected. It needs `withSelection` among the add-ons. */
-  readonly selected = model(UNBOUND);
+  /** The selection's value. It needs `withSelection` among the add-ons. */
+  readonly selected = model<SelectionValue>(UNBOUND);
 
   readonly rangeChange = output<{ visible: IndexRange; rendered: IndexRange }>();
   readonly edgeReached = output<Edge>();
@@ -62,13 +62,13 @@ export abstract class ItemsView<T, Handle, Options> extends VirtualView<Handle, 
   private addOnsWithModel() {
     const addOns = (this.addOns() ?? []) as unknown as (AddOnProp | undefined)[];
     const selected = bound(this.selected());
-    if (selected?.length && !addOns.some((addOn) => addOn?.selects))
+    if (selected && ('except' in selected || selected.length > 0) && !addOns.some((addOn) => addOn?.selects))
       throw new TypeError('tealist: selected needs withSelection() among the addOns');
     return addOns.map((addOn) => {
       if (!addOn?.selects || addOn.options.selected) return addOn;
       const onChange = (selection: RowSelection) => {
         // The keys of more rows cannot be listed.
-        if (selection.count <= 2 ** 24) this.selected.set(selection.keys());
+        if (selection.count <= 2 ** 24 || this.source()) this.selected.set(selection.value);
         addOn.options.onChange?.(selection);
       };
       return { ...addOn, options: { ...addOn.options, selected, onChange } };

@@ -37,13 +37,13 @@ export class RowTemplate<T> {
 }
 
 /**
- * The template of another part. A group's gets the group, and a placeholder's the index. With `field`, a header or a
+ * The template of another part. A group's gets the group, a detail panel's the item, and a placeholder's the index. With `field`, a header or a
  * footer is that column's.
  */
 @Directive({ selector: 'ng-template[tealistPart]' })
 export class PartTemplate {
   readonly template = inject<TemplateRef<unknown>>(TemplateRef);
   /** It is not required, because a bound one has no value yet when the component first looks for its parts. */
-  readonly tealistPart = input<'header' | 'footer' | 'empty' | 'group' | 'placeholder'>();
+  readonly tealistPart = input<'header' | 'footer' | 'empty' | 'error' | 'detail' | 'group' | 'placeholder'>();
   readonly field = input<string>();
 }

@@ -42,6 +42,8 @@ export abstract class VirtualView<Handle, Options> {
   readonly options = input<Options>();
   /** What scrolls: `'window'` or an ancestor. By default the component's element. */
   readonly scroller = input<Scroller>();
+  /** When it changes, the view opens anew at the options' `initial`, or else at the start. */
+  readonly resetKey = input<unknown>();
 
   // These go to the element that has the view's role. A list or a grid that is given a role has it on the host.
   readonly role = input<string | null>();
@@ -197,7 +199,7 @@ export abstract class VirtualView<Handle, Options> {
   }
 
   private allProps(): Props {
-    const parts = ['header', 'footer', 'empty'].map((name) => [name, stampOf(this.partTemplate(name))]);
+    const parts = ['header', 'footer', 'empty', 'error'].map((name) => [name, stampOf(this.partTemplate(name))]);
     const names = Object.entries(this.names()).filter(([, value]) => value != null);
     const options = Object.entries(this.options() ?? {}).map(([name, value]) => [
       name,
@@ -211,6 +213,7 @@ export abstract class VirtualView<Handle, Options> {
       ...(Row && { components: { Row }, rowProps: rowContext }),
       ...this.props(),
       scroller: this.scroller(),
+      resetKey: this.resetKey(),
     };
   }
 

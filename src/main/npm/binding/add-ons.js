@@ -2,7 +2,7 @@
 import { addFind, addReorder, addSelection } from '../index.js';
 import { ControlledKeys } from './controlled.js';
 
-/** @import { AddOn, RowSelection } from '../index.js' */
+/** @import { AddOn, RowSelection, SelectionValue } from '../index.js' */
 /** @import { Framework, Props } from './binding.js' */
 /**
  * @typedef {object} Attached
@@ -42,30 +42,53 @@ function following(add, first, { listening }) {
   };
 }
 
+/**
+ * Sets React's kind of ref, Vue's, or a function.
+ * @type {(ref: any, value: unknown) => void}
+ */
+function setRef(ref, value) {
+  if (typeof ref === 'function') ref(value);
+  else if (ref) ref['value' in ref ? 'value' : 'current'] = value;
+}
+
 /** @type {AddOnProp['attach']} */
 function attachSelection(view, first, framework) {
   /** @type {RowSelection} */
   let selection;
+  /** @type {ControlledKeys<SelectionValue>} */
   const controlled = new ControlledKeys((keys) => selection.set(keys), framework.requestUpdate);
   /** @type {(options: Props) => Props} */
-  const plain = ({ selected, onChange, input, ...options }) => ({
+  const plain = ({ selected, onChange, input, ref, ...options }) => ({
     ...options,
     input: input && 'current' in input ? input.current : input,
-    onChange: () => controlled.report(() => selection.keys(), onChange, selection),
+    onChange: () => controlled.report(() => selection.value, onChange, selection),
   });
   const attached = following(
     (options) => {
       selection = addSelection(view, options);
+      view.selection = selection;
       return selection;
     },
     plain(first),
     framework,
   );
+  /** @type {Props | undefined} */
+  let ref;
   return {
     ...attached,
+    destroy() {
+      attached.destroy();
+      view.selection = undefined;
+      setRef(ref, null);
+    },
     fits: (options) => attached.fits(plain(options)),
     update(options) {
       attached.update(plain(options));
+      if (options.ref !== ref) {
+        setRef(ref, null);
+        ref = options.ref;
+        setRef(ref, selection);
+      }
       controlled.update(options.selected, Boolean(options.onChange));
       // The ref of a field that comes after the view is set only after this.
       if (options.input?.current === null) queueMicrotask(() => options.input.current && framework.requestUpdate());

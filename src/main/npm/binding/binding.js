@@ -10,7 +10,7 @@ import { findNodes, hasSame, ROOM, sceneOf } from './scene.js';
 
 /** @import { AddOnProp, Attached } from './add-ons.js' */
 /** @import { Context, Nodes } from './markup.js' */
-/** @import { Entry, Scene, Wanted } from './scene.js' */
+/** @import { Entry, Notice, Scene, Wanted } from './scene.js' */
 /** @typedef {Record<string, any>} Props The view checks them, as it does its options. */
 /** @typedef {(host: HTMLElement, options: any) => any} Create */
 /**
@@ -63,6 +63,7 @@ export class Binding {
   #shown;
   /** @type {(how: { hasOtherRows: boolean, now: boolean }) => void} */
   #tellView = () => {};
+  #scrollToStart = () => {};
   #hasOtherRows = true;
   /** @type {'idle' | 'rendering' | 'deferring' | 'ended' | 'unmounted'} While deferring, a render waits for the framework. */
   #state = 'idle';
@@ -92,7 +93,7 @@ export class Binding {
     this.#wanted = {
       entries,
       columns: type.firstColumns?.(props) ?? [],
-      isEmpty: lacksRows(props),
+      notice: noticeOf(props),
       room: ROOM,
       isServed,
     };
@@ -110,7 +111,7 @@ export class Binding {
     const entries = this.#type.follow(scene, this.props, props, this);
     if (hasSame(entries, scene.entries)) return scene;
     const room = Math.max(0, scene.room - Math.max(0, entries.length - scene.entries.length));
-    return { ...scene, entries, room, isEmpty: entries.length === 0 && lacksRows(props) };
+    return { ...scene, entries, room, notice: entries.length === 0 ? noticeOf(props) : '' };
   }
 
   /**
@@ -164,6 +165,9 @@ export class Binding {
     this.props = props;
     this.#applyOptions(this.optionsOf(props, old));
     this.applyState(props);
+    if (Object.is(props.resetKey, old.resetKey)) return;
+    if (props.initial) this.view.setOptions({ initial: props.initial });
+    else this.#scrollToStart();
   }
 
   /** Has the view measure and place the rows that have been rendered, and renders any others that it then needs. */
@@ -191,6 +195,7 @@ export class Binding {
   /** The component has gone. */
   destroy() {
     this.#state = 'unmounted';
+    for (const attached of this.#addOns.values()) attached.destroy();
     this.view?.destroy();
     this.view = undefined;
     this.#addOns.clear();
@@ -273,6 +278,9 @@ export class Binding {
       connect: (/** @type {any} */ tellView) => {
         this.#tellView = tellView;
       },
+      connectReset: (/** @type {() => void} */ toStart) => {
+        this.#scrollToStart = toStart;
+      },
       show: this.#show,
       entries: () => findNodes(this.#shown.entries, this.#part('window')),
       end: () => {
@@ -283,9 +291,9 @@ export class Binding {
     });
   }
 
-  /** @type {(wanted: Wanted[], columns: number[], isEmpty: boolean) => boolean} */
-  #show = (wanted, columns, isEmpty) => {
-    const scene = sceneOf(this.#shown, wanted, columns, Boolean(isEmpty));
+  /** @type {(wanted: Wanted[], columns: number[], notice: Notice) => boolean} */
+  #show = (wanted, columns, notice) => {
+    const scene = sceneOf(this.#shown, wanted, columns, notice);
     scene.room = ROOM;
     this.framework.rowsRequested?.();
     this.#wanted = scene;
@@ -322,13 +330,16 @@ export class Binding {
       head: widget.tHead,
       foot: widget.tFoot,
     }[section];
-    return row ? element?.firstElementChild : element;
+    return row ? element?.lastElementChild : element;
   }
 }
 
 /**
- * Whether it is known without the view that the empty notice shows.
+ * The notice, as far as that is known without the view.
  * @param {Props} props
+ * @returns {Notice}
  */
-const lacksRows = (props) =>
-  (props.roots?.length ?? countOf(props)) === 0 && !(props.source ?? props.loadAfter ?? props.loadBefore);
+function noticeOf(props) {
+  const loads = props.source ?? props.loadAfter ?? props.loadBefore ?? (props.hasMore?.start || props.hasMore?.end);
+  return (props.roots?.length ?? countOf(props)) === 0 && !loads ? 'empty' : '';
+}

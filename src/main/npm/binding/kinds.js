@@ -8,12 +8,12 @@ const NAMES = {
   /** An option that is compared by identity. */
   data: 'items source roots',
   /** An option that is true when a template gives it no value. */
-  flag: 'horizontal follow followStart animate autoLoad masonry checkboxes',
+  flag: 'horizontal follow followStart animate autoLoad masonry checkboxes keepRows',
   /** An option whose latest function is always called, without the view's being told of it. */
   listener:
     'loadAfter loadBefore onScroll onScrollEnd onResize onRangeChange onAtEndChange onLoadStatus onEdgeReached onSort onColumnResize onExpand onCheck onActivate onMove announce',
   /** The binding or the framework deals with it. */
-  own: 'header footer empty renderItem renderGroup renderPlaceholder renderNode rowClass rowProps components serverCount itemKey addOns getChildren filter expanded selected checked onExpandedChange',
+  own: 'header footer empty error resetKey detail renderDetail renderItem renderGroup renderPlaceholder renderNode rowClass rowProps components serverCount itemKey addOns getChildren filter expanded selected checked onExpandedChange',
   /** It says what the view is, and so goes to the element that has the role. */
   name: 'role aria-label aria-labelledby aria-describedby aria-roledescription',
 };

@@ -72,7 +72,7 @@ const itemsType = (name, flowOf, servedStyleOf, isServable) => ({
  * Where the first frame depends on measuring, a server's rows would jump, and none are better.
  * @param {Props} props
  */
-export const startsAtRow = ({ initial }) => !initial || Object.keys(initial).join() === 'index';
+export const startsAtRow = ({ initial }) => !initial || /^(index|key)$/.test(Object.keys(initial).join());
 
 export const LIST = /* @__PURE__ */ itemsType(
   'list',

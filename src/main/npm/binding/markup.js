@@ -1,7 +1,7 @@
 // The elements of a scene, for a server and a browser and for every framework. They get their roles and the application's
 // own props here. The view writes the rest of their attributes, and the styles that place them.
 import { propsOfKind } from './kinds.js';
-import { countOf, ESTIMATE } from './preview.js';
+import { countOf, ESTIMATE, initialIndex } from './preview.js';
 
 /** @import { Props, ViewType } from './binding.js' */
 /** @import { Entry, Scene } from './scene.js' */
@@ -41,7 +41,7 @@ export const looksSame = (a, b) =>
 export const px = (size) => (typeof size === 'number' ? `${size}px` : undefined);
 
 /** @type {(scene: Scene, context: Context) => unknown} */
-export function markupOf({ entries, isEmpty }, context) {
+export function markupOf({ entries, notice }, context) {
   const { nodes, type, props, flow, isServed } = context;
   /** @type {(name: string, shows?: boolean) => unknown[]} */
   const slot = (name, shows = true) =>
@@ -51,7 +51,7 @@ export function markupOf({ entries, isEmpty }, context) {
     // A server's rows start at the initial one, with no room before it.
     ...slot('header', !(isServed && props.initial)),
     nodes.element('div', { key: 'spacer', style: flow.wrapper, ...nodes.spacerProps }, [type.widget(rows, context)]),
-    ...slot('empty', isEmpty),
+    ...slot(notice),
     ...slot('footer'),
   ]);
 }
@@ -97,7 +97,7 @@ export function standInParts({ type, item, index }, { nodes, props }) {
 export function lengthOf(props, size, perLine = 1) {
   const [given, estimate] = [size, props.estimateSize].map((value) => (typeof value === 'number' ? value : undefined));
   const between = [props.gap ?? 0].flat()[0];
-  const lines = Math.ceil((countOf(props) - (props.initial?.index ?? 0)) / perLine);
+  const lines = Math.ceil((countOf(props) - (initialIndex(props) ?? 0)) / perLine);
   // With few rows of unknown size, a guess could be longer than they are.
   if (given === undefined && countOf(props) <= SERVER_COUNT) return undefined;
   return px(Math.max(0, Math.min(MAX_LENGTH, lines * ((given ?? estimate ?? ESTIMATE) + between) - between)));

@@ -48,6 +48,22 @@ export function screenful({ style, horizontal, itemSize, rowHeight, estimateSize
 }
 
 /**
+ * The row that `initial` names by its index or its key, or 0 with none. Undefined for any other place.
+ * @param {Props} props
+ * @returns {number | undefined}
+ */
+export function initialIndex(props) {
+  const { initial, items } = props;
+  if (!initial) return 0;
+  if (initial.version || initial.key == null || !items) return initial.version ? undefined : initial.index;
+  const keyOf = keyReader(props);
+  return Math.max(
+    0,
+    items.findIndex((/** @type {unknown} */ item) => keyOf(item) === initial.key),
+  );
+}
+
+/**
  * The first rows, with their groups' headers. There are none where the view alone knows which they are.
  * @param {Props} props
  * @param {number} count
@@ -55,14 +71,7 @@ export function screenful({ style, horizontal, itemSize, rowHeight, estimateSize
  */
 export function firstItems(props, count, isServed) {
   const { initial, groups, sort, onSort } = props;
-  const first =
-    initial === 'end' && !isServed
-      ? countOf(props) - count
-      : initial?.version
-        ? undefined
-        : initial
-          ? initial.index
-          : 0;
+  const first = initial === 'end' && !isServed ? countOf(props) - count : initialIndex(props);
   if (first === undefined || groups?.counts || (sort?.length > 0 && !onSort)) return [];
   const groupAt = (/** @type {number} */ index) => groups.by(itemAt(props, index), index);
   return rowsBetween(props, first, first + count).flatMap((row) => {
@@ -112,7 +121,8 @@ export function findKeys(rows, oldCount, count, keyAt) {
  * @returns {Entry[]}
  */
 export function followItems({ entries, room }, old, props, keepsOrder, perLine = 1) {
-  if (props.items === old.items && props.count === old.count && props.source === old.source) {
+  const keepsRows = props.source && (props.keepRows || props.source.keepRows);
+  if (keepsRows || (props.items === old.items && props.count === old.count && props.source === old.source)) {
     const { by, counts } = props.groups ?? {};
     return entries.filter(({ type, item }) => type !== 'group' || by || item < counts?.length);
   }

@@ -1,5 +1,14 @@
 // The types that the components for React, Vue and Angular share.
-import type { FindOptions, GroupOptions, Key, ReorderOptions, SelectionOptions, TreeOptions } from '../index.js';
+import type {
+  FindOptions,
+  GroupOptions,
+  Key,
+  ReorderOptions,
+  RowSelection,
+  SelectionOptions,
+  SelectionValue,
+  TreeOptions,
+} from '../index.js';
 
 /** The options that deal in elements. Each framework has its own way to stand for them. */
 export type Replaced =
@@ -14,6 +23,8 @@ export type Replaced =
   | 'header'
   | 'footer'
   | 'empty'
+  | 'error'
+  | 'detail'
   | 'scroller';
 
 export type ItemKey<T> = keyof T | ((item: T) => Key);
@@ -31,7 +42,20 @@ export interface SelectionProps<T> extends Omit<SelectionOptions<T>, 'input'> {
   /** The field whose popup the view is, or React's ref to it. */
   input?: HTMLElement | { readonly current: HTMLElement | null } | null;
   /** With `onChange` it always has the last word. Without, it counts when it changes. */
-  selected?: readonly Key[];
+  selected?: SelectionValue;
+  /** Gets the selection's handle, and null when that has ended. */
+  ref?:
+    | { current: RowSelection | null }
+    | { value: RowSelection | null | undefined }
+    | ((selection: RowSelection | null) => void);
+}
+
+/** A component's handle has the selection's, while `withSelection` is among the add-ons. */
+export type Selecting<Handle> = Handle & { readonly selection?: RowSelection };
+
+export interface DetailProps<T> {
+  /** Which rows have a panel. By default those for which it renders anything. */
+  detail?: { when(item: T): unknown };
 }
 
 export function withSelection<T>(options?: SelectionProps<T>): AddOnProp<T>;
@@ -40,6 +64,8 @@ export function withFind<T>(options: FindOptions<T>): AddOnProp<T>;
 
 export interface SharedProps {
   scroller?: Scroller;
+  /** When it changes, the view opens anew at `initial`, or else at the start. */
+  resetKey?: unknown;
   /** How many items a server renders. By default 30. */
   serverCount?: number;
 }

@@ -15,10 +15,11 @@
  * @typedef {object} Scene
  * @property {Entry[]} entries
  * @property {number[]} columns The places of those that are in the page, in the order they are shown.
- * @property {boolean} isEmpty Whether the empty notice shows.
+ * @property {Notice} notice The part that shows in place of rows.
  * @property {number} room How many rows a render with new items may add before the view has been asked.
  * @property {boolean} [isServed] It is a server's HTML, in plain flow.
  */
+/** @typedef {'empty' | 'error' | ''} Notice */
 /** @typedef {Omit<Entry, 'id'> & { old: Entry | null, isStale: boolean }} Wanted */
 
 export const ROOM = 16;
@@ -42,10 +43,10 @@ export const hasSame = (a, b) => a.length === b.length && a.every((one, i) => on
  * @param {Scene} shown
  * @param {Wanted[]} wanted
  * @param {number[]} columns
- * @param {boolean} isEmpty
+ * @param {Notice} notice
  * @returns {Scene}
  */
-export function sceneOf(shown, wanted, columns, isEmpty) {
+export function sceneOf(shown, wanted, columns, notice) {
   const headers = shown.entries.filter(({ type }) => type === 'group');
   /** @param {unknown} group */
   const takeHeader = (group) => {
@@ -58,8 +59,8 @@ export function sceneOf(shown, wanted, columns, isEmpty) {
     return withItem(isStale ? { ...known } : known, item, index, depth);
   });
   const hasSameColumns = hasSame(columns, shown.columns);
-  if (hasSameColumns && isEmpty === shown.isEmpty && hasSame(entries, shown.entries)) return shown;
-  return { entries, columns: hasSameColumns ? shown.columns : columns, isEmpty, room: ROOM };
+  if (hasSameColumns && notice === shown.notice && hasSame(entries, shown.entries)) return shown;
+  return { entries, columns: hasSameColumns ? shown.columns : columns, notice, room: ROOM };
 }
 
 /**

@@ -7,15 +7,17 @@ import { firstItems, followItems } from './preview.js';
 
 /** @import { Props, ViewType } from './binding.js' */
 /** @import { Context } from './markup.js' */
+/** @import { Entry } from './scene.js' */
 /** @typedef {{ column: Props, attributes: Props, read: (item: unknown) => unknown }} ShownColumn */
 
 const FIRST_COLUMNS = 20;
 const SERVED_ROW = { display: 'flex', boxSizing: 'border-box' };
+const RENDERED_DETAIL = { render: nothing };
 
 /** @type {(props: Props) => Props[]} */
 const inShownOrder = ({ columns }) =>
   ['start', null, 'end'].flatMap((edge) =>
-    (Array.isArray(columns) ? columns : []).filter((column) => (column.pinned ?? null) === edge),
+    (Array.isArray(columns) ? columns : []).filter((column) => (column.pinned ?? null) === edge && !column.hidden),
   );
 
 /** @type {WeakMap<Context, ShownColumn[]>} */
@@ -33,7 +35,7 @@ function columnsOf(context) {
       .filter((place) => place < ordered.length)
       .map((place) => {
         const column = ordered[place];
-        const { field, width, align, value } = column;
+        const { field, width, align, value, className } = column;
         const namesakes = ordered.slice(0, place).filter((other) => other.field === field).length;
         const style = context.isServed
           ? {
@@ -44,7 +46,13 @@ function columnsOf(context) {
               overflow: 'hidden',
             }
           : undefined;
-        const attributes = { key: `${namesakes} ${field}`, 'data-field': field, 'aria-colindex': place + 1, style };
+        const attributes = {
+          key: `${namesakes} ${field}`,
+          'data-field': field,
+          'aria-colindex': place + 1,
+          className,
+          style,
+        };
         return { column, attributes, read: value ?? readerOf(field) };
       });
     shownColumns.set(context, shown);
@@ -58,7 +66,8 @@ function headOf(props, context) {
   const cells = columnsOf(context).map(({ column, attributes }) => {
     const { renderHeader, sortable, field, title = field } = column;
     // The view adds the button that sorts, which has the title.
-    const text = (sortable ? isServed : !renderHeader) ? [nodes.part('title', itself, title)] : [];
+    const hasText = sortable ? isServed && !(renderHeader && column.title == null) : !renderHeader;
+    const text = hasText ? [nodes.part('title', itself, title)] : [];
     const content = renderHeader ? [nodes.part('content', renderHeader, undefined)] : [];
     const own = { ...attributes, role: 'columnheader', scope: 'col' };
     return nodes.element(props.components?.HeaderCell ?? 'th', own, [...text, ...content], NO_PROPS);
@@ -76,9 +85,18 @@ function footOf(props, context) {
   return nodes.element('tr', { style: context.flow.rows?.row }, cells);
 }
 
+/** @type {(entry: Entry, context: Context) => unknown[]} */
+function detailOf({ item, index }, { nodes, props: { detail, renderDetail }, isServed }) {
+  if (!renderDetail || (detail?.when && !detail.when(item))) return [];
+  const style = isServed ? { flex: '0 0 100%', boxSizing: 'border-box' } : undefined;
+  const attributes = { key: 'detail', role: 'cell', 'data-part': 'detail', style };
+  return [nodes.element('td', attributes, [nodes.part('content', renderDetail, item, index)])];
+}
+
 /** @type {ViewType} */
 export const TABLE = {
-  optionsOf: ({ columns }) => ({
+  optionsOf: ({ columns, renderDetail }) => ({
+    detail: renderDetail && RENDERED_DETAIL,
     columns: Array.isArray(columns)
       ? columns.map(({ renderCell, renderHeader, renderFooter, cellProps, ...column }) => ({
           ...column,
@@ -124,8 +142,13 @@ export const TABLE = {
       const given = column.cellProps?.(item, index) || NO_PROPS;
       return nodes.element(props.components?.Cell ?? 'td', { ...attributes, role: 'cell' }, content, given);
     });
-    const style = isServed ? { ...SERVED_ROW, height: px(props.rowHeight) } : undefined;
-    return rowElement(entry, context, 'tr', { role: 'row', style }, cells);
+    const panels = detailOf(entry, context);
+    const served =
+      panels.length > 0 ? { ...SERVED_ROW, flexWrap: 'wrap' } : { ...SERVED_ROW, height: px(props.rowHeight) };
+    return rowElement(entry, context, 'tr', { role: 'row', style: isServed ? served : undefined }, [
+      ...cells,
+      ...panels,
+    ]);
   },
 
   standIn(entry, context) {

@@ -95,6 +95,7 @@ export function contentOf(slots, props) {
         renderPlaceholder: rendererOf(slots.placeholder, (index) => ({ index })),
       };
   if (Array.isArray(props.columns)) {
+    content.renderDetail = rendererOf(slots.detail);
     content.columns = props.columns.map((column) => ({
       renderCell: rendererOf(slots[`cell-${column.field}`]),
       renderHeader: rendererOf(slots[`header-${column.field}`]),
@@ -104,7 +105,7 @@ export function contentOf(slots, props) {
   } else if (!props.roots) {
     content.renderItem = rendererOf(slots.default);
   }
-  for (const part of ['header', 'footer', 'empty']) {
+  for (const part of ['header', 'footer', 'empty', 'error']) {
     const slot = slots[part];
     if (slot) content[part] = h(Part, { slot });
   }

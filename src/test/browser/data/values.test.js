@@ -17,6 +17,9 @@ pageTest('a table and a collection sort every kind of value alike', async (kit) 
     'text with digits': ['a2', 'A3', 'a10', 'b'],
     'house numbers': ['2', '12', '12a', '13'],
     versions: ['1.2.3', '1.9', '1.10'],
+    'decimal commas': ['(1.234,5)', '0,125', '1,5', '1.234', "12'000", '€ 1 000 000'],
+    'ISO 8601 in several zones': ['2026-12-25T02:00:00Z', '2026-12-24 23:30:00.5-05:00', '2026-12-28'],
+    'days first': ['24.12.2026', '01.02.2027', '2.1.2028'],
     'big integers': [-(2n ** 60n) - 1n, -(2n ** 60n), 5n, 2n ** 60n, 2n ** 60n + 1n],
     'long ids': ['99', '9007199254740992', '9007199254740993', '10000000000000000000'],
     'dates and their wrappers': [
@@ -60,13 +63,13 @@ pageTest('a table and a collection sort every kind of value alike', async (kit) 
   }
 });
 
-pageTest('numbers held as text sort as numbers only while the field has no other text', async (kit) => {
-  const items = ['1.5', '1.25', 'n/a'].map((amount, id) => ({ id, amount }));
+pageTest('numbers held as text sort as numbers unless the field has labels such as 12a', async (kit) => {
+  const items = ['1.5', '1.25', '12a'].map((amount, id) => ({ id, amount }));
   const sort = [{ field: 'amount' }];
   const table = kit.createTable(kit.element(), { items, key: 'id', sort, columns: [{ field: 'amount' }] });
   const collection = kit.createCollection(items, { key: 'id' });
   const orders = () => [table.items, collection.query({ sort })].map((all) => all.map(({ amount }) => amount).join());
-  kit.equal(orders(), Array(2).fill('1.5,1.25,n/a'));
+  kit.equal(orders(), Array(2).fill('1.5,1.25,12a'));
   table.splice(2, 1);
   collection.remove([2]);
   kit.equal(orders(), Array(2).fill('1.25,1.5'));
@@ -127,4 +130,28 @@ pageTest('indexOfKey stays right when it is asked often, and as the data changes
   expectRight();
   list.move(0, 30);
   expectRight();
+});
+
+pageTest('a table reads by its locale, and reports what stays in doubt with the value and the cure', async (kit) => {
+  const sorted = (values, locale) =>
+    kit
+      .createTable(kit.element(), {
+        items: values.map((v) => ({ v })),
+        sort: [{ field: 'v' }],
+        columns: [{ field: 'v' }],
+        locale,
+      })
+      .items.map(({ v }) => v);
+  kit.equal(
+    [sorted(['N/A', '1.234', '2'], 'de'), sorted(['N/A', '2', '1.234'], 'en')],
+    [
+      ['2', '1.234', 'N/A'],
+      ['1.234', '2', 'N/A'],
+    ],
+  );
+  sorted(['03/04/2026', '01/02/2026']);
+  kit.ok(/"v".*"03\/04\/2026".*ISO 8601/.test(kit.takeErrors()), 'an error with the field, the value and the cure');
+  const prices = kit.createCollection([{ v: 5 }, { v: '-' }, { v: 'call us' }]);
+  kit.throws(() => prices.query({ filter: { v: { min: '1' } } }), TypeError, '"v"', '"call us"');
+  kit.equal(prices.query({ filter: { v: null } }), [{ v: '-' }]);
 });

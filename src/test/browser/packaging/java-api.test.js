@@ -245,3 +245,51 @@ javaTest('a Java application gives roles and a threshold', async ({ sample, make
     ['menu true', 'menuitem'],
   );
 });
+
+javaTest("a Java application works with a server's data, a chat's own loading and a combobox", async (kit) => {
+  const { sample, makeStage, atPaint, equal, near, element } = kit;
+  const until = async (condition) => {
+    for (let frames = 0; frames < 600 && !condition(); frames++) await atPaint();
+    return atPaint(() => kit.ok(condition(), `${condition}`));
+  };
+  const press = (key) => document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
+  const { host } = makeStage();
+  sample.showOrders(host);
+  await until(() => host.querySelector('[data-part=detail]')?.textContent === 'About 41');
+  near(
+    host.querySelector('[data-index="40"]').getBoundingClientRect().top,
+    host.querySelector('thead').getBoundingClientRect().bottom,
+  );
+  equal(
+    Array.from(host.querySelectorAll('th'), (title) => `${title.textContent}.${title.className}`),
+    ['Order.', 'id.number'],
+  );
+  equal(
+    [host.querySelector('thead input').ariaLabel, host.querySelector('[aria-selected=false]').dataset.index],
+    ['Alle', '42'],
+  );
+  equal(sample.takeLog().split('\n').at(-1), 'SelectionValue[allExcept=true, keys=[42]] false');
+  host.dispatchEvent(new Event('focus-cell'));
+  await until(() => document.activeElement.matches('[data-index="43"] > td'));
+  press('Enter');
+  await until(() => host.querySelector('[role=alert]')?.textContent === 'Failed');
+  equal(sample.takeLog().split('\n')[0], "tealist: the answer's start must be 0, as was asked for, not 100");
+  host.remove();
+
+  const chat = makeStage().host;
+  sample.showAssistant(chat);
+  await atPaint();
+  chat.dispatchEvent(new Event('ask'));
+  near(
+    await atPaint(() => chat.querySelector('[data-index="55"]').getBoundingClientRect().top),
+    chat.getBoundingClientRect().top,
+  );
+  chat.remove();
+
+  const field = document.body.appendChild(element('', '', 'input'));
+  sample.showPopup(makeStage().host, field, makeStage().host);
+  await until(() => document.activeElement.dataset.index === '300');
+  field.focus();
+  for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) await atPaint(() => press(key));
+  equal(sample.takeLog().split('\n'), ['300 300', 'Sencha']);
+});

@@ -46,7 +46,7 @@ for (const [index, step] of [
 ]) {
   pageTest(
     `steps of ${step} px through unmeasured rows stay exact up to the end, which sits flush`,
-    async ({ mountAt, near, ok }, { index, step }) => {
+    async ({ mountAt, near, ok, layout }, { index, step }) => {
       const view = await mountAt(index, { estimateSize: 200 });
       const room = (frame) => {
         const edge = frame.rows.find((row) => row.index === (step < 0 ? 0 : 9999));
@@ -58,6 +58,8 @@ for (const [index, step] of [
         view.scrollBy(step);
         before = (await view.paint()).covered().movedFrom(before, Math.sign(step) * Math.min(90, room(before)));
       }
+      // Nothing may be written until the finger has lifted.
+      if (layout === 'ios') (await view.rest()).movedFrom(before, 0);
       near(view.offset, step < 0 ? 0 : view.maxOffset, 'the scroll position');
     },
     { ...everywhere, argument: { index, step }, views: EVERY_VIEW },

@@ -58,7 +58,22 @@ public final class Column<T> {
 
     /** By default the field. */
     public Column<T> title(String title) {
-        return with(column -> column.title = title);
+        return with(column -> column.setTitle(title));
+    }
+
+    /** Neighbours that have the same group share a heading with this text. */
+    public Column<T> group(String heading) {
+        return with(column -> column.group = heading);
+    }
+
+    /** A hidden column keeps its width and its place in the sort. */
+    public Column<T> hidden(boolean hidden) {
+        return with(column -> column.hidden = hidden);
+    }
+
+    /** The classes of its title, its cells and its footer, with spaces between them. */
+    public Column<T> className(String names) {
+        return with(column -> column.className = names);
     }
 
     /** By default a share of the free width. */

@@ -3,6 +3,8 @@ package dev.tealist;
 import dev.tealist.adapter.Guard;
 import dev.tealist.adapter.JavaValues;
 import dev.tealist.browser.Checks;
+import dev.tealist.browser.Faults;
+import dev.tealist.browser.Js;
 import dev.tealist.data.Items;
 import dev.tealist.data.JavaItems;
 import dev.tealist.engine.SizeIndex;
@@ -83,6 +85,7 @@ public final class ListOptions<T> extends RenderOptions<T, ListOptions<T>> {
 
     /** Like {@link #followStart(boolean)}, with the choice of scrolling smoothly. */
     public ListOptions<T> followStart(Follow how) {
+        Faults.expectType(how != Follow.START, "followStart", "one of NO, INSTANT, SMOOTH", Js.of("START"));
         FollowSettings.edit(settings).start = how;
         return this;
     }

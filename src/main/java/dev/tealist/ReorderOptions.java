@@ -4,6 +4,7 @@ import dev.tealist.adapter.Guard;
 import dev.tealist.plugin.reorder.ReorderSettings;
 import dev.tealist.types.Callbacks.Announcer;
 import dev.tealist.types.Callbacks.ReorderListener;
+import dev.tealist.types.Callbacks.ReorderRule;
 
 /** The options of {@link VirtualView#addReorder}. */
 public final class ReorderOptions {
@@ -17,7 +18,15 @@ public final class ReorderOptions {
 
     /** It is told after the view has moved the item. */
     public ReorderOptions onReorder(ReorderListener listener) {
-        settings.onReorder = (from, to) -> Guard.run(() -> listener.onReorder(from, to));
+        return onReorderOrRefuse((from, to) -> {
+            listener.onReorder(from, to);
+            return true;
+        });
+    }
+
+    /** Like {@link #onReorder}, for a listener that may return false to put the item back. */
+    public ReorderOptions onReorderOrRefuse(ReorderRule listener) {
+        settings.onReorder = (from, to) -> Guard.get(() -> listener.accepts(from, to), true);
         return this;
     }
 

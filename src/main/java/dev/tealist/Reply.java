@@ -78,6 +78,16 @@ public final class Reply<T> {
         }
     }
 
+    /** Like {@link #resolve(List, int)}, with the index at which the server says they start. Any but the one asked for fails the load. */
+    public void resolve(List<? extends T> items, int total, int start) {
+        if (start == request.start()) {
+            resolve(items, total);
+        } else {
+            reject(new IllegalArgumentException(
+                    "tealist: the answer's start must be " + request.start() + ", as was asked for, not " + start));
+        }
+    }
+
     /** Fails the load. The view keeps its rows, and tells its listeners. */
     public void reject(Throwable error) {
         request.reject(error);

@@ -2,6 +2,7 @@ package dev.tealist;
 
 import dev.tealist.data.Sequence;
 import dev.tealist.plugin.selection.SelectionPlugin;
+import dev.tealist.types.SelectionValue;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,7 +19,7 @@ public final class RowSelection implements AddOn {
         return plugin.count();
     }
 
-    /** Of a source's rows, only those that have been loaded have keys. */
+    /** Once all of a source is selected, these are only the keys of the rows in memory: act on {@link #value} then. */
     public List<Object> keys() {
         List<Object> keys = new ArrayList<>();
         plugin.forEachKey(keys::add);
@@ -32,9 +33,26 @@ public final class RowSelection implements AddOn {
 
     /** With single selection, it takes the last. */
     public void set(List<?> keys) {
+        set(SelectionValue.of(keys));
+    }
+
+    /** Like {@link #set(List)}, for what {@link #value} gave. */
+    public void set(SelectionValue value) {
         Sequence<Object> wanted = new Sequence<>();
-        keys.forEach(wanted::add);
-        plugin.set(wanted);
+        value.keys().forEach(wanted::add);
+        plugin.set(wanted, value.allExcept());
+    }
+
+    /** The keys that are selected, or once all of a source is, the keys that are not. */
+    public SelectionValue value() {
+        List<Object> keys = new ArrayList<>();
+        plugin.forEachKeyOfValue(keys::add);
+        return new SelectionValue(plugin.isAllExcept(), keys);
+    }
+
+    /** Whether rows that the user has chosen are still being fetched. They are selected as they come. */
+    public boolean isPending() {
+        return plugin.isPending();
     }
 
     /** Adds every row that is not disabled. With single selection it does nothing. */

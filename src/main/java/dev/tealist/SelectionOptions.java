@@ -14,6 +14,8 @@ import org.teavm.jso.dom.html.HTMLElement;
 public final class SelectionOptions<T> {
     private boolean multiple;
     private boolean byCell;
+    private boolean checkboxes;
+    private @Nullable String selectAllLabel;
     private @Nullable HTMLElement field;
     private @Nullable Function<? super T, String> text;
     private @Nullable Predicate<? super T> disabled;
@@ -25,6 +27,18 @@ public final class SelectionOptions<T> {
     /** Lets more than one row be selected. */
     public SelectionOptions<T> multiple() {
         multiple = true;
+        return this;
+    }
+
+    /** Gives each row a checkbox, and a table's head one for all. A click then toggles a row, and more than one can be selected. */
+    public SelectionOptions<T> checkboxes() {
+        checkboxes = true;
+        return multiple();
+    }
+
+    /** The accessible name of the checkbox for all. By default "Select all". */
+    public SelectionOptions<T> selectAllLabel(String label) {
+        selectAllLabel = label;
         return this;
     }
 
@@ -75,6 +89,8 @@ public final class SelectionOptions<T> {
                 isDisabled == null ? null : item -> Guard.get(() -> isDisabled.test(item), false),
                 activate == null ? null : (item, index) -> Guard.run(() -> activate.accept(item, index)));
         settings.byCell = byCell;
+        settings.checkboxes = checkboxes;
+        settings.selectAllLabel = selectAllLabel == null ? settings.selectAllLabel : selectAllLabel;
         settings.field = field;
         return settings;
     }

@@ -2,6 +2,7 @@ package dev.tealist;
 
 import dev.tealist.browser.Checks;
 import dev.tealist.data.PagedItems;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -28,11 +29,28 @@ public final class Source<T> {
     }
 
     /** The items that were asked for, and how many the source has in all. */
-    public record Page<T>(List<? extends T> items, int total) {}
+    public record Page<T>(List<? extends T> items, int total) {
+        /** With the index at which the server says they start. Any but the one asked for fails the load. */
+        public Page(List<? extends T> items, int total, int start) {
+            this(new Slice<T>(items, start), total);
+        }
+    }
+
+    /** It carries a page's start, because another component would break the patterns that take a page apart. */
+    private static final class Slice<T> extends ArrayList<T> {
+        private static final long serialVersionUID = 1;
+        private final int start;
+
+        Slice(List<? extends T> items, int start) {
+            super(items);
+            this.start = start;
+        }
+    }
 
     private final PageLoader<T> loader;
     private int pageSize = PagedItems.DEFAULT_PAGE_SIZE;
     private int cachedPages = PagedItems.DEFAULT_CACHED_PAGES;
+    private boolean keepsRows;
 
     /** A source whose loader answers later. */
     public Source(PageLoader<T> loader) {
@@ -42,7 +60,9 @@ public final class Source<T> {
     /** A source whose loader returns its page, and may block meanwhile. */
     public static <T> Source<T> blocking(BlockingPageLoader<T> loader) {
         return new Source<>((start, count, reply) -> reply.answerInThread(
-                () -> loader.load(start, count), page -> reply.resolve(page.items(), page.total())));
+                () -> loader.load(start, count),
+                page -> reply.resolve(
+                        page.items(), page.total(), page.items() instanceof Slice<?> slice ? slice.start : start)));
     }
 
     /** By default 100. */
@@ -57,10 +77,18 @@ public final class Source<T> {
         return this;
     }
 
+    /** Has a view that is given this source show its old rows until the first page has come or failed. */
+    public Source<T> keepRows(boolean keep) {
+        keepsRows = keep;
+        return this;
+    }
+
     PagedItems<T> open() {
-        return new PagedItems<>(
+        PagedItems<T> pages = new PagedItems<>(
                 Reply.adapt((request, reply) -> loader.load(request.start(), request.count(), reply)),
                 pageSize,
                 cachedPages);
+        pages.setKeepsRows(keepsRows);
+        return pages;
     }
 }

@@ -8,14 +8,17 @@ import dev.tealist.data.JavaItems;
 import dev.tealist.data.Sequence;
 import dev.tealist.plugin.groups.GroupSettings;
 import dev.tealist.types.Callbacks.ColumnListener;
+import dev.tealist.types.Callbacks.ElementAction;
 import dev.tealist.types.Callbacks.RowClass;
 import dev.tealist.types.Sort;
 import dev.tealist.widget.table.ColumnSettings;
+import dev.tealist.widget.table.Detail;
 import dev.tealist.widget.table.TableSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The options of a {@link VirtualTable}. It needs {@link #column(String, Function) column} or {@link #columns(List) columns}. */
@@ -80,13 +83,21 @@ public final class TableOptions<T> extends ViewOptions<T, TableOptions<T>> {
 
     /** A known height: rows are set to it and not measured. */
     public TableOptions<T> rowHeight(double height) {
-        table.setItemSize(Checks.extent("rowHeight", height), null);
+        table.setRowHeight(Checks.extent("rowHeight", height));
         return this;
     }
 
     /** Has rows measured, which is the default. */
     public TableOptions<T> measured() {
-        table.setItemSize(Double.NaN, null);
+        table.setRowHeight(Double.NaN);
+        return this;
+    }
+
+    /** Gives the rows that pass the test a panel of the table's width. Call {@code refresh} when the answer for a row has changed. */
+    public TableOptions<T> detail(Predicate<? super T> when, ElementAction<? super T> render) {
+        table.setDetail(new Detail<>(
+                item -> Guard.get(() -> when.test(item), false),
+                (panel, item, index) -> Guard.run(() -> render.apply(panel, item))));
         return this;
     }
 
@@ -111,6 +122,12 @@ public final class TableOptions<T> extends ViewOptions<T, TableOptions<T>> {
     /** Like {@link #sort(List)}. */
     public TableOptions<T> sort(Sort... sort) {
         return sort(List.of(sort));
+    }
+
+    /** A language tag, for the order of text and for numbers such as "1,234". By default the user's. */
+    public TableOptions<T> locale(String tag) {
+        table.locale = tag;
+        return this;
     }
 
     /** With a listener the caller sorts. With none, the table sorts its own items. */

@@ -7,11 +7,13 @@ import dev.tealist.browser.Js;
 import dev.tealist.data.Counted;
 import dev.tealist.data.Grouping;
 import dev.tealist.data.Items;
+import dev.tealist.data.JavaKeys;
 import dev.tealist.engine.Destination;
 import dev.tealist.plugin.groups.GroupSettings;
 import dev.tealist.plugin.listeners.ListenerSettings;
 import dev.tealist.plugin.loading.LoadSettings;
 import dev.tealist.plugin.state.StateSettings;
+import dev.tealist.spi.ScrollRequest;
 import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.Align;
 import dev.tealist.types.Callbacks.BooleanListener;
@@ -139,6 +141,15 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
         return self();
     }
 
+    /** Shows the item with this key in the first frame that has it. */
+    public S startAtKey(Object key, Align align, double offset) {
+        ScrollRequest how = new ScrollRequest();
+        how.align = align;
+        how.setOffset(offset);
+        StateSettings.openAtKey(settings, JavaKeys.wanted(key), how);
+        return self();
+    }
+
     /** Shows the last item in the first painted frame. */
     public S startAtEnd() {
         settings.setInitial(Destination.end(0));
@@ -218,6 +229,30 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
     /** For callers that fetch by themselves: once for each approach, and again if the data changes meanwhile. */
     public S onEdgeReached(EdgeListener listener) {
         LoadSettings.edit(settings).onEdgeReached = edge -> Guard.run(() -> listener.onEdgeReached(edge));
+        return self();
+    }
+
+    /** For callers that fetch by themselves: whether there is more at each edge. Rows that are added there then count as loaded. */
+    public S hasMore(boolean atStart, boolean atEnd) {
+        LoadSettings.edit(settings).setHasMore(atStart, atEnd);
+        return self();
+    }
+
+    /** Shows the old rows until the first page of any new source has come or failed. */
+    public S keepRows(boolean keep) {
+        LoadSettings.edit(settings).keepsRows = keep;
+        return self();
+    }
+
+    /** Shown while there are no rows because a load has failed. */
+    public S error(@Nullable HTMLElement notice) {
+        LoadSettings.edit(settings).setError(notice, null);
+        return self();
+    }
+
+    /** Like {@link #error}, with a text. */
+    public S errorText(String text) {
+        LoadSettings.edit(settings).setError(null, text);
         return self();
     }
 

@@ -191,7 +191,7 @@ public abstract class VirtualView<T> implements AutoCloseable {
         return items;
     }
 
-    /** The user's place as JSON, under 1 kB, for {@link ViewOptions#restore}. Every later release reads it. */
+    /** The user's place as JSON, with a table's sort and widths, for {@link ViewOptions#restore}. Every later release reads it. */
     public String saveState() {
         return Js.toText(Js.toJson(StatePlugin.of(handle.parts()).save()));
     }

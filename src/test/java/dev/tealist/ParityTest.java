@@ -71,6 +71,7 @@ class ParityTest {
             entry("destroy", "close"),
             entry("getState", "saveState"),
             entry("atEnd", "isAtEnd"),
+            entry("pending", "isPending"),
             entry("scrolling", "isScrolling"),
             entry("initial", "startAt"),
             entry("groups", "groupBy"),

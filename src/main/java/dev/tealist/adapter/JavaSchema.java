@@ -3,6 +3,7 @@ package dev.tealist.adapter;
 import dev.tealist.browser.Faults;
 import dev.tealist.data.Sequence;
 import dev.tealist.query.Datum;
+import dev.tealist.query.Refusal;
 import dev.tealist.query.Schema;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -54,8 +55,8 @@ public final class JavaSchema<T> implements Schema<T> {
     }
 
     @Override
-    public void refuse(String name, String expected) {
-        Faults.refuseField(name, expected);
+    public void refuse(String name, Refusal why) {
+        Faults.refuseField(name, why);
     }
 
     public Function<T, Datum> readerOf(String name) {

@@ -1,5 +1,6 @@
 package dev.tealist.browser;
 
+import dev.tealist.query.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -35,14 +36,19 @@ public final class Faults {
     }
 
     /** Throws for a field whose values cannot be used as asked. */
-    public static void refuseField(String field, String expected) {
-        raise(fieldError(field, expected));
+    public static void refuseField(String field, Refusal why) {
+        raise(fieldError(field, why));
+    }
+
+    public static JSObject fieldError(String field, Refusal why) {
+        return fieldError(field, why.expected(), why.value(), why.cure());
     }
 
     @JSBody(
-            params = {"field", "expected"},
-            script = "return new TypeError('tealist: the field \"' + field + '\" must have ' + expected);")
-    public static native JSObject fieldError(String field, String expected);
+            params = {"field", "expected", "value", "cure"},
+            script = "return new TypeError('tealist: the field \"' + field + '\" must have ' + expected"
+                    + " + (value && ' such as ' + JSON.stringify(value)) + ': ' + cure);")
+    private static native JSObject fieldError(String field, String expected, String value, String cure);
 
     public static JSObject typeError(String name, String expected, @Nullable JSObject value) {
         return error("TypeError", name, expected, describe(value));

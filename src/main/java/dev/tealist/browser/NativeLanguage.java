@@ -11,11 +11,17 @@ import org.teavm.jso.JSObject;
 public final class NativeLanguage implements Language {
     private final @Nullable String locale;
     private @Nullable JSObject collator;
+    private boolean knowsDecimals;
+    private boolean decimalComma;
 
     /** Null stands for the user's locale. */
     public NativeLanguage(@Nullable String locale) {
-        Faults.expectType(locale == null || isLocale(locale), "locale", "a language tag", Js.of(locale));
+        check(locale);
         this.locale = locale;
+    }
+
+    public static void check(@Nullable String locale) {
+        Faults.expectType(locale == null || isLocale(locale), "locale", "a language tag", Js.of(locale));
     }
 
     @Override
@@ -25,14 +31,20 @@ public final class NativeLanguage implements Language {
     }
 
     @Override
-    public double timeOf(String text, boolean endOfDay) {
-        String full = isDay(text) ? Text.join(text, endOfDay ? "T23:59:59.999" : "T00:00") : text;
-        return parseTime(full);
+    public boolean hasDecimalComma() {
+        decimalComma = knowsDecimals ? decimalComma : Intl.hasDecimalComma(locale);
+        knowsDecimals = true;
+        return decimalComma;
     }
 
     @Override
-    public String afterDay(String text) {
-        return isDay(text) ? Text.join(text, "U") : text;
+    public double localTime(int days, double timeOfDay) {
+        return Intl.localTime(days, timeOfDay);
+    }
+
+    @Override
+    public String trim(String text) {
+        return Text.trim(text);
     }
 
     @Override
@@ -73,14 +85,4 @@ public final class NativeLanguage implements Language {
 
     @JSBody(params = "tag", script = "try { return !!Intl.getCanonicalLocales(tag); } catch (e) { return false; }")
     private static native boolean isLocale(@Nullable String tag);
-
-    private static boolean isDay(String text) {
-        return Text.length(text) == 10 && !Double.isNaN(parseTime(text));
-    }
-
-    /** Left to itself, Date.parse finds a date in almost any text. */
-    @JSBody(
-            params = "text",
-            script = "return new RegExp('^\\\\d{4}-\\\\d\\\\d-\\\\d\\\\d').test(text) ? Date.parse(text) : NaN;")
-    private static native double parseTime(String text);
 }

@@ -37,4 +37,7 @@ public final class Text {
 
     @JSBody(params = "text", script = "return text.normalize('NFKD').toLowerCase();")
     public static native String decompose(String text);
+
+    @JSBody(params = "text", script = "return text.trim();")
+    public static native String trim(String text);
 }

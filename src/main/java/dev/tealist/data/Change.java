@@ -26,6 +26,10 @@ public class Change {
 
     public Cause cause = Cause.EDIT;
 
+    // What it adds at that edge was there all along, and has only now been loaded.
+    public boolean loadsBefore;
+    public boolean loadsAfter;
+
     public Change(int start, int removed, int added) {
         this.start = start;
         this.removed = removed;
@@ -47,6 +51,8 @@ public class Change {
 
     public final Change because(Cause why) {
         cause = why;
+        loadsBefore = why == Cause.LOAD_BEFORE;
+        loadsAfter = why == Cause.LOAD_AFTER;
         return this;
     }
 
@@ -54,8 +60,12 @@ public class Change {
         return cause == Cause.REPLACEMENT;
     }
 
-    public final boolean isLoad() {
-        return cause == Cause.LOAD_BEFORE || cause == Cause.LOAD_AFTER;
+    /** How many of the {@code count} items that there are now come after the one that was last. */
+    public final int countAppended(int count) {
+        int oldLast = count - added + removed - 1;
+        int now = oldLast < 0 ? -1 : newIndex(oldLast);
+        boolean movesOnly = added == removed && newIndex(start) != GONE;
+        return (oldLast >= 0 && now == GONE) || movesOnly ? 0 : count - 1 - now;
     }
 
     public final boolean refreshesAll() {

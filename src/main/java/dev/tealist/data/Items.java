@@ -36,6 +36,9 @@ public interface Items<T> {
         return true;
     }
 
+    /** Has these items fetched in this pass, if they are remote. */
+    default void want(int first, int last) {}
+
     /** The same data for another view to own. */
     default Items<T> copy() {
         return this;

@@ -63,6 +63,7 @@ public final class PagedItems<T> implements Items<T> {
 
     private int totalsInARow;
     private int requestsAtNewTotal;
+    private boolean keepsRows;
 
     public PagedItems(Request.Loader<T> loader, int pageSize, int cachedPages) {
         this.loader = loader;
@@ -163,7 +164,18 @@ public final class PagedItems<T> implements Items<T> {
 
     @Override
     public PagedItems<T> copy() {
-        return new PagedItems<>(loader, pageSize, cachedPages);
+        PagedItems<T> copy = new PagedItems<>(loader, pageSize, cachedPages);
+        copy.keepsRows = keepsRows;
+        return copy;
+    }
+
+    /** Whether a view that is given it shows its old rows until the first page has come. */
+    public boolean keepsRows() {
+        return keepsRows;
+    }
+
+    public void setKeepsRows(boolean keeps) {
+        keepsRows = keeps;
     }
 
     public boolean isLoading() {
@@ -191,6 +203,7 @@ public final class PagedItems<T> implements Items<T> {
     }
 
     /** Names items for the next {@link #settle}. */
+    @Override
     public void want(int first, int last) {
         for (int index = last; index >= first; index -= index % pageSize + 1) {
             Page<T> page = bringToFront(index);

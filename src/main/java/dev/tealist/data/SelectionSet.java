@@ -6,9 +6,10 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is selected, in two parts that do not overlap. Rows are selected by their indexes, which costs nothing for any
- * number of them, loaded or not. Those are turned into keys when their items go, or keys are asked for.
- */
+ * What is selected, in two parts that do not overlap. Rows are selected by their indexes, which costs nothing for any number of them. Those are turned into keys when their items go, or keys are asked for.
+ *
+ * <p>A source's rows may be other items at any time, so they are selected by key alone: those that are not in memory are awaited,
+ * and selecting all of them turns the keys into exceptions. */
 public final class SelectionSet<T> {
     /** In a longer range, rows are checked for being disabled as they come into the page. */
     private static final int MAX_CHECKED = 1 << 22;
@@ -16,6 +17,15 @@ public final class SelectionSet<T> {
     private final Subject<T> subject;
     private Runs rows = new Runs();
     private KeySet keys;
+
+    /** Every row is selected but those that have one of the keys. */
+    private boolean allExcept;
+
+    /** How many of those exceptions are there for being disabled. */
+    private int disabledExceptions;
+
+    /** A source's rows that will be selected when they have been loaded. */
+    private Runs awaited = new Runs();
 
     /** The view's data as it is now. */
     public interface Subject<T> {
@@ -40,48 +50,94 @@ public final class SelectionSet<T> {
     }
 
     public int count() {
-        return rows.size() + keys.size();
+        return allExcept ? Math.max(0, subject.items().size() - keys.size()) : rows.size() + keys.size();
+    }
+
+    public boolean isAllExcept() {
+        return allExcept;
+    }
+
+    public Runs awaited() {
+        return awaited;
     }
 
     public boolean hasRow(int row) {
-        return rows.contains(row) || hasKeyOf(row);
+        return allExcept ? !hasKeyOf(row) && !isDisabled(row) : rows.contains(row) || hasKeyOf(row);
     }
 
     public boolean has(Object key) {
         ToIntFunction<Object> indexes = subject.indexes();
         if (indexes == null) {
-            turnIntoKeys(subject.items());
+            turnIntoKeys();
         }
-        return keys.has(key) || (indexes != null && rows.contains(indexes.applyAsInt(key)));
+        return keys.has(key) != allExcept || (indexes != null && rows.contains(indexes.applyAsInt(key)));
     }
 
-    /** Rows that have not been loaded have no key yet. */
+    /** Whether every row that is not disabled is selected. It stops at the first that is not. */
+    public boolean hasEveryRow() {
+        if (allExcept) {
+            return keys.size() == disabledExceptions;
+        }
+        Runs others = Runs.of(0, subject.items().size()).with(rows, false);
+        int row = others.firstFrom(0);
+        while (row >= 0 && (hasKeyOf(row) || isDisabled(row))) {
+            row = others.firstFrom(row + 1);
+        }
+        return row < 0;
+    }
+
+    /** Of all of a source, they are those of the items in memory. */
     public void forEachKey(Consumer<Object> action) {
+        if (allExcept) {
+            subject.items().forEach(item -> {
+                Object key = subject.keyOf(item);
+                if (!keys.has(key) && !isDisabledItem(item)) {
+                    action.accept(key);
+                }
+            });
+            return;
+        }
         if (subject.indexes() == null) {
-            turnIntoKeys(subject.items());
+            turnIntoKeys();
         }
         keys.forEach(action);
-        if (subject.indexes() != null) {
-            rows.forEach(row -> withKeyOf(subject.items(), row, action));
-        }
+        rows.forEach(row -> withKeyOf(subject.items(), row, action));
     }
 
-    /** True if that is another selection. */
-    public boolean set(Sequence<Object> wanted) {
-        int before = count();
-        boolean gained = false;
+    /** Call it only while {@link #isAllExcept}. */
+    public void forEachException(Consumer<Object> action) {
+        keys.forEach(action);
+    }
+
+    /** Selects these keys, or all but these. True if that is another selection. */
+    public boolean set(Sequence<Object> wanted, boolean except) {
+        int before = allExcept ? keys.size() : count();
+        boolean differs = except != allExcept;
         KeySet next = new KeySet(subject.newKeyTable());
         for (int i = 0; i < wanted.size(); i++) {
-            gained = gained || !has(wanted.get(i));
+            differs = differs || has(wanted.get(i)) == except;
             next.add(wanted.get(i));
         }
-        rows = new Runs();
+        clear();
         keys = next;
-        return gained || count() != before;
+        allExcept = except;
+        resolveExceptions();
+        return differs || next.size() != before;
+    }
+
+    /** True if that changes anything. */
+    public boolean selectAll() {
+        if (!subject.items().isRemote()) {
+            return select(0, subject.items().size(), true);
+        }
+        return !(allExcept && hasEveryRow()) && set(new Sequence<>(), true);
     }
 
     /** Selects the rows from {@code start} up to {@code end} that are not disabled. True if that changes anything. */
     public boolean select(int start, int end, boolean adding) {
+        if (subject.items().isRemote()) {
+            return selectRemote(Runs.of(start, end), adding);
+        }
         int before = count();
         Runs picked = Runs.of(start, end);
         Runs fresh = picked;
@@ -104,10 +160,68 @@ public final class SelectionSet<T> {
         return gained || count() != before;
     }
 
+    private boolean selectRemote(Runs picked, boolean adding) {
+        int before = count();
+        boolean wasAll = allExcept;
+        boolean gained = subject.items().find(row -> picked.contains(row) && !hasRow(row) && !isDisabled(row)) >= 0;
+        if (!adding) {
+            clear();
+        }
+        awaited = allExcept && hasEveryRow() ? awaited : awaited.with(picked, true);
+        takeArrived();
+        return gained || count() != before || allExcept != wasAll;
+    }
+
+    /** Selects the awaited rows that are in memory now. */
+    private void takeArrived() {
+        Runs missing = new Runs();
+        awaited.forEach(row -> {
+            T item = subject.items().get(row);
+            if (item == null) {
+                missing.append(row, row + 1);
+            } else if (!isDisabledItem(item)) {
+                mark(subject.keyOf(item), true);
+            }
+        });
+        awaited = missing;
+    }
+
+    private void mark(Object key, boolean selected) {
+        if (selected == allExcept) {
+            keys.remove(key);
+        } else {
+            keys.add(key);
+        }
+    }
+
+    private void clear() {
+        rows = new Runs();
+        awaited = rows;
+        keys = new KeySet(subject.newKeyTable());
+        allExcept = false;
+        disabledExceptions = 0;
+    }
+
+    /** Where every item is known, "all except" is simply the rest of them. */
+    private void resolveExceptions() {
+        if (allExcept && !subject.items().isRemote() && subject.items().size() > 0) {
+            Runs excepted = rowsWithKeys();
+            clear();
+            select(0, subject.items().size(), false);
+            rows = rows.with(excepted, false);
+        }
+    }
+
     /** The rows that are selected. A key whose item is not in memory has none. */
     public Runs rows() {
+        return allExcept
+                ? Runs.of(0, subject.items().size()).with(rowsWithKeys(), false)
+                : rows.with(rowsWithKeys(), true);
+    }
+
+    private Runs rowsWithKeys() {
         if (keys.size() == 0 || subject.indexes() != null) {
-            return rows.with(rowsOfKeys(), true);
+            return rowsOfKeys();
         }
         Items<T> items = subject.items();
         Runs[] found = {new Runs()};
@@ -122,32 +236,46 @@ public final class SelectionSet<T> {
             }
             return found[0].size() == keys.size() || (items.isGenerated() && row > MAX_CHECKED);
         });
-        return rows.with(found[0], true);
+        return found[0];
     }
 
+    /** Their items must be in memory. */
     public void setRows(Runs selected) {
+        clear();
         rows = selected;
-        keys = new KeySet(subject.newKeyTable());
+        if (subject.items().isRemote()) {
+            turnIntoKeys();
+        }
     }
 
     public void toggle(int row) {
         boolean was = hasRow(row);
-        withKeyOf(subject.items(), row, keys::remove);
-        rows = rows.with(Runs.of(row, row + 1), !was);
+        if (!subject.items().isRemote()) {
+            withKeyOf(subject.items(), row, keys::remove);
+            rows = rows.with(Runs.of(row, row + 1), !was);
+        } else if (subject.items().get(row) != null) {
+            withKeyOf(subject.items(), row, key -> mark(key, !was));
+        } else if (!allExcept) {
+            awaited = awaited.with(Runs.of(row, row + 1), !awaited.contains(row));
+        }
     }
 
     public boolean isDisabled(int row) {
-        return isDisabled(subject.items(), row);
+        return subject.disabled() != null && isDisabledItem(subject.items().get(row));
     }
 
-    private boolean isDisabled(Items<T> items, int row) {
+    private boolean isDisabledItem(@Nullable T item) {
         Predicate<T> disabled = subject.disabled();
-        T item = disabled == null ? null : items.get(row);
         return item != null && disabled != null && disabled.test(item);
     }
 
     /** For a row that may have been selected before its item was known. True if it is no longer counted. */
     public boolean review(int row) {
+        if (allExcept && isDisabled(row) && !hasKeyOf(row)) {
+            withKeyOf(subject.items(), row, keys::add);
+            disabledExceptions++;
+            return true;
+        }
         boolean wrong =
                 rows.contains(row) && (hasKeyOf(row) || (!subject.items().isEditable() && isDisabled(row)));
         rows = wrong ? rows.with(Runs.of(row, row + 1), false) : rows;
@@ -162,6 +290,9 @@ public final class SelectionSet<T> {
         boolean otherData = change.replacesAll();
         Items<T> items = subject.items();
         if (rows.size() == 0) {
+            awaited = otherData ? rows : awaited.after(change);
+            takeArrived();
+            resolveExceptions();
             return;
         }
         if (change.cause == Change.Cause.REFRESH) {
@@ -175,10 +306,7 @@ public final class SelectionSet<T> {
         boolean keepsRows =
                 !otherData || (old.isEditable() ? items.isEditable() : old.isGenerated() && items.isGenerated());
         Runs kept = keepsRows ? rows.after(change) : new Runs();
-        if (old.isRemote()) {
-            turnIntoKeys(old);
-            kept = keepsRows ? rows.after(change) : kept;
-        } else if (!otherData || old.isEditable()) {
+        if (!otherData || old.isEditable()) {
             int from = keepsRows ? change.start : 0;
             int to = keepsRows ? from + change.removed : old.size();
             rows.forEachWithin(from, to, row -> withKeyOf(old, row, keys::add));
@@ -220,23 +348,10 @@ public final class SelectionSet<T> {
         return moved;
     }
 
-    /** Of a source's rows, those that are not in memory stay as they are. */
-    private void turnIntoKeys(Items<T> items) {
-        if (rows.size() > 0 && items.isRemote()) {
-            items.find(row -> {
-                if (rows.contains(row)) {
-                    rows = rows.with(Runs.of(row, row + 1), false);
-                    if (!isDisabled(items, row)) {
-                        withKeyOf(items, row, keys::add);
-                    }
-                }
-                return false;
-            });
-        } else {
-            Runs waiting = rows;
-            rows = new Runs();
-            waiting.forEach(row -> withKeyOf(items, row, keys::add));
-        }
+    private void turnIntoKeys() {
+        Runs waiting = rows;
+        rows = new Runs();
+        waiting.forEach(row -> withKeyOf(subject.items(), row, keys::add));
     }
 
     private Runs rowsOfKeys() {

@@ -71,6 +71,10 @@ public final class ColumnTrack {
         return starts[column + 1] - starts[column];
     }
 
+    public double pinnedWidthAtStart() {
+        return starts[firstLoose];
+    }
+
     public boolean isLoose(int column) {
         return column >= firstLoose && column < endLoose;
     }

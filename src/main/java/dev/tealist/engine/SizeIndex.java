@@ -15,6 +15,8 @@ public final class SizeIndex {
 
     private final SizeTree known = new SizeTree(new Baseline(DEFAULT_SIZE));
     private int count;
+    private int tailStart = -1;
+    private double leastTail;
     private double gap;
     private int lastFound;
 
@@ -65,7 +67,14 @@ public final class SizeIndex {
     }
 
     public double total() {
-        return count == 0 ? 0 : offsetOf(count) - gap;
+        double rows = count == 0 ? 0 : offsetOf(count) - gap;
+        return tailStart < 0 || tailStart >= count ? rows : Math.max(rows, offsetOf(tailStart) + leastTail);
+    }
+
+    /** Has the total reach at least this far past the start of a row. For -1 it ends with the rows. */
+    public void setLeastTail(int index, double length) {
+        tailStart = index;
+        leastTail = length;
     }
 
     /** The last row that starts at or before the offset, or 0. */

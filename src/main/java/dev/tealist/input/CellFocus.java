@@ -206,16 +206,16 @@ public final class CellFocus<T> extends FocusMode<T> implements ViewSlots.CellNa
 
     private @Nullable HTMLElement headRow() {
         HTMLElement head = Dom.related(elements.widget(), "tHead");
-        return head == null ? null : Dom.related(head, "firstElementChild");
+        return head == null ? null : Dom.related(head, "lastElementChild");
     }
 
-    /** Of the head or of a row, and not of the foot, a group's header or a table inside a cell. */
+    /** Of the head or of a row, and not of the foot, a group's header, a detail panel or a table inside a cell. */
     private @Nullable HTMLElement cellAround(HTMLElement target) {
         for (HTMLElement step = target; step != null; step = Dom.related(step, "parentElement")) {
             HTMLElement row = Dom.related(step, "parentElement");
             if (row != null
                     && (row == headRow() || (row.getParentNode() == elements.window() && rows.indexOfNode(row) >= 0))) {
-                return step;
+                return Events.matches(step, "[data-part=detail]") ? null : step;
             }
         }
         return null;

@@ -59,13 +59,14 @@ public class FocusMode<T> {
         }
     }
 
-    /** Only the children that have a control need it. The one with the focus keeps it. */
+    /** Only the children that have a control need it. The one with the focus keeps it, and a row's detail panel is reached by Tab alone. */
     static void makeOthersInert(HTMLElement parent, @Nullable HTMLElement kept, Cleanup undo) {
         HTMLElement focused = Dom.focusedNear(parent);
         for (HTMLElement child = Dom.related(parent, "firstElementChild");
                 child != null;
                 child = Dom.related(child, "nextElementSibling")) {
             if (child != kept
+                    && !Events.matches(child, "[data-part=detail]")
                     && !Dom.contains(child, focused)
                     && (Events.matches(child, Focusables.SELECTOR)
                             || child.querySelector(Focusables.SELECTOR) != null)) {

@@ -33,7 +33,7 @@ public abstract class ListboxInput<T> extends RovingFocus<T> {
                 spacer, "pointerdown", event -> pressedByFinger = Js.isText(Js.get(event, "pointerType"), "touch"));
         cleanup.handle(spacer, "dblclick", event -> {
             int row = rowOf(event);
-            if (row >= 0) {
+            if (row >= 0 && !isOnCheckbox(event)) {
                 doubleClicked(event, row);
             }
         });
@@ -59,6 +59,10 @@ public abstract class ListboxInput<T> extends RovingFocus<T> {
 
     /** Selects the rows between these two, both included. */
     public abstract void select(int from, int to, boolean adding);
+
+    public void selectAll() {
+        select(0, data.count() - 1, true);
+    }
 
     public abstract void toggle(int row);
 
@@ -105,7 +109,7 @@ public abstract class ListboxInput<T> extends RovingFocus<T> {
             int resting = restingPlace(target, target < row ? -1 : 1);
             moveTo(resting < 0 ? row : resting, row, shift, command);
         } else if (command && isMultiple() && Events.isLetter(event, "A")) {
-            select(0, count - 1, true);
+            selectAll();
         } else if (Events.isKey(event, " ") || Events.isKey(event, "Enter")) {
             goTo(row);
             if (!isDisabled(row)) {
@@ -174,6 +178,14 @@ public abstract class ListboxInput<T> extends RovingFocus<T> {
     private int rowOf(JSObject event) {
         int row = rows.indexOfNode(Events.target(event));
         HTMLElement element = row < 0 ? null : rows.elementAt(row);
-        return element == null || Events.flag(event, "defaultPrevented") || Events.inControl(event, element) ? -1 : row;
+        boolean isOthers = element == null
+                || Events.flag(event, "defaultPrevented")
+                || Events.within(event, "[data-part=detail]", element) != null
+                || (Events.inControl(event, element) && !isOnCheckbox(event));
+        return isOthers ? -1 : row;
+    }
+
+    private static boolean isOnCheckbox(JSObject event) {
+        return Events.matches(Events.target(event), "input[data-part=checkbox]");
     }
 }

@@ -36,8 +36,15 @@ public class RowChoice {
         return null;
     }
 
-    /** Selects the rows from {@code start} up to, not including, {@code end}. */
-    public void select(int start, int end, boolean adding) {}
+    /** Whether a click adds a row or takes it out, as with checkboxes. */
+    public boolean togglesOnClick() {
+        return false;
+    }
+
+    /** Selects the rows between these two, both included. The range starts from the first, which may be the later row. */
+    public void select(int from, int to, boolean adding) {}
+
+    public void selectAll() {}
 
     public void toggle(int row) {}
 

@@ -75,7 +75,12 @@ public final class SharedRowInput<T> extends ListboxInput<T> {
 
     @Override
     public void select(int from, int to, boolean adding) {
-        choice.select(Math.min(from, to), Math.max(from, to) + 1, adding);
+        choice.select(from, to, adding);
+    }
+
+    @Override
+    public void selectAll() {
+        choice.selectAll();
     }
 
     @Override
@@ -90,17 +95,24 @@ public final class SharedRowInput<T> extends ListboxInput<T> {
 
     @Override
     public void arrived(int row) {
-        if (!(isPopup() && isMultiple())) {
+        if (!((isPopup() || choice.togglesOnClick()) && isMultiple())) {
             select(row, row, false);
         }
     }
 
     @Override
     public void clicked(JSObject event, int row) {
-        if (!isPopup()) {
-            super.clicked(event, row);
-        } else if (!isDisabled(row)) {
+        if (isDisabled(row)) {
+            return;
+        }
+        if (isPopup()) {
             confirm(row, true, false);
+        } else if (!choice.togglesOnClick()) {
+            super.clicked(event, row);
+        } else if (!isMultiple() && isSelected(row)) {
+            toggle(row);
+        } else {
+            pick(row, Events.flag(event, "shiftKey"), true);
         }
     }
 

@@ -41,7 +41,9 @@ public final class Fields {
             return Datum.of(Js.toDouble(value));
         }
         if (Js.is(value, "string")) {
-            return Datum.of(Js.toText(value), language);
+            return Js.is(given, "string")
+                    ? Datum.of(Js.toText(value), language)
+                    : Datum.ofObjectText(Js.toText(value), language);
         }
         if (Js.is(value, "boolean")) {
             return Datum.of(Js.isTruthy(value));

@@ -61,6 +61,12 @@ public final class JsLoader implements Request.Loader<Value> {
         JSObject total = Js.get(answer, "total");
         int count = Js.is(total, "number") ? (int) Js.toDouble(total) : -1;
         Faults.expectType(count >= 0 && Js.same(total, Js.of(count)), "the answer's total", "a count", total);
+        JSObject start = Js.get(answer, "start");
+        Faults.expectType(
+                Js.isNil(start) || Js.same(start, Js.of(request.start())),
+                "the answer's start",
+                Text.join(Js.toText(Js.of(request.start())), ", as was asked for"),
+                start);
         request.resolve(items, count);
     }
 

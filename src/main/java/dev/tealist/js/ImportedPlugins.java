@@ -43,7 +43,7 @@ final class ImportedPlugins {
         read(JsLoading.NAME, JsLoading.OPTIONS, option, settings);
         read(JsGroups.NAME, JsGroups.OPTIONS, option, settings);
         if (option.isSet("initial") && ViewOptionsReader.isSavedState(option.value())) {
-            require(JsState.NAME, "a saved state").read(option, settings);
+            require(JsState.NAME, "a saved state or an initial key").read(option, settings);
         }
     }
 

@@ -12,6 +12,7 @@ import dev.tealist.interop.UserFunction;
 import dev.tealist.interop.Value;
 import dev.tealist.query.Datum;
 import dev.tealist.query.Language;
+import dev.tealist.query.Refusal;
 import dev.tealist.query.Schema;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -97,8 +98,8 @@ final class JsSchema implements Schema<Value> {
     }
 
     @Override
-    public void refuse(String name, String expected) {
-        Faults.refuseField(name, expected);
+    public void refuse(String name, Refusal why) {
+        Faults.refuseField(name, why);
     }
 
     @JSBody(params = "v", script = "return Array.isArray(v) || v instanceof Set;")

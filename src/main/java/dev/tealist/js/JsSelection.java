@@ -1,5 +1,6 @@
 package dev.tealist.js;
 
+import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
 import dev.tealist.interop.Arguments;
 import dev.tealist.interop.JsItems;
@@ -41,8 +42,31 @@ public final class JsSelection {
     }
 
     @JSExport
-    public void set(JSObject keys) {
-        plugin.get().set(Arguments.keys("keys", keys));
+    @JSProperty
+    public JSObject getValue() {
+        NativeArray keys = NativeArray.create();
+        plugin.get().forEachKeyOfValue(key -> keys.push(Value.unbox(key)));
+        if (!plugin.get().isAllExcept()) {
+            return keys;
+        }
+        JSObject value = Js.object();
+        Js.set(value, "except", keys);
+        return value;
+    }
+
+    @JSExport
+    @JSProperty
+    public boolean getPending() {
+        return plugin.get().isPending();
+    }
+
+    @JSExport
+    public void set(JSObject value) {
+        boolean except = !Js.isNil(value) && !Js.isNil(Js.get(value, "except"));
+        plugin.get()
+                .set(
+                        except ? Arguments.keys("except", Js.get(value, "except")) : Arguments.keys("keys", value),
+                        except);
     }
 
     @JSExport

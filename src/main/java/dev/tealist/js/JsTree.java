@@ -9,6 +9,7 @@ import dev.tealist.interop.OptionReader;
 import dev.tealist.interop.Promised;
 import dev.tealist.interop.UserFunction;
 import dev.tealist.interop.Value;
+import dev.tealist.plugin.state.StateSettings;
 import dev.tealist.spi.ScrollOptionsReader;
 import dev.tealist.spi.ScrollRequest;
 import dev.tealist.tree.Node;
@@ -34,6 +35,17 @@ public final class JsTree {
         plugins.readFramework(settings);
         Items<Value> roots = settings.takeItems();
         controller = new Hidden<>(new TreeController<>(element, settings, roots == null ? JsItems.empty() : roots));
+        revealInitialKey(options);
+    }
+
+    /** The node must show before the view can open at it. */
+    private void revealInitialKey(JSObject options) {
+        JSObject initial = new OptionReader("options", options).named("initial").value();
+        if (!Js.isNil(initial) && StateSettings.namesKey(initial)) {
+            tree().scrollTo(
+                            find(Js.get(initial, "key")),
+                            ScrollOptionsReader.readAlignment(new OptionReader("initial", initial)));
+        }
     }
 
     @JSExport
@@ -151,6 +163,7 @@ public final class JsTree {
         TreeSettings<Value> settings = (TreeSettings<Value>) tree().handle().copySettings();
         TreeOptionsReader.read(new OptionReader("options", options), settings);
         tree().setSettings(settings);
+        revealInitialKey(options);
     }
 
     @JSExport

@@ -105,6 +105,10 @@ public final class Row<T> {
         due = true;
     }
 
+    public boolean isDueForRender() {
+        return due;
+    }
+
     /** The item that is waiting to be rendered, if there is one. It is returned only once. */
     public @Nullable T takeScheduledItem() {
         T scheduled = due ? item : null;

@@ -112,7 +112,13 @@ public final class Catalog<T> {
         }
         // Each sort is stable, so the last one to run has the most weight.
         for (int i = spec.sort.length - 1; i >= 0; i--) {
-            slots = field(spec.sort[i].field()).sort(slots, spec.sort[i].descending());
+            FieldIndex index = field(spec.sort[i].field());
+            Datum doubtful =
+                    index.order().hasDoubts() ? index.find(index.order().spelling()::isInDoubt) : null;
+            if (doubtful != null) {
+                schema.refuse(index.name(), Refusal.ofDoubt(doubtful));
+            }
+            slots = index.sort(slots, spec.sort[i].descending());
         }
         return slots;
     }
@@ -132,12 +138,13 @@ public final class Catalog<T> {
             if (filter.values != null) {
                 conditions.add(field(filter.field).anyOf(filter.values));
             } else if (filter.min.kind != Datum.MISSING || filter.max.kind != Datum.MISSING) {
-                Condition range = field(filter.field).between(filter.min, filter.max);
-                if (range == null) {
-                    schema.refuse(filter.field, "values that can be compared with the range's min and max");
-                } else {
-                    conditions.add(range);
+                FieldIndex index = field(filter.field);
+                Range range = new Range(filter.min, filter.max, index, language);
+                Refusal refusal = range.check();
+                if (refusal != null) {
+                    schema.refuse(filter.field, refusal);
                 }
+                conditions.add(index.within(range));
             }
         }
         if (spec.search != null && language.length(spec.search) > 0) {
@@ -167,7 +174,7 @@ public final class Catalog<T> {
             index.put(slot, isLive(slot) ? schema.field(items.get(slot), name) : Datum.missing());
         }
         if (index.order().has(Datum.UNREADABLE)) {
-            schema.refuse(name, Schema.COMPARABLE);
+            schema.refuse(name, Refusal.ofObjects());
         } else if (index.order().hasOnlyMissing()) {
             schema.checkName(items, name);
         }

@@ -3,6 +3,7 @@ package dev.tealist.query;
 import dev.tealist.data.Ints;
 import dev.tealist.data.KeyTable;
 import dev.tealist.data.Sequence;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One field of every item. Each distinct value has a code, and each code the items that have it. */
@@ -63,22 +64,36 @@ final class FieldIndex {
             if (code >= 0 && value.kind != Datum.ORDERED) {
                 found.add(code);
             }
-            // A number finds those held as text, a date field's text finds that day, and so on.
-            boolean otherForms = value.isNumberOrDate()
-                    ? !order.has(Datum.NUMBER)
-                    : value.kind == Datum.TEXT && order.has(Datum.DATE);
+            // A number finds those held as text, a day's text finds its times, and so on.
+            boolean hasDates = order.has(Datum.DATE) || order.spelling().has(Datum.DATE_TEXT);
+            boolean otherForms =
+                    value.isNumberOrDate() ? !order.has(Datum.NUMBER) : value.form == Datum.DATE_TEXT && hasDates;
             if (otherForms || value.kind == Datum.ORDERED) {
-                new Range(value, value, order, language).collect(values, ranking, found);
+                new Range(value, value, this, language).collect(values, ranking, found);
+            }
+            if (value.isMissing()
+                    && order.spelling().has(Datum.PLACEHOLDER)
+                    && !order.spelling().isText()) {
+                addPlaceholders(found);
             }
         }
         return new Among(found);
     }
 
-    /** Null if the bounds cannot be compared with the field's values. */
-    @Nullable
-    Condition between(Datum min, Datum max) {
+    Condition within(Range range) {
         Ints found = new Ints();
-        return new Range(min, max, order, language).collect(values, ranking, found) ? new Among(found) : null;
+        range.collect(values, ranking, found);
+        return new Among(found);
+    }
+
+    /** The first value that an item has now, and that passes the test. */
+    @Nullable
+    Datum find(Predicate<Datum> test) {
+        Datum found = null;
+        for (int slot = 0; found == null && slot < size(); slot++) {
+            found = values.get(codes.get(slot)).find(test);
+        }
+        return found;
     }
 
     /** The same slots by this field, with ties as they were. */
@@ -89,6 +104,14 @@ final class FieldIndex {
             ranks[i] = ranking.rankOf(codes.get(slots.get(i)), descending);
         }
         return Orders.byRank(slots, ranks, values.size());
+    }
+
+    private void addPlaceholders(Ints found) {
+        for (int code = 0; code < values.size(); code++) {
+            if (values.get(code).form == Datum.PLACEHOLDER) {
+                found.add(code);
+            }
+        }
     }
 
     /** Lists are not compared with each other here, so each gets a code of its own. */

@@ -2,27 +2,27 @@ package dev.tealist.query;
 
 import dev.tealist.data.Sequence;
 
-/**
- * The order of one field's values, for a table and a collection alike. It counts the kinds of value that the field has,
- * because numbers held as text sort as numbers only while the field has no other text.
- */
+/** The order of one field's values, for a table and a collection alike. It depends on which values the field has. */
 final class FieldOrder {
     private final Language language;
     private final SortHints hints;
+    private final FieldSpelling spelling;
     private final int[] kinds = new int[Datum.MISSING + 1];
-
-    /** The texts that are not numbers. */
-    private int words;
 
     FieldOrder(Language language) {
         this.language = language;
         hints = new SortHints(language);
+        spelling = new FieldSpelling(language);
+    }
+
+    FieldSpelling spelling() {
+        return spelling;
     }
 
     /** The field has gained this value (1), or lost it (-1). */
     void count(Datum value, int step) {
         kinds[value.kind] += step;
-        words += value.kind == Datum.TEXT && !value.isNumeral() ? step : 0;
+        spelling.count(value, step);
         for (int i = 0; value.kind == Datum.LIST && i < value.members().size(); i++) {
             count(value.members().get(i), step);
         }
@@ -30,10 +30,6 @@ final class FieldOrder {
 
     boolean has(int kind) {
         return kinds[kind] > 0;
-    }
-
-    boolean hasWords() {
-        return words > 0;
     }
 
     boolean hasOnlyMissing() {
@@ -44,19 +40,25 @@ final class FieldOrder {
         return kind == Datum.MISSING;
     }
 
+    /** Whether it has a text whose place in the order cannot be told. */
+    boolean hasDoubts() {
+        return !spelling.isText() && spelling.hasDoubts();
+    }
+
     /** The kind that it sorts among. */
     int kindOf(Datum value) {
-        if (value.kind == Datum.DATE || (words == 0 && value.isNumeral())) {
-            return Datum.NUMBER;
+        if (value.form != Datum.WORD && !spelling.isText()) {
+            return Double.isNaN(spelling.read(value)) ? Datum.MISSING : Datum.NUMBER;
         }
-        return value.isMissing() ? Datum.MISSING : value.kind;
+        return value.isMissing() ? Datum.MISSING : value.kind == Datum.DATE ? Datum.NUMBER : value.kind;
     }
 
     /** What is missing comes last in either direction. */
     int compare(Datum a, Datum b, boolean descending) {
         int kind = kindOf(a);
-        int order = kind - kindOf(b);
-        if (a.isMissing() || b.isMissing()) {
+        int otherKind = kindOf(b);
+        int order = kind - otherKind;
+        if (kind == Datum.MISSING || otherKind == Datum.MISSING) {
             return order;
         }
         order = order == 0 ? compareAlike(kind, a, b) : order;
@@ -65,10 +67,11 @@ final class FieldOrder {
 
     /** See {@link Orders.Hints}. */
     double hint(Datum value, int level, boolean descending) {
-        if (value.isMissing()) {
+        int kind = kindOf(value);
+        if (kind == Datum.MISSING) {
             return level == 0 ? Double.POSITIVE_INFINITY : 0;
         }
-        double hint = kindOf(value) == Datum.TEXT ? hints.of(value.text, level) : level == 0 ? value.number : 0;
+        double hint = kind == Datum.TEXT ? hints.of(value.text, level) : level == 0 ? spelling.read(value) : 0;
         return descending ? -hint : hint;
     }
 
@@ -91,12 +94,17 @@ final class FieldOrder {
         if (kind == Datum.LIST) {
             return compareLists(a.members(), b.members());
         }
-        if (!Numerals.fitsDouble(a.text, language)
-                && !Numerals.fitsDouble(b.text, language)
-                && Math.abs(a.number - b.number) <= Math.abs(a.number) * 1e-14) {
-            return (a.number < 0 ? -1 : 1) * Numerals.compareDigits(a.text, b.text, language);
+        double one = spelling.read(a);
+        double other = spelling.read(b);
+        if (hasMoreDigits(a) && hasMoreDigits(b) && Math.abs(one - other) <= Math.abs(one) * 1e-14) {
+            return (one < 0 ? -1 : 1) * Numerals.compareDigits(a, b, language);
         }
-        return a.number < b.number ? -1 : a.number > b.number ? 1 : 0;
+        return one < other ? -1 : one > other ? 1 : 0;
+    }
+
+    /** Whether it is a number with more digits than a double holds. */
+    private boolean hasMoreDigits(Datum value) {
+        return value.form != Datum.DATE_TEXT && !Numerals.fitsDouble(value.text, language);
     }
 
     private int compareLists(Sequence<Datum> a, Sequence<Datum> b) {

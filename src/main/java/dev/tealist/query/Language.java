@@ -7,11 +7,13 @@ public interface Language {
     /** In the order of the locale. */
     int compare(String a, String b);
 
-    /** The time of an ISO 8601 text in milliseconds, or NaN. A day is the user's own, and gives its start or its end. */
-    double timeOf(String text, boolean endOfDay);
+    boolean hasDecimalComma();
 
-    /** For a day in ISO 8601, a text that sorts after each of its times. Any other text stays as it is. */
-    String afterDay(String text);
+    /** When the user's clock shows this time of day, on the day that is this many after 1 January 1970. Both are in milliseconds. */
+    double localTime(int days, double timeOfDay);
+
+    /** Without the spaces around it. */
+    String trim(String text);
 
     boolean isSame(String a, String b);
 

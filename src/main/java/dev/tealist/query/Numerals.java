@@ -1,145 +1,124 @@
 package dev.tealist.query;
 
 /** Reads numbers that are held as text, as a CSV file or a database's decimals have them. */
-final class Numerals {
+final class Numerals extends TextCursor {
     private static final int MAX_EXACT_DIGITS = 15;
     private static final int MAX_EXPONENT = 400;
+    private static final int ALL = Integer.MAX_VALUE;
 
-    private final String text;
-    private final Language language;
-    private final int length;
-    private int at;
-    private double digits;
+    /** What stands before the decimals: a full stop or a comma. */
+    private final int point;
 
-    private Numerals(String text, Language language) {
-        this.text = text;
-        this.language = language;
-        length = language.length(text);
+    private Numerals(String text, Language language, boolean decimalComma) {
+        super(text, language);
+        point = decimalComma ? ',' : '.';
     }
 
-    /** NaN unless the text is a number such as "-3", "0.5", "1e6", "1,234.50", "$5" or "12%". */
-    static double parse(String text, Language language) {
-        int first = language.unitAt(text, 0) | 0x20;
-        // Most texts are ruled out by their first letter.
-        return first >= 'a' && first <= 'z' ? Double.NaN : new Numerals(text, language).read();
-    }
-
-    static boolean isBlank(String text, Language language) {
-        int end = language.length(text);
-        while (end > 0 && isSpace(language.unitAt(text, end - 1))) {
-            end--;
-        }
-        return end == 0;
+    /** NaN unless the text is a number such as "-3", "1e6", "1,234.50", "1 234", "$ 5", "(5.00)" or "12%". */
+    static double parse(String text, Language language, boolean decimalComma) {
+        return new Numerals(text, language, decimalComma).read();
     }
 
     static boolean fitsDouble(String numeral, Language language) {
         return language.length(numeral) <= MAX_EXACT_DIGITS;
     }
 
+    static boolean hasPointOrComma(String text, Language language) {
+        TextCursor cursor = new TextCursor(text, language);
+        while (!cursor.isAtEnd() && cursor.peek(0) != '.' && cursor.peek(0) != ',') {
+            cursor.next();
+        }
+        return !cursor.isAtEnd();
+    }
+
     /** Orders the magnitudes of two numerals that are so close that they come to the same double. */
-    static int compareDigits(String a, String b, Language language) {
-        Numerals one = new Numerals(a, language);
-        Numerals other = new Numerals(b, language);
+    static int compareDigits(Datum a, Datum b, Language language) {
+        Numerals one = new Numerals(a.text, language, Double.isNaN(a.number));
+        Numerals other = new Numerals(b.text, language, Double.isNaN(b.number));
         int order = one.countWholeDigits() - other.countWholeDigits();
-        while (order == 0 && (one.at < one.length || other.at < other.length)) {
+        while (order == 0 && !(one.isAtEnd() && other.isAtEnd())) {
             order = one.nextDigit() - other.nextDigit();
         }
         return order;
     }
 
     private double read() {
-        skipSpaces();
         double sign = readSign();
-        if (isCurrency(peek())) {
-            at++;
+        skipSpaces();
+        boolean inBrackets = take('(');
+        if (takeCurrency()) {
             sign *= readSign();
+            inBrackets = inBrackets || take('(');
         }
-        int whole = readDigits();
-        for (boolean grouped = whole > 0 && whole <= 3; grouped && take(','); ) {
-            if (readDigits() != 3) {
-                return Double.NaN;
-            }
-        }
-        int decimals = take('.') ? readDigits() : 0;
-        double significand = digits;
-        double exponent = 0;
-        if (take('e') || take('E')) {
-            digits = 0;
-            exponent = readSign() * (readDigits() > 0 ? digits : Double.NaN);
-        }
+        int whole = readWholePart();
+        int decimals = take(point) ? readDigits(ALL) : 0;
+        double significand = takeDigits();
+        double exponent = !takeLetter('e') ? 0 : readSign() * (readDigits(ALL) > 0 ? takeDigits() : Double.NaN);
         skipSpaces();
-        at += peek() == '%' || isCurrency(peek()) ? 1 : 0;
-        skipSpaces();
-        boolean isNumber = whole + decimals > 0 && at == length && Math.abs(exponent) < MAX_EXPONENT;
-        return isNumber ? sign * scale(significand, exponent - decimals) : Double.NaN;
+        if (!take('%')) {
+            takeCurrency();
+        }
+        // As accounting programs write it.
+        sign = sign > 0 && decimals > 0 && take('-') ? -1 : sign;
+        boolean isNumber = whole >= 0
+                && whole + decimals > 0
+                && (!inBrackets || take(')'))
+                && isAtEnd()
+                && Math.abs(exponent) < MAX_EXPONENT;
+        return isNumber ? (inBrackets ? -1 : sign) * scale(significand, exponent - decimals) : Double.NaN;
     }
 
-    private static double scale(double significand, double exponent) {
-        double power = 1;
-        for (int step = 0; step < Math.abs(exponent); step++) {
-            power *= 10;
+    /** Returns how many digits it starts with, or -1 if what follows them is not grouped as thousands are. */
+    private int readWholePart() {
+        boolean startsWithZero = peek(0) == '0';
+        int first = readDigits(ALL);
+        int separator = peek(0);
+        boolean separates =
+                separator == '.' + ',' - point || separator == '\'' || separator == '’' || isSpace(separator);
+        int group = 3;
+        // In India, all groups but the last have two digits.
+        while (separates
+                && first > 0
+                && first <= 3
+                && !startsWithZero
+                && isDigit(peek(1))
+                && (group == 3 || (group == 2 && separator == ','))
+                && take(separator)) {
+            group = readDigits(ALL);
         }
-        return exponent < 0 ? significand / power : significand * power;
+        return group == 3 ? first : -1;
     }
 
     private double readSign() {
         return !take('+') && (take('-') || take('−')) ? -1 : 1;
     }
 
-    /** Adds them to {@link #digits}, and returns how many there were. */
-    private int readDigits() {
-        int start = at;
-        for (; isDigit(peek()); at++) {
-            digits = digits * 10 + (peek() - '0');
+    private boolean takeCurrency() {
+        int unit = peek(0);
+        boolean found = (unit == '$' || unit == '£' || unit == '¥' || (unit >= 0x20A0 && unit <= 0x20BF)) && take(unit);
+        if (found) {
+            skipSpaces();
         }
-        return at - start;
+        return found;
     }
 
     /** It stops before the first of them that is not 0, or at the point. */
     private int countWholeDigits() {
-        while (at < length && peek() != '.' && (peek() == '0' || !isDigit(peek()))) {
-            at++;
+        while (!isAtEnd() && peek(0) != point && (peek(0) == '0' || !isDigit(peek(0)))) {
+            next();
         }
         int count = 0;
-        for (int next = at; next < length && language.unitAt(text, next) != '.'; next++) {
-            count += isDigit(language.unitAt(text, next)) ? 1 : 0;
+        for (int ahead = 0; peek(ahead) >= 0 && peek(ahead) != point; ahead++) {
+            count += isDigit(peek(ahead)) ? 1 : 0;
         }
         return count;
     }
 
     /** 0 past the end. */
     private int nextDigit() {
-        while (at < length && !isDigit(peek())) {
-            at++;
+        while (!isAtEnd() && !isDigit(peek(0))) {
+            next();
         }
-        return at < length ? language.unitAt(text, at++) - '0' : 0;
-    }
-
-    private void skipSpaces() {
-        while (at < length && isSpace(peek())) {
-            at++;
-        }
-    }
-
-    private boolean take(int unit) {
-        boolean found = peek() == unit;
-        at += found ? 1 : 0;
-        return found;
-    }
-
-    private int peek() {
-        return at < length ? language.unitAt(text, at) : -1;
-    }
-
-    static boolean isDigit(int unit) {
-        return unit >= '0' && unit <= '9';
-    }
-
-    private static boolean isSpace(int unit) {
-        return unit <= ' ' || unit == 0xA0;
-    }
-
-    private static boolean isCurrency(int unit) {
-        return unit == '$' || unit == '£' || unit == '¥' || (unit >= 0x20A0 && unit <= 0x20BF);
+        return isAtEnd() ? 0 : next() - '0';
     }
 }

@@ -8,8 +8,8 @@ final class Ranking {
     private final Sequence<Datum> values;
     private final FieldOrder fieldOrder;
 
-    /** Whether the field had texts that are not numbers when it was ranked. */
-    private boolean hadWords;
+    /** How the field was spelt when it was ranked. */
+    private int spelling;
     /** The codes, in ascending order of their values. */
     private int[] order = {};
     /** By code. Values that the collation cannot tell apart have the same. */
@@ -24,8 +24,8 @@ final class Ranking {
 
     /** Merges in the values that are new. */
     void catchUp() {
-        if (hadWords != fieldOrder.hasWords()) {
-            hadWords = !hadWords;
+        if (spelling != fieldOrder.spelling().decision()) {
+            spelling = fieldOrder.spelling().decision();
             order = new int[0];
         }
         int known = order.length;
@@ -78,7 +78,7 @@ final class Ranking {
             ranks[code] = ranks[before] + (tied ? 0 : 1);
         }
         int greatest = order[order.length - 1];
-        last = ranks[greatest] + (values.get(greatest).isMissing() ? 0 : 1);
+        last = ranks[greatest] + (fieldOrder.kindOf(values.get(greatest)) == Datum.MISSING ? 0 : 1);
     }
 
     private int compareWithBound(int place, Datum bound, int kind) {

@@ -6,9 +6,6 @@ import org.jspecify.annotations.Nullable;
 
 /** How to read the caller's items. */
 public interface Schema<T> {
-    /** What a field must have to be sorted or filtered by. */
-    String COMPARABLE = "text, numbers, booleans, dates or lists of them, not other objects: name a path into them";
-
     Object keyOf(T item);
 
     Datum field(T item, String name);
@@ -20,5 +17,5 @@ public interface Schema<T> {
     default void checkName(Items<T> items, @Nullable String name) {}
 
     /** Throws an error that names the field, and says what it should have. */
-    void refuse(String name, String expected);
+    void refuse(String name, Refusal why);
 }

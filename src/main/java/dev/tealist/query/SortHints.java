@@ -34,7 +34,7 @@ final class SortHints {
         firstSymbol = level * SYMBOLS_A_LEVEL;
         for (int at = 0; symbols < firstSymbol + SYMBOLS_A_LEVEL; at++) {
             int unit = at < letters.size() ? letters.get(at) : 0;
-            if (Numerals.isDigit(unit) && (at == 0 || !Numerals.isDigit(letters.get(at - 1)))) {
+            if (TextCursor.isDigit(unit) && (at == 0 || !TextCursor.isDigit(letters.get(at - 1)))) {
                 // Digits go by their value, so a longer run comes later.
                 add(Math.min(FIRST_DIGIT + digitsFrom(at), FIRST_LETTER - 1));
             }
@@ -52,7 +52,7 @@ final class SortHints {
         if (unit >= 'a') {
             return unit > 'z' ? unit % BASE : FIRST_LETTER + unit - 'a';
         }
-        if (Numerals.isDigit(unit)) {
+        if (TextCursor.isDigit(unit)) {
             return FIRST_DIGIT + unit - '0';
         }
         return unit == 0 ? 0 : unit == ' ' ? SPACE : PUNCTUATION;
@@ -60,7 +60,7 @@ final class SortHints {
 
     private int digitsFrom(int start) {
         int end = start;
-        while (end < letters.size() && Numerals.isDigit(letters.get(end))) {
+        while (end < letters.size() && TextCursor.isDigit(letters.get(end))) {
             end++;
         }
         return end - start;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * the sort keeps each group together by itself, as one by the field that they are grouped by does.
  */
 public final class SortKeys<T> {
-    private final Language language;
+    private Language language;
     private final Sequence<Criterion<T>> criteria = new Sequence<>();
 
     private @Nullable Grouping<T> grouping;
@@ -93,6 +93,11 @@ public final class SortKeys<T> {
         this.language = language;
     }
 
+    /** It counts from the next sort on. */
+    public void setLanguage(Language language) {
+        this.language = language;
+    }
+
     public boolean sorts() {
         return criteria.size() > 0;
     }
@@ -109,9 +114,19 @@ public final class SortKeys<T> {
         criteria.add(new Criterion<>(field, descending, new FieldOrder(language)));
     }
 
-    /** Whether some item has a value for this criterion that cannot be compared. */
-    public boolean hasUnreadable(int criterion) {
-        return criteria.get(criterion).order.has(Datum.UNREADABLE);
+    /** Null unless some item has a value for this criterion that cannot be compared. */
+    public @Nullable Refusal check(int criterion, Items<T> items) {
+        FieldOrder order = criteria.get(criterion).order;
+        for (int index = 0; order.hasDoubts() && index < items.size(); index++) {
+            T item = items.get(index);
+            Datum doubtful = item == null
+                    ? null
+                    : criteria.get(criterion).field.apply(item).find(order.spelling()::isInDoubt);
+            if (doubtful != null) {
+                return Refusal.ofDoubt(doubtful);
+            }
+        }
+        return order.has(Datum.UNREADABLE) ? Refusal.ofObjects() : null;
     }
 
     /** Every item is about to be read. */
@@ -155,11 +170,11 @@ public final class SortKeys<T> {
         key.counted = false;
     }
 
-    /** A number that changes when a field's numbers held as text start or stop sorting as numbers. */
+    /** A number that changes when a field's texts come to be read in another way. */
     private int rules() {
         int rules = 0;
         for (int i = 0; i < criteria.size(); i++) {
-            rules = 31 * rules + (criteria.get(i).order.hasWords() ? 1 : 0);
+            rules = 31 * rules + criteria.get(i).order.spelling().decision();
         }
         return rules;
     }

@@ -270,6 +270,11 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
         estimates.forgetBefore(index);
     }
 
+    @Override
+    public void setLeastTail(int index, double length) {
+        estimates.setLeastTail(index, length);
+    }
+
     /** Whether the last batch of rows has had the view hidden. It answers true only once. */
     public boolean wereHiddenByCommit() {
         boolean hidden = hiddenByCommit;

@@ -133,4 +133,8 @@ public final class SizeEstimates<T> {
     private static String name(ViewSettings<?> settings) {
         return settings.givesSizes() ? "itemSize's result" : "estimateSize's result";
     }
+
+    void setLeastTail(int index, double length) {
+        sizes.setLeastTail(index, length);
+    }
 }

@@ -33,7 +33,8 @@ public final class Rank {
     public static final int TEXT_COPYING = 20;
     public static final int FOCUS_IN_SIGHT = 21;
     public static final int TREE_ANNOUNCER = 22;
-    public static final int COUNT = 23;
+    public static final int INITIAL_KEY = 23;
+    public static final int COUNT = 24;
 
     private Rank() {}
 }

@@ -48,4 +48,7 @@ public interface RowAccess<T> {
 
     /** Frees the memory that the sizes of the rows before this one take. */
     void forgetSizesBefore(int index);
+
+    /** Has the content reach at least this far past the start of a row. For -1 it ends with the rows. */
+    void setLeastTail(int index, double length);
 }

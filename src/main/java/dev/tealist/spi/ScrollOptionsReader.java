@@ -36,7 +36,7 @@ public final class ScrollOptionsReader {
         return row;
     }
 
-    private static ScrollRequest readAlignment(OptionReader option) {
+    public static ScrollRequest readAlignment(OptionReader option) {
         ScrollRequest request = new ScrollRequest();
         int choice = option.named("align").choice("start, center, end, nearest, auto");
         request.align =

@@ -2,11 +2,14 @@ package dev.tealist.spi;
 
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
+import dev.tealist.data.Items;
 import dev.tealist.engine.Baseline;
+import dev.tealist.engine.Destination;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.types.IndexRange;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /**
@@ -23,7 +26,7 @@ public final class ViewSlots<T> {
 
     private final None<T> none = new None<>();
 
-    public Loader loader = none;
+    public Loader<T> loader = none;
     public Placeholders<T> placeholders = none;
     public Follower follower = none;
     public StickyRows<T> stickyRows = none;
@@ -32,8 +35,9 @@ public final class ViewSlots<T> {
     public Headers headers = none;
     public Columns<T> columns = none;
     public CellNavigation cellNavigation = none;
+    public Reopener reopener = none;
 
-    public interface Loader {
+    public interface Loader<T> {
         /** Whether more rows may still be loaded, so that it is too early to show the empty notice. */
         default boolean expectsRows() {
             return false;
@@ -41,6 +45,21 @@ public final class ViewSlots<T> {
 
         /** Whether the data goes on beyond one of its edges, so that its true length is not known. */
         default boolean hasMore() {
+            return false;
+        }
+
+        /** Whether there are no rows because a load has failed. */
+        default boolean hasFailed() {
+            return false;
+        }
+
+        /** What to show in place of the empty notice, while that is so. */
+        default @Nullable HTMLElement errorNotice() {
+            return null;
+        }
+
+        /** True if it takes this new data, to show it once its first rows have come. */
+        default boolean holdBack(Items<T> items) {
             return false;
         }
     }
@@ -130,6 +149,14 @@ public final class ViewSlots<T> {
 
         /** Scrolls sideways as little as it takes to show it. */
         default void revealColumn(int column) {}
+
+        /** Adds the sort and the widths to a state that is being saved. */
+        default void saveTo(JSObject state) {}
+
+        /** Takes them from a saved state that has them. True if the application is about to be asked for data in that order. */
+        default boolean restoreFrom(JSObject state) {
+            return false;
+        }
     }
 
     public interface CellNavigation {
@@ -143,8 +170,16 @@ public final class ViewSlots<T> {
         }
     }
 
+    public interface Reopener {
+        /** The option {@code initial} has been given again. The place is null if a plugin has read it. */
+        default void reopenAt(@Nullable Destination place) {
+            Faults.warn("initial applies only to a new view: call restoreState or scrollToIndex instead");
+        }
+    }
+
     private static final class None<T>
-            implements Loader,
+            implements Reopener,
+                    Loader<T>,
                     Placeholders<T>,
                     Follower,
                     StickyRows<T>,

@@ -21,6 +21,7 @@ public final class Checking {
             if (reached) {
                 changed |= node.check != state;
                 node.check = state;
+                node.checkBeforeMoves = Node.UNCHANGED;
                 node.checkedChildren = checked ? node.countedChildren : 0;
                 node.mixedChildren = 0;
             }
@@ -48,6 +49,7 @@ public final class Checking {
             Node<T> node = shown.get(i);
             int was = node.check;
             node.check = allChecked ? Node.UNCHECKED : Node.CHECKED;
+            node.checkBeforeMoves = Node.UNCHANGED;
             recount(node);
             changed |= node.check != was;
         }
@@ -58,7 +60,9 @@ public final class Checking {
     /** Checks these nodes and all under them, and no others. */
     public static <T> void set(Forest<T> forest, Sequence<Node<T>> checked) {
         Sequence<Node<T>> all = forest.under(null);
+        int[] before = new int[all.size()];
         for (int i = 0; i < all.size(); i++) {
+            before[i] = all.get(i).check;
             all.get(i).check = Node.UNCHECKED;
         }
         for (int i = 0; i < checked.size(); i++) {
@@ -74,19 +78,27 @@ public final class Checking {
                 node.check = Node.CHECKED;
             }
         }
-        recountAll(all);
+        for (int i = all.size() - 1; i >= 0; i--) {
+            Node<T> node = all.get(i);
+            recount(node);
+            // A component gives the tree back the keys that it has reported, which changes nothing.
+            node.checkBeforeMoves = node.check == before[i] ? node.checkBeforeMoves : Node.UNCHANGED;
+        }
     }
 
     /** This node's children have changed. */
     public static <T> void gatherFrom(@Nullable Node<T> parent) {
         for (Node<T> node = parent; node != null; node = node.parent) {
-            recount(node);
+            followChildren(node);
         }
     }
 
     /** Anything under this node may have changed, or for null anywhere. */
     public static <T> void gatherUnder(Forest<T> forest, @Nullable Node<T> top) {
-        recountAll(forest.under(top));
+        Sequence<Node<T>> all = forest.under(top);
+        for (int i = all.size() - 1; i >= 0; i--) {
+            followChildren(all.get(i));
+        }
         gatherFrom(top);
     }
 
@@ -103,10 +115,14 @@ public final class Checking {
         return found;
     }
 
-    private static <T> void recountAll(Sequence<Node<T>> inReadingOrder) {
-        for (int i = inReadingOrder.size() - 1; i >= 0; i--) {
-            recount(inReadingOrder.get(i));
+    /** A node that is left with no children goes back to what it showed before any came or went. */
+    private static <T> void followChildren(Node<T> node) {
+        int was = node.checkBeforeMoves == Node.UNCHANGED ? node.check : node.checkBeforeMoves;
+        recount(node);
+        if (node.countedChildren == 0 && !node.is(Node.LAZY)) {
+            node.check = was == Node.CHECKED ? was : Node.UNCHECKED;
         }
+        node.checkBeforeMoves = node.check == was || node.countedChildren == 0 ? Node.UNCHANGED : was;
     }
 
     private static <T> void recount(Node<T> node) {
@@ -131,6 +147,7 @@ public final class Checking {
             tally(parent, node.check, 1);
             was = parent.check;
             derive(parent);
+            parent.checkBeforeMoves = Node.UNCHANGED;
         }
     }
 

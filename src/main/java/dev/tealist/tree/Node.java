@@ -7,6 +7,7 @@ public final class Node<T> {
     public static final int UNCHECKED = 0;
     public static final int MIXED = 1;
     public static final int CHECKED = 2;
+    static final int UNCHANGED = -1;
 
     /** Its children have not been loaded. */
     public static final int LAZY = 1;
@@ -68,6 +69,9 @@ public final class Node<T> {
     int checkedChildren;
     int mixedChildren;
 
+    /** What its checkbox showed before nodes that came or went under it changed that, or {@link #UNCHANGED}. */
+    int checkBeforeMoves = UNCHANGED;
+
     private int flags;
 
     Node(T item, Object key) {
@@ -86,6 +90,7 @@ public final class Node<T> {
     void inheritFrom(Node<T> old) {
         flags = (flags & ~INHERITED) | (old.flags & INHERITED) | (is(LAZY) ? old.flags & FAILED : 0);
         check = old.check;
+        checkBeforeMoves = old.checkBeforeMoves;
     }
 
     /** Whether it is that node, or lies anywhere under it. */

@@ -120,6 +120,13 @@ public final class Callbacks {
         void onReorder(int from, int to);
     }
 
+    /** Hears that the user has moved a row, and may refuse that. */
+    @FunctionalInterface
+    public interface ReorderRule {
+        /** {@code to} is the item's index afterwards. False puts it back. */
+        boolean accepts(int from, int to);
+    }
+
     /** What a screen reader says of a row that is being reordered. The position counts from 1. */
     @FunctionalInterface
     public interface Announcer {

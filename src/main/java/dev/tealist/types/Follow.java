@@ -7,5 +7,7 @@ public enum Follow {
     /** It shows the end at once. */
     INSTANT,
     /** It scrolls to the end smoothly. */
-    SMOOTH
+    SMOOTH,
+    /** It shows the first added row at the viewport's start, and keeps room after the last row for that. Only a rule may answer it. */
+    START
 }

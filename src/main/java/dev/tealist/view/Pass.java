@@ -6,7 +6,6 @@ import dev.tealist.rows.RenderedRows;
 import dev.tealist.rows.SizeWatcher;
 import dev.tealist.scroll.HostScrollSync;
 import dev.tealist.scroll.ScrollController;
-import dev.tealist.spi.Data;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewSlots;
@@ -17,7 +16,6 @@ final class Pass<T> {
     /** A layout can change its own viewport, by bringing a scrollbar or by growing the host. This bounds the repeats. */
     private static final int MAX_LAYOUTS = 5;
 
-    private final Data<T> data;
     private final Navigator navigator;
     private final RenderedRows<T> rows;
     private final Layout<T> layout;
@@ -53,7 +51,7 @@ final class Pass<T> {
         this.scrolling = scrolling;
         this.sync = sync;
         this.watcher = watcher;
-        data = parts.view().data();
+
         slots = parts.view().slots();
         navigator = parts.navigator();
         rows = parts.rows();
@@ -139,7 +137,7 @@ final class Pass<T> {
 
     private Phase render() {
         if (update.isThorough()) {
-            window.showEmptyNotice(data.count() == 0 && !slots.loader.expectsRows());
+            window.showNotice();
         }
         IndexRange range = navigator.nextRows();
         if (update.has(Update.DATA) || !range.matches(rows.range())) {

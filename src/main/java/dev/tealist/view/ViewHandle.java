@@ -227,10 +227,8 @@ public final class ViewHandle<T> {
     public void setSettings(ViewSettings<T> settings) {
         if (!passes.isDestroyed()) {
             Items<T> items = settings.takeItems();
-            if (settings.namesInitialPlace()) {
-                Faults.warn("initial applies only to a new view: call restoreState or scrollToIndex instead");
-            }
-            settings.takeInitial();
+            boolean reopens = settings.namesInitialPlace();
+            Destination initial = settings.takeInitial();
             HTMLElement host = host();
             Items<T> next = items == null ? data.items() : items;
             settings.check(host, next);
@@ -238,8 +236,11 @@ public final class ViewHandle<T> {
                 SizeEstimates.check(settings, host, next.size());
             }
             view.configure(settings);
-            if (items != null) {
+            if (items != null && !parts().slots().loader.holdBack(items)) {
                 replaceItems(items, items.isRemote() ? Edge.START : null);
+            }
+            if (reopens) {
+                parts().slots().reopener.reopenAt(initial);
             }
         }
     }

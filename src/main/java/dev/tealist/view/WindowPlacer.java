@@ -53,8 +53,15 @@ final class WindowPlacer<T> {
         }
     }
 
-    void showEmptyNotice(boolean shown) {
-        elements.showEmptyNotice(shown, data.settings().empty, data.settings().emptyText);
+    /** Shows why there are no rows, if there are none. */
+    void showNotice() {
+        HTMLElement error = slots.loader.errorNotice();
+        if (error == null) {
+            elements.showEmptyNotice(
+                    data.count() == 0 && !slots.loader.expectsRows(), data.settings().empty, data.settings().emptyText);
+        } else {
+            elements.showEmptyNotice(true, error, null);
+        }
     }
 
     /**

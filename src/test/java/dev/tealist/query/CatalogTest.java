@@ -101,7 +101,8 @@ class CatalogTest {
         }
         String from = someText(random, 2);
         question.filters.add(QuerySpec.Filter.between("name", datum(from), Datum.missing()));
-        return town -> from.isBlank() || (!town.name().isBlank() && town.name().compareToIgnoreCase(from) >= 0);
+        return town -> from.isBlank()
+                || (!town.name().isBlank() && town.name().strip().compareToIgnoreCase(from.strip()) >= 0);
     }
 
     private static Comparator<Town> sort(Random random, QuerySpec question) {
@@ -114,7 +115,9 @@ class CatalogTest {
             order = bySize
                     ? order.thenComparing(Town::size, directed(Comparator.<Integer>naturalOrder(), down))
                     : order.thenComparing(
-                            town -> town.region() == null || town.region().isBlank() ? null : town.region(),
+                            town -> town.region() == null || town.region().isBlank()
+                                    ? null
+                                    : town.region().strip(),
                             directed(String.CASE_INSENSITIVE_ORDER, down));
         }
         return order;
@@ -178,7 +181,7 @@ class CatalogTest {
         }
 
         @Override
-        public void refuse(String name, String expected) {
+        public void refuse(String name, Refusal why) {
             throw new IllegalArgumentException(name);
         }
 

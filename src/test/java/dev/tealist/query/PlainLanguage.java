@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Its collation ignores case, so that distinct values tie as they do in a locale's. It knows no dates. */
+/** Its collation ignores case, so that distinct values tie as they do in a locale's. Its time zone is UTC. */
 final class PlainLanguage implements Language {
     private int comparisons;
+    boolean decimalComma;
 
     int comparisons() {
         return comparisons;
@@ -22,13 +23,18 @@ final class PlainLanguage implements Language {
     }
 
     @Override
-    public double timeOf(String text, boolean endOfDay) {
-        return Double.NaN;
+    public boolean hasDecimalComma() {
+        return decimalComma;
     }
 
     @Override
-    public String afterDay(String text) {
-        return text;
+    public double localTime(int days, double timeOfDay) {
+        return days * 86_400_000.0 + timeOfDay;
+    }
+
+    @Override
+    public String trim(String text) {
+        return text.strip();
     }
 
     @Override

@@ -33,7 +33,8 @@ class SortedTableTest {
 
     private static String someAmount(Random random) {
         return switch (random.nextInt(60)) {
-            case 0 -> "n/a";
+            case 0 -> "12a";
+            case 4 -> "n/a";
             case 1, 2, 3 -> " ";
             default ->
                 BigDecimal.valueOf(random.nextInt(400) - 200, random.nextInt(3)).toPlainString();
@@ -41,10 +42,11 @@ class SortedTableTest {
     }
 
     private static List<Order> sorted(List<Order> data, boolean descending) {
-        boolean numeric = data.stream().noneMatch(order -> order.amount.equals("n/a"));
+        boolean numeric = data.stream().noneMatch(order -> order.amount.equals("12a"))
+                && data.stream().anyMatch(order -> order.amount.matches("[-0-9].*"));
         Comparator<String> values = numeric ? Comparator.comparing(BigDecimal::new) : String.CASE_INSENSITIVE_ORDER;
         Comparator<Order> order = Comparator.comparing(
-                item -> item.amount.isBlank() ? null : item.amount,
+                item -> item.amount.isBlank() || (numeric && item.amount.equals("n/a")) ? null : item.amount,
                 Comparator.nullsLast(descending ? values.reversed() : values));
         return data.stream().sorted(order).toList();
     }
@@ -144,9 +146,9 @@ class SortedTableTest {
         List<Double> numbers = List.of(-3.0, -2.5, 0.5, 1_234_567.25, 1000.0, 0.25, -4.0, -4.0, 12.5, 7.0, 5.0);
         assertEquals(
                 numbers,
-                texts.stream().map(text -> Numerals.parse(text, language)).toList());
+                texts.stream().map(text -> Datum.of(text, language).number).toList());
         for (String text : List.of("1,5", "1.2.3", "12a", "-", ".", "1e", "0x10", "2024-01-10", "1 2", "1234,567")) {
-            assertEquals(Double.NaN, Numerals.parse(text, language), text);
+            assertEquals(Double.NaN, Numerals.parse(text, language, false), text);
         }
     }
 }

@@ -287,6 +287,21 @@ public final class JavaSample {
         BlockingSample.show(host, kind, LOG::add);
     }
 
+    @JSExport
+    public static void showOrders(HTMLElement host) {
+        DeskSample.showOrders(host, LOG::add);
+    }
+
+    @JSExport
+    public static void showAssistant(HTMLElement host) {
+        DeskSample.showChat(host);
+    }
+
+    @JSExport
+    public static void showPopup(HTMLElement host, HTMLElement field, HTMLElement treeHost) {
+        DeskSample.showPopup(host, field, treeHost, LOG::add);
+    }
+
     /** Its keys are longs, and it asks for them as ints. */
     @JSExport
     public static void showLongKeys(HTMLElement tableHost, HTMLElement treeHost) {

@@ -1,6 +1,7 @@
 package dev.tealist.plugin.follow;
 
 import dev.tealist.data.Change;
+import dev.tealist.data.Items;
 import dev.tealist.data.Sequence;
 import dev.tealist.engine.Destination;
 import dev.tealist.spi.Clock;
@@ -15,6 +16,7 @@ import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.spi.ViewSlots;
+import dev.tealist.types.Align;
 import dev.tealist.types.Follow;
 import org.jspecify.annotations.Nullable;
 
@@ -37,11 +39,15 @@ final class FollowPlugin<T> extends Plugin<T> implements ViewSlots.Follower {
     private final Scrolling scrolling;
     private final Passes passes;
     private final Clock clock;
+    private final RoomAtEnd<T> room;
     private FollowSettings<T> settings;
     private @Nullable ScrollRequest smoothScroll;
     private boolean following;
     /** The user rests within {@code atEndThreshold} of the end, and is taken there when the end moves on. */
     private boolean nearEnd;
+
+    /** The user is at the end only for the room that is kept there, so growth is not followed. */
+    private boolean restsInRoom;
 
     private boolean headingForEnd;
     private int lastCount;
@@ -65,6 +71,7 @@ final class FollowPlugin<T> extends Plugin<T> implements ViewSlots.Follower {
         data = view.data();
         geometry = view.geometry();
         clock = view.clock();
+        room = new RoomAtEnd<>(view);
         view.slots().follower = this;
         rows = view.rows();
         scrolling = view.scrolling();
@@ -84,23 +91,39 @@ final class FollowPlugin<T> extends Plugin<T> implements ViewSlots.Follower {
 
     void setSettings(FollowSettings<T> settings) {
         this.settings = settings;
+        if (settings.rule == null) {
+            room.keepAfter(-1);
+        }
+    }
+
+    @Override
+    public void followEdit(Change change, @Nullable Items<T> old) {
+        room.follow(change);
     }
 
     @Override
     public void afterEdit(Change change) {
-        if (change.cause == Change.Cause.LOAD_AFTER) {
+        if (change.loadsAfter) {
             stopFollowing();
         }
-        int appended = change.isLoad() ? 0 : countAppended(change);
+        boolean isHistory =
+                change.loadsAfter || (change.loadsBefore && change.added == data.count() && change.removed == 0);
+        int appended = isHistory ? 0 : change.countAppended(data.count());
         following |= nearEnd && appended > 0;
-        if (settings.rule != null && appended > 0) {
-            answer = settings.rule.decide(lastItems(appended), following);
-            if (answer == Follow.NO) {
-                stopFollowing();
-            } else if (!following) {
-                scrolling.cancel();
-                following = true;
-            }
+        if (settings.rule == null || appended == 0) {
+            return;
+        }
+        int firstAdded = data.count() - appended;
+        answer = settings.rule.decide(lastItems(appended), following || restsInRoom);
+        if (answer == Follow.NO) {
+            stopFollowing();
+        } else if (answer == Follow.START) {
+            stopFollowing();
+            room.keepAfter(firstAdded);
+            scrolling.scrollTo(Destination.row(firstAdded, Align.START, 0), new ScrollRequest());
+        } else if (!following) {
+            scrolling.cancel();
+            following = true;
         }
     }
 
@@ -121,6 +144,7 @@ final class FollowPlugin<T> extends Plugin<T> implements ViewSlots.Follower {
 
     @Override
     public boolean chooseDestination() {
+        room.fitViewport();
         following |= nearEnd && !geometry.isNearEnd();
         nearEnd &= !following;
         ScrollRequest request = scrolling.request();
@@ -164,6 +188,10 @@ final class FollowPlugin<T> extends Plugin<T> implements ViewSlots.Follower {
                 && (scrolling.isByUser() || scrolling.request() != null);
         following = (following && settings.end != Follow.NO) || (geometry.isAtEnd() && !leaving);
         nearEnd = geometry.isNearEnd() && !leaving;
+        room.releaseIfFilled();
+        restsInRoom = room.isKept() && nearEnd;
+        following &= !room.isKept();
+        nearEnd &= !room.isKept();
         headingForEnd = following && smoothScroll != null && scrolling.request() == smoothScroll;
         lastCount = data.count();
         answer = null;
@@ -180,14 +208,6 @@ final class FollowPlugin<T> extends Plugin<T> implements ViewSlots.Follower {
         if (smoothScroll != null && scrolling.request() == smoothScroll) {
             scrolling.cancel();
         }
-    }
-
-    /** How many items now come after the one that was last. */
-    private int countAppended(Change change) {
-        int oldLast = data.count() - change.added + change.removed - 1;
-        int now = oldLast < 0 ? -1 : change.newIndex(oldLast);
-        boolean movesOnly = change.added == change.removed && change.newIndex(change.start) != Change.GONE;
-        return (oldLast >= 0 && now == Change.GONE) || movesOnly ? 0 : data.count() - 1 - now;
     }
 
     private Sequence<T> lastItems(int count) {

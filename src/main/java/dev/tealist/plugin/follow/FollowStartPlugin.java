@@ -43,7 +43,11 @@ final class FollowStartPlugin<T> extends Plugin<T> {
 
     @Override
     public void afterEdit(Change change) {
-        if (settings.start != Follow.NO && wasAtStart && !change.isLoad() && geometry.scrollOffset() >= 1) {
+        if (settings.start != Follow.NO
+                && wasAtStart
+                && !change.loadsBefore
+                && change.cause != Change.Cause.LOAD_AFTER
+                && geometry.scrollOffset() >= 1) {
             request = FollowPlugin.newRequest(settings.start);
             scrolling.scrollTo(Destination.start(), request);
         }

@@ -54,8 +54,11 @@ public final class JsFollow extends JsPlugin {
         Js.set(event, "added", items);
         Js.set(event, "atEnd", Js.of(atEnd));
         JSObject answer = rule.attempt(NativeArray.of(event), Js.of(atEnd));
+        if (Js.isText(answer, "start")) {
+            return Follow.START;
+        }
         if (!isAnswer(answer) && !Js.isNil(answer)) {
-            Faults.report(Faults.typeError("follow's result", ANSWER, answer));
+            Faults.report(Faults.typeError("follow's result", "a boolean or \"smooth\" or \"start\"", answer));
         }
         return toFollow(answer);
     }

@@ -35,8 +35,11 @@ public interface Framework extends JSObject {
     /** Gives it a function to call when it has rendered by itself. See {@link FrameworkRows#rendered}. */
     void connect(JSObject onRendered);
 
-    /** Asks for these entries, in order, and for a table these columns. True if they are in the page when it returns. */
-    boolean show(NativeArray entries, NativeArray columns, boolean isEmpty);
+    /** Gives it a function that opens the view anew at its start. */
+    void connectReset(JSObject toStart);
+
+    /** Asks for these entries, in order, for a table these columns, and the notice "empty", "error" or none. True if they are in the page when it returns. */
+    boolean show(NativeArray entries, NativeArray columns, String notice);
 
     /** The entries that are in the page, in order, with their elements. */
     NativeArray entries();

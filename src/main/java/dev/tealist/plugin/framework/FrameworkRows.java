@@ -92,7 +92,8 @@ final class FrameworkRows implements RowOwner<Value> {
                 describe(row, range, wanted);
             }
         }
-        late = !framework.show(wanted, shownColumns(), data.count() == 0 && !slots.loader.expectsRows());
+        boolean isEmpty = data.count() == 0 && !slots.loader.expectsRows();
+        late = !framework.show(wanted, shownColumns(), slots.loader.hasFailed() ? "error" : isEmpty ? "empty" : "");
         if (!passes.isDestroyed()) {
             takeElements();
             list.retain(row -> row.element() != null || row.keptFor() > 0);

@@ -1,5 +1,6 @@
 package dev.tealist.plugin.framework;
 
+import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
 import dev.tealist.engine.Destination;
 import dev.tealist.interop.OptionReader;
@@ -51,6 +52,9 @@ public final class JsFramework extends JsPlugin {
         public void afterOpen(ViewParts<Value> view) {
             view.slots().rowOwner = new FrameworkRows(view, framework);
             view.plugins().add(new RestoredScroll(view));
+            Reopening reopening = new Reopening(view, settings -> settings.afterOpen(view));
+            view.slots().reopener = reopening;
+            framework.connectReset(Js.function(unused -> reopening.reopenAtStart()));
         }
     }
 }

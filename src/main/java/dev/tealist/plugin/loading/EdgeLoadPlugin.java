@@ -3,6 +3,7 @@ package dev.tealist.plugin.loading;
 import dev.tealist.data.Change;
 import dev.tealist.data.EdgeLoad;
 import dev.tealist.data.ItemArray;
+import dev.tealist.data.Items;
 import dev.tealist.data.Request;
 import dev.tealist.page.Cleanup;
 import dev.tealist.spi.Data;
@@ -38,6 +39,9 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
 
         /** {@code onEdgeReached} has been called for this approach and this data. */
         boolean announced;
+
+        /** The application had more at this edge in the last pass. It may say that it has no more before it adds the last rows. */
+        boolean hadMore;
 
         /** How far this edge was when more was last asked for, or NaN if the user has scrolled since. */
         double distanceWhenAsked = Double.NaN;
@@ -78,7 +82,15 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
         }
 
         boolean hasMore() {
-            return loader() != null && status() != LoadStatus.DONE;
+            return loader() == null ? isSaidToHaveMore() : status() != LoadStatus.DONE;
+        }
+
+        boolean isSaidToHaveMore() {
+            return atEnd ? loading.settings().moreAfter : loading.settings().moreBefore;
+        }
+
+        boolean takesHistory() {
+            return hadMore || isSaidToHaveMore();
         }
 
         private @Nullable Object outermostKey() {
@@ -89,7 +101,8 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
         void check() {
             boolean wasNear = near;
             near = isNear() && loading.settings().watchesEdges();
-            announced &= near;
+            announced &= near && (hadMore || !isSaidToHaveMore());
+            hadMore = isSaidToHaveMore();
             if (!near) {
                 distanceWhenAsked = Double.NaN;
             }
@@ -199,6 +212,20 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
 
     boolean hasMore() {
         return start.hasMore() || end.hasMore();
+    }
+
+    boolean hasFailed() {
+        return start.status() == LoadStatus.ERROR || end.status() == LoadStatus.ERROR;
+    }
+
+    /** Rows that the application adds at an edge that had more count as loaded. */
+    @Override
+    public void followEdit(Change change, @Nullable Items<T> old) {
+        boolean wasEmpty = data.count() == change.added - change.removed;
+        if (change.added > 0 && !change.loadsBefore && !change.loadsAfter) {
+            change.loadsAfter = end.takesHistory() && change.countAppended(data.count()) > 0;
+            change.loadsBefore = start.takesHistory() && (wasEmpty || change.newIndex(0) > 0);
+        }
     }
 
     @Override

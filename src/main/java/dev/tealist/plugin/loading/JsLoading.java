@@ -1,6 +1,7 @@
 package dev.tealist.plugin.loading;
 
 import dev.tealist.browser.Checks;
+import dev.tealist.browser.Dom;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.Text;
@@ -21,7 +22,7 @@ import org.teavm.jso.JSObject;
 public final class JsLoading extends JsPlugin {
     public static final String NAME = "loading";
     public static final String OPTIONS =
-            "source, loadAfter, loadBefore, loadMargin, autoLoad, onLoadStatus, onEdgeReached";
+            "source, loadAfter, loadBefore, loadMargin, autoLoad, onLoadStatus, onEdgeReached, hasMore, keepRows, error";
 
     /** Those that a table does not have. */
     public static final String ROW_OPTIONS = "placeholder, placeholderSpeed";
@@ -60,12 +61,30 @@ public final class JsLoading extends JsPlugin {
             UserFunction listener = option.function();
             settings.onEdgeReached = listener == null ? null : edge -> listener.call(Text.lowerCase(edge.name()));
         }
+        readOwnLoadingAndNotices(option, settings);
         if (option.has("placeholder")) {
             UserFunction fill = option.function();
             settings.placeholder = fill == null ? null : (element, index) -> fill.call(element, Js.of(index));
         }
         if (option.has("placeholderSpeed")) {
             settings.placeholderSpeed = option.size(Double.NaN);
+        }
+    }
+
+    private static void readOwnLoadingAndNotices(OptionReader option, LoadSettings<Value> settings) {
+        if (option.has("hasMore")) {
+            OptionReader edges = new OptionReader("hasMore", option.value());
+            settings.setHasMore(
+                    edges.named("start").flag(false), edges.named("end").flag(false));
+            edges.warnOfUnknown();
+        }
+        if (option.has("keepRows")) {
+            settings.keepsRows = option.flag(false);
+        }
+        if (option.has("error")) {
+            boolean isText = option.is("string");
+            option.expect(isText || Dom.isElement(option.value()), "an element or a string");
+            settings.setError(isText ? null : option.element(), isText ? option.text() : null);
         }
     }
 
@@ -94,7 +113,10 @@ public final class JsLoading extends JsPlugin {
         Faults.expectType(option.named("load").is("function"), "source.load", "a function", option.value());
         JsLoader loader = new JsLoader(new UserFunction(option.value(), source));
         int pageSize = Checks.positive("pageSize", option.named("pageSize").count(PagedItems.DEFAULT_PAGE_SIZE));
-        return new PagedItems<>(loader, pageSize, option.named("cachedPages").count(PagedItems.DEFAULT_CACHED_PAGES));
+        PagedItems<Value> pages =
+                new PagedItems<>(loader, pageSize, option.named("cachedPages").count(PagedItems.DEFAULT_CACHED_PAGES));
+        pages.setKeepsRows(option.named("keepRows").flag(false));
+        return pages;
     }
 
     private static @Nullable JsLoader loader(@Nullable UserFunction function) {

@@ -14,12 +14,26 @@ import dev.tealist.types.Callbacks.LoadListener;
 import dev.tealist.types.Callbacks.Placeholder;
 import dev.tealist.types.Edge;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
 
 /** The options for loading at the edges, for the pages of a source, and for placeholders. */
 public final class LoadSettings<T> extends PluginSettings<T> {
     Request.@Nullable Loader<T> loadAfter;
     Request.@Nullable Loader<T> loadBefore;
     public boolean autoLoad = true;
+
+    // The application loads by itself, and has more at that edge.
+    boolean moreBefore;
+    boolean moreAfter;
+
+    /** For a source that does not say. */
+    public boolean keepsRows;
+
+    @Nullable
+    HTMLElement error;
+
+    @Nullable
+    String errorText;
 
     /** NaN stands for the viewport's size. */
     double margin = Double.NaN;
@@ -48,6 +62,17 @@ public final class LoadSettings<T> extends PluginSettings<T> {
         } else {
             loadBefore = loader;
         }
+    }
+
+    public void setHasMore(boolean atStart, boolean atEnd) {
+        moreBefore = atStart;
+        moreAfter = atEnd;
+    }
+
+    /** The text counts if there is one. */
+    public void setError(@Nullable HTMLElement element, @Nullable String text) {
+        error = element;
+        errorText = text;
     }
 
     public void setMargin(double pixels) {

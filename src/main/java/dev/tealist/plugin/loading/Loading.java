@@ -2,8 +2,10 @@ package dev.tealist.plugin.loading;
 
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Faults;
+import dev.tealist.data.Items;
 import dev.tealist.data.PagedItems;
 import dev.tealist.engine.Destination;
+import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.Editor;
 import dev.tealist.spi.Passes;
@@ -16,9 +18,10 @@ import dev.tealist.types.Callbacks;
 import dev.tealist.types.LoadStatus;
 import dev.tealist.types.LoadTarget;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
 
 /** The two plugins that make up loading, which a view gets together, and the methods that need them. */
-public final class Loading<T> implements ViewSlots.Loader {
+public final class Loading<T> implements ViewSlots.Loader<T> {
     private final EdgeLoadPlugin<T> edges;
     private final PageLoadPlugin<T> pages;
     private final Callbacks.BooleanListener busyMark;
@@ -26,6 +29,8 @@ public final class Loading<T> implements ViewSlots.Loader {
     private final Editor<T> editor;
     private final Scrolling scrolling;
     private final Passes passes;
+    private final ViewElements elements;
+    private @Nullable HTMLElement errorText;
     private LoadSettings<T> settings = new LoadSettings<>();
 
     Loading(ViewParts<T> view, Edges observer, Callbacks.BooleanListener busyMark) {
@@ -37,6 +42,7 @@ public final class Loading<T> implements ViewSlots.Loader {
         editor = view.editor();
         scrolling = view.scrolling();
         passes = view.passes();
+        elements = view.elements();
         view.slots().loader = this;
         view.plugins().add(edges);
         view.plugins().add(pages);
@@ -70,9 +76,41 @@ public final class Loading<T> implements ViewSlots.Loader {
     public void setSource(PagedItems<T> source) {
         if (!passes.isDestroyed()) {
             data.settings().checkData(source);
-            editor.replaceAll(source);
-            scrolling.scrollTo(Destination.start(), new ScrollRequest());
+            if (!holdBack(source)) {
+                show(source);
+            }
         }
+    }
+
+    void show(PagedItems<T> source) {
+        editor.replaceAll(source);
+        scrolling.scrollTo(Destination.start(), new ScrollRequest());
+    }
+
+    @Override
+    public boolean holdBack(Items<T> items) {
+        if (items instanceof PagedItems<T> source && (settings.keepsRows || source.keepsRows()) && data.count() > 0) {
+            pages.prepare(source);
+            return true;
+        }
+        return false;
+    }
+
+    @Override
+    public boolean hasFailed() {
+        return data.count() == 0 && (edges.hasFailed() || pages.hasFailed());
+    }
+
+    @Override
+    public @Nullable HTMLElement errorNotice() {
+        if (!hasFailed() || settings.errorText == null) {
+            return hasFailed() ? settings.error : null;
+        }
+        HTMLElement notice = errorText == null ? elements.create("div") : errorText;
+        errorText = notice;
+        Dom.updateAttribute(notice, "role", "alert");
+        Dom.setText(notice, settings.errorText);
+        return notice;
     }
 
     @Override

@@ -67,6 +67,12 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
 
     /** Asks again for the pages in sight, and calls {@code done} when they show or have failed. */
     void reload(Runnable done) {
+        PagedItems<T> coming = newSource();
+        if (coming != null) {
+            waiting.add(done);
+            prepare(coming.copy());
+            return;
+        }
         if (!data.items().isRemote()) {
             Faults.expectType(false, "the data of a view that is reloaded", "a source", Js.of("items or a count"));
         }
@@ -75,10 +81,47 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
         if (data.items() instanceof PagedItems<T> paged && !passes.isDestroyed()) {
             passes.flush();
             pages = paged;
-            reload = new Reload<>(paged, this::reloadProgressed);
+            reload = new Reload<>(paged, paged.copy(), this::reloadProgressed);
             update(paged, true);
         }
         progressed(null);
+    }
+
+    /** Fetches a new source's first rows while the old rows show. The old source is asked no more, as its query may be the new one by now. */
+    void prepare(PagedItems<T> source) {
+        dropReload();
+        Reload<T> next = new Reload<>(null, source, this::newSourceProgressed);
+        reload = next;
+        if (pages != null) {
+            pages.settle(false);
+        }
+        next.ask(0, Math.max(0, geometry.visible().last() - geometry.visible().first()));
+    }
+
+    boolean hasFailed() {
+        return pages != null && pages.hasFailed();
+    }
+
+    private @Nullable PagedItems<T> newSource() {
+        return reload == null ? null : reload.newSource();
+    }
+
+    private void newSourceProgressed(@Nullable Object error) {
+        PagedItems<T> source = newSource();
+        if (source != null && reload != null && (error != null || reload.isComplete())) {
+            reload = null;
+            // The old source goes in silence, or the view would seem to be idle before it has failed.
+            if (pages != null) {
+                pages.setListener(null);
+            }
+            pages = null;
+            loading.show(source);
+            if (data.items() == source) {
+                pages = source;
+                source.setListener(this);
+            }
+        }
+        progressed(error);
     }
 
     /** The new pages show all at once, or else an item that has moved to another page could show twice. */
@@ -117,9 +160,9 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
     @Override
     public void progressed(@Nullable Object error) {
         boolean busy = reload != null || (pages != null && pages.isLoading());
-        boolean failed = pages != null && pages.hasFailed();
+        boolean failed = hasFailed();
         LoadStatus next = failed ? LoadStatus.ERROR : busy ? LoadStatus.LOADING : LoadStatus.IDLE;
-        if (pages != null || status != LoadStatus.IDLE) {
+        if (pages != null || busy || status != LoadStatus.IDLE) {
             loading.setBusy(busy);
         }
         if (!busy) {
@@ -139,12 +182,15 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
     }
 
     private void dropPages() {
+        boolean wasReloading = reload != null;
         dropReload();
         PagedItems<T> dropped = pages;
         if (dropped != null) {
             pages = null;
             dropped.setListener(null);
             dropped.settle(false);
+        }
+        if (dropped != null || wasReloading) {
             progressed(null);
         }
     }
@@ -173,6 +219,9 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
     }
 
     private void update(PagedItems<T> paged, boolean mayFetch) {
+        if (newSource() != null) {
+            return;
+        }
         int first = Math.max(
                 0, scrolling.destination() == null ? 0 : scrolling.destination().index());
         int last = first;

@@ -5,9 +5,11 @@ import dev.tealist.spi.Data;
 import dev.tealist.spi.Editor;
 import org.jspecify.annotations.Nullable;
 
-/** A source's pages as they are now, fetched apart from those that show, until all that are in sight have come. */
+/** The pages of a source, new or the same again, fetched apart from the rows that show until all that are wanted have come. */
 final class Reload<T> implements PagedItems.Listener {
-    private final PagedItems<T> shown;
+    /** The source that they replace the pages of. Null if they are a new source's. */
+    private final @Nullable PagedItems<T> shown;
+
     private final PagedItems<T> fresh;
     private final Progress progress;
     private boolean asking;
@@ -22,11 +24,17 @@ final class Reload<T> implements PagedItems.Listener {
         void made(@Nullable Object error);
     }
 
-    Reload(PagedItems<T> shown, Progress progress) {
+    Reload(@Nullable PagedItems<T> shown, PagedItems<T> fresh, Progress progress) {
         this.shown = shown;
         this.progress = progress;
-        fresh = shown.copy();
+        this.fresh = fresh;
         fresh.setListener(this);
+    }
+
+    /** Null if they are those of the source that shows. */
+    @Nullable
+    PagedItems<T> newSource() {
+        return shown == null ? fresh : null;
     }
 
     void ask(int from, int to) {
@@ -48,7 +56,10 @@ final class Reload<T> implements PagedItems.Listener {
     void finish(Data<T> data, Editor<T> editor) {
         fresh.setListener(null);
         // After the swap, the copy has the old pages.
-        editor.edit(fresh, () -> shown.swapWith(fresh, data.settings().key == null ? null : data::keyOf));
+        PagedItems<T> old = shown;
+        if (old != null) {
+            editor.edit(fresh, () -> old.swapWith(fresh, data.settings().key == null ? null : data::keyOf));
+        }
         // An item may be the same object with other values.
         editor.refresh(-1);
     }

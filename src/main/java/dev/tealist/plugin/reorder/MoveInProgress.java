@@ -32,6 +32,9 @@ public final class MoveInProgress<T> extends Plugin<T> {
     private int origin;
     private boolean moving;
 
+    /** Items have come, gone or moved since the drop. */
+    private boolean edited;
+
     /** Where the item must go again once the new data is in, or -1. */
     private int resumeAt = -1;
 
@@ -71,10 +74,18 @@ public final class MoveInProgress<T> extends Plugin<T> {
             move(origin);
         }
         int to = index;
+        int from = origin;
         index = -1;
-        announce(cancelled ? ReorderStep.CANCEL : ReorderStep.DROP, to);
-        if (to != origin && settings.onReorder != null) {
-            settings.onReorder.onReorder(origin, to);
+        edited = false;
+        boolean refused = to != from && settings.onReorder != null && !settings.onReorder.accepts(from, to);
+        // A listener that has changed the data has had the last word.
+        if (refused && !edited) {
+            index = to;
+            move(from);
+            index = -1;
+        }
+        if (!passes.isDestroyed()) {
+            announce(cancelled || refused ? ReorderStep.CANCEL : ReorderStep.DROP, refused ? from : to);
         }
     }
 
@@ -89,6 +100,7 @@ public final class MoveInProgress<T> extends Plugin<T> {
 
     @Override
     public void followEdit(Change change, @Nullable Items<T> old) {
+        edited |= change.cause != Change.Cause.REFRESH;
         if (index >= 0 && change.replacesAll()) {
             // New data has the item where the page knows it to be, which is where the move now starts from.
             int following = change.newIndex(index + 1);

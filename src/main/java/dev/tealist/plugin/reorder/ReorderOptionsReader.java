@@ -16,7 +16,7 @@ public final class ReorderOptionsReader {
         settings.handle = option.named("handle").text();
         UserFunction listener = option.named("onReorder").function();
         if (listener != null) {
-            settings.onReorder = (from, to) -> listener.call(Js.of(from), Js.of(to));
+            settings.onReorder = (from, to) -> !Js.same(listener.call(Js.of(from), Js.of(to)), Js.of(false));
         }
         UserFunction announcer = option.named("announce").function();
         if (announcer != null) {

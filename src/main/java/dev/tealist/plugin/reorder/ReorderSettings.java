@@ -1,14 +1,14 @@
 package dev.tealist.plugin.reorder;
 
 import dev.tealist.types.Callbacks.Announcer;
-import dev.tealist.types.Callbacks.ReorderListener;
+import dev.tealist.types.Callbacks.ReorderRule;
 import org.jspecify.annotations.Nullable;
 
 /** The options of reordering, as both APIs hand them over. Its callbacks never throw. */
 public final class ReorderSettings {
     public @Nullable String handle;
 
-    public @Nullable ReorderListener onReorder;
+    public @Nullable ReorderRule onReorder;
 
     public @Nullable Announcer announce;
 }

@@ -13,7 +13,11 @@ public final class SelectionOptionsReader {
     /** {@code handle} is what {@code onChange} is called with. */
     public static SelectionSettings<Value> read(OptionReader option, JSObject handle) {
         SelectionSettings<Value> settings = new SelectionSettings<>();
-        settings.multiple = option.named("multiple").flag(false);
+        settings.checkboxes = option.named("checkboxes").flag(false);
+        settings.multiple = option.named("multiple").flag(settings.checkboxes);
+        if (option.isSet("selectAllLabel")) {
+            settings.selectAllLabel = option.requiredText("selectAllLabel");
+        }
         settings.byCell = option.isSet("navigation") && option.choice("row, cell") == 1;
         settings.field = option.named("input").element();
         UserFunction text = option.named("text").function();

@@ -6,6 +6,7 @@ import dev.tealist.data.Change;
 import dev.tealist.data.ItemArray;
 import dev.tealist.data.Items;
 import dev.tealist.data.KeyTable;
+import dev.tealist.data.Runs;
 import dev.tealist.data.SelectionSet;
 import dev.tealist.data.Sequence;
 import dev.tealist.input.CellFocus;
@@ -32,6 +33,12 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
     /** A JavaScript Map holds no more. */
     private static final int MAX_KEYS = 1 << 24;
 
+    /** A longer range of a source's rows is cut short, as each must be fetched for its key. */
+    private static final int MAX_FETCHED = 10_000;
+
+    /** How many of those are asked for at a time. */
+    private static final int FETCHED_AT_ONCE = 400;
+
     private final Data<T> data;
     private final RowAccess<T> rows;
     private final Passes passes;
@@ -42,8 +49,14 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
 
     private final SharedRowInput<T> input;
     private final SelectionRoles<T> roles;
+    private final @Nullable RowCheckboxes<T> checkboxes;
     private final Cleanup links = new Cleanup();
-    private boolean lostRows;
+    /** It has changed with the data, and the listener has yet to be told. */
+    private boolean changedWithData;
+
+    /** The count before the edit that is under way. */
+    private int countSeen;
+
     private boolean closed;
 
     /** {@code keyTables} is any array of the caller's language. */
@@ -66,6 +79,7 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
         roles = new SelectionRoles<>(view, settings.multiple);
         input = SharedRowInput.acquire(view);
         input.setChoice(new Choice());
+        checkboxes = settings.checkboxes ? new RowCheckboxes<>(view, selected, settings, this::toggleAll) : null;
         if (settings.byCell) {
             input.setMode(new CellFocus<>(view, input));
         } else if (settings.field != null) {
@@ -93,21 +107,49 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
         selected.forEachKey(action);
     }
 
-    /** With single selection, it takes the last. */
-    public void set(Sequence<Object> keys) {
+    /** Whether it is all of a source, but for some keys. */
+    public boolean isAllExcept() {
+        return selected.isAllExcept();
+    }
+
+    /** Goes through the keys that are selected, or if it {@link #isAllExcept}, those that are not. */
+    public void forEachKeyOfValue(Consumer<Object> action) {
+        if (isAllExcept()) {
+            selected.forEachException(action);
+        } else {
+            forEachKey(action);
+        }
+    }
+
+    /** Whether some of the rows that the user has chosen are still to be loaded, and so are not selected yet. */
+    public boolean isPending() {
+        return selected.awaited().size() > 0;
+    }
+
+    /** Selects these keys, or all but these. With single selection, it takes the last. */
+    public void set(Sequence<Object> keys, boolean except) {
+        Faults.expectType(settings.multiple || !except, "a selection of all except some", "multiple", Js.of("single"));
         if (!settings.multiple && keys.size() > 1) {
             keys.set(0, keys.get(keys.size() - 1));
             keys.truncate(1);
         }
-        if (!closed && selected.set(keys)) {
+        if (!closed && selected.set(keys, except)) {
             input.forgetPlace();
             changed();
         }
     }
 
     public void selectAll() {
-        if (settings.multiple) {
-            select(0, data.count(), true);
+        if (settings.multiple && !closed && selected.selectAll()) {
+            changed();
+        }
+    }
+
+    private void toggleAll() {
+        if (count() > 0 && selected.hasEveryRow()) {
+            set(new Sequence<>(), false);
+        } else {
+            selectAll();
         }
     }
 
@@ -140,17 +182,41 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
         return keyTables.newKeyTable();
     }
 
-    private void select(int start, int end, boolean adding) {
-        if (!closed && selected.select(start, end, adding)) {
+    /** Both rows are included, and a range that is cut short keeps the first. */
+    private void select(int from, int to, boolean adding) {
+        int distance = Math.abs(to - from);
+        if (data.items().isRemote() && distance >= MAX_FETCHED) {
+            if (distance == data.count() - 1) {
+                selectAll();
+                return;
+            }
+            Faults.warn("a range of a source's rows is cut short at 10000");
+            distance = MAX_FETCHED - 1;
+        }
+        int start = to < from ? from - distance : from;
+        boolean wasPending = isPending();
+        if (!closed && (selected.select(start, start + distance + 1, adding) || isPending() != wasPending)) {
             changed();
         }
+        passes.request();
     }
 
     @Override
     public void followEdit(Change change, @Nullable Items<T> old) {
-        int before = count();
+        boolean wasPending = isPending();
         selected.follow(change, old);
-        lostRows |= count() != before;
+        changedWithData |= count() != countSeen || isPending() != wasPending;
+        countSeen = count();
+    }
+
+    @Override
+    public void beforeLayout(Update update) {
+        Runs awaited = selected.awaited();
+        int row = awaited.firstFrom(0);
+        for (int wanted = 0; row >= 0 && wanted < FETCHED_AT_ONCE; wanted++) {
+            data.items().want(row, row);
+            row = awaited.firstFrom(row + 1);
+        }
     }
 
     @Override
@@ -158,20 +224,26 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
         for (Row<T> row = rows.first(); row != null && !closed; row = row.next()) {
             int index = row.index();
             if (index >= 0 && row.element() != null) {
-                lostRows |= selected.review(index);
+                changedWithData |= selected.review(index);
                 roles.markRow(row.element().node(), selected.hasRow(index), selected.isDisabled(index));
             }
+        }
+        if (checkboxes != null) {
+            checkboxes.beforeRender();
         }
     }
 
     @Override
     public void afterLayout(Update update) {
         roles.markTheRest();
+        if (checkboxes != null) {
+            checkboxes.show();
+        }
     }
 
     @Override
     public void afterPass(Update update) {
-        if (lostRows) {
+        if (changedWithData) {
             changed();
         }
     }
@@ -184,6 +256,9 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
         input.release();
         links.run();
         roles.remove();
+        if (checkboxes != null) {
+            checkboxes.remove();
+        }
     }
 
     private void expectListable() {
@@ -191,7 +266,8 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
     }
 
     private void changed() {
-        lostRows = false;
+        changedWithData = false;
+        countSeen = count();
         passes.request();
         if (settings.onChange != null) {
             settings.onChange.run();
@@ -237,8 +313,18 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
         }
 
         @Override
-        public void select(int start, int end, boolean adding) {
-            SelectionPlugin.this.select(start, end, adding);
+        public boolean togglesOnClick() {
+            return settings.checkboxes;
+        }
+
+        @Override
+        public void select(int from, int to, boolean adding) {
+            SelectionPlugin.this.select(from, to, adding);
+        }
+
+        @Override
+        public void selectAll() {
+            SelectionPlugin.this.selectAll();
         }
 
         @Override

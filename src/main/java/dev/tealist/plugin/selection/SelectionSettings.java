@@ -10,6 +10,8 @@ import org.teavm.jso.dom.html.HTMLElement;
 public final class SelectionSettings<T> {
     boolean multiple;
     public boolean byCell;
+    public boolean checkboxes;
+    public String selectAllLabel = "Select all";
     public @Nullable HTMLElement field;
 
     @Nullable

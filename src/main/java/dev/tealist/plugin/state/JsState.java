@@ -17,10 +17,15 @@ public final class JsState extends JsPlugin {
         super(NAME);
     }
 
-    /** It is called only if {@code initial} is a saved state. */
+    /** It is called only if {@code initial} is a saved state or names a key. */
     @Override
     public void read(OptionReader option, ViewSettings<Value> settings) {
-        StateSettings.openAt(settings, option.named("initial").value());
+        JSObject initial = option.named("initial").value();
+        if (StateSettings.namesKey(initial)) {
+            StateSettings.openAtKey(settings, initial);
+        } else {
+            StateSettings.openAt(settings, initial);
+        }
     }
 
     /** The methods are {@code getState()} and {@code restoreState(state)}. */

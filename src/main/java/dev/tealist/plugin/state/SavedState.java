@@ -10,8 +10,7 @@ import org.teavm.jso.JSObject;
  * The user's place as applications store it. Every later release must read what any release wrote.
  *
  * <p>Version 1 is {@code {version: 1, row, offset, key?}}: the first visible row's index, its distance from the
- * viewport's start, and its key if that is a number or a short string.
- */
+ * viewport's start, and its key if that is a number or a short string. A table and a tree add fields of their own, each of which may be missing. */
 final class SavedState {
     private static final int VERSION = 1;
 
@@ -22,7 +21,11 @@ final class SavedState {
     public final double offset;
     public final @Nullable JSObject key;
 
-    SavedState(int row, double offset, @Nullable JSObject key) {
+    /** All that was stored, or an empty object. */
+    final JSObject stored;
+
+    SavedState(int row, double offset, @Nullable JSObject key, JSObject stored) {
+        this.stored = stored;
         this.row = row;
         this.offset = offset;
         this.key = key != null && isStorable(key) ? key : null;
@@ -34,7 +37,7 @@ final class SavedState {
             JSObject row = Js.get(state, "row");
             JSObject offset = Js.get(state, "offset");
             if (isFinite(row) && isFinite(offset) && Js.toDouble(row) == Math.abs((int) Js.toDouble(row))) {
-                return new SavedState((int) Js.toDouble(row), Js.toDouble(offset), Js.get(state, "key"));
+                return new SavedState((int) Js.toDouble(row), Js.toDouble(offset), Js.get(state, "key"), state);
             }
         }
         Faults.warn("the saved state is damaged or of an unknown version, so it is ignored");

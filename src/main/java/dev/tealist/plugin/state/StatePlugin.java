@@ -1,6 +1,7 @@
 package dev.tealist.plugin.state;
 
 import dev.tealist.browser.Js;
+import dev.tealist.data.Change;
 import dev.tealist.engine.Destination;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.Geometry;
@@ -11,6 +12,7 @@ import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
+import dev.tealist.spi.ViewSlots;
 import dev.tealist.types.IndexRange;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
@@ -22,6 +24,12 @@ public final class StatePlugin<T> extends Plugin<T> {
     private final RowAccess<T> rows;
     private final Scrolling scrolling;
     private final Passes passes;
+    private final ViewSlots<T> slots;
+
+    /** The state whose sort the application has been told of. Its place is in the data that the application gives next. */
+    private @Nullable SavedState awaitingData;
+
+    private boolean hasNewData;
 
     /** The state that is being restored, and the destination that was set for it. */
     private @Nullable SavedState restoring;
@@ -35,6 +43,7 @@ public final class StatePlugin<T> extends Plugin<T> {
         rows = view.rows();
         scrolling = view.scrolling();
         passes = view.passes();
+        slots = view.slots();
     }
 
     /** The view's plugin, or else one that is not added to it until it has a state to restore. */
@@ -44,18 +53,26 @@ public final class StatePlugin<T> extends Plugin<T> {
 
     /** The user's place, as plain JSON data. */
     public JSObject save() {
+        JSObject state = currentPlace().write();
+        slots.columns.saveTo(state);
+        return state;
+    }
+
+    private SavedState currentPlace() {
         passes.flush();
         Destination pending = scrolling.destination();
         if (restoring != null && pending == destination) {
-            return restoring.write();
+            return restoring;
         }
         if (pending != null && pending.index() >= 0 && !passes.isDisplayed()) {
-            return new SavedState(pending.index(), 0, keyAt(pending.index())).write();
+            return new SavedState(pending.index(), 0, keyAt(pending.index()), Js.object());
         }
         int row = firstVisibleRow();
         return new SavedState(
-                        row, geometry.offsetOf(row) + rows.insetBeforeBoxOf(row) - geometry.position(), keyAt(row))
-                .write();
+                row,
+                geometry.offsetOf(row) + rows.insetBeforeBoxOf(row) - geometry.position(),
+                keyAt(row),
+                Js.object());
     }
 
     static <T> void restore(ViewParts<T> view, @Nullable SavedState state) {
@@ -66,14 +83,29 @@ public final class StatePlugin<T> extends Plugin<T> {
         if (view.plugins().at(Rank.STATE) == null) {
             view.plugins().add(plugin);
         }
-        view.scrolling().cancel();
+        plugin.awaitingData = view.slots().columns.restoreFrom(state.stored) ? state : null;
+        plugin.hasNewData = false;
         view.passes().request();
-        plugin.restoring = state;
-        plugin.goTo(state.row, state);
+        plugin.start(state);
+    }
+
+    private void start(SavedState state) {
+        scrolling.cancel();
+        restoring = state;
+        goTo(state.row, state);
+    }
+
+    @Override
+    public void afterEdit(Change change) {
+        hasNewData |= change.replacesAll();
     }
 
     @Override
     public void beforeLayout(Update update) {
+        if (awaitingData != null && hasNewData) {
+            start(awaitingData);
+        }
+        awaitingData = hasNewData || update.has(Update.SCROLL) ? null : awaitingData;
         SavedState state = restoring;
         if (scrolling.destination() != destination) {
             restoring = null;

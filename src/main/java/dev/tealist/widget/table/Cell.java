@@ -23,6 +23,7 @@ final class Cell<T> {
     int labelledIndex = -1;
     boolean pinned;
     boolean aligned;
+    String className = "";
 
     @Nullable
     Cell<T> next;

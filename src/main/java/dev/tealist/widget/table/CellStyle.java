@@ -33,6 +33,10 @@ final class CellStyle {
         Dom.style(element, "boxSizing", "border-box");
         // Not downward, where a menu may hang out of the cell.
         Dom.style(element, "overflowX", "clip");
+        if (!columns.areCellsRendered() && Text.length(cell.className) + Text.length(column.className) > 0) {
+            Dom.swapClasses(element, cell.className, column.className);
+            cell.className = column.className;
+        }
         if (cell.aligned || column.align != null) {
             cell.aligned = column.align != null;
             Dom.style(
@@ -66,7 +70,7 @@ final class CellStyle {
         Dom.stylePx(cell.element, "marginRight", columns.isRightToLeft() ? cell.before : cell.after);
     }
 
-    private static <T> void pin(Cell<T> cell, TableColumns<T> columns) {
+    static <T> void pin(Cell<T> cell, TableColumns<T> columns) {
         HTMLElement element = cell.element;
         ColumnTrack all = columns.track();
         int displayIndex = cell.displayIndex();

@@ -6,6 +6,7 @@ import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.spi.ViewSlots;
+import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** What plugins may ask of a table's columns, and how its text is made ready to be copied. */
@@ -23,9 +24,11 @@ final class ColumnAccess<T> implements ViewSlots.Columns<T> {
     private final ViewElements elements;
     private final TableColumns<T> columns;
     private final ColumnScroller scroller;
+    private final TableState<T> state;
     private final HTMLElement scratch;
 
-    ColumnAccess(ViewParts<T> view, TableColumns<T> columns, ColumnScroller scroller) {
+    ColumnAccess(ViewParts<T> view, TableColumns<T> columns, ColumnScroller scroller, TableState<T> state) {
+        this.state = state;
         data = view.data();
         elements = view.elements();
         this.columns = columns;
@@ -35,7 +38,7 @@ final class ColumnAccess<T> implements ViewSlots.Columns<T> {
 
     @Override
     public int columnCount() {
-        return ((TableSettings<T>) data.settings()).columns.size();
+        return ((TableSettings<T>) data.settings()).shownCount;
     }
 
     @Override
@@ -52,6 +55,16 @@ final class ColumnAccess<T> implements ViewSlots.Columns<T> {
     @Override
     public void revealColumn(int column) {
         scroller.reveal(column);
+    }
+
+    @Override
+    public void saveTo(JSObject saved) {
+        state.saveTo(saved);
+    }
+
+    @Override
+    public boolean restoreFrom(JSObject saved) {
+        return state.restoreFrom(saved);
     }
 
     int mostRowsToCopy() {

@@ -58,7 +58,7 @@ final class ColumnScroller {
         return request != null;
     }
 
-    /** The column is reached along with the request's row, and given up with it. */
+    /** The column, by its place among those shown, is reached along with the request's row, and given up with it. */
     void scrollToColumn(int column, ScrollRequest with) {
         request = with;
         targetColumn = column;
@@ -98,8 +98,7 @@ final class ColumnScroller {
         request = inForce && scrolling.isAnimating() ? current : null;
         if (current != null && inForce && targetColumn < columns.track().count()) {
             startPosition = Double.isNaN(startPosition) ? from : startPosition;
-            double target = columns.track()
-                    .positionFor(columns.displayIndexOf(targetColumn), current.align, startPosition, size);
+            double target = columns.track().positionFor(targetColumn, current.align, startPosition, size);
             double time = request == null
                     ? 1
                     : Math.min(1, (Js.now() - startedAt) / (current.duration > 0 ? current.duration : SMOOTH_MS));

@@ -18,7 +18,17 @@ public final class ColumnSettings<T> {
     private static final double WIDEST = 10_000;
 
     final String field;
-    public String title;
+    String title;
+
+    /** It has been given a title, and does not go by its field's name. */
+    private boolean titled;
+
+    public boolean hidden;
+    public String className = "";
+
+    /** The heading that it shares with its neighbours. */
+    public @Nullable String group;
+
     public double width = Double.NaN;
     public double minWidth = Double.NaN;
     public double maxWidth = Double.NaN;
@@ -72,6 +82,16 @@ public final class ColumnSettings<T> {
         this.asText = asText;
     }
 
+    public void setTitle(String text) {
+        title = text;
+        titled = true;
+    }
+
+    /** Whether what {@code renderHeader} makes stands for the title. */
+    boolean rendersTitle() {
+        return renderHeader != null && !titled;
+    }
+
     /** {@code structure} is what the user gave. Columns that were given the same can reuse each other's cells. */
     public void setCreate(CellBuilder builder, Object structure) {
         create = builder;
@@ -111,7 +131,10 @@ public final class ColumnSettings<T> {
     }
 
     boolean hasHeaderOf(ColumnSettings<T> other) {
-        return isSame(givenHeader, other.givenHeader) && sortable == other.sortable && Js.sameText(title, other.title);
+        return isSame(givenHeader, other.givenHeader)
+                && titled == other.titled
+                && sortable == other.sortable
+                && Js.sameText(title, other.title);
     }
 
     boolean sortsLike(ColumnSettings<T> other) {

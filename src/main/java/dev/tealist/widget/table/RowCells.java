@@ -29,6 +29,11 @@ final class RowCells<T> {
 
     private double heldHeight;
 
+    /** The detail panel, which comes after the cells, and the option that it was last made to match. */
+    private @Nullable HTMLElement panel;
+
+    private @Nullable Detail<T> detailShown;
+
     /** Fills a cell, unless the user is at work in it. True if it did. */
     @FunctionalInterface
     interface Filler<T> {
@@ -86,6 +91,20 @@ final class RowCells<T> {
         restyle(cell);
         Dom.insertBefore(row, cell.element, old);
         Dom.remove(old);
+    }
+
+    @Nullable
+    HTMLElement panel() {
+        return panel;
+    }
+
+    boolean showsDetail(@Nullable Detail<T> detail) {
+        return detailShown == detail;
+    }
+
+    void setPanel(@Nullable HTMLElement element, @Nullable Detail<T> detail) {
+        panel = element;
+        detailShown = detail;
     }
 
     /** Keeps the row at least this tall. 0 lets it go. */
@@ -179,7 +198,7 @@ final class RowCells<T> {
             if (cell.element == focused) {
                 focused = null;
             } else {
-                Dom.insertBefore(row, cell.element, focused);
+                Dom.insertBefore(row, cell.element, focused == null ? panel : focused);
             }
         }
     }
@@ -257,7 +276,7 @@ final class RowCells<T> {
         } else {
             cell = new Cell<>(createElement(), column);
         }
-        Dom.insertBefore(row, cell.element, next == null ? null : next.element);
+        Dom.insertBefore(row, cell.element, next == null ? panel : next.element);
         return cell;
     }
 

@@ -10,12 +10,13 @@ import dev.tealist.spi.Data;
 import dev.tealist.spi.Rank;
 import org.jspecify.annotations.Nullable;
 
-/** The numbers that assistive technology knows a table's rows by. The head is row 1, and group headers count too. */
+/** The numbers that assistive technology knows a table's rows by. The head comes first, and group headers count too. */
 final class RowNumbers<T> {
     /** Where groups start can be told only by asking about each item. With more, a header shares its first row's number. */
     private static final int MAX_ITEMS_ASKED = 20_000;
 
     private final Data<T> data;
+    private final TableColumns<T> columns;
     private Runs starts = new Runs();
 
     /** The same, to be counted. */
@@ -27,8 +28,9 @@ final class RowNumbers<T> {
     private @Nullable Object groupSettings;
     private @Nullable Grouping<T> grouping;
 
-    RowNumbers(Data<T> data) {
+    RowNumbers(Data<T> data, TableColumns<T> columns) {
         this.data = data;
+        this.columns = columns;
     }
 
     /** Moves the known starts along with their rows. Where rows are new, {@link #update} will ask. */
@@ -72,7 +74,7 @@ final class RowNumbers<T> {
     }
 
     double ofRow(int index) {
-        return index + 2.0 + headersBefore(index + 1);
+        return index + 1.0 + headRows() + headersBefore(index + 1);
     }
 
     /** For the header that stands before this row. */
@@ -82,7 +84,11 @@ final class RowNumbers<T> {
 
     /** The last row's. */
     double last() {
-        return data.count() + 1.0 + headersBefore(data.count());
+        return (double) data.count() + headRows() + headersBefore(data.count());
+    }
+
+    private int headRows() {
+        return columns.areGrouped() ? 2 : 1;
     }
 
     private int headersBefore(int index) {

@@ -10,7 +10,7 @@ import dev.tealist.data.Sequence;
 import dev.tealist.plugin.groups.Groups;
 import dev.tealist.query.Arrangement;
 import dev.tealist.query.Datum;
-import dev.tealist.query.Schema;
+import dev.tealist.query.Refusal;
 import dev.tealist.query.SortKeys;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.Editor;
@@ -44,6 +44,7 @@ final class SortingEditor<T> implements Editor<T> {
     void sortBy(Sort[] sort, TableSettings<T> settings) {
         boolean sorted = sorts();
         keys.clear(Groups.of(settings));
+        keys.setLanguage(new NativeLanguage(settings.locale));
         fields.truncate(0);
         reported = false;
         for (Sort by : sort) {
@@ -150,9 +151,10 @@ final class SortingEditor<T> implements Editor<T> {
 
     private void reportUnreadable() {
         for (int i = 0; i < fields.size() && !reported; i++) {
-            if (keys.hasUnreadable(i)) {
+            Refusal refusal = keys.check(i, data.items());
+            if (refusal != null) {
                 reported = true;
-                Faults.report(Faults.fieldError(fields.get(i), Schema.COMPARABLE));
+                Faults.report(Faults.fieldError(fields.get(i), refusal));
             }
         }
     }

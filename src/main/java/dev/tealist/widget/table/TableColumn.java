@@ -39,6 +39,11 @@ final class TableColumn<T> {
         return Double.isNaN(chosenWidth) ? settings.width : chosenWidth;
     }
 
+    /** NaN unless the user has resized it. */
+    double chosenWidth() {
+        return chosenWidth;
+    }
+
     void chooseWidth(double width) {
         chosenWidth = width;
     }

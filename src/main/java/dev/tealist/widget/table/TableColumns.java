@@ -40,8 +40,10 @@ final class TableColumns<T> {
     /** It changes whenever the columns are given anew. */
     private int version;
 
-    /** For each column as given, its place among those shown. */
-    private int[] displayIndexes = {};
+    /** In the order they were given, with those that are hidden. */
+    private Sequence<TableColumn<T>> all = new Sequence<>();
+
+    private boolean grouped;
 
     private int pinnedAtStart;
     private int pinnedAtEnd;
@@ -75,8 +77,18 @@ final class TableColumns<T> {
         return ordered.get(displayIndex);
     }
 
-    int displayIndexOf(int givenIndex) {
-        return displayIndexes[givenIndex];
+    Sequence<TableColumn<T>> all() {
+        return all;
+    }
+
+    /** Whether some column that is shown has a group. */
+    boolean areGrouped() {
+        return grouped;
+    }
+
+    /** Call it when a column has been given another width. */
+    void markStale() {
+        stale = true;
     }
 
     /** Matches them with the old ones by their fields. True if they are changed. */
@@ -84,13 +96,13 @@ final class TableColumns<T> {
         if (columns == given) {
             return false;
         }
-        Sequence<TableColumn<T>> matched = match(columns);
+        all = match(columns);
         given = columns;
         ordered = new Sequence<>();
-        displayIndexes = new int[columns.size()];
-        pinnedAtStart = append(matched, Edge.START);
-        append(matched, null);
-        pinnedAtEnd = append(matched, Edge.END);
+        grouped = false;
+        pinnedAtStart = append(Edge.START);
+        append(null);
+        pinnedAtEnd = append(Edge.END);
         selected = new int[0];
         stale = true;
         version++;
@@ -219,11 +231,11 @@ final class TableColumns<T> {
             addWithControls(held, focused, 1);
             addWithControls(held, focused < 0 ? ordered.size() : focused, -1);
         }
-        int[] all = new int[held.size()];
-        for (int i = 0; i < all.length; i++) {
-            all[i] = held.get(i);
+        int[] places = new int[held.size()];
+        for (int i = 0; i < places.length; i++) {
+            places[i] = held.get(i);
         }
-        return all;
+        return places;
     }
 
     private void addWithControls(Ints held, int from, int step) {
@@ -260,30 +272,30 @@ final class TableColumns<T> {
     /** Columns that share a field pair up in order. */
     private Sequence<TableColumn<T>> match(Sequence<ColumnSettings<T>> columns) {
         KeyTable firstWithField = new NativeKeys(settings -> Js.of(((ColumnSettings<?>) settings).field));
-        int[] nextWithField = new int[ordered.size()];
-        for (int displayIndex = ordered.size() - 1; displayIndex >= 0; displayIndex--) {
-            nextWithField[displayIndex] = firstWithField.get(at(displayIndex).settings());
-            firstWithField.put(at(displayIndex).settings(), displayIndex);
-            at(displayIndex).setDisplayIndex(-1);
+        int[] nextWithField = new int[all.size()];
+        for (int place = all.size() - 1; place >= 0; place--) {
+            nextWithField[place] = firstWithField.get(all.get(place).settings());
+            firstWithField.put(all.get(place).settings(), place);
+            all.get(place).setDisplayIndex(-1);
         }
         Sequence<TableColumn<T>> matched = new Sequence<>();
         for (int i = 0; i < columns.size(); i++) {
             ColumnSettings<T> settings = columns.get(i);
             int old = firstWithField.get(settings);
-            matched.add(old < 0 ? new TableColumn<>(settings) : at(old));
+            matched.add(old < 0 ? new TableColumn<>(settings) : all.get(old));
             matched.get(i).setSettings(settings);
             firstWithField.put(settings, old < 0 ? -1 : nextWithField[old]);
         }
         return matched;
     }
 
-    private int append(Sequence<TableColumn<T>> columns, @Nullable Edge pinned) {
+    private int append(@Nullable Edge pinned) {
         int before = ordered.size();
-        for (int i = 0; i < columns.size(); i++) {
-            if (given.get(i).pinned == pinned) {
-                displayIndexes[i] = ordered.size();
-                columns.get(i).setDisplayIndex(ordered.size());
-                ordered.add(columns.get(i));
+        for (int i = 0; i < all.size(); i++) {
+            if (given.get(i).pinned == pinned && !given.get(i).hidden) {
+                all.get(i).setDisplayIndex(ordered.size());
+                ordered.add(all.get(i));
+                grouped |= given.get(i).group != null;
             }
         }
         return ordered.size() - before;
@@ -305,16 +317,17 @@ final class TableColumns<T> {
 
     /** In a narrow viewport, the columns at the end come loose first, and then those at the start. */
     private ColumnTrack pinAsFarAsFits(double[] widths, double viewport) {
-        ColumnTrack all = new ColumnTrack(widths, pinnedAtStart, pinnedAtEnd, room);
+        ColumnTrack whole = new ColumnTrack(widths, pinnedAtStart, pinnedAtEnd, room);
         int start = pinnedAtStart;
         int end = pinnedAtEnd;
         while (start + end > 0
-                && all.total() > viewport + 1
-                && all.startOf(start) + all.total() - all.startOf(all.count() - end) > viewport - MIN_LOOSE_ROOM) {
+                && whole.total() > viewport + 1
+                && whole.startOf(start) + whole.total() - whole.startOf(whole.count() - end)
+                        > viewport - MIN_LOOSE_ROOM) {
             start -= end > 0 ? 0 : 1;
             end -= end > 0 ? 1 : 0;
         }
-        return start + end == pinnedAtStart + pinnedAtEnd ? all : new ColumnTrack(widths, start, end, room);
+        return start + end == pinnedAtStart + pinnedAtEnd ? whole : new ColumnTrack(widths, start, end, room);
     }
 
     boolean hasPinned() {

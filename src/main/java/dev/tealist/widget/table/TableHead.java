@@ -3,9 +3,11 @@ package dev.tealist.widget.table;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
 import dev.tealist.browser.NativeArray;
+import dev.tealist.browser.Text;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.ViewElements;
 import dev.tealist.spi.ViewParts;
+import dev.tealist.types.Align;
 import dev.tealist.types.Sort;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
@@ -21,6 +23,8 @@ final class TableHead<T> {
     private final ViewElements elements;
     private final ColumnResizer<T> resizer;
     private final RowCells<T> cells;
+    private final HTMLElement row;
+    private final ColumnHeadings<T> headings;
 
     private Sort @Nullable [] sortShown;
     private boolean refreshing;
@@ -42,11 +46,12 @@ final class TableHead<T> {
                 .setCssText(
                         "display:block;flex:none;position:sticky;z-index:3;white-space:nowrap;overflow-anchor:none");
         Dom.style(element, "background", ViewElements.BACKGROUND);
-        HTMLElement row = elements.obtain("head row", "tr", element);
+        row = elements.obtain("head row", "tr", element);
         row.setAttribute("role", "row");
         row.setAttribute("aria-rowindex", "1");
 
         cells = new RowCells<>(row, columns, true);
+        headings = new ColumnHeadings<>(elements, columns, row);
         resizer = new ColumnResizer<>(view, columns, scroller, element, cleanup);
         cleanup.handle(element, "click", this::clicked);
         cleanup.handle(element, "keydown", this::keyPressed);
@@ -61,6 +66,9 @@ final class TableHead<T> {
     /** With {@code refresh}, the user's content is rendered again. True if anything may have changed. */
     boolean update(boolean refresh) {
         boolean due = refresh || sortShown != sorting.sort() || !cells.isCurrent();
+        if (!cells.isCurrent()) {
+            headings.update();
+        }
         if (due) {
             sortShown = sorting.sort();
             refreshing = refresh;
@@ -93,7 +101,7 @@ final class TableHead<T> {
         title.setAttribute("scope", "col");
         showSort(title, column, button);
         // Or the handle's name and value would be read out with every cell of the column.
-        Dom.putAttribute(title, "aria-label", column.resizable ? column.title : null);
+        Dom.putAttribute(title, "aria-label", column.resizable ? nameOf(title, column) : null);
         if (column.resizable) {
             handle = handle == null ? resizer.create(title) : handle;
             if (handle != title.getLastChild()) {
@@ -112,6 +120,12 @@ final class TableHead<T> {
         boolean sideBySide = column.sortable && column.renderHeader != null;
         Dom.style(title, "display", sideBySide ? "flex" : "");
         Dom.style(title, "alignItems", sideBySide ? "center" : "");
+        boolean sortsOnClick = column.sortable && column.rendersTitle();
+        Dom.style(title, "cursor", sortsOnClick ? "pointer" : "");
+        Dom.style(
+                title,
+                "justifyContent",
+                !sortsOnClick ? "" : column.align == Align.END ? "end" : column.align == Align.CENTER ? "center" : "");
         if (elements.areRendered()) {
             return;
         }
@@ -143,10 +157,21 @@ final class TableHead<T> {
         if (button != title.getFirstChild()) {
             Dom.insertBefore(title, button, title.getFirstChild());
         }
-        Dom.setText((HTMLElement) button.getFirstChild(), column.title);
+        // Beside a title of the user's, the button is only the arrow after it.
+        boolean isArrow = column.rendersTitle();
+        Dom.setText((HTMLElement) button.getFirstChild(), isArrow ? "" : column.title);
+        Dom.putAttribute(button, "aria-label", isArrow ? nameOf(title, column) : null);
+        Dom.style(button, "width", isArrow ? "auto" : "100%");
+        Dom.style(button, "minWidth", isArrow ? "1em" : "2em");
+        Dom.style(button, "order", isArrow ? "1" : "");
         HTMLElement arrow = (HTMLElement) button.getLastChild();
         Dom.style(arrow, "opacity", rank < 0 ? "0" : rank == 0 ? "1" : ".5");
         Dom.style(arrow, "transform", descending ? "rotate(180deg)" : "");
+    }
+
+    private String nameOf(HTMLElement title, ColumnSettings<T> column) {
+        String text = column.rendersTitle() ? Text.trim(title.getTextContent()) : "";
+        return Text.length(text) > 0 ? text : column.title;
     }
 
     /** A long title is cut short, so that the arrow stays in sight. */
@@ -155,7 +180,7 @@ final class TableHead<T> {
                 title,
                 "button",
                 "sort",
-                "width:100%;min-width:2em;padding:0;border:0;background:none;color:inherit;font:inherit;text-align:inherit;cursor:pointer");
+                "padding:0;border:0;background:none;color:inherit;font:inherit;text-align:inherit;cursor:pointer");
         button.setAttribute("type", "button");
         elements.createPart(
                 button,
@@ -170,12 +195,21 @@ final class TableHead<T> {
         return button;
     }
 
-    /** The cell's padding counts as its button. The handle and the user's own content do not. */
+    /** The cell's padding counts as its button. The user's own content does if it is the title, but for its controls. */
     private void clicked(JSObject event) {
-        int displayIndex = columns.displayIndexHolding(Events.target(event));
-        boolean onButton = Events.within(event, BUTTON, element) != null || Events.matches(Events.target(event), "th");
-        if (displayIndex >= 0 && columns.at(displayIndex).settings().sortable && onButton) {
-            sorting.cycle(columns.at(displayIndex).settings().field, Events.flag(event, "shiftKey"));
+        HTMLElement target = Events.target(event);
+        int displayIndex = Dom.contains(row, target) ? columns.displayIndexHolding(target) : -1;
+        ColumnSettings<T> column =
+                displayIndex < 0 ? null : columns.at(displayIndex).settings();
+        if (column == null || !column.sortable) {
+            return;
+        }
+        boolean onOwnTitle = column.rendersTitle()
+                && !Events.inControl(event, row)
+                && !Events.flag(event, "defaultPrevented")
+                && Events.within(event, ColumnResizer.SELECTOR, row) == null;
+        if (onOwnTitle || Events.within(event, BUTTON, row) != null || Events.matches(target, "th")) {
+            sorting.cycle(column.field, Events.flag(event, "shiftKey"));
         }
     }
 

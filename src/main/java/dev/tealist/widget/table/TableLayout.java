@@ -39,6 +39,7 @@ public final class TableLayout<T> extends Layout<T> {
     private final TableColumns<T> columns;
     private final TableFoot<T> foot;
     private final RowNumbers<T> numbers;
+    private final DetailPanels<T> panels;
     private final Cleanup pinnedRules = new Cleanup();
     private final TableSorting<T> sorting;
     private final ColumnScroller columnScroller;
@@ -66,10 +67,11 @@ public final class TableLayout<T> extends Layout<T> {
         sorting = new TableSorting<>(view);
 
         foot = new TableFoot<>(elements, columns);
-        numbers = new RowNumbers<>(data);
+        numbers = new RowNumbers<>(data, columns);
+        panels = new DetailPanels<>(elements, rows);
         columnScroller = new ColumnScroller(view, columns);
         head = new TableHead<>(view, table, columns, sorting, columnScroller, cleanup);
-        access = new ColumnAccess<>(view, columns, columnScroller);
+        access = new ColumnAccess<>(view, columns, columnScroller, new TableState<>(columns, sorting));
         slots.columns = access;
         FocusInSight.addTo(view, true);
         // The columns that Tab goes to next must be rendered.
@@ -99,7 +101,7 @@ public final class TableLayout<T> extends Layout<T> {
 
     /** Has a request that is under way go to this column too. */
     public void scrollToColumn(int column, ScrollRequest request) {
-        columnScroller.scrollToColumn(column, request);
+        columnScroller.scrollToColumn(settings().displayIndexOf(column), request);
     }
 
     /** Row -1 is the titles, and the column is its index among those given. */
@@ -139,10 +141,12 @@ public final class TableLayout<T> extends Layout<T> {
     @Override
     public void updateElements(SettingsChange change) {
         headIsStale |= change.rowElements;
+        panels.configure(settings());
         if (columns.take(settings().columns)) {
             boolean hasFoot = false;
             for (int i = 0; i < settings().columns.size(); i++) {
-                hasFoot |= settings().columns.get(i).renderFooter != null;
+                hasFoot |= settings().columns.get(i).renderFooter != null
+                        && !settings().columns.get(i).hidden;
             }
             foot.show(hasFoot);
             rows.dropSpares();
@@ -318,6 +322,7 @@ public final class TableLayout<T> extends Layout<T> {
         cell.setParts(cells);
         cells.holdHeight(0);
         cells.update(true, one -> fillCell(cells, one, item, index));
+        panels.update(cell, cells, item, index, true);
     }
 
     @Override
@@ -332,6 +337,9 @@ public final class TableLayout<T> extends Layout<T> {
                     false,
                     one -> (one.filledFor != null && one.column.settings().hasCellsLike(one.filledFor))
                             || fillCell(cells, one, item, index));
+        }
+        if (item != null && cells != null) {
+            panels.update(cell, cells, item, index, false);
         }
     }
 
@@ -362,6 +370,7 @@ public final class TableLayout<T> extends Layout<T> {
     public void destroy() {
         marks.run();
         cleanup.run();
+        panels.destroy();
         pinnedRules.run();
     }
 

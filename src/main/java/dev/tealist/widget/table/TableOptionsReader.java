@@ -38,11 +38,17 @@ public final class TableOptionsReader {
             settings.setColumns(columns);
         }
         if (option.has("rowHeight")) {
-            settings.setItemSize(option.extent(), null);
+            settings.setRowHeight(option.extent());
+        }
+        if (option.has("detail")) {
+            settings.setDetail(option.isNil() ? null : readDetail(new OptionReader("detail", option.value())));
         }
 
         if (option.has("sort")) {
             settings.sort = Fields.readSort(option);
+        }
+        if (option.has("locale")) {
+            settings.locale = option.text();
         }
         if (option.has("onSort")) {
             UserFunction listener = option.function();
@@ -55,6 +61,13 @@ public final class TableOptionsReader {
         }
     }
 
+    private static Detail<Value> readDetail(OptionReader option) {
+        UserFunction when = option.named("when").function();
+        Detail<Value> detail = new Detail<>(item -> when == null || when.test(item), option.requiredFunction("render"));
+        option.warnOfUnknown();
+        return detail;
+    }
+
     private static ColumnSettings<Value> readColumn(OptionReader option) {
         String field = option.requiredText("field");
         UserFunction value = option.named("value").function();
@@ -64,8 +77,11 @@ public final class TableOptionsReader {
                 field, (cell, item, index) -> Dom.setText(cell, getter.textOf(item)), Fields.reader(getter, compare));
         column.setReader(column.reader, identify(value), identify(compare));
         if (option.isSet("title")) {
-            column.title = option.requiredText("title");
+            column.setTitle(option.requiredText("title"));
         }
+        column.group = option.named("group").text();
+        column.hidden = option.named("hidden").flag(false);
+        column.className = option.isSet("className") ? option.requiredText("className") : "";
         column.width = option.named("width").extent();
         column.minWidth = option.named("minWidth").extent();
         column.maxWidth = option.named("maxWidth").extent();

@@ -2,6 +2,7 @@ package dev.tealist.widget.table;
 
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
+import dev.tealist.browser.NativeLanguage;
 import dev.tealist.browser.ToNative;
 import dev.tealist.data.Items;
 import dev.tealist.data.Sequence;
@@ -23,9 +24,20 @@ public final class TableSettings<T> extends ViewSettings<T> {
 
     public Sort[] sort = {};
 
+    /** Null stands for the user's. */
+    public @Nullable String locale;
+
     public @Nullable Consumer<Sort[]> onSort;
 
     public @Nullable ColumnListener onColumnResize;
+
+    @Nullable
+    Detail<T> detail;
+
+    double rowHeight = Double.NaN;
+
+    /** How many of the columns are not hidden. */
+    int shownCount;
 
     /** How to read a field that no column has. Null for one that cannot be read. */
     Function<String, @Nullable Function<T, Datum>> fields = field -> null;
@@ -40,20 +52,36 @@ public final class TableSettings<T> extends ViewSettings<T> {
         itemTag = "tr";
     }
 
+    /** NaN has rows measured. */
+    public void setRowHeight(double height) {
+        rowHeight = height;
+        setDetail(detail);
+    }
+
+    /** Rows that may have a panel are measured, and the row height is then that of their cells. */
+    public void setDetail(@Nullable Detail<T> next) {
+        detail = next;
+        setItemSize(next == null ? rowHeight : Double.NaN, null);
+        setEstimateSize(next == null ? Double.NaN : rowHeight, null);
+    }
+
     public void setColumns(Sequence<ColumnSettings<T>> given) {
         boolean recycles = true;
         double total = 0;
         boolean usesIndex = false;
+        int shown = 0;
         for (int i = 0; i < given.size(); i++) {
             ColumnSettings<T> column = given.get(i);
             recycles &= column.reusesCells();
             Faults.expectRange(!(column.maxWidth < column.minWidth), "maxWidth", "at least minWidth", column.maxWidth);
             usesIndex |= column.renderUsesIndex;
+            shown += column.hidden ? 0 : 1;
             total += Double.isNaN(column.width) ? ColumnTrack.MIN_SHARE : column.width;
         }
         Faults.expectRange(given.size() <= MAX_COLUMNS, "the number of columns", "at most 50000", given.size());
         Faults.expectRange(total <= ScrollMapping.MAX_LENGTH, "the width of all columns", "at most 7000000", total);
         columns = given;
+        shownCount = shown;
         setRender(render, usesIndex);
         create = !recycles ? null : create == null ? (element, kind) -> {} : create;
     }
@@ -61,6 +89,7 @@ public final class TableSettings<T> extends ViewSettings<T> {
     @Override
     public void check(HTMLElement host, Items<T> data) {
         super.check(host, data);
+        NativeLanguage.check(locale);
         Faults.expectRange(columns.size() > 0, "the number of columns", "1 or more", 0);
         for (Sort by : sort) {
             Faults.expectType(
@@ -97,12 +126,12 @@ public final class TableSettings<T> extends ViewSettings<T> {
         setColumns(longer);
     }
 
-    /** A column's place among those shown, where the pinned ones come first and last. */
+    /** A column's place among those shown, where the pinned ones come first and last. For a hidden one, it is the next place. */
     int displayIndexOf(int column) {
         int place = 0;
         for (int other = 0; other < columns.size(); other++) {
             int order = sideOf(other) - sideOf(column);
-            place += order < 0 || (order == 0 && other < column) ? 1 : 0;
+            place += !columns.get(other).hidden && (order < 0 || (order == 0 && other < column)) ? 1 : 0;
         }
         return place;
     }

@@ -52,7 +52,8 @@ final class TableSorting<T> {
 
     /** Whether the same sort now means another order. */
     private boolean ordersAnew(TableSettings<T> old, TableSettings<T> settings) {
-        boolean changed = sort.length > 0 && Groups.of(old) != Groups.of(settings);
+        boolean changed =
+                sort.length > 0 && (Groups.of(old) != Groups.of(settings) || !Js.sameText(old.locale, settings.locale));
         for (Sort by : sort) {
             ColumnSettings<T> was = old.columnOf(by.field());
             ColumnSettings<T> column = settings.columnOf(by.field());
@@ -88,6 +89,25 @@ final class TableSorting<T> {
         change(next, true);
     }
 
+    /** Whether a saved sort may name this field. */
+    boolean knows(String field) {
+        return rankOf(field) >= 0 || ((TableSettings<T>) data.settings()).columnOf(field) != null;
+    }
+
+    /** True if it is another sort, and the caller is about to be told. That waits, as a new table's caller has no handle yet. */
+    boolean restore(Sort[] saved) {
+        if (isSameSort(saved)) {
+            return false;
+        }
+        change(saved, false);
+        Js.queueMicrotask(Js.function(unused -> {
+            if (sort == saved && !passes.isDestroyed()) {
+                tellCaller();
+            }
+        }));
+        return byCaller;
+    }
+
     SortingEditor<T> editor() {
         return editor;
     }
@@ -96,21 +116,32 @@ final class TableSorting<T> {
         return sort;
     }
 
-    private void change(Sort[] next, boolean byUser) {
+    private boolean isSameSort(Sort[] next) {
         boolean same = next.length == sort.length;
         for (int i = 0; same && i < next.length; i++) {
             same = rankOf(next[i].field()) == i && next[i].descending() == sort[i].descending();
         }
+        return same;
+    }
+
+    private void change(Sort[] next, boolean byUser) {
+        boolean same = isSameSort(next);
         sort = next;
         arrange();
         passes.request();
-        Consumer<Sort[]> listener = ((TableSettings<T>) data.settings()).onSort;
         if (!same) {
             scrolling.scrollTo(Destination.start(), new ScrollRequest());
         }
         // It comes last, so that it may scroll somewhere else.
-        if (byUser && listener != null) {
-            listener.accept(next);
+        if (byUser) {
+            tellCaller();
+        }
+    }
+
+    private void tellCaller() {
+        Consumer<Sort[]> listener = ((TableSettings<T>) data.settings()).onSort;
+        if (listener != null) {
+            listener.accept(sort);
         }
     }
 

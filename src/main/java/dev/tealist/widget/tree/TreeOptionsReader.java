@@ -10,6 +10,7 @@ import dev.tealist.interop.JsLoader;
 import dev.tealist.interop.OptionReader;
 import dev.tealist.interop.UserFunction;
 import dev.tealist.interop.Value;
+import dev.tealist.plugin.state.StateSettings;
 import dev.tealist.types.Callbacks.MoveListener;
 import dev.tealist.types.Callbacks.NodeAnnouncer;
 import dev.tealist.types.NodeEvent;
@@ -97,7 +98,11 @@ public final class TreeOptionsReader {
             settings.checkboxes = option.flag(false);
         }
         if (option.isSet("initial") && ViewOptionsReader.isSavedState(option.value())) {
-            TreeState.openAt(settings, option.value());
+            if (StateSettings.namesKey(option.value())) {
+                StateSettings.openAtKey(settings, option.value());
+            } else {
+                TreeState.openAt(settings, option.value());
+            }
         } else if (!option.isNil()) {
             ViewOptionsReader.readInitial(option, settings);
         }

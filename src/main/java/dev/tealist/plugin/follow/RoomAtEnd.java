@@ -1,0 +1,70 @@
+package dev.tealist.plugin.follow;
+
+import dev.tealist.data.Change;
+import dev.tealist.engine.Viewport;
+import dev.tealist.spi.Data;
+import dev.tealist.spi.Geometry;
+import dev.tealist.spi.RowAccess;
+import dev.tealist.spi.ViewParts;
+import dev.tealist.spi.ViewSlots;
+
+/** Keeps room after the last row, so that a row near the end can stand at the viewport's start, until the rows fill it. */
+final class RoomAtEnd<T> {
+    private final Data<T> data;
+    private final Geometry geometry;
+    private final RowAccess<T> rows;
+    private final ViewSlots<T> slots;
+
+    /** The row that the room is kept for, or -1. */
+    private int row = -1;
+
+    /** From that row's start to the end of the room. */
+    private double length;
+
+    RoomAtEnd(ViewParts<T> view) {
+        data = view.data();
+        geometry = view.geometry();
+        rows = view.rows();
+        slots = view.slots();
+    }
+
+    boolean isKept() {
+        return row >= 0;
+    }
+
+    /** -1 keeps none. */
+    void keepAfter(int index) {
+        if (isKept() || index >= 0) {
+            row = index;
+            rows.setLeastTail(row, 0);
+            fitViewport();
+        }
+    }
+
+    /** A row that is replaced in its place hands the room on, as when a message gets its key from the server. */
+    void follow(Change change) {
+        int moved = isKept() ? change.newIndex(row) : -1;
+        boolean replaced = moved == Change.GONE && change.start == row && row > 0 && change.added > 0;
+        keepAfter(replaced ? row : moved);
+    }
+
+    void fitViewport() {
+        if (isKept()) {
+            Viewport viewport = geometry.viewport();
+            double above = viewport.cover
+                    + viewport.paddingStart
+                    + slots.stickyRows.coverAt(row, false)
+                    - rows.insetBeforeBoxOf(row);
+            length = viewport.size - viewport.after - above;
+            rows.setLeastTail(row, length);
+        }
+    }
+
+    /** It waits until the row at the start leaves the end out of reach, or following would start by itself. */
+    void releaseIfFilled() {
+        double rowsEnd = isKept() ? geometry.offsetOf(data.count()) - data.settings().gap : 0;
+        if (isKept() && rowsEnd > geometry.offsetOf(row) + length + data.settings().atEndThreshold + 1) {
+            keepAfter(-1);
+        }
+    }
+}

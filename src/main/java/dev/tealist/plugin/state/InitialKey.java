@@ -1,0 +1,49 @@
+package dev.tealist.plugin.state;
+
+import dev.tealist.spi.Data;
+import dev.tealist.spi.Editor;
+import dev.tealist.spi.Plugin;
+import dev.tealist.spi.Plugins;
+import dev.tealist.spi.Rank;
+import dev.tealist.spi.ScrollRequest;
+import dev.tealist.spi.Scrolling;
+import dev.tealist.spi.Update;
+import dev.tealist.spi.ViewParts;
+import dev.tealist.spi.ViewSlots;
+
+/** Opens a view at the item with a key, and waits for that while the first rows are still to come. */
+final class InitialKey<T> extends Plugin<T> {
+    private final Data<T> data;
+    private final Editor<T> editor;
+    private final Scrolling scrolling;
+    private final Plugins<T> plugins;
+    private final ViewSlots<T> slots;
+    private final Object key;
+    private final ScrollRequest how;
+
+    InitialKey(ViewParts<T> view, Object key, ScrollRequest how) {
+        super(Rank.INITIAL_KEY);
+        data = view.data();
+        editor = view.editor();
+        scrolling = view.scrolling();
+        plugins = view.plugins();
+        slots = view.slots();
+        this.key = key;
+        this.how = how;
+    }
+
+    @Override
+    public void beforeLayout(Update update) {
+        boolean overtaken = data.count() > 0
+                && (update.has(Update.SCROLL) || (scrolling.request() != null && scrolling.baseIndex() >= 0));
+        int index = overtaken ? -1 : data.isKeyedByIndex() ? data.toIndex(key) : editor.indexOfKey(key);
+        boolean found = index >= 0 && index < data.count();
+        if (found) {
+            scrolling.finish(false);
+            scrolling.setDestination(how.toRow(index));
+        }
+        if (found || overtaken || (data.count() > 0 && !slots.loader.expectsRows())) {
+            plugins.remove(this);
+        }
+    }
+}

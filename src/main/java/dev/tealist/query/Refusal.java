@@ -1,0 +1,60 @@
+package dev.tealist.query;
+
+/** Why a field cannot be sorted or filtered as asked: what it should have, the value that is not so, and the cure. */
+public final class Refusal {
+    private final String expected;
+    private final String value;
+    private final String cure;
+
+    private Refusal(String expected, String value, String cure) {
+        this.expected = expected;
+        this.value = value;
+        this.cure = cure;
+    }
+
+    public String expected() {
+        return expected;
+    }
+
+    /** Empty if no one value is at fault. */
+    public String value() {
+        return value;
+    }
+
+    public String cure() {
+        return cure;
+    }
+
+    static Refusal ofObjects() {
+        return new Refusal(
+                "text, numbers, booleans, dates or lists of them, not other objects", "", "name a path into them");
+    }
+
+    static Refusal ofDoubt(Datum text) {
+        return text.form == Datum.NUMERAL
+                ? new Refusal(
+                        "either decimal points or decimal commas, to settle a value",
+                        text.text,
+                        "give it numbers, or spell them all alike")
+                : new Refusal(
+                        "dates that settle which number is the day, for a value",
+                        text.text,
+                        "give it dates or ISO 8601 text");
+    }
+
+    static Refusal ofUnread(Datum text, boolean forDates) {
+        return new Refusal(
+                forDates
+                        ? "only dates for a range of dates, and no value"
+                        : "only numbers for a range of numbers, and no value",
+                text.text,
+                "convert that, or make it null");
+    }
+
+    static Refusal ofBound(Datum bound) {
+        return new Refusal(
+                "values that can be compared with the range's min and max",
+                bound.text,
+                "give numbers for numbers, and dates or ISO 8601 text for dates");
+    }
+}
