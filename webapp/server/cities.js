@@ -1,5 +1,6 @@
 // The remote data of the demos: GeoNames' cities, searched, sorted and paged.
 import { readCities } from '../build/data.js';
+import { matcherFor, searchText } from './search.js';
 
 const MAX_PAGE = 500;
 
@@ -13,16 +14,13 @@ const ORDERS = {
   north: (a, b) => b.latitude - a.latitude,
 };
 
-const fold = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-
 let cities;
 const sorted = new Map();
 
 function find(search, sort) {
-  cities ??= readCities().map((city) => ({ ...city, text: fold(`${city.name} ${city.country}`) }));
+  cities ??= readCities().map((city) => ({ ...city, text: searchText(city.name, city.country) }));
   if (!sorted.has(sort)) sorted.set(sort, cities.toSorted(ORDERS[sort]));
-  const words = fold(search).split(/\s+/);
-  return sorted.get(sort).filter(({ text }) => words.every((word) => text.includes(word)));
+  return sorted.get(sort).filter(matcherFor(search));
 }
 
 /** Answers /api/cities?start&count&search&sort with `{ items, total }`. */

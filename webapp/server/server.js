@@ -3,12 +3,18 @@ import { createServer } from 'node:http';
 import sirv from 'sirv';
 import { galleryFolder } from '../build/gallery.js';
 import { serveCities } from './cities.js';
+import { serveOrders } from './orders.js';
 
-/** Serves the built gallery and its one API on loopback. Port 0 takes any that is free. */
+const ENDPOINTS = new Map([
+  ['/api/cities', serveCities],
+  ['/api/orders', serveOrders],
+]);
+
+/** Serves the built gallery and its APIs on loopback. Port 0 takes any that is free. */
 export async function startServer(port, { api = true } = {}) {
   const files = sirv(galleryFolder, { dev: true });
   const server = createServer((request, response) =>
-    (api && request.url.startsWith('/api/cities') ? serveCities : files)(request, response),
+    ((api && ENDPOINTS.get(request.url.split('?')[0])) || files)(request, response),
   );
   await once(server.listen(port, '127.0.0.1'), 'listening');
   return { server, origin: `http://127.0.0.1:${server.address().port}` };

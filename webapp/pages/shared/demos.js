@@ -13,6 +13,7 @@ export const SECTIONS = {
   Loading: [
     ['feed', 'Feed', 'Loads more, and recovers from a failure'],
     ['cities', 'Remote', 'Pages on demand. It needs the server.'],
+    ['orders', 'Orders', 'Bulk actions and detail panels over remote rows. It needs the server.'],
     ['chat', 'Chat', 'Follows its end, and loads history above'],
   ],
   Views: [

@@ -25,14 +25,18 @@ function recipeTest(title, use) {
     const [language, code] = recipes.get(title);
     const file = join(folder, `recipe.${language}`);
     writeFileSync(file, code);
-    await inPage(page, failOnLogs);
-    await inPage(page, ({ element }) => {
-      document.body.appendChild(element('', '', 'main')).append(Object.assign(element(), { id: 'app' }));
-      window.people = Array.from({ length: 10_000 }, (_, id) => ({ id, name: `Person ${id}` }));
-    });
-    await addScript(page, await bundleApp({ entryPoints: language === 'ts' ? compileAngularApp(file) : [file] }));
-    await page.waitForSelector('[data-index], input');
-    await use(page);
+    const script = await bundleApp({ entryPoints: language === 'ts' ? compileAngularApp(file) : [file] });
+    async function start() {
+      await inPage(page, failOnLogs);
+      await inPage(page, ({ element }) => {
+        document.body.appendChild(element('', '', 'main')).append(Object.assign(element(), { id: 'app' }));
+        window.people = Array.from({ length: 10_000 }, (_, id) => ({ id, name: `Person ${id}` }));
+      });
+      await addScript(page, script);
+      await page.waitForSelector('[data-index], input');
+    }
+    await start();
+    await use(page, start);
   });
 }
 
@@ -187,6 +191,40 @@ async function comesBackToItsRow(page) {
     assert.ok(after[0] === index && Math.abs(after[1] - top) <= 1, `row ${index} at ${top}, not ${after}`);
   }
 }
+
+recipeTest('TanStack Query', async (page, start) => {
+  const pagesFetched = () =>
+    page.evaluate(
+      () => performance.getEntriesByType('resource').filter(({ name }) => name.includes('/api/rows')).length,
+    );
+  const reader = () =>
+    inPage(page, async ({ watch, sleep }) => {
+      await sleep(500);
+      const { index, start: offset } = (
+        await watch({ count: 500 }, { host: document.querySelector('#app > *') }).paint()
+      ).reader;
+      return [index, Math.round(offset)];
+    });
+  while ((await page.$('[data-index="130"]')) === null) {
+    await page.$eval('#app > *', (host) => host.scrollBy(0, 300));
+    await page.evaluate(() => kit.atPaint());
+  }
+  const place = await reader();
+  assert.ok((await pagesFetched()) <= 9, 'only the pages that were needed');
+  assert.equal(await page.$eval('[data-index]', (row) => row.ariaSetSize), '-1');
+
+  await page.reload();
+  await start();
+  await page.waitForSelector(`[data-index="${place[0] + 8}"]`);
+  assert.deepEqual(await reader(), place, 'after a reload');
+  const fetched = await pagesFetched();
+  await page.$eval(`[data-index="${place[0] + 2}"] a`, (link) => link.click());
+  await page.waitForSelector('h1');
+  await page.evaluate(() => history.back());
+  await page.waitForSelector('[data-index]');
+  assert.deepEqual([await reader(), await pagesFetched()], [place, fetched], 'after Back');
+  await page.evaluate(() => sessionStorage.clear());
+});
 
 recipeTest('React Router', comesBackToItsRow);
 recipeTest("Angular's router", comesBackToItsRow);

@@ -167,6 +167,36 @@ demoTest('cities', 'searches, sorts and shows skeletons', async (page, shows) =>
   assert.equal((await fetch(`${demo.origin}/api/cities?start=-1`)).status, 400);
 });
 
+demoTest('orders', 'ships all that a search finds except one, and recovers from a failure', async (page, shows) => {
+  const idle = () => page.waitForFunction(() => !document.querySelector('#list').ariaBusy);
+  await page.type('[name=search]', 'norway');
+  await page.waitForFunction(() =>
+    [...document.querySelectorAll('td[data-field=country]')].every((cell) => cell.textContent === 'Norway'),
+  );
+  const { total } = await (await fetch(`${demo.origin}/api/orders?search=norway`)).json();
+  await page.click('thead input');
+  await page.click('[data-index="1"] input');
+  await page.click('th[data-field=city] button');
+  await idle();
+  await shows(`${total} orders, ${total - 1} selected.`);
+  await page.click('[name=ship]');
+  await shows(`${total - 1} shipped.`);
+  const { items } = await (await fetch(`${demo.origin}/api/orders?search=norway&sort=status`)).json();
+  assert.deepEqual([items[0].status, items[1].status], ['Open', 'Shipped']);
+
+  // The browser logs the failed request.
+  page.removeAllListeners('console');
+  await page.select('[name=server]', 'failing');
+  await page.click('th[data-field=city] button');
+  await shows('The orders could not be loaded.');
+  await page.select('[name=server]', 'normal');
+  await page.click('[name=retry]');
+  await page.waitForSelector('[data-index="2"] button');
+  await page.click('[data-index="2"] [data-field=city]');
+  for (const key of ['Home', 'Enter', 'Enter']) await page.keyboard.press(key);
+  await page.waitForSelector('[data-index="2"] [data-part=detail] li');
+});
+
 demoTest('chat', 'streams a reply', async (page, shows) => {
   await page.click('#ask [type=submit]');
   await shows('steeping tea leaves');

@@ -58,6 +58,24 @@ async function provide(code) {
 /** For the recipes: what to add to the code, and what must then be true. */
 const RECIPES = [
   {
+    sign: 'function renderName',
+    async use(page) {
+      await page.click('[data-index="0"] td');
+      for (const [text, end] of [
+        ['Ada', 'Enter'],
+        ['Lost', 'Escape'],
+      ]) {
+        if (text === 'Ada') await page.keyboard.press('ArrowRight');
+        await page.keyboard.press('Enter');
+        await page.$eval(':focus', (field) => field.select());
+        await page.keyboard.type(text);
+        await page.keyboard.press(end);
+        await page.waitForSelector('td[data-field=name]:focus');
+        assert.equal(await page.$eval(':focus input', (field) => field.value), 'Ada');
+      }
+    },
+  },
+  {
     sign: 'export function People',
     more: "import { createRoot } from 'react-dom/client'; createRoot(document.body.appendChild(document.createElement('div'))).render(<People people={people} />);",
   },

@@ -1,0 +1,106 @@
+import { make } from './shared/make.js';
+
+const [form] = document.forms;
+const { search, ship, server, retry } = form.elements;
+const money = new Intl.NumberFormat('en', { style: 'currency', currency: 'EUR' }).format;
+const opened = new Set();
+let query = { search: '' };
+let news = '';
+
+async function ask(parameters, options) {
+  const response = await fetch(`api/orders?${new URLSearchParams({ ...parameters, server: server.value })}`, options);
+  if (response.status === 404) throw new Error('This demo needs the server of npm start.');
+  const answer = await response.json();
+  if (!response.ok) throw new Error(answer.error);
+  return answer;
+}
+
+const sourceFor = (fixed) => ({ load: ({ start, count, signal }) => ask({ ...fixed, start, count }, { signal }) });
+
+function renderToggle(cell, { id }) {
+  const toggle = make(
+    'button',
+    { type: 'button', className: 'toggle', ariaLabel: `Order ${id}`, ariaExpanded: opened.has(id) },
+    id,
+  );
+  toggle.onclick = () => {
+    if (!opened.delete(id)) opened.add(id);
+    table.refresh(table.indexOfKey(id));
+  };
+  cell.append(toggle);
+}
+
+const column = (field, title, width, more) => ({ field, title, width, sortable: true, resizable: true, ...more });
+
+const table = Tealist.createTable('#list', {
+  source: sourceFor(query),
+  key: 'id',
+  label: 'Orders',
+  keepRows: true,
+  empty: make('p', { className: 'notice' }, 'No order matches.'),
+  error: make('p', { className: 'notice' }, 'The orders could not be loaded.'),
+  columns: [
+    column('id', 'Number', 150, { pinned: 'start', render: renderToggle }),
+    column('city', 'City', 150, { group: 'Ships to' }),
+    column('country', 'Country', 140, { group: 'Ships to' }),
+    column('status', 'Status', 100, { group: 'Order' }),
+    column('total', 'Total', 100, { group: 'Order', align: 'end', value: ({ total }) => money(total) }),
+    column('placed', 'Placed', 120, { group: 'Order' }),
+  ],
+  detail: {
+    when: ({ id }) => opened.has(id),
+    render: (panel, { lines }) =>
+      panel.append(make('ul', {}, ...lines.map(({ tea, price }) => make('li', {}, `${tea}, ${money(price)}`)))),
+  },
+  onSort: ([by]) => show({ search: query.search, ...(by && { sort: by.field, direction: by.direction }) }),
+  onLoadStatus({ status, error }) {
+    retry.hidden = status !== 'error';
+    if (error || status !== 'error') summarise(error?.message ?? (status === 'loading' ? 'Loading…' : news));
+  },
+});
+
+const selection = Tealist.addSelection(table, {
+  checkboxes: true,
+  navigation: 'cell',
+  onChange: () => summarise(news),
+});
+
+function summarise(message) {
+  const [found, selected] = [table.count, selection.count].map((count) => count.toLocaleString('en'));
+  const counts = table.count > 0 ? `${found} orders, ${selected} selected.` : '';
+  document.querySelector('#summary').textContent = `${counts} ${message}`;
+  ship.ariaDisabled = selection.count === 0 || selection.pending;
+}
+
+function show(next) {
+  [query, news] = [next, ''];
+  table.setSource(sourceFor(query));
+}
+
+let debounce;
+search.addEventListener('input', () => {
+  clearTimeout(debounce);
+  debounce = setTimeout(() => {
+    // "All" would come to mean other orders.
+    selection.set([]);
+    show({ ...query, search: search.value });
+  }, 200);
+});
+
+ship.addEventListener('click', async () => {
+  if (ship.ariaDisabled === 'true') return;
+  try {
+    const { shipped } = await ask(query, { method: 'POST', body: JSON.stringify(selection.value) });
+    news = `${shipped.toLocaleString('en')} shipped.`;
+    selection.set([]);
+    table.reload();
+  } catch (error) {
+    summarise(`Nothing was shipped. ${error.message}`);
+  }
+});
+
+retry.addEventListener('click', () => {
+  search.focus();
+  table.load('page');
+});
+form.addEventListener('submit', (event) => event.preventDefault());
