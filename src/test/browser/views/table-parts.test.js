@@ -185,7 +185,7 @@ pageTest(
 
     const second = open({ initial });
     equal(await seen(second), expected);
-    second.restoreState({ version: 1, row: 10, offset: 25 });
+    second.restoreState({ version: 1, row: 10, offset: 10 });
     equal(await seen(second), [expected[0], expected[1], 989], 'after a state with neither');
     second.restoreState({
       version: 1,

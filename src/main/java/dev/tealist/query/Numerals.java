@@ -59,7 +59,7 @@ final class Numerals extends TextCursor {
             takeCurrency();
         }
         // As accounting programs write it.
-        sign = sign > 0 && decimals > 0 && take('-') ? -1 : sign;
+        sign = sign > 0 && decimals > 0 && takeMinus() ? -1 : sign;
         boolean isNumber = whole >= 0
                 && whole + decimals > 0
                 && (!inBrackets || take(')'))
@@ -90,7 +90,11 @@ final class Numerals extends TextCursor {
     }
 
     private double readSign() {
-        return !take('+') && (take('-') || take('−')) ? -1 : 1;
+        return !take('+') && takeMinus() ? -1 : 1;
+    }
+
+    private boolean takeMinus() {
+        return take('-') || take('−');
     }
 
     private boolean takeCurrency() {
