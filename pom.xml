@@ -173,12 +173,28 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
         <configuration>
-          <archive>
-            <manifestEntries>
-              <Automatic-Module-Name>dev.tealist</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
+          <forceCreation>true</forceCreation>
         </configuration>
+      </plugin>
+      <!-- The descriptor is added to the finished jar, because TeaVM's own jars are not modules to compile against. -->
+      <plugin>
+        <groupId>org.moditect</groupId>
+        <artifactId>moditect-maven-plugin</artifactId>
+        <version>1.2.2.Final</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>add-module-info</goal>
+            </goals>
+            <configuration>
+              <overwriteExistingFiles>true</overwriteExistingFiles>
+              <module>
+                <moduleInfoFile>src/main/module/module-info.java</moduleInfoFile>
+              </module>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
 
       <plugin>
@@ -231,7 +247,7 @@
             <includes>
               <include>src/*/java/**/*.java</include>
               <include>src/test/webjar/*.java</include>
-              <include>webapp/java/src/**/*.java</include>
+              <include>webapp/*/src/**/*.java</include>
             </includes>
             <palantirJavaFormat/>
             <removeUnusedImports/>
@@ -466,6 +482,8 @@
                         <include>all.js*</include>
                         <include>index.js</include>
                         <include>core.js</include>
+                        <include>elements.js</include>
+                        <include>elements.min.js</include>
                         <include>style.css</include>
                       </includes>
                     </resource>

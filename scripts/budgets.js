@@ -6,5 +6,6 @@ export const BUDGETS = {
   react: 48_600,
   all: 116_500,
   script: 117_300,
-  java: 47_500,
+  elements: 76_000,
+  java: 47_900,
 };

@@ -1,7 +1,7 @@
 // Turns TeaVM's output into the files of the npm package.
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { transformSync } from 'esbuild';
+import { buildSync, transformSync } from 'esbuild';
 import { minify } from 'terser';
 import { buildAngular } from './angular/build.js';
 import { compileEagerly } from './link/eager.js';
@@ -43,6 +43,17 @@ async function write(file, { globalName, only } = {}) {
   writeFileSync(join(root, 'dist', `${file}.map`), JSON.stringify(withJavaSources(map)));
 }
 
+/** The elements for a script tag, with only what they need. */
+async function writeElements() {
+  const options = { entryPoints: [join(root, 'dist/elements.js')], bundle: true, format: 'iife', write: false };
+  const { code } = await minify(buildSync(options).outputFiles[0].text, {
+    ecma: 2022,
+    compress: { passes: 2, reduce_funcs: false },
+    format: { preamble: `${BANNER}\n//# allFunctionsCalledOnLoad`, comments: false },
+  });
+  writeFileSync(join(root, 'dist/elements.min.js'), `${code}\n`);
+}
+
 /** Gives each module and its declarations a CommonJS twin, for Jest and for whatever else can only `require`. */
 function addCommonJs() {
   const twinned = (code) => code.replace(/(["']\.\.?\/[\w/-]+)\.js(?=["'])/g, '$1.cjs');
@@ -69,6 +80,7 @@ export async function bundle() {
   await write('all.js');
   addCommonJs();
   await buildAngular();
+  await writeElements();
   const declared = read('src/main/npm/index.d.ts').matchAll(/^export function (\w+)/gm);
   await write('tealist.min.js', { globalName: 'Tealist', only: Array.from(declared, ([, name]) => name) });
 }

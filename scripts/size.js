@@ -27,6 +27,7 @@ const DOWNLOADS = [
   },
   { name: 'all of tealist', code: importing('*', 'index'), budget: BUDGETS.all },
   { name: 'the script-tag file', code: file('dist/tealist.min.js'), budget: BUDGETS.script },
+  { name: 'the elements', code: file('dist/elements.min.js'), budget: BUDGETS.elements },
   { name: 'a Java application with a plain list', code: file('target/plain-list/plain-list.js'), budget: BUDGETS.java },
 ];
 

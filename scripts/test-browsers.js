@@ -9,7 +9,7 @@ import { ENGINES, findEngine, provideEngines } from './browser.js';
 import { fail, root } from './shell.js';
 
 /** They are about packaging and tools, and not about what an engine does. */
-const CHROMIUM_ONLY = /\/(package|manual|gallery|collection|angular|angular-hosts|libraries|svelte|webjar)\./;
+const CHROMIUM_ONLY = /\/(package|manual|gallery|collection|angular|angular-hosts|libraries|spring|svelte|webjar)\./;
 /** They also run on TeaVM's own output, in one layout each, and between them use every view and plugin. */
 const UNLINKED =
   /\/(animation|bad-input|changes|chat|core-entry|find|groups|live-table|live-tree|load-more|reorder|selection|server-rows|source|saved-state|table|tree|values|virtualizer)\./;

@@ -16,3 +16,14 @@ export function serverRowsPlugin(): Plugin;
 export function frameworkPlugin(framework: object): Plugin;
 export function nameOfPlugin(plugin: Plugin): string;
 export function readerOf(field: PropertyKey): (item: unknown) => unknown;
+
+export function createElementLife(
+  host: HTMLElement,
+  isTable: boolean,
+): {
+  readonly view: unknown;
+  connected(): void;
+  disconnected(): void;
+  attributeChanged(): void;
+};
+export function watchHistory(): void;

@@ -23,7 +23,8 @@ async function takePointer(page) {
     await sleep(50);
     origin = await page.evaluate(() => kit.origin);
   }
-  await xdotool('windowfocus', /window:(\d+)/.exec(await xdotool('getmouselocation'))[1]);
+  // There is no window manager to do it.
+await xdotool('search', '--onlyvisible', '--name', '.', 'windowfocus', '%@');
   return (x, y) => xdotool('mousemove', Math.round(origin[0] + x), Math.round(origin[1] + y));
 }
 

@@ -293,3 +293,48 @@ javaTest("a Java application works with a server's data, a chat's own loading an
   for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) await atPaint(() => press(key));
   equal(sample.takeLog().split('\n'), ['300 300', 'Sencha']);
 });
+
+javaTest(
+  "columns, keys and collections are taken as Java's habits have them",
+  async ({ sample, makeStage, atPaint, equal }) => {
+    const { host } = makeStage();
+    // A long's key as version 1 may have it.
+    sample.showTeas(host, '{"version":1,"row":3,"offset":0,"key":"200"}');
+    const cells = () =>
+      atPaint(() => Array.from(host.querySelectorAll('[data-index="299"] td'), (cell) => cell.textContent));
+    equal(await cells(), ['#200', 'Tea 200']);
+    const [isLong, , , state] = sample.takeLog().split(' ');
+    equal([isLong, typeof JSON.parse(state).key], ['true', 'number']);
+    host.dispatchEvent(new Event('narrow'));
+    equal(await cells(), ['200']);
+  },
+);
+
+javaTest(
+  "an exception's class, message and causes are reported",
+  async ({ sample, makeStage, atPaint, ok, takeErrors }) => {
+    sample.showFailingRow(makeStage().host);
+    await atPaint();
+    const [message] = takeErrors();
+    ok(/IllegalStateException: no row\nCaused by: .*ArithmeticException: the cause/.test(message), message);
+  },
+);
+
+javaTest('a null dereference in a loader ends the load, and harms no other view', async (kit) => {
+  const { sample, makeStage, atPaint, equal, takeErrors } = kit;
+  const [failing, blocked, later] = [0, 1, 2].map(() => makeStage('height:200px').host);
+  sample.showNullDereference(failing);
+  let log = '';
+  for (let frame = 0; frame < 600 && !log; frame++) log = await atPaint(() => sample.takeLog());
+  equal([log, failing.getAttribute('aria-busy')], ['failed at END', null]);
+  takeErrors();
+  sample.showBlocking(blocked, 'render');
+  await atPaint();
+  equal(
+    takeErrors().map((message) => message.includes('loadAfterBlocking')),
+    [true],
+  );
+  sample.showBlocking(later, 'pages');
+  for (let frame = 0; frame < 600 && !later.textContent.endsWith('4999'); frame++) await atPaint();
+  equal([later.textContent.slice(-4), blocked.textContent.includes('3')], ['4999', true]);
+});

@@ -13,7 +13,10 @@ const read = (path) => readFileSync(join(root, path), 'utf8');
 const { version } = JSON.parse(read('package.json'));
 const jarOf = (suffix) => join(root, `target/tealist-${version}${suffix}.jar`);
 const filesOf = (suffix) => execFileSync('jar', ['tf', jarOf(suffix)], { encoding: 'utf8' }).split('\n');
-const example = (language) => read('docs/spring.md').match(new RegExp(`^\`{3}${language}\n(.*?)^\`{3}`, 'ms'))[1];
+const example = (language) =>
+  read('docs/spring.md')
+    .split('## With JSON')[1]
+    .match(new RegExp(`^\`{3}${language}\n(.*?)^\`{3}`, 'ms'))[1];
 
 test('every jar has the licence and the notice', () => {
   for (const suffix of ['', '-sources', '-javadoc', '-webjar']) {
@@ -24,16 +27,26 @@ test('every jar has the licence and the notice', () => {
 
 test('the WebJar has the script, the modules and the theme, and no class or dependency', () => {
   const files = filesOf('-webjar');
-  for (const name of ['tealist.min.js', 'index.js', 'core.js', 'style.css'])
+  for (const name of ['tealist.min.js', 'elements.min.js', 'index.js', 'core.js', 'style.css'])
     assert.ok(files.includes(`META-INF/resources/webjars/tealist/${version}/${name}`), name);
   assert.ok(!files.some((name) => name.endsWith('.class')));
   assert.doesNotMatch(read('target/webjar/pom.xml'), /<dependency>|<parent>/);
 });
 
+test('the module exports the API alone', () => {
+  const described = execFileSync('jar', ['--describe-module', '--file', jarOf('')], { encoding: 'utf8' });
+  assert.deepEqual(described.match(/^exports .*/gm), ['exports dev.tealist', 'exports dev.tealist.types']);
+});
+
 async function startServer(t) {
   const folder = mkdtempSync(join(tmpdir(), 'tealist-'));
   const rows = Array.from({ length: 20 }, (_, i) => `<div data-index="${i}" data-server>Person ${i}</div>`);
-  writeFileSync(join(folder, 'people.html'), example('html').replace(/<div th:each.*/, rows.join('')));
+  writeFileSync(
+    join(folder, 'people.html'),
+    example('html')
+      .replace(/<div th:each.*/, rows.join(''))
+      .replace(/th:([\w-]+)="@\{(.*?)}"/g, '$1="$2"'),
+  );
   writeFileSync(join(folder, 'people.js'), example('js'));
   const args = ['-cp', jarOf('-webjar'), join(root, 'src/test/webjar/PeopleServer.java'), folder];
   const server = spawn('java', args, { stdio: ['ignore', 'pipe', 'inherit'] });

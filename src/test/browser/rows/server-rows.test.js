@@ -66,3 +66,18 @@ for (const scrolled of [0, 777]) {
     { argument: scrolled, layouts: ['host', 'window'] },
   );
 }
+
+pageTest(
+  "a server's table is replaced, also inside a wrapper, and comes back",
+  async ({ makeStage, createTable, atPaint, equal }) => {
+    const table = '<table><thead><tr><th>Name</th></tr></thead><tr data-index="0"><td>Served</td></tr></table>';
+    for (const html of [table, `<div>${table}</div>`]) {
+      const { host } = makeStage();
+      host.innerHTML = html;
+      const view = createTable(host, { items: [{ name: 'Live' }], columns: [{ field: 'name' }] });
+      equal(await atPaint(() => host.textContent), 'nameLive');
+      view.destroy();
+      equal(host.textContent, 'NameServed');
+    }
+  },
+);

@@ -8,6 +8,7 @@ import { root } from '../../../../scripts/shell.js';
 import { engineName, isWindowed, lacks, launch } from './engines.js';
 import { trackHeld } from './input.js';
 import { mockApi } from './mock-api.js';
+import { mockRows } from './mock-rows.js';
 import { shareOf } from './sampling.js';
 
 /** The scrollers and axes that the promises are tested on. page/kit.js sets each up. */
@@ -36,7 +37,7 @@ async function start() {
     if (/^\/(dist|src\/test\/browser\/page)\/.*\.js$/.test(request.url)) response.setHeaders(new Headers(CACHED));
     // TeaVM's output as it is, which is what a Java application runs.
     if (process.env.TEALIST_UNLINKED && request.url === '/dist/all.js') request.url = '/target/js/all.js';
-    return mockApi(request, response) || files(request, response);
+    return mockApi(request, response) || mockRows(request, response) || files(request, response);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return { server, ...(await launch()), origin: `http://127.0.0.1:${server.address().port}` };

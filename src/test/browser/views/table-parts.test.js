@@ -185,12 +185,12 @@ pageTest(
 
     const second = open({ initial });
     equal(await seen(second), expected);
-    second.restoreState({ version: 1, row: 10, offset: 10 });
+    second.restoreState({ version: 1, row: 10, offset: 5 });
     equal(await seen(second), [expected[0], expected[1], 989], 'after a state with neither');
     second.restoreState({
       version: 1,
       row: 10,
-      offset: 30,
+      offset: 5,
       sort: [null, { field: 'gone' }],
       widths: [7, ['id', 'wide']],
     });

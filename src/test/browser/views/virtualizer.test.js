@@ -75,6 +75,8 @@ headlessTest(
       view.scrollBy(3000);
       (await view.paint()).covered();
     }
+    // A finger that is still down would undo the next scroll.
+    if (kit.layout === 'ios') await view.rest();
     await virtualizer.scrollToIndex(5000);
     let before = await view.paint();
     for (let frame = 0; frame < 40; frame++) {

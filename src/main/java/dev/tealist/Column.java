@@ -29,11 +29,13 @@ import org.jspecify.annotations.Nullable;
 public final class Column<T> {
     final String field;
     final Function<? super T, ? extends @Nullable Object> value;
+    private Function<? super T, ? extends @Nullable Object> shown;
     private final List<Consumer<ColumnSettings<T>>> edits = new ArrayList<>();
 
     private Column(String field, Function<? super T, ? extends @Nullable Object> value) {
         this.field = field;
         this.value = value;
+        shown = value;
     }
 
     /** It shows the value as text, and sorts by it. Whatever is {@link Comparable} goes by its own order, and null last. */
@@ -74,6 +76,12 @@ public final class Column<T> {
     /** The classes of its title, its cells and its footer, with spaces between them. */
     public Column<T> className(String names) {
         return with(column -> column.className = names);
+    }
+
+    /** The text that a cell shows for an item. The column still sorts by its value. */
+    public Column<T> format(Function<? super T, String> text) {
+        shown = text;
+        return this;
     }
 
     /** By default a share of the free width. */
@@ -134,29 +142,29 @@ public final class Column<T> {
     }
 
     /** Fills a cell, which is empty unless there is {@link #create}. */
-    public Column<T> render(ElementAction<T> render) {
+    public Column<T> render(ElementAction<? super T> render) {
         return with(column ->
                 column.setRender((cell, item, index) -> Guard.run(() -> render.apply(cell, item)), false, render));
     }
 
     /** Like {@link #render}, but a row is also rendered again when its index changes. */
-    public Column<T> renderIndexed(Renderer<T> render) {
+    public Column<T> renderIndexed(Renderer<? super T> render) {
         return with(column -> column.setRender(
                 (cell, item, index) -> Guard.run(() -> render.render(cell, item, index)), true, render));
     }
 
     ColumnSettings<T> settings() {
+        Function<? super T, ? extends @Nullable Object> text = shown;
         ColumnSettings<T> column = new ColumnSettings<>(
                 field,
-                (cell, item, index) -> Dom.setText(cell, Guard.get(() -> textOf(item), "")),
+                (cell, item, index) -> Dom.setText(cell, Guard.get(() -> textOf(text.apply(item)), "")),
                 JavaValues.reader(value));
         column.setReader(JavaValues.reader(value), value, null);
         edits.forEach(edit -> edit.accept(column));
         return column;
     }
 
-    private String textOf(T item) {
-        Object shown = value.apply(item);
+    private static String textOf(@Nullable Object shown) {
         return shown == null ? "" : shown.toString();
     }
 

@@ -1,12 +1,13 @@
 package dev.tealist;
 
 import dev.tealist.adapter.JavaSchema;
-import dev.tealist.browser.NativeLanguage;
+import dev.tealist.adapter.Platform;
 import dev.tealist.data.Ints;
 import dev.tealist.data.JavaItems;
 import dev.tealist.query.Catalog;
 import dev.tealist.types.Sort;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -25,7 +26,12 @@ public final class IndexedCollection<T> {
     /** Copies the items. An index is built when a query first needs it. */
     public IndexedCollection(List<? extends T> items, CollectionOptions<T> options) {
         schema = new JavaSchema<>(options.key, options.fields, options.searched);
-        catalog = new Catalog<>(new JavaItems<>(items), schema, new NativeLanguage(options.locale));
+        catalog = new Catalog<>(new JavaItems<>(items), schema, Platform.language(options.locale));
+    }
+
+    /** Like {@link #IndexedCollection(List, CollectionOptions)}, for any collection. */
+    public IndexedCollection(Collection<? extends T> items, CollectionOptions<T> options) {
+        this(new ArrayList<>(items), options);
     }
 
     /** The number of items. */
@@ -61,6 +67,11 @@ public final class IndexedCollection<T> {
         catalog.add(new JavaItems<>(items));
     }
 
+    /** Like {@link #add(List)}, for any collection. */
+    public void add(Collection<? extends T> items) {
+        add(new ArrayList<>(items));
+    }
+
     /** Replaces the item with the same key, and throws if there is none. */
     public void update(T item) {
         if (!catalog.update(item)) {
@@ -72,5 +83,10 @@ public final class IndexedCollection<T> {
     /** Passes over keys that it does not have. */
     public void remove(List<?> keys) {
         keys.forEach(catalog::remove);
+    }
+
+    /** Like {@link #remove(List)}, for any collection. */
+    public void remove(Collection<?> keys) {
+        remove(new ArrayList<>(keys));
     }
 }

@@ -17,6 +17,7 @@ import dev.tealist.types.Callbacks.SizeFunction;
 import dev.tealist.types.Edge;
 import dev.tealist.types.Follow;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,11 @@ public final class ListOptions<T> extends RenderOptions<T, ListOptions<T>> {
     /** A list of these items. They are copied, and must not be null. */
     public static <T> ListOptions<T> of(List<? extends T> items) {
         return with(new JavaItems<>(items));
+    }
+
+    /** Like {@link #of(List)}, for any collection. */
+    public static <T> ListOptions<T> of(Collection<? extends T> items) {
+        return of(new ArrayList<>(items));
     }
 
     /** A list whose items are their own indexes. It takes no memory, however long. */

@@ -17,14 +17,14 @@ public abstract class RenderOptions<T, S extends RenderOptions<T, S>> extends Vi
     }
 
     /** Fills a row, again whenever its item is another object. By default a row shows its item's string. */
-    public S render(ElementAction<T> render) {
+    public S render(ElementAction<? super T> render) {
         renderIndexed((element, item, index) -> render.apply(element, item));
         settings.setRender(settings.render, false);
         return self();
     }
 
     /** Like {@link #render}, but a row is also rendered again when its index changes. */
-    public S renderIndexed(Renderer<T> render) {
+    public S renderIndexed(Renderer<? super T> render) {
         settings.setRender((element, item, index) -> Guard.run(() -> render.render(element, item, index)), true);
         return self();
     }
@@ -54,13 +54,13 @@ public abstract class RenderOptions<T, S extends RenderOptions<T, S>> extends Vi
     }
 
     /** Elements are recycled only within their kind. */
-    public S kind(Classifier<T> kind) {
+    public S kind(Classifier<? super T> kind) {
         settings.kind = Guard.classifier(kind);
         return self();
     }
 
     /** Called once when an element stops showing an item, closing the view included. */
-    public S release(ElementAction<T> release) {
+    public S release(ElementAction<? super T> release) {
         settings.release = Guard.action(release);
         return self();
     }

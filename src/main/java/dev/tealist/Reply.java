@@ -4,6 +4,8 @@ import dev.tealist.adapter.Blocking;
 import dev.tealist.adapter.Guard;
 import dev.tealist.data.JavaItems;
 import dev.tealist.data.Request;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
@@ -58,6 +60,11 @@ public final class Reply<T> {
         }
     }
 
+    /** Like {@link #resolve(List)}, for any collection. */
+    public void resolve(Collection<? extends T> items) {
+        resolve(new ArrayList<>(items));
+    }
+
     /** Answers for a page, with the number of items that the source has in all. */
     public void resolve(List<? extends T> items, int total) {
         if (items == null) {
@@ -76,6 +83,11 @@ public final class Reply<T> {
         } else {
             request.resolve(copy, total);
         }
+    }
+
+    /** Like {@link #resolve(List, int)}, for any collection. */
+    public void resolve(Collection<? extends T> items, int total) {
+        resolve(new ArrayList<>(items), total);
     }
 
     /** Like {@link #resolve(List, int)}, with the index at which the server says they start. Any but the one asked for fails the load. */

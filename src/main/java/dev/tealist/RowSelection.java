@@ -1,9 +1,11 @@
 package dev.tealist;
 
+import dev.tealist.data.JavaKeys;
 import dev.tealist.data.Sequence;
 import dev.tealist.plugin.selection.SelectionPlugin;
 import dev.tealist.types.SelectionValue;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 
 /** The selected items of a view, by their keys. A key stays selected while its item is out of the data. */
@@ -23,7 +25,18 @@ public final class RowSelection implements AddOn {
     public List<Object> keys() {
         List<Object> keys = new ArrayList<>();
         plugin.forEachKey(keys::add);
-        return keys;
+        return inWidthOfItems(keys);
+    }
+
+    /**
+     * The selected items that are in the view's data and in memory, in the order they are shown. This class has no type parameter, so the
+     * caller names the items' type. {@link VirtualView#selectedItems} knows it.
+     */
+    @SuppressWarnings("unchecked")
+    public <T> List<T> selectedItems() {
+        List<T> items = new ArrayList<>();
+        plugin.forEachItem(item -> items.add((T) item));
+        return items;
     }
 
     /** Whether the item with this key is selected. */
@@ -34,6 +47,11 @@ public final class RowSelection implements AddOn {
     /** With single selection, it takes the last. */
     public void set(List<?> keys) {
         set(SelectionValue.of(keys));
+    }
+
+    /** Like {@link #set(List)}, for any collection. */
+    public void set(Collection<?> keys) {
+        set(new ArrayList<>(keys));
     }
 
     /** Like {@link #set(List)}, for what {@link #value} gave. */
@@ -47,7 +65,7 @@ public final class RowSelection implements AddOn {
     public SelectionValue value() {
         List<Object> keys = new ArrayList<>();
         plugin.forEachKeyOfValue(keys::add);
-        return new SelectionValue(plugin.isAllExcept(), keys);
+        return new SelectionValue(plugin.isAllExcept(), inWidthOfItems(keys));
     }
 
     /** Whether rows that the user has chosen are still being fetched. They are selected as they come. */
@@ -63,5 +81,12 @@ public final class RowSelection implements AddOn {
     @Override
     public void close() {
         plugin.close();
+    }
+
+    /** {@code set} may have been given an Integer for a Long. */
+    private List<Object> inWidthOfItems(List<Object> keys) {
+        Object sample = plugin.sampleKey();
+        keys.replaceAll(key -> JavaKeys.inWidthOf(sample, key));
+        return keys;
     }
 }

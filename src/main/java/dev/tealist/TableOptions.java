@@ -15,6 +15,7 @@ import dev.tealist.widget.table.ColumnSettings;
 import dev.tealist.widget.table.Detail;
 import dev.tealist.widget.table.TableSettings;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 public final class TableOptions<T> extends ViewOptions<T, TableOptions<T>> {
     private final TableSettings<T> table;
 
+    /** Those that were added one by one, which {@code columns} does not replace. */
+    private final Sequence<ColumnSettings<T>> added = new Sequence<>();
+
     TableOptions(TableSettings<T> settings, Items<T> items) {
         super(settings, items);
         table = settings;
@@ -33,6 +37,11 @@ public final class TableOptions<T> extends ViewOptions<T, TableOptions<T>> {
     /** A table of these items. They are copied, and must not be null. */
     public static <T> TableOptions<T> of(List<? extends T> items) {
         return with(new JavaItems<>(items));
+    }
+
+    /** Like {@link #of(List)}, for any collection. */
+    public static <T> TableOptions<T> of(Collection<? extends T> items) {
+        return of(new ArrayList<>(items));
     }
 
     /** A table of remote items, fetched a page at a time. */
@@ -45,23 +54,25 @@ public final class TableOptions<T> extends ViewOptions<T, TableOptions<T>> {
         return with(indexes(count));
     }
 
-    /** Replaces the columns. Each needs a field of its own. */
-    public TableOptions<T> columns(List<Column<T>> columns) {
+    /**
+     * Replaces the columns, but for those that {@link #column(String, Function) column} has added to these options, which come first. Each
+     * needs a field of its own.
+     */
+    @SuppressWarnings("unchecked")
+    public TableOptions<T> columns(List<? extends Column<? super T>> columns) {
         Sequence<ColumnSettings<T>> all = new Sequence<>();
-
-        for (Column<T> column : columns) {
-            all.add(column.settings());
-        }
+        all.splice(0, 0, added);
+        // A column only takes items, so one for a supertype does as well.
+        columns.forEach(column -> all.add((ColumnSettings<T>) column.settings()));
         table.setColumns(all);
-
         return this;
     }
 
     /** Like {@link #columns(List)}. */
     @SafeVarargs
-    public final TableOptions<T> columns(Column<T>... columns) {
-        List<Column<T>> all = new ArrayList<>();
-        for (Column<T> column : columns) {
+    public final TableOptions<T> columns(Column<? super T>... columns) {
+        List<Column<? super T>> all = new ArrayList<>();
+        for (Column<? super T> column : columns) {
             all.add(column);
         }
         return columns(all);
@@ -77,7 +88,9 @@ public final class TableOptions<T> extends ViewOptions<T, TableOptions<T>> {
             String field, Function<? super T, ? extends @Nullable Object> value, Consumer<Column<T>> edit) {
         Column<T> column = Column.of(field, value);
         edit.accept(column);
-        table.addColumn(column.settings());
+        ColumnSettings<T> made = column.settings();
+        table.addColumn(made);
+        added.add(made);
         return this;
     }
 
@@ -109,7 +122,7 @@ public final class TableOptions<T> extends ViewOptions<T, TableOptions<T>> {
 
     /** Gives each row the classes that this returns. */
     @Override
-    public TableOptions<T> rowClass(RowClass<T> rowClass) {
+    public TableOptions<T> rowClass(RowClass<? super T> rowClass) {
         return super.rowClass(rowClass);
     }
 

@@ -18,6 +18,7 @@ import dev.tealist.types.Callbacks.Renderer;
 import dev.tealist.widget.tree.TreeSettings;
 import dev.tealist.widget.tree.TreeState;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -55,6 +56,12 @@ public final class TreeOptions<T> {
                         new JavaShape<>(key), node -> Guard.get(() -> text.apply(node), ""), JavaValues::toNative));
     }
 
+    /** Like {@link #of(List, Function, Function)}, for any collection. */
+    public static <T> TreeOptions<T> of(
+            Collection<? extends T> roots, Function<? super T, ?> key, Function<? super T, String> text) {
+        return of(new ArrayList<>(roots), key, text);
+    }
+
     /** Empty for a leaf. */
     public TreeOptions<T> children(Function<? super T, List<? extends T>> children) {
         editShape().setChildren(children);
@@ -81,7 +88,7 @@ public final class TreeOptions<T> {
     }
 
     /** Fills the part of a row after its toggle and checkbox. The number is the depth, which is 0 for a root. */
-    public TreeOptions<T> render(Renderer<T> render) {
+    public TreeOptions<T> render(Renderer<? super T> render) {
         settings.renderNode = (element, node, depth) -> Guard.run(() -> render.render(element, node, depth));
         return this;
     }
@@ -99,7 +106,7 @@ public final class TreeOptions<T> {
     }
 
     /** It is called once when that part stops showing a node. */
-    public TreeOptions<T> release(ElementAction<T> release) {
+    public TreeOptions<T> release(ElementAction<? super T> release) {
         settings.releaseNode = Guard.action(release);
         return this;
     }
@@ -120,6 +127,11 @@ public final class TreeOptions<T> {
     public TreeOptions<T> checked(List<?> keys) {
         settings.checked = sequenceOf(keys);
         return this;
+    }
+
+    /** Like {@link #checked(List)}, for any collection. */
+    public TreeOptions<T> checked(Collection<?> keys) {
+        return checked(new ArrayList<>(keys));
     }
 
     /** Opens as {@link VirtualTree#saveState} saved it. A state that is damaged warns, and is ignored. */
@@ -175,6 +187,11 @@ public final class TreeOptions<T> {
         settings.expanded = sequenceOf(keys);
         settings.expandsAll = false;
         return this;
+    }
+
+    /** Like {@link #expanded(List)}, for any collection. */
+    public TreeOptions<T> expanded(Collection<?> keys) {
+        return expanded(new ArrayList<>(keys));
     }
 
     /** Lazy nodes stay closed. */

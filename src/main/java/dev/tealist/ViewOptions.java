@@ -58,7 +58,7 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
     }
 
     /** Gives each row the classes that this returns. */
-    public S rowClass(RowClass<T> rowClass) {
+    public S rowClass(RowClass<? super T> rowClass) {
         settings.rowClass = (item, index) -> Guard.get(() -> rowClass.classOf(item, index), "");
         return self();
     }
@@ -295,7 +295,7 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
     }
 
     /** Puts a header wherever the group changes between neighbours. Indexes still count items only. */
-    public S groupBy(Classifier<T> groupOf, boolean sticky) {
+    public S groupBy(Classifier<? super T> groupOf, boolean sticky) {
         GroupSettings.edit(settings).setGrouping(Grouping.by(Guard.classifier(groupOf)), sticky);
         return self();
     }

@@ -9,6 +9,7 @@ import dev.tealist.widget.tree.TreeController;
 import dev.tealist.widget.tree.TreeSettings;
 import dev.tealist.widget.tree.TreeState;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -99,6 +100,11 @@ public class VirtualTree<T> implements AutoCloseable {
         tree.selection().setKeys(TreeOptions.sequenceOf(keys));
     }
 
+    /** Like {@link #select(List)}, for any collection. */
+    public void select(Collection<?> keys) {
+        select(new ArrayList<>(keys));
+    }
+
     /** Checks or unchecks the node and its descendants. */
     public void check(Object key, boolean checked) {
         tree.checks().check(tree.find(key), checked);
@@ -107,6 +113,11 @@ public class VirtualTree<T> implements AutoCloseable {
     /** Checks these nodes and all that is under them, and no others. A key may be under a lazy node. */
     public void setChecked(List<?> keys) {
         tree.checks().setKeys(TreeOptions.sequenceOf(keys));
+    }
+
+    /** Like {@link #setChecked(List)}, for any collection. */
+    public void setChecked(Collection<?> keys) {
+        setChecked(new ArrayList<>(keys));
     }
 
     /** Renders every row again, for nodes that have been changed in place. */
@@ -153,6 +164,11 @@ public class VirtualTree<T> implements AutoCloseable {
     /** Nodes keep their state by key. If it throws for a repeated key, the tree stays as it was. */
     public void setRoots(List<? extends T> roots) {
         tree.setRoots(new JavaItems<>(roots));
+    }
+
+    /** Like {@link #setRoots(List)}, for any collection. */
+    public void setRoots(Collection<? extends T> roots) {
+        setRoots(new ArrayList<>(roots));
     }
 
     /** Whether the user or the program is scrolling. */

@@ -15,6 +15,7 @@ import dev.tealist.plugin.selection.SelectionSettings;
 import dev.tealist.plugin.server.ServerRows;
 import dev.tealist.plugin.state.StatePlugin;
 import dev.tealist.plugin.state.StateSettings;
+import dev.tealist.spi.Rank;
 import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.Edge;
 import dev.tealist.types.IndexRange;
@@ -24,6 +25,7 @@ import dev.tealist.view.LayoutParts;
 import dev.tealist.view.View;
 import dev.tealist.view.ViewHandle;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -127,9 +129,19 @@ public abstract class VirtualView<T> implements AutoCloseable {
         handle.replaceItems(new JavaItems<>(items), null);
     }
 
+    /** Like {@link #setItems(List)}, for any collection. */
+    public void setItems(Collection<? extends T> items) {
+        setItems(new ArrayList<>(items));
+    }
+
     /** Replaces the items, and goes to that edge instead of keeping the user's place. */
     public void setItems(List<? extends T> items, Edge scrollTo) {
         handle.replaceItems(new JavaItems<>(items), scrollTo);
+    }
+
+    /** Like {@link #setItems(List, Edge)}, for any collection. */
+    public void setItems(Collection<? extends T> items, Edge scrollTo) {
+        setItems(new ArrayList<>(items), scrollTo);
     }
 
     /** Adds items at the end. */
@@ -137,14 +149,29 @@ public abstract class VirtualView<T> implements AutoCloseable {
         splice(count(), 0, items);
     }
 
+    /** Like {@link #append(List)}, for any collection. */
+    public void append(Collection<? extends T> items) {
+        append(new ArrayList<>(items));
+    }
+
     /** Adds items at the start. What the user sees does not move. */
     public void prepend(List<? extends T> items) {
         splice(0, 0, items);
     }
 
+    /** Like {@link #prepend(List)}, for any collection. */
+    public void prepend(Collection<? extends T> items) {
+        prepend(new ArrayList<>(items));
+    }
+
     /** Removes {@code deleteCount} items at {@code start}, and inserts these in their place. */
     public void splice(int start, int deleteCount, List<? extends T> items) {
         handle.splice(start, deleteCount, new JavaItems<>(items));
+    }
+
+    /** Like {@link #splice(int, int, List)}, for any collection. */
+    public void splice(int start, int deleteCount, Collection<? extends T> items) {
+        splice(start, deleteCount, new ArrayList<>(items));
     }
 
     /** Replaces an item and renders its row again. */
@@ -182,6 +209,20 @@ public abstract class VirtualView<T> implements AutoCloseable {
     /** Asks the source again for the pages in sight, and shows the old rows until then. {@code done} is called however it goes. */
     public void reload(Runnable done) {
         Loading.of(handle.parts()).reload(() -> Guard.run(done));
+    }
+
+    /** Like {@link #reload(Runnable)}, with nothing to do afterwards. */
+    public void reload() {
+        reload(() -> {});
+    }
+
+    /** The selected items that are in memory, in the order they are shown. With no selection there are none. */
+    public List<T> selectedItems() {
+        List<T> items = new ArrayList<>();
+        if (handle.parts().plugins().at(Rank.SELECTION) instanceof SelectionPlugin<T> selection) {
+            selection.forEachItem(items::add);
+        }
+        return items;
     }
 
     /** A copy of the items, in the order they are shown. Of a source, they are those in memory. */

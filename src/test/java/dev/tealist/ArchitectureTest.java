@@ -36,7 +36,8 @@ class ArchitectureTest {
 
     /** What each group of packages may import. None may import another of its own group. */
     private static final Map<String, String> MAY_IMPORT = Map.ofEntries(
-            entry("js", BELOW_WIDGETS + "widget"),
+            entry("js", BELOW_WIDGETS + "widget element"),
+            entry("element", BELOW_WIDGETS + "widget"),
             entry("root", BASE + "spi page plugin view query tree widget adapter"),
             entry("widget", BELOW_WIDGETS),
             entry("plugin", BELOW_PLUGINS + "input"),
@@ -47,7 +48,7 @@ class ArchitectureTest {
             entry("spi", BASE + "page interop"),
             entry("page", BASE),
             entry("interop", BASE + "query"),
-            entry("adapter", BASE + "query tree"),
+            entry("adapter", BASE + "page query tree"),
             entry("browser", "data query types"),
             entry("engine", "data types"),
             entry("query", "data types"),

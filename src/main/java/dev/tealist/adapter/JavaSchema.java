@@ -1,6 +1,5 @@
 package dev.tealist.adapter;
 
-import dev.tealist.browser.Faults;
 import dev.tealist.data.Sequence;
 import dev.tealist.query.Datum;
 import dev.tealist.query.Refusal;
@@ -56,7 +55,9 @@ public final class JavaSchema<T> implements Schema<T> {
 
     @Override
     public void refuse(String name, Refusal why) {
-        Faults.refuseField(name, why);
+        String value = why.value().isEmpty() ? "" : " such as \"" + why.value() + "\"";
+        throw new IllegalArgumentException(
+                "tealist: the field \"" + name + "\" must have " + why.expected() + value + ": " + why.cure());
     }
 
     public Function<T, Datum> readerOf(String name) {

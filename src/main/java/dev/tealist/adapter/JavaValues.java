@@ -1,7 +1,7 @@
 package dev.tealist.adapter;
 
 import dev.tealist.browser.Js;
-import dev.tealist.browser.NativeLanguage;
+import dev.tealist.data.JavaKeys;
 import dev.tealist.data.Sequence;
 import dev.tealist.query.Datum;
 import dev.tealist.query.Language;
@@ -34,12 +34,14 @@ public final class JavaValues {
                 Datum.missing());
     }
 
-    /** A key or a loader's error as a JavaScript value. A Long would lose digits as a number, so it becomes text. */
+    /** A key or a loader's error as a JavaScript value. A whole number beyond an int becomes text, so that it loses no digits. */
     public static JSObject toNative(Object key) {
         if (key instanceof Throwable error) {
             return Guard.toError(error);
         }
-        return key instanceof Integer number ? Js.of(number.intValue()) : Js.of(Guard.get(key::toString, ""));
+        return JavaKeys.canonical(key) instanceof Integer number
+                ? Js.of(number.intValue())
+                : Js.of(Guard.get(key::toString, ""));
     }
 
     public static Datum datum(@Nullable Object value) {
@@ -89,6 +91,6 @@ public final class JavaValues {
 
     /** In a class of its own, so that only an application which sorts or filters makes one. */
     private static final class UsersLanguage {
-        static final Language INSTANCE = new NativeLanguage(null);
+        static final Language INSTANCE = Platform.language(null);
     }
 }

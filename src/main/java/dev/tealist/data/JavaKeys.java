@@ -8,7 +8,7 @@ public final class JavaKeys {
     private JavaKeys() {}
 
     /** A value that equals the canonical form of every key which counts as the same. */
-    static Object canonical(Object key) {
+    public static Object canonical(Object key) {
         if (key instanceof AnyWidth wanted) {
             return wanted.canonical;
         }
@@ -25,6 +25,18 @@ public final class JavaKeys {
     /** For searching: a value that equals every key which counts as this one. */
     public static Object wanted(Object key) {
         return key instanceof Number ? new AnyWidth(canonical(key)) : key;
+    }
+
+    /** The key in the width that {@code sample} has, if both are whole numbers and it fits. */
+    public static Object inWidthOf(@Nullable Object sample, Object key) {
+        Object fitted = !(canonical(key) instanceof Integer number)
+                ? key
+                : sample instanceof Long
+                        ? (Object) Long.valueOf(number)
+                        : sample instanceof Short
+                                ? (Object) Short.valueOf(number.shortValue())
+                                : sample instanceof Integer ? number : key;
+        return wanted(key).equals(fitted) ? fitted : key;
     }
 
     /** A whole number beyond an int. */

@@ -1,6 +1,7 @@
 package dev.tealist.js;
 
 import dev.tealist.browser.Faults;
+import dev.tealist.element.Visit;
 import dev.tealist.interop.OptionReader;
 import dev.tealist.interop.UserFunction;
 import dev.tealist.interop.Value;
@@ -19,6 +20,7 @@ import dev.tealist.plugin.state.JsState;
 import dev.tealist.spi.ViewParts;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.html.HTMLElement;
 
 /** The functions of the JavaScript API. */
 public final class Exports {
@@ -120,6 +122,18 @@ public final class Exports {
     @JSExport
     public static JSObject serverRowsPlugin() {
         return Handles.expose(new JsServerRows());
+    }
+
+    // These are for src/main/npm/elements.js.
+
+    @JSExport
+    public static JsElement createElementLife(JSObject host, boolean isTable) {
+        return new JsElement((HTMLElement) host, isTable);
+    }
+
+    @JSExport
+    public static void watchHistory() {
+        Visit.watchHistory();
     }
 
     // And these are for src/main/npm/binding.

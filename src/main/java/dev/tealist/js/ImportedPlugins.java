@@ -33,6 +33,10 @@ final class ImportedPlugins {
                 .with(new JsServerRows());
     }
 
+    static ImportedPlugins forElement() {
+        return new ImportedPlugins().with(new JsLoading()).with(new JsState());
+    }
+
     static ImportedPlugins forList() {
         return forAnyView().with(new JsFollow()).with(new JsAnimation());
     }

@@ -34,7 +34,8 @@ public final class Rank {
     public static final int FOCUS_IN_SIGHT = 21;
     public static final int TREE_ANNOUNCER = 22;
     public static final int INITIAL_KEY = 23;
-    public static final int COUNT = 24;
+    public static final int ELEMENT = 24;
+    public static final int COUNT = 25;
 
     private Rank() {}
 }

@@ -302,6 +302,21 @@ public final class JavaSample {
         DeskSample.showPopup(host, field, treeHost, LOG::add);
     }
 
+    @JSExport
+    public static void showTeas(HTMLElement host, String state) {
+        HabitsSample.showTeas(host, state, LOG::add);
+    }
+
+    @JSExport
+    public static void showFailingRow(HTMLElement host) {
+        HabitsSample.showFailingRow(host);
+    }
+
+    @JSExport
+    public static void showNullDereference(HTMLElement host) {
+        HabitsSample.showNullDereference(host, LOG::add);
+    }
+
     /** Its keys are longs, and it asks for them as ints. */
     @JSExport
     public static void showLongKeys(HTMLElement tableHost, HTMLElement treeHost) {

@@ -56,7 +56,7 @@ public final class LoadSettings<T> extends PluginSettings<T> {
         return settings.edit(new LoadSettings<T>());
     }
 
-    public void setLoader(Edge edge, Request.Loader<T> loader) {
+    public void setLoader(Edge edge, Request.@Nullable Loader<T> loader) {
         if (edge == Edge.END) {
             loadAfter = loader;
         } else {

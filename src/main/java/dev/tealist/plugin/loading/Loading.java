@@ -31,6 +31,8 @@ public final class Loading<T> implements ViewSlots.Loader<T> {
     private final Passes passes;
     private final ViewElements elements;
     private @Nullable HTMLElement errorText;
+    private boolean busy;
+    private boolean heldBusy;
     private LoadSettings<T> settings = new LoadSettings<>();
 
     Loading(ViewParts<T> view, Edges observer, Callbacks.BooleanListener busyMark) {
@@ -123,8 +125,15 @@ public final class Loading<T> implements ViewSlots.Loader<T> {
         return edges.hasMore();
     }
 
-    void setBusy(boolean busy) {
-        busyMark.accept(busy);
+    void setBusy(boolean now) {
+        busy = now;
+        busyMark.accept(busy || heldBusy);
+    }
+
+    /** Has the view say that it is busy while its owner fetches other data. */
+    public void holdBusy(boolean held) {
+        heldBusy = held;
+        setBusy(busy);
     }
 
     LoadSettings<T> settings() {

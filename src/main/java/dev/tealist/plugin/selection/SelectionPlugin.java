@@ -107,6 +107,32 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
         selected.forEachKey(action);
     }
 
+    /** The key of some item that is in memory, or null. */
+    public @Nullable Object sampleKey() {
+        int index = data.items().find(any -> true);
+        T item = index < 0 ? null : data.items().get(index);
+        return item == null ? null : data.keyOf(item);
+    }
+
+    /** Goes through the selected items that are in memory, in the order they are shown. */
+    public void forEachItem(Consumer<T> action) {
+        if (data.items().isRemote()) {
+            data.items().forEach(item -> {
+                if (selected.has(data.keyOf(item))) {
+                    action.accept(item);
+                }
+            });
+            return;
+        }
+        expectListable();
+        selected.rows().forEach(row -> {
+            T item = data.items().get(row);
+            if (item != null) {
+                action.accept(item);
+            }
+        });
+    }
+
     /** Whether it is all of a source, but for some keys. */
     public boolean isAllExcept() {
         return selected.isAllExcept();

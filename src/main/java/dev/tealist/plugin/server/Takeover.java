@@ -62,12 +62,12 @@ final class Takeover {
     @JSBody(
             params = "host",
             script =
-                    "return host.querySelectorAll(':scope>[data-index],:scope>*>[data-index],:scope>[data-tealist] [data-index]');")
+                    "return host.querySelectorAll(':scope>[data-index],:scope>*>[data-index],:scope>table>*>[data-index],:scope>*>table>*>[data-index],:scope>[data-tealist] [data-index]');")
     private static native NativeArray rowsIn(HTMLElement host);
 
     @JSBody(
             params = "n",
             script =
-                    "return n.nodeType === 1 && (n.matches('[data-index],[data-group],[data-tealist]') || !!n.querySelector(':scope>[data-index]'));")
+                    "return n.nodeType === 1 && (n.matches('[data-index],[data-group],[data-tealist]') || !!n.querySelector(':scope>[data-index],:scope>tbody>[data-index],:scope>table>tbody>[data-index]'));")
     private static native boolean isServers(JSObject n);
 }

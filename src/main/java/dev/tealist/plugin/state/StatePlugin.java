@@ -133,7 +133,9 @@ public final class StatePlugin<T> extends Plugin<T> {
     }
 
     private boolean hasKey(int index, SavedState state) {
-        return Js.same(keyAt(index), state.key);
+        JSObject key = keyAt(index);
+        // Version 1 may have a Java application's long as text.
+        return Js.same(key, state.key) || (key != null && Js.is(key, "number") && Js.isText(state.key, Js.toText(key)));
     }
 
     private @Nullable JSObject keyAt(int index) {

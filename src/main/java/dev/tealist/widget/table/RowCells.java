@@ -14,6 +14,7 @@ final class RowCells<T> {
     private final HTMLElement row;
     private final TableColumns<T> columns;
     private final boolean inHead;
+    private final boolean given;
     private @Nullable Cell<T> first;
 
     /** Loose cells that have scrolled out of the row, for those that scroll in. */
@@ -40,11 +41,13 @@ final class RowCells<T> {
         boolean fill(Cell<T> cell);
     }
 
-    RowCells(HTMLElement row, TableColumns<T> columns, boolean inHead) {
+    /** With {@code given}, someone else makes, orders and removes the cells. */
+    RowCells(HTMLElement row, TableColumns<T> columns, boolean inHead, boolean given) {
+        this.given = given;
         this.row = row;
         this.columns = columns;
         this.inHead = inHead;
-        if (!columns.areCellsRendered()) {
+        if (!given) {
             row.setTextContent("");
         }
         Dom.style(row, "display", "flex");
@@ -56,7 +59,7 @@ final class RowCells<T> {
 
     /** Fills the cells that are new or whose column has changed, or with {@code all} every one. */
     void update(boolean all, Filler<T> filler) {
-        if (columns.areCellsRendered()) {
+        if (given) {
             takeRendered();
         } else {
             if (version != columns.version()) {
@@ -118,7 +121,7 @@ final class RowCells<T> {
 
     /** Whether a framework has rendered other cells since they were last taken. */
     private boolean hasOtherCells() {
-        if (!columns.areCellsRendered()) {
+        if (!given) {
             return false;
         }
         HTMLElement element = renderedFrom(Dom.related(row, "firstElementChild"));

@@ -76,7 +76,7 @@ final class TableFoot<T> {
         Dom.style(foot, "background", ViewElements.BACKGROUND);
         row = elements.obtain("foot row", "tr", foot);
         row.setAttribute("role", "row");
-        cells = new RowCells<>(row, columns, false);
+        cells = new RowCells<>(row, columns, false, elements.areRendered());
         // As a flex item, its own place is at the table's very end, from where it can stick all the way up.
         inPage.setStyle(elements.widget(), "display", "flex");
         inPage.setStyle(elements.widget(), "flexDirection", "column");

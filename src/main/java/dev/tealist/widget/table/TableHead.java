@@ -50,7 +50,7 @@ final class TableHead<T> {
         row.setAttribute("role", "row");
         row.setAttribute("aria-rowindex", "1");
 
-        cells = new RowCells<>(row, columns, true);
+        cells = new RowCells<>(row, columns, true, elements.areRendered());
         headings = new ColumnHeadings<>(elements, columns, row);
         resizer = new ColumnResizer<>(view, columns, scroller, element, cleanup);
         cleanup.handle(element, "click", this::clicked);

@@ -318,7 +318,7 @@ public final class TableLayout<T> extends Layout<T> {
     @Override
     public void fill(RowElement<T> cell, T item, int index) {
         RowCells<T> known = cellsOf(cell);
-        RowCells<T> cells = known == null ? new RowCells<>(cell.node(), columns, false) : known;
+        RowCells<T> cells = known == null ? new RowCells<>(cell.node(), columns, false, areCellsGiven()) : known;
         cell.setParts(cells);
         cells.holdHeight(0);
         cells.update(true, one -> fillCell(cells, one, item, index));
@@ -379,10 +379,14 @@ public final class TableLayout<T> extends Layout<T> {
         return row.parts() instanceof RowCells ? (RowCells<T>) row.parts() : null;
     }
 
+    private boolean areCellsGiven() {
+        return elements.areRendered() || settings().rowsHaveCells;
+    }
+
     /** False if the cell would have to be replaced while the user is at work in it. */
     private boolean fillCell(RowCells<T> cells, Cell<T> cell, T item, int index) {
         ColumnSettings<T> column = cell.column.settings();
-        if (elements.areRendered() && column.plain) {
+        if (areCellsGiven() && column.plain) {
             return true;
         }
         if (!elements.areRendered() && cell.builtFor != null && !column.takesCellsOf(cell.builtFor)) {

@@ -24,6 +24,9 @@ public final class TableSettings<T> extends ViewSettings<T> {
 
     public Sort[] sort = {};
 
+    /** Each row's element comes with its cells, numbered by {@code aria-colindex}. */
+    public boolean rowsHaveCells;
+
     /** Null stands for the user's. */
     public @Nullable String locale;
 

@@ -1,0 +1,81 @@
+package dev.tealist.element;
+
+import dev.tealist.browser.Js;
+import dev.tealist.browser.NativeArray;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/**
+ * An element's state and filters in the tab's storage, for a reload and for Back. The history's own state will not do, as htmx and
+ * Turbo overwrite it.
+ */
+public final class Visit {
+    /** The page that the user has come back to, and the elements on it that have been restored since. */
+    private static @Nullable String returnedTo;
+
+    private static @Nullable NativeArray restored;
+
+    private final String name;
+    private String written = "";
+
+    Visit(HTMLElement host) {
+        name = nameOf(host, currentPage());
+    }
+
+    /** Call it once, before any element starts. */
+    public static void watchHistory() {
+        JSObject noteReturn = Js.function(unused -> {
+            returnedTo = currentPage();
+            restored = NativeArray.create();
+        });
+        onReturn(noteReturn);
+    }
+
+    /** What was saved, or null. A visit by a link starts afresh, unless the element has had a view before. */
+    @Nullable
+    JSObject read(boolean wasStarted) {
+        NativeArray done = restored;
+        boolean isReturn = done != null && Js.sameText(returnedTo, currentPage()) && done.indexOf(Js.of(name)) < 0;
+        if (done != null && isReturn) {
+            done.push(Js.of(name));
+        }
+        JSObject saved = isReturn || wasStarted ? Js.fromJson(load(name)) : null;
+        return !Js.isNil(saved) && saved != null && Js.is(Js.get(saved, "filters"), "string") ? saved : null;
+    }
+
+    void write(JSObject state, String filters) {
+        Js.set(state, "filters", filters);
+        String text = Js.toText(Js.toJson(state));
+        if (!Js.sameText(text, written)) {
+            written = text;
+            store(name, text);
+        }
+    }
+
+    @JSBody(script = "return location.pathname + location.search;")
+    private static native String currentPage();
+
+    @JSBody(
+            params = {"host", "page"},
+            script =
+                    "return ['tealist', page, host.getAttribute('src'), host.id || Array.from(host.getRootNode().querySelectorAll(host.localName)).indexOf(host)].join(' ');")
+    private static native String nameOf(HTMLElement host, String page);
+
+    /** Calls it now if the page was loaded by a return, and then for each return within the page. */
+    @JSBody(
+            params = "f",
+            script =
+                    "var entry = performance.getEntriesByType && performance.getEntriesByType('navigation')[0]; entry && (entry.type === 'reload' || entry.type === 'back_forward') && f(); addEventListener('popstate', f, true);")
+    private static native void onReturn(JSObject f);
+
+    // Storage may be forbidden or full.
+    @JSBody(params = "name", script = "try { return sessionStorage.getItem(name) || ''; } catch (e) { return ''; }")
+    private static native String load(String name);
+
+    @JSBody(
+            params = {"name", "text"},
+            script = "try { sessionStorage.setItem(name, text); } catch (e) {}")
+    private static native void store(String name, String text);
+}
