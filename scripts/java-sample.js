@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { root, run, whenChanged } from './shell.js';
 
-const SOURCES = ['pom.xml', 'index.html', 'src'];
+const SOURCES = ['pom.xml', 'index.html', 'minify.mjs', 'src'];
 
 export const sampleFolder = join(root, 'target/java-sample');
 
@@ -24,5 +24,6 @@ export function buildJavaSample() {
     run('mvn', ['-B', '-q', '-f', join(scratch, 'pom.xml'), 'process-classes']);
     cpSync(scratch, sampleFolder, { recursive: true });
     rmSync(scratch, { recursive: true });
+    run('node', [join(sampleFolder, 'minify.mjs')]);
   });
 }

@@ -50,6 +50,8 @@
           <targetDirectory>${project.build.directory}/js</targetDirectory>
           <optimizationLevel>ADVANCED</optimizationLevel>
           <minifying>true</minifying>
+          <!-- Without it, a null dereference on WebAssembly is a trap and not an exception. -->
+          <strict>true</strict>
         </configuration>
         <executions>
           <execution>

@@ -1,5 +1,5 @@
 // The order desk's data: made-up orders to real cities, searched, sorted, paged and shipped.
-import { json } from 'node:stream/consumers';
+import { json, text as readText } from 'node:stream/consumers';
 import { readCities } from '../build/data.js';
 import { matcherFor, searchText } from './search.js';
 
@@ -78,5 +78,29 @@ export async function serveOrders(request, response) {
     answer(200, request.method === 'POST' ? ship(query, await json(request)) : list(query));
   } catch (error) {
     answer(400, { error: error.message });
+  }
+}
+
+const escaped = (text) => String(text).replace(/[<&"]/g, (unit) => `&#${unit.charCodeAt(0)};`);
+
+const rowOf = ({ id, city, country, status }, index) =>
+  `<tr id="order-${id}" data-index="${index}"><td><label><input type="checkbox" name="id" value="${id}"> ${id}</label></td>
+  <td>${escaped(city)}</td><td>${escaped(country)}</td><td>${status}</td></tr>`;
+
+/** The same for `<tea-table>`: GET answers with rows of HTML, and POST takes a form's ids and goes back to its page. */
+export async function serveOrderRows(request, response) {
+  const query = Object.fromEntries(new URL(request.url, 'http://localhost').searchParams);
+  try {
+    if (request.method === 'POST') {
+      ship({}, new URLSearchParams(await readText(request)).getAll('id').map(Number));
+      response.writeHead(303, { location: '../elements.html' }).end();
+      return;
+    }
+    const [sort, direction] = query.sort?.split(',') ?? [];
+    const { items, total, start } = list({ ...query, sort, direction });
+    const headers = { 'content-type': 'text/html; charset=utf-8', 'x-total-count': total };
+    response.writeHead(200, headers).end(items.map((order, i) => rowOf(order, start + i)).join(''));
+  } catch (error) {
+    response.writeHead(400, { 'content-type': 'text/plain' }).end(error.message);
   }
 }

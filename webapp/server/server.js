@@ -3,11 +3,12 @@ import { createServer } from 'node:http';
 import sirv from 'sirv';
 import { galleryFolder } from '../build/gallery.js';
 import { serveCities } from './cities.js';
-import { serveOrders } from './orders.js';
+import { serveOrderRows, serveOrders } from './orders.js';
 
 const ENDPOINTS = new Map([
   ['/api/cities', serveCities],
   ['/api/orders', serveOrders],
+  ['/api/order-rows', serveOrderRows],
 ]);
 
 /** Serves the built gallery and its APIs on loopback. Port 0 takes any that is free. */

@@ -29,6 +29,7 @@ export const SECTIONS = {
     ['svelte', 'Svelte', 'A list from a short recipe'],
   ],
   More: [
+    ['elements', 'Elements', 'A table of a server’s HTML, with no script. It needs the server.'],
     ['java', 'Java', 'An application with no JavaScript in it'],
     ['benchmark', 'Benchmark', 'Beside seven other libraries'],
   ],

@@ -75,9 +75,9 @@ function demoTest(file, name, use, perLine = 1) {
     await shows('ms a frame');
     assert.match(
       await page.$eval('.source', (source) => source.textContent),
-      /Tealist\.create|new Virtual|<Virtual|<tealist-/,
+      /Tealist\.create|new Virtual|<Virtual|<tealist-|<tea-/,
     );
-    assert.ok(await page.$('.source .hljs-keyword'), 'the source has colours');
+    assert.ok(await page.$('.source :is(.hljs-keyword, .hljs-tag)'), 'the source has colours');
   });
 }
 
@@ -195,6 +195,15 @@ demoTest('orders', 'ships all that a search finds except one, and recovers from 
   await page.click('[data-index="2"] [data-field=city]');
   for (const key of ['Home', 'Enter', 'Enter']) await page.keyboard.press(key);
   await page.waitForSelector('[data-index="2"] [data-part=detail] li');
+});
+
+demoTest('elements', 'ships a ticked row that is out of sight', async (page, shows) => {
+  await page.click('#order-10003 input');
+  await page.$eval('tea-table', ({ view }) => view.scrollToIndex(30_000));
+  await shows('40001');
+  await Promise.all([page.waitForNavigation(), page.click('[form=ticked]')]);
+  await page.waitForSelector('#order-10003 ::-p-text(Shipped)');
+  await page.$eval('tea-table', ({ view }) => view.scrollBy(10));
 });
 
 demoTest('chat', 'streams a reply', async (page, shows) => {

@@ -1,8 +1,7 @@
 package example;
 
 import java.io.IOException;
-import org.teavm.interop.Async;
-import org.teavm.interop.AsyncCallback;
+import java.io.InterruptedIOException;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.ajax.XMLHttpRequest;
 import org.teavm.jso.core.JSArray;
@@ -17,20 +16,30 @@ final class Http {
         return (JSArray<T>) JSON.parse(get(url));
     }
 
-    @Async
-    private static native String get(String url) throws IOException;
-
-    /** TeaVM calls this in place of the method above. */
-    private static void get(String url, AsyncCallback<String> callback) {
+    /** A view interrupts its loader when the answer is no longer wanted. That ends the wait, and the request with it. */
+    private static String get(String url) throws IOException {
         var request = new XMLHttpRequest();
+        Object done = new Object();
+        // A listener may not block, as taking a lock could. A thread may.
+        request.onComplete(() -> new Thread(() -> {
+                    synchronized (done) {
+                        done.notifyAll();
+                    }
+                })
+                .start());
         request.open("GET", url);
-        request.onComplete(() -> {
-            if (request.getStatus() == 200) {
-                callback.complete(request.getResponseText());
-            } else {
-                callback.error(new IOException(url + " answered with status " + request.getStatus()));
+        synchronized (done) {
+            request.send();
+            try {
+                done.wait();
+            } catch (InterruptedException e) {
+                request.abort();
+                throw new InterruptedIOException(url + " is no longer wanted");
             }
-        });
-        request.send();
+        }
+        if (request.getStatus() != 200) {
+            throw new IOException(url + " answered with status " + request.getStatus());
+        }
+        return request.getResponseText();
     }
 }
