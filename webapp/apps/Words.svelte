@@ -1,21 +1,25 @@
 <script>
+import { loadData } from 'shared/load.js';
 import VirtualList from './VirtualList.svelte';
 
 let senses = $state.raw([]);
 let search = $state('');
 const found = $derived(senses.filter(({ words }) => words.toLowerCase().includes(search.toLowerCase())));
 
-fetch('data/wordnet.json').then(async (response) => {
-  senses = (await response.json()).map(([words, , meaning], id) => ({ id, words, meaning }));
+loadData('data/wordnet.json').then((all) => {
+  senses = all.map(([words, , meaning], id) => ({ id, words, meaning }));
 });
 </script>
 
 <div class="toolbar">
   <input type="search" placeholder="Search" aria-label="Search" bind:value={search} />
-  <span role="status">{found.length} found.</span>
+  <span role="status">{senses.length > 0 ? `${found.length} found.` : 'Loading…'}</span>
 </div>
-<VirtualList class="list" label="Words" items={found} itemKey="id">
-  {#snippet row(sense)}
-    <b>{sense.words}</b> {sense.meaning}
-  {/snippet}
-</VirtualList>
+<!-- A new search is a new list, which opens at its start. -->
+{#key search}
+  <VirtualList class="list" label="Words" items={found} itemKey="id" empty={senses.length > 0 ? 'No word matches.' : undefined}>
+    {#snippet row(sense)}
+      <b>{sense.words}</b> {sense.meaning}
+    {/snippet}
+  </VirtualList>
+{/key}

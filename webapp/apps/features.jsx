@@ -1,5 +1,6 @@
 import { useMemo, useState } from 'react';
 import { createRoot } from 'react-dom/client';
+import { loadData } from 'shared/load.js';
 import { VirtualTree } from 'tealist/react';
 
 const nameOf = (feature) => feature.name;
@@ -43,6 +44,7 @@ function Features({ roots }) {
         text={nameOf}
         renderNode={renderFeature}
         filter={filter}
+        resetKey={search}
         empty="No feature matches."
         expanded={expanded}
         onExpandedChange={setExpanded}
@@ -54,5 +56,5 @@ function Features({ roots }) {
   );
 }
 
-const roots = await (await fetch('data/features.json')).json();
+const roots = await loadData('data/features.json');
 createRoot(document.querySelector('#app')).render(<Features roots={roots} />);

@@ -7,12 +7,14 @@ import { root, whenChanged } from '../../scripts/shell.js';
 export const appsFolder = join(root, 'target/apps');
 
 export function buildApps() {
-  const inputs = ['package-lock.json', 'scripts', 'webapp/apps', 'dist'];
+  const inputs = ['package-lock.json', 'scripts', 'webapp/apps', 'webapp/pages/shared', 'dist'];
   return whenChanged({ inputs, output: 'target/apps', stamp: 'target/apps.stamp' }, async () => {
     const sources = join(root, 'target/app-sources');
     for (const folder of [appsFolder, sources]) rmSync(folder, { recursive: true, force: true });
     mkdirSync(appsFolder);
     for (const folder of [appsFolder, sources]) cpSync(join(root, 'webapp/apps'), folder, { recursive: true });
+    // As a package, so that the apps can import it from wherever they are compiled to.
+    cpSync(join(root, 'webapp/pages/shared'), join(sources, 'node_modules/shared'), { recursive: true });
     const starting = (contents) => ({ stdin: { contents, resolveDir: sources } });
     const apps = {
       react: { entryPoints: [join(sources, 'features.jsx')] },

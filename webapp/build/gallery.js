@@ -6,22 +6,39 @@ import { buildJavaSample, sampleFolder } from '../../scripts/java-sample.js';
 import { root } from '../../scripts/shell.js';
 import { appsFolder, buildApps } from './apps.js';
 import { buildData, dataFolder } from './data.js';
+import { asSheets, buildManual } from './manual.js';
 import { colourSources } from './sources.js';
 
 export const galleryFolder = join(root, 'target/gallery');
 
-/** The first table of the benchmark's page, so that each figure stands in one place. */
-function readBenchmark() {
-  const [table] = readFileSync(join(root, 'docs/benchmark.md'), 'utf8').match(/(^\|.*\n)+/m);
+/** The head and the rows of a page's first table. The site takes its figures from there, so that each stands in one place. */
+function readTable(path) {
+  const [table] = readFileSync(join(root, path), 'utf8').match(/(^\|.*\n)+/m);
   const [head, , ...rows] = table
     .trim()
     .split('\n')
     .map((line) =>
       line
         .split('|')
-        .slice(1, -3)
+        .slice(1, -1)
         .map((cell) => cell.trim()),
     );
+  return [head, ...rows];
+}
+
+function addComparison(page) {
+  const [head, ...rows] = readTable('README.md');
+  const rowOf = (cells, tag) =>
+    `<tr>${cells.map((cell, i) => (i === 0 ? `<th>${cell}</th>` : `<${tag}>${cell}</${tag}>`)).join('')}</tr>`;
+  const table = `<table>${rowOf(head, 'th')}${rows.map((cells) => rowOf(cells, 'td')).join('')}</table>`.replace(
+    /`(.*?)`/g,
+    '<code>$1</code>',
+  );
+  writeFileSync(page, readFileSync(page, 'utf8').replace('<!-- comparison -->', asSheets(table)));
+}
+
+function readBenchmark() {
+  const [head, ...rows] = readTable('docs/benchmark.md').map((cells) => cells.slice(0, -2));
   return rows.map(([scene, ...cells]) => ({
     scene,
     results: cells
@@ -43,6 +60,8 @@ export async function buildGallery() {
   copy(join(sampleFolder, 'target/js'), 'java');
   copy(join(sampleFolder, 'src/main/java/example/CityTable.java'), 'java/CityTable.java');
   colourSources(galleryFolder);
+  addComparison(join(galleryFolder, 'index.html'));
+  await buildManual(join(galleryFolder, 'manual'));
   writeFileSync(join(galleryFolder, 'data/benchmark.json'), JSON.stringify(readBenchmark()));
 }
 

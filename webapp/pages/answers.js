@@ -1,4 +1,6 @@
-const senses = await (await fetch('data/wordnet.json')).json();
+import { loadData } from './shared/load.js';
+
+const senses = await loadData('data/wordnet.json');
 const long = senses.filter(([, , definition]) => definition.length > 160);
 const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 const add = (parent, tag, text = '') =>
@@ -20,8 +22,8 @@ const list = Tealist.createList('#list', {
   key: 'id',
   scroller: window,
   label: 'Answers',
-  // Your own question always scrolls into view.
-  follow: ({ added, atEnd }) => added[0].mine || atEnd,
+  // Your own question goes to the top, and stays there while its answer grows.
+  follow: ({ added, atEnd }) => (added[0].mine ? 'start' : atEnd),
   render(row, { id, paragraphs }) {
     row.className = 'article answer';
     add(row, 'h2', `${id + 1}. What is “${titleOf(id)}”?`);

@@ -1,6 +1,7 @@
+import { loadData } from './shared/load.js';
 import { make } from './shared/make.js';
 
-const scenes = await (await fetch('data/benchmark.json')).json();
+const scenes = await loadData('data/benchmark.json');
 
 for (const { scene, results } of scenes.filter(({ results }) => results.length > 1)) {
   const longest = Math.max(...results.map(({ figure }) => figure));

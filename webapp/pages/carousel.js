@@ -16,11 +16,23 @@ const list = Tealist.createList('#list', {
   },
 });
 
-function show(index) {
-  list.scrollToIndex(Math.max(0, Math.min(index, list.count - 1)), { align: 'center', behavior: 'smooth' });
+/** Where the buttons have sent it, until it is there. */
+let heading;
+
+async function show(index) {
+  const target = Math.max(0, Math.min(index, list.count - 1));
+  heading = target;
+  await list.scrollToIndex(target, { align: 'center', behavior: 'smooth' });
+  if (heading === target) heading = undefined;
 }
 
-const centred = () => Math.round((list.visibleRange.first + list.visibleRange.last) / 2);
-document.querySelector('#previous').addEventListener('click', () => show(centred() - 1));
-document.querySelector('#next').addEventListener('click', () => show(centred() + 1));
+function centred() {
+  const middle = list.scrollOffset + list.host.clientWidth / 2;
+  let index = list.visibleRange.first;
+  while (index < list.visibleRange.last && list.offsetOf(index + 1) <= middle) index++;
+  return index;
+}
+
+document.querySelector('#previous').addEventListener('click', () => show((heading ?? centred()) - 1));
+document.querySelector('#next').addEventListener('click', () => show((heading ?? centred()) + 1));
 document.querySelector('#today').addEventListener('click', () => show(THIS_MONTH));

@@ -1,4 +1,6 @@
-const senses = await (await fetch('data/wordnet.json')).json();
+import { loadData } from './shared/load.js';
+
+const senses = await loadData('data/wordnet.json');
 const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
 // The history is 1,000 messages, with ids from -1 back.
@@ -8,7 +10,11 @@ function oldMessage(id) {
 }
 
 const latest = document.querySelector('#latest');
-latest.addEventListener('click', () => list.scrollToEnd({ behavior: 'smooth' }));
+latest.addEventListener('click', () => {
+  // The button is about to be hidden.
+  list.host.focus();
+  list.scrollToEnd({ behavior: 'smooth' });
+});
 
 const list = Tealist.createList('#list', {
   label: 'Messages',
@@ -27,7 +33,7 @@ const list = Tealist.createList('#list', {
   },
   render(row, { text, mine }) {
     row.className = mine ? 'bubble mine' : 'bubble';
-    row.textContent = text;
+    row.append(text);
   },
 });
 
@@ -36,6 +42,8 @@ let nextId = 0;
 document.querySelector('#ask').addEventListener('submit', async (event) => {
   event.preventDefault();
   const word = event.target.word.value.trim();
+  event.target.word.value = '';
+  if (!word) return;
   const found = senses.filter(([words]) => words.toLowerCase().split(', ').includes(word.toLowerCase()));
   const answer = found.map(([, part, definition]) => `(${part}) ${definition}`).join('\n');
 
@@ -45,7 +53,9 @@ document.querySelector('#ask').addEventListener('submit', async (event) => {
   list.scrollToEnd();
   for (const piece of (answer || 'I do not know that word.').split(' ')) {
     reply.text += `${piece} `;
-    list.refresh(list.indexOfKey(reply.id));
+    // Adding to the text that is there leaves a selection in it alone.
+    const row = list.elementAt(list.indexOfKey(reply.id));
+    if (row) row.firstChild.appendData(reply.text.slice(row.firstChild.length));
     await pause(40);
   }
 });

@@ -1,14 +1,12 @@
+import { getJson } from './shared/load.js';
+
 const [search, sort, summary, retry] = ['search', 'sort', 'summary', 'retry'].map((id) => document.getElementById(id));
 
 function makeSource() {
   const filter = { search: search.value, sort: sort.value };
   return {
-    async load({ start, count, signal }) {
-      const query = new URLSearchParams({ ...filter, start, count });
-      const response = await fetch(`api/cities?${query}`, { signal });
-      if (!response.ok) throw new Error(await response.text());
-      return response.json();
-    },
+    load: ({ start, count, signal }) =>
+      getJson(`api/cities?${new URLSearchParams({ ...filter, start, count })}`, { signal }),
   };
 }
 
@@ -25,18 +23,26 @@ const list = Tealist.createList('#list', {
     row.firstChild.textContent = city.name;
     row.lastChild.textContent = city.country;
   },
-  onLoadStatus({ status }) {
+  onLoadStatus({ status, error }) {
     retry.hidden = status !== 'error';
-    if (status === 'error')
-      summary.textContent = 'A page could not be loaded. This demo needs the server of npm start.';
-    if (status === 'idle') summary.textContent = `${list.count.toLocaleString('en')} found.`;
+    if (error) summary.textContent = `A page could not be loaded. ${error.message}`;
+    else if (status === 'idle') summary.textContent = `${list.count.toLocaleString('en')} found.`;
+    else if (list.count === 0) summary.textContent = 'Searching…';
   },
 });
+
+function startOver() {
+  list.setSource(makeSource());
+  summary.textContent = 'Searching…';
+}
 
 let debounce;
 search.addEventListener('input', () => {
   clearTimeout(debounce);
-  debounce = setTimeout(() => list.setSource(makeSource()), 200);
+  debounce = setTimeout(startOver, 200);
 });
-sort.addEventListener('change', () => list.setSource(makeSource()));
-retry.addEventListener('click', () => list.load('page'));
+sort.addEventListener('change', startOver);
+retry.addEventListener('click', () => {
+  list.host.focus();
+  list.load('page');
+});

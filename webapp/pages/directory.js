@@ -1,4 +1,6 @@
-const senses = await (await fetch('data/wordnet.json')).json();
+import { loadData } from './shared/load.js';
+
+const senses = await loadData('data/wordnet.json');
 const adverbs = senses.filter(([words, part]) => part === 'adverb' && /^[a-z]/i.test(words));
 const initialOf = ([words]) => words[0].toUpperCase();
 

@@ -1,8 +1,13 @@
-const emoji = await (await fetch('data/emoji.json')).json();
-const size = document.querySelector('#size');
+import { loadData } from './shared/load.js';
+
+const emoji = await loadData('data/emoji.json');
+const collection = Tealist.createCollection(emoji, { searchFields: ['name', 'group'] });
+const [size, search] = ['size', 'search'].map((id) => document.getElementById(id));
+const found = () => collection.query({ search: search.value });
 
 const grid = Tealist.createGrid('#list', {
-  items: emoji,
+  items: found(),
+  empty: 'No emoji matches.',
   label: 'Emoji',
   minColumnWidth: size.valueAsNumber,
   gap: 6,
@@ -24,3 +29,4 @@ const grid = Tealist.createGrid('#list', {
 });
 
 size.addEventListener('input', () => grid.setOptions({ minColumnWidth: size.valueAsNumber }));
+search.addEventListener('input', () => grid.setItems(found(), { scroll: 'start' }));

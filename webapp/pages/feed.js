@@ -1,19 +1,24 @@
+import { getJson } from './shared/load.js';
+
 const footer = document.createElement('div');
 footer.className = 'notice';
 
 const retry = document.createElement('button');
 retry.textContent = 'That failed. Try again';
-retry.addEventListener('click', () => list.load('end'));
+retry.addEventListener('click', () => {
+  list.host.focus({ preventScroll: true });
+  list.load('end');
+});
 
 const list = Tealist.createList('#list', {
   label: 'Cities from north to south',
   key: 'id',
+  initial: JSON.parse(sessionStorage.getItem('feed')) ?? undefined,
   footer,
   async loadAfter({ signal }) {
     if (document.querySelector('#offline').checked) throw new Error('offline');
     const query = new URLSearchParams({ sort: 'north', start: list.count, count: 20 });
-    const response = await fetch(`api/cities?${query}`, { signal });
-    return (await response.json()).items;
+    return (await getJson(`api/cities?${query}`, { signal })).items;
   },
   onLoadStatus({ status }) {
     const notices = { error: retry, done: 'That is all of them.' };
@@ -27,3 +32,5 @@ const list = Tealist.createList('#list', {
     row.lastChild.textContent = `${country}, ${Math.abs(latitude).toFixed(2)}° ${hemisphere}`;
   },
 });
+
+addEventListener('pagehide', () => sessionStorage.setItem('feed', JSON.stringify(list.getState())));

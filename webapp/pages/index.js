@@ -14,5 +14,5 @@ Tealist.createList('#list', {
 
 for (const [title, demos] of Object.entries(SECTIONS)) {
   const cards = demos.map(([file, name, about]) => make('a', { href: `${file}.html` }, make('b', {}, name), about));
-  document.querySelector('main').append(make('h2', {}, title), make('div', { className: 'cards' }, ...cards));
+  document.querySelector('#demos').append(make('h2', {}, title), make('div', { className: 'cards' }, ...cards));
 }

@@ -1,4 +1,6 @@
-const senses = await (await fetch('data/wordnet.json')).json();
+import { loadData } from './shared/load.js';
+
+const senses = await loadData('data/wordnet.json');
 const HUES = { noun: 180, verb: 60, adjective: 300, adverb: 130 };
 
 const wall = Tealist.createGrid('#list', {

@@ -1,3 +1,4 @@
+import { getJson } from './shared/load.js';
 import { make } from './shared/make.js';
 
 const [form] = document.forms;
@@ -7,13 +8,8 @@ const opened = new Set();
 let query = { search: '' };
 let news = '';
 
-async function ask(parameters, options) {
-  const response = await fetch(`api/orders?${new URLSearchParams({ ...parameters, server: server.value })}`, options);
-  if (response.status === 404) throw new Error('This demo needs the server of npm start.');
-  const answer = await response.json();
-  if (!response.ok) throw new Error(answer.error);
-  return answer;
-}
+const ask = (parameters, options) =>
+  getJson(`api/orders?${new URLSearchParams({ ...parameters, server: server.value })}`, options);
 
 const sourceFor = (fixed) => ({ load: ({ start, count, signal }) => ask({ ...fixed, start, count }, { signal }) });
 
@@ -103,4 +99,3 @@ retry.addEventListener('click', () => {
   search.focus();
   table.load('page');
 });
-form.addEventListener('submit', (event) => event.preventDefault());

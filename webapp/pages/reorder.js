@@ -1,4 +1,6 @@
-const emoji = await (await fetch('data/emoji.json')).json();
+import { loadData } from './shared/load.js';
+
+const emoji = await loadData('data/emoji.json');
 
 const list = Tealist.createList('#list', {
   items: emoji,

@@ -1,4 +1,6 @@
-const all = await (await fetch('data/cities.json')).json();
+import { loadData } from './shared/load.js';
+
+const all = await loadData('data/cities.json');
 const cities = Tealist.createCollection(all, { key: 'id', searchFields: ['name', 'region'] });
 
 const ZONES = { arctic: { min: 66.56 }, tropics: { min: -23.44, max: 23.44 }, south: { max: 0 } };
@@ -13,6 +15,7 @@ const visits = new Map();
 const table = Tealist.createTable('#list', {
   key: 'id',
   label: 'Cities',
+  empty: 'No city matches.',
   columns: [
     column('name', 'City', 170, { pinned: 'start', minWidth: 80, renderFooter: (cell) => cell.append('Total') }),
     column('visits', 'Visits', 100, {
@@ -52,5 +55,5 @@ function summarise() {
 }
 
 form.addEventListener('input', ({ target }) => target === live || show());
-form.addEventListener('submit', (event) => event.preventDefault());
+
 show();

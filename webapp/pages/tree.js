@@ -1,5 +1,11 @@
-let roots = await (await fetch('data/features.json')).json();
+import { loadData } from './shared/load.js';
+
+let roots = await loadData('data/features.json');
 const [search, summary, live] = ['search', 'summary', 'live'].map((id) => document.getElementById(id));
+
+const flatten = (features) => features.flatMap((feature) => [feature, ...flatten(feature.children)]);
+const find = (key) => flatten(roots).find(({ id }) => id === key);
+const parentOf = (key) => flatten(roots).find(({ children }) => children.some(({ id }) => id === key));
 
 const tree = Tealist.createTree('#list', {
   roots,
@@ -13,12 +19,23 @@ const tree = Tealist.createTree('#list', {
   checkboxes: true,
   checked: ['css.at-rules.container'],
   checkable: ({ id }) => id.includes('.'),
-  canDrop: ({ key, parent }) => key.split('.')[0] === parent?.split('.')[0],
+  canDrop: ({ key, parent }) => key.includes('.') && key.split('.')[0] === parent?.split('.')[0],
   onCheck(keys) {
     summary.textContent = `${keys.length.toLocaleString('en')} checked.`;
   },
-  onMove({ key, parent }) {
-    summary.textContent = `${key} is now under ${parent ?? 'no other'}.`;
+  onMove({ key, parent, index }) {
+    // The poll's next answer must have the move too.
+    const { children } = find(parent);
+    const siblings = parentOf(key).children;
+    children.splice(
+      index,
+      0,
+      ...siblings.splice(
+        siblings.findIndex(({ id }) => id === key),
+        1,
+      ),
+    );
+    summary.textContent = `${key} is now under ${parent}.`;
   },
 });
 summary.textContent = 'Use the arrow keys, type a name, check a branch, or drag one within its own area.';
@@ -36,9 +53,13 @@ setInterval(() => {
   tree.setRoots(roots);
 }, 1000);
 
-search.addEventListener('input', () => {
+function filter() {
   const text = search.value.trim().toLowerCase();
   tree.filter(text ? (feature) => feature.name.toLowerCase().includes(text) : null);
-});
+  if (tree.count > 0) tree.scrollToKey(tree.items[0].id);
+}
+
+filter();
+search.addEventListener('input', filter);
 document.querySelector('#expand').addEventListener('click', () => tree.expandAll());
 document.querySelector('#collapse').addEventListener('click', () => tree.collapseAll());

@@ -1,4 +1,6 @@
-const senses = await (await fetch('data/wordnet.json')).json();
+import { loadData } from './shared/load.js';
+
+const senses = await loadData('data/wordnet.json');
 
 const list = Tealist.createList('#list', {
   items: senses,

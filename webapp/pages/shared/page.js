@@ -17,35 +17,52 @@ function makeThemeButton() {
   return button;
 }
 
+const site = (path) => new URL(`../${path}`, import.meta.url).href;
+
+/** Some static hosts serve a page without its ending. */
+const page = location.pathname.split('/').pop().replace('.html', '');
+
 function addNavigation() {
-  const links = Object.values(SECTIONS)
-    .flat()
-    .map(([file, name]) => make('a', { href: `${file}.html` }, name));
+  const links = [
+    ['Demos', '#demos'],
+    ['Manual', 'manual/getting-started.html'],
+  ].map(([name, path]) => make('a', { href: site(path) }, name));
   document.body.prepend(
     make(
       'nav',
-      {},
-      make('a', { href: './', className: 'brand' }, 'tealist'),
+      { ariaLabel: 'Site' },
+      make('a', { href: site(''), className: 'brand' }, 'tealist'),
       make('div', {}, ...links),
       makeThemeButton(),
     ),
   );
-  const current = links.find(({ pathname }) => pathname === location.pathname);
-  if (current) {
-    current.ariaCurrent = 'page';
-    current.parentNode.scrollLeft = current.offsetLeft - current.parentNode.clientWidth / 2;
-  }
 }
 
-/** The build has coloured it. Some static hosts serve a page without its ending. */
+function addManualLink() {
+  const [, , , subject] =
+    Object.values(SECTIONS)
+      .flat()
+      .find(([file]) => file === page) ?? [];
+  if (subject)
+    document
+      .querySelector('h1')
+      .after(
+        make('a', { href: site(`manual/${subject}.html`), className: 'to-manual' }, 'Read about it in the manual'),
+      );
+}
+
+/** The build has coloured it. */
 async function addSource() {
-  const page = location.pathname.split('/').pop().replace('.html', '');
   const source = make('pre', { className: 'source', tabIndex: 0, role: 'region', ariaLabel: 'Source' });
   document.querySelector('.columns').append(source);
-  source.innerHTML = await (await fetch(`sources/${page}.html`)).text();
+  const response = await fetch(`sources/${page}.html`).catch(() => null);
+  source.innerHTML = response?.ok ? await response.text() : 'The source could not be loaded.';
 }
 
 addNavigation();
+if (!document.querySelector('.manual')) addManualLink();
+// A demo may still be waiting for its data, and its form has nowhere to go.
+addEventListener('submit', (event) => event.target.hasAttribute('action') || event.preventDefault());
 if (document.getElementById('demo')) {
   addMeter(document.querySelector('.toolbar'), document.querySelectorAll('[data-host]'));
   addSource();

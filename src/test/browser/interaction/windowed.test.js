@@ -24,7 +24,7 @@ async function takePointer(page) {
     origin = await page.evaluate(() => kit.origin);
   }
   // There is no window manager to do it.
-await xdotool('search', '--onlyvisible', '--name', '.', 'windowfocus', '%@');
+  await xdotool('search', '--onlyvisible', '--name', '.', 'windowfocus', '%@');
   return (x, y) => xdotool('mousemove', Math.round(origin[0] + x), Math.round(origin[1] + y));
 }
 

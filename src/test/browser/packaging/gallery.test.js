@@ -1,10 +1,11 @@
 // The demo pages, tried as a new user would. Set TEALIST_SCREENSHOTS to a folder to keep a picture of each.
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { galleryFolder } from '../../../../webapp/build/gallery.js';
+import { SECTIONS } from '../../../../webapp/pages/shared/demos.js';
 import { startServer } from '../../../../webapp/server/server.js';
 import { withPage } from '../support/browser.js';
 
@@ -18,7 +19,8 @@ const AXE = createRequire(import.meta.url).resolve('axe-core');
 
 async function photograph(page, name) {
   const folder = process.env.TEALIST_SCREENSHOTS;
-  if (folder) await page.screenshot({ path: join(folder, `${name}.png`), captureBeyondViewport: false });
+  if (folder)
+    await page.screenshot({ path: join(folder, `${name.replace('/', '-')}.png`), captureBeyondViewport: false });
 }
 
 async function expectAccessible(page) {
@@ -97,6 +99,50 @@ galleryTest('benchmark', 'charts the figures of the manual', async (page, shows)
   assert.ok(await page.$eval('.bar.ours', (bar) => bar.offsetWidth > 0));
 });
 
+galleryTest('manual/table', 'is a page of the manual, with a search', async (page, shows) => {
+  await shows('Detail panels');
+  await page.type('#search input', 'htmx');
+  await page.waitForSelector('#search a[href$="manual/elements.html"]');
+  await page.click('#search button');
+});
+
+test("every link of the site's pages leads to a page and a heading that are there", () => {
+  const pages = readdirSync(galleryFolder, { recursive: true }).filter((path) =>
+    /^(manual\/)?[\w-]+\.html$/.test(path),
+  );
+  const read = (path) => readFileSync(join(galleryFolder, path), 'utf8');
+  const links = pages.flatMap((path) =>
+    Array.from(read(path).matchAll(/<a href="(?!https?:)([^"]+)"/g), ([, href]) => new URL(href, `file:///${path}`)),
+  );
+  const toManual = Object.values(SECTIONS)
+    .flat()
+    .map(([, , , subject]) => new URL(`file:///manual/${subject}.html`));
+  const broken = [...links, ...toManual].filter(({ pathname, hash }) => {
+    const path = pathname.slice(1) || 'index.html';
+    return !pages.includes(path) || (hash && !read(path).includes(`id="${hash.slice(1)}"`));
+  });
+  assert.deepEqual([...new Set(broken.map(String))], []);
+  assert.ok(links.length > 1000);
+});
+
+test('a demo whose data fails says so, and takes what was typed meanwhile when it comes', () =>
+  withPage(async (page) => {
+    let failing = true;
+    await page.setRequestInterception(true);
+    page.on('request', (request) =>
+      failing && request.url().includes('/data/') ? request.respond({ status: 503 }) : request.continue(),
+    );
+    await page.goto(`${demo.origin}/chat.html`);
+    await page.type('[name=word]', '\n');
+    await page.waitForSelector('[role=alert] ::-p-text(503)');
+    assert.ok(page.url().endsWith('chat.html'));
+    await page.goto(`${demo.origin}/tree.html`);
+    await page.type('#search', 'resizeobs');
+    failing = false;
+    await page.click('[role=alert] button');
+    await page.waitForSelector('[data-index] ::-p-text(ResizeObserverEntry)');
+  }));
+
 test('on a static host, the demo that needs the server says so', async () => {
   const { server, origin } = await startServer(0, { api: false });
   await withPage(async (page) => {
@@ -149,8 +195,8 @@ demoTest('feed', 'loads more, and recovers from a failure', async (page, shows) 
 });
 
 demoTest('cities', 'searches, sorts and shows skeletons', async (page, shows) => {
-  await page.type('#search', 'sao paulo');
-  await shows('São Paulo');
+  await page.type('#search', 'lodz');
+  await shows('Łódź');
   await page.type('#search', 'zzz');
   await shows('No city matches.');
   await page.$eval('#search', (input) => input.setRangeText('', 0, 99));
@@ -257,7 +303,7 @@ demoTest('answers', 'holds the line as pictures come, and follows a new answer',
   await page.evaluate(() => scrollTo(0, 0));
 });
 
-demoTest('carousel', 'centres the next slide', async (page) => {
+demoTest('carousel', 'moves one slide for each quick click', async (page) => {
   const centred = () =>
     page.$eval('#list', (host) => {
       const middle = (element) => element.getBoundingClientRect().x + element.getBoundingClientRect().width / 2;
@@ -268,8 +314,8 @@ demoTest('carousel', 'centres the next slide', async (page) => {
     });
   const first = await centred();
   assert.ok(first > 12_000);
-  await page.click('#next');
-  for (let tries = 0; (await centred()) !== first + 1; tries++) assert.ok(tries < 2000, 'the next slide is centred');
+  for (let clicks = 0; clicks < 3; clicks++) await page.click('#next');
+  for (let tries = 0; (await centred()) !== first + 3; tries++) assert.ok(tries < 2000, 'the next slide is centred');
 });
 
 demoTest('strips', 'run in both directions', async (page) => {
@@ -322,6 +368,28 @@ demoTest('tree', 'filters and checks', async (page, shows) => {
   await shows(' votes)');
   await page.click('#live');
   assert.ok(await page.$('[data-index="1"]:is([aria-checked=true], [aria-checked=mixed])'));
+
+  await page.click('[data-index="2"] [data-part=content]');
+  const moved = await page.$eval(':focus', (row) => row.textContent.split(' ')[0]);
+  const texts = () =>
+    page.$$eval('[data-index]', (rows) =>
+      rows
+        .map((row) => row.textContent)
+        .sort()
+        .join(),
+    );
+  await page.keyboard.down('Alt');
+  await page.keyboard.press('ArrowLeft');
+  await page.keyboard.up('Alt');
+  await shows('is now under api.');
+  const before = await texts();
+  await page.click('#live');
+  while ((await texts()) === before) await page.evaluate(() => new Promise(requestAnimationFrame));
+  assert.equal(
+    await page.$eval('[aria-selected=true]', (row) => `${row.ariaLevel} ${row.textContent.split(' ')[0]}`),
+    `2 ${moved}`,
+  );
+  await page.click('#live');
 });
 
 demoTest('react', 'filters and checks', async (page, shows) => {
@@ -342,7 +410,7 @@ demoTest(
 );
 
 demoTest('angular', 'searches and selects', async (page, shows) => {
-  await page.type('input', 'reykjav');
+  await page.type('input', 'reykjavik');
   await shows('64.1°');
   await page.click('[data-index="0"]');
   await shows('1 selected');

@@ -4,6 +4,7 @@ import dev.tealist.Column;
 import dev.tealist.TableOptions;
 import dev.tealist.VirtualTable;
 import dev.tealist.types.Align;
+import dev.tealist.types.LoadTarget;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,22 +33,36 @@ final class CityTable {
 
     static void show(HTMLElement host) {
         String url = host.getAttribute("data-url");
-        new VirtualTable<>(
+        HTMLElement retry = host.getOwnerDocument().createElement("button");
+        retry.setTextContent("The cities could not be loaded. Try again");
+        var table = new VirtualTable<>(
                 host,
                 TableOptions.<City>of(List.of())
                         .label("Cities")
                         .key(City::id)
+                        .error(retry)
                         .loadAfterBlocking(last -> last == null ? fetch(url) : List.of())
                         .columns(
-                                Column.of("name", City::name).title("Name").sortable(),
+                                Column.of("name", City::name)
+                                        .title("Name")
+                                        .minWidth(200)
+                                        .sortable(),
                                 Column.of("country", City::country)
                                         .title("Country")
+                                        .minWidth(170)
                                         .sortable(),
-                                Column.of("zone", City::zone).title("Zone").sortable(),
+                                Column.of("zone", City::zone)
+                                        .title("Zone")
+                                        .minWidth(120)
+                                        .sortable(),
                                 Column.of("latitude", City::latitude)
                                         .title("Latitude")
                                         .align(Align.END)
                                         .sortable()));
+        retry.onClick(event -> {
+            host.focus();
+            table.load(LoadTarget.END, () -> {});
+        });
     }
 
     private static List<City> fetch(String url) throws IOException {

@@ -2,6 +2,7 @@ package example;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.util.concurrent.ArrayBlockingQueue;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.ajax.XMLHttpRequest;
 import org.teavm.jso.core.JSArray;
@@ -19,23 +20,15 @@ final class Http {
     /** A view interrupts its loader when the answer is no longer wanted. That ends the wait, and the request with it. */
     private static String get(String url) throws IOException {
         var request = new XMLHttpRequest();
-        Object done = new Object();
-        // A listener may not block, as taking a lock could. A thread may.
-        request.onComplete(() -> new Thread(() -> {
-                    synchronized (done) {
-                        done.notifyAll();
-                    }
-                })
-                .start());
+        var done = new ArrayBlockingQueue<Boolean>(1);
+        request.onComplete(() -> done.offer(true));
         request.open("GET", url);
-        synchronized (done) {
-            request.send();
-            try {
-                done.wait();
-            } catch (InterruptedException e) {
-                request.abort();
-                throw new InterruptedIOException(url + " is no longer wanted");
-            }
+        request.send();
+        try {
+            done.take();
+        } catch (InterruptedException e) {
+            request.abort();
+            throw new InterruptedIOException(url + " is no longer wanted");
         }
         if (request.getStatus() != 200) {
             throw new IOException(url + " answered with status " + request.getStatus());

@@ -1,0 +1,2 @@
+export function getJson<T>(url: string, options?: RequestInit): Promise<T>;
+export function loadData<T>(url: string): Promise<T>;
