@@ -107,7 +107,7 @@ export function expose(library) {
     },
 
     /** Runs the frames. With `judge`, returns how many were blank or, in a prepend, lost the first visible row. */
-    async run({ frames, scroll, pan, prepend }, judge) {
+    async run({ frames, scroll, pan, prepend, tick }, judge) {
       const first = judge && visibleRows()[0];
       const isRight = () =>
         isCovered() &&
@@ -118,6 +118,7 @@ export function expose(library) {
         if (scroll) scroller.scrollTop += scroll;
         if (pan) scroller.scrollLeft += pan;
         if (prepend) view.prepend(makeItems(prepend, -frame * prepend));
+        if (tick) view.tick(frame);
         if (!judge) await afterPaint();
         else if (!(await atPaint(isRight))) faults++;
       }

@@ -8,6 +8,7 @@ import {
   heightOf,
   LANES,
   labelOf,
+  makeItems,
   OVERSCAN,
   TABLE,
   TILE_HEIGHT,
@@ -89,3 +90,44 @@ export function tree(host) {
   const view = createTree(host, { roots, key: 'id', text: ({ id }) => labelOf(id), expanded: 'all', checkboxes: true });
   return { collapse: () => view.collapse(0), expand: () => view.expand(0), check: () => view.check(0, true) };
 }
+
+/** A table that sorts itself by a price, of which ten change in each frame. */
+export function liveTable(host, items) {
+  const priceOf = (id, round) => Math.imul(id + round * 7919 + 1, 2654435761) >>> 12;
+  const view = createTable(host, {
+    items: items.map(({ id }) => ({ id, price: priceOf(id, 0) })),
+    key: 'id',
+    columns: [{ field: 'id' }, { field: 'price' }],
+    sort: [{ field: 'price' }],
+    rowHeight: TABLE.rowHeight,
+    overscan: OVERSCAN,
+  });
+  return {
+    tick(round) {
+      for (let change = 0; change < 10; change++) {
+        const id = change === 0 ? view.itemAt(5).id : priceOf(change, round) % items.length;
+        view.update(view.indexOfKey(id), { id, price: priceOf(id, round) });
+      }
+    },
+  };
+}
+
+/** 200 scrollers of 20 rows each, which `fill` fills. */
+function inManyScrollers(host, fill) {
+  for (let made = 0; made < 200; made++) {
+    const scroller = host.appendChild(document.createElement('div'));
+    scroller.style.cssText = 'height:200px;overflow:auto';
+    fill(scroller, makeItems(20));
+  }
+}
+
+export const manyLists = (host) => inManyScrollers(host, mount);
+
+export const manyPlainLists = (host) =>
+  inManyScrollers(host, (scroller, items) => {
+    for (const { id } of items) {
+      const row = scroller.appendChild(document.createElement('div'));
+      createRow(row);
+      fillRow(row, id);
+    }
+  });

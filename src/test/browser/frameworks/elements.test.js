@@ -328,3 +328,24 @@ elementTest(
     await until(page, () => host.view.count === 5);
   },
 );
+
+elementTest(
+  "a feed with lazy cells comes Back without htmx's cache, and by an address that a script has set",
+  ['library=htmx&feed=1&lazy=1&tag=li'],
+  async (page) => {
+    for (const index of [99, 150]) await goTo(page, index);
+    await page.evaluate(() => {
+      htmx.config.historyCacheSize = 0;
+      history.replaceState(history.state, '', `${location.href}&tab=2`);
+    });
+    await click(page, '#r151 a');
+    await until(page, () => document.querySelector('h1') !== null);
+    await page.evaluate(() => history.back());
+    await until(page, () => document.querySelector('#r150 i')?.textContent === 'late');
+    await idle(page);
+    assert.deepEqual(
+      [await reader(page), await page.evaluate(() => host.querySelectorAll('#r150, ul').length)],
+      [[150, 'Row 150', 0], 2],
+    );
+  },
+);

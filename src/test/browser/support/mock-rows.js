@@ -10,7 +10,11 @@ const FAULTS = {
   surplus: ({ rows }) => [200, {}, rows(0) + rows(100)],
 };
 
-function rowOf(id, index, { tag = 'tr', keyless, note = '' }) {
+function rowOf(
+  id,
+  index,
+  { tag = 'tr', keyless, lazy, note = lazy ? '<i hx-get="/rows/late" hx-trigger="load"></i>' : '' },
+) {
   const button = `<button type="button" hx-get="/rows/one?id=${id}&tag=${tag}" hx-target="closest ${tag}" hx-swap="outerHTML">Ship</button>`;
   const remove = `<button type="button" hx-get="/rows/none" hx-target="closest ${tag}" hx-swap="delete">Drop</button>`;
   const cells = [
@@ -53,7 +57,7 @@ function pageOf({ library }, body) {
     <body ${library === 'htmx' ? 'hx-boost="true"' : ''}>${body}</body></html>`;
 }
 
-function elementPage(query) {
+function elementPage({ tab, ...query }) {
   const { tag = 'tr', src = `/rows/rows?${new URLSearchParams(query)}`, paging, served = 15 } = query;
   const rows = Array.from({ length: served }, (_, id) => rowOf(id, id, query)).join('');
   const name = tag === 'tr' ? 'tea-table' : 'tea-list';
@@ -82,6 +86,7 @@ export function mockRows(request, response) {
     '/rows/one': () => [200, {}, rowOf(query.id, undefined, { ...query, note: ' shipped' })],
     // The manual's example.
     '/orders/rows': () => answerRows(query),
+    '/rows/late': () => [200, {}, 'late'],
     '/rows/none': () => [200, {}, ''],
     '/rows/page': () => [200, query.strict ? { 'content-security-policy': STRICT } : {}, elementPage(query)],
     '/rows/other': () => [

@@ -17,11 +17,15 @@ public final class Visit {
 
     private static @Nullable NativeArray restored;
 
-    private final String name;
+    private final HTMLElement host;
+    private final @Nullable NativeArray returnAtStart = restored;
+    private String page = currentPage();
+    private String name;
     private String written = "";
 
     Visit(HTMLElement host) {
-        name = nameOf(host, currentPage());
+        this.host = host;
+        name = nameOf(host, page);
     }
 
     /** Call it once, before any element starts. */
@@ -46,6 +50,13 @@ public final class Visit {
     }
 
     void write(JSObject state, String filters) {
+        // A script may have given the page another address. After Back, the address is that of a page which is still to
+        // be shown.
+        if (restored == returnAtStart && !Js.sameText(page, currentPage())) {
+            page = currentPage();
+            name = nameOf(host, page);
+            written = "";
+        }
         Js.set(state, "filters", filters);
         String text = Js.toText(Js.toJson(state));
         if (!Js.sameText(text, written)) {
