@@ -219,6 +219,7 @@
             <include>dev/tealist/types/*.java</include>
           </sourceFileIncludes>
           <show>public</show>
+          <legacyMode>true</legacyMode>
           <doclint>all,-missing</doclint>
           <detectJavaApiLink>false</detectJavaApiLink>
           <failOnWarnings>true</failOnWarnings>

@@ -3,7 +3,6 @@ module dev.tealist {
     requires transitive org.teavm.jso;
     requires transitive org.teavm.jso.apis;
     requires static transitive org.jspecify;
-    requires static teavm.core;
     requires static teavm.interop;
 
     exports dev.tealist;
