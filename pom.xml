@@ -176,26 +176,6 @@
           <forceCreation>true</forceCreation>
         </configuration>
       </plugin>
-      <!-- The descriptor is added to the finished jar, because TeaVM's own jars are not modules to compile against. -->
-      <plugin>
-        <groupId>org.moditect</groupId>
-        <artifactId>moditect-maven-plugin</artifactId>
-        <version>1.2.2.Final</version>
-        <executions>
-          <execution>
-            <phase>package</phase>
-            <goals>
-              <goal>add-module-info</goal>
-            </goals>
-            <configuration>
-              <overwriteExistingFiles>true</overwriteExistingFiles>
-              <module>
-                <moduleInfoFile>src/main/module/module-info.java</moduleInfoFile>
-              </module>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
 
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
@@ -219,7 +199,6 @@
             <include>dev/tealist/types/*.java</include>
           </sourceFileIncludes>
           <show>public</show>
-          <legacyMode>true</legacyMode>
           <doclint>all,-missing</doclint>
           <detectJavaApiLink>false</detectJavaApiLink>
           <failOnWarnings>true</failOnWarnings>
@@ -234,6 +213,27 @@
         </executions>
       </plugin>
 
+      <!-- The descriptor is added to the finished jar, because TeaVM's own jars are not modules to compile against.
+           It comes after Javadoc, which would otherwise take them for such. -->
+      <plugin>
+        <groupId>org.moditect</groupId>
+        <artifactId>moditect-maven-plugin</artifactId>
+        <version>1.2.2.Final</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>add-module-info</goal>
+            </goals>
+            <configuration>
+              <overwriteExistingFiles>true</overwriteExistingFiles>
+              <module>
+                <moduleInfoFile>src/main/module/module-info.java</moduleInfoFile>
+              </module>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
         <version>3.1.4</version>
