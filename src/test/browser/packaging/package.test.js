@@ -334,10 +334,10 @@ test('publint and Are the Types Wrong find nothing', async () => {
     app,
     tool('attw'),
     tarball,
-
     '--exclude-entrypoints',
     'style.css',
     'dist/tealist.min.js',
+    'dist/elements.min.js',
     'angular',
     'angular/core',
   );
