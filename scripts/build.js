@@ -1,4 +1,5 @@
-// Compiles the Java and writes dist/, unless it is up to date.
+// Compiles the Java and writes dist/, unless it is up to date. An install from a git URL runs it as `preprepare`,
+// because npm warns whoever installs a tarball that has a `prepare` script.
 import { bundle } from './bundle.js';
 import { run, whenChanged } from './shell.js';
 

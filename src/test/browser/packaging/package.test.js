@@ -35,7 +35,8 @@ async function install(name, specifier) {
   const app = join(scratch, name);
   mkdirSync(app);
   writeFileSync(join(app, 'package.json'), '{ "type": "module" }');
-  await run(app, 'npm', 'install', specifier);
+  const { stderr } = await promisify(execFile)('npm', ['install', '--loglevel=warn', specifier], { cwd: app, env });
+  assert.doesNotMatch(stderr, /warn.*script/i);
   return app;
 }
 
