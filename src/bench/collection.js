@@ -3,9 +3,9 @@ import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { createCollection } from '../../dist/index.js';
 import { readCities } from '../../webapp/build/data.js';
+import { median } from './measuring.js';
 
 const OPTIONS = { key: 'id', searchFields: ['name'], locale: 'en' };
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const print = (...cells) => console.log(`| ${cells.map((cell) => cell.toPrecision?.(3) ?? cell).join(' | ')} |`);
 
 /** Evenly through the real cities, which repeat where there are too few. */

@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { launchBrowser } from '../../scripts/browser.js';
 import { fail, root } from '../../scripts/shell.js';
 import { bundleHarness, bundleList, bundleWhole } from './bundles.js';
+import { median } from './measuring.js';
 import { scenes } from './scenes.js';
 
 const REACT_PEERS = ['virtua', 'virtuoso', 'react-window'];
@@ -40,8 +41,6 @@ async function inFreshPage(browser, { first, later }, scene, work) {
     await page.close();
   }
 }
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 async function runScene(browser, libraries, scene, rounds) {
   const names = scene.only ? [scene.only] : libraries.filter((name) => !(scene.isCold && name === 'ag-grid'));

@@ -1,13 +1,12 @@
 // Each scene gives one figure for a library in a fresh page, or nothing if the library cannot do it.
 
 import { blankShare } from './blank-frames.js';
+import { mainThreadMs } from './measuring.js';
 
 async function cpuMs(session, work) {
-  const read = async () =>
-    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
-  const before = await read();
+  const before = await mainThreadMs(session);
   await work();
-  return ((await read()) - before) * 1000;
+  return (await mainThreadMs(session)) - before;
 }
 
 async function heapMb(session) {

@@ -80,6 +80,22 @@ driverTest('the wheel lets go of a stream and catches it again', async (page) =>
   });
 });
 
+driverTest('a log that is trimmed while the wheel turns against its end goes on showing that', async (page) => {
+  await inPage(page, async ({ mount }) => {
+    const { list, host, rest } = mount({ follow: true, initial: 'end' });
+    await rest();
+    host.addEventListener('wheel', () => setTimeout(() => list.splice(0, 1000), 20), { passive: true });
+  });
+  await page.mouse.move(300, 300);
+  for (let tick = 0; tick < 4; tick++) await page.mouse.wheel({ deltaY: 1000 });
+  await inPage(page, async ({ view, near, sleep }) => {
+    await view.until(() => view.list.count < 10_000);
+    await sleep(700);
+    view.list.splice(0, 1000);
+    near((await view.rest()).covered().rows.at(-1).end, 600, 'the end');
+  });
+});
+
 pageTest('without follow, the reader at the end stays on their row', async ({ mount, makeItems, equal }) => {
   const view = mount({ initial: 'end' });
   await view.rest();

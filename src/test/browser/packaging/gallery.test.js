@@ -430,6 +430,10 @@ demoTest('reorder', 'moves a row', async (page, shows) => {
 for (const target of ['JavaScript', 'WebAssembly']) {
   const name = `sorts, opens, loads more and searches, as built outside the checkout from the jar, to ${target}`;
   galleryTest('java', name, async (page, shows) => {
+    // Leaving the page would fail its loads.
+    await page.waitForSelector('#cities [data-index]');
+    await page.waitForSelector('#features [aria-level="2"]');
+    await page.waitForNetworkIdle();
     await Promise.all([page.waitForNavigation(), page.click(`main a::-p-text(${target})`)]);
     await page.waitForSelector('#cities [data-index]');
     const fetched = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));

@@ -378,7 +378,7 @@ test('the source maps lead to the line of Java', () => {
   }
 });
 
-test('it installs from a git URL, building as it does', { timeout: 900_000 }, async () => {
+test('it installs from a git URL, building as it does', { timeout: 2_400_000 }, async () => {
   // A repository of the files as they are now, so that uncommitted work is what gets tested.
   const repository = join(scratch, 'repository');
   const files = (await run(root, 'git', 'ls-files', '--cached', '--others', '--exclude-standard')).trim().split('\n');

@@ -86,6 +86,11 @@ class Model {
     const [rowsBefore, wasAtStart] = [this.rows(), plain.position < 0.5];
     const lineAt = (margin) => before.filter(({ start }) => start === before.find(({ end }) => end > margin)?.start);
     const readers = [...lineAt(0), ...lineAt(1.5)];
+    const firstWords = readers.map(({ id }) => {
+      const words = plain.wordsOf(id);
+      const place = words.findIndex(({ end }) => end > plain.position + 0.5);
+      return { id, place, start: words[place]?.start - plain.position };
+    });
     const outcome = await step(
       this,
       readers.map(({ id }) => id),
@@ -103,9 +108,14 @@ class Model {
     const sizeOf = (id) => plain.row(id).end - plain.row(id).start;
     const holds = ({ id, start, end }) =>
       plain.row(id) && sizeOf(id) + start > 2 && (start > -119 || Math.abs(sizeOf(id) - (end - start)) < 0.1);
+    // Nearer its top, it is the line at rest, and the top while the rows move.
+    const byWord = ({ id, place, start }) => (plain.wordsOf(id)[place]?.start ?? Number.NaN) - start;
     const stills =
       readers.length > 0 && readers.every(holds)
-        ? readers.map(({ id, start }) => plain.row(id).start - start)
+        ? [
+            ...readers.map(({ id, start }) => plain.row(id).start - start),
+            ...firstWords.map(byWord).filter(Number.isFinite),
+          ]
         : undefined;
     // At the very start, a change of order keeps the start, and not the row.
     const places = rowsBefore.map(({ id }) => plain.row(id)?.index).filter((index) => index !== undefined);

@@ -191,7 +191,7 @@ const STEPS = {
     const [at, part] = [model.random(parts.length), model.somePart()];
     const { top } = model.twin.find(parts[at].name).getBoundingClientRect();
     const row = model.boxOf(index);
-    // With little of a row out of sight, its start is held, and not the line.
+    // With little of a row out of sight, the line is held only at rest, which the model does not wait for.
     const isHeld = row.bottom < -1 || row.top < -130 || top > 0;
     const judged = isHeld && model.canJudge(top, top);
     model.both((page) => page.find(parts[at].name)?.before(mark(page.document, part)));

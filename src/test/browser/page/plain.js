@@ -16,6 +16,7 @@ export const STYLE = `
 export class PlainPage {
   #scroller = document.body.appendChild(document.createElement('div'));
   #rows = new Map();
+  #elements = [];
 
   /** Where the viewport starts. It is kept here, as a scroller would round it. */
   position = 0;
@@ -33,6 +34,7 @@ export class PlainPage {
     this.#scroller.replaceChildren(grid);
     const box = grid.getBoundingClientRect();
     this.total = box.height;
+    this.#elements = elements;
     this.#rows = new Map(
       items.map(({ id }, i) => {
         const { top, bottom, left } = elements[i].getBoundingClientRect();
@@ -42,6 +44,16 @@ export class PlainPage {
   }
 
   row = (id) => this.#rows.get(id);
+
+  /** Where each of a row's words starts and ends. */
+  wordsOf(id) {
+    const { index, start } = this.row(id);
+    const origin = this.#elements[index].getBoundingClientRect().top - start;
+    return Array.from(this.#elements[index].querySelectorAll('i'), (word) => {
+      const { top, bottom } = word.getBoundingClientRect();
+      return { start: top - origin, end: bottom - origin };
+    });
+  }
 
   clamp = (position) => Math.max(0, Math.min(position, this.total - this.height));
 

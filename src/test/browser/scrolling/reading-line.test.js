@@ -43,6 +43,28 @@ pageTest(
 );
 
 pageTest(
+  'at rest, the line being read stays still however little of its row is hidden',
+  async ({ mountAt, makeItems, element, atPaint, near }) => {
+    const render = (row, { id }) => {
+      const parts = element();
+      parts.dataset.parts = id;
+      parts.append(...Array.from({ length: 8 }, () => element('height:20px', 'Text')));
+      row.replaceChildren(parts);
+    };
+    const view = await mountAt(12, { items: makeItems(60), render });
+    view.scrollBy(25);
+    await view.rest();
+    const parts = view.host.querySelector('[data-parts="12"]');
+    const line = parts.children[1];
+    const place = () => view.picture().span(line).start;
+    const start = place();
+    parts.prepend(element('height:90px'));
+    near(await atPaint(place), start, 'the line');
+  },
+  { views: EVERY_VIEW },
+);
+
+pageTest(
   'the word being read stays on its line when a long text wraps anew',
   async (kit) => {
     const text = Array.from({ length: 1500 }, (_, i) => `word${i}`).join(' ');

@@ -22,7 +22,8 @@ export const DATA_VIEWS = ['grid', 'masonry', 'table'];
 export const EVERY_VIEW = [...DATA_VIEWS, 'tree'];
 
 const HEAD = 30;
-const TIMEOUT = Number(process.env.TEALIST_TIMEOUT ?? 120_000);
+/** Only against a hang: on a slow machine that runs several jobs, the longest cases take two minutes. */
+const TIMEOUT = Number(process.env.TEALIST_TIMEOUT ?? 400_000);
 const CACHED = { 'Cache-Control': 'max-age=3600' };
 const scripts = new Map();
 let started;

@@ -299,15 +299,13 @@ public final class TreeOptions<T> {
 
     /** Called when the loading of a node's children starts, ends or fails. */
     public TreeOptions<T> onLoadStatus(NodeLoadListener listener) {
-        settings.onNodeLoadStatus =
-                LoadListeners.of(settings.onNodeLoadStatus()).withStatus(listener);
+        settings.onNodeLoadStatus = LoadListeners.of(settings.onNodeLoadStatus).withStatus(listener);
         return this;
     }
 
     /** Called with a node's key when its children fail to load. With no listener, the error goes to the browser's console. */
     public TreeOptions<T> onLoadError(BiConsumer<Object, Throwable> listener) {
-        settings.onNodeLoadStatus =
-                LoadListeners.of(settings.onNodeLoadStatus()).withError(listener);
+        settings.onNodeLoadStatus = LoadListeners.of(settings.onNodeLoadStatus).withError(listener);
         return this;
     }
 
@@ -324,7 +322,7 @@ public final class TreeOptions<T> {
     }
 
     private JavaShape<T> editShape() {
-        JavaShape<T> shape = ((JavaShape<T>) settings.shape()).copy();
+        JavaShape<T> shape = ((JavaShape<T>) settings.shape).copy();
         settings.shape = shape;
         return shape;
     }

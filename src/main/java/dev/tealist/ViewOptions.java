@@ -213,7 +213,7 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
     /** Called when loading starts, ends or fails at an edge or for pages. */
     public S onLoadStatus(LoadListener listener) {
         LoadSettings loading = LoadSettings.edit(settings);
-        loading.onStatus = LoadListeners.of(loading.onStatus())
+        loading.onStatus = LoadListeners.of(loading.onStatus)
                 .withStatus((target, status, error) -> listener.onLoadStatus((LoadTarget) target, status, error));
         return self();
     }
@@ -221,7 +221,7 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
     /** Called when a load fails. With neither this nor {@link #onLoadStatus}, the error goes to the browser's console. */
     public S onLoadError(BiConsumer<LoadTarget, Throwable> listener) {
         LoadSettings loading = LoadSettings.edit(settings);
-        loading.onStatus = LoadListeners.of(loading.onStatus())
+        loading.onStatus = LoadListeners.of(loading.onStatus)
                 .withError((target, error) -> listener.accept((LoadTarget) target, error));
         return self();
     }

@@ -19,8 +19,7 @@ public final class Blocking {
         Thread thread = new Thread(() -> {
             try {
                 V result = work.call();
-                // In a thread, a row that blocks would stop the view halfway through its work instead of being
-                // reported.
+                // In a thread, a row that blocks would not be reported, but stop the view halfway.
                 Js.queueMicrotask(Js.function(ignored -> onResult.accept(result)));
             } catch (Throwable error) {
                 Js.queueMicrotask(Js.function(ignored -> onError.accept(error)));

@@ -54,6 +54,9 @@ public final class Dom {
             script = "return e.contains(n);")
     public static native boolean contains(JSObject e, @Nullable JSObject n);
 
+    @JSBody(params = "e", script = "return e.isConnected;")
+    public static native boolean isConnected(HTMLElement e);
+
     /** Whether it is laid out, even if with no size. */
     @JSBody(params = "e", script = "return e.getClientRects().length > 0;")
     public static native boolean hasBox(HTMLElement e);
@@ -236,7 +239,7 @@ public final class Dom {
         while (step != null && step != outer) {
             step = layoutParent(step);
         }
-        return step != null || !Js.isTruthy(Js.get(e, "isConnected"));
+        return step != null || !isConnected(e);
     }
 
     /** A row's box on the screen, as it would be with no transform of its own. Its parent is positioned. */

@@ -30,6 +30,9 @@ public final class Js {
     @JSBody(script = "return {};")
     public static native JSObject object();
 
+    @JSBody(script = "return new AbortController();")
+    public static native JSObject abortController();
+
     @JSBody(script = "return void 0;")
     public static native JSObject undefined();
 

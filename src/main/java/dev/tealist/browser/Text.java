@@ -38,6 +38,12 @@ public final class Text {
     @JSBody(params = "text", script = "return text.normalize('NFKD').toLowerCase();")
     public static native String decompose(String text);
 
+    /** Whether a regular expression matches, in any case. */
+    @JSBody(
+            params = {"text", "pattern"},
+            script = "return new RegExp(pattern, 'i').test(text);")
+    public static native boolean matches(String text, String pattern);
+
     @JSBody(params = "text", script = "return text.trim();")
     public static native String trim(String text);
 }

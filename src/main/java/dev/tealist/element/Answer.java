@@ -31,14 +31,14 @@ final class Answer {
                 Js.get(response, "status"));
         String type = header(response, "content-type");
         Faults.expectType(
-                type == null || Text.length(html) == 0 || Html.matches(type, "html"),
+                type == null || Text.length(html) == 0 || Text.matches(type, "html"),
                 "the answer's type",
                 "text/html",
                 Js.of(type));
-        Faults.expectType(!Html.matches(html, DOCUMENT), "the answer", "rows", Js.of("a whole document"));
+        Faults.expectType(!Text.matches(html, DOCUMENT), "the answer", "rows", Js.of("a whole document"));
         String counted = header(response, "x-total-count");
         Faults.expectType(
-                counted == null || Html.matches(counted, "^\\d{1,9}$"), "X-Total-Count", "a count", Js.of(counted));
+                counted == null || Text.matches(counted, "^\\d{1,9}$"), "X-Total-Count", "a count", Js.of(counted));
         total = counted == null ? -1 : (int) toNumber(counted);
         HTMLElement content = Html.parse(host, html);
         // They would not run now, but might when a copy of the page is restored.

@@ -74,7 +74,7 @@ final class Endpoint {
         String range = inPages
                 ? Text.join(number("page", page), number("size", pageSize))
                 : Text.join(number("start", start), number("count", count));
-        JSObject controller = newController();
+        JSObject controller = Js.abortController();
         send(
                 host,
                 source,
@@ -104,9 +104,6 @@ final class Endpoint {
     private static String number(String name, int value) {
         return parameter(name, Js.toText(Js.of(value)));
     }
-
-    @JSBody(script = "return new AbortController();")
-    private static native JSObject newController();
 
     /** The mode keeps a redirect within the origin too. */
     @JSBody(

@@ -24,7 +24,7 @@ final class FilterForm {
     private static final String TICKED = "[type=checkbox],[type=radio]";
 
     private final HTMLElement host;
-    private int timer;
+    private final Cleanup pause = new Cleanup();
 
     FilterForm(HTMLElement host) {
         this.host = host;
@@ -33,13 +33,13 @@ final class FilterForm {
     /** Calls {@code onChange} when the user pauses after a change. */
     void listen(Cleanup undo, Runnable onChange) {
         JSObject root = Dom.rootOf(host);
-        JSObject changed = Js.function(unused -> onChange.run());
+
         Js.Handler wait = event -> {
             HTMLElement target = Events.target(event);
             HTMLElement form = form();
             if (form != null && (target == form || (Js.get(target, "form") == form && !Dom.contains(host, target)))) {
-                Js.clearTimeout(timer);
-                timer = Js.setTimeout(changed, PAUSE_MS);
+                pause.run();
+                pause.startTimer(onChange, PAUSE_MS);
             }
         };
         undo.listen(root, "input", wait);
@@ -56,7 +56,7 @@ final class FilterForm {
                 onChange.run();
             }
         });
-        undo.add(() -> Js.clearTimeout(timer));
+        undo.add(pause::run);
     }
 
     /** Its fields as a query, in which each starts with an ampersand. */

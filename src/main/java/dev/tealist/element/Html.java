@@ -3,6 +3,7 @@ package dev.tealist.element;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
+import dev.tealist.browser.Text;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -40,7 +41,7 @@ final class Html {
         NativeArray attributes = NativeArray.from(Js.get(from, "attributes"));
         for (int i = 0; i < attributes.getLength(); i++) {
             String name = Js.toText(Js.get(attributes.get(i), "name"));
-            if (!to.hasAttribute(name) && !matches(name, "^(style|aria-sort|data-pinned)$")) {
+            if (!to.hasAttribute(name) && !Text.matches(name, "^(style|aria-sort|data-pinned)$")) {
                 copyAttribute(attributes.get(i), to);
             }
         }
@@ -55,11 +56,6 @@ final class Html {
     /** htmx sees only what it has put into the page itself. It passes over what it knows already. */
     @JSBody(params = "e", script = "globalThis.htmx && htmx.process(e);")
     static native void activate(HTMLElement e);
-
-    @JSBody(
-            params = {"text", "pattern"},
-            script = "return new RegExp(pattern, 'i').test(text);")
-    static native boolean matches(String text, String pattern);
 
     @JSBody(
             params = {"attribute", "to"},

@@ -120,7 +120,7 @@ public final class ServedView extends Plugin<Value> {
             form.write(Js.toText(Js.get(saved, "filters")));
             StateSettings.restore(view, saved);
         }
-        if (focused != null && !Js.isTruthy(Js.get(focused, "isConnected"))) {
+        if (focused != null && !Dom.isConnected(focused)) {
             passes.flush();
             Dom.focusInPlace(focused);
         }
@@ -178,7 +178,7 @@ public final class ServedView extends Plugin<Value> {
     }
 
     private void save() {
-        if (shown != null && passes.isDisplayed() && Js.isTruthy(Js.get(host, "isConnected"))) {
+        if (shown != null && passes.isDisplayed() && Dom.isConnected(host)) {
             visit.write(StatePlugin.of(handle.parts()).save(), filters);
         }
     }

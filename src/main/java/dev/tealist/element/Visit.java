@@ -50,8 +50,7 @@ public final class Visit {
     }
 
     void write(JSObject state, String filters) {
-        // A script may have given the page another address. After Back, the address is that of a page which is still to
-        // be shown.
+        // A script may have given the page another address. After Back, it is that of a page not shown yet.
         if (restored == returnAtStart && !Js.sameText(page, currentPage())) {
             page = currentPage();
             name = nameOf(host, page);

@@ -75,7 +75,7 @@ public final class CellFocus<T> extends FocusMode<T> implements ViewSlots.CellNa
     @Override
     void afterPass(int stopRow) {
         setColumn(column);
-        HTMLElement cell = cellIn(inHead || data.count() == 0 ? headRow() : rows.elementAt(stopRow));
+        HTMLElement cell = cellIn(inHead || data.count() == 0 ? elements.titleRow() : rows.elementAt(stopRow));
         if (headWantsFocus) {
             headWantsFocus = false;
             focus(cell);
@@ -88,7 +88,7 @@ public final class CellFocus<T> extends FocusMode<T> implements ViewSlots.CellNa
     void limitTab(int stopRow, Cleanup undo) {
         HTMLElement cell = stop;
         HTMLElement row = cell == null ? null : Dom.related(cell, "parentElement");
-        HTMLElement head = headRow();
+        HTMLElement head = elements.titleRow();
         makeOthersInert(elements.window(), row, undo);
         if (head != null && head != row) {
             makeOthersInert(head, null, undo);
@@ -116,7 +116,7 @@ public final class CellFocus<T> extends FocusMode<T> implements ViewSlots.CellNa
         HTMLElement cell = cellAround(target);
         if (cell != null) {
             takeColumnOf(cell);
-            inHead = cell.getParentNode() == headRow();
+            inHead = cell.getParentNode() == elements.titleRow();
         } else if (target.getParentNode() == elements.window() && rows.indexOfNode(target) >= 0) {
             focus.focusRow(rows.indexOfNode(target));
         }
@@ -204,17 +204,13 @@ public final class CellFocus<T> extends FocusMode<T> implements ViewSlots.CellNa
         slots.columns.keepColumn(column);
     }
 
-    private @Nullable HTMLElement headRow() {
-        HTMLElement head = Dom.related(elements.widget(), "tHead");
-        return head == null ? null : Dom.related(head, "lastElementChild");
-    }
-
     /** Of the head or of a row, and not of the foot, a group's header, a detail panel or a table inside a cell. */
     private @Nullable HTMLElement cellAround(HTMLElement target) {
         for (HTMLElement step = target; step != null; step = Dom.related(step, "parentElement")) {
             HTMLElement row = Dom.related(step, "parentElement");
             if (row != null
-                    && (row == headRow() || (row.getParentNode() == elements.window() && rows.indexOfNode(row) >= 0))) {
+                    && (row == elements.titleRow()
+                            || (row.getParentNode() == elements.window() && rows.indexOfNode(row) >= 0))) {
                 return Events.matches(step, "[data-part=detail]") ? null : step;
             }
         }

@@ -164,8 +164,7 @@ public abstract class PointerDrag<T> extends Plugin<T> {
         // A finger or a pen that moves at once is scrolling.
         boolean waits = handle == null && Events.isByFingerOrPen(down);
         if (waits) {
-            int timer = Js.setTimeout(Js.function(ignored -> begin()), LONG_PRESS_MS);
-            whileDown.add(() -> Js.clearTimeout(timer));
+            whileDown.startTimer(this::begin, LONG_PRESS_MS);
         } else {
             whileDown.handle(element, "touchmove", Events::cancel);
         }

@@ -2,7 +2,6 @@ package dev.tealist.input;
 
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
-import dev.tealist.browser.Js;
 import dev.tealist.data.Change;
 import dev.tealist.data.Items;
 import dev.tealist.page.Cleanup;
@@ -212,8 +211,7 @@ public abstract class RovingFocus<T> extends Plugin<T> {
         }
         mode.limitTab(tabStop(), whileTabbing);
         whileTabbing.listen(elements.host().getOwnerDocument(), "focusin", event -> whileTabbing.run());
-        int timer = Js.setTimeout(Js.function(ignored -> whileTabbing.run()), 0);
-        whileTabbing.add(() -> Js.clearTimeout(timer));
+        whileTabbing.startTimer(whileTabbing::run, 0);
     }
 
     private int tabStop() {

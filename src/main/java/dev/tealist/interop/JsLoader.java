@@ -31,7 +31,7 @@ public final class JsLoader implements Request.Loader<Value> {
 
     @Override
     public void load(Request<Value> request) {
-        JSObject controller = newController();
+        JSObject controller = Js.abortController();
         JSObject argument = Js.object();
         if (request.count() > 0) {
             Js.set(argument, "start", request.start());
@@ -69,9 +69,6 @@ public final class JsLoader implements Request.Loader<Value> {
                 start);
         request.resolve(items, count);
     }
-
-    @JSBody(script = "return new AbortController();")
-    private static native JSObject newController();
 
     @JSBody(
             params = {"f", "owner", "argument", "answered", "failed"},

@@ -175,6 +175,12 @@ public final class OptionReader {
         return isNil() ? null : UserFunction.of(value);
     }
 
+    /** For an option that is an element or a text: the element, or null. */
+    public @Nullable HTMLElement elementUnlessText() {
+        expect(is("string") || Dom.isElement(value), "an element or a string");
+        return is("string") ? null : element();
+    }
+
     /** A function of an item, which may be given as the name of a property. */
     public @Nullable UserFunction keyFunction() {
         if (is("string") || is("number") || is("symbol")) {

@@ -35,7 +35,7 @@ public final class JsElement {
         if (Js.isText(Js.get(host.getOwnerDocument(), "readyState"), "loading")) {
             // Its content has not been parsed yet.
             Dom.listen(host.getOwnerDocument(), "DOMContentLoaded", Js.function(event -> connected()));
-        } else if (view == null && isConnected()) {
+        } else if (view == null && Dom.isConnected(host)) {
             served = new ServedView(host, isTable, this::open);
         }
     }
@@ -44,7 +44,7 @@ public final class JsElement {
     @JSExport
     public void disconnected() {
         Js.queueMicrotask(Js.function(unused -> {
-            if (view != null && !isConnected()) {
+            if (view != null && !Dom.isConnected(host)) {
                 view.destroy();
                 view = null;
                 served = null;
@@ -66,9 +66,5 @@ public final class JsElement {
                 : new JsList(host, Js.undefined(), plugins, settings);
         view = opened;
         return opened.handle();
-    }
-
-    private boolean isConnected() {
-        return Js.isTruthy(Js.get(host, "isConnected"));
     }
 }

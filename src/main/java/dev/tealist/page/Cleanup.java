@@ -38,6 +38,18 @@ public final class Cleanup {
         add(() -> Events.unhandle(target, type, listener));
     }
 
+    /** Runs the action after that long, unless this has been run by then. */
+    public void startTimer(Runnable action, double milliseconds) {
+        int timer = Js.setTimeout(Js.function(ignored -> action.run()), milliseconds);
+        add(() -> Js.clearTimeout(timer));
+    }
+
+    /** Like {@link #startTimer}, for the next animation frame. */
+    public void requestFrame(Runnable action) {
+        int frame = Js.requestFrame(Js.function(ignored -> action.run()));
+        add(() -> Js.cancelFrame(frame));
+    }
+
     /** Sets an attribute unless the page already has. */
     public void offerAttribute(HTMLElement element, String name, String value) {
         if (!element.hasAttribute(name)) {

@@ -91,7 +91,7 @@ public final class ScrollContainer {
         HTMLElement root = element.getOwnerDocument().getDocumentElement();
         HTMLElement body = element.getOwnerDocument().getBody();
         HTMLElement styled = !isPage ? element : body != null && lendsOverflowToPage(body) ? body : root;
-        if (!axis.horizontal() && !isPage && hasScrollbar()) {
+        if (!axis.horizontal() && !isPage && scrollbarWidth() > 1) {
             flingStop.setStyle(element, "scrollbarGutter", "stable");
         }
         flingStop.setStyle(styled, axis.overflow(), "hidden");
@@ -186,11 +186,11 @@ public final class ScrollContainer {
                         && Js.isText(Js.get(Dom.computedStyle(root), "overflow"), "visible"));
     }
 
-    /** A vertical one that takes room. */
-    private boolean hasScrollbar() {
+    /** The room that its vertical scrollbar takes. */
+    public double scrollbarWidth() {
         JSObject style = Dom.computedStyle(element);
         Axis across = new Axis(true, false);
         double borders = across.border(style, false) + across.border(style, true);
-        return element.getOffsetWidth() - element.getClientWidth() > borders + 1;
+        return element.getOffsetWidth() - element.getClientWidth() - borders;
     }
 }

@@ -107,6 +107,11 @@ public final class ViewElements {
         return window;
     }
 
+    /** The row of a table's titles. Null in any other view. */
+    public @Nullable HTMLElement titleRow() {
+        return widget.querySelector(":scope>thead>tr:last-child");
+    }
+
     /** The element that has the view's ARIA role: the window, the table around it, or with a role that is given the host. */
     public HTMLElement widget() {
         return widget;

@@ -42,7 +42,7 @@ final class FocusSuccessor<T> {
                 && row.element() != null
                 && row.index() >= 0
                 && change.newIndex(row.index()) == Change.GONE
-                && (element == Dom.focusedNear(element) || !Events.flag(element, "isConnected"))) {
+                && (element == Dom.focusedNear(element) || !Dom.isConnected(element))) {
             path = new FocusPath(row.element().node(), element);
             index = row.index();
         }

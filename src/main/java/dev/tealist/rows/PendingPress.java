@@ -123,8 +123,7 @@ final class PendingPress<T> {
 
     /** The click, or the move of the focus, comes in the same task. */
     private void endAfterThisTask() {
-        int timer = Js.setTimeout(Js.function(ignored -> end()), 0);
-        whileDown.add(() -> Js.clearTimeout(timer));
+        whileDown.startTimer(this::end, 0);
     }
 
     @JSBody(

@@ -95,7 +95,7 @@ public final class SizeWatcher {
     }
 
     public void afterPass() {
-        elements.links().setConnected(Js.isTruthy(Js.get(elements.host(), "isConnected")));
+        elements.links().setConnected(Dom.isConnected(elements.host()));
         if (page != null && !passes.mayObserve() && isResized()) {
             page.hostResized(elements.host());
         }

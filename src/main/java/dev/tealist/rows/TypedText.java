@@ -51,7 +51,7 @@ final class TypedText {
 
     /** Whether the field is in this element, which must then stay. If so, a pass follows when the typing ends. */
     boolean holds(HTMLElement element) {
-        boolean held = field != null && Dom.isAround(element, field) && Js.isTruthy(Js.get(field, "isConnected"));
+        boolean held = field != null && Dom.isAround(element, field) && Dom.isConnected(field);
         changeDeferred |= held;
         return held;
     }

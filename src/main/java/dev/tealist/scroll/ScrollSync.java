@@ -238,7 +238,8 @@ public abstract class ScrollSync {
         boolean crossSizeChanged = resized && measureAfterResize();
         double target = mapping.idealSpacerOffset(navigator.position()) + viewport.contentBefore;
         offset = scrollOffset();
-        if (action == ScrollbarAction.REALIGN && !lost && !Numbers.near(offset, target)) {
+        // While a wheel turns, WebKit leaves the position beyond the end of a spacer that has become shorter.
+        if (action == ScrollbarAction.REALIGN && !lost && (overscrolled || !Numbers.near(offset, target))) {
             rowsMoved = scrollTo(Math.floor(target * viewport.pixelRatio + 0.5) / viewport.pixelRatio);
         }
         mapping.setSpacerOffset(offset - viewport.contentBefore);
@@ -254,8 +255,7 @@ public abstract class ScrollSync {
     public final void resumeSnapping() {
         if (!controller.isAnimating() && container().snaps()) {
             container().resumeSnapping();
-            // After a layout, WebKit goes to the snap position with the number that it was at, which is now another
-            // row's.
+            // After a layout, WebKit goes to the snap position with the same number, which is now another row's.
             if (!lost && !Numbers.near(scrollOffset(), offset)) {
                 container().scrollTo(axis(), offset);
             }
@@ -367,8 +367,7 @@ public abstract class ScrollSync {
         boolean shared = drifts && isShared();
         boolean byTouch = drifts && activity.isByTouch();
         if (byTouch && !shared && !jump && (activity.isTouching() || position > 2 * mapping.spacerOffset())) {
-            // But rows stay under a finger, and a fling does not race. What the scroller cannot reach waits for the
-            // rest.
+            // But rows stay under a finger, and a fling does not race. What is out of reach waits until it rests.
             mapping.setSpacerOffset(spacerOffset);
             navigator.moveTo(Math.max(Math.min(0, spacerOffset), position + distance));
             return;

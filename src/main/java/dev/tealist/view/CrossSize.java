@@ -10,7 +10,6 @@ import dev.tealist.page.Cleanup;
 import dev.tealist.page.ViewElements;
 import dev.tealist.rows.SizeEstimates;
 import dev.tealist.scroll.HostScrollSync;
-import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /**
@@ -99,22 +98,17 @@ final class CrossSize {
         double heldBefore = held;
         double allowanceBefore = allowance;
         // Firefox takes the scrollbar's room out of a width that fits the content, where others add it.
-        if (!holds(size, 0) && (scrollbarWidth() == 0 || !holds(size, scrollbarWidth()))) {
-            hold(heldBefore, allowanceBefore);
+        if (!holds(size, 0)) {
+            double scrollbar = elements.scroller().scrollbarWidth();
+            if (scrollbar == 0 || !holds(size, scrollbar)) {
+                hold(heldBefore, allowanceBefore);
+            }
         }
     }
 
     private boolean holds(double size, double extra) {
         hold(size, extra);
         return read() >= size && hostSize() >= size;
-    }
-
-    private double scrollbarWidth() {
-        HTMLElement scroller = elements.scroller().element();
-        JSObject style = Dom.computedStyle(scroller);
-        Axis across = new Axis(true, false);
-        double borders = across.border(style, false) + across.border(style, true);
-        return scroller.getOffsetWidth() - scroller.getClientWidth() - borders;
     }
 
     private double read() {

@@ -95,8 +95,7 @@ final class TextCopying<T> extends Plugin<T> {
                 || selected.last() > rows.range().last();
         if (layout.prepareCopy(whileCopying) || hasGaps) {
             copied = selected;
-            int frame = Js.requestFrame(Js.function(ignored -> end()));
-            whileCopying.add(() -> Js.cancelFrame(frame));
+            whileCopying.requestFrame(this::end);
             scheduler.runNow();
         }
     }

@@ -77,8 +77,7 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
         settings.check(host, items);
         SizeEstimates.check(settings, host, items.size());
         if (!Js.isNil(Dom.markOf(host))) {
-            // An outer scroller keeps the position that it had in the last view's rows until it is laid out without
-            // them.
+            // An outer scroller keeps its position in the last view's rows until it is laid out without them.
             Dom.hasBox(host);
         }
         Dom.mark(host, true);

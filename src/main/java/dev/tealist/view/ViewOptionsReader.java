@@ -1,6 +1,5 @@
 package dev.tealist.view;
 
-import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.interop.JsItems;
 import dev.tealist.interop.OptionReader;
@@ -60,9 +59,7 @@ public final class ViewOptionsReader {
             settings.footer = option.element();
         }
         if (option.has("empty")) {
-            boolean isText = option.is("string");
-            option.expect(isText || Dom.isElement(option.value()), "an element or a string");
-            settings.setEmpty(isText ? null : option.element(), isText ? option.text() : null);
+            settings.setEmpty(option.elementUnlessText(), option.is("string") ? option.text() : null);
         }
         if (option.has("label")) {
             settings.label = option.text();

@@ -118,8 +118,7 @@ final class FragmentLinks<T> {
     /** If the row does not show all of the text, Firefox finds no match, and scrolls the page to its top. */
     private void followAgainAfterBrowser(String address) {
         if (elements.scroller().isPage() && Js.sameText(address, followed)) {
-            int frame = Js.requestFrame(Js.function(ignored -> follow(address)));
-            suspension.add(() -> Js.cancelFrame(frame));
+            suspension.requestFrame(() -> follow(address));
         }
     }
 
@@ -127,11 +126,8 @@ final class FragmentLinks<T> {
     private void suspendCopies() {
         HTMLElement root = copies.get().root();
         HiddenText.setSearched(root, false);
-        int timer = Js.setTimeout(Js.function(ignored -> resumeCopies()), BROWSER_SEARCH_MS);
-        suspension.add(() -> {
-            Js.clearTimeout(timer);
-            HiddenText.setSearched(root, true);
-        });
+        suspension.add(() -> HiddenText.setSearched(root, true));
+        suspension.startTimer(this::resumeCopies, BROWSER_SEARCH_MS);
     }
 
     /** The browser goes to the first match in the page, so one before the view is not the view's to show. */

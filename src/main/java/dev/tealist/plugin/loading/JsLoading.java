@@ -1,7 +1,6 @@
 package dev.tealist.plugin.loading;
 
 import dev.tealist.browser.Checks;
-import dev.tealist.browser.Dom;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.Text;
@@ -82,9 +81,7 @@ public final class JsLoading extends JsPlugin {
             settings.keepsRows = option.flag(false);
         }
         if (option.has("error")) {
-            boolean isText = option.is("string");
-            option.expect(isText || Dom.isElement(option.value()), "an element or a string");
-            settings.setError(isText ? null : option.element(), isText ? option.text() : null);
+            settings.setError(option.elementUnlessText(), option.is("string") ? option.text() : null);
         }
     }
 

@@ -79,10 +79,6 @@ public final class LoadSettings<T> extends PluginSettings<T> {
         margin = Checks.size("loadMargin", pixels);
     }
 
-    public @Nullable LoadListener onStatus() {
-        return onStatus;
-    }
-
     public void setPlaceholderSpeed(double speed) {
         placeholderSpeed = Checks.size("placeholderSpeed", speed);
     }

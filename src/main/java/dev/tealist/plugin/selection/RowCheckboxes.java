@@ -49,7 +49,7 @@ final class RowCheckboxes<T> {
         elements.links().add(cleanup, undo -> StyleRules.adopt(elements.host(), RULES, undo));
         Passes passes = view.passes();
         cleanup.handle(elements.spacer(), "click", event -> {
-            HTMLElement head = headRow();
+            HTMLElement head = elements.titleRow();
             if (head != null && Events.target(event) == checkboxIn(head)) {
                 toggleAll.run();
             }
@@ -84,7 +84,7 @@ final class RowCheckboxes<T> {
                 setState(box, selected.hasRow(row.index()), false, selected.isDisabled(row.index()));
             }
         }
-        HTMLElement head = settings.multiple ? headRow() : null;
+        HTMLElement head = settings.multiple ? elements.titleRow() : null;
         HTMLElement all = head == null ? null : obtainIn(head, true);
         if (all != null) {
             boolean some = selected.count() > 0 && data.count() > 0;
@@ -101,14 +101,10 @@ final class RowCheckboxes<T> {
                 removeFrom(row.element().node());
             }
         }
-        HTMLElement head = headRow();
+        HTMLElement head = elements.titleRow();
         if (head != null) {
             removeFrom(head);
         }
-    }
-
-    private @Nullable HTMLElement headRow() {
-        return inTable ? elements.widget().querySelector(":scope>thead>tr:last-child") : null;
     }
 
     private @Nullable HTMLElement checkboxIn(HTMLElement row) {

@@ -83,15 +83,10 @@ final class RowCopying<T> {
 
     /** An apostrophe keeps a spreadsheet from running the text as a formula. A number with a sign is none. */
     private static String asCell(String text) {
-        boolean isFormula = matches(text, "^\\s*[-+=@]") && !matches(text, "^[-+]?[\\d.,]+(e[-+]?\\d+)?%?$");
+        boolean isFormula = Text.matches(text, "^\\s*[-+=@]") && !Text.matches(text, "^[-+]?[\\d.,]+(e[-+]?\\d+)?%?$");
         String safe = isFormula ? Text.join("'", text) : text;
-        return matches(safe, "[\\t\\r\\n]|^\"") ? quoted(safe) : safe;
+        return Text.matches(safe, "[\\t\\r\\n]|^\"") ? quoted(safe) : safe;
     }
-
-    @JSBody(
-            params = {"text", "pattern"},
-            script = "return new RegExp(pattern).test(text);")
-    private static native boolean matches(String text, String pattern);
 
     @JSBody(params = "text", script = "return '\"' + text.replaceAll('\"', '\"\"') + '\"';")
     private static native String quoted(String text);

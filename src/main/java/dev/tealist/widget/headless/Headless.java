@@ -119,8 +119,7 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
         settings.checkSizes(sizes.count(), count);
         read();
         int shift = anchorKey.shift(sizes.count(), count);
-        // At the very start, the user is watching whatever comes first, unless items have only been added or removed
-        // there.
+        // At the very start, the user is watching whatever comes first, unless items have only come or gone there.
         shift = navigator.position() < 0.5 && anchorKey.hasLeftNeighbours(shift, sizes.count(), count) ? 0 : shift;
         apply(new Change(0, Math.max(0, -shift), Math.max(0, shift)));
         apply(Change.atEnd(sizes.count(), count));

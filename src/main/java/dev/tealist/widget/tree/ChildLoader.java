@@ -64,8 +64,7 @@ public final class ChildLoader<T> extends Plugin<T> {
             if (error == null) {
                 end(LoadStatus.DONE, null);
             } else {
-                // A fault in the data is reported even where there is a listener, which may only be showing a retry
-                // button.
+                // A fault in the data is always reported, as a listener may only show a button to try again.
                 Faults.report(error);
                 failed(tree.settings().onNodeLoadStatus == null ? null : new RaisedError(error));
             }

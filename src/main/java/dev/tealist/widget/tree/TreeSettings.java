@@ -78,10 +78,6 @@ public final class TreeSettings<T> extends ViewSettings<T> {
         release = releaser == null ? null : (row, item) -> releaser.apply((HTMLElement) row.getLastChild(), item);
     }
 
-    public Shape<T> shape() {
-        return shape;
-    }
-
     public void allowSelection(boolean ofMany) {
         selects = true;
         multiple = ofMany;
@@ -90,10 +86,6 @@ public final class TreeSettings<T> extends ViewSettings<T> {
     @Override
     protected ViewSettings<T> blank() {
         return new TreeSettings<>(shape, text, toNative);
-    }
-
-    public @Nullable NodeLoadListener onNodeLoadStatus() {
-        return onNodeLoadStatus;
     }
 
     public void awaitKeysAsText() {
