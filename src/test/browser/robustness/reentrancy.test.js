@@ -125,3 +125,31 @@ pageTest(
   },
   { views: ['grid', 'masonry', 'equipped'] },
 );
+
+pageTest(
+  "rows that bring a scrollbar from inside a ResizeObserver's callback raise no error, though a second pass is due at once",
+  async ({ mount, makeItems, render, element, addStyle, ok }) => {
+    addStyle('::-webkit-scrollbar { width: 15px }');
+    let onRender;
+    const view = mount({
+      items: makeItems(2),
+      render(row, item) {
+        render(row, item);
+        onRender?.();
+      },
+    });
+    await view.rest();
+    const observed = view.list.elementAt(0).appendChild(element('height:1px'));
+    const observer = new ResizeObserver(() => {
+      observer.disconnect();
+      onRender = () => {
+        onRender = undefined;
+        view.list.refresh(1);
+      };
+      view.list.append(makeItems(400, 2));
+    });
+    observer.observe(observed);
+    (await view.rest()).covered();
+    ok(view.host.clientWidth < view.host.offsetWidth, 'a scrollbar');
+  },
+);

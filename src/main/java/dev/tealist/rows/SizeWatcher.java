@@ -97,6 +97,8 @@ public final class SizeWatcher {
     public void afterPass() {
         elements.links().setConnected(Dom.isConnected(elements.host()));
         if (page != null && !passes.mayObserve() && isResized()) {
+            // At once, as another pass may come first and take the new size for the old one.
+            restart();
             page.hostResized(elements.host());
         }
         observe(passes.mayObserve());
