@@ -9,6 +9,9 @@ final class FieldOrder {
     private final FieldSpelling spelling;
     private final int[] kinds = new int[Datum.MISSING + 1];
 
+    /** How many values there are whose hints may not tell their whole order. */
+    private int roughlyHinted;
+
     FieldOrder(Language language) {
         this.language = language;
         hints = new SortHints(language);
@@ -22,6 +25,10 @@ final class FieldOrder {
     /** The field has gained this value (1), or lost it (-1). */
     void count(Datum value, int step) {
         kinds[value.kind] += step;
+        boolean isPlainNumber = value.isNumberOrDate()
+                && Math.abs(value.number) <= Double.MAX_VALUE
+                && language.length(value.text) == 0;
+        roughlyHinted += isPlainNumber || value.isMissing() ? 0 : step;
         spelling.count(value, step);
         for (int i = 0; value.kind == Datum.LIST && i < value.members().size(); i++) {
             count(value.members().get(i), step);
@@ -63,6 +70,10 @@ final class FieldOrder {
         }
         order = order == 0 ? compareAlike(kind, a, b) : order;
         return descending ? -order : order;
+    }
+
+    boolean hasExactHints() {
+        return roughlyHinted == 0;
     }
 
     /** See {@link Orders.Hints}. */

@@ -14,6 +14,11 @@ public final class Orders {
     /** Shorter runs are quicker to sort by insertion, and not worth another level of hints. */
     private static final int SHORT_RUN = 8;
 
+    /** Longer runs are first dealt into buckets, of this many each if their hints are spread evenly. */
+    private static final int LONG_RUN = 256;
+
+    private static final int BUCKET = 4;
+
     /** Numbers that are in about the wanted order. A deeper level tells apart those that tie, and is 0 if it cannot. */
     @FunctionalInterface
     interface Hints {
@@ -37,7 +42,7 @@ public final class Orders {
         sort(order, new int[order.length], 0, order.length, comparator);
     }
 
-    /** A merge sort with no call for each comparison. */
+    /** A sort with no call for each comparison. */
     private static final class HintSort {
         private final int[] order;
         private final Hints hints;
@@ -57,7 +62,11 @@ public final class Orders {
             for (int i = from; i < to; i++) {
                 keys[i] = hints.of(order[i], level);
             }
-            mergeSort(from, to);
+            if (to - from > LONG_RUN) {
+                bucketSort(from, to);
+            } else {
+                mergeSort(from, to);
+            }
             for (int start = from, end; start < to && level + 1 < MAX_LEVELS; start = end) {
                 end = start + 1;
                 while (end < to && keys[end] == keys[start]) {
@@ -66,6 +75,43 @@ public final class Orders {
                 if (end - start > SHORT_RUN && keys[start] != 0) {
                     sort(start, end, level + 1);
                 }
+            }
+        }
+
+        private void bucketSort(int from, int to) {
+            double least = Double.MAX_VALUE;
+            double most = -Double.MAX_VALUE;
+            for (int i = from; i < to; i++) {
+                spareKeys[i] = keys[i];
+                spareOrder[i] = order[i];
+                if (Math.abs(keys[i]) <= Double.MAX_VALUE) {
+                    least = Math.min(least, keys[i]);
+                    most = Math.max(most, keys[i]);
+                }
+            }
+            int last = (to - from) / BUCKET;
+            double scale = last / (most - least);
+            if (!(scale > 0 && scale <= Double.MAX_VALUE)) {
+                mergeSort(from, to);
+                return;
+            }
+            int[] buckets = new int[to - from];
+            int[] starts = new int[last + 2];
+            for (int i = from; i < to; i++) {
+                buckets[i - from] = (int) Math.max(0, Math.min(last, (keys[i] - least) * scale));
+                starts[buckets[i - from] + 1]++;
+            }
+            for (int bucket = 0; bucket < last; bucket++) {
+                starts[bucket + 1] += starts[bucket];
+            }
+            for (int i = from; i < to; i++) {
+                int place = from + starts[buckets[i - from]]++;
+                keys[place] = spareKeys[i];
+                order[place] = spareOrder[i];
+            }
+            // Each start has moved on to its bucket's end.
+            for (int bucket = 0; bucket <= last; bucket++) {
+                mergeSort(from + (bucket == 0 ? 0 : starts[bucket - 1]), from + starts[bucket]);
             }
         }
 

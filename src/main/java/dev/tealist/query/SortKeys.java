@@ -239,13 +239,25 @@ public final class SortKeys<T> {
     Sequence<Key> sorted(Sequence<Key> keys) {
         rulesUsed = rules();
         int[] places = Orders.sorted(keys.size(), (index, level) -> hint(keys.get(index), level));
-        Orders.sort(places, (a, b) -> compare(keys.get(a), keys.get(b)));
+        if (!areHintsEnoughFor(keys)) {
+            Orders.sort(places, (a, b) -> compare(keys.get(a), keys.get(b)));
+        }
         Sequence<Key> sorted = new Sequence<>();
         sorted.reserve(places.length);
         for (int place : places) {
             sorted.add(keys.get(place));
         }
         return sorted;
+    }
+
+    /** The hints are of the first criterion alone, and leave ties in the order they are given in. */
+    private boolean areHintsEnoughFor(Sequence<Key> keys) {
+        boolean enough =
+                criteria.size() == 1 && !byGroup && criteria.get(0).order.hasExactHints();
+        for (int i = 1; enough && i < keys.size(); i++) {
+            enough = keys.get(i - 1).arrival < keys.get(i).arrival;
+        }
+        return enough;
     }
 
     private double hint(Key key, int level) {

@@ -96,6 +96,38 @@ class SortedTableTest {
     }
 
     @Property(seed = "1", tries = 100)
+    void manyNumbersSortStablyHoweverTheyAreSpread(@ForAll long seed) {
+        Random random = new Random(seed);
+        double[] extremes = {
+            Double.NaN,
+            Double.MAX_VALUE,
+            -Double.MAX_VALUE,
+            Double.MIN_VALUE,
+            -0.0,
+            Double.POSITIVE_INFINITY,
+            Double.NEGATIVE_INFINITY
+        };
+        int extremesUsed = random.nextInt(extremes.length + 1);
+        double spread = Math.pow(10, random.nextInt(8) - 1);
+        double skew = 1 + 6 * random.nextInt(2);
+        List<double[]> data = new ArrayList<>();
+        for (int i = 200 + random.nextInt(1500); i > 0; i--) {
+            boolean isExtreme = extremesUsed > 0 && random.nextInt(40) == 0;
+            double usual = Math.rint(Math.pow(random.nextDouble() - 0.4, skew) * spread) / 4;
+            data.add(new double[] {isExtreme ? extremes[random.nextInt(extremesUsed)] : usual});
+        }
+        int sign = random.nextBoolean() ? -1 : 1;
+        SortKeys<double[]> keys = new SortKeys<>(language);
+        keys.addCriterion(item -> Datum.of(item[0]), sign < 0);
+        JavaItems<double[]> items = new JavaItems<>(data);
+        new Arrangement<>(keys).replace(items);
+
+        // Java sorts NaN last, as a table does what is missing. Adding 0 makes -0 tie with 0.
+        data.sort(Comparator.comparingDouble(item -> sign * item[0] + 0.0));
+        assertEquals(data, IntStream.range(0, items.size()).mapToObj(items::get).toList());
+    }
+
+    @Property(seed = "1", tries = 100)
     void itSortsWithinGroupsThatKeepTheirOrder(@ForAll long seed) {
         Random random = new Random(seed);
         List<Order> data = new ArrayList<>();
