@@ -8,7 +8,7 @@ import { mainThreadMs, median } from './measuring.js';
 
 const WORD = 'xylophone';
 const KEY_INTERVAL_MS = 150;
-const ROUNDS = 3;
+const ROUNDS = Number(process.argv[2] ?? 3);
 
 /** It runs in the page, and puts every row in the DOM in place of the list. */
 async function makePlain() {

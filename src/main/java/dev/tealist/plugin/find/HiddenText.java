@@ -56,9 +56,11 @@ final class HiddenText {
         root = (HTMLElement) blank.cloneNode(false);
         root.setAttribute("aria-hidden", "true");
         root.setAttribute("data-part", "find");
+        // A search has the browser lay out every copy, which is quicker with no kerning and no ligatures.
         root.getStyle()
                 .setCssText(
-                        "display:block!important;position:absolute;inset:0;opacity:0;pointer-events:none;user-select:none");
+                        "display:block!important;position:absolute;inset:0;opacity:0;pointer-events:none;user-select:none;"
+                                + "font-kerning:none;font-variant-ligatures:none;text-rendering:optimizeSpeed");
         head = new Block(root);
         swept = head;
     }
