@@ -121,6 +121,17 @@ pageTest(
 );
 
 pageTest(
+  'a scroll that waits for the first rows ends when their load fails',
+  async ({ mount, makeBackend, equal }) => {
+    const backend = makeBackend({ fail: true });
+    const { list } = mount({ items: [], loadAfter: backend.loadAfter, onLoadStatus: backend.onLoadStatus });
+    equal([await list.scrollBy(100), backend.errors.length], [false, 1], 'asked for before the failure');
+    equal(await list.scrollBy(100, { behavior: 'smooth' }), false, 'asked for after it');
+  },
+  { views: DATA_VIEWS },
+);
+
+pageTest(
   'an answer of the wrong shape, or a throw, is an error that names the fault',
   async ({ mount, makeItems, makeBackend, equal, ok }) => {
     const cases = [

@@ -12,6 +12,7 @@ import dev.tealist.spi.Geometry;
 import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
+import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.types.Edge;
@@ -26,6 +27,7 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
     private final Passes passes;
     private final Loading<T> loading;
     private final Geometry geometry;
+    private final Scrolling scrolling;
     private final Edges observer;
     private final Side start;
     private final Side end;
@@ -175,7 +177,7 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
 
         @Override
         protected void statusChanged(@Nullable Object error) {
-            loading.setBusy(start.status() == LoadStatus.LOADING || end.status() == LoadStatus.LOADING);
+            loading.setBusy(isLoading());
             if (status() != LoadStatus.LOADING) {
                 waiting.run();
             }
@@ -190,6 +192,7 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
         data = view.data();
         editor = view.editor();
         geometry = view.geometry();
+        scrolling = view.scrolling();
         passes = view.passes();
         this.observer = observer;
         start = new Side(false);
@@ -212,6 +215,10 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
 
     boolean hasMore() {
         return start.hasMore() || end.hasMore();
+    }
+
+    private boolean isLoading() {
+        return start.status() == LoadStatus.LOADING || end.status() == LoadStatus.LOADING;
     }
 
     boolean hasFailed() {
@@ -265,6 +272,10 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
         }
         end.check();
         start.check();
+        if (data.count() == 0 && hasFailed() && !isLoading()) {
+            // No row will come by itself. A scroll's destination stays, for when the load is tried again.
+            scrolling.finish(false);
+        }
     }
 
     @Override
