@@ -44,6 +44,7 @@ export function expose(library) {
       items = data.items && makeItems(data.items);
       mount = library[data.layout ?? 'mount'];
       host.classList.toggle('tiles', ['grid', 'masonry', 'wall'].includes(data.layout));
+      host.classList.toggle('bare', Boolean(data.bare));
       host.classList.toggle('plain', Boolean(data.plain));
       return Boolean(mount && (items || data.layout || library.takesCount));
     },

@@ -113,6 +113,7 @@ export const scenes = {
   'masonry-sized': perFrame({ layout: 'wall', items: 200_000 }, { scroll: 140 }),
   table: perFrame({ layout: 'table' }, { scroll: 140 }),
   'table-sideways': perFrame({ layout: 'table' }, { pan: 140 }),
+  'table-bare': perFrame({ layout: 'table', bare: true }, { scroll: 140 }),
   'live-table': { ...perFrame({ layout: 'liveTable', items: 100_000 }, { tick: true }), only: 'tealist' },
   'many-lists': { ...mounting({ layout: 'manyLists' }), only: 'tealist' },
   'many-lists-plain': { ...mounting({ layout: 'manyPlainLists' }), only: 'tealist' },
