@@ -151,6 +151,37 @@ test('on a static host, the demo that needs the server says so', async () => {
   }).finally(() => server.close());
 });
 
+test('the site works under a sub-path, and neither loads nor links to anything outside it', async () => {
+  const base = '/projects/tealist/';
+  const { server, origin } = await startServer(0, { api: false });
+  const outside = [];
+  server.prependListener('request', (request) => {
+    if (request.url.startsWith(base)) request.url = request.url.slice(base.length - 1);
+    else outside.push(request.url);
+  });
+  await withPage(async (page) => {
+    const noteLinks = async () => {
+      const links = await page.$$eval('a[href]', (all) => all.map(({ href }) => href));
+      outside.push(...links.filter((href) => href.startsWith(origin) && !href.startsWith(origin + base)));
+    };
+    for (const [file, shown] of [
+      ['', '[data-index]'],
+      ['java.html', '[data-index]:not([data-placeholder])'],
+      ['react.html', '[data-index]'],
+      ['benchmark.html', '.bar.ours'],
+      ['manual/table.html', '#search input'],
+    ]) {
+      await page.goto(origin + base + file);
+      await page.waitForSelector(shown);
+      await noteLinks();
+    }
+    await page.type('#search input', 'htmx');
+    await page.waitForSelector(`#search a[href$="manual/elements.html"]`);
+    await noteLinks();
+  }).finally(() => server.close());
+  assert.deepEqual(outside, []);
+});
+
 async function jumpTo(page, row) {
   await page.type('[name=row]', `${row}\n`);
   await page.waitForSelector(`[data-index="${row - 1}"]`);
