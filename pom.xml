@@ -331,6 +331,20 @@
             <groupId>org.teavm</groupId>
             <artifactId>teavm-maven-plugin</artifactId>
             <executions>
+              <!-- The library with the checks that the manual advises for a Java application, for the browser tests. -->
+              <execution>
+                <id>unlinked</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <mainClass>dev.tealist.js.Exports</mainClass>
+                  <targetDirectory>${project.build.directory}/unlinked</targetDirectory>
+                  <targetFileName>all.js</targetFileName>
+                  <strict>true</strict>
+                </configuration>
+              </execution>
               <!-- An application written in Java, for the browser tests. -->
               <execution>
                 <id>java-sample</id>

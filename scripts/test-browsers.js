@@ -12,7 +12,7 @@ import { fail, root } from './shell.js';
 const CHROMIUM_ONLY = /\/(package|manual|gallery|collection|angular|angular-hosts|libraries|spring|svelte|webjar)\./;
 /** They also run on TeaVM's own output, in one layout each, and between them use every view and plugin. */
 const UNLINKED =
-  /\/(animation|bad-input|changes|chat|core-entry|find|groups|live-table|live-tree|load-more|reorder|selection|server-rows|source|saved-state|table|tree|values|virtualizer)\./;
+  /\/(animation|bad-input|changes|chat|core-entry|find|groups|live-table|live-tree|load-more|reading-line|reorder|selection|server-rows|source|saved-state|table|tree|values|virtualizer)\./;
 /** The quick run: the list's main promises, and each view. */
 const QUICK = /\/(core-entry|frame-cost|grid|rendering|scroll-to|table|tree)\./;
 /** They need a real window, with the keys, the pointer and the clipboard of its screen. */

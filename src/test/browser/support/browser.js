@@ -36,12 +36,14 @@ async function start() {
       return response.writeHead(200, { 'Content-Type': 'text/javascript; charset=utf-8', ...CACHED }).end(script);
     // Fetching and compiling these again would be a good part of each case's time.
     if (/^\/(dist|src\/test\/browser\/page)\/.*\.js$/.test(request.url)) response.setHeaders(new Headers(CACHED));
-    // TeaVM's output as it is, which is what a Java application runs.
-    if (process.env.TEALIST_UNLINKED && request.url === '/dist/all.js') request.url = '/target/js/all.js';
+    // TeaVM's output as it is, in strict mode, which is what a Java application runs.
+    if (process.env.TEALIST_UNLINKED && request.url === '/dist/all.js') request.url = '/target/unlinked/all.js';
     return mockApi(request, response) || mockRows(request, response) || files(request, response);
   });
+  // Before the server listens, which would keep the process alive if the browser did not start.
+  const launched = await launch();
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  return { server, ...(await launch()), origin: `http://127.0.0.1:${server.address().port}` };
+  return { server, ...launched, origin: `http://127.0.0.1:${server.address().port}` };
 }
 
 after(async () => {

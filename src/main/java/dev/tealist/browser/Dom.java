@@ -12,6 +12,10 @@ public final class Dom {
     @JSBody(params = "v", script = "return v != null && v.nodeType === 1;")
     public static native boolean isElement(@Nullable JSObject v);
 
+    /** In place of a cast, which TeaVM's strict mode would refuse for a text, for SVG and for another frame's elements. */
+    @JSBody(params = "node", script = "return node;")
+    public static native HTMLElement asElement(JSObject node);
+
     @JSBody(params = "selector", script = "try { return document.querySelector(selector); } catch (e) { return null; }")
     public static native JSObject find(JSObject selector);
 

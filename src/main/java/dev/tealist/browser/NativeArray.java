@@ -6,8 +6,11 @@ import org.teavm.jso.JSIndexer;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
 
-/** A JavaScript array. Unlike JSArray it has no type variable, so its values are never wrapped. */
-@JSClass(name = "Array")
+/**
+ * A JavaScript array. Unlike JSArray it has no type variable, so its values are never wrapped. A cast to it is not checked,
+ * because an array from another frame would fail that.
+ */
+@JSClass(name = "Array", transparent = true)
 public class NativeArray implements JSObject {
     @JSBody(script = "return [];")
     public static native NativeArray create();

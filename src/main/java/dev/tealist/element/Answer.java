@@ -1,5 +1,6 @@
 package dev.tealist.element;
 
+import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
@@ -52,7 +53,7 @@ final class Answer {
         Faults.expectRange(
                 rows.getLength() <= count, "the number of rows", "at most what was asked for", rows.getLength());
         for (int i = 0; i < rows.getLength(); i++) {
-            checkRow((HTMLElement) rows.get(i), start + i, inTable);
+            checkRow(Dom.asElement(rows.get(i)), start + i, inTable);
         }
     }
 

@@ -24,7 +24,7 @@ final class ChangedRows {
     /** The element that stands for the item now. */
     HTMLElement elementOf(JSObject item) {
         JSObject key = Answer.keyOf(item);
-        return (HTMLElement) (byKey.has(key) ? byKey.get(key) : item);
+        return Dom.asElement(byKey.has(key) ? byKey.get(key) : item);
     }
 
     void note(JSObject item, HTMLElement element) {
@@ -70,7 +70,7 @@ final class ChangedRows {
     void forget(boolean keepsOwnKeys) {
         NativeArray keys = keysOf(byKey);
         for (int i = 0; i < keys.getLength(); i++) {
-            HTMLElement element = (HTMLElement) byKey.get(keys.get(i));
+            HTMLElement element = Dom.asElement(byKey.get(keys.get(i)));
             if (!keepsOwnKeys || !Answer.isOwnKey(keys.get(i))) {
                 byKey.delete(keys.get(i));
                 if (hidden != null && element.getParentNode() == hidden) {

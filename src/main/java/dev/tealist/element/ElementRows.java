@@ -178,7 +178,7 @@ final class ElementRows implements RowOwner<Value> {
         HTMLElement node = changed.elementOf(item.value);
         for (Row<Value> row = list.first(); row != null; row = row.next()) {
             if (row.element() != null && row.element().node() == node) {
-                return node == item.value ? (HTMLElement) node.cloneNode(true) : (HTMLElement) item.value;
+                return node == item.value ? Dom.asElement(node.cloneNode(true)) : Dom.asElement(item.value);
             }
         }
         return node;
@@ -203,7 +203,7 @@ final class ElementRows implements RowOwner<Value> {
         NativeArray cells =
                 slots.columns.columnCount() == 0 ? NativeArray.create() : Html.all(row, ":scope>:is(td,th)");
         for (int i = 0, number = 1; i < cells.getLength(); i++) {
-            HTMLElement cell = (HTMLElement) cells.get(i);
+            HTMLElement cell = Dom.asElement(cells.get(i));
             Dom.setAttribute(cell, "aria-colindex", number);
             if (!cell.hasAttribute("role")) {
                 cell.setAttribute("role", Events.matches(cell, "th") ? "rowheader" : "cell");

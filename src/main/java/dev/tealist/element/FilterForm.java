@@ -64,7 +64,7 @@ final class FilterForm {
         String query = "";
         Sequence<Value> choices = choices();
         for (int i = 0; i < choices.size(); i++) {
-            HTMLElement choice = (HTMLElement) choices.get(i).value;
+            HTMLElement choice = Dom.asElement(choices.get(i).value);
             if (!Events.matches(choice, TICKED + ",option") || Events.matches(choice, ":checked")) {
                 query = Text.join(query, Endpoint.parameter(nameOf(choice), Js.toText(Js.get(choice, "value"))));
             }
@@ -78,7 +78,7 @@ final class FilterForm {
         Sequence<Value> choices = choices();
         JSObject used = Js.object();
         for (int i = 0; i < choices.size(); i++) {
-            HTMLElement choice = (HTMLElement) choices.get(i).value;
+            HTMLElement choice = Dom.asElement(choices.get(i).value);
             NativeArray values = valuesOf(saved, nameOf(choice));
             if (Events.matches(choice, TICKED + ",option")) {
                 Js.set(
@@ -103,7 +103,7 @@ final class FilterForm {
         HTMLElement form = form();
         NativeArray fields = form == null ? NativeArray.create() : fieldsOf(form);
         for (int i = 0; i < fields.getLength(); i++) {
-            HTMLElement field = (HTMLElement) fields.get(i);
+            HTMLElement field = Dom.asElement(fields.get(i));
             NativeArray parts = Events.matches(field, "select") ? Html.all(field, "option") : NativeArray.of(field);
             for (int part = 0;
                     part < parts.getLength() && Events.matches(field, FIELD) && !Dom.contains(host, field);

@@ -22,7 +22,7 @@ final class Html {
     }
 
     static NativeArray all(JSObject parent, String selector) {
-        return NativeArray.from(((HTMLElement) parent).querySelectorAll(selector));
+        return NativeArray.from(Dom.asElement(parent).querySelectorAll(selector));
     }
 
     static NativeArray childrenOf(JSObject parent) {
@@ -32,7 +32,7 @@ final class Html {
     static void removeAll(JSObject parent, String selector) {
         NativeArray found = all(parent, selector);
         for (int i = 0; i < found.getLength(); i++) {
-            Dom.remove((HTMLElement) found.get(i));
+            Dom.remove(Dom.asElement(found.get(i)));
         }
     }
 

@@ -28,7 +28,7 @@ final class ServedColumns {
         NativeArray feet = Html.all(table, ":scope>tfoot>tr:first-child>*");
         Sequence<ColumnSettings<Value>> columns = new Sequence<>();
         for (int i = 0; i < titles.getLength(); i++) {
-            HTMLElement title = (HTMLElement) titles.get(i);
+            HTMLElement title = Dom.asElement(titles.get(i));
             ColumnSettings<Value> column = read(title, i);
             if (i < feet.getLength()) {
                 JSObject foot = feet.get(i);

@@ -46,7 +46,7 @@ final class ServedMarkup {
                 ? Html.all(host, ":scope>[data-index]")
                 : Html.all(wrapper, isTable ? ":scope>tbody>tr" : ":scope>*");
         for (int i = 0; i < rows.getLength(); i++) {
-            Answer.giveKey((HTMLElement) rows.get(i), Js.of(firstIndex() + i));
+            Answer.giveKey(Dom.asElement(rows.get(i)), Js.of(firstIndex() + i));
         }
     }
 
@@ -71,7 +71,7 @@ final class ServedMarkup {
     /** Leaves the host to the view. */
     void putAway() {
         for (int i = 0; i < rows.getLength(); i++) {
-            Dom.remove((HTMLElement) rows.get(i));
+            Dom.remove(Dom.asElement(rows.get(i)));
         }
         if (!wasStarted) {
             HTMLElement template = host.getOwnerDocument().createElement("template");
@@ -88,7 +88,7 @@ final class ServedMarkup {
     JSObject part(String name) {
         HTMLElement template = host.querySelector(Text.join(
                 Text.join(Text.join(":scope>template:is([data-part=", name), Text.join("],[slot=", name)), "])"));
-        HTMLElement content = template == null ? null : (HTMLElement) Js.get(template, "content");
+        HTMLElement content = template == null ? null : Dom.asElement(Js.get(template, "content"));
         HTMLElement first = content == null ? null : Dom.related(content, "firstElementChild");
         return first != null && Events.matches(first, "tr") ? Dom.related(first, "firstElementChild") : content;
     }

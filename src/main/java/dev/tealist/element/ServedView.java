@@ -253,9 +253,9 @@ public final class ServedView extends Plugin<Value> {
         boolean allSame = true;
         for (int i = 0; i < served.getLength(); i++) {
             int place = firstIndex + i - answer.start();
-            HTMLElement own = (HTMLElement) served.get(i);
+            HTMLElement own = Dom.asElement(served.get(i));
             HTMLElement fresh = place >= 0 && place < answer.rows().getLength()
-                    ? (HTMLElement) answer.rows().get(place)
+                    ? Dom.asElement(answer.rows().get(place))
                     : null;
             boolean same = fresh != null
                     && (Answer.isOwnKey(Answer.keyOf(own))

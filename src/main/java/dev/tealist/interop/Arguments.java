@@ -35,6 +35,6 @@ public final class Arguments {
     public static HTMLElement host(JSObject host) {
         JSObject element = Js.is(host, "string") ? Dom.find(host) : host;
         Faults.expectType(Dom.isElement(element), "host", "an element, or a selector that matches one", host);
-        return (HTMLElement) element;
+        return Dom.asElement(element);
     }
 }

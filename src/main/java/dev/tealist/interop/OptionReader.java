@@ -165,7 +165,7 @@ public final class OptionReader {
     @Nullable
     public HTMLElement element() {
         expect(Dom.isElement(value), "an element");
-        return isNil() ? null : (HTMLElement) value;
+        return isNil() ? null : Dom.asElement(value);
     }
 
     @Nullable

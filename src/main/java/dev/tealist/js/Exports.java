@@ -1,5 +1,6 @@
 package dev.tealist.js;
 
+import dev.tealist.browser.Dom;
 import dev.tealist.browser.Faults;
 import dev.tealist.element.Visit;
 import dev.tealist.interop.OptionReader;
@@ -20,7 +21,6 @@ import dev.tealist.plugin.state.JsState;
 import dev.tealist.spi.ViewParts;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
-import org.teavm.jso.dom.html.HTMLElement;
 
 /** The functions of the JavaScript API. */
 public final class Exports {
@@ -128,7 +128,7 @@ public final class Exports {
 
     @JSExport
     public static JsElement createElementLife(JSObject host, boolean isTable) {
-        return new JsElement((HTMLElement) host, isTable);
+        return new JsElement(Dom.asElement(host), isTable);
     }
 
     @JSExport

@@ -12,15 +12,13 @@ final class Handles {
     private Handles() {}
 
     static ViewParts<Value> view(JSObject handle) {
-        Object view = asView(handle);
-        Faults.expectType(view instanceof JsView, "view", "a list, a grid or a table", handle);
-        return ((JsView) view).handle().parts();
+        Faults.expectType(handle instanceof JsView, "view", "a list, a grid or a table", handle);
+        return asView(handle).handle().parts();
     }
 
     static JsPlugin plugin(JSObject handle) {
-        Object plugin = asPlugin(handle);
-        Faults.expectType(plugin instanceof JsPlugin, "each of plugins", "imported from tealist/core", handle);
-        return (JsPlugin) plugin;
+        Faults.expectType(handle instanceof JsPlugin, "each of plugins", "imported from tealist/core", handle);
+        return asPlugin(handle);
     }
 
     @JSBody(params = "handle", script = "return handle;")

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
-import org.teavm.jso.dom.html.HTMLElement;
 
 /** What {@code createVirtualizer} returns. */
 public final class JsVirtualizer {
@@ -85,7 +84,7 @@ public final class JsVirtualizer {
     public JSObject observe(JSObject element, JSObject index) {
         Faults.expectType(Dom.isElement(element), "element", "an element", element);
         Runnable stop =
-                engine.get().observe((HTMLElement) element, Checks.count("index", Arguments.number("index", index)));
+                engine.get().observe(Dom.asElement(element), Checks.count("index", Arguments.number("index", index)));
         return Js.function(ignored -> stop.run());
     }
 

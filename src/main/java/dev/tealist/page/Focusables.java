@@ -16,7 +16,7 @@ public final class Focusables {
     public static boolean focusFirstIn(HTMLElement parent) {
         NativeArray found = NativeArray.from(parent.querySelectorAll(SELECTOR));
         int place = 0;
-        while (place < found.getLength() && !takesFocus((HTMLElement) found.get(place))) {
+        while (place < found.getLength() && !takesFocus(Dom.asElement(found.get(place)))) {
             place++;
         }
         return place < found.getLength();
@@ -24,9 +24,9 @@ public final class Focusables {
 
     /** Focuses the nearest one after this element, or before it. False if there is none. */
     public static boolean focusBeyond(HTMLElement element, boolean forward) {
-        NativeArray found = NativeArray.from(((HTMLElement) Dom.rootOf(element)).querySelectorAll(SELECTOR));
+        NativeArray found = NativeArray.from(Dom.asElement(Dom.rootOf(element)).querySelectorAll(SELECTOR));
         for (int i = 0; i < found.getLength(); i++) {
-            HTMLElement other = (HTMLElement) found.get(forward ? i : found.getLength() - 1 - i);
+            HTMLElement other = Dom.asElement(found.get(forward ? i : found.getLength() - 1 - i));
             if (isBeyond(other, element, forward) && takesFocus(other)) {
                 return true;
             }

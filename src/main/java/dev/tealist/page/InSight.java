@@ -31,7 +31,7 @@ public final class InSight {
         if (!isElement) {
             return hasSize ? node : null;
         }
-        HTMLElement element = (HTMLElement) node;
+        HTMLElement element = Dom.asElement(node);
         JSObject position = Js.get(Dom.computedStyle(element), "position");
         if (Js.isText(position, "fixed") || Js.isText(position, "sticky")) {
             return null;
@@ -63,7 +63,7 @@ public final class InSight {
 
     /** Where a node with this rectangle ends, together with what hangs out of it. */
     public static double endOfContent(JSObject node, JSObject box, Axis axis) {
-        HTMLElement element = (HTMLElement) node;
+        HTMLElement element = Dom.asElement(node);
         boolean overflows = Dom.isElement(node)
                 && axis.scrollSize(element) > axis.clientSize(element)
                 && Js.isText(Js.get(Dom.computedStyle(element), axis.overflow()), "visible");

@@ -24,8 +24,8 @@ public final class ScrollContainer {
     /** The target is an element or a window. */
     public ScrollContainer(HTMLElement host, JSObject target) {
         HTMLElement page = Dom.pageScrollerOf(host);
-        isPage = !Dom.isElement(target) || target == page || lendsOverflowToPage((HTMLElement) target);
-        element = isPage ? page : (HTMLElement) target;
+        isPage = !Dom.isElement(target) || target == page || lendsOverflowToPage(Dom.asElement(target));
+        element = isPage ? page : Dom.asElement(target);
         eventTarget = isPage ? Dom.windowOf(host) : target;
         isHost = element == host && !isPage;
     }

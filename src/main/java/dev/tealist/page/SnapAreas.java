@@ -51,7 +51,7 @@ public final class SnapAreas {
     private static boolean snaps(HTMLElement row) {
         NativeArray all = Dom.subtree(row);
         for (int i = 0; i < all.getLength(); i++) {
-            if (!Js.isText(Js.get(Dom.computedStyle((HTMLElement) all.get(i)), "scrollSnapAlign"), "none")) {
+            if (!Js.isText(Js.get(Dom.computedStyle(Dom.asElement(all.get(i))), "scrollSnapAlign"), "none")) {
                 return true;
             }
         }

@@ -86,7 +86,7 @@ public final class ViewElements {
 
     /** The framework's element of this name, or else a new last child of {@code parent}. */
     public HTMLElement obtain(String name, String tag, HTMLElement parent) {
-        return renderedParts != null ? renderedParts.find(name) : (HTMLElement) parent.appendChild(create(tag));
+        return renderedParts != null ? renderedParts.find(name) : Dom.asElement(parent.appendChild(create(tag)));
     }
 
     public HTMLElement host() {

@@ -209,7 +209,7 @@ public class HostScrollSync extends ScrollSync {
         JSObject given = data.settings().scroller;
         JSObject chosen = given == null ? host : given;
         if (Dom.isElement(chosen)) {
-            chosen = realScrollerFor((HTMLElement) chosen);
+            chosen = realScrollerFor(Dom.asElement(chosen));
         } else {
             HTMLElement body = host.getOwnerDocument().getBody();
             chosen = body != null && axis().scrolls(body) && Dom.isAround(body, host) ? body : chosen;

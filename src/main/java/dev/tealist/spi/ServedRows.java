@@ -16,11 +16,11 @@ public final class ServedRows {
     public static @Nullable Destination placeOfUser(NativeArray rows, HTMLElement host, ViewSettings<?> settings) {
         Axis axis = axisOf(host, settings);
         JSObject given = settings.scroller == null ? host : settings.scroller;
-        HTMLElement scroller = Dom.isElement(given) ? (HTMLElement) given : null;
+        HTMLElement scroller = Dom.isElement(given) ? Dom.asElement(given) : null;
         double edge =
                 scroller == null ? 0 : axis.paintedStart(scroller) + axis.border(Dom.computedStyle(scroller), false);
         for (int i = 0; i < rows.getLength(); i++) {
-            HTMLElement row = (HTMLElement) rows.get(i);
+            HTMLElement row = Dom.asElement(rows.get(i));
             int index = (int) Dom.numberAttribute(row, "data-index");
             double start = axis.paintedStart(row) - edge;
             if (start + axis.outerSize(row) > 1) {

@@ -53,7 +53,7 @@ final class HiddenText {
         close(blank);
         // Many a stylesheet gives all that is hidden display: none, and that would not be searched.
         blank.getStyle().setCssText("display:block!important;margin:0;padding:0;border:0");
-        root = (HTMLElement) blank.cloneNode(false);
+        root = Dom.asElement(blank.cloneNode(false));
         root.setAttribute("aria-hidden", "true");
         root.setAttribute("data-part", "find");
         // A search has the browser lay out every copy, which is quicker with no kerning and no ligatures.
@@ -174,13 +174,13 @@ final class HiddenText {
     }
 
     private Block insertBlock() {
-        Block block = new Block((HTMLElement) blank.cloneNode(false));
+        Block block = new Block(Dom.asElement(blank.cloneNode(false)));
         HTMLElement section = swept == head ? null : Dom.related(swept.element, "parentNode");
         HTMLElement after = swept == head ? null : Dom.related(swept.element, "nextSibling");
         if (section == null || (after == null && Js.number(section, "childElementCount") >= SECTION)) {
             HTMLElement following =
                     section == null ? Dom.related(root, "firstChild") : Dom.related(section, "nextSibling");
-            section = (HTMLElement) blank.cloneNode(false);
+            section = Dom.asElement(blank.cloneNode(false));
             Dom.insertBefore(root, section, following);
         }
         Dom.insertBefore(section, block.element, after);

@@ -1,5 +1,6 @@
 package dev.tealist.plugin.framework;
 
+import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.interop.Value;
 import dev.tealist.page.Row;
@@ -63,7 +64,7 @@ final class RenderedElement extends RowElement<Value> {
 
     @Override
     public HTMLElement takeNode() {
-        replaceNode((HTMLElement) node().cloneNode(true));
+        replaceNode(Dom.asElement(node().cloneNode(true)));
         return node();
     }
 }

@@ -118,7 +118,7 @@ final class SelectionRoles<T> {
     private void setRoles(String selector, String role) {
         NativeArray found = NativeArray.from(elements.window().querySelectorAll(selector));
         for (int i = 0; i < found.getLength(); i++) {
-            Dom.updateAttribute((HTMLElement) found.get(i), "role", role);
+            Dom.updateAttribute(Dom.asElement(found.get(i)), "role", role);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.tealist.plugin.server;
 
+import dev.tealist.browser.Dom;
 import dev.tealist.browser.NativeArray;
 import dev.tealist.engine.Destination;
 import dev.tealist.page.Axis;
@@ -55,7 +56,7 @@ final class Takeover {
     /** Takes it all out of the host. It comes back when the view is destroyed. */
     void remove() {
         for (int i = nodes.getLength() - 1; i >= 0; i--) {
-            restore.borrow((HTMLElement) nodes.get(i), host.getOwnerDocument().createElement("div"), null);
+            restore.borrow(Dom.asElement(nodes.get(i)), host.getOwnerDocument().createElement("div"), null);
         }
     }
 

@@ -296,8 +296,8 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
 
     private void connect(JSObject target) {
         HTMLElement element = Dom.isElement(target)
-                ? (HTMLElement) target
-                : (HTMLElement) Js.get(Js.get(target, "document"), "documentElement");
+                ? Dom.asElement(target)
+                : Dom.asElement(Js.get(Js.get(target, "document"), "documentElement"));
         ScrollContainer container = new ScrollContainer(element, target);
         observed = new ObservedItems(container, sizes, this::resized);
         sync = new HeadlessScrollSync(

@@ -34,7 +34,7 @@ final class ColumnHeadings<T> {
     }
 
     private HTMLElement build() {
-        HTMLElement head = (HTMLElement) titles.getParentNode();
+        HTMLElement head = Dom.asElement(titles.getParentNode());
         HTMLElement headings = elements.createPart(head, "tr", "headings", "display:flex");
         headings.setAttribute("role", "row");
         headings.setAttribute("aria-rowindex", "1");

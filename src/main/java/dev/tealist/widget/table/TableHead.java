@@ -132,13 +132,13 @@ final class TableHead<T> {
         NativeArray children = NativeArray.from(title.getChildNodes());
         for (int i = 0; i < children.getLength(); i++) {
             if (children.get(i) != button && children.get(i) != handle) {
-                Dom.remove((HTMLElement) children.get(i));
+                Dom.remove(Dom.asElement(children.get(i)));
             }
         }
         if (column.renderHeader != null) {
             column.renderHeader.build(title);
         } else if (!column.sortable) {
-            Dom.insertBefore(title, (HTMLElement) title.getOwnerDocument().createTextNode(column.title), handle);
+            Dom.insertBefore(title, Dom.asElement(title.getOwnerDocument().createTextNode(column.title)), handle);
         }
     }
 
@@ -159,12 +159,12 @@ final class TableHead<T> {
         }
         // Beside a title of the user's, the button is only the arrow after it.
         boolean isArrow = column.rendersTitle();
-        Dom.setText((HTMLElement) button.getFirstChild(), isArrow ? "" : column.title);
+        Dom.setText(Dom.asElement(button.getFirstChild()), isArrow ? "" : column.title);
         Dom.putAttribute(button, "aria-label", isArrow ? nameOf(title, column) : null);
         Dom.style(button, "width", isArrow ? "auto" : "100%");
         Dom.style(button, "minWidth", isArrow ? "1em" : "2em");
         Dom.style(button, "order", isArrow ? "1" : "");
-        HTMLElement arrow = (HTMLElement) button.getLastChild();
+        HTMLElement arrow = Dom.asElement(button.getLastChild());
         Dom.style(arrow, "opacity", rank < 0 ? "0" : rank == 0 ? "1" : ".5");
         Dom.style(arrow, "transform", descending ? "rotate(180deg)" : "");
     }

@@ -150,7 +150,7 @@ final class TreeRow {
             checkbox = createCheckbox();
             check = -1;
         } else if (!wanted && checkbox != null) {
-            Dom.remove((HTMLElement) checkbox.getParentNode());
+            Dom.remove(Dom.asElement(checkbox.getParentNode()));
             checkbox = null;
             element.removeAttribute("aria-checked");
         }

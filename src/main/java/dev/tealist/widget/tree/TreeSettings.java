@@ -1,5 +1,6 @@
 package dev.tealist.widget.tree;
 
+import dev.tealist.browser.Dom;
 import dev.tealist.browser.ToNative;
 import dev.tealist.data.Request;
 import dev.tealist.data.Sequence;
@@ -15,7 +16,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
-import org.teavm.jso.dom.html.HTMLElement;
 
 /** A tree's options. {@code render} gets a node's depth in place of an index, and {@code items} are the roots. */
 public final class TreeSettings<T> extends ViewSettings<T> {
@@ -75,7 +75,7 @@ public final class TreeSettings<T> extends ViewSettings<T> {
         create = renderNode == null || createContent != null ? recycle : null;
         key = shape::keyOf;
         ElementAction<? super T> releaser = releaseNode;
-        release = releaser == null ? null : (row, item) -> releaser.apply((HTMLElement) row.getLastChild(), item);
+        release = releaser == null ? null : (row, item) -> releaser.apply(Dom.asElement(row.getLastChild()), item);
     }
 
     public void allowSelection(boolean ofMany) {
