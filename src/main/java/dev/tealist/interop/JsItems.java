@@ -104,13 +104,6 @@ public final class JsItems extends ItemArray<Value> {
     }
 
     @Override
-    public void move(int from, int to) {
-        NativeArray moved = NativeArray.of(array.get(head + from));
-        array.splice(head + from, 1, NativeArray.create());
-        array.splice(head + to, 0, moved);
-    }
-
-    @Override
     public int indexOfKey(@Nullable Function<Value, Object> keyOf, Object key) {
         JSObject function = keyOf instanceof UserFunction user ? user.function() : null;
         int found = scan(array, head, function, Value.unbox(key));
