@@ -10,18 +10,25 @@ const WORD = 'xylophone';
 const KEY_INTERVAL_MS = 150;
 const ROUNDS = Number(process.argv[2] ?? 3);
 
-/** It runs in the page, and puts every row in the DOM in place of the list. */
-async function makePlain() {
-  const host = document.querySelector('#list');
-  const plain = host.cloneNode(false);
-  plain.style.overflow = 'auto';
-  const model = host.querySelector('.row').cloneNode(true);
+/** It runs in the page, and gives a document with the same styles, no script and every row. */
+async function plainDocument() {
+  const model = document.querySelector('#list .row').cloneNode(true);
   for (const name of model.getAttributeNames()) if (name !== 'class') model.removeAttribute(name);
-  for (const [index, sense] of (await (await fetch('data/wordnet.json')).json()).entries()) {
-    const row = plain.appendChild(model.cloneNode(true));
-    for (const [i, text] of [index + 1, ...sense].entries()) row.children[i].textContent = text;
-  }
-  host.replaceWith(plain);
+  const rows = (await (await fetch('data/wordnet.json')).json()).map((sense, index) => {
+    for (const [i, text] of [index + 1, ...sense].entries()) model.children[i].textContent = text;
+    return model.outerHTML;
+  });
+  const styles = await (await fetch('shared/style.css')).text();
+  const { width, height } = document.querySelector('#list').getBoundingClientRect();
+  return `<!doctype html><title>WordNet</title><style>${styles}</style><h1>WordNet</h1>
+    <div id="list" class="list" style="width:${width}px;height:${height}px;overflow:auto">${rows.join('')}</div>`;
+}
+
+/** In a new document, so that the gallery's scripts stop. */
+async function makePlain(page) {
+  const html = await page.evaluate(plainDocument);
+  await page.goto('about:blank');
+  await page.setContent(html, { timeout: 0 });
 }
 
 /** It runs in the page. The browser puts a match in the middle of its scroller. */
@@ -44,7 +51,7 @@ async function search(screen, origin, prepare) {
     const [page] = await browser.pages();
     await page.goto(`${origin}/wordnet.html`);
     await page.waitForSelector('.row');
-    if (prepare) await page.evaluate(prepare);
+    await prepare?.(page);
     const session = await page.createCDPSession();
     await session.send('Performance.enable', { timeDomain: 'threadTicks' });
     await untilIdle(session);
