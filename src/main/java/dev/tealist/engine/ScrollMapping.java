@@ -98,6 +98,10 @@ public final class ScrollMapping {
     /** The spacer length that ends with the content, given the thumb as it is; or -1 if that would be too long. */
     public double lengthToEndWithContent(double position) {
         double fitted = Math.ceil(spacerOffset + sizes.total() - position);
+        if (position > contentEnd() - 1 && fitted < length && fitted > length - END_ROUNDING) {
+            // The scroller would stop as far short of the shorter spacer, and so each fit would call for another.
+            return length;
+        }
         return fitted < cap() * MAX_STRETCH ? fitted : -1;
     }
 

@@ -72,6 +72,16 @@ class ScrollMappingTest {
     }
 
     @Property(seed = "1")
+    void roundingAloneDoesNotShortenTheSpacerAtTheEnd(
+            @ForAll @IntRange(min = 10, max = 31) int bits, @ForAll Random random) {
+        setUp(bits, random);
+        scrollbar.setSpacerOffset(end - 2 * random.nextDouble());
+        assertEquals(scrollbar.length(), scrollbar.lengthToEndWithContent(contentEnd));
+        scrollbar.setSpacerOffset(end - 10);
+        assertEquals(scrollbar.length() - 10, scrollbar.lengthToEndWithContent(contentEnd), 1);
+    }
+
+    @Property(seed = "1")
     void aDragMovesOneWayAndEndsFlushDespiteDrift(
             @ForAll @IntRange(min = 10, max = 31) int bits, @ForAll boolean forward, @ForAll Random random) {
         setUp(bits, random);
