@@ -38,6 +38,25 @@ pageTest(
   { layouts: ['host', 'window'], views: ['grid', 'table'] },
 );
 
+pageTest(
+  'the place is kept when the content comes only after the layout has stopped waiting for it',
+  async (kit) => {
+    console.warn = () => {};
+    const later = new Map();
+    let ready = false;
+    const render = (row, item) => (ready ? kit.render(row, item) : later.set(row, item));
+    const view = kit.mount({ items: kit.makeItems(100_000), initial: { index: 50_000 }, render });
+    await view.until(() => later.size > 150 * kit.perLine);
+    ready = true;
+    for (const [row, item] of later) {
+      kit.render(row, item);
+      if (kit.kind === 'grid') Object.assign(row.style, { minHeight: row.style.height, height: '' });
+    }
+    kit.near((await view.paint()).covered().row(50_000).start, 0);
+  },
+  { layouts: ['host', 'window'], views: ['grid', 'table'] },
+);
+
 pageTest('a jump into rows whose content comes late stays where it went', async (kit) => {
   console.warn = () => {};
   const later = new Map();

@@ -82,6 +82,9 @@ final class EmptyRows {
         timer = 0;
         hasWaited = true;
         mayAddBatch = true;
+        // The frame comes before the observer's report, and must not take rows that have just got their content for
+        // empty.
+        rows.measureAllAgain();
         passes.requestFrame();
     }
 }
