@@ -213,6 +213,8 @@ recipeTest('TanStack Query', async (page, start) => {
   assert.ok((await pagesFetched()) <= 9, 'only the pages that were needed');
   assert.equal(await page.$eval('[data-index]', (row) => row.ariaSetSize), '-1');
 
+  // The recipe saves the place when scrolling ends, which takes longer on a busy machine.
+  await waitFor(page, (index) => Math.abs(JSON.parse(sessionStorage.feed ?? '{}').row - index) <= 1, place[0]);
   await page.reload();
   await start();
   await page.waitForSelector(`[data-index="${place[0] + 8}"]`);
