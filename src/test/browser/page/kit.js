@@ -6,7 +6,7 @@ import { atPaint, sleep } from './frames.js';
 import { scrollAsIos, scrollByFinger } from './ios.js';
 import { Picture } from './picture.js';
 
-import { COLUMNS, HEAD, views } from './views.js';
+import { COLUMNS, HEAD, stretch, views } from './views.js';
 import { Wall } from './wall.js';
 
 const words = new URLSearchParams(location.search).get('layout').split('-');
@@ -139,6 +139,14 @@ function watch(list, { host, scroller = host }, { gap, cover, masonry } = {}) {
   return view;
 }
 
+/** Gives rows their content outside the view's own call of `render`. */
+function renderLate(itemsByRow) {
+  for (const [row, item] of itemsByRow) {
+    render(row, item);
+    if (kind === 'grid') stretch(row);
+  }
+}
+
 /** Mounts with this row at the start, and waits for rest. */
 async function mountAt(index, options, stage) {
   const view = mount({ initial: { index }, ...options }, stage);
@@ -165,6 +173,7 @@ globalThis.kit = {
   makeStage,
   makeBackend,
   render,
+  renderLate,
   element,
   addStyle,
   mount,

@@ -5,12 +5,14 @@ export const COLUMNS = 3;
 export const HEAD = 30;
 
 /** A cell is at least as tall as the case wants it, and stretches to its line. */
+export const stretch = (cell) => Object.assign(cell.style, { minHeight: cell.style.height, height: '' });
+
 function grid(host, { estimateSize, itemSize, render, ...options }) {
   const stretching =
     render &&
     ((cell, item, index) => {
       render(cell, item, index);
-      if (cell.style.height && !itemSize) Object.assign(cell.style, { minHeight: cell.style.height, height: '' });
+      if (cell.style.height && !itemSize) stretch(cell);
     });
   return createGrid(host, {
     columns: COLUMNS,

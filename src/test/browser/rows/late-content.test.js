@@ -21,11 +21,7 @@ pageTest(
       for (let frame = 0; frame < 5; frame++) await view.paint();
       kit.ok(later.size < 120 * kit.perLine, `a few screenfuls of rows, not ${later.size}`);
       ready = true;
-      for (const [row, item] of later) {
-        kit.render(row, item);
-        // As in page/views.js, a cell stretches to its line.
-        if (kit.kind === 'grid') Object.assign(row.style, { minHeight: row.style.height, height: '' });
-      }
+      kit.renderLate(later);
       kit.near(read((await view.paint()).covered()), expected, `the place of ${JSON.stringify(initial)}`);
       kit.equal(
         warnings.splice(0).map((message) => message.includes('min-height')),
@@ -48,10 +44,7 @@ pageTest(
     const view = kit.mount({ items: kit.makeItems(100_000), initial: { index: 50_000 }, render });
     await view.until(() => later.size > 150 * kit.perLine);
     ready = true;
-    for (const [row, item] of later) {
-      kit.render(row, item);
-      if (kit.kind === 'grid') Object.assign(row.style, { minHeight: row.style.height, height: '' });
-    }
+    kit.renderLate(later);
     kit.near((await view.paint()).covered().row(50_000).start, 0);
   },
   { layouts: ['host', 'window'], views: ['grid', 'table'] },
