@@ -5,7 +5,7 @@ import { createServer } from 'node:http';
 import { after, test } from 'node:test';
 import sirv from 'sirv';
 import { root } from '../../../../scripts/shell.js';
-import { engineName, isWindowed, lacks, launch } from './engines.js';
+import { engineName, isWindowed, lacks, launch, TIMEOUT } from './engines.js';
 import { trackHeld } from './input.js';
 import { mockApi } from './mock-api.js';
 import { mockRows } from './mock-rows.js';
@@ -22,8 +22,6 @@ export const DATA_VIEWS = ['grid', 'masonry', 'table'];
 export const EVERY_VIEW = [...DATA_VIEWS, 'tree'];
 
 const HEAD = 30;
-/** Only against a hang: on a slow machine that runs several jobs, the longest cases take two minutes. */
-const TIMEOUT = Number(process.env.TEALIST_TIMEOUT ?? 400_000);
 const CACHED = { 'Cache-Control': 'max-age=3600' };
 const scripts = new Map();
 let started;

@@ -15,6 +15,9 @@ const UNUSED_FEATURES = [
   'WebUIReloadButton',
 ];
 
+/** Only against a hang: on a slow machine that runs several jobs, the longest cases take five minutes. */
+export const TIMEOUT = Number(process.env.TEALIST_TIMEOUT ?? 900_000);
+
 const ENGINES = {
   chromium: {
     launch: (options) =>
@@ -44,10 +47,9 @@ export const isWindowed = Boolean(process.env.TEALIST_WINDOWED);
 /** Gives the browser, and for a real window the screen that it is on. */
 export async function launch() {
   const screen = isWindowed ? await startScreen() : undefined;
-  return {
-    screen,
-    browser: await ENGINES[engineName].launch(screen && { headless: false, defaultViewport: null, env: screen.env }),
-  };
+  const inWindow = screen && { headless: false, defaultViewport: null, env: screen.env };
+  // One call into the page may be nearly all of a case, so it gets as long.
+  return { screen, browser: await ENGINES[engineName].launch({ protocolTimeout: TIMEOUT, ...inWindow }) };
 }
 
 /** The first of these abilities that the engine's driver does not have. */

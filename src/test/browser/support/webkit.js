@@ -128,7 +128,7 @@ class Page {
   };
 }
 
-export async function launchWebKit() {
+export async function launchWebKit({ protocolTimeout }) {
   const screen = await startScreen();
   const service = new DriverService.Builder(findEngine('webkit'))
     .setLoopback(true)
@@ -140,7 +140,7 @@ export async function launchWebKit() {
     .build();
   const driver = await new Builder()
     .usingServer(await service.start())
-    .withCapabilities({ browserName: 'MiniBrowser', timeouts: { script: 120_000 } })
+    .withCapabilities({ browserName: 'MiniBrowser', timeouts: { script: protocolTimeout } })
     .build();
   const page = new Page(driver);
   return {
