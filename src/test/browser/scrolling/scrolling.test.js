@@ -189,3 +189,49 @@ pageTest(
   },
   { ...everywhere, views: DATA_VIEWS },
 );
+
+// Firefox may stop the animation of Home or Page Up if it does.
+pageTest(
+  'the scroll range does not change for a moment while the rows leave the end',
+  async ({ mount, element, sizeName, equal }) => {
+    let ranges;
+    const view = mount({
+      render(row) {
+        row.style[sizeName] = ranges ? '500px' : '30px';
+        ranges?.add(view.maxOffset);
+      },
+    });
+    if (view.scroller !== view.host) view.host.after(element('height:100px'));
+    for (const distance of [-90, -100_000]) {
+      ranges = undefined;
+      await view.list.scrollToEnd();
+      await view.rest();
+      view.scrollTo(view.maxOffset);
+      await view.rest();
+      const before = view.maxOffset;
+      ranges = new Set();
+      view.scrollBy(distance);
+      await view.paint();
+      equal([...ranges], [before]);
+    }
+  },
+  everywhere,
+);
+
+// They would lengthen the scroll range, and Firefox would follow that to and fro for ever.
+pageTest(
+  'rounding puts no row past the end of what scrolls',
+  async ({ mount, near }) => {
+    const view = mount({ count: 1000 });
+    for (const start of [19.6, 19.75, 19.3]) {
+      view.host.style.marginTop = `${start}px`;
+      await view.list.scrollToEnd();
+      await view.rest();
+      view.scrollTo(view.maxOffset + 10);
+      const { element } = (await view.rest()).row(999);
+      const past = element.getBoundingClientRect().bottom - view.host.getBoundingClientRect().bottom;
+      near(Math.max(0, past), 0, `how far the last row is past its host, from ${start}`, 0.05);
+    }
+  },
+  { layouts: ['window', 'ancestor'] },
+);

@@ -99,6 +99,7 @@ final class Pass<T> {
         boolean wasDisplayed = scheduler.isDisplayed();
         boolean thorough = scheduler.peekUpdate().isThorough();
         watcher.beforePass();
+        window.readOverhang();
         if (thorough) {
             window.clipForMeasuring();
         }
@@ -140,7 +141,11 @@ final class Pass<T> {
             window.showNotice();
         }
         IndexRange range = navigator.nextRows();
-        if (update.has(Update.DATA) || !range.matches(rows.range())) {
+        boolean otherRows = !range.matches(rows.range());
+        if (otherRows) {
+            window.clipForOtherRows();
+        }
+        if (otherRows || update.has(Update.DATA)) {
             window.holdRoomPastEnd();
         }
         rows.render(range.first(), range.last());

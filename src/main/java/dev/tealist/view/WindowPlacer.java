@@ -24,6 +24,7 @@ final class WindowPlacer<T> {
     private final Layout<T> layout;
     private final SnapAreas snapAreas;
     private final Cleanup heldRoom = new Cleanup();
+    private double overhang;
     private double lastOverhang;
 
     WindowPlacer(ViewParts<T> view, Layout<T> layout) {
@@ -38,7 +39,7 @@ final class WindowPlacer<T> {
 
     void place() {
         elements.moveWindow(
-                geometry.spacerOffset() + layout.placeRows(geometry.position()),
+                geometry.spacerOffset() - roundingPastEnd() + layout.placeRows(geometry.position()),
                 geometry.viewport().pixelRatio,
                 data.settings().positionByOffset || slots.stickyRows.areInUse());
         IndexRange range = rows.range();
@@ -64,19 +65,34 @@ final class WindowPlacer<T> {
         }
     }
 
+    /** Call it as a pass begins, while reading costs no layout of its own. */
+    void readOverhang() {
+        overhang = elements.overhang();
+    }
+
     /**
      * Measuring must not take rows that have outgrown the spacer for content after it. What was there last time too is a
      * menu or a shadow, and clipping that in every pass would be a write for other scripts to answer.
      */
     void clipForMeasuring() {
-        double overhang = elements.overhang();
         if (overhang > 0 && overhang != lastOverhang && !isPastEnd()) {
             elements.setClipped(true);
         }
         lastOverhang = overhang;
     }
 
-    /** The user may have scrolled to such a menu. Until the window is in place, its room must not go, or the scroller would jump. */
+    /**
+     * Until the window is in place, other rows in it may reach past the spacer. A scroll range that changes, even for a
+     * moment, can make Firefox stop an animated scroll, such as the Home key's from the end of a long list.
+     */
+    void clipForOtherRows() {
+        // One pixel is only rounding, and no menu.
+        if (overhang <= 1 || !isPastEnd()) {
+            elements.setClipped(true);
+        }
+    }
+
+    /** The user may have scrolled to a menu past the end. Its room must stay until the window is in place. */
     void holdRoomPastEnd() {
         if (!elements.isClipped() && isPastEnd()) {
             HTMLElement strut = elements.addStrut(ViewElements.DOT, heldRoom);
@@ -99,6 +115,16 @@ final class WindowPlacer<T> {
             unclip &= row.index() <= last;
         }
         elements.setClipped(!unclip || inSpacer(last + 1) > length + data.settings().gap + 1);
+    }
+
+    /**
+     * A viewport's size is rounded, so it can seem to end past the scroller's content. Rows that were put there would
+     * lengthen the scroll range, and Firefox would scroll to and fro after it for ever.
+     */
+    private double roundingPastEnd() {
+        Viewport viewport = geometry.viewport();
+        double past = geometry.spacerOffset() + viewport.size - geometry.spacerLength() - viewport.contentAfter;
+        return past > 0 && past < 1 ? past : 0;
     }
 
     private boolean isPastEnd() {
