@@ -3,7 +3,7 @@ export const BUDGETS = {
   headless: 18_200,
   core: 40_900,
   list: 53_900,
-  react: 48_600,
+  react: 49_200,
   all: 116_500,
   script: 117_300,
   elements: 76_000,

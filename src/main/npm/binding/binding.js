@@ -35,6 +35,14 @@ import { findNodes, hasSame, ROOM, sceneOf } from './scene.js';
  * @property {(entry: Entry, context: Context) => unknown} standIn A group's header or a placeholder.
  */
 
+/**
+ * @typedef {object} ViewSide What a binding calls in the view, apart from its handle.
+ * @property {(how: { hasOtherRows: boolean, now: boolean }) => void} rendered The framework has rendered by itself.
+ * @property {(entries: Entry[]) => void} [placeEarly] The rows that the view asked for are in the page, and their effects come next.
+ * @property {() => void} [beforeOtherItems] The page still shows the old ones.
+ * @property {() => void} reopen Opens the view anew at its start.
+ */
+
 /** A layout that needs more renders than this is left to the view's own pass, as React limits nested ones. */
 const MOST_RENDERS_IN_A_ROW = 8;
 
@@ -61,9 +69,8 @@ export class Binding {
   #wanted;
   /** @type {Scene} What is in the page. */
   #shown;
-  /** @type {(how: { hasOtherRows: boolean, now: boolean }) => void} */
-  #tellView = () => {};
-  #scrollToStart = () => {};
+  /** @type {ViewSide} It has its functions once there is a view. */
+  #viewSide = /** @type {any} */ ({});
   #hasOtherRows = true;
   /** @type {'idle' | 'rendering' | 'deferring' | 'ended' | 'unmounted'} While deferring, a render waits for the framework. */
   #state = 'idle';
@@ -110,6 +117,7 @@ export class Binding {
     if (props === this.props) return scene;
     const entries = this.#type.follow(scene, this.props, props, this);
     if (hasSame(entries, scene.entries)) return scene;
+    this.#viewSide.beforeOtherItems?.();
     const room = Math.max(0, scene.room - Math.max(0, entries.length - scene.entries.length));
     return { ...scene, entries, room, notice: entries.length === 0 ? noticeOf(props) : '' };
   }
@@ -142,6 +150,15 @@ export class Binding {
   }
 
   /**
+   * For a framework whose effects run inside a render. The scene is in the page, and no row's effect has run yet.
+   * @param {Scene} scene
+   */
+  beforeEffects(scene) {
+    if (scene === this.#wanted && scene !== this.#shown && !this.#isOver)
+      this.#viewSide.placeEarly?.(findNodes(scene.entries, this.#part('window')));
+  }
+
+  /**
    * The scene is in the page.
    * @param {HTMLElement} host
    * @param {Scene} scene
@@ -167,7 +184,7 @@ export class Binding {
     this.applyState(props);
     if (Object.is(props.resetKey, old.resetKey)) return;
     if (props.initial) this.view.setOptions({ initial: props.initial });
-    else this.#scrollToStart();
+    else this.#viewSide.reopen();
   }
 
   /** Has the view measure and place the rows that have been rendered, and renders any others that it then needs. */
@@ -185,8 +202,8 @@ export class Binding {
     }
     const how = { hasOtherRows: this.#hasOtherRows, now: this.#rendersInARow++ < MOST_RENDERS_IN_A_ROW };
     this.#hasOtherRows = false;
-    if (renderSoon) this.#defer(() => this.#tellView(how));
-    else this.#tellView(how);
+    if (renderSoon) this.#defer(() => this.#viewSide.rendered(how));
+    else this.#viewSide.rendered(how);
     if (this.#wanted !== this.#shown) return renderSoon?.();
     this.#rendersInARow = 0;
     if (!this.#isOver) this.#state = 'idle';
@@ -275,12 +292,8 @@ export class Binding {
     return frameworkPlugin({
       part: (/** @type {string} */ name) => this.#part(name),
       servedRows: () => (this.#shown.isServed ? [...this.#part('window').querySelectorAll(':scope>[data-index]')] : []),
-      connect: (/** @type {any} */ tellView) => {
-        this.#tellView = tellView;
-      },
-      connectReset: (/** @type {() => void} */ toStart) => {
-        this.#scrollToStart = toStart;
-      },
+      connect: (/** @type {string} */ name, /** @type {Function} */ call) =>
+        Object.assign(this.#viewSide, { [name]: call }),
       show: this.#show,
       entries: () => findNodes(this.#shown.entries, this.#part('window')),
       end: () => {

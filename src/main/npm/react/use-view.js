@@ -29,6 +29,12 @@ const nodes = {
   spacerProps,
 };
 
+/** As the host's first child, it has its effect before those of the rows. */
+function FirstEffect(/** @type {{ effect: () => void }} */ { effect }) {
+  useCommitEffect(effect);
+  return null;
+}
+
 const neverChanges = () => () => {};
 const increment = (/** @type {number} */ count) => count + 1;
 
@@ -84,6 +90,7 @@ export function useView(bind, props, ref) {
   return createElement(
     'div',
     { ...attributes, onKeyDown, ref: host, style: style ? { ...style, ...props.style } : props.style },
+    createElement(FirstEffect, { effect: () => binding.beforeEffects(scene) }),
     /** @type {any} */ (binding.render(scene, props)),
   );
 }

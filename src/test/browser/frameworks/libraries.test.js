@@ -77,7 +77,9 @@ recipeTest('Sorting with dnd-kit', async (page) => {
   await page.mouse.move(100, 210, { steps: 6 });
   for (let before; before !== (await scrollTop()); await page.evaluate(() => kit.sleep(300)))
     before = await scrollTop();
+  const heldAt = await scrollTop();
   await drop(page);
+  assert.equal(await scrollTop(), heldAt);
   const near = await Promise.all([170, 210, 250].map((y) => textAt(page, 100, y)));
   assert.ok(near.includes('Task 3') && near.some((text) => Number(text.slice(5)) > 35), `${near}`);
 });

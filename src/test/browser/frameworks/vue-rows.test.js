@@ -109,3 +109,37 @@ vueTest('the core components take plugins, and items may go back to none', async
   app.state.title = '';
   equal(await texts('[data-group], [data-index], b'), ['None']);
 });
+
+vueTest("a row's mounted hook finds the rows at their places", async ({ show, handle, atPaint, near, ok }) => {
+  const topOfReader = () => document.querySelector('[data-index="503"]')?.getBoundingClientRect().top;
+  const found = [];
+  const Probe = { template: '<div style="height: 70px" />', mounted: () => found.push(topOfReader()) };
+  const view = show(
+    '<VirtualList ref="component" :items="state.items" item-key="id" style="height: 600px"><component :is="Probe" /></VirtualList>',
+    { Probe },
+  );
+  await handle().scrollToIndex(500);
+  await view.rest();
+  found.length = 0;
+  view.scrollBy(-200);
+  const painted = await atPaint(topOfReader);
+  ok(found.length > 0, 'new rows');
+  for (const top of found) near(top, painted);
+});
+
+vueTest('rows that have slid aside stay there when one is dropped', async ({ show, handle, near }) => {
+  const { state } = app;
+  const view = show(
+    `<VirtualList ref="component" :items="state.items" item-key="id" style="height: 600px" v-slot="{ item }">
+      <div :id="item.id" :style="{ height: '60px', transform: state.title && item.id <= 504 ? 'translateY(-60px)' : '' }" />
+    </VirtualList>`,
+  );
+  const top = () => document.getElementById('503').getBoundingClientRect().top;
+  await handle().scrollToIndex(500);
+  await view.rest();
+  const before = top();
+  state.items.splice(504, 0, ...state.items.splice(3, 1));
+  state.title = '';
+  await view.rest();
+  near(top(), before);
+});

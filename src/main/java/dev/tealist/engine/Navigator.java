@@ -393,7 +393,8 @@ public final class Navigator {
         return new Anchor(Math.min(anchorIndex, change.start + change.added), anchor.offset());
     }
 
-    private double targetPosition() {
+    /** Where the layout that is under way leads, by what is known now. */
+    public double targetPosition() {
         return reachable(destination == null ? position() : destination.position(this));
     }
 

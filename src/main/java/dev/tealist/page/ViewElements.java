@@ -365,6 +365,13 @@ public final class ViewElements {
         }
     }
 
+    /** Moves the window so that this row of it starts that far into the spacer, to the nearest pixel. It forces a layout. */
+    public void moveWindowByRow(HTMLElement row, double offset, double pixelRatio) {
+        double now = translation + remainder;
+        double distance = offset - now - axis.laidOutStart(row) + axis.laidOutStart(window);
+        moveWindow(now + Math.floor(distance + 0.5), pixelRatio, byMargin);
+    }
+
     public void destroy() {
         setBusy(false);
         empty.fill(null, null);

@@ -126,8 +126,17 @@ public final class ReadingLine<T> {
         Axis axis = elements.axis();
         JSObject box = InSight.boxOf(content, character);
         return Js.number(box, axis.size()) > 0
-                ? (axis.startOf(box) - axis.paintedStart(element)) / scaleOf(element)
+                ? (axis.startOf(box) - axis.paintedStart(element)) / scaleOf(element) - slideOf(content, element)
                 : Double.NaN;
+    }
+
+    /** A drag-and-drop library slides all that is in a row by a transform, which is no change inside it. */
+    private double slideOf(JSObject content, HTMLElement element) {
+        HTMLElement child = Dom.related(element, "firstElementChild");
+        Axis axis = elements.axis();
+        return child != null && Dom.contains(child, content)
+                ? axis.sign() * translationOf(Dom.computedStyle(child), axis.horizontal() ? 0 : 1)
+                : 0;
     }
 
     private double scaleOf(HTMLElement element) {
@@ -154,6 +163,13 @@ public final class ReadingLine<T> {
     private double endOfCharacter(JSObject text, int at, int last) {
         return elements.axis().endOf(InSight.boxOf(text, Math.min(last, firstLetterFrom(text, at))));
     }
+
+    /** A computed transform is "none", or a matrix of 6 or 16 numbers. The coordinate is 0 for x and 1 for y. */
+    @JSBody(
+            params = {"style", "coordinate"},
+            script =
+                    "var m = style.transform.split(','); return parseFloat(m[(m.length > 6 ? 12 : 4) + coordinate]) || 0;")
+    private static native double translationOf(JSObject style, int coordinate);
 
     @JSBody(
             params = {"text", "at"},

@@ -13,6 +13,9 @@ public interface Geometry {
 
     double position();
 
+    /** Where the layout that is under way leads, by what is known now. */
+    double targetPosition();
+
     Anchor anchor();
 
     /** The position as the API reports it: from the start of the host's content, and never negative. */

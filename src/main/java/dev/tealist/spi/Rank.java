@@ -35,7 +35,8 @@ public final class Rank {
     public static final int TREE_ANNOUNCER = 22;
     public static final int INITIAL_KEY = 23;
     public static final int ELEMENT = 24;
-    public static final int COUNT = 25;
+    public static final int SLID_ROWS = 25;
+    public static final int COUNT = 26;
 
     private Rank() {}
 }

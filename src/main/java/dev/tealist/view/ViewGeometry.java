@@ -32,6 +32,11 @@ final class ViewGeometry implements Geometry {
     }
 
     @Override
+    public double targetPosition() {
+        return navigator.targetPosition();
+    }
+
+    @Override
     public Anchor anchor() {
         return navigator.anchor();
     }

@@ -32,11 +32,8 @@ public interface Framework extends JSObject {
     /** The rows that it has hydrated. There are none unless it started from a server's HTML. */
     NativeArray servedRows();
 
-    /** Gives it a function to call when it has rendered by itself. See {@link FrameworkRows#rendered}. */
-    void connect(JSObject onRendered);
-
-    /** Gives it a function that opens the view anew at its start. */
-    void connectReset(JSObject toStart);
+    /** Gives it one of the functions by which it calls the view. {@code ViewSide} in binding.js says when. */
+    void connect(String name, JSObject function);
 
     /** Asks for these entries, in order, for a table these columns, and the notice "empty", "error" or none. True if they are in the page when it returns. */
     boolean show(NativeArray entries, NativeArray columns, String notice);

@@ -50,8 +50,10 @@ final class FrameworkRows implements RowOwner<Value> {
         scrolling = view.scrolling();
         passes = view.passes();
         slots = view.slots();
-        framework.connect(Js.function(
-                how -> rendered(Js.isTruthy(Js.get(how, "hasOtherRows")), Js.isTruthy(Js.get(how, "now")))));
+        framework.connect(
+                "rendered",
+                Js.function(
+                        how -> rendered(Js.isTruthy(Js.get(how, "hasOtherRows")), Js.isTruthy(Js.get(how, "now")))));
     }
 
     /** The framework has rendered by itself. With {@code now}, its rows are placed before its other effects run. */

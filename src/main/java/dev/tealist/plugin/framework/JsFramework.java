@@ -51,10 +51,14 @@ public final class JsFramework extends JsPlugin {
         @Override
         public void afterOpen(ViewParts<Value> view) {
             view.slots().rowOwner = new FrameworkRows(view, framework);
+            framework.connect("placeEarly", Js.function(entries -> EarlyPlacing.place(view, (NativeArray) entries)));
+            SlidRows slidRows = new SlidRows(view);
+            framework.connect("beforeOtherItems", Js.function(unused -> slidRows.note()));
+            view.plugins().add(slidRows);
             view.plugins().add(new RestoredScroll(view));
             Reopening reopening = new Reopening(view, settings -> settings.afterOpen(view));
             view.slots().reopener = reopening;
-            framework.connectReset(Js.function(unused -> reopening.reopenAtStart()));
+            framework.connect("reopen", Js.function(unused -> reopening.reopenAtStart()));
         }
     }
 }

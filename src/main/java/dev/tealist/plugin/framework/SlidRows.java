@@ -1,0 +1,75 @@
+package dev.tealist.plugin.framework;
+
+import dev.tealist.browser.Dom;
+import dev.tealist.browser.Js;
+import dev.tealist.browser.NativeArray;
+import dev.tealist.data.Change;
+import dev.tealist.data.Items;
+import dev.tealist.interop.Value;
+import dev.tealist.page.Row;
+import dev.tealist.spi.Geometry;
+import dev.tealist.spi.Plugin;
+import dev.tealist.spi.Rank;
+import dev.tealist.spi.ViewParts;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/**
+ * A drag-and-drop library shows a move in advance, by sliding rows with transforms, and takes those away in the render that
+ * has the new order. The rows are then painted in their new places already. So the scroll position stays, as on a plain
+ * page: keeping the reader's row where it was laid out would make them all jump back.
+ */
+final class SlidRows extends Plugin<Value> {
+    private final ViewParts<Value> view;
+    private final Geometry geometry;
+    private NativeArray slid = NativeArray.create();
+
+    /** NaN unless the edit that is under way is such a drop. */
+    private double positionToKeep = Double.NaN;
+
+    SlidRows(ViewParts<Value> view) {
+        super(Rank.SLID_ROWS);
+        this.view = view;
+        geometry = view.geometry();
+    }
+
+    /** Call it before the framework renders other items. A transform may be on a row, or on the component inside it. */
+    void note() {
+        slid = NativeArray.create();
+        for (Row<Value> row = view.rows().first(); row != null; row = row.next()) {
+            if (row.element() != null) {
+                noteIfSlid(row.element().node());
+                noteIfSlid(Dom.related(row.element().node(), "firstElementChild"));
+            }
+        }
+    }
+
+    @Override
+    public void followEdit(Change change, @Nullable Items<Value> old) {
+        boolean isDrop = false;
+        for (int i = 0; i < slid.getLength(); i++) {
+            isDrop |= !hasTransform(slid.get(i));
+        }
+        slid = NativeArray.create();
+        positionToKeep = isDrop && change.added == change.removed ? geometry.position() : Double.NaN;
+    }
+
+    @Override
+    public void afterEdit(Change change) {
+        if (!Double.isNaN(positionToKeep)) {
+            int index = geometry.anchor().index();
+            view.scrolling().setAnchor(index, geometry.offsetOf(index) - positionToKeep);
+        }
+    }
+
+    private void noteIfSlid(@Nullable HTMLElement element) {
+        if (element != null && hasTransform(element)) {
+            slid.push(element);
+        }
+    }
+
+    private static boolean hasTransform(JSObject element) {
+        return Js.isTruthy(Js.get(Js.get(element, "style"), "transform"));
+    }
+}
