@@ -10,6 +10,8 @@ import dev.tealist.page.Row;
 import dev.tealist.spi.Geometry;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
+import dev.tealist.spi.RowAccess;
+import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.ViewParts;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
@@ -21,7 +23,8 @@ import org.teavm.jso.dom.html.HTMLElement;
  * page: keeping the reader's row where it was laid out would make them all jump back.
  */
 final class SlidRows extends Plugin<Value> {
-    private final ViewParts<Value> view;
+    private final RowAccess<Value> rows;
+    private final Scrolling scrolling;
     private final Geometry geometry;
     private NativeArray slid = NativeArray.create();
 
@@ -30,14 +33,15 @@ final class SlidRows extends Plugin<Value> {
 
     SlidRows(ViewParts<Value> view) {
         super(Rank.SLID_ROWS);
-        this.view = view;
+        rows = view.rows();
+        scrolling = view.scrolling();
         geometry = view.geometry();
     }
 
     /** Call it before the framework renders other items. A transform may be on a row, or on the component inside it. */
     void note() {
         slid = NativeArray.create();
-        for (Row<Value> row = view.rows().first(); row != null; row = row.next()) {
+        for (Row<Value> row = rows.first(); row != null; row = row.next()) {
             if (row.element() != null) {
                 noteIfSlid(row.element().node());
                 noteIfSlid(Dom.related(row.element().node(), "firstElementChild"));
@@ -59,7 +63,7 @@ final class SlidRows extends Plugin<Value> {
     public void afterEdit(Change change) {
         if (!Double.isNaN(positionToKeep)) {
             int index = geometry.anchor().index();
-            view.scrolling().setAnchor(index, geometry.offsetOf(index) - positionToKeep);
+            scrolling.setAnchor(index, geometry.offsetOf(index) - positionToKeep);
         }
     }
 
