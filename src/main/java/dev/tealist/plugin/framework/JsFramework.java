@@ -1,5 +1,6 @@
 package dev.tealist.plugin.framework;
 
+import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
 import dev.tealist.engine.Destination;
@@ -51,7 +52,10 @@ public final class JsFramework extends JsPlugin {
         @Override
         public void afterOpen(ViewParts<Value> view) {
             view.slots().rowOwner = new FrameworkRows(view, framework);
-            framework.connect("placeEarly", Js.function(entries -> EarlyPlacing.place(view, (NativeArray) entries)));
+            if (Dom.hasLayout()) {
+                framework.connect(
+                        "placeEarly", Js.function(entries -> EarlyPlacing.place(view, (NativeArray) entries)));
+            }
             SlidRows slidRows = new SlidRows(view);
             framework.connect("beforeOtherItems", Js.function(unused -> slidRows.note()));
             view.plugins().add(slidRows);
