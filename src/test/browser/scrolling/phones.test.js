@@ -120,37 +120,48 @@ pageTest(
   { layouts, views: EVERY_VIEW },
 );
 
-driverTest(
-  "a command stops a real finger's fling",
-  async (page) => {
-    await inPage(page, async ({ mount }) => {
-      const { host, list, rest } = mount();
-      await rest();
-      let [moves, isLifted] = [0];
-      host.addEventListener('touchend', () => (isLifted = true));
-      kit.arrived = new Promise((resolve) =>
-        addEventListener('scroll', () => isLifted && ++moves === 3 && resolve(list.scrollToIndex(5000)), true),
+for (const stall of [0, 300])
+  driverTest(
+    `a command stops a real finger's fling${stall ? ', although the page stalls' : ''}`,
+    async (page) => {
+      await inPage(
+        page,
+        async ({ mount }, stall) => {
+          const { host, list, rest } = mount();
+          await rest();
+          let [moves, isLifted] = [0];
+          host.addEventListener('touchend', () => (isLifted = true));
+          // The fling goes on while the page is busy, and its scroll event then comes after the view's timers.
+          async function command() {
+            const arrived = await list.scrollToIndex(5000);
+            for (const end = performance.now() + stall; performance.now() < end; );
+            return arrived;
+          }
+          kit.arrived = new Promise((resolve) =>
+            addEventListener('scroll', () => isLifted && ++moves === 3 && resolve(command()), true),
+          );
+        },
+        stall,
       );
-    });
-    const tools = await page.createCDPSession();
-    const start = Date.now() / 1000;
-    const types = ['touchStart', ...Array(6).fill('touchMove'), 'touchEnd'];
-    await Promise.all(
-      types.map((type, i) =>
-        tools.send('Input.dispatchTouchEvent', {
-          type,
-          touchPoints: i === 7 ? [] : [{ x: 200, y: 380 - 55 * i }],
-          timestamp: start + i * 0.008,
-        }),
-      ),
-    );
-    await inPage(page, async ({ view, arrived, near }) => {
-      await arrived;
-      await view.rest((frame) => near(frame.row(5000).start, 0));
-    });
-  },
-  { viewport: { hasTouch: true }, needs: ['devtools'], layouts: ['host', 'window'] },
-);
+      const tools = await page.createCDPSession();
+      const start = Date.now() / 1000;
+      const types = ['touchStart', ...Array(6).fill('touchMove'), 'touchEnd'];
+      await Promise.all(
+        types.map((type, i) =>
+          tools.send('Input.dispatchTouchEvent', {
+            type,
+            touchPoints: i === 7 ? [] : [{ x: 200, y: 380 - 55 * i }],
+            timestamp: start + i * 0.008,
+          }),
+        ),
+      );
+      await inPage(page, async ({ view, arrived, near }) => {
+        await arrived;
+        await view.rest((frame) => near(frame.row(5000).start, 0));
+      });
+    },
+    { viewport: { hasTouch: true }, needs: ['devtools'], layouts: ['host', 'window'] },
+  );
 
 driverTest(
   'once the URL bar has slid away, the end is still the end',
@@ -207,25 +218,29 @@ driverTest(
   { viewport: { hasTouch: true } },
 );
 
-driverTest('End shows the last row whole, whatever fraction the height has', async (page) => {
-  for (const height of [497.094, 554.094, 497.3]) {
-    await inPage(
-      page,
-      async ({ mount, view }, css) => {
-        view?.list.destroy();
-        view?.host.remove();
-        await mount({ count: 1_000_000 }, css).rest();
-        kit.view.host.focus();
-      },
-      `height:${height}px;margin-top:19.42px;border:1px solid;border-radius:8px;background:white`,
-    );
-    await page.keyboard.press('End');
-    await inPage(page, async ({ view, near }) => {
-      await view.until(() => view.offset > view.maxOffset - 3);
-      near((await view.rest()).row(999_999).end, view.host.clientHeight, 'its end', 1.5);
-    });
-  }
-});
+driverTest(
+  'End shows the last row whole, whatever fraction the height has',
+  async (page) => {
+    for (const height of [497.094, 554.094, 497.3]) {
+      await inPage(
+        page,
+        async ({ mount, view }, css) => {
+          view?.list.destroy();
+          view?.host.remove();
+          await mount({ count: 1_000_000 }, css).rest();
+          kit.view.host.focus();
+        },
+        `height:${height}px;margin-top:19.42px;border:1px solid;border-radius:8px;background:white`,
+      );
+      await page.keyboard.press('End');
+      await inPage(page, async ({ view, near }) => {
+        await view.until(() => view.offset > view.maxOffset - 3);
+        near((await view.rest()).row(999_999).end, view.host.clientHeight, 'its end', 1.5);
+      });
+    }
+  },
+  { everyEngine: true },
+);
 
 pageTest(
   'a picture that loads just out of sight moves no text',

@@ -208,7 +208,7 @@ public final class ScrollActivity {
         double wait = lastMoveAt + REST_MS - clock.now();
         if (wait > 0) {
             timer = clock.timer(checkRest, wait);
-        } else if (byUser && quietFrames++ < REST_FRAMES) {
+        } else if ((byUser || flingStopped) && quietFrames++ < REST_FRAMES) {
             frame = clock.frame(checkRest);
         } else {
             timer = 0;
