@@ -61,7 +61,8 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
     private final OffscreenRows<T> offscreen;
     private final HostScrollSync sync;
     private final Layout<T> layout;
-    private final Pass<T> pass;
+    private final DomSurface<T> surface;
+    private final Pass pass;
     private final Printing<T> printing;
     private final TextCopying<T> copying;
     private final Cleanup listeners = new Cleanup();
@@ -114,7 +115,8 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
                 offscreen);
         layout = layoutOf.apply(layoutParts);
         slots.layout = layout;
-        pass = new Pass<>(layoutParts, layout, plugins, scheduler, scrolling, sync, watcher, readingLine);
+        surface = new DomSurface<>(layoutParts, layout, scrolling, sync, watcher, readingLine);
+        pass = new Pass(surface, navigator, plugins, slots, scheduler, scrolling);
         printing = new Printing<>(layoutParts, layout, plugins, scheduler);
         copying = new TextCopying<>(layoutParts, layout, scheduler);
         plugins.add(copying);
@@ -163,7 +165,7 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
             layout.destroy();
             printing.destroy();
             listeners.run();
-            pass.reset();
+            surface.reset();
             sync.destroy();
             watcher.destroy();
             scheduler.stop();
@@ -266,12 +268,12 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
 
     @Override
     public void beforeResizing() {
-        pass.holdRoomPastEnd();
+        surface.window().holdRoomPastEnd();
     }
 
     @Override
     public void beforeSnapping() {
-        pass.placeWindow();
+        surface.window().place();
     }
 
     @Override
@@ -340,7 +342,7 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
             return;
         }
         if (change.window) {
-            pass.reset();
+            surface.reset();
             elements.build(next.tag, next.horizontal, next.role, next.itemRole);
             layout.build();
             // With the spacer at its length from the start, the first rows are laid out beside the scrollbar.

@@ -22,7 +22,7 @@ import java.lang.reflect.Proxy;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** The real scheduler, engine and scroll controller with no page, for plugins' tests. Rows are 50 px in a viewport of 500. */
+/** The real pass, scheduler, engine and scroll controller with no page, for plugins' tests. Rows are 50 px in a viewport of 500. */
 public final class FakeView implements PassScheduler.Owner, ScrollOwner, Editor<Integer> {
     public final FakeClock clock = new FakeClock();
     public final ViewParts<Integer> parts;
@@ -33,7 +33,60 @@ public final class FakeView implements PassScheduler.Owner, ScrollOwner, Editor<
     private final ScrollMapping mapping = new ScrollMapping(navigator.sizes(), navigator.viewport());
     private final PluginList<Integer> plugins = new PluginList<>(scheduler);
     private final ViewSlots<Integer> slots = new ViewSlots<>();
+    private final Pass pass = new Pass(new NoPage(), navigator, plugins, slots, scheduler, scrolling);
     private final ViewData<Integer> data;
+
+    /** A scroller that is always where it is told to be, and rows that have their estimated sizes. */
+    private final class NoPage implements Surface {
+        @Override
+        public boolean read(boolean full) {
+            return true;
+        }
+
+        @Override
+        public void start(Update update, boolean wasHidden) {}
+
+        @Override
+        public void fit(boolean full) {}
+
+        @Override
+        public void render(IndexRange range, Update update) {}
+
+        @Override
+        public boolean measure() {
+            return false;
+        }
+
+        @Override
+        public boolean wasHiddenByRendering() {
+            return false;
+        }
+
+        @Override
+        public void resizeSpacer(boolean edited) {
+            mapping.setLength(mapping.idealLength());
+        }
+
+        @Override
+        public boolean align() {
+            mapping.setSpacerOffset(navigator.position());
+            return false;
+        }
+
+        @Override
+        public boolean isPending() {
+            return false;
+        }
+
+        @Override
+        public void finishLayout() {}
+
+        @Override
+        public void placeWindow() {}
+
+        @Override
+        public void observe() {}
+    }
 
     @SuppressWarnings("unchecked")
     public FakeView(Items<Integer> items) {
@@ -86,16 +139,7 @@ public final class FakeView implements PassScheduler.Owner, ScrollOwner, Editor<
 
     @Override
     public Phase run(Phase phase) {
-        Update update = scheduler.takeUpdate(true);
-        scrolling.beforeLayout();
-        plugins.beforeLayout(update);
-        slots.follower.chooseDestination();
-        navigator.layOut();
-        mapping.setLength(mapping.idealLength());
-        mapping.setSpacerOffset(navigator.position());
-        scrolling.afterLayout();
-        plugins.afterPass(update);
-        return Phase.IDLE;
+        return phase == Phase.PREPARE ? Phase.READ : pass.run(phase);
     }
 
     @Override
