@@ -331,20 +331,6 @@
             <groupId>org.teavm</groupId>
             <artifactId>teavm-maven-plugin</artifactId>
             <executions>
-              <!-- The library with the checks that the manual advises for a Java application, for the browser tests. -->
-              <execution>
-                <id>unlinked</id>
-                <phase>process-test-classes</phase>
-                <goals>
-                  <goal>compile</goal>
-                </goals>
-                <configuration>
-                  <mainClass>dev.tealist.js.Exports</mainClass>
-                  <targetDirectory>${project.build.directory}/unlinked</targetDirectory>
-                  <targetFileName>all.js</targetFileName>
-                  <strict>true</strict>
-                </configuration>
-              </execution>
               <!-- An application written in Java, for the browser tests. -->
               <execution>
                 <id>java-sample</id>
@@ -357,33 +343,6 @@
                   <classFiles>${project.build.directory}/sample-classes</classFiles>
                   <targetDirectory>${project.build.directory}/sample</targetDirectory>
                   <targetFileName>sample.js</targetFileName>
-                </configuration>
-              </execution>
-              <!-- The same for WebAssembly. -->
-              <execution>
-                <id>java-sample-wasm</id>
-                <phase>process-test-classes</phase>
-                <goals>
-                  <goal>compile</goal>
-                </goals>
-                <configuration>
-                  <mainClass>dev.tealist.sample.JavaSample</mainClass>
-                  <classFiles>${project.build.directory}/sample-classes</classFiles>
-                  <targetDirectory>${project.build.directory}/sample</targetDirectory>
-                  <targetFileName>sample.wasm</targetFileName>
-                  <targetType>WEBASSEMBLY_GC</targetType>
-                </configuration>
-              </execution>
-              <execution>
-                <id>wasm-runtime</id>
-                <phase>process-test-classes</phase>
-                <goals>
-                  <goal>copy-webassembly-gc-runtime</goal>
-                </goals>
-                <configuration>
-                  <targetDirectory>${project.build.directory}/sample</targetDirectory>
-                  <runtimeFileName>wasm-runtime.js</runtimeFileName>
-                  <modular>true</modular>
                 </configuration>
               </execution>
               <!-- The smallest Java application, built as its author would. scripts/size.js holds it to a budget. -->
@@ -399,22 +358,6 @@
                   <targetDirectory>${project.build.directory}/plain-list</targetDirectory>
                   <targetFileName>plain-list.js</targetFileName>
                   <jsModuleType>UMD</jsModuleType>
-                  <minifying>true</minifying>
-                </configuration>
-              </execution>
-              <!-- The same for WebAssembly. -->
-              <execution>
-                <id>plain-list-wasm</id>
-                <phase>process-test-classes</phase>
-                <goals>
-                  <goal>compile</goal>
-                </goals>
-                <configuration>
-                  <mainClass>dev.tealist.sample.PlainList</mainClass>
-                  <classFiles>${project.build.directory}/sample-classes</classFiles>
-                  <targetDirectory>${project.build.directory}/plain-list</targetDirectory>
-                  <targetFileName>plain-list.wasm</targetFileName>
-                  <targetType>WEBASSEMBLY_GC</targetType>
                   <minifying>true</minifying>
                 </configuration>
               </execution>
@@ -460,6 +403,78 @@
                 <goals>
                   <goal>cmp</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- What only npm run test:all and the benchmark need besides. -->
+    <profile>
+      <id>all-programs</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.teavm</groupId>
+            <artifactId>teavm-maven-plugin</artifactId>
+            <executions>
+              <!-- The library with the checks that the manual advises for a Java application, for the browser tests. -->
+              <execution>
+                <id>unlinked</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <mainClass>dev.tealist.js.Exports</mainClass>
+                  <targetDirectory>${project.build.directory}/unlinked</targetDirectory>
+                  <targetFileName>all.js</targetFileName>
+                  <strict>true</strict>
+                </configuration>
+              </execution>
+              <!-- The application of the browser tests, as WebAssembly. -->
+              <execution>
+                <id>java-sample-wasm</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <mainClass>dev.tealist.sample.JavaSample</mainClass>
+                  <classFiles>${project.build.directory}/sample-classes</classFiles>
+                  <targetDirectory>${project.build.directory}/sample</targetDirectory>
+                  <targetFileName>sample.wasm</targetFileName>
+                  <targetType>WEBASSEMBLY_GC</targetType>
+                </configuration>
+              </execution>
+              <execution>
+                <id>wasm-runtime</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>copy-webassembly-gc-runtime</goal>
+                </goals>
+                <configuration>
+                  <targetDirectory>${project.build.directory}/sample</targetDirectory>
+                  <runtimeFileName>wasm-runtime.js</runtimeFileName>
+                  <modular>true</modular>
+                </configuration>
+              </execution>
+              <!-- The smallest application as WebAssembly, for the benchmark. -->
+              <execution>
+                <id>plain-list-wasm</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <mainClass>dev.tealist.sample.PlainList</mainClass>
+                  <classFiles>${project.build.directory}/sample-classes</classFiles>
+                  <targetDirectory>${project.build.directory}/plain-list</targetDirectory>
+                  <targetFileName>plain-list.wasm</targetFileName>
+                  <targetType>WEBASSEMBLY_GC</targetType>
+                  <minifying>true</minifying>
+                </configuration>
               </execution>
             </executions>
           </plugin>

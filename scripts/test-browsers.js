@@ -1,8 +1,9 @@
 // Runs the browser tests in the engines that TEALIST_ENGINES names, or else in Chromium and those that are present.
-// Arguments narrow the run to the files whose paths contain one of them.
+// Arguments narrow the run to the files whose paths contain one of them, or with ! before it leave those out.
+// With --install, it only installs the engines.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join, sep } from 'node:path';
 import { ENGINES, findEngine, provideEngines } from './browser.js';
@@ -13,48 +14,50 @@ const CHROMIUM_ONLY = /\/(package|manual|gallery|collection|angular|angular-host
 /** They also run on TeaVM's own output, in one layout each, and between them use every view and plugin. */
 const UNLINKED =
   /\/(animation|bad-input|changes|chat|core-entry|find|groups|live-table|live-tree|load-more|reading-line|reorder|selection|server-rows|source|saved-state|table|tree|values|virtualizer)\./;
-/** The quick run: the list's main promises, and each view. */
-const QUICK = /\/(core-entry|frame-cost|grid|rendering|scroll-to|table|tree)\./;
 /** They need a real window, with the keys, the pointer and the clipboard of its screen. */
 const WINDOWED = /\/windowed\./;
-/** Each takes minutes, and so is a job of its own. */
-const LONG = /\/(leaks|package)\./;
+/** Each is long enough to be a job of its own. */
+const LONG = /\/(gallery|leaks|libraries|manual|package)\./;
 /** A case spends over half of its time waiting for frames. */
 const JOBS_AT_ONCE = Number(process.env.TEALIST_JOBS ?? 2 * availableParallelism());
 
 const FAILURE_LENGTH = 4000;
 
-const quick = Boolean(process.env.TEALIST_QUICK);
+const isFullRun = Boolean(process.env.TEALIST_ALL);
 const known = Object.keys(ENGINES);
 const engines =
   process.env.TEALIST_ENGINES?.split(',') ?? known.filter((name) => name === 'chromium' || findEngine(name));
 if (!engines.every((name) => known.includes(name))) fail(`TEALIST_ENGINES takes some of ${known}`);
 provideEngines(engines);
+if (process.argv.includes('--install')) process.exit();
 
 const folder = join(root, 'src/test/browser');
-const wanted = process.argv.slice(2);
+const wanted = process.argv.slice(2).filter((part) => !part.startsWith('!'));
 const allFiles = readdirSync(folder, { recursive: true })
   .map((path) => path.replaceAll(sep, '/'))
-  .filter((path) => path.endsWith('.test.js') && (!quick || QUICK.test(path)))
+  .filter(
+    (path) =>
+      path.endsWith('.test.js') && !process.argv.some((part) => part.startsWith('!') && path.includes(part.slice(1))),
+  )
   .filter((path) => wanted.length === 0 || wanted.some((part) => path.includes(part)))
   .sort();
 if (allFiles.length === 0) fail(`No test file's path contains any of: ${wanted.join(', ')}`);
 
-/** Starting a browser costs as much as many cases, so each job has several files, and Firefox the most. */
-const JOBS_IN = { chromium: 6, firefox: 2, webkit: 2, unlinked: 1, windowed: 1 };
+/** The files of a job share a browser and the frameworks' bundles, each of which costs as much as many cases. */
+function jobOf(path, run) {
+  if (run !== 'chromium' && !isFullRun) return '';
+  return LONG.test(path) ? path : path.match(/^frameworks\/react|^\w+/)[0];
+}
 
 function jobsOf(run, files, env) {
-  const count = Math.min(files.length, JOBS_IN[run]);
-  return Array.from({ length: count }, (_, job) => ({
-    run,
-    env,
-    files: files.filter((_file, i) => i % count === job),
-  }));
+  const jobs = new Set(files.map((path) => jobOf(path, run)));
+  return Array.from(jobs, (job) => ({ run, env, files: files.filter((path) => jobOf(path, run) === job) }));
 }
 
 function planJobs() {
   const headless = allFiles.filter((path) => !WINDOWED.test(path));
-  const everywhere = headless.filter((path) => !CHROMIUM_ONLY.test(path));
+  const hasMarkedCase = (path) => readFileSync(join(folder, path), 'utf8').includes('everyEngine');
+  const everywhere = headless.filter((path) => !CHROMIUM_ONLY.test(path) && (isFullRun || hasMarkedCase(path)));
   const others = engines.filter((engine) => engine === 'firefox' || engine === 'webkit');
   const inWindows = engines
     .filter((engine) => engines.includes('windowed') && (engine === 'chromium' || engine === 'firefox'))
@@ -67,14 +70,12 @@ function planJobs() {
     );
   const inOthers = others.flatMap((engine) => jobsOf(engine, everywhere, { TEALIST_ENGINE: engine }));
   if (!engines.includes('chromium')) return [...inOthers, ...inWindows];
-  const inChromium = (files) => jobsOf('chromium', files, { TEALIST_OTHER_ENGINES: others.join() });
+  const unlinked = allFiles.filter((path) => isFullRun && UNLINKED.test(path));
   return [
-    // The longest come first, so that none is left running alone.
-    ...allFiles.filter((path) => LONG.test(path)).flatMap((path) => inChromium([path])),
     ...inOthers,
-    ...inChromium(headless.filter((path) => !LONG.test(path))),
+    ...jobsOf('chromium', headless, {}),
+    ...jobsOf('unlinked', unlinked, { TEALIST_UNLINKED: '1' }),
     ...inWindows,
-    ...jobsOf('unlinked', quick ? [] : allFiles.filter((path) => UNLINKED.test(path)), { TEALIST_UNLINKED: '1' }),
   ];
 }
 
@@ -102,7 +103,9 @@ function printTimes() {
   console.table(Object.fromEntries(Object.entries(rows).sort((a, b) => total(b) - total(a))));
 }
 
-const jobs = planJobs();
+const lengthOf = ({ files }) => files.reduce((sum, path) => sum + statSync(join(folder, path)).size, 0);
+// The longest come first, so that none is left running alone.
+const jobs = planJobs().sort((a, b) => lengthOf(b) - lengthOf(a));
 await Promise.all(
   Array.from({ length: JOBS_AT_ONCE }, async () => {
     while (jobs.length > 0) await runJob(jobs.shift());

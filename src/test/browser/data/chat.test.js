@@ -60,41 +60,49 @@ pageTest(
   { layouts: WITH_IOS },
 );
 
-driverTest('the wheel lets go of a stream and catches it again', async (page) => {
-  await inPage(page, async ({ mount }) => {
-    const { list, rest } = mount({ follow: true, initial: 'end' });
-    await rest();
-    setInterval(() => list.append([{ id: list.count, size: 30 }]), 16);
-  });
-  await page.mouse.move(300, 300);
-  await page.mouse.wheel({ deltaY: -120 });
-  await inPage(page, async ({ view }) => {
-    await view.until(() => !view.list.atEnd);
-    const before = await view.rest();
-    for (let frame = 0; frame < 10; frame++) (await view.paint()).movedFrom(before, 0);
-  });
-  for (let tick = 0; tick < 12; tick++) await page.mouse.wheel({ deltaY: 1000 });
-  await inPage(page, async ({ view, near }) => {
-    await view.rest();
-    for (let frame = 0; frame < 10; frame++) near((await view.paint()).rows.at(-1).end, 600, 'the end');
-  });
-});
+driverTest(
+  'the wheel lets go of a stream and catches it again',
+  async (page) => {
+    await inPage(page, async ({ mount }) => {
+      const { list, rest } = mount({ follow: true, initial: 'end' });
+      await rest();
+      setInterval(() => list.append([{ id: list.count, size: 30 }]), 16);
+    });
+    await page.mouse.move(300, 300);
+    await page.mouse.wheel({ deltaY: -120 });
+    await inPage(page, async ({ view }) => {
+      await view.until(() => !view.list.atEnd);
+      const before = await view.rest();
+      for (let frame = 0; frame < 10; frame++) (await view.paint()).movedFrom(before, 0);
+    });
+    for (let tick = 0; tick < 12; tick++) await page.mouse.wheel({ deltaY: 1000 });
+    await inPage(page, async ({ view, near }) => {
+      await view.rest();
+      for (let frame = 0; frame < 10; frame++) near((await view.paint()).rows.at(-1).end, 600, 'the end');
+    });
+  },
+  { everyEngine: true },
+);
 
-driverTest('a log that is trimmed while the wheel turns against its end goes on showing that', async (page) => {
-  await inPage(page, async ({ mount }) => {
-    const { list, host, rest } = mount({ follow: true, initial: 'end' });
-    await rest();
-    host.addEventListener('wheel', () => setTimeout(() => list.splice(0, 1000), 20), { passive: true });
-  });
-  await page.mouse.move(300, 300);
-  for (let tick = 0; tick < 4; tick++) await page.mouse.wheel({ deltaY: 1000 });
-  await inPage(page, async ({ view, near, sleep }) => {
-    await view.until(() => view.list.count < 10_000);
-    await sleep(700);
-    view.list.splice(0, 1000);
-    near((await view.rest()).covered().rows.at(-1).end, 600, 'the end');
-  });
-});
+driverTest(
+  'a log that is trimmed while the wheel turns against its end goes on showing that',
+  async (page) => {
+    await inPage(page, async ({ mount }) => {
+      const { list, host, rest } = mount({ follow: true, initial: 'end' });
+      await rest();
+      host.addEventListener('wheel', () => setTimeout(() => list.splice(0, 1000), 20), { passive: true });
+    });
+    await page.mouse.move(300, 300);
+    for (let tick = 0; tick < 4; tick++) await page.mouse.wheel({ deltaY: 1000 });
+    await inPage(page, async ({ view, near, sleep }) => {
+      await view.until(() => view.list.count < 10_000);
+      await sleep(700);
+      view.list.splice(0, 1000);
+      near((await view.rest()).covered().rows.at(-1).end, 600, 'the end');
+    });
+  },
+  { everyEngine: true },
+);
 
 pageTest('without follow, the reader at the end stays on their row', async ({ mount, makeItems, equal }) => {
   const view = mount({ initial: 'end' });

@@ -1,7 +1,7 @@
 // The compiled collection, in Node, where there is no DOM. CatalogTest.java compares its logic with a scan.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
 import { createCollection } from '../../../../dist/index.js';
+import { test } from '../support/cases.js';
 
 const NAMES = ['São Paulo', 'Straße', 'Łódź', 'Cafe\u0301', '東京都', 'القَاهِرَة', 'Tea 🍵', 'a.b (c*)', 'İzmir', 'ΟΔΟΣ'];
 

@@ -2,6 +2,7 @@
 // the page, by the newest Angular and by the oldest that is supported.
 import { build } from 'esbuild';
 import { addScript, driverTest, inPage } from '../support/browser.js';
+import { variantsToRun } from '../support/cases.js';
 import { failOnLogs, makeApplication, versionsOf } from '../support/installed.js';
 
 const contents = `
@@ -50,8 +51,8 @@ function angularTest(name, body) {
     await addScript(page, await version());
     for (const step of [failOnLogs, setUp, body]) await inPage(page, step);
   };
-  driverTest(name, driveWith(newest));
-  driverTest(`${name}, in the oldest Angular`, driveWith(oldest));
+  for (const version of variantsToRun([newest, oldest], name))
+    driverTest(version === newest ? name : `${name}, in the oldest Angular`, driveWith(version));
 }
 
 const versions = versionsOf(install);

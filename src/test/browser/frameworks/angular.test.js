@@ -2,9 +2,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'node:test';
 import { bundleApp, compileAngularApp } from '../../../../scripts/bundle-app.js';
 import { addScript, driverTest, inPage } from '../support/browser.js';
+import { test } from '../support/cases.js';
 import { failOnLogs, makeApplication } from '../support/installed.js';
 
 const folder = makeApplication({ packages: ['@angular/core', '@angular/platform-browser'], files: ['angular-app.ts'] });

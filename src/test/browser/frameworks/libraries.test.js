@@ -3,10 +3,10 @@ import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { test } from 'node:test';
 import { bundleApp, compileAngularApp } from '../../../../scripts/bundle-app.js';
 import { root } from '../../../../scripts/shell.js';
 import { addScript, driverTest, inPage } from '../support/browser.js';
+import { test } from '../support/cases.js';
 import { centerOf, press } from '../support/input.js';
 import { failOnLogs, makeApplication } from '../support/installed.js';
 

@@ -2,10 +2,10 @@
 import assert from 'node:assert/strict';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'node:test';
 import { bundleApp } from '../../../../scripts/bundle-app.js';
 import { root } from '../../../../scripts/shell.js';
 import { addScript, driverTest, inPage } from '../support/browser.js';
+import { test } from '../support/cases.js';
 import { failOnLogs, makeApplication } from '../support/installed.js';
 
 const recipe = join(root, 'webapp/apps/VirtualList.svelte');

@@ -60,7 +60,7 @@ for (const recycle of [false, true]) {
         equal(row.isConnected && row.dataset.id === '102', false, 'whether the row stays once it is let go');
       });
     },
-    { layouts: EVERY_LAYOUT, views: DATA_VIEWS },
+    { layouts: EVERY_LAYOUT, views: DATA_VIEWS, everyEngine: true },
   );
 }
 
@@ -97,7 +97,7 @@ for (const count of [10_000, 2 ** 31 - 1]) {
       await page.keyboard.press('Tab');
       await expectFocusShowing(127);
     },
-    { views: DATA_VIEWS },
+    { views: DATA_VIEWS, everyEngine: true },
   );
 }
 
@@ -157,7 +157,7 @@ pageTest(
       equal(iframe.contentWindow?.mark, 'playing');
     }
   },
-  { views: DATA_VIEWS },
+  { views: DATA_VIEWS, everyEngine: true },
 );
 
 pageTest(
@@ -186,7 +186,7 @@ driverTest(
       await view.until((frame) => frame.covered().reader.index > 4);
     });
   },
-  { views: DATA_VIEWS },
+  { views: DATA_VIEWS, everyEngine: true },
 );
 
 driverTest(

@@ -70,7 +70,7 @@ for (const [from, to] of [
         ok((await view.rest()).covered().movedFrom(before, 0).rows.length < 80, 'the copied rows to have left');
       });
     },
-    { layouts: ['host', 'window'], views: ['grid', 'table'] },
+    { layouts: ['host', 'window'], views: ['grid', 'table'], everyEngine: true },
   );
 }
 
@@ -103,57 +103,65 @@ driverTest('a selection is cut where the rows are not loaded', async (page) => {
   assert.deepEqual(numbersIn((await copyAndPaste(page)).text), range(2, 99));
 });
 
-driverTest("a table's text has tabs between its cells, also those of columns that are not rendered", async (page) => {
-  await inPage(page, async ({ createTable, makeStage, atPaint }) => {
-    const columns = Array.from({ length: 60 }, (_, i) => ({
-      field: `c${i}`,
-      width: 100,
-      value: (row) => `${row}.${i}`,
-    }));
-    const table = createTable(makeStage().host, { count: 99, columns, rowHeight: 30 });
-    await atPaint();
-    getSelection().setBaseAndExtent(
-      table.elementAt(1).cells[0].firstChild,
-      0,
-      table.elementAt(3).cells[1].firstChild,
-      3,
-    );
-  });
-  const line = (row, last) =>
-    range(0, last)
-      .map((i) => `${row}.${i}`)
-      .join('\t');
-  assert.equal((await copyAndPaste(page)).text.trim(), [line(1, 59), line(2, 59), line(3, 1)].join('\n'));
-  assert.ok(await page.evaluate(() => kit.atPaint(() => document.querySelector('[data-index]').cells.length < 30)));
-});
-
-driverTest("a table's selected rows are copied for a spreadsheet", async (page) => {
-  await inPage(page, async ({ createTable, addSelection, makeStage, atPaint }) => {
-    const notes = ['plain', 'a\tb', 'two\n"lines"', '=1+1', -5, '@x', ' +SUM(A1)', '"quoted'];
-    const items = Array.from({ length: 99 }, (_, id) => ({ id, note: notes[id] }));
-    const columns = [
-      { field: 'note', render: (cell) => cell.append('Shown') },
-      { field: 'id', pinned: 'start' },
-    ];
-    kit.selection = addSelection(createTable(makeStage().host, { items, key: 'id', columns, printLimit: 9 }), {
-      multiple: true,
+driverTest(
+  "a table's text has tabs between its cells, also those of columns that are not rendered",
+  async (page) => {
+    await inPage(page, async ({ createTable, makeStage, atPaint }) => {
+      const columns = Array.from({ length: 60 }, (_, i) => ({
+        field: `c${i}`,
+        width: 100,
+        value: (row) => `${row}.${i}`,
+      }));
+      const table = createTable(makeStage().host, { count: 99, columns, rowHeight: 30 });
+      await atPaint();
+      getSelection().setBaseAndExtent(
+        table.elementAt(1).cells[0].firstChild,
+        0,
+        table.elementAt(3).cells[1].firstChild,
+        3,
+      );
     });
-    await atPaint();
-  });
-  await clickRow(page, 0);
-  await page.evaluate(() => kit.selection.set([7, 6, 5, 4, 3, 2, 1, 90]));
-  const lines = [
-    '1\t"a\tb"',
-    '2\t"two\n""lines"""',
-    "3\t'=1+1",
-    '4\t-5',
-    "5\t'@x",
-    "6\t' +SUM(A1)",
-    '7\t"""quoted"',
-    '90\t',
-  ];
-  assert.equal((await copyAndPaste(page)).text, lines.join('\n'));
-  await clickRow(page, 5);
-  await press(page, 'Control+a', 'Control+c');
-  assert.deepEqual(await page.evaluate(() => kit.selection.keys()), range(0, 8));
-});
+    const line = (row, last) =>
+      range(0, last)
+        .map((i) => `${row}.${i}`)
+        .join('\t');
+    assert.equal((await copyAndPaste(page)).text.trim(), [line(1, 59), line(2, 59), line(3, 1)].join('\n'));
+    assert.ok(await page.evaluate(() => kit.atPaint(() => document.querySelector('[data-index]').cells.length < 30)));
+  },
+  { everyEngine: true },
+);
+
+driverTest(
+  "a table's selected rows are copied for a spreadsheet",
+  async (page) => {
+    await inPage(page, async ({ createTable, addSelection, makeStage, atPaint }) => {
+      const notes = ['plain', 'a\tb', 'two\n"lines"', '=1+1', -5, '@x', ' +SUM(A1)', '"quoted'];
+      const items = Array.from({ length: 99 }, (_, id) => ({ id, note: notes[id] }));
+      const columns = [
+        { field: 'note', render: (cell) => cell.append('Shown') },
+        { field: 'id', pinned: 'start' },
+      ];
+      kit.selection = addSelection(createTable(makeStage().host, { items, key: 'id', columns, printLimit: 9 }), {
+        multiple: true,
+      });
+      await atPaint();
+    });
+    await clickRow(page, 0);
+    await page.evaluate(() => kit.selection.set([7, 6, 5, 4, 3, 2, 1, 90]));
+    const lines = [
+      '1\t"a\tb"',
+      '2\t"two\n""lines"""',
+      "3\t'=1+1",
+      '4\t-5',
+      "5\t'@x",
+      "6\t' +SUM(A1)",
+      '7\t"""quoted"',
+      '90\t',
+    ];
+    assert.equal((await copyAndPaste(page)).text, lines.join('\n'));
+    await clickRow(page, 5);
+    await press(page, 'Control+a', 'Control+c');
+    assert.deepEqual(await page.evaluate(() => kit.selection.keys()), range(0, 8));
+  },
+  { everyEngine: true },
+);

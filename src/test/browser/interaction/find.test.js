@@ -47,7 +47,7 @@ driverTest(
     await start(page);
     for (const id of [4321, 77, 4999]) await find(page, id);
   },
-  { layouts: ['host', 'window', 'horizontal'], views: DATA_VIEWS },
+  { layouts: ['host', 'window', 'horizontal'], views: DATA_VIEWS, everyEngine: true },
 );
 
 driverTest(
@@ -144,7 +144,7 @@ driverTest(
       equal(CSS.highlights.get('tealist-found').size, 0);
     });
   },
-  { layouts: ['host', 'window'], views: DATA_VIEWS },
+  { layouts: ['host', 'window'], views: DATA_VIEWS, everyEngine: true },
 );
 
 /** Row 2000 has the text, in two nodes. Row 1000 has it only as parts of longer words. */
@@ -194,7 +194,7 @@ driverTest(
     });
     await expectMarked(page, 2000, 'green tea');
   },
-  { needs: ['navigation API'] },
+  { needs: ['navigation API'], everyEngine: true },
 );
 
 for (const [name, fragment, before] of [

@@ -65,7 +65,7 @@ driverTest(
     ]);
     assert.equal(await page.$$eval('[inert]', (found) => found.length), 0);
   },
-  { layouts: ['host', 'window'], views: ['grid', 'table'] },
+  { layouts: ['host', 'window'], views: ['grid', 'table'], everyEngine: true },
 );
 
 driverTest(
@@ -82,7 +82,7 @@ driverTest(
       'After',
     ]);
   },
-  { views: ['grid', 'table'] },
+  { views: ['grid', 'table'], everyEngine: true },
 );
 
 driverTest(
@@ -109,19 +109,23 @@ driverTest(
     const found = await stops(page, ...Array(8).fill('Shift+Tab'), ...Array(18).fill('Tab'));
     assert.deepEqual([found.filter((text) => text.startsWith('[')), found.at(-1)], [[], 'B411']);
   },
-  { views: ['table'] },
+  { views: ['table'], everyEngine: true },
 );
 
-driverTest('Tab reaches the controls of columns that are not rendered', async (page) => {
-  await inPage(page, ({ createTable, makeStage, element }) => {
-    const columns = Array.from({ length: 60 }, (_, i) => ({ field: `c${i}`, value: String, width: 150 }));
-    columns[20].render = (cell) => cell.append('No control');
-    for (const i of [12, 40]) columns[i].render = (cell, n) => cell.append(element('', `${n}.${i}`, 'button'));
-    createTable(makeStage().host, { count: 2, rowHeight: 30, columns });
-  });
-  await inPage(page, surround);
-  assert.deepEqual(await stops(page, ...Array(6).fill('Tab')), ['host', '0.12', '0.40', '1.12', '1.40', 'After']);
-});
+driverTest(
+  'Tab reaches the controls of columns that are not rendered',
+  async (page) => {
+    await inPage(page, ({ createTable, makeStage, element }) => {
+      const columns = Array.from({ length: 60 }, (_, i) => ({ field: `c${i}`, value: String, width: 150 }));
+      columns[20].render = (cell) => cell.append('No control');
+      for (const i of [12, 40]) columns[i].render = (cell, n) => cell.append(element('', `${n}.${i}`, 'button'));
+      createTable(makeStage().host, { count: 2, rowHeight: 30, columns });
+    });
+    await inPage(page, surround);
+    assert.deepEqual(await stops(page, ...Array(6).fill('Tab')), ['host', '0.12', '0.40', '1.12', '1.40', 'After']);
+  },
+  { everyEngine: true },
+);
 
 for (const recycles of [false, true]) {
   pageTest(
@@ -215,57 +219,65 @@ function mountCells({ createTable, addSelection, makeStage, element }) {
   kit.selection = addSelection(kit.table, { navigation: 'cell', multiple: true, onActivate: (n) => kit.told.push(n) });
 }
 
-driverTest('cell navigation moves by cell, rendered or not, the titles included', async (page) => {
-  await inPage(page, mountCells);
-  await inPage(page, surround);
-  const walk = {
-    Tab: '0.0',
-    ArrowRight: 'B0',
-    ArrowDown: 'B1',
-    End: '1.199',
-    ArrowLeft: '1.198',
-    'Control+End': '99999.199',
-    Home: '99999.0',
-    'Shift+ArrowUp': '99998.0',
-    'Control+Home': 'T0',
-    ' ': 'T0',
-    PageDown: '0.0',
-    Enter: '0.0',
-    ArrowUp: 'T0',
-  };
-  assert.deepEqual(await stops(page, ...Object.keys(walk)), Object.values(walk));
-  assert.deepEqual(await page.evaluate(() => [kit.told, kit.selection.count]), [['c0', 0], 99_998]);
-  await page.evaluate(() => kit.table.focusCell(5000, 100));
-  assert.deepEqual(await stops(page, 'ArrowLeft', 'Tab', 'Shift+Tab', 'Shift+Tab', 'Tab'), [
-    '5000.99',
-    'After',
-    '5000.99',
-    'Before',
-    '5000.99',
-  ]);
-  await page.mouse.click(...(await centerOf(page, 4998, '[aria-colindex="1"]')));
-  assert.deepEqual(await stops(page, 'ArrowUp'), ['4997.0']);
-});
+driverTest(
+  'cell navigation moves by cell, rendered or not, the titles included',
+  async (page) => {
+    await inPage(page, mountCells);
+    await inPage(page, surround);
+    const walk = {
+      Tab: '0.0',
+      ArrowRight: 'B0',
+      ArrowDown: 'B1',
+      End: '1.199',
+      ArrowLeft: '1.198',
+      'Control+End': '99999.199',
+      Home: '99999.0',
+      'Shift+ArrowUp': '99998.0',
+      'Control+Home': 'T0',
+      ' ': 'T0',
+      PageDown: '0.0',
+      Enter: '0.0',
+      ArrowUp: 'T0',
+    };
+    assert.deepEqual(await stops(page, ...Object.keys(walk)), Object.values(walk));
+    assert.deepEqual(await page.evaluate(() => [kit.told, kit.selection.count]), [['c0', 0], 99_998]);
+    await page.evaluate(() => kit.table.focusCell(5000, 100));
+    assert.deepEqual(await stops(page, 'ArrowLeft', 'Tab', 'Shift+Tab', 'Shift+Tab', 'Tab'), [
+      '5000.99',
+      'After',
+      '5000.99',
+      'Before',
+      '5000.99',
+    ]);
+    await page.mouse.click(...(await centerOf(page, 4998, '[aria-colindex="1"]')));
+    assert.deepEqual(await stops(page, 'ArrowUp'), ['4997.0']);
+  },
+  { everyEngine: true },
+);
 
-driverTest("Enter or F2 goes into a cell's control, and Escape comes out", async (page) => {
-  await inPage(page, mountCells);
-  await inPage(page, surround);
-  await page.evaluate(() => kit.table.focusCell(3, 1));
-  const tags = [];
-  for (const key of ['Enter', 'Escape', 'F2', 'F2', 'Tab', 'Shift+Tab']) {
-    await press(page, key);
-    tags.push(await page.evaluate(() => `${document.activeElement.localName} ${document.activeElement.textContent}`));
-  }
-  assert.deepEqual(tags, ['button B3', 'td B3', 'button B3', 'td B3', 'button After', 'td B3']);
-  assert.deepEqual(await violations(page), []);
-  await inPage(page, async ({ table, selection, addSelection, mount, throws, equal, atPaint }) => {
-    throws(() => table.focusCell(0, 200), RangeError, 'column');
-    selection.destroy();
-    equal(await atPaint(() => table.host.querySelector('td[tabindex]')), null);
-    throws(() => table.focusCell(0, 0), TypeError, 'cell navigation');
-    throws(() => addSelection(mount().list, { navigation: 'cell' }), TypeError, 'navigation', 'table');
-  });
-});
+driverTest(
+  "Enter or F2 goes into a cell's control, and Escape comes out",
+  async (page) => {
+    await inPage(page, mountCells);
+    await inPage(page, surround);
+    await page.evaluate(() => kit.table.focusCell(3, 1));
+    const tags = [];
+    for (const key of ['Enter', 'Escape', 'F2', 'F2', 'Tab', 'Shift+Tab']) {
+      await press(page, key);
+      tags.push(await page.evaluate(() => `${document.activeElement.localName} ${document.activeElement.textContent}`));
+    }
+    assert.deepEqual(tags, ['button B3', 'td B3', 'button B3', 'td B3', 'button After', 'td B3']);
+    assert.deepEqual(await violations(page), []);
+    await inPage(page, async ({ table, selection, addSelection, mount, throws, equal, atPaint }) => {
+      throws(() => table.focusCell(0, 200), RangeError, 'column');
+      selection.destroy();
+      equal(await atPaint(() => table.host.querySelector('td[tabindex]')), null);
+      throws(() => table.focusCell(0, 0), TypeError, 'cell navigation');
+      throws(() => addSelection(mount().list, { navigation: 'cell' }), TypeError, 'navigation', 'table');
+    });
+  },
+  { everyEngine: true },
+);
 
 driverTest(
   "a field's keys drive the view that is its popup",
@@ -318,7 +330,7 @@ driverTest(
     await page.evaluate(() => kit.selection.destroy());
     assert.deepEqual(await page.$eval('input', (field) => field.getAttributeNames().sort()), ['aria-label', 'style']);
   },
-  { views: ['table'] },
+  { views: ['table'], everyEngine: true },
 );
 
 driverTest('with single selection, Ctrl and an arrow move only the focus', async (page) => {
@@ -456,5 +468,5 @@ driverTest(
     const found = await stops(page, 'Tab', 'End', 'PageUp', 'PageUp', ...Array(4).fill('ArrowUp'), 'Tab', 'Shift+Tab');
     assert.deepEqual([found.filter((text) => text.startsWith('[')), found.at(-1)], [[], found.at(-3)]);
   },
-  { views: ['grid', 'table'] },
+  { views: ['grid', 'table'], everyEngine: true },
 );

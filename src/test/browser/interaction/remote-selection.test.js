@@ -175,7 +175,7 @@ driverTest(
       equal(view.host.querySelector('input, [data-checkboxes]'), null);
     });
   },
-  { views },
+  { views, everyEngine: true },
 );
 
 pageTest(

@@ -48,7 +48,7 @@ driverTest(
     assert.deepEqual(await outcome(page), MOVED);
     await inPage(page, async ({ view, equal }) => equal((await view.rest()).covered().reader.id, '0'));
   },
-  { layouts: ['host', 'window', 'horizontal', 'rtl'], views: ['grid', 'table'] },
+  { layouts: ['host', 'window', 'horizontal', 'rtl'], views: ['grid', 'table'], everyEngine: true },
 );
 
 driverTest(
@@ -75,7 +75,7 @@ driverTest(
     assert.deepEqual(await outcome(page), UNTOUCHED);
     assert.equal(await page.$('[data-dragging]'), null);
   },
-  { views: ['table'] },
+  { views: ['table'], everyEngine: true },
 );
 
 async function swipe(page, from, to, pause = 0) {
@@ -126,7 +126,7 @@ driverTest(
     ]);
     assert.equal(await page.evaluate(() => document.activeElement.dataset.id), '1');
   },
-  { views: ['table'] },
+  { views: ['table'], everyEngine: true },
 );
 
 driverTest('a drag ends quietly when its item is removed', async (page) => {

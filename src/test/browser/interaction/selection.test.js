@@ -48,7 +48,7 @@ driverTest(
     await clickRow(page, 5000, 'Shift');
     assert.deepEqual(await page.evaluate(() => [kit.log, `${getSelection()}`]), [[1, 2, 1, 4500], '']);
   },
-  { views: DATA_VIEWS },
+  { views: DATA_VIEWS, everyEngine: true },
 );
 
 driverTest(
@@ -70,7 +70,7 @@ driverTest(
     await press(page, 'Control+a');
     assert.equal((await keys(page)).length, 9000);
   },
-  { views: ['table'] },
+  { views: ['table'], everyEngine: true },
 );
 
 driverTest(
@@ -108,15 +108,19 @@ driverTest('two billion rows are selected at once', async (page) => {
   });
 });
 
-driverTest('keys typed into a field in a row are left alone', async (page) => {
-  await inPage(page, ({ mount, addSelection }) => {
-    const { list } = mount({ render: (row) => row.append(document.createElement('input')) });
-    kit.selection = addSelection(list, { multiple: true, text: () => 'tea' });
-  });
-  await page.click('input');
-  await press(page, 't', ' ', 'Home', 'e', 'Control+a', 'ArrowDown');
-  assert.deepEqual([await page.evaluate(() => document.activeElement.value), await keys(page)], ['et ', []]);
-});
+driverTest(
+  'keys typed into a field in a row are left alone',
+  async (page) => {
+    await inPage(page, ({ mount, addSelection }) => {
+      const { list } = mount({ render: (row) => row.append(document.createElement('input')) });
+      kit.selection = addSelection(list, { multiple: true, text: () => 'tea' });
+    });
+    await page.click('input');
+    await press(page, 't', ' ', 'Home', 'e', 'Control+a', 'ArrowDown');
+    assert.deepEqual([await page.evaluate(() => document.activeElement.value), await keys(page)], ['et ', []]);
+  },
+  { everyEngine: true },
+);
 
 pageTest(
   'it follows keys through sorting, filtering and prepending',
@@ -201,5 +205,5 @@ pageTest(
     near((await view.rest()).item(100).start, 0);
     equal(document.activeElement, view.list.elementAt(101));
   },
-  { layouts: ['host', 'window', 'ancestor'] },
+  { layouts: ['host', 'window', 'ancestor'], everyEngine: true },
 );

@@ -69,6 +69,6 @@ for (let seed = from; seed <= to; seed++) {
         }
       }
     },
-    { views: ['table', 'tree'] },
+    { views: ['table', 'tree'], everyEngine: true },
   );
 }

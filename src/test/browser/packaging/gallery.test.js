@@ -3,11 +3,12 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { after, before, test } from 'node:test';
+import { after, before } from 'node:test';
 import { galleryFolder } from '../../../../webapp/build/gallery.js';
 import { SECTIONS } from '../../../../webapp/pages/shared/demos.js';
 import { startServer } from '../../../../webapp/server/server.js';
 import { withPage } from '../support/browser.js';
+import { test } from '../support/cases.js';
 
 let demo;
 before(async () => {
@@ -40,8 +41,8 @@ async function expectAccessible(page) {
 }
 
 /** Any page must be free of errors, accessible in light and dark, and fit a phone. */
-function galleryTest(file, name, use) {
-  test(`${file}: ${name}`, () =>
+function galleryTest(file, name, use, options = {}) {
+  test(`${file}: ${name}`, options, () =>
     withPage(
       async (page) => {
         const problems = [];
@@ -62,7 +63,8 @@ function galleryTest(file, name, use) {
         assert.deepEqual(problems, []);
       },
       { width: 1280, height: 720 },
-    ));
+    ),
+  );
 }
 
 function demoTest(file, name, use, perLine = 1) {
@@ -460,30 +462,35 @@ demoTest('reorder', 'moves a row', async (page, shows) => {
 
 for (const target of ['JavaScript', 'WebAssembly']) {
   const name = `sorts, opens, loads more and searches, as built outside the checkout from the jar, to ${target}`;
-  galleryTest('java', name, async (page, shows) => {
-    // Leaving the page would fail its loads.
-    await page.waitForSelector('#cities [data-index]');
-    await page.waitForSelector('#features [aria-level="2"]');
-    await page.waitForNetworkIdle();
-    await Promise.all([page.waitForNavigation(), page.click(`main a::-p-text(${target})`)]);
-    await page.waitForSelector('#cities [data-index]');
-    const fetched = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
-    assert.equal(
-      fetched.some((url) => url.endsWith('.wasm')),
-      target === 'WebAssembly',
-    );
+  galleryTest(
+    'java',
+    name,
+    async (page, shows) => {
+      // Leaving the page would fail its loads.
+      await page.waitForSelector('#cities [data-index]');
+      await page.waitForSelector('#features [aria-level="2"]');
+      await page.waitForNetworkIdle();
+      await Promise.all([page.waitForNavigation(), page.click(`main a::-p-text(${target})`)]);
+      await page.waitForSelector('#cities [data-index]');
+      const fetched = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+      assert.equal(
+        fetched.some((url) => url.endsWith('.wasm')),
+        target === 'WebAssembly',
+      );
 
-    await page.click('#cities button::-p-text(Zone)');
-    await page.waitForSelector('#cities [data-index="0"] ::-p-text(TROPICAL)');
-    await page.waitForSelector('#features [aria-level="2"] ::-p-text(css)');
+      await page.click('#cities button::-p-text(Zone)');
+      await page.waitForSelector('#cities [data-index="0"] ::-p-text(TROPICAL)');
+      await page.waitForSelector('#features [aria-level="2"] ::-p-text(css)');
 
-    await page.$eval('[aria-label=Results]', (host) => host.scrollBy(0, 1e6));
-    await page.waitForSelector('#shop [aria-posinset="41"]');
-    await page.type('#shop input', 'coffee');
-    await shows('Nothing matches.');
-    await page.click('#shop input', { count: 3 });
-    await page.type('#shop input', 'oolong yunnan');
-    await shows('Oolong tea from Yúnnán, lot 1');
-    assert.ok(await page.$('[data-group="Yúnnán"] + [aria-posinset="1"]'));
-  });
+      await page.$eval('[aria-label=Results]', (host) => host.scrollBy(0, 1e6));
+      await page.waitForSelector('#shop [aria-posinset="41"]');
+      await page.type('#shop input', 'coffee');
+      await shows('Nothing matches.');
+      await page.click('#shop input', { count: 3 });
+      await page.type('#shop input', 'oolong yunnan');
+      await shows('Oolong tea from Yúnnán, lot 1');
+      assert.ok(await page.$('[data-group="Yúnnán"] + [aria-posinset="1"]'));
+    },
+    { fullRunOnly: target === 'WebAssembly' },
+  );
 }

@@ -7,7 +7,7 @@ function javaTest(name, body, argument) {
       kit.sample = await (await import('./java-sample.js')).loadSample('${target}');
       await (${body})(kit, argument);
     }`;
-    pageTest(`${name}, in ${target}`, withSample, { argument });
+    pageTest(`${name}, in ${target}`, withSample, { argument, fullRunOnly: target === 'WebAssembly' });
   }
 }
 

@@ -4,12 +4,13 @@ import { execFile } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { after, test } from 'node:test';
+import { after } from 'node:test';
 import { promisify } from 'node:util';
 import { versionTable } from '../../../../scripts/browser-versions.js';
 import { bundleApp, compileAngularApp } from '../../../../scripts/bundle-app.js';
 import { root } from '../../../../scripts/shell.js';
 import { withPage } from '../support/browser.js';
+import { test } from '../support/cases.js';
 import { centerOf } from '../support/input.js';
 
 const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)]

@@ -5,7 +5,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symli
 import { SourceMap } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { after, before, test } from 'node:test';
+import { after, before } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
@@ -17,6 +17,7 @@ import { BUDGETS } from '../../../../scripts/budgets.js';
 import { bundleApp } from '../../../../scripts/bundle-app.js';
 import { root } from '../../../../scripts/shell.js';
 import { withPage } from '../support/browser.js';
+import { test } from '../support/cases.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'tealist-'));
 after(() => rmSync(scratch, { recursive: true }));
@@ -378,7 +379,7 @@ test('the source maps lead to the line of Java', () => {
   }
 });
 
-test('it installs from a git URL, building as it does', { timeout: 2_400_000 }, async () => {
+test('it installs from a git URL, building as it does', { fullRunOnly: true, timeout: 2_400_000 }, async () => {
   // A repository of the files as they are now, so that uncommitted work is what gets tested.
   const repository = join(scratch, 'repository');
   const files = (await run(root, 'git', 'ls-files', '--cached', '--others', '--exclude-standard')).trim().split('\n');

@@ -4,10 +4,10 @@ import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { test } from 'node:test';
 import { root } from '../../../../scripts/shell.js';
 import { springArguments } from '../../../../scripts/spring-sample.js';
 import { withPage } from '../support/browser.js';
+import { test } from '../support/cases.js';
 
 async function startSample(t) {
   const server = spawn('java', [...springArguments, '--server.port=0', '--server.servlet.context-path=/app'], {
@@ -45,6 +45,7 @@ test("the manual's Spring page is the sample's", () => {
 });
 
 test('the Spring sample sorts, searches, swaps a row, comes Back and acts on ticked rows', {
+  fullRunOnly: true,
   timeout: 300_000,
 }, async (t) => {
   const address = await startSample(t);

@@ -40,7 +40,7 @@ function keepingArity(wrapper, original) {
 }
 
 function table(host, { estimateSize, itemSize, render, create, ...options }) {
-  const columns = [{ field: 'id', title: 'Item', render: inside(render) }];
+  const columns = [{ field: 'id', title: 'Item', create, render: inside(render) }];
   return createTable(host, { columns, rowHeight: itemSize, ...options });
 }
 
@@ -51,7 +51,15 @@ function tree(
 ) {
   let roots = items ?? (count <= 2_000_000 ? Array.from({ length: count }, (_, i) => i) : undefined);
   const keyOf = (node) => node.id ?? node;
-  const handle = createTree(host, { roots, key, text: keyOf, render: inside(render), rowHeight: itemSize, ...options });
+  const handle = createTree(host, {
+    roots,
+    key,
+    text: keyOf,
+    create,
+    render: inside(render),
+    rowHeight: itemSize,
+    ...options,
+  });
   const list = {
     get count() {
       return handle.count;
@@ -59,12 +67,9 @@ function tree(
     get scrolling() {
       return handle.scrolling;
     },
-    get atEnd() {
-      return host.scrollTop >= host.scrollHeight - host.clientHeight - 1;
-    },
-    itemAt: (index) => roots[index],
-    indexOfKey: (id) => roots.findIndex((item) => item.id === id),
-    elementAt: (index) => host.querySelector(`[data-index="${index}"] > [data-part=content]`),
+    itemAt: (index) => handle.items[index],
+    indexOfKey: (id) => handle.items.findIndex((item) => item.id === id),
+    elementAt: (index) => handle.elementAt(index)?.querySelector('[data-part=content]') ?? null,
     scrollToIndex: (index, how) => handle.scrollToKey(keyOf(roots[index]), how),
     scrollToKey: (id, how) => handle.scrollToKey(id, how),
     scrollToEnd: () => list.scrollToIndex(roots.length - 1),

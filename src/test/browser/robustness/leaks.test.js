@@ -131,7 +131,7 @@ driverTest(
     assert.ok(after.bytes - before.bytes < 150_000, `the heap grew by ${after.bytes - before.bytes} bytes`);
     assert.equal(after.nodes, before.nodes);
   },
-  { needs: ['devtools'], views: [...EVERY_VIEW, 'equipped'] },
+  { needs: ['devtools'], views: [...EVERY_VIEW, 'equipped'], fullRunOnly: true, timeout: 600_000 },
 );
 
 driverTest(
@@ -155,7 +155,7 @@ driverTest(
     assert.ok(after.bytes - before.bytes < 150_000, `the heap grew by ${after.bytes - before.bytes} bytes`);
     assert.ok(after.nodes - before.nodes < 10, `${after.nodes - before.nodes} more nodes`);
   },
-  { needs: ['devtools'], views: EVERY_VIEW },
+  { needs: ['devtools'], views: EVERY_VIEW, fullRunOnly: true, timeout: 600_000 },
 );
 
 driverTest(

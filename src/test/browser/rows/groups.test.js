@@ -23,7 +23,7 @@ pageTest(
       near(stuck.start, nextStart > 0.5 ? Math.min(0, nextStart - sizeOfHeader(200)) : 0, 'the stuck header');
     }
   },
-  { ...everywhere, views: ['grid', 'table'] },
+  { ...everywhere, views: ['grid', 'table'], everyEngine: true },
 );
 
 pageTest(

@@ -28,7 +28,7 @@ pageTest(
     kit.equal([stuck(free), free.rows[0].index > 100], [[], true]);
     kit.throws(() => view.list.setOptions({ pinnedCount: 1.5 }), RangeError, 'pinnedCount');
   },
-  { layouts: EVERY_LAYOUT, views: ['table'] },
+  { layouts: EVERY_LAYOUT, views: ['table'], everyEngine: true },
 );
 
 pageTest(

@@ -4,9 +4,12 @@ import { DATA_VIEWS, pageTest } from '../support/browser.js';
 pageTest(
   'scrolling moves only the elements that it recycles',
   async ({ mountAt, equal, ok }) => {
-    const view = await mountAt(1000, { create() {} });
+    const created = [];
+    const view = await mountAt(1000, { create: (element) => created.push(element) });
+    ok(created.length > 0, 'create to be called');
     const rows = () => Array.from(view.host.querySelectorAll('[data-index]'), (row) => [row, row.dataset.index]);
     const added = new Set();
+    let recycled = 0;
     new MutationObserver((records) => {
       for (const node of records.flatMap(({ addedNodes }) => [...addedNodes])) added.add(node);
     }).observe(rows()[0][0].parentNode, { childList: true });
@@ -18,7 +21,9 @@ pageTest(
       const staying = before.filter(([row, index]) => row.isConnected && row.dataset.index === index);
       ok(staying.length > 0, 'some rows to stay');
       equal(staying.filter(([row]) => added.has(row)).length, 0);
+      recycled += before.filter(([row, index]) => row.isConnected && row.dataset.index !== index).length;
     }
+    ok(recycled > 0, 'some elements to be recycled');
   },
   { views: DATA_VIEWS },
 );

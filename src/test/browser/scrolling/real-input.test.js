@@ -16,7 +16,9 @@ const mountCase = async ({ mountAt }, { count, lineHeight, index = 0 }) => {
 };
 
 const expectFlush = async ({ view, near }, atEnd) => {
-  await view.until(() => view.list.scrolling || view.list.atEnd === atEnd);
+  await view.until(
+    ({ visible, count }) => view.list.scrolling || visible.at(atEnd ? -1 : 0).index === (atEnd ? count - 1 : 0),
+  );
   const frame = await view.rest();
   if (atEnd) near(frame.covered().row(view.list.count - 1).end, frame.size, 'the last row');
   else near(frame.covered().row(0).start, 0, 'the first row');
@@ -64,7 +66,7 @@ for (const [way, scroll] of Object.entries(ways)) {
           await inPage(page, expectFlush, atEnd);
         }
       },
-      { viewport, views: list.count > 3000 ? DATA_VIEWS : EVERY_VIEW },
+      { viewport, views: list.count > 3000 ? DATA_VIEWS : EVERY_VIEW, everyEngine: true },
     );
   }
 }
@@ -111,7 +113,7 @@ for (const count of [10_000, 2 ** 31 - 1]) {
         frames.at(-1).movedFrom(kit.before, 0);
       });
     },
-    { views: ['grid', 'masonry'] },
+    { views: ['grid', 'masonry'], everyEngine: true },
   );
 }
 
@@ -151,7 +153,7 @@ driverTest(
     await sleep(100);
     await inPage(page, async ({ view, near }) => near((await view.rest()).row(0).start, -10));
   },
-  { views: ['table', 'tree'] },
+  { views: ['table', 'tree'], everyEngine: true },
 );
 
 // Firefox subtracts the loss twice, but only now and then, so this checks for the cause.
@@ -174,7 +176,7 @@ for (const lost of [5, 900]) {
       }
       await view.until(() => view.offset < offset, expectEnd);
     },
-    { argument: lost, layouts: ['host', 'window', 'ancestor'], views: ['table'] },
+    { argument: lost, layouts: ['host', 'window', 'ancestor'], views: ['table'], everyEngine: true },
   );
 }
 

@@ -62,7 +62,7 @@ for (const [index, step] of [
       if (layout === 'ios') (await view.rest()).movedFrom(before, 0);
       near(view.offset, step < 0 ? 0 : view.maxOffset, 'the scroll position');
     },
-    { ...everywhere, argument: { index, step }, views: EVERY_VIEW },
+    { ...everywhere, argument: { index, step }, views: EVERY_VIEW, everyEngine: true },
   );
 }
 
@@ -93,7 +93,7 @@ pageTest(
     await view.until(() => view.list.scrolling);
     near((await view.rest((frame) => frame.covered())).row(0).start, 0);
   },
-  { views: EVERY_VIEW },
+  { views: EVERY_VIEW, everyEngine: true },
 );
 
 pageTest(
@@ -215,7 +215,7 @@ pageTest(
       equal([...ranges], [before]);
     }
   },
-  everywhere,
+  { ...everywhere, everyEngine: true },
 );
 
 // They would lengthen the scroll range, and Firefox would follow that to and fro for ever.
@@ -233,5 +233,5 @@ pageTest(
       near(Math.max(0, past), 0, `how far the last row is past its host, from ${start}`, 0.05);
     }
   },
-  { layouts: ['window', 'ancestor'] },
+  { layouts: ['window', 'ancestor'], everyEngine: true },
 );

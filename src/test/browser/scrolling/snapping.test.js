@@ -19,7 +19,7 @@ const snapTest = (name, how, body, where) =>
       await inPage(page, mountSnapping, how);
       await inPage(page, body);
     },
-    where,
+    { ...where, everyEngine: true },
   );
 
 for (const [name, how] of Object.entries({

@@ -2,14 +2,14 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { after, test } from 'node:test';
+import { after } from 'node:test';
 import sirv from 'sirv';
 import { root } from '../../../../scripts/shell.js';
-import { engineName, isWindowed, lacks, launch, TIMEOUT } from './engines.js';
+import { test, USUAL_LIMIT, variantsToRun } from './cases.js';
+import { engineName, isWindowed, lacks, launch } from './engines.js';
 import { trackHeld } from './input.js';
 import { mockApi } from './mock-api.js';
 import { mockRows } from './mock-rows.js';
-import { shareOf } from './sampling.js';
 
 /** The scrollers and axes that the promises are tested on. page/kit.js sets each up. */
 export const EVERY_LAYOUT = ['host', 'window', 'ancestor', 'unlimited', 'horizontal', 'rtl'];
@@ -44,6 +44,12 @@ async function start() {
   return { server, ...launched, origin: `http://127.0.0.1:${server.address().port}` };
 }
 
+/** Starts the server and the browser, unless they are running. */
+export function ready() {
+  started ??= start();
+  return started;
+}
+
 after(async () => {
   const { server, browser, screen } = (await started) ?? {};
   await browser?.close();
@@ -53,8 +59,7 @@ after(async () => {
 
 /** Gives `use` a blank page and the origin that serves the project's files. */
 export async function withPage(use, viewport = {}) {
-  started ??= start();
-  const { browser, origin } = await started;
+  const { browser, origin } = await ready();
   const page = await browser.newPage();
   try {
     await page.setViewport({ width: 800, height: 600, ...viewport });
@@ -66,37 +71,53 @@ export async function withPage(use, viewport = {}) {
 
 /** Opening a tab takes longer than most cases do, so those that change nothing but the document share one. */
 async function withSharedPage(use) {
-  started ??= start();
-  const context = await started;
-  context.page ??= await context.browser.newPage();
-  context.releaseAll ??= trackHeld(context.page);
-  await context.page.bringToFront();
-  try {
-    return await use(context.page, context.origin);
-  } finally {
-    await context.releaseAll();
+  const context = await ready();
+  if (!context.page) {
+    context.page = await context.browser.newPage();
+    context.releaseAll = trackHeld(context.page);
   }
+  const { page, origin, releaseAll } = context;
+  await page.bringToFront();
+  try {
+    return await use(page, origin);
+  } finally {
+    await releaseAll();
+  }
+}
+
+/** A case that is out of time may still be using its page, or have frozen it. */
+async function abandon(page) {
+  const context = await ready();
+  if (context.page === page) context.page = undefined;
+  await page.close().catch(() => {});
 }
 
 let loads = 0;
 
 /** It runs over the list in each of the layouts, and over each of the other views. */
-function define(name, drive, open, { layouts = ['host'], views = [], needs = [] }) {
+function define(name, drive, open, { layouts = ['host'], views = [], needs = [], ...options }) {
   const lacking = lacks(engineName, needs);
   const skip = lacking && `${engineName} is driven with no ${lacking}`;
   const outer = layouts.includes('host') ? '' : `-${layouts[0]}`;
   const cases = [...layouts, ...views.map((view) => view + outer)];
-  for (const layout of shareOf(cases, name, needs)) {
-    test(cases.length > 1 ? `${name} [${layout}]` : name, { timeout: TIMEOUT, skip }, () =>
+  for (const layout of variantsToRun(cases, name)) {
+    test(cases.length > 1 ? `${name} [${layout}]` : name, { ...options, skip }, ({ signal }) =>
       open(async (page, origin) => {
+        const giveUp = () => abandon(page);
+        signal.addEventListener('abort', giveUp);
+        await page.limitScripts?.(options.timeout ?? USUAL_LIMIT);
         // A table's rows get the same room below its head that the other views' rows have.
         const height = layout.startsWith('table') ? 600 + HEAD : 600;
         if (!isWindowed && page.viewport()?.height !== height)
           await page.setViewport({ width: 800, ...page.viewport(), height });
         // A new address each time, or the browser would restore the last case's scroll position.
         await page.goto(`${origin}/src/test/browser/page/index.html?layout=${layout}&load=${loads++}`);
-        await drive(page);
-        assert.deepEqual(await page.evaluate(() => kit.finish()), []);
+        try {
+          await drive(page);
+          assert.deepEqual(await page.evaluate(() => kit.finish()), []);
+        } finally {
+          signal.removeEventListener('abort', giveUp);
+        }
       }),
     );
   }

@@ -15,9 +15,6 @@ const UNUSED_FEATURES = [
   'WebUIReloadButton',
 ];
 
-/** Only against a hang: on a slow machine that runs several jobs, the longest cases take five minutes. */
-export const TIMEOUT = Number(process.env.TEALIST_TIMEOUT ?? 900_000);
-
 const ENGINES = {
   chromium: {
     launch: (options) =>
@@ -48,8 +45,8 @@ export const isWindowed = Boolean(process.env.TEALIST_WINDOWED);
 export async function launch() {
   const screen = isWindowed ? await startScreen() : undefined;
   const inWindow = screen && { headless: false, defaultViewport: null, env: screen.env };
-  // One call into the page may be nearly all of a case, so it gets as long.
-  return { screen, browser: await ENGINES[engineName].launch({ protocolTimeout: TIMEOUT, ...inWindow }) };
+  // Each case has a time limit, so a call into the page needs none.
+  return { screen, browser: await ENGINES[engineName].launch({ protocolTimeout: 0, ...inWindow }) };
 }
 
 /** The first of these abilities that the engine's driver does not have. */

@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { bundleApp } from '../../../../scripts/bundle-app.js';
 import { addScript, driverTest, inPage } from './browser.js';
+import { variantsToRun } from './cases.js';
 import { failOnLogs, makeApplication, versionsOf } from './installed.js';
 
 async function install(from) {
@@ -96,6 +97,8 @@ export function reactTest(name, body, { views = ['grid', 'table'], serve, afterw
     await inPage(page, body, html);
     await afterwards?.(page);
   };
-  driverTest(name, driveWith(newest), { views, needs });
-  if (oldest && !newestOnly) driverTest(`${name}, in React 18`, driveWith(oldest), { needs });
+  for (const version of variantsToRun(oldest && !newestOnly ? [newest, oldest] : [newest], name)) {
+    if (version === newest) driverTest(name, driveWith(newest), { views, needs });
+    else driverTest(`${name}, in React 18`, driveWith(oldest), { needs });
+  }
 }

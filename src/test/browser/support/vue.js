@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { bundleApp } from '../../../../scripts/bundle-app.js';
 import { addScript, driverTest, inPage } from './browser.js';
+import { variantsToRun } from './cases.js';
 import { failOnLogs, makeApplication, versionsOf } from './installed.js';
 
 async function install(from) {
@@ -61,6 +62,8 @@ export function vueTest(name, body, { views = [], served } = {}) {
     for (const step of [failOnLogs, setUp]) await inPage(page, step);
     await inPage(page, body, html);
   };
-  driverTest(name, driveWith(newest), { views });
-  if (oldest) driverTest(`${name}, in Vue 3.4`, driveWith(oldest));
+  for (const version of variantsToRun(oldest ? [newest, oldest] : [newest], name)) {
+    if (version === newest) driverTest(name, driveWith(newest), { views });
+    else driverTest(`${name}, in Vue 3.4`, driveWith(oldest));
+  }
 }

@@ -30,6 +30,8 @@ class Page {
 
   viewport = () => this.#viewport;
   bringToFront = () => {};
+  /** The driver does one thing at a time, so a script that never ends would hold up the next case. */
+  limitScripts = (script) => this.#driver.manage().setTimeouts({ script });
   close = () => {
     this.#turned = [0, 0];
     return this.#driver.actions().clear();
@@ -128,7 +130,7 @@ class Page {
   };
 }
 
-export async function launchWebKit({ protocolTimeout }) {
+export async function launchWebKit() {
   const screen = await startScreen();
   const service = new DriverService.Builder(findEngine('webkit'))
     .setLoopback(true)
@@ -140,7 +142,7 @@ export async function launchWebKit({ protocolTimeout }) {
     .build();
   const driver = await new Builder()
     .usingServer(await service.start())
-    .withCapabilities({ browserName: 'MiniBrowser', timeouts: { script: protocolTimeout } })
+    .withCapabilities({ browserName: 'MiniBrowser' })
     .build();
   const page = new Page(driver);
   return {

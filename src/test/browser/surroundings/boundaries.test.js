@@ -2,55 +2,67 @@
 import { DATA_VIEWS, driverTest, inPage, pageTest } from '../support/browser.js';
 
 for (const mode of ['open', 'closed']) {
-  driverTest(`a click on a field in a web component with a ${mode} root is the field's`, async (page) => {
-    await inPage(
-      page,
-      async (kit, rootMode) => {
-        const render = (row) => {
-          row.appendChild(kit.element('', '', 'span')).attachShadow({ mode: rootMode }).innerHTML =
-            '<input style="height:30px">';
-        };
-        kit.selection = kit.addSelection(kit.mount({ itemSize: 40, render }).list);
-        await kit.atPaint();
-      },
-      mode,
-    );
-    await page.mouse.click(40, 55);
-    await inPage(page, async (kit) =>
-      kit.equal(await kit.atPaint(() => [document.activeElement.localName, kit.selection.count]), ['span', 0]),
-    );
-  });
+  driverTest(
+    `a click on a field in a web component with a ${mode} root is the field's`,
+    async (page) => {
+      await inPage(
+        page,
+        async (kit, rootMode) => {
+          const render = (row) => {
+            row.appendChild(kit.element('', '', 'span')).attachShadow({ mode: rootMode }).innerHTML =
+              '<input style="height:30px">';
+          };
+          kit.selection = kit.addSelection(kit.mount({ itemSize: 40, render }).list);
+          await kit.atPaint();
+        },
+        mode,
+      );
+      await page.mouse.click(40, 55);
+      await inPage(page, async (kit) =>
+        kit.equal(await kit.atPaint(() => [document.activeElement.localName, kit.selection.count]), ['span', 0]),
+      );
+    },
+    { everyEngine: true },
+  );
 }
 
-driverTest('a drag that is let go over an iframe ends', async (page) => {
-  await inPage(page, async (kit) => {
-    kit.addReorder(kit.mount({ itemSize: 40 }, 'width:300px').list, {
-      onReorder: (...move) => Object.assign(kit, { move }),
+driverTest(
+  'a drag that is let go over an iframe ends',
+  async (page) => {
+    await inPage(page, async (kit) => {
+      kit.addReorder(kit.mount({ itemSize: 40 }, 'width:300px').list, {
+        onReorder: (...move) => Object.assign(kit, { move }),
+      });
+      document.body.append(kit.element('position:absolute;top:0;left:350px;height:400px', '', 'iframe'));
+      await kit.atPaint();
     });
-    document.body.append(kit.element('position:absolute;top:0;left:350px;height:400px', '', 'iframe'));
-    await kit.atPaint();
-  });
-  await page.mouse.move(100, 20);
-  await page.mouse.down();
-  await page.mouse.move(100, 100, { steps: 3 });
-  await page.mouse.move(500, 100, { steps: 3 });
-  await page.mouse.up();
-  await inPage(page, async (kit) =>
-    kit.equal(await kit.atPaint(() => [kit.move, document.querySelector('[data-dragging]')]), [[0, 2], null]),
-  );
-});
+    await page.mouse.move(100, 20);
+    await page.mouse.down();
+    await page.mouse.move(100, 100, { steps: 3 });
+    await page.mouse.move(500, 100, { steps: 3 });
+    await page.mouse.up();
+    await inPage(page, async (kit) =>
+      kit.equal(await kit.atPaint(() => [kit.move, document.querySelector('[data-dragging]')]), [[0, 2], null]),
+    );
+  },
+  { everyEngine: true },
+);
 
-pageTest('selected text in a shadow root keeps its row', async (kit) => {
-  const root = document.body.appendChild(kit.element()).attachShadow({ mode: 'open' });
-  const host = root.appendChild(kit.element('height:600px;width:600px'));
-  const view = await kit.mountAt(0, {}, { host });
-  const text = view.list.elementAt(2).firstChild;
-  getSelection().setBaseAndExtent(text, 0, text, 4);
-  await kit.atPaint();
-  await view.list.scrollToIndex(500);
-  await view.rest();
-  kit.ok(text.isConnected, 'the row to stay');
-});
+pageTest(
+  'selected text in a shadow root keeps its row',
+  async (kit) => {
+    const root = document.body.appendChild(kit.element()).attachShadow({ mode: 'open' });
+    const host = root.appendChild(kit.element('height:600px;width:600px'));
+    const view = await kit.mountAt(0, {}, { host });
+    const text = view.list.elementAt(2).firstChild;
+    getSelection().setBaseAndExtent(text, 0, text, 4);
+    await kit.atPaint();
+    await view.list.scrollToIndex(500);
+    await view.rest();
+    kit.ok(text.isConnected, 'the row to stay');
+  },
+  { everyEngine: true },
+);
 
 pageTest('Ctrl+A goes by the key on other scripts, and type-ahead folds as a search does', async (kit) => {
   const list = kit.createList(kit.makeStage().host, { items: ['Oslo', 'Łódź', 'Ærø'] });

@@ -127,7 +127,7 @@ pageTest(
     }
     equal(takeErrors(), []);
   },
-  { views: EVERY_VIEW },
+  { views: EVERY_VIEW, everyEngine: true },
 );
 
 pageTest(

@@ -201,7 +201,7 @@ for (const css of ['position:absolute', 'float:left;border:3px solid;padding:4px
         kit.equal(await kit.atPaint(() => host.offsetWidth), width, 'the width');
       }
     },
-    { argument: css },
+    { argument: css, everyEngine: true },
   );
 }
 
@@ -252,7 +252,7 @@ pageTest(
       kit.equal(document.elementFromPoint(left + 5, top + height - 4), menu, 'what shows there');
     }
   },
-  { layouts: ['host', 'window'], views: EVERY_VIEW },
+  { layouts: ['host', 'window'], views: EVERY_VIEW, everyEngine: true },
 );
 
 pageTest(
@@ -270,5 +270,5 @@ pageTest(
     const { left, bottom } = menu.getBoundingClientRect();
     kit.equal(document.elementFromPoint(left + 5, bottom - 4), menu, 'what shows there');
   },
-  { layouts: ['host', 'window'], views: DATA_VIEWS },
+  { layouts: ['host', 'window'], views: DATA_VIEWS, everyEngine: true },
 );

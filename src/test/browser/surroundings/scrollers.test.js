@@ -121,7 +121,7 @@ pageTest(
     near((await view.paint()).row(9999).end, view.host.clientHeight);
     near(view.host.scrollLeft, 900);
   },
-  { views: ['masonry'] },
+  { views: ['masonry'], everyEngine: true },
 );
 
 pageTest(

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
 import { withPage } from '../support/browser.js';
+import { test } from '../support/cases.js';
 
 test('every view and add-on runs under a strict Content-Security-Policy, and text stays text', () =>
   withPage(async (page, origin) => {

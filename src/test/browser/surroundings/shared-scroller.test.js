@@ -51,7 +51,7 @@ for (const manner of ['flex', 'grid', 'float', 'absolute']) {
         kit.near((await view.rest()).row(0).start, 0, 'the first row at the top');
       });
     },
-    { layouts: ['window', 'ancestor'], views },
+    { layouts: ['window', 'ancestor'], views, everyEngine: true },
   );
 }
 
@@ -70,7 +70,7 @@ driverTest(
     const moves = [await turn(), await turn(), await turn()];
     await inPage(page, (kit, [first, ...others]) => others.map((move) => kit.near(move, first, 'a turn')), moves);
   },
-  { layouts: ['window'] },
+  { layouts: ['window'], everyEngine: true },
 );
 
 pageTest(
@@ -233,6 +233,6 @@ for (const where of ['a panel beside the view', 'a box in a row']) {
         kit.ok(kit.panel.scrollTop > 0, 'the wheel to have scrolled the panel');
       });
     },
-    { layouts: ['window'] },
+    { layouts: ['window'], everyEngine: true },
   );
 }

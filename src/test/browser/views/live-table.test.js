@@ -276,87 +276,99 @@ driverTest(
   { needs: ['devtools'] },
 );
 
-driverTest('a resize goes on while the page passes each width back', async (page) => {
-  await inPage(page, mountPrices);
-  const [x, y] = await inPage(page, ({ table, columns, box }) => {
-    table.setOptions({
-      onColumnResize: (_, width) =>
-        table.setOptions({ columns: [{ ...columns[0], width, maxWidth: 240 }, columns[1]] }),
-    });
-    const handle = box('[data-part=resizer]');
-    return [handle.x + 4, handle.y + 8];
-  });
-  await page.mouse.move(x, y);
-  await page.mouse.down();
-  await page.mouse.move(x + 120, y, { steps: 6 });
-  await page.mouse.up();
-  await inPage(page, async ({ table, box, atPaint, equal }) =>
-    equal(await atPaint(() => [box('th').width, table.sort]), [240, []]),
-  );
-});
-
-driverTest('a field in a title keeps its text as the columns change, and does not sort', async (page) => {
-  await inPage(page, mountPrices);
-  await inPage(page, ({ table, columns, items }) => {
-    const show = () =>
+driverTest(
+  'a resize goes on while the page passes each width back',
+  async (page) => {
+    await inPage(page, mountPrices);
+    const [x, y] = await inPage(page, ({ table, columns, box }) => {
       table.setOptions({
-        columns: [{ ...columns[0], width: 300, renderHeader: (cell) => renderHeader(cell) }, columns[1]],
+        onColumnResize: (_, width) =>
+          table.setOptions({ columns: [{ ...columns[0], width, maxWidth: 240 }, columns[1]] }),
       });
-    const renderHeader = (cell) => {
-      cell.innerHTML = '<input size="8">';
-      cell.firstChild.oninput = ({ target }) =>
-        table.setItems(items.filter(({ name }) => name.includes(target.value))) ?? show();
-    };
-    show();
-  });
-  await page.evaluate(() => kit.atPaint());
-  await page.click('th input');
-  await page.keyboard.type('299');
-  await inPage(page, async ({ table, host, atPaint, equal }) => {
-    await atPaint();
-    equal(
-      [
-        table.count,
-        table.sort,
-        Array.from(host.querySelector('th').children, (part) => part.dataset.part ?? part.value),
-      ],
-      [1, [], ['sort', '299', 'resizer']],
+      const handle = box('[data-part=resizer]');
+      return [handle.x + 4, handle.y + 8];
+    });
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    await page.mouse.move(x + 120, y, { steps: 6 });
+    await page.mouse.up();
+    await inPage(page, async ({ table, box, atPaint, equal }) =>
+      equal(await atPaint(() => [box('th').width, table.sort]), [240, []]),
     );
-  });
-});
+  },
+  { everyEngine: true },
+);
+
+driverTest(
+  'a field in a title keeps its text as the columns change, and does not sort',
+  async (page) => {
+    await inPage(page, mountPrices);
+    await inPage(page, ({ table, columns, items }) => {
+      const show = () =>
+        table.setOptions({
+          columns: [{ ...columns[0], width: 300, renderHeader: (cell) => renderHeader(cell) }, columns[1]],
+        });
+      const renderHeader = (cell) => {
+        cell.innerHTML = '<input size="8">';
+        cell.firstChild.oninput = ({ target }) =>
+          table.setItems(items.filter(({ name }) => name.includes(target.value))) ?? show();
+      };
+      show();
+    });
+    await page.evaluate(() => kit.atPaint());
+    await page.click('th input');
+    await page.keyboard.type('299');
+    await inPage(page, async ({ table, host, atPaint, equal }) => {
+      await atPaint();
+      equal(
+        [
+          table.count,
+          table.sort,
+          Array.from(host.querySelector('th').children, (part) => part.dataset.part ?? part.value),
+        ],
+        [1, [], ['sort', '299', 'resizer']],
+      );
+    });
+  },
+  { everyEngine: true },
+);
 
 for (const sort of [[], [{ field: 'first', direction: 'desc' }]]) {
-  driverTest(`Tab goes on to the next field while the row is saved${sort.length ? ' and moves' : ''}`, async (page) => {
-    await inPage(
-      page,
-      async (kit, by) => {
-        const editor = (field) => ({
-          field,
-          render(cell, item) {
-            const input = Object.assign(cell.appendChild(document.createElement('input')), { value: item[field] });
-            input.onchange = () => kit.table.update(kit.table.indexOfKey(item.id), { ...item, [field]: input.value });
-          },
-        });
-        const items = kit.makeItems(50).map(({ id }) => ({ id, first: '', last: 'old' }));
-        kit.table = kit.createTable(kit.makeStage().host, {
-          items,
-          key: 'id',
-          sort: by,
-          columns: [editor('first'), editor('last')],
-        });
-        await kit.atPaint();
-      },
-      sort,
-    );
-    await page.click('[data-index="4"] input');
-    await page.keyboard.type('Ada');
-    await press(page, 'Tab');
-    await page.keyboard.type('King');
-    await press(page, 'Tab');
-    await inPage(page, ({ table, equal }) =>
-      equal(table.itemAt(table.indexOfKey(4)), { id: 4, first: 'Ada', last: 'King' }),
-    );
-  });
+  driverTest(
+    `Tab goes on to the next field while the row is saved${sort.length ? ' and moves' : ''}`,
+    async (page) => {
+      await inPage(
+        page,
+        async (kit, by) => {
+          const editor = (field) => ({
+            field,
+            render(cell, item) {
+              const input = Object.assign(cell.appendChild(document.createElement('input')), { value: item[field] });
+              input.onchange = () => kit.table.update(kit.table.indexOfKey(item.id), { ...item, [field]: input.value });
+            },
+          });
+          const items = kit.makeItems(50).map(({ id }) => ({ id, first: '', last: 'old' }));
+          kit.table = kit.createTable(kit.makeStage().host, {
+            items,
+            key: 'id',
+            sort: by,
+            columns: [editor('first'), editor('last')],
+          });
+          await kit.atPaint();
+        },
+        sort,
+      );
+      await page.click('[data-index="4"] input');
+      await page.keyboard.type('Ada');
+      await press(page, 'Tab');
+      await page.keyboard.type('King');
+      await press(page, 'Tab');
+      await inPage(page, ({ table, equal }) =>
+        equal(table.itemAt(table.indexOfKey(4)), { id: 4, first: 'Ada', last: 'King' }),
+      );
+    },
+    { everyEngine: true },
+  );
 }
 
 pageTest("the theme keeps the page's own colour scheme and text colour", async (kit) => {

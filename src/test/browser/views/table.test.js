@@ -168,30 +168,34 @@ const expectOrder = (page, names, sorted) =>
     sorted,
   ]);
 
-driverTest('a click or a key sorts, Shift adds a field, and a third one unsorts', async (page) => {
-  await inPage(page, mountPeople);
-  await page.click('[data-field=name] button');
-  await expectOrder(page, 'Adam,émile,item 9,item 10,Zoë', ['ascending', null, null]);
-  await page.click('th[data-field=score]');
-  await expectOrder(page, 'émile,item 10,Zoë,item 9,Adam', [null, null, 'ascending']);
-  await page.keyboard.press('Enter');
-  await expectOrder(page, 'item 9,Zoë,émile,item 10,Adam', [null, null, 'descending']);
-  await page.keyboard.press(' ');
-  await expectOrder(page, 'Zoë,émile,Adam,item 10,item 9', [null, null, null]);
-  await page.click('[data-field=team] button');
-  await page.keyboard.down('Shift');
-  await page.click('[data-field=name] button');
-  await expectOrder(page, 'émile,item 10,Adam,item 9,Zoë', [null, 'ascending', null]);
-  await page.keyboard.press('Enter');
-  await expectOrder(page, 'item 10,émile,Zoë,item 9,Adam', [null, 'ascending', null]);
-  await inPage(page, ({ table, items, equal }) => {
-    equal(table.sort, [
-      { field: 'team', direction: 'asc' },
-      { field: 'name', direction: 'desc' },
-    ]);
-    equal(items[0].name, 'Zoë');
-  });
-});
+driverTest(
+  'a click or a key sorts, Shift adds a field, and a third one unsorts',
+  async (page) => {
+    await inPage(page, mountPeople);
+    await page.click('[data-field=name] button');
+    await expectOrder(page, 'Adam,émile,item 9,item 10,Zoë', ['ascending', null, null]);
+    await page.click('th[data-field=score]');
+    await expectOrder(page, 'émile,item 10,Zoë,item 9,Adam', [null, null, 'ascending']);
+    await page.keyboard.press('Enter');
+    await expectOrder(page, 'item 9,Zoë,émile,item 10,Adam', [null, null, 'descending']);
+    await page.keyboard.press(' ');
+    await expectOrder(page, 'Zoë,émile,Adam,item 10,item 9', [null, null, null]);
+    await page.click('[data-field=team] button');
+    await page.keyboard.down('Shift');
+    await page.click('[data-field=name] button');
+    await expectOrder(page, 'émile,item 10,Adam,item 9,Zoë', [null, 'ascending', null]);
+    await page.keyboard.press('Enter');
+    await expectOrder(page, 'item 10,émile,Zoë,item 9,Adam', [null, 'ascending', null]);
+    await inPage(page, ({ table, items, equal }) => {
+      equal(table.sort, [
+        { field: 'team', direction: 'asc' },
+        { field: 'name', direction: 'desc' },
+      ]);
+      equal(items[0].name, 'Zoë');
+    });
+  },
+  { everyEngine: true },
+);
 
 driverTest('a table that sorts itself puts new and changed items in their places', async (page) => {
   await inPage(page, mountPeople, { sort: [{ field: 'score', direction: 'desc' }] });
@@ -217,32 +221,36 @@ driverTest('with onSort the caller sorts', async (page) => {
   await inPage(page, ({ told, equal }) => equal(told, [{ field: 'name', direction: 'asc' }]));
 });
 
-driverTest('a column is resized by pointer and keyboard, and that does not sort it', async (page) => {
-  await inPage(page, mountPeople);
-  const read = () =>
-    inPage(page, ({ atPaint, host }) =>
-      atPaint(() => host.querySelector('td[data-field=team]').getBoundingClientRect().toJSON()),
+driverTest(
+  'a column is resized by pointer and keyboard, and that does not sort it',
+  async (page) => {
+    await inPage(page, mountPeople);
+    const read = () =>
+      inPage(page, ({ atPaint, host }) =>
+        atPaint(() => host.querySelector('td[data-field=team]').getBoundingClientRect().toJSON()),
+      );
+    const expectRight = async (right) => inPage(page, ({ near }, [a, b]) => near(a, b), [(await read()).right, right]);
+    const { right, left } = await read();
+    await page.mouse.move(right - 3, 10);
+    await page.mouse.down();
+    await page.mouse.move(right - 53, 12, { steps: 3 });
+    await expectRight(right - 50);
+    await page.mouse.move(0, 12);
+    await expectRight(left + 24);
+    await page.mouse.move(right + 37, 12);
+    await page.mouse.up();
+    await expectRight(right + 40);
+    await page.keyboard.press('ArrowLeft');
+    await expectRight(right + 30);
+    await inPage(
+      page,
+      ({ equal, sorted }, width) =>
+        equal([document.activeElement.ariaValueNow, sorted()], [`${width}`, [null, null, null]]),
+      Math.round(right + 30 - left),
     );
-  const expectRight = async (right) => inPage(page, ({ near }, [a, b]) => near(a, b), [(await read()).right, right]);
-  const { right, left } = await read();
-  await page.mouse.move(right - 3, 10);
-  await page.mouse.down();
-  await page.mouse.move(right - 53, 12, { steps: 3 });
-  await expectRight(right - 50);
-  await page.mouse.move(0, 12);
-  await expectRight(left + 24);
-  await page.mouse.move(right + 37, 12);
-  await page.mouse.up();
-  await expectRight(right + 40);
-  await page.keyboard.press('ArrowLeft');
-  await expectRight(right + 30);
-  await inPage(
-    page,
-    ({ equal, sorted }, width) =>
-      equal([document.activeElement.ariaValueNow, sorted()], [`${width}`, [null, null, null]]),
-    Math.round(right + 30 - left),
-  );
-});
+  },
+  { everyEngine: true },
+);
 
 pageTest(
   'narrowed while it scrolls, it fills the room of the scrollbar that comes and goes',

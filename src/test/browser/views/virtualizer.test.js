@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createVirtualizer } from '../../../../dist/index.js';
 import { driverTest, inPage } from '../support/browser.js';
+import { test } from '../support/cases.js';
 
 const LAYOUTS = ['host', 'window', 'horizontal', 'rtl', 'ios'];
 
