@@ -7,11 +7,16 @@ const money = new Intl.NumberFormat('en', { style: 'currency', currency: 'EUR' }
 const opened = new Set();
 let query = { search: '' };
 let news = '';
+let isShipping = false;
 
 const ask = (parameters, options) =>
   getJson(`api/orders?${new URLSearchParams({ ...parameters, server: server.value })}`, options);
 
-const sourceFor = (fixed) => ({ load: ({ start, count, signal }) => ask({ ...fixed, start, count }, { signal }) });
+// The scope lets "all" outlive a sort, and keeps the old rows from being ticked while they stand in for another search.
+const sourceFor = (fixed) => ({
+  scope: fixed.search,
+  load: ({ start, count, signal }) => ask({ ...fixed, start, count }, { signal }),
+});
 
 function renderToggle(cell, { id }) {
   const toggle = make(
@@ -65,7 +70,7 @@ function summarise(message) {
   const [found, selected] = [table.count, selection.count].map((count) => count.toLocaleString('en'));
   const counts = table.count > 0 ? `${found} orders, ${selected} selected.` : '';
   document.querySelector('#summary').textContent = `${counts} ${message}`;
-  ship.ariaDisabled = selection.count === 0 || selection.pending;
+  ship.ariaDisabled = table.count === 0 || selection.count === 0 || selection.pending || isShipping;
 }
 
 function show(next) {
@@ -77,7 +82,7 @@ let debounce;
 search.addEventListener('input', () => {
   clearTimeout(debounce);
   debounce = setTimeout(() => {
-    // "All" would come to mean other orders.
+    // Orders that the search hides would stay ticked, and be shipped unseen.
     selection.set([]);
     show({ ...query, search: search.value });
   }, 200);
@@ -85,14 +90,20 @@ search.addEventListener('input', () => {
 
 ship.addEventListener('click', async () => {
   if (ship.ariaDisabled === 'true') return;
+  const sent = JSON.stringify(selection.value);
+  [isShipping, news] = [true, 'Shipping…'];
+  summarise(news);
   try {
-    const { shipped } = await ask(query, { method: 'POST', body: JSON.stringify(selection.value) });
+    const { shipped } = await ask(query, { method: 'POST', body: sent });
     news = `${shipped.toLocaleString('en')} shipped.`;
-    selection.set([]);
+    // Ticks that were made meanwhile are the user's next job.
+    if (JSON.stringify(selection.value) === sent) selection.set([]);
     table.reload();
   } catch (error) {
-    summarise(`Nothing was shipped. ${error.message}`);
+    news = `The orders may not have been shipped. ${error.message}`;
   }
+  isShipping = false;
+  summarise(news);
 });
 
 retry.addEventListener('click', () => {

@@ -5,9 +5,9 @@ import { driverTest, inPage, pageTest } from '../support/browser.js';
 const views = ['grid', 'table'];
 
 pageTest(
-  'all of a source is selected as "all except", which outlives a new source',
+  'all of a source is selected as "all except", which outlives a new source of its scope',
   async ({ mount, makeBackend, addSelection, equal, throws }) => {
-    const view = mount({ source: makeBackend({ total: 10_000 }).source });
+    const view = mount({ source: { ...makeBackend({ total: 10_000 }).source, scope: 'tea' } });
     const { list } = view;
     const told = [];
     const disabled = ({ id }) => id === 5001;
@@ -27,13 +27,21 @@ pageTest(
     await view.until(() => list.itemAt(4998) && list.itemAt(5001));
     equal([await unselected(), told.at(-1)], [[5001], { except: [2, 5001] }]);
 
-    list.setSource(makeBackend({ total: 8000 }).source);
+    throws(() => selection.keys(), TypeError, 'value');
+    list.setSource({ ...makeBackend({ total: 8000 }).source, scope: 'tea' });
     await view.until(() => list.itemAt(0));
     equal([await unselected(), selection.count], [[2], 7998]);
     selection.set({ except: [1] });
     equal(await unselected(), [1]);
+    list.setSource({ ...makeBackend({ total: 8000 }).source, scope: 'milk', keepRows: true });
+    // The old rows only stand in for the new ones.
+    click(3);
+    selection.selectAll();
+    equal([await unselected().then(() => told.at(-1)), selection.count], [[], 0]);
+    await view.until(() => !view.host.ariaBusy);
     click(3);
     equal(selection.value, [3]);
+    throws(() => list.setOptions({ key: undefined }), TypeError, 'key', 'selection');
 
     list.setItems(kit.makeItems(4));
     selection.set({ except: [0, 77] });
@@ -44,13 +52,13 @@ pageTest(
 );
 
 pageTest(
-  'a range over rows that are not loaded fetches them, a few pages at a time',
+  'a range over rows that are not loaded is selected whole once they have come, or not at all',
   async ({ mount, makeBackend, addSelection, equal, ok }) => {
     const backend = makeBackend({ total: 50_000 });
     const view = mount({ source: { ...backend.source, cachedPages: 3 }, onLoadStatus() {} });
     const { list } = view;
     let told;
-    const selection = addSelection(list, {
+    addSelection(list, {
       multiple: true,
       onChange: ({ value, pending }) => {
         told = { value, pending };
@@ -68,9 +76,10 @@ pageTest(
     await click(2004, { shiftKey: true });
     await view.until(() => backend.calls.length > 0 && backend.inFlight === 0);
     await view.rest();
-    equal([told.pending, told.value.length], [true, selection.count]);
+    equal([told, view.host.querySelector('[role=alert]').checkVisibility()], [{ value: [5], pending: false }, true]);
     backend.fail = false;
-    list.load('page');
+    await click(2004, { shiftKey: true });
+    equal(told, { value: [5], pending: true });
     await view.until(() => !told.pending);
     equal(
       told.value.toSorted((a, b) => a - b),
@@ -82,31 +91,38 @@ pageTest(
 );
 
 pageTest(
-  'a range that is too long is cut short from where it began, and a new source ends its loading',
-  async (kit) => {
-    const { mount, makeItems, addSelection, equal } = kit;
-    const warnings = [];
-    console.warn = (message) => warnings.push(message);
-    const source = {
-      pageSize: 1000,
-      load: async ({ start, count }) => ({ items: makeItems(count, start), total: 50_000 }),
-    };
-    const view = mount({ source });
-    const selection = addSelection(view.list, { multiple: true });
+  "a range may have 100,000 rows, counts from its row after a server's sort, and a new source ends its loading",
+  async ({ mount, makeItems, addSelection, equal }) => {
+    const sourceOf = (idAt) => ({
+      scope: 'all',
+      pageSize: 2000,
+      cachedPages: 2,
+      load: async ({ start, count }) => ({ items: makeItems(count, start).map(idAt), total: 200_000 }),
+    });
+    const view = mount({ source: sourceOf((item) => item) });
+    const selection = addSelection(view.list, { multiple: true, refusalText: 'No.' });
     async function click(index, shiftKey) {
       await view.list.scrollToIndex(index);
       await view.until(() => view.list.itemAt(index));
       view.list.elementAt(index).dispatchEvent(new MouseEvent('click', { bubbles: true, shiftKey }));
     }
-    await click(30_000, false);
+    const outcome = async () => {
+      await view.until(() => !selection.pending);
+      return [selection.count, view.host.querySelector('[role=alert]')?.textContent ?? ''];
+    };
+    await click(190_000, false);
+    await click(90_001, true);
+    equal(await outcome(), [100_000, '']);
+    await click(90_000, true);
+    equal(await outcome(), [100_000, 'No.']);
+
+    document.body.dispatchEvent(new PointerEvent('pointerdown'));
+    view.list.setSource(sourceOf(({ id }) => ({ id: 199_999 - id })));
     await click(10, true);
-    await view.until(() => !selection.pending);
-    equal([selection.count, selection.has(20_001), selection.has(20_000), warnings.length], [10_000, true, false, 1]);
+    equal([await outcome(), selection.has(190_000), selection.has(199_989)], [[9990, ''], true, true]);
     await click(39_000, true);
-    view.list.setSource({ ...source });
-    const { value } = selection;
-    await view.rest();
-    equal([selection.pending, selection.value], [false, value]);
+    view.list.setSource(sourceOf((item) => item));
+    equal(await outcome(), [9990, 'No.']);
   },
 );
 
@@ -200,7 +216,8 @@ pageTest(
           ),
         );
       }
-      equal(states, [true, 'mixed', false, 'mixed', true, data.items ? 'mixed' : true, Boolean(data.items)]);
+      // "All" of a source ends with that source.
+      equal(states, [true, 'mixed', false, 'mixed', true, data.source ? false : 'mixed', true]);
       host.remove();
     }
   },

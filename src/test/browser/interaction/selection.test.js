@@ -207,3 +207,32 @@ pageTest(
   },
   { layouts: ['host', 'window', 'ancestor'], everyEngine: true },
 );
+
+pageTest(
+  "removed rows leave the selection, hidden ones stay, and the head's checkbox goes by the rows that show",
+  async ({ createTable, makeStage, addSelection, atPaint, equal }) => {
+    let calls = 0;
+    const items = Array.from({ length: 2000 }, (_, id) => ({ id: id === 5 ? 1 : id }));
+    const key = ({ id }) => ++calls && id;
+    const table = createTable(makeStage().host, { items, key, columns: [{ field: 'id' }] });
+    const selection = addSelection(table, { checkboxes: true, disabled: ({ id }) => id % 2 === 0 });
+    const head = () => table.host.querySelector('thead input');
+    const state = () => atPaint(() => [selection.count, head().indeterminate ? 'mixed' : head().checked]);
+    await atPaint();
+    head().click();
+    equal(await state(), [999, true]);
+    calls = 0;
+    table.host.scrollTop = 400;
+    table.update(7, { id: 7 });
+    equal([await state(), calls < 500], [[999, true], true]);
+    // Another row has the key 1 too.
+    table.splice(1, 3);
+    equal([await state(), selection.has(1), selection.has(3)], [[998, true], true, false]);
+    table.setItems(items.slice(100, 110));
+    await atPaint();
+    head().click();
+    equal(await state(), [993, false]);
+    table.setItems(items);
+    equal(await state(), [993, 'mixed']);
+  },
+);

@@ -21,7 +21,7 @@ public final class RowSelection implements AddOn {
         return plugin.count();
     }
 
-    /** Once all of a source is selected, these are only the keys of the rows in memory: act on {@link #value} then. */
+    /** It throws while all of a source is selected: act on {@link #value} then. */
     public List<Object> keys() {
         List<Object> keys = new ArrayList<>();
         plugin.forEachKey(keys::add);
@@ -68,7 +68,7 @@ public final class RowSelection implements AddOn {
         return new SelectionValue(plugin.isAllExcept(), inWidthOfItems(keys));
     }
 
-    /** Whether rows that the user has chosen are still being fetched. They are selected as they come. */
+    /** Whether a range that the user has chosen is still being fetched. It is selected once all of it has come. */
     public boolean isPending() {
         return plugin.isPending();
     }

@@ -16,6 +16,7 @@ public final class SelectionOptions<T> {
     private boolean byCell;
     private boolean checkboxes;
     private @Nullable String selectAllLabel;
+    private @Nullable String refusalText;
     private @Nullable HTMLElement field;
     private @Nullable Function<? super T, String> text;
     private @Nullable Predicate<? super T> disabled;
@@ -39,6 +40,12 @@ public final class SelectionOptions<T> {
     /** The accessible name of the checkbox for all. By default "Select all". */
     public SelectionOptions<T> selectAllLabel(String label) {
         selectAllLabel = label;
+        return this;
+    }
+
+    /** What the user is told when a range is too long or cannot be loaded. By default an English sentence. */
+    public SelectionOptions<T> refusalText(String text) {
+        refusalText = text;
         return this;
     }
 
@@ -86,12 +93,13 @@ public final class SelectionOptions<T> {
         SelectionSettings<T> settings = new SelectionSettings<>(
                 multiple,
                 textOf == null ? null : item -> Guard.get(() -> textOf.apply(item), ""),
-                isDisabled == null ? null : item -> Guard.get(() -> isDisabled.test(item), false),
+                isDisabled == null ? null : item -> Guard.get(() -> isDisabled.test(item), true),
                 activate == null ? null : (item, index) -> Guard.run(() -> activate.accept(item, index)));
         settings.byCell = byCell;
         settings.checkboxes = checkboxes;
         settings.selectAllLabel = selectAllLabel == null ? settings.selectAllLabel : selectAllLabel;
         settings.field = field;
+        settings.refusalText = refusalText;
         return settings;
     }
 }

@@ -4,6 +4,7 @@ import dev.tealist.browser.Checks;
 import dev.tealist.data.PagedItems;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Random access to remote items. Only the pages near the viewport are asked for.
@@ -51,6 +52,7 @@ public final class Source<T> {
     private int pageSize = PagedItems.DEFAULT_PAGE_SIZE;
     private int cachedPages = PagedItems.DEFAULT_CACHED_PAGES;
     private boolean keepsRows;
+    private @Nullable String scope;
 
     /** A source whose loader answers later. */
     public Source(PageLoader<T> loader) {
@@ -83,12 +85,19 @@ public final class Source<T> {
         return this;
     }
 
+    /** Names the rows that it stands for, as by its search. A selection of all outlives a new source with an equal scope. */
+    public Source<T> scope(String name) {
+        scope = name;
+        return this;
+    }
+
     PagedItems<T> open() {
         PagedItems<T> pages = new PagedItems<>(
                 Reply.adapt((request, reply) -> loader.load(request.start(), request.count(), reply)),
                 pageSize,
                 cachedPages);
         pages.setKeepsRows(keepsRows);
+        pages.setScope(scope);
         return pages;
     }
 }

@@ -13,7 +13,11 @@ public class Change {
         /** A loader has fetched what came before the items all along, as opposed to live rows. */
         LOAD_BEFORE,
         LOAD_AFTER,
-        /** Items have new content, and every index stays as it was. */
+        /** The view has come by new content for some indexes, as when a page arrives. */
+        CONTENT,
+        /** The application has given one index a new item. */
+        UPDATE,
+        /** The application has changed items in place, and asks for them to be rendered again. */
         REFRESH
     }
 
@@ -44,9 +48,13 @@ public class Change {
 
     /** A count of {@link Integer#MAX_VALUE} stands for everything that the view renders. */
     public static Change refresh(int start, int count) {
-        Change change = new Change(start, 0, 0).because(Cause.REFRESH);
+        Change change = new Change(start, 0, 0).because(Cause.CONTENT);
         change.refreshed = count;
         return change;
+    }
+
+    public static Change refreshAll() {
+        return refresh(0, Integer.MAX_VALUE);
     }
 
     public final Change because(Cause why) {
@@ -54,6 +62,15 @@ public class Change {
         loadsBefore = why == Cause.LOAD_BEFORE;
         loadsAfter = why == Cause.LOAD_AFTER;
         return this;
+    }
+
+    /** Whether every index stays as it was. */
+    public final boolean isInPlace() {
+        return cause == Cause.CONTENT || cause == Cause.UPDATE || cause == Cause.REFRESH;
+    }
+
+    public final boolean refreshes(int index) {
+        return index >= start && index - start < refreshed;
     }
 
     public final boolean replacesAll() {

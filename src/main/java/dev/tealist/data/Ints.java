@@ -1,9 +1,26 @@
 package dev.tealist.data;
 
+import java.util.function.IntPredicate;
+
 /** A growing array of ints. */
 public final class Ints {
     private int[] values = new int[8];
     private int size;
+
+    /** The first number from 0 to {@code count} that passes, where all that follow one that passes do too. */
+    public static int firstWhere(int count, IntPredicate passes) {
+        int low = 0;
+        int high = count;
+        while (low < high) {
+            int middle = low + ((high - low) >> 1);
+            if (passes.test(middle)) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
 
     public int size() {
         return size;

@@ -2,6 +2,7 @@ package dev.tealist.data;
 
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,21 @@ public interface Items<T> {
         return true;
     }
 
+    /** Whether every item is in memory. */
+    default boolean isComplete() {
+        return true;
+    }
+
+    /** Whether this item has been asked for and has not come, nor will without another try. */
+    default boolean isUnavailable(int index) {
+        return false;
+    }
+
+    /** For a source, a value that equals the scope of any source that stands for the same rows. Otherwise null. */
+    default @Nullable Object scope() {
+        return null;
+    }
+
     /** Has these items fetched in this pass, if they are remote. */
     default void want(int first, int last) {}
 
@@ -64,12 +80,26 @@ public interface Items<T> {
 
     /** Goes through the items that are in memory, in order. */
     default void forEach(Consumer<T> action) {
-        for (int index = 0; index < size(); index++) {
+        find(index -> {
             T item = get(index);
             if (item != null) {
                 action.accept(item);
             }
+            return false;
+        });
+    }
+
+    /** Goes through the indexes at which a change may have brought other items. Of a source, they are those in memory. */
+    default void forEachChanged(Change change, IntConsumer action) {
+        int end = (int) Math.min(size(), (double) change.start + Math.max(change.added, change.refreshed));
+        for (int index = change.start; index < end; index++) {
+            action.accept(index);
         }
+    }
+
+    /** Whether the data may have an item with this key although no index in memory does. */
+    default boolean mayHide(Object key) {
+        return false;
     }
 
     /** Whether this very item, not just one with its key, stands at the index. */

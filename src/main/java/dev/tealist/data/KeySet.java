@@ -1,6 +1,7 @@
 package dev.tealist.data;
 
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Keys in the order they were added. */
 public final class KeySet {
@@ -38,10 +39,19 @@ public final class KeySet {
     }
 
     public void forEach(Consumer<Object> action) {
+        all(key -> {
+            action.accept(key);
+            return true;
+        });
+    }
+
+    /** Whether every key passes. It stops at the first that does not. */
+    public boolean all(Predicate<Object> passes) {
         for (int place = 0; place < entries.size(); place++) {
-            if (places.get(entries.get(place)) == place) {
-                action.accept(entries.get(place));
+            if (places.get(entries.get(place)) == place && !passes.test(entries.get(place))) {
+                return false;
             }
         }
+        return true;
     }
 }

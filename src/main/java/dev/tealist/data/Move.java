@@ -11,10 +11,6 @@ public final class Move extends Change {
         this.to = to;
     }
 
-    int from() {
-        return from;
-    }
-
     @Override
     public Change[] splices() {
         return new Change[] {new Change(from, 1, 0), new Change(to, 0, 1)};

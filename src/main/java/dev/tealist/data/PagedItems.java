@@ -1,7 +1,7 @@
 package dev.tealist.data;
 
-import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +64,7 @@ public final class PagedItems<T> implements Items<T> {
     private int totalsInARow;
     private int requestsAtNewTotal;
     private boolean keepsRows;
+    private Object scope = new Object();
 
     public PagedItems(Request.Loader<T> loader, int pageSize, int cachedPages) {
         this.loader = loader;
@@ -107,33 +108,65 @@ public final class PagedItems<T> implements Items<T> {
         }
     }
 
-    /** Looks only at the items that are in memory. */
+    /** Looks only at the items that are in memory, in order. */
     @Override
     public int find(IntPredicate matches) {
-        int found = -1;
-        for (Page<T> page = head.next; page != null; page = page.next) {
-            for (int index = page.start; index - page.start < page.filled && (found < 0 || index < found); index++) {
-                found = matches.test(index) ? index : found;
+        for (Page<T> page = pageAfter(-1); page != null; page = pageAfter(page.start)) {
+            for (int index = page.start; index - page.start < page.filled; index++) {
+                if (matches.test(index)) {
+                    return index;
+                }
             }
         }
-        return found;
+        return -1;
     }
 
     @Override
-    public void forEach(Consumer<T> action) {
-        for (int done = -1; ; ) {
-            Page<T> next = null;
-            for (Page<T> page = head.next; page != null; page = page.next) {
-                next = page.start > done && (next == null || page.start < next.start) ? page : next;
+    public void forEachChanged(Change change, IntConsumer action) {
+        find(index -> {
+            if (change.replacesAll() || change.refreshes(index)) {
+                action.accept(index);
             }
-            if (next == null) {
-                return;
-            }
-            for (int i = 0; next.items != null && i < next.filled; i++) {
-                action.accept(next.items.get(i));
-            }
-            done = next.start;
+            return false;
+        });
+    }
+
+    @Override
+    public boolean mayHide(Object key) {
+        return !isComplete();
+    }
+
+    @Override
+    public boolean isComplete() {
+        int filled = 0;
+        for (Page<T> page = head.next; page != null; page = page.next) {
+            filled += page.filled;
         }
+        return knowsSize() && filled == total;
+    }
+
+    @Override
+    public boolean isUnavailable(int index) {
+        Page<T> page = before(index).next;
+        return page != null && (page.failed || page.exhausted);
+    }
+
+    @Override
+    public Object scope() {
+        return scope;
+    }
+
+    /** Sources with equal scopes stand for the same rows, in whatever order. */
+    public void setScope(@Nullable String name) {
+        scope = name == null ? scope : name;
+    }
+
+    private @Nullable Page<T> pageAfter(int start) {
+        Page<T> next = null;
+        for (Page<T> page = head.next; page != null; page = page.next) {
+            next = page.start > start && (next == null || page.start < next.start) ? page : next;
+        }
+        return next;
     }
 
     /**
@@ -166,6 +199,7 @@ public final class PagedItems<T> implements Items<T> {
     public PagedItems<T> copy() {
         PagedItems<T> copy = new PagedItems<>(loader, pageSize, cachedPages);
         copy.keepsRows = keepsRows;
+        copy.scope = scope;
         return copy;
     }
 

@@ -20,37 +20,32 @@ public final class Runs {
         return size;
     }
 
-    public boolean contains(int index) {
-        int low = 0;
-        for (int high = bounds.size(); low < high; ) {
-            int middle = (low + high) >> 1;
-            if (bounds.get(middle) <= index) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
+    /** The values from one place up to another, in any order. Those below 0 are left out. */
+    static Runs ofAll(Ints values, int from, int to) {
+        if (to - from > 1) {
+            int middle = (from + to) >> 1;
+            return ofAll(values, from, middle).with(ofAll(values, middle, to), true);
         }
-        return (low & 1) == 1;
+        return to == from || values.get(from) < 0 ? new Runs() : of(values.get(from), values.get(from) + 1);
+    }
+
+    public boolean contains(int index) {
+        return (boundAfter(index) & 1) == 1;
     }
 
     /** The first index from this one on, or -1. */
     public int firstFrom(int from) {
-        for (int bound = 0; bound < bounds.size(); bound += 2) {
-            if (bounds.get(bound + 1) > from) {
-                return Math.max(from, bounds.get(bound));
-            }
-        }
-        return -1;
+        int bound = boundAfter(from);
+        return (bound & 1) == 1 ? from : bound < bounds.size() ? bounds.get(bound) : -1;
+    }
+
+    private int boundAfter(int index) {
+        return Ints.firstWhere(bounds.size(), bound -> bounds.get(bound) > index);
     }
 
     public void forEach(IntConsumer action) {
-        forEachWithin(0, Integer.MAX_VALUE, action);
-    }
-
-    /** From {@code from} up to, not including, {@code to}. */
-    void forEachWithin(int from, int to, IntConsumer action) {
         for (int bound = 0; bound < bounds.size(); bound += 2) {
-            for (int index = Math.max(from, bounds.get(bound)); index < Math.min(to, bounds.get(bound + 1)); index++) {
+            for (int index = bounds.get(bound); index < bounds.get(bound + 1); index++) {
                 action.accept(index);
             }
         }

@@ -1,5 +1,7 @@
 package dev.tealist.data;
 
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A growing array. The class library's lists would bring reflection into the bundle. */
@@ -25,11 +27,31 @@ public final class Sequence<E> {
         slots[size++] = element;
     }
 
+    public void forEach(Consumer<E> action) {
+        for (int index = 0; index < size; index++) {
+            action.accept(get(index));
+        }
+    }
+
+    /** The first element that matches. */
+    public @Nullable E find(Predicate<E> matches) {
+        for (int index = 0; index < size; index++) {
+            if (matches.test(get(index))) {
+                return get(index);
+            }
+        }
+        return null;
+    }
+
     /** Removes every occurrence of this very element. */
     public void remove(E element) {
+        removeIf(other -> other == element);
+    }
+
+    public void removeIf(Predicate<E> goes) {
         int kept = 0;
         for (int index = 0; index < size; index++) {
-            if (slots[index] != element) {
+            if (!goes.test(get(index))) {
                 slots[kept++] = slots[index];
             }
         }

@@ -66,7 +66,7 @@ public class FocusMode<T> {
                 child != null;
                 child = Dom.related(child, "nextElementSibling")) {
             if (child != kept
-                    && !Events.matches(child, "[data-part=detail]")
+                    && !Events.matches(child, "[data-part=detail],[data-parked]")
                     && !Dom.contains(child, focused)
                     && (Events.matches(child, Focusables.SELECTOR)
                             || child.querySelector(Focusables.SELECTOR) != null)) {

@@ -4,6 +4,7 @@ import dev.tealist.browser.Events;
 import dev.tealist.browser.Js;
 import dev.tealist.data.Change;
 import dev.tealist.data.Items;
+import dev.tealist.spi.Editor;
 import dev.tealist.spi.ViewParts;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
@@ -15,12 +16,18 @@ public abstract class ListboxInput<T> extends RovingFocus<T> {
 
     /** The row that a range starts from. */
     private int pivot = -1;
+    /** Its key, and its source's scope. The key tells where it is after a server's sort. */
+    private @Nullable Object pivotKey;
+
+    private @Nullable Object pivotScope;
+    private final Editor<T> editor;
 
     /** A finger has no Ctrl key. Not every browser tells in the click what made it. */
     private boolean pressedByFinger;
 
     public ListboxInput(ViewParts<T> view) {
         super(view);
+        editor = view.editor();
         HTMLElement spacer = elements.spacer();
         cleanup.handle(spacer, "click", event -> {
             int row = rowOf(event);
@@ -131,11 +138,11 @@ public abstract class ListboxInput<T> extends RovingFocus<T> {
     }
 
     public final void pick(int row, boolean range, boolean adding) {
-        if (range && isMultiple() && pivot >= 0) {
+        if (range && isMultiple() && findPivot()) {
             select(pivot, row, adding);
             return;
         }
-        pivot = row;
+        setPivot(row);
         if (adding && isMultiple()) {
             toggle(row);
         } else {
@@ -146,16 +153,46 @@ public abstract class ListboxInput<T> extends RovingFocus<T> {
     @Override
     public void followEdit(Change change, @Nullable Items<T> old) {
         super.followEdit(change, old);
-        pivot = pivot < 0 ? pivot : change.newIndex(pivot);
+        pivot = pivot < 0 || (change.replacesAll() && data.items().isRemote()) ? -1 : change.newIndex(pivot);
+    }
+
+    /** The key of the row that a range counts from. Null if that was not loaded. */
+    public final @Nullable Object pivotKey() {
+        return pivotKey;
+    }
+
+    private void setPivot(int row) {
+        T item = data.items().get(row);
+        pivot = row;
+        pivotKey = item == null || data.items().isGenerated() ? null : data.keyOf(item);
+        pivotScope = data.items().scope();
+    }
+
+    /** False if there is none. Its index stays -1 if it is on a source's page that is not in memory. */
+    private boolean findPivot() {
+        Object key = pivotKey;
+        T item = pivot < 0 ? null : data.items().get(pivot);
+        if (key != null
+                && !data.items().isGenerated()
+                && (pivot < 0 || (item != null && !key.equals(data.keyOf(item))))) {
+            pivot = editor.indexOfKey(key);
+        }
+        return pivot >= 0
+                || (key != null
+                        && pivotScope != null
+                        && pivotScope.equals(data.items().scope())
+                        && !data.items().isComplete());
     }
 
     final void moveTo(int target, int from, boolean shift, boolean command) {
         goTo(target);
         if (shift && isMultiple()) {
-            pivot = pivot < 0 ? from : pivot;
+            if (!findPivot()) {
+                setPivot(from);
+            }
             select(pivot, target, command);
         } else if (!command) {
-            pivot = target;
+            setPivot(target);
             arrived(target);
         }
     }

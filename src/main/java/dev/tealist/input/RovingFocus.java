@@ -37,6 +37,9 @@ public abstract class RovingFocus<T> extends Plugin<T> {
     private int index = -1;
 
     private boolean wantsFocus;
+    /** What had the focus when the view came to want it. */
+    private @Nullable HTMLElement focusedBefore;
+
     private FocusMode<T> mode;
     private final Cleanup whileTabbing = new Cleanup();
 
@@ -147,6 +150,7 @@ public abstract class RovingFocus<T> extends Plugin<T> {
     public final void focusRow(int row) {
         index = row;
         wantsFocus = true;
+        focusedBefore = Dom.activeElement(elements.host());
         passes.request();
     }
 
@@ -155,14 +159,20 @@ public abstract class RovingFocus<T> extends Plugin<T> {
         entry = -1;
         if (index >= 0) {
             int moved = change.newIndex(index);
-            HTMLElement element = moved == Change.GONE ? rows.elementAt(index) : null;
-            wantsFocus |= element != null && Dom.contains(element, Dom.focusedNear(element));
             index = moved == Change.GONE ? Math.min(Math.max(0, successor(change)), data.count() - 1) : moved;
+            rows.setFocusSuccessor(moved == Change.GONE ? index : -1);
         }
     }
 
     @Override
     public void beforeLayout(Update update) {
+        if (wantsFocus ? hasPageMovedFocus() : update.isEdit()) {
+            // An edited row may also have followed its key to another page of a source.
+            HTMLElement focused = Dom.focusedNear(elements.host());
+            int row = focused == null ? -1 : rows.indexOfNode(focused);
+            index = row < 0 ? index : row;
+            wantsFocus = false;
+        }
         rows.keep(index);
         rows.keep(entry);
     }
@@ -180,6 +190,7 @@ public abstract class RovingFocus<T> extends Plugin<T> {
         wantsFocus = row != null && row.isPlaceholder();
         if (element != null) {
             mode.moveFocusTo(element);
+            focusedBefore = Dom.activeElement(elements.host());
         }
         if (!passes.isDestroyed()) {
             mode.afterPass(tabStop());
@@ -197,6 +208,14 @@ public abstract class RovingFocus<T> extends Plugin<T> {
     /** -1 until the user has been in the view. */
     public int index() {
         return index;
+    }
+
+    /** As a listener for the selection may. A render that has put the focus back into its row does not count. */
+    private boolean hasPageMovedFocus() {
+        HTMLElement active = Dom.activeElement(elements.host());
+        return active != null
+                && active != focusedBefore
+                && (focusedBefore == null || Dom.isConnected(focusedBefore) || !Dom.contains(elements.host(), active));
     }
 
     /** The browser moves the focus right after the key's listeners, to the next element that is not inert. */

@@ -144,6 +144,11 @@ public final class Exports {
     }
 
     @JSExport
+    public static void setSelectionOptions(JSObject view, JSObject selection, JSObject options) {
+        Handles.asSelection(selection).configure(Handles.view(view), new OptionReader("options", options));
+    }
+
+    @JSExport
     public static String nameOfPlugin(JSObject plugin) {
         return Handles.plugin(plugin).name();
     }

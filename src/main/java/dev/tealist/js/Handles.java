@@ -34,6 +34,9 @@ final class Handles {
     static native JSObject expose(JsView handle);
 
     @JSBody(params = "handle", script = "return handle;")
+    static native JsSelection asSelection(JSObject handle);
+
+    @JSBody(params = "handle", script = "return handle;")
     private static native JsView asView(JSObject handle);
 
     @JSBody(params = "handle", script = "return handle;")

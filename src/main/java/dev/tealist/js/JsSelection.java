@@ -23,6 +23,10 @@ public final class JsSelection {
         plugin = new Hidden<>(new SelectionPlugin<>(view, settings, JsItems.empty()));
     }
 
+    void configure(ViewParts<Value> view, OptionReader option) {
+        plugin.get().configure(view, SelectionOptionsReader.read(option, Handles.expose(this)));
+    }
+
     @JSExport
     @JSProperty
     public int getCount() {

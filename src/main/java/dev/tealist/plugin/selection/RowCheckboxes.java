@@ -3,6 +3,7 @@ package dev.tealist.plugin.selection;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
 import dev.tealist.browser.Js;
+import dev.tealist.data.Change;
 import dev.tealist.data.SelectionSet;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
@@ -13,6 +14,7 @@ import dev.tealist.spi.Data;
 import dev.tealist.spi.Passes;
 import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.ViewParts;
+import dev.tealist.types.Callbacks.BooleanListener;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -34,24 +36,28 @@ final class RowCheckboxes<T> {
     private final Data<T> data;
     private final SelectionSet<T> selected;
     private final SelectionSettings<T> settings;
+    private final RowWitness<T> selectedRow;
+    private final RowWitness<T> unselectedRow;
     private final boolean inTable;
     private final Cleanup cleanup = new Cleanup();
     private final Cleanup marks = new Cleanup();
     private @Nullable HTMLElement marked;
 
-    RowCheckboxes(ViewParts<T> view, SelectionSet<T> selected, SelectionSettings<T> settings, Runnable toggleAll) {
+    RowCheckboxes(ViewParts<T> view, SelectionSet<T> selected, SelectionSettings<T> settings, BooleanListener setAll) {
         elements = view.elements();
         rows = view.rows();
         data = view.data();
         this.selected = selected;
         this.settings = settings;
+        selectedRow = new RowWitness<>(data, selected, true);
+        unselectedRow = new RowWitness<>(data, selected, false);
         inTable = Events.matches(elements.widget(), "table");
         elements.links().add(cleanup, undo -> StyleRules.adopt(elements.host(), RULES, undo));
         Passes passes = view.passes();
         cleanup.handle(elements.spacer(), "click", event -> {
             HTMLElement head = elements.titleRow();
             if (head != null && Events.target(event) == checkboxIn(head)) {
-                toggleAll.run();
+                setAll.accept(!isEveryRowSelected());
             }
             // The browser has ticked it, whatever has become of the selection.
             if (Events.matches(Events.target(event), "[data-part=checkbox]")) {
@@ -74,23 +80,36 @@ final class RowCheckboxes<T> {
         }
     }
 
-    void show() {
+    void follow(Change change) {
+        selectedRow.follow(change);
+        unselectedRow.follow(change);
+    }
+
+    /** While it is {@code locked}, no box can be ticked. */
+    void show(boolean locked) {
         for (Row<T> row = rows.first(); row != null; row = row.next()) {
             RowElement<T> element = row.element();
             HTMLElement box = element == null || element.isPlaceholder() || row.index() < 0
                     ? null
                     : obtainIn(element.node(), false);
             if (box != null) {
-                setState(box, selected.hasRow(row.index()), false, selected.isDisabled(row.index()));
+                setState(box, selected.hasRow(row.index()), false, locked || selected.isDisabled(row.index()));
             }
         }
         HTMLElement head = settings.multiple ? elements.titleRow() : null;
         HTMLElement all = head == null ? null : obtainIn(head, true);
         if (all != null) {
-            boolean some = selected.count() > 0 && data.count() > 0;
-            boolean every = some && selected.hasEveryRow();
-            setState(all, every, some && !every, data.count() == 0);
+            boolean every = isEveryRowSelected();
+            setState(all, every, !every && isAnyRowSelected(), locked || data.count() == 0);
         }
+    }
+
+    private boolean isAnyRowSelected() {
+        return data.items().isComplete() ? selectedRow.exists() : selected.countInScope() > 0;
+    }
+
+    private boolean isEveryRowSelected() {
+        return isAnyRowSelected() && !unselectedRow.exists() && (data.items().isComplete() || selected.coversScope());
     }
 
     void remove() {

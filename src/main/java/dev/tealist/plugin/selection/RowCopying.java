@@ -19,15 +19,12 @@ final class RowCopying<T> {
     private final HTMLElement host;
     private final ViewSlots.Columns<T> columns;
     private final SelectionSet<T> selected;
-    private final Runnable onCut;
 
-    /** {@code onCut} is called when the selection has been cut down to the rows that could be copied. */
-    RowCopying(ViewParts<T> view, SelectionSet<T> selected, Runnable onCut) {
+    RowCopying(ViewParts<T> view, SelectionSet<T> selected) {
         data = view.data();
         host = view.elements().host();
         columns = view.slots().columns;
         this.selected = selected;
-        this.onCut = onCut;
     }
 
     void listen(Cleanup undo) {
@@ -74,10 +71,6 @@ final class RowCopying<T> {
         if (copied.size() > 0) {
             Events.cancel(event);
             setClipboard(event, text);
-        }
-        if (row >= 0) {
-            selected.setRows(copied);
-            onCut.run();
         }
     }
 

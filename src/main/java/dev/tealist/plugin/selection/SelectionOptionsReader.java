@@ -18,12 +18,13 @@ public final class SelectionOptionsReader {
         if (option.isSet("selectAllLabel")) {
             settings.selectAllLabel = option.requiredText("selectAllLabel");
         }
+        settings.refusalText = option.named("refusalText").text();
         settings.byCell = option.isSet("navigation") && option.choice("row, cell") == 1;
         settings.field = option.named("input").element();
         UserFunction text = option.named("text").function();
         settings.text = text == null ? null : text::textOf;
         UserFunction disabled = option.named("disabled").function();
-        settings.disabled = disabled == null ? null : disabled::test;
+        settings.disabled = disabled == null ? null : disabled::refuses;
         UserFunction onChange = option.named("onChange").function();
         settings.onChange = onChange == null ? null : () -> onChange.call(handle);
         UserFunction onActivate = option.named("onActivate").function();

@@ -5,7 +5,6 @@ import dev.tealist.browser.Js;
 import dev.tealist.data.Change;
 import dev.tealist.data.ItemArray;
 import dev.tealist.data.Items;
-import dev.tealist.data.KeyTable;
 import dev.tealist.data.Runs;
 import dev.tealist.data.SelectionSet;
 import dev.tealist.data.Sequence;
@@ -23,41 +22,37 @@ import dev.tealist.spi.Rank;
 import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
+import dev.tealist.spi.ViewSlots;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Selection in a list, a grid or a table. */
-public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.Subject<T> {
+public final class SelectionPlugin<T> extends Plugin<T> {
     /** A JavaScript Map holds no more. */
     private static final int MAX_KEYS = 1 << 24;
 
-    /** A longer range of a source's rows is cut short, as each must be fetched for its key. */
-    private static final int MAX_FETCHED = 10_000;
-
-    /** How many of those are asked for at a time. */
-    private static final int FETCHED_AT_ONCE = 400;
+    private static final String TOO_LONG = "Those rows were not selected, as they are too many.";
+    private static final String CUT_SHORT = "Those rows were not selected, as they could not all be loaded.";
 
     private final Data<T> data;
     private final RowAccess<T> rows;
     private final Passes passes;
     private final Plugins<T> plugins;
-    private final SelectionSettings<T> settings;
+    private final ViewSlots<T> slots;
     private final SelectionSet<T> selected;
-    private final ItemArray<T> keyTables;
-
     private final SharedRowInput<T> input;
-    private final SelectionRoles<T> roles;
-    private final @Nullable RowCheckboxes<T> checkboxes;
+    private final RefusalNotice notice;
     private final Cleanup links = new Cleanup();
-    /** It has changed with the data, and the listener has yet to be told. */
-    private boolean changedWithData;
 
-    /** The count before the edit that is under way. */
-    private int countSeen;
-
+    private SelectionSettings<T> settings;
+    private @Nullable SelectionRoles<T> roles;
+    private @Nullable RowCheckboxes<T> checkboxes;
+    private @Nullable PendingRange<T> pending;
     private boolean closed;
+
+    // What the listener was last told of.
+    private int toldVersion;
+    private boolean toldPending;
 
     /** {@code keyTables} is any array of the caller's language. */
     public SelectionPlugin(ViewParts<T> view, SelectionSettings<T> settings, ItemArray<T> keyTables) {
@@ -66,27 +61,40 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
         rows = view.rows();
         passes = view.passes();
         plugins = view.plugins();
-        plugins.expectNone(Rank.SELECTION, "selection");
-        Faults.expectType(
-                !settings.byCell || (view.slots().columns.columnCount() > 0 && settings.field == null),
-                "navigation",
-                "by row, unless the view is a table with no input",
-                Js.of("cell"));
+        slots = view.slots();
         this.settings = settings;
-        this.keyTables = keyTables;
-
-        selected = new SelectionSet<>(this);
-        roles = new SelectionRoles<>(view, settings.multiple);
+        plugins.expectNone(Rank.SELECTION, "selection");
+        check(settings);
+        data.settings().expectKeyFor(data.items());
+        data.settings().hasSelection = true;
+        selected = new SelectionSet<>(data, keyTables::newKeyTable);
+        selected.setScope(scope());
+        notice = new RefusalNotice(view.elements());
         input = SharedRowInput.acquire(view);
         input.setChoice(new Choice());
-        checkboxes = settings.checkboxes ? new RowCheckboxes<>(view, selected, settings, this::toggleAll) : null;
-        if (settings.byCell) {
-            input.setMode(new CellFocus<>(view, input));
-        } else if (settings.field != null) {
-            input.setMode(new FieldFocus<>(view, input, settings.field));
-        }
-        view.elements().links().add(links, new RowCopying<>(view, selected, this::changed)::listen);
+        view.elements().links().add(links, new RowCopying<>(view, selected)::listen);
+        configure(view, settings);
         plugins.add(this);
+    }
+
+    /** Gives it other options. What is selected stays, as far as they allow. */
+    public void configure(ViewParts<T> view, SelectionSettings<T> next) {
+        check(next);
+        removeMarks();
+        settings = next;
+        selected.setDisabled(next.disabled);
+        roles = new SelectionRoles<>(view, next.multiple);
+        checkboxes = next.checkboxes ? new RowCheckboxes<>(view, selected, next, this::setAll) : null;
+        input.setMode(null);
+        if (next.byCell) {
+            input.setMode(new CellFocus<>(view, input));
+        } else if (next.field != null) {
+            input.setMode(new FieldFocus<>(view, input, next.field));
+        }
+        if (!next.multiple && count() > 1) {
+            int first = selected.firstRow(true);
+            selected.selectRows(Math.max(0, first), first + 1, false);
+        }
     }
 
     public int count() {
@@ -94,17 +102,12 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
     }
 
     public boolean has(Object key) {
-        if (data.items().isGenerated() && data.settings().key != null) {
-            expectListable();
-        }
         return selected.has(key);
     }
 
     public void forEachKey(Consumer<Object> action) {
-        if (!data.items().isRemote()) {
-            expectListable();
-        }
-        selected.forEachKey(action);
+        expectKeys();
+        forEachKeyOfValue(action);
     }
 
     /** The key of some item that is in memory, or null. */
@@ -114,18 +117,16 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
         return item == null ? null : data.keyOf(item);
     }
 
-    /** Goes through the selected items that are in memory, in the order they are shown. */
+    /** Goes through the selected items of the present data, in the order they are shown. It throws unless all are in memory. */
     public void forEachItem(Consumer<T> action) {
-        if (data.items().isRemote()) {
-            data.items().forEach(item -> {
-                if (selected.has(data.keyOf(item))) {
-                    action.accept(item);
-                }
-            });
-            return;
-        }
         expectListable();
-        selected.rows().forEach(row -> {
+        Runs found = selected.rows();
+        Faults.expectType(
+                data.items().isComplete() || found.size() >= selected.countInScope(),
+                "a selection whose items are listed",
+                "in memory: use its value",
+                Js.of("partly on the server"));
+        found.forEach(row -> {
             T item = data.items().get(row);
             if (item != null) {
                 action.accept(item);
@@ -140,43 +141,40 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
 
     /** Goes through the keys that are selected, or if it {@link #isAllExcept}, those that are not. */
     public void forEachKeyOfValue(Consumer<Object> action) {
-        if (isAllExcept()) {
-            selected.forEachException(action);
-        } else {
-            forEachKey(action);
-        }
+        expectListable();
+        selected.forEachKey(action);
     }
 
-    /** Whether some of the rows that the user has chosen are still to be loaded, and so are not selected yet. */
+    /** Whether a range that the user has chosen is still being loaded, and so is not selected yet. */
     public boolean isPending() {
-        return selected.awaited().size() > 0;
+        return pending != null;
     }
 
     /** Selects these keys, or all but these. With single selection, it takes the last. */
     public void set(Sequence<Object> keys, boolean except) {
         Faults.expectType(settings.multiple || !except, "a selection of all except some", "multiple", Js.of("single"));
+        Faults.expectRange(
+                !except || !isEndless(data.count()),
+                "a count with a key that is selected whole",
+                "at most 2^22",
+                data.count());
         if (!settings.multiple && keys.size() > 1) {
             keys.set(0, keys.get(keys.size() - 1));
             keys.truncate(1);
         }
-        if (!closed && selected.set(keys, except)) {
+        int before = selected.version();
+        if (!closed) {
+            selected.set(keys, except);
+        }
+        if (selected.version() != before) {
+            pending = null;
             input.forgetPlace();
-            changed();
+            tellOfChange();
         }
     }
 
     public void selectAll() {
-        if (settings.multiple && !closed && selected.selectAll()) {
-            changed();
-        }
-    }
-
-    private void toggleAll() {
-        if (count() > 0 && selected.hasEveryRow()) {
-            set(new Sequence<>(), false);
-        } else {
-            selectAll();
-        }
+        setAll(true);
     }
 
     public void close() {
@@ -184,73 +182,31 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
     }
 
     @Override
-    public Items<T> items() {
-        return data.items();
-    }
-
-    @Override
-    public Object keyOf(T item) {
-        return data.keyOf(item);
-    }
-
-    @Override
-    public @Nullable Predicate<T> disabled() {
-        return settings.disabled;
-    }
-
-    @Override
-    public @Nullable ToIntFunction<Object> indexes() {
-        return data.isKeyedByIndex() ? data::toIndex : null;
-    }
-
-    @Override
-    public KeyTable newKeyTable() {
-        return keyTables.newKeyTable();
-    }
-
-    /** Both rows are included, and a range that is cut short keeps the first. */
-    private void select(int from, int to, boolean adding) {
-        int distance = Math.abs(to - from);
-        if (data.items().isRemote() && distance >= MAX_FETCHED) {
-            if (distance == data.count() - 1) {
-                selectAll();
-                return;
-            }
-            Faults.warn("a range of a source's rows is cut short at 10000");
-            distance = MAX_FETCHED - 1;
-        }
-        int start = to < from ? from - distance : from;
-        boolean wasPending = isPending();
-        if (!closed && (selected.select(start, start + distance + 1, adding) || isPending() != wasPending)) {
-            changed();
-        }
-        passes.request();
-    }
-
-    @Override
     public void followEdit(Change change, @Nullable Items<T> old) {
-        boolean wasPending = isPending();
+        selected.setScope(scope());
         selected.follow(change, old);
-        changedWithData |= count() != countSeen || isPending() != wasPending;
-        countSeen = count();
+        if (checkboxes != null) {
+            checkboxes.follow(change);
+        }
+        if (pending != null && (change.replacesAll() || change.added + change.removed > 0 || isLocked())) {
+            refuse(CUT_SHORT);
+        }
+        advance();
     }
 
     @Override
     public void beforeLayout(Update update) {
-        Runs awaited = selected.awaited();
-        int row = awaited.firstFrom(0);
-        for (int wanted = 0; row >= 0 && wanted < FETCHED_AT_ONCE; wanted++) {
-            data.items().want(row, row);
-            row = awaited.firstFrom(row + 1);
+        if (pending != null) {
+            pending.wantRows();
         }
     }
 
     @Override
     public void decorateRows() {
-        for (Row<T> row = rows.first(); row != null && !closed; row = row.next()) {
+        for (Row<T> row = rows.first(); row != null && roles != null; row = row.next()) {
             int index = row.index();
             if (index >= 0 && row.element() != null) {
-                changedWithData |= selected.review(index);
+                selected.dropIfDisabled(index);
                 roles.markRow(row.element().node(), selected.hasRow(index), selected.isDisabled(index));
             }
         }
@@ -261,42 +217,159 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
 
     @Override
     public void afterLayout(Update update) {
-        roles.markTheRest();
+        if (roles != null) {
+            roles.markTheRest();
+        }
         if (checkboxes != null) {
-            checkboxes.show();
+            checkboxes.show(isLocked());
         }
     }
 
     @Override
     public void afterPass(Update update) {
-        if (changedWithData) {
-            changed();
+        if (pending != null && pending.hasFailed()) {
+            refuse(CUT_SHORT);
         }
+        tellOfChange();
     }
 
     @Override
     public void destroy() {
         closed = true;
+        data.settings().hasSelection = false;
         input.setChoice(new RowChoice());
         input.setMode(null);
         input.release();
         links.run();
-        roles.remove();
+        notice.hide();
+        removeMarks();
+    }
+
+    private void check(SelectionSettings<T> given) {
+        Faults.expectType(
+                !given.byCell || (slots.columns.columnCount() > 0 && given.field == null),
+                "navigation",
+                "by row, unless the view is a table with no input",
+                Js.of("cell"));
+    }
+
+    private void removeMarks() {
+        if (roles != null) {
+            roles.remove();
+        }
         if (checkboxes != null) {
             checkboxes.remove();
         }
+        roles = null;
+        checkboxes = null;
+    }
+
+    private @Nullable Object scope() {
+        Items<T> coming = slots.loader.comingItems();
+        return coming == null ? data.items().scope() : coming.scope();
+    }
+
+    /** Whether the rows only stand in for a source of another scope, so that the user must not choose among them. */
+    private boolean isLocked() {
+        Object scope = scope();
+        return closed || (scope != null && !scope.equals(data.items().scope()));
+    }
+
+    /** Whether this many rows are too many to ask for their keys. */
+    private boolean isEndless(double length) {
+        return data.items().isGenerated() && !data.isKeyedByIndex() && length > SelectionSet.MAX_GENERATED;
+    }
+
+    private void setAll(boolean wanted) {
+        if (!settings.multiple || isLocked()) {
+            return;
+        }
+        pending = null;
+        if (!wanted) {
+            selected.unselectAll();
+        } else if (isEndless(data.count())) {
+            refuse(TOO_LONG);
+        } else {
+            selected.selectAll();
+        }
+        tellOfChange();
+    }
+
+    /** Both rows are included. {@code from} is -1 for a source's row that is not in memory, and whose index is not known. */
+    private void select(int from, int to, boolean adding) {
+        if (isLocked()) {
+            return;
+        }
+        pending = null;
+        double length = from < 0 ? 0 : Math.abs(to - from) + 1.0;
+        boolean isRemote = data.items().isRemote();
+        boolean isTooLong = isRemote ? length > PendingRange.MAX_ROWS : isEndless(length);
+        if (isTooLong && isRemote && length == data.count()) {
+            selected.selectAll();
+        } else if (isTooLong) {
+            refuse(TOO_LONG);
+        } else if (!isRemote) {
+            selected.selectRows(Math.min(from, to), Math.max(from, to) + 1, adding);
+        } else if (!(adding && isAllExcept() && selected.coversScope())) {
+            pending = new PendingRange<>(data, selected, from, from == to ? null : input.pivotKey(), to, adding);
+            advance();
+            passes.request();
+        }
+        tellOfChange();
+    }
+
+    private void toggle(int row) {
+        if (isLocked()) {
+            return;
+        }
+        if (pending != null) {
+            refuse(CUT_SHORT);
+        }
+        if (data.items().get(row) == null) {
+            select(row, row, true);
+        } else {
+            selected.toggle(row);
+            tellOfChange();
+        }
+    }
+
+    private void advance() {
+        if (pending != null && pending.advance()) {
+            pending = null;
+        } else if (pending != null && pending.isTooLong()) {
+            refuse(TOO_LONG);
+        }
+    }
+
+    private void refuse(String why) {
+        pending = null;
+        notice.show(settings.refusalText == null ? why : settings.refusalText);
+    }
+
+    private void expectKeys() {
+        Faults.expectType(
+                !isAllExcept(),
+                "a selection whose keys are listed",
+                "of some rows: use its value",
+                Js.of("all of a source"));
     }
 
     private void expectListable() {
-        Faults.expectRange(count() <= MAX_KEYS, "a selection whose keys are listed", "of at most 2^24 rows", count());
+        Faults.expectRange(
+                isAllExcept() || count() <= MAX_KEYS,
+                "a selection whose keys are listed",
+                "of at most 2^24 rows",
+                count());
     }
 
-    private void changed() {
-        changedWithData = false;
-        countSeen = count();
-        passes.request();
-        if (settings.onChange != null) {
-            settings.onChange.run();
+    private void tellOfChange() {
+        if (toldVersion != selected.version() || toldPending != isPending()) {
+            toldVersion = selected.version();
+            toldPending = isPending();
+            passes.request();
+            if (settings.onChange != null) {
+                settings.onChange.run();
+            }
         }
     }
 
@@ -319,7 +392,7 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
 
         @Override
         public int firstSelected() {
-            return selected.rows().firstFrom(0);
+            return selected.firstRow(true);
         }
 
         @Override
@@ -350,13 +423,12 @@ public final class SelectionPlugin<T> extends Plugin<T> implements SelectionSet.
 
         @Override
         public void selectAll() {
-            SelectionPlugin.this.selectAll();
+            setAll(true);
         }
 
         @Override
         public void toggle(int row) {
-            selected.toggle(row);
-            changed();
+            SelectionPlugin.this.toggle(row);
         }
 
         @Override

@@ -12,6 +12,7 @@ public final class SelectionSettings<T> {
     public boolean byCell;
     public boolean checkboxes;
     public String selectAllLabel = "Select all";
+    public @Nullable String refusalText;
     public @Nullable HTMLElement field;
 
     @Nullable
