@@ -23,7 +23,9 @@ const EVERY_VIEW = [
 const PARTS = {
   'A list, a grid, a table or a tree, and the theme': [],
   'The components for frameworks': ['javascript.builtins.Array.at', 'javascript.classes.private_class_methods'],
-  'Pinned columns, a host that is inline by default, `Theme.add()`': ['api.Document.adoptedStyleSheets'],
+  'Rows with fields, pinned columns, a host that is inline by default, `Theme.add()`': [
+    'api.Document.adoptedStyleSheets',
+  ],
   'Reordering and `animate`': ['css.properties.translate', 'api.Element.animate.options_composite_parameter'],
   'A host that centres its content': ['css.properties.align-items.safe', 'css.properties.justify-content.safe'],
   '`gravity`, unless the host is a flex column': ['css.properties.align-content.context_block'],

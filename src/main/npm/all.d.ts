@@ -27,3 +27,4 @@ export function createElementLife(
   attributeChanged(): void;
 };
 export function watchHistory(): void;
+export function setSelectionOptions(view: unknown, selection: unknown, options: unknown): void;

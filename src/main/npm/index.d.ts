@@ -44,6 +44,8 @@ export interface Source<T> {
   cachedPages?: number;
   /** Like the view's option, for this source alone. */
   keepRows?: boolean;
+  /** Names the rows that it stands for, as by its search. A selection of all outlives a new source with an equal scope. */
+  scope?: string;
 }
 
 export interface RenderOptions<T> {
@@ -560,6 +562,8 @@ export interface SelectionOptions<T> {
   checkboxes?: boolean;
   /** The accessible name of the checkbox for all. By default "Select all". */
   selectAllLabel?: string;
+  /** What the user is told when a range is too long or cannot be loaded. By default an English sentence. */
+  refusalText?: string;
   /** With `'cell'`, a table's keys move the focus from cell to cell. By default `'row'`. */
   navigation?: 'row' | 'cell';
   /** Makes the view this field's combobox popup. The focus stays in the field, whose arrows and Enter drive the view. */
@@ -581,9 +585,9 @@ export interface RowSelection extends AddOn {
   readonly count: number;
   /** All that is selected, whether it is loaded or not. */
   readonly value: Key[] | { except: Key[] };
-  /** Whether rows that the user has chosen are still being fetched. They are selected as they come. */
+  /** Whether a range that the user has chosen is still being fetched. It is selected once all of it has come. */
   readonly pending: boolean;
-  /** Once all of a source is selected, these are only the keys of the rows in memory. */
+  /** Throws while all of a source is selected: use `value` then. */
   keys(): Key[];
   has(key: Key): boolean;
   set(value: SelectionValue): void;

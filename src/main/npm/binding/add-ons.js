@@ -1,4 +1,5 @@
 // The add-ons as values for the prop `addOns`. Each is an import of its own, so only those that are used are bundled.
+import { setSelectionOptions } from '../all.js';
 import { addFind, addReorder, addSelection } from '../index.js';
 import { ControlledKeys } from './controlled.js';
 
@@ -63,26 +64,25 @@ function attachSelection(view, first, framework) {
     input: input && 'current' in input ? input.current : input,
     onChange: () => controlled.report(() => selection.value, onChange, selection),
   });
-  const attached = following(
-    (options) => {
-      selection = addSelection(view, options);
-      view.selection = selection;
-      return selection;
-    },
-    plain(first),
-    framework,
-  );
+  /** @type {(options: Props) => AddOn} */
+  const configure = (options) => {
+    if (selection) setSelectionOptions(view, selection, options);
+    selection ??= addSelection(view, options);
+    view.selection = selection;
+    return selection;
+  };
+  let attached = following(configure, plain(first), framework);
   /** @type {Props | undefined} */
   let ref;
   return {
-    ...attached,
     destroy() {
       attached.destroy();
       view.selection = undefined;
       setRef(ref, null);
     },
-    fits: (options) => attached.fits(plain(options)),
+    fits: () => true,
     update(options) {
+      if (!attached.fits(plain(options))) attached = following(configure, plain(options), framework);
       attached.update(plain(options));
       if (options.ref !== ref) {
         setRef(ref, null);

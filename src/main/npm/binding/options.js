@@ -35,11 +35,13 @@ const fillers = /* @__PURE__ */ new WeakMap();
 export function fillingOf({ render, create }, ownRender) {
   if (ownRender || !render) return { create: nothing, render: nothing };
   if (!fillers.has(render)) {
-    fillers.set(render, (/** @type {HTMLElement} */ element, /** @type {unknown[]} */ ...args) => {
+    const fill = (/** @type {HTMLElement} */ element, /** @type {unknown[]} */ ...args) => {
       element.replaceChildren();
       create?.(element);
       render(element, ...args);
-    });
+    };
+    // The length tells the view whether it declares the index.
+    fillers.set(render, Object.defineProperty(fill, 'length', { value: render.length }));
   }
   return { create: nothing, render: fillers.get(render) };
 }

@@ -1,7 +1,7 @@
 // The view hears of props only after the framework has rendered them. So a render with new ones works out its own rows:
 // the first from the estimates, and later ones by following the rows' keys. The view then corrects what is wrong.
 import { readerOf } from '../all.js';
-import { newEntry, withItem } from './scene.js';
+import { isParked, newEntry, withItem } from './scene.js';
 
 /** @import { Props } from './binding.js' */
 /** @import { Entry, Scene } from './scene.js' */
@@ -21,6 +21,9 @@ export const countOf = ({ items, count }) => (Array.isArray(items) ? items.lengt
 
 /** @type {(props: Props, index: number) => unknown} */
 const itemAt = ({ items }, index) => (items ? items[index] : index);
+
+/** @type {(a: Entry, b: Entry) => number} */
+const byIndex = (a, b) => a.index - b.index;
 
 /** @type {(props: Props, from: number, to: number) => Entry[]} */
 function rowsBetween(props, from, to) {
@@ -126,18 +129,22 @@ export function followItems({ entries, room }, old, props, keepsOrder, perLine =
     const { by, counts } = props.groups ?? {};
     return entries.filter(({ type, item }) => type !== 'group' || by || item < counts?.length);
   }
-  const before = entries.filter(({ type }) => type === 'row');
+  // A source's rows are found by their keys only when their pages come, so the edited ones must stay until then.
+  if (props.source) return entries.filter(({ node }) => node?.hasAttribute('data-edited'));
+  const all = entries.filter(({ type }) => type === 'row');
+  const before = all.filter((row) => !isParked(row));
   const [keyOf, oldCount] = [keyReader(props), countOf(old)];
   const keyAt = (/** @type {number} */ index) => keyOf(itemAt(props, index));
   // A count's items are their indexes, and there may be billions of them.
   const indexes = props.items
-    ? findKeys(before, oldCount, countOf(props), keyAt)
-    : before.map(({ index }) => (!old.items && index < countOf(props) ? index : -1));
-  let rows = before.flatMap((row, i) =>
+    ? findKeys(all, oldCount, countOf(props), keyAt)
+    : all.map(({ index }) => (!old.items && index < countOf(props) ? index : -1));
+  let rows = all.flatMap((row, i) =>
     indexes[i] < 0 ? [] : withItem(row, itemAt(props, indexes[i]), keepsOrder ? row.index : indexes[i]),
   );
   if (!keepsOrder) {
-    rows.sort((a, b) => a.index - b.index);
+    const parked = new Map(rows.filter(isParked).map((row) => [row.index, row]));
+    rows = rows.filter((row) => !isParked(row)).sort(byIndex);
     const from = before[0]?.index ?? 0;
     rows =
       rows.length > 0
@@ -148,6 +155,7 @@ export function followItems({ entries, room }, old, props, keepsOrder, perLine =
             atEnd: Number(before.at(-1)?.index) >= oldCount - 1,
           })
         : rowsBetween(props, from, from + (props.initial ? 0 : before.length || screenful(props)));
+    rows = [...rows.filter(({ index }) => !parked.has(index)), ...parked.values()].sort(byIndex);
   }
   return withHeaders(rows, entries, props);
 }
@@ -198,7 +206,7 @@ function withHeaders(rows, old, { groups }) {
   };
   return rows.flatMap((row) => {
     const group = groupOf(row);
-    const place = headers.findIndex(({ key }) => Object.is(key, group));
+    const place = isParked(row) ? -1 : headers.findIndex(({ key }) => Object.is(key, group));
     return place < 0 ? row : [...headers.splice(place, 1), row];
   });
 }

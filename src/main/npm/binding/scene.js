@@ -35,6 +35,9 @@ export const withItem = (entry, item, index, depth = entry.depth) =>
     ? entry
     : { ...entry, item, index, depth };
 
+/** The view marks the element of a row that is out of sight but stays mounted, because the user has edited it. */
+export const isParked = (/** @type {Entry} */ { node }) => Boolean(node?.hasAttribute('data-parked'));
+
 /** @type {(a: readonly unknown[], b: readonly unknown[]) => boolean} */
 export const hasSame = (a, b) => a.length === b.length && a.every((one, i) => one === b[i]);
 
@@ -73,7 +76,11 @@ export function findNodes(entries, parent) {
   let next = parent.firstElementChild;
   for (const entry of entries) {
     let node = next;
-    const selector = isOneEach ? '' : entry.type === 'group' ? '[data-group]' : `[data-index="${entry.index}"]`;
+    const selector = isOneEach
+      ? ''
+      : entry.type === 'group'
+        ? '[data-group]'
+        : `[data-index="${entry.index}"],[data-parked]`;
     while (node && selector && !node.matches(selector)) node = node.nextElementSibling;
     entry.node = node;
     next = node ? node.nextElementSibling : next;

@@ -344,3 +344,21 @@ reactTest(
   },
   listOnly,
 );
+
+reactTest('another option keeps the selection, and an effect keeps the focus that it has moved', async (kit) => {
+  const { makeItems, withSelection } = app;
+  const show = (items, options) => kit.show({ items, addOns: [withSelection({ multiple: true, ...options })] });
+  const items = makeItems(50);
+  const view = show(items, { onActivate() {} });
+  await view.rest();
+  view.handle().selection.set([1, 2]);
+  show(items, { checkboxes: true });
+  kit.equal(await kit.atPaint(() => view.host.querySelectorAll('[data-index] :checked').length), 2);
+
+  view.handle().elementAt(3).focus();
+  const other = view.handle().elementAt(0);
+  show(items.toSpliced(3, 1), { checkboxes: true });
+  other.focus();
+  await view.rest();
+  kit.equal(document.activeElement, other);
+});

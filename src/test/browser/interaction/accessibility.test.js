@@ -7,10 +7,10 @@ const mountInputs = async ({ mountAt, element, render }, { count, recycle } = {}
   await mountAt(100, {
     ...(count && { count }),
     ...(recycle && { create: addInput }),
-    render(row, item, index) {
+    render(row, item) {
       const input = addInput(row);
       if (!recycle) render(row, item);
-      Object.assign(row.dataset, { id: item.id ?? item, shownAt: index });
+      row.dataset.id = item.id ?? item;
       row.style[kit.sizeName] = `${kit.sizeOfId(item.id ?? item)}px`;
       if (!input.isConnected) row.append(input);
     },
@@ -57,7 +57,7 @@ for (const recycle of [false, true]) {
         equal([input.value, removed.includes(row)], ['draft', false]);
         input.blur();
         await view.rest();
-        equal(row.isConnected && row.dataset.id === '102', false, 'whether the row stays once it is let go');
+        equal([row.matches('[data-parked]'), input.value], [true, 'draft'], 'the row once it is let go');
       });
     },
     { layouts: EVERY_LAYOUT, views: DATA_VIEWS, everyEngine: true },

@@ -22,6 +22,7 @@ const ACTIVITIES = {
   },
   async type({ page, mouse, call, id }) {
     await mouse.click(...(await call('pointAt', id, 'input')));
+    await page.evaluate(() => document.activeElement.select());
     await page.keyboard.type('ac');
     await page.keyboard.press('ArrowLeft');
     await call('change', id);

@@ -276,6 +276,31 @@ demoTest('orders', 'ships all that a search finds except one, and recovers from 
   await page.waitForSelector('[data-index="2"] [data-part=detail] li');
 });
 
+demoTest('orders', 'ships only what shows as ticked, on a slow server and on a failing one', async (page, shows) => {
+  const ticks = () => page.$$eval('tbody :checked', (boxes) => boxes.length);
+  await page.type('[name=search]', '3999');
+  await page.waitForFunction(() => /^\d\d? orders/.test(document.querySelector('#summary').textContent));
+  await page.keyboard.press('Backspace');
+  await page.select('[name=server]', 'slow');
+  await shows('Loading…');
+  await page.click('thead input');
+  await page.click('[name=ship]');
+  assert.equal(await ticks(), 0);
+  await page.waitForFunction(() => !document.querySelector('#list').ariaBusy);
+  await page.click('[data-index="1"] input');
+  await page.click('[name=ship]');
+  await shows('Shipping…');
+  await shows('1 shipped.');
+
+  // The browser logs the failed request.
+  page.removeAllListeners('console');
+  await page.select('[name=server]', 'failing');
+  await page.click('[data-index="2"] input');
+  await page.click('[name=ship]');
+  await shows('may not have been shipped');
+  assert.equal(await ticks(), 1);
+});
+
 demoTest('elements', 'ships a ticked row that is out of sight', async (page, shows) => {
   await page.click('#order-10003 input');
   await page.$eval('tea-table', ({ view }) => view.scrollToIndex(30_000));

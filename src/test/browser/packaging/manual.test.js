@@ -60,6 +60,7 @@ async function provide(code) {
 const RECIPES = [
   {
     sign: 'function renderName',
+    more: 'window.table = table;',
     async use(page) {
       await page.click('[data-index="0"] td');
       for (const [text, end] of [
@@ -70,9 +71,11 @@ const RECIPES = [
         await page.keyboard.press('Enter');
         await page.$eval(':focus', (field) => field.select());
         await page.keyboard.type(text);
+        await page.evaluate(() => table.update(0, { ...table.itemAt(0), title: 'Live' }));
         await page.keyboard.press(end);
         await page.waitForSelector('td[data-field=name]:focus');
         assert.equal(await page.$eval(':focus input', (field) => field.value), 'Ada');
+        assert.equal(await page.evaluate(() => table.itemAt(0).title), 'Live');
       }
     },
   },

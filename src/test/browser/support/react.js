@@ -87,7 +87,11 @@ function setUp(kit) {
  * `body` runs in the page. `serve` gets the server's exports and returns an element, whose HTML is then the argument of
  * `body`. `afterwards` drives the page from outside.
  */
-export function reactTest(name, body, { views = ['grid', 'table'], serve, afterwards, newestOnly, needs } = {}) {
+export function reactTest(
+  name,
+  body,
+  { views = ['grid', 'table'], serve, afterwards, newestOnly, needs, layouts } = {},
+) {
   const driveWith = (version) => async (page) => {
     const { script, server } = await version();
     const html = serve && server.renderToString(serve(server, await page.evaluate(() => kit.kind)));
@@ -98,7 +102,7 @@ export function reactTest(name, body, { views = ['grid', 'table'], serve, afterw
     await afterwards?.(page);
   };
   for (const version of variantsToRun(oldest && !newestOnly ? [newest, oldest] : [newest], name)) {
-    if (version === newest) driverTest(name, driveWith(newest), { views, needs });
-    else driverTest(`${name}, in React 18`, driveWith(oldest), { needs });
+    if (version === newest) driverTest(name, driveWith(newest), { views, needs, layouts });
+    else driverTest(`${name}, in React 18`, driveWith(oldest), { needs, layouts });
   }
 }

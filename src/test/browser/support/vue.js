@@ -52,8 +52,8 @@ function setUp(kit) {
   Object.assign(kit, { container, handle, watchHost, show, texts });
 }
 
-/** `body` runs in the page. With `served`, its argument is a server's HTML. */
-export function vueTest(name, body, { views = [], served } = {}) {
+/** `body` runs in the page. With `served`, its argument is a server's HTML. `afterwards` drives the page from outside. */
+export function vueTest(name, body, { views = [], served, afterwards, layouts } = {}) {
   const driveWith = (version) => async (page) => {
     const { script, server } = await version();
     const kind = await page.evaluate(() => kit.kind);
@@ -61,9 +61,10 @@ export function vueTest(name, body, { views = [], served } = {}) {
     await addScript(page, script);
     for (const step of [failOnLogs, setUp]) await inPage(page, step);
     await inPage(page, body, html);
+    await afterwards?.(page);
   };
   for (const version of variantsToRun(oldest ? [newest, oldest] : [newest], name)) {
-    if (version === newest) driverTest(name, driveWith(newest), { views });
-    else driverTest(`${name}, in Vue 3.4`, driveWith(oldest));
+    if (version === newest) driverTest(name, driveWith(newest), { views, layouts });
+    else driverTest(`${name}, in Vue 3.4`, driveWith(oldest), { layouts });
   }
 }

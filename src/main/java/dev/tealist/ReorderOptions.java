@@ -26,7 +26,7 @@ public final class ReorderOptions {
 
     /** Like {@link #onReorder}, for a listener that may return false to put the item back. */
     public ReorderOptions onReorderOrRefuse(ReorderRule listener) {
-        settings.onReorder = (from, to) -> Guard.get(() -> listener.accepts(from, to), true);
+        settings.onReorder = (from, to) -> Guard.get(() -> listener.accepts(from, to), false);
         return this;
     }
 

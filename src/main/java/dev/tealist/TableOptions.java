@@ -110,7 +110,8 @@ public final class TableOptions<T> extends ViewOptions<T, TableOptions<T>> {
     public TableOptions<T> detail(Predicate<? super T> when, ElementAction<? super T> render) {
         table.setDetail(new Detail<>(
                 item -> Guard.get(() -> when.test(item), false),
-                (panel, item, index) -> Guard.run(() -> render.apply(panel, item))));
+                (panel, item, index) -> Guard.run(() -> render.apply(panel, item)),
+                false));
         return this;
     }
 

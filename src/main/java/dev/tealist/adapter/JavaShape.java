@@ -41,7 +41,7 @@ public final class JavaShape<T> implements Shape<T> {
 
     @Override
     public boolean isCheckable(T item) {
-        return Guard.get(() -> checkable.test(item), true);
+        return Guard.get(() -> checkable.test(item), false);
     }
 
     public void setCheckable(Predicate<? super T> checkable) {
@@ -64,7 +64,7 @@ public final class JavaShape<T> implements Shape<T> {
 
     @Override
     public boolean isDisabled(T item) {
-        return Guard.get(() -> disabled.test(item), false);
+        return Guard.get(() -> disabled.test(item), true);
     }
 
     @Override

@@ -163,6 +163,29 @@ public final class Dom {
     @JSBody(params = "e", script = "return e.getRootNode().activeElement || null;")
     public static native @Nullable HTMLElement focusedNear(HTMLElement e);
 
+    /** What has the focus, inside any open shadow root. */
+    @JSBody(
+            params = "e",
+            script =
+                    "var a = e.getRootNode().activeElement; while (a && a.shadowRoot && a.shadowRoot.activeElement) a = a.shadowRoot.activeElement; return a || null;")
+    public static native @Nullable HTMLElement innermostFocus(HTMLElement e);
+
+    /** What has the focus anywhere in the page. Null if nothing does. */
+    @JSBody(
+            params = "e",
+            script =
+                    "var a = e.getRootNode().activeElement || e.ownerDocument.activeElement; return a === e.ownerDocument.body ? null : a;")
+    public static native @Nullable HTMLElement activeElement(HTMLElement e);
+
+    /** Like {@link #contains}, through shadow roots. */
+    public static boolean holds(JSObject outer, JSObject node) {
+        JSObject step = node;
+        while (step != null && step != outer) {
+            step = parent(step);
+        }
+        return step != null;
+    }
+
     /** Focuses it without scrolling. Browsers on Android ignore {@code preventScroll}, so any scroll is undone. */
     public static void focusInPlace(HTMLElement e) {
         focusInside(layoutParent(e), e);

@@ -36,6 +36,9 @@ public final class Events {
     @JSBody(params = "e", script = "e.preventDefault(); e.stopImmediatePropagation();")
     public static native void swallow(JSObject e);
 
+    @JSBody(params = "e", script = "e.stopImmediatePropagation();")
+    public static native void stop(JSObject e);
+
     @JSBody(params = "e", script = "return e.target;")
     public static native HTMLElement target(JSObject e);
 
@@ -123,4 +126,11 @@ public final class Events {
         return flag(e, "isContentEditable")
                 || matches(e, "input:not([type=checkbox],[type=radio],[type=button]),textarea,select");
     }
+
+    /** Whether the user can enter anything in this element. A custom element with a value counts. */
+    @JSBody(
+            params = "e",
+            script =
+                    "return e.isContentEditable || e.matches('input:not([type=button],[type=submit]),textarea,select') || (e.localName.includes('-') && !!(e.shadowRoot || 'value' in e));")
+    public static native boolean takesInput(HTMLElement e);
 }

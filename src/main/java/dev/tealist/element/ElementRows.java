@@ -70,6 +70,11 @@ final class ElementRows implements RowOwner<Value> {
     }
 
     @Override
+    public boolean parksRows() {
+        return false;
+    }
+
+    @Override
     public boolean catchUp() {
         boolean any = touched;
         touched = false;

@@ -142,6 +142,11 @@ public final class UserFunction
         return Js.isTruthy(call(item.value));
     }
 
+    /** For a guard such as {@code disabled}, which refuses if it throws. */
+    public boolean refuses(Value item) {
+        return Js.isTruthy(attempt(NativeArray.of(item.value), Js.of(true)));
+    }
+
     public String textOf(Value item) {
         JSObject text = call(item.value);
         return Js.isNil(text) ? "" : Js.toText(text);

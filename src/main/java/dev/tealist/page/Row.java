@@ -1,7 +1,12 @@
 package dev.tealist.page;
 
+import dev.tealist.browser.Dom;
 import dev.tealist.data.Change;
+import dev.tealist.data.Items;
+import dev.tealist.data.Sequence;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.html.HTMLElement;
 
 /**
  * An item that is in the DOM. It follows its item through changes of data.
@@ -35,6 +40,12 @@ public final class Row<T> {
     private int keptFor;
     private double offscreenStart;
 
+    /** Null unless the user has entered something in it. */
+    private @Nullable Sequence<EditedField> fields;
+
+    private boolean parked;
+    private @Nullable Items<T> lastData;
+
     public Row(int index) {
         this.index = index;
     }
@@ -44,8 +55,8 @@ public final class Row<T> {
         return index;
     }
 
-    public void apply(Change change) {
-        index = change.newIndex(index);
+    public void setIndex(int index) {
+        this.index = index;
     }
 
     public @Nullable Row<T> next() {
@@ -86,9 +97,13 @@ public final class Row<T> {
         keptFor = span;
     }
 
-    /** The item that it shows, or is about to show. */
+    /** Its item, as the data last had it. Null until it has been rendered. */
     public @Nullable T item() {
         return item;
+    }
+
+    public void setItem(T item) {
+        this.item = item;
     }
 
     /** Whether it must be rendered again even if its item is the same. */
@@ -199,5 +214,64 @@ public final class Row<T> {
 
     public void setElementNew(boolean elementNew) {
         this.elementNew = elementNew;
+    }
+
+    public boolean isEdited() {
+        return fields != null;
+    }
+
+    public Sequence<EditedField> fields() {
+        return fields == null ? new Sequence<>() : fields;
+    }
+
+    /** {@code before} counts only if the field is new to the row. */
+    public EditedField addField(HTMLElement field, JSObject before) {
+        Sequence<EditedField> all = fields();
+        fields = all;
+        EditedField known = all.find(other -> other.element() == field);
+        if (known == null) {
+            known = new EditedField(field, before);
+            all.add(known);
+        }
+        return known;
+    }
+
+    /** Call it before this part of the row is rendered, or for null all of it. */
+    public void rememberFields(@Nullable HTMLElement part) {
+        RowElement<T> own = element;
+        fields().forEach(field -> {
+            if (own != null && Dom.holds(part == null ? own.node() : part, field.element())) {
+                field.remember(own.node());
+            }
+        });
+    }
+
+    /** Call it after the render. The row is no longer edited once it has none of the fields. */
+    public void restoreFields() {
+        RowElement<T> own = element;
+        fields().removeIf(field -> own != null && !field.restore(own.node()));
+    }
+
+    public void endEditing() {
+        fields = null;
+        lastData = null;
+    }
+
+    /** Whether it is an edited row that is out of sight. */
+    public boolean isParked() {
+        return parked;
+    }
+
+    public void setParked(boolean parked) {
+        this.parked = parked;
+    }
+
+    /** For an edited row, the data in which its item was last found. */
+    public @Nullable Items<T> lastData() {
+        return lastData;
+    }
+
+    public void setLastData(Items<T> items) {
+        lastData = items;
     }
 }

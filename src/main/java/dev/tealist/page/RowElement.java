@@ -31,6 +31,9 @@ public class RowElement<T> {
     private double fixedSize = -1;
     private double shift;
     private boolean observed;
+    private boolean edited;
+    private boolean parked;
+    private boolean inForm = true;
     private @Nullable Object parts;
     private @Nullable RowElement<T> nextInPool;
 
@@ -189,6 +192,41 @@ public class RowElement<T> {
 
     public void setObserved(boolean observed) {
         this.observed = observed;
+    }
+
+    /** Whether the user has entered something in it, so that it must never show another item. */
+    public boolean isEdited() {
+        return edited;
+    }
+
+    public void markEdited() {
+        if (!edited) {
+            edited = true;
+            node.setAttribute("data-edited", "");
+        }
+    }
+
+    public void setParked(boolean now) {
+        if (now != parked) {
+            parked = now;
+            labelledIndex = -1;
+            Dom.putAttribute(node, "data-parked", now ? "" : null);
+        }
+        if (now) {
+            node.removeAttribute("data-index");
+        }
+    }
+
+    /** False for a parked element that is kept out of the page. */
+    public boolean isInForm() {
+        return inForm;
+    }
+
+    public void setInForm(boolean now) {
+        inForm = now;
+        if (!now) {
+            Dom.remove(node);
+        }
     }
 
     /** What the layout remembers about the node's inner structure or style. */

@@ -2,6 +2,7 @@ package dev.tealist.query;
 
 import dev.tealist.data.Change;
 import dev.tealist.data.Counted;
+import dev.tealist.data.Ints;
 import dev.tealist.data.ItemArray;
 import dev.tealist.data.Items;
 import dev.tealist.data.Mapped;
@@ -144,7 +145,7 @@ public final class Arrangement<T> {
     /** Null if that would split a group. */
     private @Nullable Change moveOne(ItemArray<T> items, int from) {
         SortKeys.Key key = order.get(from);
-        int to = Orders.firstWhere(
+        int to = Ints.firstWhere(
                 order.size() - 1, other -> keys.compare(order.get(other < from ? other : other + 1), key) > 0);
         SortKeys.Key before = to == 0 ? null : order.get(to <= from ? to - 1 : to);
         SortKeys.Key after = to == order.size() - 1 ? null : order.get(to < from ? to : to + 1);
@@ -191,7 +192,7 @@ public final class Arrangement<T> {
             SortKeys.Key key = taken < few.size() ? few.get(taken) : null;
             int place = key == null
                     ? many.size()
-                    : Orders.firstWhere(many.size(), other -> keys.compare(many.get(other), key) > 0);
+                    : Ints.firstWhere(many.size(), other -> keys.compare(many.get(other), key) > 0);
             while (next < place) {
                 merged.add(many.get(next++));
             }

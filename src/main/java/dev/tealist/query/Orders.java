@@ -2,7 +2,6 @@ package dev.tealist.query;
 
 import dev.tealist.data.Ints;
 import java.util.function.IntBinaryOperator;
-import java.util.function.IntPredicate;
 
 /** Sorts positions, so that the items themselves stay where they are. */
 public final class Orders {
@@ -193,21 +192,6 @@ public final class Orders {
         return from;
     }
 
-    /** The first number from 0 to {@code count} that passes, where all that follow one that passes do too. */
-    public static int firstWhere(int count, IntPredicate passes) {
-        int low = 0;
-        int high = count;
-        while (low < high) {
-            int middle = low + ((high - low) >> 1);
-            if (passes.test(middle)) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        return low;
-    }
-
     private static void sort(int[] order, int[] spare, int from, int to, IntBinaryOperator comparator) {
         int middle = from + ((to - from) >> 1);
         if (middle == from) {
@@ -219,9 +203,10 @@ public final class Orders {
             return;
         }
         // What is in place at the start is left alone, and what is in place at the end is not compared.
-        int start = from + firstWhere(middle - from, i -> comparator.applyAsInt(order[from + i], order[middle]) > 0);
-        int end =
-                middle + firstWhere(to - middle, i -> comparator.applyAsInt(order[middle - 1], order[middle + i]) <= 0);
+        int start =
+                from + Ints.firstWhere(middle - from, i -> comparator.applyAsInt(order[from + i], order[middle]) > 0);
+        int end = middle
+                + Ints.firstWhere(to - middle, i -> comparator.applyAsInt(order[middle - 1], order[middle + i]) <= 0);
         for (int i = start; i < middle; i++) {
             spare[i] = order[i];
         }

@@ -38,7 +38,7 @@ final class Ranking {
         int[] merged = new int[values.size()];
         for (int taken = 0, old = 0; taken <= fresh.length; taken++) {
             int code = taken < fresh.length ? known + fresh[taken] : -1;
-            int place = code < 0 ? known : Orders.firstWhere(known, other -> compare(order[other], code) > 0);
+            int place = code < 0 ? known : Ints.firstWhere(known, other -> compare(order[other], code) > 0);
             for (; old < place; old++) {
                 merged[old + taken] = order[old];
             }
@@ -60,8 +60,8 @@ final class Ranking {
     void collectBetween(Datum min, Datum max, Ints codes) {
         catchUp();
         int kind = Math.min(fieldOrder.kindOf(min), fieldOrder.kindOf(max));
-        int from = Orders.firstWhere(order.length, place -> compareWithBound(place, min, kind) >= 0);
-        int to = Orders.firstWhere(order.length, place -> compareWithBound(place, max, kind) > 0);
+        int from = Ints.firstWhere(order.length, place -> compareWithBound(place, min, kind) >= 0);
+        int to = Ints.firstWhere(order.length, place -> compareWithBound(place, max, kind) > 0);
 
         for (int place = from; place < to; place++) {
             codes.add(order[place]);

@@ -15,12 +15,21 @@ final class DomOrder {
     private final HeldRows<?> held;
     private final RowList<?> rows;
     private @Nullable HTMLElement cursor;
+    private @Nullable HTMLElement lastPassed;
 
     DomOrder(HTMLElement parent, HeldRows<?> held, RowList<?> rows) {
         this.rows = rows;
         this.parent = parent;
         this.held = held;
         cursor = Dom.related(parent, "firstElementChild");
+    }
+
+    /** Goes on after this parked element, which is in its place. */
+    void passOver(@Nullable HTMLElement parked) {
+        if (parked != null && parked != lastPassed) {
+            lastPassed = parked;
+            cursor = following(parked);
+        }
     }
 
     /** Children that are skipped here stay behind, and are moved when their turn comes. */
@@ -36,7 +45,7 @@ final class DomOrder {
     private boolean skipsTo(HTMLElement element, boolean recycled, HTMLElement from) {
         boolean inUse = held.isNodeInUse(element);
         if (!inUse && following(from) == element) {
-            return !held.isNodeInUse(from);
+            return !held.isNodeInUse(from) && !from.hasAttribute("data-parked");
         }
         // The browser styles, lays out and paints anew whatever is moved. For a recycled element it must do so anyway.
         HTMLElement ahead = from;

@@ -1,61 +1,47 @@
 package dev.tealist.rows;
 
 import dev.tealist.browser.Dom;
-import dev.tealist.browser.Events;
-import dev.tealist.browser.Js;
-import org.jspecify.annotations.Nullable;
+import dev.tealist.page.ElementPath;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Where in a row the focus and the caret are, so that they can be put back once the row has been rendered again. */
 final class FocusPlace {
-    private final FocusPath path;
+    private final ElementPath path;
     private final JSObject caret;
-    private final TypedText typed;
-    private final @Nullable JSObject text;
 
-    FocusPlace(HTMLElement row, HTMLElement focused, TypedText typed) {
-        path = new FocusPath(row, focused);
-        this.typed = typed;
-        caret = caretOf(focused);
-        text = typed.beforeRender();
+    FocusPlace(HTMLElement row, HTMLElement focused) {
+        path = new ElementPath(row, focused);
+        caret = caretOf(focused, Dom.selectionNear(focused));
     }
 
-    /** The row has gone. */
-    void drop() {
-        typed.afterRender(null);
-    }
-
-    void restore(HTMLElement row) {
-        HTMLElement successor = path.follow(row);
-        boolean lost = !Dom.contains(row, Dom.focusedNear(row));
-        if (lost) {
+    /** A render that has given the focus to something else has the last word. */
+    void restoreFocus(HTMLElement row) {
+        if (Dom.activeElement(row) == null) {
             path.focusIn(row);
         }
-        if (successor == null) {
-            drop();
-            return;
-        }
-        boolean overwritten = text != null
-                && successor == Dom.focusedNear(row)
-                && Events.matches(successor, "input,textarea")
-                && (lost || !Js.same(Js.get(successor, "value"), text));
-        if (overwritten) {
-            Js.set(successor, "value", text);
-        }
-        typed.afterRender(overwritten ? successor : null);
-        if (lost || overwritten) {
-            setCaret(successor, caret);
+    }
+
+    /** Call it when the field has its text. */
+    void restoreCaret(HTMLElement row) {
+        HTMLElement field = path.follow(row);
+        if (field != null && field == Dom.innermostFocus(row)) {
+            setCaret(field, caret, Dom.selectionNear(field));
         }
     }
 
-    @JSBody(params = "e", script = "return [e.selectionStart, e.selectionEnd, e.selectionDirection];")
-    private static native JSObject caretOf(HTMLElement e);
-
     @JSBody(
-            params = {"e", "caret"},
+            params = {"e", "s"},
             script =
-                    "if (caret[0] != null && e.selectionStart != null) e.setSelectionRange(caret[0], caret[1], caret[2]);")
-    private static native void setCaret(HTMLElement e, JSObject caret);
+                    "return e.isContentEditable ? [s.anchorNode, s.anchorOffset, s.focusNode, s.focusOffset] : [e.selectionStart, e.selectionEnd, e.selectionDirection];")
+    private static native JSObject caretOf(HTMLElement e, JSObject s);
+
+    /** Setting a caret where it is would end a composition. */
+    @JSBody(
+            params = {"e", "caret", "s"},
+            script =
+                    "if (e.isContentEditable) { if (e.contains(caret[0]) && caret[0] !== s.anchorNode) s.setBaseAndExtent.apply(s, caret); }"
+                            + "else if (caret[0] != null && e.selectionStart != null && (e.selectionStart !== caret[0] || e.selectionEnd !== caret[1])) e.setSelectionRange.apply(e, caret);")
+    private static native void setCaret(HTMLElement e, JSObject caret, JSObject s);
 }

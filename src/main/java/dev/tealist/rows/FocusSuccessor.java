@@ -5,13 +5,17 @@ import dev.tealist.browser.Events;
 import dev.tealist.data.Change;
 import dev.tealist.engine.Navigator;
 import dev.tealist.page.Cleanup;
+import dev.tealist.page.ElementPath;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowList;
 import dev.tealist.page.ViewElements;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** When the item of the focused row is removed, gives the focus to the same place in the next row. */
+/**
+ * When the item of the focused row is removed, gives the focus to the same control in the next row. After a field it is the
+ * row itself, or the rest of what the user is typing would go to another item.
+ */
 final class FocusSuccessor<T> {
     private final ViewElements elements;
     private final RowList<T> rows;
@@ -19,36 +23,48 @@ final class FocusSuccessor<T> {
     /** It is remembered because a framework removes the row before it tells the view. */
     private @Nullable HTMLElement focused;
 
-    private @Nullable FocusPath path;
+    private @Nullable ElementPath path;
     private int index = -1;
+    private int preferred = -1;
 
     FocusSuccessor(ViewElements elements, RowList<T> rows, Cleanup cleanup) {
         this.elements = elements;
         this.rows = rows;
-        cleanup.listen(elements.spacer(), "focusin", event -> focused = Events.target(event));
+        cleanup.listen(elements.spacer(), "focusin", event -> {
+            focused = Events.target(event);
+            path = null;
+        });
     }
 
     /** The row that is to take the focus, or -1. */
     int index() {
-        return index;
+        return path == null ? -1 : index;
     }
 
-    /** Call it before the rows follow the change. */
-    void follow(Change change, int count) {
-        HTMLElement element = focused;
-        Row<T> row = path != null || element == null ? null : rows.containing(element);
+    /** Names the successor for the change that the rows are about to follow. */
+    void prefer(int row) {
+        preferred = row;
+    }
+
+    /** {@code moveRows} has the rows follow the change. */
+    void follow(Change change, int count, Runnable moveRows) {
+        HTMLElement element = path == null ? focused : null;
+        Row<T> row = element == null ? null : rows.containing(element);
+        index = row == null ? index : row.index();
+        moveRows.run();
         if (element != null
                 && row != null
                 && row.element() != null
-                && row.index() >= 0
-                && change.newIndex(row.index()) == Change.GONE
+                && index >= 0
+                && row.index() < 0
                 && (element == Dom.focusedNear(element) || !Dom.isConnected(element))) {
-            path = new FocusPath(row.element().node(), element);
-            index = row.index();
+            HTMLElement node = row.element().node();
+            path = new ElementPath(node, Events.takesInput(element) ? node : element);
         }
         if (path != null) {
-            index = Math.min(nextAfter(change, Math.max(0, index)), count - 1);
+            index = preferred >= 0 ? preferred : Math.min(nextAfter(change, Math.max(0, index)), count - 1);
         }
+        preferred = -1;
     }
 
     /** Call it when a batch of rows is in the page. */
@@ -56,14 +72,11 @@ final class FocusSuccessor<T> {
         if (focused == null && path == null) {
             return;
         }
-        HTMLElement active = Dom.related(elements.host().getOwnerDocument(), "activeElement");
-        HTMLElement old = focused;
-        boolean isLost = active == null || Events.matches(active, "body");
-        FocusPath way = isLost || (old != null && old == Dom.focusedNear(old)) ? path : null;
+        HTMLElement active = Dom.activeElement(elements.host());
+        ElementPath way = active == null || active == focused ? path : null;
         Row<T> row = way == null || index < 0 ? null : rows.at(index);
-        focused = isLost ? null : old;
+        focused = active == null ? null : focused;
         path = null;
-        index = -1;
         if (way != null && row != null && row.element() != null) {
             way.focusIn(row.element().node());
         } else if (way != null) {

@@ -6,7 +6,6 @@ import dev.tealist.browser.Js;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Focusables;
 import dev.tealist.page.Row;
-import dev.tealist.page.RowElement;
 import dev.tealist.page.RowList;
 import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Passes;
@@ -20,9 +19,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 final class HeldRows<T> {
     private final HTMLElement spacer;
     private final RowList<T> rows;
-    private final Cleanup cleanup = new Cleanup();
     private final PendingPress<T> press;
-    private final TypedText typed;
     private final FocusSuccessor<T> successor;
     private final Runnable checkSoon;
     private final Cleanup whileSelected = new Cleanup();
@@ -58,14 +55,14 @@ final class HeldRows<T> {
     private IndexRange range = new IndexRange(0, -1);
 
     /** {@code checkSoon} must run a pass in the next frame. */
-    HeldRows(ViewElements elements, RowList<T> rows, Passes passes, Runnable checkSoon) {
+    HeldRows(ViewElements elements, RowList<T> rows, Passes passes, Cleanup cleanup, Runnable checkSoon) {
         spacer = elements.spacer();
         successor = new FocusSuccessor<>(elements, rows, cleanup);
         this.rows = rows;
         press = new PendingPress<>(spacer, rows, cleanup, passes::request);
-        typed = new TypedText(spacer, cleanup, checkSoon);
         Js.Handler noteInput = event -> lastInput = event;
         cleanup.listen(spacer, "input", noteInput);
+        cleanup.listen(spacer, "change", noteInput);
         cleanup.listen(spacer, "keydown", noteInput);
         cleanup.listen(spacer, "click", event -> {
             lastInput = event;
@@ -83,6 +80,7 @@ final class HeldRows<T> {
         // Not a microtask: that would run before the focus arrives at the next row, and take that row away.
         cleanup.listen(spacer, "focusout", event -> checkSoon.run());
         this.checkSoon = checkSoon;
+        cleanup.add(whileSelected::run);
     }
 
     /** Reading the selection forces a layout. So a pass that is sure to render does it {@code now}, before any view writes. */
@@ -104,10 +102,9 @@ final class HeldRows<T> {
         if (focused != null) {
             opener = focused;
         }
-        HTMLElement elsewhere =
-                focused == null && opener != null ? Dom.related(spacer.getOwnerDocument(), "activeElement") : null;
+        HTMLElement elsewhere = focused == null && opener != null ? Dom.activeElement(spacer) : null;
         focusIsInPopup = elsewhere != null && isInPopup(elsewhere, spacer);
-        if (elsewhere != null && !focusIsInPopup && !Events.matches(elsewhere, "body")) {
+        if (elsewhere != null && !focusIsInPopup) {
             opener = null;
         }
         readSelection();
@@ -168,7 +165,7 @@ final class HeldRows<T> {
     /** Whether the row stays in the DOM when it is out of the range. The focused one is kept along with its neighbours. */
     boolean mustStay(Row<T> row) {
         return row.hasSelectedText()
-                || awaitsPress(row)
+                || awaitsPress(row, false)
                 || row == dragged
                 || (row == opener && focusIsInPopup)
                 || (row == clicked && holds(row, caret))
@@ -176,45 +173,33 @@ final class HeldRows<T> {
     }
 
     /** Whether the row must be neither rendered nor removed until a press of the pointer or of Tab has had its effect. */
-    boolean awaitsPress(Row<T> row) {
-        return press.holds(row);
+    boolean awaitsPress(Row<T> row, boolean forNewIndex) {
+        return press.holds(row, forNewIndex);
     }
 
-    /** Whether replacing this element would lose text that the user is typing. */
-    boolean hasTypedText(HTMLElement element) {
-        return typed.holds(element);
+    /** Whether the user only has text selected in the row, and so is not about to act on it. */
+    boolean isBeingRead(Row<T> row) {
+        HTMLElement active = row == focused ? Dom.focusedNear(spacer) : null;
+        return row.hasSelectedText() && !press.isOn(row) && (active == null || active.hasAttribute("data-index"));
+    }
+
+    /** What the user's key or click has gone to, while the listeners for that are running. Otherwise null. */
+    @Nullable
+    HTMLElement targetOfInput() {
+        return lastInput != null && Events.isBeingDispatched(lastInput) ? Events.innermostTarget(lastInput) : null;
     }
 
     /** Call it after each change to the data. */
     void dataChanged() {
         press.followRow();
-        if (lastInput != null && Events.isBeingDispatched(lastInput) && !press.isTabbing()) {
-            typed.end();
-            if (Js.isText(Js.get(lastInput, "type"), "click")) {
-                press.end();
-            }
+        if (lastInput != null && targetOfInput() != null && Js.isText(Js.get(lastInput, "type"), "click")) {
+            press.end();
         }
     }
 
     /** Whether moving this element would cost the user their focus or selection. */
     boolean isNodeInUse(HTMLElement element) {
         return isInUse(rows.containing(element));
-    }
-
-    /** Null unless the focus is in this row. Call it before the row is rendered again. */
-    @Nullable
-    FocusPlace placeOfFocus(Row<T> row) {
-        HTMLElement active = row == focused ? Dom.focusedNear(spacer) : null;
-        RowElement<T> element = row.element();
-        if (active == null || element == null || !Dom.contains(element.node(), active)) {
-            return null;
-        }
-        return new FocusPlace(element.node(), active, typed);
-    }
-
-    void destroy() {
-        cleanup.run();
-        whileSelected.run();
     }
 
     @JSBody(

@@ -4,7 +4,9 @@ import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
 import dev.tealist.browser.Js;
 import dev.tealist.page.Cleanup;
+import dev.tealist.page.ElementPath;
 import dev.tealist.page.Row;
+import dev.tealist.page.RowElement;
 import dev.tealist.page.RowList;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -23,10 +25,11 @@ final class PendingPress<T> {
     private int pressedIndex;
     private @Nullable JSObject down;
     private @Nullable HTMLElement target;
+    private @Nullable ElementPath pathToTarget;
     private boolean dragged;
     private boolean tabbing;
 
-    /** The release of a press whose row has moved. WebKit sends its click elsewhere, in spite of the capture. */
+    /** The release of a press whose row has been rebuilt, or has moved: WebKit sends that click elsewhere, in spite of the capture. */
     private @Nullable JSObject pendingClick;
 
     /** A change has been put off, and must be shown when the press ends. */
@@ -57,9 +60,12 @@ final class PendingPress<T> {
         return row == pressed;
     }
 
-    /** Whether the row must be left as it is for now. If so, a pass follows when that is over. */
-    boolean holds(Row<T> row) {
-        boolean held = tabbing || row == pressed;
+    /**
+     * Whether the row must be left as it is for now. If so, a pass follows when that is over. A new index does not wait for a
+     * click, whose listener would get the old one.
+     */
+    boolean holds(Row<T> row, boolean forNewIndex) {
+        boolean held = tabbing || (row == pressed && (dragged || !forNewIndex));
         changeDeferred |= held;
         return held;
     }
@@ -75,8 +81,11 @@ final class PendingPress<T> {
         whileDown.run();
         JSObject up = pendingClick;
         pendingClick = null;
-        if (up != null && target != null) {
-            click(target, up);
+        RowElement<T> element = up == null || pressed == null ? null : pressed.element();
+        HTMLElement clicked = element == null || pathToTarget == null ? null : pathToTarget.follow(element.node());
+        pathToTarget = null;
+        if (up != null && clicked != null) {
+            click(clicked, up);
         }
         pressed = null;
         down = null;
@@ -89,10 +98,11 @@ final class PendingPress<T> {
     }
 
     private void press(JSObject event, @Nullable Row<T> row, JSObject window) {
-        if (row == null) {
+        if (row == null || row.element() == null) {
             return;
         }
         HTMLElement element = Events.innermostTarget(event);
+        pathToTarget = new ElementPath(row.element().node(), element);
         pressed = row;
         pressedIndex = row.index();
         down = event;
@@ -100,11 +110,14 @@ final class PendingPress<T> {
         dragged = false;
         whileDown.listen(window, "pointerup", up -> {
             // A tap's click comes in a later task, for wherever the finger is.
-            boolean moved = row.index() != pressedIndex && row.index() >= 0 && !dragged;
+            boolean moved = (row.index() != pressedIndex || !Dom.isConnected(element)) && row.index() >= 0 && !dragged;
             pendingClick = moved && !Js.isText(Js.get(up, "pointerType"), "touch") ? up : null;
             endAfterThisTask();
         });
-        whileDown.listen(element, "click", click -> pendingClick = null);
+        whileDown.listen(window, "click", click -> {
+            boolean arrived = row.element() != null && Dom.holds(row.element().node(), Events.innermostTarget(click));
+            pendingClick = arrived ? null : pendingClick;
+        });
         whileDown.listen(window, "pointercancel", cancel -> end());
         whileDown.listen(window, "pointermove", move -> {
             double distance = Math.abs(Js.number(move, "clientX") - Js.number(event, "clientX"))

@@ -1,6 +1,8 @@
 package dev.tealist.rows;
 
 import dev.tealist.browser.Dom;
+import dev.tealist.browser.Events;
+import dev.tealist.data.Sequence;
 import dev.tealist.page.ElementPool;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
@@ -29,6 +31,8 @@ final class PooledRows<T> implements RowOwner<T> {
     private final ViewSlots<T> slots;
     private final HeldRows<T> held;
     private final RowRenderer<T> renderer;
+    private final EditedRows<T> edited;
+    private final SizeWatcher watcher;
     private final ElementPool<T> pool;
 
     PooledRows(
@@ -39,7 +43,8 @@ final class PooledRows<T> implements RowOwner<T> {
             ViewSlots<T> slots,
             SizeWatcher watcher,
             HeldRows<T> held,
-            RowRenderer<T> renderer) {
+            RowRenderer<T> renderer,
+            EditedRows<T> edited) {
         this.list = list;
         this.data = data;
         this.elements = elements;
@@ -47,6 +52,8 @@ final class PooledRows<T> implements RowOwner<T> {
         this.slots = slots;
         this.held = held;
         this.renderer = renderer;
+        this.edited = edited;
+        this.watcher = watcher;
         pool = new ElementPool<>(watcher::unobserve);
     }
 
@@ -62,6 +69,13 @@ final class PooledRows<T> implements RowOwner<T> {
                 prepare(row);
             }
         }
+        if (edited.isDirty()) {
+            edited.all().forEach(row -> {
+                if (row.isParked() && row.index() >= 0 && !passes.isDestroyed()) {
+                    prepare(row);
+                }
+            });
+        }
         return range;
     }
 
@@ -69,14 +83,30 @@ final class PooledRows<T> implements RowOwner<T> {
     public void arrange() {
         pool.endBatch(data.settings().create != null);
         DomOrder order = new DomOrder(elements.window(), held, list);
-        for (Row<T> row = list.first(); row != null; row = row.next()) {
-            if (row.element() != null) {
-                if (row.header() != null) {
-                    order.next(row.header().node(), false);
+        Sequence<Row<T>> parked = edited.isDirty() ? edited.all() : new Sequence<>();
+        int next = 0;
+        for (Row<T> row = list.first(); row != null || next < parked.size(); ) {
+            if (next < parked.size() && (row == null || parked.get(next).index() < row.index())) {
+                if (parked.get(next).isParked()) {
+                    place(parked.get(next), order);
                 }
-                order.next(row.element().node(), row.isElementNew());
-                row.setElementNew(false);
+                next++;
+            } else if (row != null) {
+                // Unless the data has changed, the parked rows are in order, and need not be gone through.
+                order.passOver(parked.size() == 0 ? edited.parkedBefore(row.index()) : null);
+                place(row, order);
+                row = row.next();
             }
+        }
+    }
+
+    private void place(Row<T> row, DomOrder order) {
+        if (row.element() != null && row.element().isInForm()) {
+            if (row.header() != null) {
+                order.next(row.header().node(), false);
+            }
+            order.next(row.element().node(), row.isElementNew());
+            row.setElementNew(false);
         }
     }
 
@@ -98,21 +128,25 @@ final class PooledRows<T> implements RowOwner<T> {
 
     /** If the row must be rendered, gives it an element and schedules that. */
     private void prepare(Row<T> row) {
-        if (!needsRender(row) || mustWait(row)) {
+        if (!needsRender(row)) {
             return;
         }
         ViewSettings<T> settings = data.settings();
-        T item = data.items().get(row.index());
+        T loaded = data.items().get(row.index());
         RowElement<T> element = row.element();
-        boolean deferred = slots.placeholders.areWanted();
+        T item = loaded == null && element == null && row.isEdited() ? row.item() : loaded;
+        boolean deferred = slots.placeholders.areWanted() && !row.isEdited();
         if (item == null || ((element == null || row.isPlaceholder()) && deferred)) {
             showPlaceholder(row);
+            return;
+        }
+        if (mustWait(row)) {
             return;
         }
         boolean sameItem = element != null && showsItsItem(row, element);
         row.setStale(false);
         Object kind = settings.kind == null ? onlyKind : settings.kind.classify(item, row.index());
-        boolean rebuilt = settings.create == null && (element == null || !held.hasTypedText(element.node()));
+        boolean rebuilt = settings.create == null && !(row.isEdited() && slots.layout.fillsInParts());
         renderer.noteFocus(row);
         if (element != null && (rebuilt || !element.isOfKind(kind))) {
             retire(row);
@@ -136,20 +170,28 @@ final class PooledRows<T> implements RowOwner<T> {
                 Dom.remove(element.node());
             } else if (!slots.departures.adopt(row, element)) {
                 element.releaseItem();
-                pool.giveBack(element);
+                giveBack(element, row);
             }
+        }
+    }
+
+    /** What the user has entered in an element, or is about to, must not reach another item. */
+    private void giveBack(RowElement<T> element, Row<T> row) {
+        if (element.isEdited() || (row.index() < 0 && Events.matches(element.node(), ":focus-within"))) {
+            watcher.unobserve(element);
+            Dom.remove(element.node());
+        } else {
+            pool.giveBack(element);
         }
     }
 
     /** Rendering waits for what the user is doing, if it could replace the element that they are doing it to. */
     private boolean mustWait(Row<T> row) {
         RowElement<T> element = row.element();
-        ViewSettings<T> settings = data.settings();
-        if (element == null || row.isPlaceholder() || renderer.isRenderedByFramework()) {
+        if (element == null || row.isPlaceholder() || renderer.isFilledByFramework()) {
             return false;
         }
-        return held.awaitsPress(row)
-                || (settings.create == null && !slots.layout.fillsInParts() && held.hasTypedText(element.node()));
+        return held.awaitsPress(row, renderer.hasOldIndex(row, element)) || !renderer.mayRender(row, element);
     }
 
     private boolean needsRender(Row<T> row) {
@@ -157,10 +199,8 @@ final class PooledRows<T> implements RowOwner<T> {
         if (element == null || row.isStale() || !showsItsItem(row, element)) {
             return true;
         }
-        // Without create, rendering rebuilds the row. For a new index alone, that waits until the user has left it.
-        return data.settings().renderUsesIndex
-                && element.renderedIndex() != row.index()
-                && (data.settings().create != null || !held.isInUse(row));
+        // Without create, rendering rebuilds the row, which would unselect its text.
+        return renderer.hasOldIndex(row, element) && (data.settings().create != null || !held.isBeingRead(row));
     }
 
     private boolean showsItsItem(Row<T> row, RowElement<T> element) {

@@ -2,7 +2,9 @@ package dev.tealist.rows;
 
 import dev.tealist.browser.Dom;
 import dev.tealist.data.Change;
+import dev.tealist.data.Sequence;
 import dev.tealist.engine.RowHost;
+import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.RowList;
@@ -13,6 +15,7 @@ import dev.tealist.spi.Passes;
 import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.ViewSlots;
 import dev.tealist.types.IndexRange;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -32,6 +35,9 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
     private final HeldRows<T> held;
     private final RowRenderer<T> renderer;
     private final PooledRows<T> pooled;
+    private final EditedRows<T> edited;
+    private final Typing typing;
+    private final Cleanup cleanup = new Cleanup();
 
     private IndexRange range = new IndexRange(0, -1);
     private boolean hiddenByCommit;
@@ -61,12 +67,20 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
         this.measurer = measurer;
         this.watcher = watcher;
         this.decorate = decorate;
-        held = new HeldRows<>(elements, list, passes, () -> {
+        Runnable checkSoon = () -> {
             outdated = true;
             passes.requestFrame();
+        };
+        held = new HeldRows<>(elements, list, passes, cleanup, checkSoon);
+        typing = new Typing(elements.spacer(), cleanup, checkSoon);
+        edited = new EditedRows<>(list, data, elements, passes, watcher, typing, cleanup);
+        cleanup.listen(elements.spacer(), "input", event -> {
+            if (slots.rowOwner.parksRows()) {
+                edited.take(event);
+            }
         });
-        renderer = new RowRenderer<>(data, slots, watcher, held);
-        pooled = new PooledRows<>(list, data, elements, passes, slots, watcher, held, renderer);
+        renderer = new RowRenderer<>(data, elements, slots, watcher, held, typing);
+        pooled = new PooledRows<>(list, data, elements, passes, slots, watcher, held, renderer, edited);
         slots.rowOwner = pooled;
         emptyRows = new EmptyRows(list, passes, clock);
     }
@@ -92,7 +106,7 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
         if (hasRendered) {
             range = new IndexRange(first, last);
             outdated = false;
-            renderBatch();
+            edited.radios().keepThrough(this::renderBatch);
         }
         // Placeholders take their size from the estimate, which may have changed.
         if (hasRendered || hasPlaceholders()) {
@@ -141,7 +155,9 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
         emptyRows.endBatch();
         held.update();
         keepRowsInUse();
-        range = slots.rowOwner.provide(range, row -> row.keptFor() > 0 || held.mustStay(row));
+        Predicate<Row<T>> isKept = row -> row.keptFor() > 0 || held.mustStay(row);
+        edited.exchange(range, row -> row.index() >= 0 && (range.contains(row.index()) || isKept.test(row)));
+        range = slots.rowOwner.provide(range, isKept);
         if (!passes.isDestroyed()) {
             slots.layout.beforeRender();
             decorate.run();
@@ -155,15 +171,29 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
                 lastRow = row;
             }
         }
+        if (edited.isDirty()) {
+            edited.all().forEach(this::renderIfParked);
+        }
+        edited.endBatch();
         firstInDom = replaceEdge(firstInDom, first());
         lastInDom = replaceEdge(lastInDom, lastRow);
-        renderer.endBatch();
         Runnable commit = data.settings().commit;
         if (commit != null && !passes.isDestroyed()) {
             commit.run();
         }
+        renderer.endBatch();
         if (!passes.isDestroyed() && !isLate()) {
             held.successor().handOver();
+        }
+    }
+
+    private void renderIfParked(Row<T> row) {
+        if (row.isParked()
+                && row.isDueForRender()
+                && row.index() >= 0
+                && row.element() != null
+                && !passes.isDestroyed()) {
+            renderer.render(row, row.element());
         }
     }
 
@@ -224,6 +254,7 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
         for (JSObject step = node; step != null; step = Dom.parent(step)) {
             if (Dom.parent(step) == elements.window()) {
                 Row<T> row = list.containing(step);
+                row = row == null ? edited.containing(step) : row;
                 return row == null ? -1 : row.index();
             }
         }
@@ -310,36 +341,69 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
     }
 
     public void apply(Change change) {
-        held.successor().follow(change, data.count());
-        for (Row<T> row = first(); row != null; row = row.next()) {
-            row.apply(change);
-            if (row.index() >= change.start && row.index() - change.start < change.refreshed) {
-                row.setStale(true);
+        held.successor().follow(change, data.count(), () -> {
+            for (Row<T> row = first(); row != null; row = row.next()) {
+                if (!row.isEdited()) {
+                    follow(row, change);
+                }
             }
-        }
+            edited.all().forEach(row -> follow(row, change));
+            edited.follow(change);
+        });
         held.dataChanged();
+    }
+
+    /** A row never changes its key. Of an item that has none, only {@code update} can say that another is its new version. */
+    private void follow(Row<T> row, Change change) {
+        row.setIndex(change.newIndex(row.index()));
+        T old = row.item();
+        boolean refreshed = change.refreshes(row.index());
+        row.setStale(row.isStale() || refreshed);
+        if (row.index() < 0 || old == null || (!refreshed && data.items().holds(row.index(), old))) {
+            return;
+        }
+        T item = data.items().get(row.index());
+        boolean isNewVersion = refreshed
+                && change.cause == Change.Cause.UPDATE
+                && data.keyOf(old).equals(old);
+        if (item == null
+                ? change.replacesAll()
+                : !isNewVersion && !data.identityOf(item).equals(data.identityOf(old))) {
+            row.setIndex(Change.GONE);
+        } else if (item != null) {
+            row.setItem(item);
+            typing.itemChanged(row, change.cause == Change.Cause.REFRESH, held.targetOfInput());
+        }
     }
 
     /** Has every row rendered again, although its item has not changed. */
     public void renderAllAgain() {
-        apply(Change.refresh(0, Integer.MAX_VALUE));
+        apply(Change.refreshAll());
     }
 
-    /** Whether this part of a row must stay as it is for now, because the user is pressing it or typing in it. */
-    public boolean isHeld(HTMLElement part) {
-        Row<T> row = list.containing(part);
-        return held.hasTypedText(part) || (row != null && held.awaitsPress(row));
+    public RowRenderer<T> renderer() {
+        return renderer;
+    }
+
+    @Override
+    public Sequence<Row<T>> edited() {
+        return edited.all();
+    }
+
+    @Override
+    public void setFocusSuccessor(int index) {
+        held.successor().prefer(index);
     }
 
     /** Releases every row, and keeps no element for reuse. */
     public void clear() {
-        slots.rowOwner.clear();
+        edited.replaceElements(slots.rowOwner::clear);
         outdated = true;
     }
 
     /** Stops listening. The rows stay until {@link #clear}. */
     public void destroy() {
-        held.destroy();
+        cleanup.run();
         emptyRows.destroy();
     }
 
@@ -353,6 +417,7 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
             keep(focused + step, Row.BATCH);
         }
         keep(held.successor().index(), Row.BATCH);
+        keep(edited.invalidIndex(), Row.BATCH);
         keep(slots.stickyRows.lastBeforeRange(), Row.BATCH);
     }
 

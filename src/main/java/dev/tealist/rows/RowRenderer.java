@@ -1,38 +1,77 @@
 package dev.tealist.rows;
 
+import dev.tealist.browser.Dom;
+import dev.tealist.data.Sequence;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
+import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.RowLayout;
 import dev.tealist.spi.ViewSlots;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
 
-/** Labels rows and fills them. The user's callbacks may change the data, so a row's index is read again after each. */
-final class RowRenderer<T> {
-
+/**
+ * Labels rows and fills them, and keeps the focus and what the user has entered. The user's callbacks may change the data,
+ * so a row's index is read again after each.
+ */
+public final class RowRenderer<T> {
     private final Data<T> data;
-
+    private final ViewElements elements;
     private final ViewSlots<T> slots;
     private final SizeWatcher watcher;
     private final HeldRows<T> held;
+    private final Typing typing;
 
-    /** Where the focus was in a row that is being rendered again. */
+    /** The row that the layout is labelling or filling. */
+    private @Nullable Row<T> current;
+    /** The edited rows of this batch. */
+    private final Sequence<Row<T>> edited = new Sequence<>();
+
+    private @Nullable Row<T> focusedRow;
     private @Nullable FocusPlace focusPlace;
 
-    RowRenderer(Data<T> data, ViewSlots<T> slots, SizeWatcher watcher, HeldRows<T> held) {
+    RowRenderer(
+            Data<T> data,
+            ViewElements elements,
+            ViewSlots<T> slots,
+            SizeWatcher watcher,
+            HeldRows<T> held,
+            Typing typing) {
         this.data = data;
-
+        this.elements = elements;
         this.slots = slots;
         this.watcher = watcher;
         this.held = held;
+        this.typing = typing;
+    }
+
+    /** For a layout that fills a row in parts. False if this part must stay as it is, because the user is at work in it. */
+    public boolean mayRenderPart(HTMLElement part, boolean forNewIndex, boolean replacesIt) {
+        Row<T> row = current;
+        return row == null
+                || (!(replacesIt && held.awaitsPress(row, forNewIndex)) && mayRender(row, part, forNewIndex));
+    }
+
+    /** Whether the row's own element may be rendered now. */
+    boolean mayRender(Row<T> row, RowElement<T> element) {
+        return slots.layout.fillsInParts() || mayRender(row, element.node(), hasOldIndex(row, element));
+    }
+
+    /** Whether the row has been rendered with an index that is no longer its own, and that it may act on. */
+    boolean hasOldIndex(Row<T> row, RowElement<T> element) {
+        return data.settings().renderUsesIndex && element.renderedIndex() != row.index();
     }
 
     void render(Row<T> row, RowElement<T> element) {
         RowLayout<T> layout = slots.layout;
+        current = row;
+        element.setParked(false);
         // Labelling fills the cells of a table's new columns, and so may replace one too.
         noteFocus(row);
         layout.label(element, row.index());
-        T item = row.takeScheduledItem();
+        boolean waits = elements.areRendered() && row.isDueForRender() && !mayRender(row, element);
+        T item = waits ? null : row.takeScheduledItem();
         if (item != null) {
             watcher.beforeResize(element);
             element.assign(item, row.index(), data.settings().release);
@@ -41,30 +80,53 @@ final class RowRenderer<T> {
         if (row.index() >= 0) {
             element.updateClasses(data.settings().rowClass, row.index());
         }
-        FocusPlace place = held.hasFocus(row) ? focusPlace : null;
-        if (place != null) {
-            focusPlace = null;
-            place.restore(element.node());
+        if (row.isEdited()) {
+            element.markEdited();
+            edited.add(row);
         }
+        current = null;
     }
 
-    /** Forgets the focus of a row that has gone while it was being rendered. */
+    /** Puts back the focus, what the user has entered and the caret, wherever this batch has replaced them. */
     void endBatch() {
-        if (focusPlace != null) {
-            focusPlace.drop();
-            focusPlace = null;
+        FocusPlace place = focusPlace;
+        RowElement<T> focused = focusedRow == null || focusedRow.index() < 0 ? null : focusedRow.element();
+        focusPlace = null;
+        focusedRow = null;
+        if (place != null && focused != null) {
+            place.restoreFocus(focused.node());
         }
+        edited.forEach(Row::restoreFields);
+        edited.truncate(0);
+        if (place != null && focused != null) {
+            place.restoreCaret(focused.node());
+        }
+        typing.afterRendering(elements.spacer());
     }
 
     /** Call it before anything that may replace what is in the row. */
     void noteFocus(Row<T> row) {
-        if (focusPlace == null && held.hasFocus(row) && !isRenderedByFramework()) {
-            focusPlace = held.placeOfFocus(row);
+        RowElement<T> element = focusPlace == null && held.hasFocus(row) ? row.element() : null;
+        HTMLElement focused = element == null ? null : Dom.innermostFocus(element.node());
+        if (element != null && focused != null && Dom.holds(element.node(), focused)) {
+            focusPlace = new FocusPlace(element.node(), focused);
+            focusedRow = row;
         }
     }
 
-    /** A framework keeps its own elements and their text when it renders a row again. */
-    boolean isRenderedByFramework() {
-        return data.settings().commit != null && data.settings().create != null;
+    /** A framework that fills the view's own elements keeps what is in them when it renders a row again. */
+    boolean isFilledByFramework() {
+        return data.settings().commit != null && data.settings().create != null && !elements.areRendered();
+    }
+
+    private boolean mayRender(Row<T> row, HTMLElement part, boolean forNewIndex) {
+        if (!row.isEdited() || isFilledByFramework()) {
+            return true;
+        }
+        boolean allowed = typing.allowsRendering(part, forNewIndex);
+        if (allowed) {
+            row.rememberFields(part);
+        }
+        return allowed;
     }
 }

@@ -1,21 +1,15 @@
 package dev.tealist.spi;
 
-import dev.tealist.data.Items;
+import dev.tealist.data.KeyedItems;
 
 /** A view's items and options, as they are now. */
-public interface Data<T> {
-    Items<T> items();
+public interface Data<T> extends KeyedItems<T> {
 
     /** The number of items. */
     int count();
 
-    Object keyOf(T item);
-
-    /** Whether the items are their own indexes, and their own keys. */
-    boolean isKeyedByIndex();
-
-    /** If {@link #isKeyedByIndex}, the index that this key stands for. It is -1 for a key that is no index. */
-    int toIndex(Object key);
+    /** The key. A source makes its items anew in each answer, so with no {@code key} they are told apart by their content. */
+    Object identityOf(T item);
 
     ViewSettings<T> settings();
 }

@@ -25,6 +25,11 @@ public interface RowOwner<T> {
     /** The plugins have given the rows their headers. */
     default void arrange() {}
 
+    /** False if it keeps what the user has entered by itself. */
+    default boolean parksRows() {
+        return true;
+    }
+
     /** Whether the rows that were last asked for could not be rendered yet. A pass follows when they have been. */
     default boolean isLate() {
         return false;

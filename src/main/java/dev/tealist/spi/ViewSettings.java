@@ -73,6 +73,9 @@ public class ViewSettings<T> extends Copyable {
     /** Null unless a framework renders the view's elements. */
     public @Nullable RenderedParts renderedParts;
 
+    /** The view has a selection. */
+    public boolean hasSelection;
+
     private @Nullable Items<T> items;
     private @Nullable Destination initial;
     private boolean namesInitialPlace;
@@ -157,9 +160,21 @@ public class ViewSettings<T> extends Copyable {
 
     /** Throws for data that these options cannot work with. */
     public final void checkData(Items<T> data) {
+        if (hasSelection) {
+            expectKeyFor(data);
+        }
         for (int i = 0; i < plugins.size(); i++) {
             plugins.get(i).check(data);
         }
+    }
+
+    /** A source makes its items anew in each answer, so only a key tells which of them are selected. */
+    public final void expectKeyFor(Items<T> data) {
+        Faults.expectType(
+                key != null || !data.isRemote(),
+                "key",
+                "given for a selection to know a source's rows again",
+                Js.undefined());
     }
 
     /** Throws for options that cannot work with this host and this data. Each value alone has been checked already. */

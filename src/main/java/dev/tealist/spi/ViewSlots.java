@@ -58,6 +58,11 @@ public final class ViewSlots<T> {
             return null;
         }
 
+        /** The new data that the rows stand in for. */
+        default @Nullable Items<T> comingItems() {
+            return null;
+        }
+
         /** True if it takes this new data, to show it once its first rows have come. */
         default boolean holdBack(Items<T> items) {
             return false;

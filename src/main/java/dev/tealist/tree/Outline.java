@@ -34,6 +34,11 @@ public final class Outline<T> implements Items<T> {
         return rows.get(row);
     }
 
+    @Override
+    public boolean mayHide(Object key) {
+        return forest.find(key) != null;
+    }
+
     /** -1 for a node that does not show. */
     public int rowOf(Node<T> node) {
         if (isAtItsRow(node)) {

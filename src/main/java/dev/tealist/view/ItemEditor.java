@@ -60,7 +60,7 @@ final class ItemEditor<T> implements Editor<T> {
         lookup.follow(change, data.items(), data::keyOf);
         slots.layout.followEdit(change);
         plugins.followEdit(change, old);
-        if (change.cause != Change.Cause.REFRESH) {
+        if (!change.isInPlace()) {
             scrolling.apply(change);
             navigator.apply(change);
         }
@@ -106,13 +106,16 @@ final class ItemEditor<T> implements Editor<T> {
     public void update(int index, T item) {
         edit(excerpt(index, 1), () -> {
             data.items().set(index, item);
-            return Change.refresh(index, 1);
+            return Change.refresh(index, 1).because(Change.Cause.UPDATE);
         });
     }
 
     @Override
     public void refresh(int index) {
-        edit(null, () -> Change.refresh(Math.max(0, index), index < 0 ? Integer.MAX_VALUE : 1));
+        edit(
+                null,
+                () -> Change.refresh(Math.max(0, index), index < 0 ? Integer.MAX_VALUE : 1)
+                        .because(Change.Cause.REFRESH));
     }
 
     @Override
@@ -153,6 +156,7 @@ final class ItemEditor<T> implements Editor<T> {
             for (Row<T> row = rows.first(); row != null; row = row.next()) {
                 change.track(row.index());
             }
+            rows.edited().forEach(row -> change.track(row.index()));
             int anchor = navigator.anchor().index();
             for (int distance = -Navigator.NEIGHBOURHOOD; distance <= 2 * Navigator.NEIGHBOURHOOD; distance++) {
                 change.track(anchor + distance);

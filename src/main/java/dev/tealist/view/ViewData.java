@@ -2,8 +2,10 @@ package dev.tealist.view;
 
 import dev.tealist.browser.Js;
 import dev.tealist.data.Items;
+import dev.tealist.interop.Value;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.ViewSettings;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 
 /** Holds a view's items and settings. */
@@ -30,6 +32,16 @@ final class ViewData<T> implements Data<T> {
     public Object keyOf(T item) {
         return settings.key == null ? item : settings.key.apply(item);
     }
+
+    @Override
+    public Object identityOf(T item) {
+        return settings.key == null && items.isRemote() && item instanceof Value boxed
+                ? new Value(contentOf(boxed.value))
+                : keyOf(item);
+    }
+
+    @JSBody(params = "item", script = "try { return JSON.stringify(item); } catch (e) { return item; }")
+    private static native JSObject contentOf(JSObject item);
 
     @Override
     public boolean isKeyedByIndex() {

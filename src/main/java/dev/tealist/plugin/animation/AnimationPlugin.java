@@ -97,7 +97,7 @@ final class AnimationPlugin<T> extends Plugin<T> implements ViewSlots.Departures
 
     @Override
     public void followEdit(Change change, @Nullable Items<T> old) {
-        if (change.cause == Change.Cause.REFRESH) {
+        if (change.isInPlace()) {
             return;
         }
         if (!pending && enabled && passes.isDisplayed() && clock.allowsMotion()) {

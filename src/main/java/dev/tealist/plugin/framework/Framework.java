@@ -20,6 +20,9 @@ public interface Framework extends JSObject {
         @JSProperty
         int getIndex();
 
+        @JSProperty
+        int getDepth();
+
         /** Null if its component has rendered no element. */
         @JSProperty
         @Nullable

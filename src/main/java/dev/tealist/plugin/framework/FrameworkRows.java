@@ -89,11 +89,14 @@ final class FrameworkRows implements RowOwner<Value> {
             list.ensure(index);
         }
         NativeArray wanted = NativeArray.create();
+        int place = 0;
         for (Row<Value> row = list.first(); row != null; row = row.next()) {
             if (range.contains(row.index()) || isKept.test(row)) {
+                place = describeParked(place, row.index(), range, wanted);
                 describe(row, range, wanted);
             }
         }
+        describeParked(place, Integer.MAX_VALUE, range, wanted);
         boolean isEmpty = data.count() == 0 && !slots.loader.expectsRows();
         late = !framework.show(wanted, shownColumns(), slots.loader.hasFailed() ? "error" : isEmpty ? "empty" : "");
         if (!passes.isDestroyed()) {
@@ -129,17 +132,29 @@ final class FrameworkRows implements RowOwner<Value> {
         }
     }
 
+    /** Parked rows stay mounted. This adds those from a place among the edited rows up to an index, and returns the next place. */
+    private int describeParked(int from, int beforeIndex, IndexRange range, NativeArray wanted) {
+        Sequence<Row<Value>> edited = rows.edited();
+        int place = from;
+        for (; place < edited.size() && edited.get(place).index() < beforeIndex; place++) {
+            if (edited.get(place).isParked() && edited.get(place).element() != null) {
+                describe(edited.get(place), range, wanted);
+            }
+        }
+        return place;
+    }
+
     private void describe(Row<Value> row, IndexRange range, NativeArray wanted) {
-        int index = row.index();
-        Object group = slots.headers.groupBefore(index, range);
+        RenderedElement element = (RenderedElement) row.element();
+        int index = row.index() < 0 && element != null ? element.entry().getIndex() : row.index();
+        Object group = row.isParked() ? null : slots.headers.groupBefore(index, range);
         if (group != null) {
             wanted.push(newEntry("group", Value.unbox(group), Value.unbox(group), 0, 0, null, false));
         }
-        RenderedElement element = (RenderedElement) row.element();
         Value shown = element == null || element.isPlaceholder()
                 ? null
                 : new Value(element.entry().getItem());
-        Value item = shown == null && slots.placeholders.areWanted()
+        Value item = row.index() < 0 || (shown == null && slots.placeholders.areWanted())
                 ? null
                 : data.items().get(index);
         // A row whose page has left the cache goes on showing its item.
@@ -149,7 +164,7 @@ final class FrameworkRows implements RowOwner<Value> {
                 item == null ? null : Value.unbox(data.keyOf(item)),
                 item == null ? null : item.value,
                 index,
-                slots.layout.depthOf(index),
+                row.index() < 0 && element != null ? element.entry().getDepth() : slots.layout.depthOf(index),
                 element == null ? null : element.entry(),
                 row.isStale()));
     }
@@ -195,7 +210,8 @@ final class FrameworkRows implements RowOwner<Value> {
         // A copy has taken the place of one that is fading out.
         known = known != null && known.node() != node ? null : known;
         int index = indexOf(entry, known);
-        Row<Value> row = index < 0 ? null : list.ensure(index);
+        boolean isParked = known != null && !known.isDiscarded() && known.row().isParked();
+        Row<Value> row = known != null && isParked ? known.row() : index < 0 ? null : list.ensure(index);
         if (row == null || row.element() != null) {
             return;
         }

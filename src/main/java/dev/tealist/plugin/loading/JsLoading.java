@@ -112,6 +112,7 @@ public final class JsLoading extends JsPlugin {
         int pageSize = Checks.positive("pageSize", option.named("pageSize").count(PagedItems.DEFAULT_PAGE_SIZE));
         PagedItems<Value> pages =
                 new PagedItems<>(loader, pageSize, option.named("cachedPages").count(PagedItems.DEFAULT_CACHED_PAGES));
+        pages.setScope(option.named("scope").text());
         pages.setKeepsRows(option.named("keepRows").flag(false));
         return pages;
     }

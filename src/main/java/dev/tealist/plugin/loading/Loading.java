@@ -2,6 +2,7 @@ package dev.tealist.plugin.loading;
 
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Faults;
+import dev.tealist.data.Change;
 import dev.tealist.data.Items;
 import dev.tealist.data.PagedItems;
 import dev.tealist.engine.Destination;
@@ -93,9 +94,16 @@ public final class Loading<T> implements ViewSlots.Loader<T> {
     public boolean holdBack(Items<T> items) {
         if (items instanceof PagedItems<T> source && (settings.keepsRows || source.keepsRows()) && data.count() > 0) {
             pages.prepare(source);
+            // No row changes, but plugins must hear that the rows now only stand in.
+            editor.edit(null, () -> Change.refresh(0, 0));
             return true;
         }
         return false;
+    }
+
+    @Override
+    public @Nullable Items<T> comingItems() {
+        return pages.newSource();
     }
 
     @Override

@@ -102,7 +102,8 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
         return pages != null && pages.hasFailed();
     }
 
-    private @Nullable PagedItems<T> newSource() {
+    @Nullable
+    PagedItems<T> newSource() {
         return reload == null ? null : reload.newSource();
     }
 

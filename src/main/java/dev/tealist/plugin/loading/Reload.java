@@ -1,5 +1,6 @@
 package dev.tealist.plugin.loading;
 
+import dev.tealist.data.Change;
 import dev.tealist.data.PagedItems;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.Editor;
@@ -61,7 +62,7 @@ final class Reload<T> implements PagedItems.Listener {
             editor.edit(fresh, () -> old.swapWith(fresh, data.settings().key == null ? null : data::keyOf));
         }
         // An item may be the same object with other values.
-        editor.refresh(-1);
+        editor.edit(null, Change::refreshAll);
     }
 
     @Override

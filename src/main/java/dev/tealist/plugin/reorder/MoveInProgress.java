@@ -100,7 +100,7 @@ public final class MoveInProgress<T> extends Plugin<T> {
 
     @Override
     public void followEdit(Change change, @Nullable Items<T> old) {
-        edited |= change.cause != Change.Cause.REFRESH;
+        edited |= !change.isInPlace();
         if (index >= 0 && change.replacesAll()) {
             // New data has the item where the page knows it to be, which is where the move now starts from.
             int following = change.newIndex(index + 1);

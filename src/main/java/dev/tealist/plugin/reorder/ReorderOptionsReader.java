@@ -1,6 +1,7 @@
 package dev.tealist.plugin.reorder;
 
 import dev.tealist.browser.Js;
+import dev.tealist.browser.NativeArray;
 import dev.tealist.browser.Text;
 import dev.tealist.interop.OptionReader;
 import dev.tealist.interop.UserFunction;
@@ -16,7 +17,8 @@ public final class ReorderOptionsReader {
         settings.handle = option.named("handle").text();
         UserFunction listener = option.named("onReorder").function();
         if (listener != null) {
-            settings.onReorder = (from, to) -> !Js.same(listener.call(Js.of(from), Js.of(to)), Js.of(false));
+            settings.onReorder = (from, to) ->
+                    !Js.same(listener.attempt(NativeArray.of(Js.of(from), Js.of(to)), Js.of(false)), Js.of(false));
         }
         UserFunction announcer = option.named("announce").function();
         if (announcer != null) {

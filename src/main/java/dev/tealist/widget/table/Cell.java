@@ -21,6 +21,9 @@ final class Cell<T> {
     double after;
 
     int labelledIndex = -1;
+    /** The index of the row when it was last rendered. */
+    int renderedIndex;
+
     boolean pinned;
     boolean aligned;
     String className = "";

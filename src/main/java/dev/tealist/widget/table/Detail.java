@@ -8,10 +8,16 @@ import org.teavm.jso.dom.html.HTMLElement;
 public final class Detail<T> {
     private final Predicate<T> when;
     private final Renderer<T> render;
+    private final boolean usesIndex;
 
-    public Detail(Predicate<T> when, Renderer<T> render) {
+    public Detail(Predicate<T> when, Renderer<T> render, boolean usesIndex) {
+        this.usesIndex = usesIndex;
         this.when = when;
         this.render = render;
+    }
+
+    boolean usesIndex() {
+        return usesIndex;
     }
 
     boolean isFor(T item) {

@@ -59,15 +59,16 @@ final class DetailPanels<T> {
             if (rendered != old) {
                 show(row, cells, rendered);
             }
-        } else if (old != null
-                && (again || !cells.showsDetail(detail))
-                && rows.isHeld(old)
-                && detail != null
-                && detail.isFor(item)) {
-            // It is rendered when the user has left it.
-            cells.setPanel(old, null);
         } else if (again || !cells.showsDetail(detail)) {
-            replace(row, cells, item, index);
+            boolean stays = old != null && detail != null && detail.isFor(item);
+            boolean forNewIndex = detail != null && detail.usesIndex() && cells.panelIndex() != index;
+            if (old != null && stays && !rows.renderer().mayRenderPart(old, forNewIndex, true)) {
+                // It is rendered when the user has left it.
+                cells.setPanel(old, null);
+            } else {
+                cells.setPanelIndex(index);
+                replace(row, cells, item, index);
+            }
         }
     }
 

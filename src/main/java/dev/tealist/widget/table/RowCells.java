@@ -34,6 +34,7 @@ final class RowCells<T> {
     private @Nullable HTMLElement panel;
 
     private @Nullable Detail<T> detailShown;
+    private int panelIndex;
 
     /** Fills a cell, unless the user is at work in it. True if it did. */
     @FunctionalInterface
@@ -99,6 +100,15 @@ final class RowCells<T> {
     @Nullable
     HTMLElement panel() {
         return panel;
+    }
+
+    /** The row's index when its panel was last rendered. */
+    int panelIndex() {
+        return panelIndex;
+    }
+
+    void setPanelIndex(int index) {
+        panelIndex = index;
     }
 
     boolean showsDetail(@Nullable Detail<T> detail) {

@@ -5,7 +5,6 @@ import dev.tealist.data.Grouping;
 import dev.tealist.data.Ints;
 import dev.tealist.data.Runs;
 import dev.tealist.plugin.groups.Groups;
-import dev.tealist.query.Orders;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.Rank;
 import org.jspecify.annotations.Nullable;
@@ -93,6 +92,6 @@ final class RowNumbers<T> {
 
     private int headersBefore(int index) {
         int known = grouping == null ? 0 : grouping.countBefore(index);
-        return known >= 0 ? known : Orders.firstWhere(listed.size(), place -> listed.get(place) >= index);
+        return known >= 0 ? known : Ints.firstWhere(listed.size(), place -> listed.get(place) >= index);
     }
 }

@@ -50,6 +50,8 @@ final class TableColumns<T> {
     private IndexRange range = new IndexRange(0, -1);
     private int[] selected = {};
     private int kept = -1;
+    /** The columns in which the user has entered something. They stay in the page, as their rows do. */
+    private final Sequence<TableColumn<T>> edited = new Sequence<>();
 
     private ColumnTrack track = new ColumnTrack(new double[0], 0, 0, 0);
 
@@ -161,6 +163,18 @@ final class TableColumns<T> {
         return changed;
     }
 
+    void markEdited(HTMLElement field) {
+        int displayIndex = displayIndexHolding(field);
+        if (displayIndex >= 0 && displayIndex < ordered.size()) {
+            edited.remove(at(displayIndex));
+            edited.add(at(displayIndex));
+        }
+    }
+
+    void forgetEdits() {
+        edited.truncate(0);
+    }
+
     void keep(int displayIndex) {
         kept = displayIndex;
     }
@@ -213,6 +227,7 @@ final class TableColumns<T> {
         int focused = displayIndexOfFocus();
         Ints held = new Ints();
         held.add(kept);
+        edited.forEach(column -> held.add(column.displayIndex()));
         for (int column : selected) {
             held.add(column);
         }

@@ -77,6 +77,12 @@ public final class TableLayout<T> extends Layout<T> {
         // The columns that Tab goes to next must be rendered.
         Passes passes = view.passes();
         cleanup.handle(elements.host(), "focus", event -> passes.request());
+        cleanup.listen(elements.spacer(), "input", event -> {
+            if (rows.indexOfNode(Events.target(event)) >= 0
+                    && !Events.matches(Events.target(event), "[data-part=checkbox]")) {
+                columns.markEdited(Events.target(event));
+            }
+        });
         cleanup.listen(elements.spacer(), "focusin", event -> {
             int displayIndex = columns.displayIndexHolding(Events.target(event));
             if (displayIndex >= 0 && Events.matches(Events.target(event), ":focus-visible")) {
@@ -170,6 +176,9 @@ public final class TableLayout<T> extends Layout<T> {
     @Override
     public void beforeLayout(Update update) {
         footIsStale |= update.isEdit();
+        if (rows.edited().size() == 0) {
+            columns.forgetEdits();
+        }
         if (update.isEdit()) {
             numbers.update();
             checkFields();
@@ -383,18 +392,21 @@ public final class TableLayout<T> extends Layout<T> {
         return elements.areRendered() || settings().rowsHaveCells;
     }
 
-    /** False if the cell would have to be replaced while the user is at work in it. */
+    /** False if the user is at work in the cell. */
     private boolean fillCell(RowCells<T> cells, Cell<T> cell, T item, int index) {
         ColumnSettings<T> column = cell.column.settings();
         if (areCellsGiven() && column.plain) {
             return true;
         }
-        if (!elements.areRendered() && cell.builtFor != null && !column.takesCellsOf(cell.builtFor)) {
-            if (rows.isHeld(cell.element)) {
-                return false;
-            }
+        boolean replaces = !elements.areRendered() && cell.builtFor != null && !column.takesCellsOf(cell.builtFor);
+        if (!rows.renderer()
+                .mayRenderPart(cell.element, column.renderUsesIndex && cell.renderedIndex != index, replaces)) {
+            return false;
+        }
+        if (replaces) {
             cells.renew(cell);
         }
+        cell.renderedIndex = index;
         if (cell.builtFor == null && column.create != null) {
             column.create.build(cell.element);
         }

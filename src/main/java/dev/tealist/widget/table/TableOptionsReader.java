@@ -63,7 +63,8 @@ public final class TableOptionsReader {
 
     private static Detail<Value> readDetail(OptionReader option) {
         UserFunction when = option.named("when").function();
-        Detail<Value> detail = new Detail<>(item -> when == null || when.test(item), option.requiredFunction("render"));
+        UserFunction render = option.requiredFunction("render");
+        Detail<Value> detail = new Detail<>(item -> when == null || when.test(item), render, render.declaresIndex());
         option.warnOfUnknown();
         return detail;
     }

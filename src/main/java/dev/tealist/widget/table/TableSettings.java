@@ -38,6 +38,7 @@ public final class TableSettings<T> extends ViewSettings<T> {
     Detail<T> detail;
 
     double rowHeight = Double.NaN;
+    private boolean columnsUseIndex;
 
     /** How many of the columns are not hidden. */
     int shownCount;
@@ -64,6 +65,7 @@ public final class TableSettings<T> extends ViewSettings<T> {
     /** Rows that may have a panel are measured, and the row height is then that of their cells. */
     public void setDetail(@Nullable Detail<T> next) {
         detail = next;
+        renderUsesIndex = columnsUseIndex || (next != null && next.usesIndex());
         setItemSize(next == null ? rowHeight : Double.NaN, null);
         setEstimateSize(next == null ? Double.NaN : rowHeight, null);
     }
@@ -85,7 +87,8 @@ public final class TableSettings<T> extends ViewSettings<T> {
         Faults.expectRange(total <= ScrollMapping.MAX_LENGTH, "the width of all columns", "at most 7000000", total);
         columns = given;
         shownCount = shown;
-        setRender(render, usesIndex);
+        columnsUseIndex = usesIndex;
+        renderUsesIndex = usesIndex || (detail != null && detail.usesIndex());
         create = !recycles ? null : create == null ? (element, kind) -> {} : create;
     }
 

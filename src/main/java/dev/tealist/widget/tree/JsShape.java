@@ -86,7 +86,7 @@ final class JsShape implements Shape<Value> {
 
     @Override
     public boolean isDisabled(Value item) {
-        return disabled != null && disabled.test(item);
+        return disabled != null && disabled.refuses(item);
     }
 
     @Override

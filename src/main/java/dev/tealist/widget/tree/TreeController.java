@@ -1,6 +1,7 @@
 package dev.tealist.widget.tree;
 
 import dev.tealist.browser.Faults;
+import dev.tealist.data.Change;
 import dev.tealist.data.Items;
 import dev.tealist.data.Sequence;
 import dev.tealist.plugin.server.ServerRows;
@@ -212,7 +213,7 @@ public final class TreeController<T> implements ChildLoader.Receiver<T> {
             nodes.update(node);
         }
         if (!first) {
-            editor.refresh(-1);
+            editor.edit(null, Change::refreshAll);
         }
         notifyListeners();
         return repeated == null
@@ -256,7 +257,7 @@ public final class TreeController<T> implements ChildLoader.Receiver<T> {
         outline.refilter();
         nodes.rebuild(null);
         // A node may be the same object with other values.
-        editor.refresh(-1);
+        editor.edit(null, Change::refreshAll);
         if (forest.childAt(null, 0) == null && old.childAt(null, 0) != null && !settings().expandsAll) {
             expansion.setSilently(settings().expanded);
         }

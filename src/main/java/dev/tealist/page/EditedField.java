@@ -1,0 +1,100 @@
+package dev.tealist.page;
+
+import dev.tealist.browser.Js;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/**
+ * A field that the user has changed. When its row is rendered again, it keeps what they entered unless the render gives
+ * it another value than the last one did.
+ */
+public final class EditedField {
+    private HTMLElement element;
+    /** The value that the last render gave it. */
+    private JSObject rendered;
+    /** Where it was in its row, and what was in it, from before a render until after it. */
+    private @Nullable ElementPath path;
+
+    private JSObject entered = Js.undefined();
+    private @Nullable Winner winner;
+
+    /** Whose value the field has after the next render, whatever that gives it. */
+    public enum Winner {
+        USER,
+        RENDER
+    }
+
+    /** {@code before} is the field's value before the user changed it, or undefined if that is not known. */
+    public EditedField(HTMLElement element, JSObject before) {
+        this.element = element;
+        rendered = before;
+    }
+
+    public HTMLElement element() {
+        return element;
+    }
+
+    /** Whether it has a value that no render has given it. */
+    public boolean isDraft() {
+        return winner != Winner.RENDER && !Js.same(valueOf(element), rendered);
+    }
+
+    public void setWinner(@Nullable Winner winner) {
+        this.winner = winner;
+    }
+
+    /** Call it before a render that may replace the field or write to it. */
+    public void remember(HTMLElement row) {
+        if (path == null) {
+            path = new ElementPath(row, element);
+            entered = contentOf(element);
+        }
+    }
+
+    /** Call it after the render. False if the row no longer has the field. */
+    public boolean restore(HTMLElement row) {
+        HTMLElement found = path == null ? element : path.follow(row);
+        if (path != null && found != null && isLike(found, element)) {
+            JSObject given = valueOf(found);
+            boolean isUsers = winner == null ? Js.isNil(rendered) || Js.same(given, rendered) : winner == Winner.USER;
+            if (isUsers && !Js.same(given, Js.get(entered, "text"))) {
+                fill(found, entered);
+            }
+            element = found;
+            rendered = given;
+            winner = null;
+        }
+        path = null;
+        return found == element;
+    }
+
+    /** Text that differs whenever what is in the field does. */
+    public static JSObject valueOf(HTMLElement field) {
+        return Js.get(contentOf(field), "text");
+    }
+
+    /** The property that holds what the user has entered, its content, and that as text. */
+    @JSBody(
+            params = "e",
+            script =
+                    "var name = e.matches('[type=checkbox],[type=radio]') ? 'checked' : e.files ? 'files' : e.selectedOptions ? 'selectedOptions' : e.isContentEditable ? 'childNodes' : 'value';"
+                            + "var content = name === 'selectedOptions' ? Array.from(e[name], function (option) { return option.value; }) : name === 'childNodes' ? Array.from(e[name]) : e[name];"
+                            + "return { name: name, content: content, text: name === 'childNodes' ? e.innerHTML : name === 'files' ? e.value : String(content) };")
+    private static native JSObject contentOf(HTMLElement e);
+
+    @JSBody(
+            params = {"e", "from"},
+            script = "if (from.name === 'childNodes') e.replaceChildren.apply(e, from.content);"
+                    + "else if (from.name === 'selectedOptions') Array.from(e.options, function (option) { option.selected = from.content.includes(option.value); });"
+                    + "else e[from.name] = from.content;")
+    private static native void fill(HTMLElement e, JSObject from);
+
+    /** A name may have the row's index in it. */
+    @JSBody(
+            params = {"a", "b"},
+            script =
+                    "var digits = new RegExp('\\\\d', 'g'); return a.type === b.type && String(a.name).replace(digits, '') === String(b.name).replace(digits, '');")
+    private static native boolean isLike(HTMLElement a, HTMLElement b);
+}

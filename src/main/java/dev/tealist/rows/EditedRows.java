@@ -1,0 +1,331 @@
+package dev.tealist.rows;
+
+import dev.tealist.browser.Dom;
+import dev.tealist.browser.Events;
+import dev.tealist.browser.Js;
+import dev.tealist.browser.NativeKeys;
+import dev.tealist.data.Change;
+import dev.tealist.data.Ints;
+import dev.tealist.data.Items;
+import dev.tealist.data.KeyTable;
+import dev.tealist.data.Sequence;
+import dev.tealist.page.Cleanup;
+import dev.tealist.page.EditedField;
+import dev.tealist.page.Row;
+import dev.tealist.page.RowElement;
+import dev.tealist.page.RowList;
+import dev.tealist.page.StyleRules;
+import dev.tealist.page.ViewElements;
+import dev.tealist.spi.Data;
+import dev.tealist.spi.Passes;
+import dev.tealist.types.IndexRange;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/**
+ * The rows in which the user has entered something. Such a row keeps its element until its item is removed or its form is
+ * reset. Out of sight it is <em>parked</em>: it stays in its place among the rows' elements, hidden, so that its form still has its
+ * fields, but it leaves the {@link RowList}, so that a frame does no work for it.
+ */
+final class EditedRows<T> {
+    private static final String PARKED_RULE = "[data-tealist] [data-parked]{display:none!important}";
+
+    private final RowList<T> list;
+    private final Data<T> data;
+    private final ViewElements elements;
+    private final Passes passes;
+    private final SizeWatcher watcher;
+    private final Typing typing;
+    private final Cleanup cleanup;
+    private final ChosenRadios radios = new ChosenRadios();
+
+    /** In order of index. Those whose index is not known come first. */
+    private final Sequence<Row<T>> all = new Sequence<>();
+    /** The data has changed since the parked rows were last brought up to date. */
+    private boolean dirty;
+
+    private boolean isListening;
+    /** A parked row with an invalid field. It is in the page for a frame, so that the browser can take the user to it. */
+    private @Nullable Row<T> invalid;
+
+    EditedRows(
+            RowList<T> list,
+            Data<T> data,
+            ViewElements elements,
+            Passes passes,
+            SizeWatcher watcher,
+            Typing typing,
+            Cleanup cleanup) {
+        this.list = list;
+        this.data = data;
+        this.elements = elements;
+        this.passes = passes;
+        this.watcher = watcher;
+        this.typing = typing;
+        this.cleanup = cleanup;
+    }
+
+    Sequence<Row<T>> all() {
+        return all;
+    }
+
+    ChosenRadios radios() {
+        return radios;
+    }
+
+    boolean isDirty() {
+        return dirty;
+    }
+
+    int invalidIndex() {
+        return invalid == null ? -1 : invalid.index();
+    }
+
+    /** Takes in an {@code input} event. */
+    void take(JSObject event) {
+        HTMLElement field = Events.innermostTarget(event);
+        Row<T> row = list.containing(Events.target(event));
+        if (row == null
+                || row.element() == null
+                || row.item() == null
+                || Events.matches(field, "[data-part=checkbox]")) {
+            return;
+        }
+        if (!row.isEdited()) {
+            all.add(row);
+            sort();
+            row.element().markEdited();
+            listen();
+        }
+        row.setLastData(data.items());
+        EditedField edited = row.addField(field, typing.take(event, field));
+        edited.setWinner(null);
+        radios.take(edited, row.element().node(), elements.window());
+        // A custom field may make its inside anew from a value of its own.
+        row.addField(Events.target(event), Js.undefined());
+    }
+
+    /** The edited row that holds this node, parked or not. */
+    @Nullable
+    Row<T> containing(JSObject node) {
+        return all.find(
+                row -> row.element() != null && Dom.contains(row.element().node(), node));
+    }
+
+    /** The nearest parked element that must come before the row with this index. */
+    @Nullable
+    HTMLElement parkedBefore(int index) {
+        for (int place = placeOf(index) - 1; place >= 0; place--) {
+            RowElement<T> element = all.get(place).element();
+            if (all.get(place).isParked() && element != null && element.node().getParentNode() != null) {
+                return element.node();
+            }
+        }
+        return null;
+    }
+
+    /** Call it when all rows have followed the change by their indexes. Those that have lost theirs are found by key. */
+    void follow(Change change) {
+        if (all.size() > 0) {
+            dirty = true;
+            findByKey(change);
+            all.forEach(row -> row.setParked(row.isParked() || row.index() < 0));
+            sort();
+        }
+    }
+
+    /** Parks the edited rows that do not stay, and brings back the parked ones that the range or the list has a place for. */
+    void exchange(IndexRange range, Predicate<Row<T>> stays) {
+        if (all.size() == 0) {
+            return;
+        }
+        for (Row<T> row = list.retain(one -> !one.isEdited() || stays.test(one)); row != null; row = row.next()) {
+            park(row);
+        }
+        for (Row<T> row = list.first(); row != null; row = row.next()) {
+            row.setParked(false);
+            if (row.index() >= 0 && !range.contains(row.index())) {
+                unparkWithin(row.index(), row.index());
+            }
+        }
+        unparkWithin(range.first(), range.last());
+        for (int place = all.size() - 1; dirty && place >= 0; place--) {
+            endIfOver(all.get(place));
+        }
+    }
+
+    /** The parked rows have been rendered, if the data had changed. */
+    void endBatch() {
+        if (dirty) {
+            dirty = false;
+            all.forEach(row -> {
+                if (row.isParked()) {
+                    park(row);
+                }
+            });
+        }
+    }
+
+    /** Has {@code releaseAll} take the elements of the parked rows too. Edited rows get new ones, with what was entered. */
+    void replaceElements(Runnable releaseAll) {
+        list.retain(row -> !row.isEdited());
+        all.forEach(row -> {
+            row.rememberFields(null);
+            list.add(row);
+        });
+        releaseAll.run();
+        all.forEach(this::park);
+        dirty = true;
+    }
+
+    private void listen() {
+        if (isListening) {
+            return;
+        }
+        isListening = true;
+        HTMLElement spacer = elements.spacer();
+        typing.listen(spacer, cleanup);
+        cleanup.listen(spacer, "invalid", this::revealInvalid);
+        elements.links().add(cleanup, undo -> {
+            StyleRules.adopt(elements.host(), PARKED_RULE, undo);
+            // Only once the event is over is it known whether a listener has cancelled it.
+            undo.listen(Dom.rootOf(spacer), "reset", event -> undo.startTimer(() -> takeReset(event), 0));
+        });
+    }
+
+    /** The browser reports a form's first invalid field. A mere {@code checkValidity} must not scroll, so this does not. */
+    private void revealInvalid(JSObject event) {
+        Row<T> row = invalid == null ? containing(Events.target(event)) : null;
+        if (row != null && row.isParked()) {
+            invalid = row;
+            Js.requestFrame(Js.function(unused -> invalid = null));
+            passes.request();
+            passes.flushForInput();
+        }
+    }
+
+    private void takeReset(JSObject event) {
+        HTMLElement form = Events.target(event);
+        if (!Events.flag(event, "defaultPrevented")) {
+            boolean isAround = Dom.contains(form, elements.host());
+            all.forEach(row -> row.fields()
+                    .removeIf(field ->
+                            isAround || Js.get(field.element(), "form") == form || Dom.holds(form, field.element())));
+            dirty = true;
+            passes.request();
+        }
+    }
+
+    private void park(Row<T> row) {
+        row.setParked(true);
+        row.setKeptFor(0);
+        row.setHeader(null);
+        RowElement<T> element = row.element();
+        if (element != null) {
+            watcher.unobserve(element);
+            element.setParked(true);
+        }
+    }
+
+    private void unparkWithin(int first, int last) {
+        for (int place = placeOf(first); place < all.size() && all.get(place).index() <= last; place++) {
+            if (all.get(place).isParked()) {
+                unpark(all.get(place));
+            }
+        }
+    }
+
+    private void unpark(Row<T> row) {
+        Row<T> other = row.index() < 0 ? null : list.at(row.index());
+        if (other != null) {
+            row.setKeptFor(other.keptFor());
+            other.setIndex(Change.GONE);
+        }
+        row.setParked(false);
+        row.measureAgain();
+        list.add(row);
+    }
+
+    /**
+     * An item that other items have replaced may only be filtered out. So its row waits for it, but out of the page, where no
+     * form has it. A framework has unmounted that row, as it would any other.
+     */
+    private void endIfOver(Row<T> row) {
+        T item = row.item();
+        boolean isOtherData = row.lastData() != data.items();
+        boolean isMissing = row.index() < 0
+                && item != null
+                && !(isOtherData && data.items().isRemote())
+                && !data.items().mayHide(data.keyOf(item));
+        if (row.fields().size() == 0 || (isMissing && (!isOtherData || elements.areRendered()))) {
+            all.remove(row);
+            row.endEditing();
+            if (row.isParked()) {
+                unpark(row);
+            }
+        } else if (row.element() != null) {
+            row.element().setInForm(!isMissing);
+        }
+    }
+
+    private void findByKey(Change change) {
+        Items<T> items = data.items();
+        KeyTable places = new NativeKeys(data.settings().toNative);
+        boolean seeks = false;
+        for (int place = 0; place < all.size(); place++) {
+            Row<T> row = all.get(place);
+            T item = row.item();
+            // A source's row that is not in memory may have moved.
+            if (item != null && (row.index() < 0 || items.get(row.index()) == null)) {
+                places.put(data.identityOf(item), place);
+                seeks = true;
+            } else {
+                row.setLastData(items);
+            }
+        }
+        if (seeks && !items.isGenerated()) {
+            items.forEachChanged(change, index -> {
+                T item = items.get(index);
+                int place = item == null ? -1 : places.get(data.identityOf(item));
+                if (item != null && place >= 0 && moveTo(all.get(place), index, item)) {
+                    places.put(data.identityOf(item), -1);
+                }
+            });
+        }
+    }
+
+    /** False if the item is not the row's after all, or has an edited row already, as one with the same key may. */
+    private boolean moveTo(Row<T> row, int index, T item) {
+        T old = row.item();
+        if (old == null
+                || !data.identityOf(old).equals(data.identityOf(item))
+                || all.find(other -> other.index() == index) != null) {
+            return false;
+        }
+        Row<T> other = list.at(index);
+        if (other != null) {
+            other.setIndex(Change.GONE);
+        }
+        row.setIndex(index);
+        row.setItem(item);
+        row.setLastData(data.items());
+        return true;
+    }
+
+    /** They are nearly always in order, or nearly so. */
+    private void sort() {
+        for (int place = 1; place < all.size(); place++) {
+            int to = place;
+            while (to > 0 && all.get(to - 1).index() > all.get(place).index()) {
+                to--;
+            }
+            all.move(place, to);
+        }
+    }
+
+    private int placeOf(int index) {
+        return Ints.firstWhere(all.size(), place -> all.get(place).index() >= index);
+    }
+}
