@@ -46,7 +46,7 @@ test('missing, null and numeric fields are ordinary', () => {
   assert.deepEqual(ask({ search: '12' }), [4]);
   assert.deepEqual(ask({ search: 'null' }), []);
   assert.deepEqual(ask({ filter: { floor: 0 } }), [3]);
-  assert.deepEqual(ask({ filter: { floor: '2' } }), []);
+  assert.deepEqual(ask({ filter: { floor: '2' } }), [1, 5]);
   assert.deepEqual(ask({ filter: { free: [null, false], name: undefined } }), [2, 4, 5]);
   assert.deepEqual(ask({ filter: { floor: [] } }), []);
   assert.deepEqual(ask({ filter: { floor: { max: 2 }, free: true } }), [1, 3]);

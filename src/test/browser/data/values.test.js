@@ -16,7 +16,10 @@ pageTest('a table and a collection sort every kind of value alike', async (kit) 
     'numbers and numbers held as text': [-1, '0.5', 2, '10'],
     'text with digits': ['a2', 'A3', 'a10', 'b'],
     'house numbers': ['2', '12', '12a', '13'],
-    versions: ['1.2.3', '1.9', '1.10'],
+    versions: ['1.2.3', '1.2.10', '1.9.0', '1.10'],
+    'amounts with a unit': ['-20 kr', '5.5 kr', '900 kr', '1,200.00 kr'],
+    'names of months': ['Dec 24, 2025', '5 January 2026', '01-Feb-26', 'Fri, 03 Apr 2026 10:00:00 GMT'],
+    'times of day': ['12:30 AM', '9:05', '1:15 PM'],
     'decimal commas': ['(1.234,5)', '0,125', '1,5', '1.234', "12'000", '€ 1 000 000'],
     'ISO 8601 in several zones': ['2026-12-25T02:00:00Z', '2026-12-24 23:30:00.5-05:00', '2026-12-28'],
     'days first': ['24.12.2026', '01.02.2027', '2.1.2028'],
@@ -63,13 +66,13 @@ pageTest('a table and a collection sort every kind of value alike', async (kit) 
   }
 });
 
-pageTest('numbers held as text sort as numbers unless the field has labels such as 12a', async (kit) => {
+pageTest('a value that cannot be read goes last, and moves no other', async (kit) => {
   const items = ['1.5', '1.25', '12a'].map((amount, id) => ({ id, amount }));
   const sort = [{ field: 'amount' }];
   const table = kit.createTable(kit.element(), { items, key: 'id', sort, columns: [{ field: 'amount' }] });
   const collection = kit.createCollection(items, { key: 'id' });
   const orders = () => [table.items, collection.query({ sort })].map((all) => all.map(({ amount }) => amount).join());
-  kit.equal(orders(), Array(2).fill('1.5,1.25,12a'));
+  kit.equal(orders(), Array(2).fill('1.25,1.5,12a'));
   table.splice(2, 1);
   collection.remove([2]);
   kit.equal(orders(), Array(2).fill('1.25,1.5'));
@@ -149,9 +152,40 @@ pageTest('a table reads by its locale, and reports what stays in doubt with the 
       ['1.234', '2', 'N/A'],
     ],
   );
-  sorted(['03/04/2026', '01/02/2026']);
-  kit.ok(/"v".*"03\/04\/2026".*ISO 8601/.test(kit.takeErrors()), 'an error with the field, the value and the cure');
+  document.documentElement.lang = 'de';
+  kit.equal(sorted(['1. Dez. 2025', '3. März 2025']), ['3. März 2025', '1. Dez. 2025']);
+  kit.equal(sorted(['1.500', '950']), ['950', '1.500']);
+  document.documentElement.lang = '';
+  sorted(['03/04/2026', '04/03/2026']);
+  kit.ok(/"v".*"04\/03\/2026".*ISO 8601/.test(kit.takeErrors()), 'an error with the field, the value and the cure');
   const prices = kit.createCollection([{ v: 5 }, { v: '-' }, { v: 'call us' }]);
   kit.throws(() => prices.query({ filter: { v: { min: '1' } } }), TypeError, '"v"', '"call us"');
   kit.equal(prices.query({ filter: { v: null } }), [{ v: '-' }]);
+});
+
+pageTest('a table shows an arrow only while it is sorted', async (kit) => {
+  document.documentElement.lang = '';
+  console.warn = () => {};
+  const options = { sort: [{ field: 'v' }], columns: [{ field: 'v', sortable: true }] };
+  const hasArrow = (table) => kit.atPaint(() => table.host.querySelector('[aria-sort]') !== null);
+  const table = kit.createTable(kit.makeStage().host, { ...options, items: [{ v: '950' }, { v: '1.500' }] });
+  kit.ok(/"1.500".*locale/.test(kit.takeErrors()), 'an error with the value and the cure');
+  kit.equal(await hasArrow(table), false);
+  table.append([{ v: '2,5' }]);
+  kit.equal([await hasArrow(table), table.items.map(({ v }) => v)], [true, ['2,5', '950', '1.500']]);
+  const source = { load: async () => ({ items: [{ v: 2 }, { v: 1 }], total: 2 }) };
+  kit.equal(await hasArrow(kit.createTable(kit.makeStage().host, { ...options, source })), false);
+});
+
+pageTest("a filter takes a form's text for a number, and both Unicode forms as the same", (kit) => {
+  const found = (values, v) =>
+    kit
+      .createCollection(values.map((one) => ({ v: one })))
+      .query({ filter: { v } })
+      .map((item) => item.v);
+  kit.equal(found([2024, 2025], '2025'), [2025]);
+  kit.equal(found([1, '2', 2], 2), ['2', 2]);
+  kit.equal(found(['007', '7'], '7'), ['7']);
+  kit.equal(found(['Zoe\u0308', 'Zoe'], 'Zo\u00eb'), ['Zoe\u0308']);
+  kit.equal(found(['5.25 USD', '1,200.00 USD'], { min: '100' }), ['1,200.00 USD']);
 });

@@ -36,7 +36,7 @@ public final class CollectionOptions<T> {
         return this;
     }
 
-    /** A language tag, for the order of text. By default the user's. */
+    /** The data's language, for the order of text and for values such as "1,234". By default the page's. */
     public CollectionOptions<T> locale(String tag) {
         locale = tag;
         return this;

@@ -138,7 +138,7 @@ public final class TableOptions<T> extends ViewOptions<T, TableOptions<T>> {
         return sort(List.of(sort));
     }
 
-    /** A language tag, for the order of text and for numbers such as "1,234". By default the user's. */
+    /** The data's language, for the order of text and for values such as "1,234". By default the page's. */
     public TableOptions<T> locale(String tag) {
         table.locale = tag;
         return this;

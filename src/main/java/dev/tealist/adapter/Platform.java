@@ -21,7 +21,7 @@ public final class Platform {
         return false;
     }
 
-    /** Null stands for the user's locale. */
+    /** Null stands for the page's language, and on a JVM for none. */
     public static Language language(@Nullable String locale) {
         return isBrowser() ? new NativeLanguage(locale) : new JvmLanguage(locale);
     }

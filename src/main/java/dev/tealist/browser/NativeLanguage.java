@@ -3,21 +3,32 @@ package dev.tealist.browser;
 import dev.tealist.data.KeyTable;
 import dev.tealist.query.Datum;
 import dev.tealist.query.Language;
+import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
+import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 
-/** Text as the JavaScript engine knows it. It needs no DOM. */
+/** Text as the JavaScript engine knows it. It needs no DOM. The user's own language never counts, so all users see the same. */
 public final class NativeLanguage implements Language {
-    private final @Nullable String locale;
-    private @Nullable JSObject collator;
-    private boolean knowsDecimals;
-    private boolean decimalComma;
+    private static @Nullable JSObject patterns;
 
-    /** Null stands for the user's locale. */
+    /** Empty if the data's language is not known. */
+    private final String locale;
+
+    private @Nullable JSObject collator;
+    private @Nullable JSObject dateFormats;
+    private @Nullable String sample;
+
+    @JSFunctor
+    private interface Order extends JSObject {
+        int compare(int a, int b);
+    }
+
+    /** Null stands for the page's language. */
     public NativeLanguage(@Nullable String locale) {
         check(locale);
-        this.locale = locale;
+        this.locale = supported(locale);
     }
 
     public static void check(@Nullable String locale) {
@@ -26,25 +37,73 @@ public final class NativeLanguage implements Language {
 
     @Override
     public int compare(String a, String b) {
-        collator = collator == null ? Intl.collator(locale) : collator;
-        return Intl.compare(collator, a, b);
+        collator = collator == null ? collator(locale) : collator;
+        return compare(collator, a, b);
     }
 
     @Override
-    public boolean hasDecimalComma() {
-        decimalComma = knowsDecimals ? decimalComma : Intl.hasDecimalComma(locale);
-        knowsDecimals = true;
-        return decimalComma;
+    public int[] sort(int count, IntBinaryOperator order) {
+        NativeArray sorted = sortedBelow(count, order::applyAsInt);
+        int[] numbers = new int[count];
+        for (int i = 0; i < count; i++) {
+            numbers[i] = (int) Js.toDouble(sorted.get(i));
+        }
+        return numbers;
+    }
+
+    @Override
+    public String writeSample() {
+        sample = sample == null ? sampleIn(locale) : sample;
+        return sample;
+    }
+
+    @Override
+    public String writeDates(int month, boolean withWeekday) {
+        dateFormats = dateFormats == null ? dateFormats(locale) : dateFormats;
+        return write(dateFormats, month, withWeekday);
     }
 
     @Override
     public double localTime(int days, double timeOfDay) {
-        return Intl.localTime(days, timeOfDay);
+        return timeAt(days, timeOfDay);
     }
 
     @Override
-    public String trim(String text) {
-        return Text.trim(text);
+    public String @Nullable [] match(String text, String pattern) {
+        NativeArray found = exec(compiled(pattern), text);
+        if (found == null) {
+            return null;
+        }
+        String[] groups = new String[found.getLength()];
+        for (int i = 0; i < groups.length; i++) {
+            groups[i] = Js.isNil(found.get(i)) ? "" : Js.toText(found.get(i));
+        }
+        return groups;
+    }
+
+    @Override
+    public boolean matches(String text, String pattern) {
+        return test(compiled(pattern), text);
+    }
+
+    @Override
+    public String replace(String text, String pattern, String replacement) {
+        return replace(compiled(pattern), text, replacement);
+    }
+
+    @Override
+    public String join(String a, String b) {
+        return Text.join(a, b);
+    }
+
+    @Override
+    public double toNumber(String digits) {
+        return parse(digits);
+    }
+
+    @Override
+    public String tidy(String text) {
+        return composed(text);
     }
 
     @Override
@@ -83,6 +142,88 @@ public final class NativeLanguage implements Language {
         });
     }
 
+    private static JSObject compiled(String pattern) {
+        patterns = patterns == null ? newMap() : patterns;
+        return lookUp(patterns, pattern);
+    }
+
+    @JSBody(script = "return new Map();")
+    private static native JSObject newMap();
+
+    @JSBody(
+            params = {"known", "pattern"},
+            script = "return known.get(pattern) || known.set(pattern, new RegExp(pattern, 'gisu')).get(pattern);")
+    private static native JSObject lookUp(JSObject known, String pattern);
+
+    @JSBody(
+            params = {"pattern", "text"},
+            script = "pattern.lastIndex = 0; return pattern.exec(text);")
+    private static native @Nullable NativeArray exec(JSObject pattern, String text);
+
+    @JSBody(
+            params = {"pattern", "text"},
+            script = "pattern.lastIndex = 0; return pattern.test(text);")
+    private static native boolean test(JSObject pattern, String text);
+
+    @JSBody(
+            params = {"pattern", "text", "by"},
+            script = "return text.replace(pattern, by);")
+    private static native String replace(JSObject pattern, String text, String by);
+
+    @JSBody(params = "text", script = "return parseFloat(text);")
+    private static native double parse(String text);
+
+    @JSBody(params = "text", script = "return text.trim().normalize();")
+    private static native String composed(String text);
+
+    @JSBody(
+            params = {"count", "order"},
+            script = "return Array.from(Array(count).keys()).sort(order);")
+    private static native NativeArray sortedBelow(int count, Order order);
+
     @JSBody(params = "tag", script = "try { return !!Intl.getCanonicalLocales(tag); } catch (e) { return false; }")
     private static native boolean isLocale(@Nullable String tag);
+
+    /** For a tag that it does not know, Intl would take the user's language. */
+    @JSBody(
+            params = "tag",
+            script =
+                    "try { return Intl.DateTimeFormat.supportedLocalesOf(tag || document.documentElement.lang.replace('_', '-'))[0] || ''; }"
+                            + " catch (e) { return ''; }")
+    private static native String supported(@Nullable String tag);
+
+    @JSBody(params = "locale", script = "return new Intl.Collator([locale || 'en', 'en'], { numeric: true }).compare;")
+    private static native JSObject collator(String locale);
+
+    @JSBody(
+            params = {"collator", "a", "b"},
+            script = "return collator(a, b);")
+    private static native int compare(JSObject collator, String a, String b);
+
+    @JSBody(
+            params = "locale",
+            script =
+                    "var digits = { numberingSystem: 'latn', calendar: 'gregory' };"
+                            + "return locale && (1.5).toLocaleString(locale, digits) + ' ' + new Date(2033, 10, 22).toLocaleDateString(locale, digits);")
+    private static native String sampleIn(String locale);
+
+    @JSBody(
+            params = "locale",
+            script =
+                    "return Array.from(new Set([locale || 'en', 'en'])).flatMap(function (tag) {"
+                            + "return [{ month: 'long' }, { month: 'short' }, { dateStyle: 'long' }, { month: 'short', day: 'numeric' },"
+                            + " { dateStyle: 'full' }, { weekday: 'short' }].map(function (style) {"
+                            + "  return { weekday: !!style.weekday || style.dateStyle === 'full', format: new Intl.DateTimeFormat(tag, Object.assign({ calendar: 'gregory' }, style)).format }; }); });")
+    private static native JSObject dateFormats(String locale);
+
+    @JSBody(
+            params = {"formats", "month", "weekday"},
+            script = "return formats.map(function (one) {"
+                    + " return one.weekday == weekday ? one.format(new Date(2026, month - 1)) : ''; }).join(' ');")
+    private static native String write(JSObject formats, int month, boolean weekday);
+
+    @JSBody(
+            params = {"days", "time"},
+            script = "return new Date(1970, 0, 1 + days, 0, 0, 0, time).getTime();")
+    private static native double timeAt(int days, double time);
 }

@@ -43,7 +43,7 @@ public final class Arrangement<T> {
         earliest = Math.min(earliest, first);
         latest = Math.max(latest, first + added);
         for (int i = 0; i < removed; i++) {
-            keys.forget(order.get(start + i));
+            keys.count(order.get(start + i), false);
         }
         Sequence<SortKeys.Key> fresh = new Sequence<>();
         for (int i = 0; i < added; i++) {
@@ -61,11 +61,15 @@ public final class Arrangement<T> {
         return found;
     }
 
+    /** Null unless the order by this criterion cannot be trusted. */
+    public @Nullable Refusal check(int criterion) {
+        return keys.check(criterion, order);
+    }
+
     /** Reads every item again, and sorts them all. */
     public Change sortAll(ItemArray<T> items) {
         Sequence<SortKeys.Key> old = order;
-        int[] byArrival = Orders.sorted(
-                old.size(), (index, level) -> level == 0 ? old.get(index).arrival() : 0);
+        int[] byArrival = keys.byArrival(old);
         Items<T> asTheyCame = new Counted<>(old.size(), place -> items.get(byArrival[place]));
         keys.startOver(items);
         given = new Sequence<>();
@@ -73,6 +77,7 @@ public final class Arrangement<T> {
             SortKeys.Key key = old.get(byArrival[place]);
             key.setSource(byArrival[place]);
             keys.read(key, asTheyCame, place);
+            keys.count(key, true);
             given.add(key);
         }
         order = keys.sorted(given);
@@ -100,6 +105,7 @@ public final class Arrangement<T> {
                 next = new SortKeys.Key(0);
             }
             known = found < 0 ? known : found + 1;
+            keys.count(key, true);
             key.arrive(index);
             given.add(key);
         }
@@ -115,7 +121,9 @@ public final class Arrangement<T> {
 
         Sequence<SortKeys.Key> changed = new Sequence<>();
         for (int index = start; index < start + count; index++) {
-            keys.reread(order.get(index), items, index);
+            keys.count(order.get(index), false);
+            keys.read(order.get(index), items, index);
+            keys.count(order.get(index), true);
             changed.add(order.get(index));
         }
         if (keys.isOutdated()) {

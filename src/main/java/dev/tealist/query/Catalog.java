@@ -112,13 +112,7 @@ public final class Catalog<T> {
         }
         // Each sort is stable, so the last one to run has the most weight.
         for (int i = spec.sort.length - 1; i >= 0; i--) {
-            FieldIndex index = field(spec.sort[i].field());
-            Datum doubtful =
-                    index.order().hasDoubts() ? index.find(index.order().spelling()::isInDoubt) : null;
-            if (doubtful != null) {
-                schema.refuse(index.name(), Refusal.ofDoubt(doubtful));
-            }
-            slots = index.sort(slots, spec.sort[i].descending());
+            slots = field(spec.sort[i].field()).sort(slots, spec.sort[i].descending());
         }
         return slots;
     }
@@ -138,13 +132,7 @@ public final class Catalog<T> {
             if (filter.values != null) {
                 conditions.add(field(filter.field).anyOf(filter.values));
             } else if (filter.min.kind != Datum.MISSING || filter.max.kind != Datum.MISSING) {
-                FieldIndex index = field(filter.field);
-                Range range = new Range(filter.min, filter.max, index, language);
-                Refusal refusal = range.check();
-                if (refusal != null) {
-                    schema.refuse(filter.field, refusal);
-                }
-                conditions.add(index.within(range));
+                conditions.add(field(filter.field).within(filter.min, filter.max));
             }
         }
         if (spec.search != null && language.length(spec.search) > 0) {
@@ -167,7 +155,7 @@ public final class Catalog<T> {
             place++;
         }
         if (place == fields.size()) {
-            fields.add(new FieldIndex(name, language));
+            fields.add(new FieldIndex(name, language, why -> schema.refuse(name, why)));
         }
         FieldIndex index = fields.get(place);
         for (int slot = index.size(); slot < items.size(); slot++) {

@@ -13,34 +13,23 @@ public final class Datum {
     public static final int TEXT = 3;
     public static final int LIST = 4;
     public static final int ORDERED = 5;
-    /** Such as a plain object, which has no order. It sorts as what is missing does, once it has been refused. */
+    /** Such as a plain object, which has no order. */
     public static final int UNREADABLE = 6;
 
     public static final int MISSING = 7;
 
-    // The forms of a text.
-    static final int WORD = 0;
-    /** Such as "N/A" or a dash. */
-    static final int PLACEHOLDER = 1;
-
-    static final int NUMERAL = 2;
-    static final int DATE_TEXT = 3;
-
     public final int kind;
 
-    /** For a date, its time in milliseconds. For a text, what it spells with a decimal point or with the day first, or NaN. */
+    /** For a date, its time in milliseconds. */
     public final double number;
-
-    /** What a text spells with a decimal comma or with the month first, or NaN. */
-    final double secondReading;
-
-    final int form;
 
     /** For a number, its digits if a double cannot hold them all, and otherwise empty. */
     public final String text;
 
-    /** A list's members, or an {@link Ordered}. */
+    /** A list's members, an {@link Ordered}, or the text itself if a program has written it. */
     private final @Nullable Object content;
+
+    private @Nullable Reading reading;
 
     /** A value with an order of its own, by the user's comparator or by Java's {@code Comparable}. It never throws. */
     public interface Ordered {
@@ -52,17 +41,6 @@ public final class Datum {
         this.number = number;
         this.text = text;
         this.content = content;
-        secondReading = number;
-        form = WORD;
-    }
-
-    private Datum(String text, int form, double firstReading, double secondReading) {
-        kind = TEXT;
-        this.text = text;
-        this.form = form;
-        number = firstReading;
-        this.secondReading = secondReading;
-        content = null;
     }
 
     public static Datum missing() {
@@ -83,8 +61,11 @@ public final class Datum {
 
     /** A big integer or decimal, given as its digits. */
     public static Datum ofDigits(String digits, Language language) {
-        double value = Numerals.parse(digits, language, false);
-        return Numerals.fitsDouble(digits, language) ? of(value) : new Datum(NUMBER, value, digits, null);
+        return new Datum(
+                NUMBER,
+                language.toNumber(digits),
+                language.length(digits) > Numerals.MAX_EXACT_DIGITS ? digits : "",
+                null);
     }
 
     public static Datum ofTime(double milliseconds) {
@@ -93,35 +74,18 @@ public final class Datum {
 
     /** Spaces around it do not count, and a blank text is missing. */
     public static Datum of(String given, Language language) {
-        String text = language.trim(given);
-        if (language.length(text) == 0) {
-            return missing();
-        }
-        // Most texts are ruled out by their first letter.
-        int first = language.unitAt(text, 0) | 0x20;
-        Datum read = first >= 'a' && first <= 'z' ? null : readText(text, language);
-        return read != null
-                ? read
-                : new Datum(text, Placeholders.includes(text, language) ? PLACEHOLDER : WORD, Double.NaN, Double.NaN);
+        String text = language.tidy(given);
+        return language.length(text) == 0 ? missing() : ofText(text);
     }
 
-    /** For what an object such as a decimal has written. Its point is a decimal point in every locale. */
-    public static Datum ofObjectText(String text, Language language) {
-        Datum read = of(text, language);
-        return read.form == NUMERAL && read.isAmbiguous()
-                ? new Datum(read.text, NUMERAL, read.number, Double.NaN)
-                : read;
+    static Datum ofText(String text) {
+        return new Datum(TEXT, Double.NaN, text, null);
     }
 
-    private static @Nullable Datum readText(String text, Language language) {
-        double first = Numerals.parse(text, language, false);
-        double second = Numerals.hasPointOrComma(text, language) ? Numerals.parse(text, language, true) : first;
-        if (!Double.isNaN(first) || !Double.isNaN(second)) {
-            return new Datum(text, NUMERAL, first, second);
-        }
-        first = Dates.parse(text, language, false, false);
-        second = Dates.startsWithYear(text, language) ? first : Dates.parse(text, language, true, false);
-        return Double.isNaN(first) && Double.isNaN(second) ? null : new Datum(text, DATE_TEXT, first, second);
+    /** For what an object such as a decimal has written. Its point is a decimal point in every language. */
+    public static Datum ofObjectText(String given, Language language) {
+        Datum plain = of(given, language);
+        return new Datum(plain.kind, plain.number, plain.text, plain.text);
     }
 
     /** An empty list is missing. */
@@ -142,18 +106,23 @@ public final class Datum {
         return kind == NUMBER || kind == DATE;
     }
 
-    /** Whether it is a text with two readings that differ. */
-    boolean isAmbiguous() {
-        return Math.abs(number - secondReading) > 0;
+    boolean hasText() {
+        return kind == TEXT || kind == ORDERED;
     }
 
-    boolean startsWithDigit(Language language) {
-        return kind == TEXT && TextCursor.isDigit(language.unitAt(text, 0));
+    boolean mayHaveDecimalComma() {
+        return content == null;
     }
 
-    /** Its text, to sort among words whatever it spells. What has no text stays as it is. */
-    Datum asWord() {
-        return kind == TEXT || kind == ORDERED ? new Datum(text, WORD, Double.NaN, Double.NaN) : this;
+    /** Null until its field has read its text. */
+    @Nullable
+    Reading reading() {
+        return reading;
+    }
+
+    Reading setReading(Reading read) {
+        reading = read;
+        return read;
     }
 
     /** Itself, or of a list the first member, if that passes the test. */

@@ -3,6 +3,8 @@ package dev.tealist.query;
 import dev.tealist.data.Ints;
 import dev.tealist.data.KeyTable;
 import dev.tealist.data.Sequence;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class FieldIndex {
     private final String name;
     private final Language language;
+    private final Consumer<Refusal> refuse;
     private final KeyTable codesByValue;
     private final Sequence<Datum> values = new Sequence<>();
     private final Ints codes = new Ints();
@@ -23,12 +26,14 @@ final class FieldIndex {
     /** Some slot is still filed under a value that it no longer has. */
     private boolean outdated;
 
-    FieldIndex(String name, Language language) {
+    /** {@code refuse} must throw. */
+    FieldIndex(String name, Language language, Consumer<Refusal> refuse) {
+        this.refuse = refuse;
         this.name = name;
         this.language = language;
         codesByValue = language.newValueTable();
         order = new FieldOrder(language);
-        ranking = new Ranking(values, order);
+        ranking = new Ranking(values, order, language);
     }
 
     String name() {
@@ -58,31 +63,33 @@ final class FieldIndex {
 
     Condition anyOf(Sequence<Datum> wanted) {
         Ints found = new Ints();
-        for (int i = 0; i < wanted.size(); i++) {
-            Datum value = wanted.get(i);
+        FieldSpelling spelling = order.spelling();
+        wanted.forEach(value -> {
             int code = codesByValue.get(value);
             if (code >= 0 && value.kind != Datum.ORDERED) {
                 found.add(code);
             }
-            // A number finds those held as text, a day's text finds its times, and so on.
-            boolean hasDates = order.has(Datum.DATE) || order.spelling().has(Datum.DATE_TEXT);
-            boolean otherForms =
-                    value.isNumberOrDate() ? !order.has(Datum.NUMBER) : value.form == Datum.DATE_TEXT && hasDates;
-            if (otherForms || value.kind == Datum.ORDERED) {
-                new Range(value, value, this, language).collect(values, ranking, found);
+            int form = value.kind == Datum.TEXT ? spelling.readingOf(value).form : Reading.WORD;
+            boolean hasDates = order.has(Datum.DATE) || spelling.has(Reading.DATE);
+            // A number finds those held as text, and a day finds its times. But "007" does not find "7".
+            if (form == Reading.NUMERAL && order.has(Datum.NUMBER)) {
+                collectEqual(value, other -> other.kind == Datum.NUMBER, found);
+            } else if (value.isNumberOrDate()
+                    ? order.has(Datum.TEXT) || !order.has(value.kind)
+                    : value.kind == Datum.ORDERED || (form == Reading.DATE && hasDates)) {
+                collectEqual(value, other -> true, found);
+            } else if (value.isMissing() && spelling.has(Reading.PLACEHOLDER) && !spelling.isText()) {
+                collect(other -> order.kindOf(other) == Datum.MISSING, found);
             }
-            if (value.isMissing()
-                    && order.spelling().has(Datum.PLACEHOLDER)
-                    && !order.spelling().isText()) {
-                addPlaceholders(found);
-            }
-        }
+        });
         return new Among(found);
     }
 
-    Condition within(Range range) {
+    Condition within(Datum min, Datum max) {
+        Range range = new Range(min, max, order, language);
+        refuseIf(range.check(this));
         Ints found = new Ints();
-        range.collect(values, ranking, found);
+        collect(range::contains, found);
         return new Among(found);
     }
 
@@ -96,21 +103,33 @@ final class FieldIndex {
         return found;
     }
 
-    /** The same slots by this field, with ties as they were. */
     Ints sort(Ints slots, boolean descending) {
-        ranking.catchUp();
-        int[] ranks = new int[slots.size()];
-        for (int i = 0; i < ranks.length; i++) {
-            ranks[i] = ranking.rankOf(codes.get(slots.get(i)), descending);
-        }
-        return Orders.byRank(slots, ranks, values.size());
+        Ints sorted = ranking.sort(slots, codes, descending);
+        IntFunction<Datum> valueAt = place -> values.get(codes.get(sorted.get(place)));
+        refuseIf(order.check(
+                sorted.size(),
+                valueAt,
+                place -> order.compare(valueAt.apply(place - 1), valueAt.apply(place), descending) <= 0));
+        return sorted;
     }
 
-    private void addPlaceholders(Ints found) {
+    private void collectEqual(Datum value, Predicate<Datum> counts, Ints found) {
+        Range range = new Range(value, value, order, language);
+        refuseIf(value.kind == Datum.TEXT || order.has(Datum.TEXT) ? range.checkConvention(this) : null);
+        collect(other -> counts.test(other) && range.contains(other), found);
+    }
+
+    private void collect(Predicate<Datum> passes, Ints found) {
         for (int code = 0; code < values.size(); code++) {
-            if (values.get(code).form == Datum.PLACEHOLDER) {
+            if (passes.test(values.get(code))) {
                 found.add(code);
             }
+        }
+    }
+
+    private void refuseIf(@Nullable Refusal refusal) {
+        if (refusal != null) {
+            refuse.accept(refusal);
         }
     }
 

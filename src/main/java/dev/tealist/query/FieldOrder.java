@@ -1,20 +1,19 @@
 package dev.tealist.query;
 
 import dev.tealist.data.Sequence;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The order of one field's values, for a table and a collection alike. It depends on which values the field has. */
 final class FieldOrder {
     private final Language language;
-    private final SortHints hints;
     private final FieldSpelling spelling;
     private final int[] kinds = new int[Datum.MISSING + 1];
 
-    /** How many values there are whose hints may not tell their whole order. */
-    private int roughlyHinted;
-
     FieldOrder(Language language) {
         this.language = language;
-        hints = new SortHints(language);
         spelling = new FieldSpelling(language);
     }
 
@@ -25,10 +24,6 @@ final class FieldOrder {
     /** The field has gained this value (1), or lost it (-1). */
     void count(Datum value, int step) {
         kinds[value.kind] += step;
-        boolean isPlainNumber = value.isNumberOrDate()
-                && Math.abs(value.number) <= Double.MAX_VALUE
-                && language.length(value.text) == 0;
-        roughlyHinted += isPlainNumber || value.isMissing() ? 0 : step;
         spelling.count(value, step);
         for (int i = 0; value.kind == Datum.LIST && i < value.members().size(); i++) {
             count(value.members().get(i), step);
@@ -47,43 +42,64 @@ final class FieldOrder {
         return kind == Datum.MISSING;
     }
 
-    /** Whether it has a text whose place in the order cannot be told. */
-    boolean hasDoubts() {
-        return !spelling.isText() && spelling.hasDoubts();
-    }
-
     /** The kind that it sorts among. */
     int kindOf(Datum value) {
-        if (value.form != Datum.WORD && !spelling.isText()) {
-            return Double.isNaN(spelling.read(value)) ? Datum.MISSING : Datum.NUMBER;
+        if (value.kind == Datum.TEXT && !spelling.isText()) {
+            return spelling.readingOf(value).form == Reading.PLACEHOLDER
+                    ? Datum.MISSING
+                    : Double.isNaN(spelling.quantityOf(value)) ? Datum.UNREADABLE : Datum.NUMBER;
         }
-        return value.isMissing() ? Datum.MISSING : value.kind == Datum.DATE ? Datum.NUMBER : value.kind;
+        return value.kind == Datum.DATE ? Datum.NUMBER : value.kind;
     }
 
-    /** What is missing comes last in either direction. */
+    /** What cannot be read, and after that what is missing, comes last in either direction. */
     int compare(Datum a, Datum b, boolean descending) {
         int kind = kindOf(a);
         int otherKind = kindOf(b);
-        int order = kind - otherKind;
-        if (kind == Datum.MISSING || otherKind == Datum.MISSING) {
-            return order;
-        }
-        order = order == 0 ? compareAlike(kind, a, b) : order;
-        return descending ? -order : order;
+        int order = kind == otherKind ? compareAlike(kind, a, b) : kind - otherKind;
+        return descending && Math.max(kind, otherKind) < Datum.UNREADABLE ? -order : order;
     }
 
-    boolean hasExactHints() {
-        return roughlyHinted == 0;
+    /** A number that tells the order of two values sooner than {@link #compare} does, unless they have the same or one has NaN. */
+    double quickRank(Datum value, boolean descending) {
+        return kindOf(value) != Datum.NUMBER ? Double.NaN : (descending ? -1 : 1) * spelling.quantityOf(value);
     }
 
-    /** See {@link Orders.Hints}. */
-    double hint(Datum value, int level, boolean descending) {
-        int kind = kindOf(value);
-        if (kind == Datum.MISSING) {
-            return level == 0 ? Double.POSITIVE_INFINITY : 0;
+    /**
+     * Null unless the values, which have been sorted, may be in the wrong order.
+     *
+     * @param isInOrder whether the value at a place belongs after the one before it
+     */
+    @Nullable
+    Refusal check(int count, IntFunction<Datum> valueAt, IntPredicate isInOrder) {
+        if (has(Datum.UNREADABLE)) {
+            return Refusal.ofObjects();
         }
-        double hint = kind == Datum.TEXT ? hints.of(value.text, level) : level == 0 ? spelling.read(value) : 0;
-        return descending ? -hint : hint;
+        if (spelling.hasUnreadDates() || spelling.hasMixedUnits()) {
+            Datum unread = find(
+                    0,
+                    count,
+                    valueAt,
+                    value -> spelling.readingOf(value).form >= Reading.NUMERAL && kindOf(value) != Datum.NUMBER);
+            return unread == null
+                    ? null
+                    : spelling.hasMixedUnits() ? Refusal.ofUnits(unread) : Refusal.ofDateWords(unread);
+        }
+        int place = spelling.findByRivals(() -> {
+            int first = 1;
+            while (first < count && isInOrder.test(first)) {
+                first++;
+            }
+            return first < count ? first : -1;
+        });
+        Datum doubtful = place < 0
+                ? null
+                : find(
+                        place - 1,
+                        count,
+                        valueAt,
+                        value -> spelling.readingOf(value).isAmbiguous());
+        return doubtful == null ? null : Refusal.ofDoubt(doubtful, spelling.readingOf(doubtful).form);
     }
 
     /** Whether it is certain that they sort alike. An object with an order of its own may have changed in place. */
@@ -95,8 +111,16 @@ final class FieldOrder {
                 && language.isSame(a.text, b.text);
     }
 
+    private static @Nullable Datum find(int from, int to, IntFunction<Datum> valueAt, Predicate<Datum> test) {
+        Datum found = null;
+        for (int place = from; found == null && place < to; place++) {
+            found = valueAt.apply(place).find(value -> value.kind == Datum.TEXT && test.test(value));
+        }
+        return found;
+    }
+
     private int compareAlike(int kind, Datum a, Datum b) {
-        if (kind == Datum.TEXT) {
+        if (kind == Datum.TEXT || kind == Datum.UNREADABLE) {
             return language.isSame(a.text, b.text) ? 0 : language.compare(a.text, b.text);
         }
         if (kind == Datum.ORDERED) {
@@ -105,17 +129,19 @@ final class FieldOrder {
         if (kind == Datum.LIST) {
             return compareLists(a.members(), b.members());
         }
-        double one = spelling.read(a);
-        double other = spelling.read(b);
-        if (hasMoreDigits(a) && hasMoreDigits(b) && Math.abs(one - other) <= Math.abs(one) * 1e-14) {
-            return (one < 0 ? -1 : 1) * Numerals.compareDigits(a, b, language);
+        double one = kind == Datum.MISSING ? 0 : spelling.quantityOf(a);
+        double other = kind == Datum.MISSING ? 0 : spelling.quantityOf(b);
+        if (one == other && hasMoreDigits(a) && hasMoreDigits(b)) {
+            boolean decimalComma = spelling.conventionFor(Reading.NUMERAL) == Reading.DECIMAL_COMMA;
+            return (one < 0 ? -1 : 1) * Numerals.compareDigits(a.text, b.text, decimalComma, language);
         }
         return one < other ? -1 : one > other ? 1 : 0;
     }
 
     /** Whether it is a number with more digits than a double holds. */
     private boolean hasMoreDigits(Datum value) {
-        return value.form != Datum.DATE_TEXT && !Numerals.fitsDouble(value.text, language);
+        return language.length(value.text) > Numerals.MAX_EXACT_DIGITS
+                && (value.kind == Datum.NUMBER || spelling.readingOf(value).form == Reading.NUMERAL);
     }
 
     private int compareLists(Sequence<Datum> a, Sequence<Datum> b) {

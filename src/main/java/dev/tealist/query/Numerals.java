@@ -1,128 +1,83 @@
 package dev.tealist.query;
 
-/** Reads numbers that are held as text, as a CSV file or a database's decimals have them. */
-final class Numerals extends TextCursor {
-    private static final int MAX_EXACT_DIGITS = 15;
-    private static final int MAX_EXPONENT = 400;
-    private static final int ALL = Integer.MAX_VALUE;
+import org.jspecify.annotations.Nullable;
 
-    /** What stands before the decimals: a full stop or a comma. */
-    private final int point;
+/** Reads numbers that are held as text, such as "-3", "1e6", "1,234.50", "1 234 kr", "$ 5", "(5.00)" or "12%". */
+final class Numerals {
+    static final int MAX_EXACT_DIGITS = 15;
 
-    private Numerals(String text, Language language, boolean decimalComma) {
-        super(text, language);
-        point = decimalComma ? ',' : '.';
-    }
+    /** A hyphen or a point straight after a letter is no part of the number: "INV-7", "No.5". */
+    private static final String PARTS = "^([-+−–]?)(\\D*?)((?<!\\p{L})[-+−–])?"
+            + "((?:(?<!\\p{L})[.,])?\\d(?:[\\d.,'’\\s]*\\d)?)(e[-+]?\\d{1,3})?(\\D*)$";
 
-    /** NaN unless the text is a number such as "-3", "1e6", "1,234.50", "1 234", "$ 5", "(5.00)" or "12%". */
-    static double parse(String text, Language language, boolean decimalComma) {
-        return new Numerals(text, language, decimalComma).read();
-    }
+    /** In India, all groups but the last have two digits. */
+    private static final String WITH_POINT = "^(\\d*|[1-9]\\d{0,2}((,\\d\\d)*(,\\d{3})+|(['’\\s]\\d{3})+))(\\.\\d+)?$";
 
-    static boolean fitsDouble(String numeral, Language language) {
-        return language.length(numeral) <= MAX_EXACT_DIGITS;
-    }
+    private static final String WITH_COMMA = "^(\\d*|[1-9]\\d{0,2}([.'’\\s]\\d{3})+)(,\\d+)?$";
 
-    static boolean hasPointOrComma(String text, Language language) {
-        TextCursor cursor = new TextCursor(text, language);
-        while (!cursor.isAtEnd() && cursor.peek(0) != '.' && cursor.peek(0) != ',') {
-            cursor.next();
+    private Numerals() {}
+
+    /** Null unless the text has exactly one number in it. */
+    static @Nullable Reading read(String text, Language language, boolean mayHaveDecimalComma) {
+        String[] parts = language.match(text, PARTS);
+        if (parts == null) {
+            return null;
         }
-        return !cursor.isAtEnd();
+        String digits = parts[4];
+        boolean isWhole = language.matches(digits, "^\\d+$");
+        String around = language.join(language.join(parts[2], Reading.NO_UNIT), parts[6]);
+        // Accounts write a loss in brackets, or with a minus after it. "Photo (2)" is no loss.
+        boolean isLoss = language.matches(around, isWhole ? "^\\P{L}*\\(\\P{L}*#.*\\)" : "\\(.*#.*\\)|#[-−]$");
+        boolean negative = isLoss || language.matches(language.join(parts[1], parts[3]), "[-−–]");
+        double point = language.matches(digits, WITH_POINT)
+                ? valueOf(withPoint(digits, false, language), parts[5], language)
+                : Double.NaN;
+        double comma = isWhole
+                ? point
+                : mayHaveDecimalComma && language.matches(digits, WITH_COMMA)
+                        ? valueOf(withPoint(digits, true, language), parts[5], language)
+                        : Double.NaN;
+        double sign = negative ? -1 : 1;
+        boolean isPlain = isWhole && !negative && language.length(parts[5]) == 0;
+        return Double.isNaN(point) && Double.isNaN(comma)
+                ? null
+                : new Reading(
+                        Reading.NUMERAL, unitOf(around, language), isPlain, sign * point, sign * comma, Double.NaN);
     }
 
     /** Orders the magnitudes of two numerals that are so close that they come to the same double. */
-    static int compareDigits(Datum a, Datum b, Language language) {
-        Numerals one = new Numerals(a.text, language, Double.isNaN(a.number));
-        Numerals other = new Numerals(b.text, language, Double.isNaN(b.number));
-        int order = one.countWholeDigits() - other.countWholeDigits();
-        while (order == 0 && !(one.isAtEnd() && other.isAtEnd())) {
-            order = one.nextDigit() - other.nextDigit();
+    static int compareDigits(String a, String b, boolean decimalComma, Language language) {
+        String one = language.replace(withPoint(a, decimalComma, language), "^0+", "");
+        String other = language.replace(withPoint(b, decimalComma, language), "^0+", "");
+        int order = language.length(language.replace(one, "\\..*", ""))
+                - language.length(language.replace(other, "\\..*", ""));
+        for (int at = 0; order == 0 && at < Math.max(language.length(one), language.length(other)); at++) {
+            order = digitAt(one, at, language) - digitAt(other, at, language);
         }
         return order;
     }
 
-    private double read() {
-        double sign = readSign();
-        skipSpaces();
-        boolean inBrackets = take('(');
-        if (takeCurrency()) {
-            sign *= readSign();
-            inBrackets = inBrackets || take('(');
+    /** Signs for money and per cent do not count, nor does the ending of a word, as in "1 day" and "2 days". */
+    private static String unitOf(String around, Language language) {
+        if (language.isSame(around, Reading.NO_UNIT)) {
+            return around;
         }
-        int whole = readWholePart();
-        int decimals = take(point) ? readDigits(ALL) : 0;
-        double significand = takeDigits();
-        double exponent = !takeLetter('e') ? 0 : readSign() * (readDigits(ALL) > 0 ? takeDigits() : Double.NaN);
-        skipSpaces();
-        if (!take('%')) {
-            takeCurrency();
-        }
-        // As accounting programs write it.
-        sign = sign > 0 && decimals > 0 && takeMinus() ? -1 : sign;
-        boolean isNumber = whole >= 0
-                && whole + decimals > 0
-                && (!inBrackets || take(')'))
-                && isAtEnd()
-                && Math.abs(exponent) < MAX_EXPONENT;
-        return isNumber ? (inBrackets ? -1 : sign) * scale(significand, exponent - decimals) : Double.NaN;
+        String words = language.replace(around, "[\\s\\p{Sc}\\p{Cf}%()]|[-−.]$", "");
+        return language.decompose(language.replace(words, "(#\\p{L}{3})\\p{L}+$", "$1"));
     }
 
-    /** Returns how many digits it starts with, or -1 if what follows them is not grouped as thousands are. */
-    private int readWholePart() {
-        boolean startsWithZero = peek(0) == '0';
-        int first = readDigits(ALL);
-        int separator = peek(0);
-        boolean separates =
-                separator == '.' + ',' - point || separator == '\'' || separator == '’' || isSpace(separator);
-        int group = 3;
-        // In India, all groups but the last have two digits.
-        while (separates
-                && first > 0
-                && first <= 3
-                && !startsWithZero
-                && isDigit(peek(1))
-                && (group == 3 || (group == 2 && separator == ','))
-                && take(separator)) {
-            group = readDigits(ALL);
-        }
-        return group == 3 ? first : -1;
+    private static String withPoint(String digits, boolean decimalComma, Language language) {
+        return decimalComma
+                ? language.replace(language.replace(digits, "[^\\d,]", ""), ",", ".")
+                : language.replace(digits, "[^\\d.]", "");
     }
 
-    private double readSign() {
-        return !take('+') && takeMinus() ? -1 : 1;
+    private static double valueOf(String digits, String exponent, Language language) {
+        return language.toNumber(language.join(digits, exponent));
     }
 
-    private boolean takeMinus() {
-        return take('-') || take('−');
-    }
-
-    private boolean takeCurrency() {
-        int unit = peek(0);
-        boolean found = (unit == '$' || unit == '£' || unit == '¥' || (unit >= 0x20A0 && unit <= 0x20BF)) && take(unit);
-        if (found) {
-            skipSpaces();
-        }
-        return found;
-    }
-
-    /** It stops before the first of them that is not 0, or at the point. */
-    private int countWholeDigits() {
-        while (!isAtEnd() && peek(0) != point && (peek(0) == '0' || !isDigit(peek(0)))) {
-            next();
-        }
-        int count = 0;
-        for (int ahead = 0; peek(ahead) >= 0 && peek(ahead) != point; ahead++) {
-            count += isDigit(peek(ahead)) ? 1 : 0;
-        }
-        return count;
-    }
-
-    /** 0 past the end. */
-    private int nextDigit() {
-        while (!isAtEnd() && !isDigit(peek(0))) {
-            next();
-        }
-        return isAtEnd() ? 0 : next() - '0';
+    /** The point, and what is past the end, count as 0. */
+    private static int digitAt(String digits, int at, Language language) {
+        return at < language.length(digits) ? Math.max('0', language.unitAt(digits, at)) : '0';
     }
 }

@@ -5,25 +5,62 @@ import dev.tealist.data.Sequence;
 
 /** The order of a field's distinct values. With it, sorting items compares no text. */
 final class Ranking {
+    private static final int DIGIT_BITS = 9;
+
     private final Sequence<Datum> values;
     private final FieldOrder fieldOrder;
+    private final Language language;
 
     /** How the field was spelt when it was ranked. */
     private int spelling;
+
     /** The codes, in ascending order of their values. */
     private int[] order = {};
+
     /** By code. Values that the collation cannot tell apart have the same. */
     private int[] ranks = {};
-    /** The rank of what is missing, which is above all others. */
+
+    /** The ranks from this one on come last in either direction. */
     private int last;
 
-    Ranking(Sequence<Datum> values, FieldOrder fieldOrder) {
+    Ranking(Sequence<Datum> values, FieldOrder fieldOrder, Language language) {
         this.values = values;
         this.fieldOrder = fieldOrder;
+        this.language = language;
+    }
+
+    /** A stable radix sort, which needs no comparison. It may overwrite {@code slots}. */
+    Ints sort(Ints slots, Ints codes, boolean descending) {
+        catchUp();
+        Ints from = slots;
+        Ints to = new Ints();
+        to.resize(slots.size());
+        int mask = (1 << DIGIT_BITS) - 1;
+        for (int shift = 0; shift < 32 && values.size() >> shift > 0; shift += DIGIT_BITS) {
+            int[] starts = new int[mask + 2];
+            for (int i = 0; i < from.size(); i++) {
+                starts[((rankOf(codes.get(from.get(i)), descending) >> shift) & mask) + 1]++;
+            }
+            for (int digit = 0; digit < mask; digit++) {
+                starts[digit + 1] += starts[digit];
+            }
+            for (int i = 0; i < from.size(); i++) {
+                to.set(starts[(rankOf(codes.get(from.get(i)), descending) >> shift) & mask]++, from.get(i));
+            }
+            Ints spare = from;
+            from = to;
+            to = spare;
+        }
+        return from;
+    }
+
+    private int rankOf(int code, boolean descending) {
+        int rank = ranks[code];
+        return descending && rank < last ? last - 1 - rank : rank;
     }
 
     /** Merges in the values that are new. */
-    void catchUp() {
+    private void catchUp() {
         if (spelling != fieldOrder.spelling().decision()) {
             spelling = fieldOrder.spelling().decision();
             order = new int[0];
@@ -32,9 +69,7 @@ final class Ranking {
         if (known == values.size()) {
             return;
         }
-        int[] fresh = Orders.sorted(
-                values.size() - known, (place, level) -> fieldOrder.hint(values.get(known + place), level, false));
-        Orders.sort(fresh, (a, b) -> compare(known + a, known + b));
+        int[] fresh = language.sort(values.size() - known, (a, b) -> compare(known + a, known + b));
         int[] merged = new int[values.size()];
         for (int taken = 0, old = 0; taken <= fresh.length; taken++) {
             int code = taken < fresh.length ? known + fresh[taken] : -1;
@@ -50,24 +85,6 @@ final class Ranking {
         renumber(known);
     }
 
-    /** From 0 up to the number of values. */
-    int rankOf(int code, boolean descending) {
-        int rank = ranks[code];
-        return descending && rank < last ? last - 1 - rank : rank;
-    }
-
-    /** Adds the codes of the values of the bounds' kind that lie between them. One of the bounds may be missing. */
-    void collectBetween(Datum min, Datum max, Ints codes) {
-        catchUp();
-        int kind = Math.min(fieldOrder.kindOf(min), fieldOrder.kindOf(max));
-        int from = Ints.firstWhere(order.length, place -> compareWithBound(place, min, kind) >= 0);
-        int to = Ints.firstWhere(order.length, place -> compareWithBound(place, max, kind) > 0);
-
-        for (int place = from; place < to; place++) {
-            codes.add(order[place]);
-        }
-    }
-
     private void renumber(int known) {
         int[] old = ranks;
         ranks = new int[order.length];
@@ -77,13 +94,9 @@ final class Ranking {
             boolean tied = Math.max(code, before) < known ? old[code] == old[before] : compare(before, code) == 0;
             ranks[code] = ranks[before] + (tied ? 0 : 1);
         }
-        int greatest = order[order.length - 1];
-        last = ranks[greatest] + (fieldOrder.kindOf(values.get(greatest)) == Datum.MISSING ? 0 : 1);
-    }
-
-    private int compareWithBound(int place, Datum bound, int kind) {
-        Datum value = values.get(order[place]);
-        return bound.isMissing() ? fieldOrder.kindOf(value) - kind : fieldOrder.compare(value, bound, false);
+        int readable =
+                Ints.firstWhere(order.length, place -> fieldOrder.kindOf(values.get(order[place])) >= Datum.UNREADABLE);
+        last = readable == 0 ? 0 : ranks[order[readable - 1]] + 1;
     }
 
     private int compare(int code, int other) {

@@ -30,16 +30,27 @@ public final class Refusal {
                 "text, numbers, booleans, dates or lists of them, not other objects", "", "name a path into them");
     }
 
-    static Refusal ofDoubt(Datum text) {
-        return text.form == Datum.NUMERAL
+    static Refusal ofDoubt(Datum text, int form) {
+        return form == Reading.NUMERAL
                 ? new Refusal(
-                        "either decimal points or decimal commas, to settle a value",
+                        "numbers that settle what stands before the decimals, for a value",
                         text.text,
-                        "give it numbers, or spell them all alike")
+                        "give it numbers, or set locale or the page's lang")
                 : new Refusal(
                         "dates that settle which number is the day, for a value",
                         text.text,
-                        "give it dates or ISO 8601 text");
+                        "give it dates or ISO 8601 text, or set locale or the page's lang");
+    }
+
+    static Refusal ofDateWords(Datum text) {
+        return new Refusal(
+                "dates with months in English or its locale and zones as offsets, and no value",
+                text.text,
+                "give it dates or ISO 8601 text, or set locale");
+    }
+
+    static Refusal ofUnits(Datum text) {
+        return new Refusal("one unit, and not several for values", text.text, "give it numbers");
     }
 
     static Refusal ofUnread(Datum text, boolean forDates) {

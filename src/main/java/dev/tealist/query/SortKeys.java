@@ -114,19 +114,14 @@ public final class SortKeys<T> {
         criteria.add(new Criterion<>(field, descending, new FieldOrder(language)));
     }
 
-    /** Null unless some item has a value for this criterion that cannot be compared. */
-    public @Nullable Refusal check(int criterion, Items<T> items) {
-        FieldOrder order = criteria.get(criterion).order;
-        for (int index = 0; order.hasDoubts() && index < items.size(); index++) {
-            T item = items.get(index);
-            Datum doubtful = item == null
-                    ? null
-                    : criteria.get(criterion).field.apply(item).find(order.spelling()::isInDoubt);
-            if (doubtful != null) {
-                return Refusal.ofDoubt(doubtful);
-            }
-        }
-        return order.has(Datum.UNREADABLE) ? Refusal.ofObjects() : null;
+    @Nullable
+    Refusal check(int criterion, Sequence<Key> sorted) {
+        return criteria.get(criterion)
+                .order
+                .check(
+                        sorted.size(),
+                        place -> sorted.get(place).value(criterion),
+                        place -> compare(sorted.get(place - 1), sorted.get(place)) < 0);
     }
 
     /** Every item is about to be read. */
@@ -144,30 +139,22 @@ public final class SortKeys<T> {
         key.rest = criteria.size() > 1 ? new Datum[criteria.size() - 1] : null;
         for (int i = 0; item != null && i < criteria.size(); i++) {
             Datum value = criteria.get(i).field.apply(item);
-            criteria.get(i).order.count(value, 1);
             if (i == 0) {
                 key.first = value;
             } else if (key.rest != null) {
                 key.rest[i - 1] = value;
             }
         }
-        key.counted = true;
         key.group = grouping == null || !sorts() ? 0 : numberOf(grouping.groupOf(items, index));
-        countInGroup(key, 1);
     }
 
-    void reread(Key key, Items<T> items, int index) {
-        forget(key);
-        read(key, items, index);
-    }
-
-    /** Its item has gone. */
-    void forget(Key key) {
-        for (int i = 0; key.counted && i < criteria.size(); i++) {
-            criteria.get(i).order.count(key.value(i), -1);
+    void count(Key key, boolean present) {
+        int step = present ? 1 : key.counted ? -1 : 0;
+        for (int i = 0; step != 0 && i < criteria.size(); i++) {
+            criteria.get(i).order.count(key.value(i), step);
         }
-        countInGroup(key, key.counted ? -1 : 0);
-        key.counted = false;
+        countInGroup(key, step);
+        key.counted = present;
     }
 
     /** A number that changes when a field's texts come to be read in another way. */
@@ -236,35 +223,25 @@ public final class SortKeys<T> {
         return order != 0 ? order : a.arrival < b.arrival ? -1 : 1;
     }
 
+    /** The places of these keys in the order that their items came in. */
+    int[] byArrival(Sequence<Key> keys) {
+        return language.sort(keys.size(), (a, b) -> keys.get(a).arrival < keys.get(b).arrival ? -1 : 1);
+    }
+
     Sequence<Key> sorted(Sequence<Key> keys) {
         rulesUsed = rules();
-        int[] places = Orders.sorted(keys.size(), (index, level) -> hint(keys.get(index), level));
-        if (!areHintsEnoughFor(keys)) {
-            Orders.sort(places, (a, b) -> compare(keys.get(a), keys.get(b)));
+        double[] ranks = new double[keys.size()];
+        for (int i = 0; i < ranks.length && sorts() && !byGroup; i++) {
+            ranks[i] = criteria.get(0).order.quickRank(keys.get(i).first, criteria.get(0).descending);
         }
         Sequence<Key> sorted = new Sequence<>();
-        sorted.reserve(places.length);
-        for (int place : places) {
+        sorted.reserve(ranks.length);
+        for (int place : language.sort(
+                ranks.length,
+                (a, b) -> ranks[a] < ranks[b] ? -1 : ranks[a] > ranks[b] ? 1 : compare(keys.get(a), keys.get(b)))) {
             sorted.add(keys.get(place));
         }
         return sorted;
-    }
-
-    /** The hints are of the first criterion alone, and leave ties in the order they are given in. */
-    private boolean areHintsEnoughFor(Sequence<Key> keys) {
-        boolean enough =
-                criteria.size() == 1 && !byGroup && criteria.get(0).order.hasExactHints();
-        for (int i = 1; enough && i < keys.size(); i++) {
-            enough = keys.get(i - 1).arrival < keys.get(i).arrival;
-        }
-        return enough;
-    }
-
-    private double hint(Key key, int level) {
-        if (!sorts() || (byGroup && level == 0)) {
-            return level == 0 ? key.group + 1 : 0;
-        }
-        return criteria.get(0).order.hint(key.first, byGroup ? level - 1 : level, criteria.get(0).descending);
     }
 
     private int numberOf(@Nullable Object group) {

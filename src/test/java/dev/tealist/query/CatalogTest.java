@@ -6,6 +6,7 @@ import dev.tealist.data.Ints;
 import dev.tealist.data.JavaItems;
 import dev.tealist.data.Sequence;
 import dev.tealist.types.Sort;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -101,8 +102,8 @@ class CatalogTest {
         }
         String from = someText(random, 2);
         question.filters.add(QuerySpec.Filter.between("name", datum(from), Datum.missing()));
-        return town -> from.isBlank()
-                || (!town.name().isBlank() && town.name().strip().compareToIgnoreCase(from.strip()) >= 0);
+        return town ->
+                from.isBlank() || (!town.name().isBlank() && tidy(town.name()).compareToIgnoreCase(tidy(from)) >= 0);
     }
 
     private static Comparator<Town> sort(Random random, QuerySpec question) {
@@ -115,9 +116,7 @@ class CatalogTest {
             order = bySize
                     ? order.thenComparing(Town::size, directed(Comparator.<Integer>naturalOrder(), down))
                     : order.thenComparing(
-                            town -> town.region() == null || town.region().isBlank()
-                                    ? null
-                                    : town.region().strip(),
+                            town -> town.region() == null || town.region().isBlank() ? null : tidy(town.region()),
                             directed(String.CASE_INSENSITIVE_ORDER, down));
         }
         return order;
@@ -125,6 +124,10 @@ class CatalogTest {
 
     private static <V> Comparator<V> directed(Comparator<V> order, boolean down) {
         return Comparator.nullsLast(down ? order.reversed() : order);
+    }
+
+    private static String tidy(String text) {
+        return Normalizer.normalize(text.strip(), Normalizer.Form.NFC);
     }
 
     private static String plain(String text) {

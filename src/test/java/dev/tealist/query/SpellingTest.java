@@ -14,7 +14,9 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +29,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Numbers and dates as the JDK writes them in many locales must be read back, or else refused. */
 class SpellingTest {
@@ -34,17 +38,27 @@ class SpellingTest {
     private static final List<String> PLACEHOLDERS =
             List.of("N/A", "-", "–", "n.a.", "#N/A", "#DIV/0!", "NULL", "?", " tbd ");
 
-    private final PlainLanguage language = new PlainLanguage();
+    private PlainLanguage language = new PlainLanguage();
 
     @Property(seed = "1", tries = 300)
     void amountsSortAndFilterByTheirValues(@ForAll long seed) {
         Random random = new Random(seed);
-        DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(Locale.forLanguageTag(pick(random, LOCALES)));
-        language.decimalComma = symbols.getDecimalSeparator() == ',';
+        String locale = pick(random, LOCALES);
+        DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(Locale.forLanguageTag(locale));
+        language = new PlainLanguage(locale);
         DecimalFormat format = new DecimalFormat(
                 pick(
                         random,
-                        List.of("#,##0.###", "0.000", "#,##0.00 €", "$ #,##0;($ #,##0)", "0.00;0.00-", " #,##0.0%")),
+                        List.of(
+                                "#,##0.###",
+                                "0.000",
+                                "#,##0.00 €",
+                                "$ #,##0;($ #,##0)",
+                                "0.00;0.00-",
+                                " #,##0.0%",
+                                "#,##0.00 USD",
+                                "R$ #,##0.00",
+                                "0.#kg")),
                 symbols);
         format.setMultiplier(1);
         Map<String, Double> values = new LinkedHashMap<>();
@@ -91,11 +105,82 @@ class SpellingTest {
         expectOrderAndRange(random, values, Datum::ofTime);
     }
 
+    @Property(seed = "1", tries = 400)
+    void datesWithNamesAreReadInEnglishAndInTheLocale(@ForAll long seed) {
+        Random random = new Random(seed);
+        String locale = pick(random, List.of("en-US", "en-GB", "de", "fr", "es", "pt-BR", "ru", "nl", "pl", "ja"));
+        language = new PlainLanguage(locale);
+        DateTimeFormatter format = random.nextBoolean()
+                ? DateTimeFormatter.ofLocalizedDate(pick(random, List.of(FormatStyle.LONG, FormatStyle.FULL)))
+                        .withLocale(Locale.forLanguageTag(locale))
+                : DateTimeFormatter.ofPattern(
+                        pick(
+                                random,
+                                List.of(
+                                        "MMM d, yyyy",
+                                        "dd-MMM-yy",
+                                        "EEE, dd MMM yyyy HH:mm:ss 'GMT'",
+                                        "MMMM d, yyyy 'at' h:mm a",
+                                        "yyyy MMM d",
+                                        "MMM-yy",
+                                        "MMMM yyyy")),
+                        Locale.US);
+        Map<String, Double> values = new LinkedHashMap<>();
+        for (int count = 0; count < 6; count++) {
+            LocalDate day = LocalDate.ofEpochDay(random.nextInt(25_000));
+            day = format.format(day.withDayOfMonth(1).atStartOfDay())
+                            .equals(format.format(day.withDayOfMonth(2).atStartOfDay()))
+                    ? day.withDayOfMonth(1)
+                    : day;
+            values.put(format.format(day.atStartOfDay()), day.toEpochDay() * 86_400_000.0);
+        }
+        expectOrderAndRange(random, values, Datum::ofTime);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "January | Feb | april | Sept. | Dec",
+                "12:15 AM | 9:05 | 9:30 a.m. | 12:00 PM | 1 pm | 13:30:05 | 11:59 PM",
+                "24.12.99 | 01.02.05 | 13.01.26",
+                "12/24/25 | 1/5/26 | 1/13/26",
+                "Dec 1st, 2025 | Dec 22nd, 2025 | 3rd of January 2026",
+                "11/2025 | 02/2026",
+                "-20 kr | -5 kr | 900 kr | 1 200 kr",
+                "0.5 days | 1 day | 2 days | 10 days",
+                "USD (5.00) | USD 1.50 | usd 1,200.00",
+                "INV-2 | INV-10",
+                "No.9 | No.10",
+                "Photo (2) | Photo (10)",
+                "1999 | 1999-05-01 | 2001",
+                "01/02/2026 | 01/03/2026 | 01/11/2026",
+                "2 | 5 | 7.500",
+                "9007199254740992.25 | 9007199254740992.5 | 9007199254740993"
+            })
+    void theseAreInOrder(String values) {
+        List<String> right = List.of(values.split(" \\| "));
+        List<String> given = new ArrayList<>(right);
+        Collections.reverse(given);
+        assertEquals(right, sorted(given.toArray(String[]::new)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"5000+", ">5000", "12a", "1.2.3", "5 g", "2026-01-01", "about ten", "1,2,3"})
+    void oneOddValueGoesLastAndMovesNoOther(String odd) {
+        assertEquals(
+                List.of("-10", "-2", "0.25", "0.5", "900", "1,200", odd),
+                sorted("1,200", "900", odd, "0.5", "0.25", "-2", "-10"));
+    }
+
     @Test
     void theFieldComesBeforeTheLocale() {
         assertEquals(List.of("0,125", "2", "1.234"), sorted("1.234", "2", "0,125"));
+        assertEquals("1.234", refused(() -> sorted("2", "1.234")));
+        language = new PlainLanguage("en");
         assertEquals(List.of("1.234", "2"), sorted("2", "1.234"));
-        language.decimalComma = true;
+        assertEquals(List.of("01/02/2026", "02/01/2026"), sorted("02/01/2026", "01/02/2026"));
+        language = new PlainLanguage("de");
+        assertEquals(List.of("02/01/2026", "01/02/2026"), sorted("01/02/2026", "02/01/2026"));
         assertEquals(List.of("2", "1.234"), sorted("1.234", "2"));
         assertEquals(List.of("1.234", "1.5", "2"), sorted("2", "1.5", "1.234"));
     }
@@ -109,14 +194,17 @@ class SpellingTest {
 
     @Test
     void whatStaysInDoubtIsRefusedWithTheValue() {
-        assertEquals("01.02.2027", refused(() -> sorted("01.02.2027", "03.04.2027")));
-        assertEquals("1/2/2026", refused(() -> sorted("24/12/2026", "12/24/2026", "1/2/2026")));
+        assertEquals("02.01.2027", refused(() -> sorted("01.02.2027", "02.01.2027")));
+        assertEquals("1/2/2026", refused(() -> sorted("24/1/2026", "12/24/2026", "1/2/2026")));
         assertEquals("1,234", refused(() -> sorted("1.5", "2,5", "1,234")));
+        assertEquals("1 Okt 2026", refused(() -> sorted("1 Okt 2026", "2 Dez 2026", "3 Jan 2026")));
+        assertEquals("2 GB", refused(() -> sorted("5 MB", "300 kB", "2 GB")));
         assertEquals("call us", refused(() -> between("1", "", "5", "call us")));
         assertEquals("1.2k", refused(() -> between("1", "", "5", "1.2k")));
         assertEquals("2026-02-30", refused(() -> between("2026-01-01", "", "2026-03-01", "2026-02-30")));
-        assertEquals("24.12.26", refused(() -> between("2026-01-01", "", "24.12.26")));
-        assertEquals("1/2/2026", refused(() -> between("1/2/2026", "", "2026-03-01")));
+        assertEquals("1/2/2026", refused(() -> between("1/2/2026", "", "2026-01-15")));
+        assertEquals("5 g", refused(() -> between("1", "", "2 kg", "3 kg", "5 g")));
+        assertEquals("soon", refused(() -> between("soon", "", "2026-01-15")));
     }
 
     @Test
@@ -201,7 +289,7 @@ class SpellingTest {
         return assertThrows(IllegalArgumentException.class, query).getMessage();
     }
 
-    private static String pick(Random random, List<String> choices) {
+    private static <E> E pick(Random random, List<E> choices) {
         return choices.get(random.nextInt(choices.size()));
     }
 }

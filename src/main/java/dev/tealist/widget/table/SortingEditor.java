@@ -30,8 +30,8 @@ final class SortingEditor<T> implements Editor<T> {
     /** The fields that it sorts by. */
     private final Sequence<String> fields = new Sequence<>();
 
-    /** This sort has been reported for values that cannot be compared. */
-    private boolean reported;
+    /** The values cannot be compared, so the order is not to be trusted. */
+    private boolean refused;
 
     private boolean isOpen;
 
@@ -46,7 +46,7 @@ final class SortingEditor<T> implements Editor<T> {
         keys.clear(Groups.of(settings));
         keys.setLanguage(new NativeLanguage(settings.locale));
         fields.truncate(0);
-        reported = false;
+        refused = false;
         for (Sort by : sort) {
             Function<T, Datum> field = settings.readerOf(by.field());
             if (field != null) {
@@ -64,7 +64,7 @@ final class SortingEditor<T> implements Editor<T> {
                 // The view's first place is a row of the sorted items, so nothing must follow them.
                 arrangement.sortAll(items);
             }
-            reportUnreadable();
+            check();
         }
         isOpen = true;
     }
@@ -78,7 +78,7 @@ final class SortingEditor<T> implements Editor<T> {
         arrangement.replace(array);
         // The top of a ranking is what the user is watching, whichever items are there.
         stayAtStartThrough(() -> plain.replaceAll(items));
-        reportUnreadable();
+        check();
     }
 
     @Override
@@ -145,15 +145,21 @@ final class SortingEditor<T> implements Editor<T> {
             edit(
                     null,
                     () -> count == items.size() ? arrangement.sortAll(items) : arrangement.settle(items, start, count));
-            reportUnreadable();
+            check();
         }
     }
 
-    private void reportUnreadable() {
-        for (int i = 0; i < fields.size() && !reported; i++) {
-            Refusal refusal = keys.check(i, data.items());
-            if (refusal != null) {
-                reported = true;
+    boolean isRefused() {
+        return refused;
+    }
+
+    private void check() {
+        boolean wasRefused = refused;
+        refused = false;
+        for (int i = 0; i < fields.size() && !refused; i++) {
+            Refusal refusal = arrangement.check(i);
+            refused = refusal != null;
+            if (refusal != null && !wasRefused) {
                 Faults.report(Faults.fieldError(fields.get(i), refusal));
             }
         }

@@ -65,12 +65,13 @@ final class TableHead<T> {
 
     /** With {@code refresh}, the user's content is rendered again. True if anything may have changed. */
     boolean update(boolean refresh) {
-        boolean due = refresh || sortShown != sorting.sort() || !cells.isCurrent();
+        Sort[] sort = sorting.isInEffect() ? sorting.sort() : null;
+        boolean due = refresh || sortShown != sort || !cells.isCurrent();
         if (!cells.isCurrent()) {
             headings.update();
         }
         if (due) {
-            sortShown = sorting.sort();
+            sortShown = sort;
             refreshing = refresh;
             cells.update(true, this::fill);
         }
@@ -143,7 +144,7 @@ final class TableHead<T> {
     }
 
     private void showSort(HTMLElement title, ColumnSettings<T> column, @Nullable HTMLElement old) {
-        int rank = sorting.rankOf(column.field);
+        int rank = sorting.isInEffect() ? sorting.rankOf(column.field) : -1;
         boolean descending = rank >= 0 && sorting.sort()[rank].descending();
         // ARIA allows one sorted column, so it is the one that counts most.
         Dom.putAttribute(title, "aria-sort", rank != 0 ? null : descending ? "descending" : "ascending");

@@ -116,6 +116,11 @@ final class TableSorting<T> {
         return sort;
     }
 
+    /** Whether the rows are in the order of the sort, as far as the table can tell. Only then may it show arrows. */
+    boolean isInEffect() {
+        return byCaller || (data.items().isEditable() && !editor.isRefused());
+    }
+
     private boolean isSameSort(Sort[] next) {
         boolean same = next.length == sort.length;
         for (int i = 0; same && i < next.length; i++) {
