@@ -267,3 +267,41 @@ pageTest('with no listener for the status, a failed load reports its own error',
   kit.createTree(kit.makeStage().host, options).expand('1');
   await reported('no children');
 });
+
+pageTest("a load is cancelled by any edit that changes its edge's key", async ({ mount, makeItems, equal }) => {
+  const edits = [
+    [(list) => list.splice(0, 3, makeItems(3, 50)), true],
+    [(list) => list.append(makeItems(1, 50)), true],
+    [(list) => list.update(2, { id: 50 }), true],
+    [(list) => list.move(2, 0), true],
+    [(list) => list.update(2, { id: 2 }), false],
+    [(list) => list.splice(0, 1), false],
+  ];
+  for (const [edit, cancels] of edits) {
+    const signals = [];
+    const view = mount({ items: makeItems(3), loadAfter: ({ signal }) => new Promise(() => signals.push(signal)) });
+    await view.until(() => signals.length > 0);
+    edit(view.list);
+    equal(signals[0].aborted, cancels, `whether ${edit} cancels it`);
+    view.list.destroy();
+    view.host.remove();
+  }
+});
+
+pageTest(
+  'a place is restored past a footer, from pages that overlap',
+  async ({ mount, makeItems, element, equal }) => {
+    const view = mount({
+      items: [],
+      footer: element('height:300px', 'Loading…'),
+      initial: { version: 1, row: 130, offset: 0, key: 130 },
+      loadAfter: async ({ item }) => makeItems(20, item ? item.id - 2 : 0),
+    });
+    await view.until(() => view.list.visibleRange.first === 130);
+    equal(
+      view.list.items.filter(({ id }, index) => id !== index),
+      [],
+    );
+  },
+  { layouts: ['window'] },
+);

@@ -130,7 +130,7 @@ pageTest(
     await view.until(() => backend.inFlight === 1);
     Object.assign(backend, { delay: 0, total: 900 });
     view.list.scrollToIndex(495);
-    await view.until(() => backend.calls.length === 4 && backend.inFlight === 0);
+    await view.until(() => backend.calls.length >= 4 && backend.inFlight === 0);
     equal([(await view.rest()).placeholders, view.list.count], [[], 900]);
 
     backend.total = 250;
@@ -291,4 +291,58 @@ pageTest(
     throws(() => createList(element(), { count: 3 }).reload(), TypeError, 'source');
   },
   { views: DATA_VIEWS },
+);
+
+pageTest(
+  'rows that shift on the server between two pages show once, and the place is kept',
+  async ({ mount, makeItems, equal }) => {
+    const shifts = [
+      (rows) => [...makeItems(3, -3), ...rows],
+      (rows) => rows.slice(5),
+      (rows) => [...makeItems(1, -1), ...rows.slice(0, -1)],
+    ];
+    for (const shift of shifts) {
+      let rows = makeItems(1000);
+      const view = mount({
+        key: 'id',
+        source: { load: async ({ start, count }) => ({ items: rows.slice(start, start + count), total: rows.length }) },
+      });
+      await view.until((frame) => frame.rows[1]?.id);
+      rows = shift(rows);
+      await view.list.scrollToIndex(95);
+      const frame = await view.until((now) => now.rows.every(({ index, id }) => id === String(rows[index].id)));
+      equal([frame.covered().count, view.list.itemAt(view.list.visibleRange.first).id], [rows.length, 95]);
+      view.list.destroy();
+      view.host.remove();
+    }
+  },
+);
+
+pageTest(
+  'an answer that was asked for before an update does not undo it, and a failed reload is tried again',
+  async (kit) => {
+    const answers = [];
+    const load = () => new Promise((resolve, reject) => answers.push({ resolve, reject }));
+    const next = () => view.until(() => answers.length > 0).then(() => answers.shift());
+    const answer = async (ids) =>
+      (await next()).resolve({ items: ids.map((id) => ({ id, text: 'old' })), total: ids.length });
+    const view = kit.mount({ key: 'id', source: { load }, onLoadStatus() {} });
+    await answer([1, 2]);
+    await view.rest();
+    const reloaded = view.list.reload();
+    view.list.update(1, { id: 2, text: 'new' });
+    await answer([0, 1, 2]);
+    await reloaded;
+    kit.equal(
+      view.list.items.map(({ text }) => text),
+      ['old', 'old', 'new'],
+    );
+    const failed = view.list.reload();
+    (await next()).reject(new Error('503'));
+    await failed;
+    const retried = view.list.load('page');
+    await answer([2]);
+    await retried;
+    kit.equal(view.list.items, [{ id: 2, text: 'old' }]);
+  },
 );

@@ -66,6 +66,8 @@ class ArchitectureTest {
             "Node",
             "Query",
             "QuerySpec",
+            "Reading",
+            "Update",
             "SavedState",
             "ScrollRequest",
             "SettingsChange",

@@ -10,15 +10,15 @@ public final class PagedItems<T> implements Items<T> {
     public static final int DEFAULT_PAGE_SIZE = 100;
     public static final int DEFAULT_CACHED_PAGES = 50;
 
-    /**
-     * A new total can bring other pages into view, whose answers bring another total. After this many such rounds the
-     * total is kept as it is, or a server could have the view ask for ever.
-     */
-    private static final int MAX_TOTALS_IN_A_ROW = 4;
-
-    public interface Listener {
+    public interface Listener<T> {
         /** {@code count} items from {@code start} on have arrived, and the size may be another. */
         void arrived(int oldSize, int start, int count);
+
+        /**
+         * An answer does not fit the pages in memory: the server's rows have shifted. {@code newer} has that answer alone. False if
+         * the listener will not fetch the other pages again, and the answer is to be kept as it is.
+         */
+        boolean takeOver(PagedItems<T> newer);
 
         /** A request has started or ended. */
         void progressed(@Nullable Object error);
@@ -30,6 +30,9 @@ public final class PagedItems<T> implements Items<T> {
 
         /** How many of its items are wanted, from its start. */
         int wanted;
+
+        /** When it was first asked for, by the count of requests. */
+        int askedAt;
 
         boolean failed;
 
@@ -47,7 +50,7 @@ public final class PagedItems<T> implements Items<T> {
     }
 
     private final int pageSize;
-    private @Nullable Listener listener;
+    private @Nullable Listener<T> listener;
 
     private final Request.Loader<T> loader;
     private final int cachedPages;
@@ -56,13 +59,14 @@ public final class PagedItems<T> implements Items<T> {
     private final Page<T> head = new Page<>();
 
     private int total;
-    private int requestsMade;
 
     /** Which request the total came from; 0 while there is none. Answers may come out of order. */
     private int totalFrom;
 
-    private int totalsInARow;
-    private int requestsAtNewTotal;
+    /** It is shared with the copies. */
+    private Updates<T> updates = new Updates<>();
+
+    private @Nullable Function<T, Object> keyOf;
     private boolean keepsRows;
     private Object scope = new Object();
 
@@ -77,7 +81,7 @@ public final class PagedItems<T> implements Items<T> {
         return total;
     }
 
-    public void setListener(@Nullable Listener listener) {
+    public void setListener(@Nullable Listener<T> listener) {
         this.listener = listener;
     }
 
@@ -104,6 +108,7 @@ public final class PagedItems<T> implements Items<T> {
     public void set(int index, T item) {
         Page<T> page = before(index).next;
         if (page != null && page.items != null && index - page.start < page.filled) {
+            updates.add(index, page.items.get(index - page.start), item);
             page.items.set(index - page.start, item);
         }
     }
@@ -171,9 +176,10 @@ public final class PagedItems<T> implements Items<T> {
 
     /**
      * Exchanges its pages and its total for those of a copy that has no request in flight, and aborts its own requests.
-     * Returns the change. With {@code keyOf}, rows follow their keys if any of those have moved.
+     * Returns the change. With keys, rows follow their keys if any of those have moved.
      */
-    public Change swapWith(PagedItems<T> other, @Nullable Function<T, Object> keyOf) {
+    public Change swapWith(PagedItems<T> other) {
+        other.takeUpdatesOf(this);
         ItemArray<T> sample = null;
         for (Page<T> page = head.next; page != null; page = page.next) {
             leave(page);
@@ -185,14 +191,32 @@ public final class PagedItems<T> implements Items<T> {
         total = other.total;
         other.head.next = oldPages;
         other.total = oldTotal;
-        totalFrom = ++requestsMade;
+        totalFrom = Updates.tick();
         ReloadChange<T> byKey = keyOf == null || sample == null ? null : new ReloadChange<>(other, this, keyOf, sample);
         return byKey != null && byKey.movesKeys() ? byKey : Change.atEnd(oldTotal, total);
     }
 
-    /** The user has scrolled, so the next requests are not the result of the last answers. */
-    public void acceptNewTotals() {
-        totalsInARow = 0;
+    public boolean hasKeys() {
+        return keyOf != null;
+    }
+
+    /** Null if items have no keys. */
+    public void setKeyOf(@Nullable Function<T, Object> keyOf) {
+        this.keyOf = keyOf;
+    }
+
+    /** Puts in the items that the application has given to {@code shown} since these pages were asked for. */
+    public void takeUpdatesOf(PagedItems<T> shown) {
+        for (Page<T> page = head.next; page != null; page = page.next) {
+            if (page.items != null) {
+                shown.updates.applyTo(page.items, page.start, page.askedAt, keyOf);
+            }
+        }
+    }
+
+    /** Call it when no answer is under way that could undo them. */
+    public void forgetUpdates() {
+        updates.clear();
     }
 
     @Override
@@ -200,6 +224,8 @@ public final class PagedItems<T> implements Items<T> {
         PagedItems<T> copy = new PagedItems<>(loader, pageSize, cachedPages);
         copy.keepsRows = keepsRows;
         copy.scope = scope;
+        copy.keyOf = keyOf;
+        copy.updates = updates;
         return copy;
     }
 
@@ -264,9 +290,6 @@ public final class PagedItems<T> implements Items<T> {
                 ask(page);
             }
         }
-        if (!isLoading()) {
-            acceptNewTotals();
-        }
     }
 
     public int pageSize() {
@@ -274,13 +297,14 @@ public final class PagedItems<T> implements Items<T> {
     }
 
     private void ask(Page<T> page) {
-        int number = ++requestsMade;
+        int number = Updates.tick();
+        page.askedAt = page.filled == 0 ? number : page.askedAt;
         // After a short answer, as from a server with a page limit of its own, only the rest is asked for.
         Request<T> request = new Request<>(null, page.start + page.filled, pageSize - page.filled) {
             @Override
             protected void answered(ItemArray<T> items, int newTotal) {
                 page.request = null;
-                store(page, items, newTotal, number);
+                take(page, items, newTotal, number);
                 tell(null);
             }
 
@@ -296,20 +320,47 @@ public final class PagedItems<T> implements Items<T> {
         request.sendTo(loader);
     }
 
-    private void takeTotal(int newTotal, int requestNumber) {
-        if (requestNumber > totalFrom) {
-            if (newTotal != total && requestNumber > requestsAtNewTotal) {
-                requestsAtNewTotal = requestsMade;
-                totalsInARow++;
-            }
-            total = totalsInARow > MAX_TOTALS_IN_A_ROW ? total : newTotal;
-            totalFrom = requestNumber;
+    private void take(Page<T> page, ItemArray<T> items, int newTotal, int requestNumber) {
+        boolean fits = !knowsSize() || (newTotal == total && !repeatsNeighbours(page, items));
+        if (!fits && requestNumber < totalFrom) {
+            ask(page);
+        } else if (!fits && listener != null && listener.takeOver(startingWith(page, items, newTotal, requestNumber))) {
+            page.exhausted = true;
+        } else {
+            store(page, items, newTotal, requestNumber);
         }
+    }
+
+    /** Rows can shift with no change of the total. Then one from the edge of a page comes again with the next. */
+    private boolean repeatsNeighbours(Page<T> page, ItemArray<T> items) {
+        Function<T, Object> key = keyOf;
+        T before = page.start + page.filled == 0 ? null : get(page.start + page.filled - 1);
+        T after = get(page.start + pageSize);
+        return key != null
+                && items.find(index -> {
+                            Object own = key.apply(items.get(index));
+                            return index < pageSize - page.filled
+                                    && ((before != null && own.equals(key.apply(before)))
+                                            || (after != null && own.equals(key.apply(after))));
+                        })
+                        >= 0;
+    }
+
+    private PagedItems<T> startingWith(Page<T> page, ItemArray<T> items, int newTotal, int requestNumber) {
+        PagedItems<T> newer = copy();
+        // The rest of a page is of no use without its start.
+        if (page.filled == 0) {
+            Page<T> first = newer.bringToFront(page.start);
+            first.askedAt = requestNumber;
+            newer.store(first, items, newTotal, requestNumber);
+        }
+        return newer;
     }
 
     private void store(Page<T> page, ItemArray<T> items, int newTotal, int requestNumber) {
         int oldTotal = total;
-        takeTotal(newTotal, requestNumber);
+        total = knowsSize() ? total : newTotal;
+        totalFrom = knowsSize() ? totalFrom : requestNumber;
         int taken = Math.max(0, Math.min(items.size(), Math.min(pageSize, total - page.start) - page.filled));
         if (page.items == null) {
             page.items = items.slice(0, taken);
@@ -318,9 +369,6 @@ public final class PagedItems<T> implements Items<T> {
         }
         page.filled += taken;
         page.exhausted = taken == 0 && page.filled < total - page.start;
-        for (Page<T> other = head.next; other != null; other = other.next) {
-            other.filled = Math.max(0, Math.min(other.filled, total - other.start));
-        }
         if (listener != null) {
             listener.arrived(oldTotal, page.start + page.filled - taken, taken);
         }

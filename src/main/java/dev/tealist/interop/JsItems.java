@@ -106,7 +106,7 @@ public final class JsItems extends ItemArray<Value> {
     @Override
     public int indexOfKey(@Nullable Function<Value, Object> keyOf, Object key) {
         JSObject function = keyOf instanceof UserFunction user ? user.function() : null;
-        int found = scan(array, head, function, Value.unbox(key));
+        int found = keyOf != null && function == null ? SCAN_FAILED : scan(array, head, function, Value.unbox(key));
         return found == SCAN_FAILED ? super.indexOfKey(keyOf, key) : found;
     }
 

@@ -119,6 +119,10 @@ public final class FakeView implements PassScheduler.Owner, ScrollOwner, Editor<
         return navigator.position();
     }
 
+    public Integer anchorItem() {
+        return data.items().get(navigator.anchor().index());
+    }
+
     public int count() {
         return data.count();
     }
@@ -146,8 +150,10 @@ public final class FakeView implements PassScheduler.Owner, ScrollOwner, Editor<
     public void edit(Items<Integer> old, Supplier<Change> mutation) {
         Change change = mutation.get();
         plugins.followEdit(change, old);
-        scrolling.apply(change);
-        navigator.apply(change);
+        if (!change.isInPlace()) {
+            scrolling.apply(change);
+            navigator.apply(change);
+        }
         scheduler.request(Update.DATA);
         plugins.afterEdit(change);
     }
@@ -195,7 +201,7 @@ public final class FakeView implements PassScheduler.Owner, ScrollOwner, Editor<
 
     @Override
     public int indexOfKey(Object key) {
-        throw new UnsupportedOperationException();
+        return data.items().indexOfKey(data::keyOf, key);
     }
 
     @Override

@@ -1,24 +1,34 @@
-package dev.tealist.data;
+package dev.tealist.plugin.loading;
 
+import dev.tealist.data.ItemArray;
+import dev.tealist.data.Request;
 import dev.tealist.types.LoadStatus;
 import org.jspecify.annotations.Nullable;
 
 /** The loading at one edge of the data: one request at a time, until an answer is empty. */
-public abstract class EdgeLoad<T> {
+abstract class EdgeLoad<T> {
+    /** A loader that counts its pages gets past those that only repeat items. One that goes by the data would be asked for ever. */
+    private static final int MAX_REPEATS = 5;
+
     private LoadStatus status = LoadStatus.IDLE;
+    private int repeats;
     private @Nullable Request<T> request;
 
-    public final LoadStatus status() {
+    final LoadStatus status() {
         return status;
     }
 
     /** Whether an edge that is near should load. After a failure it takes a new approach, or it would spin. */
-    public final boolean isDue(boolean newApproach) {
+    final boolean isDue(boolean newApproach) {
         return status == LoadStatus.IDLE || (status == LoadStatus.ERROR && newApproach);
     }
 
+    protected final boolean isPending() {
+        return request != null;
+    }
+
     /** Does nothing while a request is in flight. */
-    public final void start(Request.Loader<T> loader, @Nullable T outermost) {
+    final void start(Request.Loader<T> loader, @Nullable T outermost) {
         if (request != null) {
             return;
         }
@@ -26,10 +36,10 @@ public abstract class EdgeLoad<T> {
             @Override
             protected void answered(ItemArray<T> items, int total) {
                 request = null;
-                if (items.size() > 0) {
-                    add(items);
-                }
-                become(items.size() > 0 ? LoadStatus.IDLE : LoadStatus.DONE, null);
+                repeats = items.size() == 0 || add(items) > 0 ? 0 : repeats + 1;
+                // At the end, a server that includes the item which it was asked to start from gives that alone.
+                boolean ended = items.size() == 0 || (repeats > 1 && items.size() == 1);
+                become(ended ? LoadStatus.DONE : repeats < MAX_REPEATS ? LoadStatus.IDLE : LoadStatus.ERROR, null);
             }
 
             @Override
@@ -45,9 +55,10 @@ public abstract class EdgeLoad<T> {
     }
 
     /** For when the edge is no longer the one that was being loaded, had failed or had ended. */
-    public final void reset() {
+    final void reset() {
         Request<T> dropped = request;
         request = null;
+        repeats = 0;
         if (dropped != null) {
             dropped.abort();
         }
@@ -56,7 +67,8 @@ public abstract class EdgeLoad<T> {
         }
     }
 
-    protected abstract void add(ItemArray<T> items);
+    /** Returns how many of them were new. */
+    protected abstract int add(ItemArray<T> items);
 
     protected abstract void statusChanged(@Nullable Object error);
 

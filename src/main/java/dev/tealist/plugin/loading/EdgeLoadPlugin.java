@@ -1,10 +1,11 @@
 package dev.tealist.plugin.loading;
 
 import dev.tealist.data.Change;
-import dev.tealist.data.EdgeLoad;
 import dev.tealist.data.ItemArray;
 import dev.tealist.data.Items;
+import dev.tealist.data.KeySet;
 import dev.tealist.data.Request;
+import dev.tealist.engine.Destination;
 import dev.tealist.page.Cleanup;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.Editor;
@@ -76,9 +77,17 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
             }
         }
 
-        /** A load goes on through new data that ends with the same item, as a poll brings it. */
-        void dataReplaced() {
-            if (status() != LoadStatus.LOADING || askedAfter == null || !askedAfter.equals(outermostKey())) {
+        /** A load goes on for as long as its edge has the same key, as it has after a poll. An edge that has been cut off has more again. */
+        void follow(Change change) {
+            int oldLast = data.count() - change.added + change.removed - 1;
+            boolean isCut = change.removed > 0 && change.newIndex(atEnd ? oldLast : 0) == Change.GONE;
+            if (!isPending()) {
+                if (isCut || change.replacesAll()) {
+                    reset();
+                }
+            } else if (askedAfter == null
+                    ? change.replacesAll() || data.count() > 0
+                    : !askedAfter.equals(outermostKey())) {
                 reset();
             }
         }
@@ -117,7 +126,13 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
                 noteAsked();
                 load();
             }
-            if (wanted && !announced && loading.settings().onEdgeReached != null && !passes.isDestroyed()) {
+            if (wanted && !announced) {
+                announce();
+            }
+        }
+
+        void announce() {
+            if (loading.settings().onEdgeReached != null && !passes.isDestroyed()) {
                 announced = true;
                 noteAsked();
                 loading.settings().onEdgeReached.onEdgeReached(atEnd ? Edge.END : Edge.START);
@@ -132,7 +147,17 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
             return data.count() != countWhenAsked
                     && distance() <= distanceWhenAsked + 1
                     && distance() < -1
-                    && !isUnfilled();
+                    && !isUnfilled()
+                    && !isWaitedFor();
+        }
+
+        /** Whether the view is on its way to a row that needs more to be loaded here, as when a place is restored. */
+        boolean isWaitedFor() {
+            Destination destination = scrolling.destination();
+            return atEnd
+                    && destination != null
+                    && destination.index() >= 0
+                    && destination.index() >= geometry.visible().first();
         }
 
         /**
@@ -163,9 +188,9 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
         }
 
         @Override
-        protected void add(ItemArray<T> items) {
-            if (data.items() instanceof ItemArray<T> array) {
-
+        protected int add(ItemArray<T> answer) {
+            ItemArray<T> items = data.settings().key == null ? answer : withoutKnown(answer);
+            if (items.size() > 0 && data.items() instanceof ItemArray<T> array) {
                 editor.splice(
                         array,
                         atEnd ? array.size() : 0,
@@ -173,6 +198,22 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
                         items,
                         atEnd ? Change.Cause.LOAD_AFTER : Change.Cause.LOAD_BEFORE);
             }
+            return items.size();
+        }
+
+        /** When rows shift on the server, a page repeats some of the last. */
+        private ItemArray<T> withoutKnown(ItemArray<T> answer) {
+            ItemArray<T> items = answer.slice(0, answer.size());
+            KeySet seen = new KeySet(answer.newKeyTable());
+            int kept = 0;
+            for (int i = 0; i < answer.size(); i++) {
+                Object key = data.keyOf(answer.get(i));
+                if (!seen.has(key) && editor.indexOfKey(key) < 0) {
+                    seen.add(key);
+                    items.copy(kept++, answer, i);
+                }
+            }
+            return items.slice(0, kept);
         }
 
         @Override
@@ -208,6 +249,9 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
         Side side = atEnd ? end : start;
         side.waiting.add(done);
         side.load();
+        if (side.loader() == null && side.isSaidToHaveMore()) {
+            side.announce();
+        }
         if (side.status() != LoadStatus.LOADING) {
             side.waiting.run();
         }
@@ -241,17 +285,10 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
             start.announced = false;
             end.announced = false;
         }
-        if (change.replacesAll()) {
-            start.dataReplaced();
-            end.dataReplaced();
-        } else if (change.removed > 0 && change.added == 0) {
-            // An edge that has been trimmed has more to load again, and an answer for the old one would leave a hole.
-            if (change.start == 0) {
-                start.reset();
-            }
-            if (change.start == data.count()) {
-                end.reset();
-            }
+        // An item with no key is still the same after an update.
+        if (!change.isInPlace() || data.settings().key != null) {
+            start.follow(change);
+            end.follow(change);
         }
     }
 

@@ -164,5 +164,8 @@ public final class Loading<T> implements ViewSlots.Loader<T> {
         } else if (error != null) {
             Faults.report(data.settings().toNative.convert(error));
         }
+        if (status == LoadStatus.ERROR && error == null && target != LoadTarget.PAGE) {
+            Faults.warn("a loader keeps giving only items whose keys the view has already");
+        }
     }
 }

@@ -19,12 +19,16 @@ import dev.tealist.spi.ViewParts;
 import dev.tealist.types.IndexRange;
 import dev.tealist.types.LoadStatus;
 import dev.tealist.types.LoadTarget;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Has a source's pages follow the viewport. */
-final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
+final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener<T> {
     /** A page that would be passed in less time than this is not worth asking for. */
     private static final double WORTHWHILE_MS = 200;
+
+    /** A new total can bring other pages into view, whose answers bring another total. After this many rounds the total stays. */
+    private static final int MAX_SHIFTS_IN_A_ROW = 4;
 
     private final Data<T> data;
     private final Editor<T> editor;
@@ -41,6 +45,11 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
     private LoadStatus status = LoadStatus.IDLE;
 
     private @Nullable Reload<T> reload;
+    private boolean reloadFailed;
+    private int shiftsInARow;
+
+    /** The callers of {@code reload} that came during another. Null if there are none. */
+    private @Nullable Cleanup nextReload;
 
     PageLoadPlugin(ViewParts<T> view, Loading<T> loading) {
         super(Rank.PAGE_LOADS);
@@ -57,6 +66,10 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
 
     /** Asks again for the pages that failed, and calls {@code done} when no request is in flight. */
     void retry(Runnable done) {
+        if (reloadFailed) {
+            reload(done);
+            return;
+        }
         waiting.add(done);
         if (pages != null) {
             pages.allowRetry();
@@ -65,24 +78,21 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
         progressed(null);
     }
 
-    /** Asks again for the pages in sight, and calls {@code done} when they show or have failed. */
+    /** Asks again for the pages in sight, and calls {@code done} when they show or have failed. One that is under way finishes first. */
     void reload(Runnable done) {
-        PagedItems<T> coming = newSource();
-        if (coming != null) {
-            waiting.add(done);
-            prepare(coming.copy());
+        if (reload != null) {
+            nextReload = nextReload == null ? new Cleanup() : nextReload;
+            nextReload.add(done);
             return;
         }
         if (!data.items().isRemote()) {
             Faults.expectType(false, "the data of a view that is reloaded", "a source", Js.of("items or a count"));
         }
+        passes.flush();
         waiting.add(done);
-        dropReload();
         if (data.items() instanceof PagedItems<T> paged && !passes.isDestroyed()) {
-            passes.flush();
             pages = paged;
-            reload = new Reload<>(paged, paged.copy(), this::reloadProgressed);
-            update(paged, true);
+            startReload(paged, paged.copy());
         }
         progressed(null);
     }
@@ -90,6 +100,7 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
     /** Fetches a new source's first rows while the old rows show. The old source is asked no more, as its query may be the new one by now. */
     void prepare(PagedItems<T> source) {
         dropReload();
+        source.setKeyOf(keyOf());
         Reload<T> next = new Reload<>(null, source, this::newSourceProgressed);
         reload = next;
         if (pages != null) {
@@ -114,12 +125,20 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
             // The old source goes in silence, or the view would seem to be idle before it has failed.
             if (pages != null) {
                 pages.setListener(null);
+                if (pages.hasKeys()) {
+                    source.takeUpdatesOf(pages);
+                }
             }
             pages = null;
+            Cleanup callers = nextReload;
+            nextReload = null;
             loading.show(source);
             if (data.items() == source) {
                 pages = source;
                 source.setListener(this);
+                nextReload = callers;
+            } else if (callers != null) {
+                callers.run();
             }
         }
         progressed(error);
@@ -129,18 +148,21 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
     private void reloadProgressed(@Nullable Object error) {
         Reload<T> current = reload;
         if (current != null && error != null) {
-            dropReload();
+            current.abort();
+            reload = null;
+            reloadFailed = true;
             waiting.run();
             loading.report(LoadTarget.PAGE, LoadStatus.ERROR, error);
             status = LoadStatus.IDLE;
             loading.setBusy(pages != null && pages.isLoading());
+            startNextReload();
             return;
         }
         if (current != null && current.isComplete()) {
             reload = null;
 
             // Whoever reloads at the very start wants to see what is new there.
-            editor.stayAtStartThrough(() -> current.finish(data, editor));
+            editor.stayAtStartThrough(() -> current.finish(editor));
         }
         progressed(null);
     }
@@ -150,6 +172,41 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
             reload.abort();
             reload = null;
         }
+        reloadFailed = false;
+        if (nextReload != null) {
+            waiting.add(nextReload::run);
+            nextReload = null;
+        }
+    }
+
+    /** True if it has started one. */
+    private boolean startNextReload() {
+        Cleanup callers = reload == null ? nextReload : null;
+        if (callers != null) {
+            nextReload = null;
+            waiting.run();
+            reload(callers::run);
+        }
+        return callers != null;
+    }
+
+    private void startReload(PagedItems<T> shown, PagedItems<T> fresh) {
+        reloadFailed = false;
+        reload = new Reload<>(shown, fresh, this::reloadProgressed);
+        update(shown, true);
+    }
+
+    private @Nullable Function<T, Object> keyOf() {
+        return data.settings().key == null ? null : data::keyOf;
+    }
+
+    @Override
+    public boolean takeOver(PagedItems<T> newer) {
+        if (reload == null && pages != null && shiftsInARow++ < MAX_SHIFTS_IN_A_ROW) {
+            startReload(pages, newer);
+            return true;
+        }
+        return reload != null;
     }
 
     @Override
@@ -160,6 +217,9 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
 
     @Override
     public void progressed(@Nullable Object error) {
+        if (error == null && startNextReload()) {
+            return;
+        }
         boolean busy = reload != null || (pages != null && pages.isLoading());
         boolean failed = hasFailed();
         LoadStatus next = failed ? LoadStatus.ERROR : busy ? LoadStatus.LOADING : LoadStatus.IDLE;
@@ -167,6 +227,9 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
             loading.setBusy(busy);
         }
         if (!busy) {
+            if (pages != null) {
+                pages.forgetUpdates();
+            }
             waiting.run();
         }
         if (next != status || error != null) {
@@ -201,11 +264,12 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
         if (data.items() instanceof PagedItems<T> paged) {
             pages = paged;
             paged.setListener(this);
-            if (update.has(Update.SCROLL)) {
-                paged.acceptNewTotals();
-            }
+            paged.setKeyOf(keyOf());
             double pageLength = paged.pageSize() * geometry.total() / Math.max(1, paged.size());
             update(paged, scrolling.speed() * WORTHWHILE_MS <= Math.max(pageLength, 2 * geometry.viewport().size));
+            if (update.has(Update.SCROLL) || (reload == null && !paged.isLoading())) {
+                shiftsInARow = 0;
+            }
             if (!paged.knowsSize() && paged.hasFailed() && !paged.isLoading()) {
                 // The row will not come by itself. Its destination stays, for when the load is tried again.
                 scrolling.finish(false);
@@ -242,10 +306,10 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener {
                 paged.want(row.index(), row.index());
             }
         }
+        paged.want(first, last);
+        paged.settle(mayFetch && (passes.isDisplayed() || !paged.knowsSize()));
         if (reload != null) {
             reload.ask(first, Math.max(first, last));
         }
-        paged.want(first, last);
-        paged.settle(mayFetch && (passes.isDisplayed() || !paged.knowsSize()));
     }
 }

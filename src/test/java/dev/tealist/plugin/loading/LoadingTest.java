@@ -5,14 +5,19 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tealist.data.Items;
+import dev.tealist.data.JavaItems;
 import dev.tealist.data.PagedItems;
 import dev.tealist.data.Request;
 import dev.tealist.engine.Destination;
 import dev.tealist.spi.ScrollRequest;
+import dev.tealist.types.IndexRange;
 import dev.tealist.view.FakeView;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -109,6 +114,84 @@ class LoadingTest {
                 assertFalse(view.holdsDestination(), "no placeholder");
             }
         }
+    }
+
+    @Property(seed = "1", tries = 300)
+    void rowsThatComeAndGoOnTheServerShowOnceAndThePlaceIsKept(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<Integer> server = new ArrayList<>(IntStream.range(0, 400).boxed().toList());
+        Map<Request<Integer>, List<Integer>> asked = new HashMap<>();
+        open.clear();
+        start(new PagedItems<>(
+                request -> {
+                    asked.put(request, List.copyOf(server));
+                    receive(request);
+                },
+                5 + random.nextInt(40),
+                2 + random.nextInt(20)));
+        for (int turn = 0, next = 1000; turn < 30; turn++) {
+            int size = server.size();
+            Integer reading = view.anchorItem();
+            boolean adds = random.nextBoolean();
+            for (int count = turn == 0 ? 0 : random.nextInt(6); count > 0; count--) {
+                int place = random.nextInt(server.size());
+                if (adds) {
+                    server.add(place, next++);
+                } else if (!server.get(place).equals(reading)) {
+                    server.remove(place);
+                }
+            }
+            boolean reloads = random.nextInt(3) == 0 || (server.size() != size && server.size() == view.count());
+            if (reloads) {
+                loading.reload(() -> {});
+            } else {
+                view.scrollBy(
+                        Math.max(-view.position(), Math.min(random.nextInt(900) - 300, 15_000 - view.position())));
+            }
+            boolean heard = false;
+            while (!open.isEmpty() || !view.clock.isIdle()) {
+                while (!open.isEmpty()) {
+                    Request<Integer> request = open.remove(random.nextInt(open.size()));
+                    List<Integer> rows = asked.get(request);
+                    int end = Math.min(rows.size(), request.start() + request.count());
+                    request.resolve(new JavaItems<>(rows.subList(Math.min(request.start(), end), end)), rows.size());
+                    heard = true;
+                }
+                view.clock.advance(50);
+            }
+            IndexRange rendered = view.parts.geometry().rendered();
+            for (int row = rendered.first(); heard && row <= rendered.last(); row++) {
+                assertEquals(server.get(row), view.parts.data().items().get(row), "row " + row);
+            }
+            if (reloads && server.contains(reading) && view.position() > 500) {
+                assertEquals(reading, view.anchorItem(), "the first row in sight");
+            }
+        }
+    }
+
+    @Test
+    void aReloadDuringAnotherRunsOnceAfterIt() {
+        start(new PagedItems<>(this::receive, 100, 5));
+        open.remove(0).resolve(FakeView.numbers(0, 3), 3);
+        view.clock.advance(20);
+        List<String> done = new ArrayList<>();
+        List.of("a", "b", "c").forEach(name -> loading.reload(() -> done.add(name)));
+        open.remove(0).resolve(FakeView.numbers(0, 4), 4);
+        assertEquals(List.of(4, List.of("a"), 1), List.of(view.count(), done, open.size()));
+        open.remove(0).resolve(FakeView.numbers(0, 5), 5);
+        view.clock.advance(20);
+        assertEquals(List.of(5, 3, 3), List.of(view.count(), done.size(), requests));
+    }
+
+    @Test
+    void aFeedThatOnlyRepeatsItsEdgeHasEnded() {
+        settings.loadAfter = this::receive;
+        start(FakeView.numbers(0, 2));
+        for (int count : new int[] {3, 1, 1}) {
+            open.remove(0).resolve(FakeView.numbers(view.count() - 1, count), 0);
+            view.clock.advance(20);
+        }
+        assertEquals(List.of(4, "END DONE"), List.of(view.count(), statuses.get(statuses.size() - 1)));
     }
 
     private void receive(Request<Integer> request) {
