@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { DATA_VIEWS, driverTest, inPage, pageTest } from '../support/browser.js';
 import { engineName } from '../support/engines.js';
+import { press } from '../support/input.js';
 
 const start = async (page, { seesLinks, ...options } = {}) => {
   if (!seesLinks) await hideLinks(page);
@@ -243,3 +244,19 @@ pageTest(
     await view.until(() => Array.from(CSS.highlights.get('tealist-found') ?? []).join() === '250');
   },
 );
+
+driverTest('the copies are not displayed while text is selected, and are again for a search', async (page) => {
+  await inPage(page, async ({ mount, makeItems, addFind }) => {
+    const view = mount({ items: makeItems(500) });
+    addFind(view.list, { text: ({ id }) => `Item ${id}` });
+    await view.until(() => view.host.querySelector('[data-part=find]')?.textContent.includes('Item 499'));
+  });
+  const display = () =>
+    page.evaluate(() => kit.atPaint(() => document.querySelector('[data-part=find]').style.display));
+  await page.click('[data-index="2"]');
+  assert.equal(await display(), 'block');
+  await press(page, 'Control+a');
+  assert.equal(await display(), 'none');
+  await press(page, 'Control+f');
+  assert.equal(await display(), 'block');
+});

@@ -5,6 +5,7 @@ import dev.tealist.browser.Js;
 import dev.tealist.data.Change;
 import dev.tealist.engine.Destination;
 import dev.tealist.page.Cleanup;
+import dev.tealist.page.StyleRules;
 import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Geometry;
 import dev.tealist.spi.Passes;
@@ -29,6 +30,7 @@ final class FindMatch<T> {
     private final Scrolling scrolling;
     private final Passes passes;
     private final Cleanup opened = new Cleanup();
+    private final Cleanup whileInFindBar = new Cleanup();
     private final Cleanup marks = new Cleanup();
     private final WordHighlight highlight = new WordHighlight();
     private @Nullable HTMLElement copy;
@@ -58,6 +60,7 @@ final class FindMatch<T> {
             opened.add(() -> HiddenText.close(element));
         }
         copy = matched;
+        hideRowsFromSearch();
         goTo(index);
         passes.flushForInput();
     }
@@ -79,6 +82,10 @@ final class FindMatch<T> {
             phrase = Phrase.of(Js.toText(selected));
             marked = null;
             passes.request();
+        } else if (copy != null && selected == null && Js.isText(Js.get(Dom.selectionNear(copy), "type"), "Range")) {
+            // Chromium leaves one in the copy as its find bar closes. It shows nothing, and each frame would go through
+            // all copies for it.
+            Dom.clearSelection(Dom.selectionNear(copy));
         }
     }
 
@@ -86,6 +93,23 @@ final class FindMatch<T> {
     boolean hasOpenCopy() {
         return copy != null;
     }
+
+    /** While the browser steps through the copies, it would count the rows that are in the page twice. It passes over what is inert. */
+    private void hideRowsFromSearch() {
+        if (!hasFocus(elements.host())) {
+            whileInFindBar.setAttribute(elements.window(), "inert", "");
+            StyleRules.adopt(
+                    elements.host(),
+                    ":where([inert]>[data-found]){background-color:Mark;color:MarkText}",
+                    whileInFindBar);
+            Js.Handler back = event -> whileInFindBar.run();
+            whileInFindBar.listen(Dom.windowOf(elements.host()), "focus", back);
+            whileInFindBar.listen(elements.host(), "pointerdown", back);
+        }
+    }
+
+    @JSBody(params = "e", script = "return e.ownerDocument.hasFocus();")
+    private static native boolean hasFocus(HTMLElement e);
 
     private void goTo(int index) {
         row = index < 0 ? geometry.visible().first() : index;
@@ -120,6 +144,7 @@ final class FindMatch<T> {
     }
 
     void clear() {
+        whileInFindBar.run();
         copy = null;
         marked = null;
         phrase = null;

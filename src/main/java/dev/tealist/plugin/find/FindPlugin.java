@@ -45,6 +45,7 @@ public final class FindPlugin<T> extends Plugin<T> {
     private final Cleanup slice = new Cleanup();
     private final FragmentLinks<T> links;
     private final FindMatch<T> match;
+    private final SelectionGuard guard;
     private HiddenText hiddenText;
     /** The first row that is covered. */
     private int first;
@@ -72,6 +73,7 @@ public final class FindPlugin<T> extends Plugin<T> {
         this.limit = limit;
         hiddenText = new HiddenText(elements, this::textAt);
         match = new FindMatch<>(view);
+        guard = new SelectionGuard(elements.spacer(), () -> hiddenText);
         links = new FragmentLinks<>(view, match, () -> hiddenText, phrase -> findRow(row -> phrase.isIn(textAt(row))));
         if (!Js.is(Js.get(elements.host(), "onbeforematch"), "undefined")) {
             cleanup.listen(elements.spacer(), "beforematch", event -> matched(Events.target(event)));
@@ -81,6 +83,7 @@ public final class FindPlugin<T> extends Plugin<T> {
                 undo.listen(document, "selectionchange", event -> match.selectionChanged());
                 undo.listen(document, "keydown", this::keyPressed);
                 links.listen(undo);
+                guard.listen(document, undo);
             });
             links.followOpeningLink();
         }
@@ -160,6 +163,7 @@ public final class FindPlugin<T> extends Plugin<T> {
     private void keyPressed(JSObject event) {
         if (Events.command(event) && Events.isLetter(event, "F")) {
             links.resumeCopies();
+            guard.beforeSearch();
             match.clear();
             leaveOutRenderedRows();
         }

@@ -124,9 +124,7 @@ final class FragmentLinks<T> {
 
     /** The browser's own search for the fragment then ends at the row, and does not lay out every copy first. */
     private void suspendCopies() {
-        HTMLElement root = copies.get().root();
-        HiddenText.setSearched(root, false);
-        suspension.add(() -> HiddenText.setSearched(root, true));
+        copies.get().suspend(suspension);
         suspension.startTimer(this::resumeCopies, BROWSER_SEARCH_MS);
     }
 

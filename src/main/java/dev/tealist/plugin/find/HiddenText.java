@@ -30,6 +30,8 @@ final class HiddenText {
     /** The sweep has dealt with the blocks up to this one. */
     private Block swept;
 
+    private int suspensions;
+
     private static final class Block {
         final HTMLElement element;
         int start;
@@ -103,8 +105,15 @@ final class HiddenText {
         leftOut.run();
     }
 
+    /** Takes all the copies out of the search until {@code undo} runs. */
+    void suspend(Cleanup undo) {
+        suspensions++;
+        setSearched(root, false);
+        undo.add(() -> setSearched(root, --suspensions == 0));
+    }
+
     /** The browser does not search what is not displayed. */
-    static void setSearched(HTMLElement element, boolean searched) {
+    private static void setSearched(HTMLElement element, boolean searched) {
         element.getStyle().setProperty("display", searched ? "block" : "none", "important");
     }
 
