@@ -143,6 +143,8 @@ export interface ViewOptions<T, From = T> extends DataOptions<T>, LoadOptions<T,
   renderAllUpTo?: number;
   /** How many rows are printed of a view that the page scrolls. By default 5,000. With 0, only those in sight are. */
   printLimit?: number;
+  /** Words the last line of a copy or a print that lacks this many rows. */
+  omittedText?(count: number): string;
   /** `'offset'` uses no transform, for rows with `position: fixed` content. By default `'transform'`. */
   positioning?: 'transform' | 'offset';
   /** A row's classes, with spaces between them. */
@@ -372,7 +374,7 @@ export interface TableOptions<T, From = T> extends ViewOptions<T, From> {
   /** A panel of the table's width under a row's cells. Call `refresh` when the answer for a row has changed. */
   detail?: { when?(item: T): unknown; render(element: HTMLElement, item: T): void };
 
-  /** For the order of text, and for numbers such as "1,234". By default the user's. */
+  /** The data's language, for the order of text and for values such as "1,234". By default the page's `lang`. */
   locale?: string;
   sort?: readonly Sort[];
   /** With it, sorting the data is up to you. Without it, the table sorts its own items. */
@@ -412,6 +414,7 @@ export interface TreeOptions<T>
     | 'empty'
     | 'label'
     | 'printLimit'
+    | 'omittedText'
     | 'commit'
     | 'initial'
   > {
@@ -532,7 +535,7 @@ export interface CollectionOptions<T> {
   key?: keyof T | ((item: T) => Key);
   /** Properties or dotted paths. By default every field that holds a string or a list of strings. */
   searchFields?: readonly (keyof T | `${string}.${string}`)[];
-  /** For the order of text, and for numbers such as "1,234". By default the user's. */
+  /** The data's language, for the order of text and for values such as "1,234". By default the page's `lang`. */
   locale?: string;
 }
 

@@ -74,24 +74,36 @@ for (const [from, to] of [
   );
 }
 
+const lastLine = (text) => text.trim().split('\n').at(-1);
+const isSelected = (page, index) =>
+  page.evaluate((i) => getSelection().containsNode(kit.view.list.elementAt(i), true), index);
+
 driverTest(
-  'a selection of the whole page is cut at printLimit',
+  'a copy of the whole page says how many rows are past printLimit, and the selection stays',
   async (page) => {
     await inPage(page, async ({ mount }) => {
-      await mount({ printLimit: 200 }).rest();
+      await mount({ printLimit: 200, omittedText: (count) => `${count} fehlen` }).rest();
       getSelection().selectAllChildren(document.body);
     });
+    await press(page, 'Control+c');
     await scrollTo(page, 195);
-    assert.deepEqual(
-      await page.evaluate(() => [198, 201].map((i) => getSelection().containsNode(kit.view.list.elementAt(i), true))),
-      [true, false],
-    );
-    assert.deepEqual(numbersIn((await copyAndPaste(page)).text), range(0, 199));
+    assert.equal(await isSelected(page, 201), true);
+    await scrollTo(page, 0);
+    const { text } = await copyAndPaste(page);
+    assert.deepEqual([numbersIn(text), lastLine(text)], [range(0, 199), '9800 fehlen']);
   },
-  { views: ['table'] },
+  { views: ['table'], everyEngine: true },
 );
 
-driverTest('a selection is cut where the rows are not loaded', async (page) => {
+driverTest('a copy of text has all 6,000 rows', async (page) => {
+  await inPage(page, async ({ mount, makeItems }) => {
+    await mount({ items: makeItems(6000) }).rest();
+    getSelection().selectAllChildren(document.body);
+  });
+  assert.deepEqual(numbersIn((await copyAndPaste(page)).text), range(0, 5999));
+});
+
+driverTest('a copy of text has the rows that are loaded, and says how many are not', async (page) => {
   await inPage(page, async ({ mount, makeItems }) => {
     const load = async ({ start, count }) => ({ items: makeItems(count, start), total: 1000 });
     await mount({ source: { load } }).until((frame) => frame.rows[0]?.id);
@@ -99,8 +111,82 @@ driverTest('a selection is cut where the rows are not loaded', async (page) => {
   await clickText(page, 2);
   await scrollTo(page, 550);
   await holding(page, ['Shift'], () => clickText(page, 553, true));
-  await page.waitForFunction(() => !getSelection().containsNode(kit.view.list.elementAt(552), true));
-  assert.deepEqual(numbersIn((await copyAndPaste(page)).text), range(2, 99));
+  await press(page, 'Control+c');
+  assert.equal(await isSelected(page, 552), true);
+  const { text } = await copyAndPaste(page);
+  assert.deepEqual(
+    [numbersIn(text), lastLine(text)],
+    [[...range(2, 99), ...range(500, 553)], '400 more rows are not included'],
+  );
+});
+
+const RISKY = ['=1+1', '+SUM(A1)', '-2+3', '@x', "-cmd|' /C calc'!A0", '"=1"', '-A1'];
+const AMOUNTS = ['-5', '-$5.00', '-1 234,50', '-5,00 €', "-1'000.00", '+3%', '-20 kr', '-1e-3', '-'];
+
+for (const kind of ['text', 'rows'])
+  driverTest(
+    `a copy of a table's ${kind} runs no formula, and leaves amounts alone`,
+    async (page) => {
+      await inPage(
+        page,
+        async ({ createTable, addSelection, makeStage, atPaint }, { notes, ofRows }) => {
+          const { host } = makeStage();
+          const table = createTable(host, {
+            items: notes.map((note) => ({ note, n: 'x' })),
+            columns: [{ field: 'n' }, { field: 'note' }],
+          });
+          if (ofRows) addSelection(table, { multiple: true }).selectAll();
+          await atPaint();
+          if (ofRows) table.elementAt(0).focus();
+          else getSelection().selectAllChildren(host.querySelector('tbody'));
+        },
+        { notes: [...RISKY, ...AMOUNTS], ofRows: kind === 'rows' },
+      );
+      const cells = (await copyAndPaste(page)).text
+        .trim()
+        .split('\n')
+        .map((line) => line.split('\t')[1]);
+      assert.deepEqual(cells, [...RISKY.map((note) => `'${note}`), ...AMOUNTS]);
+    },
+    { everyEngine: true },
+  );
+
+driverTest('cells whose values are no text are copied as they show, from any number of rows', async (page) => {
+  await inPage(page, async ({ createTable, addSelection, makeStage, atPaint, element }) => {
+    const items = Array.from({ length: 700 }, (_, id) => ({ id, who: { name: `P${id}` } }));
+    const columns = [
+      { field: 'id', render: (cell) => cell.append('Shown') },
+      { field: 'who', render: (cell, { who }) => cell.append(who.name) },
+      {
+        field: 'field',
+        render: (cell, { id }) => cell.append(Object.assign(element('', '', 'input'), { value: 2 * id })),
+      },
+    ];
+    kit.table = createTable(makeStage().host, { items, key: 'id', columns });
+    addSelection(kit.table, { multiple: true }).selectAll();
+    await atPaint();
+    kit.table.elementAt(0).focus();
+  });
+  assert.equal(
+    (await copyAndPaste(page)).text,
+    range(0, 699)
+      .map((id) => `${id}\tP${id}\t${2 * id}`)
+      .join('\n'),
+  );
+  assert.ok(await page.evaluate(() => document.querySelectorAll('[data-index]').length < 60));
+});
+
+driverTest("a copy of a source's selected rows says how many are not loaded", async (page) => {
+  await inPage(page, async ({ createTable, addSelection, makeStage, makeItems, atPaint }) => {
+    const load = async ({ start, count }) => ({ items: makeItems(count, start), total: 1300 });
+    const table = createTable(makeStage().host, { source: { load }, key: 'id', columns: [{ field: 'id' }] });
+    kit.selection = addSelection(table, { multiple: true });
+    while (!table.itemAt(0)) await atPaint();
+  });
+  await clickRow(page, 1);
+  await press(page, 'Control+a');
+  assert.equal((await copyAndPaste(page)).text, [...range(0, 99), '1,200 more rows are not included'].join('\n'));
+  assert.equal(await page.evaluate(() => kit.selection.count), 1300);
 });
 
 driverTest(
@@ -156,12 +242,12 @@ driverTest(
       "5\t'@x",
       "6\t' +SUM(A1)",
       '7\t"""quoted"',
-      '90\t',
+      '90\tShown',
     ];
     assert.equal((await copyAndPaste(page)).text, lines.join('\n'));
     await clickRow(page, 5);
     await press(page, 'Control+a', 'Control+c');
-    assert.deepEqual(await page.evaluate(() => kit.selection.keys()), range(0, 8));
+    assert.deepEqual(await page.evaluate(() => kit.selection.count), 99);
   },
   { everyEngine: true },
 );

@@ -41,9 +41,50 @@ pageTest(
   { layouts: ['window'], views: ['grid', 'tree'] },
 );
 
-pageTest('a view that scrolls by itself prints what it shows', async (kit) => {
-  const view = await kit.mountAt(600);
-  dispatchEvent(new Event('beforeprint'));
-  kit.equal(view.picture().stillAs(view.start).rows.length, view.start.rows.length);
-  dispatchEvent(new Event('afterprint'));
-});
+const printedText = async (page) => (await extractText(new Uint8Array(await page.pdf()), { mergePages: true })).text;
+const numbersIn = (text) => Array.from(text.matchAll(/Item (\d+)/g), ([, id]) => Number(id));
+
+pageTest(
+  'a view that scrolls by itself prints what it shows',
+  async (kit) => {
+    for (const index of [600, 7000]) {
+      const view = await kit.mountAt(index);
+      dispatchEvent(new Event('beforeprint'));
+      kit.near(view.picture().row(index).start, view.start.row(index).start, 'its place', 1);
+      dispatchEvent(new Event('afterprint'));
+      (await view.rest()).covered().stillAs(view.start);
+      view.list.destroy();
+      view.host.remove();
+    }
+  },
+  { views: ['table'] },
+);
+
+driverTest(
+  'a scroller that the print styles let grow prints all its rows',
+  async (page) => {
+    await inPage(page, async ({ mountAt, makeItems }) => {
+      await mountAt(120, { items: makeItems(300) });
+      const rule =
+        '@media print { body, body > div, body > div > div { height: auto !important; overflow: visible !important } }';
+      document.head.appendChild(document.createElement('style')).append(rule);
+    });
+    assert.equal(new Set(numbersIn(await printedText(page))).size, 300);
+    await inPage(page, async ({ view }) => void (await view.rest()).covered().stillAs(view.start));
+  },
+  { views: EVERY_VIEW, needs: ['devtools'] },
+);
+
+driverTest(
+  'a print ends in a line that says how many rows are not loaded or past the limit',
+  async (page) => {
+    await inPage(page, async ({ mount, makeItems }) => {
+      const load = async ({ start, count }) => ({ items: makeItems(count, start), total: 1300 });
+      await mount({ source: { load }, printLimit: 150 }).until((frame) => frame.rows[1]?.id);
+    });
+    const text = await printedText(page);
+    assert.equal(numbersIn(text).length, 100);
+    assert.match(text, /Item 99\b.*1,200 more rows are not included/s);
+  },
+  { layouts: ['window'], views: ['grid', 'table'], needs: ['devtools'] },
+);

@@ -3,7 +3,6 @@ package dev.tealist;
 import dev.tealist.adapter.Guard;
 import dev.tealist.adapter.JavaValues;
 import dev.tealist.browser.Checks;
-import dev.tealist.browser.Dom;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.types.Align;
@@ -156,10 +155,9 @@ public final class Column<T> {
     ColumnSettings<T> settings() {
         Function<? super T, ? extends @Nullable Object> text = shown;
         ColumnSettings<T> column = new ColumnSettings<>(
-                field,
-                (cell, item, index) -> Dom.setText(cell, Guard.get(() -> textOf(text.apply(item)), "")),
-                JavaValues.reader(value));
+                field, item -> Guard.get(() -> textOf(text.apply(item)), ""), JavaValues.reader(value));
         column.setReader(JavaValues.reader(value), value, null);
+        column.setPlainValueTest(item -> Guard.get(() -> JavaValues.isPlain(text.apply(item)), false));
         edits.forEach(edit -> edit.accept(column));
         return column;
     }

@@ -24,6 +24,7 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
@@ -227,6 +228,13 @@ public final class TreeOptions<T> {
     /** How many rows are printed of a tree that the page scrolls. By default 5,000. With 0, those in sight are. */
     public TreeOptions<T> printLimit(int count) {
         settings.printLimit = Checks.count("printLimit", count);
+        settings.copyLimit = count;
+        return this;
+    }
+
+    /** Words the last line of a copy or a print that lacks this many rows. */
+    public TreeOptions<T> omittedText(IntFunction<String> text) {
+        settings.omittedText = count -> Guard.get(() -> text.apply(count), "");
         return this;
     }
 

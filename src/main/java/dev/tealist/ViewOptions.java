@@ -29,6 +29,7 @@ import dev.tealist.types.Edge;
 import dev.tealist.types.LoadTarget;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -120,6 +121,13 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
     /** How many rows are printed of a view that the page scrolls. By default 5,000. With 0, those in sight are. */
     public S printLimit(int count) {
         settings.printLimit = Checks.count("printLimit", count);
+        settings.copyLimit = count;
+        return self();
+    }
+
+    /** Words the last line of a copy or a print that lacks this many rows. */
+    public S omittedText(IntFunction<String> text) {
+        settings.omittedText = count -> Guard.get(() -> text.apply(count), "");
         return self();
     }
 

@@ -68,6 +68,11 @@ public final class JavaValues {
         return Datum.of(value.toString(), UsersLanguage.INSTANCE);
     }
 
+    /** Whether it is a text, a number, a date or the like. */
+    public static boolean isPlain(@Nullable Object value) {
+        return value instanceof Comparable && !(value instanceof Boolean || value instanceof Enum);
+    }
+
     @SuppressWarnings("unchecked")
     private static int compareNaturally(Object a, Object b) {
         return ((Comparable<Object>) a).compareTo(b);

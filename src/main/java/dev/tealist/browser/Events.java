@@ -39,6 +39,13 @@ public final class Events {
     @JSBody(params = "e", script = "e.stopImmediatePropagation();")
     public static native void stop(JSObject e);
 
+    /** Has a {@code copy} event put this text on the clipboard, and after it a last line unless that is empty. */
+    @JSBody(
+            params = {"event", "text", "line"},
+            script =
+                    "event.preventDefault(); event.clipboardData.setData('text/plain', line ? (text && text.replace(new RegExp('\\n*$'), '\\n')) + line : text);")
+    public static native void copy(JSObject event, String text, String line);
+
     @JSBody(params = "e", script = "return e.target;")
     public static native HTMLElement target(JSObject e);
 

@@ -27,6 +27,9 @@ public final class Text {
     @JSBody(params = "length", script = "return length + 'px';")
     public static native String pixels(double length);
 
+    @JSBody(params = "number", script = "return number.toLocaleString('en');")
+    public static native String grouped(int number);
+
     @JSBody(params = "text", script = "return text.length;")
     public static native int length(String text);
 
@@ -43,6 +46,18 @@ public final class Text {
             params = {"text", "pattern"},
             script = "return new RegExp(pattern, 'i').test(text);")
     public static native boolean matches(String text, String pattern);
+
+    /** Puts an apostrophe before each cell that a spreadsheet would run as a formula. An amount with a sign is none. */
+    public static String withoutFormulas(String cells) {
+        String amount =
+                "[-+] ?(\\p{L}{0,2}\\p{Sc}|\\p{L}{3}\\p{Zs})?\\p{Zs}?[.,]?\\d[\\d.,'’\\p{Zs}]*(e[-+]?\\d+)?[\\p{Sc}%\\p{L}]{0,3}";
+        return replace(cells, join(join("(^|[\\t\\r\\n])(?!(", amount), "|-)([\\t\\r\\n]|$))(?=[ \"]*[-+=@])"), "$1'");
+    }
+
+    @JSBody(
+            params = {"text", "pattern", "by"},
+            script = "return text.replace(new RegExp(pattern, 'giu'), by);")
+    private static native String replace(String text, String pattern, String by);
 
     @JSBody(params = "text", script = "return text.trim();")
     public static native String trim(String text);

@@ -49,7 +49,7 @@ final class ServedColumns {
     private static ColumnSettings<Value> read(HTMLElement title, int place) {
         String field = title.getAttribute("data-sort");
         ColumnSettings<Value> column = new ColumnSettings<>(
-                field == null ? Js.toText(Js.of(place)) : field, (cell, item, index) -> {}, item -> Datum.missing());
+                field == null ? Js.toText(Js.of(place)) : field, item -> "", item -> Datum.missing());
         column.sortable = field != null;
         column.resizable = title.hasAttribute("data-resizable");
         column.width = title.hasAttribute("data-width")

@@ -35,6 +35,10 @@ public final class Fields {
         return datum(value, language, 0);
     }
 
+    /** Whether it is a text, a number or a date. */
+    @JSBody(params = "v", script = "return v instanceof Date || ['string', 'number', 'bigint'].includes(typeof v);")
+    public static native boolean isPlain(JSObject v);
+
     private static Datum datum(JSObject given, Language language, int depth) {
         JSObject value = Js.is(given, "object") ? unwrap(given) : given;
         if (Js.is(value, "number")) {

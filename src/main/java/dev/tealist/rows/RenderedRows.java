@@ -336,6 +336,15 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
         return row != null;
     }
 
+    /** How many of these rows are in the page with their items. */
+    public int countShown(IndexRange among) {
+        int count = 0;
+        for (Row<T> row = first(); row != null; row = row.next()) {
+            count += among.contains(row.index()) && row.element() != null && !row.isPlaceholder() ? 1 : 0;
+        }
+        return count;
+    }
+
     public void measureAllAgain() {
         list.measureAllAgain();
     }

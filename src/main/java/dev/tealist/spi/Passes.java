@@ -1,5 +1,7 @@
 package dev.tealist.spi;
 
+import dev.tealist.page.Cleanup;
+
 /** Asks for the pass, which brings the DOM in line with the data and the scroll position. */
 public interface Passes {
     /** Anything may have changed. A pass runs before the next paint. */
@@ -32,6 +34,9 @@ public interface Passes {
 
     /** Runs the pending pass for a framework that has just rendered. The listeners wait for the next microtask. */
     void layOutNow();
+
+    /** Runs {@code render} now, as a pass of its own that measures and moves nothing. No other pass runs until {@code undo} does. */
+    void interrupt(Runnable render, Cleanup undo);
 
     /** Whether the view had a box in the last pass. */
     boolean isDisplayed();

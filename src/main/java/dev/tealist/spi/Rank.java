@@ -30,13 +30,12 @@ public final class Rank {
 
     public static final int FRAMEWORK = 19;
 
-    public static final int TEXT_COPYING = 20;
-    public static final int FOCUS_IN_SIGHT = 21;
-    public static final int TREE_ANNOUNCER = 22;
-    public static final int INITIAL_KEY = 23;
-    public static final int ELEMENT = 24;
-    public static final int SLID_ROWS = 25;
-    public static final int COUNT = 26;
+    public static final int FOCUS_IN_SIGHT = 20;
+    public static final int TREE_ANNOUNCER = 21;
+    public static final int INITIAL_KEY = 22;
+    public static final int ELEMENT = 23;
+    public static final int SLID_ROWS = 24;
+    public static final int COUNT = 25;
 
     private Rank() {}
 }

@@ -5,6 +5,7 @@ import dev.tealist.browser.Copyable;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
+import dev.tealist.browser.Text;
 import dev.tealist.browser.ToNative;
 import dev.tealist.data.Items;
 import dev.tealist.data.Sequence;
@@ -17,6 +18,7 @@ import dev.tealist.types.Callbacks.Renderer;
 import dev.tealist.types.Callbacks.RowClass;
 import dev.tealist.types.Callbacks.SizeFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -54,6 +56,11 @@ public class ViewSettings<T> extends Copyable {
     public double atEndThreshold;
     public int renderAllUpTo;
     public int printLimit = DEFAULT_PRINT_LIMIT;
+
+    /** The {@link #printLimit}, if one has been given. */
+    public int copyLimit = Integer.MAX_VALUE;
+
+    public @Nullable IntFunction<String> omittedText;
 
     /** An element or a window. */
     public @Nullable JSObject scroller;
@@ -270,5 +277,15 @@ public class ViewSettings<T> extends Copyable {
     private static void checkOutside(String name, @Nullable HTMLElement part, HTMLElement host) {
         Faults.expectType(
                 part == null || !Dom.contains(part, host), name, "an element that does not hold the host", part);
+    }
+
+    /** The last line of a copy or a print that lacks this many rows. */
+    public final String omittedText(int count) {
+        String own = omittedText == null ? "" : omittedText.apply(count);
+        return Text.length(own) > 0
+                ? own
+                : count == 1
+                        ? "1 more row is not included"
+                        : Text.join(Text.grouped(count), " more rows are not included");
     }
 }

@@ -3,8 +3,10 @@ package dev.tealist.spi;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.data.Items;
+import dev.tealist.data.Runs;
 import dev.tealist.engine.Baseline;
 import dev.tealist.engine.Destination;
+import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.types.IndexRange;
@@ -144,10 +146,13 @@ public final class ViewSlots<T> {
             return 0;
         }
 
-        /** The cell's value as text, whatever renders it. */
-        default String textOf(T item, int index, int column) {
-            return "";
+        /** The cell's value as text. Null if that is no text, number or date, so that only the rendered cell can tell. */
+        default @Nullable String textOf(T item, int column) {
+            return null;
         }
+
+        /** Has these rows in the page, with all their cells, until {@code undo} runs. */
+        default void renderWhole(Runs rows, Cleanup undo) {}
 
         /** Has this column in the page wherever the table is scrolled to, in place of the last that was named. -1 is none. */
         default void keepColumn(int column) {}

@@ -23,6 +23,9 @@ public abstract class Layout<T> extends RowLayout<T> {
     /** The roles that may tell their position among their siblings. */
     private static final String IN_A_SET = "[role=article],[role*=item],[role=option],[role=radio],[role=tab]";
 
+    /** About how many elements may be made for a print or a copy. */
+    protected static final int MAX_ELEMENTS = 200_000;
+
     protected final Data<T> data;
     protected final ViewElements elements;
     protected final Navigator navigator;
@@ -85,13 +88,14 @@ public abstract class Layout<T> extends RowLayout<T> {
     /** Takes its own elements out of their special places for printing, until {@code cleanup} runs. */
     public void putInPlainFlow(Cleanup cleanup) {}
 
-    /** Gets ready for the browser to copy selected text, until {@code cleanup} runs. True if that has changed anything. */
-    public boolean prepareCopy(Cleanup cleanup) {
-        return false;
+    /** Has all of a row in the page until {@code undo} runs. Returns how many such rows the page can bear. */
+    public int showAllColumns(boolean forCopy, Cleanup undo) {
+        return Integer.MAX_VALUE;
     }
 
-    public int mostRowsToCopy() {
-        return data.settings().printLimit;
+    /** Makes selected text safe to paste. */
+    public String guardCopy(String text) {
+        return text;
     }
 
     public void destroy() {}

@@ -1,8 +1,10 @@
 package dev.tealist.view;
 
+import dev.tealist.page.Cleanup;
 import dev.tealist.spi.Clock;
 import dev.tealist.spi.Passes;
 import dev.tealist.spi.Update;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides when a view's pass runs, and takes it through its phases. Changes are gathered until the next microtask. That
@@ -85,6 +87,7 @@ public final class PassScheduler implements Passes {
     /** A phase is running, so the caller is one of its callbacks. Between phases, it is one of another view's. */
     private boolean inPhase;
 
+    private @Nullable Runnable interruption;
     private boolean mayObserve;
     private boolean displayed;
 
@@ -171,6 +174,18 @@ public final class PassScheduler implements Passes {
         }
     }
 
+    @Override
+    public void interrupt(Runnable render, Cleanup undo) {
+        finishPass();
+        interruption = render;
+        undo.add(() -> {
+            interruption = null;
+            request();
+            flushForInput();
+        });
+        runNow();
+    }
+
     /** Takes in a scroll whose event has not arrived yet. */
     public void catchUp() {
         // The scroll event will find nothing left to do, so the pass must be asked for here.
@@ -243,7 +258,7 @@ public final class PassScheduler implements Passes {
     void step() {
         inPhase = true;
         boolean done = clock.attempt(() -> {
-            Phase next = owner.run(phase);
+            Phase next = interruption == null ? owner.run(phase) : runInterruption();
             phase = isDestroyed() ? phase : next;
         });
         inPhase = false;
@@ -264,6 +279,15 @@ public final class PassScheduler implements Passes {
             failures = 0;
             lastPassAt = mayObserve ? lastPassAt : clock.now();
         }
+    }
+
+    private Phase runInterruption() {
+        Runnable render = interruption;
+        interruption = () -> {};
+        if (render != null) {
+            render.run();
+        }
+        return Phase.IDLE;
     }
 
     private boolean start(boolean outsideObserver) {

@@ -1,90 +1,89 @@
 package dev.tealist.view;
 
 import dev.tealist.browser.Dom;
+import dev.tealist.engine.Navigator;
 import dev.tealist.page.Axis;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.ScrollContainer;
+import dev.tealist.page.StyleRules;
 import dev.tealist.page.ViewElements;
 import dev.tealist.rows.RenderedRows;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Update;
+import dev.tealist.types.IndexRange;
 import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.html.HTMLElement;
 
-/** While the page is being printed, renders every row up to {@code printLimit}, in plain flow. */
+/**
+ * While the page is being printed, renders every row up to {@code printLimit}, in plain flow. The print styles do not apply yet, so
+ * it cannot know whether they let a scroller grow. One that does not grow prints what it shows, as a plain element does.
+ */
 final class Printing<T> {
     private final Data<T> data;
     private final ViewElements elements;
     private final Plugin<T> plugins;
     private final RenderedRows<T> rows;
+    private final Navigator navigator;
     private final Layout<T> layout;
     private final PassScheduler scheduler;
-    private final Cleanup listeners = new Cleanup();
     private final Cleanup backToScreen = new Cleanup();
-    private boolean active;
-    private boolean rendered;
 
-    Printing(LayoutParts<T> parts, Layout<T> layout, Plugin<T> plugins, PassScheduler scheduler) {
+    Printing(LayoutParts<T> parts, Layout<T> layout, Plugin<T> plugins, PassScheduler scheduler, Cleanup listeners) {
         this.layout = layout;
         this.scheduler = scheduler;
+        this.plugins = plugins;
         data = parts.view().data();
         elements = parts.view().elements();
-        this.plugins = plugins;
         rows = parts.rows();
+        navigator = parts.navigator();
         JSObject window = Dom.windowOf(elements.host());
         elements.links().add(listeners, undo -> {
             undo.listen(window, "beforeprint", event -> start());
-            undo.listen(window, "afterprint", event -> end());
+            undo.listen(window, "afterprint", event -> backToScreen.run());
         });
     }
 
-    /** While it is, {@link #run} takes the place of the pass. */
-    boolean isActive() {
-        return active;
-    }
-
-    /** The paper's width and the scrolling that printing causes must not change the user's place, so it reads neither. */
-    void run() {
-        if (!rendered) {
-            rendered = true;
-            rows.show(0, Math.min(data.count(), data.settings().printLimit) - 1);
-            layout.afterLayout();
-            plugins.afterLayout(new Update(Update.PRINT));
-            elements.moveWindow(layout.placeRows(0), 1, true);
-            elements.putInPlainFlow(backToScreen);
-            layout.putInPlainFlow(backToScreen);
-        }
-    }
-
-    void destroy() {
-        listeners.run();
-    }
-
-    /** A view with a scroller of its own prints what it shows, as a plain element does. */
     private void start() {
         scheduler.flushForInput();
-        ScrollContainer scroller = elements.scroller();
-        Axis axis = elements.axis();
-        if (!active
-                && scheduler.isDisplayed()
-                && scroller.isPage()
-                && !axis.horizontal()
-                && data.settings().printLimit > 0) {
-            double offset = scroller.offset(axis);
-            backToScreen.add(() -> scroller.scrollTo(axis, offset));
-            active = true;
-            rendered = false;
+        if (scheduler.isDisplayed() && !elements.axis().horizontal() && data.settings().printLimit > 0) {
+            // The paper's width and the scrolling that printing causes must not change the user's place, so neither is
+            // read.
             scheduler.setDisplayed(false);
-            scheduler.runNow();
+            scheduler.interrupt(this::render, backToScreen);
         }
     }
 
-    private void end() {
-        if (active) {
-            active = false;
-            backToScreen.run();
-            scheduler.request();
-            scheduler.flushForInput();
+    private void render() {
+        ScrollContainer scroller = elements.scroller();
+        Axis axis = elements.axis();
+        double offset = scroller.offset(axis);
+        backToScreen.add(() -> scroller.scrollTo(axis, offset));
+        HTMLElement inSight =
+                scroller.isPage() ? null : rows.elementAt(navigator.visible().first());
+        double place = inSight == null ? 0 : axis.paintedStart(inSight);
+
+        int limit = Math.min(data.settings().printLimit, layout.showAllColumns(false, backToScreen));
+        int beyondLimit =
+                inSight != null || data.items().isRemote() ? rows.range().last() + 1 - limit : 0;
+        int first = navigator.lines().startOf(Math.max(0, beyondLimit));
+        IndexRange printed = new IndexRange(first, first + Math.min(limit, data.count() - first) - 1);
+        rows.show(first, printed.last());
+        layout.afterLayout();
+        plugins.afterLayout(new Update(Update.PRINT));
+        elements.moveWindow(layout.placeRows(navigator.sizes().offsetOf(first)), 1, true);
+        elements.putInPlainFlow(backToScreen);
+        layout.putInPlainFlow(backToScreen);
+
+        int omitted = data.count() - rows.countShown(printed);
+        if (omitted > 0) {
+            StyleRules.adopt(
+                    elements.host(), "[data-tealist] [data-placeholder]{display:none!important}", backToScreen);
+            elements.addStrut("position:relative", backToScreen)
+                    .setTextContent(data.settings().omittedText(omitted));
+        }
+        if (inSight != null) {
+            scroller.scrollTo(axis, scroller.offset(axis) + axis.paintedStart(inSight) - place);
         }
     }
 }

@@ -63,8 +63,6 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
     private final Layout<T> layout;
     private final DomSurface<T> surface;
     private final Pass pass;
-    private final Printing<T> printing;
-    private final TextCopying<T> copying;
     private final Cleanup listeners = new Cleanup();
     private final ViewParts<T> parts;
 
@@ -117,9 +115,8 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
         slots.layout = layout;
         surface = new DomSurface<>(layoutParts, layout, scrolling, sync, watcher, readingLine);
         pass = new Pass(surface, navigator, plugins, slots, scheduler, scrolling);
-        printing = new Printing<>(layoutParts, layout, plugins, scheduler);
-        copying = new TextCopying<>(layoutParts, layout, scheduler);
-        plugins.add(copying);
+        new Printing<>(layoutParts, layout, plugins, scheduler, listeners);
+        new TextCopying<>(layoutParts, layout, scheduler, listeners);
         FeedKeys.listen(elements, plugins, listeners);
         parts = new ViewParts<>(
                 data, layout.editor(editor), geometry, elements, rows, scrolling, scheduler, plugins, slots, clock);
@@ -163,7 +160,6 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
             rows.destroy();
             plugins.destroy();
             layout.destroy();
-            printing.destroy();
             listeners.run();
             surface.reset();
             sync.destroy();
@@ -315,14 +311,6 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
     }
 
     private Phase prepare() {
-        if (printing.isActive()) {
-            printing.run();
-            return Phase.IDLE;
-        }
-        if (copying.isActive()) {
-            copying.run();
-            return Phase.IDLE;
-        }
         updateElements();
         sync.prepare();
         return Phase.READ;

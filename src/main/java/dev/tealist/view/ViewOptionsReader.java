@@ -51,6 +51,11 @@ public final class ViewOptionsReader {
         }
         if (option.has("printLimit")) {
             settings.printLimit = option.count(ViewSettings.DEFAULT_PRINT_LIMIT);
+            settings.copyLimit = option.count(Integer.MAX_VALUE);
+        }
+        if (option.has("omittedText")) {
+            UserFunction text = option.function();
+            settings.omittedText = text == null ? null : count -> text.textOf(new Value(Js.of(count)));
         }
         if (option.has("header")) {
             settings.header = option.element();

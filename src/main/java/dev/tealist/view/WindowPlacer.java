@@ -41,7 +41,7 @@ final class WindowPlacer<T> {
         elements.moveWindow(
                 geometry.spacerOffset() - roundingPastEnd() + layout.placeRows(geometry.position()),
                 geometry.viewport().pixelRatio,
-                data.settings().positionByOffset || slots.stickyRows.areInUse());
+                data.settings().positionByOffset || slots.stickyRows.areInUse() || hasSelectedText());
         IndexRange range = rows.range();
         if (elements.scroller().snaps() && !range.isEmpty()) {
             snapAreas.update(
@@ -125,6 +125,15 @@ final class WindowPlacer<T> {
         Viewport viewport = geometry.viewport();
         double past = geometry.spacerOffset() + viewport.size - geometry.spacerLength() - viewport.contentAfter;
         return past > 0 && past < 1 ? past : 0;
+    }
+
+    /** To find where a selection that is dragged beyond the viewport ends, Chromium goes by the layout and ignores transforms. */
+    private boolean hasSelectedText() {
+        Row<T> row = rows.first();
+        while (row != null && !row.hasSelectedText()) {
+            row = row.next();
+        }
+        return row != null;
     }
 
     private boolean isPastEnd() {

@@ -2,26 +2,39 @@ package dev.tealist.plugin.selection;
 
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
+import dev.tealist.browser.Js;
+import dev.tealist.browser.NativeArray;
 import dev.tealist.browser.Text;
 import dev.tealist.data.Runs;
 import dev.tealist.data.SelectionSet;
 import dev.tealist.page.Cleanup;
 import dev.tealist.spi.Data;
+import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.spi.ViewSlots;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Copies a table's selected rows as text that a spreadsheet reads: a line for each row, with tabs between its cells. */
 final class RowCopying<T> {
+    /** Rows that are made from their indexes may be billions. */
+    private static final int MAX_GENERATED_CELLS = 1_000_000;
+
+    /** How many rows are rendered at a time, where only that can tell what a cell shows. */
+    private static final int BATCH = 200;
+
     private final Data<T> data;
+    private final RowAccess<T> rows;
     private final HTMLElement host;
     private final ViewSlots.Columns<T> columns;
     private final SelectionSet<T> selected;
+    private int lastRendered = -1;
 
     RowCopying(ViewParts<T> view, SelectionSet<T> selected) {
         data = view.data();
+        rows = view.rows();
         host = view.elements().host();
         columns = view.slots().columns;
         this.selected = selected;
@@ -54,38 +67,62 @@ final class RowCopying<T> {
 
     private void copy(JSObject event) {
         Runs wanted = selected.rows();
-        Runs copied = new Runs();
-        String text = "";
-        int row = wanted.firstFrom(0);
-        for (; row >= 0 && copied.size() < Math.max(1, data.settings().printLimit); row = wanted.firstFrom(row + 1)) {
+        NativeArray lines = NativeArray.create();
+        int limit = data.items().isGenerated() ? MAX_GENERATED_CELLS / columns.columnCount() : Integer.MAX_VALUE;
+        Cleanup rendered = new Cleanup();
+        for (int row = wanted.firstFrom(0); row >= 0 && lines.getLength() < limit; row = wanted.firstFrom(row + 1)) {
             T item = data.items().get(row);
-            if (item == null) {
-                break;
+            if (item != null) {
+                lines.push(Js.of(lineOf(item, row, wanted, rendered)));
             }
-            for (int column = 0; column < columns.columnCount(); column++) {
-                String separator = column > 0 ? "\t" : copied.size() > 0 ? "\n" : "";
-                text = Text.join(Text.join(text, separator), asCell(columns.textOf(item, row, column)));
-            }
-            copied.append(row, row + 1);
         }
-        if (copied.size() > 0) {
-            Events.cancel(event);
-            setClipboard(event, text);
-        }
+        rendered.run();
+        int omitted = selected.count() - lines.getLength();
+        Events.copy(event, joinLines(lines), omitted > 0 ? data.settings().omittedText(omitted) : "");
     }
 
-    /** An apostrophe keeps a spreadsheet from running the text as a formula. A number with a sign is none. */
+    private String lineOf(T item, int row, Runs wanted, Cleanup rendered) {
+        String line = "";
+        for (int column = 0; column < columns.columnCount(); column++) {
+            String text = columns.textOf(item, column);
+            if (text == null && row > lastRendered) {
+                renderFrom(row, wanted, rendered);
+            }
+            String cell = asCell(text == null ? shownIn(rows.elementAt(row), column + 1) : text);
+            line = column == 0 ? cell : Text.join(Text.join(line, "\t"), cell);
+        }
+        return line;
+    }
+
+    private void renderFrom(int first, Runs wanted, Cleanup undo) {
+        undo.run();
+        Runs batch = new Runs();
+        for (int row = first; row >= 0 && batch.size() < BATCH; row = wanted.firstFrom(row + 1)) {
+            batch.append(row, row + 1);
+            lastRendered = row;
+        }
+        undo.add(() -> lastRendered = -1);
+        columns.renderWhole(batch, undo);
+    }
+
     private static String asCell(String text) {
-        boolean isFormula = Text.matches(text, "^\\s*[-+=@]") && !Text.matches(text, "^[-+]?[\\d.,]+(e[-+]?\\d+)?%?$");
-        String safe = isFormula ? Text.join("'", text) : text;
+        String safe = Text.withoutFormulas(text);
         return Text.matches(safe, "[\\t\\r\\n]|^\"") ? quoted(safe) : safe;
     }
 
     @JSBody(params = "text", script = "return '\"' + text.replaceAll('\"', '\"\"') + '\"';")
     private static native String quoted(String text);
 
+    @JSBody(params = "lines", script = "return lines.join('\\n');")
+    private static native String joinLines(NativeArray lines);
+
+    /** A cell that has no text may have a field. */
     @JSBody(
-            params = {"event", "text"},
-            script = "event.clipboardData.setData('text/plain', text);")
-    private static native void setClipboard(JSObject event, String text);
+            params = {"row", "number"},
+            script = "var cell = row && row.querySelector(':scope>[aria-colindex=\"' + number + '\"]');"
+                    + "var field = cell && cell.querySelector('input:not([data-part],[type=hidden],[type=password]),select,textarea');"
+                    + "return !cell ? '' : !field || field.localName !== 'select' && cell.innerText.trim() ? cell.innerText.trim()"
+                    + " : field.selectedOptions ? Array.from(field.selectedOptions, function (option) { return option.label; }).join(', ')"
+                    + " : field.matches('[type=checkbox],[type=radio]') ? String(field.checked) : field.value;")
+    private static native String shownIn(@Nullable HTMLElement row, int number);
 }

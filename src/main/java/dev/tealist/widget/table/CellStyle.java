@@ -21,6 +21,12 @@ final class CellStyle {
             + FOCUSED_ROW
             + "::after{content:'';position:absolute;inset:0;z-index:2;pointer-events:none;outline:inherit;outline-offset:-2px}";
 
+    /** A browser puts tabs only between cells that are laid out as a table's. */
+    static final String AS_A_TABLE = "[data-copying]{display:table!important}"
+            + "[data-copying]>*{display:table-row-group!important}"
+            + "[data-copying]>*>*{display:table-row!important}"
+            + "[data-copying]>*>*>*{display:table-cell!important}";
+
     private CellStyle() {}
 
     static <T> void size(Cell<T> cell, TableColumns<T> columns) {

@@ -1,39 +1,36 @@
 package dev.tealist.widget.table;
 
+import dev.tealist.data.Runs;
 import dev.tealist.page.Cleanup;
-import dev.tealist.page.StyleRules;
-import dev.tealist.page.ViewElements;
+import dev.tealist.rows.RenderedRows;
 import dev.tealist.spi.Data;
+import dev.tealist.spi.Passes;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.spi.ViewSlots;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
-import org.teavm.jso.dom.html.HTMLElement;
 
-/** What plugins may ask of a table's columns, and how its text is made ready to be copied. */
+/** What plugins may ask of a table's columns. */
 final class ColumnAccess<T> implements ViewSlots.Columns<T> {
-    /** Each is an element while text is being copied. */
-    private static final int MAX_CELLS_COPIED = 100_000;
-
-    /** A browser puts tabs only between cells that are laid out as a table's. */
-    private static final String AS_A_TABLE = "[data-copying]{display:table!important}"
-            + "[data-copying]>*{display:table-row-group!important}"
-            + "[data-copying]>*>*{display:table-row!important}"
-            + "[data-copying]>*>*>*{display:table-cell!important}";
-
     private final Data<T> data;
-    private final ViewElements elements;
     private final TableColumns<T> columns;
     private final ColumnScroller scroller;
     private final TableState<T> state;
-    private final HTMLElement scratch;
+    private final RenderedRows<T> rows;
+    private final Passes passes;
 
-    ColumnAccess(ViewParts<T> view, TableColumns<T> columns, ColumnScroller scroller, TableState<T> state) {
+    ColumnAccess(
+            ViewParts<T> view,
+            RenderedRows<T> rows,
+            TableColumns<T> columns,
+            ColumnScroller scroller,
+            TableState<T> state) {
         this.state = state;
         data = view.data();
-        elements = view.elements();
+        passes = view.passes();
         this.columns = columns;
         this.scroller = scroller;
-        scratch = elements.create("td");
+        this.rows = rows;
     }
 
     @Override
@@ -42,9 +39,22 @@ final class ColumnAccess<T> implements ViewSlots.Columns<T> {
     }
 
     @Override
-    public String textOf(T item, int index, int column) {
-        columns.at(column).settings().asText.render(scratch, item, index);
-        return scratch.getTextContent();
+    public @Nullable String textOf(T item, int column) {
+        ColumnSettings<T> settings = columns.at(column).settings();
+        return settings.plain || settings.hasPlainValue.test(item) ? settings.text.apply(item) : null;
+    }
+
+    @Override
+    public void renderWhole(Runs wanted, Cleanup undo) {
+        passes.interrupt(
+                () -> {
+                    columns.show(0, columns.track().total());
+                    undo.add(columns::chooseAnew);
+                    wanted.forEach(rows::keep);
+                    rows.markOutdated();
+                    rows.render(rows.range().first(), rows.range().last());
+                },
+                undo);
     }
 
     @Override
@@ -65,17 +75,5 @@ final class ColumnAccess<T> implements ViewSlots.Columns<T> {
     @Override
     public boolean restoreFrom(JSObject saved) {
         return state.restoreFrom(saved);
-    }
-
-    int mostRowsToCopy() {
-        return Math.min(data.settings().printLimit, MAX_CELLS_COPIED / Math.max(1, columnCount()));
-    }
-
-    /** Until {@code undo} runs, all columns are to be in the page. */
-    void layOutForCopying(Cleanup undo) {
-        columns.show(0, columns.track().total());
-        undo.add(columns::chooseAnew);
-        undo.setAttribute(elements.widget(), "data-copying", "");
-        StyleRules.adopt(elements.host(), AS_A_TABLE, undo);
     }
 }

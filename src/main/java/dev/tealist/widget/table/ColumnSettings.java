@@ -1,5 +1,6 @@
 package dev.tealist.widget.table;
 
+import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.data.Items;
 import dev.tealist.query.Datum;
@@ -9,6 +10,7 @@ import dev.tealist.types.Callbacks.Renderer;
 import dev.tealist.types.Edge;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One of a table's columns, as both APIs hand it over. Its callbacks never throw. */
@@ -59,8 +61,11 @@ public final class ColumnSettings<T> {
     public boolean resizable;
     Renderer<T> render;
 
-    /** Writes the value, as a column with no renderer of its own does. */
-    final Renderer<T> asText;
+    /** The value, as a column with no renderer of its own shows it. */
+    final Function<T, String> text;
+
+    /** Whether the value is a text, a number or a date. */
+    Predicate<T> hasPlainValue = item -> false;
 
     /** Its cells hold nothing but text. */
     boolean plain = true;
@@ -74,12 +79,16 @@ public final class ColumnSettings<T> {
 
     boolean renderUsesIndex;
 
-    public ColumnSettings(String field, Renderer<T> asText, Function<T, Datum> reader) {
+    public ColumnSettings(String field, Function<T, String> text, Function<T, Datum> reader) {
         this.reader = reader;
         this.field = field;
         title = field;
-        render = asText;
-        this.asText = asText;
+        render = (cell, item, index) -> Dom.setText(cell, text.apply(item));
+        this.text = text;
+    }
+
+    public void setPlainValueTest(Predicate<T> test) {
+        hasPlainValue = test;
     }
 
     public void setTitle(String text) {

@@ -4,6 +4,7 @@ import dev.tealist.browser.Checks;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
 import dev.tealist.browser.Observer;
+import dev.tealist.browser.Text;
 import dev.tealist.data.Change;
 import dev.tealist.data.Items;
 import dev.tealist.engine.Viewport;
@@ -43,7 +44,6 @@ public final class TableLayout<T> extends Layout<T> {
     private final Cleanup pinnedRules = new Cleanup();
     private final TableSorting<T> sorting;
     private final ColumnScroller columnScroller;
-    private final ColumnAccess<T> access;
     private final TableHead<T> head;
     private final Cleanup cleanup = new Cleanup();
     private final Cleanup marks = new Cleanup();
@@ -71,8 +71,7 @@ public final class TableLayout<T> extends Layout<T> {
         panels = new DetailPanels<>(elements, rows);
         columnScroller = new ColumnScroller(view, columns);
         head = new TableHead<>(view, table, columns, sorting, columnScroller, cleanup);
-        access = new ColumnAccess<>(view, columns, columnScroller, new TableState<>(columns, sorting));
-        slots.columns = access;
+        slots.columns = new ColumnAccess<>(view, rows, columns, columnScroller, new TableState<>(columns, sorting));
         FocusInSight.addTo(view, true);
         // The columns that Tab goes to next must be rendered.
         Passes passes = view.passes();
@@ -266,15 +265,21 @@ public final class TableLayout<T> extends Layout<T> {
     }
 
     @Override
-    public boolean prepareCopy(Cleanup undo) {
-        access.layOutForCopying(undo);
+    public int showAllColumns(boolean forCopy, Cleanup undo) {
+        columns.show(0, columns.track().total());
+        undo.add(columns::chooseAnew);
         rows.markOutdated();
-        return true;
+        if (forCopy) {
+            undo.setAttribute(table, "data-copying", "");
+            StyleRules.adopt(elements.host(), CellStyle.AS_A_TABLE, undo);
+        }
+        return MAX_ELEMENTS / Math.max(1, columns.track().count());
     }
 
+    /** Text from within one cell is no table, and stays as it is. */
     @Override
-    public int mostRowsToCopy() {
-        return access.mostRowsToCopy();
+    public String guardCopy(String text) {
+        return Text.matches(text, "[\\t\\n]") ? Text.withoutFormulas(text) : text;
     }
 
     private void spanAllColumns(@Nullable HTMLElement cell) {

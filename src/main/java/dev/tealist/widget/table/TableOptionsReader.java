@@ -1,6 +1,5 @@
 package dev.tealist.widget.table;
 
-import dev.tealist.browser.Dom;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
@@ -74,8 +73,8 @@ public final class TableOptionsReader {
         UserFunction value = option.named("value").function();
         UserFunction compare = option.named("compare").function();
         UserFunction getter = value == null ? UserFunction.ofProperty(Js.of(field)) : value;
-        ColumnSettings<Value> column = new ColumnSettings<>(
-                field, (cell, item, index) -> Dom.setText(cell, getter.textOf(item)), Fields.reader(getter, compare));
+        ColumnSettings<Value> column = new ColumnSettings<>(field, getter::textOf, Fields.reader(getter, compare));
+        column.setPlainValueTest(item -> Fields.isPlain(getter.call(item.value)));
         column.setReader(column.reader, identify(value), identify(compare));
         if (option.isSet("title")) {
             column.setTitle(option.requiredText("title"));
