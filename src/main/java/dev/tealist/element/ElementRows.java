@@ -11,13 +11,9 @@ import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.RowList;
-import dev.tealist.page.ViewElements;
-import dev.tealist.spi.Data;
-import dev.tealist.spi.Passes;
-import dev.tealist.spi.RowAccess;
+import dev.tealist.spi.Part;
 import dev.tealist.spi.RowOwner;
 import dev.tealist.spi.ViewParts;
-import dev.tealist.spi.ViewSlots;
 import dev.tealist.types.IndexRange;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
@@ -27,15 +23,10 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Rows that are the server's own elements, so they keep their attributes and listeners, and other scripts may swap them. */
-final class ElementRows implements RowOwner<Value> {
+final class ElementRows extends Part<Value> implements RowOwner<Value> {
     private static final String OWN_ROW = "tealistRow";
 
-    private final Data<Value> data;
-    private final RowAccess<Value> rows;
     private final RowList<Value> list;
-    private final ViewElements elements;
-    private final ViewSlots<Value> slots;
-    private final Passes passes;
     private final ChangedRows changed;
     private final IntConsumer onDeleted;
     private final Cleanup cleanup = new Cleanup();
@@ -47,12 +38,8 @@ final class ElementRows implements RowOwner<Value> {
 
     /** {@code onDeleted} gets the index of a row that another script has removed. */
     ElementRows(ViewParts<Value> view, ChangedRows changed, IntConsumer onDeleted) {
-        data = view.data();
-        rows = view.rows();
+        super(view);
         list = rows.list();
-        elements = view.elements();
-        slots = view.slots();
-        passes = view.passes();
         this.changed = changed;
         this.onDeleted = onDeleted;
         cleanup.add(new UserFunction(observe(elements.spacer(), Js.function(this::mutated)), Js.undefined()));

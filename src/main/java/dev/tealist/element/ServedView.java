@@ -40,7 +40,7 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** What {@code <tea-list>} and {@code <tea-table>} do while they are in the page: load rows for the current sort and filters, and remember the place. */
-public final class ServedView extends Plugin<Value> {
+public final class ServedView {
     private final HTMLElement host;
     private final boolean isTable;
     private final FilterForm form;
@@ -78,7 +78,6 @@ public final class ServedView extends Plugin<Value> {
 
     /** {@code open} makes the view. */
     public ServedView(HTMLElement host, boolean isTable, Function<ViewSettings<Value>, ViewHandle<Value>> open) {
-        super(Rank.ELEMENT);
         this.host = host;
         this.isTable = isTable;
         form = new FilterForm(host);
@@ -111,7 +110,22 @@ public final class ServedView extends Plugin<Value> {
         changed = new ChangedRows(host);
         rows = new ElementRows(view, changed, this::rowDeleted);
         view.slots().rowOwner = rows;
-        view.plugins().add(this);
+        view.plugins().add(new Plugin<>(view, Rank.ELEMENT) {
+            @Override
+            public void followEdit(Change change, @Nullable Items<Value> old) {
+                ServedView.this.followEdit(change, old);
+            }
+
+            @Override
+            public void afterPass(Update update) {
+                ServedView.this.afterPass(update);
+            }
+
+            @Override
+            public void destroy() {
+                ServedView.this.destroy();
+            }
+        });
         HTMLElement wrapper = markup.wrapper();
         if (wrapper != null) {
             Html.offerAttributes(wrapper, view.elements().widget());
@@ -138,8 +152,7 @@ public final class ServedView extends Plugin<Value> {
         startOver();
     }
 
-    @Override
-    public void followEdit(Change change, @Nullable Items<Value> old) {
+    private void followEdit(Change change, @Nullable Items<Value> old) {
         // After a reload the server's rows count, unless it was only to close a gap.
         if (old != null && old.isRemote() && !change.replacesAll()) {
             rows.forgetChanges(reloadsAfterDeletion);
@@ -147,16 +160,14 @@ public final class ServedView extends Plugin<Value> {
         }
     }
 
-    @Override
-    public void afterPass(Update update) {
+    private void afterPass(Update update) {
         notice.show(openingFailed || (shown != null && next == null && shown.hasFailed(data.items())));
         if (!scrolling.isScrolling()) {
             save();
         }
     }
 
-    @Override
-    public void destroy() {
+    private void destroy() {
         opening.run();
         cleanup.run();
         notice.show(false);

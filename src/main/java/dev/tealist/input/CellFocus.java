@@ -4,8 +4,6 @@ import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Focusables;
-import dev.tealist.spi.Data;
-import dev.tealist.spi.Passes;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.spi.ViewSlots;
 import org.jspecify.annotations.Nullable;
@@ -16,9 +14,6 @@ import org.teavm.jso.dom.html.HTMLElement;
 /** The WAI-ARIA grid pattern for a table: a cell has the focus, and is the one tab stop. The titles are a row like the others. */
 public final class CellFocus<T> extends FocusMode<T> implements ViewSlots.CellNavigation {
     private final RovingFocus<T> focus;
-    private final Data<T> data;
-    private final Passes passes;
-    private final ViewSlots<T> slots;
     private final Cleanup cleanup = new Cleanup();
     private int column;
     private boolean inHead;
@@ -26,11 +21,8 @@ public final class CellFocus<T> extends FocusMode<T> implements ViewSlots.CellNa
     private @Nullable HTMLElement stop;
 
     public CellFocus(ViewParts<T> view, RovingFocus<T> focus) {
-        super(view.rows(), view.elements());
+        super(view);
         this.focus = focus;
-        data = view.data();
-        passes = view.passes();
-        slots = view.slots();
         ViewSlots.CellNavigation before = slots.cellNavigation;
         slots.cellNavigation = this;
         cleanup.add(() -> slots.cellNavigation = before);

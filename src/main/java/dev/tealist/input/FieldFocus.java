@@ -3,8 +3,6 @@ package dev.tealist.input;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
 import dev.tealist.page.Cleanup;
-import dev.tealist.spi.Data;
-import dev.tealist.spi.Passes;
 import dev.tealist.spi.ViewParts;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
@@ -14,8 +12,6 @@ import org.teavm.jso.dom.html.HTMLElement;
 public final class FieldFocus<T> extends FocusMode<T> {
     private final SharedRowInput<T> input;
     private final HTMLElement field;
-    private final Data<T> data;
-    private final Passes passes;
     private final Cleanup cleanup = new Cleanup();
     private final Cleanup activeMark = new Cleanup();
 
@@ -25,16 +21,14 @@ public final class FieldFocus<T> extends FocusMode<T> {
     private @Nullable HTMLElement marked;
 
     public FieldFocus(ViewParts<T> view, SharedRowInput<T> input, HTMLElement field) {
-        super(view.rows(), view.elements());
+        super(view);
         this.input = input;
         this.field = field;
-        data = view.data();
-        passes = view.passes();
         tellsIfExpanded = !field.hasAttribute("aria-expanded");
         cleanup.offerAttribute(field, "role", "combobox");
         cleanup.offerAttribute(field, "aria-autocomplete", "list");
         cleanup.offerAttribute(field, "aria-expanded", "false");
-        if (view.slots().columns.columnCount() > 0) {
+        if (slots.columns.columnCount() > 0) {
             cleanup.offerAttribute(field, "aria-haspopup", "grid");
         }
         cleanup.setAttribute(field, "aria-controls", "");

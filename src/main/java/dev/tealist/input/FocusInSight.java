@@ -9,18 +9,12 @@ import dev.tealist.engine.Viewport;
 import dev.tealist.page.Axis;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
-import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Clock;
-import dev.tealist.spi.Geometry;
-import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
-import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.ScrollRequest;
-import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
-import dev.tealist.spi.ViewSlots;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -30,25 +24,13 @@ import org.teavm.jso.dom.html.HTMLElement;
  * foot and a group's header do. This does. It also goes after a focused row that a new order has taken out of sight.
  */
 public final class FocusInSight<T> extends Plugin<T> {
-    private final ViewElements elements;
-    private final Geometry geometry;
-    private final RowAccess<T> rows;
-    private final Scrolling scrolling;
-    private final Passes passes;
-    private final ViewSlots<T> slots;
     private final Cleanup cleanup = new Cleanup();
     private final boolean followsOrder;
     private boolean wasReordered;
 
     private FocusInSight(ViewParts<T> view, boolean followsOrder) {
-        super(Rank.FOCUS_IN_SIGHT);
+        super(view, Rank.FOCUS_IN_SIGHT);
         this.followsOrder = followsOrder;
-        elements = view.elements();
-        geometry = view.geometry();
-        rows = view.rows();
-        scrolling = view.scrolling();
-        passes = view.passes();
-        slots = view.slots();
         Clock clock = view.clock();
         elements.links()
                 .add(

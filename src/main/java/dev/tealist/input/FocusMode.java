@@ -5,19 +5,15 @@ import dev.tealist.browser.Events;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Focusables;
 import dev.tealist.page.Row;
-import dev.tealist.page.ViewElements;
-import dev.tealist.spi.RowAccess;
+import dev.tealist.spi.Part;
+import dev.tealist.spi.ViewParts;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** How the row that the keyboard is on is shown to the browser. By default that row has the focus, and is the tab stop. */
-public class FocusMode<T> {
-    protected final RowAccess<T> rows;
-    protected final ViewElements elements;
-
-    FocusMode(RowAccess<T> rows, ViewElements elements) {
-        this.rows = rows;
-        this.elements = elements;
+public class FocusMode<T> extends Part<T> {
+    FocusMode(ViewParts<T> view) {
+        super(view);
     }
 
     /** Whether keys that go to this element of the row are the view's. */

@@ -4,7 +4,6 @@ import dev.tealist.browser.Events;
 import dev.tealist.browser.Js;
 import dev.tealist.data.Change;
 import dev.tealist.data.Items;
-import dev.tealist.spi.Editor;
 import dev.tealist.spi.ViewParts;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
@@ -20,14 +19,12 @@ public abstract class ListboxInput<T> extends RovingFocus<T> {
     private @Nullable Object pivotKey;
 
     private @Nullable Object pivotScope;
-    private final Editor<T> editor;
 
     /** A finger has no Ctrl key. Not every browser tells in the click what made it. */
     private boolean pressedByFinger;
 
     public ListboxInput(ViewParts<T> view) {
         super(view);
-        editor = view.editor();
         HTMLElement spacer = elements.spacer();
         cleanup.handle(spacer, "click", event -> {
             int row = rowOf(event);

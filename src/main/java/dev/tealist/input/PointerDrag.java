@@ -8,13 +8,8 @@ import dev.tealist.data.Items;
 import dev.tealist.engine.Numbers;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
-import dev.tealist.page.ViewElements;
-import dev.tealist.spi.Geometry;
-import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
-import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.ScrollRequest;
-import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.types.IndexRange;
@@ -35,11 +30,6 @@ public abstract class PointerDrag<T> extends Plugin<T> {
 
     private static final double RAMP_MS = 700;
 
-    protected final Geometry geometry;
-    protected final ViewElements elements;
-    protected final RowAccess<T> rows;
-    private final Scrolling scrolling;
-    protected final Passes passes;
     private final Cleanup cleanup = new Cleanup();
 
     /** What lasts as long as the pointer is down. */
@@ -63,12 +53,7 @@ public abstract class PointerDrag<T> extends Plugin<T> {
     private boolean swallowsClick;
 
     protected PointerDrag(ViewParts<T> view, int rank) {
-        super(rank);
-        geometry = view.geometry();
-        elements = view.elements();
-        rows = view.rows();
-        scrolling = view.scrolling();
-        passes = view.passes();
+        super(view, rank);
         HTMLElement spacer = elements.spacer();
         cleanup.handle(spacer, "pointerdown", this::pressed);
         // Only a listener that was there when the finger came down can keep it from scrolling.

@@ -6,15 +6,9 @@ import dev.tealist.data.Change;
 import dev.tealist.data.Items;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
-import dev.tealist.page.ViewElements;
-import dev.tealist.spi.Data;
-import dev.tealist.spi.Geometry;
-import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
-import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.ScrollRequest;
-import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +20,6 @@ import org.teavm.jso.dom.html.HTMLElement;
  * that go to anything inside a row are left alone.
  */
 public abstract class RovingFocus<T> extends Plugin<T> {
-    protected final Data<T> data;
-    protected final Geometry geometry;
-    protected final ViewElements elements;
-    protected final RowAccess<T> rows;
-    private final Scrolling scrolling;
-    protected final Passes passes;
     protected final Cleanup cleanup = new Cleanup();
 
     private int index = -1;
@@ -40,6 +28,7 @@ public abstract class RovingFocus<T> extends Plugin<T> {
     /** What had the focus when the view came to want it. */
     private @Nullable HTMLElement focusedBefore;
 
+    private final FocusMode<T> defaultMode;
     private FocusMode<T> mode;
     private final Cleanup whileTabbing = new Cleanup();
 
@@ -47,14 +36,9 @@ public abstract class RovingFocus<T> extends Plugin<T> {
     private int entry = -1;
 
     protected RovingFocus(ViewParts<T> view) {
-        super(Rank.FOCUS);
-        data = view.data();
-        geometry = view.geometry();
-        elements = view.elements();
-        rows = view.rows();
-        scrolling = view.scrolling();
-        passes = view.passes();
-        mode = new FocusMode<>(rows, elements);
+        super(view, Rank.FOCUS);
+        defaultMode = new FocusMode<>(view);
+        mode = defaultMode;
         HTMLElement host = elements.host();
         cleanup.setAttribute(host, "tabindex", "-1");
         cleanup.handle(host, "keydown", event -> {
@@ -95,7 +79,7 @@ public abstract class RovingFocus<T> extends Plugin<T> {
     /** Null brings back the default. */
     public final void setMode(@Nullable FocusMode<T> next) {
         mode.remove();
-        mode = next == null ? new FocusMode<>(rows, elements) : next;
+        mode = next == null ? defaultMode : next;
         passes.request();
     }
 

@@ -2,7 +2,6 @@ package dev.tealist.input;
 
 import dev.tealist.browser.Events;
 import dev.tealist.engine.Lines;
-import dev.tealist.spi.Plugins;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.ViewParts;
 import org.jspecify.annotations.Nullable;
@@ -13,14 +12,12 @@ public final class SharedRowInput<T> extends ListboxInput<T> {
     /** A longer stretch of disabled rows is not crossed, as a key must not hang a list of billions. */
     private static final int MAX_SKIPPED = 100_000;
 
-    private final Plugins<T> plugins;
     private RowChoice choice = new RowChoice();
 
     private int users;
 
     private SharedRowInput(ViewParts<T> view) {
         super(view);
-        plugins = view.plugins();
     }
 
     public static <T> SharedRowInput<T> acquire(ViewParts<T> view) {

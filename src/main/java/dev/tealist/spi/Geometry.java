@@ -2,49 +2,92 @@ package dev.tealist.spi;
 
 import dev.tealist.engine.Anchor;
 import dev.tealist.engine.Lines;
+import dev.tealist.engine.Navigator;
+import dev.tealist.engine.ScrollMapping;
 import dev.tealist.engine.Viewport;
 import dev.tealist.types.IndexRange;
 
 /** Where the rows and the viewport are. {@link Navigator} defines position and anchor. The viewport and the lines are the
  * engine's own objects, which only the scroll code and the layout write to. */
-public interface Geometry {
+public final class Geometry {
+    private final Navigator navigator;
+    private final ScrollMapping mapping;
+    private final Data<?> data;
 
-    Viewport viewport();
+    public Geometry(Navigator navigator, ScrollMapping mapping, Data<?> data) {
+        this.data = data;
+        this.navigator = navigator;
+        this.mapping = mapping;
+    }
 
-    double position();
+    public Viewport viewport() {
+        return navigator.viewport();
+    }
+
+    public double position() {
+        return navigator.position();
+    }
 
     /** Where the layout that is under way leads, by what is known now. */
-    double targetPosition();
+    public double targetPosition() {
+        return navigator.targetPosition();
+    }
 
-    Anchor anchor();
+    public Anchor anchor() {
+        return navigator.anchor();
+    }
 
     /** The position as the API reports it: from the start of the host's content, and never negative. */
-    double scrollOffset();
+    public double scrollOffset() {
+        return Math.max(0, position() + viewport().before);
+    }
 
-    IndexRange visible();
+    public IndexRange visible() {
+        return navigator.visible();
+    }
 
-    IndexRange rendered();
+    public IndexRange rendered() {
+        return navigator.rendered();
+    }
 
-    Lines lines();
+    public Lines lines() {
+        return navigator.lines();
+    }
 
     /** The length of all rows together. */
-    double total();
+    public double total() {
+        return navigator.sizes().total();
+    }
 
-    double offsetOf(int index);
+    public double offsetOf(int index) {
+        return navigator.sizes().offsetOf(index);
+    }
 
-    int indexAt(double offset);
+    public int indexAt(double offset) {
+        return navigator.sizes().indexAt(offset);
+    }
 
     /** Within a pixel. */
-    boolean isAtEnd();
+    public boolean isAtEnd() {
+        return navigator.atEnd();
+    }
 
     /** Within {@code atEndThreshold}, which is what the application is told. */
-    boolean isNearEnd();
+    public boolean isNearEnd() {
+        return navigator.isNearEnd(data.settings().atEndThreshold);
+    }
 
     /** Exactly, so that growth by fractions of a pixel does not add up. */
-    boolean isFlushWithEnd();
+    public boolean isFlushWithEnd() {
+        return navigator.isFlushWithEnd();
+    }
 
     /** How far into the spacer the viewport starts. */
-    double spacerOffset();
+    public double spacerOffset() {
+        return mapping.spacerOffset();
+    }
 
-    double spacerLength();
+    public double spacerLength() {
+        return mapping.length();
+    }
 }

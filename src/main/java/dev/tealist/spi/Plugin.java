@@ -8,11 +8,12 @@ import org.jspecify.annotations.Nullable;
  * An optional feature of a view. Its hooks are called in this order: the first two for each edit, and the next four for
  * each pass. None is called once it has been destroyed. What only one plugin provides goes into the {@link ViewSlots}.
  */
-public abstract class Plugin<T> {
+public abstract class Plugin<T> extends Part<T> {
     private final int rank;
 
     /** The rank is one of the constants of {@link Rank}. */
-    protected Plugin(int rank) {
+    protected Plugin(ViewParts<T> view, int rank) {
+        super(view);
         this.rank = rank;
     }
 

@@ -1,18 +1,86 @@
 package dev.tealist.spi;
 
+import dev.tealist.browser.Faults;
+import dev.tealist.browser.Js;
+import dev.tealist.browser.Text;
+import dev.tealist.data.Change;
+import dev.tealist.data.Items;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The plugins that a view has. */
-public interface Plugins<T> {
-    @Nullable
-    Plugin<T> at(int rank);
+/** A view's plugins, in order of rank. The view calls their hooks through it. */
+public final class Plugins<T> {
+    private final Passes passes;
+
+    @SuppressWarnings("unchecked")
+    private final @Nullable Plugin<T>[] byRank = (Plugin<T>[]) new Plugin<?>[Rank.COUNT];
+
+    public Plugins(Passes passes) {
+        this.passes = passes;
+    }
+
+    public @Nullable Plugin<T> at(int rank) {
+        return byRank[rank];
+    }
 
     /** If the view has been destroyed, the plugin is destroyed instead. */
-    void add(Plugin<T> plugin);
+    public void add(Plugin<T> added) {
+        if (passes.isDestroyed()) {
+            added.destroy();
+        } else {
+            byRank[added.rank()] = added;
+            passes.request();
+        }
+    }
 
     /** Destroys the plugin, unless that has been done. */
-    void remove(Plugin<T> plugin);
+    public void remove(Plugin<T> removed) {
+        if (at(removed.rank()) == removed) {
+            byRank[removed.rank()] = null;
+            removed.destroy();
+            passes.request();
+        }
+    }
 
     /** Throws if the view has a plugin of this rank. The error calls it by {@code name}. */
-    void expectNone(int rank, String name);
+    public void expectNone(int rank, String name) {
+        Faults.expectType(at(rank) == null, "view", Text.join("one with no ", name), Js.of("one that has it"));
+    }
+
+    public void followEdit(Change change, @Nullable Items<T> old) {
+        forEach(plugin -> plugin.followEdit(change, old));
+    }
+
+    public void afterEdit(Change change) {
+        forEach(plugin -> plugin.afterEdit(change));
+    }
+
+    public void beforeLayout(Update update) {
+        forEach(plugin -> plugin.beforeLayout(update));
+    }
+
+    public void decorateRows() {
+        forEach(Plugin::decorateRows);
+    }
+
+    public void afterLayout(Update update) {
+        forEach(plugin -> plugin.afterLayout(update));
+    }
+
+    public void afterPass(Update update) {
+        forEach(plugin -> plugin.afterPass(update));
+    }
+
+    public void destroy() {
+        forEach(this::remove);
+    }
+
+    /** A hook may add or remove plugins, or destroy the view, which removes them all. */
+    private void forEach(Consumer<Plugin<T>> hook) {
+        for (Plugin<T> plugin : byRank) {
+            if (plugin != null) {
+                hook.accept(plugin);
+            }
+        }
+    }
 }

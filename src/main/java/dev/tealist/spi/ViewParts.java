@@ -2,7 +2,7 @@ package dev.tealist.spi;
 
 import dev.tealist.page.ViewElements;
 
-/** What a plugin's constructor may choose from. It keeps the parts that it needs, and never this record. */
+/** What a {@link Part} is made from. */
 public record ViewParts<T>(
         Data<T> data,
         Editor<T> editor,

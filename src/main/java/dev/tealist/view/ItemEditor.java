@@ -12,8 +12,9 @@ import dev.tealist.page.Row;
 import dev.tealist.rows.RenderedRows;
 import dev.tealist.rows.SizeEstimates;
 import dev.tealist.scroll.ScrollController;
+import dev.tealist.spi.Data;
 import dev.tealist.spi.Editor;
-import dev.tealist.spi.Plugin;
+import dev.tealist.spi.Plugins;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewSlots;
 import java.util.function.Supplier;
@@ -21,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The plain {@link Editor}: items stay where they are put. */
 final class ItemEditor<T> implements Editor<T> {
-    private final ViewData<T> data;
-    private final Plugin<T> plugins;
+    private final Data<T> data;
+    private final Plugins<T> plugins;
     private final ViewSlots<T> slots;
     private final PassScheduler passes;
     private final Navigator navigator;
@@ -32,8 +33,8 @@ final class ItemEditor<T> implements Editor<T> {
     private final KeyLookup<T> lookup = new KeyLookup<>();
 
     ItemEditor(
-            ViewData<T> data,
-            Plugin<T> plugins,
+            Data<T> data,
+            Plugins<T> plugins,
             ViewSlots<T> slots,
             PassScheduler passes,
             Navigator navigator,

@@ -2,7 +2,7 @@ package dev.tealist.view;
 
 import dev.tealist.engine.Navigator;
 import dev.tealist.scroll.ScrollController;
-import dev.tealist.spi.Plugin;
+import dev.tealist.spi.Plugins;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewSlots;
 
@@ -13,7 +13,7 @@ final class Pass {
 
     private final Surface surface;
     private final Navigator navigator;
-    private final Plugin<?> plugins;
+    private final Plugins<?> plugins;
     private final ViewSlots<?> slots;
     private final PassScheduler scheduler;
     private final ScrollController scrolling;
@@ -26,7 +26,7 @@ final class Pass {
     Pass(
             Surface surface,
             Navigator navigator,
-            Plugin<?> plugins,
+            Plugins<?> plugins,
             ViewSlots<?> slots,
             PassScheduler scheduler,
             ScrollController scrolling) {

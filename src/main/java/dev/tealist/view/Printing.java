@@ -9,7 +9,7 @@ import dev.tealist.page.StyleRules;
 import dev.tealist.page.ViewElements;
 import dev.tealist.rows.RenderedRows;
 import dev.tealist.spi.Data;
-import dev.tealist.spi.Plugin;
+import dev.tealist.spi.Plugins;
 import dev.tealist.spi.Update;
 import dev.tealist.types.IndexRange;
 import org.teavm.jso.JSObject;
@@ -22,14 +22,14 @@ import org.teavm.jso.dom.html.HTMLElement;
 final class Printing<T> {
     private final Data<T> data;
     private final ViewElements elements;
-    private final Plugin<T> plugins;
+    private final Plugins<T> plugins;
     private final RenderedRows<T> rows;
     private final Navigator navigator;
     private final Layout<T> layout;
     private final PassScheduler scheduler;
     private final Cleanup backToScreen = new Cleanup();
 
-    Printing(LayoutParts<T> parts, Layout<T> layout, Plugin<T> plugins, PassScheduler scheduler, Cleanup listeners) {
+    Printing(LayoutParts<T> parts, Layout<T> layout, Plugins<T> plugins, PassScheduler scheduler, Cleanup listeners) {
         this.layout = layout;
         this.scheduler = scheduler;
         this.plugins = plugins;

@@ -26,8 +26,10 @@ import dev.tealist.scroll.HostScrollSync;
 import dev.tealist.scroll.ScrollController;
 import dev.tealist.scroll.ScrollOwner;
 import dev.tealist.spi.Clock;
+import dev.tealist.spi.Data;
 import dev.tealist.spi.Editor;
 import dev.tealist.spi.Geometry;
+import dev.tealist.spi.Plugins;
 import dev.tealist.spi.SettingsChange;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
@@ -44,7 +46,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatcher.Owner {
     private final PassQueue queue = PassQueue.ofBrowser();
     private final PassScheduler scheduler = new PassScheduler(this, queue);
-    private final PluginList<T> plugins = new PluginList<>(scheduler);
+    private final Plugins<T> plugins = new Plugins<>(scheduler);
     private final ViewSlots<T> slots = new ViewSlots<>();
     private final Navigator navigator = new Navigator(new SizeIndex(), new Viewport());
     private final ScrollController scrolling = new ScrollController(navigator, scheduler, this, queue.clock());
@@ -53,7 +55,7 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
     /** Gives the host back what plugins took from it before the view opened. */
     private final Cleanup hostContent = new Cleanup();
 
-    private final ViewData<T> data;
+    private final Data<T> data;
     private final ViewElements elements;
     private final SizeEstimates<T> estimates;
     private final SizeWatcher watcher;
@@ -86,7 +88,7 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
         Clock clock = queue.clock();
         RowList<T> list = new RowList<>();
         ScrollMapping mapping = new ScrollMapping(navigator.sizes(), navigator.viewport());
-        data = new ViewData<>(items, settings);
+        data = new Data<>(items, settings);
         elements = new ViewElements(host, new Axis(settings.horizontal, false), settings.renderedParts);
         estimates = new SizeEstimates<>(navigator, list, data, slots);
         watcher = new SizeWatcher(list, elements, data, slots, scheduler, this);
@@ -102,7 +104,7 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
         offscreen = new OffscreenRows<>(rows, navigator, mapping, elements, data, slots);
         navigator.setHost(rows);
 
-        Geometry geometry = new ViewGeometry(navigator, mapping, data);
+        Geometry geometry = new Geometry(navigator, mapping, data);
         Editor<T> editor = new ItemEditor<>(data, plugins, slots, scheduler, navigator, scrolling, rows, estimates);
         LayoutParts<T> layoutParts = new LayoutParts<>(
                 new ViewParts<>(data, editor, geometry, elements, rows, scrolling, scheduler, plugins, slots, clock),

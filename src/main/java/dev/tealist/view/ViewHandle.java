@@ -8,13 +8,8 @@ import dev.tealist.data.ItemArray;
 import dev.tealist.data.Items;
 import dev.tealist.engine.Destination;
 import dev.tealist.rows.SizeEstimates;
-import dev.tealist.spi.Data;
-import dev.tealist.spi.Editor;
-import dev.tealist.spi.Geometry;
-import dev.tealist.spi.Passes;
-import dev.tealist.spi.RowAccess;
+import dev.tealist.spi.Part;
 import dev.tealist.spi.ScrollRequest;
-import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.Align;
@@ -26,26 +21,14 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** The methods of a list, a grid and a table, with their checks. The Java and the JavaScript API both call these. */
-public final class ViewHandle<T> {
+public final class ViewHandle<T> extends Part<T> {
     private static final int MAX_LISTED = 1 << 24;
 
     private final View<T> view;
-    private final Data<T> data;
-    private final Editor<T> editor;
-    private final Geometry geometry;
-    private final RowAccess<T> rows;
-    private final Scrolling scrolling;
-    private final Passes passes;
 
     public ViewHandle(View<T> view) {
+        super(view.parts());
         this.view = view;
-        ViewParts<T> parts = view.parts();
-        data = parts.data();
-        editor = parts.editor();
-        geometry = parts.geometry();
-        rows = parts.rows();
-        scrolling = parts.scrolling();
-        passes = parts.passes();
     }
 
     public ViewParts<T> parts() {
@@ -57,7 +40,7 @@ public final class ViewHandle<T> {
     }
 
     public HTMLElement host() {
-        return parts().elements().host();
+        return elements.host();
     }
 
     public int count() {
@@ -86,7 +69,7 @@ public final class ViewHandle<T> {
 
     public boolean isAtEnd() {
         passes.flush();
-        return parts().slots().follower.isHeadingForEnd() || geometry.isNearEnd();
+        return slots.follower.isHeadingForEnd() || geometry.isNearEnd();
     }
 
     public boolean isScrolling() {
@@ -236,11 +219,11 @@ public final class ViewHandle<T> {
                 SizeEstimates.check(settings, host, next.size());
             }
             view.configure(settings);
-            if (items != null && !parts().slots().loader.holdBack(items)) {
+            if (items != null && !slots.loader.holdBack(items)) {
                 replaceItems(items, items.isRemote() ? Edge.START : null);
             }
             if (reopens) {
-                parts().slots().reopener.reopenAt(initial);
+                slots.reopener.reopenAt(initial);
             }
         }
     }

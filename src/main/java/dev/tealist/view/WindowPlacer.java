@@ -6,21 +6,13 @@ import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.page.SnapAreas;
 import dev.tealist.page.ViewElements;
-import dev.tealist.spi.Data;
-import dev.tealist.spi.Geometry;
-import dev.tealist.spi.RowAccess;
+import dev.tealist.spi.Part;
 import dev.tealist.spi.ViewParts;
-import dev.tealist.spi.ViewSlots;
 import dev.tealist.types.IndexRange;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Puts the window, and what depends on its place, where a layout needs it in the spacer. */
-final class WindowPlacer<T> {
-    private final Data<T> data;
-    private final ViewElements elements;
-    private final Geometry geometry;
-    private final RowAccess<T> rows;
-    private final ViewSlots<T> slots;
+final class WindowPlacer<T> extends Part<T> {
     private final Layout<T> layout;
     private final SnapAreas snapAreas;
     private final Cleanup heldRoom = new Cleanup();
@@ -28,12 +20,8 @@ final class WindowPlacer<T> {
     private double lastOverhang;
 
     WindowPlacer(ViewParts<T> view, Layout<T> layout) {
+        super(view);
         this.layout = layout;
-        data = view.data();
-        elements = view.elements();
-        geometry = view.geometry();
-        rows = view.rows();
-        slots = view.slots();
         snapAreas = new SnapAreas(elements);
     }
 

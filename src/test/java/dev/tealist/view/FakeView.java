@@ -11,7 +11,10 @@ import dev.tealist.engine.Viewport;
 import dev.tealist.rig.FakeClock;
 import dev.tealist.scroll.ScrollController;
 import dev.tealist.scroll.ScrollOwner;
+import dev.tealist.spi.Data;
 import dev.tealist.spi.Editor;
+import dev.tealist.spi.Geometry;
+import dev.tealist.spi.Plugins;
 import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
@@ -31,10 +34,10 @@ public final class FakeView implements PassScheduler.Owner, ScrollOwner, Editor<
     private final Navigator navigator = new Navigator(new SizeIndex(), new Viewport());
     private final ScrollController scrolling = new ScrollController(navigator, scheduler, this, clock);
     private final ScrollMapping mapping = new ScrollMapping(navigator.sizes(), navigator.viewport());
-    private final PluginList<Integer> plugins = new PluginList<>(scheduler);
+    private final Plugins<Integer> plugins = new Plugins<>(scheduler);
     private final ViewSlots<Integer> slots = new ViewSlots<>();
     private final Pass pass = new Pass(new NoPage(), navigator, plugins, slots, scheduler, scrolling);
-    private final ViewData<Integer> data;
+    private final Data<Integer> data;
 
     /** A scroller that is always where it is told to be, and rows that have their estimated sizes. */
     private final class NoPage implements Surface {
@@ -90,7 +93,7 @@ public final class FakeView implements PassScheduler.Owner, ScrollOwner, Editor<
 
     @SuppressWarnings("unchecked")
     public FakeView(Items<Integer> items) {
-        data = new ViewData<>(items, new ViewSettings<>(null, null));
+        data = new Data<>(items, new ViewSettings<>(null, null));
         data.settings().key = item -> item;
         navigator.viewport().size = 500;
         navigator.sizes().apply(new Change(0, 0, items.size()));
@@ -101,7 +104,7 @@ public final class FakeView implements PassScheduler.Owner, ScrollOwner, Editor<
         parts = new ViewParts<>(
                 data,
                 this,
-                new ViewGeometry(navigator, mapping, data),
+                new Geometry(navigator, mapping, data),
                 null,
                 noRows,
                 scrolling,

@@ -8,13 +8,9 @@ import dev.tealist.data.Sequence;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
-import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Clock;
-import dev.tealist.spi.Geometry;
-import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
-import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.spi.ViewSlots;
@@ -30,11 +26,6 @@ import org.teavm.jso.dom.html.HTMLElement;
 final class AnimationPlugin<T> extends Plugin<T> implements ViewSlots.Departures<T> {
     private static final double DURATION_MS = 200;
 
-    private final Geometry geometry;
-    private final ViewElements elements;
-    private final RowAccess<T> rows;
-    private final Passes passes;
-    private final ViewSlots<T> slots;
     private final Clock clock;
 
     /** The rows that were in the page before the change. */
@@ -81,12 +72,7 @@ final class AnimationPlugin<T> extends Plugin<T> implements ViewSlots.Departures
     }
 
     AnimationPlugin(ViewParts<T> view) {
-        super(Rank.ANIMATION);
-        geometry = view.geometry();
-        elements = view.elements();
-        rows = view.rows();
-        passes = view.passes();
-        slots = view.slots();
+        super(view, Rank.ANIMATION);
         clock = view.clock();
         slots.departures = this;
     }

@@ -6,12 +6,8 @@ import dev.tealist.data.Change;
 import dev.tealist.engine.Destination;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.StyleRules;
-import dev.tealist.page.ViewElements;
-import dev.tealist.spi.Geometry;
-import dev.tealist.spi.Passes;
-import dev.tealist.spi.RowAccess;
+import dev.tealist.spi.Part;
 import dev.tealist.spi.ScrollRequest;
-import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.types.Align;
 import org.jspecify.annotations.Nullable;
@@ -23,12 +19,7 @@ import org.teavm.jso.dom.html.HTMLElement;
  * The row that a search has led to, and its marks. If the browser has matched a hidden copy, it goes on to scroll to the
  * text in that. So the copy lies unseen over its row, in the row's size and font, for as long as that is in the page.
  */
-final class FindMatch<T> {
-    private final Geometry geometry;
-    private final ViewElements elements;
-    private final RowAccess<T> rows;
-    private final Scrolling scrolling;
-    private final Passes passes;
+final class FindMatch<T> extends Part<T> {
     private final Cleanup opened = new Cleanup();
     private final Cleanup whileInFindBar = new Cleanup();
     private final Cleanup marks = new Cleanup();
@@ -39,11 +30,7 @@ final class FindMatch<T> {
     private int row;
 
     FindMatch(ViewParts<T> view) {
-        geometry = view.geometry();
-        elements = view.elements();
-        rows = view.rows();
-        scrolling = view.scrolling();
-        passes = view.passes();
+        super(view);
     }
 
     /** The browser has matched this copy. The row is -1 if the text is no longer in the data. */

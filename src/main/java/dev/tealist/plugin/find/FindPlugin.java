@@ -7,15 +7,8 @@ import dev.tealist.data.Change;
 import dev.tealist.data.ItemArray;
 import dev.tealist.data.Items;
 import dev.tealist.page.Cleanup;
-import dev.tealist.page.ViewElements;
-import dev.tealist.spi.Data;
-import dev.tealist.spi.Geometry;
-import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
-import dev.tealist.spi.Plugins;
 import dev.tealist.spi.Rank;
-import dev.tealist.spi.RowAccess;
-import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.types.IndexRange;
@@ -32,13 +25,6 @@ public final class FindPlugin<T> extends Plugin<T> {
     /** Half of what a slice may take, which leaves room for a slow block or a collection of garbage. */
     private static final double SLICE_MS = 4;
 
-    private final Data<T> data;
-    private final RowAccess<T> rows;
-    private final Geometry geometry;
-    private final ViewElements elements;
-    private final Scrolling scrolling;
-    private final Passes passes;
-    private final Plugins<T> plugins;
     private final Function<T, String> text;
     private final int limit;
     private final Cleanup cleanup = new Cleanup();
@@ -60,15 +46,8 @@ public final class FindPlugin<T> extends Plugin<T> {
     private boolean closed;
 
     public FindPlugin(ViewParts<T> view, Function<T, String> text, int limit) {
-        super(Rank.FIND);
-        data = view.data();
-        rows = view.rows();
-        geometry = view.geometry();
-        elements = view.elements();
-        scrolling = view.scrolling();
-        passes = view.passes();
-        plugins = view.plugins();
-        view.plugins().expectNone(Rank.FIND, "Find");
+        super(view, Rank.FIND);
+        plugins.expectNone(Rank.FIND, "Find");
         this.text = text;
         this.limit = limit;
         hiddenText = new HiddenText(elements, this::textAt);

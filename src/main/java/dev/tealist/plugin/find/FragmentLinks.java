@@ -4,9 +4,7 @@ import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
 import dev.tealist.browser.Js;
 import dev.tealist.page.Cleanup;
-import dev.tealist.page.ViewElements;
-import dev.tealist.spi.Data;
-import dev.tealist.spi.Passes;
+import dev.tealist.spi.Part;
 import dev.tealist.spi.ViewParts;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
@@ -20,16 +18,13 @@ import org.teavm.jso.dom.html.HTMLElement;
  * hidden copies and lay them all out, which takes seconds. It keeps the fragment out of {@code location}, but not out of
  * the navigation's own address.
  */
-final class FragmentLinks<T> {
+final class FragmentLinks<T> extends Part<T> {
     /** How long a browser goes on looking for a text fragment. */
     private static final double BROWSER_SEARCH_MS = 4000;
 
     /** A view that is made again, as on coming back to a route, must not go to the fragment again. */
     private static @Nullable String followed;
 
-    private final ViewElements elements;
-    private final Data<T> data;
-    private final Passes passes;
     private final FindMatch<T> match;
     private final Supplier<HiddenText> copies;
     private final ToIntFunction<Phrase> rowWith;
@@ -41,9 +36,7 @@ final class FragmentLinks<T> {
     private record Link(String address, Phrase phrase) {}
 
     FragmentLinks(ViewParts<T> view, FindMatch<T> match, Supplier<HiddenText> copies, ToIntFunction<Phrase> rowWith) {
-        elements = view.elements();
-        data = view.data();
-        passes = view.passes();
+        super(view);
         this.match = match;
         this.copies = copies;
         this.rowWith = rowWith;

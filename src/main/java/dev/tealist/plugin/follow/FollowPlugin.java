@@ -5,14 +5,9 @@ import dev.tealist.data.Items;
 import dev.tealist.data.Sequence;
 import dev.tealist.engine.Destination;
 import dev.tealist.spi.Clock;
-import dev.tealist.spi.Data;
-import dev.tealist.spi.Geometry;
-import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
-import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.ScrollRequest;
-import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.spi.ViewSlots;
@@ -33,11 +28,6 @@ final class FollowPlugin<T> extends Plugin<T> implements ViewSlots.Follower {
     /** Every row of a log is measured as it goes by. Only this many sizes are kept, so that the heap stays flat. */
     private static final int ROWS_REMEMBERED = 1000;
 
-    private final Data<T> data;
-    private final Geometry geometry;
-    private final RowAccess<T> rows;
-    private final Scrolling scrolling;
-    private final Passes passes;
     private final Clock clock;
     private final RoomAtEnd<T> room;
     private FollowSettings<T> settings;
@@ -66,16 +56,11 @@ final class FollowPlugin<T> extends Plugin<T> implements ViewSlots.Follower {
     private double grewAt;
 
     FollowPlugin(ViewParts<T> view, FollowSettings<T> settings) {
-        super(Rank.FOLLOW);
+        super(view, Rank.FOLLOW);
         this.settings = settings;
-        data = view.data();
-        geometry = view.geometry();
         clock = view.clock();
         room = new RoomAtEnd<>(view);
-        view.slots().follower = this;
-        rows = view.rows();
-        scrolling = view.scrolling();
-        passes = view.passes();
+        slots.follower = this;
         // The user may be at the end already when the option is first given.
         noteEnd();
     }

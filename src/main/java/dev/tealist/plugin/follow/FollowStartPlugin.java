@@ -3,19 +3,15 @@ package dev.tealist.plugin.follow;
 import dev.tealist.data.Change;
 import dev.tealist.data.Items;
 import dev.tealist.engine.Destination;
-import dev.tealist.spi.Geometry;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.ScrollRequest;
-import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.types.Follow;
 import org.jspecify.annotations.Nullable;
 
 /** With {@code followStart}, shows rows that are added at the start while the user is there. */
 final class FollowStartPlugin<T> extends Plugin<T> {
-    private final Geometry geometry;
-    private final Scrolling scrolling;
     private FollowSettings<T> settings;
 
     /** The scroll to the start that it last asked for. */
@@ -24,10 +20,8 @@ final class FollowStartPlugin<T> extends Plugin<T> {
     private boolean wasAtStart;
 
     FollowStartPlugin(ViewParts<T> view, FollowSettings<T> settings) {
-        super(Rank.FOLLOW_START);
+        super(view, Rank.FOLLOW_START);
         this.settings = settings;
-        geometry = view.geometry();
-        scrolling = view.scrolling();
     }
 
     void setSettings(FollowSettings<T> settings) {

@@ -1,8 +1,6 @@
 package dev.tealist.plugin.follow;
 
 import dev.tealist.page.Cleanup;
-import dev.tealist.page.ViewElements;
-import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.Update;
@@ -12,17 +10,13 @@ import org.teavm.jso.dom.html.HTMLElement;
 
 /** With {@code gravity: 'end'}, has content that is shorter than the viewport rest at its end. */
 final class GravityPlugin<T> extends Plugin<T> {
-    private final ViewElements elements;
-    private final Passes passes;
     private final Cleanup styles = new Cleanup();
 
     /** The spacer loses its styles whenever the view gets a new window. */
     private @Nullable HTMLElement styledWith;
 
     GravityPlugin(ViewParts<T> view) {
-        super(Rank.GRAVITY);
-        elements = view.elements();
-        passes = view.passes();
+        super(view, Rank.GRAVITY);
     }
 
     @Override

@@ -2,18 +2,11 @@ package dev.tealist.plugin.follow;
 
 import dev.tealist.data.Change;
 import dev.tealist.engine.Viewport;
-import dev.tealist.spi.Data;
-import dev.tealist.spi.Geometry;
-import dev.tealist.spi.RowAccess;
+import dev.tealist.spi.Part;
 import dev.tealist.spi.ViewParts;
-import dev.tealist.spi.ViewSlots;
 
 /** Keeps room after the last row, so that a row near the end can stand at the viewport's start, until the rows fill it. */
-final class RoomAtEnd<T> {
-    private final Data<T> data;
-    private final Geometry geometry;
-    private final RowAccess<T> rows;
-    private final ViewSlots<T> slots;
+final class RoomAtEnd<T> extends Part<T> {
 
     /** The row that the room is kept for, or -1. */
     private int row = -1;
@@ -22,10 +15,7 @@ final class RoomAtEnd<T> {
     private double length;
 
     RoomAtEnd(ViewParts<T> view) {
-        data = view.data();
-        geometry = view.geometry();
-        rows = view.rows();
-        slots = view.slots();
+        super(view);
     }
 
     boolean isKept() {

@@ -7,13 +7,9 @@ import dev.tealist.engine.Destination;
 import dev.tealist.interop.Value;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowList;
-import dev.tealist.spi.Data;
-import dev.tealist.spi.Passes;
-import dev.tealist.spi.RowAccess;
+import dev.tealist.spi.Part;
 import dev.tealist.spi.RowOwner;
-import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.ViewParts;
-import dev.tealist.spi.ViewSlots;
 import dev.tealist.types.IndexRange;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -26,14 +22,9 @@ import org.teavm.jso.dom.html.HTMLElement;
  * are there are then matched with them. The two can differ for a moment: a framework cannot render from inside its own
  * effects, and it renders new props before the view has them.
  */
-final class FrameworkRows implements RowOwner<Value> {
+final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
     private final Framework framework;
-    private final Data<Value> data;
-    private final RowAccess<Value> rows;
     private final RowList<Value> list;
-    private final Scrolling scrolling;
-    private final Passes passes;
-    private final ViewSlots<Value> slots;
 
     /** A WeakMap from each node to its element. */
     private final JSObject byNode = newWeakMap();
@@ -43,13 +34,9 @@ final class FrameworkRows implements RowOwner<Value> {
     private boolean late;
 
     FrameworkRows(ViewParts<Value> view, Framework framework) {
+        super(view);
         this.framework = framework;
-        data = view.data();
-        rows = view.rows();
         list = rows.list();
-        scrolling = view.scrolling();
-        passes = view.passes();
-        slots = view.slots();
         framework.connect(
                 "rendered",
                 Js.function(

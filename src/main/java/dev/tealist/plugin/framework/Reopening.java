@@ -2,32 +2,23 @@ package dev.tealist.plugin.framework;
 
 import dev.tealist.engine.Destination;
 import dev.tealist.interop.Value;
-import dev.tealist.spi.Data;
+import dev.tealist.spi.Part;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.PluginSettings;
-import dev.tealist.spi.Plugins;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.ScrollRequest;
-import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.spi.ViewSlots;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Opens a component's view anew, when its {@code resetKey} has changed. */
-final class Reopening implements ViewSlots.Reopener {
-    private final Data<Value> data;
-    private final Scrolling scrolling;
-    private final Plugins<Value> plugins;
-    private final ViewSlots<Value> slots;
+final class Reopening extends Part<Value> implements ViewSlots.Reopener {
     private final Consumer<PluginSettings<Value>> open;
 
     /** {@code open} has a plugin act on its settings as it does for a new view. */
     Reopening(ViewParts<Value> view, Consumer<PluginSettings<Value>> open) {
-        data = view.data();
-        scrolling = view.scrolling();
-        plugins = view.plugins();
-        slots = view.slots();
+        super(view);
         this.open = open;
     }
 

@@ -6,12 +6,8 @@ import dev.tealist.engine.Destination;
 import dev.tealist.engine.Numbers;
 import dev.tealist.engine.Viewport;
 import dev.tealist.interop.Value;
-import dev.tealist.page.ViewElements;
-import dev.tealist.spi.Data;
-import dev.tealist.spi.Geometry;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
-import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import org.jspecify.annotations.Nullable;
@@ -40,21 +36,12 @@ final class RestoredScroll extends Plugin<Value> {
     }
 
     private final Sequence<Place> places = placesLeft();
-    private final Data<Value> data;
-    private final Geometry geometry;
-    private final ViewElements elements;
-    private final Scrolling scrolling;
 
     private @Nullable Place place;
     private boolean hasJumped;
 
     RestoredScroll(ViewParts<Value> view) {
-        super(Rank.FRAMEWORK);
-
-        data = view.data();
-        geometry = view.geometry();
-        elements = view.elements();
-        scrolling = view.scrolling();
+        super(view, Rank.FRAMEWORK);
     }
 
     @Override

@@ -7,11 +7,8 @@ import dev.tealist.data.Change;
 import dev.tealist.data.Items;
 import dev.tealist.interop.Value;
 import dev.tealist.page.Row;
-import dev.tealist.spi.Geometry;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
-import dev.tealist.spi.RowAccess;
-import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.ViewParts;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
@@ -23,19 +20,13 @@ import org.teavm.jso.dom.html.HTMLElement;
  * page: keeping the reader's row where it was laid out would make them all jump back.
  */
 final class SlidRows extends Plugin<Value> {
-    private final RowAccess<Value> rows;
-    private final Scrolling scrolling;
-    private final Geometry geometry;
     private NativeArray slid = NativeArray.create();
 
     /** NaN unless the edit that is under way is such a drop. */
     private double positionToKeep = Double.NaN;
 
     SlidRows(ViewParts<Value> view) {
-        super(Rank.SLID_ROWS);
-        rows = view.rows();
-        scrolling = view.scrolling();
-        geometry = view.geometry();
+        super(view, Rank.SLID_ROWS);
     }
 
     /** Call it before the framework renders other items. A transform may be on a row, or on the component inside it. */

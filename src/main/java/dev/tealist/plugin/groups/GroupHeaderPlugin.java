@@ -11,11 +11,8 @@ import dev.tealist.engine.Baseline;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowHeader;
 import dev.tealist.page.ViewElements;
-import dev.tealist.spi.Data;
-import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
-import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.spi.ViewSlots;
@@ -28,11 +25,6 @@ import org.teavm.jso.dom.html.HTMLElement;
  * If headers stick and the rendered range starts inside a group, its first row gets a repeated header.
  */
 final class GroupHeaderPlugin<T> extends Plugin<T> implements ViewSlots.Headers {
-    private final Data<T> data;
-    private final ViewElements elements;
-    private final RowAccess<T> rows;
-    private final Passes passes;
-    private final ViewSlots<T> slots;
     private GroupSettings<T> settings;
 
     /** Those that are in the page. */
@@ -58,13 +50,8 @@ final class GroupHeaderPlugin<T> extends Plugin<T> implements ViewSlots.Headers 
     }
 
     GroupHeaderPlugin(ViewParts<T> view, GroupSettings<T> settings) {
-        super(Rank.GROUP_HEADERS);
+        super(view, Rank.GROUP_HEADERS);
         this.settings = settings;
-        data = view.data();
-        elements = view.elements();
-        rows = view.rows();
-        passes = view.passes();
-        slots = view.slots();
         slots.headers = this;
         rows.invalidateEstimates();
     }

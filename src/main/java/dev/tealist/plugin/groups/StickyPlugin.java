@@ -6,12 +6,8 @@ import dev.tealist.input.FocusInSight;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.RowHeader;
-import dev.tealist.page.ViewElements;
-import dev.tealist.spi.Data;
-import dev.tealist.spi.Geometry;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
-import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.spi.ViewSlots;
@@ -22,10 +18,6 @@ import org.jspecify.annotations.Nullable;
  * sticking, so it keeps up with the compositor. A pass only has each header pushed away by the next.
  */
 final class StickyPlugin<T> extends Plugin<T> implements ViewSlots.StickyRows<T> {
-    private final Data<T> data;
-    private final Geometry geometry;
-    private final ViewElements elements;
-    private final RowAccess<T> rows;
     private final StuckElements stuck = new StuckElements();
 
     /** The rows in the page that are of {@code stickyIndices} and may stick now. */
@@ -34,13 +26,9 @@ final class StickyPlugin<T> extends Plugin<T> implements ViewSlots.StickyRows<T>
     private GroupSettings<T> settings;
 
     StickyPlugin(ViewParts<T> view, GroupSettings<T> settings) {
-        super(Rank.STICKY);
+        super(view, Rank.STICKY);
         this.settings = settings;
-        data = view.data();
-        geometry = view.geometry();
-        elements = view.elements();
-        rows = view.rows();
-        view.slots().stickyRows = this;
+        slots.stickyRows = this;
         FocusInSight.addTo(view, false);
     }
 

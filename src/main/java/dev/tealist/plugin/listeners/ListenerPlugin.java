@@ -1,24 +1,14 @@
 package dev.tealist.plugin.listeners;
 
 import dev.tealist.browser.Js;
-import dev.tealist.page.ViewElements;
-import dev.tealist.spi.Geometry;
-import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
-import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
-import dev.tealist.spi.ViewSlots;
 import dev.tealist.types.IndexRange;
 
 /** Tells the user's listeners what a pass has changed. Any of them may destroy the view. */
 final class ListenerPlugin<T> extends Plugin<T> {
-    private final Geometry geometry;
-    private final ViewElements elements;
-    private final Scrolling scrolling;
-    private final Passes passes;
-    private final ViewSlots<T> slots;
     private ListenerSettings<T> settings;
 
     // What the listeners were last told, or would have been.
@@ -31,13 +21,8 @@ final class ListenerPlugin<T> extends Plugin<T> {
     private boolean moving;
 
     ListenerPlugin(ViewParts<T> view, ListenerSettings<T> settings) {
-        super(Rank.LISTENERS);
+        super(view, Rank.LISTENERS);
         this.settings = settings;
-        geometry = view.geometry();
-        elements = view.elements();
-        scrolling = view.scrolling();
-        passes = view.passes();
-        slots = view.slots();
         visible = geometry.visible();
         rendered = geometry.rendered();
         atEnd = passes.isDisplayed() && isAtEnd();

@@ -7,13 +7,8 @@ import dev.tealist.data.KeySet;
 import dev.tealist.data.Request;
 import dev.tealist.engine.Destination;
 import dev.tealist.page.Cleanup;
-import dev.tealist.spi.Data;
-import dev.tealist.spi.Editor;
-import dev.tealist.spi.Geometry;
-import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
-import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.types.Edge;
@@ -23,12 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads more items, or tells the user to, when an edge of the data comes near. */
 final class EdgeLoadPlugin<T> extends Plugin<T> {
-    private final Data<T> data;
-    private final Editor<T> editor;
-    private final Passes passes;
     private final Loading<T> loading;
-    private final Geometry geometry;
-    private final Scrolling scrolling;
     private final Edges observer;
     private final Side start;
     private final Side end;
@@ -227,14 +217,8 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
     }
 
     EdgeLoadPlugin(ViewParts<T> view, Loading<T> loading, Edges observer) {
-        super(Rank.EDGE_LOADS);
+        super(view, Rank.EDGE_LOADS);
         this.loading = loading;
-
-        data = view.data();
-        editor = view.editor();
-        geometry = view.geometry();
-        scrolling = view.scrolling();
-        passes = view.passes();
         this.observer = observer;
         start = new Side(false);
         end = new Side(true);

@@ -6,13 +6,9 @@ import dev.tealist.data.Change;
 import dev.tealist.data.Items;
 import dev.tealist.data.PagedItems;
 import dev.tealist.engine.Destination;
-import dev.tealist.page.ViewElements;
-import dev.tealist.spi.Data;
-import dev.tealist.spi.Editor;
-import dev.tealist.spi.Passes;
+import dev.tealist.spi.Part;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.ScrollRequest;
-import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.spi.ViewSlots;
 import dev.tealist.types.Callbacks;
@@ -22,33 +18,23 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** The two plugins that make up loading, which a view gets together, and the methods that need them. */
-public final class Loading<T> implements ViewSlots.Loader<T> {
+public final class Loading<T> extends Part<T> implements ViewSlots.Loader<T> {
     private final EdgeLoadPlugin<T> edges;
     private final PageLoadPlugin<T> pages;
     private final Callbacks.BooleanListener busyMark;
-    private final Data<T> data;
-    private final Editor<T> editor;
-    private final Scrolling scrolling;
-    private final Passes passes;
-    private final ViewElements elements;
     private @Nullable HTMLElement errorText;
     private boolean busy;
     private boolean heldBusy;
     private LoadSettings<T> settings = new LoadSettings<>();
 
     Loading(ViewParts<T> view, Edges observer, Callbacks.BooleanListener busyMark) {
+        super(view);
         this.busyMark = busyMark;
         edges = new EdgeLoadPlugin<>(view, this, observer);
         pages = new PageLoadPlugin<>(view, this);
-
-        data = view.data();
-        editor = view.editor();
-        scrolling = view.scrolling();
-        passes = view.passes();
-        elements = view.elements();
-        view.slots().loader = this;
-        view.plugins().add(edges);
-        view.plugins().add(pages);
+        slots.loader = this;
+        plugins.add(edges);
+        plugins.add(pages);
     }
 
     /** Adds the plugins to the view unless it has them. */

@@ -6,14 +6,8 @@ import dev.tealist.data.Change;
 import dev.tealist.data.PagedItems;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
-import dev.tealist.spi.Data;
-import dev.tealist.spi.Editor;
-import dev.tealist.spi.Geometry;
-import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
-import dev.tealist.spi.RowAccess;
-import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.types.IndexRange;
@@ -30,12 +24,6 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener<T
     /** A new total can bring other pages into view, whose answers bring another total. After this many rounds the total stays. */
     private static final int MAX_SHIFTS_IN_A_ROW = 4;
 
-    private final Data<T> data;
-    private final Editor<T> editor;
-    private final Geometry geometry;
-    private final RowAccess<T> rows;
-    private final Scrolling scrolling;
-    private final Passes passes;
     private final Loading<T> loading;
 
     /** The callers of {@code load} that wait until no request is in flight. */
@@ -52,16 +40,8 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener<T
     private @Nullable Cleanup nextReload;
 
     PageLoadPlugin(ViewParts<T> view, Loading<T> loading) {
-        super(Rank.PAGE_LOADS);
+        super(view, Rank.PAGE_LOADS);
         this.loading = loading;
-        data = view.data();
-        editor = view.editor();
-
-        geometry = view.geometry();
-
-        rows = view.rows();
-        scrolling = view.scrolling();
-        passes = view.passes();
     }
 
     /** Asks again for the pages that failed, and calls {@code done} when no request is in flight. */

@@ -4,13 +4,8 @@ import dev.tealist.data.Change;
 import dev.tealist.data.ItemArray;
 import dev.tealist.data.Items;
 import dev.tealist.page.LiveRegion;
-import dev.tealist.spi.Data;
-import dev.tealist.spi.Editor;
-import dev.tealist.spi.Geometry;
-import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
-import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.types.ReorderStep;
@@ -19,12 +14,7 @@ import org.teavm.jso.JSBody;
 
 /** An item on its way to another place. It moves in the data at each step, so every layout shows it by itself. */
 public final class MoveInProgress<T> extends Plugin<T> {
-    private final Data<T> data;
-    private final Editor<T> editor;
-    private final Geometry geometry;
 
-    private final Scrolling scrolling;
-    private final Passes passes;
     private int index = -1;
 
     private final ReorderSettings settings;
@@ -39,14 +29,9 @@ public final class MoveInProgress<T> extends Plugin<T> {
     private int resumeAt = -1;
 
     public MoveInProgress(ViewParts<T> view, ReorderSettings settings) {
-        super(Rank.MOVE_IN_PROGRESS);
-        data = view.data();
-        editor = view.editor();
-        geometry = view.geometry();
-        scrolling = view.scrolling();
-        passes = view.passes();
+        super(view, Rank.MOVE_IN_PROGRESS);
         this.settings = settings;
-        liveRegion = new LiveRegion(view.elements());
+        liveRegion = new LiveRegion(elements);
     }
 
     public void lift(int row) {

@@ -4,12 +4,8 @@ import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
 import dev.tealist.input.SharedRowInput;
 import dev.tealist.page.Cleanup;
-import dev.tealist.page.ViewElements;
-import dev.tealist.spi.Editor;
-import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
-import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +14,6 @@ import org.teavm.jso.dom.html.HTMLElement;
 
 /** Reordering by keyboard: Space picks a row up and drops it, and Alt with an arrow moves it at once. */
 final class ReorderKeys<T> extends Plugin<T> {
-    private final Editor<T> editor;
-    private final ViewElements elements;
-    private final RowAccess<T> rows;
-    private final Passes passes;
     /** The row was picked up by a key, not by a pointer. */
     private boolean active;
 
@@ -32,11 +24,7 @@ final class ReorderKeys<T> extends Plugin<T> {
     private final Cleanup marks = new Cleanup();
 
     ReorderKeys(ViewParts<T> view, SharedRowInput<T> focus, MoveInProgress<T> move, @Nullable String handle) {
-        super(Rank.REORDER_KEYS);
-        editor = view.editor();
-        elements = view.elements();
-        rows = view.rows();
-        passes = view.passes();
+        super(view, Rank.REORDER_KEYS);
         this.focus = focus;
         this.move = move;
         this.handle = handle;

@@ -8,8 +8,6 @@ import dev.tealist.input.PointerDrag;
 import dev.tealist.input.SharedRowInput;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
-import dev.tealist.spi.Editor;
-import dev.tealist.spi.Plugins;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.ViewParts;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +18,6 @@ import org.teavm.jso.dom.html.HTMLElement;
 /** Reordering by a pointer: the row follows it, and takes the place of the row that it is over. */
 public final class ReorderPlugin<T> extends PointerDrag<T> {
 
-    private final Editor<T> editor;
-    private final Plugins<T> plugins;
     private final ReorderSettings settings;
     private final SharedRowInput<T> focus;
     private final MoveInProgress<T> move;
@@ -36,9 +32,6 @@ public final class ReorderPlugin<T> extends PointerDrag<T> {
 
     private ReorderPlugin(ViewParts<T> view, ReorderSettings settings) {
         super(view, Rank.REORDER);
-
-        editor = view.editor();
-        plugins = view.plugins();
         this.settings = settings;
         focus = SharedRowInput.acquire(view);
         move = new MoveInProgress<>(view, settings);

@@ -9,10 +9,7 @@ import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.StyleRules;
-import dev.tealist.page.ViewElements;
-import dev.tealist.spi.Data;
-import dev.tealist.spi.Passes;
-import dev.tealist.spi.RowAccess;
+import dev.tealist.spi.Part;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.types.Callbacks.BooleanListener;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +19,7 @@ import org.teavm.jso.dom.html.HTMLElement;
  * A checkbox at the start of each row, and in a table's head one for all. Each is the last child of the row or of its first cell,
  * out of the flow, and is away while that is rendered. So the application's renderer finds its own elements where it put them.
  */
-final class RowCheckboxes<T> {
+final class RowCheckboxes<T> extends Part<T> {
     private static final String OF_ROW = ":scope>[data-part=checkbox]";
     private static final String OF_CELLS = ":scope>*>input[data-part=checkbox]";
     private static final String FIRST_CELL = ":scope>[aria-colindex='1']";
@@ -31,9 +28,6 @@ final class RowCheckboxes<T> {
     private static final String RULES = ":where(" + HOLDER + "){position:relative}" + HOLDER
             + "{padding-inline-start:var(--tealist-checkbox-room,2.5em)!important;box-sizing:border-box}";
 
-    private final ViewElements elements;
-    private final RowAccess<T> rows;
-    private final Data<T> data;
     private final SelectionSet<T> selected;
     private final SelectionSettings<T> settings;
     private final RowWitness<T> selectedRow;
@@ -44,16 +38,13 @@ final class RowCheckboxes<T> {
     private @Nullable HTMLElement marked;
 
     RowCheckboxes(ViewParts<T> view, SelectionSet<T> selected, SelectionSettings<T> settings, BooleanListener setAll) {
-        elements = view.elements();
-        rows = view.rows();
-        data = view.data();
+        super(view);
         this.selected = selected;
         this.settings = settings;
         selectedRow = new RowWitness<>(data, selected, true);
         unselectedRow = new RowWitness<>(data, selected, false);
         inTable = Events.matches(elements.widget(), "table");
         elements.links().add(cleanup, undo -> StyleRules.adopt(elements.host(), RULES, undo));
-        Passes passes = view.passes();
         cleanup.handle(elements.spacer(), "click", event -> {
             HTMLElement head = elements.titleRow();
             if (head != null && Events.target(event) == checkboxIn(head)) {

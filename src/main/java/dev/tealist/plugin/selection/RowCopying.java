@@ -8,8 +8,7 @@ import dev.tealist.browser.Text;
 import dev.tealist.data.Runs;
 import dev.tealist.data.SelectionSet;
 import dev.tealist.page.Cleanup;
-import dev.tealist.spi.Data;
-import dev.tealist.spi.RowAccess;
+import dev.tealist.spi.Part;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.spi.ViewSlots;
 import org.jspecify.annotations.Nullable;
@@ -18,25 +17,22 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Copies a table's selected rows as text that a spreadsheet reads: a line for each row, with tabs between its cells. */
-final class RowCopying<T> {
+final class RowCopying<T> extends Part<T> {
     /** Rows that are made from their indexes may be billions. */
     private static final int MAX_GENERATED_CELLS = 1_000_000;
 
     /** How many rows are rendered at a time, where only that can tell what a cell shows. */
     private static final int BATCH = 200;
 
-    private final Data<T> data;
-    private final RowAccess<T> rows;
     private final HTMLElement host;
     private final ViewSlots.Columns<T> columns;
     private final SelectionSet<T> selected;
     private int lastRendered = -1;
 
     RowCopying(ViewParts<T> view, SelectionSet<T> selected) {
-        data = view.data();
-        rows = view.rows();
-        host = view.elements().host();
-        columns = view.slots().columns;
+        super(view);
+        host = elements.host();
+        columns = slots.columns;
         this.selected = selected;
     }
 

@@ -14,15 +14,10 @@ import dev.tealist.input.RowChoice;
 import dev.tealist.input.SharedRowInput;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
-import dev.tealist.spi.Data;
-import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
-import dev.tealist.spi.Plugins;
 import dev.tealist.spi.Rank;
-import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
-import dev.tealist.spi.ViewSlots;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -34,11 +29,6 @@ public final class SelectionPlugin<T> extends Plugin<T> {
     private static final String TOO_LONG = "Those rows were not selected, as they are too many.";
     private static final String CUT_SHORT = "Those rows were not selected, as they could not all be loaded.";
 
-    private final Data<T> data;
-    private final RowAccess<T> rows;
-    private final Passes passes;
-    private final Plugins<T> plugins;
-    private final ViewSlots<T> slots;
     private final SelectionSet<T> selected;
     private final SharedRowInput<T> input;
     private final RefusalNotice notice;
@@ -56,12 +46,7 @@ public final class SelectionPlugin<T> extends Plugin<T> {
 
     /** {@code keyTables} is any array of the caller's language. */
     public SelectionPlugin(ViewParts<T> view, SelectionSettings<T> settings, ItemArray<T> keyTables) {
-        super(Rank.SELECTION);
-        data = view.data();
-        rows = view.rows();
-        passes = view.passes();
-        plugins = view.plugins();
-        slots = view.slots();
+        super(view, Rank.SELECTION);
         this.settings = settings;
         plugins.expectNone(Rank.SELECTION, "selection");
         check(settings);
@@ -69,10 +54,10 @@ public final class SelectionPlugin<T> extends Plugin<T> {
         data.settings().hasSelection = true;
         selected = new SelectionSet<>(data, keyTables::newKeyTable);
         selected.setScope(scope());
-        notice = new RefusalNotice(view.elements());
+        notice = new RefusalNotice(elements);
         input = SharedRowInput.acquire(view);
         input.setChoice(new Choice());
-        view.elements().links().add(links, new RowCopying<>(view, selected)::listen);
+        elements.links().add(links, new RowCopying<>(view, selected)::listen);
         configure(view, settings);
         plugins.add(this);
     }

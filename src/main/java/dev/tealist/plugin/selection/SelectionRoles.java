@@ -6,26 +6,21 @@ import dev.tealist.browser.NativeArray;
 import dev.tealist.browser.Text;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
-import dev.tealist.page.ViewElements;
-import dev.tealist.spi.RowAccess;
+import dev.tealist.spi.Part;
 import dev.tealist.spi.ViewParts;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Makes a list or a grid a list box, and a table a grid, for as long as it has a selection. */
-final class SelectionRoles<T> {
+final class SelectionRoles<T> extends Part<T> {
 
-    private final ViewElements elements;
-    private final RowAccess<T> rows;
     private final boolean multiple;
     private final boolean inTable;
     private final Cleanup marks = new Cleanup();
     private @Nullable HTMLElement marked;
 
     SelectionRoles(ViewParts<T> view, boolean multiple) {
-
-        elements = view.elements();
-        rows = view.rows();
+        super(view);
         this.multiple = multiple;
         inTable = Events.matches(elements.widget(), "table");
     }

@@ -3,29 +3,20 @@ package dev.tealist.plugin.server;
 import dev.tealist.data.Change;
 import dev.tealist.engine.Destination;
 import dev.tealist.page.Cleanup;
-import dev.tealist.spi.Data;
 import dev.tealist.spi.Plugin;
-import dev.tealist.spi.Plugins;
 import dev.tealist.spi.Rank;
-import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 
 /** With a source, leaves the host to a server's rows until the first page has come. Then it replaces them, and leaves. */
 final class ServerRowsPlugin<T> extends Plugin<T> {
-    private final Data<T> data;
-    private final Scrolling scrolling;
-    private final Plugins<T> plugins;
     private final Takeover takeover;
     private final Cleanup hidden = new Cleanup();
 
     ServerRowsPlugin(ViewParts<T> view, Takeover takeover) {
-        super(Rank.SERVER_ROWS);
+        super(view, Rank.SERVER_ROWS);
         this.takeover = takeover;
-        data = view.data();
-        scrolling = view.scrolling();
-        plugins = view.plugins();
-        view.elements().standBy(takeover.firstNode(), hidden);
+        elements.standBy(takeover.firstNode(), hidden);
     }
 
     @Override

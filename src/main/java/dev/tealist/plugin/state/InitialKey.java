@@ -1,33 +1,18 @@
 package dev.tealist.plugin.state;
 
-import dev.tealist.spi.Data;
-import dev.tealist.spi.Editor;
 import dev.tealist.spi.Plugin;
-import dev.tealist.spi.Plugins;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.ScrollRequest;
-import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
-import dev.tealist.spi.ViewSlots;
 
 /** Opens a view at the item with a key, and waits for that while the first rows are still to come. */
 final class InitialKey<T> extends Plugin<T> {
-    private final Data<T> data;
-    private final Editor<T> editor;
-    private final Scrolling scrolling;
-    private final Plugins<T> plugins;
-    private final ViewSlots<T> slots;
     private final Object key;
     private final ScrollRequest how;
 
     InitialKey(ViewParts<T> view, Object key, ScrollRequest how) {
-        super(Rank.INITIAL_KEY);
-        data = view.data();
-        editor = view.editor();
-        scrolling = view.scrolling();
-        plugins = view.plugins();
-        slots = view.slots();
+        super(view, Rank.INITIAL_KEY);
         this.key = key;
         this.how = how;
     }

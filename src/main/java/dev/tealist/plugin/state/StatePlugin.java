@@ -3,28 +3,16 @@ package dev.tealist.plugin.state;
 import dev.tealist.browser.Js;
 import dev.tealist.data.Change;
 import dev.tealist.engine.Destination;
-import dev.tealist.spi.Data;
-import dev.tealist.spi.Geometry;
-import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
-import dev.tealist.spi.RowAccess;
-import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
-import dev.tealist.spi.ViewSlots;
 import dev.tealist.types.IndexRange;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
 /** Saves the user's place, and restores it: by index at first, and by key as soon as an item has that key. */
 public final class StatePlugin<T> extends Plugin<T> {
-    private final Data<T> data;
-    private final Geometry geometry;
-    private final RowAccess<T> rows;
-    private final Scrolling scrolling;
-    private final Passes passes;
-    private final ViewSlots<T> slots;
 
     /** The state whose sort the application has been told of. Its place is in the data that the application gives next. */
     private @Nullable SavedState awaitingData;
@@ -37,13 +25,7 @@ public final class StatePlugin<T> extends Plugin<T> {
     private @Nullable Destination destination;
 
     private StatePlugin(ViewParts<T> view) {
-        super(Rank.STATE);
-        data = view.data();
-        geometry = view.geometry();
-        rows = view.rows();
-        scrolling = view.scrolling();
-        passes = view.passes();
-        slots = view.slots();
+        super(view, Rank.STATE);
     }
 
     /** The view's plugin, or else one that is not added to it until it has a state to restore. */
@@ -111,7 +93,9 @@ public final class StatePlugin<T> extends Plugin<T> {
             restoring = null;
         } else if (state != null && state.key != null) {
 
-            int index = hasKey(state.row, state) ? state.row : data.items().find(other -> hasKey(other, state));
+            int index = Js.same(keyAt(state.row), state.key)
+                    ? state.row
+                    : data.items().find(other -> Js.same(keyAt(other), state.key));
             if (index >= 0 && destination != null && index != destination.index()) {
                 goTo(index, state);
             }
@@ -130,12 +114,6 @@ public final class StatePlugin<T> extends Plugin<T> {
     private void goTo(int index, SavedState state) {
         destination = Destination.exactly(index, state.offset);
         scrolling.setDestination(destination);
-    }
-
-    private boolean hasKey(int index, SavedState state) {
-        JSObject key = keyAt(index);
-        // Version 1 may have a Java application's long as text.
-        return Js.same(key, state.key) || (key != null && Js.is(key, "number") && Js.isText(state.key, Js.toText(key)));
     }
 
     private @Nullable JSObject keyAt(int index) {

@@ -5,23 +5,18 @@ import dev.tealist.browser.Events;
 import dev.tealist.browser.Js;
 import dev.tealist.engine.Numbers;
 import dev.tealist.page.Cleanup;
-import dev.tealist.page.ViewElements;
-import dev.tealist.spi.Data;
-import dev.tealist.spi.Passes;
+import dev.tealist.spi.Part;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.types.Callbacks.ColumnListener;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** The handles in a table's titles that resize its columns, by pointer and by keyboard. */
-final class ColumnResizer<T> {
+final class ColumnResizer<T> extends Part<T> {
     static final String SELECTOR = "[data-part=resizer]";
 
     private static final double KEY_STEP = 10;
 
-    private final Passes passes;
-    private final Data<T> data;
-    private final ViewElements elements;
     private final TableColumns<T> columns;
     private final ColumnScroller scroller;
     private final HTMLElement head;
@@ -29,9 +24,7 @@ final class ColumnResizer<T> {
 
     ColumnResizer(
             ViewParts<T> view, TableColumns<T> columns, ColumnScroller scroller, HTMLElement head, Cleanup cleanup) {
-        passes = view.passes();
-        data = view.data();
-        elements = view.elements();
+        super(view);
         this.columns = columns;
         this.scroller = scroller;
         this.head = head;

@@ -9,8 +9,7 @@ import dev.tealist.data.KeyTable;
 import dev.tealist.data.Sequence;
 import dev.tealist.engine.ColumnTrack;
 import dev.tealist.page.Axis;
-import dev.tealist.page.ViewElements;
-import dev.tealist.spi.Geometry;
+import dev.tealist.spi.Part;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.types.Edge;
 import dev.tealist.types.IndexRange;
@@ -20,7 +19,7 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** A table's columns in the order they are shown, their widths, and which of them are in the page. */
-final class TableColumns<T> {
+final class TableColumns<T> extends Part<T> {
     private static final double OVERSCAN = 100;
 
     /** A column's cells come a few columns at a time, as a frame that touches the rows costs much the same. */
@@ -32,8 +31,6 @@ final class TableColumns<T> {
     /** While the keyboard is in the table, this many columns that may have controls are rendered on each side of it. */
     private static final int TAB_REACH = 25;
 
-    private final Geometry geometry;
-    private final ViewElements elements;
     private Sequence<ColumnSettings<T>> given = new Sequence<>();
     private Sequence<TableColumn<T>> ordered = new Sequence<>();
 
@@ -67,8 +64,7 @@ final class TableColumns<T> {
     private double room;
 
     TableColumns(ViewParts<T> view) {
-        geometry = view.geometry();
-        elements = view.elements();
+        super(view);
     }
 
     int version() {

@@ -9,10 +9,8 @@ import dev.tealist.data.Items;
 import dev.tealist.data.Request;
 import dev.tealist.data.Sequence;
 import dev.tealist.page.Cleanup;
-import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
-import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.tree.Node;
@@ -26,8 +24,6 @@ import org.teavm.jso.JSObject;
  * goes on through new roots. A node that fails is marked, and opening it tries again.
  */
 public final class ChildLoader<T> extends Plugin<T> {
-    private final RowAccess<T> rows;
-    private final Passes passes;
     private final TreeNodes<T> tree;
     private final Receiver<T> receiver;
     private @Nullable Load loads;
@@ -90,9 +86,7 @@ public final class ChildLoader<T> extends Plugin<T> {
     }
 
     ChildLoader(ViewParts<T> view, TreeNodes<T> tree, Receiver<T> receiver) {
-        super(Rank.TREE_LOADS);
-        rows = view.rows();
-        passes = view.passes();
+        super(view, Rank.TREE_LOADS);
         this.tree = tree;
         this.receiver = receiver;
     }

@@ -2,7 +2,6 @@ package dev.tealist.widget.tree;
 
 import dev.tealist.browser.Text;
 import dev.tealist.page.LiveRegion;
-import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.Update;
@@ -16,13 +15,11 @@ import org.teavm.jso.JSBody;
 /** Tells a screen reader that a node has moved, or has failed to load its children. */
 final class TreeAnnouncer<T> extends Plugin<T> {
     private final TreeNodes<T> tree;
-    private final ViewElements elements;
     private @Nullable LiveRegion region;
 
     TreeAnnouncer(ViewParts<T> view, TreeNodes<T> tree) {
-        super(Rank.TREE_ANNOUNCER);
+        super(view, Rank.TREE_ANNOUNCER);
         this.tree = tree;
-        elements = view.elements();
     }
 
     void announce(NodeEvent event, Node<T> node) {

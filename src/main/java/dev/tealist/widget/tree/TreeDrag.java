@@ -52,7 +52,6 @@ final class TreeDrag<T> extends PointerDrag<T> {
         this.tree = tree;
         this.moves = moves;
         this.expansion = expansion;
-
         outline = tree.outline();
     }
 

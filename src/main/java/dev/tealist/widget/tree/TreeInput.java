@@ -36,7 +36,6 @@ final class TreeInput<T> extends ListboxInput<T> {
         this.selection = selection;
         this.checks = checks;
         this.moves = moves;
-
         outline = tree.outline();
     }
 

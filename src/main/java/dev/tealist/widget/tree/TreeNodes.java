@@ -1,25 +1,18 @@
 package dev.tealist.widget.tree;
 
-import dev.tealist.spi.Data;
-import dev.tealist.spi.Editor;
-import dev.tealist.spi.Passes;
+import dev.tealist.spi.Part;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.tree.Node;
 import dev.tealist.tree.Outline;
 import org.jspecify.annotations.Nullable;
 
 /** A tree's nodes, its options, and the way to change which nodes are rows. All the other parts build on it. */
-final class TreeNodes<T> {
+final class TreeNodes<T> extends Part<T> {
     private final Outline<T> outline;
-    private final Data<T> data;
-    private final Editor<T> editor;
-    private final Passes passes;
 
     TreeNodes(ViewParts<T> view, Outline<T> outline) {
+        super(view);
         this.outline = outline;
-        data = view.data();
-        editor = view.editor();
-        passes = view.passes();
     }
 
     Outline<T> outline() {
