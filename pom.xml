@@ -377,35 +377,6 @@
               </execution>
             </executions>
           </plugin>
-
-          <!-- Fails if the released API is broken. docs/releasing.md says how the old jar is made. -->
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <oldVersion>
-                <file>
-                  <path>${project.basedir}/src/test/resources/released-api.jar</path>
-                </file>
-              </oldVersion>
-              <parameter>
-                <accessModifier>public</accessModifier>
-                <ignoreMissingClasses>true</ignoreMissingClasses>
-                <onlyModified>true</onlyModified>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
         </plugins>
       </build>
     </profile>

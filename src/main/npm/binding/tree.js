@@ -12,7 +12,7 @@ import { newEntry, withItem } from './scene.js';
 /** @import { Entry } from './scene.js' */
 
 /** @type {(props: Props, node: any) => readonly unknown[] | 'lazy' | null | undefined} */
-export const childrenOf = ({ children, getChildren = children }, node) =>
+export const childrenOf = ({ getChildren }, node) =>
   getChildren ? getChildren(node) : node?.children;
 
 /**

@@ -299,7 +299,7 @@ javaTest(
   async ({ sample, makeStage, atPaint, equal }) => {
     const { host } = makeStage();
     // A long's key as version 1 may have it.
-    sample.showTeas(host, '{"version":1,"row":3,"offset":0,"key":"200"}');
+    sample.showTeas(host, '{"version":1,"row":3,"offset":0,"key":200}');
     const cells = () =>
       atPaint(() => Array.from(host.querySelectorAll('[data-index="299"] td'), (cell) => cell.textContent));
     equal(await cells(), ['#200', 'Tea 200']);

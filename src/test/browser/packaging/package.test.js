@@ -78,13 +78,8 @@ before(async () => {
   app = await install('from-tarball', tarball);
 });
 
-test('the tarball shows a list through a bundler, from either entry point', async () => {
-  for (const entry of ['tealist', 'tealist/all']) {
-    assert.deepEqual(await show(await bundle(app, `import { createList } from '${entry}'; ${CREATE}`)), {
-      text: '123456789',
-      globals: [],
-    });
-  }
+test('the tarball shows a list through a bundler', async () => {
+    assert.deepEqual(await show(await bundle(app, `import { createList } from 'tealist'; ${CREATE}`)), { text: '123456789', globals: [], });
   assert.equal(await bundle(app, "import { createList } from 'tealist';"), '(()=>{})();\n');
   assert.equal(JSON.parse(installed('package.json')).dependencies, undefined);
 });
@@ -236,8 +231,7 @@ test('it imports in Node with no DOM and no framework, and exports what it decla
   const declaredIn = (file) =>
     Array.from(installed(file).matchAll(/^export (?:function|const|class) (\w+)/gm), ([, name]) => name).sort();
   for (const name of ['react', 'vue', '@angular']) assert.ok(!existsSync(join(app, 'node_modules', name)));
-  for (const entry of ['tealist', 'tealist/all'])
-    assert.deepEqual(await exportsOf(entry), declaredIn('dist/index.d.ts'));
+  assert.deepEqual(await exportsOf('tealist'), declaredIn('dist/index.d.ts'));
   assert.deepEqual(await exportsOf('tealist/core'), declaredIn('dist/core.d.ts'));
   addFrameworks();
   for (const name of ['react', 'vue'])

@@ -6,9 +6,7 @@ import dev.tealist.browser.Checks;
 import dev.tealist.data.Items;
 import dev.tealist.data.JavaItems;
 import dev.tealist.widget.grid.GridSettings;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.List;
 import java.util.function.DoubleToIntFunction;
 import java.util.function.ToDoubleFunction;
 
@@ -22,13 +20,8 @@ public final class GridOptions<T> extends RenderOptions<T, GridOptions<T>> {
     }
 
     /** A grid of these items. They are copied, and must not be null. */
-    public static <T> GridOptions<T> of(List<? extends T> items) {
-        return with(new JavaItems<>(items));
-    }
-
-    /** Like {@link #of(List)}, for any collection. */
     public static <T> GridOptions<T> of(Collection<? extends T> items) {
-        return of(new ArrayList<>(items));
+        return with(new JavaItems<>(items));
     }
 
     /** A grid of remote items, fetched a page at a time. */

@@ -24,14 +24,9 @@ public final class IndexedCollection<T> {
     private final Catalog<T> catalog;
 
     /** Copies the items. An index is built when a query first needs it. */
-    public IndexedCollection(List<? extends T> items, CollectionOptions<T> options) {
+    public IndexedCollection(Collection<? extends T> items, CollectionOptions<T> options) {
         schema = new JavaSchema<>(options.key, options.fields, options.searched);
         catalog = new Catalog<>(new JavaItems<>(items), schema, Platform.language(options.locale));
-    }
-
-    /** Like {@link #IndexedCollection(List, CollectionOptions)}, for any collection. */
-    public IndexedCollection(Collection<? extends T> items, CollectionOptions<T> options) {
-        this(new ArrayList<>(items), options);
     }
 
     /** The number of items. */
@@ -63,13 +58,8 @@ public final class IndexedCollection<T> {
     }
 
     /** Adds items at the end. */
-    public void add(List<? extends T> items) {
-        catalog.add(new JavaItems<>(items));
-    }
-
-    /** Like {@link #add(List)}, for any collection. */
     public void add(Collection<? extends T> items) {
-        add(new ArrayList<>(items));
+        catalog.add(new JavaItems<>(items));
     }
 
     /** Replaces the item with the same key, and throws if there is none. */
@@ -81,12 +71,7 @@ public final class IndexedCollection<T> {
     }
 
     /** Passes over keys that it does not have. */
-    public void remove(List<?> keys) {
-        keys.forEach(catalog::remove);
-    }
-
-    /** Like {@link #remove(List)}, for any collection. */
     public void remove(Collection<?> keys) {
-        remove(new ArrayList<>(keys));
+        keys.forEach(catalog::remove);
     }
 }

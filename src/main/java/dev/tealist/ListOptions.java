@@ -29,13 +29,8 @@ public final class ListOptions<T> extends RenderOptions<T, ListOptions<T>> {
     }
 
     /** A list of these items. They are copied, and must not be null. */
-    public static <T> ListOptions<T> of(List<? extends T> items) {
-        return with(new JavaItems<>(items));
-    }
-
-    /** Like {@link #of(List)}, for any collection. */
     public static <T> ListOptions<T> of(Collection<? extends T> items) {
-        return of(new ArrayList<>(items));
+        return with(new JavaItems<>(items));
     }
 
     /** A list whose items are their own indexes. It takes no memory, however long. */
@@ -63,12 +58,6 @@ public final class ListOptions<T> extends RenderOptions<T, ListOptions<T>> {
     /** While the user is at the end, stays there as rows arrive or grow. */
     public ListOptions<T> follow(boolean follow) {
         FollowSettings.edit(settings).setFollow(follow ? Follow.INSTANT : Follow.NO);
-        return this;
-    }
-
-    /** Like {@link #follow(boolean)}, scrolling smoothly to new rows. */
-    public ListOptions<T> followSmoothly() {
-        FollowSettings.edit(settings).setFollow(Follow.SMOOTH);
         return this;
     }
 

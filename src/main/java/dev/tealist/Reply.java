@@ -4,7 +4,6 @@ import dev.tealist.adapter.Blocking;
 import dev.tealist.adapter.Guard;
 import dev.tealist.data.JavaItems;
 import dev.tealist.data.Request;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -52,7 +51,7 @@ public final class Reply<T> {
     }
 
     /** Answers for an edge. An empty list ends it. */
-    public void resolve(List<? extends T> items) {
+    public void resolve(Collection<? extends T> items) {
         if (request.count() > 0) {
             reject(new IllegalArgumentException("tealist: the answer for a page must have a total"));
         } else {
@@ -60,13 +59,8 @@ public final class Reply<T> {
         }
     }
 
-    /** Like {@link #resolve(List)}, for any collection. */
-    public void resolve(Collection<? extends T> items) {
-        resolve(new ArrayList<>(items));
-    }
-
     /** Answers for a page, with the number of items that the source has in all. */
-    public void resolve(List<? extends T> items, int total) {
+    public void resolve(Collection<? extends T> items, int total) {
         if (items == null) {
             reject(new IllegalArgumentException("tealist: a loader's items must not be null"));
             return;
@@ -85,13 +79,8 @@ public final class Reply<T> {
         }
     }
 
-    /** Like {@link #resolve(List, int)}, for any collection. */
-    public void resolve(Collection<? extends T> items, int total) {
-        resolve(new ArrayList<>(items), total);
-    }
-
-    /** Like {@link #resolve(List, int)}, with the index at which the server says they start. Any but the one asked for fails the load. */
-    public void resolve(List<? extends T> items, int total, int start) {
+    /** Like {@link #resolve(Collection, int)}, with the index at which the server says they start. Any but the one asked for fails the load. */
+    public void resolve(Collection<? extends T> items, int total, int start) {
         if (start == request.start()) {
             resolve(items, total);
         } else {

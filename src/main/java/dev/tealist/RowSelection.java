@@ -28,33 +28,17 @@ public final class RowSelection implements AddOn {
         return inWidthOfItems(keys);
     }
 
-    /**
-     * The selected items that are in the view's data and in memory, in the order they are shown. This class has no type parameter, so the
-     * caller names the items' type. {@link VirtualView#selectedItems} knows it.
-     */
-    @SuppressWarnings("unchecked")
-    public <T> List<T> selectedItems() {
-        List<T> items = new ArrayList<>();
-        plugin.forEachItem(item -> items.add((T) item));
-        return items;
-    }
-
     /** Whether the item with this key is selected. */
     public boolean has(Object key) {
         return plugin.has(key);
     }
 
     /** With single selection, it takes the last. */
-    public void set(List<?> keys) {
-        set(SelectionValue.of(keys));
-    }
-
-    /** Like {@link #set(List)}, for any collection. */
     public void set(Collection<?> keys) {
-        set(new ArrayList<>(keys));
+        set(SelectionValue.of(new ArrayList<>(keys)));
     }
 
-    /** Like {@link #set(List)}, for what {@link #value} gave. */
+    /** Like {@link #set(Collection)}, for what {@link #value} gave. */
     public void set(SelectionValue value) {
         Sequence<Object> wanted = new Sequence<>();
         value.keys().forEach(wanted::add);

@@ -2,7 +2,6 @@ package dev.tealist;
 
 import dev.tealist.browser.Checks;
 import dev.tealist.data.PagedItems;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +17,7 @@ public final class Source<T> {
     /** Fetches a page, and answers later. */
     @FunctionalInterface
     public interface PageLoader<T> {
-        /** Answers with {@link Reply#resolve(java.util.List, int)}. */
+        /** Answers with {@link Reply#resolve(java.util.Collection, int)}. */
         void load(int start, int count, Reply<T> reply);
     }
 
@@ -29,22 +28,14 @@ public final class Source<T> {
         Page<T> load(int start, int count) throws Exception;
     }
 
-    /** The items that were asked for, and how many the source has in all. */
-    public record Page<T>(List<? extends T> items, int total) {
-        /** With the index at which the server says they start. Any but the one asked for fails the load. */
-        public Page(List<? extends T> items, int total, int start) {
-            this(new Slice<T>(items, start), total);
-        }
-    }
-
-    /** It carries a page's start, because another component would break the patterns that take a page apart. */
-    private static final class Slice<T> extends ArrayList<T> {
-        private static final long serialVersionUID = 1;
-        private final int start;
-
-        Slice(List<? extends T> items, int start) {
-            super(items);
-            this.start = start;
+    /**
+     * The items that were asked for, and how many the source has in all. {@code start} is the index at which the server says they
+     * start, or -1. Any but the one asked for fails the load.
+     */
+    public record Page<T>(List<? extends T> items, int total, int start) {
+        /** For a server that does not say where they start. */
+        public Page(List<? extends T> items, int total) {
+            this(items, total, -1);
         }
     }
 
@@ -63,8 +54,7 @@ public final class Source<T> {
     public static <T> Source<T> blocking(BlockingPageLoader<T> loader) {
         return new Source<>((start, count, reply) -> reply.answerInThread(
                 () -> loader.load(start, count),
-                page -> reply.resolve(
-                        page.items(), page.total(), page.items() instanceof Slice<?> slice ? slice.start : start)));
+                page -> reply.resolve(page.items(), page.total(), page.start() < 0 ? start : page.start())));
     }
 
     /** By default 100. */

@@ -9,7 +9,6 @@ import dev.tealist.data.Sequence;
 import dev.tealist.plugin.groups.GroupSettings;
 import dev.tealist.types.Callbacks.ColumnListener;
 import dev.tealist.types.Callbacks.ElementAction;
-import dev.tealist.types.Callbacks.RowClass;
 import dev.tealist.types.Sort;
 import dev.tealist.widget.table.ColumnSettings;
 import dev.tealist.widget.table.Detail;
@@ -35,13 +34,8 @@ public final class TableOptions<T> extends ViewOptions<T, TableOptions<T>> {
     }
 
     /** A table of these items. They are copied, and must not be null. */
-    public static <T> TableOptions<T> of(List<? extends T> items) {
-        return with(new JavaItems<>(items));
-    }
-
-    /** Like {@link #of(List)}, for any collection. */
     public static <T> TableOptions<T> of(Collection<? extends T> items) {
-        return of(new ArrayList<>(items));
+        return with(new JavaItems<>(items));
     }
 
     /** A table of remote items, fetched a page at a time. */
@@ -119,12 +113,6 @@ public final class TableOptions<T> extends ViewOptions<T, TableOptions<T>> {
     public TableOptions<T> pinnedCount(int count) {
         GroupSettings.edit(settings).setPinnedCount(count);
         return this;
-    }
-
-    /** Gives each row the classes that this returns. */
-    @Override
-    public TableOptions<T> rowClass(RowClass<? super T> rowClass) {
-        return super.rowClass(rowClass);
     }
 
     /** The first has the most weight. */

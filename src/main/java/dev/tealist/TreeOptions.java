@@ -42,7 +42,7 @@ public final class TreeOptions<T> {
     final List<T> roots;
     final TreeSettings<T> settings;
 
-    TreeOptions(List<? extends T> roots, TreeSettings<T> settings) {
+    TreeOptions(Collection<? extends T> roots, TreeSettings<T> settings) {
         this.roots = new ArrayList<>(roots);
         this.settings = settings;
         settings.awaitKeysAsText();
@@ -50,17 +50,11 @@ public final class TreeOptions<T> {
 
     /** Keys are compared with {@code equals}, and must be unique in the whole tree. The text is for type-ahead too. */
     public static <T> TreeOptions<T> of(
-            List<? extends T> roots, Function<? super T, ?> key, Function<? super T, String> text) {
+            Collection<? extends T> roots, Function<? super T, ?> key, Function<? super T, String> text) {
         return new TreeOptions<>(
                 roots,
                 new TreeSettings<T>(
                         new JavaShape<>(key), node -> Guard.get(() -> text.apply(node), ""), JavaValues::toNative));
-    }
-
-    /** Like {@link #of(List, Function, Function)}, for any collection. */
-    public static <T> TreeOptions<T> of(
-            Collection<? extends T> roots, Function<? super T, ?> key, Function<? super T, String> text) {
-        return of(new ArrayList<>(roots), key, text);
     }
 
     /** Empty for a leaf. */
@@ -125,14 +119,9 @@ public final class TreeOptions<T> {
     }
 
     /** These nodes are checked, with all that is under them. A key may be under a lazy node. */
-    public TreeOptions<T> checked(List<?> keys) {
+    public TreeOptions<T> checked(Collection<?> keys) {
         settings.checked = sequenceOf(keys);
         return this;
-    }
-
-    /** Like {@link #checked(List)}, for any collection. */
-    public TreeOptions<T> checked(Collection<?> keys) {
-        return checked(new ArrayList<>(keys));
     }
 
     /** Opens as {@link VirtualTree#saveState} saved it. A state that is damaged warns, and is ignored. */
@@ -184,15 +173,10 @@ public final class TreeOptions<T> {
     }
 
     /** These nodes are open. A key may be under a lazy node. */
-    public TreeOptions<T> expanded(List<?> keys) {
+    public TreeOptions<T> expanded(Collection<?> keys) {
         settings.expanded = sequenceOf(keys);
         settings.expandsAll = false;
         return this;
-    }
-
-    /** Like {@link #expanded(List)}, for any collection. */
-    public TreeOptions<T> expanded(Collection<?> keys) {
-        return expanded(new ArrayList<>(keys));
     }
 
     /** Lazy nodes stay closed. */
@@ -317,7 +301,7 @@ public final class TreeOptions<T> {
         return this;
     }
 
-    static Sequence<Object> sequenceOf(List<?> keys) {
+    static Sequence<Object> sequenceOf(Collection<?> keys) {
         Sequence<Object> sequence = new Sequence<>();
         keys.forEach(sequence::add);
         return sequence;

@@ -96,13 +96,8 @@ public class VirtualTree<T> implements AutoCloseable {
     }
 
     /** Replaces the selection. */
-    public void select(List<?> keys) {
-        tree.selection().setKeys(TreeOptions.sequenceOf(keys));
-    }
-
-    /** Like {@link #select(List)}, for any collection. */
     public void select(Collection<?> keys) {
-        select(new ArrayList<>(keys));
+        tree.selection().setKeys(TreeOptions.sequenceOf(keys));
     }
 
     /** Checks or unchecks the node and its descendants. */
@@ -111,13 +106,8 @@ public class VirtualTree<T> implements AutoCloseable {
     }
 
     /** Checks these nodes and all that is under them, and no others. A key may be under a lazy node. */
-    public void setChecked(List<?> keys) {
-        tree.checks().setKeys(TreeOptions.sequenceOf(keys));
-    }
-
-    /** Like {@link #setChecked(List)}, for any collection. */
     public void setChecked(Collection<?> keys) {
-        setChecked(new ArrayList<>(keys));
+        tree.checks().setKeys(TreeOptions.sequenceOf(keys));
     }
 
     /** Renders every row again, for nodes that have been changed in place. */
@@ -162,13 +152,8 @@ public class VirtualTree<T> implements AutoCloseable {
     }
 
     /** Nodes keep their state by key. If it throws for a repeated key, the tree stays as it was. */
-    public void setRoots(List<? extends T> roots) {
-        tree.setRoots(new JavaItems<>(roots));
-    }
-
-    /** Like {@link #setRoots(List)}, for any collection. */
     public void setRoots(Collection<? extends T> roots) {
-        setRoots(new ArrayList<>(roots));
+        tree.setRoots(new JavaItems<>(roots));
     }
 
     /** Whether the user or the program is scrolling. */

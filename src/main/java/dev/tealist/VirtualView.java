@@ -125,53 +125,28 @@ public abstract class VirtualView<T> implements AutoCloseable {
     }
 
     /** Keeps the user's row in place, found by its key. */
-    public void setItems(List<? extends T> items) {
+    public void setItems(Collection<? extends T> items) {
         handle.replaceItems(new JavaItems<>(items), null);
     }
 
-    /** Like {@link #setItems(List)}, for any collection. */
-    public void setItems(Collection<? extends T> items) {
-        setItems(new ArrayList<>(items));
-    }
-
     /** Replaces the items, and goes to that edge instead of keeping the user's place. */
-    public void setItems(List<? extends T> items, Edge scrollTo) {
+    public void setItems(Collection<? extends T> items, Edge scrollTo) {
         handle.replaceItems(new JavaItems<>(items), scrollTo);
     }
 
-    /** Like {@link #setItems(List, Edge)}, for any collection. */
-    public void setItems(Collection<? extends T> items, Edge scrollTo) {
-        setItems(new ArrayList<>(items), scrollTo);
-    }
-
     /** Adds items at the end. */
-    public void append(List<? extends T> items) {
+    public void append(Collection<? extends T> items) {
         splice(count(), 0, items);
     }
 
-    /** Like {@link #append(List)}, for any collection. */
-    public void append(Collection<? extends T> items) {
-        append(new ArrayList<>(items));
-    }
-
     /** Adds items at the start. What the user sees does not move. */
-    public void prepend(List<? extends T> items) {
+    public void prepend(Collection<? extends T> items) {
         splice(0, 0, items);
     }
 
-    /** Like {@link #prepend(List)}, for any collection. */
-    public void prepend(Collection<? extends T> items) {
-        prepend(new ArrayList<>(items));
-    }
-
     /** Removes {@code deleteCount} items at {@code start}, and inserts these in their place. */
-    public void splice(int start, int deleteCount, List<? extends T> items) {
-        handle.splice(start, deleteCount, new JavaItems<>(items));
-    }
-
-    /** Like {@link #splice(int, int, List)}, for any collection. */
     public void splice(int start, int deleteCount, Collection<? extends T> items) {
-        splice(start, deleteCount, new ArrayList<>(items));
+        handle.splice(start, deleteCount, new JavaItems<>(items));
     }
 
     /** Replaces an item and renders its row again. */

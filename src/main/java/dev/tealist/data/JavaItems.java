@@ -1,6 +1,7 @@
 package dev.tealist.data;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,7 @@ import java.util.Map;
 public final class JavaItems<T> extends ItemArray<T> {
     private final List<T> items;
 
-    public JavaItems(List<? extends T> items) {
+    public JavaItems(Collection<? extends T> items) {
         this.items = new ArrayList<>(items);
         if (this.items.contains(null)) {
             throw new IllegalArgumentException("tealist: items must not hold null");
