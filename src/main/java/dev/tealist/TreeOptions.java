@@ -7,8 +7,6 @@ import dev.tealist.adapter.LoadListeners;
 import dev.tealist.browser.Checks;
 import dev.tealist.browser.Js;
 import dev.tealist.data.Sequence;
-import dev.tealist.engine.Destination;
-import dev.tealist.types.Align;
 import dev.tealist.types.Callbacks.ElementAction;
 import dev.tealist.types.Callbacks.ExpandListener;
 import dev.tealist.types.Callbacks.MoveListener;
@@ -24,14 +22,11 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
-import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** The options of a {@link VirtualTree}. */
-public final class TreeOptions<T> {
+public final class TreeOptions<T> extends CommonOptions<T, TreeOptions<T>> {
     /** Returns a node's children. It runs in a thread of its own, so it may call {@code @Async} methods. */
     @FunctionalInterface
     public interface BlockingChildLoader<T> {
@@ -40,12 +35,13 @@ public final class TreeOptions<T> {
     }
 
     final List<T> roots;
-    final TreeSettings<T> settings;
+    final TreeSettings<T> tree;
 
     TreeOptions(Collection<? extends T> roots, TreeSettings<T> settings) {
+        super(settings);
         this.roots = new ArrayList<>(roots);
-        this.settings = settings;
-        settings.awaitKeysAsText();
+        tree = settings;
+        tree.awaitKeysAsText();
     }
 
     /** Keys are compared with {@code equals}, and must be unique in the whole tree. The text is for type-ahead too. */
@@ -66,7 +62,7 @@ public final class TreeOptions<T> {
     /** The nodes that pass have their children loaded when they are first expanded. */
     public TreeOptions<T> lazy(Predicate<? super T> isLazy, BiConsumer<T, Reply<T>> loader) {
         editShape().setLazy(isLazy);
-        settings.loadChildren =
+        tree.loadChildren =
                 Reply.adapt((request, reply) -> loader.accept(Objects.requireNonNull(request.item()), reply));
         return this;
     }
@@ -84,31 +80,25 @@ public final class TreeOptions<T> {
 
     /** Fills the part of a row after its toggle and checkbox. The number is the depth, which is 0 for a root. */
     public TreeOptions<T> render(Renderer<? super T> render) {
-        settings.renderNode = (element, node, depth) -> Guard.run(() -> render.render(element, node, depth));
+        tree.renderNode = (element, node, depth) -> Guard.run(() -> render.render(element, node, depth));
         return this;
     }
 
     /** Gives each row the classes that this returns, with spaces between them. */
     public TreeOptions<T> rowClass(Function<? super T, String> rowClass) {
-        settings.rowClass = (node, index) -> Guard.get(() -> rowClass.apply(node), "");
+        tree.rowClass = (node, index) -> Guard.get(() -> rowClass.apply(node), "");
         return this;
     }
 
     /** Builds the inner structure of that part once, and turns recycling on. */
     public TreeOptions<T> create(Consumer<HTMLElement> create) {
-        settings.createContent = (element, row) -> Guard.run(() -> create.accept(element));
+        tree.createContent = (element, row) -> Guard.run(() -> create.accept(element));
         return this;
     }
 
     /** It is called once when that part stops showing a node. */
     public TreeOptions<T> release(ElementAction<? super T> release) {
-        settings.releaseNode = Guard.action(release);
-        return this;
-    }
-
-    /** For a framework that renders later: it is called after each batch of rows, and must finish rendering them. */
-    public TreeOptions<T> commit(Runnable commit) {
-        settings.commit = () -> Guard.run(commit);
+        tree.releaseNode = Guard.action(release);
         return this;
     }
 
@@ -120,184 +110,105 @@ public final class TreeOptions<T> {
 
     /** These nodes are checked, with all that is under them. A key may be under a lazy node. */
     public TreeOptions<T> checked(Collection<?> keys) {
-        settings.checked = sequenceOf(keys);
+        tree.checked = sequenceOf(keys);
         return this;
     }
 
     /** Opens as {@link VirtualTree#saveState} saved it. A state that is damaged warns, and is ignored. */
     public TreeOptions<T> restore(String state) {
-        TreeState.openAt(settings, Js.fromJson(state));
-        return this;
-    }
-
-    /** Shows this row in the first painted frame. It counts the nodes that show. */
-    public TreeOptions<T> startAt(int index, Align align, double offset) {
-        settings.setInitial(ScrollOptions.initialRow(index, align, offset));
-        return this;
-    }
-
-    /** Shows the last row in the first painted frame. */
-    public TreeOptions<T> startAtEnd() {
-        settings.setInitial(Destination.end(0));
+        TreeState.openAt(tree, Js.fromJson(state));
         return this;
     }
 
     /** It is asked while a node is dragged over a place. False shows no mark there, and refuses the drop. */
     public TreeOptions<T> canDrop(MoveListener test) {
-        settings.canDrop = (key, parent, index) -> Guard.get(() -> test.onMove(key, parent, index), false);
-        return this;
-    }
-
-    /** An element that scrolls with the rows, before them. */
-    public TreeOptions<T> header(@Nullable HTMLElement header) {
-        settings.header = header;
-        return this;
-    }
-
-    /** An element that scrolls with the rows, after them. */
-    public TreeOptions<T> footer(@Nullable HTMLElement footer) {
-        settings.footer = footer;
-        return this;
-    }
-
-    /** How many pixels beyond each edge are rendered. By default 200. */
-    public TreeOptions<T> overscan(double before, double after) {
-        settings.setOverscan(Checks.size("overscan", before), Checks.size("overscan", after));
-        return this;
-    }
-
-    /** The room left at each edge when a node is scrolled to. By default the scroller's CSS {@code scroll-padding}. */
-    public TreeOptions<T> scrollPadding(double start, double end) {
-        settings.setScrollPadding(Checks.size("scrollPadding", start), Checks.size("scrollPadding", end));
+        tree.canDrop = (key, parent, index) -> Guard.get(() -> test.onMove(key, parent, index), false);
         return this;
     }
 
     /** These nodes are open. A key may be under a lazy node. */
     public TreeOptions<T> expanded(Collection<?> keys) {
-        settings.expanded = sequenceOf(keys);
-        settings.expandsAll = false;
+        tree.expanded = sequenceOf(keys);
+        tree.expandsAll = false;
         return this;
     }
 
     /** Lazy nodes stay closed. */
     public TreeOptions<T> expandAll() {
-        settings.expandsAll = true;
+        tree.expandsAll = true;
         return this;
     }
 
     /** Lets the user select one node. */
     public TreeOptions<T> selectSingle() {
-        settings.allowSelection(false);
+        tree.allowSelection(false);
         return this;
     }
 
     /** Lets the user select any number of nodes. */
     public TreeOptions<T> selectMultiple() {
-        settings.allowSelection(true);
+        tree.allowSelection(true);
         return this;
     }
 
     /** Gives each node a checkbox. A parent shows whether all, some or none of its children are checked. */
     public TreeOptions<T> checkboxes() {
-        settings.checkboxes = true;
+        tree.checkboxes = true;
         return this;
     }
 
     /** A known height: rows are set to it and not measured. */
     public TreeOptions<T> rowHeight(double height) {
-        settings.setItemSize(Checks.extent("rowHeight", height), null);
-        return this;
-    }
-
-    /** How many rows are printed of a tree that the page scrolls. By default 5,000. With 0, those in sight are. */
-    public TreeOptions<T> printLimit(int count) {
-        settings.printLimit = Checks.count("printLimit", count);
-        settings.copyLimit = count;
-        return this;
-    }
-
-    /** Words the last line of a copy or a print that lacks this many rows. */
-    public TreeOptions<T> omittedText(IntFunction<String> text) {
-        settings.omittedText = count -> Guard.get(() -> text.apply(count), "");
-        return this;
-    }
-
-    /** The accessible name. */
-    public TreeOptions<T> label(String label) {
-        settings.label = label;
-        return this;
-    }
-
-    /** Shown while there are no rows. */
-    public TreeOptions<T> empty(@Nullable HTMLElement notice) {
-        settings.setEmpty(notice, null);
-        return this;
-    }
-
-    /** Like {@link #empty}, with a text. */
-    public TreeOptions<T> emptyText(String text) {
-        settings.setEmpty(null, text);
-        return this;
-    }
-
-    /** What scrolls, if not the host: one of its ancestors. */
-    public TreeOptions<T> scroller(HTMLElement ancestor) {
-        settings.scroller = ancestor;
-        return this;
-    }
-
-    /** Has the page scroll the tree. */
-    public TreeOptions<T> scrollWithWindow() {
-        settings.scroller = Window.current();
+        tree.setItemSize(Checks.extent("rowHeight", height), null);
         return this;
     }
 
     /** Called when a node is expanded or collapsed. */
     public TreeOptions<T> onExpand(ExpandListener listener) {
-        settings.onExpand = (key, expanded) -> Guard.run(() -> listener.onExpand(key, expanded));
+        tree.onExpand = (key, expanded) -> Guard.run(() -> listener.onExpand(key, expanded));
         return this;
     }
 
     /** Called with the selected keys when they change. */
     public TreeOptions<T> onSelect(Consumer<List<Object>> listener) {
-        settings.onSelect = nodes -> Guard.run(() -> listener.accept(keysOf(nodes)));
+        tree.onSelect = nodes -> Guard.run(() -> listener.accept(keysOf(nodes)));
         return this;
     }
 
     /** Called with the checked keys when they change. */
     public TreeOptions<T> onCheck(Consumer<List<Object>> listener) {
-        settings.onCheck = nodes -> Guard.run(() -> listener.accept(keysOf(nodes)));
+        tree.onCheck = nodes -> Guard.run(() -> listener.accept(keysOf(nodes)));
         return this;
     }
 
     /** For Enter and a double click, which otherwise expand and collapse. */
     public TreeOptions<T> onActivate(Consumer<T> listener) {
-        settings.onActivate = node -> Guard.run(() -> listener.accept(node));
+        tree.onActivate = node -> Guard.run(() -> listener.accept(node));
         return this;
     }
 
     /** Words the announcements, which are otherwise in English. */
     public TreeOptions<T> announce(NodeAnnouncer announcer) {
-        settings.announce = (event, text, position, count, level) ->
+        tree.announce = (event, text, position, count, level) ->
                 Guard.get(() -> announcer.describe(event, text, position, count, level), "");
         return this;
     }
 
     /** Turns dragging on. */
     public TreeOptions<T> onMove(MoveListener listener) {
-        settings.onMove = (key, parent, index) -> Guard.get(() -> listener.onMove(key, parent, index), false);
+        tree.onMove = (key, parent, index) -> Guard.get(() -> listener.onMove(key, parent, index), false);
         return this;
     }
 
     /** Called when the loading of a node's children starts, ends or fails. */
     public TreeOptions<T> onLoadStatus(NodeLoadListener listener) {
-        settings.onNodeLoadStatus = LoadListeners.of(settings.onNodeLoadStatus).withStatus(listener);
+        tree.onNodeLoadStatus = LoadListeners.of(tree.onNodeLoadStatus).withStatus(listener);
         return this;
     }
 
     /** Called with a node's key when its children fail to load. With no listener, the error goes to the browser's console. */
     public TreeOptions<T> onLoadError(BiConsumer<Object, Throwable> listener) {
-        settings.onNodeLoadStatus = LoadListeners.of(settings.onNodeLoadStatus).withError(listener);
+        tree.onNodeLoadStatus = LoadListeners.of(tree.onNodeLoadStatus).withError(listener);
         return this;
     }
 
@@ -314,8 +225,8 @@ public final class TreeOptions<T> {
     }
 
     private JavaShape<T> editShape() {
-        JavaShape<T> shape = ((JavaShape<T>) settings.shape).copy();
-        settings.shape = shape;
+        JavaShape<T> shape = ((JavaShape<T>) tree.shape).copy();
+        tree.shape = shape;
         return shape;
     }
 }

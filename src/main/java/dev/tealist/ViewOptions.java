@@ -8,7 +8,6 @@ import dev.tealist.data.Counted;
 import dev.tealist.data.Grouping;
 import dev.tealist.data.Items;
 import dev.tealist.data.JavaKeys;
-import dev.tealist.engine.Destination;
 import dev.tealist.plugin.groups.GroupSettings;
 import dev.tealist.plugin.listeners.ListenerSettings;
 import dev.tealist.plugin.loading.LoadSettings;
@@ -29,25 +28,17 @@ import dev.tealist.types.Edge;
 import dev.tealist.types.LoadTarget;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/**
- * The options that every view has. A view copies them, so one set may serve several.
- *
- * @param <T> the type of the items
- * @param <S> the subclass, which each setter returns
- */
-public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
-    final ViewSettings<T> settings;
+/** The options of a list, a grid and a table. */
+public abstract class ViewOptions<T, S extends ViewOptions<T, S>> extends CommonOptions<T, S> {
 
     /** Each view that is made from these options gets a copy. */
     final Items<T> items;
 
     ViewOptions(ViewSettings<T> settings, Items<T> items) {
-        this.settings = settings;
+        super(settings);
         this.items = items;
     }
 
@@ -61,42 +52,6 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
     /** Gives each row the classes that this returns. */
     public S rowClass(RowClass<? super T> rowClass) {
         settings.rowClass = (item, index) -> Guard.get(() -> rowClass.classOf(item, index), "");
-        return self();
-    }
-
-    /** How many pixels beyond each edge are rendered. By default 200. */
-    public S overscan(double before, double after) {
-        settings.setOverscan(Checks.size("overscan", before), Checks.size("overscan", after));
-        return self();
-    }
-
-    /** The room that scrolling to a row leaves at each edge. By default the scroller's CSS scroll-padding. */
-    public S scrollPadding(double start, double end) {
-        settings.setScrollPadding(Checks.size("scrollPadding", start), Checks.size("scrollPadding", end));
-        return self();
-    }
-
-    /** Scrolls with the rows, before them. */
-    public S header(@Nullable HTMLElement header) {
-        settings.header = header;
-        return self();
-    }
-
-    /** Scrolls with the rows, after them. */
-    public S footer(@Nullable HTMLElement footer) {
-        settings.footer = footer;
-        return self();
-    }
-
-    /** Shown while there are no rows. */
-    public S empty(@Nullable HTMLElement notice) {
-        settings.setEmpty(notice, null);
-        return self();
-    }
-
-    /** A text to show while there is no item and none is loading. */
-    public S emptyText(String text) {
-        settings.setEmpty(null, text);
         return self();
     }
 
@@ -118,34 +73,9 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
         return self();
     }
 
-    /** How many rows are printed of a view that the page scrolls. By default 5,000. With 0, those in sight are. */
-    public S printLimit(int count) {
-        settings.printLimit = Checks.count("printLimit", count);
-        settings.copyLimit = count;
-        return self();
-    }
-
-    /** Words the last line of a copy or a print that lacks this many rows. */
-    public S omittedText(IntFunction<String> text) {
-        settings.omittedText = count -> Guard.get(() -> text.apply(count), "");
-        return self();
-    }
-
     /** Places the rows with no transform, for rows that hold {@code position: fixed} content. */
     public S positionByOffset(boolean byOffset) {
         settings.positionByOffset = byOffset;
-        return self();
-    }
-
-    /** The accessible name. */
-    public S label(@Nullable String label) {
-        settings.label = label;
-        return self();
-    }
-
-    /** Shows this row in the first painted frame. */
-    public S startAt(int index, Align align, double offset) {
-        settings.setInitial(ScrollOptions.initialRow(index, align, offset));
         return self();
     }
 
@@ -158,27 +88,9 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
         return self();
     }
 
-    /** Shows the last item in the first painted frame. */
-    public S startAtEnd() {
-        settings.setInitial(Destination.end(0));
-        return self();
-    }
-
     /** Comes back to a place from {@link VirtualView#saveState}. A damaged state warns, and starts at the top. */
     public S restore(String state) {
         StateSettings.openAt(settings, Js.fromJson(state));
-        return self();
-    }
-
-    /** What scrolls, if not the host: one of its ancestors. */
-    public S scroller(@Nullable HTMLElement ancestor) {
-        settings.scroller = ancestor;
-        return self();
-    }
-
-    /** Has the page scroll the view. */
-    public S scrollWithWindow() {
-        settings.scroller = Window.current();
         return self();
     }
 
@@ -278,12 +190,6 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
         return self();
     }
 
-    /** For renderers that defer their work: called after each batch of rows, before they are measured. */
-    public S commit(Runnable finishRendering) {
-        settings.commit = () -> Guard.run(finishRendering);
-        return self();
-    }
-
     /** Called when scrolling has stopped. */
     public S onScrollEnd(Runnable listener) {
         ListenerSettings.edit(settings).onScrollEnd = () -> Guard.run(listener);
@@ -331,11 +237,6 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> {
     final S loadsPages() {
         LoadSettings.edit(settings);
         return self();
-    }
-
-    @SuppressWarnings("unchecked")
-    final S self() {
-        return (S) this;
     }
 
     static Items<Integer> indexes(int count) {

@@ -4,11 +4,10 @@ import dev.tealist.adapter.Guard;
 import dev.tealist.browser.Js;
 import dev.tealist.data.JavaItems;
 import dev.tealist.tree.Node;
-import dev.tealist.types.IndexRange;
+import dev.tealist.view.ViewHandle;
 import dev.tealist.widget.tree.TreeController;
 import dev.tealist.widget.tree.TreeSettings;
 import dev.tealist.widget.tree.TreeState;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
@@ -25,22 +24,12 @@ import org.teavm.jso.dom.html.HTMLElement;
  *         .selectSingle());
  * }</pre>
  */
-public class VirtualTree<T> implements AutoCloseable {
+public class VirtualTree<T> extends AnyView<T> {
     private final TreeController<T> tree;
 
     /** A cycle or a repeated key throws {@link IllegalArgumentException}. */
     public VirtualTree(HTMLElement host, TreeOptions<T> options) {
         tree = new TreeController<>(host, (TreeSettings<T>) options.settings.copy(), new JavaItems<>(options.roots));
-    }
-
-    /** The element that the tree is in. */
-    public HTMLElement host() {
-        return tree.handle().host();
-    }
-
-    /** The nodes that show, given what is expanded and filtered. */
-    public int count() {
-        return tree.outline().size();
     }
 
     /** The keys of the selected nodes. */
@@ -56,13 +45,6 @@ public class VirtualTree<T> implements AutoCloseable {
     /** The parents of which some children are checked, in reading order. */
     public List<Object> mixedKeys() {
         return TreeOptions.keysOf(tree.checks().mixedKeys());
-    }
-
-    /** A copy of the nodes that show, in order. */
-    public List<T> items() {
-        List<T> items = new ArrayList<>();
-        tree.handle().forEachItem(items::add);
-        return items;
     }
 
     /** The keys of the expanded nodes. */
@@ -156,11 +138,6 @@ public class VirtualTree<T> implements AutoCloseable {
         tree.setRoots(new JavaItems<>(roots));
     }
 
-    /** Whether the user or the program is scrolling. */
-    public boolean isScrolling() {
-        return tree.handle().isScrolling();
-    }
-
     /** Shows the node at the viewport's start, and expands its ancestors first. */
     public void scrollToKey(Object key) {
         scrollToKey(key, new ScrollOptions());
@@ -176,24 +153,8 @@ public class VirtualTree<T> implements AutoCloseable {
         tree.focus(tree.find(key));
     }
 
-    /** The rows that are in sight, by their places among {@link #items}. */
-    public IndexRange visibleRange() {
-        return tree.handle().visibleRange();
-    }
-
-    /** The element of this row, or null if it is not in the page. */
-    public @Nullable HTMLElement elementAt(int index) {
-        return tree.handle().elementAt(index);
-    }
-
-    /** The index of the row that holds this DOM node, or -1: for delegated events. */
-    public int indexOfNode(org.teavm.jso.dom.xml.Node node) {
-        return tree.handle().indexOfNode(node);
-    }
-
-    /** Leaves the host as it was found. It is safe to call twice. */
     @Override
-    public void close() {
-        tree.handle().destroy();
+    ViewHandle<T> handle() {
+        return tree.handle();
     }
 }

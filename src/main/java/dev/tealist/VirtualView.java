@@ -31,37 +31,21 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
-import org.teavm.jso.dom.xml.Node;
 
 /**
- * What every virtual view can do.
+ * What a list, a grid and a table can do.
  *
  * <p>A change shows in the view's data at once, and in the page before the next paint. Sizes and offsets are CSS
  * pixels along the scroll axis, counted from the start of the host's content. A bad argument throws {@link
  * IllegalArgumentException} before anything has changed. After {@link #close}, changes do nothing.
  */
-public abstract class VirtualView<T> implements AutoCloseable {
+public abstract class VirtualView<T> extends AnyView<T> {
     private final ViewHandle<T> handle;
 
     VirtualView(HTMLElement host, ViewOptions<T, ?> options, Function<LayoutParts<T>, Layout<T>> layoutOf) {
         ViewSettings<T> settings = options.settings.copy();
         ServerRows.enable(settings);
         handle = new ViewHandle<>(new View<>(host, settings, options.items.copy(), layoutOf));
-    }
-
-    /** The element that the view is in. */
-    public HTMLElement host() {
-        return handle.host();
-    }
-
-    /** The number of items. */
-    public int count() {
-        return handle.count();
-    }
-
-    /** The items that are at least partly in the viewport. */
-    public IndexRange visibleRange() {
-        return handle.visibleRange();
     }
 
     /** The visible rows and the overscan. Rows that are kept for focus or by {@code keepMounted} do not count. */
@@ -84,11 +68,6 @@ public abstract class VirtualView<T> implements AutoCloseable {
         return handle.isAtEnd();
     }
 
-    /** Whether a scroll is going on, by the user or by a call. */
-    public boolean isScrolling() {
-        return handle.isScrolling();
-    }
-
     /** Null outside the data, and for an item of a source that is not in memory. */
     public @Nullable T itemAt(int index) {
         return handle.itemAt(index);
@@ -102,16 +81,6 @@ public abstract class VirtualView<T> implements AutoCloseable {
     /** The index of the first item with this item's key, or -1. */
     public int indexOf(T item) {
         return handle.indexOfItem(item);
-    }
-
-    /** Null if the row is not in the page. */
-    public @Nullable HTMLElement elementAt(int index) {
-        return handle.elementAt(index);
-    }
-
-    /** The index of the row that holds this node, or -1: for delegated events. */
-    public int indexOfNode(Node node) {
-        return handle.indexOfNode(node);
     }
 
     /** Exact among rows that have been seen or whose size is given, and otherwise an estimate. */
@@ -197,13 +166,6 @@ public abstract class VirtualView<T> implements AutoCloseable {
         if (handle.parts().plugins().at(Rank.SELECTION) instanceof SelectionPlugin<T> selection) {
             selection.forEachItem(items::add);
         }
-        return items;
-    }
-
-    /** A copy of the items, in the order they are shown. Of a source, they are those in memory. */
-    public List<T> items() {
-        List<T> items = new ArrayList<>();
-        handle.forEachItem(items::add);
         return items;
     }
 
@@ -315,12 +277,7 @@ public abstract class VirtualView<T> implements AutoCloseable {
                 handle.parts(), item -> Guard.get(() -> text.apply(item), ""), Checks.positive("limit", limit))::close;
     }
 
-    /** Releases every row and leaves the host as it was found. It is safe to call twice. */
     @Override
-    public void close() {
-        handle.destroy();
-    }
-
     ViewHandle<T> handle() {
         return handle;
     }

@@ -13,6 +13,7 @@ import dev.tealist.plugin.state.StateSettings;
 import dev.tealist.spi.ScrollOptionsReader;
 import dev.tealist.spi.ScrollRequest;
 import dev.tealist.tree.Node;
+import dev.tealist.view.ViewHandle;
 import dev.tealist.widget.tree.TreeController;
 import dev.tealist.widget.tree.TreeOptionsReader;
 import dev.tealist.widget.tree.TreeSettings;
@@ -24,7 +25,7 @@ import org.teavm.jso.JSProperty;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** What {@code createTree} returns. */
-public final class JsTree {
+public final class JsTree extends JsAnyView {
     private final Hidden<TreeController<Value>> controller;
 
     JsTree(JSObject host, JSObject options) {
@@ -50,24 +51,6 @@ public final class JsTree {
 
     @JSExport
     @JSProperty
-    public HTMLElement getHost() {
-        return tree().handle().host();
-    }
-
-    @JSExport
-    @JSProperty
-    public int getCount() {
-        return tree().outline().size();
-    }
-
-    @JSExport
-    @JSProperty
-    public boolean getScrolling() {
-        return tree().handle().isScrolling();
-    }
-
-    @JSExport
-    @JSProperty
     public JSObject getSelectedKeys() {
         return TreeOptionsReader.toArray(tree().selection().keys());
     }
@@ -82,12 +65,6 @@ public final class JsTree {
     @JSProperty
     public JSObject getMixedKeys() {
         return TreeOptionsReader.toArray(tree().checks().mixedKeys());
-    }
-
-    @JSExport
-    @JSProperty
-    public JSObject getItems() {
-        return JsView.itemsOf(tree().handle());
     }
 
     @JSExport
@@ -191,25 +168,9 @@ public final class JsTree {
         tree().focus(find(key));
     }
 
-    @JSExport
-    @JSProperty
-    public JSObject getVisibleRange() {
-        return UserFunction.toObject(tree().handle().visibleRange());
-    }
-
-    @JSExport
-    public @Nullable HTMLElement elementAt(JSObject index) {
-        return tree().handle().elementAt(Arguments.integer("index", index));
-    }
-
-    @JSExport
-    public int indexOfNode(JSObject node) {
-        return Js.isNil(node) ? -1 : tree().handle().indexOfNode(node);
-    }
-
-    @JSExport
-    public void destroy() {
-        tree().handle().destroy();
+    @Override
+    ViewHandle<Value> handle() {
+        return tree().handle();
     }
 
     private TreeController<Value> tree() {

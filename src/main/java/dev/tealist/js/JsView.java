@@ -1,7 +1,6 @@
 package dev.tealist.js;
 
 import dev.tealist.browser.Js;
-import dev.tealist.browser.NativeArray;
 import dev.tealist.data.Items;
 import dev.tealist.interop.Arguments;
 import dev.tealist.interop.JsItems;
@@ -23,14 +22,13 @@ import dev.tealist.view.View;
 import dev.tealist.view.ViewHandle;
 import dev.tealist.view.ViewOptionsReader;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** What the handles of a list, a grid and a table share. It converts arguments and results for a {@link ViewHandle}. */
-public abstract class JsView {
+public abstract class JsView extends JsAnyView {
     private final Hidden<ImportedPlugins> plugins;
     private final Hidden<ViewHandle<Value>> handle;
 
@@ -51,24 +49,6 @@ public abstract class JsView {
 
     /** Converts the options that only this kind of view has. */
     abstract void readOwn(OptionReader option, ViewSettings<Value> settings, ImportedPlugins plugins);
-
-    @JSExport
-    @JSProperty
-    public HTMLElement getHost() {
-        return handle().host();
-    }
-
-    @JSExport
-    @JSProperty
-    public int getCount() {
-        return handle().count();
-    }
-
-    @JSExport
-    @JSProperty
-    public JSObject getVisibleRange() {
-        return UserFunction.toObject(handle().visibleRange());
-    }
 
     @JSExport
     @JSProperty
@@ -95,18 +75,6 @@ public abstract class JsView {
     }
 
     @JSExport
-    @JSProperty
-    public boolean getScrolling() {
-        return handle().isScrolling();
-    }
-
-    @JSExport
-    @JSProperty
-    public JSObject getItems() {
-        return itemsOf(handle());
-    }
-
-    @JSExport
     public JSObject itemAt(JSObject index) {
         Value item = handle().itemAt(index(index));
         return item == null ? Js.undefined() : item.value;
@@ -118,16 +86,6 @@ public abstract class JsView {
         return Js.is(keyOrItem, "object") && !Js.isNil(keyOrItem)
                 ? handle().indexOfItem(value)
                 : handle().indexOfKeyOrItem(value);
-    }
-
-    @JSExport
-    public @Nullable HTMLElement elementAt(JSObject index) {
-        return handle().elementAt(index(index));
-    }
-
-    @JSExport
-    public int indexOfNode(JSObject node) {
-        return Js.isNil(node) ? -1 : handle().indexOfNode(node);
     }
 
     @JSExport
@@ -267,19 +225,9 @@ public abstract class JsView {
         handle().setSettings(settings);
     }
 
-    @JSExport
-    public void destroy() {
-        handle().destroy();
-    }
-
+    @Override
     final ViewHandle<Value> handle() {
         return handle.get();
-    }
-
-    static JSObject itemsOf(ViewHandle<Value> view) {
-        NativeArray items = NativeArray.create();
-        view.forEachItem(item -> items.push(item.value));
-        return items;
     }
 
     /** Converts the options that are given. The others keep their values. */
@@ -294,9 +242,5 @@ public abstract class JsView {
 
     private JSObject callPlugin(String plugin, String method, JSObject first, JSObject second) {
         return plugins.get().require(plugin, method).call(handle().parts(), method, first, second);
-    }
-
-    private static int index(JSObject index) {
-        return Arguments.integer("index", index);
     }
 }
