@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** Choosing rows by pointer and keyboard, as in a list box. A subclass keeps what has been chosen. */
+/** Choosing rows by pointer and keyboard, as in a list box.  Its {@link RowChoice} keeps what has been chosen. */
 public abstract class ListboxInput<T> extends RovingFocus<T> {
     private final TypeAhead typeAhead = new TypeAhead();
 
@@ -43,34 +43,11 @@ public abstract class ListboxInput<T> extends RovingFocus<T> {
         });
         cleanup.handle(spacer, "mousedown", event -> {
             // It would select the text between the rows as well.
-            if (Events.flag(event, "shiftKey") && isMultiple() && rowOf(event) >= 0) {
+            if (Events.flag(event, "shiftKey") && choice().isMultiple() && rowOf(event) >= 0) {
                 Events.cancel(event);
             }
         });
     }
-
-    public abstract boolean isMultiple();
-
-    public abstract boolean isDisabled(int row);
-
-    /** Whether there is type-ahead. */
-    public boolean hasText() {
-        return true;
-    }
-
-    /** Null for a row that type-ahead passes over. */
-    public abstract @Nullable String textAt(int row);
-
-    /** Selects the rows between these two, both included. */
-    public abstract void select(int from, int to, boolean adding);
-
-    public void selectAll() {
-        select(0, data.count() - 1, true);
-    }
-
-    public abstract void toggle(int row);
-
-    public abstract void activate(int row);
 
     /** The row that an arrow leads to, which may be the same; or -1 if the key is no arrow of this view's. */
     public abstract int arrowTarget(JSObject event, int row);
@@ -79,14 +56,14 @@ public abstract class ListboxInput<T> extends RovingFocus<T> {
     public void arrived(int row) {}
 
     public void clicked(JSObject event, int row) {
-        if (!isDisabled(row)) {
+        if (!choice().isDisabled(row)) {
             pick(row, Events.flag(event, "shiftKey"), Events.command(event) || pressedByFinger);
         }
     }
 
     public void doubleClicked(JSObject event, int row) {
-        if (!isDisabled(row)) {
-            activate(row);
+        if (!choice().isDisabled(row)) {
+            choice().activate(row);
         }
     }
 
@@ -98,8 +75,8 @@ public abstract class ListboxInput<T> extends RovingFocus<T> {
     @Override
     public boolean keyPressed(JSObject event, int row) {
         int count = data.count();
-        if (hasText() && typeAhead.takes(event)) {
-            int found = typeAhead.find(event, row, count, this::textAt);
+        if (choice().hasText() && typeAhead.takes(event)) {
+            int found = typeAhead.find(event, row, count, choice()::textAt);
             if (found >= 0) {
                 moveTo(found, row, false, false);
             }
@@ -112,11 +89,11 @@ public abstract class ListboxInput<T> extends RovingFocus<T> {
             typeAhead.reset();
             int resting = restingPlace(target, target < row ? -1 : 1);
             moveTo(resting < 0 ? row : resting, row, shift, command);
-        } else if (command && isMultiple() && Events.isLetter(event, "A")) {
-            selectAll();
+        } else if (command && choice().isMultiple() && Events.isLetter(event, "A")) {
+            choice().selectAll();
         } else if (Events.isKey(event, " ") || Events.isKey(event, "Enter")) {
             goTo(row);
-            if (!isDisabled(row)) {
+            if (!choice().isDisabled(row)) {
                 confirm(row, Events.isKey(event, "Enter"), shift);
             }
         } else {
@@ -128,22 +105,22 @@ public abstract class ListboxInput<T> extends RovingFocus<T> {
     /** Enter, or else Space. */
     public void confirm(int row, boolean enter, boolean shift) {
         if (enter) {
-            activate(row);
+            choice().activate(row);
         } else {
             pick(row, shift, true);
         }
     }
 
     public final void pick(int row, boolean range, boolean adding) {
-        if (range && isMultiple() && findPivot()) {
-            select(pivot, row, adding);
+        if (range && choice().isMultiple() && findPivot()) {
+            choice().select(pivot, row, adding);
             return;
         }
         setPivot(row);
-        if (adding && isMultiple()) {
-            toggle(row);
+        if (adding && choice().isMultiple()) {
+            choice().toggle(row);
         } else {
-            select(row, row, false);
+            choice().select(row, row, false);
         }
     }
 
@@ -183,11 +160,11 @@ public abstract class ListboxInput<T> extends RovingFocus<T> {
 
     final void moveTo(int target, int from, boolean shift, boolean command) {
         goTo(target);
-        if (shift && isMultiple()) {
+        if (shift && choice().isMultiple()) {
             if (!findPivot()) {
                 setPivot(from);
             }
-            select(pivot, target, command);
+            choice().select(pivot, target, command);
         } else if (!command) {
             setPivot(target);
             arrived(target);

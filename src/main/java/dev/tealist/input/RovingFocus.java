@@ -30,6 +30,7 @@ public abstract class RovingFocus<T> extends Plugin<T> {
 
     private final FocusMode<T> defaultMode;
     private FocusMode<T> mode;
+    private RowChoice choice = new RowChoice();
     private final Cleanup whileTabbing = new Cleanup();
 
     /** A selected row out of sight at which Tab enters the view, or -1. */
@@ -64,7 +65,7 @@ public abstract class RovingFocus<T> extends Plugin<T> {
                 .add(
                         cleanup,
                         undo -> undo.handle(Dom.windowOf(host), "keydown", event -> {
-                            if (Events.isTab(event) && !Events.flag(event, "defaultPrevented") && isOneTabStop()) {
+                            if (Events.isTab(event) && !Events.flag(event, "defaultPrevented") && choice.selects()) {
                                 prepareForTab();
                             }
                         }));
@@ -93,13 +94,13 @@ public abstract class RovingFocus<T> extends Plugin<T> {
         passes.request();
     }
 
-    /** Whether Tab passes over the controls of all rows but the one that the keyboard is on. */
-    protected boolean isOneTabStop() {
-        return true;
+    public final void setChoice(RowChoice next) {
+        choice = next;
     }
 
-    /** The first selected row, or -1. */
-    protected abstract int firstSelected();
+    public final RowChoice choice() {
+        return choice;
+    }
 
     /** True if the key was for it. */
     public abstract boolean keyPressed(JSObject event, int row);
@@ -108,9 +109,6 @@ public abstract class RovingFocus<T> extends Plugin<T> {
     public int successor(Change change) {
         return change.added > 0 ? Math.min(index, change.start + change.added - 1) : change.start;
     }
-
-    /** Whether the row is selected. Until the user has been in the view, the first such row in sight is its tab stop, or else the first of all. */
-    public abstract boolean isSelected(int row);
 
     /** The selection has been set by code, and so says again where Tab enters the view. */
     public final void forgetPlace() {
@@ -206,7 +204,7 @@ public abstract class RovingFocus<T> extends Plugin<T> {
     private void prepareForTab() {
         whileTabbing.run();
         if (index < 0 && entry < 0 && data.count() > 0 && passes.isDisplayed() && !isPopup()) {
-            entry = isSelected(Math.min(tabStop(), data.count() - 1)) ? -1 : firstSelected();
+            entry = choice.isSelected(Math.min(tabStop(), data.count() - 1)) ? -1 : choice.firstSelected();
             if (entry >= 0) {
                 passes.request();
                 passes.flushForInput();
@@ -222,7 +220,7 @@ public abstract class RovingFocus<T> extends Plugin<T> {
             return index;
         }
         for (int row = rows.range().first(); row <= Math.min(rows.range().last(), data.count() - 1); row++) {
-            if (row >= scrolling.baseIndex() && isSelected(row)) {
+            if (row >= scrolling.baseIndex() && choice.isSelected(row)) {
                 return row;
             }
         }

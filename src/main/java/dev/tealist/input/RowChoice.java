@@ -2,9 +2,9 @@ package dev.tealist.input;
 
 import org.jspecify.annotations.Nullable;
 
-/** What choosing a row does in a list, a grid or a table. By default nothing, as in a view with no selection. */
+/** What choosing a row does. By default nothing, as in a view with no selection. */
 public class RowChoice {
-    /** Whether Space selects, and so is not free for reordering. */
+    /** Whether rows can be chosen. Then Space is not free for reordering, and Tab passes over the controls of other rows. */
     public boolean selects() {
         return false;
     }
@@ -13,6 +13,7 @@ public class RowChoice {
         return false;
     }
 
+    /** Until the user has been in the view, the first such row in sight is its tab stop, or else the first of all. */
     public boolean isSelected(int row) {
         return false;
     }

@@ -4,15 +4,12 @@ import dev.tealist.browser.Events;
 import dev.tealist.engine.Lines;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.ViewParts;
-import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
 /** The keyboard's place in a list, a grid or a table. The add-ons that need one share it. */
 public final class SharedRowInput<T> extends ListboxInput<T> {
     /** A longer stretch of disabled rows is not crossed, as a key must not hang a list of billions. */
     private static final int MAX_SKIPPED = 100_000;
-
-    private RowChoice choice = new RowChoice();
 
     private int users;
 
@@ -30,15 +27,6 @@ public final class SharedRowInput<T> extends ListboxInput<T> {
         return input;
     }
 
-    public void setChoice(RowChoice choice) {
-        this.choice = choice;
-    }
-
-    /** Whether the view has a selection. */
-    public boolean selects() {
-        return choice.selects();
-    }
-
     public void release() {
         if (--users == 0) {
             plugins.remove(this);
@@ -46,68 +34,23 @@ public final class SharedRowInput<T> extends ListboxInput<T> {
     }
 
     @Override
-    public boolean isMultiple() {
-        return choice.isMultiple();
-    }
-
-    @Override
-    public boolean isSelected(int row) {
-        return choice.isSelected(row);
-    }
-
-    @Override
-    public boolean isDisabled(int row) {
-        return choice.isDisabled(row);
-    }
-
-    @Override
-    public boolean hasText() {
-        return choice.hasText();
-    }
-
-    @Override
-    public @Nullable String textAt(int row) {
-        return choice.textAt(row);
-    }
-
-    @Override
-    public void select(int from, int to, boolean adding) {
-        choice.select(from, to, adding);
-    }
-
-    @Override
-    public void selectAll() {
-        choice.selectAll();
-    }
-
-    @Override
-    public void toggle(int row) {
-        choice.toggle(row);
-    }
-
-    @Override
-    public void activate(int row) {
-        choice.activate(row);
-    }
-
-    @Override
     public void arrived(int row) {
-        if (!((isPopup() || choice.togglesOnClick()) && isMultiple())) {
-            select(row, row, false);
+        if (!((isPopup() || choice().togglesOnClick()) && choice().isMultiple())) {
+            choice().select(row, row, false);
         }
     }
 
     @Override
     public void clicked(JSObject event, int row) {
-        if (isDisabled(row)) {
+        if (choice().isDisabled(row)) {
             return;
         }
         if (isPopup()) {
             confirm(row, true, false);
-        } else if (!choice.togglesOnClick()) {
+        } else if (!choice().togglesOnClick()) {
             super.clicked(event, row);
-        } else if (!isMultiple() && isSelected(row)) {
-            toggle(row);
+        } else if (!choice().isMultiple() && choice().isSelected(row)) {
+            choice().toggle(row);
         } else {
             pick(row, Events.flag(event, "shiftKey"), true);
         }
@@ -136,16 +79,6 @@ public final class SharedRowInput<T> extends ListboxInput<T> {
         }
     }
 
-    @Override
-    protected boolean isOneTabStop() {
-        return selects();
-    }
-
-    @Override
-    protected int firstSelected() {
-        return choice.firstSelected();
-    }
-
     /** Disabled rows at an end are not reached, so it looks back from there. */
     @Override
     public int restingPlace(int row, int direction) {
@@ -163,16 +96,16 @@ public final class SharedRowInput<T> extends ListboxInput<T> {
         }
         int target = lines.inLineWith(row, along);
         for (int skipped = 0;
-                skipped < MAX_SKIPPED && isDisabled(target) && lines.inLineWith(target, along) != target;
+                skipped < MAX_SKIPPED && choice().isDisabled(target) && lines.inLineWith(target, along) != target;
                 skipped++) {
             target = lines.inLineWith(target, along);
         }
-        return isDisabled(target) ? row : target;
+        return choice().isDisabled(target) ? row : target;
     }
 
     private int firstEnabled(int from, int direction) {
         for (int row = from; row >= 0 && row < data.count() && Math.abs(row - from) < MAX_SKIPPED; row += direction) {
-            if (!isDisabled(row)) {
+            if (!choice().isDisabled(row)) {
                 return row;
             }
         }

@@ -70,12 +70,13 @@ final class ReorderKeys<T> extends Plugin<T> {
         if (!(onHandle || focus.takesKeysFrom(Events.target(event), row))
                 || move.index() >= 0
                 || !editor.mayMove()
-                || focus.isDisabled(row)) {
+                || focus.choice().isDisabled(row)) {
             return false;
         }
         int target = Events.flag(event, "altKey") ? focus.targetOf(event, row) : -1;
         // With a selection, Space on the row itself selects.
-        if (target < 0 && !(Events.isKey(event, " ") && (onHandle || !focus.selects()))) {
+        if (target < 0
+                && !(Events.isKey(event, " ") && (onHandle || !focus.choice().selects()))) {
             return false;
         }
         active = true;

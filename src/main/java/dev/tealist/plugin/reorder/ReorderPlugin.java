@@ -70,7 +70,7 @@ public final class ReorderPlugin<T> extends PointerDrag<T> {
 
     @Override
     protected boolean mayLift(int row) {
-        return editor.mayMove() && !focus.isDisabled(row);
+        return editor.mayMove() && !focus.choice().isDisabled(row);
     }
 
     @Override

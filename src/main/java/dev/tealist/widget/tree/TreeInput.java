@@ -3,6 +3,7 @@ package dev.tealist.widget.tree;
 import dev.tealist.browser.Events;
 import dev.tealist.data.Change;
 import dev.tealist.input.ListboxInput;
+import dev.tealist.input.RowChoice;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.tree.Forest;
 import dev.tealist.tree.Node;
@@ -37,47 +38,7 @@ final class TreeInput<T> extends ListboxInput<T> {
         this.checks = checks;
         this.moves = moves;
         outline = tree.outline();
-    }
-
-    @Override
-    public boolean isMultiple() {
-        return tree.settings().multiple;
-    }
-
-    @Override
-    public boolean isSelected(int row) {
-        return outline.nodeAt(row).is(Node.SELECTED);
-    }
-
-    @Override
-    public boolean isDisabled(int row) {
-        return outline.nodeAt(row).is(Node.DISABLED);
-    }
-
-    @Override
-    public String textAt(int row) {
-        return tree.settings().text.apply(outline.get(row));
-    }
-
-    @Override
-    public void select(int from, int to, boolean adding) {
-        if (tree.settings().selects) {
-            selection.setRows(from, to, adding);
-        }
-    }
-
-    @Override
-    public void toggle(int row) {
-        selection.toggle(outline.nodeAt(row));
-    }
-
-    @Override
-    public void activate(int row) {
-        if (tree.settings().onActivate == null) {
-            expansion.toggle(outline.nodeAt(row));
-        } else {
-            tree.settings().onActivate.accept(outline.get(row));
-        }
+        setChoice(new Choice());
     }
 
     @Override
@@ -90,7 +51,7 @@ final class TreeInput<T> extends ListboxInput<T> {
         pick(row, shift, !enter);
         // A listener may have changed the rows.
         if (enter && !passes.isDestroyed() && outline.rowOf(chosen) >= 0) {
-            activate(outline.rowOf(chosen));
+            choice().activate(outline.rowOf(chosen));
         }
     }
 
@@ -118,10 +79,10 @@ final class TreeInput<T> extends ListboxInput<T> {
     public boolean keyPressed(JSObject event, int row) {
         Node<T> current = outline.nodeAt(row);
         int inline = Events.inlineArrow(event, elements.host());
-        if (Events.isKey(event, " ") && Events.command(event) && isMultiple()) {
+        if (Events.isKey(event, " ") && Events.command(event) && choice().isMultiple()) {
             // Space alone may be for the checkbox.
             goTo(row);
-            if (!isDisabled(row)) {
+            if (!choice().isDisabled(row)) {
                 pick(row, false, true);
             }
         } else if (Events.flag(event, "altKey")
@@ -203,12 +164,70 @@ final class TreeInput<T> extends ListboxInput<T> {
         return found;
     }
 
-    @Override
-    protected int firstSelected() {
-        return selection.keys().size() == 0 ? -1 : outline.find(this::isSelected);
-    }
-
     private boolean isOn(JSObject event, String selector) {
         return Events.within(event, selector, elements.window()) != null;
+    }
+
+    private final class Choice extends RowChoice {
+        @Override
+        public boolean selects() {
+            return true;
+        }
+
+        @Override
+        public boolean isMultiple() {
+            return tree.settings().multiple;
+        }
+
+        @Override
+        public boolean isSelected(int row) {
+            return outline.nodeAt(row).is(Node.SELECTED);
+        }
+
+        @Override
+        public int firstSelected() {
+            return selection.keys().size() == 0 ? -1 : outline.find(this::isSelected);
+        }
+
+        @Override
+        public boolean isDisabled(int row) {
+            return outline.nodeAt(row).is(Node.DISABLED);
+        }
+
+        @Override
+        public String textAt(int row) {
+            return tree.settings().text.apply(outline.get(row));
+        }
+
+        @Override
+        public void select(int from, int to, boolean adding) {
+            if (tree.settings().selects) {
+                selection.setRows(from, to, adding);
+            }
+        }
+
+        @Override
+        public void toggle(int row) {
+            selection.toggle(outline.nodeAt(row));
+        }
+
+        @Override
+        public void activate(int row) {
+            if (tree.settings().onActivate == null) {
+                expansion.toggle(outline.nodeAt(row));
+            } else {
+                tree.settings().onActivate.accept(outline.get(row));
+            }
+        }
+
+        @Override
+        public void selectAll() {
+            select(0, outline.size() - 1, true);
+        }
+
+        @Override
+        public boolean hasText() {
+            return true;
+        }
     }
 }
