@@ -140,7 +140,7 @@ test('an unknown field warns, and a callback that throws is reported where there
   collection.query({ filter: { flor: 2 } });
   assert.deepEqual(
     warn.calls.map((call) => call.arguments[0]),
-    ['tealist: unknown field "flor". Did you mean "floor"?'],
+    ['tealist: unknown field "flor"'],
   );
   assert.equal(collection.query({ where: ({ name }) => name.length > 3 }).length, 3);
   assert.equal(error.callCount(), 1);

@@ -89,7 +89,7 @@ pageTest('a column shows a dotted path, unless the item has a property of that n
     Array.from(host.querySelectorAll('td:first-child'), (cell) => cell.textContent),
     ['path', 'own', '', '1,2'],
   );
-  kit.equal(warnings, ['tealist: unknown field "aa". Did you mean "a"?']);
+  kit.equal(warnings, ['tealist: unknown field "aa"']);
 });
 
 pageTest('a table reports a field that it cannot sort by, by name', async (kit) => {

@@ -28,11 +28,7 @@ public class Change {
     /** How many items from {@code start} on have new content. */
     public int refreshed;
 
-    public Cause cause = Cause.EDIT;
-
-    // What it adds at that edge was there all along, and has only now been loaded.
-    public boolean loadsBefore;
-    public boolean loadsAfter;
+    private Cause cause = Cause.EDIT;
 
     public Change(int start, int removed, int added) {
         this.start = start;
@@ -57,10 +53,13 @@ public class Change {
         return refresh(0, Integer.MAX_VALUE);
     }
 
+    public final Cause cause() {
+        return cause;
+    }
+
+    /** Only whoever makes the change calls it. */
     public final Change because(Cause why) {
         cause = why;
-        loadsBefore = why == Cause.LOAD_BEFORE;
-        loadsAfter = why == Cause.LOAD_AFTER;
         return this;
     }
 

@@ -71,6 +71,12 @@ public final class Navigator {
 
     // The layout that is under way.
     private int round;
+
+    /** While a scroll by a distance measures the rows on its way: their direction, and the next of them. Otherwise the step is 0. */
+    private int crossingStep;
+
+    private int crossingAt;
+    private int rowsCrossed;
     private double offsetIfSettled;
     private @Nullable Destination laidOutFor;
 
@@ -191,25 +197,22 @@ public final class Navigator {
         stalled = false;
     }
 
-    /** Renders and measures until the viewport and the overscan are covered, and anchors on the first visible row. */
-    public void layOut() {
-        startLayout();
-        IndexRange range;
-        do {
-            range = nextRows();
-        } while (needsMoreRows(host.show(range.first(), range.last())));
-    }
-
-    /** Starts a layout for a caller that shows the {@link #nextRows} itself, for as long as it {@link #needsMoreRows}. */
+    /** Starts a layout. The caller shows and measures the {@link #nextRows} for as long as it {@link #needsMoreRows}. */
     public void startLayout() {
         sizes.updateEstimate();
-        if (destination != null && destination.countsFrom() >= 0 && host.measuresRows()) {
-            measureRowsOnTheWay(destination.countsFrom());
-        }
+        int from = destination != null && host.measuresRows() ? destination.countsFrom() : -1;
+        crossingStep = from < 0 || Math.abs(sizes.indexAt(targetPosition()) - from) > MAX_ROWS_CROSSED
+                ? 0
+                : targetPosition() < sizes.offsetOf(from) ? -1 : 1;
+        crossingAt = crossingStep < 0 ? from - 1 : from;
+        rowsCrossed = 0;
         round = 0;
     }
 
     public IndexRange nextRows() {
+        if (findRowsOnTheWay()) {
+            return rendered;
+        }
         double position = targetPosition();
         IndexRange needed = rowsNeededAt(position, destination == null ? reserve : 0);
         boolean measuresBase = round == 0 && mustMeasureBase(needed);
@@ -221,6 +224,9 @@ public final class Navigator {
 
     /** Call it when the rows have been measured. If no more are needed, the layout is done. */
     public boolean needsMoreRows(boolean sizesChanged) {
+        if (crossingStep != 0) {
+            return true;
+        }
         boolean lacksBase = host.isLate() && Double.isNaN(offsetIfSettled) && !sizes.isKnown(baseIndex());
         if ((sizesChanged || anchor.offset() != offsetIfSettled) && !lacksBase) {
             sizes.updateEstimate();
@@ -346,27 +352,29 @@ public final class Navigator {
         lines.apply(change, anchorIndex);
     }
 
-    /** Shows, batch by batch, the unmeasured rows between this one and the destination. */
-    private void measureRowsOnTheWay(int from) {
-        double position = targetPosition();
-        if (Math.abs(sizes.indexAt(position) - from) > MAX_ROWS_CROSSED) {
-            return;
-        }
-        int step = position < sizes.offsetOf(from) ? -1 : 1;
-        int index = step < 0 ? from - 1 : from;
-        for (int crossed = 0; crossed < 2 * MAX_ROWS_CROSSED && index >= 0 && index < sizes.count(); crossed++) {
-            if (step > 0 ? sizes.offsetOf(index) >= position : sizes.offsetOf(index + 1) <= position) {
-                return;
-            }
+    /** Has the next batch of unmeasured rows on the way to the destination rendered. False if there is none. */
+    private boolean findRowsOnTheWay() {
+        double position = crossingStep == 0 ? 0 : targetPosition();
+        while (crossingStep != 0
+                && rowsCrossed++ < 2 * MAX_ROWS_CROSSED
+                && crossingAt >= 0
+                && crossingAt < sizes.count()
+                && (crossingStep > 0
+                        ? sizes.offsetOf(crossingAt) < position
+                        : sizes.offsetOf(crossingAt + 1) > position)) {
+            int index = crossingAt;
+            crossingAt += crossingStep;
             if (!sizes.isKnown(index) && !rendered.contains(index)) {
                 int batch = FIRST_BATCH * lines.columns();
-                int far = step < 0 ? Math.max(0, index - batch) : index + Math.min(batch, sizes.count() - 1 - index);
+                int far = crossingStep < 0
+                        ? Math.max(0, index - batch)
+                        : index + Math.min(batch, sizes.count() - 1 - index);
                 rendered = new IndexRange(lines.renderFrom(Math.min(index, far)), lines.endOf(Math.max(index, far)));
-                host.show(rendered.first(), rendered.last());
-                position = targetPosition();
+                return true;
             }
-            index += step;
         }
+        crossingStep = 0;
+        return false;
     }
 
     private Anchor anchorAfter(Change change) {

@@ -2,10 +2,6 @@ package dev.tealist.engine;
 
 /** Where rows are shown and measured. The defaults are for a caller that renders the rows later, by itself. */
 public interface RowHost {
-    /** Shows these rows and records their sizes. True if that changed anything a layout depends on. */
-    default boolean show(int first, int last) {
-        return false;
-    }
 
     /** Whether the rows that were last asked for are still to come. The layout is then done again. */
     default boolean isLate() {

@@ -207,7 +207,7 @@ public final class OptionReader {
         NativeArray names = keys(options);
         for (int i = 0; i < names.getLength(); i++) {
             if (known.indexOf(names.get(i)) < 0) {
-                Spelling.warnOfUnknown(names.get(i), known);
+                UnknownNames.warnOfUnknown(names.get(i));
             }
         }
     }

@@ -7,7 +7,7 @@ import dev.tealist.data.Items;
 import dev.tealist.data.Sequence;
 import dev.tealist.interop.Fields;
 import dev.tealist.interop.OptionReader;
-import dev.tealist.interop.Spelling;
+import dev.tealist.interop.UnknownNames;
 import dev.tealist.interop.UserFunction;
 import dev.tealist.interop.Value;
 import dev.tealist.query.Datum;
@@ -75,7 +75,7 @@ final class JsSchema implements Schema<Value> {
     public void checkName(Items<Value> items, @Nullable String name) {
         NativeArray names = name != null ? NativeArray.of(Js.of(name)) : searchFields;
         for (int i = 0; names != null && i < names.getLength(); i++) {
-            Spelling.warnIfNoItemHas(items, names.get(i));
+            UnknownNames.warnIfNoItemHas(items, names.get(i));
         }
     }
 

@@ -94,12 +94,6 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
         held.startPass(outdated, laidOut);
     }
 
-    @Override
-    public boolean show(int first, int last) {
-        render(first, last);
-        return measureRendered();
-    }
-
     /** Does all the writing that showing these rows takes. */
     public void render(int first, int last) {
         hasRendered = !passes.isDestroyed() && (outdated || isLate() || first != range.first() || last != range.last());
@@ -373,7 +367,7 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
         }
         T item = data.items().get(row.index());
         boolean isNewVersion = refreshed
-                && change.cause == Change.Cause.UPDATE
+                && change.cause() == Change.Cause.UPDATE
                 && data.keyOf(old).equals(old);
         if (item == null
                 ? change.replacesAll()
@@ -381,7 +375,7 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
             row.setIndex(Change.GONE);
         } else if (item != null) {
             row.setItem(item);
-            typing.itemChanged(row, change.cause == Change.Cause.REFRESH, held.targetOfInput());
+            typing.itemChanged(row, change.cause() == Change.Cause.REFRESH, held.targetOfInput());
         }
     }
 

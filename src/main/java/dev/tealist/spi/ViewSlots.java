@@ -2,6 +2,7 @@ package dev.tealist.spi;
 
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
+import dev.tealist.data.Change;
 import dev.tealist.data.Items;
 import dev.tealist.data.Runs;
 import dev.tealist.engine.Baseline;
@@ -47,6 +48,11 @@ public final class ViewSlots<T> {
 
         /** Whether the data goes on beyond one of its edges, so that its true length is not known. */
         default boolean hasMore() {
+            return false;
+        }
+
+        /** Whether what the change adds at that edge was there all along, and has only now been loaded. */
+        default boolean isHistory(Change change, boolean atEnd) {
             return false;
         }
 

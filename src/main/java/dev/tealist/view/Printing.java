@@ -68,7 +68,8 @@ final class Printing<T> {
                 inSight != null || data.items().isRemote() ? rows.range().last() + 1 - limit : 0;
         int first = navigator.lines().startOf(Math.max(0, beyondLimit));
         IndexRange printed = new IndexRange(first, first + Math.min(limit, data.count() - first) - 1);
-        rows.show(first, printed.last());
+        rows.render(first, printed.last());
+        rows.measureRendered();
         layout.afterLayout();
         plugins.afterLayout(new Update(Update.PRINT));
         elements.moveWindow(layout.placeRows(navigator.sizes().offsetOf(first)), 1, true);

@@ -88,11 +88,11 @@ final class FollowPlugin<T> extends Plugin<T> implements ViewSlots.Follower {
 
     @Override
     public void afterEdit(Change change) {
-        if (change.loadsAfter) {
+        if (slots.loader.isHistory(change, true)) {
             stopFollowing();
         }
-        boolean isHistory =
-                change.loadsAfter || (change.loadsBefore && change.added == data.count() && change.removed == 0);
+        boolean isHistory = slots.loader.isHistory(change, true)
+                || (slots.loader.isHistory(change, false) && change.added == data.count() && change.removed == 0);
         int appended = isHistory ? 0 : change.countAppended(data.count());
         following |= nearEnd && appended > 0;
         if (settings.rule == null || appended == 0) {

@@ -39,8 +39,8 @@ final class FollowStartPlugin<T> extends Plugin<T> {
     public void afterEdit(Change change) {
         if (settings.start != Follow.NO
                 && wasAtStart
-                && !change.loadsBefore
-                && change.cause != Change.Cause.LOAD_AFTER
+                && !slots.loader.isHistory(change, false)
+                && change.cause() != Change.Cause.LOAD_AFTER
                 && geometry.scrollOffset() >= 1) {
             request = FollowPlugin.newRequest(settings.start);
             scrolling.scrollTo(Destination.start(), request);

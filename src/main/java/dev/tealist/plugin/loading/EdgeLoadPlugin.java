@@ -2,7 +2,6 @@ package dev.tealist.plugin.loading;
 
 import dev.tealist.data.Change;
 import dev.tealist.data.ItemArray;
-import dev.tealist.data.Items;
 import dev.tealist.data.KeySet;
 import dev.tealist.data.Request;
 import dev.tealist.engine.Destination;
@@ -254,13 +253,15 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
     }
 
     /** Rows that the application adds at an edge that had more count as loaded. */
-    @Override
-    public void followEdit(Change change, @Nullable Items<T> old) {
-        boolean wasEmpty = data.count() == change.added - change.removed;
-        if (change.added > 0 && !change.loadsBefore && !change.loadsAfter) {
-            change.loadsAfter = end.takesHistory() && change.countAppended(data.count()) > 0;
-            change.loadsBefore = start.takesHistory() && (wasEmpty || change.newIndex(0) > 0);
+    boolean isHistory(Change change, boolean atEnd) {
+        if (change.cause() == Change.Cause.LOAD_AFTER || change.cause() == Change.Cause.LOAD_BEFORE) {
+            return atEnd == (change.cause() == Change.Cause.LOAD_AFTER);
         }
+        boolean wasEmpty = data.count() == change.added - change.removed;
+        return change.added > 0
+                && (atEnd
+                        ? end.takesHistory() && change.countAppended(data.count()) > 0
+                        : start.takesHistory() && (wasEmpty || change.newIndex(0) > 0));
     }
 
     @Override

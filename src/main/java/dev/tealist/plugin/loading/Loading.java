@@ -119,6 +119,11 @@ public final class Loading<T> extends Part<T> implements ViewSlots.Loader<T> {
         return edges.hasMore();
     }
 
+    @Override
+    public boolean isHistory(Change change, boolean atEnd) {
+        return edges.isHistory(change, atEnd);
+    }
+
     void setBusy(boolean now) {
         busy = now;
         busyMark.accept(busy || heldBusy);

@@ -334,6 +334,14 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
         }
     }
 
+    /** The caller renders them later, so no size changes meanwhile. */
+    private void chooseItems() {
+        navigator.startLayout();
+        do {
+            navigator.nextRows();
+        } while (navigator.needsMoreRows(false));
+    }
+
     private void layOut() {
         boolean displayed = read();
         if (!displayed && positions.areAllWithin(sizes.count())) {
@@ -343,9 +351,9 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
         if (sync != null && observed != null) {
             observed.measure(sync.axis());
         }
-        navigator.layOut();
+        chooseItems();
         if (scrolling.correctOvershoot()) {
-            navigator.layOut();
+            chooseItems();
         }
         if (sync != null && displayed) {
             sync.resizeSpacer(passes.peekUpdate().isEdit());

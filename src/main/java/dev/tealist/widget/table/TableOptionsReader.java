@@ -6,7 +6,7 @@ import dev.tealist.browser.NativeArray;
 import dev.tealist.data.Sequence;
 import dev.tealist.interop.Fields;
 import dev.tealist.interop.OptionReader;
-import dev.tealist.interop.Spelling;
+import dev.tealist.interop.UnknownNames;
 import dev.tealist.interop.UserFunction;
 import dev.tealist.interop.Value;
 import dev.tealist.types.Align;
@@ -102,7 +102,7 @@ public final class TableOptionsReader {
             UserFunction render = option.requiredFunction("render");
             column.setRender(render, render.declaresIndex(), new Value(render.function()));
         } else if (value == null && column.create == null) {
-            column.fieldCheck = items -> Spelling.warnIfNoItemHas(items, Js.of(field));
+            column.fieldCheck = items -> UnknownNames.warnIfNoItemHas(items, Js.of(field));
         }
         if (option.isSet("renderHeader")) {
             UserFunction render = option.requiredFunction("renderHeader");
