@@ -298,7 +298,6 @@ javaTest(
   "columns, keys and collections are taken as Java's habits have them",
   async ({ sample, makeStage, atPaint, equal }) => {
     const { host } = makeStage();
-    // A long's key as version 1 may have it.
     sample.showTeas(host, '{"version":1,"row":3,"offset":0,"key":200}');
     const cells = () =>
       atPaint(() => Array.from(host.querySelectorAll('[data-index="299"] td'), (cell) => cell.textContent));

@@ -1,23 +1,13 @@
 package dev.tealist.rows;
 
-import dev.tealist.engine.Navigator;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
-import dev.tealist.page.ViewElements;
-import dev.tealist.spi.Data;
 
 /** The measurer for a DOM that has no layout, such as jsdom in a unit test. Each row has its estimated size. */
 public final class AssumedMeasurer<T> extends RowMeasurer<T> {
-    private final Navigator navigator;
 
-    public AssumedMeasurer(
-            Navigator navigator,
-            Data<T> data,
-            ViewElements elements,
-            SizeEstimates<T> estimates,
-            ReadingLine<T> readingLine) {
-        super(navigator, data, elements, estimates, readingLine);
-        this.navigator = navigator;
+    public AssumedMeasurer(RowPart<T> view, SizeEstimates<T> estimates, ReadingLine<T> readingLine) {
+        super(view, estimates, readingLine);
     }
 
     @Override

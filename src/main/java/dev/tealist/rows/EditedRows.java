@@ -15,9 +15,6 @@ import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.RowList;
 import dev.tealist.page.StyleRules;
-import dev.tealist.page.ViewElements;
-import dev.tealist.spi.Data;
-import dev.tealist.spi.Passes;
 import dev.tealist.types.IndexRange;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -29,14 +26,10 @@ import org.teavm.jso.dom.html.HTMLElement;
  * reset. Out of sight it is <em>parked</em>: it stays in its place among the rows' elements, hidden, so that its form still has its
  * fields, but it leaves the {@link RowList}, so that a frame does no work for it.
  */
-final class EditedRows<T> {
+final class EditedRows<T> extends RowPart<T> {
     private static final String PARKED_RULE = "[data-tealist] [data-parked]{display:none!important}";
 
-    private final RowList<T> list;
-    private final Data<T> data;
-    private final ViewElements elements;
-    private final Passes passes;
-    private final SizeWatcher watcher;
+    private final SizeWatcher<T> watcher;
     private final Typing typing;
     private final Cleanup cleanup;
     private final ChosenRadios radios = new ChosenRadios();
@@ -50,18 +43,8 @@ final class EditedRows<T> {
     /** A parked row with an invalid field. It is in the page for a frame, so that the browser can take the user to it. */
     private @Nullable Row<T> invalid;
 
-    EditedRows(
-            RowList<T> list,
-            Data<T> data,
-            ViewElements elements,
-            Passes passes,
-            SizeWatcher watcher,
-            Typing typing,
-            Cleanup cleanup) {
-        this.list = list;
-        this.data = data;
-        this.elements = elements;
-        this.passes = passes;
+    EditedRows(RowPart<T> view, SizeWatcher<T> watcher, Typing typing, Cleanup cleanup) {
+        super(view);
         this.watcher = watcher;
         this.typing = typing;
         this.cleanup = cleanup;

@@ -2,9 +2,7 @@ package dev.tealist.rows;
 
 import dev.tealist.browser.Faults;
 import dev.tealist.page.Row;
-import dev.tealist.page.RowList;
 import dev.tealist.spi.Clock;
-import dev.tealist.spi.Passes;
 import dev.tealist.types.IndexRange;
 
 /**
@@ -12,12 +10,10 @@ import dev.tealist.types.IndexRange;
  * meant to be empty. Either way no number of them fills the viewport, so after many in a row the layout waits for a
  * while, and then adds only a batch in each frame.
  */
-final class EmptyRows {
+final class EmptyRows<T> extends RowPart<T> {
     private static final int BATCH = 32;
     private static final double WAIT_MS = 1000;
 
-    private final RowList<?> rows;
-    private final Passes passes;
     private final Clock clock;
 
     // How many rows in a row are empty at each end of the rendered range.
@@ -29,9 +25,8 @@ final class EmptyRows {
     private boolean hasWaited;
     private boolean mayAddBatch;
 
-    EmptyRows(RowList<?> rows, Passes passes, Clock clock) {
-        this.rows = rows;
-        this.passes = passes;
+    EmptyRows(RowPart<T> view, Clock clock) {
+        super(view);
         this.clock = clock;
     }
 
@@ -40,7 +35,7 @@ final class EmptyRows {
         atStart = 0;
         atEnd = 0;
         all = !range.isEmpty();
-        for (Row<?> row = rows.first(); row != null; row = row.next()) {
+        for (Row<?> row = list.first(); row != null; row = row.next()) {
             if (range.contains(row.index())) {
                 all &= row.isEmpty();
                 atStart += all ? 1 : 0;
@@ -84,7 +79,7 @@ final class EmptyRows {
         mayAddBatch = true;
         // The frame comes before the observer's report, and must not take rows that have just got their content for
         // empty.
-        rows.measureAllAgain();
+        list.measureAllAgain();
         passes.requestFrame();
     }
 }

@@ -7,8 +7,6 @@ import dev.tealist.engine.Navigator;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.ElementPath;
 import dev.tealist.page.Row;
-import dev.tealist.page.RowList;
-import dev.tealist.page.ViewElements;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -16,9 +14,7 @@ import org.teavm.jso.dom.html.HTMLElement;
  * When the item of the focused row is removed, gives the focus to the same control in the next row. After a field it is the
  * row itself, or the rest of what the user is typing would go to another item.
  */
-final class FocusSuccessor<T> {
-    private final ViewElements elements;
-    private final RowList<T> rows;
+final class FocusSuccessor<T> extends RowPart<T> {
 
     /** It is remembered because a framework removes the row before it tells the view. */
     private @Nullable HTMLElement focused;
@@ -27,9 +23,8 @@ final class FocusSuccessor<T> {
     private int index = -1;
     private int preferred = -1;
 
-    FocusSuccessor(ViewElements elements, RowList<T> rows, Cleanup cleanup) {
-        this.elements = elements;
-        this.rows = rows;
+    FocusSuccessor(RowPart<T> view, Cleanup cleanup) {
+        super(view);
         cleanup.listen(elements.spacer(), "focusin", event -> {
             focused = Events.target(event);
             path = null;
@@ -49,7 +44,7 @@ final class FocusSuccessor<T> {
     /** {@code moveRows} has the rows follow the change. */
     void follow(Change change, int count, Runnable moveRows) {
         HTMLElement element = path == null ? focused : null;
-        Row<T> row = element == null ? null : rows.containing(element);
+        Row<T> row = element == null ? null : list.containing(element);
         index = row == null ? index : row.index();
         moveRows.run();
         if (element != null
@@ -74,7 +69,7 @@ final class FocusSuccessor<T> {
         }
         HTMLElement active = Dom.activeElement(elements.host());
         ElementPath way = active == null || active == focused ? path : null;
-        Row<T> row = way == null || index < 0 ? null : rows.at(index);
+        Row<T> row = way == null || index < 0 ? null : list.at(index);
         focused = active == null ? null : focused;
         path = null;
         if (way != null && row != null && row.element() != null) {

@@ -6,9 +6,6 @@ import dev.tealist.browser.Js;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Focusables;
 import dev.tealist.page.Row;
-import dev.tealist.page.RowList;
-import dev.tealist.page.ViewElements;
-import dev.tealist.spi.Passes;
 import dev.tealist.types.IndexRange;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -16,9 +13,8 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Tracks the rows that the user is using: the one with the focus, the one being pressed, and those with selected text. */
-final class HeldRows<T> {
+final class HeldRows<T> extends RowPart<T> {
     private final HTMLElement spacer;
-    private final RowList<T> rows;
     private final PendingPress<T> press;
     private final FocusSuccessor<T> successor;
     private final Runnable checkSoon;
@@ -55,23 +51,23 @@ final class HeldRows<T> {
     private IndexRange range = new IndexRange(0, -1);
 
     /** {@code checkSoon} must run a pass in the next frame. */
-    HeldRows(ViewElements elements, RowList<T> rows, Passes passes, Cleanup cleanup, Runnable checkSoon) {
+    HeldRows(RowPart<T> view, Cleanup cleanup, Runnable checkSoon) {
+        super(view);
         spacer = elements.spacer();
-        successor = new FocusSuccessor<>(elements, rows, cleanup);
-        this.rows = rows;
-        press = new PendingPress<>(spacer, rows, cleanup, passes::request);
+        successor = new FocusSuccessor<>(view, cleanup);
+        press = new PendingPress<>(spacer, list, cleanup, passes::request);
         Js.Handler noteInput = event -> lastInput = event;
         cleanup.listen(spacer, "input", noteInput);
         cleanup.listen(spacer, "change", noteInput);
         cleanup.listen(spacer, "keydown", noteInput);
         cleanup.listen(spacer, "click", event -> {
             lastInput = event;
-            opener = rows.containing(Events.target(event));
+            opener = list.containing(Events.target(event));
             boolean setsCaret =
                     !Events.flag(event, "shiftKey") && Events.within(event, Focusables.SELECTOR, spacer) == null;
             clicked = setsCaret ? opener : clicked;
         });
-        cleanup.listen(spacer, "dragstart", event -> dragged = rows.containing(Events.target(event)));
+        cleanup.listen(spacer, "dragstart", event -> dragged = list.containing(Events.target(event)));
         cleanup.listen(spacer, "dragend", event -> {
             dragged = null;
             checkSoon.run();
@@ -97,7 +93,7 @@ final class HeldRows<T> {
         shownApart = findShownApart(spacer);
         HTMLElement active = Dom.focusedNear(spacer);
         // While Tab moves the focus, it is nowhere for a moment.
-        focused = Dom.contains(spacer, active) ? rows.containing(active) : press.isTabbing() ? focused : null;
+        focused = Dom.contains(spacer, active) ? list.containing(active) : press.isTabbing() ? focused : null;
 
         if (focused != null) {
             opener = focused;
@@ -124,7 +120,7 @@ final class HeldRows<T> {
                     checkSoon.run();
                 });
             }
-            for (Row<T> row = rows.first(); row != null; row = row.next()) {
+            for (Row<T> row = list.first(); row != null; row = row.next()) {
                 // One that is in the page only to be copied does not stay.
                 row.setHasSelectedText(selection != null
                         && row.element() != null
@@ -199,7 +195,7 @@ final class HeldRows<T> {
 
     /** Whether moving this element would cost the user their focus or selection. */
     boolean isNodeInUse(HTMLElement element) {
-        return isInUse(rows.containing(element));
+        return isInUse(list.containing(element));
     }
 
     @JSBody(

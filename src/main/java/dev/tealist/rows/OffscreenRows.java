@@ -1,42 +1,25 @@
 package dev.tealist.rows;
 
-import dev.tealist.engine.Navigator;
 import dev.tealist.engine.ScrollMapping;
 import dev.tealist.engine.SizeIndex;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowHeader;
-import dev.tealist.page.ViewElements;
-import dev.tealist.spi.Data;
 import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.RowLayout;
-import dev.tealist.spi.ViewSlots;
 
 /**
  * Places the rows that are kept outside the rendered range, so that the browser can scroll to one when it gets the focus
  * or is typed in. They stay in the flow and are shifted from it. Out of the flow, they would be copied to the clipboard
  * with no line breaks between them.
  */
-public final class OffscreenRows<T> {
+public final class OffscreenRows<T> extends RowPart<T> {
     private final RowAccess<T> rows;
-    private final Navigator navigator;
     private final ScrollMapping mapping;
-    private final ViewElements elements;
-    private final Data<T> data;
-    private final ViewSlots<T> slots;
 
-    public OffscreenRows(
-            RowAccess<T> rows,
-            Navigator navigator,
-            ScrollMapping mapping,
-            ViewElements elements,
-            Data<T> data,
-            ViewSlots<T> slots) {
-        this.slots = slots;
+    public OffscreenRows(RowPart<T> view, RowAccess<T> rows, ScrollMapping mapping) {
+        super(view);
         this.rows = rows;
-        this.navigator = navigator;
         this.mapping = mapping;
-        this.elements = elements;
-        this.data = data;
     }
 
     /** Returns how far from the viewport's start the window must start, given the offscreen rows before the range. */

@@ -21,7 +21,7 @@ final class PageWatcher {
     private static @Nullable Sequence<PageWatcher> all;
 
     private final JSObject document;
-    private final Sequence<SizeWatcher> views = new Sequence<>();
+    private final Sequence<SizeWatcher<?>> views = new Sequence<>();
     private final Observer sizes;
     private final Observer changes;
     private boolean observing;
@@ -36,7 +36,7 @@ final class PageWatcher {
     }
 
     /** The view is watched until {@code leave} runs. */
-    static PageWatcher join(SizeWatcher view, Cleanup leave) {
+    static PageWatcher join(SizeWatcher<?> view, Cleanup leave) {
         Sequence<PageWatcher> watchers = all == null ? new Sequence<>() : all;
         all = watchers;
         HTMLElement host = view.elements().host();
@@ -102,7 +102,7 @@ final class PageWatcher {
         }
     }
 
-    void scrolledBy(SizeWatcher mover) {
+    void scrolledBy(SizeWatcher<?> mover) {
         HTMLElement scroller = mover.elements().scroller().element();
         for (int i = 0; i < views.size(); i++) {
             if (views.get(i) != mover && views.get(i).elements().scroller().element() == scroller) {
@@ -114,7 +114,7 @@ final class PageWatcher {
     private void pauseResizedViews() {
         restart();
         for (int i = 0; i < views.size(); i++) {
-            SizeWatcher view = views.get(i);
+            SizeWatcher<?> view = views.get(i);
             boolean resized = view.isResized();
             if (resized || resizedInsideView) {
                 view.restart();

@@ -6,13 +6,8 @@ import dev.tealist.data.Sequence;
 import dev.tealist.page.ElementPool;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
-import dev.tealist.page.RowList;
-import dev.tealist.page.ViewElements;
-import dev.tealist.spi.Data;
-import dev.tealist.spi.Passes;
 import dev.tealist.spi.RowOwner;
 import dev.tealist.spi.ViewSettings;
-import dev.tealist.spi.ViewSlots;
 import dev.tealist.types.IndexRange;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -22,34 +17,17 @@ import org.teavm.jso.dom.html.HTMLElement;
  * The view's own elements for its rows, which it recycles. The user's callbacks may change the data, so a row's index is
  * read again after each.
  */
-final class PooledRows<T> implements RowOwner<T> {
+final class PooledRows<T> extends RowPart<T> implements RowOwner<T> {
     private final Object onlyKind = new Object();
-    private final RowList<T> list;
-    private final Data<T> data;
-    private final ViewElements elements;
-    private final Passes passes;
-    private final ViewSlots<T> slots;
     private final HeldRows<T> held;
     private final RowRenderer<T> renderer;
     private final EditedRows<T> edited;
-    private final SizeWatcher watcher;
+    private final SizeWatcher<T> watcher;
     private final ElementPool<T> pool;
 
     PooledRows(
-            RowList<T> list,
-            Data<T> data,
-            ViewElements elements,
-            Passes passes,
-            ViewSlots<T> slots,
-            SizeWatcher watcher,
-            HeldRows<T> held,
-            RowRenderer<T> renderer,
-            EditedRows<T> edited) {
-        this.list = list;
-        this.data = data;
-        this.elements = elements;
-        this.passes = passes;
-        this.slots = slots;
+            RowPart<T> view, SizeWatcher<T> watcher, HeldRows<T> held, RowRenderer<T> renderer, EditedRows<T> edited) {
+        super(view);
         this.held = held;
         this.renderer = renderer;
         this.edited = edited;

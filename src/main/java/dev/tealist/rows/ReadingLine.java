@@ -4,15 +4,10 @@ import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.Observer;
 import dev.tealist.engine.Anchor;
-import dev.tealist.engine.Navigator;
 import dev.tealist.engine.Viewport;
 import dev.tealist.page.Axis;
 import dev.tealist.page.InSight;
 import dev.tealist.page.Row;
-import dev.tealist.page.RowList;
-import dev.tealist.page.ViewElements;
-import dev.tealist.spi.Passes;
-import dev.tealist.spi.ViewSlots;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -22,14 +17,9 @@ import org.teavm.jso.dom.html.HTMLElement;
  * Keeps the line that is being read still when the inside of a tall row changes. After each layout it notes the first
  * thing in sight in the anchor's row. When that row is measured again, the anchor moves by as much as that thing has.
  */
-public final class ReadingLine<T> {
+public final class ReadingLine<T> extends RowPart<T> {
     /** While the rows move, one with less than this out of sight is held by its start, which costs nothing to track. */
     private static final double MIN_HIDDEN = 120;
-
-    private final Navigator navigator;
-    private final ViewElements elements;
-    private final RowList<T> rows;
-    private final ViewSlots<T> slots;
 
     /** A row's inside can change while its size does not, as when one fold closes and another opens. */
     private final Observer changes;
@@ -48,12 +38,9 @@ public final class ReadingLine<T> {
 
     private double distanceInRow;
 
-    public ReadingLine(Navigator navigator, ViewElements elements, RowList<T> rows, Passes passes, ViewSlots<T> slots) {
-        this.slots = slots;
+    public ReadingLine(RowPart<T> view) {
+        super(view);
         changes = Observer.ofMutations(Js.function(records -> passes.request()));
-        this.navigator = navigator;
-        this.elements = elements;
-        this.rows = rows;
     }
 
     /** Call it before a layout. The row may have changed since the last one, though no observer has said so yet. */
@@ -74,7 +61,7 @@ public final class ReadingLine<T> {
     public boolean find(boolean scrolling) {
         Anchor anchor = navigator.anchor();
         double hidden = navigator.viewport().cover - anchor.offset();
-        row = hidden < (scrolling ? MIN_HIDDEN : 1) ? null : rows.at(anchor.index());
+        row = hidden < (scrolling ? MIN_HIDDEN : 1) ? null : list.at(anchor.index());
         forget();
         if (row == null || row.element() == null || slots.stickyRows.contains(row)) {
             return false;

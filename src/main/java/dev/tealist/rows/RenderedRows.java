@@ -8,12 +8,8 @@ import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.RowList;
-import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Clock;
-import dev.tealist.spi.Data;
-import dev.tealist.spi.Passes;
 import dev.tealist.spi.RowAccess;
-import dev.tealist.spi.ViewSlots;
 import dev.tealist.types.IndexRange;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -21,17 +17,12 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** The rows in the DOM. It brings them in line with the range that the navigator asks for. */
-public final class RenderedRows<T> implements RowHost, RowAccess<T> {
-    private final RowList<T> list;
-    private final Data<T> data;
-    private final ViewElements elements;
-    private final Passes passes;
-    private final ViewSlots<T> slots;
+public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAccess<T> {
     private final RowMeasurer<T> measurer;
     private final Runnable decorate;
-    private final EmptyRows emptyRows;
+    private final EmptyRows<T> emptyRows;
     private final SizeEstimates<T> estimates;
-    private final SizeWatcher watcher;
+    private final SizeWatcher<T> watcher;
     private final HeldRows<T> held;
     private final RowRenderer<T> renderer;
     private final PooledRows<T> pooled;
@@ -48,21 +39,13 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
 
     /** {@code decorate} calls that hook of the plugins. */
     public RenderedRows(
-            RowList<T> list,
-            Data<T> data,
-            ViewElements elements,
-            Passes passes,
-            ViewSlots<T> slots,
+            RowPart<T> view,
             SizeEstimates<T> estimates,
             RowMeasurer<T> measurer,
-            SizeWatcher watcher,
+            SizeWatcher<T> watcher,
             Clock clock,
             Runnable decorate) {
-        this.list = list;
-        this.data = data;
-        this.elements = elements;
-        this.passes = passes;
-        this.slots = slots;
+        super(view);
         this.estimates = estimates;
         this.measurer = measurer;
         this.watcher = watcher;
@@ -71,18 +54,18 @@ public final class RenderedRows<T> implements RowHost, RowAccess<T> {
             outdated = true;
             passes.requestFrame();
         };
-        held = new HeldRows<>(elements, list, passes, cleanup, checkSoon);
+        held = new HeldRows<>(view, cleanup, checkSoon);
         typing = new Typing(elements.spacer(), cleanup, checkSoon);
-        edited = new EditedRows<>(list, data, elements, passes, watcher, typing, cleanup);
+        edited = new EditedRows<>(view, watcher, typing, cleanup);
         cleanup.listen(elements.spacer(), "input", event -> {
             if (slots.rowOwner.parksRows()) {
                 edited.take(event);
             }
         });
-        renderer = new RowRenderer<>(data, elements, slots, watcher, held, typing);
-        pooled = new PooledRows<>(list, data, elements, passes, slots, watcher, held, renderer, edited);
+        renderer = new RowRenderer<>(view, watcher, held, typing);
+        pooled = new PooledRows<>(view, watcher, held, renderer, edited);
         slots.rowOwner = pooled;
-        emptyRows = new EmptyRows(list, passes, clock);
+        emptyRows = new EmptyRows<>(view, clock);
     }
 
     /** Forgets which rows the plugins kept in the last pass. */

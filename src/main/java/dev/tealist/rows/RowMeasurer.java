@@ -3,39 +3,26 @@ package dev.tealist.rows;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.engine.Anchor;
-import dev.tealist.engine.Navigator;
 import dev.tealist.engine.SizeIndex;
 import dev.tealist.page.Axis;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.RowHeader;
-import dev.tealist.page.ViewElements;
-import dev.tealist.spi.Data;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
 /** Records the sizes of rows in the size index. All writes come before all reads, so a batch costs one layout. */
-public class RowMeasurer<T> {
+public class RowMeasurer<T> extends RowPart<T> {
     /** A row of this size or less may be nothing but borders. */
     private static final double BORDERS = 4;
 
-    private final Navigator navigator;
     private final SizeIndex sizes;
-    private final Data<T> data;
-    private final ViewElements elements;
     private final SizeEstimates<T> estimates;
     private final ReadingLine<T> readingLine;
 
-    public RowMeasurer(
-            Navigator navigator,
-            Data<T> data,
-            ViewElements elements,
-            SizeEstimates<T> estimates,
-            ReadingLine<T> readingLine) {
+    public RowMeasurer(RowPart<T> view, SizeEstimates<T> estimates, ReadingLine<T> readingLine) {
+        super(view);
         this.readingLine = readingLine;
-        this.navigator = navigator;
-        this.data = data;
-        this.elements = elements;
         this.estimates = estimates;
         sizes = navigator.sizes();
     }

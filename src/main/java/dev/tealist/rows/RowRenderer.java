@@ -4,10 +4,7 @@ import dev.tealist.browser.Dom;
 import dev.tealist.data.Sequence;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
-import dev.tealist.page.ViewElements;
-import dev.tealist.spi.Data;
 import dev.tealist.spi.RowLayout;
-import dev.tealist.spi.ViewSlots;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -15,11 +12,8 @@ import org.teavm.jso.dom.html.HTMLElement;
  * Labels rows and fills them, and keeps the focus and what the user has entered. The user's callbacks may change the data,
  * so a row's index is read again after each.
  */
-public final class RowRenderer<T> {
-    private final Data<T> data;
-    private final ViewElements elements;
-    private final ViewSlots<T> slots;
-    private final SizeWatcher watcher;
+public final class RowRenderer<T> extends RowPart<T> {
+    private final SizeWatcher<T> watcher;
     private final HeldRows<T> held;
     private final Typing typing;
 
@@ -31,16 +25,8 @@ public final class RowRenderer<T> {
     private @Nullable Row<T> focusedRow;
     private @Nullable FocusPlace focusPlace;
 
-    RowRenderer(
-            Data<T> data,
-            ViewElements elements,
-            ViewSlots<T> slots,
-            SizeWatcher watcher,
-            HeldRows<T> held,
-            Typing typing) {
-        this.data = data;
-        this.elements = elements;
-        this.slots = slots;
+    RowRenderer(RowPart<T> view, SizeWatcher<T> watcher, HeldRows<T> held, Typing typing) {
+        super(view);
         this.watcher = watcher;
         this.held = held;
         this.typing = typing;

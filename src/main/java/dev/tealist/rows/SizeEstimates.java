@@ -5,31 +5,22 @@ import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.data.Change;
 import dev.tealist.engine.Baseline;
-import dev.tealist.engine.Navigator;
 import dev.tealist.engine.SizeIndex;
 import dev.tealist.engine.SizeTable;
 import dev.tealist.engine.Viewport;
-import dev.tealist.page.RowList;
-import dev.tealist.spi.Data;
 import dev.tealist.spi.ViewSettings;
-import dev.tealist.spi.ViewSlots;
 import dev.tealist.types.Callbacks.SizeFunction;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Turns {@code itemSize} and {@code estimateSize} into the size index's baseline, and keeps that up to date. */
-public final class SizeEstimates<T> {
+public final class SizeEstimates<T> extends RowPart<T> {
     private final SizeIndex sizes;
     private final Viewport viewport;
-    private final RowList<T> rows;
-    private final Data<T> data;
-    private final ViewSlots<T> slots;
     private final SizeTable table = new SizeTable();
     private boolean stale = true;
 
-    public SizeEstimates(Navigator navigator, RowList<T> rows, Data<T> data, ViewSlots<T> slots) {
-        this.rows = rows;
-        this.data = data;
-        this.slots = slots;
+    public SizeEstimates(RowPart<T> view) {
+        super(view);
         sizes = navigator.sizes();
         viewport = navigator.viewport();
     }
@@ -80,7 +71,7 @@ public final class SizeEstimates<T> {
     private void forgetMeasured() {
         stale = true;
         sizes.forget();
-        rows.measureAllAgain();
+        list.measureAllAgain();
     }
 
     public void update() {

@@ -8,12 +8,8 @@ import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.RowHeader;
-import dev.tealist.page.RowList;
 import dev.tealist.page.ViewElements;
-import dev.tealist.spi.Data;
 import dev.tealist.spi.Passes;
-import dev.tealist.spi.RowLayout;
-import dev.tealist.spi.ViewSlots;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSMap;
@@ -25,12 +21,7 @@ import org.teavm.jso.dom.html.HTMLElement;
  * <p>Observing or resizing an element inside any ResizeObserver's callback can raise the "loop completed" error. So
  * unless a pass runs in a scroll event or an animation frame, what it touches is not observed until the next frame.
  */
-public final class SizeWatcher {
-    private final RowList<?> rows;
-    private final ViewElements elements;
-    private final Data<?> data;
-    private final ViewSlots<?> slots;
-    private final Passes passes;
+public final class SizeWatcher<T> extends RowPart<T> {
     private final Owner owner;
     private final Observer sizes;
     private final Observer ancestors;
@@ -63,13 +54,8 @@ public final class SizeWatcher {
         boolean hasShifted();
     }
 
-    public SizeWatcher(
-            RowList<?> rows, ViewElements elements, Data<?> data, ViewSlots<?> slots, Passes passes, Owner owner) {
-        this.passes = passes;
-        this.rows = rows;
-        this.elements = elements;
-        this.data = data;
-        this.slots = slots;
+    public SizeWatcher(RowPart<T> view, Owner owner) {
+        super(view);
         this.owner = owner;
         sizes = Observer.ofSizes(Dom.windowOf(elements.host()), Js.function(this::resized));
         ancestors = Observer.ofMutations(Js.function(this::ancestorsChanged));
@@ -133,7 +119,7 @@ public final class SizeWatcher {
         sizes.disconnect();
         observedWindow = null;
         observesHost = false;
-        for (Row<?> row = rows.first(); row != null; row = row.next()) {
+        for (Row<T> row = list.first(); row != null; row = row.next()) {
             if (row.element() != null) {
                 row.element().setObserved(false);
             }
@@ -160,7 +146,7 @@ public final class SizeWatcher {
                 sizes.observeBorderBox(observedWindow);
             }
         }
-        for (Row<?> row = rows.first(); row != null; row = row.next()) {
+        for (Row<T> row = list.first(); row != null; row = row.next()) {
             pending |= observe(data.settings().givesSizes() || row.isPlaceholder() ? null : row.element(), now);
             pending |= observe(row.header(), now);
         }
@@ -249,7 +235,7 @@ public final class SizeWatcher {
         }
         isFirstReport = false;
         boolean changed = false;
-        for (Row<?> row = rows.first(); row != null; row = row.next()) {
+        for (Row<T> row = list.first(); row != null; row = row.next()) {
             if (row.header() != null && byTarget.has(row.header().node())) {
                 row.measureAgain();
             }
@@ -265,10 +251,10 @@ public final class SizeWatcher {
         }
         if (observedWindow != null && byTarget.has(observedWindow)) {
             others--;
-            double excess = elements.axis().reportedSize(byTarget.get(observedWindow)) - flowSize(slots.layout);
+            double excess = elements.axis().reportedSize(byTarget.get(observedWindow)) - flowSize();
             if (!changed && Math.abs(excess - windowExcess) > 0.5) {
                 windowExcess = excess;
-                rows.measureAllAgain();
+                list.measureAllAgain();
                 changed = true;
             }
         }
@@ -278,12 +264,11 @@ public final class SizeWatcher {
     }
 
     /** How long the window should be, by what was last measured. */
-    @SuppressWarnings("unchecked")
-    private <T> double flowSize(RowLayout<T> layout) {
+    private double flowSize() {
         double gap = data.settings().gap;
         double size = 0;
-        for (Row<?> row = rows.first(); row != null; row = row.next()) {
-            size += (row.index() < 0 ? 0 : layout.roomOf((Row<T>) row)) + RowHeader.roomOf(row, true, gap);
+        for (Row<T> row = list.first(); row != null; row = row.next()) {
+            size += (row.index() < 0 ? 0 : slots.layout.roomOf(row)) + RowHeader.roomOf(row, true, gap);
         }
         return Math.max(0, size - gap);
     }
@@ -314,7 +299,7 @@ public final class SizeWatcher {
             restart();
         }
         if (restyled && !slots.layout.hasRowsInFlow()) {
-            rows.measureAllAgain();
+            list.measureAllAgain();
         }
         hasNewNeighbours &= !elements.scroller().isHost();
         if (hasNewNeighbours && page != null) {

@@ -53,7 +53,7 @@ public final class ViewSlots<T> {
 
         /** Whether what the change adds at that edge was there all along, and has only now been loaded. */
         default boolean isHistory(Change change, boolean atEnd) {
-            return false;
+            return change.cause() == (atEnd ? Change.Cause.LOAD_AFTER : Change.Cause.LOAD_BEFORE);
         }
 
         /** Whether there are no rows because a load has failed. */

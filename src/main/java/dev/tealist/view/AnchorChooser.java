@@ -21,10 +21,6 @@ final class AnchorChooser<T> {
         this.readingLine = readingLine;
     }
 
-    void beforeLayout() {
-        readingLine.recheck();
-    }
-
     void afterLayout() {
         if (readingLine.find(scrolling.isScrolling())) {
             return;
@@ -42,10 +38,6 @@ final class AnchorChooser<T> {
         } else if (shown < 0 && rows.hasPlaceholders() && navigator.position() > 0 && navigator.atEnd()) {
             navigator.anchorOn(navigator.sizes().count());
         }
-    }
-
-    void reset() {
-        readingLine.forget();
     }
 
     private boolean showsOnlyItsMargin(Anchor anchor) {

@@ -15,8 +15,9 @@ final class DomSurface<T> implements Surface {
     private final RenderedRows<T> rows;
     private final Layout<T> layout;
     private final HostScrollSync sync;
-    private final SizeWatcher watcher;
+    private final SizeWatcher<T> watcher;
     private final AnchorChooser<T> anchorChooser;
+    private final ReadingLine<T> readingLine;
     private final WindowPlacer<T> window;
     private final CrossSize crossSize;
 
@@ -27,11 +28,12 @@ final class DomSurface<T> implements Surface {
             Layout<T> layout,
             ScrollController scrolling,
             HostScrollSync sync,
-            SizeWatcher watcher,
+            SizeWatcher<T> watcher,
             ReadingLine<T> readingLine) {
         this.layout = layout;
         this.sync = sync;
         this.watcher = watcher;
+        this.readingLine = readingLine;
         navigator = parts.navigator();
         rows = parts.rows();
         anchorChooser = new AnchorChooser<>(navigator, rows, scrolling, readingLine);
@@ -46,7 +48,7 @@ final class DomSurface<T> implements Surface {
     /** Takes back what passes have added to the spacer and the scroller. */
     void reset() {
         crossSize.reset();
-        anchorChooser.reset();
+        readingLine.forget();
         window.releaseRoom();
     }
 
@@ -66,7 +68,7 @@ final class DomSurface<T> implements Surface {
             rows.measureAllAgain();
         }
         crossSize.startPass();
-        anchorChooser.beforeLayout();
+        readingLine.recheck();
         rows.startPass(navigator.rendered());
         layout.beforeLayout(update);
     }

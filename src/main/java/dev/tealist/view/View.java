@@ -19,6 +19,7 @@ import dev.tealist.rows.OffscreenRows;
 import dev.tealist.rows.ReadingLine;
 import dev.tealist.rows.RenderedRows;
 import dev.tealist.rows.RowMeasurer;
+import dev.tealist.rows.RowPart;
 import dev.tealist.rows.SizeEstimates;
 import dev.tealist.rows.SizeWatcher;
 import dev.tealist.scroll.AssumedScrollSync;
@@ -58,7 +59,7 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
     private final Data<T> data;
     private final ViewElements elements;
     private final SizeEstimates<T> estimates;
-    private final SizeWatcher watcher;
+    private final SizeWatcher<T> watcher;
     private final RenderedRows<T> rows;
     private final OffscreenRows<T> offscreen;
     private final HostScrollSync sync;
@@ -86,22 +87,21 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
         navigator.sizes().apply(new Change(0, 0, items.size()));
 
         Clock clock = queue.clock();
-        RowList<T> list = new RowList<>();
         ScrollMapping mapping = new ScrollMapping(navigator.sizes(), navigator.viewport());
         data = new Data<>(items, settings);
         elements = new ViewElements(host, new Axis(settings.horizontal, false), settings.renderedParts);
-        estimates = new SizeEstimates<>(navigator, list, data, slots);
-        watcher = new SizeWatcher(list, elements, data, slots, scheduler, this);
-        ReadingLine<T> readingLine = new ReadingLine<>(navigator, elements, list, scheduler, slots);
+        RowPart<T> core = new RowPart<>(new RowList<>(), data, elements, scheduler, slots, navigator);
+        estimates = new SizeEstimates<>(core);
+        watcher = new SizeWatcher<>(core, this);
+        ReadingLine<T> readingLine = new ReadingLine<>(core);
         RowMeasurer<T> measurer = hasLayout
-                ? new RowMeasurer<>(navigator, data, elements, estimates, readingLine)
-                : new AssumedMeasurer<>(navigator, data, elements, estimates, readingLine);
+                ? new RowMeasurer<>(core, estimates, readingLine)
+                : new AssumedMeasurer<>(core, estimates, readingLine);
         sync = hasLayout
                 ? new HostScrollSync(navigator, mapping, scrolling, scheduler, this, elements, data, slots)
                 : new AssumedScrollSync(navigator, mapping, scrolling, scheduler, this, elements, data, slots);
-        rows = new RenderedRows<>(
-                list, data, elements, scheduler, slots, estimates, measurer, watcher, clock, plugins::decorateRows);
-        offscreen = new OffscreenRows<>(rows, navigator, mapping, elements, data, slots);
+        rows = new RenderedRows<>(core, estimates, measurer, watcher, clock, plugins::decorateRows);
+        offscreen = new OffscreenRows<>(core, rows, mapping);
         navigator.setHost(rows);
 
         Geometry geometry = new Geometry(navigator, mapping, data);

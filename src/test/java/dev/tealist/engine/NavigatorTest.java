@@ -39,13 +39,16 @@ class NavigatorTest {
             layOutAndCompare();
         }
 
-        @Override
-        public boolean show(int first, int last) {
-            boolean news = false;
-            for (int index = first; index <= last; index++) {
-                news |= sizes.measure(index, heights.get(index));
-            }
-            return news;
+        void layOut() {
+            navigator.startLayout();
+            boolean news;
+            do {
+                IndexRange range = navigator.nextRows();
+                news = false;
+                for (int index = range.first(); index <= range.last(); index++) {
+                    news |= sizes.measure(index, heights.get(index));
+                }
+            } while (navigator.needsMoreRows(news));
         }
 
         @Override
@@ -97,7 +100,7 @@ class NavigatorTest {
         }
 
         void layOutAndCompare() {
-            navigator.layOut();
+            layOut();
             navigator.setDestination(null);
             double total = top(heights.size()) - sizes.gap();
             scrollTop = Math.max(0, Math.min(scrollTop, total - VIEWPORT));
@@ -138,9 +141,9 @@ class NavigatorTest {
         double direction = Math.signum(page.scrollTop - last);
         for (int now = 16; navigator.destination() == null; now += 16) {
             glide.step(now);
-            navigator.layOut();
+            layOut();
             if (glide.correctOvershoot()) {
-                navigator.layOut();
+                layOut();
             }
             double truePosition =
                     page.top(navigator.anchor().index()) - navigator.anchor().offset();
