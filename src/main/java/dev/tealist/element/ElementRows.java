@@ -49,7 +49,7 @@ final class ElementRows extends Part<Value> implements RowOwner<Value> {
 
     /** Call it before the data is replaced. */
     void forgetChanges(boolean keepsOwnKeys) {
-        for (Row<Value> row = list.first(); row != null; row = row.next()) {
+        for (Row<Value> row = list.first(); row != null; row = row.next) {
             noteEdits(row);
         }
         changed.forget(keepsOwnKeys);
@@ -66,8 +66,8 @@ final class ElementRows extends Part<Value> implements RowOwner<Value> {
         boolean any = touched;
         touched = false;
         HTMLElement previous = null;
-        for (Row<Value> row = list.first(); row != null; row = row.next()) {
-            RowElement<Value> element = row.element();
+        for (Row<Value> row = list.first(); row != null; row = row.next) {
+            RowElement<Value> element = row.element;
             if (element != null && element.node().getParentNode() != elements.window()) {
                 any = true;
                 previous = takeReplacement(row, element, previous);
@@ -81,21 +81,21 @@ final class ElementRows extends Part<Value> implements RowOwner<Value> {
     @Override
     public IndexRange provide(IndexRange range, Predicate<Row<Value>> isKept) {
         Row<Value> leaving = list.retain(
-                row -> row.index() >= 0 && (range.contains(row.index()) || isKept.test(row) || awaitsAnswer(row)));
-        for (; leaving != null; leaving = leaving.next()) {
+                row -> row.index >= 0 && (range.contains(row.index) || isKept.test(row) || awaitsAnswer(row)));
+        for (; leaving != null; leaving = leaving.next) {
             retire(leaving);
         }
         for (int index = range.first(); index <= range.last(); index++) {
             list.ensure(index);
         }
         // All that leave go first, as an element may be about to stand for another row.
-        for (Row<Value> row = list.first(); row != null; row = row.next()) {
+        for (Row<Value> row = list.first(); row != null; row = row.next) {
             if (!showsItsItem(row)) {
                 retire(row);
             }
         }
         outdated = false;
-        for (Row<Value> row = list.first(); row != null; row = row.next()) {
+        for (Row<Value> row = list.first(); row != null; row = row.next) {
             prepare(row);
         }
         return range;
@@ -105,12 +105,12 @@ final class ElementRows extends Part<Value> implements RowOwner<Value> {
     public void arrange() {
         HTMLElement window = elements.window();
         HTMLElement cursor = Dom.related(window, "firstElementChild");
-        for (Row<Value> row = list.first(); row != null; row = row.next()) {
+        for (Row<Value> row = list.first(); row != null; row = row.next) {
             if (row.header() != null) {
                 cursor = place(row.header().node(), cursor);
             }
-            if (row.element() != null) {
-                cursor = place(row.element().node(), cursor);
+            if (row.element != null) {
+                cursor = place(row.element.node(), cursor);
             }
         }
         for (HTMLElement next; cursor != null; cursor = next) {
@@ -122,7 +122,7 @@ final class ElementRows extends Part<Value> implements RowOwner<Value> {
 
     @Override
     public void clear() {
-        for (Row<Value> row = list.retain(any -> false); row != null; row = row.next()) {
+        for (Row<Value> row = list.retain(any -> false); row != null; row = row.next) {
             retire(row);
         }
         if (passes.isDestroyed()) {
@@ -144,32 +144,32 @@ final class ElementRows extends Part<Value> implements RowOwner<Value> {
 
     /** A row whose page has left the cache goes on showing its item. */
     private boolean showsItsItem(Row<Value> row) {
-        RowElement<Value> element = row.element();
-        Value item = data.items().get(row.index());
+        RowElement<Value> element = row.element;
+        Value item = data.items().get(row.index);
         if (element == null || item == null) {
-            return element != null && (element.isPlaceholder() ? element.renderedIndex() == row.index() : !outdated);
+            return element != null && (element.isPlaceholder() ? element.renderedIndex() == row.index : !outdated);
         }
         return element.node() == changed.elementOf(item.value);
     }
 
     private void prepare(Row<Value> row) {
-        Value item = data.items().get(row.index());
-        RowElement<Value> element = row.element();
+        Value item = data.items().get(row.index);
+        RowElement<Value> element = row.element;
         if (item == null && element == null) {
             HTMLElement node = elements.createItem(data.settings().itemTag, false);
-            slots.placeholders.fill(node, row.index());
-            row.setElement(RowElement.forPlaceholder(node, row.index()));
-        } else if (item != null && (element == null || row.isStale() || !item.equals(element.item()))) {
+            slots.placeholders.fill(node, row.index);
+            row.element = RowElement.forPlaceholder(node, row.index);
+        } else if (item != null && (element == null || row.stale || !item.equals(element.item()))) {
             show(row, item, element == null ? nodeFor(item) : element.node());
         }
-        row.setStale(false);
+        row.stale = false;
     }
 
     /** Two rows may have one key, as when a server's data has shifted between two pages. */
     private HTMLElement nodeFor(Value item) {
         HTMLElement node = changed.elementOf(item.value);
-        for (Row<Value> row = list.first(); row != null; row = row.next()) {
-            if (row.element() != null && row.element().node() == node) {
+        for (Row<Value> row = list.first(); row != null; row = row.next) {
+            if (row.element != null && row.element.node() == node) {
                 return node == item.value ? Dom.asElement(node.cloneNode(true)) : Dom.asElement(item.value);
             }
         }
@@ -183,10 +183,10 @@ final class ElementRows extends Part<Value> implements RowOwner<Value> {
         if (!node.hasAttribute("role")) {
             elements.giveRole(node, elements.itemRole());
         }
-        Dom.setAttribute(node, "data-index", row.index());
+        Dom.setAttribute(node, "data-index", row.index);
         numberCells(node);
-        if (row.element() != element) {
-            row.setElement(element);
+        if (row.element != element) {
+            row.element = element;
         }
         row.scheduleRender(item);
     }
@@ -205,13 +205,13 @@ final class ElementRows extends Part<Value> implements RowOwner<Value> {
     }
 
     private void retire(Row<Value> row) {
-        RowElement<Value> element = row.element();
+        RowElement<Value> element = row.element;
         if (element == null) {
             return;
         }
         noteEdits(row);
         Value item = element.item();
-        row.setElement(null);
+        row.element = null;
         rows.stopObserving(element);
         if (item == null) {
             Dom.remove(element.node());
@@ -221,7 +221,7 @@ final class ElementRows extends Part<Value> implements RowOwner<Value> {
     }
 
     private void noteEdits(Row<Value> row) {
-        RowElement<Value> element = row.element();
+        RowElement<Value> element = row.element;
         Value item = element == null ? null : element.item();
         if (element != null && item != null && !outdated) {
             changed.noteIfEdited(item.value, element.node());
@@ -232,9 +232,9 @@ final class ElementRows extends Part<Value> implements RowOwner<Value> {
     private @Nullable HTMLElement takeReplacement(
             Row<Value> row, RowElement<Value> old, @Nullable HTMLElement previous) {
         Value item = old.item();
-        row.setElement(null);
+        row.element = null;
         rows.stopObserving(old);
-        if (item == null || row.index() < 0 || outdated) {
+        if (item == null || row.index < 0 || outdated) {
             return previous;
         }
         HTMLElement next = previous == null
@@ -244,7 +244,7 @@ final class ElementRows extends Part<Value> implements RowOwner<Value> {
         changed.note(item.value, node);
         show(row, item, node);
         if (node != next) {
-            Js.queueMicrotask(Js.function(unused -> onDeleted.accept(row.index())));
+            Js.queueMicrotask(Js.function(unused -> onDeleted.accept(row.index)));
         }
         return node;
     }
@@ -263,7 +263,7 @@ final class ElementRows extends Part<Value> implements RowOwner<Value> {
         for (int i = 0; i < records.getLength(); i++) {
             JSObject target = Js.get(records.get(i), "target");
             Row<Value> row = list.containing(target);
-            RowElement<Value> element = row == null ? null : row.element();
+            RowElement<Value> element = row == null ? null : row.element;
             Value item = element == null ? null : element.item();
             if (element != null && item != null && !outdated) {
                 changed.note(item.value, element.node());
@@ -274,9 +274,9 @@ final class ElementRows extends Part<Value> implements RowOwner<Value> {
         }
         int inPage = 0;
         boolean lacksRow = false;
-        for (Row<Value> row = list.first(); row != null; row = row.next()) {
-            inPage += (row.element() == null ? 0 : 1) + (row.header() == null ? 0 : 1);
-            lacksRow |= row.element() != null && row.element().node().getParentNode() != elements.window();
+        for (Row<Value> row = list.first(); row != null; row = row.next) {
+            inPage += (row.element == null ? 0 : 1) + (row.header() == null ? 0 : 1);
+            lacksRow |= row.element != null && row.element.node().getParentNode() != elements.window();
         }
         if (lacksRow || Js.number(elements.window(), "childElementCount") > inPage) {
             touched = true;
@@ -286,9 +286,9 @@ final class ElementRows extends Part<Value> implements RowOwner<Value> {
 
     /** A table's row may have other cells, or have lost the styles that lay them out. */
     private void restyle(@Nullable Row<Value> row) {
-        if (row != null && row.element() != null && slots.columns.columnCount() > 0) {
-            row.element().setParts(null);
-            row.setStale(true);
+        if (row != null && row.element != null && slots.columns.columnCount() > 0) {
+            row.element.setParts(null);
+            row.stale = true;
             touched = true;
             passes.request();
         }
@@ -296,7 +296,7 @@ final class ElementRows extends Part<Value> implements RowOwner<Value> {
 
     /** htmx can swap only what is still in the page when its answer comes. */
     private static boolean awaitsAnswer(Row<Value> row) {
-        RowElement<Value> element = row.element();
+        RowElement<Value> element = row.element;
         return element != null
                 && (Events.matches(element.node(), ".htmx-request")
                         || element.node().querySelector(".htmx-request") != null);

@@ -108,6 +108,10 @@ public final class Navigator {
         stalled = true;
     }
 
+    boolean isStalled() {
+        return stalled;
+    }
+
     /** The row that the next layout is counted from: the destination's, which may be -1, or else the anchor's. */
     public int baseIndex() {
         return destination == null ? anchor.index() : destination.index();

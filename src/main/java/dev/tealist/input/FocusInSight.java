@@ -83,13 +83,13 @@ public final class FocusInSight<T> extends Plugin<T> {
         passes.flushForInput();
         int index = rows.indexOfNode(focused);
         Row<T> row = rows.range().contains(index) ? rows.at(index) : null;
-        if (row == null || row.element() == null || slots.stickyRows.contains(row) || scrolling.isUnderWay()) {
+        if (row == null || row.element == null || slots.stickyRows.contains(row) || scrolling.isUnderWay()) {
             return;
         }
         Axis axis = elements.axis();
         Viewport viewport = geometry.viewport();
         JSObject box = focused.getBoundingClientRect();
-        double inRow = axis.startOf(box) - axis.paintedStart(row.element().node());
+        double inRow = axis.startOf(box) - axis.paintedStart(row.element.node());
         double start = geometry.offsetOf(index) - geometry.position() + rows.insetBeforeBoxOf(index) + inRow;
         double covered =
                 elements.scroller().stickyLine(viewport) + viewport.cover + slots.stickyRows.coverAt(index, false);

@@ -28,9 +28,9 @@ public class FocusMode<T> extends Part<T> {
 
     /** The rows have their elements, and are about to be rendered. */
     void markRows(int stop) {
-        for (Row<T> row = rows.first(); row != null; row = row.next()) {
-            if (row.element() != null) {
-                row.element().setTabIndex(row.index() == stop ? 0 : -1);
+        for (Row<T> row = rows.first(); row != null; row = row.next) {
+            if (row.element != null) {
+                row.element.setTabIndex(row.index == stop ? 0 : -1);
             }
         }
     }
@@ -48,9 +48,9 @@ public class FocusMode<T> extends Part<T> {
 
     void remove() {
         rows.dropSpares();
-        for (Row<T> row = rows.first(); row != null; row = row.next()) {
-            if (row.element() != null) {
-                row.element().removeTabIndex();
+        for (Row<T> row = rows.first(); row != null; row = row.next) {
+            if (row.element != null) {
+                row.element.removeTabIndex();
             }
         }
     }

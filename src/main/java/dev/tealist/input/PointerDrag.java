@@ -245,17 +245,17 @@ public abstract class PointerDrag<T> extends Plugin<T> {
         Row<T> nearest = null;
         double least = Double.POSITIVE_INFINITY;
         IndexRange visible = geometry.visible();
-        for (Row<T> row = rows.first(); row != null && lifted && dragged >= 0; row = row.next()) {
-            double distance = row.element() != null && visible.contains(row.index())
-                    ? distanceTo(row.index(), row.element().node())
+        for (Row<T> row = rows.first(); row != null && lifted && dragged >= 0; row = row.next) {
+            double distance = row.element != null && visible.contains(row.index)
+                    ? distanceTo(row.index, row.element.node())
                     : least;
             if (distance < least) {
                 least = distance;
                 nearest = row;
             }
         }
-        if (nearest != null && nearest.element() != null) {
-            hover(nearest.index(), nearest.element().node());
+        if (nearest != null && nearest.element != null) {
+            hover(nearest.index, nearest.element.node());
         }
     }
 

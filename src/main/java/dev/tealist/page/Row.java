@@ -18,61 +18,50 @@ public final class Row<T> {
     public static final int BATCH = 1;
     public static final int PASS = 2;
 
-    private int index;
-    private @Nullable Row<T> next;
-    private @Nullable RowElement<T> element;
+    /** {@link Change#GONE} once the item has been removed. */
+    public int index;
+
+    public @Nullable Row<T> next;
+    public @Nullable RowElement<T> element;
     private @Nullable RowHeader<T> header;
 
-    private @Nullable T item;
-    private boolean stale;
-    private boolean elementNew;
+    /** Its item, as the data last had it. Null until it has been rendered. */
+    public @Nullable T item;
+    /** Whether it must be rendered again even if its item is the same. */
+    public boolean stale;
+    /** It has been given its element in this batch, and that has not been put in its place yet. */
+    public boolean elementNew;
+
     private boolean due;
 
     private boolean measured;
-    private boolean empty;
+    /** Whether it was displayed but had nothing in it, when it was last measured. */
+    public boolean empty;
+
     private double boxSize;
     private double marginStart;
     private double outerSize;
-    private double insetBeforeBox = Double.NaN;
-    private double extent;
+    /** How much of its place comes before its border box. NaN until it has been measured. */
+    public double insetBeforeBox = Double.NaN;
+    /** The size of its whole place. */
+    public double extent;
 
-    private boolean hasSelectedText;
-    private int keptFor;
-    private double offscreenStart;
+    public boolean hasSelectedText;
+    /** How long it has been asked to stay in the DOM: 0, or one of the constants here. */
+    public int keptFor;
+    /** While it is kept outside the rendered range: how far from the viewport's start it has been put. */
+    public double offscreenStart;
 
     /** Null unless the user has entered something in it. */
     private @Nullable Sequence<EditedField> fields;
 
-    private boolean parked;
-    private @Nullable Items<T> lastData;
+    /** Whether it is an edited row that is out of sight. */
+    public boolean parked;
+    /** For an edited row, the data in which its item was last found. */
+    public @Nullable Items<T> lastData;
 
     public Row(int index) {
         this.index = index;
-    }
-
-    /** {@link Change#GONE} once the item has been removed. */
-    public int index() {
-        return index;
-    }
-
-    public void setIndex(int index) {
-        this.index = index;
-    }
-
-    public @Nullable Row<T> next() {
-        return next;
-    }
-
-    void setNext(@Nullable Row<T> next) {
-        this.next = next;
-    }
-
-    public @Nullable RowElement<T> element() {
-        return element;
-    }
-
-    public void setElement(@Nullable RowElement<T> element) {
-        this.element = element;
     }
 
     public boolean isPlaceholder() {
@@ -86,33 +75,6 @@ public final class Row<T> {
     public void setHeader(@Nullable RowHeader<T> header) {
         measured &= header == this.header;
         this.header = header;
-    }
-
-    /** How long it has been asked to stay in the DOM: 0, or one of the constants here. */
-    public int keptFor() {
-        return keptFor;
-    }
-
-    public void setKeptFor(int span) {
-        keptFor = span;
-    }
-
-    /** Its item, as the data last had it. Null until it has been rendered. */
-    public @Nullable T item() {
-        return item;
-    }
-
-    public void setItem(T item) {
-        this.item = item;
-    }
-
-    /** Whether it must be rendered again even if its item is the same. */
-    public boolean isStale() {
-        return stale;
-    }
-
-    public void setStale(boolean stale) {
-        this.stale = stale;
     }
 
     public void scheduleRender(T item) {
@@ -141,15 +103,6 @@ public final class Row<T> {
         measured = false;
     }
 
-    /** Whether it was displayed but had nothing in it, when it was last measured. */
-    public boolean isEmpty() {
-        return empty;
-    }
-
-    public void setEmpty(boolean empty) {
-        this.empty = empty;
-    }
-
     /** The size of its border box. */
     public double boxSize() {
         return boxSize;
@@ -170,50 +123,6 @@ public final class Row<T> {
         this.marginStart = marginStart;
         boxSize = size;
         outerSize = marginStart + size + marginEnd;
-    }
-
-    /** How much of its place comes before its border box. NaN until it has been measured. */
-    public double insetBeforeBox() {
-        return insetBeforeBox;
-    }
-
-    public void setInsetBeforeBox(double insetBeforeBox) {
-        this.insetBeforeBox = insetBeforeBox;
-    }
-
-    /** The size of its whole place. */
-    public double extent() {
-        return extent;
-    }
-
-    public void setExtent(double extent) {
-        this.extent = extent;
-    }
-
-    public boolean hasSelectedText() {
-        return hasSelectedText;
-    }
-
-    public void setHasSelectedText(boolean selected) {
-        hasSelectedText = selected;
-    }
-
-    /** While it is kept outside the rendered range: how far from the viewport's start it has been put. */
-    public double offscreenStart() {
-        return offscreenStart;
-    }
-
-    public void setOffscreenStart(double start) {
-        offscreenStart = start;
-    }
-
-    /** It has been given its element in this batch, and that has not been put in its place yet. */
-    public boolean isElementNew() {
-        return elementNew;
-    }
-
-    public void setElementNew(boolean elementNew) {
-        this.elementNew = elementNew;
     }
 
     public boolean isEdited() {
@@ -255,23 +164,5 @@ public final class Row<T> {
     public void endEditing() {
         fields = null;
         lastData = null;
-    }
-
-    /** Whether it is an edited row that is out of sight. */
-    public boolean isParked() {
-        return parked;
-    }
-
-    public void setParked(boolean parked) {
-        this.parked = parked;
-    }
-
-    /** For an edited row, the data in which its item was last found. */
-    public @Nullable Items<T> lastData() {
-        return lastData;
-    }
-
-    public void setLastData(Items<T> items) {
-        lastData = items;
     }
 }

@@ -12,28 +12,28 @@ public final class RowList<T> {
     private Row<T> cursor = head;
 
     public @Nullable Row<T> first() {
-        return head.next();
+        return head.next;
     }
 
     /** The row with this index, which is added if there is none. The list must be in order. */
     public Row<T> ensure(int index) {
-        Row<T> found = seek(index).next();
-        return found != null && found.index() == index ? found : add(new Row<>(index));
+        Row<T> found = seek(index).next;
+        return found != null && found.index == index ? found : add(new Row<>(index));
     }
 
     /** It does not rely on the order, which a change of data upsets until the next pass. */
     public @Nullable Row<T> at(int index) {
         Row<T> row = first();
-        while (row != null && row.index() != index) {
-            row = row.next();
+        while (row != null && row.index != index) {
+            row = row.next;
         }
         return row;
     }
 
     public Row<T> add(Row<T> row) {
-        Row<T> before = seek(row.index());
-        row.setNext(before.next());
-        before.setNext(row);
+        Row<T> before = seek(row.index);
+        row.next = before.next;
+        before.next = row;
         return row;
     }
 
@@ -42,42 +42,41 @@ public final class RowList<T> {
         Row<T> leaving = new Row<>(Change.GONE);
         Row<T> lastLeaving = leaving;
         Row<T> row = first();
-        head.setNext(null);
+        head.next = null;
         cursor = head;
         for (Row<T> next; row != null; row = next) {
-            next = row.next();
-            row.setNext(null);
+            next = row.next;
+            row.next = null;
             if (stays.test(row)) {
                 add(row);
             } else {
-                lastLeaving.setNext(row);
+                lastLeaving.next = row;
                 lastLeaving = row;
             }
         }
-        return leaving.next();
+        return leaving.next;
     }
 
     /** The row whose element is or contains this node. */
     public @Nullable Row<T> containing(@Nullable JSObject node) {
         Row<T> row = first();
-        while (row != null
-                && (row.element() == null || !Dom.contains(row.element().node(), node))) {
-            row = row.next();
+        while (row != null && (row.element == null || !Dom.contains(row.element.node(), node))) {
+            row = row.next;
         }
         return row;
     }
 
     public void measureAllAgain() {
-        for (Row<T> row = first(); row != null; row = row.next()) {
+        for (Row<T> row = first(); row != null; row = row.next) {
             row.measureAgain();
         }
     }
 
     private Row<T> seek(int index) {
-        if (cursor.index() >= index) {
+        if (cursor.index >= index) {
             cursor = head;
         }
-        for (Row<T> next = cursor.next(); next != null && next.index() < index; next = next.next()) {
+        for (Row<T> next = cursor.next; next != null && next.index < index; next = next.next) {
             cursor = next;
         }
         return cursor;

@@ -75,7 +75,7 @@ public final class Arrangement<T> {
         given = new Sequence<>();
         for (int place = 0; place < byArrival.length; place++) {
             SortKeys.Key key = old.get(byArrival[place]);
-            key.setSource(byArrival[place]);
+            key.source = byArrival[place];
             keys.read(key, asTheyCame, place);
             keys.count(key, true);
             given.add(key);
@@ -90,7 +90,7 @@ public final class Arrangement<T> {
         keys.startOver(items);
         Sequence<SortKeys.Key> old = given;
         for (int i = 0; i < order.size(); i++) {
-            order.get(i).setSource(-1);
+            order.get(i).source = -1;
         }
         given = new Sequence<>();
         Sequence<SortKeys.Key> changed = new Sequence<>();
@@ -134,17 +134,17 @@ public final class Arrangement<T> {
             return move;
         }
         for (int index = 0; index < order.size(); index++) {
-            order.get(index).setSource(index);
+            order.get(index).source = index;
         }
         order.splice(start, count, new Sequence<>());
         order = merge(order, keys.sorted(changed));
         keepGroupsTogether();
         int from = 0;
         int to = order.size();
-        while (from < to && order.get(from).source() == from) {
+        while (from < to && order.get(from).source == from) {
             from++;
         }
-        while (to > from && order.get(to - 1).source() == to - 1) {
+        while (to > from && order.get(to - 1).source == to - 1) {
             to--;
         }
         return rearrange(items, from, to, start, count < items.size() ? start + count : start);
@@ -182,7 +182,7 @@ public final class Arrangement<T> {
     private static Sequence<SortKeys.Key> withSources(Sequence<SortKeys.Key> all) {
         int kept = 0;
         for (int i = 0; i < all.size(); i++) {
-            if (all.get(i).source() >= 0) {
+            if (all.get(i).source >= 0) {
                 all.set(kept++, all.get(i));
             }
         }
@@ -222,7 +222,7 @@ public final class Arrangement<T> {
         ItemArray<T> old = items.slice(from, to);
         int[] targets = new int[to - from];
         for (int index = from; index < to; index++) {
-            int source = order.get(index).source() - from;
+            int source = order.get(index).source - from;
             items.copy(index, old, source);
             targets[source] = index;
         }

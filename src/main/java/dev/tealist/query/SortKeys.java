@@ -42,7 +42,8 @@ public final class SortKeys<T> {
 
         private int group;
         private double arrival;
-        private int source;
+        /** The index that its item has until the items are rearranged. */
+        int source;
 
         /** Its values are counted in their fields' orders. */
         private boolean counted;
@@ -54,15 +55,6 @@ public final class SortKeys<T> {
 
         double arrival() {
             return arrival;
-        }
-
-        /** The index that its item has until the items are rearranged. */
-        int source() {
-            return source;
-        }
-
-        void setSource(int index) {
-            source = index;
         }
 
         /** Its item has come at this index in new data. */

@@ -28,6 +28,6 @@ public final class AssumedMeasurer<T> extends RowMeasurer<T> {
     @Override
     public void measureBox(Row<T> row, RowElement<T> element) {
         row.setBox(
-                0, hasFixedSize(row) ? element.fixedSize() : navigator.lines().extentOf(row.index()), 0);
+                0, hasFixedSize(row) ? element.fixedSize() : navigator.lines().extentOf(row.index), 0);
     }
 }

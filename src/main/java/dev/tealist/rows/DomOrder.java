@@ -57,7 +57,7 @@ final class DomOrder {
 
     private boolean isRecycled(HTMLElement child) {
         Row<?> row = rows.containing(child);
-        return row != null && row.isElementNew();
+        return row != null && row.elementNew;
     }
 
     private static @Nullable HTMLElement following(HTMLElement element) {

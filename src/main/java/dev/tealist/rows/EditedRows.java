@@ -63,29 +63,26 @@ final class EditedRows<T> extends RowPart<T> {
     }
 
     int invalidIndex() {
-        return invalid == null ? -1 : invalid.index();
+        return invalid == null ? -1 : invalid.index;
     }
 
     /** Takes in an {@code input} event. */
     void take(JSObject event) {
         HTMLElement field = Events.innermostTarget(event);
         Row<T> row = list.containing(Events.target(event));
-        if (row == null
-                || row.element() == null
-                || row.item() == null
-                || Events.matches(field, "[data-part=checkbox]")) {
+        if (row == null || row.element == null || row.item == null || Events.matches(field, "[data-part=checkbox]")) {
             return;
         }
         if (!row.isEdited()) {
             all.add(row);
             sort();
-            row.element().markEdited();
+            row.element.markEdited();
             listen();
         }
-        row.setLastData(data.items());
+        row.lastData = data.items();
         EditedField edited = row.addField(field, typing.take(event, field));
         edited.setWinner(null);
-        radios.take(edited, row.element().node(), elements.window());
+        radios.take(edited, row.element.node(), elements.window());
         // A custom field may make its inside anew from a value of its own.
         row.addField(Events.target(event), Js.undefined());
     }
@@ -93,16 +90,15 @@ final class EditedRows<T> extends RowPart<T> {
     /** The edited row that holds this node, parked or not. */
     @Nullable
     Row<T> containing(JSObject node) {
-        return all.find(
-                row -> row.element() != null && Dom.contains(row.element().node(), node));
+        return all.find(row -> row.element != null && Dom.contains(row.element.node(), node));
     }
 
     /** The nearest parked element that must come before the row with this index. */
     @Nullable
     HTMLElement parkedBefore(int index) {
         for (int place = placeOf(index) - 1; place >= 0; place--) {
-            RowElement<T> element = all.get(place).element();
-            if (all.get(place).isParked() && element != null && element.node().getParentNode() != null) {
+            RowElement<T> element = all.get(place).element;
+            if (all.get(place).parked && element != null && element.node().getParentNode() != null) {
                 return element.node();
             }
         }
@@ -114,7 +110,7 @@ final class EditedRows<T> extends RowPart<T> {
         if (all.size() > 0) {
             dirty = true;
             findByKey(change);
-            all.forEach(row -> row.setParked(row.isParked() || row.index() < 0));
+            all.forEach(row -> row.parked = row.parked || row.index < 0);
             sort();
         }
     }
@@ -124,13 +120,13 @@ final class EditedRows<T> extends RowPart<T> {
         if (all.size() == 0) {
             return;
         }
-        for (Row<T> row = list.retain(one -> !one.isEdited() || stays.test(one)); row != null; row = row.next()) {
+        for (Row<T> row = list.retain(one -> !one.isEdited() || stays.test(one)); row != null; row = row.next) {
             park(row);
         }
-        for (Row<T> row = list.first(); row != null; row = row.next()) {
-            row.setParked(false);
-            if (row.index() >= 0 && !range.contains(row.index())) {
-                unparkWithin(row.index(), row.index());
+        for (Row<T> row = list.first(); row != null; row = row.next) {
+            row.parked = false;
+            if (row.index >= 0 && !range.contains(row.index)) {
+                unparkWithin(row.index, row.index);
             }
         }
         unparkWithin(range.first(), range.last());
@@ -144,7 +140,7 @@ final class EditedRows<T> extends RowPart<T> {
         if (dirty) {
             dirty = false;
             all.forEach(row -> {
-                if (row.isParked()) {
+                if (row.parked) {
                     park(row);
                 }
             });
@@ -181,7 +177,7 @@ final class EditedRows<T> extends RowPart<T> {
     /** The browser reports a form's first invalid field. A mere {@code checkValidity} must not scroll, so this does not. */
     private void revealInvalid(JSObject event) {
         Row<T> row = invalid == null ? containing(Events.target(event)) : null;
-        if (row != null && row.isParked()) {
+        if (row != null && row.parked) {
             invalid = row;
             Js.requestFrame(Js.function(unused -> invalid = null));
             passes.request();
@@ -202,10 +198,10 @@ final class EditedRows<T> extends RowPart<T> {
     }
 
     private void park(Row<T> row) {
-        row.setParked(true);
-        row.setKeptFor(0);
+        row.parked = true;
+        row.keptFor = 0;
         row.setHeader(null);
-        RowElement<T> element = row.element();
+        RowElement<T> element = row.element;
         if (element != null) {
             watcher.unobserve(element);
             element.setParked(true);
@@ -213,20 +209,20 @@ final class EditedRows<T> extends RowPart<T> {
     }
 
     private void unparkWithin(int first, int last) {
-        for (int place = placeOf(first); place < all.size() && all.get(place).index() <= last; place++) {
-            if (all.get(place).isParked()) {
+        for (int place = placeOf(first); place < all.size() && all.get(place).index <= last; place++) {
+            if (all.get(place).parked) {
                 unpark(all.get(place));
             }
         }
     }
 
     private void unpark(Row<T> row) {
-        Row<T> other = row.index() < 0 ? null : list.at(row.index());
+        Row<T> other = row.index < 0 ? null : list.at(row.index);
         if (other != null) {
-            row.setKeptFor(other.keptFor());
-            other.setIndex(Change.GONE);
+            row.keptFor = other.keptFor;
+            other.index = Change.GONE;
         }
-        row.setParked(false);
+        row.parked = false;
         row.measureAgain();
         list.add(row);
     }
@@ -236,20 +232,20 @@ final class EditedRows<T> extends RowPart<T> {
      * form has it. A framework has unmounted that row, as it would any other.
      */
     private void endIfOver(Row<T> row) {
-        T item = row.item();
-        boolean isOtherData = row.lastData() != data.items();
-        boolean isMissing = row.index() < 0
+        T item = row.item;
+        boolean isOtherData = row.lastData != data.items();
+        boolean isMissing = row.index < 0
                 && item != null
                 && !(isOtherData && data.items().isRemote())
                 && !data.items().mayHide(data.keyOf(item));
         if (row.fields().size() == 0 || (isMissing && (!isOtherData || elements.areRendered()))) {
             all.remove(row);
             row.endEditing();
-            if (row.isParked()) {
+            if (row.parked) {
                 unpark(row);
             }
-        } else if (row.element() != null) {
-            row.element().setInForm(!isMissing);
+        } else if (row.element != null) {
+            row.element.setInForm(!isMissing);
         }
     }
 
@@ -259,13 +255,13 @@ final class EditedRows<T> extends RowPart<T> {
         boolean seeks = false;
         for (int place = 0; place < all.size(); place++) {
             Row<T> row = all.get(place);
-            T item = row.item();
+            T item = row.item;
             // A source's row that is not in memory may have moved.
-            if (item != null && (row.index() < 0 || items.get(row.index()) == null)) {
+            if (item != null && (row.index < 0 || items.get(row.index) == null)) {
                 places.put(data.identityOf(item), place);
                 seeks = true;
             } else {
-                row.setLastData(items);
+                row.lastData = items;
             }
         }
         if (seeks && !items.isGenerated()) {
@@ -281,19 +277,19 @@ final class EditedRows<T> extends RowPart<T> {
 
     /** False if the item is not the row's after all, or has an edited row already, as one with the same key may. */
     private boolean moveTo(Row<T> row, int index, T item) {
-        T old = row.item();
+        T old = row.item;
         if (old == null
                 || !data.identityOf(old).equals(data.identityOf(item))
-                || all.find(other -> other.index() == index) != null) {
+                || all.find(other -> other.index == index) != null) {
             return false;
         }
         Row<T> other = list.at(index);
         if (other != null) {
-            other.setIndex(Change.GONE);
+            other.index = Change.GONE;
         }
-        row.setIndex(index);
-        row.setItem(item);
-        row.setLastData(data.items());
+        row.index = index;
+        row.item = item;
+        row.lastData = data.items();
         return true;
     }
 
@@ -301,7 +297,7 @@ final class EditedRows<T> extends RowPart<T> {
     private void sort() {
         for (int place = 1; place < all.size(); place++) {
             int to = place;
-            while (to > 0 && all.get(to - 1).index() > all.get(place).index()) {
+            while (to > 0 && all.get(to - 1).index > all.get(place).index) {
                 to--;
             }
             all.move(place, to);
@@ -309,6 +305,6 @@ final class EditedRows<T> extends RowPart<T> {
     }
 
     private int placeOf(int index) {
-        return Ints.firstWhere(all.size(), place -> all.get(place).index() >= index);
+        return Ints.firstWhere(all.size(), place -> all.get(place).index >= index);
     }
 }

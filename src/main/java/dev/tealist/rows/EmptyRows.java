@@ -35,11 +35,11 @@ final class EmptyRows<T> extends RowPart<T> {
         atStart = 0;
         atEnd = 0;
         all = !range.isEmpty();
-        for (Row<?> row = list.first(); row != null; row = row.next()) {
-            if (range.contains(row.index())) {
-                all &= row.isEmpty();
+        for (Row<?> row = list.first(); row != null; row = row.next) {
+            if (range.contains(row.index)) {
+                all &= row.empty;
                 atStart += all ? 1 : 0;
-                atEnd = row.isEmpty() ? atEnd + 1 : 0;
+                atEnd = row.empty ? atEnd + 1 : 0;
             }
         }
     }

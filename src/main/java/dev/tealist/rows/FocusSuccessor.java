@@ -45,15 +45,15 @@ final class FocusSuccessor<T> extends RowPart<T> {
     void follow(Change change, int count, Runnable moveRows) {
         HTMLElement element = path == null ? focused : null;
         Row<T> row = element == null ? null : list.containing(element);
-        index = row == null ? index : row.index();
+        index = row == null ? index : row.index;
         moveRows.run();
         if (element != null
                 && row != null
-                && row.element() != null
+                && row.element != null
                 && index >= 0
-                && row.index() < 0
+                && row.index < 0
                 && (element == Dom.focusedNear(element) || !Dom.isConnected(element))) {
-            HTMLElement node = row.element().node();
+            HTMLElement node = row.element.node();
             path = new ElementPath(node, Events.takesInput(element) ? node : element);
         }
         if (path != null) {
@@ -72,8 +72,8 @@ final class FocusSuccessor<T> extends RowPart<T> {
         Row<T> row = way == null || index < 0 ? null : list.at(index);
         focused = active == null ? null : focused;
         path = null;
-        if (way != null && row != null && row.element() != null) {
-            way.focusIn(row.element().node());
+        if (way != null && row != null && row.element != null) {
+            way.focusIn(row.element.node());
         } else if (way != null) {
             Dom.focusInPlace(elements.host());
         }

@@ -120,15 +120,15 @@ final class HeldRows<T> extends RowPart<T> {
                     checkSoon.run();
                 });
             }
-            for (Row<T> row = list.first(); row != null; row = row.next()) {
+            for (Row<T> row = list.first(); row != null; row = row.next) {
                 // One that is in the page only to be copied does not stay.
-                row.setHasSelectedText(selection != null
-                        && row.element() != null
-                        && Dom.selects(selection, row.element().node())
-                        && (range.contains(row.index())
-                                || row.hasSelectedText()
+                row.hasSelectedText = selection != null
+                        && row.element != null
+                        && Dom.selects(selection, row.element.node())
+                        && (range.contains(row.index)
+                                || row.hasSelectedText
                                 || holds(row, Js.get(selection, "startContainer"))
-                                || holds(row, Js.get(selection, "endContainer"))));
+                                || holds(row, Js.get(selection, "endContainer")));
             }
             JSObject whole = clicked == null ? null : Dom.selectionNear(spacer);
             caret = whole == null ? null : Js.get(whole, "anchorNode");
@@ -136,14 +136,12 @@ final class HeldRows<T> extends RowPart<T> {
     }
 
     private boolean holds(Row<T> row, @Nullable JSObject node) {
-        return node != null
-                && row.element() != null
-                && Dom.contains(row.element().node(), node);
+        return node != null && row.element != null && Dom.contains(row.element.node(), node);
     }
 
     /** -1 if no row has the focus. */
     int focusedIndex() {
-        return focused == null ? -1 : focused.index();
+        return focused == null ? -1 : focused.index;
     }
 
     FocusSuccessor<T> successor() {
@@ -155,12 +153,12 @@ final class HeldRows<T> extends RowPart<T> {
     }
 
     boolean isInUse(@Nullable Row<T> row) {
-        return row != null && (row == focused || row.hasSelectedText() || press.isOn(row));
+        return row != null && (row == focused || row.hasSelectedText || press.isOn(row));
     }
 
     /** Whether the row stays in the DOM when it is out of the range. The focused one is kept along with its neighbours. */
     boolean mustStay(Row<T> row) {
-        return row.hasSelectedText()
+        return row.hasSelectedText
                 || awaitsPress(row, false)
                 || row == dragged
                 || (row == opener && focusIsInPopup)
@@ -176,7 +174,7 @@ final class HeldRows<T> extends RowPart<T> {
     /** Whether the user only has text selected in the row, and so is not about to act on it. */
     boolean isBeingRead(Row<T> row) {
         HTMLElement active = row == focused ? Dom.focusedNear(spacer) : null;
-        return row.hasSelectedText() && !press.isOn(row) && (active == null || active.hasAttribute("data-index"));
+        return row.hasSelectedText && !press.isOn(row) && (active == null || active.hasAttribute("data-index"));
     }
 
     /** What the user's key or click has gone to, while the listeners for that are running. Otherwise null. */

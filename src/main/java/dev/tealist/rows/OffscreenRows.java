@@ -29,27 +29,27 @@ public final class OffscreenRows<T> extends RowPart<T> {
         int first = rows.range().first();
         double windowStart = sizes.offsetOf(Math.min(first, sizes.count())) - position;
         double clearance = 0;
-        for (Row<T> row = rows.first(); row != null; row = row.next()) {
+        for (Row<T> row = rows.first(); row != null; row = row.next) {
             if (isOffscreen(row)) {
                 clearance += layout.roomOf(row);
-                windowStart -= row.index() < first ? layout.roomOf(row) : 0;
+                windowStart -= row.index < first ? layout.roomOf(row) : 0;
             }
             windowStart -= repeatedHeaderRoom(row);
         }
         double inFlow = windowStart;
         double taken = Double.NEGATIVE_INFINITY;
-        for (Row<T> row = rows.first(); row != null; row = row.next()) {
+        for (Row<T> row = rows.first(); row != null; row = row.next) {
             double shift = 0;
             if (isOffscreen(row)) {
                 double wanted = Math.max(taken, distanceFor(row, position, clearance));
                 // The distance comes from estimates and may be too short. The row must not overlap the range.
-                row.setOffscreenStart(row.index() < first ? Math.min(wanted, inFlow) : Math.max(wanted, inFlow));
-                taken = row.offscreenStart() + layout.roomOf(row);
-                shift = row.offscreenStart() - inFlow;
+                row.offscreenStart = row.index < first ? Math.min(wanted, inFlow) : Math.max(wanted, inFlow);
+                taken = row.offscreenStart + layout.roomOf(row);
+                shift = row.offscreenStart - inFlow;
             }
             inFlow += repeatedHeaderRoom(row) + layout.roomOf(row);
-            if (row.element() != null && !slots.stickyRows.contains(row)) {
-                row.element().shift(elements.axis(), shift);
+            if (row.element != null && !slots.stickyRows.contains(row)) {
+                row.element.shift(elements.axis(), shift);
             }
         }
         return windowStart;
@@ -57,27 +57,27 @@ public final class OffscreenRows<T> extends RowPart<T> {
 
     /** How far from the viewport's start an offscreen row belongs. See {@link ScrollMapping#offscreenDistance}. */
     public double distanceFor(Row<T> row, double position, double clearance) {
-        return mapping.offscreenDistance(navigator.sizes().offsetOf(row.index()), position, clearance);
+        return mapping.offscreenDistance(navigator.sizes().offsetOf(row.index), position, clearance);
     }
 
     /** If a jump of this distance has brought an offscreen row into view, the browser was scrolling to that row. */
     public void anchorOnRevealedRow(double distance) {
-        for (Row<T> row = rows.first(); row != null; row = row.next()) {
-            double start = row.offscreenStart() - distance;
+        for (Row<T> row = rows.first(); row != null; row = row.next) {
+            double start = row.offscreenStart - distance;
             if (isOffscreen(row)
-                    && row.element() != null
-                    && row.element().isShifted()
+                    && row.element != null
+                    && row.element.isShifted()
                     && !slots.stickyRows.contains(row)
                     && start < navigator.viewport().size
-                    && start + row.extent() > 0) {
-                navigator.setAnchor(row.index(), start);
+                    && start + row.extent > 0) {
+                navigator.setAnchor(row.index, start);
                 return;
             }
         }
     }
 
     private boolean isOffscreen(Row<T> row) {
-        return row.index() >= 0 && !rows.range().contains(row.index());
+        return row.index >= 0 && !rows.range().contains(row.index);
     }
 
     /** A repeated header takes room in the flow, but is no part of the row's place. */

@@ -72,7 +72,7 @@ final class PendingPress<T> {
 
     /** If the row may have moved from under the pointer, has the click go to it all the same. */
     void followRow() {
-        if (pressed != null && pressed.index() != pressedIndex && !dragged && target != null && down != null) {
+        if (pressed != null && pressed.index != pressedIndex && !dragged && target != null && down != null) {
             Events.capturePointer(target, down, true);
         }
     }
@@ -81,7 +81,7 @@ final class PendingPress<T> {
         whileDown.run();
         JSObject up = pendingClick;
         pendingClick = null;
-        RowElement<T> element = up == null || pressed == null ? null : pressed.element();
+        RowElement<T> element = up == null || pressed == null ? null : pressed.element;
         HTMLElement clicked = element == null || pathToTarget == null ? null : pathToTarget.follow(element.node());
         pathToTarget = null;
         if (up != null && clicked != null) {
@@ -98,24 +98,24 @@ final class PendingPress<T> {
     }
 
     private void press(JSObject event, @Nullable Row<T> row, JSObject window) {
-        if (row == null || row.element() == null) {
+        if (row == null || row.element == null) {
             return;
         }
         HTMLElement element = Events.innermostTarget(event);
-        pathToTarget = new ElementPath(row.element().node(), element);
+        pathToTarget = new ElementPath(row.element.node(), element);
         pressed = row;
-        pressedIndex = row.index();
+        pressedIndex = row.index;
         down = event;
         target = element;
         dragged = false;
         whileDown.listen(window, "pointerup", up -> {
             // A tap's click comes in a later task, for wherever the finger is.
-            boolean moved = (row.index() != pressedIndex || !Dom.isConnected(element)) && row.index() >= 0 && !dragged;
+            boolean moved = (row.index != pressedIndex || !Dom.isConnected(element)) && row.index >= 0 && !dragged;
             pendingClick = moved && !Js.isText(Js.get(up, "pointerType"), "touch") ? up : null;
             endAfterThisTask();
         });
         whileDown.listen(window, "click", click -> {
-            boolean arrived = row.element() != null && Dom.holds(row.element().node(), Events.innermostTarget(click));
+            boolean arrived = row.element != null && Dom.holds(row.element.node(), Events.innermostTarget(click));
             pendingClick = arrived ? null : pendingClick;
         });
         whileDown.listen(window, "pointercancel", cancel -> end());
@@ -127,7 +127,7 @@ final class PendingPress<T> {
                 end();
             } else if (distance > Events.DRAG_THRESHOLD && !dragged) {
                 dragged = true;
-                if (row.index() != pressedIndex) {
+                if (row.index != pressedIndex) {
                     Events.capturePointer(element, event, false);
                 }
             }

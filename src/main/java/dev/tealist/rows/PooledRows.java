@@ -37,19 +37,19 @@ final class PooledRows<T> extends RowPart<T> implements RowOwner<T> {
 
     @Override
     public IndexRange provide(IndexRange range, Predicate<Row<T>> isKept) {
-        Row<T> leaving = list.retain(row -> row.index() >= 0 && (range.contains(row.index()) || isKept.test(row)));
+        Row<T> leaving = list.retain(row -> row.index >= 0 && (range.contains(row.index) || isKept.test(row)));
         for (int index = range.first(); index <= range.last(); index++) {
             list.ensure(index);
         }
         retireAll(leaving);
-        for (Row<T> row = list.first(); row != null && !passes.isDestroyed(); row = row.next()) {
-            if (row.index() >= 0) {
+        for (Row<T> row = list.first(); row != null && !passes.isDestroyed(); row = row.next) {
+            if (row.index >= 0) {
                 prepare(row);
             }
         }
         if (edited.isDirty()) {
             edited.all().forEach(row -> {
-                if (row.isParked() && row.index() >= 0 && !passes.isDestroyed()) {
+                if (row.parked && row.index >= 0 && !passes.isDestroyed()) {
                     prepare(row);
                 }
             });
@@ -64,27 +64,27 @@ final class PooledRows<T> extends RowPart<T> implements RowOwner<T> {
         Sequence<Row<T>> parked = edited.isDirty() ? edited.all() : new Sequence<>();
         int next = 0;
         for (Row<T> row = list.first(); row != null || next < parked.size(); ) {
-            if (next < parked.size() && (row == null || parked.get(next).index() < row.index())) {
-                if (parked.get(next).isParked()) {
+            if (next < parked.size() && (row == null || parked.get(next).index < row.index)) {
+                if (parked.get(next).parked) {
                     place(parked.get(next), order);
                 }
                 next++;
             } else if (row != null) {
                 // Unless the data has changed, the parked rows are in order, and need not be gone through.
-                order.passOver(parked.size() == 0 ? edited.parkedBefore(row.index()) : null);
+                order.passOver(parked.size() == 0 ? edited.parkedBefore(row.index) : null);
                 place(row, order);
-                row = row.next();
+                row = row.next;
             }
         }
     }
 
     private void place(Row<T> row, DomOrder order) {
-        if (row.element() != null && row.element().isInForm()) {
+        if (row.element != null && row.element.isInForm()) {
             if (row.header() != null) {
                 order.next(row.header().node(), false);
             }
-            order.next(row.element().node(), row.isElementNew());
-            row.setElementNew(false);
+            order.next(row.element.node(), row.elementNew);
+            row.elementNew = false;
         }
     }
 
@@ -99,7 +99,7 @@ final class PooledRows<T> extends RowPart<T> implements RowOwner<T> {
     }
 
     private void retireAll(@Nullable Row<T> chain) {
-        for (Row<T> row = chain; row != null; row = row.next()) {
+        for (Row<T> row = chain; row != null; row = row.next) {
             retire(row);
         }
     }
@@ -110,9 +110,9 @@ final class PooledRows<T> extends RowPart<T> implements RowOwner<T> {
             return;
         }
         ViewSettings<T> settings = data.settings();
-        T loaded = data.items().get(row.index());
-        RowElement<T> element = row.element();
-        T item = loaded == null && element == null && row.isEdited() ? row.item() : loaded;
+        T loaded = data.items().get(row.index);
+        RowElement<T> element = row.element;
+        T item = loaded == null && element == null && row.isEdited() ? row.item : loaded;
         boolean deferred = slots.placeholders.areWanted() && !row.isEdited();
         if (item == null || ((element == null || row.isPlaceholder()) && deferred)) {
             showPlaceholder(row);
@@ -122,8 +122,8 @@ final class PooledRows<T> extends RowPart<T> implements RowOwner<T> {
             return;
         }
         boolean sameItem = element != null && showsItsItem(row, element);
-        row.setStale(false);
-        Object kind = settings.kind == null ? onlyKind : settings.kind.classify(item, row.index());
+        row.stale = false;
+        Object kind = settings.kind == null ? onlyKind : settings.kind.classify(item, row.index);
         boolean rebuilt = settings.create == null && !(row.isEdited() && slots.layout.fillsInParts());
         renderer.noteFocus(row);
         if (element != null && (rebuilt || !element.isOfKind(kind))) {
@@ -131,19 +131,19 @@ final class PooledRows<T> extends RowPart<T> implements RowOwner<T> {
         } else if (element != null && !sameItem) {
             element.releaseItem();
         }
-        if (row.element() == null) {
+        if (row.element == null) {
             RowElement<T> spare = settings.create == null ? null : pool.take(kind);
-            row.setElement(spare == null ? createElement(kind) : spare);
-            row.setElementNew(true);
+            row.element = spare == null ? createElement(kind) : spare;
+            row.elementNew = true;
         }
         row.scheduleRender(item);
     }
 
     /** Takes the row's element from it. */
     private void retire(Row<T> row) {
-        RowElement<T> element = row.element();
+        RowElement<T> element = row.element;
         if (element != null) {
-            row.setElement(null);
+            row.element = null;
             if (element.isPlaceholder()) {
                 Dom.remove(element.node());
             } else if (!slots.departures.adopt(row, element)) {
@@ -155,7 +155,7 @@ final class PooledRows<T> extends RowPart<T> implements RowOwner<T> {
 
     /** What the user has entered in an element, or is about to, must not reach another item. */
     private void giveBack(RowElement<T> element, Row<T> row) {
-        if (element.isEdited() || (row.index() < 0 && Events.matches(element.node(), ":focus-within"))) {
+        if (element.isEdited() || (row.index < 0 && Events.matches(element.node(), ":focus-within"))) {
             watcher.unobserve(element);
             Dom.remove(element.node());
         } else {
@@ -165,7 +165,7 @@ final class PooledRows<T> extends RowPart<T> implements RowOwner<T> {
 
     /** Rendering waits for what the user is doing, if it could replace the element that they are doing it to. */
     private boolean mustWait(Row<T> row) {
-        RowElement<T> element = row.element();
+        RowElement<T> element = row.element;
         if (element == null || row.isPlaceholder() || renderer.isFilledByFramework()) {
             return false;
         }
@@ -173,8 +173,8 @@ final class PooledRows<T> extends RowPart<T> implements RowOwner<T> {
     }
 
     private boolean needsRender(Row<T> row) {
-        RowElement<T> element = row.element();
-        if (element == null || row.isStale() || !showsItsItem(row, element)) {
+        RowElement<T> element = row.element;
+        if (element == null || row.stale || !showsItsItem(row, element)) {
             return true;
         }
         // Without create, rendering rebuilds the row, which would unselect its text.
@@ -183,19 +183,19 @@ final class PooledRows<T> extends RowPart<T> implements RowOwner<T> {
 
     private boolean showsItsItem(Row<T> row, RowElement<T> element) {
         T shown = element.item();
-        return shown != null && data.items().holds(row.index(), shown);
+        return shown != null && data.items().holds(row.index, shown);
     }
 
     /** A row whose page has left the cache goes on showing its item. */
     private void showPlaceholder(Row<T> row) {
-        RowElement<T> element = row.element();
-        if (element == null || (row.isPlaceholder() && (element.renderedIndex() != row.index() || row.isStale()))) {
+        RowElement<T> element = row.element;
+        if (element == null || (row.isPlaceholder() && (element.renderedIndex() != row.index || row.stale))) {
             retire(row);
-            row.setStale(false);
-            int index = row.index();
+            row.stale = false;
+            int index = row.index;
             HTMLElement node = elements.createItem(data.settings().itemTag, false);
             slots.placeholders.fill(node, index);
-            row.setElement(RowElement.forPlaceholder(node, index));
+            row.element = RowElement.forPlaceholder(node, index);
         }
     }
 

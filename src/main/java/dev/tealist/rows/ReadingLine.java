@@ -63,14 +63,14 @@ public final class ReadingLine<T> extends RowPart<T> {
         double hidden = navigator.viewport().cover - anchor.offset();
         row = hidden < (scrolling ? MIN_HIDDEN : 1) ? null : list.at(anchor.index());
         forget();
-        if (row == null || row.element() == null || slots.stickyRows.contains(row)) {
+        if (row == null || row.element == null || slots.stickyRows.contains(row)) {
             return false;
         }
         Axis axis = elements.axis();
-        HTMLElement element = row.element().node();
+        HTMLElement element = row.element.node();
         rowSize = row.boxSize();
         needsResize = hidden < MIN_HIDDEN;
-        double edge = axis.paintedStart(element) + (hidden - row.insetBeforeBox()) * scaleOf(element);
+        double edge = axis.paintedStart(element) + (hidden - row.insetBeforeBox) * scaleOf(element);
         JSObject found = InSight.firstAmongChildren(element, axis, edge, Double.POSITIVE_INFINITY);
         if (found != null) {
             character = Dom.isElement(found) ? -1 : firstCharacterPast(found, edge);
@@ -85,7 +85,7 @@ public final class ReadingLine<T> extends RowPart<T> {
     void hold(Row<T> measured, HTMLElement element) {
         if (measured != row
                 || navigator.destination() != null
-                || navigator.anchor().index() != measured.index()) {
+                || navigator.anchor().index() != measured.index) {
             return;
         }
         if (needsResize && measured.boxSize() == rowSize) {
@@ -100,12 +100,12 @@ public final class ReadingLine<T> extends RowPart<T> {
             distanceInRow = distance;
         }
         Viewport viewport = navigator.viewport();
-        double extent = measured.insetBeforeBox() + rowSize;
+        double extent = measured.insetBeforeBox + rowSize;
         if (shrank && offset + extent < viewport.cover + 1) {
             // All of the row would be out of sight. Show it, or as much of its end as fits.
             offset = Math.min(viewport.cover, viewport.size - extent);
         }
-        navigator.setAnchor(measured.index(), offset);
+        navigator.setAnchor(measured.index, offset);
     }
 
     /** NaN for a node that has been removed or hidden. */

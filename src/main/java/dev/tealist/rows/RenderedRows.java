@@ -71,8 +71,8 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
     /** Forgets which rows the plugins kept in the last pass. */
     public void startPass(IndexRange laidOut) {
         outdated |= slots.rowOwner.catchUp() || isLate();
-        for (Row<T> row = first(); row != null; row = row.next()) {
-            row.setKeptFor(0);
+        for (Row<T> row = first(); row != null; row = row.next) {
+            row.keptFor = 0;
         }
         held.startPass(outdated, laidOut);
     }
@@ -120,7 +120,7 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
     @Override
     public boolean awaitsContent(int index) {
         Row<T> row = emptyRows.areAwaited() ? list.at(index) : null;
-        return row != null && row.isEmpty();
+        return row != null && row.empty;
     }
 
     /** Whether some of the rows stand in for content that is still to come. */
@@ -132,8 +132,8 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
         emptyRows.endBatch();
         held.update();
         keepRowsInUse();
-        Predicate<Row<T>> isKept = row -> row.keptFor() > 0 || held.mustStay(row);
-        edited.exchange(range, row -> row.index() >= 0 && (range.contains(row.index()) || isKept.test(row)));
+        Predicate<Row<T>> isKept = row -> row.keptFor > 0 || held.mustStay(row);
+        edited.exchange(range, row -> row.index >= 0 && (range.contains(row.index) || isKept.test(row)));
         range = slots.rowOwner.provide(range, isKept);
         if (!passes.isDestroyed()) {
             slots.layout.beforeRender();
@@ -141,10 +141,10 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
         }
         slots.rowOwner.arrange();
         Row<T> lastRow = null;
-        for (Row<T> row = first(); row != null && !passes.isDestroyed(); row = row.next()) {
-            row.setKeptFor(row.keptFor() & Row.PASS);
-            if (row.index() >= 0 && row.element() != null) {
-                renderer.render(row, row.element());
+        for (Row<T> row = first(); row != null && !passes.isDestroyed(); row = row.next) {
+            row.keptFor = row.keptFor & Row.PASS;
+            if (row.index >= 0 && row.element != null) {
+                renderer.render(row, row.element);
                 lastRow = row;
             }
         }
@@ -165,12 +165,8 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
     }
 
     private void renderIfParked(Row<T> row) {
-        if (row.isParked()
-                && row.isDueForRender()
-                && row.index() >= 0
-                && row.element() != null
-                && !passes.isDestroyed()) {
-            renderer.render(row, row.element());
+        if (row.parked && row.isDueForRender() && row.index >= 0 && row.element != null && !passes.isDestroyed()) {
+            renderer.render(row, row.element);
         }
     }
 
@@ -190,14 +186,14 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
             Row<T> row = list.at(index);
             outdated |= row == null && span == Row.PASS;
             row = row == null ? list.add(new Row<>(index)) : row;
-            row.setKeptFor(Math.max(row.keptFor(), span));
+            row.keptFor = Math.max(row.keptFor, span);
         }
     }
 
     @Override
     public double insetBeforeBoxOf(int index) {
         Row<T> row = list.at(index);
-        return row == null || Double.isNaN(row.insetBeforeBox()) ? 0 : row.insetBeforeBox();
+        return row == null || Double.isNaN(row.insetBeforeBox) ? 0 : row.insetBeforeBox;
     }
 
     @Override
@@ -223,7 +219,7 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
     @Override
     public @Nullable HTMLElement elementAt(int index) {
         Row<T> row = list.at(index);
-        return row == null || row.element() == null ? null : row.element().node();
+        return row == null || row.element == null ? null : row.element.node();
     }
 
     @Override
@@ -232,7 +228,7 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
             if (Dom.parent(step) == elements.window()) {
                 Row<T> row = list.containing(step);
                 row = row == null ? edited.containing(step) : row;
-                return row == null ? -1 : row.index();
+                return row == null ? -1 : row.index;
             }
         }
         return -1;
@@ -308,7 +304,7 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
     public boolean hasPlaceholders() {
         Row<T> row = first();
         while (row != null && !row.isPlaceholder()) {
-            row = row.next();
+            row = row.next;
         }
         return row != null;
     }
@@ -316,8 +312,8 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
     /** How many of these rows are in the page with their items. */
     public int countShown(IndexRange among) {
         int count = 0;
-        for (Row<T> row = first(); row != null; row = row.next()) {
-            count += among.contains(row.index()) && row.element() != null && !row.isPlaceholder() ? 1 : 0;
+        for (Row<T> row = first(); row != null; row = row.next) {
+            count += among.contains(row.index) && row.element != null && !row.isPlaceholder() ? 1 : 0;
         }
         return count;
     }
@@ -328,7 +324,7 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
 
     public void apply(Change change) {
         held.successor().follow(change, data.count(), () -> {
-            for (Row<T> row = first(); row != null; row = row.next()) {
+            for (Row<T> row = first(); row != null; row = row.next) {
                 if (!row.isEdited()) {
                     follow(row, change);
                 }
@@ -341,23 +337,23 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
 
     /** A row never changes its key. Of an item that has none, only {@code update} can say that another is its new version. */
     private void follow(Row<T> row, Change change) {
-        row.setIndex(change.newIndex(row.index()));
-        T old = row.item();
-        boolean refreshed = change.refreshes(row.index());
-        row.setStale(row.isStale() || refreshed);
-        if (row.index() < 0 || old == null || (!refreshed && data.items().holds(row.index(), old))) {
+        row.index = change.newIndex(row.index);
+        T old = row.item;
+        boolean refreshed = change.refreshes(row.index);
+        row.stale = row.stale || refreshed;
+        if (row.index < 0 || old == null || (!refreshed && data.items().holds(row.index, old))) {
             return;
         }
-        T item = data.items().get(row.index());
+        T item = data.items().get(row.index);
         boolean isNewVersion = refreshed
                 && change.cause() == Change.Cause.UPDATE
                 && data.keyOf(old).equals(old);
         if (item == null
                 ? change.replacesAll()
                 : !isNewVersion && !data.identityOf(item).equals(data.identityOf(old))) {
-            row.setIndex(Change.GONE);
+            row.index = Change.GONE;
         } else if (item != null) {
-            row.setItem(item);
+            row.item = item;
             typing.itemChanged(row, change.cause() == Change.Cause.REFRESH, held.targetOfInput());
         }
     }

@@ -39,9 +39,9 @@ public class RowMeasurer<T> extends RowPart<T> {
 
     /** Sets the rows of a chain that have a fixed size to it. */
     public void fixSizes(@Nullable Row<T> first) {
-        for (Row<T> row = first; row != null; row = row.next()) {
-            if (row.element() != null && row.needsMeasuring() && hasFixedSize(row)) {
-                row.element().fixSize(elements.axis(), sizeToFix(row));
+        for (Row<T> row = first; row != null; row = row.next) {
+            if (row.element != null && row.needsMeasuring() && hasFixedSize(row)) {
+                row.element.fixSize(elements.axis(), sizeToFix(row));
             }
         }
     }
@@ -49,9 +49,9 @@ public class RowMeasurer<T> extends RowPart<T> {
     /** Measures a chain of rows that stand one after another. True if any size has changed. */
     public boolean measure(@Nullable Row<T> first) {
         boolean changed = false;
-        for (Row<T> row = first; row != null; row = row.next()) {
-            if (row.element() != null && row.needsMeasuring()) {
-                changed |= record(row, row.element());
+        for (Row<T> row = first; row != null; row = row.next) {
+            if (row.element != null && row.needsMeasuring()) {
+                changed |= record(row, row.element);
             }
         }
         return changed;
@@ -73,7 +73,7 @@ public class RowMeasurer<T> extends RowPart<T> {
 
     /** Reads the row's own box, unless its size is fixed. */
     public void measureBox(Row<T> row, RowElement<T> element) {
-        row.setEmpty(false);
+        row.empty = false;
         if (hasFixedSize(row)) {
             row.setBox(0, element.fixedSize(), 0);
             return;
@@ -85,28 +85,28 @@ public class RowMeasurer<T> extends RowPart<T> {
             Dom.style(element.node(), "contentVisibility", "visible");
         }
         row.setBox(axis.margin(style, false), axis.boxSize(element.node(), style), axis.margin(style, true));
-        row.setEmpty(row.boxSize() <= BORDERS && axis.clientSize(element.node()) == 0 && Dom.hasBox(element.node()));
+        row.empty = row.boxSize() <= BORDERS && axis.clientSize(element.node()) == 0 && Dom.hasBox(element.node());
         readingLine.hold(row, element.node());
     }
 
     /** True if it has changed. */
     public boolean setInsetBeforeBox(Row<T> row, double insetBeforeBox) {
         Anchor anchor = navigator.anchor();
-        double old = row.insetBeforeBox();
+        double old = row.insetBeforeBox;
         if (Math.abs(insetBeforeBox - old) > 0
-                && anchor.index() == row.index()
-                && (row.index() > 0 || anchor.offset() < 0)) {
+                && anchor.index() == row.index
+                && (row.index > 0 || anchor.offset() < 0)) {
             // The row itself must stay still, not the room before it.
-            navigator.setAnchor(row.index(), anchor.offset() + old - insetBeforeBox);
+            navigator.setAnchor(row.index, anchor.offset() + old - insetBeforeBox);
         }
-        row.setInsetBeforeBox(insetBeforeBox);
+        row.insetBeforeBox = insetBeforeBox;
         return Double.isNaN(old) ? insetBeforeBox != 0 : insetBeforeBox != old;
     }
 
     private double sizeToFix(Row<T> row) {
         return data.settings().givesSizes()
-                ? estimates.givenSize(row.index())
-                : Math.max(0, sizes.sizeOf(row.index()) - measureHeader(row));
+                ? estimates.givenSize(row.index)
+                : Math.max(0, sizes.sizeOf(row.index) - measureHeader(row));
     }
 
     private boolean record(Row<T> row, RowElement<T> element) {
@@ -117,8 +117,8 @@ public class RowMeasurer<T> extends RowPart<T> {
         boolean changed =
                 setInsetBeforeBox(row, header + row.marginStart()) || oldRepeated != RowHeader.roomOf(row, true, 0);
         double extent = Math.max(0, header + row.outerSize());
-        row.setExtent(extent);
-        boolean tellsOfOthers = measuresRows() && !row.isPlaceholder() && !row.isEmpty();
-        return (tellsOfOthers ? sizes.measure(row.index(), extent) : sizes.give(row.index(), extent)) || changed;
+        row.extent = extent;
+        boolean tellsOfOthers = measuresRows() && !row.isPlaceholder() && !row.empty;
+        return (tellsOfOthers ? sizes.measure(row.index, extent) : sizes.give(row.index, extent)) || changed;
     }
 }

@@ -46,7 +46,7 @@ public final class RowRenderer<T> extends RowPart<T> {
 
     /** Whether the row has been rendered with an index that is no longer its own, and that it may act on. */
     boolean hasOldIndex(Row<T> row, RowElement<T> element) {
-        return data.settings().renderUsesIndex && element.renderedIndex() != row.index();
+        return data.settings().renderUsesIndex && element.renderedIndex() != row.index;
     }
 
     void render(Row<T> row, RowElement<T> element) {
@@ -55,16 +55,16 @@ public final class RowRenderer<T> extends RowPart<T> {
         element.setParked(false);
         // Labelling fills the cells of a table's new columns, and so may replace one too.
         noteFocus(row);
-        layout.label(element, row.index());
+        layout.label(element, row.index);
         boolean waits = elements.areRendered() && row.isDueForRender() && !mayRender(row, element);
         T item = waits ? null : row.takeScheduledItem();
         if (item != null) {
             watcher.beforeResize(element);
-            element.assign(item, row.index(), data.settings().release);
-            layout.fill(element, item, row.index());
+            element.assign(item, row.index, data.settings().release);
+            layout.fill(element, item, row.index);
         }
-        if (row.index() >= 0) {
-            element.updateClasses(data.settings().rowClass, row.index());
+        if (row.index >= 0) {
+            element.updateClasses(data.settings().rowClass, row.index);
         }
         if (row.isEdited()) {
             element.markEdited();
@@ -76,7 +76,7 @@ public final class RowRenderer<T> extends RowPart<T> {
     /** Puts back the focus, what the user has entered and the caret, wherever this batch has replaced them. */
     void endBatch() {
         FocusPlace place = focusPlace;
-        RowElement<T> focused = focusedRow == null || focusedRow.index() < 0 ? null : focusedRow.element();
+        RowElement<T> focused = focusedRow == null || focusedRow.index < 0 ? null : focusedRow.element;
         focusPlace = null;
         focusedRow = null;
         if (place != null && focused != null) {
@@ -92,7 +92,7 @@ public final class RowRenderer<T> extends RowPart<T> {
 
     /** Call it before anything that may replace what is in the row. */
     void noteFocus(Row<T> row) {
-        RowElement<T> element = focusPlace == null && held.hasFocus(row) ? row.element() : null;
+        RowElement<T> element = focusPlace == null && held.hasFocus(row) ? row.element : null;
         HTMLElement focused = element == null ? null : Dom.innermostFocus(element.node());
         if (element != null && focused != null && Dom.holds(element.node(), focused)) {
             focusPlace = new FocusPlace(element.node(), focused);

@@ -119,9 +119,9 @@ public final class SizeWatcher<T> extends RowPart<T> {
         sizes.disconnect();
         observedWindow = null;
         observesHost = false;
-        for (Row<T> row = list.first(); row != null; row = row.next()) {
-            if (row.element() != null) {
-                row.element().setObserved(false);
+        for (Row<T> row = list.first(); row != null; row = row.next) {
+            if (row.element != null) {
+                row.element.setObserved(false);
             }
             if (row.header() != null) {
                 row.header().setObserved(false);
@@ -146,8 +146,8 @@ public final class SizeWatcher<T> extends RowPart<T> {
                 sizes.observeBorderBox(observedWindow);
             }
         }
-        for (Row<T> row = list.first(); row != null; row = row.next()) {
-            pending |= observe(data.settings().givesSizes() || row.isPlaceholder() ? null : row.element(), now);
+        for (Row<T> row = list.first(); row != null; row = row.next) {
+            pending |= observe(data.settings().givesSizes() || row.isPlaceholder() ? null : row.element, now);
             pending |= observe(row.header(), now);
         }
         if (pending && !now) {
@@ -235,14 +235,13 @@ public final class SizeWatcher<T> extends RowPart<T> {
         }
         isFirstReport = false;
         boolean changed = false;
-        for (Row<T> row = list.first(); row != null; row = row.next()) {
+        for (Row<T> row = list.first(); row != null; row = row.next) {
             if (row.header() != null && byTarget.has(row.header().node())) {
                 row.measureAgain();
             }
-            if (row.element() != null && byTarget.has(row.element().node())) {
+            if (row.element != null && byTarget.has(row.element.node())) {
                 others--;
-                double size =
-                        elements.axis().reportedSize(byTarget.get(row.element().node()));
+                double size = elements.axis().reportedSize(byTarget.get(row.element.node()));
                 if (Math.abs(size - row.boxSize()) > 0.05) {
                     row.measureAgain();
                     changed = true;
@@ -267,8 +266,8 @@ public final class SizeWatcher<T> extends RowPart<T> {
     private double flowSize() {
         double gap = data.settings().gap;
         double size = 0;
-        for (Row<T> row = list.first(); row != null; row = row.next()) {
-            size += (row.index() < 0 ? 0 : slots.layout.roomOf(row)) + RowHeader.roomOf(row, true, gap);
+        for (Row<T> row = list.first(); row != null; row = row.next) {
+            size += (row.index < 0 ? 0 : slots.layout.roomOf(row)) + RowHeader.roomOf(row, true, gap);
         }
         return Math.max(0, size - gap);
     }

@@ -101,7 +101,7 @@ final class Typing {
      * the user has left. Otherwise text that is still being typed wins.
      */
     void itemChanged(Row<?> row, boolean refresh, @Nullable HTMLElement target) {
-        RowElement<?> element = row.element();
+        RowElement<?> element = row.element;
         if (element == null || !row.isEdited()) {
             return;
         }

@@ -45,16 +45,16 @@ final class AnchorChooser<T> {
         double marginEnd = row == null ? 0 : row.outerSize() - row.marginStart() - row.boxSize();
         return row != null
                 && marginEnd > 0
-                && anchor.offset() + row.extent() - marginEnd < navigator.viewport().cover + 0.5;
+                && anchor.offset() + row.extent - marginEnd < navigator.viewport().cover + 0.5;
     }
 
     /** The first visible row from this index on that is not a placeholder, or -1. */
     private int firstRealRowFrom(int index) {
-        for (Row<T> row = rows.first(); row != null; row = row.next()) {
-            if (row.index() >= index
+        for (Row<T> row = rows.first(); row != null; row = row.next) {
+            if (row.index >= index
                     && !row.isPlaceholder()
-                    && navigator.visible().contains(row.index())) {
-                return row.index();
+                    && navigator.visible().contains(row.index)) {
+                return row.index;
             }
         }
         return -1;

@@ -154,10 +154,10 @@ final class ItemEditor<T> implements Editor<T> {
         KeyedChange<T> change = new KeyedChange<>(old, start, deleteCount, fresh, data::keyOf);
         if (change.removed > 0 && change.added > 0) {
             navigator.lines().forEachKnown(change::track);
-            for (Row<T> row = rows.first(); row != null; row = row.next()) {
-                change.track(row.index());
+            for (Row<T> row = rows.first(); row != null; row = row.next) {
+                change.track(row.index);
             }
-            rows.edited().forEach(row -> change.track(row.index()));
+            rows.edited().forEach(row -> change.track(row.index));
             int anchor = navigator.anchor().index();
             for (int distance = -Navigator.NEIGHBOURHOOD; distance <= 2 * Navigator.NEIGHBOURHOOD; distance++) {
                 change.track(anchor + distance);

@@ -156,6 +156,6 @@ public abstract class Layout<T> extends RowLayout<T> {
 
     @Override
     public double roomOf(Row<T> row) {
-        return row.extent() + data.settings().gap;
+        return row.extent + data.settings().gap;
     }
 }

@@ -86,12 +86,10 @@ final class TextCopying<T> {
         }
         int first = -1;
         int last = -1;
-        for (Row<T> row = rows.first(); row != null; row = row.next()) {
-            if (row.index() >= 0
-                    && row.element() != null
-                    && Dom.selects(range, row.element().node())) {
-                first = first < 0 ? row.index() : first;
-                last = row.index();
+        for (Row<T> row = rows.first(); row != null; row = row.next) {
+            if (row.index >= 0 && row.element != null && Dom.selects(range, row.element.node())) {
+                first = first < 0 ? row.index : first;
+                last = row.index;
             }
         }
         boolean startsInside = Dom.contains(window, Js.get(range, "startContainer"));

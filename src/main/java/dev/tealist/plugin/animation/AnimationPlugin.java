@@ -90,8 +90,8 @@ final class AnimationPlugin<T> extends Plugin<T> implements ViewSlots.Departures
             pending = true;
             addedStart = Integer.MAX_VALUE;
             addedEnd = 0;
-            for (Row<T> row = rows.first(); row != null; row = row.next()) {
-                if (row.index() >= 0) {
+            for (Row<T> row = rows.first(); row != null; row = row.next) {
+                if (row.index >= 0) {
                     before.add(new Before<>(row, startOf(row, geometry.position())));
                 }
             }
@@ -110,8 +110,8 @@ final class AnimationPlugin<T> extends Plugin<T> implements ViewSlots.Departures
         }
         if (!pending
                 || passes.isDestroyed()
-                || row.index() >= 0
-                || !(startBeforeChange(row) < geometry.viewport().size && startBeforeChange(row) > -row.extent())) {
+                || row.index >= 0
+                || !(startBeforeChange(row) < geometry.viewport().size && startBeforeChange(row) > -row.extent)) {
             return false;
         }
         leaving.add(new Leaving<>(element, startBeforeChange(row) - row.marginStart()));
@@ -139,16 +139,16 @@ final class AnimationPlugin<T> extends Plugin<T> implements ViewSlots.Departures
         leaving.truncate(0);
         // A row that has only now come into the page moves with the nearest one that was there.
         double distance = Double.NaN;
-        for (Row<T> row = rows.first(); row != null && Double.isNaN(distance); row = row.next()) {
+        for (Row<T> row = rows.first(); row != null && Double.isNaN(distance); row = row.next) {
             distance = moved(row, position);
         }
-        for (Row<T> row = rows.first(); row != null; row = row.next()) {
+        for (Row<T> row = rows.first(); row != null; row = row.next) {
             boolean isNew = Double.isNaN(moved(row, position));
             distance = isNew ? distance : moved(row, position);
-            if (row.element() != null && isNew && row.index() >= addedStart && row.index() < addedEnd) {
-                fade(row.element().node(), 0, DURATION_MS);
+            if (row.element != null && isNew && row.index >= addedStart && row.index < addedEnd) {
+                fade(row.element.node(), 0, DURATION_MS);
             } else if (Math.abs(distance) >= 1) {
-                slide(slots.stickyRows.contains(row) ? null : row.element(), distance);
+                slide(slots.stickyRows.contains(row) ? null : row.element, distance);
                 slide(row.header() == null || row.header().isRepeated() ? null : row.header(), distance);
             }
         }
@@ -174,12 +174,12 @@ final class AnimationPlugin<T> extends Plugin<T> implements ViewSlots.Departures
     }
 
     private double startOf(Row<T> row, double position) {
-        return geometry.offsetOf(row.index()) + row.insetBeforeBox() - position;
+        return geometry.offsetOf(row.index) + row.insetBeforeBox - position;
     }
 
     /** How far back the row was. NaN for one that was not in the page, or is offscreen. */
     private double moved(Row<T> row, double position) {
-        return geometry.rendered().contains(row.index()) ? startBeforeChange(row) - startOf(row, position) : Double.NaN;
+        return geometry.rendered().contains(row.index) ? startBeforeChange(row) - startOf(row, position) : Double.NaN;
     }
 
     private void slide(@Nullable RowElement<T> element, double distance) {

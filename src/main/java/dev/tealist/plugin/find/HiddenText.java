@@ -86,12 +86,12 @@ final class HiddenText {
     void leaveOut(@Nullable Row<?> firstRow) {
         leaveNothingOut();
         Block block = head.next;
-        for (Row<?> row = firstRow; row != null; row = row.next()) {
-            while (block != null && block.end <= row.index()) {
+        for (Row<?> row = firstRow; row != null; row = row.next) {
+            while (block != null && block.end <= row.index) {
                 block = block.next;
             }
-            HTMLElement copy = block == null ? null : childAt(block.element, row.index() - block.start);
-            RowElement<?> shown = row.element();
+            HTMLElement copy = block == null ? null : childAt(block.element, row.index - block.start);
+            RowElement<?> shown = row.element;
             if (copy != null
                     && shown != null
                     && Phrase.hasAllWords(Js.toText(Js.get(shown.node(), "innerText")), copy.getTextContent())) {

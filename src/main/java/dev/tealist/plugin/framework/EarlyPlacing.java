@@ -37,8 +37,8 @@ final class EarlyPlacing {
     }
 
     private static <T> boolean isInFlow(ViewParts<T> view, Row<T> row) {
-        return view.geometry().rendered().contains(row.index())
+        return view.geometry().rendered().contains(row.index)
                 && !view.slots().stickyRows.contains(row)
-                && (row.element() == null || !row.element().isShifted());
+                && (row.element == null || !row.element.isShifted());
     }
 }

@@ -71,15 +71,15 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
 
     @Override
     public IndexRange provide(IndexRange range, Predicate<Row<Value>> isKept) {
-        list.retain(row -> row.index() >= 0);
+        list.retain(row -> row.index >= 0);
         for (int index = range.first(); index <= range.last(); index++) {
             list.ensure(index);
         }
         NativeArray wanted = NativeArray.create();
         int place = 0;
-        for (Row<Value> row = list.first(); row != null; row = row.next()) {
-            if (range.contains(row.index()) || isKept.test(row)) {
-                place = describeParked(place, row.index(), range, wanted);
+        for (Row<Value> row = list.first(); row != null; row = row.next) {
+            if (range.contains(row.index) || isKept.test(row)) {
+                place = describeParked(place, row.index, range, wanted);
                 describe(row, range, wanted);
             }
         }
@@ -88,7 +88,7 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
         late = !framework.show(wanted, shownColumns(), slots.loader.hasFailed() ? "error" : isEmpty ? "empty" : "");
         if (!passes.isDestroyed()) {
             takeElements();
-            list.retain(row -> row.element() != null || row.keptFor() > 0);
+            list.retain(row -> row.element != null || row.keptFor > 0);
         }
         return isInPage(range) && !late
                 ? range
@@ -102,7 +102,7 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
 
     @Override
     public @Nullable HTMLElement headerOf(Row<Value> row) {
-        return row.element() instanceof RenderedElement element ? element.header() : null;
+        return row.element instanceof RenderedElement element ? element.header() : null;
     }
 
     @Override
@@ -123,8 +123,8 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
     private int describeParked(int from, int beforeIndex, IndexRange range, NativeArray wanted) {
         Sequence<Row<Value>> edited = rows.edited();
         int place = from;
-        for (; place < edited.size() && edited.get(place).index() < beforeIndex; place++) {
-            if (edited.get(place).isParked() && edited.get(place).element() != null) {
+        for (; place < edited.size() && edited.get(place).index < beforeIndex; place++) {
+            if (edited.get(place).parked && edited.get(place).element != null) {
                 describe(edited.get(place), range, wanted);
             }
         }
@@ -132,16 +132,16 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
     }
 
     private void describe(Row<Value> row, IndexRange range, NativeArray wanted) {
-        RenderedElement element = (RenderedElement) row.element();
-        int index = row.index() < 0 && element != null ? element.entry().getIndex() : row.index();
-        Object group = row.isParked() ? null : slots.headers.groupBefore(index, range);
+        RenderedElement element = (RenderedElement) row.element;
+        int index = row.index < 0 && element != null ? element.entry().getIndex() : row.index;
+        Object group = row.parked ? null : slots.headers.groupBefore(index, range);
         if (group != null) {
             wanted.push(newEntry("group", Value.unbox(group), Value.unbox(group), 0, 0, null, false));
         }
         Value shown = element == null || element.isPlaceholder()
                 ? null
                 : new Value(element.entry().getItem());
-        Value item = row.index() < 0 || (shown == null && slots.placeholders.areWanted())
+        Value item = row.index < 0 || (shown == null && slots.placeholders.areWanted())
                 ? null
                 : data.items().get(index);
         // A row whose page has left the cache goes on showing its item.
@@ -151,9 +151,9 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
                 item == null ? null : Value.unbox(data.keyOf(item)),
                 item == null ? null : item.value,
                 index,
-                row.index() < 0 && element != null ? element.entry().getDepth() : slots.layout.depthOf(index),
+                row.index < 0 && element != null ? element.entry().getDepth() : slots.layout.depthOf(index),
                 element == null ? null : element.entry(),
-                row.isStale()));
+                row.stale));
     }
 
     private NativeArray shownColumns() {
@@ -168,7 +168,7 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
     /** Gives each element that is in the page to its row, and retires those that have left. */
     private void takeElements() {
         hasRendered = false;
-        list.retain(row -> row.index() >= 0);
+        list.retain(row -> row.index >= 0);
         Sequence<RenderedElement> before = inPage;
         inPage = new Sequence<>();
         for (int i = 0; i < before.size(); i++) {
@@ -186,7 +186,7 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
             header = isHeader ? node : null;
         }
         for (int i = 0; i < before.size(); i++) {
-            if (before.get(i).row().element() != before.get(i)) {
+            if (before.get(i).row().element != before.get(i)) {
                 retire(before.get(i));
             }
         }
@@ -197,9 +197,9 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
         // A copy has taken the place of one that is fading out.
         known = known != null && known.node() != node ? null : known;
         int index = indexOf(entry, known);
-        boolean isParked = known != null && !known.isDiscarded() && known.row().isParked();
+        boolean isParked = known != null && !known.isDiscarded() && known.row().parked;
         Row<Value> row = known != null && isParked ? known.row() : index < 0 ? null : list.ensure(index);
-        if (row == null || row.element() != null) {
+        if (row == null || row.element != null) {
             return;
         }
         RenderedElement element = known == null ? new RenderedElement(node, entry, row) : known;
@@ -212,7 +212,7 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
                 slots.placeholders.fill(node, index);
             }
         }
-        row.setStale(row.isStale() && !hasNewContent);
+        row.stale = row.stale && !hasNewContent;
         if (hasNewContent && !element.isPlaceholder()) {
             row.scheduleRender(new Value(entry.getItem()));
         }
@@ -227,7 +227,7 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
         boolean isCurrent = (known == null || known.entry() != entry)
                 && index < data.count()
                 && (Js.isText(entry.getType(), "placeholder") || data.items().holds(index, new Value(entry.getItem())));
-        return isCurrent ? index : known == null ? -1 : known.row().index();
+        return isCurrent ? index : known == null ? -1 : known.row().index;
     }
 
     private void retire(RenderedElement element) {
@@ -240,8 +240,8 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
 
     private boolean isInPage(IndexRange range) {
         int missing = range.last() + 1 - range.first();
-        for (Row<Value> row = list.first(); row != null; row = row.next()) {
-            missing -= row.element() != null && range.contains(row.index()) ? 1 : 0;
+        for (Row<Value> row = list.first(); row != null; row = row.next) {
+            missing -= row.element != null && range.contains(row.index) ? 1 : 0;
         }
         return missing <= 0;
     }
@@ -250,11 +250,11 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
     private IndexRange runAround(int index) {
         int first = 0;
         int last = -1;
-        for (Row<Value> row = list.first(); row != null; row = row.next()) {
-            boolean continues = last >= 0 && row.index() == last + 1;
-            if (row.element() != null && (continues || last < index)) {
-                first = continues ? first : row.index();
-                last = row.index();
+        for (Row<Value> row = list.first(); row != null; row = row.next) {
+            boolean continues = last >= 0 && row.index == last + 1;
+            if (row.element != null && (continues || last < index)) {
+                first = continues ? first : row.index;
+                last = row.index;
             }
         }
         return new IndexRange(first, last);

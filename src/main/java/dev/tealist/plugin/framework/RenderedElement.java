@@ -44,12 +44,12 @@ final class RenderedElement extends RowElement<Value> {
         row = next;
         entry = renderedFor;
         header = headerBefore;
-        row.setElement(this);
+        row.element = this;
     }
 
     void leaveRow() {
-        if (row.element() == this) {
-            row.setElement(null);
+        if (row.element == this) {
+            row.element = null;
         }
     }
 

@@ -32,10 +32,10 @@ final class SlidRows extends Plugin<Value> {
     /** Call it before the framework renders other items. A transform may be on a row, or on the component inside it. */
     void note() {
         slid = NativeArray.create();
-        for (Row<Value> row = rows.first(); row != null; row = row.next()) {
-            if (row.element() != null) {
-                noteIfSlid(row.element().node());
-                noteIfSlid(Dom.related(row.element().node(), "firstElementChild"));
+        for (Row<Value> row = rows.first(); row != null; row = row.next) {
+            if (row.element != null) {
+                noteIfSlid(row.element.node());
+                noteIfSlid(Dom.related(row.element.node(), "firstElementChild"));
             }
         }
     }

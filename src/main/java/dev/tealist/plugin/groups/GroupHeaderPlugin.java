@@ -79,12 +79,12 @@ final class GroupHeaderPlugin<T> extends Plugin<T> implements ViewSlots.Headers 
         headerRoom = reusable ? headerRoom : 0;
         Sequence<Header<T>> unused = headers;
         headers = new Sequence<>();
-        for (Row<T> row = rows.first(); row != null; row = row.next()) {
-            Object group = groupBefore(row.index(), rows.range());
+        for (Row<T> row = rows.first(); row != null; row = row.next) {
+            Object group = groupBefore(row.index, rows.range());
             Header<T> header = group == null ? null : headerOf(group, row, unused, reusable);
             if (header != null && grouping != null) {
                 // A callback may have changed the data, so the index is checked. Another round follows then.
-                boolean repeated = row.index() >= 0 && !grouping.startsGroup(data.items(), row.index());
+                boolean repeated = row.index >= 0 && !grouping.startsGroup(data.items(), row.index);
                 if (header.isRepeated() != repeated) {
                     header.setRepeated(repeated);
                     row.measureAgain();

@@ -72,13 +72,13 @@ final class StickyPlugin<T> extends Plugin<T> implements ViewSlots.StickyRows<T>
     public double coverAt(int index, boolean ofHeader) {
         double pinned = 0;
         double cover = 0;
-        for (Row<T> row = rows.first(); row != null && row.index() <= index; row = row.next()) {
-            pinned += isPinned(row) && row.index() < index ? row.boxSize() : 0;
+        for (Row<T> row = rows.first(); row != null && row.index <= index; row = row.next) {
+            pinned += isPinned(row) && row.index < index ? row.boxSize() : 0;
             if (sticksItself(row)) {
-                cover = row.index() == index ? 0 : row.boxSize();
+                cover = row.index == index ? 0 : row.boxSize();
             } else if (settings.stickyHeaders && row.header() != null) {
-                cover = row.index() == index && !row.header().isRepeated()
-                        ? row.insetBeforeBox()
+                cover = row.index == index && !row.header().isRepeated()
+                        ? row.insetBeforeBox
                         : row.header().size();
             }
         }
@@ -90,16 +90,16 @@ final class StickyPlugin<T> extends Plugin<T> implements ViewSlots.StickyRows<T>
         // Printing puts the rows in plain flow, from the first on.
         double position = update.has(Update.PRINT) ? 0 : geometry.position();
         double line = elements.scroller().stickyLine(geometry.viewport()) + geometry.viewport().cover;
-        for (Row<T> row = rows.first(); row != null; row = row.next()) {
-            if (isPinned(row) && row.element() != null) {
-                boolean isStuck = startOf(row, position) + row.insetBeforeBox() < line - 0.5;
-                stuck.stick(row.element(), elements.axis(), elements.scroller().stickyInset(line), true, isStuck);
+        for (Row<T> row = rows.first(); row != null; row = row.next) {
+            if (isPinned(row) && row.element != null) {
+                boolean isStuck = startOf(row, position) + row.insetBeforeBox < line - 0.5;
+                stuck.stick(row.element, elements.axis(), elements.scroller().stickyInset(line), true, isStuck);
                 line += row.boxSize();
             }
         }
         Row<T> previous = null;
-        for (Row<T> row = rows.first(); row != null; row = row.next()) {
-            if (stickyElement(row) != null && row.index() >= 0) {
+        for (Row<T> row = rows.first(); row != null; row = row.next) {
+            if (stickyElement(row) != null && row.index >= 0) {
                 stick(previous, position, line, startOf(row, position));
                 previous = row;
             }
@@ -125,7 +125,7 @@ final class StickyPlugin<T> extends Plugin<T> implements ViewSlots.StickyRows<T>
             // Once it is out of sight, it needs no more writes.
             double start = Numbers.clamp(nextStart - size, -size, line);
             double inFlow =
-                    startOf(row, position) + (header == null ? row.insetBeforeBox() : header.isRepeated() ? -size : 0);
+                    startOf(row, position) + (header == null ? row.insetBeforeBox : header.isRepeated() ? -size : 0);
             stuck.stick(
                     element,
                     elements.axis(),
@@ -136,11 +136,11 @@ final class StickyPlugin<T> extends Plugin<T> implements ViewSlots.StickyRows<T>
     }
 
     private double startOf(Row<T> row, double position) {
-        return geometry.offsetOf(row.index()) - position;
+        return geometry.offsetOf(row.index) - position;
     }
 
     private boolean isPinned(Row<T> row) {
-        return row.index() >= 0 && row.index() < settings.pinnedCount;
+        return row.index >= 0 && row.index < settings.pinnedCount;
     }
 
     /** Whether it is one of {@code stickyIndices}. */
@@ -153,6 +153,6 @@ final class StickyPlugin<T> extends Plugin<T> implements ViewSlots.StickyRows<T>
     }
 
     private @Nullable RowElement<T> stickyElement(Row<T> row) {
-        return sticksItself(row) ? row.element() : settings.stickyHeaders ? row.header() : null;
+        return sticksItself(row) ? row.element : settings.stickyHeaders ? row.header() : null;
     }
 }

@@ -133,10 +133,10 @@ public final class ReorderPlugin<T> extends PointerDrag<T> {
 
     private void follow() {
         Row<T> row = dragged() < 0 ? null : rows.at(dragged());
-        if (row == null || row.element() == null) {
+        if (row == null || row.element == null) {
             return;
         }
-        HTMLElement element = row.element().node();
+        HTMLElement element = row.element.node();
         if (marked != element) {
             marked = element;
             marks.run();

@@ -64,9 +64,9 @@ final class RowCheckboxes<T> extends Part<T> {
             marks.run();
             marks.setAttribute(around, "data-checkboxes", inTable ? "cells" : "rows");
         }
-        for (Row<T> row = rows.first(); row != null && !elements.areRendered(); row = row.next()) {
-            if (row.element() != null && row.isDueForRender()) {
-                removeFrom(row.element().node());
+        for (Row<T> row = rows.first(); row != null && !elements.areRendered(); row = row.next) {
+            if (row.element != null && row.isDueForRender()) {
+                removeFrom(row.element.node());
             }
         }
     }
@@ -78,13 +78,13 @@ final class RowCheckboxes<T> extends Part<T> {
 
     /** While it is {@code locked}, no box can be ticked. */
     void show(boolean locked) {
-        for (Row<T> row = rows.first(); row != null; row = row.next()) {
-            RowElement<T> element = row.element();
-            HTMLElement box = element == null || element.isPlaceholder() || row.index() < 0
+        for (Row<T> row = rows.first(); row != null; row = row.next) {
+            RowElement<T> element = row.element;
+            HTMLElement box = element == null || element.isPlaceholder() || row.index < 0
                     ? null
                     : obtainIn(element.node(), false);
             if (box != null) {
-                setState(box, selected.hasRow(row.index()), false, locked || selected.isDisabled(row.index()));
+                setState(box, selected.hasRow(row.index), false, locked || selected.isDisabled(row.index));
             }
         }
         HTMLElement head = settings.multiple ? elements.titleRow() : null;
@@ -106,9 +106,9 @@ final class RowCheckboxes<T> extends Part<T> {
     void remove() {
         cleanup.run();
         marks.run();
-        for (Row<T> row = rows.first(); row != null; row = row.next()) {
-            if (row.element() != null) {
-                removeFrom(row.element().node());
+        for (Row<T> row = rows.first(); row != null; row = row.next) {
+            if (row.element != null) {
+                removeFrom(row.element.node());
             }
         }
         HTMLElement head = elements.titleRow();

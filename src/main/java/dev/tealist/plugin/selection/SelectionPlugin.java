@@ -188,11 +188,11 @@ public final class SelectionPlugin<T> extends Plugin<T> {
 
     @Override
     public void decorateRows() {
-        for (Row<T> row = rows.first(); row != null && roles != null; row = row.next()) {
-            int index = row.index();
-            if (index >= 0 && row.element() != null) {
+        for (Row<T> row = rows.first(); row != null && roles != null; row = row.next) {
+            int index = row.index;
+            if (index >= 0 && row.element != null) {
                 selected.dropIfDisabled(index);
-                roles.markRow(row.element().node(), selected.hasRow(index), selected.isDisabled(index));
+                roles.markRow(row.element.node(), selected.hasRow(index), selected.isDisabled(index));
             }
         }
         if (checkboxes != null) {

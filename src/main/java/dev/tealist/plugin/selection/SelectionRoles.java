@@ -59,17 +59,17 @@ final class SelectionRoles<T> extends Part<T> {
     private void markGroups() {
         HTMLElement header = null;
         String owned = "";
-        for (Row<T> row = rows.first(); row != null; row = row.next()) {
+        for (Row<T> row = rows.first(); row != null; row = row.next) {
             if (row.header() != null) {
                 header = row.header().node();
                 owned = "";
                 Dom.updateAttribute(header, "role", "group");
                 Dom.updateAttribute(header, "aria-label", header.getTextContent());
             }
-            if (header != null && row.element() != null && rows.range().contains(row.index())) {
-                owned = Text.join(Text.join(owned, " "), Dom.idOf(row.element().node()));
-                Row<T> next = row.next();
-                if (next == null || next.header() != null || !rows.range().contains(next.index())) {
+            if (header != null && row.element != null && rows.range().contains(row.index)) {
+                owned = Text.join(Text.join(owned, " "), Dom.idOf(row.element.node()));
+                Row<T> next = row.next;
+                if (next == null || next.header() != null || !rows.range().contains(next.index)) {
                     Dom.updateAttribute(header, "aria-owns", owned);
                 }
             }
@@ -87,20 +87,20 @@ final class SelectionRoles<T> extends Part<T> {
             showHeadings(true);
             setRoles(":scope>[data-group]", elements.hasOwnRoles() ? "listitem" : "none");
         }
-        for (Row<T> row = rows.first(); row != null; row = row.next()) {
+        for (Row<T> row = rows.first(); row != null; row = row.next) {
             if (row.header() != null && !inTable) {
                 Dom.updateAttribute(row.header().node(), "aria-owns", null);
                 Dom.updateAttribute(row.header().node(), "aria-label", null);
             }
-            if (row.element() != null) {
-                Dom.updateAttribute(row.element().node(), "aria-selected", null);
-                Dom.updateAttribute(row.element().node(), "aria-disabled", null);
+            if (row.element != null) {
+                Dom.updateAttribute(row.element.node(), "aria-selected", null);
+                Dom.updateAttribute(row.element.node(), "aria-disabled", null);
             }
         }
     }
 
     private void showHeadings(boolean shown) {
-        for (Row<T> row = rows.first(); row != null; row = row.next()) {
+        for (Row<T> row = rows.first(); row != null; row = row.next) {
             HTMLElement text =
                     row.header() == null ? null : row.header().node().querySelector(":scope>[data-part=heading]");
             if (text != null) {

@@ -136,7 +136,7 @@ public final class GridLayout<T> extends Layout<T> {
     @Override
     public double roomOf(Row<T> row) {
         boolean endsLine =
-                !rows.range().contains(row.index()) || navigator.lines().endOf(row.index()) == row.index();
+                !rows.range().contains(row.index) || navigator.lines().endOf(row.index) == row.index;
         return endsLine ? super.roomOf(row) : 0;
     }
 
@@ -158,8 +158,8 @@ public final class GridLayout<T> extends Layout<T> {
     private void rememberShareAbove() {
         Anchor anchor = navigator.anchor();
         Row<T> row = rows.at(anchor.index());
-        if (row != null && row.extent() > 0 && anchor.offset() < 0) {
-            shareAbove = Math.min(1, -anchor.offset() / row.extent());
+        if (row != null && row.extent > 0 && anchor.offset() < 0) {
+            shareAbove = Math.min(1, -anchor.offset() / row.extent);
         }
     }
 

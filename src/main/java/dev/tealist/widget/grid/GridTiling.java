@@ -72,7 +72,7 @@ final class GridTiling<T> extends Tiling<T> {
         for (Row<T> row = rows.first(); row != null; ) {
             Row<T> last = lastOfLine(row);
             changed |= row.needsMeasuring() && record(row, last);
-            row = last.next();
+            row = last.next;
         }
         return changed;
     }
@@ -99,12 +99,12 @@ final class GridTiling<T> extends Tiling<T> {
 
     /** An offscreen row has a line of the flow to itself. */
     private Row<T> lastOfLine(Row<T> first) {
-        int end = rows.range().contains(first.index())
-                ? Math.min(rows.range().last(), lines.endOf(first.index()))
-                : first.index();
+        int end = rows.range().contains(first.index)
+                ? Math.min(rows.range().last(), lines.endOf(first.index))
+                : first.index;
         Row<T> last = first;
-        while (last.next() != null && last.next().index() <= end) {
-            last = last.next();
+        while (last.next != null && last.next.index <= end) {
+            last = last.next;
         }
         return last;
     }
@@ -112,36 +112,36 @@ final class GridTiling<T> extends Tiling<T> {
     /** Makes all of a line due if any of it is, as its cells stretch together. Returns the row after it. */
     private @Nullable Row<T> style(Row<T> first, Row<T> last) {
         boolean due = false;
-        for (Row<T> row = first; row != null && row != last.next(); row = row.next()) {
+        for (Row<T> row = first; row != null && row != last.next; row = row.next) {
             due |= row.needsMeasuring();
         }
-        int column = first.index() - lines.startOf(first.index());
-        for (Row<T> row = first; row != null && row != last.next(); row = row.next(), column++) {
-            RowElement<T> cell = row.element();
+        int column = first.index - lines.startOf(first.index);
+        for (Row<T> row = first; row != null && row != last.next; row = row.next, column++) {
+            RowElement<T> cell = row.element;
             if (cell != null) {
                 due |= fit(cell, row == first ? column : 0, row == last ? grid.columns() - 1 - column : 0);
             }
         }
-        for (Row<T> row = first; due && row != null && row != last.next(); row = row.next()) {
+        for (Row<T> row = first; due && row != null && row != last.next; row = row.next) {
             row.measureAgain();
-            if (row.element() != null) {
+            if (row.element != null) {
                 // It may stretch or shrink with a neighbour that has come or gone.
-                rows.beforeResize(row.element());
+                rows.beforeResize(row.element);
             }
             if (row.header() != null) {
                 Dom.style(row.header().node(), "flex", "1 1 100%");
                 Dom.style(row.header().node(), "minWidth", "0");
             }
-            if (row.element() != null && measurer.hasFixedSize(row)) {
+            if (row.element != null && measurer.hasFixedSize(row)) {
                 double given = givenHeight(row);
-                row.element().fixSize(elements.axis(), Double.isNaN(given) ? estimateFor(first) : given);
+                row.element.fixSize(elements.axis(), Double.isNaN(given) ? estimateFor(first) : given);
             }
         }
-        return last.next();
+        return last.next;
     }
 
     private double estimateFor(Row<T> first) {
-        return Math.max(0, lines.extentOf(first.index()) - measurer.measureHeader(first));
+        return Math.max(0, lines.extentOf(first.index) - measurer.measureHeader(first));
     }
 
     /** True if it had to be restyled. */
@@ -177,32 +177,32 @@ final class GridTiling<T> extends Tiling<T> {
         boolean changed = repeated != RowHeader.roomOf(first, true, 0);
         double tallest = 0;
         int placeholders = 0;
-        for (Row<T> row = first; row != null && row != last.next(); row = row.next()) {
-            if (row.element() != null) {
-                measurer.measureBox(row, row.element());
+        for (Row<T> row = first; row != null && row != last.next; row = row.next) {
+            if (row.element != null) {
+                measurer.measureBox(row, row.element);
                 changed |= measurer.setInsetBeforeBox(row, header + row.marginStart());
                 tallest = Math.max(tallest, row.outerSize());
                 placeholders += row.isPlaceholder() ? 1 : 0;
             }
         }
-        for (Row<T> row = first; row != null && row != last.next(); row = row.next()) {
-            row.setExtent(header + tallest);
+        for (Row<T> row = first; row != null && row != last.next; row = row.next) {
+            row.extent = header + tallest;
         }
-        if (lines.startOf(first.index()) != first.index()
-                || lines.endOf(first.index()) != last.index()
-                || (placeholders > last.index() - first.index() && agreesWithEstimate(first, last))) {
+        if (lines.startOf(first.index) != first.index
+                || lines.endOf(first.index) != last.index
+                || (placeholders > last.index - first.index && agreesWithEstimate(first, last))) {
             return changed;
         }
-        boolean tellsOfOthers = placeholders == 0 && !first.isEmpty();
+        boolean tellsOfOthers = placeholders == 0 && !first.empty;
         lastLineSize = tellsOfOthers ? tallest : lastLineSize;
-        return lines.record(first.index(), last.index(), header + tallest, tellsOfOthers && !isUniform()) || changed;
+        return lines.record(first.index, last.index, header + tallest, tellsOfOthers && !isUniform()) || changed;
     }
 
     /** Placeholder sizes are ignored, unless the line holds the scroll target and so needs one offset for all of it. */
     private boolean agreesWithEstimate(Row<T> first, Row<T> last) {
         int target = navigator.baseIndex();
-        return (target <= first.index() || target > last.index())
-                && Math.abs(first.extent() - lines.extentOf(first.index())) < 0.01;
+        return (target <= first.index || target > last.index)
+                && Math.abs(first.extent - lines.extentOf(first.index)) < 0.01;
     }
 
     /** The width of so many columns, each with a gap, less a remainder. */

@@ -91,9 +91,9 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
 
     @Override
     void style() {
-        for (Row<T> row = rows.first(); row != null; row = row.next()) {
-            if (row.element() != null && row.needsMeasuring()) {
-                style(row, row.element());
+        for (Row<T> row = rows.first(); row != null; row = row.next) {
+            if (row.element != null && row.needsMeasuring()) {
+                style(row, row.element);
             }
         }
     }
@@ -101,14 +101,14 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
     @Override
     boolean measure() {
         batch = new Row<?>[Math.max(0, rows.range().last() - rows.range().first() + 1)];
-        for (Row<T> row = rows.first(); row != null; row = row.next()) {
-            if (rows.range().contains(row.index())) {
-                batch[row.index() - rows.range().first()] = row;
+        for (Row<T> row = rows.first(); row != null; row = row.next) {
+            if (rows.range().contains(row.index)) {
+                batch[row.index - rows.range().first()] = row;
             }
         }
         boolean changed = false;
-        for (Row<T> row = rows.first(); row != null; row = row.next()) {
-            changed |= row.element() != null && row.needsMeasuring() && read(row, row.element());
+        for (Row<T> row = rows.first(); row != null; row = row.next) {
+            changed |= row.element != null && row.needsMeasuring() && read(row, row.element);
         }
         IndexRange range = rows.range();
         if (!range.isEmpty() && knowsEverySize() && wall.isApartFrom(range)) {
@@ -126,25 +126,25 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
     double place(double position) {
         double from = position;
         double to = position;
-        for (Row<T> row = rows.first(); row != null; row = row.next()) {
-            if (rows.range().contains(row.index())) {
-                from = Math.min(from, navigator.sizes().offsetOf(row.index()));
-                to = Math.max(to, navigator.sizes().offsetOf(row.index()) + row.extent());
+        for (Row<T> row = rows.first(); row != null; row = row.next) {
+            if (rows.range().contains(row.index)) {
+                from = Math.min(from, navigator.sizes().offsetOf(row.index));
+                to = Math.max(to, navigator.sizes().offsetOf(row.index) + row.extent);
             }
         }
         double origin = wall.landmarkBefore(from, WINDOW_STEP);
         // It ends with the wall at the latest, or it would lengthen the scrollbar where the spacer is not clipped.
         double size = Math.ceil((to - origin) / WINDOW_STEP) * WINDOW_STEP;
         resizeWindow(Math.max(0, Math.min(size, navigator.sizes().total() - origin)));
-        for (Row<T> row = rows.first(); row != null; row = row.next()) {
-            if (row.element() != null && row.index() >= 0) {
-                double offset = navigator.sizes().offsetOf(row.index());
-                if (!rows.range().contains(row.index())) {
-                    row.setOffscreenStart(offscreen.distanceFor(row, position, row.extent()));
-                    offset = position + row.offscreenStart();
+        for (Row<T> row = rows.first(); row != null; row = row.next) {
+            if (row.element != null && row.index >= 0) {
+                double offset = navigator.sizes().offsetOf(row.index);
+                if (!rows.range().contains(row.index)) {
+                    row.offscreenStart = offscreen.distanceFor(row, position, row.extent);
+                    offset = position + row.offscreenStart;
                 }
-                putInColumn(row.element(), wall.columnOf(row.index()));
-                row.element().shift(elements.axis(), offset + headerRoom(row) - origin);
+                putInColumn(row.element, wall.columnOf(row.index));
+                row.element.shift(elements.axis(), offset + headerRoom(row) - origin);
                 placeHeader(row.header(), offset - origin);
             }
         }
@@ -173,9 +173,9 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
     private boolean mayOpenGroup(Row<?> row) {
         Grouping<T> grouping = Groups.of(data.settings());
         return grouping != null
-                && row.index() > 0
+                && row.index > 0
                 && !row.isPlaceholder()
-                && grouping.groupOf(data.items(), row.index() - 1) == null;
+                && grouping.groupOf(data.items(), row.index - 1) == null;
     }
 
     private boolean knowsEverySize() {
@@ -186,13 +186,13 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
     }
 
     private void style(Row<T> row, RowElement<T> cell) {
-        putInColumn(cell, wall.columnOf(row.index()));
+        putInColumn(cell, wall.columnOf(row.index));
         if (row.header() != null) {
             Dom.style(row.header().node(), "gridArea", "1/1/2/-1");
         }
         if (measurer.hasFixedSize(row)) {
             double given = givenHeight(row);
-            cell.fixSize(elements.axis(), Double.isNaN(given) ? wall.boxOf(row.index()) : given);
+            cell.fixSize(elements.axis(), Double.isNaN(given) ? wall.boxOf(row.index) : given);
         }
     }
 
@@ -205,7 +205,7 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
             header.setSize(elements.axis().boxSize(header.node(), style)
                     + elements.axis().margin(style, true));
         }
-        row.setExtent(headerRoom(row) + row.outerSize());
+        row.extent = headerRoom(row) + row.outerSize();
         return measurer.setInsetBeforeBox(row, headerRoom(row) + row.marginStart());
     }
 

@@ -53,7 +53,7 @@ abstract class Tiling<T> {
 
     /** The height to set a row's cell to, or NaN if the settings do not tell. */
     final double givenHeight(Row<T> row) {
-        return grid.settings().heightOf(row.isPlaceholder() ? null : row.item(), grid.cellWidth());
+        return grid.settings().heightOf(row.isPlaceholder() ? null : row.item, grid.cellWidth());
     }
 
     /** The data has been replaced as a whole, and the rows are about to follow this change. */

@@ -37,6 +37,6 @@ final class Cell<T> {
     }
 
     int displayIndex() {
-        return column.displayIndex();
+        return column.displayIndex;
     }
 }

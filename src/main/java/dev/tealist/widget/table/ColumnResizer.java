@@ -68,8 +68,8 @@ final class ColumnResizer<T> extends Part<T> {
         double widest = Double.isNaN(column.settings().maxWidth) ? scroller.size() : column.settings().maxWidth;
         resize(column, arrow != 0 ? widthOf(column) + step : toNarrowest ? 0 : widest);
         passes.flushForInput();
-        if (column.displayIndex() >= 0 && !passes.isDestroyed()) {
-            scroller.revealEnd(column.displayIndex());
+        if (column.displayIndex >= 0 && !passes.isDestroyed()) {
+            scroller.revealEnd(column.displayIndex);
         }
     }
 
@@ -108,12 +108,12 @@ final class ColumnResizer<T> extends Part<T> {
     }
 
     private double widthOf(TableColumn<T> column) {
-        return columns.track().widthOf(column.displayIndex());
+        return columns.track().widthOf(column.displayIndex);
     }
 
     /** Which way along the text the column's handle goes to widen it. */
     private int outward(TableColumn<T> column) {
-        return columns.track().isPinnedAtEnd(column.displayIndex()) ? -1 : 1;
+        return columns.track().isPinnedAtEnd(column.displayIndex) ? -1 : 1;
     }
 
     private void resize(TableColumn<T> column, double wanted) {
@@ -122,8 +122,8 @@ final class ColumnResizer<T> extends Part<T> {
                 Math.floor(wanted + 0.5),
                 column.settings().narrowest(),
                 column.settings().widest());
-        if (column.displayIndex() >= 0 && width != widthOf(column)) {
-            columns.resize(column.displayIndex(), width);
+        if (column.displayIndex >= 0 && width != widthOf(column)) {
+            columns.resize(column.displayIndex, width);
             passes.request();
             ColumnListener listener = ((TableSettings<T>) data.settings()).onColumnResize;
             if (listener != null) {

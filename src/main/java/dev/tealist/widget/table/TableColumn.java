@@ -3,10 +3,11 @@ package dev.tealist.widget.table;
 /** A column of one table. It outlives changes to {@code columns} for as long as one of them has its field. */
 final class TableColumn<T> {
     private ColumnSettings<T> settings;
-    private int displayIndex = -1;
+    /** Its place among the columns as they are shown, or -1 once it has gone. */
+    int displayIndex = -1;
 
-    /** The width that the user has dragged it to, or NaN. */
-    private double chosenWidth = Double.NaN;
+    /** NaN unless the user has resized it. */
+    double chosenWidth = Double.NaN;
 
     private boolean beingResized;
 
@@ -25,27 +26,9 @@ final class TableColumn<T> {
         settings = next;
     }
 
-    /** Its place among the columns as they are shown, or -1 once it has gone. */
-    int displayIndex() {
-        return displayIndex;
-    }
-
-    void setDisplayIndex(int displayIndex) {
-        this.displayIndex = displayIndex;
-    }
-
     /** NaN for a share of the free width. */
     double width() {
         return Double.isNaN(chosenWidth) ? settings.width : chosenWidth;
-    }
-
-    /** NaN unless the user has resized it. */
-    double chosenWidth() {
-        return chosenWidth;
-    }
-
-    void chooseWidth(double width) {
-        chosenWidth = width;
     }
 
     void setBeingResized(boolean now) {

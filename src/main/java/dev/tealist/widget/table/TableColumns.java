@@ -111,9 +111,9 @@ final class TableColumns<T> extends Part<T> {
     void resize(int displayIndex, double width) {
         boolean atEnd = track.isPinnedAtEnd(displayIndex);
         for (int other = atEnd ? displayIndex : 0; other < (atEnd ? track.count() : displayIndex); other++) {
-            at(other).chooseWidth(track.widthOf(other));
+            at(other).chosenWidth = track.widthOf(other);
         }
-        at(displayIndex).chooseWidth(width);
+        at(displayIndex).chosenWidth = width;
         stale = true;
     }
 
@@ -223,7 +223,7 @@ final class TableColumns<T> extends Part<T> {
         int focused = displayIndexOfFocus();
         Ints held = new Ints();
         held.add(kept);
-        edited.forEach(column -> held.add(column.displayIndex()));
+        edited.forEach(column -> held.add(column.displayIndex));
         for (int column : selected) {
             held.add(column);
         }
@@ -287,7 +287,7 @@ final class TableColumns<T> extends Part<T> {
         for (int place = all.size() - 1; place >= 0; place--) {
             nextWithField[place] = firstWithField.get(all.get(place).settings());
             firstWithField.put(all.get(place).settings(), place);
-            all.get(place).setDisplayIndex(-1);
+            all.get(place).displayIndex = -1;
         }
         Sequence<TableColumn<T>> matched = new Sequence<>();
         for (int i = 0; i < columns.size(); i++) {
@@ -304,7 +304,7 @@ final class TableColumns<T> extends Part<T> {
         int before = ordered.size();
         for (int i = 0; i < all.size(); i++) {
             if (given.get(i).pinned == pinned && !given.get(i).hidden) {
-                all.get(i).setDisplayIndex(ordered.size());
+                all.get(i).displayIndex = ordered.size();
                 ordered.add(all.get(i));
                 grouped |= given.get(i).group != null;
             }

@@ -362,9 +362,9 @@ public final class TableLayout<T> extends Layout<T> {
         Viewport viewport = navigator.viewport();
         head.setStuck(
                 navigator.position() + viewport.cover + elements.scroller().stickyLine(viewport) > 0.5);
-        for (Row<T> row = rows.first(); row != null; row = row.next()) {
+        for (Row<T> row = rows.first(); row != null; row = row.next) {
             if (row.header() != null) {
-                row.header().setRowNumber(numbers.ofHeader(row.index()));
+                row.header().setRowNumber(numbers.ofHeader(row.index));
                 spanAllColumns(Dom.related(row.header().node(), "firstElementChild"));
             }
         }
@@ -422,8 +422,8 @@ public final class TableLayout<T> extends Layout<T> {
 
     /** A row must not shrink when the cell that made it tall scrolls out of the page. */
     private void holdRowHeights(boolean hold) {
-        for (Row<T> row = rows.first(); row != null; row = row.next()) {
-            RowCells<T> cells = row.element() == null ? null : cellsOf(row.element());
+        for (Row<T> row = rows.first(); row != null; row = row.next) {
+            RowCells<T> cells = row.element == null ? null : cellsOf(row.element);
             if (cells != null) {
                 cells.holdHeight(hold ? row.boxSize() : 0);
             }

@@ -25,8 +25,8 @@ final class TableState<T> {
         NativeArray widths = NativeArray.create();
         for (int i = 0; i < columns.all().size(); i++) {
             TableColumn<T> column = columns.all().get(i);
-            if (column.chosenWidth() > 0) {
-                widths.push(NativeArray.of(Js.of(column.settings().field), Js.of(column.chosenWidth())));
+            if (column.chosenWidth > 0) {
+                widths.push(NativeArray.of(Js.of(column.settings().field), Js.of(column.chosenWidth)));
             }
         }
         Js.set(state, "sort", Fields.writeSort(sorting.sort()));
@@ -39,9 +39,8 @@ final class TableState<T> {
         for (int i = 0; Js.isArray(widths) && i < columns.all().size(); i++) {
             ColumnSettings<T> column = columns.all().get(i).settings();
             double width = widthIn(widths, column.field);
-            columns.all()
-                    .get(i)
-                    .chooseWidth(width > 0 ? Numbers.clamp(width, column.narrowest(), column.widest()) : Double.NaN);
+            columns.all().get(i).chosenWidth =
+                    width > 0 ? Numbers.clamp(width, column.narrowest(), column.widest()) : Double.NaN;
             columns.markStale();
         }
         return Js.isArray(Js.get(state, "sort")) && sorting.restore(readSort((NativeArray) Js.get(state, "sort")));

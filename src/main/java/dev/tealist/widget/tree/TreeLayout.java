@@ -52,9 +52,9 @@ final class TreeLayout<T> extends Layout<T> {
             rows.clear();
         }
         // A node that has moved to another depth is rendered again.
-        for (Row<T> row = update.isEdit() ? rows.first() : null; row != null; row = row.next()) {
-            if (row.index() >= 0 && row.element() != null && row.element().parts() instanceof TreeRow parts) {
-                row.setStale(row.isStale() || parts.depth() != outline.nodeAt(row.index()).depth);
+        for (Row<T> row = update.isEdit() ? rows.first() : null; row != null; row = row.next) {
+            if (row.index >= 0 && row.element != null && row.element.parts() instanceof TreeRow parts) {
+                row.stale = row.stale || parts.depth() != outline.nodeAt(row.index).depth;
             }
         }
     }
@@ -78,8 +78,8 @@ final class TreeLayout<T> extends Layout<T> {
 
     @Override
     public void afterLayout() {
-        for (Row<T> row = rows.first(); row != null; row = row.next()) {
-            if (row.element() != null && row.element().parts() instanceof TreeRow parts) {
+        for (Row<T> row = rows.first(); row != null; row = row.next) {
+            if (row.element != null && row.element.parts() instanceof TreeRow parts) {
                 parts.widenIfSelected();
             }
         }
