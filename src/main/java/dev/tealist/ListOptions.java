@@ -13,6 +13,7 @@ import dev.tealist.plugin.follow.FollowSettings;
 import dev.tealist.plugin.groups.GroupSettings;
 import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.Callbacks.FollowRule;
+import dev.tealist.types.Callbacks.Renderer;
 import dev.tealist.types.Callbacks.SizeFunction;
 import dev.tealist.types.Edge;
 import dev.tealist.types.Follow;
@@ -35,7 +36,9 @@ public final class ListOptions<T> extends RenderOptions<T, ListOptions<T>> {
 
     /** A list whose items are their own indexes. It takes no memory, however long. */
     public static ListOptions<Integer> ofCount(int count) {
-        return with(indexes(count));
+        // The text of a number cannot fail, and so needs no guard.
+        Renderer<Integer> asNumber = (row, item, index) -> row.setTextContent(Js.toText(Js.of(index)));
+        return new ListOptions<>(new ViewSettings<>(asNumber, JavaValues::toNative), indexes(count));
     }
 
     /** A list of remote items, fetched a page at a time. */

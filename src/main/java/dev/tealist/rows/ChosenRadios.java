@@ -18,9 +18,12 @@ final class ChosenRadios {
         }
     }
 
-    void keepThrough(Runnable rendering) {
+    /** Forgets those that the user has since given up. */
+    void remember() {
         chosen.removeIf(field -> !Events.flag(field.element(), "checked") || !field.isDraft());
-        rendering.run();
+    }
+
+    void restore() {
         chosen.forEach(field -> Js.set(field.element(), "checked", Js.of(true)));
     }
 

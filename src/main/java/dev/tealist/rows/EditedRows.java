@@ -15,6 +15,7 @@ import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.RowList;
 import dev.tealist.page.StyleRules;
+import dev.tealist.spi.ViewSlots;
 import dev.tealist.types.IndexRange;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +27,11 @@ import org.teavm.jso.dom.html.HTMLElement;
  * reset. Out of sight it is <em>parked</em>: it stays in its place among the rows' elements, hidden, so that its form still has its
  * fields, but it leaves the {@link RowList}, so that a frame does no work for it.
  */
-final class EditedRows<T> extends RowPart<T> {
+final class EditedRows<T> extends RowPart<T> implements ViewSlots.Edits<T> {
     private static final String PARKED_RULE = "[data-tealist] [data-parked]{display:none!important}";
 
     private final SizeWatcher<T> watcher;
+    private final HeldRows<T> held;
     private final Typing typing;
     private final Cleanup cleanup;
     private final ChosenRadios radios = new ChosenRadios();
@@ -43,34 +45,48 @@ final class EditedRows<T> extends RowPart<T> {
     /** A parked row with an invalid field. It is in the page for a frame, so that the browser can take the user to it. */
     private @Nullable Row<T> invalid;
 
-    EditedRows(RowPart<T> view, SizeWatcher<T> watcher, Typing typing, Cleanup cleanup) {
+    EditedRows(RowPart<T> view, SizeWatcher<T> watcher, HeldRows<T> held, Cleanup cleanup, Runnable checkSoon) {
         super(view);
         this.watcher = watcher;
-        this.typing = typing;
+        this.held = held;
         this.cleanup = cleanup;
+        typing = new Typing(elements.spacer(), cleanup, checkSoon);
+        cleanup.listen(elements.spacer(), "input", this::take);
     }
 
-    Sequence<Row<T>> all() {
+    @Override
+    public Sequence<Row<T>> all() {
         return all;
     }
 
-    ChosenRadios radios() {
-        return radios;
+    @Override
+    public Sequence<Row<T>> dirty() {
+        return dirty ? all : new Sequence<>();
     }
 
-    boolean isDirty() {
-        return dirty;
+    @Override
+    public void itemChanged(Row<T> row, Change change) {
+        typing.itemChanged(row, change.cause() == Change.Cause.REFRESH, held.targetOfInput());
     }
 
-    int invalidIndex() {
-        return invalid == null ? -1 : invalid.index;
+    @Override
+    public boolean mayRender(Row<T> row, HTMLElement part, boolean forNewIndex) {
+        boolean allowed = !row.isEdited() || typing.allowsRendering(part, forNewIndex);
+        if (allowed && row.isEdited()) {
+            row.rememberFields(part);
+        }
+        return allowed;
     }
 
     /** Takes in an {@code input} event. */
-    void take(JSObject event) {
+    private void take(JSObject event) {
         HTMLElement field = Events.innermostTarget(event);
         Row<T> row = list.containing(Events.target(event));
-        if (row == null || row.element == null || row.item == null || Events.matches(field, "[data-part=checkbox]")) {
+        if (!slots.rowOwner.parksRows()
+                || row == null
+                || row.element == null
+                || row.item == null
+                || Events.matches(field, "[data-part=checkbox]")) {
             return;
         }
         if (!row.isEdited()) {
@@ -88,14 +104,12 @@ final class EditedRows<T> extends RowPart<T> {
     }
 
     /** The edited row that holds this node, parked or not. */
-    @Nullable
-    Row<T> containing(JSObject node) {
+    private @Nullable Row<T> containing(JSObject node) {
         return all.find(row -> row.element != null && Dom.contains(row.element.node(), node));
     }
 
-    /** The nearest parked element that must come before the row with this index. */
-    @Nullable
-    HTMLElement parkedBefore(int index) {
+    @Override
+    public @Nullable HTMLElement parkedBefore(int index) {
         for (int place = placeOf(index) - 1; place >= 0; place--) {
             RowElement<T> element = all.get(place).element;
             if (all.get(place).parked && element != null && element.node().getParentNode() != null) {
@@ -105,8 +119,8 @@ final class EditedRows<T> extends RowPart<T> {
         return null;
     }
 
-    /** Call it when all rows have followed the change by their indexes. Those that have lost theirs are found by key. */
-    void follow(Change change) {
+    @Override
+    public void follow(Change change) {
         if (all.size() > 0) {
             dirty = true;
             findByKey(change);
@@ -115,10 +129,15 @@ final class EditedRows<T> extends RowPart<T> {
         }
     }
 
-    /** Parks the edited rows that do not stay, and brings back the parked ones that the range or the list has a place for. */
-    void exchange(IndexRange range, Predicate<Row<T>> stays) {
+    @Override
+    public void startBatch(IndexRange range, Predicate<Row<T>> stays) {
         if (all.size() == 0) {
             return;
+        }
+        radios.remember();
+        if (invalid != null && invalid.index >= 0) {
+            Row<T> kept = list.at(invalid.index);
+            (kept == null ? list.add(new Row<>(invalid.index)) : kept).keptFor |= Row.BATCH;
         }
         for (Row<T> row = list.retain(one -> !one.isEdited() || stays.test(one)); row != null; row = row.next) {
             park(row);
@@ -135,20 +154,26 @@ final class EditedRows<T> extends RowPart<T> {
         }
     }
 
-    /** The parked rows have been rendered, if the data had changed. */
-    void endBatch() {
-        if (dirty) {
-            dirty = false;
-            all.forEach(row -> {
-                if (row.parked) {
-                    park(row);
-                }
-            });
+    @Override
+    public void endBatch() {
+        for (Row<T> row = all.size() == 0 ? null : list.first(); row != null; row = row.next) {
+            row.restoreFields();
         }
+        dirty().forEach(row -> {
+            if (row.parked && row.index >= 0) {
+                row.restoreFields();
+            }
+            if (row.parked) {
+                park(row);
+            }
+        });
+        dirty = false;
+        radios.restore();
+        typing.afterRendering(elements.spacer());
     }
 
-    /** Has {@code releaseAll} take the elements of the parked rows too. Edited rows get new ones, with what was entered. */
-    void replaceElements(Runnable releaseAll) {
+    @Override
+    public void replaceElements(Runnable releaseAll) {
         list.retain(row -> !row.isEdited());
         all.forEach(row -> {
             row.rememberFields(null);

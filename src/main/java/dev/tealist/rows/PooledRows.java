@@ -21,16 +21,13 @@ final class PooledRows<T> extends RowPart<T> implements RowOwner<T> {
     private final Object onlyKind = new Object();
     private final HeldRows<T> held;
     private final RowRenderer<T> renderer;
-    private final EditedRows<T> edited;
     private final SizeWatcher<T> watcher;
     private final ElementPool<T> pool;
 
-    PooledRows(
-            RowPart<T> view, SizeWatcher<T> watcher, HeldRows<T> held, RowRenderer<T> renderer, EditedRows<T> edited) {
+    PooledRows(RowPart<T> view, SizeWatcher<T> watcher, HeldRows<T> held, RowRenderer<T> renderer) {
         super(view);
         this.held = held;
         this.renderer = renderer;
-        this.edited = edited;
         this.watcher = watcher;
         pool = new ElementPool<>(watcher::unobserve);
     }
@@ -47,13 +44,11 @@ final class PooledRows<T> extends RowPart<T> implements RowOwner<T> {
                 prepare(row);
             }
         }
-        if (edited.isDirty()) {
-            edited.all().forEach(row -> {
-                if (row.parked && row.index >= 0 && !passes.isDestroyed()) {
-                    prepare(row);
-                }
-            });
-        }
+        slots.edits.dirty().forEach(row -> {
+            if (row.parked && row.index >= 0 && !passes.isDestroyed()) {
+                prepare(row);
+            }
+        });
         return range;
     }
 
@@ -61,7 +56,7 @@ final class PooledRows<T> extends RowPart<T> implements RowOwner<T> {
     public void arrange() {
         pool.endBatch(data.settings().create != null);
         DomOrder order = new DomOrder(elements.window(), held, list);
-        Sequence<Row<T>> parked = edited.isDirty() ? edited.all() : new Sequence<>();
+        Sequence<Row<T>> parked = slots.edits.dirty();
         int next = 0;
         for (Row<T> row = list.first(); row != null || next < parked.size(); ) {
             if (next < parked.size() && (row == null || parked.get(next).index < row.index)) {
@@ -71,7 +66,7 @@ final class PooledRows<T> extends RowPart<T> implements RowOwner<T> {
                 next++;
             } else if (row != null) {
                 // Unless the data has changed, the parked rows are in order, and need not be gone through.
-                order.passOver(parked.size() == 0 ? edited.parkedBefore(row.index) : null);
+                order.passOver(parked.size() == 0 ? slots.edits.parkedBefore(row.index) : null);
                 place(row, order);
                 row = row.next;
             }

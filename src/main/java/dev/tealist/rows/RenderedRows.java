@@ -2,7 +2,6 @@ package dev.tealist.rows;
 
 import dev.tealist.browser.Dom;
 import dev.tealist.data.Change;
-import dev.tealist.data.Sequence;
 import dev.tealist.engine.RowHost;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
@@ -26,8 +25,7 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
     private final HeldRows<T> held;
     private final RowRenderer<T> renderer;
     private final PooledRows<T> pooled;
-    private final EditedRows<T> edited;
-    private final Typing typing;
+    private final Runnable checkSoon;
     private final Cleanup cleanup = new Cleanup();
 
     private IndexRange range = new IndexRange(0, -1);
@@ -50,20 +48,13 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
         this.measurer = measurer;
         this.watcher = watcher;
         this.decorate = decorate;
-        Runnable checkSoon = () -> {
+        checkSoon = () -> {
             outdated = true;
             passes.requestFrame();
         };
         held = new HeldRows<>(view, cleanup, checkSoon);
-        typing = new Typing(elements.spacer(), cleanup, checkSoon);
-        edited = new EditedRows<>(view, watcher, typing, cleanup);
-        cleanup.listen(elements.spacer(), "input", event -> {
-            if (slots.rowOwner.parksRows()) {
-                edited.take(event);
-            }
-        });
-        renderer = new RowRenderer<>(view, watcher, held, typing);
-        pooled = new PooledRows<>(view, watcher, held, renderer, edited);
+        renderer = new RowRenderer<>(view, watcher, held);
+        pooled = new PooledRows<>(view, watcher, held, renderer);
         slots.rowOwner = pooled;
         emptyRows = new EmptyRows<>(view, clock);
     }
@@ -83,7 +74,7 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
         if (hasRendered) {
             range = new IndexRange(first, last);
             outdated = false;
-            edited.radios().keepThrough(this::renderBatch);
+            renderBatch();
         }
         // Placeholders take their size from the estimate, which may have changed.
         if (hasRendered || hasPlaceholders()) {
@@ -133,7 +124,7 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
         held.update();
         keepRowsInUse();
         Predicate<Row<T>> isKept = row -> row.keptFor > 0 || held.mustStay(row);
-        edited.exchange(range, row -> row.index >= 0 && (range.contains(row.index) || isKept.test(row)));
+        slots.edits.startBatch(range, row -> row.index >= 0 && (range.contains(row.index) || isKept.test(row)));
         range = slots.rowOwner.provide(range, isKept);
         if (!passes.isDestroyed()) {
             slots.layout.beforeRender();
@@ -148,10 +139,7 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
                 lastRow = row;
             }
         }
-        if (edited.isDirty()) {
-            edited.all().forEach(this::renderIfParked);
-        }
-        edited.endBatch();
+        slots.edits.dirty().forEach(this::renderIfParked);
         firstInDom = replaceEdge(firstInDom, first());
         lastInDom = replaceEdge(lastInDom, lastRow);
         Runnable commit = data.settings().commit;
@@ -227,7 +215,9 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
         for (JSObject step = node; step != null; step = Dom.parent(step)) {
             if (Dom.parent(step) == elements.window()) {
                 Row<T> row = list.containing(step);
-                row = row == null ? edited.containing(step) : row;
+                row = row == null
+                        ? slots.edits.all().find(one -> one.element != null && Dom.holds(one.element.node(), node))
+                        : row;
                 return row == null ? -1 : row.index;
             }
         }
@@ -329,8 +319,8 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
                     follow(row, change);
                 }
             }
-            edited.all().forEach(row -> follow(row, change));
-            edited.follow(change);
+            slots.edits.all().forEach(row -> follow(row, change));
+            slots.edits.follow(change);
         });
         held.dataChanged();
     }
@@ -354,7 +344,7 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
             row.index = Change.GONE;
         } else if (item != null) {
             row.item = item;
-            typing.itemChanged(row, change.cause() == Change.Cause.REFRESH, held.targetOfInput());
+            slots.edits.itemChanged(row, change);
         }
     }
 
@@ -368,8 +358,10 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
     }
 
     @Override
-    public Sequence<Row<T>> edited() {
-        return edited.all();
+    public void keepEdits() {
+        if (!(slots.edits instanceof EditedRows)) {
+            slots.edits = new EditedRows<>(this, watcher, held, cleanup, checkSoon);
+        }
     }
 
     @Override
@@ -379,7 +371,7 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
 
     /** Releases every row, and keeps no element for reuse. */
     public void clear() {
-        edited.replaceElements(slots.rowOwner::clear);
+        slots.edits.replaceElements(slots.rowOwner::clear);
         outdated = true;
     }
 
@@ -399,7 +391,6 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
             keep(focused + step, Row.BATCH);
         }
         keep(held.successor().index(), Row.BATCH);
-        keep(edited.invalidIndex(), Row.BATCH);
         keep(slots.stickyRows.lastBeforeRange(), Row.BATCH);
     }
 

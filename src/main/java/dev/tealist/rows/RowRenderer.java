@@ -1,7 +1,6 @@
 package dev.tealist.rows;
 
 import dev.tealist.browser.Dom;
-import dev.tealist.data.Sequence;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.spi.RowLayout;
@@ -15,21 +14,17 @@ import org.teavm.jso.dom.html.HTMLElement;
 public final class RowRenderer<T> extends RowPart<T> {
     private final SizeWatcher<T> watcher;
     private final HeldRows<T> held;
-    private final Typing typing;
 
     /** The row that the layout is labelling or filling. */
     private @Nullable Row<T> current;
-    /** The edited rows of this batch. */
-    private final Sequence<Row<T>> edited = new Sequence<>();
 
     private @Nullable Row<T> focusedRow;
     private @Nullable FocusPlace focusPlace;
 
-    RowRenderer(RowPart<T> view, SizeWatcher<T> watcher, HeldRows<T> held, Typing typing) {
+    RowRenderer(RowPart<T> view, SizeWatcher<T> watcher, HeldRows<T> held) {
         super(view);
         this.watcher = watcher;
         this.held = held;
-        this.typing = typing;
     }
 
     /** For a layout that fills a row in parts. False if this part must stay as it is, because the user is at work in it. */
@@ -68,7 +63,6 @@ public final class RowRenderer<T> extends RowPart<T> {
         }
         if (row.isEdited()) {
             element.markEdited();
-            edited.add(row);
         }
         current = null;
     }
@@ -82,12 +76,10 @@ public final class RowRenderer<T> extends RowPart<T> {
         if (place != null && focused != null) {
             place.restoreFocus(focused.node());
         }
-        edited.forEach(Row::restoreFields);
-        edited.truncate(0);
+        slots.edits.endBatch();
         if (place != null && focused != null) {
             place.restoreCaret(focused.node());
         }
-        typing.afterRendering(elements.spacer());
     }
 
     /** Call it before anything that may replace what is in the row. */
@@ -106,13 +98,6 @@ public final class RowRenderer<T> extends RowPart<T> {
     }
 
     private boolean mayRender(Row<T> row, HTMLElement part, boolean forNewIndex) {
-        if (!row.isEdited() || isFilledByFramework()) {
-            return true;
-        }
-        boolean allowed = typing.allowsRendering(part, forNewIndex);
-        if (allowed) {
-            row.rememberFields(part);
-        }
-        return allowed;
+        return isFilledByFramework() || slots.edits.mayRender(row, part, forNewIndex);
     }
 }

@@ -35,7 +35,8 @@ public final class Rank {
     public static final int INITIAL_KEY = 22;
     public static final int ELEMENT = 23;
     public static final int SLID_ROWS = 24;
-    public static final int COUNT = 25;
+    public static final int EDITS = 25;
+    public static final int COUNT = 26;
 
     private Rank() {}
 }

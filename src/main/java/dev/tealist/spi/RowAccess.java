@@ -1,6 +1,5 @@
 package dev.tealist.spi;
 
-import dev.tealist.data.Sequence;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.RowList;
@@ -21,8 +20,8 @@ public interface RowAccess<T> {
     /** Only the {@link RowOwner} changes it. */
     RowList<T> list();
 
-    /** The rows in which the user has entered something, in order of index. The parked ones are not in the list. */
-    Sequence<Row<T>> edited();
+    /** Fills {@link ViewSlots#edits}, unless that has been done. */
+    void keepEdits();
 
     /** If the edit that is under way removes the focused row, has this one take the focus. */
     void setFocusSuccessor(int index);

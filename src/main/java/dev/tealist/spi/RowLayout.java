@@ -8,60 +8,60 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** What makes a view a list, a grid, a table or a tree, as far as the rows, the scroll code and the plugins need to know. */
-public abstract class RowLayout<T> {
+public interface RowLayout<T> {
 
     /** Tells the size index what to assume about rows that have not been measured. */
-    public abstract void estimate();
+    void estimate();
 
     /** Given the new element of a group header or a placeholder, returns the element that its content goes in. */
-    public abstract HTMLElement contentOf(HTMLElement element, boolean isHeader);
+    HTMLElement contentOf(HTMLElement element, boolean isHeader);
 
     /** Renders an item. */
-    public abstract void fill(RowElement<T> element, T item, int index);
+    void fill(RowElement<T> element, T item, int index);
 
     /** Tells assistive technology where the row is. It is called for every row whenever any has changed. */
-    public abstract void label(RowElement<T> element, int index);
+    void label(RowElement<T> element, int index);
 
     /** The items have changed, and the rows are about to follow them. */
-    public void followEdit(Change change) {}
+    default void followEdit(Change change) {}
 
     /** The rows of a batch have their elements, and are about to be rendered. */
-    public void beforeRender() {}
+    default void beforeRender() {}
 
     /** Writes the sizes that rows are set to. It comes before {@link #measure}, which only reads. */
-    public abstract void styleRows();
+    void styleRows();
 
     /** Records the sizes of the rows that need measuring. True if any has changed. */
-    public abstract boolean measure();
+    boolean measure();
 
     /** Whether the rows stand one after another, so that the window is as long as they are together. */
-    public boolean hasRowsInFlow() {
+    default boolean hasRowsInFlow() {
         return true;
     }
 
     /** Whether it can fill a row again and leave one part of it alone, as a table can with a cell. */
-    public boolean fillsInParts() {
+    default boolean fillsInParts() {
         return false;
     }
 
     /** The size of an element of its own that sticks at that end of the spacer, such as a table's head. */
-    public double measureInset(boolean atEnd) {
+    default double measureInset(boolean atEnd) {
         return 0;
     }
 
     /** Adds those elements to the observer. */
-    public void observeInsets(Observer sizes) {}
+    default void observeInsets(Observer sizes) {}
 
     /** How much room the row takes in the window's flow. */
-    public abstract double roomOf(Row<T> row);
+    double roomOf(Row<T> row);
 
     /** How many ancestors a tree's row has. */
-    public int depthOf(int index) {
+    default int depthOf(int index) {
         return 0;
     }
 
     /** The places of a table's columns that belong in the page. */
-    public int @Nullable [] shownColumns() {
+    default int @Nullable [] shownColumns() {
         return null;
     }
 }

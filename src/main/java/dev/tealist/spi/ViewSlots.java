@@ -5,12 +5,14 @@ import dev.tealist.browser.Js;
 import dev.tealist.data.Change;
 import dev.tealist.data.Items;
 import dev.tealist.data.Runs;
+import dev.tealist.data.Sequence;
 import dev.tealist.engine.Baseline;
 import dev.tealist.engine.Destination;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.types.IndexRange;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -30,6 +32,7 @@ public final class ViewSlots<T> {
     private final None<T> none = new None<>();
 
     public Loader<T> loader = none;
+    public Edits<T> edits = none;
     public Placeholders<T> placeholders = none;
     public Follower follower = none;
     public StickyRows<T> stickyRows = none;
@@ -74,6 +77,45 @@ public final class ViewSlots<T> {
         /** True if it takes this new data, to show it once its first rows have come. */
         default boolean holdBack(Items<T> items) {
             return false;
+        }
+    }
+
+    /** Keeps what the user enters in rows. */
+    public interface Edits<T> {
+        /** The rows in which the user has entered something, in order of index. The parked ones are not in the {@link RowList}. */
+        default Sequence<Row<T>> all() {
+            return new Sequence<>();
+        }
+
+        /** Those of them that may be due for rendering, because the data has changed since the last batch. */
+        default Sequence<Row<T>> dirty() {
+            return all();
+        }
+
+        /** The nearest parked element that must come before the row with this index. */
+        default @Nullable HTMLElement parkedBefore(int index) {
+            return null;
+        }
+
+        /** All rows have followed the change by their indexes. Edited ones that have lost theirs are found by key. */
+        default void follow(Change change) {}
+
+        default void itemChanged(Row<T> row, Change change) {}
+
+        /** Parks the edited rows that do not stay, and brings back the parked ones that the range or the list has a place for. */
+        default void startBatch(IndexRange range, Predicate<Row<T>> stays) {}
+
+        /** False if the user is at work in this part of the row. */
+        default boolean mayRender(Row<T> row, HTMLElement part, boolean forNewIndex) {
+            return true;
+        }
+
+        /** The rows have been rendered, and the focus is back. Puts in what the user has entered. */
+        default void endBatch() {}
+
+        /** Has {@code releaseAll} take the elements of the parked rows too. Edited rows get new ones, with what was entered. */
+        default void replaceElements(Runnable releaseAll) {
+            releaseAll.run();
         }
     }
 
@@ -195,6 +237,7 @@ public final class ViewSlots<T> {
 
     private static final class None<T>
             implements Reopener,
+                    Edits<T>,
                     Loader<T>,
                     Placeholders<T>,
                     Follower,

@@ -1,22 +1,17 @@
 package dev.tealist.view;
 
 import dev.tealist.engine.Anchor;
-import dev.tealist.engine.Navigator;
 import dev.tealist.page.Row;
 import dev.tealist.rows.ReadingLine;
-import dev.tealist.rows.RenderedRows;
 import dev.tealist.scroll.ScrollController;
 
 /** Moves the anchor off a row that is likely to change size, so that the row grows away from what is being read. */
-final class AnchorChooser<T> {
-    private final Navigator navigator;
-    private final RenderedRows<T> rows;
+final class AnchorChooser<T> extends LayoutPart<T> {
     private final ScrollController scrolling;
     private final ReadingLine<T> readingLine;
 
-    AnchorChooser(Navigator navigator, RenderedRows<T> rows, ScrollController scrolling, ReadingLine<T> readingLine) {
-        this.navigator = navigator;
-        this.rows = rows;
+    AnchorChooser(LayoutPart<T> view, ScrollController scrolling, ReadingLine<T> readingLine) {
+        super(view);
         this.scrolling = scrolling;
         this.readingLine = readingLine;
     }

@@ -7,8 +7,6 @@ import dev.tealist.engine.SizeIndex;
 import dev.tealist.engine.Viewport;
 import dev.tealist.page.Axis;
 import dev.tealist.page.Cleanup;
-import dev.tealist.page.ViewElements;
-import dev.tealist.rows.SizeEstimates;
 import dev.tealist.scroll.HostScrollSync;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -16,14 +14,12 @@ import org.teavm.jso.dom.html.HTMLElement;
  * Follows the room that rows have across the axis, and keeps it steady. Only some rows are in the DOM, so a size that
  * the browser takes from them would change as they come and go.
  */
-final class CrossSize {
+final class CrossSize<T> extends LayoutPart<T> {
     /** Two changes of width this close together are not a person's. */
     private static final double FLICKER_MS = 100;
 
-    private final ViewElements elements;
     private final Viewport viewport;
     private final SizeIndex sizes;
-    private final SizeEstimates<?> estimates;
     private final Layout<?> layout;
     private final HostScrollSync sync;
     private final Cleanup heldSize = new Cleanup();
@@ -45,13 +41,12 @@ final class CrossSize {
     private boolean hadScrollbar;
     private int flickers;
 
-    CrossSize(LayoutParts<?> parts, Layout<?> layout, HostScrollSync sync) {
+    CrossSize(LayoutPart<T> view, Layout<?> layout, HostScrollSync sync) {
+        super(view);
         this.layout = layout;
         this.sync = sync;
-        elements = parts.view().elements();
-        viewport = parts.navigator().viewport();
-        sizes = parts.navigator().sizes();
-        estimates = parts.estimates();
+        viewport = navigator.viewport();
+        sizes = navigator.sizes();
     }
 
     /** Call it before the rows are changed. */

@@ -1,8 +1,6 @@
 package dev.tealist.view;
 
-import dev.tealist.engine.Navigator;
 import dev.tealist.rows.ReadingLine;
-import dev.tealist.rows.RenderedRows;
 import dev.tealist.rows.SizeWatcher;
 import dev.tealist.scroll.HostScrollSync;
 import dev.tealist.scroll.ScrollController;
@@ -10,16 +8,14 @@ import dev.tealist.spi.Update;
 import dev.tealist.types.IndexRange;
 
 /** A view's elements, as its pass sees them. */
-final class DomSurface<T> implements Surface {
-    private final Navigator navigator;
-    private final RenderedRows<T> rows;
+final class DomSurface<T> extends LayoutPart<T> implements Surface {
     private final Layout<T> layout;
     private final HostScrollSync sync;
     private final SizeWatcher<T> watcher;
     private final AnchorChooser<T> anchorChooser;
     private final ReadingLine<T> readingLine;
     private final WindowPlacer<T> window;
-    private final CrossSize crossSize;
+    private final CrossSize<T> crossSize;
 
     private int firstRowBeforeLayout;
 
@@ -30,15 +26,14 @@ final class DomSurface<T> implements Surface {
             HostScrollSync sync,
             SizeWatcher<T> watcher,
             ReadingLine<T> readingLine) {
+        super(parts.core());
         this.layout = layout;
         this.sync = sync;
         this.watcher = watcher;
         this.readingLine = readingLine;
-        navigator = parts.navigator();
-        rows = parts.rows();
-        anchorChooser = new AnchorChooser<>(navigator, rows, scrolling, readingLine);
+        anchorChooser = new AnchorChooser<>(this, scrolling, readingLine);
         window = new WindowPlacer<>(parts.view(), layout);
-        crossSize = new CrossSize(parts, layout, sync);
+        crossSize = new CrossSize<>(this, layout, sync);
     }
 
     WindowPlacer<T> window() {

@@ -9,54 +9,33 @@ import dev.tealist.data.KeyedChange;
 import dev.tealist.data.Move;
 import dev.tealist.engine.Navigator;
 import dev.tealist.page.Row;
-import dev.tealist.rows.RenderedRows;
-import dev.tealist.rows.SizeEstimates;
 import dev.tealist.scroll.ScrollController;
-import dev.tealist.spi.Data;
 import dev.tealist.spi.Editor;
 import dev.tealist.spi.Plugins;
 import dev.tealist.spi.Update;
-import dev.tealist.spi.ViewSlots;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The plain {@link Editor}: items stay where they are put. */
-final class ItemEditor<T> implements Editor<T> {
-    private final Data<T> data;
+final class ItemEditor<T> extends LayoutPart<T> implements Editor<T> {
     private final Plugins<T> plugins;
-    private final ViewSlots<T> slots;
-    private final PassScheduler passes;
-    private final Navigator navigator;
+    private final PassScheduler scheduler;
     private final ScrollController scrolling;
-    private final RenderedRows<T> rows;
-    private final SizeEstimates<T> estimates;
     private final KeyLookup<T> lookup = new KeyLookup<>();
 
-    ItemEditor(
-            Data<T> data,
-            Plugins<T> plugins,
-            ViewSlots<T> slots,
-            PassScheduler passes,
-            Navigator navigator,
-            ScrollController scrolling,
-            RenderedRows<T> rows,
-            SizeEstimates<T> estimates) {
-        this.data = data;
+    ItemEditor(LayoutPart<T> view, Plugins<T> plugins, PassScheduler scheduler, ScrollController scrolling) {
+        super(view);
         this.plugins = plugins;
-        this.slots = slots;
-        this.passes = passes;
-        this.navigator = navigator;
+        this.scheduler = scheduler;
         this.scrolling = scrolling;
-        this.rows = rows;
-        this.estimates = estimates;
     }
 
     @Override
     public void edit(@Nullable Items<T> old, Supplier<Change> mutation) {
-        if (passes.isDestroyed()) {
+        if (scheduler.isDestroyed()) {
             return;
         }
-        passes.catchUp();
+        scheduler.catchUp();
         Change change = mutation.get();
         lookup.follow(change, data.items(), data::keyOf);
         slots.layout.followEdit(change);
@@ -67,7 +46,7 @@ final class ItemEditor<T> implements Editor<T> {
         }
         rows.apply(change);
         estimates.apply(change);
-        passes.request(Update.DATA);
+        scheduler.request(Update.DATA);
         plugins.afterEdit(change);
     }
 
@@ -121,7 +100,7 @@ final class ItemEditor<T> implements Editor<T> {
 
     @Override
     public void stayAtStartThrough(Runnable edits) {
-        passes.catchUp();
+        scheduler.catchUp();
         double position = navigator.position();
         edits.run();
         if (position + navigator.viewport().cover < 1) {
@@ -157,7 +136,7 @@ final class ItemEditor<T> implements Editor<T> {
             for (Row<T> row = rows.first(); row != null; row = row.next) {
                 change.track(row.index);
             }
-            rows.edited().forEach(row -> change.track(row.index));
+            slots.edits.all().forEach(row -> change.track(row.index));
             int anchor = navigator.anchor().index();
             for (int distance = -Navigator.NEIGHBOURHOOD; distance <= 2 * Navigator.NEIGHBOURHOOD; distance++) {
                 change.track(anchor + distance);

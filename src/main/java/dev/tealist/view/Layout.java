@@ -1,51 +1,30 @@
 package dev.tealist.view;
 
 import dev.tealist.browser.Events;
-import dev.tealist.engine.Navigator;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
-import dev.tealist.page.ViewElements;
 import dev.tealist.rows.OffscreenRows;
-import dev.tealist.rows.RenderedRows;
-import dev.tealist.rows.RowMeasurer;
-import dev.tealist.rows.SizeEstimates;
-import dev.tealist.spi.Data;
 import dev.tealist.spi.Editor;
 import dev.tealist.spi.RowLayout;
 import dev.tealist.spi.SettingsChange;
 import dev.tealist.spi.Update;
-import dev.tealist.spi.ViewSlots;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Decides what kind of view it is: its elements, their roles, and how they are measured. The default is a list. */
-public abstract class Layout<T> extends RowLayout<T> {
+public abstract class Layout<T> extends LayoutPart<T> implements RowLayout<T> {
     /** The roles that may tell their position among their siblings. */
     private static final String IN_A_SET = "[role=article],[role*=item],[role=option],[role=radio],[role=tab]";
 
     /** About how many elements may be made for a print or a copy. */
     protected static final int MAX_ELEMENTS = 200_000;
 
-    protected final Data<T> data;
-    protected final ViewElements elements;
-    protected final Navigator navigator;
-    protected final RenderedRows<T> rows;
-    protected final SizeEstimates<T> estimates;
-
-    private final RowMeasurer<T> measurer;
     private final OffscreenRows<T> offscreen;
-    protected final ViewSlots<T> slots;
     private boolean lengthIsKnown;
 
     protected Layout(LayoutParts<T> parts) {
-        data = parts.view().data();
-        elements = parts.view().elements();
-        navigator = parts.navigator();
-        rows = parts.rows();
-        estimates = parts.estimates();
-        measurer = parts.measurer();
+        super(parts.core());
         offscreen = parts.offscreen();
-        slots = parts.view().slots();
     }
 
     /** The editor that the API and the plugins change the data with. A layout may wrap the plain one. */

@@ -1,14 +1,10 @@
 package dev.tealist.view;
 
 import dev.tealist.browser.Dom;
-import dev.tealist.engine.Navigator;
 import dev.tealist.page.Axis;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.ScrollContainer;
 import dev.tealist.page.StyleRules;
-import dev.tealist.page.ViewElements;
-import dev.tealist.rows.RenderedRows;
-import dev.tealist.spi.Data;
 import dev.tealist.spi.Plugins;
 import dev.tealist.spi.Update;
 import dev.tealist.types.IndexRange;
@@ -19,24 +15,17 @@ import org.teavm.jso.dom.html.HTMLElement;
  * While the page is being printed, renders every row up to {@code printLimit}, in plain flow. The print styles do not apply yet, so
  * it cannot know whether they let a scroller grow. One that does not grow prints what it shows, as a plain element does.
  */
-final class Printing<T> {
-    private final Data<T> data;
-    private final ViewElements elements;
+final class Printing<T> extends LayoutPart<T> {
     private final Plugins<T> plugins;
-    private final RenderedRows<T> rows;
-    private final Navigator navigator;
     private final Layout<T> layout;
     private final PassScheduler scheduler;
     private final Cleanup backToScreen = new Cleanup();
 
-    Printing(LayoutParts<T> parts, Layout<T> layout, Plugins<T> plugins, PassScheduler scheduler, Cleanup listeners) {
+    Printing(LayoutPart<T> view, Layout<T> layout, Plugins<T> plugins, PassScheduler scheduler, Cleanup listeners) {
+        super(view);
         this.layout = layout;
         this.scheduler = scheduler;
         this.plugins = plugins;
-        data = parts.view().data();
-        elements = parts.view().elements();
-        rows = parts.rows();
-        navigator = parts.navigator();
         JSObject window = Dom.windowOf(elements.host());
         elements.links().add(listeners, undo -> {
             undo.listen(window, "beforeprint", event -> start());

@@ -6,9 +6,6 @@ import dev.tealist.browser.Js;
 import dev.tealist.data.Change;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
-import dev.tealist.page.ViewElements;
-import dev.tealist.rows.RenderedRows;
-import dev.tealist.spi.Data;
 import dev.tealist.types.IndexRange;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -19,20 +16,13 @@ import org.teavm.jso.dom.html.HTMLElement;
  * A selection of text covers the rows between its ends, whether they are in the page or not. They are rendered for the moment
  * in which the browser copies them.
  */
-final class TextCopying<T> {
-    private final Data<T> data;
-    private final ViewElements elements;
-    private final RenderedRows<T> rows;
+final class TextCopying<T> extends LayoutPart<T> {
     private final Layout<T> layout;
-    private final PassScheduler scheduler;
     private final Cleanup whileCopying = new Cleanup();
 
-    TextCopying(LayoutParts<T> parts, Layout<T> layout, PassScheduler scheduler, Cleanup listeners) {
+    TextCopying(LayoutPart<T> view, Layout<T> layout, Cleanup listeners) {
+        super(view);
         this.layout = layout;
-        this.scheduler = scheduler;
-        data = parts.view().data();
-        elements = parts.view().elements();
-        rows = parts.rows();
         elements.links().add(listeners, undo -> undo.listen(elements.host().getOwnerDocument(), "copy", this::start));
         listeners.add(whileCopying::run);
     }
@@ -43,9 +33,9 @@ final class TextCopying<T> {
         if (selected == null) {
             return;
         }
-        scheduler.flushForInput();
+        passes.flushForInput();
         whileCopying.requestFrame(whileCopying::run);
-        scheduler.interrupt(() -> render(selected), whileCopying);
+        passes.interrupt(() -> render(selected), whileCopying);
         int omitted = selected.last() + 1 - selected.first() - rows.countShown(selected);
         // The event comes to the window once every view in the selection has rendered.
         whileCopying.handle(Dom.windowOf(elements.host()), "copy", same -> amend(same, omitted));
@@ -80,7 +70,7 @@ final class TextCopying<T> {
     /** An end that is outside the rows in the page is beyond those that are not in the page too. */
     private @Nullable IndexRange selectedRows() {
         HTMLElement window = elements.window();
-        JSObject range = scheduler.isDisplayed() ? Dom.selectedRange(window) : null;
+        JSObject range = passes.isDisplayed() ? Dom.selectedRange(window) : null;
         if (range == null || !Dom.selects(range, window) || !isSelectable(Dom.computedStyle(window))) {
             return null;
         }

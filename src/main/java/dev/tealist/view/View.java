@@ -104,21 +104,19 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
         offscreen = new OffscreenRows<>(core, rows, mapping);
         navigator.setHost(rows);
 
+        LayoutPart<T> all = new LayoutPart<>(core, rows, measurer, estimates);
         Geometry geometry = new Geometry(navigator, mapping, data);
-        Editor<T> editor = new ItemEditor<>(data, plugins, slots, scheduler, navigator, scrolling, rows, estimates);
+        Editor<T> editor = new ItemEditor<>(all, plugins, scheduler, scrolling);
         LayoutParts<T> layoutParts = new LayoutParts<>(
                 new ViewParts<>(data, editor, geometry, elements, rows, scrolling, scheduler, plugins, slots, clock),
-                navigator,
-                rows,
-                measurer,
-                estimates,
+                all,
                 offscreen);
         layout = layoutOf.apply(layoutParts);
         slots.layout = layout;
         surface = new DomSurface<>(layoutParts, layout, scrolling, sync, watcher, readingLine);
         pass = new Pass(surface, navigator, plugins, slots, scheduler, scrolling);
-        new Printing<>(layoutParts, layout, plugins, scheduler, listeners);
-        new TextCopying<>(layoutParts, layout, scheduler, listeners);
+        new Printing<>(all, layout, plugins, scheduler, listeners);
+        new TextCopying<>(all, layout, listeners);
         FeedKeys.listen(elements, plugins, listeners);
         parts = new ViewParts<>(
                 data, layout.editor(editor), geometry, elements, rows, scrolling, scheduler, plugins, slots, clock);

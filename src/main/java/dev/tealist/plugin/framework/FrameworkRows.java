@@ -121,7 +121,7 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
 
     /** Parked rows stay mounted. This adds those from a place among the edited rows up to an index, and returns the next place. */
     private int describeParked(int from, int beforeIndex, IndexRange range, NativeArray wanted) {
-        Sequence<Row<Value>> edited = rows.edited();
+        Sequence<Row<Value>> edited = slots.edits.all();
         int place = from;
         for (; place < edited.size() && edited.get(place).index < beforeIndex; place++) {
             if (edited.get(place).parked && edited.get(place).element != null) {

@@ -1,32 +1,19 @@
 package dev.tealist.widget.grid;
 
 import dev.tealist.data.Change;
-import dev.tealist.engine.Navigator;
 import dev.tealist.page.Row;
-import dev.tealist.page.ViewElements;
 import dev.tealist.rows.OffscreenRows;
-import dev.tealist.rows.RenderedRows;
-import dev.tealist.rows.RowMeasurer;
-import dev.tealist.spi.Data;
+import dev.tealist.view.LayoutPart;
 import dev.tealist.view.LayoutParts;
 
 /** How a grid's cells are put in their columns and measured. */
-abstract class Tiling<T> {
+abstract class Tiling<T> extends LayoutPart<T> {
     protected final GridLayout<T> grid;
-    protected final Data<T> data;
-    protected final ViewElements elements;
-    protected final Navigator navigator;
-    protected final RenderedRows<T> rows;
-    protected final RowMeasurer<T> measurer;
     protected final OffscreenRows<T> offscreen;
 
     Tiling(GridLayout<T> grid, LayoutParts<T> parts) {
+        super(parts.core());
         this.grid = grid;
-        data = parts.view().data();
-        elements = parts.view().elements();
-        navigator = parts.navigator();
-        rows = parts.rows();
-        measurer = parts.measurer();
         offscreen = parts.offscreen();
     }
 

@@ -175,7 +175,7 @@ public final class TableLayout<T> extends Layout<T> {
     @Override
     public void beforeLayout(Update update) {
         footIsStale |= update.isEdit();
-        if (rows.edited().size() == 0) {
+        if (slots.edits.all().size() == 0) {
             columns.forgetEdits();
         }
         if (update.isEdit()) {
