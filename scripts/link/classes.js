@@ -65,7 +65,7 @@ export function readClasses(statements, definitions) {
 }
 
 export function toClassExpression({ name, parent, fields, methods }, definitions) {
-  // A lambda's captures are assigned as soon as it is made, and it is never asked for Object's methods.
+  // A lambda's captures are assigned as soon as it is made. Of Object's methods only equals can be linked, and $rt_equals has that.
   const isLambda = name.includes('$lambda$');
   const members = [
     ...fields.map((field) => t.classProperty(t.identifier(field.name), isLambda ? null : field.initial)),
@@ -78,5 +78,5 @@ export function toClassExpression({ name, parent, fields, methods }, definitions
       return t.classMethod(method.kind, t.identifier(method.name), parameters, t.blockStatement([forward]));
     }),
   ];
-  return t.classExpression(null, parent && !isLambda ? t.identifier(parent) : null, t.classBody(members));
+  return t.classExpression(null, parent && parent !== 'jl_Object' ? t.identifier(parent) : null, t.classBody(members));
 }

@@ -56,3 +56,18 @@ export const labelsToConditions = {
     },
   },
 };
+
+/** A Babel visitor. An `if` whose branches only set one variable becomes that variable's value. */
+export const ifsToValues = {
+  IfStatement: {
+    exit(path) {
+      const [yes, no] = [path.node.consequent, path.node.alternate]
+        .map(listOf)
+        .map(([first, next]) => !next && first?.expression);
+      const sets = (node) => t.isAssignmentExpression(node, { operator: '=' }) && t.isIdentifier(node.left);
+      if (!sets(yes) || !sets(no) || yes.left.name !== no.left.name) return;
+      const value = t.conditionalExpression(path.node.test, yes.right, no.right);
+      path.replaceWith(t.expressionStatement(t.assignmentExpression('=', yes.left, value)));
+    },
+  },
+};

@@ -15,7 +15,7 @@ const parenthesise = () => ({
 const markClassesPure = () => ({
   visitor: {
     VariableDeclarator({ node }) {
-      if (!t.isClassExpression(node.init)) return;
+      if (!t.isClassExpression(node.init) || !node.init.superClass) return;
       node.init = t.addComment(t.callExpression(t.arrowFunctionExpression([], node.init), []), 'leading', '#__PURE__');
     },
   },

@@ -9,13 +9,6 @@ export function contains(node, matches) {
   return found;
 }
 
-/** `method(a) { return target(this, a); }` becomes the target's own body. */
-export function inlineMethod(method, target) {
-  const [self, ...parameters] = target.params;
-  method.params = parameters;
-  method.body = t.blockStatement([template.statement.ast`var ${self} = this;`, ...target.body.body]);
-}
-
 /** The constructor that `(a) => { let o = new C(); constructor(o, a); return o; }` calls, if the node is such. */
 export function constructorOf(factory) {
   const [creation, call, result, ...more] = t.isArrowFunctionExpression(factory) ? (factory.body.body ?? []) : [];

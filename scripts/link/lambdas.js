@@ -12,23 +12,40 @@ function setsField({ expression }, variable) {
   );
 }
 
-/** @param uses how often each name occurs */
-export function inlineLambdas(definitions, uses) {
-  function inlineIn(statements) {
+const isLambda = (node, uses) =>
+  t.isNewExpression(node) && node.callee.name?.includes('$lambda$') && uses.get(node.callee.name) === 1;
+
+/**
+ * Makes each lambda one expression: an object of what it captures, with a spread of its class for the methods.
+ *
+ * @param uses how often each name occurs
+ */
+export function gatherCaptures({ kept, uses }) {
+  function gatherIn(statements) {
     for (const [at, { expression }] of statements.entries()) {
-      const name = t.isNewExpression(expression?.right) ? expression.right.callee.name : '';
-      if (!name?.includes('$lambda$') || uses.get(name) !== 1 || !t.isIdentifier(expression.left)) continue;
+      if (!isLambda(expression?.right, uses) || !t.isIdentifier(expression.left)) continue;
       const members = [];
       while (statements[at + 1] && setsField(statements[at + 1], { name: expression.left.name })) {
         const [{ expression: capture }] = statements.splice(at + 1, 1);
         members.push(t.objectProperty(capture.left.property, capture.right));
       }
-      for (const { kind, key, params, body } of definitions.get(name).body.body)
-        members.push(t.objectMethod(kind, key, params, body));
-      expression.right = t.objectExpression(members);
-      definitions.delete(name);
+      expression.right = t.objectExpression([...members, t.spreadElement(expression.right.callee)]);
     }
   }
+  for (const definition of kept.values())
+    t.traverseFast(definition, (node) => t.isBlockStatement(node) && gatherIn(node.body));
+}
+
+/** Puts the methods in place of each such spread. */
+export function inlineLambdas(definitions) {
   for (const definition of [...definitions.values()])
-    t.traverseFast(definition, (node) => t.isBlockStatement(node) && inlineIn(node.body));
+    t.traverseFast(definition, (node) => {
+      const name = t.isObjectExpression(node) && node.properties.at(-1)?.argument?.name;
+      if (!definitions.has(name)) return;
+      const methods = definitions
+        .get(name)
+        .body.body.map(({ kind, key, params, body }) => t.objectMethod(kind, key, params, body));
+      node.properties.splice(-1, 1, ...methods);
+      definitions.delete(name);
+    });
 }

@@ -2,11 +2,12 @@
 // tables and runtime that keep a minifier from shaking them. docs/architecture.md says what this saves.
 import { parseSync, types as t, template, transformFromAstSync, traverse } from '@babel/core';
 import { readClasses, toClassExpression } from './classes.js';
-import { labelsToConditions } from './conditions.js';
+import { tidyFunctions } from './functions.js';
 import { hoistInitialisers } from './initialisers.js';
-import { constructorOf, dropUnusedValues, inlineConstructor, inlineMethod, skipForwarders } from './inline.js';
-import { inlineLambdas } from './lambdas.js';
+import { constructorOf, dropUnusedValues, inlineConstructor, skipForwarders } from './inline.js';
+import { gatherCaptures, inlineLambdas } from './lambdas.js';
 import { shortenMembers } from './members.js';
+import { asMethod, moveIntoClasses } from './methods.js';
 import { identities, replacements } from './runtime.js';
 import { shake } from './shake.js';
 import { verify } from './verify.js';
@@ -65,7 +66,7 @@ function mergePairs({ kept, uses }) {
     if (uses.get(inner) === 1) inlineConstructor(node, kept.get(inner));
     for (const member of t.isClassExpression(node) ? node.body.body : []) {
       const target = member.body?.body[0].argument.callee.name;
-      if (uses.get(target) === 1) inlineMethod(member, kept.get(target));
+      if (uses.get(target) === 1) Object.assign(member, asMethod(kept.get(target)));
     }
   }
 }
@@ -81,7 +82,8 @@ function declare(definitions) {
     ]);
     statements.set(name, t.isFunctionDeclaration(node) ? node : variable);
   };
-  const names = [...definitions.keys()];
+  // By package and class, as like code compresses best side by side.
+  const names = [...definitions.keys()].sort();
   names.filter((name) => t.isClassExpression(definitions.get(name))).forEach(add);
   names.forEach(add);
   return [...statements.values()];
@@ -116,10 +118,18 @@ export function link(code, map, { only, globalName } = {}) {
   verify(needed.kept, classes);
   dropUnusedValues(needed);
   skipForwarders(needed.kept);
+  gatherCaptures(shake(definitions, roots));
+  tidyFunctions(shake(definitions, roots).kept, roots);
   mergePairs(shake(definitions, roots));
+  const standalone = exported.specifiers.filter((one) => one.exported.name.startsWith('create'));
+  moveIntoClasses(
+    definitions,
+    roots,
+    standalone.map(({ local }) => local.name),
+  );
   const { kept, uses } = shake(definitions, roots);
   shortenMembers(kept, uses);
-  inlineLambdas(kept, uses);
+  inlineLambdas(kept);
 
   const statements = [
     ...declare(kept),
@@ -127,7 +137,6 @@ export function link(code, map, { only, globalName } = {}) {
   ];
   ast.program.body = globalName ? [asScript(statements, exported, globalName)] : [...statements, exported];
   ast.program.directives = [];
-  traverse(ast, { ...labelsToConditions, noScope: true });
   return transformFromAstSync(ast, code, {
     ...BABEL,
     comments: false,
