@@ -5,6 +5,9 @@ export * from './index.js';
 export const createCoreList: typeof createList;
 export const createCoreGrid: typeof createGrid;
 export const createCoreTable: typeof createTable;
+export const createComponentList: typeof createList;
+export const createComponentGrid: typeof createGrid;
+export const createComponentTable: typeof createTable;
 
 export function loadingPlugin(): Plugin;
 export function groupsPlugin(): Plugin;

@@ -1,9 +1,9 @@
 // The components with only the plugins that their `plugins` input names.
 import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { createComponentGrid, createComponentList, createComponentTable } from '../all.js';
 import { Binding, type Framework, type Props } from '../binding/binding.js';
 import { GRID, LIST } from '../binding/list.js';
 import { TABLE } from '../binding/table.js';
-import { createGrid, createList, createTable } from '../core.js';
 import { GridBase, ListBase, TableBase } from './bases.js';
 
 export { animation, follow, groups, loading, state } from '../core.js';
@@ -17,7 +17,7 @@ export * from './shared.js';
 export class VirtualList<T = number> extends ListBase<T> {
   /** @internal */
   protected bind(framework: Framework, props: Props) {
-    return new Binding(createList, LIST, framework, props, false);
+    return new Binding(createComponentList, LIST, framework, props, false);
   }
 
   /** @internal */
@@ -34,7 +34,7 @@ export class VirtualList<T = number> extends ListBase<T> {
 export class VirtualGrid<T = number> extends GridBase<T> {
   /** @internal */
   protected bind(framework: Framework, props: Props) {
-    return new Binding(createGrid, GRID, framework, props, false);
+    return new Binding(createComponentGrid, GRID, framework, props, false);
   }
 
   /** @internal */
@@ -51,7 +51,7 @@ export class VirtualGrid<T = number> extends GridBase<T> {
 export class VirtualTable<T> extends TableBase<T> {
   /** @internal */
   protected bind(framework: Framework, props: Props) {
-    return new Binding(createTable, TABLE, framework, props, false);
+    return new Binding(createComponentTable, TABLE, framework, props, false);
   }
 
   /** @internal */

@@ -12,8 +12,7 @@ import { newEntry, withItem } from './scene.js';
 /** @import { Entry } from './scene.js' */
 
 /** @type {(props: Props, node: any) => readonly unknown[] | 'lazy' | null | undefined} */
-export const childrenOf = ({ getChildren }, node) =>
-  getChildren ? getChildren(node) : node?.children;
+export const childrenOf = ({ getChildren }, node) => (getChildren ? getChildren(node) : node?.children);
 
 /**
  * Visits the nodes in reading order, each key once.

@@ -1,7 +1,7 @@
+import { createComponentGrid, createComponentList, createComponentTable } from '../all.js';
 import { Binding } from '../binding/binding.js';
 import { GRID, LIST } from '../binding/list.js';
 import { TABLE } from '../binding/table.js';
-import { createGrid, createList, createTable } from '../core.js';
 import { defineView } from './define-view.js';
 
 export { withFind, withReorder, withSelection } from '../binding/add-ons.js';
@@ -10,15 +10,15 @@ export { VirtualTree } from './tree.js';
 
 export const VirtualList = /* @__PURE__ */ defineView(
   'VirtualList',
-  (...rest) => new Binding(createList, LIST, ...rest),
+  (...rest) => new Binding(createComponentList, LIST, ...rest),
 );
 
 export const VirtualGrid = /* @__PURE__ */ defineView(
   'VirtualGrid',
-  (...rest) => new Binding(createGrid, GRID, ...rest),
+  (...rest) => new Binding(createComponentGrid, GRID, ...rest),
 );
 
 export const VirtualTable = /* @__PURE__ */ defineView(
   'VirtualTable',
-  (...rest) => new Binding(createTable, TABLE, ...rest),
+  (...rest) => new Binding(createComponentTable, TABLE, ...rest),
 );

@@ -79,7 +79,10 @@ before(async () => {
 });
 
 test('the tarball shows a list through a bundler', async () => {
-    assert.deepEqual(await show(await bundle(app, `import { createList } from 'tealist'; ${CREATE}`)), { text: '123456789', globals: [], });
+  assert.deepEqual(await show(await bundle(app, `import { createList } from 'tealist'; ${CREATE}`)), {
+    text: '123456789',
+    globals: [],
+  });
   assert.equal(await bundle(app, "import { createList } from 'tealist';"), '(()=>{})();\n');
   assert.equal(JSON.parse(installed('package.json')).dependencies, undefined);
 });

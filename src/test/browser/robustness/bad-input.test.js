@@ -123,8 +123,5 @@ pageTest('an unknown option warns once, naming the nearest', async ({ mount, equ
   console.warn = (message) => warnings.push(message);
   mount({ estimatedSize: 3 });
   mount({ estimatedSize: 3 }).list.scrollToIndex(0, { behaviour: 'smooth' });
-  equal(warnings, [
-    'tealist: unknown option "estimatedSize"',
-    'tealist: unknown option "behaviour"',
-  ]);
+  equal(warnings, ['tealist: unknown option "estimatedSize"', 'tealist: unknown option "behaviour"']);
 });

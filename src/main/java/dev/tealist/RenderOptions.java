@@ -3,7 +3,7 @@ package dev.tealist;
 import dev.tealist.adapter.Guard;
 import dev.tealist.data.Items;
 import dev.tealist.plugin.loading.LoadSettings;
-import dev.tealist.spi.EditSettings;
+import dev.tealist.spi.RowFeatures;
 import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.Callbacks.Classifier;
 import dev.tealist.types.Callbacks.ElementAction;
@@ -26,7 +26,7 @@ public abstract class RenderOptions<T, S extends RenderOptions<T, S>> extends Vi
 
     /** Like {@link #render}, but a row is also rendered again when its index changes. */
     public S renderIndexed(Renderer<? super T> render) {
-        EditSettings.enable(settings);
+        RowFeatures.keepEdits(settings);
         settings.setRender((element, item, index) -> Guard.run(() -> render.render(element, item, index)), true);
         return self();
     }
@@ -36,7 +36,7 @@ public abstract class RenderOptions<T, S extends RenderOptions<T, S>> extends Vi
      * elements that have shown other items. Without it, rendering always gets a new element.
      */
     public S create(ElementAction<Object> create) {
-        EditSettings.enable(settings);
+        RowFeatures.keepEdits(settings);
         settings.create = Guard.action(create);
         return self();
     }

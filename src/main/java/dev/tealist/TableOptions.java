@@ -7,7 +7,7 @@ import dev.tealist.data.Items;
 import dev.tealist.data.JavaItems;
 import dev.tealist.data.Sequence;
 import dev.tealist.plugin.groups.GroupSettings;
-import dev.tealist.spi.EditSettings;
+import dev.tealist.spi.RowFeatures;
 import dev.tealist.types.Callbacks.ColumnListener;
 import dev.tealist.types.Callbacks.ElementAction;
 import dev.tealist.types.Sort;
@@ -32,7 +32,7 @@ public final class TableOptions<T> extends ViewOptions<T, TableOptions<T>> {
     TableOptions(TableSettings<T> settings, Items<T> items) {
         super(settings, items);
         table = settings;
-        EditSettings.enable(settings);
+        RowFeatures.keepEdits(settings);
     }
 
     /** A table of these items. They are copied, and must not be null. */

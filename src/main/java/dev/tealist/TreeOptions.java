@@ -7,7 +7,6 @@ import dev.tealist.adapter.LoadListeners;
 import dev.tealist.browser.Checks;
 import dev.tealist.browser.Js;
 import dev.tealist.data.Sequence;
-import dev.tealist.spi.EditSettings;
 import dev.tealist.types.Callbacks.ElementAction;
 import dev.tealist.types.Callbacks.ExpandListener;
 import dev.tealist.types.Callbacks.MoveListener;
@@ -42,7 +41,6 @@ public final class TreeOptions<T> extends CommonOptions<T, TreeOptions<T>> {
         super(settings);
         this.roots = new ArrayList<>(roots);
         tree = settings;
-        EditSettings.enable(settings);
         tree.awaitKeysAsText();
     }
 

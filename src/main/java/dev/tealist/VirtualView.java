@@ -16,6 +16,7 @@ import dev.tealist.plugin.server.ServerRows;
 import dev.tealist.plugin.state.StatePlugin;
 import dev.tealist.plugin.state.StateSettings;
 import dev.tealist.spi.Rank;
+import dev.tealist.spi.RowFeatures;
 import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.Edge;
 import dev.tealist.types.IndexRange;
@@ -45,6 +46,7 @@ public abstract class VirtualView<T> extends AnyView<T> {
     VirtualView(HTMLElement host, ViewOptions<T, ?> options, Function<LayoutParts<T>, Layout<T>> layoutOf) {
         ViewSettings<T> settings = options.settings.copy();
         ServerRows.enable(settings);
+        RowFeatures.usePool(settings);
         handle = new ViewHandle<>(new View<>(host, settings, options.items.copy(), layoutOf));
     }
 

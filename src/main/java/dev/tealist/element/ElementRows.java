@@ -57,11 +57,6 @@ final class ElementRows extends Part<Value> implements RowOwner<Value> {
     }
 
     @Override
-    public boolean parksRows() {
-        return false;
-    }
-
-    @Override
     public boolean catchUp() {
         boolean any = touched;
         touched = false;

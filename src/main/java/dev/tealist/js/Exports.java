@@ -81,17 +81,17 @@ public final class Exports {
 
     @JSExport
     public static JsList createCoreList(JSObject host, JSObject options) {
-        return new JsList(host, options, new ImportedPlugins());
+        return new JsList(host, options, ImportedPlugins.forOwnRows());
     }
 
     @JSExport
     public static JsGrid createCoreGrid(JSObject host, JSObject options) {
-        return new JsGrid(host, options, new ImportedPlugins());
+        return new JsGrid(host, options, ImportedPlugins.forOwnRows());
     }
 
     @JSExport
     public static JsTable createCoreTable(JSObject host, JSObject options) {
-        return new JsTable(host, options, new ImportedPlugins());
+        return new JsTable(host, options, ImportedPlugins.forOwnRows());
     }
 
     @JSExport
@@ -136,7 +136,22 @@ public final class Exports {
         Visit.watchHistory();
     }
 
-    // And these are for src/main/npm/binding.
+    // And these are for the components.
+
+    @JSExport
+    public static JsList createComponentList(JSObject host, JSObject options) {
+        return new JsList(host, options, new ImportedPlugins());
+    }
+
+    @JSExport
+    public static JsGrid createComponentGrid(JSObject host, JSObject options) {
+        return new JsGrid(host, options, new ImportedPlugins());
+    }
+
+    @JSExport
+    public static JsTable createComponentTable(JSObject host, JSObject options) {
+        return new JsTable(host, options, new ImportedPlugins());
+    }
 
     @JSExport
     public static JSObject frameworkPlugin(Framework framework) {

@@ -14,8 +14,10 @@ import dev.tealist.plugin.server.JsServerRows;
 import dev.tealist.plugin.server.ServerRows;
 import dev.tealist.plugin.state.JsState;
 import dev.tealist.spi.JsPlugin;
+import dev.tealist.spi.RowFeatures;
 import dev.tealist.spi.ViewSettings;
 import dev.tealist.view.ViewOptionsReader;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -23,10 +25,21 @@ import org.teavm.jso.dom.html.HTMLElement;
 /** The plugins that a view has been given. An option or a method of any other throws an error that names the import. */
 final class ImportedPlugins {
     private final Sequence<JsPlugin> plugins = new Sequence<>();
+    private Consumer<ViewSettings<Value>> rowFeatures = settings -> {};
+
+    /** For a view whose rows are neither a component's nor a server's. */
+    static ImportedPlugins forOwnRows() {
+        ImportedPlugins plugins = new ImportedPlugins();
+        plugins.rowFeatures = settings -> {
+            RowFeatures.usePool(settings);
+            RowFeatures.keepEdits(settings);
+        };
+        return plugins;
+    }
 
     /** All that a grid or a table can use. */
     static ImportedPlugins forAnyView() {
-        return new ImportedPlugins()
+        return forOwnRows()
                 .with(new JsLoading())
                 .with(new JsGroups())
                 .with(new JsState())
@@ -72,6 +85,7 @@ final class ImportedPlugins {
     }
 
     void readHost(HTMLElement host, ViewSettings<Value> settings) {
+        rowFeatures.accept(settings);
         if (!readFramework(settings) && ServerRows.areIn(host)) {
             require(JsServerRows.NAME, "a host that holds rows")
                     .read(new OptionReader("options", Js.undefined()), settings);

@@ -82,11 +82,7 @@ final class EditedRows<T> extends RowPart<T> implements ViewSlots.Edits<T> {
     private void take(JSObject event) {
         HTMLElement field = Events.innermostTarget(event);
         Row<T> row = list.containing(Events.target(event));
-        if (!slots.rowOwner.parksRows()
-                || row == null
-                || row.element == null
-                || row.item == null
-                || Events.matches(field, "[data-part=checkbox]")) {
+        if (row == null || row.element == null || row.item == null || Events.matches(field, "[data-part=checkbox]")) {
             return;
         }
         if (!row.isEdited()) {

@@ -89,7 +89,8 @@ final class PooledRows<T> extends RowPart<T> implements RowOwner<T> {
         dropSpares();
     }
 
-    void dropSpares() {
+    @Override
+    public void dropSpares() {
         pool.endBatch(false);
     }
 

@@ -24,7 +24,6 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
     private final SizeWatcher<T> watcher;
     private final HeldRows<T> held;
     private final RowRenderer<T> renderer;
-    private final PooledRows<T> pooled;
     private final Runnable checkSoon;
     private final Cleanup cleanup = new Cleanup();
 
@@ -54,8 +53,6 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
         };
         held = new HeldRows<>(view, cleanup, checkSoon);
         renderer = new RowRenderer<>(view, watcher, held);
-        pooled = new PooledRows<>(view, watcher, held, renderer);
-        slots.rowOwner = pooled;
         emptyRows = new EmptyRows<>(view, clock);
     }
 
@@ -236,7 +233,7 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
 
     @Override
     public void dropSpares() {
-        pooled.dropSpares();
+        slots.rowOwner.dropSpares();
     }
 
     @Override
@@ -361,6 +358,13 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
     public void keepEdits() {
         if (!(slots.edits instanceof EditedRows)) {
             slots.edits = new EditedRows<>(this, watcher, held, cleanup, checkSoon);
+        }
+    }
+
+    @Override
+    public void usePool() {
+        if (!elements.areRendered() && !(slots.rowOwner instanceof PooledRows)) {
+            slots.rowOwner = new PooledRows<>(this, watcher, held, renderer);
         }
     }
 

@@ -36,7 +36,8 @@ public final class Rank {
     public static final int ELEMENT = 23;
     public static final int SLID_ROWS = 24;
     public static final int EDITS = 25;
-    public static final int COUNT = 26;
+    public static final int POOL = 26;
+    public static final int COUNT = 27;
 
     private Rank() {}
 }

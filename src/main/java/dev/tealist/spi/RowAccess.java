@@ -23,6 +23,9 @@ public interface RowAccess<T> {
     /** Fills {@link ViewSlots#edits}, unless that has been done. */
     void keepEdits();
 
+    /** Makes the view its own {@link RowOwner}, unless a framework renders its elements. */
+    void usePool();
+
     /** If the edit that is under way removes the focused row, has this one take the focus. */
     void setFocusSuccessor(int index);
 

@@ -20,15 +20,15 @@ public interface RowOwner<T> {
      * Gives an element to each row of the range and to each other row that {@code isKept}, and drops the rest. Returns the
      * range, or if it {@link #isLate}, the run of rows that are in the page instead.
      */
-    IndexRange provide(IndexRange range, Predicate<Row<T>> isKept);
+    default IndexRange provide(IndexRange range, Predicate<Row<T>> isKept) {
+        return range;
+    }
 
     /** The plugins have given the rows their headers. */
     default void arrange() {}
 
-    /** False if it keeps what the user has entered by itself. */
-    default boolean parksRows() {
-        return true;
-    }
+    /** Drops the elements that wait to be reused. */
+    default void dropSpares() {}
 
     /** Whether the rows that were last asked for could not be rendered yet. A pass follows when they have been. */
     default boolean isLate() {
@@ -41,5 +41,5 @@ public interface RowOwner<T> {
     }
 
     /** Releases every row. None of their elements is used again. */
-    void clear();
+    default void clear() {}
 }

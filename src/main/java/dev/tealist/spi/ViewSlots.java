@@ -22,15 +22,13 @@ import org.teavm.jso.dom.html.HTMLElement;
  * none, and they also keep TeaVM from calling the one real implementation directly, which would link it for everyone.
  */
 public final class ViewSlots<T> {
-    // These two are there before the first pass.
+    /** It is there before the first pass. */
     @SuppressWarnings("NullAway.Init")
     public RowLayout<T> layout;
 
-    @SuppressWarnings("NullAway.Init")
-    public RowOwner<T> rowOwner;
-
     private final None<T> none = new None<>();
 
+    public RowOwner<T> rowOwner = none;
     public Loader<T> loader = none;
     public Edits<T> edits = none;
     public Placeholders<T> placeholders = none;
@@ -237,6 +235,7 @@ public final class ViewSlots<T> {
 
     private static final class None<T>
             implements Reopener,
+                    RowOwner<T>,
                     Edits<T>,
                     Loader<T>,
                     Placeholders<T>,

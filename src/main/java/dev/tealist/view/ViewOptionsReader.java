@@ -5,7 +5,6 @@ import dev.tealist.interop.JsItems;
 import dev.tealist.interop.OptionReader;
 import dev.tealist.interop.UserFunction;
 import dev.tealist.interop.Value;
-import dev.tealist.spi.EditSettings;
 import dev.tealist.spi.ScrollOptionsReader;
 import dev.tealist.spi.ViewSettings;
 import org.teavm.jso.JSObject;
@@ -39,7 +38,6 @@ public final class ViewOptionsReader {
 
     /** The options that a tree has too. */
     public static void readSurroundings(OptionReader option, ViewSettings<Value> settings) {
-        EditSettings.enable(settings);
         if (option.has("scroller")) {
             settings.scroller = option.scroller("the window or an ancestor of the host");
         }

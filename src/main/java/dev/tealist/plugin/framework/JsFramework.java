@@ -10,6 +10,7 @@ import dev.tealist.page.Cleanup;
 import dev.tealist.spi.JsPlugin;
 import dev.tealist.spi.PluginSettings;
 import dev.tealist.spi.Rank;
+import dev.tealist.spi.RowFeatures;
 import dev.tealist.spi.ServedRows;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.spi.ViewSettings;
@@ -30,7 +31,8 @@ public final class JsFramework extends JsPlugin {
     @Override
     public void read(OptionReader option, ViewSettings<Value> settings) {
         settings.renderedParts = name -> framework.part(name);
-        // The rows are rendered by then. Having this option keeps a call from inside the framework from running a pass.
+        RowFeatures.keepEdits(settings);
+        // Stops getters from running a pass while the framework is rendering.
         settings.commit = () -> {};
         settings.edit(new Settings(framework));
     }

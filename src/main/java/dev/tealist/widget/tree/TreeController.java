@@ -8,6 +8,7 @@ import dev.tealist.plugin.server.ServerRows;
 import dev.tealist.spi.Editor;
 import dev.tealist.spi.Passes;
 import dev.tealist.spi.Rank;
+import dev.tealist.spi.RowFeatures;
 import dev.tealist.spi.ScrollRequest;
 import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.ViewParts;
@@ -42,6 +43,8 @@ public final class TreeController<T> implements ChildLoader.Receiver<T> {
     private Items<T> roots;
 
     public TreeController(HTMLElement host, TreeSettings<T> settings, Items<T> roots) {
+        RowFeatures.usePool(settings);
+        RowFeatures.keepEdits(settings);
         this.roots = roots;
         outline = new Outline<>(read(settings, roots));
 
