@@ -118,7 +118,7 @@ public final class ServedView {
 
             @Override
             public void afterPass(Update update) {
-                ServedView.this.afterPass(update);
+                ServedView.this.afterPass();
             }
 
             @Override
@@ -160,7 +160,7 @@ public final class ServedView {
         }
     }
 
-    private void afterPass(Update update) {
+    private void afterPass() {
         notice.show(openingFailed || (shown != null && next == null && shown.hasFailed(data.items())));
         if (!scrolling.isScrolling()) {
             save();

@@ -141,9 +141,9 @@ class NavigatorTest {
         double direction = Math.signum(page.scrollTop - last);
         for (int now = 16; navigator.destination() == null; now += 16) {
             glide.step(now);
-            layOut();
+            page.layOut();
             if (glide.correctOvershoot()) {
-                layOut();
+                page.layOut();
             }
             double truePosition =
                     page.top(navigator.anchor().index()) - navigator.anchor().offset();

@@ -6,7 +6,6 @@ import dev.tealist.data.Change;
 import dev.tealist.engine.Anchor;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
-import dev.tealist.spi.Passes;
 import dev.tealist.spi.SettingsChange;
 import dev.tealist.spi.Update;
 import dev.tealist.view.Layout;
@@ -16,7 +15,6 @@ import java.util.function.Supplier;
 /** A grid. It works out the columns, and leaves the cells to the {@link Tiling} that the settings ask for. */
 public final class GridLayout<T> extends Layout<T> {
 
-    private final Passes passes;
     private final Supplier<Tiling<T>> newTiling;
     private Tiling<T> tiling;
     private int columns = 1;
@@ -28,7 +26,6 @@ public final class GridLayout<T> extends Layout<T> {
 
     public GridLayout(LayoutParts<T> parts) {
         super(parts);
-        passes = parts.view().passes();
         newTiling = () -> settings().masonry ? new MasonryTiling<>(this, parts) : new GridTiling<>(this, parts);
         tiling = newTiling.get();
     }
