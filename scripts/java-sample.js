@@ -18,7 +18,7 @@ export function buildJavaSample() {
   ];
   return whenChanged({ inputs, output: 'target/java-sample', stamp: 'target/java-sample.stamp' }, () => {
     console.error('Installing the jar, and building the Java sample…');
-    run('mvn', ['-B', '-q', 'resources:resources', 'jar:jar', 'install:install']);
+    run('mvn', ['-B', '-q', 'resources:resources', 'jar:jar', 'moditect:add-module-info@default', 'install:install']);
     const scratch = mkdtempSync(join(tmpdir(), 'tealist-'));
     for (const name of SOURCES) cpSync(join(root, 'webapp/java', name), join(scratch, name), { recursive: true });
     run('mvn', ['-B', '-q', '-f', join(scratch, 'pom.xml'), 'process-classes']);

@@ -100,7 +100,8 @@ function asScript(statements, exported, globalName) {
  * @param options.globalName makes it a script with this global, instead of a module
  */
 export function link(code, map, { only, globalName } = {}) {
-  const ast = parseSync(code, BABEL);
+  // Later steps know a method's receiver by its name, so an inner class's outer instance gets another of the same length.
+  const ast = parseSync(code.replaceAll('$this$', '$over$'), BABEL);
   simplify(ast);
   const definitions = readDefinitions(ast.program.body);
   const classes = readClasses(ast.program.body, definitions);

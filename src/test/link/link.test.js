@@ -19,6 +19,7 @@ const WORKING = {
     [10, 11, 1, 100, 101, 0],
   ],
   orderOfEffects: [(sum) => sum(3), 456],
+  innerClass: [(move) => move(5), 21],
   oneOrZero: [(choose) => [choose(5), choose(-5)], [1, 0]],
   chosenIndex: [(choose) => [choose(5), choose(-5)], [8, 7]],
   isMissing: [(isMissing) => [isMissing(''), isMissing(null)], [false, true]],

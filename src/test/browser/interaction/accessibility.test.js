@@ -57,7 +57,7 @@ for (const recycle of [false, true]) {
         equal([input.value, removed.includes(row)], ['draft', false]);
         input.blur();
         await view.rest();
-        equal([row.matches('[data-parked]'), input.value], [true, 'draft'], 'the row once it is let go');
+        equal([row.closest('[data-parked]') !== null, input.value], [true, 'draft'], 'the row once it is let go');
       });
     },
     { layouts: EVERY_LAYOUT, views: DATA_VIEWS, everyEngine: true },

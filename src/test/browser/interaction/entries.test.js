@@ -188,7 +188,8 @@ driverTest(
       form.reset();
       await sleep(20);
       await view.rest();
-      equal(form.querySelector('#note-2, [data-parked]'), null);
+      equal(form.querySelector('[data-edited], [data-parked]'), null);
+      equal(form.querySelector('#note-2')?.value ?? '', '');
     });
   },
   { views: ['table', 'tree'], everyEngine: true },

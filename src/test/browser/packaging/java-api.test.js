@@ -273,7 +273,10 @@ javaTest("a Java application works with a server's data, a chat's own loading an
   await until(() => document.activeElement.matches('[data-index="43"] > td'));
   press('Enter');
   await until(() => host.querySelector('[role=alert]')?.textContent === 'Failed');
-  equal(sample.takeLog().split('\n')[0], "tealist: the answer's start must be 0, as was asked for, not 100");
+  equal(sample.takeLog().split('\n').slice(0, 2), [
+    'SelectionValue[allExcept=false, keys=[]] false',
+    "tealist: the answer's start must be 0, as was asked for, not 100",
+  ]);
   host.remove();
 
   const chat = makeStage().host;

@@ -1,4 +1,5 @@
 // Runs a case with templates that are compiled in the page, by the newest Angular and by the oldest that is supported.
+import { before } from 'node:test';
 import { build } from 'esbuild';
 import { addScript, driverTest, inPage } from './browser.js';
 import { variantsToRun } from './cases.js';
@@ -52,8 +53,10 @@ export function angularTest(name, body, { afterwards, layouts } = {}) {
     for (const step of [failOnLogs, setUp, body]) await inPage(page, step);
     await afterwards?.(page);
   };
-  for (const version of variantsToRun(oldest ? [newest, oldest] : [newest], name))
+  for (const version of variantsToRun(oldest ? [newest, oldest] : [newest], name)) {
+    before(() => version());
     driverTest(version === newest ? name : `${name}, in the oldest Angular`, driveWith(version), { layouts });
+  }
 }
 
 const versions = versionsOf(install);

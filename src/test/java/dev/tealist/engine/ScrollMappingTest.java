@@ -64,7 +64,7 @@ class ScrollMappingTest {
     @Property(seed = "1")
     void roundingAloneStretchesNoStepNearTheEnd(@ForAll Random random) {
         setUp(10, random);
-        sizes.give(0, 50 + random.nextDouble());
+        sizes.fix(0, 50 + random.nextDouble());
         scrollbar.setLength(scrollbar.idealLength());
         double position = sizes.total() - VIEWPORT - 300 - random.nextDouble();
         scrollbar.setSpacerOffset((double) Math.round(position));

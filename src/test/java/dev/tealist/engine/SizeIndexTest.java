@@ -66,11 +66,11 @@ class SizeIndexTest {
     }
 
     @Example
-    void givenSizesTeachNothingAndTakeNoMemoryWhereTheyMatch() {
+    void fixedSizesTeachNothingAndTakeNoMemoryWhereTheyMatch() {
         SizeIndex sizes = new SizeIndex();
         sizes.apply(new Change(0, 0, 100));
-        assertFalse(sizes.give(3, 50));
-        assertTrue(sizes.give(4, 90));
+        assertFalse(sizes.fix(3, 50));
+        assertTrue(sizes.fix(4, 90));
         sizes.updateEstimate();
         List<Integer> known = new ArrayList<>();
         sizes.forEachKnown(known::add);

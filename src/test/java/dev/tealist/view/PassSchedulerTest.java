@@ -78,7 +78,7 @@ class PassSchedulerTest {
         assertEquals(1, a.passes);
         assertTrue(a.update.has(Update.DATA) && a.update.has(Update.SETTINGS) && !a.update.has(Update.RESIZE));
         a.scheduler.runNow();
-        assertFalse(a.update.isThorough());
+        assertFalse(a.update.isFull());
         assertTrue(clock.isIdle());
     }
 
@@ -93,7 +93,7 @@ class PassSchedulerTest {
     }
 
     @Test
-    void viewsThatAreDueTakeEachPhaseTogether() {
+    void viewsWithPendingPassesTakeEachPhaseTogether() {
         a.scheduler.request();
         b.scheduler.request();
         clock.runMicrotasks();
