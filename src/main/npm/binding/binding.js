@@ -26,7 +26,7 @@ import { findNodes, hasSame, ROOM, sceneOf } from './scene.js';
  * @typedef {object} ViewType What differs between a list, a grid, a table and a tree.
  * @property {(props: Props) => Props} optionsOf
  * @property {(props: Props) => boolean} [hostHasRole]
- * @property {(props: Props, count: number, isServed: boolean) => Entry[]} firstEntries
+ * @property {(props: Props, count: number, isServerRendered: boolean) => Entry[]} firstEntries
  * @property {(props: Props) => number[]} [firstColumns]
  * @property {(scene: Scene, old: Props, props: Props, binding: any) => Entry[]} follow
  * @property {(props: Props) => Props} flowOf The styles that lay a server's rows out.
@@ -83,26 +83,26 @@ export class Binding {
    * @param {ViewType} type
    * @param {Framework} framework
    * @param {Props} props
-   * @param {boolean} isServed It renders on a server, or hydrates what one has rendered.
+   * @param {boolean} isServerRendered It renders on a server, or hydrates what one has rendered.
    */
-  constructor(create, type, framework, props, isServed) {
+  constructor(create, type, framework, props, isServerRendered) {
     this.#create = create;
     this.#type = type;
     this.framework = framework;
     this.props = props;
     this.optionMaker = new OptionMaker(() => this.props);
-    this.#flow = isServed ? { wrapper: { display: 'contents' }, rows: type.flowOf(props) } : {};
+    this.#flow = isServerRendered ? { wrapper: { display: 'contents' }, rows: type.flowOf(props) } : {};
     const entries = type.firstEntries(
       props,
-      isServed ? (props.serverCount ?? SERVER_COUNT) : screenful(props),
-      isServed,
+      isServerRendered ? (props.serverCount ?? SERVER_COUNT) : screenful(props),
+      isServerRendered,
     );
     this.#wanted = {
       entries,
       columns: type.firstColumns?.(props) ?? [],
       notice: noticeOf(props),
       room: ROOM,
-      isServed,
+      isServerRendered,
     };
     this.#shown = this.#wanted;
   }
@@ -129,12 +129,12 @@ export class Binding {
    */
   render(scene, props) {
     if (this.#state === 'ended') return null;
-    const { columns, isServed = false } = scene;
+    const { columns, isServerRendered = false } = scene;
     const old = this.#context;
-    const isSame = old?.props === props && old.columns === columns && old.isServed === isServed;
+    const isSame = old?.props === props && old.columns === columns && old.isServerRendered === isServerRendered;
     this.#context = isSame
       ? old
-      : { nodes: this.framework.nodes, type: this.#type, props, columns, isServed, flow: this.#flow };
+      : { nodes: this.framework.nodes, type: this.#type, props, columns, isServerRendered, flow: this.#flow };
     return markupOf(scene, this.#context);
   }
 
@@ -146,7 +146,7 @@ export class Binding {
    */
   hostProps(scene, props) {
     const attributes = propsOfKind(props, 'dom', this.#type.hostHasRole?.(props) ? 'name' : '');
-    return [attributes, scene.isServed && props.scroller === undefined ? { overflow: 'auto' } : undefined];
+    return [attributes, scene.isServerRendered && props.scroller === undefined ? { overflow: 'auto' } : undefined];
   }
 
   /**
@@ -194,8 +194,8 @@ export class Binding {
     // An ancestor's ref is set only after this component's effects.
     const lacksScroller = this.props.scroller?.current === null && this.#awaitedRef !== this.props;
     this.#awaitedRef = this.props;
-    if (this.#shown.isServed || lacksScroller) {
-      this.#wanted = { ...this.#shown, isServed: false };
+    if (this.#shown.isServerRendered || lacksScroller) {
+      this.#wanted = { ...this.#shown, isServerRendered: false };
       if (renderSoon) return this.#defer(requestUpdate);
       this.#renderNow();
       this.update(this.props);
@@ -291,7 +291,8 @@ export class Binding {
   #plugin() {
     return frameworkPlugin({
       part: (/** @type {string} */ name) => this.#part(name),
-      servedRows: () => (this.#shown.isServed ? [...this.#part('window').querySelectorAll(':scope>[data-index]')] : []),
+      serverRenderedRows: () =>
+        this.#shown.isServerRendered ? [...this.#part('window').querySelectorAll(':scope>[data-index]')] : [],
       connect: (/** @type {string} */ name, /** @type {Function} */ call) =>
         Object.assign(this.#viewSide, { [name]: call }),
       show: this.#show,

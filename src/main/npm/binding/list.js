@@ -26,14 +26,15 @@ const itemRoleOf = (props, isHeader) =>
 /**
  * @param {string} name
  * @param {(props: Props) => Props} flowOf
- * @param {(props: Props, item: unknown) => Props} servedStyleOf
+ * @param {(props: Props, item: unknown) => Props} serverStyleOf
  * @param {(props: Props) => boolean} isServable
  * @returns {ViewType}
  */
-const itemsType = (name, flowOf, servedStyleOf, isServable) => ({
+const itemsType = (name, flowOf, serverStyleOf, isServable) => ({
   hostHasRole: givesRoles,
   optionsOf: (props) => ({ role: props.role, ...fillingOf(props, props.renderItem) }),
-  firstEntries: (props, count, isServed) => (isServed && !isServable(props) ? [] : firstItems(props, count, isServed)),
+  firstEntries: (props, count, isServerRendered) =>
+    isServerRendered && !isServable(props) ? [] : firstItems(props, count, isServerRendered),
   follow: (scene, old, props, { view }) => followItems(scene, old, props, false, view?.columnCount || 1),
   flowOf: (props) => ({ marginBlock: 0, paddingBlock: 0, ...flowOf(props) }),
 
@@ -48,17 +49,20 @@ const itemsType = (name, flowOf, servedStyleOf, isServable) => ({
   },
 
   row(entry, context) {
-    const { nodes, props, isServed } = context;
+    const { nodes, props, isServerRendered } = context;
     const render = props.renderItem ?? (props.render ? undefined : asText);
-    const attributes = { role: itemRoleOf(props), style: isServed ? servedStyleOf(props, entry.item) : undefined };
+    const attributes = {
+      role: itemRoleOf(props),
+      style: isServerRendered ? serverStyleOf(props, entry.item) : undefined,
+    };
     const content = render ? [nodes.part('content', render, entry.item, entry.index)] : [];
     return rowElement(entry, context, itemTagOf(props), attributes, content);
   },
 
   standIn(entry, context) {
-    const { nodes, props, isServed } = context;
+    const { nodes, props, isServerRendered } = context;
     const [attributes, content] = standInParts(entry, context);
-    const style = isServed ? { listStyle: 'none', gridColumn: '1/-1' } : undefined;
+    const style = isServerRendered ? { listStyle: 'none', gridColumn: '1/-1' } : undefined;
     const isPlainHeader = entry.type === 'group' && !(props.renderGroup ?? props.groups?.render) && !givesRoles(props);
     return nodes.element(
       itemTagOf(props),

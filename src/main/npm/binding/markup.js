@@ -18,7 +18,7 @@ import { countOf, ESTIMATE, initialIndex } from './preview.js';
  * @property {ViewType} type
  * @property {Props} props
  * @property {number[]} columns
- * @property {boolean} isServed
+ * @property {boolean} isServerRendered
  * @property {Props} flow The styles that a server has given the elements around the rows. They never change, so the framework leaves alone those that the view has put in their place.
  */
 /** @typedef {{ render: Render, item: unknown, index: unknown }} Part */
@@ -42,14 +42,14 @@ export const px = (size) => (typeof size === 'number' ? `${size}px` : undefined)
 
 /** @type {(scene: Scene, context: Context) => unknown} */
 export function markupOf({ entries, notice }, context) {
-  const { nodes, type, props, flow, isServed } = context;
+  const { nodes, type, props, flow, isServerRendered } = context;
   /** @type {(name: string, shows?: boolean) => unknown[]} */
   const slot = (name, shows = true) =>
     shows && props[name] != null ? [nodes.element('div', { key: name }, [nodes.part(name, itself, props[name])])] : [];
   const rows = entries.map((entry) => nodes.part(entry.id, elementOf, entry, context));
   return nodes.element('div', { 'data-tealist-root': '', style: flow.wrapper }, [
     // A server's rows start at the initial one, with no room before it.
-    ...slot('header', !(isServed && props.initial)),
+    ...slot('header', !(isServerRendered && props.initial)),
     nodes.element('div', { key: 'spacer', style: flow.wrapper, ...nodes.spacerProps }, [type.widget(rows, context)]),
     ...slot(notice),
     ...slot('footer'),
@@ -90,15 +90,15 @@ export function standInParts({ type, item, index }, { nodes, props }) {
 }
 
 /**
- * The length of all rows from the first that is served, so that the scrollbar is right before the script has come.
+ * The length of all rows from the first server-rendered one, so that the scrollbar is right before the script has come.
  * @param {Props} props
  * @param {unknown} size
  */
 export function lengthOf(props, size, perLine = 1) {
-  const [given, estimate] = [size, props.estimateSize].map((value) => (typeof value === 'number' ? value : undefined));
+  const [fixed, estimate] = [size, props.estimateSize].map((value) => (typeof value === 'number' ? value : undefined));
   const between = [props.gap ?? 0].flat()[0];
   const lines = Math.ceil((countOf(props) - (initialIndex(props) ?? 0)) / perLine);
   // With few rows of unknown size, a guess could be longer than they are.
-  if (given === undefined && countOf(props) <= SERVER_COUNT) return undefined;
-  return px(Math.max(0, Math.min(MAX_LENGTH, lines * ((given ?? estimate ?? ESTIMATE) + between) - between)));
+  if (fixed === undefined && countOf(props) <= SERVER_COUNT) return undefined;
+  return px(Math.max(0, Math.min(MAX_LENGTH, lines * ((fixed ?? estimate ?? ESTIMATE) + between) - between)));
 }

@@ -70,11 +70,11 @@ export function initialIndex(props) {
  * The first rows, with their groups' headers. There are none where the view alone knows which they are.
  * @param {Props} props
  * @param {number} count
- * @param {boolean} isServed
+ * @param {boolean} isServerRendered
  */
-export function firstItems(props, count, isServed) {
+export function firstItems(props, count, isServerRendered) {
   const { initial, groups, sort, onSort } = props;
-  const first = initial === 'end' && !isServed ? countOf(props) - count : initialIndex(props);
+  const first = initial === 'end' && !isServerRendered ? countOf(props) - count : initialIndex(props);
   if (first === undefined || groups?.counts || (sort?.length > 0 && !onSort)) return [];
   const groupAt = (/** @type {number} */ index) => groups.by(itemAt(props, index), index);
   return rowsBetween(props, first, first + count).flatMap((row) => {

@@ -17,10 +17,10 @@
  * @property {number[]} columns The places of those that are in the page, in the order they are shown.
  * @property {Notice} notice The part that shows in place of rows.
  * @property {number} room How many rows a render with new items may add before the view has been asked.
- * @property {boolean} [isServed] It is a server's HTML, in plain flow.
+ * @property {boolean} [isServerRendered] It is a server's HTML, in plain flow.
  */
 /** @typedef {'empty' | 'error' | ''} Notice */
-/** @typedef {Omit<Entry, 'id'> & { old: Entry | null, isStale: boolean }} Wanted */
+/** @typedef {Omit<Entry, 'id'> & { old: Entry | null, isDirty: boolean }} Wanted */
 
 export const ROOM = 16;
 
@@ -56,10 +56,10 @@ export function sceneOf(shown, wanted, columns, notice) {
     const place = headers.findIndex(({ key }) => Object.is(key, group));
     return place < 0 ? null : headers.splice(place, 1)[0];
   };
-  const entries = wanted.map(({ type, key, item, index, depth, old, isStale }) => {
+  const entries = wanted.map(({ type, key, item, index, depth, old, isDirty }) => {
     const known = type === 'group' ? takeHeader(key) : old;
     if (known?.type !== type || !Object.is(known.key, key)) return newEntry(type, key, item, index, depth);
-    return withItem(isStale ? { ...known } : known, item, index, depth);
+    return withItem(isDirty ? { ...known } : known, item, index, depth);
   });
   const hasSameColumns = hasSame(columns, shown.columns);
   if (hasSameColumns && notice === shown.notice && hasSame(entries, shown.entries)) return shown;

@@ -11,7 +11,7 @@ import { firstItems, followItems } from './preview.js';
 /** @typedef {{ column: Props, attributes: Props, read: (item: unknown) => unknown }} ShownColumn */
 
 const FIRST_COLUMNS = 20;
-const SERVED_ROW = { display: 'flex', boxSizing: 'border-box' };
+const SERVER_ROW = { display: 'flex', boxSizing: 'border-box' };
 const RENDERED_DETAIL = { render: nothing };
 
 /** @type {(props: Props) => Props[]} */
@@ -37,7 +37,7 @@ function columnsOf(context) {
         const column = ordered[place];
         const { field, width, align, value, className } = column;
         const namesakes = ordered.slice(0, place).filter((other) => other.field === field).length;
-        const style = context.isServed
+        const style = context.isServerRendered
           ? {
               flex: width ? 'none' : '1 0 100px',
               width: px(width),
@@ -62,11 +62,11 @@ function columnsOf(context) {
 
 /** @type {(props: Props, context: Context) => unknown} */
 function headOf(props, context) {
-  const { nodes, isServed } = context;
+  const { nodes, isServerRendered } = context;
   const cells = columnsOf(context).map(({ column, attributes }) => {
     const { renderHeader, sortable, field, title = field } = column;
     // The view adds the button that sorts, which has the title.
-    const hasText = sortable ? isServed && !(renderHeader && column.title == null) : !renderHeader;
+    const hasText = sortable ? isServerRendered && !(renderHeader && column.title == null) : !renderHeader;
     const text = hasText ? [nodes.part('title', itself, title)] : [];
     const content = renderHeader ? [nodes.part('content', renderHeader, undefined)] : [];
     const own = { ...attributes, role: 'columnheader', scope: 'col' };
@@ -86,9 +86,9 @@ function footOf(props, context) {
 }
 
 /** @type {(entry: Entry, context: Context) => unknown[]} */
-function detailOf({ item, index }, { nodes, props: { detail, renderDetail }, isServed }) {
+function detailOf({ item, index }, { nodes, props: { detail, renderDetail }, isServerRendered }) {
   if (!renderDetail || (detail?.when && !detail.when(item))) return [];
-  const style = isServed ? { flex: '0 0 100%', boxSizing: 'border-box' } : undefined;
+  const style = isServerRendered ? { flex: '0 0 100%', boxSizing: 'border-box' } : undefined;
   const attributes = { key: 'detail', role: 'cell', 'data-part': 'detail', style };
   return [nodes.element('td', attributes, [nodes.part('content', renderDetail, item, index)])];
 }
@@ -106,7 +106,8 @@ export const TABLE = {
         }))
       : columns,
   }),
-  firstEntries: (props, count, isServed) => (isServed && !startsAtRow(props) ? [] : firstItems(props, count, isServed)),
+  firstEntries: (props, count, isServerRendered) =>
+    isServerRendered && !startsAtRow(props) ? [] : firstItems(props, count, isServerRendered),
   firstColumns: (props) => [...inShownOrder(props).slice(0, FIRST_COLUMNS).keys()],
   follow: (scene, old, props, { view }) =>
     followItems(scene, old, props, !props.onSort && (props.sort?.length > 0 || view?.sort.length > 0)),
@@ -114,7 +115,7 @@ export const TABLE = {
     table: { display: 'block' },
     head: { display: 'block', position: 'sticky', top: 0, whiteSpace: 'nowrap' },
     body: { display: 'block', minHeight: lengthOf(props, props.rowHeight) },
-    row: SERVED_ROW,
+    row: SERVER_ROW,
   }),
 
   widget(rows, context) {
@@ -131,7 +132,7 @@ export const TABLE = {
   },
 
   row(entry, context) {
-    const { nodes, props, isServed } = context;
+    const { nodes, props, isServerRendered } = context;
     const { item, index } = entry;
     const cells = columnsOf(context).map(({ column, attributes, read }) => {
       const content = column.renderCell
@@ -143,18 +144,20 @@ export const TABLE = {
       return nodes.element(props.components?.Cell ?? 'td', { ...attributes, role: 'cell' }, content, given);
     });
     const panels = detailOf(entry, context);
-    const served =
-      panels.length > 0 ? { ...SERVED_ROW, flexWrap: 'wrap' } : { ...SERVED_ROW, height: px(props.rowHeight) };
-    return rowElement(entry, context, 'tr', { role: 'row', style: isServed ? served : undefined }, [
+    const serverStyle =
+      panels.length > 0 ? { ...SERVER_ROW, flexWrap: 'wrap' } : { ...SERVER_ROW, height: px(props.rowHeight) };
+    return rowElement(entry, context, 'tr', { role: 'row', style: isServerRendered ? serverStyle : undefined }, [
       ...cells,
       ...panels,
     ]);
   },
 
   standIn(entry, context) {
-    const { nodes, isServed } = context;
+    const { nodes, isServerRendered } = context;
     const [attributes, content] = standInParts(entry, context);
     const cell = nodes.element(entry.type === 'group' ? 'th' : 'td', { 'data-part': 'span' }, content);
-    return nodes.element('tr', { ...attributes, role: 'row', style: isServed ? SERVED_ROW : undefined }, [cell]);
+    return nodes.element('tr', { ...attributes, role: 'row', style: isServerRendered ? SERVER_ROW : undefined }, [
+      cell,
+    ]);
   },
 };

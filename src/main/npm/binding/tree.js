@@ -66,7 +66,7 @@ function opennessIn(props) {
  * What a server's row has until the view gives it its own state, toggle and checkbox.
  * @type {(entry: Entry, context: Context) => [attributes: Props, controls: unknown[]]}
  */
-function servedParts({ item, key, depth }, { nodes, props }) {
+function serverParts({ item, key, depth }, { nodes, props }) {
   const paddingInlineStart = `calc(${depth} * var(--tealist-indent, 1.25em))`;
   const attributes = {
     'aria-level': depth + 1,
@@ -135,14 +135,14 @@ const TREE = {
     nodes.element('div', { ...widgetAttributes(props, 'tree', 'tree'), style: flow.rows }, rows),
 
   row(entry, context) {
-    const { nodes, props, isServed } = context;
-    const [attributes, controls] = isServed ? servedParts(entry, context) : [{}, []];
+    const { nodes, props, isServerRendered } = context;
+    const [attributes, controls] = isServerRendered ? serverParts(entry, context) : [{}, []];
     const content = props.renderNode
       ? [nodes.part('content', props.renderNode, entry.item, entry.depth)]
       : props.render
         ? []
         : [String(props.text(entry.item) ?? '')];
-    const style = isServed ? { flex: 1, minWidth: 0 } : undefined;
+    const style = isServerRendered ? { flex: 1, minWidth: 0 } : undefined;
     const part = nodes.element('div', { key: 'content', 'data-part': 'content', style }, content);
     return rowElement(entry, context, 'div', { ...attributes, role: 'treeitem' }, [...controls, part]);
   },
@@ -165,10 +165,10 @@ export class TreeBinding extends Binding {
   /**
    * @param {Framework} framework
    * @param {Props} props
-   * @param {boolean} isServed
+   * @param {boolean} isServerRendered
    */
-  constructor(framework, props, isServed) {
-    super(createTree, TREE, framework, props, isServed);
+  constructor(framework, props, isServerRendered) {
+    super(createTree, TREE, framework, props, isServerRendered);
   }
 
   /**

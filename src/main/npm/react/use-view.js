@@ -39,14 +39,14 @@ const neverChanges = () => () => {};
 const increment = (/** @type {number} */ count) => count + 1;
 
 /**
- * @param {(framework: Framework, props: Props, isServed: boolean) => Binding} bind
+ * @param {(framework: Framework, props: Props, isServerRendered: boolean) => Binding} bind
  * @param {Props} props
  * @param {Ref<unknown>} ref
  */
 export function useView(bind, props, ref) {
   const host = useRef(/** @type {HTMLDivElement} */ (/** @type {unknown} */ (null)));
   const commits = useRef(0);
-  const isServed = useSyncExternalStore(
+  const isServerRendered = useSyncExternalStore(
     neverChanges,
     () => false,
     () => true,
@@ -54,7 +54,7 @@ export function useView(bind, props, ref) {
   const [, renderSoon] = useReducer(increment, 0);
   const [updates, requestUpdate] = useReducer(increment, 0);
   const [binding] = useState(() =>
-    bind({ nodes, renderSoon, renderNow: () => flushSync(renderSoon), requestUpdate }, props, isServed),
+    bind({ nodes, renderSoon, renderNow: () => flushSync(renderSoon), requestUpdate }, props, isServerRendered),
   );
   const scene = binding.sceneFor(props);
 

@@ -15,7 +15,7 @@ import { contentOf, followItems, listenersOf, optionsOf } from './props.js';
 /** @import { Binding, Framework, Props } from '../binding/binding.js' */
 /** @import { Nodes, Part } from '../binding/markup.js' */
 /** @import { Scene } from '../binding/scene.js' */
-/** @typedef {(framework: Framework, props: Props, isServed: boolean) => Binding} Bind */
+/** @typedef {(framework: Framework, props: Props, isServerRendered: boolean) => Binding} Bind */
 
 /** @type {FunctionalComponent<Part>} */
 const Memoised = /* @__PURE__ */ Object.assign((/** @type {Part} */ { render, item, index }) => render(item, index), {
@@ -100,9 +100,9 @@ function useView(bind, data, follow, declared, { attrs, slots, emit, expose }) {
   }
 
   // While it hydrates, the component's node has its element already.
-  const isServed = Boolean(instance.vnode.el || inject(ssrContextKey, null));
+  const isServerRendered = Boolean(instance.vnode.el || inject(ssrContextKey, null));
   const framework = { nodes: nodesIn(instance.vnode.scopeId), renderNow, requestUpdate: () => updates.value++ };
-  const binding = bind(framework, props, isServed);
+  const binding = bind(framework, props, isServerRendered);
   // Hooks of the host, not of the component: inside those, Vue warns when a slot is rendered.
   const hooks = {
     onVnodeMounted(/** @type {VNode} */ { el }) {

@@ -85,7 +85,7 @@ public abstract class VirtualView<T> extends AnyView<T> {
         return handle.indexOfItem(item);
     }
 
-    /** Exact among rows that have been seen or whose size is given, and otherwise an estimate. */
+    /** Exact among rows that have been seen or whose size is fixed, and otherwise an estimate. */
     public double offsetOf(int index) {
         return handle.offsetOf(index);
     }

@@ -61,8 +61,8 @@ public final class KeyLookup<T> {
         }
     }
 
-    /** The first index whose item has this key, or -1. {@code given} is the user's key function, if there is one. */
-    public int indexOf(Object key, Items<T> items, Function<T, Object> keyOf, @Nullable Function<T, Object> given) {
+    /** The first index whose item has this key, or -1. {@code original} is the user's key function, if there is one. */
+    public int indexOf(Object key, Items<T> items, Function<T, Object> keyOf, @Nullable Function<T, Object> original) {
         if (items instanceof ItemArray<T> array) {
             int cost = table == null && array.size() <= SMALL ? SCANS_OF_SMALL : COST_OF_ADDING;
             if (effort > (double) cost * array.size()) {
@@ -74,7 +74,7 @@ public final class KeyLookup<T> {
                 return known;
             }
         }
-        int index = items.indexOfKey(given, key);
+        int index = items.indexOfKey(original, key);
         effort += index < 0 ? items.size() : index;
         return index;
     }

@@ -46,7 +46,7 @@ final class ChangedRows {
         }
         if (hidden == null) {
             hidden = host.getOwnerDocument().createElement("div");
-            hidden.setAttribute(ServedMarkup.TRANSIENT, "");
+            hidden.setAttribute(ServerMarkup.TRANSIENT, "");
             Dom.style(hidden, "display", "none");
             host.appendChild(hidden);
         }

@@ -13,10 +13,10 @@ import org.teavm.jso.dom.html.HTMLElement;
 final class ElementOptions {
     private ElementOptions() {}
 
-    static ViewSettings<Value> read(HTMLElement host, ServedMarkup markup, boolean isTable) {
+    static ViewSettings<Value> read(HTMLElement host, ServerMarkup markup, boolean isTable) {
         HTMLElement wrapper = markup.wrapper();
         ViewSettings<Value> settings = isTable && wrapper != null
-                ? ServedColumns.settingsOf(wrapper)
+                ? ServerColumns.settingsOf(wrapper)
                 : new ViewSettings<>((row, item, index) -> {}, Value::unbox);
         if (!isTable && wrapper != null) {
             settings.tag = Js.toText(Js.get(wrapper, "localName"));

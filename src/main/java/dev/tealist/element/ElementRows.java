@@ -32,7 +32,7 @@ final class ElementRows extends Part<Value> implements RowOwner<Value> {
     private final Cleanup cleanup = new Cleanup();
 
     /** The rows that are in the page belong to data that has gone, so changes to them no longer count. */
-    private boolean outdated;
+    private boolean dirty;
 
     private boolean touched;
 
@@ -53,7 +53,7 @@ final class ElementRows extends Part<Value> implements RowOwner<Value> {
             noteEdits(row);
         }
         changed.forget(keepsOwnKeys);
-        outdated = true;
+        dirty = true;
     }
 
     @Override
@@ -89,7 +89,7 @@ final class ElementRows extends Part<Value> implements RowOwner<Value> {
                 retire(row);
             }
         }
-        outdated = false;
+        dirty = false;
         for (Row<Value> row = list.first(); row != null; row = row.next) {
             prepare(row);
         }
@@ -142,7 +142,7 @@ final class ElementRows extends Part<Value> implements RowOwner<Value> {
         RowElement<Value> element = row.element;
         Value item = data.items().get(row.index);
         if (element == null || item == null) {
-            return element != null && (element.isPlaceholder() ? element.renderedIndex() == row.index : !outdated);
+            return element != null && (element.isPlaceholder() ? element.renderedIndex() == row.index : !dirty);
         }
         return element.node() == changed.elementOf(item.value);
     }
@@ -154,10 +154,10 @@ final class ElementRows extends Part<Value> implements RowOwner<Value> {
             HTMLElement node = elements.createItem(data.settings().itemTag, false);
             slots.placeholders.fill(node, row.index);
             row.element = RowElement.forPlaceholder(node, row.index);
-        } else if (item != null && (element == null || row.stale || !item.equals(element.item()))) {
+        } else if (item != null && (element == null || row.dirty || !item.equals(element.item()))) {
             show(row, item, element == null ? nodeFor(item) : element.node());
         }
-        row.stale = false;
+        row.dirty = false;
     }
 
     /** Two rows may have one key, as when a server's data has shifted between two pages. */
@@ -218,7 +218,7 @@ final class ElementRows extends Part<Value> implements RowOwner<Value> {
     private void noteEdits(Row<Value> row) {
         RowElement<Value> element = row.element;
         Value item = element == null ? null : element.item();
-        if (element != null && item != null && !outdated) {
+        if (element != null && item != null && !dirty) {
             changed.noteIfEdited(item.value, element.node());
         }
     }
@@ -229,7 +229,7 @@ final class ElementRows extends Part<Value> implements RowOwner<Value> {
         Value item = old.item();
         row.element = null;
         rows.stopObserving(old);
-        if (item == null || row.index < 0 || outdated) {
+        if (item == null || row.index < 0 || dirty) {
             return previous;
         }
         HTMLElement next = previous == null
@@ -260,7 +260,7 @@ final class ElementRows extends Part<Value> implements RowOwner<Value> {
             Row<Value> row = list.containing(target);
             RowElement<Value> element = row == null ? null : row.element;
             Value item = element == null ? null : element.item();
-            if (element != null && item != null && !outdated) {
+            if (element != null && item != null && !dirty) {
                 changed.note(item.value, element.node());
                 if (target == element.node()) {
                     restyle(row);
@@ -283,7 +283,7 @@ final class ElementRows extends Part<Value> implements RowOwner<Value> {
     private void restyle(@Nullable Row<Value> row) {
         if (row != null && row.element != null && slots.columns.columnCount() > 0) {
             row.element.setParts(null);
-            row.stale = true;
+            row.dirty = true;
             touched = true;
             passes.request();
         }

@@ -45,7 +45,7 @@ final class FailureNotice {
 
     private void build() {
         HTMLElement notice = host.getOwnerDocument().createElement("div");
-        notice.setAttribute(ServedMarkup.TRANSIENT, "");
+        notice.setAttribute(ServerMarkup.TRANSIENT, "");
         notice.setAttribute("data-part", "error");
         notice.setAttribute("role", "alert");
         notice.getStyle()

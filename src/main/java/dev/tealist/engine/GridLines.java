@@ -43,7 +43,7 @@ public final class GridLines extends Lines {
         boolean changed = false;
         for (int index = start; index <= end; index++) {
             double room = index < end ? 0 : extent + gapAfter(end);
-            changed |= measured ? sizes.measure(index, room) : sizes.give(index, room);
+            changed |= measured ? sizes.measure(index, room) : sizes.fix(index, room);
         }
         return changed;
     }

@@ -100,7 +100,7 @@ public final class Masonry extends Lines {
         }
         for (int index = first; index <= last; index++) {
             if (cells.isSeen(index)) {
-                seen.give(index, bricks.column(index) + 1);
+                seen.fix(index, bricks.column(index) + 1);
             }
         }
         return changed;

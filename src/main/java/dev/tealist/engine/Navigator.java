@@ -227,7 +227,7 @@ public final class Navigator {
         if (crossingStep != 0) {
             return true;
         }
-        boolean lacksBase = host.isLate() && Double.isNaN(offsetIfSettled) && !sizes.isKnown(baseIndex());
+        boolean lacksBase = host.isPending() && Double.isNaN(offsetIfSettled) && !sizes.isKnown(baseIndex());
         if ((sizesChanged || anchor.offset() != offsetIfSettled) && !lacksBase) {
             sizes.updateEstimate();
             if (++round < MAX_ROUNDS) {
@@ -235,7 +235,7 @@ public final class Navigator {
             }
         }
         // The anchor must not move to a row that is still to be measured. A destination holds until it has been.
-        if (destination != null || !host.isLate()) {
+        if (destination != null || !host.isPending()) {
             settleAt(targetPosition());
         }
         laidOutFor = destination;

@@ -4,7 +4,7 @@ package dev.tealist.engine;
 public interface RowHost {
 
     /** Whether the rows that were last asked for are still to come. The layout is then done again. */
-    default boolean isLate() {
+    default boolean isPending() {
         return false;
     }
 

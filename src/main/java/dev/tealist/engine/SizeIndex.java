@@ -111,7 +111,7 @@ public final class SizeIndex {
     }
 
     /** Records a size that the row was given. It takes no memory if it is what the baseline says. */
-    public boolean give(int index, double size) {
+    public boolean fix(int index, double size) {
         return record(index, size, sizeOf(index));
     }
 

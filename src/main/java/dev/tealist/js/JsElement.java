@@ -2,7 +2,7 @@ package dev.tealist.js;
 
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
-import dev.tealist.element.ServedView;
+import dev.tealist.element.ElementView;
 import dev.tealist.interop.Value;
 import dev.tealist.spi.ViewSettings;
 import dev.tealist.view.ViewHandle;
@@ -17,7 +17,7 @@ public final class JsElement {
     private final HTMLElement host;
     private final boolean isTable;
     private @Nullable JsView view;
-    private @Nullable ServedView served;
+    private @Nullable ElementView element;
 
     JsElement(HTMLElement host, boolean isTable) {
         this.host = host;
@@ -36,7 +36,7 @@ public final class JsElement {
             // Its content has not been parsed yet.
             Dom.listen(host.getOwnerDocument(), "DOMContentLoaded", Js.function(event -> connected()));
         } else if (view == null && Dom.isConnected(host)) {
-            served = new ServedView(host, isTable, this::open);
+            element = new ElementView(host, isTable, this::open);
         }
     }
 
@@ -47,15 +47,15 @@ public final class JsElement {
             if (view != null && !Dom.isConnected(host)) {
                 view.destroy();
                 view = null;
-                served = null;
+                element = null;
             }
         }));
     }
 
     @JSExport
     public void attributeChanged() {
-        if (served != null) {
-            served.update();
+        if (element != null) {
+            element.update();
         }
     }
 

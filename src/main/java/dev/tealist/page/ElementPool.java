@@ -16,16 +16,16 @@ public final class ElementPool<T> {
     private @Nullable RowElement<T> first;
 
     /** The last of those given back in this batch, which come before the older ones. */
-    private @Nullable RowElement<T> lastGiven;
+    private @Nullable RowElement<T> lastReturned;
 
     public ElementPool(Consumer<RowElement<T>> onRemove) {
         this.onRemove = onRemove;
     }
 
     public void giveBack(RowElement<T> element) {
-        element.setNextInPool(lastGiven == null ? first : lastGiven.nextInPool());
-        link(lastGiven, element);
-        lastGiven = element;
+        element.setNextInPool(lastReturned == null ? first : lastReturned.nextInPool());
+        link(lastReturned, element);
+        lastReturned = element;
     }
 
     public @Nullable RowElement<T> take(Object kind) {
@@ -33,7 +33,7 @@ public final class ElementPool<T> {
         for (RowElement<T> element = first; element != null; before = element, element = element.nextInPool()) {
             if (element.isOfKind(kind)) {
                 link(before, element.nextInPool());
-                lastGiven = element == lastGiven ? before : lastGiven;
+                lastReturned = element == lastReturned ? before : lastReturned;
                 return element;
             }
         }
@@ -45,10 +45,10 @@ public final class ElementPool<T> {
         RowElement<T> lastSpare = null;
         int spares = 0;
         for (RowElement<T> element = first; element != null; element = element.nextInPool()) {
-            if (lastGiven != null) {
+            if (lastReturned != null) {
                 onRemove.accept(element);
                 Dom.remove(element.node());
-                lastGiven = element == lastGiven ? null : lastGiven;
+                lastReturned = element == lastReturned ? null : lastReturned;
             }
             if (keepSpares && spares++ < MAX_SPARE) {
                 link(lastSpare, element);

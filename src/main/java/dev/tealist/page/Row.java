@@ -28,11 +28,11 @@ public final class Row<T> {
     /** Its item, as the data last had it. Null until it has been rendered. */
     public @Nullable T item;
     /** Whether it must be rendered again even if its item is the same. */
-    public boolean stale;
+    public boolean dirty;
     /** It has been given its element in this batch, and that has not been put in its place yet. */
     public boolean elementNew;
 
-    private boolean due;
+    private boolean needsRender;
 
     private boolean measured;
     /** Whether it was displayed but had nothing in it, when it was last measured. */
@@ -79,18 +79,18 @@ public final class Row<T> {
 
     public void scheduleRender(T item) {
         this.item = item;
-        due = true;
+        needsRender = true;
     }
 
-    public boolean isDueForRender() {
-        return due;
+    public boolean needsRender() {
+        return needsRender;
     }
 
     /** The item that is waiting to be rendered, if there is one. It is returned only once. */
     public @Nullable T takeScheduledItem() {
-        T scheduled = due ? item : null;
-        measured &= !due;
-        due = false;
+        T scheduled = needsRender ? item : null;
+        measured &= !needsRender;
+        needsRender = false;
         return scheduled;
     }
 

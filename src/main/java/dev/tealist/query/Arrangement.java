@@ -21,7 +21,7 @@ public final class Arrangement<T> {
     private Sequence<SortKeys.Key> order = new Sequence<>();
 
     /** The same in the order they came in, as of the last time that all were read. */
-    private Sequence<SortKeys.Key> given = new Sequence<>();
+    private Sequence<SortKeys.Key> unsorted = new Sequence<>();
 
     private double earliest;
     private double latest;
@@ -33,7 +33,7 @@ public final class Arrangement<T> {
     /** Takes this many items to stand as they came. */
     public void reset(int count) {
         order = new Sequence<>();
-        given = new Sequence<>();
+        unsorted = new Sequence<>();
         splice(0, 0, count);
     }
 
@@ -72,15 +72,15 @@ public final class Arrangement<T> {
         int[] byArrival = keys.byArrival(old);
         Items<T> asTheyCame = new Counted<>(old.size(), place -> items.get(byArrival[place]));
         keys.startOver(items);
-        given = new Sequence<>();
+        unsorted = new Sequence<>();
         for (int place = 0; place < byArrival.length; place++) {
             SortKeys.Key key = old.get(byArrival[place]);
             key.source = byArrival[place];
             keys.read(key, asTheyCame, place);
             keys.count(key, true);
-            given.add(key);
+            unsorted.add(key);
         }
-        order = keys.sorted(given);
+        order = keys.sorted(unsorted);
         keepGroupsTogether();
         return rearrange(items, 0, items.size(), 0, 0);
     }
@@ -88,11 +88,11 @@ public final class Arrangement<T> {
     /** Sorts new data. Items whose values are those of the old data, in the same order, are not compared again. */
     public void replace(ItemArray<T> items) {
         keys.startOver(items);
-        Sequence<SortKeys.Key> old = given;
+        Sequence<SortKeys.Key> old = unsorted;
         for (int i = 0; i < order.size(); i++) {
             order.get(i).source = -1;
         }
-        given = new Sequence<>();
+        unsorted = new Sequence<>();
         Sequence<SortKeys.Key> changed = new Sequence<>();
         SortKeys.Key next = new SortKeys.Key(0);
         for (int index = 0, known = 0; index < items.size(); index++) {
@@ -107,11 +107,11 @@ public final class Arrangement<T> {
             known = found < 0 ? known : found + 1;
             keys.count(key, true);
             key.arrive(index);
-            given.add(key);
+            unsorted.add(key);
         }
         earliest = 0;
         latest = items.size();
-        order = keys.isOutdated() ? keys.sorted(given) : merge(withSources(order), keys.sorted(changed));
+        order = keys.isDirty() ? keys.sorted(unsorted) : merge(withSources(order), keys.sorted(changed));
         keepGroupsTogether();
         rearrange(items, 0, items.size(), 0, 0);
     }
@@ -126,7 +126,7 @@ public final class Arrangement<T> {
             keys.count(order.get(index), true);
             changed.add(order.get(index));
         }
-        if (keys.isOutdated()) {
+        if (keys.isDirty()) {
             return sortAll(items);
         }
         Change move = count == 1 ? moveOne(items, start) : null;

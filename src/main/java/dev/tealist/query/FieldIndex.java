@@ -24,7 +24,7 @@ final class FieldIndex {
     private final Ints memberships = new Ints();
 
     /** Some slot is still filed under a value that it no longer has. */
-    private boolean outdated;
+    private boolean dirty;
 
     /** {@code refuse} must throw. */
     FieldIndex(String name, Language language, Consumer<Refusal> refuse) {
@@ -53,7 +53,7 @@ final class FieldIndex {
         int code = codeFor(value);
         if (slot < size()) {
             order.count(values.get(codes.get(slot)), -1);
-            outdated |= codes.get(slot) != code;
+            dirty |= codes.get(slot) != code;
         }
         order.count(values.get(code), 1);
         codes.resize(Math.max(size(), slot + 1));
@@ -188,7 +188,7 @@ final class FieldIndex {
             for (int i = 0; i < wanted.size(); i++) {
                 postings.collect(wanted.get(i), candidates);
             }
-            return !outdated;
+            return !dirty;
         }
 
         @Override

@@ -159,7 +159,7 @@ public final class SortKeys<T> {
     }
 
     /** Whether the rules have changed since the last sort, so that no earlier order holds. */
-    boolean isOutdated() {
+    boolean isDirty() {
         return rulesUsed != rules();
     }
 

@@ -118,7 +118,7 @@ final class PooledRows<T> extends RowPart<T> implements RowOwner<T> {
             return;
         }
         boolean sameItem = element != null && showsItsItem(row, element);
-        row.stale = false;
+        row.dirty = false;
         Object kind = settings.kind == null ? onlyKind : settings.kind.classify(item, row.index);
         boolean rebuilt = settings.create == null && !(row.isEdited() && slots.layout.fillsInParts());
         renderer.noteFocus(row);
@@ -170,7 +170,7 @@ final class PooledRows<T> extends RowPart<T> implements RowOwner<T> {
 
     private boolean needsRender(Row<T> row) {
         RowElement<T> element = row.element;
-        if (element == null || row.stale || !showsItsItem(row, element)) {
+        if (element == null || row.dirty || !showsItsItem(row, element)) {
             return true;
         }
         // Without create, rendering rebuilds the row, which would unselect its text.
@@ -185,9 +185,9 @@ final class PooledRows<T> extends RowPart<T> implements RowOwner<T> {
     /** A row whose page has left the cache goes on showing its item. */
     private void showPlaceholder(Row<T> row) {
         RowElement<T> element = row.element;
-        if (element == null || (row.isPlaceholder() && (element.renderedIndex() != row.index || row.stale))) {
+        if (element == null || (row.isPlaceholder() && (element.renderedIndex() != row.index || row.dirty))) {
             retire(row);
-            row.stale = false;
+            row.dirty = false;
             int index = row.index;
             HTMLElement node = elements.createItem(data.settings().itemTag, false);
             slots.placeholders.fill(node, index);

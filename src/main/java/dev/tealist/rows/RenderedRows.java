@@ -29,7 +29,7 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
 
     private IndexRange range = new IndexRange(0, -1);
     private boolean hiddenByCommit;
-    private boolean outdated;
+    private boolean dirty;
     private boolean hasRendered;
     private @Nullable Row<T> firstInDom;
     private @Nullable Row<T> lastInDom;
@@ -48,7 +48,7 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
         this.watcher = watcher;
         this.decorate = decorate;
         checkSoon = () -> {
-            outdated = true;
+            dirty = true;
             passes.requestFrame();
         };
         held = new HeldRows<>(view, cleanup, checkSoon);
@@ -58,19 +58,19 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
 
     /** Forgets which rows the plugins kept in the last pass. */
     public void startPass(IndexRange laidOut) {
-        outdated |= slots.rowOwner.catchUp() || isLate();
+        dirty |= slots.rowOwner.catchUp() || isPending();
         for (Row<T> row = first(); row != null; row = row.next) {
             row.keptFor = 0;
         }
-        held.startPass(outdated, laidOut);
+        held.startPass(dirty, laidOut);
     }
 
     /** Does all the writing that showing these rows takes. */
     public void render(int first, int last) {
-        hasRendered = !passes.isDestroyed() && (outdated || isLate() || first != range.first() || last != range.last());
+        hasRendered = !passes.isDestroyed() && (dirty || isPending() || first != range.first() || last != range.last());
         if (hasRendered) {
             range = new IndexRange(first, last);
-            outdated = false;
+            dirty = false;
             renderBatch();
         }
         // Placeholders take their size from the estimate, which may have changed.
@@ -86,7 +86,7 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
         }
         // A row that suspends can have the framework hide the whole view, and then every row would measure nothing.
         hiddenByCommit = data.settings().commit != null && !measurer.canMeasure();
-        return !hiddenByCommit && (measure() || outdated);
+        return !hiddenByCommit && (measure() || dirty);
     }
 
     /** Measures the rows that are in the page and may have another size. */
@@ -96,8 +96,8 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
     }
 
     @Override
-    public boolean isLate() {
-        return slots.rowOwner.isLate();
+    public boolean isPending() {
+        return slots.rowOwner.isPending();
     }
 
     @Override
@@ -144,13 +144,13 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
             commit.run();
         }
         renderer.endBatch();
-        if (!passes.isDestroyed() && !isLate()) {
+        if (!passes.isDestroyed() && !isPending()) {
             held.successor().handOver();
         }
     }
 
     private void renderIfParked(Row<T> row) {
-        if (row.parked && row.isDueForRender() && row.index >= 0 && row.element != null && !passes.isDestroyed()) {
+        if (row.parked && row.needsRender() && row.index >= 0 && row.element != null && !passes.isDestroyed()) {
             renderer.render(row, row.element);
         }
     }
@@ -169,7 +169,7 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
     private void keep(int index, int span) {
         if (index >= 0 && index < data.count()) {
             Row<T> row = list.at(index);
-            outdated |= row == null && span == Row.PASS;
+            dirty |= row == null && span == Row.PASS;
             row = row == null ? list.add(new Row<>(index)) : row;
             row.keptFor = Math.max(row.keptFor, span);
         }
@@ -270,17 +270,17 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
     public boolean wereHiddenByCommit() {
         boolean hidden = hiddenByCommit;
         hiddenByCommit = false;
-        outdated |= hidden;
+        dirty |= hidden;
         return hidden;
     }
 
     /** Whether something has changed since the rows were last brought in line. */
-    public boolean isOutdated() {
-        return outdated;
+    public boolean isDirty() {
+        return dirty;
     }
 
-    public void markOutdated() {
-        outdated = true;
+    public void markDirty() {
+        dirty = true;
     }
 
     /** Call it before a write that may resize the element. */
@@ -327,7 +327,7 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
         row.index = change.newIndex(row.index);
         T old = row.item;
         boolean refreshed = change.refreshes(row.index);
-        row.stale = row.stale || refreshed;
+        row.dirty = row.dirty || refreshed;
         if (row.index < 0 || old == null || (!refreshed && data.items().holds(row.index, old))) {
             return;
         }
@@ -376,7 +376,7 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
     /** Releases every row, and keeps no element for reuse. */
     public void clear() {
         slots.edits.replaceElements(slots.rowOwner::clear);
-        outdated = true;
+        dirty = true;
     }
 
     /** Stops listening. The rows stay until {@link #clear}. */

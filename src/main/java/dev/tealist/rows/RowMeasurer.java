@@ -29,7 +29,7 @@ public class RowMeasurer<T> extends RowPart<T> {
 
     /** Whether a row's size is known only once it has been rendered. */
     public boolean measuresRows() {
-        return !data.settings().givesSizes();
+        return !data.settings().hasFixedSizes();
     }
 
     /** Whether the rows are laid out at all. */
@@ -59,7 +59,7 @@ public class RowMeasurer<T> extends RowPart<T> {
 
     /** Whether the row is set to a size instead of measured. A placeholder is set to its row's estimate. */
     public boolean hasFixedSize(Row<T> row) {
-        return data.settings().givesSizes() || row.isPlaceholder();
+        return data.settings().hasFixedSizes() || row.isPlaceholder();
     }
 
     /** Returns how much of the row's place its header takes. */
@@ -104,8 +104,8 @@ public class RowMeasurer<T> extends RowPart<T> {
     }
 
     private double sizeToFix(Row<T> row) {
-        return data.settings().givesSizes()
-                ? estimates.givenSize(row.index)
+        return data.settings().hasFixedSizes()
+                ? estimates.fixedSize(row.index)
                 : Math.max(0, sizes.sizeOf(row.index) - measureHeader(row));
     }
 
@@ -119,6 +119,6 @@ public class RowMeasurer<T> extends RowPart<T> {
         double extent = Math.max(0, header + row.outerSize());
         row.extent = extent;
         boolean tellsOfOthers = measuresRows() && !row.isPlaceholder() && !row.empty;
-        return (tellsOfOthers ? sizes.measure(row.index, extent) : sizes.give(row.index, extent)) || changed;
+        return (tellsOfOthers ? sizes.measure(row.index, extent) : sizes.fix(row.index, extent)) || changed;
     }
 }

@@ -17,7 +17,7 @@ public final class SizeEstimates<T> extends RowPart<T> {
     private final SizeIndex sizes;
     private final Viewport viewport;
     private final SizeTable table = new SizeTable();
-    private boolean stale = true;
+    private boolean dirty = true;
 
     public SizeEstimates(RowPart<T> view) {
         super(view);
@@ -42,19 +42,19 @@ public final class SizeEstimates<T> extends RowPart<T> {
     public void settingsChanged(ViewSettings<T> old) {
         table.forget(0, Integer.MAX_VALUE);
         invalidate();
-        if (old.horizontal != data.settings().horizontal || old.givesSizes()) {
+        if (old.horizontal != data.settings().horizontal || old.hasFixedSizes()) {
             forget();
         }
     }
 
     /**
-     * An estimate stays with its item. A given size must be exact, so the function is asked again about every row whose
+     * An estimate stays with its item. A fixed size must be exact, so the function is asked again about every row whose
      * index has changed, and of new data about all.
      */
     public void apply(Change change) {
         if (data.settings().sizeFunction() != null) {
             table.apply(change);
-            if (data.settings().givesSizes()
+            if (data.settings().hasFixedSizes()
                     && (change.added != change.removed || change.reorders() || change.replacesAll())) {
                 table.forget(change.replacesAll() ? 0 : change.start, Integer.MAX_VALUE);
             }
@@ -69,14 +69,14 @@ public final class SizeEstimates<T> extends RowPart<T> {
     }
 
     private void forgetMeasured() {
-        stale = true;
+        dirty = true;
         sizes.forget();
         list.measureAllAgain();
     }
 
     public void update() {
-        if (stale) {
-            stale = false;
+        if (dirty) {
+            dirty = false;
             slots.layout.estimate();
         }
     }
@@ -84,7 +84,7 @@ public final class SizeEstimates<T> extends RowPart<T> {
     public Baseline baseline() {
         ViewSettings<T> settings = data.settings();
         SizeFunction function = settings.sizeFunction();
-        double size = settings.givesSizes() ? settings.itemSize : settings.estimateSize;
+        double size = settings.hasFixedSizes() ? settings.itemSize : settings.estimateSize;
         Baseline plain = function == null
                 ? new Baseline(Double.isNaN(size) ? SizeIndex.DEFAULT_SIZE : size)
                 : table.fill(index -> ask(function, index), sizes.count());
@@ -93,8 +93,8 @@ public final class SizeEstimates<T> extends RowPart<T> {
 
     /** Sizes that were given are dropped too, as nothing would correct them until their rows are rendered. */
     void invalidate() {
-        stale = true;
-        if (data.settings().givesSizes()) {
+        dirty = true;
+        if (data.settings().hasFixedSizes()) {
             forgetMeasured();
         }
     }
@@ -104,7 +104,7 @@ public final class SizeEstimates<T> extends RowPart<T> {
     }
 
     /** The size to set this row to, or NaN if it is measured. */
-    double givenSize(int index) {
+    double fixedSize(int index) {
         SizeFunction function = data.settings().itemSizeAt;
         return function == null ? data.settings().itemSize : ask(function, index);
     }
@@ -122,7 +122,7 @@ public final class SizeEstimates<T> extends RowPart<T> {
     }
 
     private static String name(ViewSettings<?> settings) {
-        return settings.givesSizes() ? "itemSize's result" : "estimateSize's result";
+        return settings.hasFixedSizes() ? "itemSize's result" : "estimateSize's result";
     }
 
     void setLeastTail(int index, double length) {

@@ -139,7 +139,7 @@ public final class SizeWatcher<T> extends RowPart<T> {
         if (page != null && now) {
             page.observe();
         }
-        if (observedWindow == null && !data.settings().givesSizes() && slots.layout.hasRowsInFlow()) {
+        if (observedWindow == null && !data.settings().hasFixedSizes() && slots.layout.hasRowsInFlow()) {
             pending = true;
             if (now) {
                 observedWindow = elements.window();
@@ -147,7 +147,7 @@ public final class SizeWatcher<T> extends RowPart<T> {
             }
         }
         for (Row<T> row = list.first(); row != null; row = row.next) {
-            pending |= observe(data.settings().givesSizes() || row.isPlaceholder() ? null : row.element, now);
+            pending |= observe(data.settings().hasFixedSizes() || row.isPlaceholder() ? null : row.element, now);
             pending |= observe(row.header(), now);
         }
         if (pending && !now) {

@@ -47,7 +47,7 @@ public final class AssumedScrollSync extends HostScrollSync {
     }
 
     @Override
-    protected void measure(boolean thorough) {
+    protected void measure(boolean full) {
         viewport.size = assumedSize(axis().horizontal());
     }
 

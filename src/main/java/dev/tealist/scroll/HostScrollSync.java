@@ -143,8 +143,8 @@ public class HostScrollSync extends ScrollSync {
     }
 
     @Override
-    protected void measure(boolean thorough) {
-        if (!thorough && container().isHost() && isAsMeasured()) {
+    protected void measure(boolean full) {
+        if (!full && container().isHost() && isAsMeasured()) {
             return;
         }
         if (host != elements.container()) {

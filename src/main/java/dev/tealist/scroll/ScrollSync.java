@@ -75,8 +75,8 @@ public abstract class ScrollSync {
     /** False while the view is not displayed. */
     protected abstract boolean hasBox();
 
-    /** Updates the viewport from the page. Unless {@code thorough}, it may skip what scrolling alone cannot change. */
-    protected abstract void measure(boolean thorough);
+    /** Updates the viewport from the page. Unless {@code full}, it may skip what scrolling alone cannot change. */
+    protected abstract void measure(boolean full);
 
     /** Whether writing the scroll position would move content that is not this view's. */
     protected abstract boolean isShared();
@@ -128,7 +128,7 @@ public abstract class ScrollSync {
     }
 
     /** Updates the viewport and the anchor from the page. False while the view is not displayed. */
-    public final boolean read(boolean thorough) {
+    public final boolean read(boolean full) {
         if (!hasBox()) {
             lost = true;
             return false;
@@ -136,7 +136,7 @@ public abstract class ScrollSync {
         double contentBefore = viewport.contentBefore;
         double size = viewport.size;
         boolean wasLost = lost;
-        measure(thorough || lost);
+        measure(full || lost);
         double now = scrollOffset();
         double moved = now - offset;
         double position = navigator.position();

@@ -18,7 +18,7 @@ public interface RowOwner<T> {
 
     /**
      * Gives an element to each row of the range and to each other row that {@code isKept}, and drops the rest. Returns the
-     * range, or if it {@link #isLate}, the run of rows that are in the page instead.
+     * range, or if it {@link #isPending}, the run of rows that are in the page instead.
      */
     default IndexRange provide(IndexRange range, Predicate<Row<T>> isKept) {
         return range;
@@ -31,7 +31,7 @@ public interface RowOwner<T> {
     default void dropSpares() {}
 
     /** Whether the rows that were last asked for could not be rendered yet. A pass follows when they have been. */
-    default boolean isLate() {
+    default boolean isPending() {
         return false;
     }
 

@@ -32,7 +32,7 @@ public final class SettingsChange {
         rowElements = window
                 || (last.create != next.create && !fillsInParts)
                 || !Js.sameText(last.itemTag, next.itemTag)
-                || last.givesSizes() != next.givesSizes();
+                || last.hasFixedSizes() != next.hasFixedSizes();
         scroller = window || last.scroller != next.scroller;
         surroundings = window
                 || last.header != next.header

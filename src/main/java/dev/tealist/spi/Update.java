@@ -33,8 +33,8 @@ public final class Update {
         return has(DATA | SETTINGS);
     }
 
-    /** A pass for scrolling alone is not thorough: it reads no more of the page than it must. */
-    public boolean isThorough() {
+    /** A pass for scrolling alone is not full: it reads no more of the page than it must. */
+    public boolean isFull() {
         return reasons > SCROLL;
     }
 }

@@ -152,16 +152,16 @@ public class ViewSettings<T> extends Copyable {
                 && Numbers.same(estimateSize, old.estimateSize)
                 && gap == old.gap
                 && horizontal == old.horizontal
-                && givesSizes() == old.givesSizes();
+                && hasFixedSizes() == old.hasFixedSizes();
     }
 
     /** The function that counts, of {@code itemSize} and {@code estimateSize}. */
     public final @Nullable SizeFunction sizeFunction() {
-        return givesSizes() ? itemSizeAt : estimateSizeAt;
+        return hasFixedSizes() ? itemSizeAt : estimateSizeAt;
     }
 
     /** Whether rows are set to a known size instead of being measured. */
-    public boolean givesSizes() {
+    public boolean hasFixedSizes() {
         return itemSizeAt != null || !Double.isNaN(itemSize);
     }
 

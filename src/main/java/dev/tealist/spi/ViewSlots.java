@@ -85,7 +85,7 @@ public final class ViewSlots<T> {
             return new Sequence<>();
         }
 
-        /** Those of them that may be due for rendering, because the data has changed since the last batch. */
+        /** Those of them that may need rendering, because the data has changed since the last batch. */
         default Sequence<Row<T>> dirty() {
             return all();
         }

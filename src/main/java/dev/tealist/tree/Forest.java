@@ -28,7 +28,7 @@ public final class Forest<T> {
     private @Nullable Node<T> previous;
     private @Nullable Object repeated;
 
-    /** Stale children are being read, of which some may have moved elsewhere. */
+    /** Dirty children are being read, of which some may have moved elsewhere. */
     private boolean skipsRepeats;
 
     /** While a node's children are being replaced: the nodes that those may inherit from. */
@@ -91,7 +91,7 @@ public final class Forest<T> {
         Object refused = addChildren(under, items);
         predecessors = null;
         if (refused == null) {
-            under.set(Node.STALE, false);
+            under.set(Node.DIRTY, false);
             inherit(old, start);
         } else {
             under.firstChild = oldFirst;
@@ -242,7 +242,7 @@ public final class Forest<T> {
                 skipsRepeats = true;
                 addChildren(node, childItems(was));
                 skipsRepeats = false;
-                node.set(Node.STALE, was.is(Node.STALE) || !was.is(Node.LOADED) || !node.item.equals(was.item));
+                node.set(Node.DIRTY, was.is(Node.DIRTY) || !was.is(Node.LOADED) || !node.item.equals(was.item));
             }
         }
     }
@@ -261,15 +261,15 @@ public final class Forest<T> {
         replaced += leaving.size();
     }
 
-    /** A node among stale children gives way to a fresh one with its key elsewhere. True if it has. */
+    /** A node among dirty children gives way to a fresh one with its key elsewhere. True if it has. */
     private boolean evict(Node<T> node) {
-        Node<T> stale = node.parent;
-        while (stale != null && !stale.is(Node.STALE)) {
-            stale = stale.parent;
+        Node<T> dirty = node.parent;
+        while (dirty != null && !dirty.is(Node.DIRTY)) {
+            dirty = dirty.parent;
         }
         if (predecessors == null
-                || stale == null
-                || (parent != null && (parent.isWithin(node) || parent.isWithin(stale)))) {
+                || dirty == null
+                || (parent != null && (parent.isWithin(node) || parent.isWithin(dirty)))) {
             return false;
         }
         Sequence<Node<T>> leaving = under(node);

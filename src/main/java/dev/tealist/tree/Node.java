@@ -22,7 +22,7 @@ public final class Node<T> {
     public static final int LOADED = 16;
 
     /** They should be loaded again, and show until they have been. */
-    public static final int STALE = 32;
+    public static final int DIRTY = 32;
 
     public static final int NO_CHECKBOX = 64;
 

@@ -82,7 +82,7 @@ final class DomSurface<T> extends LayoutPart<T> implements Surface {
 
     @Override
     public void render(IndexRange range, Update update) {
-        if (update.isThorough()) {
+        if (update.isFull()) {
             window.showNotice();
         }
         boolean otherRows = !range.matches(rows.range());
@@ -124,7 +124,7 @@ final class DomSurface<T> extends LayoutPart<T> implements Surface {
 
     @Override
     public boolean isPending() {
-        return rows.isLate();
+        return rows.isPending();
     }
 
     @Override

@@ -46,10 +46,10 @@ public abstract class Layout<T> extends LayoutPart<T> implements RowLayout<T> {
 
     /**
      * The rows are about to be laid out, perhaps not for the first time in this pass. Unless it is
-     * {@code thorough}, nothing has happened but scrolling.
+     * {@code full}, nothing has happened but scrolling.
      * Returns true if it has changed something that the viewport must be measured again for.
      */
-    public boolean fit(boolean thorough) {
+    public boolean fit(boolean full) {
         return false;
     }
 

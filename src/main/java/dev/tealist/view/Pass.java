@@ -61,7 +61,7 @@ final class Pass {
 
     private Phase read() {
         boolean wasHidden = !scheduler.isDisplayed();
-        update = scheduler.takeUpdate(surface.read(scheduler.peekUpdate().isThorough()));
+        update = scheduler.takeUpdate(surface.read(scheduler.peekUpdate().isFull()));
         if (!scheduler.isDisplayed()) {
             return endLayout();
         }
@@ -69,7 +69,7 @@ final class Pass {
         surface.start(update, wasHidden);
         plugins.beforeLayout(update);
         layouts = 0;
-        return startLayout(update.isThorough());
+        return startLayout(update.isFull());
     }
 
     private Phase startLayout(boolean full) {

@@ -4,12 +4,12 @@ import dev.tealist.data.Sequence;
 import dev.tealist.spi.Clock;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the passes that are due in one microtask, all of them a phase at a time, so that they share their layouts. */
+/** Runs the passes that are pending in one microtask, all of them a phase at a time, so that they share their layouts. */
 public final class PassQueue {
     private static @Nullable PassQueue ofBrowser;
 
     private final Clock clock;
-    private Sequence<PassScheduler> due = new Sequence<>();
+    private Sequence<PassScheduler> pending = new Sequence<>();
 
     public PassQueue(Clock clock) {
         this.clock = clock;
@@ -26,17 +26,17 @@ public final class PassQueue {
     }
 
     void add(PassScheduler view) {
-        if (due.size() == 0) {
+        if (pending.size() == 0) {
             clock.microtask(this::run);
         }
-        if (due.size() == 0 || due.get(due.size() - 1) != view) {
-            due.add(view);
+        if (pending.size() == 0 || pending.get(pending.size() - 1) != view) {
+            pending.add(view);
         }
     }
 
     private void run() {
-        Sequence<PassScheduler> batch = due;
-        due = new Sequence<>();
+        Sequence<PassScheduler> batch = pending;
+        pending = new Sequence<>();
         for (int i = 0; i < batch.size(); i++) {
             batch.get(i).startQueuedPass();
         }

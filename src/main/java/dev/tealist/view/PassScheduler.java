@@ -22,7 +22,7 @@ public final class PassScheduler implements Passes {
     private static final double STREAM_MS = 8;
 
     /** When the pass that has been asked for will run. */
-    private enum Due {
+    private enum NextPass {
         NEVER,
         IN_MICROTASK,
         IN_FRAME
@@ -53,7 +53,7 @@ public final class PassScheduler implements Passes {
         boolean rendersLater();
 
         /** The next layout must check the rows, even if the range is the same. */
-        default void markRowsOutdated() {}
+        default void markRowsDirty() {}
 
         /** A pass has thrown. Unless it is the second in a row, another follows. */
         void passFailed(boolean again);
@@ -67,7 +67,7 @@ public final class PassScheduler implements Passes {
     private final Clock clock;
 
     private Phase phase = Phase.IDLE;
-    private Due due = Due.NEVER;
+    private NextPass nextPass = NextPass.NEVER;
     private Stream stream = Stream.NONE;
 
     /** For the next {@link Update}. */
@@ -81,7 +81,7 @@ public final class PassScheduler implements Passes {
     private int failures;
     private double lastPassAt;
 
-    /** The next frame has a pass, whether one is due or not, as for a smooth scroll. */
+    /** The next frame has a pass, whether one is pending or not, as for a smooth scroll. */
     private boolean passInFrame;
 
     /** A phase is running, so the caller is one of its callbacks. Between phases, it is one of another view's. */
@@ -105,16 +105,16 @@ public final class PassScheduler implements Passes {
     /** The reason is one of the constants of {@link Update}. */
     public void request(int reason) {
         note(reason);
-        owner.markRowsOutdated();
+        owner.markRowsDirty();
         boolean mayWait = reason == Update.DATA && phase == Phase.IDLE;
         if (chain >= MAX_CHAIN || (mayWait && stream == Stream.BETWEEN_FRAMES)) {
-            due = due == Due.NEVER ? Due.IN_FRAME : due;
+            nextPass = nextPass == NextPass.NEVER ? NextPass.IN_FRAME : nextPass;
             requestFrame();
-        } else if (due != Due.IN_MICROTASK && !isDestroyed()) {
+        } else if (nextPass != NextPass.IN_MICROTASK && !isDestroyed()) {
             if (mayWait && stream == Stream.NONE && clock.now() - lastPassAt < STREAM_MS) {
                 awaitStream();
             }
-            due = Due.IN_MICROTASK;
+            nextPass = NextPass.IN_MICROTASK;
             queue.add(this);
         }
     }
@@ -152,21 +152,21 @@ public final class PassScheduler implements Passes {
     public void flush() {
         catchUp();
         if (!owner.rendersLater()) {
-            runDue();
+            runPending();
         }
     }
 
     @Override
     public void flushForInput() {
         catchUp();
-        runDue();
+        runPending();
     }
 
     @Override
     public void layOutNow() {
         if (!owner.rendersLater()) {
-            runDue();
-        } else if (due != Due.NEVER && start(false)) {
+            runPending();
+        } else if (nextPass != NextPass.NEVER && start(false)) {
             while (phase.isBefore(Phase.NOTIFY)) {
                 step();
             }
@@ -189,7 +189,7 @@ public final class PassScheduler implements Passes {
     /** Takes in a scroll whose event has not arrived yet. */
     public void catchUp() {
         // The scroll event will find nothing left to do, so the pass must be asked for here.
-        if (displayed && due == Due.NEVER && phase == Phase.IDLE && owner.readScroll()) {
+        if (displayed && nextPass == NextPass.NEVER && phase == Phase.IDLE && owner.readScroll()) {
             request();
         }
     }
@@ -202,7 +202,7 @@ public final class PassScheduler implements Passes {
     /** Call it once in a pass, when it is known whether the view is displayed. A hidden view keeps its reasons. */
     public Update takeUpdate(boolean isDisplayed) {
         reasonsTaken = reasons | (displayed ? 0 : Update.OTHER);
-        reasons = isDisplayed && due == Due.NEVER ? 0 : reasons;
+        reasons = isDisplayed && nextPass == NextPass.NEVER ? 0 : reasons;
         displayed = isDisplayed;
         return new Update(reasonsTaken);
     }
@@ -249,7 +249,7 @@ public final class PassScheduler implements Passes {
     }
 
     void startQueuedPass() {
-        if (due == Due.IN_MICROTASK && start(false) && ++chain == LEAST_CHAIN) {
+        if (nextPass == NextPass.IN_MICROTASK && start(false) && ++chain == LEAST_CHAIN) {
             clock.task(() -> chain = 0);
         }
     }
@@ -272,7 +272,7 @@ public final class PassScheduler implements Passes {
                 request();
             } else {
                 // What the pass itself has asked for would fail too, for ever.
-                due = Due.NEVER;
+                nextPass = NextPass.NEVER;
                 passInFrame = false;
             }
         } else if (phase == Phase.IDLE) {
@@ -297,7 +297,7 @@ public final class PassScheduler implements Passes {
         }
         boolean idle = phase == Phase.IDLE;
         if (idle) {
-            due = Due.NEVER;
+            nextPass = NextPass.NEVER;
             mayObserve = outsideObserver;
             phase = Phase.PREPARE;
         }
@@ -316,9 +316,9 @@ public final class PassScheduler implements Passes {
         finishPass();
     }
 
-    private void runDue() {
+    private void runPending() {
         finishPass();
-        if (due != Due.NEVER) {
+        if (nextPass != NextPass.NEVER) {
             runWhole(false);
         }
     }
@@ -334,7 +334,7 @@ public final class PassScheduler implements Passes {
         chain = 0;
         if (stream == Stream.BETWEEN_FRAMES) {
             stream = Stream.NONE;
-            if (due != Due.NEVER) {
+            if (nextPass != NextPass.NEVER) {
                 awaitStream();
             }
         }

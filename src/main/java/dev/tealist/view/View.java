@@ -205,13 +205,13 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
     }
 
     @Override
-    public void markRowsOutdated() {
-        rows.markOutdated();
+    public void markRowsDirty() {
+        rows.markDirty();
     }
 
     @Override
     public void passFailed(boolean again) {
-        rows.markOutdated();
+        rows.markDirty();
         rows.measureAllAgain();
         if (again) {
             scrolling.finish(false);
@@ -246,7 +246,7 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
     @Override
     public void scrollingPaused() {
         if (rows.hasPlaceholders()) {
-            rows.markOutdated();
+            rows.markDirty();
         }
         scheduler.runNow();
     }

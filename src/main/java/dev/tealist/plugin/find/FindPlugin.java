@@ -36,7 +36,7 @@ public final class FindPlugin<T> extends Plugin<T> {
     /** The first row that is covered. */
     private int first;
     /** A change may be behind a sweep that is under way, so another must follow it. */
-    private int sweepsDue;
+    private int pendingSweeps;
 
     /** The rows that were in the page when their copies were last left out of the search. */
     private IndexRange leftOut = new IndexRange(0, -1);
@@ -103,13 +103,14 @@ public final class FindPlugin<T> extends Plugin<T> {
         }
         elements.giveContentABox(data.count() > 0);
         boolean farFromCovered = Math.abs(firstToCover() - first) > limit / 8;
-        if (passes.isDisplayed() != wasDisplayed || (farFromCovered && sweepsDue == 0 && !scrolling.isScrolling())) {
+        if (passes.isDisplayed() != wasDisplayed
+                || (farFromCovered && pendingSweeps == 0 && !scrolling.isScrolling())) {
             wasDisplayed = passes.isDisplayed();
             sweepAgain();
         }
         boolean otherRows =
                 rows.range().first() != leftOut.first() || rows.range().last() != leftOut.last();
-        if (otherRows && sweepsDue == 0 && !scrolling.isScrolling()) {
+        if (otherRows && pendingSweeps == 0 && !scrolling.isScrolling()) {
             askForSlice();
         }
         links.followPending();
@@ -135,7 +136,7 @@ public final class FindPlugin<T> extends Plugin<T> {
             same = from.sharedRun(0, to, 0, 1, most);
             sameAtEnd = from.sharedRun(from.size() - 1, to, to.size() - 1, -1, most - same);
         }
-        hiddenText.markStale(same, data.count() - same - sameAtEnd);
+        hiddenText.markDirty(same, data.count() - same - sameAtEnd);
     }
 
     /** A new search is about to start, so the last one's match is over. */
@@ -178,10 +179,10 @@ public final class FindPlugin<T> extends Plugin<T> {
     }
 
     private void sweepAgain() {
-        if (sweepsDue == 0) {
+        if (pendingSweeps == 0) {
             askForSlice();
         }
-        sweepsDue = sweeping ? 2 : 1;
+        pendingSweeps = sweeping ? 2 : 1;
     }
 
     private void askForSlice() {
@@ -193,16 +194,16 @@ public final class FindPlugin<T> extends Plugin<T> {
     }
 
     private void work() {
-        for (double start = Js.now(); sweepsDue > 0 && !closed && Js.now() - start < SLICE_MS; ) {
+        for (double start = Js.now(); pendingSweeps > 0 && !closed && Js.now() - start < SLICE_MS; ) {
             first = sweeping ? first : firstToCover();
             sweeping = true;
             sweeping = hiddenText.sweep(first, first + Math.min(limit, data.count() - first));
-            sweepsDue -= sweeping ? 0 : 1;
+            pendingSweeps -= sweeping ? 0 : 1;
         }
         if (!closed) {
             leaveOutRenderedRows();
         }
-        if (sweepsDue > 0) {
+        if (pendingSweeps > 0) {
             askForSlice();
         } else if (Math.abs(firstToCover() - first) > limit / 8 && !scrolling.isScrolling()) {
             sweepAgain();

@@ -38,7 +38,7 @@ final class HiddenText {
         int end;
 
         /** Its copies may not be those of its rows. */
-        boolean stale = true;
+        boolean dirty = true;
 
         @Nullable
         Block next;
@@ -120,18 +120,18 @@ final class HiddenText {
     void apply(Change change) {
         for (Change splice : change.splices()) {
             for (Block block = head.next; block != null && splice.removed + splice.added > 0; block = block.next) {
-                block.stale |= splice.start < block.end && splice.start + splice.removed > block.start;
+                block.dirty |= splice.start < block.end && splice.start + splice.removed > block.start;
                 block.start = boundAfter(splice, block.start, true);
                 block.end = Math.max(block.start, boundAfter(splice, block.end, false));
             }
         }
-        markStale(change.start, change.refreshed);
+        markDirty(change.start, change.refreshed);
     }
 
     /** Has the next sweep read the texts of these rows again. */
-    void markStale(int start, int count) {
+    void markDirty(int start, int count) {
         for (Block block = head.next; block != null && count > 0; block = block.next) {
-            block.stale |= block.end > start && block.start - start < count;
+            block.dirty |= block.end > start && block.start - start < count;
         }
     }
 
@@ -158,8 +158,8 @@ final class HiddenText {
         int limit = block.next == null ? end : Math.min(end, Math.max(from, block.next.start));
         int to = from + Math.min(BLOCK, limit - from);
         swept = block;
-        if (block.stale || block.start != from || block.end != to) {
-            block.stale = false;
+        if (block.dirty || block.start != from || block.end != to) {
+            block.dirty = false;
             block.start = from;
             block.end = to;
             fill(block);
@@ -172,7 +172,7 @@ final class HiddenText {
     }
 
     private static boolean isInLine(Block block, int start, int limit) {
-        return !block.stale && block.start == start && block.end > start && block.end <= limit;
+        return !block.dirty && block.start == start && block.end > start && block.end <= limit;
     }
 
     private static int boundAfter(Change change, int bound, boolean isStart) {

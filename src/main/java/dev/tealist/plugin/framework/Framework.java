@@ -33,7 +33,7 @@ public interface Framework extends JSObject {
     HTMLElement part(String name);
 
     /** The rows that it has hydrated. There are none unless it started from a server's HTML. */
-    NativeArray servedRows();
+    NativeArray serverRenderedRows();
 
     /** Gives it one of the functions by which it calls the view. {@code ViewSide} in binding.js says when. */
     void connect(String name, JSObject function);

@@ -31,7 +31,7 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
 
     private Sequence<RenderedElement> inPage = new Sequence<>();
     private boolean hasRendered = true;
-    private boolean late;
+    private boolean pending;
 
     FrameworkRows(ViewParts<Value> view, Framework framework) {
         super(view);
@@ -45,7 +45,7 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
 
     /** The framework has rendered by itself. With {@code now}, its rows are placed before its other effects run. */
     private void rendered(boolean hasOtherRows, boolean now) {
-        if (hasOtherRows || late) {
+        if (hasOtherRows || pending) {
             hasRendered = true;
             passes.request();
         }
@@ -85,19 +85,19 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
         }
         describeParked(place, Integer.MAX_VALUE, range, wanted);
         boolean isEmpty = data.count() == 0 && !slots.loader.expectsRows();
-        late = !framework.show(wanted, shownColumns(), slots.loader.hasFailed() ? "error" : isEmpty ? "empty" : "");
+        pending = !framework.show(wanted, shownColumns(), slots.loader.hasFailed() ? "error" : isEmpty ? "empty" : "");
         if (!passes.isDestroyed()) {
             takeElements();
             list.retain(row -> row.element != null || row.keptFor > 0);
         }
-        return isInPage(range) && !late
+        return isInPage(range) && !pending
                 ? range
                 : runAround(scrolling.baseIndex() < 0 ? range.last() : scrolling.baseIndex());
     }
 
     @Override
-    public boolean isLate() {
-        return late;
+    public boolean isPending() {
+        return pending;
     }
 
     @Override
@@ -153,7 +153,7 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
                 index,
                 row.index < 0 && element != null ? element.entry().getDepth() : slots.layout.depthOf(index),
                 element == null ? null : element.entry(),
-                row.stale));
+                row.dirty));
     }
 
     private NativeArray shownColumns() {
@@ -212,7 +212,7 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
                 slots.placeholders.fill(node, index);
             }
         }
-        row.stale = row.stale && !hasNewContent;
+        row.dirty = row.dirty && !hasNewContent;
         if (hasNewContent && !element.isPlaceholder()) {
             row.scheduleRender(new Value(entry.getItem()));
         }
@@ -260,11 +260,11 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
         return new IndexRange(first, last);
     }
 
-    /** {@code old} is the entry that the row has now, and {@code isStale} has it rendered again. */
+    /** {@code old} is the entry that the row has now, and {@code isDirty} has it rendered again. */
     @JSBody(
-            params = {"type", "key", "item", "index", "depth", "old", "isStale"},
+            params = {"type", "key", "item", "index", "depth", "old", "isDirty"},
             script =
-                    "return { type: type, key: key, item: item, index: index, depth: depth, old: old, isStale: isStale };")
+                    "return { type: type, key: key, item: item, index: index, depth: depth, old: old, isDirty: isDirty };")
     private static native JSObject newEntry(
             String type,
             @Nullable JSObject key,
@@ -272,7 +272,7 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
             int index,
             int depth,
             @Nullable JSObject old,
-            boolean isStale);
+            boolean isDirty);
 
     @JSBody(script = "return new WeakMap();")
     private static native JSObject newWeakMap();

@@ -11,7 +11,7 @@ import dev.tealist.spi.JsPlugin;
 import dev.tealist.spi.PluginSettings;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.RowFeatures;
-import dev.tealist.spi.ServedRows;
+import dev.tealist.spi.ServerRenderedRows;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.spi.ViewSettings;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +47,8 @@ public final class JsFramework extends JsPlugin {
 
         @Override
         public @Nullable Destination beforeOpen(HTMLElement host, ViewSettings<Value> settings, Cleanup cleanup) {
-            NativeArray rows = framework.servedRows();
-            return rows.getLength() == 0 ? null : ServedRows.placeOfUser(rows, host, settings);
+            NativeArray rows = framework.serverRenderedRows();
+            return rows.getLength() == 0 ? null : ServerRenderedRows.placeOfUser(rows, host, settings);
         }
 
         @Override

@@ -15,9 +15,8 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /**
- * A drag-and-drop library shows a move in advance, by sliding rows with transforms, and takes those away in the render that
- * has the new order. The rows are then painted in their new places already. So the scroll position stays, as on a plain
- * page: keeping the reader's row where it was laid out would make them all jump back.
+ * A drag-and-drop library such as dnd-kit previews a move with transforms, and removes them on the drop, in the render that
+ * has the new order. This plugin notices that, and keeps the scroll offset in place of the anchor so that nothing jumps.
  */
 final class SlidRows extends Plugin<Value> {
     private NativeArray slid = NativeArray.create();

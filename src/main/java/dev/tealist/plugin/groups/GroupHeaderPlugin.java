@@ -31,7 +31,7 @@ final class GroupHeaderPlugin<T> extends Plugin<T> implements ViewSlots.Headers 
     private Sequence<Header<T>> headers = new Sequence<>();
 
     /** They must be rendered again. */
-    private boolean stale;
+    private boolean dirty;
 
     // What they were made for.
     private @Nullable HTMLElement window;
@@ -57,7 +57,7 @@ final class GroupHeaderPlugin<T> extends Plugin<T> implements ViewSlots.Headers 
     }
 
     void setSettings(GroupSettings<T> next) {
-        stale |= next.render != settings.render;
+        dirty |= next.render != settings.render;
         if (next.grouping != settings.grouping || next.pinnedCount != settings.pinnedCount) {
             rows.invalidateEstimates();
         }
@@ -66,14 +66,14 @@ final class GroupHeaderPlugin<T> extends Plugin<T> implements ViewSlots.Headers 
 
     @Override
     public void followEdit(Change change, @Nullable Items<T> old) {
-        stale |= change.refreshesAll();
+        dirty |= change.refreshesAll();
     }
 
     @Override
     public void decorateRows() {
         Grouping<T> grouping = settings.shownGrouping();
-        boolean reusable = !stale && window == elements.window() && Js.sameText(tag, data.settings().itemTag);
-        stale = false;
+        boolean reusable = !dirty && window == elements.window() && Js.sameText(tag, data.settings().itemTag);
+        dirty = false;
         window = elements.window();
         tag = data.settings().itemTag;
         headerRoom = reusable ? headerRoom : 0;

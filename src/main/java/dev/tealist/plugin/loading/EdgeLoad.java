@@ -19,7 +19,7 @@ abstract class EdgeLoad<T> {
     }
 
     /** Whether an edge that is near should load. After a failure it takes a new approach, or it would spin. */
-    final boolean isDue(boolean newApproach) {
+    final boolean shouldLoad(boolean newApproach) {
         return status == LoadStatus.IDLE || (status == LoadStatus.ERROR && newApproach);
     }
 

@@ -111,7 +111,7 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
             boolean othersTurn = !atEnd && data.count() == 0 && end.expectsRows();
             if (loader() == null) {
                 reset();
-            } else if (wanted && loading.settings().autoLoad && !othersTurn && isDue(!wasNear)) {
+            } else if (wanted && loading.settings().autoLoad && !othersTurn && shouldLoad(!wasNear)) {
                 noteAsked();
                 load();
             }

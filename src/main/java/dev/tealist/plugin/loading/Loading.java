@@ -148,7 +148,7 @@ public final class Loading<T> extends Part<T> implements ViewSlots.Loader<T> {
         if (passes.isDestroyed()) {
             return;
         }
-        // The empty notice, and whether the next load is due, depend on the status.
+        // The empty notice, and whether to load more, depend on the status.
         passes.request();
         if (settings.onStatus != null) {
             settings.onStatus.onLoadStatus(target, status, error);

@@ -65,7 +65,7 @@ final class RowCheckboxes<T> extends Part<T> {
             marks.setAttribute(around, "data-checkboxes", inTable ? "cells" : "rows");
         }
         for (Row<T> row = rows.first(); row != null && !elements.areRendered(); row = row.next) {
-            if (row.element != null && row.isDueForRender()) {
+            if (row.element != null && row.needsRender()) {
                 removeFrom(row.element.node());
             }
         }

@@ -5,7 +5,7 @@ import dev.tealist.browser.NativeArray;
 import dev.tealist.engine.Destination;
 import dev.tealist.page.Axis;
 import dev.tealist.page.Cleanup;
-import dev.tealist.spi.ServedRows;
+import dev.tealist.spi.ServerRenderedRows;
 import dev.tealist.spi.ViewSettings;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -26,7 +26,7 @@ final class Takeover {
         this.host = host;
         this.settings = settings;
         this.restore = restore;
-        Axis axis = ServedRows.axisOf(host, settings);
+        Axis axis = ServerRenderedRows.axisOf(host, settings);
         NativeArray children = NativeArray.from(host.getChildNodes());
         for (int i = 0; i < children.getLength(); i++) {
             JSObject child = children.get(i);
@@ -45,7 +45,7 @@ final class Takeover {
 
     @Nullable
     Destination placeOfUser() {
-        return ServedRows.placeOfUser(rowsIn(host), host, settings);
+        return ServerRenderedRows.placeOfUser(rowsIn(host), host, settings);
     }
 
     @Nullable

@@ -72,9 +72,9 @@ public final class GridLayout<T> extends Layout<T> {
     }
 
     @Override
-    public boolean fit(boolean thorough) {
+    public boolean fit(boolean full) {
         estimates.update();
-        if (thorough) {
+        if (full) {
             tiling.prepare();
         }
         return false;
@@ -96,7 +96,7 @@ public final class GridLayout<T> extends Layout<T> {
         if (now != width || count != columns) {
             rememberShareAbove();
             width = now;
-            rows.markOutdated();
+            rows.markDirty();
             rows.measureAllAgain();
         }
         columns = count;
@@ -115,7 +115,7 @@ public final class GridLayout<T> extends Layout<T> {
 
     @Override
     public void styleRows() {
-        if (!rows.isOutdated()) {
+        if (!rows.isDirty()) {
             tiling.style();
         }
     }
@@ -123,7 +123,7 @@ public final class GridLayout<T> extends Layout<T> {
     @Override
     public boolean measure() {
         // A cell's size depends on its neighbours, so it is measured only once the rows are in line.
-        if (rows.isOutdated()) {
+        if (rows.isDirty()) {
             return false;
         }
         boolean changed = tiling.measure();

@@ -112,8 +112,8 @@ public final class GridSettings<T> extends ViewSettings<T> {
     }
 
     @Override
-    public boolean givesSizes() {
-        return super.givesSizes() || aspectRatioOf != null || !Double.isNaN(aspectRatio);
+    public boolean hasFixedSizes() {
+        return super.hasFixedSizes() || aspectRatioOf != null || !Double.isNaN(aspectRatio);
     }
 
     private static boolean isColumnCount(double count) {

@@ -47,8 +47,8 @@ final class GridTiling<T> extends Tiling<T> {
             lines.setColumns(grid.columns());
             navigator.sizes().forget();
         }
-        double given = grid.settings().heightOf(null, grid.cellWidth());
-        lines.assume(Double.isNaN(given) ? lastLineSize : given, data.settings().gap, isUniform());
+        double fixed = grid.settings().heightOf(null, grid.cellWidth());
+        lines.assume(Double.isNaN(fixed) ? lastLineSize : fixed, data.settings().gap, isUniform());
     }
 
     @Override
@@ -109,20 +109,20 @@ final class GridTiling<T> extends Tiling<T> {
         return last;
     }
 
-    /** Makes all of a line due if any of it is, as its cells stretch together. Returns the row after it. */
+    /** Makes all of a line dirty if any of it is, as its cells stretch together. Returns the row after it. */
     private @Nullable Row<T> style(Row<T> first, Row<T> last) {
-        boolean due = false;
+        boolean dirty = false;
         for (Row<T> row = first; row != null && row != last.next; row = row.next) {
-            due |= row.needsMeasuring();
+            dirty |= row.needsMeasuring();
         }
         int column = first.index - lines.startOf(first.index);
         for (Row<T> row = first; row != null && row != last.next; row = row.next, column++) {
             RowElement<T> cell = row.element;
             if (cell != null) {
-                due |= fit(cell, row == first ? column : 0, row == last ? grid.columns() - 1 - column : 0);
+                dirty |= fit(cell, row == first ? column : 0, row == last ? grid.columns() - 1 - column : 0);
             }
         }
-        for (Row<T> row = first; due && row != null && row != last.next; row = row.next) {
+        for (Row<T> row = first; dirty && row != null && row != last.next; row = row.next) {
             row.measureAgain();
             if (row.element != null) {
                 // It may stretch or shrink with a neighbour that has come or gone.
@@ -133,8 +133,8 @@ final class GridTiling<T> extends Tiling<T> {
                 Dom.style(row.header().node(), "minWidth", "0");
             }
             if (row.element != null && measurer.hasFixedSize(row)) {
-                double given = givenHeight(row);
-                row.element.fixSize(elements.axis(), Double.isNaN(given) ? estimateFor(first) : given);
+                double fixed = fixedHeight(row);
+                row.element.fixSize(elements.axis(), Double.isNaN(fixed) ? estimateFor(first) : fixed);
             }
         }
         return last.next;

@@ -179,7 +179,7 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
     }
 
     private boolean knowsEverySize() {
-        return data.settings().givesSizes()
+        return data.settings().hasFixedSizes()
                 && Groups.of(data.settings()) == null
                 && data.count() <= SizeTable.MAX_ROWS
                 && !data.items().isRemote();
@@ -191,8 +191,8 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
             Dom.style(row.header().node(), "gridArea", "1/1/2/-1");
         }
         if (measurer.hasFixedSize(row)) {
-            double given = givenHeight(row);
-            cell.fixSize(elements.axis(), Double.isNaN(given) ? wall.boxOf(row.index) : given);
+            double fixed = fixedHeight(row);
+            cell.fixSize(elements.axis(), Double.isNaN(fixed) ? wall.boxOf(row.index) : fixed);
         }
     }
 

@@ -39,7 +39,7 @@ abstract class Tiling<T> extends LayoutPart<T> {
     abstract double place(double position);
 
     /** The height to set a row's cell to, or NaN if the settings do not tell. */
-    final double givenHeight(Row<T> row) {
+    final double fixedHeight(Row<T> row) {
         return grid.settings().heightOf(row.isPlaceholder() ? null : row.item, grid.cellWidth());
     }
 

@@ -245,7 +245,7 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
         return !scrolling.isScrolling() || areItemsMeasured();
     }
 
-    /** The position is also read outside passes, so a scroll event that finds it unchanged may still be due. */
+    /** The position is also read outside passes, so a scroll event that finds it unchanged may still need a pass. */
     @Override
     public boolean needsPassOnScroll() {
         return true;

@@ -65,7 +65,7 @@ final class HeadlessScrollSync extends ScrollSync {
     }
 
     @Override
-    protected void measure(boolean thorough) {
+    protected void measure(boolean full) {
         HTMLElement scroller = container.element();
         axis = new Axis(axis.horizontal(), axis.horizontal() && Dom.isRightToLeft(scroller));
         viewport.setSize(container.size(axis), Dom.pixelRatioOf(scroller));

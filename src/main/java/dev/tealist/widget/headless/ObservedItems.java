@@ -62,7 +62,7 @@ final class ObservedItems {
         }
     }
 
-    /** Records the sizes that are due. True if any has changed. */
+    /** Records the pending sizes. True if any has changed. */
     boolean measure(Axis axis) {
         boolean changed = false;
         for (int i = 0; i < entries.size(); i++) {

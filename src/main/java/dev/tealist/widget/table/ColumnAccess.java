@@ -51,7 +51,7 @@ final class ColumnAccess<T> implements ViewSlots.Columns<T> {
                     columns.show(0, columns.track().total());
                     undo.add(columns::chooseAnew);
                     wanted.forEach(rows::keep);
-                    rows.markOutdated();
+                    rows.markDirty();
                     rows.render(rows.range().first(), rows.range().last());
                 },
                 undo);

@@ -50,10 +50,10 @@ public final class ColumnSettings<T> {
     Consumer<Items<T>> fieldCheck;
 
     // The functions as the user gave them, which tell whether a column that is given again has changed.
-    private @Nullable Object givenRender;
-    private @Nullable Object givenHeader;
-    private @Nullable Object givenValue;
-    private @Nullable Object givenOrder;
+    private @Nullable Object originalRender;
+    private @Nullable Object originalHeader;
+    private @Nullable Object originalValue;
+    private @Nullable Object originalOrder;
 
     public @Nullable Edge pinned;
 
@@ -107,23 +107,23 @@ public final class ColumnSettings<T> {
         this.structure = structure;
     }
 
-    public void setRender(Renderer<T> renderer, boolean usesIndex, Object given) {
-        givenRender = given;
+    public void setRender(Renderer<T> renderer, boolean usesIndex, Object original) {
+        originalRender = original;
         render = renderer;
         renderUsesIndex = usesIndex;
         plain = false;
     }
 
-    public void setRenderHeader(CellBuilder renderer, Object given) {
+    public void setRenderHeader(CellBuilder renderer, Object original) {
         renderHeader = renderer;
-        givenHeader = given;
+        originalHeader = original;
     }
 
     /** {@code value} and {@code order} are the user's functions that the reader was made from. */
     public void setReader(Function<T, Datum> next, @Nullable Object value, @Nullable Object order) {
         reader = next;
-        givenValue = value;
-        givenOrder = order;
+        originalValue = value;
+        originalOrder = order;
     }
 
     double narrowest() {
@@ -136,18 +136,18 @@ public final class ColumnSettings<T> {
 
     /** Plain cells are never alike: writing their text again costs no more than asking, and disturbs nothing. */
     boolean hasCellsLike(ColumnSettings<T> other) {
-        return !plain && isSame(givenRender, other.givenRender) && isSame(structure, other.structure);
+        return !plain && isSame(originalRender, other.originalRender) && isSame(structure, other.structure);
     }
 
     boolean hasHeaderOf(ColumnSettings<T> other) {
-        return isSame(givenHeader, other.givenHeader)
+        return isSame(originalHeader, other.originalHeader)
                 && titled == other.titled
                 && sortable == other.sortable
                 && Js.sameText(title, other.title);
     }
 
     boolean sortsLike(ColumnSettings<T> other) {
-        return isSame(givenValue, other.givenValue) && isSame(givenOrder, other.givenOrder);
+        return isSame(originalValue, other.originalValue) && isSame(originalOrder, other.originalOrder);
     }
 
     private static boolean isSame(@Nullable Object one, @Nullable Object other) {

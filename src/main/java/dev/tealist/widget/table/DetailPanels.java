@@ -47,7 +47,7 @@ final class DetailPanels<T> {
             table.getStyle()
                     .setProperty("--tealist-row-height", Double.isNaN(rowHeight) ? "auto" : Text.pixels(rowHeight));
         }
-        rows.markOutdated();
+        rows.markDirty();
         rows.measureAllAgain();
     }
 

@@ -14,7 +14,7 @@ final class RowCells<T> {
     private final HTMLElement row;
     private final TableColumns<T> columns;
     private final boolean inHead;
-    private final boolean given;
+    private final boolean external;
     private @Nullable Cell<T> first;
 
     /** Loose cells that have scrolled out of the row, for those that scroll in. */
@@ -42,13 +42,13 @@ final class RowCells<T> {
         boolean fill(Cell<T> cell);
     }
 
-    /** With {@code given}, someone else makes, orders and removes the cells. */
-    RowCells(HTMLElement row, TableColumns<T> columns, boolean inHead, boolean given) {
-        this.given = given;
+    /** With {@code external}, someone else makes, orders and removes the cells. */
+    RowCells(HTMLElement row, TableColumns<T> columns, boolean inHead, boolean external) {
+        this.external = external;
         this.row = row;
         this.columns = columns;
         this.inHead = inHead;
-        if (!given) {
+        if (!external) {
             row.setTextContent("");
         }
         Dom.style(row, "display", "flex");
@@ -60,7 +60,7 @@ final class RowCells<T> {
 
     /** Fills the cells that are new or whose column has changed, or with {@code all} every one. */
     void update(boolean all, Filler<T> filler) {
-        if (given) {
+        if (external) {
             takeRendered();
         } else {
             if (version != columns.version()) {
@@ -131,7 +131,7 @@ final class RowCells<T> {
 
     /** Whether a framework has rendered other cells since they were last taken. */
     private boolean hasOtherCells() {
-        if (!given) {
+        if (!external) {
             return false;
         }
         HTMLElement element = renderedFrom(Dom.related(row, "firstElementChild"));

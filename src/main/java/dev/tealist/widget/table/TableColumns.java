@@ -31,13 +31,13 @@ final class TableColumns<T> extends Part<T> {
     /** While the keyboard is in the table, this many columns that may have controls are rendered on each side of it. */
     private static final int TAB_REACH = 25;
 
-    private Sequence<ColumnSettings<T>> given = new Sequence<>();
+    private Sequence<ColumnSettings<T>> declared = new Sequence<>();
     private Sequence<TableColumn<T>> ordered = new Sequence<>();
 
     /** It changes whenever the columns are given anew. */
     private int version;
 
-    /** In the order they were given, with those that are hidden. */
+    /** In the order they were declared, with those that are hidden. */
     private Sequence<TableColumn<T>> all = new Sequence<>();
 
     private boolean grouped;
@@ -60,7 +60,7 @@ final class TableColumns<T> extends Part<T> {
 
     private double paddingEnd;
 
-    private boolean stale;
+    private boolean dirty;
     private double room;
 
     TableColumns(ViewParts<T> view) {
@@ -85,24 +85,24 @@ final class TableColumns<T> extends Part<T> {
     }
 
     /** Call it when a column has been given another width. */
-    void markStale() {
-        stale = true;
+    void markDirty() {
+        dirty = true;
     }
 
     /** Matches them with the old ones by their fields. True if they are changed. */
     boolean take(Sequence<ColumnSettings<T>> columns) {
-        if (columns == given) {
+        if (columns == declared) {
             return false;
         }
         all = match(columns);
-        given = columns;
+        declared = columns;
         ordered = new Sequence<>();
         grouped = false;
         pinnedAtStart = append(Edge.START);
         append(null);
         pinnedAtEnd = append(Edge.END);
         selected = new int[0];
-        stale = true;
+        dirty = true;
         version++;
         return true;
     }
@@ -114,7 +114,7 @@ final class TableColumns<T> extends Part<T> {
             at(other).chosenWidth = track.widthOf(other);
         }
         at(displayIndex).chosenWidth = width;
-        stale = true;
+        dirty = true;
     }
 
     /** Works out the widths. True if any cell must be styled anew. */
@@ -124,14 +124,14 @@ final class TableColumns<T> extends Part<T> {
         JSObject style = Dom.computedStyle(scroller);
         double start = across.padding(style, false);
         double end = across.padding(style, true);
-        if (!stale
+        if (!dirty
                 && room == geometry.viewport().crossSize
                 && reversed == rightToLeft
                 && start == paddingStart
                 && end == paddingEnd) {
             return false;
         }
-        stale = false;
+        dirty = false;
         room = geometry.viewport().crossSize;
         rightToLeft = reversed;
         paddingStart = start;
@@ -303,10 +303,10 @@ final class TableColumns<T> extends Part<T> {
     private int append(@Nullable Edge pinned) {
         int before = ordered.size();
         for (int i = 0; i < all.size(); i++) {
-            if (given.get(i).pinned == pinned && !given.get(i).hidden) {
+            if (declared.get(i).pinned == pinned && !declared.get(i).hidden) {
                 all.get(i).displayIndex = ordered.size();
                 ordered.add(all.get(i));
-                grouped |= given.get(i).group != null;
+                grouped |= declared.get(i).group != null;
             }
         }
         return ordered.size() - before;

@@ -66,16 +66,16 @@ final class TableHead<T> {
     /** With {@code refresh}, the user's content is rendered again. True if anything may have changed. */
     boolean update(boolean refresh) {
         Sort[] sort = sorting.isInEffect() ? sorting.sort() : null;
-        boolean due = refresh || sortShown != sort || !cells.isCurrent();
+        boolean dirty = refresh || sortShown != sort || !cells.isCurrent();
         if (!cells.isCurrent()) {
             headings.update();
         }
-        if (due) {
+        if (dirty) {
             sortShown = sort;
             refreshing = refresh;
             cells.update(true, this::fill);
         }
-        return due;
+        return dirty;
     }
 
     void setStuck(boolean now) {
@@ -90,9 +90,9 @@ final class TableHead<T> {
         ColumnSettings<T> column = cell.column.settings();
         HTMLElement button = title.querySelector(BUTTON);
         HTMLElement handle = title.querySelector(ColumnResizer.SELECTOR);
-        boolean due = refreshing || cell.builtFor == null || !column.hasHeaderOf(cell.builtFor);
-        boolean held = due && title.querySelector(":is(:focus,:active):not([data-part],[data-part] *)") != null;
-        if (due && !held) {
+        boolean dirty = refreshing || cell.builtFor == null || !column.hasHeaderOf(cell.builtFor);
+        boolean held = dirty && title.querySelector(":is(:focus,:active):not([data-part],[data-part] *)") != null;
+        if (dirty && !held) {
             cell.builtFor = column;
             renderContent(title, column, button, handle);
         }

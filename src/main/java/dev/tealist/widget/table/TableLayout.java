@@ -55,8 +55,8 @@ public final class TableLayout<T> extends Layout<T> {
     private boolean fieldsChecked;
 
     // What the next layout must render again.
-    private boolean headIsStale;
-    private boolean footIsStale;
+    private boolean isHeadDirty;
+    private boolean isFootDirty;
 
     public TableLayout(LayoutParts<T> parts) {
         super(parts);
@@ -145,7 +145,7 @@ public final class TableLayout<T> extends Layout<T> {
 
     @Override
     public void updateElements(SettingsChange change) {
-        headIsStale |= change.rowElements;
+        isHeadDirty |= change.rowElements;
         panels.configure(settings());
         if (columns.take(settings().columns)) {
             boolean hasFoot = false;
@@ -168,13 +168,13 @@ public final class TableLayout<T> extends Layout<T> {
 
     @Override
     public void followEdit(Change change) {
-        headIsStale |= change.refreshesAll();
+        isHeadDirty |= change.refreshesAll();
         numbers.follow(change);
     }
 
     @Override
     public void beforeLayout(Update update) {
-        footIsStale |= update.isEdit();
+        isFootDirty |= update.isEdit();
         if (slots.edits.all().size() == 0) {
             columns.forgetEdits();
         }
@@ -185,27 +185,27 @@ public final class TableLayout<T> extends Layout<T> {
     }
 
     @Override
-    public boolean fit(boolean thorough) {
-        if (!thorough && !columnScroller.hasMoved() && !columnScroller.hasTarget()) {
+    public boolean fit(boolean full) {
+        if (!full && !columnScroller.hasMoved() && !columnScroller.hasTarget()) {
             return false;
         }
-        boolean resized = thorough && fitColumns();
+        boolean resized = full && fitColumns();
         columnScroller.read();
         columnScroller.step();
-        boolean measured = !data.settings().givesSizes();
+        boolean measured = !data.settings().hasFixedSizes();
         boolean showsAll =
                 (measured || !columnScroller.hasWidth()) && columns.track().count() <= MAX_ALWAYS_SHOWN;
         double from = showsAll ? 0 : columnScroller.from();
         if (columns.show(from, showsAll ? columns.track().total() : from + columnScroller.size()) || resized) {
             holdRowHeights(measured && !resized);
-            rows.markOutdated();
+            rows.markDirty();
             rows.measureAllAgain();
         }
-        boolean refreshesHead = thorough && headIsStale;
-        boolean refreshesFoot = footIsStale;
-        headIsStale &= !thorough;
-        footIsStale = false;
-        boolean headChanged = thorough && head.update(refreshesHead);
+        boolean refreshesHead = full && isHeadDirty;
+        boolean refreshesFoot = isFootDirty;
+        isHeadDirty &= !full;
+        isFootDirty = false;
+        boolean headChanged = full && head.update(refreshesHead);
         // The head or the foot may have a new height, and a scrollbar may have come or gone.
         return foot.update(refreshesFoot) || resized || headChanged;
     }
@@ -268,7 +268,7 @@ public final class TableLayout<T> extends Layout<T> {
     public int showAllColumns(boolean forCopy, Cleanup undo) {
         columns.show(0, columns.track().total());
         undo.add(columns::chooseAnew);
-        rows.markOutdated();
+        rows.markDirty();
         if (forCopy) {
             undo.setAttribute(table, "data-copying", "");
             StyleRules.adopt(elements.host(), CellStyle.AS_A_TABLE, undo);
@@ -307,7 +307,7 @@ public final class TableLayout<T> extends Layout<T> {
     @Override
     public boolean measure() {
         // A row's height depends on its cells, so it is measured only once they are in line.
-        return !rows.isOutdated() && super.measure();
+        return !rows.isDirty() && super.measure();
     }
 
     @Override
@@ -332,7 +332,7 @@ public final class TableLayout<T> extends Layout<T> {
     @Override
     public void fill(RowElement<T> cell, T item, int index) {
         RowCells<T> known = cellsOf(cell);
-        RowCells<T> cells = known == null ? new RowCells<>(cell.node(), columns, false, areCellsGiven()) : known;
+        RowCells<T> cells = known == null ? new RowCells<>(cell.node(), columns, false, areCellsExternal()) : known;
         cell.setParts(cells);
         cells.holdHeight(0);
         cells.update(true, one -> fillCell(cells, one, item, index));
@@ -393,14 +393,14 @@ public final class TableLayout<T> extends Layout<T> {
         return row.parts() instanceof RowCells ? (RowCells<T>) row.parts() : null;
     }
 
-    private boolean areCellsGiven() {
+    private boolean areCellsExternal() {
         return elements.areRendered() || settings().rowsHaveCells;
     }
 
     /** False if the user is at work in the cell. */
     private boolean fillCell(RowCells<T> cells, Cell<T> cell, T item, int index) {
         ColumnSettings<T> column = cell.column.settings();
-        if (areCellsGiven() && column.plain) {
+        if (areCellsExternal() && column.plain) {
             return true;
         }
         boolean replaces = !elements.areRendered() && cell.builtFor != null && !column.takesCellsOf(cell.builtFor);

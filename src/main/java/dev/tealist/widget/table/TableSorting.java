@@ -24,7 +24,7 @@ final class TableSorting<T> {
     private Sort[] sort = {};
 
     /** The settings as they last were. The user's clicks stand until {@code sort} is given again. */
-    private @Nullable TableSettings<T> given;
+    private @Nullable TableSettings<T> previous;
 
     private boolean byCaller;
 
@@ -38,16 +38,16 @@ final class TableSorting<T> {
 
     void settingsChanged() {
         TableSettings<T> settings = ((TableSettings<T>) data.settings());
-        if (given == null) {
+        if (previous == null) {
 
             sort = settings.sort;
             arrange();
-        } else if (given.sort != settings.sort
+        } else if (previous.sort != settings.sort
                 || byCaller != (settings.onSort != null)
-                || ordersAnew(given, settings)) {
-            change(given.sort == settings.sort ? sort : settings.sort, false);
+                || ordersAnew(previous, settings)) {
+            change(previous.sort == settings.sort ? sort : settings.sort, false);
         }
-        given = settings;
+        previous = settings;
     }
 
     /** Whether the same sort now means another order. */

@@ -41,7 +41,7 @@ final class TableState<T> {
             double width = widthIn(widths, column.field);
             columns.all().get(i).chosenWidth =
                     width > 0 ? Numbers.clamp(width, column.narrowest(), column.widest()) : Double.NaN;
-            columns.markStale();
+            columns.markDirty();
         }
         return Js.isArray(Js.get(state, "sort")) && sorting.restore(readSort((NativeArray) Js.get(state, "sort")));
     }

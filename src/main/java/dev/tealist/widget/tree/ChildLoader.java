@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
 /**
- * Loads the children of lazy nodes, and loads them again once they are stale. A load belongs to its node's key, so it
+ * Loads the children of lazy nodes, and loads them again once they are dirty. A load belongs to its node's key, so it
  * goes on through new roots. A node that fails is marked, and opening it tries again.
  */
 public final class ChildLoader<T> extends Plugin<T> {
@@ -72,7 +72,7 @@ public final class ChildLoader<T> extends Plugin<T> {
             Node<T> node = tree.find(key);
             if (node != null) {
                 node.set(Node.FAILED, true);
-                node.set(Node.STALE, false);
+                node.set(Node.DIRTY, false);
                 passes.request();
                 receiver.failed(node);
             }
@@ -98,7 +98,7 @@ public final class ChildLoader<T> extends Plugin<T> {
             done.run();
             return;
         }
-        node.set(Node.STALE, node.is(Node.LOADED));
+        node.set(Node.DIRTY, node.is(Node.LOADED));
         Load load = new Load(node);
         load.isReload = true;
         load.waiting.add(done);
@@ -132,7 +132,7 @@ public final class ChildLoader<T> extends Plugin<T> {
         Load load = running == null ? new Load(node) : running;
         load.waiting.add(done);
         if (running == null) {
-            node.set(Node.STALE, node.is(Node.LOADED));
+            node.set(Node.DIRTY, node.is(Node.LOADED));
             start(load, node);
         }
     }
@@ -142,7 +142,7 @@ public final class ChildLoader<T> extends Plugin<T> {
         for (Load load = loads; load != null; ) {
             Node<T> node = tree.find(load.key);
             if (node != null
-                    && node.is(Node.LAZY | Node.STALE)
+                    && node.is(Node.LAZY | Node.DIRTY)
                     && (load.isReload || tree.outline().wasOpened(node))) {
                 load = load.next;
             } else {
@@ -155,7 +155,7 @@ public final class ChildLoader<T> extends Plugin<T> {
         }
     }
 
-    /** A node that was opened with many others, or has gone stale, is loaded when it or one of its rows is in the page. */
+    /** A node that was opened with many others, or is dirty, is loaded when it or one of its rows is in the page. */
     @Override
     public void afterPass(Update update) {
         Outline<T> outline = tree.outline();
@@ -164,7 +164,7 @@ public final class ChildLoader<T> extends Plugin<T> {
                 row++) {
             boolean withAncestors = row == rows.range().first() && tree.settings().loadChildren != null;
             for (Node<T> node = outline.nodeAt(row); node != null; node = withAncestors ? node.parent : null) {
-                if (node.is(Node.LAZY | Node.STALE) && outline.isExpanded(node) && loadOf(node) == null) {
+                if (node.is(Node.LAZY | Node.DIRTY) && outline.isExpanded(node) && loadOf(node) == null) {
                     load(node, () -> {});
                 }
             }

@@ -21,25 +21,25 @@ final class JsShape implements Shape<Value> {
     private final @Nullable UserFunction checkable;
 
     // The options as they were given, for telling whether they have changed.
-    private final JSObject givenKey;
-    private final JSObject givenChildren;
+    private final JSObject originalKey;
+    private final JSObject originalChildren;
 
     /** Options that are not given are the old shape's. */
     private JsShape(OptionReader option, @Nullable JsShape old) {
         if (option.has("key") || old == null) {
-            givenKey = option.value();
+            originalKey = option.value();
             Faults.expectType(option.keyFunction() != null, "key", "a property's name or a function", option.value());
             key = UserFunction.of(option.value());
         } else {
-            givenKey = old.givenKey;
+            originalKey = old.originalKey;
             key = old.key;
         }
         if (option.has("children") || old == null) {
-            givenChildren = option.value();
+            originalChildren = option.value();
             children =
                     option.isNil() ? UserFunction.ofProperty(Js.of("children")) : option.requiredFunction("children");
         } else {
-            givenChildren = old.givenChildren;
+            originalChildren = old.originalChildren;
             children = old.children;
         }
         disabled = option.has("disabled") || old == null
@@ -61,8 +61,8 @@ final class JsShape implements Shape<Value> {
     @Override
     public boolean linksLike(Shape<Value> other) {
         return other instanceof JsShape shape
-                && Js.same(givenKey, shape.givenKey)
-                && Js.same(givenChildren, shape.givenChildren);
+                && Js.same(originalKey, shape.originalKey)
+                && Js.same(originalChildren, shape.originalChildren);
     }
 
     @Override

@@ -70,7 +70,7 @@ public final class TreeController<T> implements ChildLoader.Receiver<T> {
         addDragging();
         input = new TreeInput<>(view, nodes, expansion, selection, checks, moves);
         view.plugins().add(input);
-        startAsGiven(settings);
+        applyInitialState(settings);
     }
 
     public ViewHandle<T> handle() {
@@ -233,7 +233,7 @@ public final class TreeController<T> implements ChildLoader.Receiver<T> {
         checks.notifyIfChanged();
     }
 
-    private void startAsGiven(TreeSettings<T> settings) {
+    private void applyInitialState(TreeSettings<T> settings) {
         Sequence<Object> expanded = TreeState.read(settings.saved, "expanded");
         Sequence<Object> checked = TreeState.read(settings.saved, "checked");
         Sequence<Object> selected = TreeState.read(settings.saved, "selected");

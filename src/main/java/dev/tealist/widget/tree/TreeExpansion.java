@@ -40,7 +40,7 @@ public final class TreeExpansion<T> {
     /** {@code done} is called when its children show, or have failed to load. */
     public void expand(@Nullable Node<T> node, Runnable done) {
         boolean opened = node != null && open(node, true);
-        if (node != null && outline.isExpanded(node) && node.is(Node.LAZY | Node.STALE | Node.FAILED)) {
+        if (node != null && outline.isExpanded(node) && node.is(Node.LAZY | Node.DIRTY | Node.FAILED)) {
             loader.load(node, done);
         } else {
             done.run();

@@ -47,14 +47,14 @@ final class TreeLayout<T> extends Layout<T> {
 
     @Override
     public void beforeLayout(Update update) {
-        if (update.isThorough() && rightToLeft != Dom.isRightToLeft(elements.host())) {
+        if (update.isFull() && rightToLeft != Dom.isRightToLeft(elements.host())) {
             rightToLeft = !rightToLeft;
             rows.clear();
         }
         // A node that has moved to another depth is rendered again.
         for (Row<T> row = update.isEdit() ? rows.first() : null; row != null; row = row.next) {
             if (row.index >= 0 && row.element != null && row.element.parts() instanceof TreeRow parts) {
-                row.stale = row.stale || parts.depth() != outline.nodeAt(row.index).depth;
+                row.dirty = row.dirty || parts.depth() != outline.nodeAt(row.index).depth;
             }
         }
     }
@@ -93,7 +93,7 @@ final class TreeLayout<T> extends Layout<T> {
     @Override
     public boolean measure() {
         // A framework's new row is measured only once it has its toggle.
-        return !rows.isOutdated() && super.measure();
+        return !rows.isDirty() && super.measure();
     }
 
     private TreeRow partsOf(RowElement<T> element) {

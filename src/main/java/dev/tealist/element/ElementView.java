@@ -23,7 +23,7 @@ import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.ScrollRequest;
 import dev.tealist.spi.Scrolling;
-import dev.tealist.spi.ServedRows;
+import dev.tealist.spi.ServerRenderedRows;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.spi.ViewSettings;
@@ -40,7 +40,7 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** What {@code <tea-list>} and {@code <tea-table>} do while they are in the page: load rows for the current sort and filters, and remember the place. */
-public final class ServedView {
+public final class ElementView {
     private final HTMLElement host;
     private final boolean isTable;
     private final FilterForm form;
@@ -60,7 +60,7 @@ public final class ServedView {
     private final Cleanup opening = new Cleanup();
 
     /** The server's first rows, until the first answer has come. They stand for the rows from {@link #firstIndex} on. */
-    private NativeArray served;
+    private NativeArray serverRows;
 
     private int firstIndex;
 
@@ -77,26 +77,26 @@ public final class ServedView {
     private boolean reloadsAfterDeletion;
 
     /** {@code open} makes the view. */
-    public ServedView(HTMLElement host, boolean isTable, Function<ViewSettings<Value>, ViewHandle<Value>> open) {
+    public ElementView(HTMLElement host, boolean isTable, Function<ViewSettings<Value>, ViewHandle<Value>> open) {
         this.host = host;
         this.isTable = isTable;
         form = new FilterForm(host);
         visit = new Visit(host);
-        ServedMarkup markup = new ServedMarkup(host, isTable);
+        ServerMarkup markup = new ServerMarkup(host, isTable);
         JSObject saved = host.hasAttribute("src") ? visit.read(markup.wasStarted()) : null;
         ViewSettings<Value> settings = ElementOptions.read(host, markup, isTable);
         if (settings instanceof TableSettings<Value> table) {
             table.onSort = sort -> startOver();
         }
-        // They may not be what the user left, nor where.
-        served = saved == null ? markup.rows() : NativeArray.create();
+        // Discard the server's rows when restoring: the saved sort, filters or position may differ.
+        serverRows = saved == null ? markup.rows() : NativeArray.create();
         firstIndex = saved == null ? markup.firstIndex() : 0;
         firstWanted = saved == null ? firstIndex : Math.max(0, (int) Js.number(saved, "row"));
-        Destination place = firstIndex == 0 ? ServedRows.placeOfUser(served, host, settings) : null;
+        Destination place = firstIndex == 0 ? ServerRenderedRows.placeOfUser(serverRows, host, settings) : null;
         if (place != null) {
             settings.setInitial(place);
         }
-        settings.setItems(JsItems.copyOf("rows", served));
+        settings.setItems(JsItems.copyOf("rows", serverRows));
         HTMLElement focused = Dom.focusedNear(host);
         markup.putAway();
         handle = open.apply(settings);
@@ -113,17 +113,17 @@ public final class ServedView {
         view.plugins().add(new Plugin<>(view, Rank.ELEMENT) {
             @Override
             public void followEdit(Change change, @Nullable Items<Value> old) {
-                ServedView.this.followEdit(change, old);
+                ElementView.this.followEdit(change, old);
             }
 
             @Override
             public void afterPass(Update update) {
-                ServedView.this.afterPass();
+                ElementView.this.afterPass();
             }
 
             @Override
             public void destroy() {
-                ServedView.this.destroy();
+                ElementView.this.destroy();
             }
         });
         HTMLElement wrapper = markup.wrapper();
@@ -244,7 +244,7 @@ public final class ServedView {
         EndpointRows fresh = new EndpointRows(endpoint, answer, notice::announce);
         next = null;
         shown = fresh;
-        boolean isFirst = old == null && takeServedRows(answer);
+        boolean isFirst = old == null && takeServerRenderedRows(answer);
         if (!isFirst) {
             rows.forgetChanges(old != null && old.endpoint().hasRowsOf(endpoint));
         }
@@ -259,12 +259,12 @@ public final class ServedView {
         setOpening(false, false);
     }
 
-    /** The served elements go on standing for their rows, with whatever the user has done in them. False if the answer has other rows. */
-    private boolean takeServedRows(Answer answer) {
+    /** The server-rendered elements go on standing for their rows, with whatever the user has done in them. False if the answer has other rows. */
+    private boolean takeServerRenderedRows(Answer answer) {
         boolean allSame = true;
-        for (int i = 0; i < served.getLength(); i++) {
+        for (int i = 0; i < serverRows.getLength(); i++) {
             int place = firstIndex + i - answer.start();
-            HTMLElement own = Dom.asElement(served.get(i));
+            HTMLElement own = Dom.asElement(serverRows.get(i));
             HTMLElement fresh = place >= 0 && place < answer.rows().getLength()
                     ? Dom.asElement(answer.rows().get(place))
                     : null;
@@ -277,7 +277,7 @@ public final class ServedView {
             }
             allSame &= same || fresh == null;
         }
-        served = NativeArray.create();
+        serverRows = NativeArray.create();
         return allSame;
     }
 

@@ -14,7 +14,7 @@ import org.teavm.jso.dom.html.HTMLElement;
  * What a server has put into an element: templates, and a table or another wrapper with the first rows. The emptied wrapper is put
  * away in a template, so that a copy of the page's HTML, as htmx and Turbo keep for Back, still has all that it takes to start.
  */
-final class ServedMarkup {
+final class ServerMarkup {
     /** It is on what an element adds to itself beside its view, and is of no use in a copy. */
     static final String TRANSIENT = "data-tealist-transient";
 
@@ -25,7 +25,7 @@ final class ServedMarkup {
     private final @Nullable HTMLElement wrapper;
     private final NativeArray rows;
 
-    ServedMarkup(HTMLElement host, boolean isTable) {
+    ServerMarkup(HTMLElement host, boolean isTable) {
         this.host = host;
         HTMLElement putAway = host.querySelector(":scope>[" + PUT_AWAY + "]");
         wasStarted = putAway != null;
@@ -38,7 +38,7 @@ final class ServedMarkup {
                         ? host.querySelector(":scope>table")
                         : first != null ? Dom.related(first, "parentElement") : host.querySelector(":scope>:is(ul,ol)");
         Faults.expectType(
-                !isTable || (wrapper != null && wrapper.querySelector(ServedColumns.TITLES) != null),
+                !isTable || (wrapper != null && wrapper.querySelector(ServerColumns.TITLES) != null),
                 "the content of tea-table",
                 "a table with a thead",
                 Js.of("missing"));

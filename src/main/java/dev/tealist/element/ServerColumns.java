@@ -17,10 +17,10 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Reads a table's columns from the titles that a server has written. */
-final class ServedColumns {
+final class ServerColumns {
     static final String TITLES = ":scope>thead>tr:last-child>*";
 
-    private ServedColumns() {}
+    private ServerColumns() {}
 
     static TableSettings<Value> settingsOf(HTMLElement table) {
         TableSettings<Value> settings = new TableSettings<>(Value::unbox);

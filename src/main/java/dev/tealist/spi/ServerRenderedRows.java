@@ -9,8 +9,8 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Rows that were in the host before the view was, from a server's HTML. */
-public final class ServedRows {
-    private ServedRows() {}
+public final class ServerRenderedRows {
+    private ServerRenderedRows() {}
 
     /** Where the user is among these rows. Null before the first, where the scroller's position says it all. */
     public static @Nullable Destination placeOfUser(NativeArray rows, HTMLElement host, ViewSettings<?> settings) {
