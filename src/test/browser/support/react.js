@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { before } from 'node:test';
 import { bundleApp } from '../../../../scripts/bundle-app.js';
 import { addScript, driverTest, inPage } from './browser.js';
 import { variantsToRun } from './cases.js';
@@ -102,6 +103,7 @@ export function reactTest(
     await afterwards?.(page);
   };
   for (const version of variantsToRun(oldest && !newestOnly ? [newest, oldest] : [newest], name)) {
+    before(() => version());
     if (version === newest) driverTest(name, driveWith(newest), { views, needs, layouts });
     else driverTest(`${name}, in React 18`, driveWith(oldest), { needs, layouts });
   }

@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { before } from 'node:test';
 import { bundleApp } from '../../../../scripts/bundle-app.js';
 import { addScript, driverTest, inPage } from './browser.js';
 import { variantsToRun } from './cases.js';
@@ -64,6 +65,7 @@ export function vueTest(name, body, { views = [], served, afterwards, layouts } 
     await afterwards?.(page);
   };
   for (const version of variantsToRun(oldest ? [newest, oldest] : [newest], name)) {
+    before(() => version());
     if (version === newest) driverTest(name, driveWith(newest), { views, layouts });
     else driverTest(`${name}, in Vue 3.4`, driveWith(oldest), { layouts });
   }
