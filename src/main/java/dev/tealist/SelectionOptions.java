@@ -12,64 +12,56 @@ import org.teavm.jso.dom.html.HTMLElement;
 
 /** The options of {@link VirtualView#addSelection}. */
 public final class SelectionOptions<T> {
-    private boolean multiple;
-    private boolean byCell;
-    private boolean checkboxes;
-    private @Nullable String selectAllLabel;
-    private @Nullable String refusalText;
-    private @Nullable HTMLElement field;
-    private @Nullable Function<? super T, String> text;
-    private @Nullable Predicate<? super T> disabled;
-    private @Nullable ObjIntConsumer<? super T> onActivate;
+    private final SelectionSettings<T> settings = new SelectionSettings<>();
 
     @Nullable
     Consumer<RowSelection> onChange;
 
     /** Lets more than one row be selected. */
     public SelectionOptions<T> multiple() {
-        multiple = true;
+        settings.multiple = true;
         return this;
     }
 
     /** Gives each row a checkbox, and a table's head one for all. A click then toggles a row, and more than one can be selected. */
     public SelectionOptions<T> checkboxes() {
-        checkboxes = true;
+        settings.checkboxes = true;
         return multiple();
     }
 
     /** The accessible name of the checkbox for all. By default "Select all". */
     public SelectionOptions<T> selectAllLabel(String label) {
-        selectAllLabel = label;
+        settings.selectAllLabel = label;
         return this;
     }
 
     /** What the user is told when a range is too long or cannot be loaded. By default an English sentence. */
     public SelectionOptions<T> refusalText(String text) {
-        refusalText = text;
+        settings.refusalText = text;
         return this;
     }
 
     /** By default by row. Only a table can be navigated by cell. */
     public SelectionOptions<T> navigation(Navigation by) {
-        byCell = by == Navigation.CELL;
+        settings.byCell = by == Navigation.CELL;
         return this;
     }
 
     /** Makes the view this field's combobox popup. The focus stays in the field, whose arrows and Enter drive the view. */
     public SelectionOptions<T> input(HTMLElement input) {
-        field = input;
+        settings.field = input;
         return this;
     }
 
     /** Turns type-ahead on. */
     public SelectionOptions<T> text(Function<? super T, String> text) {
-        this.text = text;
+        settings.text = item -> Guard.get(() -> text.apply(item), "");
         return this;
     }
 
     /** The user cannot select such an item, and the keyboard passes over it. */
     public SelectionOptions<T> disabled(Predicate<? super T> isDisabled) {
-        disabled = isDisabled;
+        settings.disabled = item -> Guard.get(() -> isDisabled.test(item), true);
         return this;
     }
 
@@ -81,25 +73,12 @@ public final class SelectionOptions<T> {
 
     /** For Enter and a double click. It gets the item and its index. */
     public SelectionOptions<T> onActivate(ObjIntConsumer<? super T> listener) {
-        onActivate = listener;
+        settings.onActivate = (item, index) -> Guard.run(() -> listener.accept(item, index));
         return this;
     }
 
+    @SuppressWarnings("unchecked")
     SelectionSettings<T> settings() {
-
-        var textOf = text;
-        var isDisabled = disabled;
-        var activate = onActivate;
-        SelectionSettings<T> settings = new SelectionSettings<>(
-                multiple,
-                textOf == null ? null : item -> Guard.get(() -> textOf.apply(item), ""),
-                isDisabled == null ? null : item -> Guard.get(() -> isDisabled.test(item), true),
-                activate == null ? null : (item, index) -> Guard.run(() -> activate.accept(item, index)));
-        settings.byCell = byCell;
-        settings.checkboxes = checkboxes;
-        settings.selectAllLabel = selectAllLabel == null ? settings.selectAllLabel : selectAllLabel;
-        settings.field = field;
-        settings.refusalText = refusalText;
-        return settings;
+        return (SelectionSettings<T>) settings.copyInto(new SelectionSettings<>());
     }
 }

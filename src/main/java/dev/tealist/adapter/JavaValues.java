@@ -78,14 +78,7 @@ public final class JavaValues {
         return ((Comparable<Object>) a).compareTo(b);
     }
 
-    private static final class Compared<V> implements Datum.Ordered {
-        private final V value;
-        private final Comparator<? super V> order;
-
-        Compared(V value, Comparator<? super V> order) {
-            this.value = value;
-            this.order = order;
-        }
+    private record Compared<V>(V value, Comparator<? super V> order) implements Datum.Ordered {
 
         @Override
         @SuppressWarnings("unchecked")

@@ -10,16 +10,9 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A Java application's listeners for loading, as the one listener that a view or a tree has. */
-public final class LoadListeners implements LoadListener, NodeLoadListener {
+public record LoadListeners(NodeLoadListener onStatus, BiConsumer<Object, Throwable> onError)
+        implements LoadListener, NodeLoadListener {
     private static final LoadListeners NONE = new LoadListeners((subject, status, error) -> {}, (subject, error) -> {});
-
-    private final NodeLoadListener onStatus;
-    private final BiConsumer<Object, Throwable> onError;
-
-    private LoadListeners(NodeLoadListener onStatus, BiConsumer<Object, Throwable> onError) {
-        this.onStatus = onStatus;
-        this.onError = onError;
-    }
 
     /** {@code current} is the listener that the options have so far. */
     public static LoadListeners of(@Nullable Object current) {

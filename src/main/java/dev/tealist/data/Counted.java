@@ -3,19 +3,7 @@ package dev.tealist.data;
 import java.util.function.IntFunction;
 
 /** Items that are made from their index on demand, so that any count takes no memory. */
-public final class Counted<T> implements Items<T> {
-    private final int size;
-    private final IntFunction<T> itemAt;
-
-    public Counted(int size, IntFunction<T> itemAt) {
-        this.size = size;
-        this.itemAt = itemAt;
-    }
-
-    @Override
-    public int size() {
-        return size;
-    }
+public record Counted<T>(int size, IntFunction<T> itemAt) implements Items<T> {
 
     @Override
     public T get(int index) {

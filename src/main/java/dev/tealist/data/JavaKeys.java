@@ -40,13 +40,8 @@ public final class JavaKeys {
     }
 
     /** A whole number beyond an int. */
-    private static final class Digits {
-        private final String text;
-
-        Digits(String text) {
-            this.text = text;
-        }
-
+    private record Digits(String text) {
+        // A record's own would bring reflection into the bundle.
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Digits digits && text.equals(digits.text);
@@ -58,16 +53,10 @@ public final class JavaKeys {
         }
     }
 
-    private static final class AnyWidth {
-        private final Object canonical;
-
-        AnyWidth(Object canonical) {
-            this.canonical = canonical;
-        }
-
+    private record AnyWidth(Object canonical) {
         @Override
         public boolean equals(@Nullable Object other) {
-            return other != null && canonical.equals(canonical(other));
+            return other != null && canonical.equals(JavaKeys.canonical(other));
         }
 
         @Override

@@ -98,14 +98,7 @@ public final class Fields {
     }
 
     /** A value that the user's function orders. */
-    private static final class Compared implements Datum.Ordered {
-        private final JSObject value;
-        private final UserFunction compare;
-
-        Compared(JSObject value, UserFunction compare) {
-            this.value = value;
-            this.compare = compare;
-        }
+    private record Compared(JSObject value, UserFunction compare) implements Datum.Ordered {
 
         @Override
         public int orderAgainst(Datum.Ordered other) {

@@ -10,13 +10,7 @@ import org.teavm.jso.JSObject;
 final class Hidden<V> {
     private final JSObject reveal;
 
-    private static final class Box {
-        private final Object content;
-
-        Box(Object content) {
-            this.content = content;
-        }
-    }
+    private record Box(Object content) {}
 
     Hidden(V value) {
         reveal = hide(new Box(value));

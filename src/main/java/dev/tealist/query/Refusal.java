@@ -1,29 +1,7 @@
 package dev.tealist.query;
 
-/** Why a field cannot be sorted or filtered as asked: what it should have, the value that is not so, and the cure. */
-public final class Refusal {
-    private final String expected;
-    private final String value;
-    private final String cure;
-
-    private Refusal(String expected, String value, String cure) {
-        this.expected = expected;
-        this.value = value;
-        this.cure = cure;
-    }
-
-    public String expected() {
-        return expected;
-    }
-
-    /** Empty if no one value is at fault. */
-    public String value() {
-        return value;
-    }
-
-    public String cure() {
-        return cure;
-    }
+/** Why a field cannot be sorted or filtered as asked: what it should have, the value that is not so, and the cure. The value is empty if no one value is at fault. */
+public record Refusal(String expected, String value, String cure) {
 
     static Refusal ofObjects() {
         return new Refusal(

@@ -51,25 +51,9 @@ final class AnimationPlugin<T> extends Plugin<T> implements ViewSlots.Departures
     private boolean enabled = true;
 
     /** {@code start} is the distance from the viewport's start. */
-    private static final class Leaving<T> {
-        final RowElement<T> element;
-        final double start;
+    private record Leaving<T>(RowElement<T> element, double start) {}
 
-        Leaving(RowElement<T> element, double start) {
-            this.element = element;
-            this.start = start;
-        }
-    }
-
-    private static final class Before<T> {
-        final Row<T> row;
-        final double start;
-
-        Before(Row<T> row, double start) {
-            this.row = row;
-            this.start = start;
-        }
-    }
+    private record Before<T>(Row<T> row, double start) {}
 
     AnimationPlugin(ViewParts<T> view) {
         super(view, Rank.ANIMATION);

@@ -60,7 +60,7 @@ final class DetailPanels<T> {
                 show(row, cells, rendered);
             }
         } else if (again || !cells.showsDetail(detail)) {
-            boolean stays = old != null && detail != null && detail.isFor(item);
+            boolean stays = old != null && detail != null && detail.when().test(item);
             boolean forNewIndex = detail != null && detail.usesIndex() && cells.panelIndex() != index;
             if (old != null && stays && !rows.renderer().mayRenderPart(old, forNewIndex, true)) {
                 // It is rendered when the user has left it.
@@ -79,15 +79,16 @@ final class DetailPanels<T> {
     private void replace(RowElement<T> row, RowCells<T> cells, T item, int index) {
         Detail<T> current = detail;
         HTMLElement old = cells.panel();
-        HTMLElement panel =
-                current != null && current.isFor(item) ? elements.createPart(row.node(), "td", "detail", "") : null;
+        HTMLElement panel = current != null && current.when().test(item)
+                ? elements.createPart(row.node(), "td", "detail", "")
+                : null;
         if (old != null) {
             Dom.remove(old);
         }
         show(row, cells, panel);
         if (current != null && panel != null) {
             panel.setAttribute("role", "cell");
-            current.fill(panel, item, index);
+            current.render().render(panel, item, index);
         }
     }
 
