@@ -41,9 +41,7 @@ public final class IndexedCollection<T> {
 
     /** Like {@link #query(Query)}, with a test of your own. It is given only the items that the query lets through. */
     public List<T> query(Query query, Predicate<? super T> where) {
-        for (int i = 0; i < query.spec.filters.size(); i++) {
-            schema.readerOf(query.spec.filters.get(i).field);
-        }
+        query.spec.filters.forEach(filter -> schema.readerOf(filter.field));
         for (Sort by : query.spec.sort) {
             schema.readerOf(by.field());
         }

@@ -68,9 +68,7 @@ public final class ListOptions<T> extends RenderOptions<T, ListOptions<T>> {
     public ListOptions<T> follow(FollowRule<T> rule) {
         FollowSettings.edit(settings).setRule((added, atEnd) -> {
             List<T> items = new ArrayList<>();
-            for (int i = 0; i < added.size(); i++) {
-                items.add(added.get(i));
-            }
+            added.forEach(items::add);
             return Guard.get(() -> rule.decide(items, atEnd), atEnd ? Follow.INSTANT : Follow.NO);
         });
         return this;

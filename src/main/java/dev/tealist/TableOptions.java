@@ -14,7 +14,6 @@ import dev.tealist.types.Sort;
 import dev.tealist.widget.table.ColumnSettings;
 import dev.tealist.widget.table.Detail;
 import dev.tealist.widget.table.TableSettings;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
@@ -66,12 +65,9 @@ public final class TableOptions<T> extends ViewOptions<T, TableOptions<T>> {
 
     /** Like {@link #columns(List)}. */
     @SafeVarargs
+    @SuppressWarnings("varargs")
     public final TableOptions<T> columns(Column<? super T>... columns) {
-        List<Column<? super T>> all = new ArrayList<>();
-        for (Column<? super T> column : columns) {
-            all.add(column);
-        }
-        return columns(all);
+        return columns(List.of(columns));
     }
 
     /** Adds a column after the others. It shows the value as text. */

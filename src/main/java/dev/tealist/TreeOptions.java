@@ -220,7 +220,7 @@ public final class TreeOptions<T> extends CommonOptions<T, TreeOptions<T>> {
 
     static List<Object> keysOf(Sequence<Object> keys) {
         List<Object> list = new ArrayList<>();
-        TreeState.forEachJavaKey(keys, list::add);
+        TreeState.javaKeys(keys).forEach(list::add);
         return list;
     }
 

@@ -215,6 +215,10 @@ public final class Dom {
     @JSBody(params = "e", script = "return [e].concat(Array.from(e.querySelectorAll('*')));")
     public static native NativeArray subtree(HTMLElement e);
 
+    public static NativeArray all(JSObject parent, String selector) {
+        return NativeArray.from(asElement(parent).querySelectorAll(selector));
+    }
+
     /** Only Chromium has a selection for each shadow root. */
     @JSBody(
             params = "e",

@@ -54,6 +54,12 @@ public class NativeArray implements JSObject {
 
     public native NativeArray concat(NativeArray second, NativeArray third);
 
+    public void forEach(Js.Handler action) {
+        for (int i = 0; i < getLength(); i++) {
+            action.handle(get(i));
+        }
+    }
+
     @JSBody(
             params = {"start", "deleteCount", "added"},
             script = "this.splice.apply(this, [start, deleteCount].concat(added));")

@@ -1,6 +1,7 @@
 package dev.tealist.data;
 
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,26 @@ public final class Sequence<E> {
             }
         }
         return null;
+    }
+
+    public boolean any(Predicate<E> matches) {
+        return find(matches) != null;
+    }
+
+    /** What the function gives for each element, less the nulls. */
+    public <R> Sequence<R> map(Function<E, @Nullable R> function) {
+        Sequence<R> results = new Sequence<>();
+        forEach(element -> {
+            R result = function.apply(element);
+            if (result != null) {
+                results.add(result);
+            }
+        });
+        return results;
+    }
+
+    public Sequence<E> filter(Predicate<E> stays) {
+        return map(element -> stays.test(element) ? element : null);
     }
 
     /** Removes every occurrence of this very element. */

@@ -187,8 +187,7 @@ final class ElementRows extends Part<Value> implements RowOwner<Value> {
     }
 
     private void numberCells(HTMLElement row) {
-        NativeArray cells =
-                slots.columns.columnCount() == 0 ? NativeArray.create() : Html.all(row, ":scope>:is(td,th)");
+        NativeArray cells = slots.columns.columnCount() == 0 ? NativeArray.create() : Dom.all(row, ":scope>:is(td,th)");
         for (int i = 0, number = 1; i < cells.getLength(); i++) {
             HTMLElement cell = Dom.asElement(cells.get(i));
             Dom.setAttribute(cell, "aria-colindex", number);

@@ -104,7 +104,7 @@ final class FilterForm {
         NativeArray fields = form == null ? NativeArray.create() : fieldsOf(form);
         for (int i = 0; i < fields.getLength(); i++) {
             HTMLElement field = Dom.asElement(fields.get(i));
-            NativeArray parts = Events.matches(field, "select") ? Html.all(field, "option") : NativeArray.of(field);
+            NativeArray parts = Events.matches(field, "select") ? Dom.all(field, "option") : NativeArray.of(field);
             for (int part = 0;
                     part < parts.getLength() && Events.matches(field, FIELD) && !Dom.contains(host, field);
                     part++) {

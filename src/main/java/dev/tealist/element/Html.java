@@ -21,19 +21,12 @@ final class Html {
         return parse(host, policy, html);
     }
 
-    static NativeArray all(JSObject parent, String selector) {
-        return NativeArray.from(Dom.asElement(parent).querySelectorAll(selector));
-    }
-
     static NativeArray childrenOf(JSObject parent) {
         return NativeArray.from(Js.get(parent, "children"));
     }
 
     static void removeAll(JSObject parent, String selector) {
-        NativeArray found = all(parent, selector);
-        for (int i = 0; i < found.getLength(); i++) {
-            Dom.remove(Dom.asElement(found.get(i)));
-        }
+        Dom.all(parent, selector).forEach(found -> Dom.remove(Dom.asElement(found)));
     }
 
     /** Those that {@code to} has already are left alone, and so is a style, which a content security policy lets only scripts write. */

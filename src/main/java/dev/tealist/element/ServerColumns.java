@@ -24,8 +24,8 @@ final class ServerColumns {
 
     static TableSettings<Value> settingsOf(HTMLElement table) {
         TableSettings<Value> settings = new TableSettings<>(Value::unbox);
-        NativeArray titles = Html.all(table, TITLES);
-        NativeArray feet = Html.all(table, ":scope>tfoot>tr:first-child>*");
+        NativeArray titles = Dom.all(table, TITLES);
+        NativeArray feet = Dom.all(table, ":scope>tfoot>tr:first-child>*");
         Sequence<ColumnSettings<Value>> columns = new Sequence<>();
         for (int i = 0; i < titles.getLength(); i++) {
             HTMLElement title = Dom.asElement(titles.get(i));

@@ -43,8 +43,8 @@ final class ServerMarkup {
                 "a table with a thead",
                 Js.of("missing"));
         rows = wrapper == null
-                ? Html.all(host, ":scope>[data-index]")
-                : Html.all(wrapper, isTable ? ":scope>tbody>tr" : ":scope>*");
+                ? Dom.all(host, ":scope>[data-index]")
+                : Dom.all(wrapper, isTable ? ":scope>tbody>tr" : ":scope>*");
         for (int i = 0; i < rows.getLength(); i++) {
             Answer.giveKey(Dom.asElement(rows.get(i)), Js.of(firstIndex() + i));
         }
@@ -70,9 +70,7 @@ final class ServerMarkup {
 
     /** Leaves the host to the view. */
     void putAway() {
-        for (int i = 0; i < rows.getLength(); i++) {
-            Dom.remove(Dom.asElement(rows.get(i)));
-        }
+        rows.forEach(row -> Dom.remove(Dom.asElement(row)));
         if (!wasStarted) {
             HTMLElement template = host.getOwnerDocument().createElement("template");
             template.setAttribute(PUT_AWAY, "");

@@ -5,6 +5,7 @@ import dev.tealist.browser.Events;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Focusables;
 import dev.tealist.page.Row;
+import dev.tealist.page.RowElement;
 import dev.tealist.spi.Part;
 import dev.tealist.spi.ViewParts;
 import org.jspecify.annotations.Nullable;
@@ -48,11 +49,7 @@ public class FocusMode<T> extends Part<T> {
 
     void remove() {
         rows.dropSpares();
-        for (Row<T> row = rows.first(); row != null; row = row.next) {
-            if (row.element != null) {
-                row.element.removeTabIndex();
-            }
-        }
+        rows.list().forEachElement(RowElement::removeTabIndex);
     }
 
     /** Only the children that have a control need it. The one with the focus keeps it, and a row's detail panel is reached by Tab alone. */

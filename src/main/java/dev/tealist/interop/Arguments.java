@@ -24,11 +24,8 @@ public final class Arguments {
 
     public static Sequence<Object> keys(String name, JSObject keys) {
         Faults.expectType(Js.isArray(keys), name, "an array of keys", keys);
-        NativeArray given = (NativeArray) keys;
         Sequence<Object> boxed = new Sequence<>();
-        for (int i = 0; i < given.getLength(); i++) {
-            boxed.add(new Value(given.get(i)));
-        }
+        ((NativeArray) keys).forEach(key -> boxed.add(new Value(key)));
         return boxed;
     }
 

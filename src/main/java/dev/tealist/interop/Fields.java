@@ -57,9 +57,7 @@ public final class Fields {
         }
         if (Js.isArray(value) && depth < MAX_DEPTH) {
             Sequence<Datum> members = new Sequence<>();
-            for (int i = 0; i < ((NativeArray) value).getLength(); i++) {
-                members.add(datum(((NativeArray) value).get(i), language, depth + 1));
-            }
+            ((NativeArray) value).forEach(member -> members.add(datum(member, language, depth + 1)));
             return Datum.of(members);
         }
         return Js.isNil(value)

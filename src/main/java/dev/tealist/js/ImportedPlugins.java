@@ -1,7 +1,6 @@
 package dev.tealist.js;
 
 import dev.tealist.browser.Js;
-import dev.tealist.browser.NativeArray;
 import dev.tealist.data.Sequence;
 import dev.tealist.interop.OptionReader;
 import dev.tealist.interop.Value;
@@ -66,10 +65,7 @@ final class ImportedPlugins {
 
     /** Reads {@code plugins} alone. */
     ImportedPlugins add(OptionReader option) {
-        NativeArray given = option.named("plugins").array("an array of plugins");
-        for (int i = 0; i < given.getLength(); i++) {
-            with(Handles.plugin(given.get(i)));
-        }
+        option.named("plugins").array("an array of plugins").forEach(plugin -> with(Handles.plugin(plugin)));
         return this;
     }
 
@@ -115,12 +111,7 @@ final class ImportedPlugins {
     }
 
     private @Nullable JsPlugin find(String name) {
-        for (int i = 0; i < plugins.size(); i++) {
-            if (Js.sameText(plugins.get(i).name(), name)) {
-                return plugins.get(i);
-            }
-        }
-        return null;
+        return plugins.find(plugin -> Js.sameText(plugin.name(), name));
     }
 
     @JSBody(

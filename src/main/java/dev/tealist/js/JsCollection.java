@@ -3,7 +3,6 @@ package dev.tealist.js;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.NativeLanguage;
 import dev.tealist.data.Ints;
-import dev.tealist.data.Sequence;
 import dev.tealist.interop.Arguments;
 import dev.tealist.interop.JsItems;
 import dev.tealist.interop.OptionReader;
@@ -57,9 +56,6 @@ public final class JsCollection {
 
     @JSExport
     public void remove(JSObject keys) {
-        Sequence<Object> boxed = Arguments.keys("keys", keys);
-        for (int i = 0; i < boxed.size(); i++) {
-            catalog.get().remove(boxed.get(i));
-        }
+        Arguments.keys("keys", keys).forEach(catalog.get()::remove);
     }
 }

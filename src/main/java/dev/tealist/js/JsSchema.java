@@ -61,9 +61,7 @@ final class JsSchema implements Schema<Value> {
     @Override
     public void listTexts(Value item, Sequence<String> texts) {
         if (searchFields != null) {
-            for (int i = 0; i < searchGetters.getLength(); i++) {
-                addTexts(UserFunction.of(searchGetters.get(i)).call(item.value), texts, true, 0);
-            }
+            searchGetters.forEach(getter -> addTexts(UserFunction.of(getter).call(item.value), texts, true, 0));
         } else if (Js.is(item.value, "object") && !Js.isNil(item.value)) {
             addTexts(valuesOf(item.value), texts, false, 0);
         } else {
@@ -84,10 +82,7 @@ final class JsSchema implements Schema<Value> {
         if (Js.is(value, "string")) {
             texts.add(Js.toText(value));
         } else if (isList(value) && depth < MAX_DEPTH) {
-            NativeArray members = Js.isArray(value) ? (NativeArray) value : NativeArray.from(value);
-            for (int i = 0; i < members.getLength(); i++) {
-                addTexts(members.get(i), texts, named, depth + 1);
-            }
+            NativeArray.from(value).forEach(member -> addTexts(member, texts, named, depth + 1));
         } else if (named && !Js.isNil(value) && depth < MAX_DEPTH) {
             if (Js.is(value, "object") && Fields.datum(value, language).kind == Datum.UNREADABLE) {
                 addTexts(valuesOf(value), texts, true, depth + 1);

@@ -48,11 +48,9 @@ final class QueryReader {
         String name = Text.join("the filter of ", field);
         // A date's wrapper may look like a plain object.
         if (isPlain(given) && datum(given).kind == Datum.UNREADABLE) {
-            NativeArray names = OptionReader.keys(given);
-            for (int i = 0; i < names.getLength(); i++) {
-                Faults.expectType(
-                        Js.isText(names.get(i), "min") || Js.isText(names.get(i), "max"), name, FILTER, names.get(i));
-            }
+            OptionReader.keys(given)
+                    .forEach(bound ->
+                            Faults.expectType(Js.isText(bound, "min") || Js.isText(bound, "max"), name, FILTER, bound));
             Datum min = readValue(name, Js.get(given, "min"));
             Datum max = readValue(name, Js.get(given, "max"));
             boolean alike = min.isMissing() || max.isMissing() || min.isNumberOrDate() == max.isNumberOrDate();
@@ -65,9 +63,7 @@ final class QueryReader {
         }
         NativeArray listed = Js.isArray(given) ? (NativeArray) given : NativeArray.of(given);
         Sequence<Datum> values = new Sequence<>();
-        for (int i = 0; i < listed.getLength(); i++) {
-            values.add(readValue(name, listed.get(i)));
-        }
+        listed.forEach(value -> values.add(readValue(name, value)));
         return QuerySpec.Filter.anyOf(field, values);
     }
 

@@ -2,6 +2,7 @@ package dev.tealist.page;
 
 import dev.tealist.browser.Dom;
 import dev.tealist.data.Change;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
@@ -37,6 +38,23 @@ public final class RowList<T> {
         return row;
     }
 
+    /** The first row that matches. */
+    public @Nullable Row<T> find(Predicate<Row<T>> matches) {
+        Row<T> row = first();
+        while (row != null && !matches.test(row)) {
+            row = row.next;
+        }
+        return row;
+    }
+
+    public void forEachElement(Consumer<RowElement<T>> action) {
+        for (Row<T> row = first(); row != null; row = row.next) {
+            if (row.element != null) {
+                action.accept(row.element);
+            }
+        }
+    }
+
     /** Puts the rows that stay in order, and returns the first of a chain of the others, in their old order. */
     public @Nullable Row<T> retain(Predicate<Row<T>> stays) {
         Row<T> leaving = new Row<>(Change.GONE);
@@ -59,11 +77,7 @@ public final class RowList<T> {
 
     /** The row whose element is or contains this node. */
     public @Nullable Row<T> containing(@Nullable JSObject node) {
-        Row<T> row = first();
-        while (row != null && (row.element == null || !Dom.contains(row.element.node(), node))) {
-            row = row.next;
-        }
-        return row;
+        return find(row -> row.element != null && Dom.contains(row.element.node(), node));
     }
 
     public void measureAllAgain() {

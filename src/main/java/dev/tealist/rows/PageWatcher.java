@@ -40,14 +40,11 @@ final class PageWatcher {
         Sequence<PageWatcher> watchers = all == null ? new Sequence<>() : all;
         all = watchers;
         HTMLElement host = view.elements().host();
-        int place = 0;
-        while (place < watchers.size() && watchers.get(place).document != host.getOwnerDocument()) {
-            place++;
+        PageWatcher known = watchers.find(other -> other.document == host.getOwnerDocument());
+        PageWatcher page = known == null ? new PageWatcher(host) : known;
+        if (known == null) {
+            watchers.add(page);
         }
-        if (place == watchers.size()) {
-            watchers.add(new PageWatcher(host));
-        }
-        PageWatcher page = watchers.get(place);
         page.views.add(view);
         leave.add(() -> {
             page.views.remove(view);

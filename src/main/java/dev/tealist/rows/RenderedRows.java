@@ -289,11 +289,7 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
     }
 
     public boolean hasPlaceholders() {
-        Row<T> row = first();
-        while (row != null && !row.isPlaceholder()) {
-            row = row.next;
-        }
-        return row != null;
+        return list.find(Row::isPlaceholder) != null;
     }
 
     /** How many of these rows are in the page with their items. */

@@ -112,12 +112,7 @@ public class ViewSettings<T> extends Copyable {
 
     /** The settings of the plugin with this rank, if any of its options has been given. */
     public final @Nullable PluginSettings<T> find(int rank) {
-        for (int i = 0; i < plugins.size(); i++) {
-            if (plugins.get(i).rank() == rank) {
-                return plugins.get(i);
-            }
-        }
-        return null;
+        return plugins.find(plugin -> plugin.rank() == rank);
     }
 
     /** Replaces that plugin's settings by a copy, or adds {@code blank} if there are none, and returns them for changing. */
@@ -129,11 +124,8 @@ public class ViewSettings<T> extends Copyable {
         Sequence<PluginSettings<T>> old = plugins;
         plugins = new Sequence<>();
         plugins.add(edited);
-        for (int i = 0; i < old.size(); i++) {
-            if (old.get(i) != present) {
-                plugins.add(old.get(i));
-            }
-        }
+        plugins.splice(1, 0, old);
+        plugins.removeIf(plugin -> plugin == present);
         return (S) edited;
     }
 
@@ -170,9 +162,7 @@ public class ViewSettings<T> extends Copyable {
         if (hasSelection) {
             expectKeyFor(data);
         }
-        for (int i = 0; i < plugins.size(); i++) {
-            plugins.get(i).check(data);
-        }
+        plugins.forEach(plugin -> plugin.check(data));
     }
 
     /** A source makes its items anew in each answer, so only a key tells which of them are selected. */

@@ -65,9 +65,7 @@ public final class Checking {
             before[i] = all.get(i).check;
             all.get(i).check = Node.UNCHECKED;
         }
-        for (int i = 0; i < checked.size(); i++) {
-            checked.get(i).check = Node.CHECKED;
-        }
+        checked.forEach(node -> node.check = Node.CHECKED);
         for (int i = 0; i < all.size(); i++) {
             Node<T> node = all.get(i);
             Node<T> parent = node.parent;
@@ -104,15 +102,9 @@ public final class Checking {
 
     /** The nodes with a checkbox in this state, which is not UNCHECKED, in reading order. */
     public static <T> Sequence<Node<T>> inState(Forest<T> forest, int state) {
-        Sequence<Node<T>> found = new Sequence<>();
-        for (Node<T> node = forest.firstRoot();
-                node != null;
-                node = node.following(node.check != Node.UNCHECKED || forest.anyDisabled(), null)) {
-            if (node.check == state && !node.is(Node.NO_CHECKBOX)) {
-                found.add(node);
-            }
-        }
-        return found;
+        return forest.select(
+                node -> node.check == state && !node.is(Node.NO_CHECKBOX),
+                node -> node.check != Node.UNCHECKED || forest.anyDisabled());
     }
 
     /** A node that is left with no children goes back to what it showed before any came or went. */

@@ -24,13 +24,9 @@ final class Filtering {
                 step.set(Node.ABOVE_MATCH, true);
             }
         }
-        for (int i = 0; i < nodes.size(); i++) {
-            decide(nodes.get(i));
-        }
+        nodes.forEach(Filtering::decide);
         forest.renumber(null);
-        for (int i = 0; i < nodes.size(); i++) {
-            forest.renumber(nodes.get(i));
-        }
+        nodes.forEach(forest::renumber);
     }
 
     private static void decide(Node<?> node) {

@@ -5,6 +5,7 @@ import dev.tealist.data.Items;
 import dev.tealist.data.KeyTable;
 import dev.tealist.data.Sequence;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** All of a tree's nodes, by their links and by their keys. */
@@ -96,17 +97,12 @@ public final class Forest<T> {
         } else {
             under.firstChild = oldFirst;
             renumber(under);
-            for (int i = 0; i < oldNodes.size(); i++) {
-                register(oldNodes.get(i));
-            }
+            oldNodes.forEach(this::register);
         }
         if (2 * replaced > nodes.size()) {
-            Sequence<Node<T>> live = under(null);
             nodes = new Sequence<>();
             replaced = 0;
-            for (int i = 0; i < live.size(); i++) {
-                register(live.get(i));
-            }
+            under(null).forEach(this::register);
         }
         return refused;
     }
@@ -204,9 +200,14 @@ public final class Forest<T> {
 
     /** The nodes that have this flag and are not under one that does, in reading order. */
     public Sequence<Node<T>> outermost(int flag) {
+        return select(node -> node.is(flag), node -> !node.is(flag));
+    }
+
+    /** The nodes that match, in reading order. It looks only under those that it may {@code descend} into. */
+    Sequence<Node<T>> select(Predicate<Node<T>> matches, Predicate<Node<T>> descend) {
         Sequence<Node<T>> found = new Sequence<>();
-        for (Node<T> node = firstRoot; node != null; node = node.following(!node.is(flag), null)) {
-            if (node.is(flag)) {
+        for (Node<T> node = firstRoot; node != null; node = node.following(descend.test(node), null)) {
+            if (matches.test(node)) {
                 found.add(node);
             }
         }

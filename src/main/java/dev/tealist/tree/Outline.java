@@ -79,13 +79,7 @@ public final class Outline<T> implements Items<T> {
     }
 
     public Sequence<Node<T>> expanded() {
-        Sequence<Node<T>> found = new Sequence<>();
-        for (Node<T> node = forest.firstRoot(); node != null; node = node.following(true, null)) {
-            if (isExpanded(node)) {
-                found.add(node);
-            }
-        }
-        return found;
+        return forest.select(this::isExpanded, node -> true);
     }
 
     /** Whether it is open now, or was before the filter. */
@@ -94,13 +88,7 @@ public final class Outline<T> implements Items<T> {
     }
 
     public Sequence<Node<T>> expandedWithoutFilter() {
-        Sequence<Node<T>> found = new Sequence<>();
-        for (Node<T> node = forest.firstRoot(); node != null; node = node.following(true, null)) {
-            if (node.is(Node.EXPANDED)) {
-                found.add(node);
-            }
-        }
-        return found;
+        return forest.select(node -> node.is(Node.EXPANDED), node -> true);
     }
 
     /** Follow it with {@link #update} or {@link #rebuild}. */
@@ -111,13 +99,10 @@ public final class Outline<T> implements Items<T> {
 
     /** Returns those that it changed. Nodes whose children would have to be loaded stay closed: there may be no end to them. */
     public Sequence<Node<T>> setAllExpanded(boolean expanded) {
-        Sequence<Node<T>> changed = new Sequence<>();
-        for (Node<T> node = forest.firstRoot(); node != null; node = node.following(true, null)) {
-            if (isBranch(node) && isExpanded(node) != expanded && !(expanded && node.is(Node.LAZY))) {
-                setExpanded(node, expanded);
-                changed.add(node);
-            }
-        }
+        Sequence<Node<T>> changed = forest.select(
+                node -> isBranch(node) && isExpanded(node) != expanded && !(expanded && node.is(Node.LAZY)),
+                node -> true);
+        changed.forEach(node -> setExpanded(node, expanded));
         return changed;
     }
 

@@ -37,9 +37,7 @@ public final class PassQueue {
     private void run() {
         Sequence<PassScheduler> batch = pending;
         pending = new Sequence<>();
-        for (int i = 0; i < batch.size(); i++) {
-            batch.get(i).startQueuedPass();
-        }
+        batch.forEach(PassScheduler::startQueuedPass);
         for (Phase phase = earliestPhase(batch); phase != Phase.IDLE; phase = earliestPhase(batch)) {
             for (int i = 0; i < batch.size(); i++) {
                 if (batch.get(i).phase() == phase) {

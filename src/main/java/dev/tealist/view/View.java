@@ -139,9 +139,7 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
         data.setSettings(next);
         navigator.setRenderAllUpTo(next.renderAllUpTo);
         navigator.viewport().setOverscan(next.overscanBefore, next.overscanAfter);
-        for (int i = 0; i < next.plugins().size(); i++) {
-            next.plugins().get(i).applyTo(parts);
-        }
+        next.plugins().forEach(plugin -> plugin.applyTo(parts));
         if (change.sizes) {
             estimates.settingsChanged(old);
         }
@@ -305,9 +303,7 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
     private void open(ViewSettings<T> settings) {
         configure(settings);
         updateElements();
-        for (int i = 0; i < settings.plugins().size(); i++) {
-            settings.plugins().get(i).afterOpen(parts);
-        }
+        settings.plugins().forEach(plugin -> plugin.afterOpen(parts));
     }
 
     private Phase prepare() {

@@ -117,11 +117,7 @@ final class WindowPlacer<T> extends Part<T> {
 
     /** To find where a selection that is dragged beyond the viewport ends, Chromium goes by the layout and ignores transforms. */
     private boolean hasSelectedText() {
-        Row<T> row = rows.first();
-        while (row != null && !row.hasSelectedText) {
-            row = row.next;
-        }
-        return row != null;
+        return rows.list().find(row -> row.hasSelectedText) != null;
     }
 
     private boolean isPastEnd() {

@@ -117,9 +117,7 @@ final class AnimationPlugin<T> extends Plugin<T> implements ViewSlots.Departures
         pending = false;
         animatedUntil = clock.now() + 2 * DURATION_MS;
         double position = geometry.position();
-        for (int i = 0; i < leaving.size(); i++) {
-            fadeOut(leaving.get(i).element, geometry.spacerOffset() + leaving.get(i).start);
-        }
+        leaving.forEach(row -> fadeOut(row.element, geometry.spacerOffset() + row.start));
         leaving.truncate(0);
         // A row that has only now come into the page moves with the nearest one that was there.
         double distance = Double.NaN;
@@ -141,20 +139,14 @@ final class AnimationPlugin<T> extends Plugin<T> implements ViewSlots.Departures
 
     @Override
     public void destroy() {
-        for (int i = 0; i < leaving.size(); i++) {
-            leaving.get(i).element.releaseItem();
-        }
+        leaving.forEach(row -> row.element.releaseItem());
         fading.run();
     }
 
     /** From the viewport's start. NaN for a row that was not in the page. */
     private double startBeforeChange(Row<T> row) {
-        for (int i = 0; i < before.size(); i++) {
-            if (before.get(i).row == row) {
-                return before.get(i).start;
-            }
-        }
-        return Double.NaN;
+        Before<T> known = before.find(other -> other.row == row);
+        return known == null ? Double.NaN : known.start;
     }
 
     private double startOf(Row<T> row, double position) {

@@ -47,9 +47,7 @@ public final class JsFollow extends JsPlugin {
     /** If the function throws, the list follows as it does with {@code true}. */
     private static Follow ask(UserFunction rule, Sequence<Value> added, boolean atEnd) {
         NativeArray items = NativeArray.create();
-        for (int i = 0; i < added.size(); i++) {
-            items.push(added.get(i).value);
-        }
+        added.forEach(item -> items.push(item.value));
         JSObject event = Js.object();
         Js.set(event, "added", items);
         Js.set(event, "atEnd", Js.of(atEnd));

@@ -58,11 +58,8 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
 
     @Override
     public boolean catchUp() {
-        boolean changed = hasRendered;
         // A row's component may replace its element without the list's rendering.
-        for (int i = 0; i < inPage.size() && !changed; i++) {
-            changed = inPage.get(i).node().getParentNode() == null;
-        }
+        boolean changed = hasRendered || inPage.any(element -> element.node().getParentNode() == null);
         if (changed) {
             takeElements();
         }
@@ -171,9 +168,7 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
         list.retain(row -> row.index >= 0);
         Sequence<RenderedElement> before = inPage;
         inPage = new Sequence<>();
-        for (int i = 0; i < before.size(); i++) {
-            before.get(i).leaveRow();
-        }
+        before.forEach(RenderedElement::leaveRow);
         NativeArray entries = framework.entries();
         HTMLElement header = null;
         for (int i = 0; i < entries.getLength(); i++) {
@@ -185,11 +180,8 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
             }
             header = isHeader ? node : null;
         }
-        for (int i = 0; i < before.size(); i++) {
-            if (before.get(i).row().element != before.get(i)) {
-                retire(before.get(i));
-            }
-        }
+        before.removeIf(element -> element.row().element == element);
+        before.forEach(this::retire);
     }
 
     private void take(HTMLElement node, Framework.Entry entry, @Nullable HTMLElement header) {

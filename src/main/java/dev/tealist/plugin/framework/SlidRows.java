@@ -6,7 +6,6 @@ import dev.tealist.browser.NativeArray;
 import dev.tealist.data.Change;
 import dev.tealist.data.Items;
 import dev.tealist.interop.Value;
-import dev.tealist.page.Row;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.ViewParts;
@@ -31,12 +30,10 @@ final class SlidRows extends Plugin<Value> {
     /** Call it before the framework renders other items. A transform may be on a row, or on the component inside it. */
     void note() {
         slid = NativeArray.create();
-        for (Row<Value> row = rows.first(); row != null; row = row.next) {
-            if (row.element != null) {
-                noteIfSlid(row.element.node());
-                noteIfSlid(Dom.related(row.element.node(), "firstElementChild"));
-            }
-        }
+        rows.list().forEachElement(row -> {
+            noteIfSlid(row.node());
+            noteIfSlid(Dom.related(row.node(), "firstElementChild"));
+        });
     }
 
     @Override

@@ -143,16 +143,10 @@ final class GroupHeaderPlugin<T> extends Plugin<T> implements ViewSlots.Headers 
         if (rendered == null && elements.areRendered()) {
             return null;
         }
-        Header<T> header = null;
-        for (int i = 0; header == null && i < unused.size(); i++) {
-            if (rendered == null
-                    ? reusable && unused.get(i).group.equals(group)
-                    : unused.get(i).node() == rendered) {
-                header = unused.get(i);
-                unused.remove(header);
-            }
-        }
+        Header<T> header =
+                unused.find(old -> rendered == null ? reusable && old.group.equals(group) : old.node() == rendered);
         header = header == null ? fill(rendered == null ? elements.createItem(tag, true) : rendered, group) : header;
+        unused.remove(header);
         headers.add(header);
         return header;
     }

@@ -145,11 +145,7 @@ final class StickyPlugin<T> extends Plugin<T> implements ViewSlots.StickyRows<T>
 
     /** Whether it is one of {@code stickyIndices}. */
     private boolean sticksItself(Row<T> row) {
-        int place = stickyRows.size() - 1;
-        while (place >= 0 && stickyRows.get(place) != row) {
-            place--;
-        }
-        return place >= 0;
+        return stickyRows.any(sticky -> sticky == row);
     }
 
     private @Nullable RowElement<T> stickyElement(Row<T> row) {

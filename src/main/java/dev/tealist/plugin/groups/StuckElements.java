@@ -63,12 +63,11 @@ final class StuckElements {
     }
 
     private Entry entryOf(RowElement<?> element) {
-        for (int i = 0; i < entries.size(); i++) {
-            if (entries.get(i).element == element) {
-                return entries.get(i);
-            }
+        Entry entry = entries.find(other -> other.element == element);
+        if (entry == null) {
+            entry = new Entry(element);
+            entries.add(entry);
         }
-        entries.add(new Entry(element));
-        return entries.get(entries.size() - 1);
+        return entry;
     }
 }

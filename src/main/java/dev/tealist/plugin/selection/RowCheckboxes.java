@@ -106,11 +106,7 @@ final class RowCheckboxes<T> extends Part<T> {
     void remove() {
         cleanup.run();
         marks.run();
-        for (Row<T> row = rows.first(); row != null; row = row.next) {
-            if (row.element != null) {
-                removeFrom(row.element.node());
-            }
-        }
+        rows.list().forEachElement(row -> removeFrom(row.node()));
         HTMLElement head = elements.titleRow();
         if (head != null) {
             removeFrom(head);

@@ -2,7 +2,6 @@ package dev.tealist.plugin.selection;
 
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
-import dev.tealist.browser.NativeArray;
 import dev.tealist.browser.Text;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
@@ -111,9 +110,6 @@ final class SelectionRoles<T> extends Part<T> {
     }
 
     private void setRoles(String selector, String role) {
-        NativeArray found = NativeArray.from(elements.window().querySelectorAll(selector));
-        for (int i = 0; i < found.getLength(); i++) {
-            Dom.updateAttribute(Dom.asElement(found.get(i)), "role", role);
-        }
+        Dom.all(elements.window(), selector).forEach(found -> Dom.updateAttribute(Dom.asElement(found), "role", role));
     }
 }

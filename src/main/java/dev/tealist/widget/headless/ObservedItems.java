@@ -37,9 +37,7 @@ final class ObservedItems {
         this.scroller = scroller;
         this.sizes = sizes;
         observer = Observer.ofSizes(Dom.windowOf(scroller.element()), Js.function(ignored -> {
-            for (int i = 0; i < entries.size(); i++) {
-                entries.get(i).measured = false;
-            }
+            entries.forEach(entry -> entry.measured = false);
             onResize.run();
         }));
         // The page has an event for its size instead.
@@ -57,9 +55,7 @@ final class ObservedItems {
     }
 
     void apply(Change change) {
-        for (int i = 0; i < entries.size(); i++) {
-            entries.get(i).index = change.newIndex(entries.get(i).index);
-        }
+        entries.forEach(entry -> entry.index = change.newIndex(entry.index));
     }
 
     /** Records the pending sizes. True if any has changed. */
@@ -86,12 +82,8 @@ final class ObservedItems {
 
     int focusedIndex() {
         HTMLElement active = Dom.focusedNear(scroller.element());
-        for (int i = 0; i < entries.size(); i++) {
-            if (Dom.contains(entries.get(i).element, active)) {
-                return entries.get(i).index;
-            }
-        }
-        return -1;
+        Entry focused = entries.find(entry -> Dom.contains(entry.element, active));
+        return focused == null ? -1 : focused.index;
     }
 
     @Nullable
@@ -124,14 +116,9 @@ final class ObservedItems {
     }
 
     private void removeIf(Predicate<Entry> isGone) {
-        int kept = 0;
-        for (int i = 0; i < entries.size(); i++) {
-            if (isGone.test(entries.get(i))) {
-                observer.unobserve(entries.get(i).element);
-            } else {
-                entries.set(kept++, entries.get(i));
-            }
+        for (Entry gone = entries.find(isGone); gone != null; gone = entries.find(isGone)) {
+            observer.unobserve(gone.element);
+            entries.remove(gone);
         }
-        entries.truncate(kept);
     }
 }

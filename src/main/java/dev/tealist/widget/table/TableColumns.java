@@ -270,11 +270,8 @@ final class TableColumns<T> extends Part<T> {
                         && Js.sameText(at(displayIndex).settings().field, field))) {
             return displayIndex;
         }
-        displayIndex = ordered.size() - 1;
-        while (displayIndex >= 0 && !Js.sameText(at(displayIndex).settings().field, field)) {
-            displayIndex--;
-        }
-        return displayIndex;
+        TableColumn<T> moved = ordered.find(column -> Js.sameText(column.settings().field, field));
+        return moved == null ? -1 : moved.displayIndex;
     }
 
     @JSBody(params = "e", script = "return e.closest('[aria-colindex]');")

@@ -6,7 +6,6 @@ import dev.tealist.browser.Events;
 import dev.tealist.browser.Observer;
 import dev.tealist.browser.Text;
 import dev.tealist.data.Change;
-import dev.tealist.data.Items;
 import dev.tealist.engine.Viewport;
 import dev.tealist.input.FocusInSight;
 import dev.tealist.page.Cleanup;
@@ -23,7 +22,6 @@ import dev.tealist.spi.ViewParts;
 import dev.tealist.types.Sort;
 import dev.tealist.view.Layout;
 import dev.tealist.view.LayoutParts;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -148,12 +146,7 @@ public final class TableLayout<T> extends Layout<T> {
         isHeadDirty |= change.rowElements;
         panels.configure(settings());
         if (columns.take(settings().columns)) {
-            boolean hasFoot = false;
-            for (int i = 0; i < settings().columns.size(); i++) {
-                hasFoot |= settings().columns.get(i).renderFooter != null
-                        && !settings().columns.get(i).hidden;
-            }
-            foot.show(hasFoot);
+            foot.show(settings().columns.any(column -> column.renderFooter != null && !column.hidden));
             rows.dropSpares();
             fieldsChecked = false;
         }
@@ -295,12 +288,7 @@ public final class TableLayout<T> extends Layout<T> {
                 && !data.items().isGenerated()
                 && data.items().get(0) != null) {
             fieldsChecked = true;
-            for (int i = 0; i < settings().columns.size(); i++) {
-                Consumer<Items<T>> check = settings().columns.get(i).fieldCheck;
-                if (check != null) {
-                    check.accept(data.items());
-                }
-            }
+            settings().columns.map(column -> column.fieldCheck).forEach(check -> check.accept(data.items()));
         }
     }
 

@@ -2,7 +2,6 @@ package dev.tealist.widget.table;
 
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
-import dev.tealist.browser.NativeArray;
 import dev.tealist.data.Sequence;
 import dev.tealist.interop.Fields;
 import dev.tealist.interop.OptionReader;
@@ -29,11 +28,9 @@ public final class TableOptionsReader {
 
     public static void read(OptionReader option, TableSettings<Value> settings) {
         if (option.has("columns")) {
-            NativeArray given = option.array("an array of columns");
             Sequence<ColumnSettings<Value>> columns = new Sequence<>();
-            for (int i = 0; i < given.getLength(); i++) {
-                columns.add(readColumn(new OptionReader("a column", given.get(i))));
-            }
+            option.array("an array of columns")
+                    .forEach(column -> columns.add(readColumn(new OptionReader("a column", column))));
             settings.setColumns(columns);
         }
         if (option.has("rowHeight")) {

@@ -110,12 +110,7 @@ public final class TableSettings<T> extends ViewSettings<T> {
 
     @Nullable
     ColumnSettings<T> columnOf(String field) {
-        for (int i = 0; i < columns.size(); i++) {
-            if (Js.sameText(columns.get(i).field, field)) {
-                return columns.get(i);
-            }
-        }
-        return null;
+        return columns.find(column -> Js.sameText(column.field, field));
     }
 
     @Nullable

@@ -23,12 +23,10 @@ final class TableState<T> {
 
     void saveTo(JSObject state) {
         NativeArray widths = NativeArray.create();
-        for (int i = 0; i < columns.all().size(); i++) {
-            TableColumn<T> column = columns.all().get(i);
-            if (column.chosenWidth > 0) {
-                widths.push(NativeArray.of(Js.of(column.settings().field), Js.of(column.chosenWidth)));
-            }
-        }
+        columns.all()
+                .filter(column -> column.chosenWidth > 0)
+                .forEach(column ->
+                        widths.push(NativeArray.of(Js.of(column.settings().field), Js.of(column.chosenWidth))));
         Js.set(state, "sort", Fields.writeSort(sorting.sort()));
         Js.set(state, "widths", widths);
     }

@@ -78,12 +78,7 @@ final class AwaitedKeys {
     }
 
     static <T> Sequence<Object> keysOf(Sequence<Node<T>> nodes) {
-        Sequence<Object> all = new Sequence<>();
-        all.reserve(nodes.size());
-        for (int i = 0; i < nodes.size(); i++) {
-            all.add(nodes.get(i).key);
-        }
-        return all;
+        return nodes.map(node -> node.key);
     }
 
     static boolean areSame(Sequence<Object> one, Sequence<Object> other) {

@@ -26,7 +26,7 @@ import org.teavm.jso.JSObject;
 public final class ChildLoader<T> extends Plugin<T> {
     private final TreeNodes<T> tree;
     private final Receiver<T> receiver;
-    private @Nullable Load loads;
+    private final Sequence<Load> loads = new Sequence<>();
 
     /** What the results of loads mean for the rest of the tree. */
     interface Receiver<T> {
@@ -44,9 +44,6 @@ public final class ChildLoader<T> extends Plugin<T> {
         /** It was asked for by {@code reload}, and so goes on whether or not its node is open. */
         boolean isReload;
 
-        @Nullable
-        Load next;
-
         Load(Node<T> node) {
             super(node.item, 0, 0);
             key = node.key;
@@ -54,7 +51,7 @@ public final class ChildLoader<T> extends Plugin<T> {
 
         @Override
         protected void answered(ItemArray<T> children, int total) {
-            unlink(this);
+            loads.remove(this);
             Node<T> node = tree.find(key);
             JSObject error = node == null ? null : receiver.adopt(node, children);
             if (error == null) {
@@ -68,7 +65,7 @@ public final class ChildLoader<T> extends Plugin<T> {
 
         @Override
         protected void failed(@Nullable Object error) {
-            unlink(this);
+            loads.remove(this);
             Node<T> node = tree.find(key);
             if (node != null) {
                 node.set(Node.FAILED, true);
@@ -103,7 +100,7 @@ public final class ChildLoader<T> extends Plugin<T> {
         load.isReload = true;
         load.waiting.add(done);
         if (old != null) {
-            unlink(old);
+            loads.remove(old);
             old.abort();
             load.waiting.add(old.waiting::run);
         }
@@ -121,9 +118,7 @@ public final class ChildLoader<T> extends Plugin<T> {
                 done.run();
             }
         };
-        for (int i = 0; i < nodes.size(); i++) {
-            reload(tree.find(nodes.get(i).key), oneDone);
-        }
+        nodes.forEach(node -> reload(tree.find(node.key), oneDone));
         oneDone.run();
     }
 
@@ -139,20 +134,19 @@ public final class ChildLoader<T> extends Plugin<T> {
 
     /** Aborts the loads of nodes that have been closed or removed, or have been given their children. */
     private void abortUnwanted() {
-        for (Load load = loads; load != null; ) {
-            Node<T> node = tree.find(load.key);
-            if (node != null
-                    && node.is(Node.LAZY | Node.DIRTY)
-                    && (load.isReload || tree.outline().wasOpened(node))) {
-                load = load.next;
-            } else {
-                unlink(load);
-                load.abort();
-                load.end(LoadStatus.IDLE, null);
-                // A listener may have started or ended others.
-                load = loads;
-            }
+        // A listener may start or end others.
+        for (Load load = loads.find(this::isUnwanted); load != null; load = loads.find(this::isUnwanted)) {
+            loads.remove(load);
+            load.abort();
+            load.end(LoadStatus.IDLE, null);
         }
+    }
+
+    private boolean isUnwanted(Load load) {
+        Node<T> node = tree.find(load.key);
+        return node == null
+                || !node.is(Node.LAZY | Node.DIRTY)
+                || !(load.isReload || tree.outline().wasOpened(node));
     }
 
     /** A node that was opened with many others, or is dirty, is loaded when it or one of its rows is in the page. */
@@ -182,8 +176,7 @@ public final class ChildLoader<T> extends Plugin<T> {
     }
 
     private void start(Load load, Node<T> node) {
-        load.next = loads;
-        loads = load;
+        loads.add(load);
         node.set(Node.FAILED, false);
         passes.request();
         notifyListener(node.key, LoadStatus.LOADING, null);
@@ -197,20 +190,7 @@ public final class ChildLoader<T> extends Plugin<T> {
     }
 
     private @Nullable Load loadOf(Node<T> node) {
-        Load load = loads;
-        while (load != null && !load.key.equals(node.key)) {
-            load = load.next;
-        }
-        return load;
-    }
-
-    private void unlink(Load gone) {
-        if (loads == gone) {
-            loads = gone.next;
-        }
-        for (Load load = loads; load != null; load = load.next) {
-            load.next = load.next == gone ? gone.next : load.next;
-        }
+        return loads.find(load -> load.key.equals(node.key));
     }
 
     private void notifyListener(Object key, LoadStatus status, @Nullable Object error) {

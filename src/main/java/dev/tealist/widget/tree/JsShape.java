@@ -74,10 +74,7 @@ final class JsShape implements Shape<Value> {
     public boolean listChildren(Value item, Consumer<Value> each) {
         JSObject found = children.call(item.value);
         if (Js.isArray(found)) {
-            NativeArray array = (NativeArray) found;
-            for (int i = 0; i < array.getLength(); i++) {
-                each.accept(new Value(array.get(i)));
-            }
+            ((NativeArray) found).forEach(child -> each.accept(new Value(child)));
         } else if (Js.isTruthy(found) && !Js.isText(found, "lazy")) {
             Faults.report(Faults.typeError("a node's children", "an array, \"lazy\" or nothing", found));
         }

@@ -112,15 +112,11 @@ public final class TreeExpansion<T> {
     }
 
     void notifyListener(Sequence<Node<T>> nodes, boolean expanded) {
-        for (int i = 0; i < nodes.size(); i++) {
-            notifyListener(nodes.get(i), expanded);
-        }
+        nodes.forEach(node -> notifyListener(node, expanded));
     }
 
     private void openAll(Sequence<Node<T>> nodes) {
-        for (int i = 0; i < nodes.size(); i++) {
-            outline.setExpanded(nodes.get(i), true);
-        }
+        nodes.forEach(node -> outline.setExpanded(node, true));
     }
 
     /** True if that changed it. */

@@ -53,9 +53,7 @@ public final class TreeOptionsReader {
 
     public static JSObject toArray(Sequence<Object> keys) {
         NativeArray array = NativeArray.create();
-        for (int i = 0; i < keys.size(); i++) {
-            array.push(Value.unbox(keys.get(i)));
-        }
+        keys.forEach(key -> array.push(Value.unbox(key)));
         return array;
     }
 

@@ -41,14 +41,8 @@ public final class TreeSelection<T> {
 
     /** Unknown keys are left out. A tree with single selection takes the last. */
     public void setKeys(Sequence<Object> keys) {
-        Sequence<Node<T>> found = new Sequence<>();
-        for (int i = 0; i < keys.size(); i++) {
-            Node<T> node = tree.find(keys.get(i));
-            if (node != null) {
-                found.truncate(tree.settings().multiple ? found.size() : 0);
-                found.add(node);
-            }
-        }
+        Sequence<Node<T>> found = keys.map(tree::find);
+        found.splice(0, tree.settings().multiple ? 0 : Math.max(0, found.size() - 1), new Sequence<>());
         if (!passes.isDestroyed()) {
             awaited.clear();
             set(found);
@@ -60,7 +54,7 @@ public final class TreeSelection<T> {
         if (!adding) {
             awaited.clear();
         }
-        Sequence<Node<T>> next = adding ? without(null) : new Sequence<>();
+        Sequence<Node<T>> next = nodes.filter(node -> adding);
         for (int row = Math.min(from, to); row <= Math.max(from, to); row++) {
             if (!tree.outline().nodeAt(row).is(Node.DISABLED)) {
                 next.add(tree.outline().nodeAt(row));
@@ -70,7 +64,7 @@ public final class TreeSelection<T> {
     }
 
     public void toggle(Node<T> node) {
-        Sequence<Node<T>> next = without(node);
+        Sequence<Node<T>> next = nodes.filter(other -> other != node);
         if (!node.is(Node.SELECTED)) {
             next.add(node);
         }
@@ -79,13 +73,7 @@ public final class TreeSelection<T> {
 
     /** Finds the selected nodes again by key after a reload, under this node or for null anywhere. They keep their order. */
     void nodesArrived(@Nullable Node<T> top) {
-        Sequence<Node<T>> next = new Sequence<>();
-        for (int i = 0; i < nodes.size(); i++) {
-            Node<T> node = tree.find(nodes.get(i).key);
-            if (node != null) {
-                next.add(node);
-            }
-        }
+        Sequence<Node<T>> next = nodes.map(node -> tree.find(node.key));
         changedSinceNotified |= next.size() < nodes.size();
         next.splice(next.size(), 0, awaited.arrived(tree.outline().forest(), top));
         nodes = next;
@@ -96,16 +84,6 @@ public final class TreeSelection<T> {
         if (changedSinceNotified) {
             notifyListener();
         }
-    }
-
-    private Sequence<Node<T>> without(@Nullable Node<T> node) {
-        Sequence<Node<T>> rest = new Sequence<>();
-        for (int i = 0; i < nodes.size(); i++) {
-            if (nodes.get(i) != node) {
-                rest.add(nodes.get(i));
-            }
-        }
-        return rest;
     }
 
     private void set(Sequence<Node<T>> next) {
@@ -124,14 +102,9 @@ public final class TreeSelection<T> {
 
     /** A node may be named twice. True if the selection is another. */
     private boolean mark(Sequence<Node<T>> next) {
-        boolean changed = false;
-        for (int i = 0; i < next.size(); i++) {
-            changed |= !next.get(i).is(Node.SELECTED);
-        }
+        boolean changed = next.any(node -> !node.is(Node.SELECTED));
         Sequence<Node<T>> old = nodes;
-        for (int i = 0; i < old.size(); i++) {
-            old.get(i).set(Node.SELECTED, false);
-        }
+        old.forEach(node -> node.set(Node.SELECTED, false));
         nodes = new Sequence<>();
         for (int i = 0; i < next.size(); i++) {
             if (!next.get(i).is(Node.SELECTED)) {

@@ -8,7 +8,6 @@ import dev.tealist.interop.Arguments;
 import dev.tealist.interop.Value;
 import dev.tealist.plugin.state.StatePlugin;
 import dev.tealist.plugin.state.StateSettings;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
@@ -49,11 +48,7 @@ public final class TreeState {
     }
 
     /** The keys that a Java caller can be given: those of a saved state are JavaScript's until their nodes have come. */
-    public static void forEachJavaKey(Sequence<Object> keys, Consumer<Object> action) {
-        for (int i = 0; i < keys.size(); i++) {
-            if (!(keys.get(i) instanceof Value)) {
-                action.accept(keys.get(i));
-            }
-        }
+    public static Sequence<Object> javaKeys(Sequence<Object> keys) {
+        return keys.filter(key -> !(key instanceof Value));
     }
 }
