@@ -157,7 +157,7 @@ public final class Column<T> {
         ColumnSettings<T> column = new ColumnSettings<>(
                 field, item -> Guard.get(() -> textOf(text.apply(item)), ""), JavaValues.reader(value));
         column.setReader(JavaValues.reader(value), value, null);
-        column.setPlainValueTest(item -> Guard.get(() -> JavaValues.isPlain(text.apply(item)), false));
+        column.hasPlainValue = item -> Guard.get(() -> JavaValues.isPlain(text.apply(item)), false);
         edits.forEach(edit -> edit.accept(column));
         return column;
     }

@@ -45,9 +45,9 @@ public final class IndexedCollection<T> {
         for (Sort by : query.spec.sort) {
             schema.readerOf(by.field());
         }
-        query.spec.setWhere(slot -> where.test(catalog.items().get(slot)));
+        query.spec.where = slot -> where.test(catalog.items().get(slot));
         Ints slots = catalog.answer(query.spec);
-        query.spec.setWhere(null);
+        query.spec.where = null;
         List<T> found = new ArrayList<>(slots.size());
         for (int i = 0; i < slots.size(); i++) {
             found.add(catalog.items().get(slots.get(i)));

@@ -48,7 +48,7 @@ public final class ListOptions<T> extends RenderOptions<T, ListOptions<T>> {
 
     /** Rows that stick to the viewport's start until the next of them pushes them away. */
     public ListOptions<T> stickyIndices(int... indexes) {
-        GroupSettings.edit(settings).setStickyIndices(indexes);
+        GroupSettings.edit(settings).stickyIndices = Checks.counts("stickyIndices", indexes);
         return this;
     }
 
@@ -88,7 +88,7 @@ public final class ListOptions<T> extends RenderOptions<T, ListOptions<T>> {
 
     /** Where content that is shorter than the viewport rests. By default at the start. */
     public ListOptions<T> gravity(Edge edge) {
-        FollowSettings.edit(settings).setGravity(edge);
+        FollowSettings.edit(settings).restsAtEnd = edge == Edge.END;
         return this;
     }
 

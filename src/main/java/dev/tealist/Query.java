@@ -20,7 +20,7 @@ public final class Query {
 
     /** Every word must occur in some searched text, whatever its case or accents. */
     public Query search(String words) {
-        spec.setSearch(words);
+        spec.search = words;
         return this;
     }
 
@@ -55,7 +55,7 @@ public final class Query {
 
     /** The items are in this order. Ties keep the order of adding. */
     public Query sortBy(Sort... sort) {
-        spec.setSort(sort.clone());
+        spec.sort = sort.clone();
         return this;
     }
 

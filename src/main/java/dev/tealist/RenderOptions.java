@@ -1,6 +1,7 @@
 package dev.tealist;
 
 import dev.tealist.adapter.Guard;
+import dev.tealist.browser.Checks;
 import dev.tealist.data.Items;
 import dev.tealist.plugin.loading.LoadSettings;
 import dev.tealist.spi.RowFeatures;
@@ -76,7 +77,7 @@ public abstract class RenderOptions<T, S extends RenderOptions<T, S>> extends Vi
 
     /** Above this many pixels a second, new rows are placeholders until the scrolling slows. */
     public S placeholderSpeed(double speed) {
-        LoadSettings.edit(settings).setPlaceholderSpeed(speed);
+        LoadSettings.edit(settings).placeholderSpeed = Checks.size("placeholderSpeed", speed);
         return self();
     }
 

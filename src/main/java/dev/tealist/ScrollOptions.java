@@ -20,19 +20,19 @@ public final class ScrollOptions {
 
     /** Leaves this many pixels between the row and the edge it is aligned to. */
     public ScrollOptions offset(double offset) {
-        request.setOffset(offset);
+        request.offset = Checks.finite("offset", offset);
         return this;
     }
 
     /** Scrolls smoothly, unless the user prefers reduced motion. */
     public ScrollOptions smooth() {
-        request.setSmooth();
+        request.smooth = true;
         return this;
     }
 
     /** Of a smooth scroll. By default it is 200 to 700 ms, by the distance. */
     public ScrollOptions duration(double milliseconds) {
-        request.setDuration(milliseconds);
+        request.duration = Checks.size("duration", milliseconds);
         return this;
     }
 

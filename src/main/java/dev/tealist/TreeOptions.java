@@ -41,7 +41,7 @@ public final class TreeOptions<T> extends CommonOptions<T, TreeOptions<T>> {
         super(settings);
         this.roots = new ArrayList<>(roots);
         tree = settings;
-        tree.awaitKeysAsText();
+        tree.awaitsKeysAsText = true;
     }
 
     /** Keys are compared with {@code equals}, and must be unique in the whole tree. The text is for type-ahead too. */

@@ -24,7 +24,6 @@ import dev.tealist.types.Callbacks.RangeListener;
 import dev.tealist.types.Callbacks.ResizeListener;
 import dev.tealist.types.Callbacks.RowClass;
 import dev.tealist.types.Callbacks.ScrollListener;
-import dev.tealist.types.Edge;
 import dev.tealist.types.LoadTarget;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -83,7 +82,7 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> extends Common
     public S startAtKey(Object key, Align align, double offset) {
         ScrollRequest how = new ScrollRequest();
         how.align = align;
-        how.setOffset(offset);
+        how.offset = Checks.finite("offset", offset);
         StateSettings.openAtKey(settings, JavaKeys.wanted(key), how);
         return self();
     }
@@ -96,15 +95,13 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> extends Common
 
     /** Called when the end comes within the load margin, one call at a time, until an answer is empty. */
     public S loadAfter(EdgeLoader<T> loader) {
-        LoadSettings.edit(settings)
-                .setLoader(Edge.END, Reply.adapt((request, reply) -> loader.load(request.item(), reply)));
+        LoadSettings.edit(settings).loadAfter = Reply.adapt((request, reply) -> loader.load(request.item(), reply));
         return self();
     }
 
     /** Like {@link #loadAfter}, for the start. The answer is in reading order. */
     public S loadBefore(EdgeLoader<T> loader) {
-        LoadSettings.edit(settings)
-                .setLoader(Edge.START, Reply.adapt((request, reply) -> loader.load(request.item(), reply)));
+        LoadSettings.edit(settings).loadBefore = Reply.adapt((request, reply) -> loader.load(request.item(), reply));
         return self();
     }
 
@@ -120,7 +117,7 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> extends Common
 
     /** How near an edge or a page must come to be loaded. By default one viewport. */
     public S loadMargin(double margin) {
-        LoadSettings.edit(settings).setMargin(margin);
+        LoadSettings.edit(settings).margin = Checks.size("loadMargin", margin);
         return self();
     }
 

@@ -28,7 +28,6 @@ import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.Align;
-import dev.tealist.types.Edge;
 import dev.tealist.types.LoadTarget;
 import dev.tealist.types.Sort;
 import dev.tealist.view.ViewHandle;
@@ -284,7 +283,7 @@ public final class ElementView {
     private void setLoader(Request.@Nullable Loader<Value> loader) {
         ViewSettings<Value> settings = handle.copySettings();
         LoadSettings<Value> load = LoadSettings.edit(settings);
-        load.setLoader(Edge.END, loader);
+        load.loadAfter = loader;
         load.setHasMore(false, false);
         handle.setSettings(settings);
     }

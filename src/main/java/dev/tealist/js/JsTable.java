@@ -3,11 +3,9 @@ package dev.tealist.js;
 import dev.tealist.interop.Arguments;
 import dev.tealist.interop.Fields;
 import dev.tealist.interop.OptionReader;
-import dev.tealist.interop.Promised;
 import dev.tealist.interop.Value;
 import dev.tealist.plugin.groups.JsGroups;
 import dev.tealist.spi.ScrollOptionsReader;
-import dev.tealist.spi.ScrollRequest;
 import dev.tealist.spi.ViewSettings;
 import dev.tealist.widget.table.TableLayout;
 import dev.tealist.widget.table.TableOptionsReader;
@@ -34,12 +32,11 @@ public final class JsTable extends JsView {
 
     @JSExport
     public JSObject scrollToCell(JSObject row, JSObject column, JSObject options) {
-        Promised arrival = new Promised();
-        ScrollRequest request = ScrollOptionsReader.read(options, arrival);
-        int checked = table().checkColumn(Arguments.integer("column", column));
-        handle().scrollToIndex(Arguments.integer("row", row), request);
-        table().scrollToColumn(checked, request);
-        return arrival.promise();
+        return ScrollOptionsReader.start(options, request -> {
+            int checked = table().checkColumn(Arguments.integer("column", column));
+            handle().scrollToIndex(Arguments.integer("row", row), request);
+            table().scrollToColumn(checked, request);
+        });
     }
 
     @JSExport

@@ -11,7 +11,6 @@ import dev.tealist.interop.UserFunction;
 import dev.tealist.interop.Value;
 import dev.tealist.plugin.state.StateSettings;
 import dev.tealist.spi.ScrollOptionsReader;
-import dev.tealist.spi.ScrollRequest;
 import dev.tealist.tree.Node;
 import dev.tealist.view.ViewHandle;
 import dev.tealist.widget.tree.TreeController;
@@ -157,10 +156,7 @@ public final class JsTree extends JsAnyView {
 
     @JSExport
     public JSObject scrollToKey(JSObject key, JSObject options) {
-        Promised arrival = new Promised();
-        ScrollRequest request = ScrollOptionsReader.read(options, arrival);
-        tree().scrollTo(find(key), request);
-        return arrival.promise();
+        return ScrollOptionsReader.start(options, request -> tree().scrollTo(find(key), request));
     }
 
     @JSExport

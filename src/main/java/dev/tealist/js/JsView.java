@@ -5,7 +5,6 @@ import dev.tealist.data.Items;
 import dev.tealist.interop.Arguments;
 import dev.tealist.interop.JsItems;
 import dev.tealist.interop.OptionReader;
-import dev.tealist.interop.Promised;
 import dev.tealist.interop.UserFunction;
 import dev.tealist.interop.Value;
 import dev.tealist.plugin.groups.JsGroups;
@@ -13,7 +12,6 @@ import dev.tealist.plugin.listeners.ListenerOptionsReader;
 import dev.tealist.plugin.loading.JsLoading;
 import dev.tealist.plugin.state.JsState;
 import dev.tealist.spi.ScrollOptionsReader;
-import dev.tealist.spi.ScrollRequest;
 import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.Edge;
 import dev.tealist.view.Layout;
@@ -180,42 +178,29 @@ public abstract class JsView extends JsAnyView {
 
     @JSExport
     public JSObject scrollToIndex(JSObject index, JSObject options) {
-        Promised arrival = new Promised();
-        ScrollRequest request = ScrollOptionsReader.read(options, arrival);
-        handle().scrollToIndex(index(index), request);
-        return arrival.promise();
+        return ScrollOptionsReader.start(options, request -> handle().scrollToIndex(index(index), request));
     }
 
     @JSExport
     public JSObject scrollToKey(JSObject key, JSObject options) {
-        Promised arrival = new Promised();
-        ScrollRequest request = ScrollOptionsReader.read(options, arrival);
-        handle().scrollToFound(indexOfKey(key), request);
-        return arrival.promise();
+        return ScrollOptionsReader.start(options, request -> handle().scrollToFound(indexOfKey(key), request));
     }
 
     @JSExport
     public JSObject scrollToEnd(JSObject options) {
-        Promised arrival = new Promised();
-        ScrollRequest request = ScrollOptionsReader.read(options, arrival);
-        handle().scrollToEnd(request);
-        return arrival.promise();
+        return ScrollOptionsReader.start(options, request -> handle().scrollToEnd(request));
     }
 
     @JSExport
     public JSObject scrollToOffset(JSObject offset, JSObject options) {
-        Promised arrival = new Promised();
-        ScrollRequest request = ScrollOptionsReader.read(options, arrival);
-        handle().scrollToOffset(Arguments.number("offset", offset), request);
-        return arrival.promise();
+        return ScrollOptionsReader.start(
+                options, request -> handle().scrollToOffset(Arguments.number("offset", offset), request));
     }
 
     @JSExport
     public JSObject scrollBy(JSObject delta, JSObject options) {
-        Promised arrival = new Promised();
-        ScrollRequest request = ScrollOptionsReader.read(options, arrival);
-        handle().scrollBy(Arguments.number("delta", delta), request);
-        return arrival.promise();
+        return ScrollOptionsReader.start(
+                options, request -> handle().scrollBy(Arguments.number("delta", delta), request));
     }
 
     @JSExport

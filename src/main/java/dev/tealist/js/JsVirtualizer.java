@@ -7,10 +7,8 @@ import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
 import dev.tealist.interop.Arguments;
 import dev.tealist.interop.OptionReader;
-import dev.tealist.interop.Promised;
 import dev.tealist.interop.UserFunction;
 import dev.tealist.spi.ScrollOptionsReader;
-import dev.tealist.spi.ScrollRequest;
 import dev.tealist.types.VirtualItem;
 import dev.tealist.widget.headless.Headless;
 import dev.tealist.widget.headless.HeadlessOptionsReader;
@@ -102,18 +100,15 @@ public final class JsVirtualizer {
 
     @JSExport
     public JSObject scrollToIndex(JSObject index, JSObject options) {
-        Promised arrival = new Promised();
-        ScrollRequest request = ScrollOptionsReader.read(options, arrival);
-        engine.get().scrollToIndex(Arguments.integer("index", index), request);
-        return arrival.promise();
+        return ScrollOptionsReader.start(
+                options, request -> engine.get().scrollToIndex(Arguments.integer("index", index), request));
     }
 
     @JSExport
     public JSObject scrollToOffset(JSObject offset, JSObject options) {
-        Promised arrival = new Promised();
-        ScrollRequest request = ScrollOptionsReader.read(options, arrival);
-        engine.get().scrollTo(request.toOffset(Arguments.number("offset", offset)), request);
-        return arrival.promise();
+        return ScrollOptionsReader.start(
+                options,
+                request -> engine.get().scrollTo(request.toOffset(Arguments.number("offset", offset)), request));
     }
 
     @JSExport

@@ -25,7 +25,7 @@ final class QueryReader {
     static QuerySpec read(JSObject query, Catalog<Value> catalog) {
         OptionReader option = new OptionReader("query", query);
         QuerySpec spec = new QuerySpec();
-        spec.setSearch(option.named("search").text());
+        spec.search = option.named("search").text();
         if (option.isSet("filter")) {
             option.expect(isPlain(option.value()), "an object");
             NativeArray names = OptionReader.keys(option.value());
@@ -37,8 +37,8 @@ final class QueryReader {
             }
         }
         UserFunction where = option.named("where").function();
-        spec.setWhere(where == null ? null : slot -> where.test(catalog.items().get(slot)));
-        spec.setSort(Fields.readSort(option.named("sort")));
+        spec.where = where == null ? null : slot -> where.test(catalog.items().get(slot));
+        spec.sort = Fields.readSort(option.named("sort"));
         option.warnOfUnknown();
         return spec;
     }

@@ -14,14 +14,6 @@ public final class QuerySpec {
     /** The user's own test, which takes a slot. It runs last, on the items that the indexes have let through. */
     public @Nullable IntPredicate where;
 
-    public void setWhere(@Nullable IntPredicate test) {
-        where = test;
-    }
-
-    public void setSearch(@Nullable String words) {
-        search = words;
-    }
-
     /** The field has any of the values, or without them lies between the bounds, of which one may be missing. */
     public static final class Filter {
         public final String field;
@@ -43,9 +35,5 @@ public final class QuerySpec {
         public static Filter between(String field, Datum min, Datum max) {
             return new Filter(field, null, min, max);
         }
-    }
-
-    public void setSort(Sort[] sort) {
-        this.sort = sort;
     }
 }

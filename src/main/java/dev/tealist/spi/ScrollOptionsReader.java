@@ -5,22 +5,25 @@ import dev.tealist.engine.Destination;
 import dev.tealist.interop.OptionReader;
 import dev.tealist.interop.Promised;
 import dev.tealist.types.Align;
+import java.util.function.Consumer;
 import org.teavm.jso.JSObject;
 
 /** Converts the options of the JavaScript API's scrolling methods. */
 public final class ScrollOptionsReader {
     private ScrollOptionsReader() {}
 
-    /** The request resolves {@code arrival} when it ends. */
-    public static ScrollRequest read(JSObject options, Promised arrival) {
+    /** Starts a scroll with these options. The promise resolves when it ends. */
+    public static JSObject start(JSObject options, Consumer<ScrollRequest> scroll) {
         OptionReader option = new OptionReader("options", options);
         ScrollRequest request = readAlignment(option);
         request.smooth = option.named("behavior").choice("instant, smooth, auto") == 1;
         request.duration = option.named("duration").size(Double.NaN);
         request.easing = option.named("easing").function();
         option.warnOfUnknown();
+        Promised arrival = new Promised();
         request.onDone = arrival.resolver();
-        return request;
+        scroll.accept(request);
+        return arrival.promise();
     }
 
     /** The option {@code initial}, as "end" or as a row. */

@@ -27,18 +27,6 @@ public final class ScrollRequest {
         return request;
     }
 
-    public void setOffset(double offset) {
-        this.offset = Checks.finite("offset", offset);
-    }
-
-    public void setSmooth() {
-        smooth = true;
-    }
-
-    public void setDuration(double milliseconds) {
-        duration = Checks.size("duration", milliseconds);
-    }
-
     /** This row, aligned as the request says. */
     public Destination toRow(int index) {
         return Destination.row(index, align, offset);

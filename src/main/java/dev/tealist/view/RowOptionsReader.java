@@ -17,21 +17,11 @@ public final class RowOptionsReader {
             UserFunction render = given == null ? asText() : given;
             settings.setRender(render, render.declaresIndex());
         }
-        if (option.has("create")) {
-            settings.create = option.functionOrSame(settings.create);
-        }
-        if (option.has("kind")) {
-            settings.kind = option.functionOrSame(settings.kind);
-        }
-        if (option.has("role")) {
-            settings.role = option.text();
-        }
-        if (option.has("itemRole")) {
-            settings.itemRole = option.text();
-        }
-        if (option.has("release")) {
-            settings.release = option.function();
-        }
+        settings.create = option.has("create") ? option.functionOrSame(settings.create) : settings.create;
+        settings.kind = option.has("kind") ? option.functionOrSame(settings.kind) : settings.kind;
+        settings.role = option.has("role") ? option.text() : settings.role;
+        settings.itemRole = option.has("itemRole") ? option.text() : settings.itemRole;
+        settings.release = option.has("release") ? option.function() : settings.release;
     }
 
     /** The default renderer. */

@@ -16,21 +16,13 @@ public final class ViewOptionsReader {
     public static void read(OptionReader option, ViewSettings<Value> settings) {
         readData(option, settings);
         readSurroundings(option, settings);
-        if (option.has("keepMounted")) {
-            settings.keepMounted = option.counts();
-        }
-        if (option.has("atEndThreshold")) {
-            settings.atEndThreshold = option.size(0);
-        }
-        if (option.has("renderAllUpTo")) {
-            settings.renderAllUpTo = option.count(0);
-        }
+        settings.keepMounted = option.has("keepMounted") ? option.counts() : settings.keepMounted;
+        settings.atEndThreshold = option.has("atEndThreshold") ? option.size(0) : settings.atEndThreshold;
+        settings.renderAllUpTo = option.has("renderAllUpTo") ? option.count(0) : settings.renderAllUpTo;
         if (option.has("positioning")) {
             settings.positionByOffset = option.choice("transform, offset") == 1;
         }
-        if (option.has("commit")) {
-            settings.commit = option.function();
-        }
+        settings.commit = option.has("commit") ? option.function() : settings.commit;
         if (option.isSet("initial")) {
             readInitial(option, settings);
         }
@@ -57,18 +49,12 @@ public final class ViewOptionsReader {
             UserFunction text = option.function();
             settings.omittedText = text == null ? null : count -> text.textOf(new Value(Js.of(count)));
         }
-        if (option.has("header")) {
-            settings.header = option.element();
-        }
-        if (option.has("footer")) {
-            settings.footer = option.element();
-        }
+        settings.header = option.has("header") ? option.element() : settings.header;
+        settings.footer = option.has("footer") ? option.element() : settings.footer;
         if (option.has("empty")) {
             settings.setEmpty(option.elementUnlessText(), option.is("string") ? option.text() : null);
         }
-        if (option.has("label")) {
-            settings.label = option.text();
-        }
+        settings.label = option.has("label") ? option.text() : settings.label;
         if (option.has("rowClass")) {
             UserFunction classOf = option.function();
             settings.rowClass = classOf == null
@@ -94,9 +80,7 @@ public final class ViewOptionsReader {
             option.expect(!settings.hasItems(), "left out when there are items");
             settings.setItems(JsItems.counted(option.value()));
         }
-        if (option.has("key")) {
-            settings.key = option.keyFunction();
-        }
+        settings.key = option.has("key") ? option.keyFunction() : settings.key;
     }
 
     /** For a value of {@code initial} that is not a saved state. */

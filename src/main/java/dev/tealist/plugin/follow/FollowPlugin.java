@@ -67,10 +67,8 @@ final class FollowPlugin<T> extends Plugin<T> implements ViewSlots.Follower {
 
     static ScrollRequest newRequest(Follow how) {
         ScrollRequest request = new ScrollRequest();
-        if (how == Follow.SMOOTH) {
-            request.setSmooth();
-            request.setDuration(SMOOTH_MS);
-        }
+        request.smooth = how == Follow.SMOOTH;
+        request.duration = SMOOTH_MS;
         return request;
     }
 

@@ -6,7 +6,6 @@ import dev.tealist.spi.PluginSettings;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.spi.ViewSettings;
-import dev.tealist.types.Edge;
 import dev.tealist.types.Follow;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class FollowSettings<T> extends PluginSettings<T> {
     Follow end = Follow.NO;
     public Follow start = Follow.NO;
-    boolean restsAtEnd;
+    public boolean restsAtEnd;
 
     @Nullable
     Rule<T> rule;
@@ -43,10 +42,6 @@ public final class FollowSettings<T> extends PluginSettings<T> {
     public void setRule(Rule<T> decider) {
         end = Follow.INSTANT;
         rule = decider;
-    }
-
-    public void setGravity(Edge edge) {
-        restsAtEnd = edge == Edge.END;
     }
 
     @Override

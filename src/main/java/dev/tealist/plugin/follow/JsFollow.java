@@ -39,9 +39,7 @@ public final class JsFollow extends JsPlugin {
             option.expect(isAnswer(option.value()), ANSWER);
             settings.start = toFollow(option.value());
         }
-        if (option.has("gravity")) {
-            settings.restsAtEnd = option.choice("start, end") == 1;
-        }
+        settings.restsAtEnd = option.has("gravity") ? option.choice("start, end") == 1 : settings.restsAtEnd;
     }
 
     /** If the function throws, the list follows as it does with {@code true}. */

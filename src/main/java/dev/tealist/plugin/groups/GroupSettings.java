@@ -21,7 +21,7 @@ public final class GroupSettings<T> extends PluginSettings<T> {
     public @Nullable ElementAction<Object> render;
 
     boolean stickyHeaders;
-    int[] stickyIndices = {};
+    public int[] stickyIndices = {};
     int pinnedCount;
 
     GroupSettings() {
@@ -37,10 +37,6 @@ public final class GroupSettings<T> extends PluginSettings<T> {
     public void setGrouping(@Nullable Grouping<T> groups, boolean sticky) {
         grouping = groups;
         stickyHeaders = sticky && groups != null;
-    }
-
-    public void setStickyIndices(int[] indexes) {
-        stickyIndices = Checks.counts("stickyIndices", indexes);
     }
 
     public void setPinnedCount(int count) {

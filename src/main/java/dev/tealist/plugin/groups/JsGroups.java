@@ -4,7 +4,6 @@ import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.data.Grouping;
 import dev.tealist.interop.OptionReader;
-import dev.tealist.interop.Promised;
 import dev.tealist.interop.UserFunction;
 import dev.tealist.interop.Value;
 import dev.tealist.spi.JsPlugin;
@@ -33,17 +32,13 @@ public final class JsGroups extends JsPlugin {
         if (option.has("pinnedCount")) {
             settings.setPinnedCount(option.count(0));
         }
-        if (option.has("stickyIndices")) {
-            settings.stickyIndices = option.counts();
-        }
+        settings.stickyIndices = option.has("stickyIndices") ? option.counts() : settings.stickyIndices;
     }
 
     /** The method is {@code scrollToGroup(group, options)}. */
     @Override
     public JSObject call(ViewParts<Value> view, String method, JSObject group, JSObject options) {
-        Promised arrival = new Promised();
-        Groups.scrollTo(view, new Value(group), ScrollOptionsReader.read(options, arrival));
-        return arrival.promise();
+        return ScrollOptionsReader.start(options, request -> Groups.scrollTo(view, new Value(group), request));
     }
 
     private static void readGroups(JSObject groups, GroupSettings<Value> settings) {

@@ -14,20 +14,10 @@ public final class ListenerOptionsReader {
             return;
         }
         ListenerSettings<Value> settings = ListenerSettings.edit(view);
-        if (option.has("onRangeChange")) {
-            settings.onRangeChange = option.function();
-        }
-        if (option.has("onScroll")) {
-            settings.onScroll = option.function();
-        }
-        if (option.has("onScrollEnd")) {
-            settings.onScrollEnd = option.function();
-        }
-        if (option.has("onAtEndChange")) {
-            settings.onAtEndChange = option.function();
-        }
-        if (option.has("onResize")) {
-            settings.onResize = option.function();
-        }
+        settings.onRangeChange = option.has("onRangeChange") ? option.function() : settings.onRangeChange;
+        settings.onScroll = option.has("onScroll") ? option.function() : settings.onScroll;
+        settings.onScrollEnd = option.has("onScrollEnd") ? option.function() : settings.onScrollEnd;
+        settings.onAtEndChange = option.has("onAtEndChange") ? option.function() : settings.onAtEndChange;
+        settings.onResize = option.has("onResize") ? option.function() : settings.onResize;
     }
 }

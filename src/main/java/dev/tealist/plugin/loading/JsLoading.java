@@ -37,18 +37,10 @@ public final class JsLoading extends JsPlugin {
             option.expect(!view.hasItems(), "left out when there are items or a count");
             view.setItems(readSource(option.value()));
         }
-        if (option.has("loadAfter")) {
-            settings.loadAfter = loader(option.function());
-        }
-        if (option.has("loadBefore")) {
-            settings.loadBefore = loader(option.function());
-        }
-        if (option.has("loadMargin")) {
-            settings.margin = option.size(Double.NaN);
-        }
-        if (option.has("autoLoad")) {
-            settings.autoLoad = option.flag(true);
-        }
+        settings.loadAfter = option.has("loadAfter") ? loader(option.function()) : settings.loadAfter;
+        settings.loadBefore = option.has("loadBefore") ? loader(option.function()) : settings.loadBefore;
+        settings.margin = option.has("loadMargin") ? option.size(Double.NaN) : settings.margin;
+        settings.autoLoad = option.has("autoLoad") ? option.flag(true) : settings.autoLoad;
         if (option.has("onLoadStatus")) {
             UserFunction listener = option.function();
             settings.onStatus = listener == null
@@ -77,9 +69,7 @@ public final class JsLoading extends JsPlugin {
                     edges.named("start").flag(false), edges.named("end").flag(false));
             edges.warnOfUnknown();
         }
-        if (option.has("keepRows")) {
-            settings.keepsRows = option.flag(false);
-        }
+        settings.keepsRows = option.has("keepRows") ? option.flag(false) : settings.keepsRows;
         if (option.has("error")) {
             settings.setError(option.elementUnlessText(), option.is("string") ? option.text() : null);
         }

@@ -1,6 +1,5 @@
 package dev.tealist.plugin.loading;
 
-import dev.tealist.browser.Checks;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.data.Items;
@@ -12,14 +11,13 @@ import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.Callbacks.EdgeListener;
 import dev.tealist.types.Callbacks.LoadListener;
 import dev.tealist.types.Callbacks.Placeholder;
-import dev.tealist.types.Edge;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** The options for loading at the edges, for the pages of a source, and for placeholders. */
 public final class LoadSettings<T> extends PluginSettings<T> {
-    Request.@Nullable Loader<T> loadAfter;
-    Request.@Nullable Loader<T> loadBefore;
+    public Request.@Nullable Loader<T> loadAfter;
+    public Request.@Nullable Loader<T> loadBefore;
     public boolean autoLoad = true;
 
     // The application loads by itself, and has more at that edge.
@@ -36,7 +34,7 @@ public final class LoadSettings<T> extends PluginSettings<T> {
     String errorText;
 
     /** NaN stands for the viewport's size. */
-    double margin = Double.NaN;
+    public double margin = Double.NaN;
 
     public @Nullable LoadListener onStatus;
 
@@ -45,7 +43,7 @@ public final class LoadSettings<T> extends PluginSettings<T> {
     public @Nullable Placeholder placeholder;
 
     /** In pixels a second, or NaN. */
-    double placeholderSpeed = Double.NaN;
+    public double placeholderSpeed = Double.NaN;
 
     LoadSettings() {
         super(Rank.EDGE_LOADS);
@@ -54,14 +52,6 @@ public final class LoadSettings<T> extends PluginSettings<T> {
     /** Gives the view this plugin, and returns its options for changing. */
     public static <T> LoadSettings<T> edit(ViewSettings<T> settings) {
         return settings.edit(new LoadSettings<T>());
-    }
-
-    public void setLoader(Edge edge, Request.@Nullable Loader<T> loader) {
-        if (edge == Edge.END) {
-            loadAfter = loader;
-        } else {
-            loadBefore = loader;
-        }
     }
 
     public void setHasMore(boolean atStart, boolean atEnd) {
@@ -73,14 +63,6 @@ public final class LoadSettings<T> extends PluginSettings<T> {
     public void setError(@Nullable HTMLElement element, @Nullable String text) {
         error = element;
         errorText = text;
-    }
-
-    public void setMargin(double pixels) {
-        margin = Checks.size("loadMargin", pixels);
-    }
-
-    public void setPlaceholderSpeed(double speed) {
-        placeholderSpeed = Checks.size("placeholderSpeed", speed);
     }
 
     @Override

@@ -19,9 +19,7 @@ public final class GridOptionsReader {
             settings.gap = option.sizeOfPair(0, 0);
             settings.columnGap = option.sizeOfPair(1, 0);
         }
-        if (option.has("masonry")) {
-            settings.masonry = option.flag(false);
-        }
+        settings.masonry = option.has("masonry") ? option.flag(false) : settings.masonry;
     }
 
     private static void readColumns(OptionReader option, GridSettings<Value> settings) {

@@ -40,24 +40,14 @@ public final class HeadlessOptionsReader {
             settings.estimateSizeAt = estimate == null ? null : index -> estimate.sizeOf(index, 0);
             settings.estimateSize = estimate == null ? option.size(SizeIndex.DEFAULT_SIZE) : SizeIndex.DEFAULT_SIZE;
         }
-        if (option.has("overscan")) {
-            settings.overscan = option.size(ViewSettings.DEFAULT_OVERSCAN);
-        }
-        if (option.has("gap")) {
-            settings.gap = option.size(0);
-        }
+        settings.overscan = option.has("overscan") ? option.size(ViewSettings.DEFAULT_OVERSCAN) : settings.overscan;
+        settings.gap = option.has("gap") ? option.size(0) : settings.gap;
         if (option.has("scrollPadding")) {
             settings.setScrollPadding(option.sizeOfPair(0, 0), option.sizeOfPair(1, 0));
         }
-        if (option.has("keepMounted")) {
-            settings.keepMounted = option.counts();
-        }
-        if (option.has("keepFocused")) {
-            settings.keepFocused = option.flag(true);
-        }
-        if (option.has("onRangeChange")) {
-            settings.onRangeChange = option.function();
-        }
+        settings.keepMounted = option.has("keepMounted") ? option.counts() : settings.keepMounted;
+        settings.keepFocused = option.has("keepFocused") ? option.flag(true) : settings.keepFocused;
+        settings.onRangeChange = option.has("onRangeChange") ? option.function() : settings.onRangeChange;
         option.warnOfUnknown();
     }
 }

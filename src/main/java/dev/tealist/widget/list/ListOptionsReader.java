@@ -19,19 +19,13 @@ public final class ListOptionsReader {
         if (option.has("estimateSize")) {
             settings.setEstimateSize(sizeUnlessFunction(option), functionOrNull(option));
         }
-        if (option.has("gap")) {
-            settings.gap = option.size(0);
-        }
-        if (option.has("horizontal")) {
-            settings.horizontal = option.flag(false);
-        }
+        settings.gap = option.has("gap") ? option.size(0) : settings.gap;
+        settings.horizontal = option.has("horizontal") ? option.flag(false) : settings.horizontal;
         if (option.has("tag")) {
             String tag = option.text();
             settings.tag = tag == null ? "div" : tag;
         }
-        if (option.has("itemTag")) {
-            settings.itemTag = option.text();
-        }
+        settings.itemTag = option.has("itemTag") ? option.text() : settings.itemTag;
     }
 
     private static double sizeUnlessFunction(OptionReader option) {

@@ -65,7 +65,7 @@ public final class ColumnSettings<T> {
     final Function<T, String> text;
 
     /** Whether the value is a text, a number or a date. */
-    Predicate<T> hasPlainValue = item -> false;
+    public Predicate<T> hasPlainValue = item -> false;
 
     /** Its cells hold nothing but text. */
     boolean plain = true;
@@ -85,10 +85,6 @@ public final class ColumnSettings<T> {
         title = field;
         render = (cell, item, index) -> Dom.setText(cell, text.apply(item));
         this.text = text;
-    }
-
-    public void setPlainValueTest(Predicate<T> test) {
-        hasPlainValue = test;
     }
 
     public void setTitle(String text) {

@@ -40,12 +40,8 @@ public final class TableOptionsReader {
             settings.setDetail(option.isNil() ? null : readDetail(new OptionReader("detail", option.value())));
         }
 
-        if (option.has("sort")) {
-            settings.sort = Fields.readSort(option);
-        }
-        if (option.has("locale")) {
-            settings.locale = option.text();
-        }
+        settings.sort = option.has("sort") ? Fields.readSort(option) : settings.sort;
+        settings.locale = option.has("locale") ? option.text() : settings.locale;
         if (option.has("onSort")) {
             UserFunction listener = option.function();
             settings.onSort = listener == null ? null : sort -> listener.call(Fields.writeSort(sort));
@@ -71,7 +67,7 @@ public final class TableOptionsReader {
         UserFunction compare = option.named("compare").function();
         UserFunction getter = value == null ? UserFunction.ofProperty(Js.of(field)) : value;
         ColumnSettings<Value> column = new ColumnSettings<>(field, getter::textOf, Fields.reader(getter, compare));
-        column.setPlainValueTest(item -> Fields.isPlain(getter.call(item.value)));
+        column.hasPlainValue = item -> Fields.isPlain(getter.call(item.value));
         column.setReader(column.reader, identify(value), identify(compare));
         if (option.isSet("title")) {
             column.setTitle(option.requiredText("title"));

@@ -58,21 +58,13 @@ public final class TreeOptionsReader {
     }
 
     private static void readRendering(OptionReader option, TreeSettings<Value> settings) {
-        if (option.has("text")) {
-            settings.text = option.requiredFunction("text")::textOf;
-        }
-        if (option.has("render")) {
-            settings.renderNode = option.functionOrSame(settings.renderNode);
-        }
+        settings.text = option.has("text") ? option.requiredFunction("text")::textOf : settings.text;
+        settings.renderNode = option.has("render") ? option.functionOrSame(settings.renderNode) : settings.renderNode;
         if (option.has("create")) {
             settings.createContent = option.functionOrSame(settings.createContent);
         }
-        if (option.has("release")) {
-            settings.releaseNode = option.function();
-        }
-        if (option.has("commit")) {
-            settings.commit = option.function();
-        }
+        settings.releaseNode = option.has("release") ? option.function() : settings.releaseNode;
+        settings.commit = option.has("commit") ? option.function() : settings.commit;
         if (option.has("rowHeight")) {
             settings.setItemSize(option.extent(), null);
         }
@@ -92,9 +84,7 @@ public final class TreeOptionsReader {
             settings.selects = !option.isNil();
             settings.multiple = option.choice("single, multiple") == 1;
         }
-        if (option.has("checkboxes")) {
-            settings.checkboxes = option.flag(false);
-        }
+        settings.checkboxes = option.has("checkboxes") ? option.flag(false) : settings.checkboxes;
         if (option.isSet("initial") && ViewOptionsReader.isSavedState(option.value())) {
             if (StateSettings.namesKey(option.value())) {
                 StateSettings.openAtKey(settings, option.value());
@@ -112,25 +102,15 @@ public final class TreeOptionsReader {
             settings.onExpand =
                     listener == null ? null : (key, expanded) -> listener.call(Value.unbox(key), Js.of(expanded));
         }
-        if (option.has("onSelect")) {
-            settings.onSelect = keysListener(option.function());
-        }
-        if (option.has("onCheck")) {
-            settings.onCheck = keysListener(option.function());
-        }
+        settings.onSelect = option.has("onSelect") ? keysListener(option.function()) : settings.onSelect;
+        settings.onCheck = option.has("onCheck") ? keysListener(option.function()) : settings.onCheck;
         if (option.has("onActivate")) {
             UserFunction listener = option.function();
             settings.onActivate = listener == null ? null : node -> listener.call(node.value);
         }
-        if (option.has("onMove")) {
-            settings.onMove = moveListener(option.function(), false);
-        }
-        if (option.has("announce")) {
-            settings.announce = announcer(option.function());
-        }
-        if (option.has("canDrop")) {
-            settings.canDrop = moveListener(option.function(), true);
-        }
+        settings.onMove = option.has("onMove") ? moveListener(option.function(), false) : settings.onMove;
+        settings.announce = option.has("announce") ? announcer(option.function()) : settings.announce;
+        settings.canDrop = option.has("canDrop") ? moveListener(option.function(), true) : settings.canDrop;
         if (option.has("onLoadStatus")) {
             UserFunction listener = option.function();
             settings.onNodeLoadStatus = listener == null

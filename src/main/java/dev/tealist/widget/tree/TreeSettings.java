@@ -61,7 +61,7 @@ public final class TreeSettings<T> extends ViewSettings<T> {
     public @Nullable NodeLoadListener onNodeLoadStatus;
 
     /** For Java, which saves an Integer as a number and a Long as text, although they can be the same key. */
-    boolean awaitsKeysAsText;
+    public boolean awaitsKeysAsText;
 
     public TreeSettings(Shape<T> shape, Function<T, String> text, ToNative toNative) {
         super((element, item, depth) -> {}, toNative);
@@ -86,9 +86,5 @@ public final class TreeSettings<T> extends ViewSettings<T> {
     @Override
     protected ViewSettings<T> blank() {
         return new TreeSettings<>(shape, text, toNative);
-    }
-
-    public void awaitKeysAsText() {
-        awaitsKeysAsText = true;
     }
 }
