@@ -18,12 +18,12 @@ final class ColumnResizer<T> extends Part<T> {
     private static final double KEY_STEP = 10;
 
     private final TableColumns<T> columns;
-    private final ColumnScroller scroller;
+    private final ColumnScroller<T> scroller;
     private final HTMLElement head;
     private final Cleanup whileDown = new Cleanup();
 
     ColumnResizer(
-            ViewParts<T> view, TableColumns<T> columns, ColumnScroller scroller, HTMLElement head, Cleanup cleanup) {
+            ViewParts<T> view, TableColumns<T> columns, ColumnScroller<T> scroller, HTMLElement head, Cleanup cleanup) {
         super(view);
         this.columns = columns;
         this.scroller = scroller;

@@ -3,11 +3,9 @@ package dev.tealist.widget.table;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.engine.Numbers;
-import dev.tealist.engine.Viewport;
 import dev.tealist.page.Axis;
-import dev.tealist.page.ViewElements;
+import dev.tealist.spi.Part;
 import dev.tealist.spi.ScrollRequest;
-import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.types.Align;
 import org.jspecify.annotations.Nullable;
@@ -15,14 +13,10 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** A table's scrolling across its axis: what of it shows, and the way to a column. */
-final class ColumnScroller {
+final class ColumnScroller<T> extends Part<T> {
     private static final double SMOOTH_MS = 200;
 
-    private final ViewElements elements;
-    private final Scrolling scrolling;
     private final TableColumns<?> columns;
-
-    private final Viewport viewport;
 
     private HTMLElement scroller;
 
@@ -36,10 +30,8 @@ final class ColumnScroller {
     private double startedAt;
     private double startPosition;
 
-    ColumnScroller(ViewParts<?> view, TableColumns<?> columns) {
-        elements = view.elements();
-        scrolling = view.scrolling();
-        viewport = view.geometry().viewport();
+    ColumnScroller(ViewParts<T> view, TableColumns<?> columns) {
+        super(view);
         this.columns = columns;
         scroller = elements.host();
     }
@@ -72,7 +64,7 @@ final class ColumnScroller {
     }
 
     double width() {
-        return hasWidth() ? scroller.getClientWidth() : viewport.crossSize;
+        return hasWidth() ? scroller.getClientWidth() : geometry.viewport().crossSize;
     }
 
     void read() {

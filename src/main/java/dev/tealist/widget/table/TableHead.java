@@ -6,6 +6,7 @@ import dev.tealist.browser.NativeArray;
 import dev.tealist.browser.Text;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.ViewElements;
+import dev.tealist.spi.Part;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.types.Align;
 import dev.tealist.types.Sort;
@@ -14,13 +15,12 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** A table's head: its titles, the buttons that sort, and whatever the user's {@code renderHeader} adds. */
-final class TableHead<T> {
+final class TableHead<T> extends Part<T> {
     private static final String BUTTON = "[data-part=sort]";
 
     private final HTMLElement element;
     private final TableSorting<T> sorting;
     private final TableColumns<T> columns;
-    private final ViewElements elements;
     private final ColumnResizer<T> resizer;
     private final RowCells<T> cells;
     private final HTMLElement row;
@@ -35,11 +35,11 @@ final class TableHead<T> {
             HTMLElement table,
             TableColumns<T> columns,
             TableSorting<T> sorting,
-            ColumnScroller scroller,
+            ColumnScroller<T> scroller,
             Cleanup cleanup) {
+        super(view);
         this.columns = columns;
         this.sorting = sorting;
-        elements = view.elements();
         element = elements.obtain("head", "thead", table);
         element.setAttribute("role", "rowgroup");
         element.getStyle()
@@ -56,7 +56,7 @@ final class TableHead<T> {
         cleanup.handle(element, "click", this::clicked);
         cleanup.handle(element, "keydown", this::keyPressed);
         // A title that could not be rendered while it had the focus can be now.
-        cleanup.listen(element, "focusout", event -> view.passes().requestFrame());
+        cleanup.listen(element, "focusout", event -> passes.requestFrame());
     }
 
     HTMLElement element() {

@@ -14,7 +14,6 @@ import dev.tealist.page.RowElement;
 import dev.tealist.page.ScrollContainer;
 import dev.tealist.page.StyleRules;
 import dev.tealist.spi.Editor;
-import dev.tealist.spi.Passes;
 import dev.tealist.spi.ScrollRequest;
 import dev.tealist.spi.SettingsChange;
 import dev.tealist.spi.Update;
@@ -41,7 +40,7 @@ public final class TableLayout<T> extends Layout<T> {
     private final DetailPanels<T> panels;
     private final Cleanup pinnedRules = new Cleanup();
     private final TableSorting<T> sorting;
-    private final ColumnScroller columnScroller;
+    private final ColumnScroller<T> columnScroller;
     private final TableHead<T> head;
     private final Cleanup cleanup = new Cleanup();
     private final Cleanup marks = new Cleanup();
@@ -67,12 +66,11 @@ public final class TableLayout<T> extends Layout<T> {
         foot = new TableFoot<>(elements, columns);
         numbers = new RowNumbers<>(data, columns);
         panels = new DetailPanels<>(elements, rows);
-        columnScroller = new ColumnScroller(view, columns);
+        columnScroller = new ColumnScroller<>(view, columns);
         head = new TableHead<>(view, table, columns, sorting, columnScroller, cleanup);
-        slots.columns = new ColumnAccess<>(view, rows, columns, columnScroller, new TableState<>(columns, sorting));
+        slots.columns = new ColumnAccess<>(view, rows, columns, columnScroller, sorting);
         FocusInSight.addTo(view, true);
         // The columns that Tab goes to next must be rendered.
-        Passes passes = view.passes();
         cleanup.handle(elements.host(), "focus", event -> passes.request());
         cleanup.listen(elements.spacer(), "input", event -> {
             if (rows.indexOfNode(Events.target(event)) >= 0

@@ -4,22 +4,17 @@ import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.engine.Destination;
 import dev.tealist.plugin.groups.Groups;
-import dev.tealist.spi.Data;
-import dev.tealist.spi.Passes;
+import dev.tealist.spi.Part;
 import dev.tealist.spi.ScrollRequest;
-import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.types.Sort;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What a table is sorted by, and who does the sorting. */
-final class TableSorting<T> {
-    private final Data<T> data;
-    private final Scrolling scrolling;
-    private final Passes passes;
+final class TableSorting<T> extends Part<T> {
 
-    private final SortingEditor<T> editor;
+    private final SortingEditor<T> sorter;
 
     private Sort[] sort = {};
 
@@ -29,15 +24,13 @@ final class TableSorting<T> {
     private boolean byCaller;
 
     TableSorting(ViewParts<T> view) {
-        data = view.data();
-        scrolling = view.scrolling();
-        passes = view.passes();
+        super(view);
 
-        editor = new SortingEditor<>(view);
+        sorter = new SortingEditor<>(view);
     }
 
     void settingsChanged() {
-        TableSettings<T> settings = ((TableSettings<T>) data.settings());
+        TableSettings<T> settings = settings();
         if (previous == null) {
 
             sort = settings.sort;
@@ -91,7 +84,7 @@ final class TableSorting<T> {
 
     /** Whether a saved sort may name this field. */
     boolean knows(String field) {
-        return rankOf(field) >= 0 || ((TableSettings<T>) data.settings()).columnOf(field) != null;
+        return rankOf(field) >= 0 || settings().columnOf(field) != null;
     }
 
     /** True if it is another sort, and the caller is about to be told. That waits, as a new table's caller has no handle yet. */
@@ -109,7 +102,7 @@ final class TableSorting<T> {
     }
 
     SortingEditor<T> editor() {
-        return editor;
+        return sorter;
     }
 
     Sort[] sort() {
@@ -118,7 +111,7 @@ final class TableSorting<T> {
 
     /** Whether the rows are in the order of the sort, as far as the table can tell. Only then may it show arrows. */
     boolean isInEffect() {
-        return byCaller || (data.items().isEditable() && !editor.isRefused());
+        return byCaller || (data.items().isEditable() && !sorter.isRefused());
     }
 
     private boolean isSameSort(Sort[] next) {
@@ -144,17 +137,21 @@ final class TableSorting<T> {
     }
 
     private void tellCaller() {
-        Consumer<Sort[]> listener = ((TableSettings<T>) data.settings()).onSort;
+        Consumer<Sort[]> listener = settings().onSort;
         if (listener != null) {
             listener.accept(sort);
         }
     }
 
     private void arrange() {
-        byCaller = ((TableSettings<T>) data.settings()).onSort != null;
+        byCaller = settings().onSort != null;
         if (!byCaller && sort.length > 0 && !data.items().isEditable()) {
             Faults.warn("a table sorts only items: with count or source, give onSort");
         }
-        editor.sortBy(byCaller ? new Sort[0] : sort, ((TableSettings<T>) data.settings()));
+        sorter.sortBy(byCaller ? new Sort[0] : sort, settings());
+    }
+
+    private TableSettings<T> settings() {
+        return (TableSettings<T>) data.settings();
     }
 }

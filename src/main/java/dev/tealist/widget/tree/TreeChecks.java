@@ -2,7 +2,6 @@ package dev.tealist.widget.tree;
 
 import dev.tealist.browser.Js;
 import dev.tealist.data.Sequence;
-import dev.tealist.spi.Passes;
 import dev.tealist.tree.Checking;
 import dev.tealist.tree.Forest;
 import dev.tealist.tree.Node;
@@ -14,7 +13,6 @@ public final class TreeChecks<T> {
     /** The listener gets every key each time. Once a task has listed this many, it is called only once more, at the end. */
     private static final int MAX_KEYS_A_TASK = 100_000;
 
-    private final Passes passes;
     private final TreeNodes<T> tree;
     private final AwaitedKeys awaited;
 
@@ -24,8 +22,7 @@ public final class TreeChecks<T> {
     /** The keys before a change of the nodes, if there is a listener to compare them for. */
     private @Nullable Sequence<Object> before;
 
-    TreeChecks(Passes passes, TreeNodes<T> tree) {
-        this.passes = passes;
+    TreeChecks(TreeNodes<T> tree) {
         this.tree = tree;
         awaited = new AwaitedKeys(tree.settings());
     }
@@ -47,7 +44,7 @@ public final class TreeChecks<T> {
     }
 
     public void setKeys(Sequence<Object> keys) {
-        if (!passes.isDestroyed()) {
+        if (!tree.isDestroyed()) {
             beforeNodesChange();
             setSilently(keys);
             notifyIfChanged();
@@ -56,7 +53,7 @@ public final class TreeChecks<T> {
 
     void setSilently(Sequence<Object> keys) {
         Checking.set(forest(), awaited.resolve(keys, forest()));
-        passes.request();
+        tree.repaint();
     }
 
     /** The user acts on what they see. */
@@ -90,7 +87,7 @@ public final class TreeChecks<T> {
     }
 
     private void changed() {
-        passes.request();
+        tree.repaint();
         if (tree.settings().onCheck == null) {
             return;
         }
@@ -114,7 +111,7 @@ public final class TreeChecks<T> {
 
     private void notifyListener() {
         Consumer<Sequence<Object>> listener = tree.settings().onCheck;
-        if (listener != null && !passes.isDestroyed()) {
+        if (listener != null && !tree.isDestroyed()) {
             Sequence<Object> keys = checkedKeys();
             keysListed += keys.size();
             listener.accept(keys);

@@ -6,7 +6,6 @@ import dev.tealist.data.Items;
 import dev.tealist.data.Sequence;
 import dev.tealist.plugin.server.ServerRows;
 import dev.tealist.spi.Editor;
-import dev.tealist.spi.Passes;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.RowFeatures;
 import dev.tealist.spi.ScrollRequest;
@@ -29,7 +28,6 @@ public final class TreeController<T> implements ChildLoader.Receiver<T> {
     private final ViewHandle<T> handle;
     private final Editor<T> editor;
     private final Scrolling scrolling;
-    private final Passes passes;
     private final Outline<T> outline;
     private final TreeNodes<T> nodes;
     private final TreeExpansion<T> expansion;
@@ -56,12 +54,11 @@ public final class TreeController<T> implements ChildLoader.Receiver<T> {
         editor = view.editor();
 
         scrolling = view.scrolling();
-        passes = view.passes();
         nodes = new TreeNodes<>(view, outline);
         loader = new ChildLoader<>(view, nodes, this);
-        expansion = new TreeExpansion<>(view, nodes, loader);
-        selection = new TreeSelection<>(view, nodes);
-        checks = new TreeChecks<>(passes, nodes);
+        expansion = new TreeExpansion<>(nodes, loader);
+        selection = new TreeSelection<>(nodes);
+        checks = new TreeChecks<>(nodes);
         announcer = new TreeAnnouncer<>(view, nodes);
         moves = new TreeMoves<>(nodes, expansion, checks, announcer);
         view.plugins().add(announcer);
@@ -107,21 +104,21 @@ public final class TreeController<T> implements ChildLoader.Receiver<T> {
     }
 
     public void filter(@Nullable Predicate<T> matches) {
-        if (!passes.isDestroyed()) {
+        if (!nodes.isDestroyed()) {
             outline.setFilter(matches);
             nodes.rebuild(null);
         }
     }
 
     public void setRoots(Items<T> next) {
-        if (!passes.isDestroyed()) {
+        if (!nodes.isDestroyed()) {
             takeForest(read(settings(), next), next);
         }
     }
 
     /** If it throws, nothing has changed. */
     public void setSettings(TreeSettings<T> next) {
-        if (passes.isDestroyed()) {
+        if (nodes.isDestroyed()) {
             return;
         }
         TreeSettings<T> old = settings();
@@ -149,7 +146,7 @@ public final class TreeController<T> implements ChildLoader.Receiver<T> {
 
     /** For a node that has been changed in place, or with null for all. Its children are not read again. */
     public void refresh(@Nullable Node<T> node) {
-        if (passes.isDestroyed()) {
+        if (nodes.isDestroyed()) {
             return;
         }
         Forest<T> forest = outline.forest();

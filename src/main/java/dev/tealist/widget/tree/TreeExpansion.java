@@ -1,8 +1,6 @@
 package dev.tealist.widget.tree;
 
 import dev.tealist.data.Sequence;
-import dev.tealist.spi.Passes;
-import dev.tealist.spi.ViewParts;
 import dev.tealist.tree.Node;
 import dev.tealist.tree.Outline;
 import dev.tealist.types.Callbacks.ExpandListener;
@@ -11,16 +9,13 @@ import org.jspecify.annotations.Nullable;
 /** Opens and closes a tree's nodes, and tells the listener of each. */
 public final class TreeExpansion<T> {
 
-    private final Passes passes;
     private final TreeNodes<T> tree;
     private final ChildLoader<T> loader;
 
     private final Outline<T> outline;
     private final AwaitedKeys awaited;
 
-    TreeExpansion(ViewParts<T> view, TreeNodes<T> tree, ChildLoader<T> loader) {
-
-        passes = view.passes();
+    TreeExpansion(TreeNodes<T> tree, ChildLoader<T> loader) {
         this.tree = tree;
         this.loader = loader;
 
@@ -58,7 +53,7 @@ public final class TreeExpansion<T> {
     }
 
     public void setAll(boolean expanded) {
-        if (!passes.isDestroyed()) {
+        if (!tree.isDestroyed()) {
             Sequence<Node<T>> changed = outline.setAllExpanded(expanded);
             awaited.clear();
             tree.rebuild(null);
@@ -131,7 +126,7 @@ public final class TreeExpansion<T> {
 
     private void notifyListener(Node<T> node, boolean expanded) {
         ExpandListener listener = tree.settings().onExpand;
-        if (listener != null && !passes.isDestroyed()) {
+        if (listener != null && !tree.isDestroyed()) {
             listener.onExpand(node.key, expanded);
         }
     }

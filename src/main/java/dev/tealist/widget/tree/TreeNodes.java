@@ -23,6 +23,15 @@ final class TreeNodes<T> extends Part<T> {
         return (TreeSettings<T>) data.settings();
     }
 
+    boolean isDestroyed() {
+        return passes.isDestroyed();
+    }
+
+    /** Has the rows show what is selected and checked now. */
+    void repaint() {
+        passes.request();
+    }
+
     /** Null for an unknown key, and for any once the tree is destroyed. */
     @Nullable
     Node<T> find(Object key) {

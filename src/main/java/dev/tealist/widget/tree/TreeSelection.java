@@ -1,14 +1,11 @@
 package dev.tealist.widget.tree;
 
 import dev.tealist.data.Sequence;
-import dev.tealist.spi.Passes;
-import dev.tealist.spi.ViewParts;
 import dev.tealist.tree.Node;
 import org.jspecify.annotations.Nullable;
 
 /** A tree's selected nodes, in the order they were selected. */
 public final class TreeSelection<T> {
-    private final Passes passes;
     private final TreeNodes<T> tree;
     private final AwaitedKeys awaited;
     private Sequence<Node<T>> nodes = new Sequence<>();
@@ -16,8 +13,7 @@ public final class TreeSelection<T> {
     /** Nodes have come or gone, and the listener has not been told yet. */
     private boolean changedSinceNotified;
 
-    TreeSelection(ViewParts<T> view, TreeNodes<T> tree) {
-        passes = view.passes();
+    TreeSelection(TreeNodes<T> tree) {
         this.tree = tree;
         awaited = new AwaitedKeys(tree.settings());
     }
@@ -43,7 +39,7 @@ public final class TreeSelection<T> {
     public void setKeys(Sequence<Object> keys) {
         Sequence<Node<T>> found = keys.map(tree::find);
         found.splice(0, tree.settings().multiple ? 0 : Math.max(0, found.size() - 1), new Sequence<>());
-        if (!passes.isDestroyed()) {
+        if (!tree.isDestroyed()) {
             awaited.clear();
             set(found);
         }
@@ -94,8 +90,8 @@ public final class TreeSelection<T> {
 
     private void notifyListener() {
         changedSinceNotified = false;
-        passes.request();
-        if (tree.settings().onSelect != null && !passes.isDestroyed()) {
+        tree.repaint();
+        if (tree.settings().onSelect != null && !tree.isDestroyed()) {
             tree.settings().onSelect.accept(keys());
         }
     }
