@@ -8,7 +8,18 @@ final class Updates<T> {
     /** Counts the requests and the updates of all sources, to tell which came first. */
     private static int clock;
 
-    private record Update<T>(int time, int index, T old, T item) {}
+    private static final class Update<T> {
+        final int time = tick();
+        final int index;
+        final T old;
+        final T item;
+
+        Update(int index, T old, T item) {
+            this.index = index;
+            this.old = old;
+            this.item = item;
+        }
+    }
 
     private final Sequence<Update<T>> all = new Sequence<>();
 
@@ -17,7 +28,7 @@ final class Updates<T> {
     }
 
     void add(int index, T old, T item) {
-        all.add(new Update<>(tick(), index, old, item));
+        all.add(new Update<>(index, old, item));
     }
 
     void clear() {

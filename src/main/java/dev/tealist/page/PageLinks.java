@@ -11,11 +11,18 @@ public final class PageLinks {
     private final Sequence<Link> links = new Sequence<>();
     private boolean connected = true;
 
-    private record Link(Consumer<Cleanup> make, Cleanup undo) {}
+    private static final class Link {
+        final Consumer<Cleanup> make;
+        final Cleanup undo = new Cleanup();
+
+        Link(Consumer<Cleanup> make) {
+            this.make = make;
+        }
+    }
 
     /** Until {@code owner} runs, {@code make} is called each time the host comes into the page, and now if it is there. */
     public void add(Cleanup owner, Consumer<Cleanup> make) {
-        Link link = new Link(make, new Cleanup());
+        Link link = new Link(make);
         links.add(link);
         owner.add(() -> {
             link.undo.run();

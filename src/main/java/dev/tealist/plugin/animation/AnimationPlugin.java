@@ -29,7 +29,7 @@ final class AnimationPlugin<T> extends Plugin<T> implements ViewSlots.Departures
     private final Clock clock;
 
     /** The rows that were in the page before the change. */
-    private final Sequence<Before<T>> before = new Sequence<>();
+    private final Sequence<Placed<Row<T>>> before = new Sequence<>();
 
     /** Whether elements may still be animated, which must end when they leave. */
     private double animatedUntil;
@@ -42,7 +42,7 @@ final class AnimationPlugin<T> extends Plugin<T> implements ViewSlots.Departures
     private int addedEnd;
 
     /** The removed rows that are about to fade out. */
-    private final Sequence<Leaving<T>> leaving = new Sequence<>();
+    private final Sequence<Placed<RowElement<T>>> leaving = new Sequence<>();
 
     /** Removes the rows that are fading out. */
     private final Cleanup fading = new Cleanup();
@@ -51,9 +51,15 @@ final class AnimationPlugin<T> extends Plugin<T> implements ViewSlots.Departures
     private boolean enabled = true;
 
     /** {@code start} is the distance from the viewport's start. */
-    private record Leaving<T>(RowElement<T> element, double start) {}
+    private static final class Placed<V> {
+        final V subject;
+        final double start;
 
-    private record Before<T>(Row<T> row, double start) {}
+        Placed(V subject, double start) {
+            this.subject = subject;
+            this.start = start;
+        }
+    }
 
     AnimationPlugin(ViewParts<T> view) {
         super(view, Rank.ANIMATION);
@@ -76,7 +82,7 @@ final class AnimationPlugin<T> extends Plugin<T> implements ViewSlots.Departures
             addedEnd = 0;
             for (Row<T> row = rows.first(); row != null; row = row.next) {
                 if (row.index >= 0) {
-                    before.add(new Before<>(row, startOf(row, geometry.position())));
+                    before.add(new Placed<>(row, startOf(row, geometry.position())));
                 }
             }
         }
@@ -98,7 +104,7 @@ final class AnimationPlugin<T> extends Plugin<T> implements ViewSlots.Departures
                 || !(startBeforeChange(row) < geometry.viewport().size && startBeforeChange(row) > -row.extent)) {
             return false;
         }
-        leaving.add(new Leaving<>(element, startBeforeChange(row) - row.marginStart()));
+        leaving.add(new Placed<>(element, startBeforeChange(row) - row.marginStart()));
         rows.stopObserving(element);
         HTMLElement node = element.takeNode();
         node.removeAttribute("data-index");
@@ -117,7 +123,7 @@ final class AnimationPlugin<T> extends Plugin<T> implements ViewSlots.Departures
         pending = false;
         animatedUntil = clock.now() + 2 * DURATION_MS;
         double position = geometry.position();
-        leaving.forEach(row -> fadeOut(row.element, geometry.spacerOffset() + row.start));
+        leaving.forEach(row -> fadeOut(row.subject, geometry.spacerOffset() + row.start));
         leaving.truncate(0);
         // A row that has only now come into the page moves with the nearest one that was there.
         double distance = Double.NaN;
@@ -139,13 +145,13 @@ final class AnimationPlugin<T> extends Plugin<T> implements ViewSlots.Departures
 
     @Override
     public void destroy() {
-        leaving.forEach(row -> row.element.releaseItem());
+        leaving.forEach(row -> row.subject.releaseItem());
         fading.run();
     }
 
     /** From the viewport's start. NaN for a row that was not in the page. */
     private double startBeforeChange(Row<T> row) {
-        Before<T> known = before.find(other -> other.row == row);
+        Placed<Row<T>> known = before.find(other -> other.subject == row);
         return known == null ? Double.NaN : known.start;
     }
 

@@ -23,7 +23,17 @@ final class RestoredScroll extends Plugin<Value> {
     /** The latest comes last. */
     private static @Nullable Sequence<Place> left;
 
-    private record Place(double pixel, Anchor anchor, int count) {}
+    private static final class Place {
+        final double pixel;
+        final Anchor anchor;
+        final int count;
+
+        Place(double pixel, Anchor anchor, int count) {
+            this.pixel = pixel;
+            this.anchor = anchor;
+            this.count = count;
+        }
+    }
 
     private final Sequence<Place> places = placesLeft();
 
