@@ -7,7 +7,7 @@ import dev.tealist.data.Items;
 import dev.tealist.data.JavaItems;
 import dev.tealist.data.JavaKeys;
 import dev.tealist.plugin.find.FindPlugin;
-import dev.tealist.plugin.groups.Groups;
+import dev.tealist.plugin.groups.GroupSettings;
 import dev.tealist.plugin.loading.Loading;
 import dev.tealist.plugin.reorder.ReorderPlugin;
 import dev.tealist.plugin.selection.SelectionPlugin;
@@ -218,7 +218,7 @@ public abstract class VirtualView<T> extends AnyView<T> {
 
     /** Scrolls to a group's header. For an unknown group nothing moves, and {@link ScrollOptions#onDone} gets false. */
     public void scrollToGroup(Object group, ScrollOptions options) {
-        Groups.scrollTo(handle.parts(), JavaKeys.wanted(group), options.request);
+        GroupSettings.scrollToGroup(handle.parts(), JavaKeys.wanted(group), options.request);
     }
 
     /** Shows the end of the content. */

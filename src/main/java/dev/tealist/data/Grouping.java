@@ -96,11 +96,7 @@ public abstract class Grouping<T> {
             }
 
             private int positionOf(int index) {
-                int low = 0;
-                for (int step = 1 << 29; step > 0; step >>= 1) {
-                    low += low + step < starts.length - 1 && starts[low + step] <= index ? step : 0;
-                }
-                return low;
+                return Ints.firstWhere(starts.length - 2, position -> starts[position + 1] > index);
             }
 
             @Override

@@ -49,12 +49,15 @@ public final class Ints {
         size = length;
     }
 
+    public int[] toArray() {
+        int[] array = new int[size];
+        System.arraycopy(values, 0, array, 0, size);
+        return array;
+    }
+
     private void reserve(int length) {
-        int[] old = values;
         int[] larger = new int[Math.max(length, 2 * size)];
-        for (int index = 0; index < size; index++) {
-            larger[index] = old[index];
-        }
+        System.arraycopy(values, 0, larger, 0, size);
         values = larger;
     }
 }

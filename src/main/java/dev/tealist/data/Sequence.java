@@ -79,6 +79,11 @@ public final class Sequence<E> {
         truncate(kept);
     }
 
+    public void removeAt(int index) {
+        move(index, size - 1);
+        truncate(size - 1);
+    }
+
     public void truncate(int length) {
         while (size > length) {
             slots[--size] = null;
@@ -86,22 +91,12 @@ public final class Sequence<E> {
     }
 
     public void splice(int start, int deleteCount, Sequence<E> added) {
-        int growth = added.size - deleteCount;
-        reserve(size + growth);
-        if (growth > 0) {
-            for (int index = size - 1; index >= start + deleteCount; index--) {
-                slots[index + growth] = slots[index];
-            }
-            size += growth;
-        } else if (growth < 0) {
-            for (int index = start + deleteCount; index < size; index++) {
-                slots[index + growth] = slots[index];
-            }
-            truncate(size + growth);
-        }
-        for (int index = 0; index < added.size; index++) {
-            slots[start + index] = added.slots[index];
-        }
+        int length = size + added.size - deleteCount;
+        reserve(length);
+        System.arraycopy(slots, start + deleteCount, slots, start + added.size, size - start - deleteCount);
+        System.arraycopy(added.slots, 0, slots, start, added.size);
+        truncate(length);
+        size = length;
     }
 
     public void move(int from, int to) {
@@ -122,9 +117,7 @@ public final class Sequence<E> {
     public void reserve(int length) {
         if (length > slots.length) {
             @Nullable Object[] larger = new Object[length + length / 2];
-            for (int index = 0; index < size; index++) {
-                larger[index] = slots[index];
-            }
+            System.arraycopy(slots, 0, larger, 0, size);
             slots = larger;
         }
     }

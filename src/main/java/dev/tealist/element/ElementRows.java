@@ -10,7 +10,6 @@ import dev.tealist.interop.Value;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
-import dev.tealist.page.RowList;
 import dev.tealist.spi.Part;
 import dev.tealist.spi.RowOwner;
 import dev.tealist.spi.ViewParts;
@@ -26,7 +25,6 @@ import org.teavm.jso.dom.html.HTMLElement;
 final class ElementRows extends Part<Value> implements RowOwner<Value> {
     private static final String OWN_ROW = "tealistRow";
 
-    private final RowList<Value> list;
     private final ChangedRows changed;
     private final IntConsumer onDeleted;
     private final Cleanup cleanup = new Cleanup();
@@ -39,7 +37,6 @@ final class ElementRows extends Part<Value> implements RowOwner<Value> {
     /** {@code onDeleted} gets the index of a row that another script has removed. */
     ElementRows(ViewParts<Value> view, ChangedRows changed, IntConsumer onDeleted) {
         super(view);
-        list = rows.list();
         this.changed = changed;
         this.onDeleted = onDeleted;
         cleanup.add(new UserFunction(observe(elements.spacer(), Js.function(this::mutated)), Js.undefined()));

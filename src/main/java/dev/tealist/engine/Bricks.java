@@ -119,9 +119,7 @@ final class Bricks {
         int length = to - from;
         int spare = length / 2 + 64;
         double[] larger = new double[(length + 2 * spare) * FIELDS];
-        for (int i = 0; i < length * FIELDS; i++) {
-            larger[spare * FIELDS + i] = fields[slot(from) + i];
-        }
+        System.arraycopy(fields, length == 0 ? 0 : slot(from), larger, spare * FIELDS, length * FIELDS);
         fields = larger;
         origin = from - spare;
     }

@@ -1,5 +1,6 @@
 package dev.tealist.engine;
 
+import dev.tealist.data.Ints;
 import dev.tealist.types.Align;
 import dev.tealist.types.IndexRange;
 
@@ -90,22 +91,17 @@ public final class ColumnTrack {
 
     /** The pinned columns, the range and the {@code kept} ones, in order and once each. */
     public int[] shown(IndexRange range, int[] kept) {
-        int[] found = new int[count() - (endLoose - firstLoose) + range.last() + 1 - range.first() + kept.length];
-        int length = 0;
+        Ints found = new Ints();
         for (int column = 0; column < count(); column = nextShown(column, range, kept)) {
             boolean wanted = !isLoose(column) || range.contains(column);
             for (int other : kept) {
                 wanted |= other == column;
             }
             if (wanted) {
-                found[length++] = column;
+                found.add(column);
             }
         }
-        int[] shown = new int[length];
-        for (int i = 0; i < length; i++) {
-            shown[i] = found[i];
-        }
-        return shown;
+        return found.toArray();
     }
 
     /** Where a viewport of this size that starts at {@code now} must start to show the column clear of pinned ones. */
@@ -133,10 +129,7 @@ public final class ColumnTrack {
     }
 
     private int looseAt(double offset) {
-        int column = firstLoose;
-        for (int step = 1 << 20; step > 0; step >>= 1) {
-            column += column + step < endLoose && starts[column + step] <= offset ? step : 0;
-        }
-        return column;
+        return firstLoose
+                + Ints.firstWhere(endLoose - firstLoose - 1, passed -> starts[firstLoose + passed + 1] > offset);
     }
 }

@@ -1,6 +1,7 @@
 package dev.tealist.engine;
 
 import dev.tealist.data.Change;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,15 +14,15 @@ public final class GridLines extends Lines {
     private final GroupStarts groupStarts = new GroupStarts();
     private double gap;
 
-    /** Null for a grid with no groups. */
-    private GroupStarts.@Nullable GroupOf groupOf;
+    /** Null for a grid with no groups. It gives null for an item that has not arrived. */
+    private @Nullable IntFunction<@Nullable Object> groupOf;
 
     public GridLines(SizeIndex sizes) {
         super(sizes);
     }
 
     /** Call it whenever an item may have changed its group. */
-    public void regroup(GroupStarts.@Nullable GroupOf groupOf) {
+    public void regroup(@Nullable IntFunction<@Nullable Object> groupOf) {
         this.groupOf = groupOf;
         groupStarts.forget();
     }
@@ -102,7 +103,7 @@ public final class GridLines extends Lines {
         return end < sizes.count() - 1 ? gap : 0;
     }
 
-    private boolean startsLine(int index, GroupStarts.GroupOf groups) {
+    private boolean startsLine(int index, IntFunction<@Nullable Object> groups) {
         if (index <= 0) {
             return true;
         }

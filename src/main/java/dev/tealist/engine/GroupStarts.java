@@ -1,5 +1,6 @@
 package dev.tealist.engine;
 
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Finds where an item's group starts, which is where a grid counts its columns from. It remembers the latest. */
@@ -15,19 +16,12 @@ public final class GroupStarts {
     private final int[] answers = new int[REMEMBERED];
     private int stretches;
 
-    @FunctionalInterface
-    public interface GroupOf {
-        /** Null while the item has not arrived. */
-        @Nullable
-        Object at(int index);
-    }
-
     void forget() {
         stretches = 0;
     }
 
     /** 0 if it cannot be told, because the item, or one on the way to the start, has not arrived. */
-    int of(int index, GroupOf groups) {
+    int of(int index, IntFunction<@Nullable Object> groups) {
         int nearest = -1;
         for (int slot = Math.min(stretches, REMEMBERED) - 1; slot >= 0; slot--) {
             if (firsts[slot] <= index && index <= lasts[slot]) {
@@ -37,7 +31,7 @@ public final class GroupStarts {
                 nearest = slot;
             }
         }
-        Object group = groups.at(index);
+        Object group = groups.apply(index);
         if (group == null) {
             return 0;
         }
@@ -50,17 +44,17 @@ public final class GroupStarts {
         int slot = stretches++ % REMEMBERED;
         firsts[slot] = first;
         lasts[slot] = index;
-        answers[slot] = first > 0 && groups.at(first - 1) == null ? 0 : first;
+        answers[slot] = first > 0 && groups.apply(first - 1) == null ? 0 : first;
         return answers[slot];
     }
 
-    private static int firstOf(Object group, int index, int floor, GroupOf groups) {
+    private static int firstOf(Object group, int index, int floor, IntFunction<@Nullable Object> groups) {
         int first = index;
-        while (first > floor && index - first < MAX_SCAN && group.equals(groups.at(first - 1))) {
+        while (first > floor && index - first < MAX_SCAN && group.equals(groups.apply(first - 1))) {
             first--;
         }
         for (int step = index - first < MAX_SCAN ? 0 : MAX_SCAN; step > 0; ) {
-            if (step <= first - floor && group.equals(groups.at(first - step))) {
+            if (step <= first - floor && group.equals(groups.apply(first - step))) {
                 first -= step;
                 step = Math.min(step, 1 << 29) * 2;
             } else {

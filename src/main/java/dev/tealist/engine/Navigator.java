@@ -42,6 +42,7 @@ public final class Navigator {
 
     private final SizeIndex sizes;
     private final Viewport viewport;
+    private final ScrollMapping mapping;
     private RowHost host = new RowHost() {};
 
     private @Nullable Destination destination;
@@ -88,6 +89,7 @@ public final class Navigator {
         this.sizes = sizes;
         this.viewport = viewport;
         lines = new Lines(sizes);
+        mapping = new ScrollMapping(sizes, viewport);
     }
 
     /** Until it has a host, it lays rows out by the sizes that it is told. */
@@ -307,6 +309,10 @@ public final class Navigator {
 
     public Viewport viewport() {
         return viewport;
+    }
+
+    public ScrollMapping mapping() {
+        return mapping;
     }
 
     /** While it is set, layouts go there instead of staying at the anchor. */

@@ -49,10 +49,7 @@ public final class SizeTable extends Baseline {
                 // Rows at the end have nothing to move. Otherwise there is no room, and the rest are asked about anew.
                 listed = Math.min(listed, splice.start);
             } else if (growth != 0) {
-                for (int moved = 0, index = growth > 0 ? listed - 1 : end; moved < listed - end; moved++) {
-                    sizes[index + growth] = sizes[index];
-                    index += growth > 0 ? -1 : 1;
-                }
+                System.arraycopy(sizes, end, sizes, end + growth, listed - end);
                 listed += growth;
             }
             forget(splice.start, splice.added);
@@ -70,9 +67,7 @@ public final class SizeTable extends Baseline {
             double[] old = sizes;
             sizes = new double[count + count / 2 + 64];
             starts = new double[sizes.length + 1];
-            for (int index = 0; index < listed; index++) {
-                sizes[index] = old[index];
-            }
+            System.arraycopy(old, 0, sizes, 0, listed);
             firstUnknown = 0;
         }
         int known = listed;

@@ -82,7 +82,7 @@ public final class FocusInSight<T> extends Plugin<T> {
         }
         passes.flushForInput();
         int index = rows.indexOfNode(focused);
-        Row<T> row = rows.range().contains(index) ? rows.at(index) : null;
+        Row<T> row = rows.range().contains(index) ? list.at(index) : null;
         if (row == null || row.element == null || slots.stickyRows.contains(row) || scrolling.isUnderWay()) {
             return;
         }

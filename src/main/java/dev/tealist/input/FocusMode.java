@@ -29,7 +29,7 @@ public class FocusMode<T> extends Part<T> {
 
     /** The rows have their elements, and are about to be rendered. */
     void markRows(int stop) {
-        for (Row<T> row = rows.first(); row != null; row = row.next) {
+        for (Row<T> row = list.first(); row != null; row = row.next) {
             if (row.element != null) {
                 row.element.setTabIndex(row.index == stop ? 0 : -1);
             }
@@ -49,7 +49,7 @@ public class FocusMode<T> extends Part<T> {
 
     void remove() {
         rows.dropSpares();
-        rows.list().forEachElement(RowElement::removeTabIndex);
+        list.forEachElement(RowElement::removeTabIndex);
     }
 
     /** Only the children that have a control need it. The one with the focus keeps it, and a row's detail panel is reached by Tab alone. */

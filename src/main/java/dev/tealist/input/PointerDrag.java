@@ -245,7 +245,7 @@ public abstract class PointerDrag<T> extends Plugin<T> {
         Row<T> nearest = null;
         double least = Double.POSITIVE_INFINITY;
         IndexRange visible = geometry.visible();
-        for (Row<T> row = rows.first(); row != null && lifted && dragged >= 0; row = row.next) {
+        for (Row<T> row = list.first(); row != null && lifted && dragged >= 0; row = row.next) {
             double distance = row.element != null && visible.contains(row.index)
                     ? distanceTo(row.index, row.element.node())
                     : least;

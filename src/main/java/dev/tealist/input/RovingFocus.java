@@ -168,7 +168,7 @@ public abstract class RovingFocus<T> extends Plugin<T> {
     public void afterPass(Update update) {
         HTMLElement element = wantsFocus ? rows.elementAt(index) : null;
         // A row whose page is still to come will get another element.
-        Row<T> row = element == null ? null : rows.at(index);
+        Row<T> row = element == null ? null : list.at(index);
         wantsFocus = row != null && row.isPlaceholder();
         if (element != null) {
             mode.moveFocusTo(element);

@@ -1,5 +1,6 @@
 package dev.tealist.js;
 
+import dev.tealist.browser.Checks;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Faults;
 import dev.tealist.element.Visit;
@@ -7,7 +8,7 @@ import dev.tealist.interop.OptionReader;
 import dev.tealist.interop.UserFunction;
 import dev.tealist.interop.Value;
 import dev.tealist.plugin.animation.JsAnimation;
-import dev.tealist.plugin.find.FindOptionsReader;
+import dev.tealist.plugin.find.FindPlugin;
 import dev.tealist.plugin.follow.JsFollow;
 import dev.tealist.plugin.framework.Framework;
 import dev.tealist.plugin.framework.JsFramework;
@@ -69,7 +70,12 @@ public final class Exports {
 
     @JSExport
     public static JsAddOn addFind(JSObject view, JSObject options) {
-        return new JsAddOn(FindOptionsReader.add(Handles.view(view), new OptionReader("options", options))::close);
+        ViewParts<Value> parts = Handles.view(view);
+        OptionReader option = new OptionReader("options", options);
+        UserFunction text = option.requiredFunction("text");
+        int limit = Checks.positive("limit", option.named("limit").count(FindPlugin.DEFAULT_LIMIT));
+        option.warnOfUnknown();
+        return new JsAddOn(new FindPlugin<>(parts, text::textOf, limit)::close);
     }
 
     @JSExport

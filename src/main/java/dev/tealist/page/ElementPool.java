@@ -1,6 +1,7 @@
 package dev.tealist.page;
 
 import dev.tealist.browser.Dom;
+import dev.tealist.data.Sequence;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -13,27 +14,26 @@ public final class ElementPool<T> {
     private static final int MAX_SPARE = 128;
 
     private final Consumer<RowElement<T>> onRemove;
-    private @Nullable RowElement<T> first;
+    private final Sequence<RowElement<T>> free = new Sequence<>();
 
-    /** The last of those given back in this batch, which come before the older ones. */
-    private @Nullable RowElement<T> lastReturned;
+    /** How many were given back in this batch. They come before the older ones. */
+    private int returned;
 
     public ElementPool(Consumer<RowElement<T>> onRemove) {
         this.onRemove = onRemove;
     }
 
     public void giveBack(RowElement<T> element) {
-        element.setNextInPool(lastReturned == null ? first : lastReturned.nextInPool());
-        link(lastReturned, element);
-        lastReturned = element;
+        free.add(element);
+        free.move(free.size() - 1, returned++);
     }
 
     public @Nullable RowElement<T> take(Object kind) {
-        RowElement<T> before = null;
-        for (RowElement<T> element = first; element != null; before = element, element = element.nextInPool()) {
+        for (int place = 0; place < free.size(); place++) {
+            RowElement<T> element = free.get(place);
             if (element.isOfKind(kind)) {
-                link(before, element.nextInPool());
-                lastReturned = element == lastReturned ? before : lastReturned;
+                free.removeAt(place);
+                returned -= place < returned ? 1 : 0;
                 return element;
             }
         }
@@ -42,27 +42,11 @@ public final class ElementPool<T> {
 
     /** Removes what was not reused from the DOM. With {@code keepSpares}, they wait for a later batch. */
     public void endBatch(boolean keepSpares) {
-        RowElement<T> lastSpare = null;
-        int spares = 0;
-        for (RowElement<T> element = first; element != null; element = element.nextInPool()) {
-            if (lastReturned != null) {
-                onRemove.accept(element);
-                Dom.remove(element.node());
-                lastReturned = element == lastReturned ? null : lastReturned;
-            }
-            if (keepSpares && spares++ < MAX_SPARE) {
-                link(lastSpare, element);
-                lastSpare = element;
-            }
+        for (int place = 0; place < returned; place++) {
+            onRemove.accept(free.get(place));
+            Dom.remove(free.get(place).node());
         }
-        link(lastSpare, null);
-    }
-
-    private void link(@Nullable RowElement<T> before, @Nullable RowElement<T> element) {
-        if (before == null) {
-            first = element;
-        } else {
-            before.setNextInPool(element);
-        }
+        returned = 0;
+        free.truncate(keepSpares ? MAX_SPARE : 0);
     }
 }

@@ -32,15 +32,16 @@ public final class Row<T> {
     /** It has been given its element in this batch, and that has not been put in its place yet. */
     public boolean elementNew;
 
-    private boolean needsRender;
+    public boolean needsRender;
 
     private boolean measured;
     /** Whether it was displayed but had nothing in it, when it was last measured. */
     public boolean empty;
 
-    private double boxSize;
-    private double marginStart;
-    private double outerSize;
+    // The sizes of its border box, of the margin before that, and of its margin box.
+    public double boxSize;
+    public double marginStart;
+    public double outerSize;
     /** How much of its place comes before its border box. NaN until it has been measured. */
     public double insetBeforeBox = Double.NaN;
     /** The size of its whole place. */
@@ -82,10 +83,6 @@ public final class Row<T> {
         needsRender = true;
     }
 
-    public boolean needsRender() {
-        return needsRender;
-    }
-
     /** The item that is waiting to be rendered, if there is one. It is returned only once. */
     public @Nullable T takeScheduledItem() {
         T scheduled = needsRender ? item : null;
@@ -101,20 +98,6 @@ public final class Row<T> {
 
     public void measureAgain() {
         measured = false;
-    }
-
-    /** The size of its border box. */
-    public double boxSize() {
-        return boxSize;
-    }
-
-    public double marginStart() {
-        return marginStart;
-    }
-
-    /** The size of its margin box. */
-    public double outerSize() {
-        return outerSize;
     }
 
     /** Also marks it as measured. */

@@ -35,7 +35,6 @@ public class RowElement<T> {
     private boolean parked;
     private boolean inForm = true;
     private @Nullable Object parts;
-    private @Nullable RowElement<T> nextInPool;
 
     protected RowElement(HTMLElement node, boolean isPlaceholder, Object kind) {
         this.node = node;
@@ -236,14 +235,5 @@ public class RowElement<T> {
 
     public void setParts(@Nullable Object parts) {
         this.parts = parts;
-    }
-
-    @Nullable
-    RowElement<T> nextInPool() {
-        return nextInPool;
-    }
-
-    void setNextInPool(@Nullable RowElement<T> next) {
-        nextInPool = next;
     }
 }

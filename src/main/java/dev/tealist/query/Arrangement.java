@@ -56,7 +56,7 @@ public final class Arrangement<T> {
     public int outermost(boolean last) {
         int found = 0;
         for (int i = 1; i < order.size(); i++) {
-            found = (order.get(i).arrival() > order.get(found).arrival()) == last ? i : found;
+            found = (order.get(i).arrival > order.get(found).arrival) == last ? i : found;
         }
         return found;
     }
@@ -89,9 +89,7 @@ public final class Arrangement<T> {
     public void replace(ItemArray<T> items) {
         keys.startOver(items);
         Sequence<SortKeys.Key> old = unsorted;
-        for (int i = 0; i < order.size(); i++) {
-            order.get(i).source = -1;
-        }
+        order.forEach(key -> key.source = -1);
         unsorted = new Sequence<>();
         Sequence<SortKeys.Key> changed = new Sequence<>();
         SortKeys.Key next = new SortKeys.Key(0);
@@ -111,7 +109,8 @@ public final class Arrangement<T> {
         }
         earliest = 0;
         latest = items.size();
-        order = keys.isDirty() ? keys.sorted(unsorted) : merge(withSources(order), keys.sorted(changed));
+        order.removeIf(key -> key.source < 0);
+        order = keys.isDirty() ? keys.sorted(unsorted) : merge(order, keys.sorted(changed));
         keepGroupsTogether();
         rearrange(items, 0, items.size(), 0, 0);
     }
@@ -177,17 +176,6 @@ public final class Arrangement<T> {
             }
         }
         return -1;
-    }
-
-    private static Sequence<SortKeys.Key> withSources(Sequence<SortKeys.Key> all) {
-        int kept = 0;
-        for (int i = 0; i < all.size(); i++) {
-            if (all.get(i).source >= 0) {
-                all.set(kept++, all.get(i));
-            }
-        }
-        all.truncate(kept);
-        return all;
     }
 
     private Sequence<SortKeys.Key> merge(Sequence<SortKeys.Key> many, Sequence<SortKeys.Key> few) {

@@ -150,14 +150,11 @@ public final class Catalog<T> {
     }
 
     private FieldIndex field(String name) {
-        int place = 0;
-        while (place < fields.size() && !language.isSame(fields.get(place).name(), name)) {
-            place++;
+        FieldIndex known = fields.find(field -> language.isSame(field.name(), name));
+        FieldIndex index = known == null ? new FieldIndex(name, language, why -> schema.refuse(name, why)) : known;
+        if (known == null) {
+            fields.add(index);
         }
-        if (place == fields.size()) {
-            fields.add(new FieldIndex(name, language, why -> schema.refuse(name, why)));
-        }
-        FieldIndex index = fields.get(place);
         for (int slot = index.size(); slot < items.size(); slot++) {
             index.put(slot, isLive(slot) ? schema.field(items.get(slot), name) : Datum.missing());
         }

@@ -29,7 +29,9 @@ public final class Datum {
     /** A list's members, an {@link Ordered}, or the text itself if a program has written it. */
     private final @Nullable Object content;
 
-    private @Nullable Reading reading;
+    /** Null until its field has read its text. */
+    @Nullable
+    Reading reading;
 
     /** A value with an order of its own, by the user's comparator or by Java's {@code Comparable}. It never throws. */
     public interface Ordered {
@@ -112,17 +114,6 @@ public final class Datum {
 
     boolean mayHaveDecimalComma() {
         return content == null;
-    }
-
-    /** Null until its field has read its text. */
-    @Nullable
-    Reading reading() {
-        return reading;
-    }
-
-    Reading setReading(Reading read) {
-        reading = read;
-        return read;
     }
 
     /** Itself, or of a list the first member, if that passes the test. */

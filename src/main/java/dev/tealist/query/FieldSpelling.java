@@ -57,8 +57,8 @@ final class FieldSpelling {
 
     /** For a value that has a text. */
     Reading readingOf(Datum value) {
-        Reading known = value.reading();
-        return known != null ? known : value.setReading(read(value));
+        value.reading = value.reading == null ? read(value) : value.reading;
+        return value.reading;
     }
 
     /** For a bound, which may be a year, and stands for the end of its period if it is the upper one. */

@@ -41,7 +41,7 @@ public final class SortKeys<T> {
         private Datum @Nullable [] rest;
 
         private int group;
-        private double arrival;
+        double arrival;
         /** The index that its item has until the items are rearranged. */
         int source;
 
@@ -51,10 +51,6 @@ public final class SortKeys<T> {
         /** The arrival is greater the later the item came. */
         Key(double arrival) {
             this.arrival = arrival;
-        }
-
-        double arrival() {
-            return arrival;
         }
 
         /** Its item has come at this index in new data. */
@@ -118,9 +114,7 @@ public final class SortKeys<T> {
 
     /** Every item is about to be read. */
     void startOver(ItemArray<T> items) {
-        for (int i = 0; i < criteria.size(); i++) {
-            criteria.get(i).order = new FieldOrder(language);
-        }
+        criteria.forEach(criterion -> criterion.order = new FieldOrder(language));
         groupNumbers = items.newKeyTable();
         groupCount = 0;
         groupSizes.resize(0);

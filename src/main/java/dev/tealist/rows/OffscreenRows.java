@@ -14,12 +14,10 @@ import dev.tealist.spi.RowLayout;
  */
 public final class OffscreenRows<T> extends RowPart<T> {
     private final RowAccess<T> rows;
-    private final ScrollMapping mapping;
 
-    public OffscreenRows(RowPart<T> view, RowAccess<T> rows, ScrollMapping mapping) {
+    public OffscreenRows(RowPart<T> view, RowAccess<T> rows) {
         super(view);
         this.rows = rows;
-        this.mapping = mapping;
     }
 
     /** Returns how far from the viewport's start the window must start, given the offscreen rows before the range. */
@@ -29,7 +27,7 @@ public final class OffscreenRows<T> extends RowPart<T> {
         int first = rows.range().first();
         double windowStart = sizes.offsetOf(Math.min(first, sizes.count())) - position;
         double clearance = 0;
-        for (Row<T> row = rows.first(); row != null; row = row.next) {
+        for (Row<T> row = list.first(); row != null; row = row.next) {
             if (isOffscreen(row)) {
                 clearance += layout.roomOf(row);
                 windowStart -= row.index < first ? layout.roomOf(row) : 0;
@@ -38,7 +36,7 @@ public final class OffscreenRows<T> extends RowPart<T> {
         }
         double inFlow = windowStart;
         double taken = Double.NEGATIVE_INFINITY;
-        for (Row<T> row = rows.first(); row != null; row = row.next) {
+        for (Row<T> row = list.first(); row != null; row = row.next) {
             double shift = 0;
             if (isOffscreen(row)) {
                 double wanted = Math.max(taken, distanceFor(row, position, clearance));
@@ -57,12 +55,12 @@ public final class OffscreenRows<T> extends RowPart<T> {
 
     /** How far from the viewport's start an offscreen row belongs. See {@link ScrollMapping#offscreenDistance}. */
     public double distanceFor(Row<T> row, double position, double clearance) {
-        return mapping.offscreenDistance(navigator.sizes().offsetOf(row.index), position, clearance);
+        return navigator.mapping().offscreenDistance(navigator.sizes().offsetOf(row.index), position, clearance);
     }
 
     /** If a jump of this distance has brought an offscreen row into view, the browser was scrolling to that row. */
     public void anchorOnRevealedRow(double distance) {
-        for (Row<T> row = rows.first(); row != null; row = row.next) {
+        for (Row<T> row = list.first(); row != null; row = row.next) {
             double start = row.offscreenStart - distance;
             if (isOffscreen(row)
                     && row.element != null

@@ -39,7 +39,7 @@ final class PageWatcher {
     static PageWatcher join(SizeWatcher<?> view, Cleanup leave) {
         Sequence<PageWatcher> watchers = all == null ? new Sequence<>() : all;
         all = watchers;
-        HTMLElement host = view.elements().host();
+        HTMLElement host = view.elements.host();
         PageWatcher known = watchers.find(other -> other.document == host.getOwnerDocument());
         PageWatcher page = known == null ? new PageWatcher(host) : known;
         if (known == null) {
@@ -62,7 +62,7 @@ final class PageWatcher {
         sizes.disconnect();
         observing = false;
         if (views.size() > 0) {
-            views.get(views.size() - 1).passes().requestObserving();
+            views.get(views.size() - 1).passes.requestObserving();
         }
     }
 
@@ -71,7 +71,7 @@ final class PageWatcher {
         JSMap<JSObject, JSObject> seen = observing ? null : new JSMap<>();
         observing = true;
         for (int i = 0; seen != null && i < views.size(); i++) {
-            ViewElements elements = views.get(i).elements();
+            ViewElements elements = views.get(i).elements;
             ScrollContainer scroller = elements.scroller();
             HTMLElement level = elements.spacer();
             for (; level != null && level != scroller.element(); level = Dom.layoutParent(level)) {
@@ -100,10 +100,10 @@ final class PageWatcher {
     }
 
     void scrolledBy(SizeWatcher<?> mover) {
-        HTMLElement scroller = mover.elements().scroller().element();
+        HTMLElement scroller = mover.elements.scroller().element();
         for (int i = 0; i < views.size(); i++) {
-            if (views.get(i) != mover && views.get(i).elements().scroller().element() == scroller) {
-                views.get(i).passes().request();
+            if (views.get(i) != mover && views.get(i).elements.scroller().element() == scroller) {
+                views.get(i).passes.request();
             }
         }
     }
@@ -117,7 +117,7 @@ final class PageWatcher {
                 view.restart();
             }
             if (resized || view.hasShifted()) {
-                view.passes().request();
+                view.passes.request();
             }
         }
         checkIsQueued = false;
@@ -127,7 +127,7 @@ final class PageWatcher {
     private void checkViews() {
         for (int i = 0; i < views.size(); i++) {
             if (views.get(i).hasShifted()) {
-                views.get(i).passes().request();
+                views.get(i).passes.request();
             }
         }
     }

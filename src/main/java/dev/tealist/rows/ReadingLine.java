@@ -3,6 +3,7 @@ package dev.tealist.rows;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.Observer;
+import dev.tealist.data.Ints;
 import dev.tealist.engine.Anchor;
 import dev.tealist.engine.Viewport;
 import dev.tealist.page.Axis;
@@ -68,7 +69,7 @@ public final class ReadingLine<T> extends RowPart<T> {
         }
         Axis axis = elements.axis();
         HTMLElement element = row.element.node();
-        rowSize = row.boxSize();
+        rowSize = row.boxSize;
         needsResize = hidden < MIN_HIDDEN;
         double edge = axis.paintedStart(element) + (hidden - row.insetBeforeBox) * scaleOf(element);
         JSObject found = InSight.firstAmongChildren(element, axis, edge, Double.POSITIVE_INFINITY);
@@ -88,11 +89,11 @@ public final class ReadingLine<T> extends RowPart<T> {
                 || navigator.anchor().index() != measured.index) {
             return;
         }
-        if (needsResize && measured.boxSize() == rowSize) {
+        if (needsResize && measured.boxSize == rowSize) {
             return;
         }
-        boolean shrank = measured.boxSize() < rowSize;
-        rowSize = measured.boxSize();
+        boolean shrank = measured.boxSize < rowSize;
+        rowSize = measured.boxSize;
         double offset = navigator.anchor().offset();
         double distance = node == null ? Double.NaN : distanceOf(node, element);
         if (!Double.isNaN(distance)) {
@@ -133,15 +134,8 @@ public final class ReadingLine<T> extends RowPart<T> {
     }
 
     private int firstCharacterPast(JSObject text, double edge) {
-        int low = 0;
-        for (int high = (int) Js.number(text, "length") - 1; low < high; ) {
-            int middle = (low + high) >> 1;
-            if (endOfCharacter(text, middle, high) > edge + 0.5) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
+        int last = (int) Js.number(text, "length") - 1;
+        int low = Ints.firstWhere(last, at -> endOfCharacter(text, at, last) > edge + 0.5);
         // A space may end up at the end of the line before, when the text wraps differently.
         return firstLetterFrom(text, low);
     }

@@ -59,7 +59,7 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
     /** Forgets which rows the plugins kept in the last pass. */
     public void startPass(IndexRange laidOut) {
         dirty |= slots.rowOwner.catchUp() || isPending();
-        for (Row<T> row = first(); row != null; row = row.next) {
+        for (Row<T> row = list.first(); row != null; row = row.next) {
             row.keptFor = 0;
         }
         held.startPass(dirty, laidOut);
@@ -129,7 +129,7 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
         }
         slots.rowOwner.arrange();
         Row<T> lastRow = null;
-        for (Row<T> row = first(); row != null && !passes.isDestroyed(); row = row.next) {
+        for (Row<T> row = list.first(); row != null && !passes.isDestroyed(); row = row.next) {
             row.keptFor = row.keptFor & Row.PASS;
             if (row.index >= 0 && row.element != null) {
                 renderer.render(row, row.element);
@@ -137,7 +137,7 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
             }
         }
         slots.edits.dirty().forEach(this::renderIfParked);
-        firstInDom = replaceEdge(firstInDom, first());
+        firstInDom = replaceEdge(firstInDom, list.first());
         lastInDom = replaceEdge(lastInDom, lastRow);
         Runnable commit = data.settings().commit;
         if (commit != null && !passes.isDestroyed()) {
@@ -150,7 +150,7 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
     }
 
     private void renderIfParked(Row<T> row) {
-        if (row.parked && row.needsRender() && row.index >= 0 && row.element != null && !passes.isDestroyed()) {
+        if (row.parked && row.needsRender && row.index >= 0 && row.element != null && !passes.isDestroyed()) {
             renderer.render(row, row.element);
         }
     }
@@ -184,16 +184,6 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
     @Override
     public double coverAt(int index, boolean ofHeader) {
         return slots.stickyRows.coverAt(index, ofHeader);
-    }
-
-    @Override
-    public @Nullable Row<T> first() {
-        return list.first();
-    }
-
-    @Override
-    public @Nullable Row<T> at(int index) {
-        return list.at(index);
     }
 
     @Override
@@ -258,12 +248,12 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
 
     @Override
     public void forgetSizesBefore(int index) {
-        estimates.forgetBefore(index);
+        navigator.sizes().forgetBefore(index);
     }
 
     @Override
     public void setLeastTail(int index, double length) {
-        estimates.setLeastTail(index, length);
+        navigator.sizes().setLeastTail(index, length);
     }
 
     /** Whether the last batch of rows has had the view hidden. It answers true only once. */
@@ -295,19 +285,15 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
     /** How many of these rows are in the page with their items. */
     public int countShown(IndexRange among) {
         int count = 0;
-        for (Row<T> row = first(); row != null; row = row.next) {
+        for (Row<T> row = list.first(); row != null; row = row.next) {
             count += among.contains(row.index) && row.element != null && !row.isPlaceholder() ? 1 : 0;
         }
         return count;
     }
 
-    public void measureAllAgain() {
-        list.measureAllAgain();
-    }
-
     public void apply(Change change) {
         held.successor().follow(change, data.count(), () -> {
-            for (Row<T> row = first(); row != null; row = row.next) {
+            for (Row<T> row = list.first(); row != null; row = row.next) {
                 if (!row.isEdited()) {
                     follow(row, change);
                 }

@@ -85,7 +85,7 @@ public class RowMeasurer<T> extends RowPart<T> {
             Dom.style(element.node(), "contentVisibility", "visible");
         }
         row.setBox(axis.margin(style, false), axis.boxSize(element.node(), style), axis.margin(style, true));
-        row.empty = row.boxSize() <= BORDERS && axis.clientSize(element.node()) == 0 && Dom.hasBox(element.node());
+        row.empty = row.boxSize <= BORDERS && axis.clientSize(element.node()) == 0 && Dom.hasBox(element.node());
         readingLine.hold(row, element.node());
     }
 
@@ -115,8 +115,8 @@ public class RowMeasurer<T> extends RowPart<T> {
         double oldRepeated = RowHeader.roomOf(row, true, 0);
         double header = measureHeader(row);
         boolean changed =
-                setInsetBeforeBox(row, header + row.marginStart()) || oldRepeated != RowHeader.roomOf(row, true, 0);
-        double extent = Math.max(0, header + row.outerSize());
+                setInsetBeforeBox(row, header + row.marginStart) || oldRepeated != RowHeader.roomOf(row, true, 0);
+        double extent = Math.max(0, header + row.outerSize);
         row.extent = extent;
         boolean tellsOfOthers = measuresRows() && !row.isPlaceholder() && !row.empty;
         return (tellsOfOthers ? sizes.measure(row.index, extent) : sizes.fix(row.index, extent)) || changed;

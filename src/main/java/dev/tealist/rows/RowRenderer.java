@@ -51,7 +51,7 @@ public final class RowRenderer<T> extends RowPart<T> {
         // Labelling fills the cells of a table's new columns, and so may replace one too.
         noteFocus(row);
         layout.label(element, row.index);
-        boolean waits = elements.areRendered() && row.needsRender() && !mayRender(row, element);
+        boolean waits = elements.areRendered() && row.needsRender && !mayRender(row, element);
         T item = waits ? null : row.takeScheduledItem();
         if (item != null) {
             watcher.beforeResize(element);

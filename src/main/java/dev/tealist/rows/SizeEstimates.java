@@ -99,10 +99,6 @@ public final class SizeEstimates<T> extends RowPart<T> {
         }
     }
 
-    void forgetBefore(int index) {
-        sizes.forgetBefore(index);
-    }
-
     /** The size to set this row to, or NaN if it is measured. */
     double fixedSize(int index) {
         SizeFunction function = data.settings().itemSizeAt;
@@ -123,9 +119,5 @@ public final class SizeEstimates<T> extends RowPart<T> {
 
     private static String name(ViewSettings<?> settings) {
         return settings.hasFixedSizes() ? "itemSize's result" : "estimateSize's result";
-    }
-
-    void setLeastTail(int index, double length) {
-        sizes.setLeastTail(index, length);
     }
 }

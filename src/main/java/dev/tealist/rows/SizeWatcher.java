@@ -8,8 +8,6 @@ import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.RowHeader;
-import dev.tealist.page.ViewElements;
-import dev.tealist.spi.Passes;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSMap;
@@ -160,14 +158,6 @@ public final class SizeWatcher<T> extends RowPart<T> {
         sizes.disconnect();
     }
 
-    ViewElements elements() {
-        return elements;
-    }
-
-    Passes passes() {
-        return passes;
-    }
-
     boolean hasShifted() {
         return owner.hasShifted();
     }
@@ -242,7 +232,7 @@ public final class SizeWatcher<T> extends RowPart<T> {
             if (row.element != null && byTarget.has(row.element.node())) {
                 others--;
                 double size = elements.axis().reportedSize(byTarget.get(row.element.node()));
-                if (Math.abs(size - row.boxSize()) > 0.05) {
+                if (Math.abs(size - row.boxSize) > 0.05) {
                     row.measureAgain();
                     changed = true;
                 }

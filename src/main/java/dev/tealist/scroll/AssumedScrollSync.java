@@ -3,12 +3,9 @@ package dev.tealist.scroll;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.Text;
-import dev.tealist.engine.Navigator;
 import dev.tealist.engine.Numbers;
-import dev.tealist.engine.ScrollMapping;
 import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Data;
-import dev.tealist.spi.Passes;
 import dev.tealist.spi.ViewSlots;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -23,16 +20,8 @@ public final class AssumedScrollSync extends HostScrollSync {
 
     private final HTMLElement host;
 
-    public AssumedScrollSync(
-            Navigator navigator,
-            ScrollMapping mapping,
-            ScrollController controller,
-            Passes passes,
-            ScrollOwner owner,
-            ViewElements elements,
-            Data<?> data,
-            ViewSlots<?> slots) {
-        super(navigator, mapping, controller, passes, owner, elements, data, slots);
+    public AssumedScrollSync(ScrollController controller, ViewElements elements, Data<?> data, ViewSlots<?> slots) {
+        super(controller, elements, data, slots);
         host = elements.host();
     }
 

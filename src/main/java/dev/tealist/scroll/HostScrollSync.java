@@ -2,15 +2,12 @@ package dev.tealist.scroll;
 
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
-import dev.tealist.engine.Navigator;
 import dev.tealist.engine.Numbers;
-import dev.tealist.engine.ScrollMapping;
 import dev.tealist.page.Axis;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.ScrollContainer;
 import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Data;
-import dev.tealist.spi.Passes;
 import dev.tealist.spi.ViewSlots;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
@@ -25,7 +22,6 @@ public class HostScrollSync extends ScrollSync {
 
     private final Data<?> data;
     private final ViewSlots<?> slots;
-    private final Navigator navigator;
     private final Cleanup hostBox = new Cleanup();
 
     /** See {@link ViewElements#container}. */
@@ -33,20 +29,11 @@ public class HostScrollSync extends ScrollSync {
 
     private double laidOutStart;
 
-    public HostScrollSync(
-            Navigator navigator,
-            ScrollMapping mapping,
-            ScrollController controller,
-            Passes passes,
-            ScrollOwner owner,
-            ViewElements elements,
-            Data<?> data,
-            ViewSlots<?> slots) {
-        super(navigator, mapping, controller, passes, owner);
+    public HostScrollSync(ScrollController controller, ViewElements elements, Data<?> data, ViewSlots<?> slots) {
+        super(controller);
         this.elements = elements;
         this.data = data;
         this.slots = slots;
-        this.navigator = navigator;
         host = elements.host();
     }
 

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries out the scroll that the program has asked for, from its start until it arrives or is cancelled. */
 public final class ScrollController implements Scrolling {
-    private final Navigator navigator;
-    private final Passes passes;
-    private final ScrollOwner owner;
+    protected final Navigator navigator;
+    protected final Passes passes;
+    protected final ScrollOwner owner;
     private final Clock clock;
     private final ScrollActivity activity;
 
@@ -48,7 +48,7 @@ public final class ScrollController implements Scrolling {
 
     @Override
     public void scrollTo(Destination destination, ScrollRequest next) {
-        owner.catchUp();
+        passes.catchUp();
         if (next.smooth) {
             // A smooth scroll starts from what is shown, which includes an instant scroll just before it.
             passes.flush();
@@ -94,7 +94,7 @@ public final class ScrollController implements Scrolling {
     @Override
     public void cancel() {
         // A scroll that is read later would seem to come after whatever the caller does next.
-        owner.catchUp();
+        passes.catchUp();
         dropDestination();
     }
 
@@ -172,7 +172,7 @@ public final class ScrollController implements Scrolling {
     /** Advances a smooth scroll. Call it at the start of an animation frame. */
     public void step() {
         if (animation != null) {
-            owner.catchUp();
+            passes.catchUp();
         }
         if (animation != null) {
             origin = navigator.anchor();

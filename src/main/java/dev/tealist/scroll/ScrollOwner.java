@@ -18,9 +18,6 @@ public interface ScrollOwner {
     /** Whether a scroll event needs a pass although the position along the axis is known already. */
     boolean needsPassOnScroll();
 
-    /** Takes in a scroll whose event is still to come. */
-    void catchUp();
-
     /** Nothing has moved for a while, though the user may still be touching the scroller. */
     void scrollingPaused();
 

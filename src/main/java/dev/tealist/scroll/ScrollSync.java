@@ -20,6 +20,8 @@ public abstract class ScrollSync {
     /** A zoom moves the scroll position by less than this, to the nearest device pixel. */
     private static final double ROUNDING = 2;
 
+    protected final Navigator navigator;
+    protected final ScrollActivity activity;
     protected final Viewport viewport;
     protected final ScrollMapping mapping;
     protected final Passes passes;
@@ -27,9 +29,7 @@ public abstract class ScrollSync {
     /** Undoes what was done to the present scroller. */
     protected final Cleanup binding = new Cleanup();
 
-    private final Navigator navigator;
     private final ScrollController controller;
-    private final ScrollActivity activity;
     private final ScrollOwner owner;
     private final ScrollInput input;
 
@@ -56,13 +56,12 @@ public abstract class ScrollSync {
     private boolean resized;
     private boolean rowsMoved;
 
-    protected ScrollSync(
-            Navigator navigator, ScrollMapping mapping, ScrollController controller, Passes passes, ScrollOwner owner) {
-        this.navigator = navigator;
-        this.mapping = mapping;
+    protected ScrollSync(ScrollController controller) {
         this.controller = controller;
-        this.passes = passes;
-        this.owner = owner;
+        navigator = controller.navigator;
+        mapping = navigator.mapping();
+        passes = controller.passes;
+        owner = controller.owner;
         viewport = navigator.viewport();
         activity = controller.activity();
         input = new ScrollInput(controller);

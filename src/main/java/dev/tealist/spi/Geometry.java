@@ -3,7 +3,6 @@ package dev.tealist.spi;
 import dev.tealist.engine.Anchor;
 import dev.tealist.engine.Lines;
 import dev.tealist.engine.Navigator;
-import dev.tealist.engine.ScrollMapping;
 import dev.tealist.engine.Viewport;
 import dev.tealist.types.IndexRange;
 
@@ -11,13 +10,11 @@ import dev.tealist.types.IndexRange;
  * engine's own objects, which only the scroll code and the layout write to. */
 public final class Geometry {
     private final Navigator navigator;
-    private final ScrollMapping mapping;
     private final Data<?> data;
 
-    public Geometry(Navigator navigator, ScrollMapping mapping, Data<?> data) {
+    public Geometry(Navigator navigator, Data<?> data) {
         this.data = data;
         this.navigator = navigator;
-        this.mapping = mapping;
     }
 
     public Viewport viewport() {
@@ -84,10 +81,10 @@ public final class Geometry {
 
     /** How far into the spacer the viewport starts. */
     public double spacerOffset() {
-        return mapping.spacerOffset();
+        return navigator.mapping().spacerOffset();
     }
 
     public double spacerLength() {
-        return mapping.length();
+        return navigator.mapping().length();
     }
 }

@@ -1,5 +1,6 @@
 package dev.tealist.spi;
 
+import dev.tealist.page.RowList;
 import dev.tealist.page.ViewElements;
 
 /** Whatever works on one view: a plugin, or a helper of a plugin or of a layout. */
@@ -9,6 +10,7 @@ public abstract class Part<T> {
     protected final Geometry geometry;
     protected final ViewElements elements;
     protected final RowAccess<T> rows;
+    protected final RowList<T> list;
     protected final Scrolling scrolling;
     protected final Passes passes;
     protected final Plugins<T> plugins;
@@ -20,6 +22,7 @@ public abstract class Part<T> {
         geometry = view.geometry();
         elements = view.elements();
         rows = view.rows();
+        list = rows.list();
         scrolling = view.scrolling();
         passes = view.passes();
         plugins = view.plugins();

@@ -22,6 +22,9 @@ public interface Passes {
     /** Runs a pass now. Call it only from an event, a timer or an animation frame. */
     void runNow();
 
+    /** Takes in a scroll whose event is still to come. */
+    void catchUp();
+
     /**
      * Takes in a scroll whose event is still to come, and runs the pending pass, so that what is read next is up to
      * date. With the {@code commit} option the pass keeps waiting: the call may come from inside a framework, which

@@ -1,6 +1,5 @@
 package dev.tealist.spi;
 
-import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.RowList;
 import dev.tealist.types.IndexRange;
@@ -10,14 +9,8 @@ import org.teavm.jso.dom.html.HTMLElement;
 
 /** The rows that are in the DOM. */
 public interface RowAccess<T> {
-    /** The first in DOM order. {@link Row#next} leads to the others. */
-    @Nullable
-    Row<T> first();
 
-    @Nullable
-    Row<T> at(int index);
-
-    /** Only the {@link RowOwner} changes it. */
+    /** In DOM order. Only the {@link RowOwner} changes it. */
     RowList<T> list();
 
     /** Fills {@link ViewSlots#edits}, unless that has been done. */

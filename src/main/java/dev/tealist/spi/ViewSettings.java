@@ -85,7 +85,9 @@ public class ViewSettings<T> extends Copyable {
 
     private @Nullable Items<T> items;
     private @Nullable Destination initial;
-    private boolean namesInitialPlace;
+
+    /** Whether the options say where the view opens, by {@link #setInitial} or through a plugin. */
+    public boolean namesInitialPlace;
 
     /** Copies share this sequence and its elements, so both are replaced instead of changed. */
     private Sequence<PluginSettings<T>> plugins = new Sequence<>();
@@ -205,15 +207,6 @@ public class ViewSettings<T> extends Copyable {
         initial = null;
         namesInitialPlace = false;
         return taken;
-    }
-
-    /** Whether the options say where the view opens, by {@link #setInitial} or through a plugin. */
-    public final boolean namesInitialPlace() {
-        return namesInitialPlace;
-    }
-
-    public final void markInitialPlace() {
-        namesInitialPlace = true;
     }
 
     public final void setItems(Items<T> items) {

@@ -36,8 +36,8 @@ final class AnchorChooser<T> extends LayoutPart<T> {
     }
 
     private boolean showsOnlyItsMargin(Anchor anchor) {
-        Row<T> row = rows.at(anchor.index());
-        double marginEnd = row == null ? 0 : row.outerSize() - row.marginStart() - row.boxSize();
+        Row<T> row = list.at(anchor.index());
+        double marginEnd = row == null ? 0 : row.outerSize - row.marginStart - row.boxSize;
         return row != null
                 && marginEnd > 0
                 && anchor.offset() + row.extent - marginEnd < navigator.viewport().cover + 0.5;

@@ -60,7 +60,7 @@ final class DomSurface<T> extends LayoutPart<T> implements Surface {
     @Override
     public void start(Update update, boolean wasHidden) {
         if (wasHidden) {
-            rows.measureAllAgain();
+            list.measureAllAgain();
         }
         crossSize.startPass();
         readingLine.recheck();

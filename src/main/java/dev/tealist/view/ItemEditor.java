@@ -133,7 +133,7 @@ final class ItemEditor<T> extends LayoutPart<T> implements Editor<T> {
         KeyedChange<T> change = new KeyedChange<>(old, start, deleteCount, fresh, data::keyOf);
         if (change.removed > 0 && change.added > 0) {
             navigator.lines().forEachKnown(change::track);
-            for (Row<T> row = rows.first(); row != null; row = row.next) {
+            for (Row<T> row = list.first(); row != null; row = row.next) {
                 change.track(row.index);
             }
             slots.edits.all().forEach(row -> change.track(row.index));

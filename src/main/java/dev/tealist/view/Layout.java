@@ -20,7 +20,6 @@ public abstract class Layout<T> extends LayoutPart<T> implements RowLayout<T> {
     protected static final int MAX_ELEMENTS = 200_000;
 
     private final OffscreenRows<T> offscreen;
-    private boolean lengthIsKnown;
 
     protected Layout(LayoutParts<T> parts) {
         super(parts.core());
@@ -90,15 +89,6 @@ public abstract class Layout<T> extends LayoutPart<T> implements RowLayout<T> {
     }
 
     @Override
-    public void beforeRender() {
-        lengthIsKnown = !slots.loader.hasMore();
-    }
-
-    protected final boolean lengthIsKnown() {
-        return lengthIsKnown;
-    }
-
-    @Override
     public void estimate() {
         navigator.sizes().setGap(data.settings().gap);
         navigator.sizes().setBaseline(estimates.baseline());
@@ -117,7 +107,7 @@ public abstract class Layout<T> extends LayoutPart<T> implements RowLayout<T> {
     @Override
     public void label(RowElement<T> element, int index) {
         if (elements.hasOwnRoles() || Events.matches(element.node(), IN_A_SET)) {
-            element.setPosition(index, lengthIsKnown ? data.count() : -1, elements.windowIs("ol"));
+            element.setPosition(index, slots.loader.hasMore() ? -1 : data.count(), elements.windowIs("ol"));
         } else {
             element.setIndex(index);
         }
@@ -125,12 +115,12 @@ public abstract class Layout<T> extends LayoutPart<T> implements RowLayout<T> {
 
     @Override
     public void styleRows() {
-        measurer.fixSizes(rows.first());
+        measurer.fixSizes(list.first());
     }
 
     @Override
     public boolean measure() {
-        return measurer.measure(rows.first());
+        return measurer.measure(list.first());
     }
 
     @Override

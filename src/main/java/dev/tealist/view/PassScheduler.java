@@ -186,7 +186,7 @@ public final class PassScheduler implements Passes {
         runNow();
     }
 
-    /** Takes in a scroll whose event has not arrived yet. */
+    @Override
     public void catchUp() {
         // The scroll event will find nothing left to do, so the pass must be asked for here.
         if (displayed && nextPass == NextPass.NEVER && phase == Phase.IDLE && owner.readScroll()) {

@@ -76,7 +76,7 @@ final class TextCopying<T> extends LayoutPart<T> {
         }
         int first = -1;
         int last = -1;
-        for (Row<T> row = rows.first(); row != null; row = row.next) {
+        for (Row<T> row = list.first(); row != null; row = row.next) {
             if (row.index >= 0 && row.element != null && Dom.selects(range, row.element.node())) {
                 first = first < 0 ? row.index : first;
                 last = row.index;

@@ -7,7 +7,6 @@ import dev.tealist.data.Change;
 import dev.tealist.data.Items;
 import dev.tealist.engine.Destination;
 import dev.tealist.engine.Navigator;
-import dev.tealist.engine.ScrollMapping;
 import dev.tealist.engine.SizeIndex;
 import dev.tealist.engine.Viewport;
 import dev.tealist.page.Axis;
@@ -87,7 +86,6 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
         navigator.sizes().apply(new Change(0, 0, items.size()));
 
         Clock clock = queue.clock();
-        ScrollMapping mapping = new ScrollMapping(navigator.sizes(), navigator.viewport());
         data = new Data<>(items, settings);
         elements = new ViewElements(host, new Axis(settings.horizontal, false), settings.renderedParts);
         RowPart<T> core = new RowPart<>(new RowList<>(), data, elements, scheduler, slots, navigator);
@@ -98,14 +96,14 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
                 ? new RowMeasurer<>(core, estimates, readingLine)
                 : new AssumedMeasurer<>(core, estimates, readingLine);
         sync = hasLayout
-                ? new HostScrollSync(navigator, mapping, scrolling, scheduler, this, elements, data, slots)
-                : new AssumedScrollSync(navigator, mapping, scrolling, scheduler, this, elements, data, slots);
+                ? new HostScrollSync(scrolling, elements, data, slots)
+                : new AssumedScrollSync(scrolling, elements, data, slots);
         rows = new RenderedRows<>(core, estimates, measurer, watcher, clock, plugins::decorateRows);
-        offscreen = new OffscreenRows<>(core, rows, mapping);
+        offscreen = new OffscreenRows<>(core, rows);
         navigator.setHost(rows);
 
         LayoutPart<T> all = new LayoutPart<>(core, rows, measurer, estimates);
-        Geometry geometry = new Geometry(navigator, mapping, data);
+        Geometry geometry = new Geometry(navigator, data);
         Editor<T> editor = new ItemEditor<>(all, plugins, scheduler, scrolling);
         LayoutParts<T> layoutParts = new LayoutParts<>(
                 new ViewParts<>(data, editor, geometry, elements, rows, scrolling, scheduler, plugins, slots, clock),
@@ -210,7 +208,7 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
     @Override
     public void passFailed(boolean again) {
         rows.markDirty();
-        rows.measureAllAgain();
+        rows.list().measureAllAgain();
         if (again) {
             scrolling.finish(false);
         }
@@ -234,11 +232,6 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
     @Override
     public boolean needsPassOnScroll() {
         return layout.hasScrolledAcross();
-    }
-
-    @Override
-    public void catchUp() {
-        scheduler.catchUp();
     }
 
     @Override

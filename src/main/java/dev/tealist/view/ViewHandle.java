@@ -210,7 +210,7 @@ public final class ViewHandle<T> extends Part<T> {
     public void setSettings(ViewSettings<T> settings) {
         if (!passes.isDestroyed()) {
             Items<T> items = settings.takeItems();
-            boolean reopens = settings.namesInitialPlace();
+            boolean reopens = settings.namesInitialPlace;
             Destination initial = settings.takeInitial();
             HTMLElement host = host();
             Items<T> next = items == null ? data.items() : items;

@@ -99,7 +99,7 @@ final class WindowPlacer<T> extends Part<T> {
         // The spacer's length is rounded up, and the scroll position may be rounded down.
         boolean unclip = offset < 0 || offset + geometry.viewport().size > length - 2;
         int last = rows.range().last();
-        for (Row<T> row = unclip ? rows.first() : null; row != null; row = row.next) {
+        for (Row<T> row = unclip ? list.first() : null; row != null; row = row.next) {
             unclip &= row.index <= last;
         }
         elements.setClipped(!unclip || inSpacer(last + 1) > length + data.settings().gap + 1);
@@ -117,7 +117,7 @@ final class WindowPlacer<T> extends Part<T> {
 
     /** To find where a selection that is dragged beyond the viewport ends, Chromium goes by the layout and ignores transforms. */
     private boolean hasSelectedText() {
-        return rows.list().find(row -> row.hasSelectedText) != null;
+        return list.find(row -> row.hasSelectedText) != null;
     }
 
     private boolean isPastEnd() {

@@ -8,6 +8,7 @@ import dev.tealist.engine.Navigator;
 import dev.tealist.engine.ScrollMapping;
 import dev.tealist.engine.SizeIndex;
 import dev.tealist.engine.Viewport;
+import dev.tealist.page.RowList;
 import dev.tealist.rig.FakeClock;
 import dev.tealist.scroll.ScrollController;
 import dev.tealist.scroll.ScrollOwner;
@@ -33,7 +34,7 @@ public final class FakeView implements PassScheduler.Owner, ScrollOwner, Editor<
     private final PassScheduler scheduler = new PassScheduler(this, new PassQueue(clock));
     private final Navigator navigator = new Navigator(new SizeIndex(), new Viewport());
     private final ScrollController scrolling = new ScrollController(navigator, scheduler, this, clock);
-    private final ScrollMapping mapping = new ScrollMapping(navigator.sizes(), navigator.viewport());
+    private final ScrollMapping mapping = navigator.mapping();
     private final Plugins<Integer> plugins = new Plugins<>(scheduler);
     private final ViewSlots<Integer> slots = new ViewSlots<>();
     private final Pass pass = new Pass(new NoPage(), navigator, plugins, slots, scheduler, scrolling);
@@ -100,18 +101,13 @@ public final class FakeView implements PassScheduler.Owner, ScrollOwner, Editor<
         RowAccess<Integer> noRows = (RowAccess<Integer>) Proxy.newProxyInstance(
                 getClass().getClassLoader(),
                 new Class<?>[] {RowAccess.class},
-                (proxy, method, arguments) -> method.getName().equals("range") ? navigator.rendered() : null);
+                (proxy, method, arguments) -> switch (method.getName()) {
+                    case "range" -> navigator.rendered();
+                    case "list" -> new RowList<Integer>();
+                    default -> null;
+                });
         parts = new ViewParts<>(
-                data,
-                this,
-                new Geometry(navigator, mapping, data),
-                null,
-                noRows,
-                scrolling,
-                scheduler,
-                plugins,
-                slots,
-                clock);
+                data, this, new Geometry(navigator, data), null, noRows, scrolling, scheduler, plugins, slots, clock);
     }
 
     public static JavaItems<Integer> numbers(int first, int count) {
@@ -248,9 +244,6 @@ public final class FakeView implements PassScheduler.Owner, ScrollOwner, Editor<
     public boolean needsPassOnScroll() {
         return false;
     }
-
-    @Override
-    public void catchUp() {}
 
     @Override
     public void scrollingPaused() {

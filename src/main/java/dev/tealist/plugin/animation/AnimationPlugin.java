@@ -80,7 +80,7 @@ final class AnimationPlugin<T> extends Plugin<T> implements ViewSlots.Departures
             pending = true;
             addedStart = Integer.MAX_VALUE;
             addedEnd = 0;
-            for (Row<T> row = rows.first(); row != null; row = row.next) {
+            for (Row<T> row = list.first(); row != null; row = row.next) {
                 if (row.index >= 0) {
                     before.add(new Placed<>(row, startOf(row, geometry.position())));
                 }
@@ -104,7 +104,7 @@ final class AnimationPlugin<T> extends Plugin<T> implements ViewSlots.Departures
                 || !(startBeforeChange(row) < geometry.viewport().size && startBeforeChange(row) > -row.extent)) {
             return false;
         }
-        leaving.add(new Placed<>(element, startBeforeChange(row) - row.marginStart()));
+        leaving.add(new Placed<>(element, startBeforeChange(row) - row.marginStart));
         rows.stopObserving(element);
         HTMLElement node = element.takeNode();
         node.removeAttribute("data-index");
@@ -127,10 +127,10 @@ final class AnimationPlugin<T> extends Plugin<T> implements ViewSlots.Departures
         leaving.truncate(0);
         // A row that has only now come into the page moves with the nearest one that was there.
         double distance = Double.NaN;
-        for (Row<T> row = rows.first(); row != null && Double.isNaN(distance); row = row.next) {
+        for (Row<T> row = list.first(); row != null && Double.isNaN(distance); row = row.next) {
             distance = moved(row, position);
         }
-        for (Row<T> row = rows.first(); row != null; row = row.next) {
+        for (Row<T> row = list.first(); row != null; row = row.next) {
             boolean isNew = Double.isNaN(moved(row, position));
             distance = isNew ? distance : moved(row, position);
             if (row.element != null && isNew && row.index >= addedStart && row.index < addedEnd) {

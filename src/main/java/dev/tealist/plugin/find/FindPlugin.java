@@ -166,7 +166,7 @@ public final class FindPlugin<T> extends Plugin<T> {
     /** So each row counts once. But from an open copy, Next would skip the rows around it if theirs were left out. */
     private void leaveOutRenderedRows() {
         leftOut = rows.range();
-        hiddenText.leaveOut(match.hasOpenCopy() ? null : rows.first());
+        hiddenText.leaveOut(match.hasOpenCopy() ? null : list.first());
     }
 
     private @Nullable String textAt(int row) {

@@ -46,13 +46,11 @@ public final class FollowSettings<T> extends PluginSettings<T> {
 
     @Override
     public void applyTo(ViewParts<T> view) {
-        if (view.plugins().at(Rank.FOLLOW) instanceof FollowPlugin<T> atEnd
-                && view.plugins().at(Rank.FOLLOW_START) instanceof FollowStartPlugin<T> atStart) {
+        if (view.plugins().at(Rank.FOLLOW) instanceof FollowPlugin<T> atEnd) {
             atEnd.setSettings(this);
-            atStart.setSettings(this);
         } else {
             view.plugins().add(new FollowPlugin<>(view, this));
-            view.plugins().add(new FollowStartPlugin<>(view, this));
+            view.plugins().add(new FollowStartPlugin<>(view));
         }
         Plugin<T> gravity = view.plugins().at(Rank.GRAVITY);
         if (gravity == null && restsAtEnd) {

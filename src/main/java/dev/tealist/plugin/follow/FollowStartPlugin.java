@@ -12,20 +12,14 @@ import org.jspecify.annotations.Nullable;
 
 /** With {@code followStart}, shows rows that are added at the start while the user is there. */
 final class FollowStartPlugin<T> extends Plugin<T> {
-    private FollowSettings<T> settings;
 
     /** The scroll to the start that it last asked for. */
     private @Nullable ScrollRequest request;
 
     private boolean wasAtStart;
 
-    FollowStartPlugin(ViewParts<T> view, FollowSettings<T> settings) {
+    FollowStartPlugin(ViewParts<T> view) {
         super(view, Rank.FOLLOW_START);
-        this.settings = settings;
-    }
-
-    void setSettings(FollowSettings<T> settings) {
-        this.settings = settings;
     }
 
     @Override
@@ -37,12 +31,14 @@ final class FollowStartPlugin<T> extends Plugin<T> {
 
     @Override
     public void afterEdit(Change change) {
-        if (settings.start != Follow.NO
+        Follow how =
+                data.settings().find(Rank.FOLLOW) instanceof FollowSettings<T> settings ? settings.start : Follow.NO;
+        if (how != Follow.NO
                 && wasAtStart
                 && !slots.loader.isHistory(change, false)
                 && change.cause() != Change.Cause.LOAD_AFTER
                 && geometry.scrollOffset() >= 1) {
-            request = FollowPlugin.newRequest(settings.start);
+            request = FollowPlugin.newRequest(how);
             scrolling.scrollTo(Destination.start(), request);
         }
     }

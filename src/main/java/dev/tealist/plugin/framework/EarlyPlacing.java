@@ -25,8 +25,9 @@ final class EarlyPlacing {
             Framework.Entry entry = (Framework.Entry) entries.get(i);
             HTMLElement node = entry.getNode();
             int index = entry.getIndex();
-            Row<T> row =
-                    Js.isText(entry.getType(), "group") ? null : view.rows().at(index);
+            Row<T> row = Js.isText(entry.getType(), "group")
+                    ? null
+                    : view.rows().list().at(index);
             if (node != null && row != null && index >= from && isInFlow(view, row)) {
                 double start =
                         geometry.offsetOf(index) + view.rows().insetBeforeBoxOf(index) - geometry.targetPosition();

@@ -6,7 +6,6 @@ import dev.tealist.data.Sequence;
 import dev.tealist.engine.Destination;
 import dev.tealist.interop.Value;
 import dev.tealist.page.Row;
-import dev.tealist.page.RowList;
 import dev.tealist.spi.Part;
 import dev.tealist.spi.RowOwner;
 import dev.tealist.spi.ViewParts;
@@ -24,7 +23,6 @@ import org.teavm.jso.dom.html.HTMLElement;
  */
 final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
     private final Framework framework;
-    private final RowList<Value> list;
 
     /** A WeakMap from each node to its element. */
     private final JSObject byNode = newWeakMap();
@@ -36,7 +34,6 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
     FrameworkRows(ViewParts<Value> view, Framework framework) {
         super(view);
         this.framework = framework;
-        list = rows.list();
         framework.connect(
                 "rendered",
                 Js.function(

@@ -34,15 +34,12 @@ public final class JsFramework extends JsPlugin {
         RowFeatures.keepEdits(settings);
         // Stops getters from running a pass while the framework is rendering.
         settings.commit = () -> {};
-        settings.edit(new Settings(framework));
+        settings.edit(new Settings());
     }
 
-    private static final class Settings extends PluginSettings<Value> {
-        private final Framework framework;
-
-        Settings(Framework framework) {
+    private final class Settings extends PluginSettings<Value> {
+        Settings() {
             super(Rank.FRAMEWORK);
-            this.framework = framework;
         }
 
         @Override

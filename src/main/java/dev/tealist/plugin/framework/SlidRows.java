@@ -30,7 +30,7 @@ final class SlidRows extends Plugin<Value> {
     /** Call it before the framework renders other items. A transform may be on a row, or on the component inside it. */
     void note() {
         slid = NativeArray.create();
-        rows.list().forEachElement(row -> {
+        list.forEachElement(row -> {
             noteIfSlid(row.node());
             noteIfSlid(Dom.related(row.node(), "firstElementChild"));
         });

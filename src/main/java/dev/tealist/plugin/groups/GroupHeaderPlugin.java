@@ -79,7 +79,7 @@ final class GroupHeaderPlugin<T> extends Plugin<T> implements ViewSlots.Headers 
         headerRoom = reusable ? headerRoom : 0;
         Sequence<Header<T>> unused = headers;
         headers = new Sequence<>();
-        for (Row<T> row = rows.first(); row != null; row = row.next) {
+        for (Row<T> row = list.first(); row != null; row = row.next) {
             Object group = groupBefore(row.index, rows.range());
             Header<T> header = group == null ? null : headerOf(group, row, unused, reusable);
             if (header != null && grouping != null) {

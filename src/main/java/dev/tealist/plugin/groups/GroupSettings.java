@@ -2,9 +2,11 @@ package dev.tealist.plugin.groups;
 
 import dev.tealist.browser.Checks;
 import dev.tealist.data.Grouping;
+import dev.tealist.engine.Destination;
 import dev.tealist.spi.PluginSettings;
 import dev.tealist.spi.Plugins;
 import dev.tealist.spi.Rank;
+import dev.tealist.spi.ScrollRequest;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.Callbacks.ElementAction;
@@ -31,6 +33,29 @@ public final class GroupSettings<T> extends PluginSettings<T> {
     /** Gives the view this plugin, and returns its options for changing. */
     public static <T> GroupSettings<T> edit(ViewSettings<T> settings) {
         return settings.edit(new GroupSettings<T>());
+    }
+
+    /** Null if the view has no groups. */
+    public static <T> @Nullable Grouping<T> groupingOf(ViewSettings<T> view) {
+        GroupSettings<T> settings = (GroupSettings<T>) view.find(Rank.GROUP_HEADERS);
+        return settings == null ? null : settings.grouping;
+    }
+
+    /** Like {@link #groupingOf}, as the headers show them: without the pinned rows. */
+    public static <T> @Nullable Grouping<T> shownIn(ViewSettings<T> view) {
+        GroupSettings<T> settings = (GroupSettings<T>) view.find(Rank.GROUP_HEADERS);
+        return settings == null ? null : settings.shownGrouping();
+    }
+
+    /** Scrolls to a group's header. If there is no such group, nothing moves and the request fails. */
+    public static <T> void scrollToGroup(ViewParts<T> view, Object group, ScrollRequest request) {
+        Grouping<T> grouping = shownIn(view.data().settings());
+        int index = grouping == null ? -1 : grouping.startOf(view.data().items(), group);
+        if (index < 0) {
+            request.finish(false);
+        } else {
+            view.scrolling().scrollTo(Destination.group(index, request.align, request.offset), request);
+        }
     }
 
     /** Null for no groups. */

@@ -38,7 +38,8 @@ public final class JsGroups extends JsPlugin {
     /** The method is {@code scrollToGroup(group, options)}. */
     @Override
     public JSObject call(ViewParts<Value> view, String method, JSObject group, JSObject options) {
-        return ScrollOptionsReader.start(options, request -> Groups.scrollTo(view, new Value(group), request));
+        return ScrollOptionsReader.start(
+                options, request -> GroupSettings.scrollToGroup(view, new Value(group), request));
     }
 
     private static void readGroups(JSObject groups, GroupSettings<Value> settings) {

@@ -55,7 +55,7 @@ final class StickyPlugin<T> extends Plugin<T> implements ViewSlots.StickyRows<T>
         for (int index : settings.stickyIndices) {
             Row<T> row = index >= Math.max(first, settings.pinnedCount)
                             && index <= rows.range().last()
-                    ? rows.at(index)
+                    ? list.at(index)
                     : null;
             if (row != null) {
                 stickyRows.add(row);
@@ -72,10 +72,10 @@ final class StickyPlugin<T> extends Plugin<T> implements ViewSlots.StickyRows<T>
     public double coverAt(int index, boolean ofHeader) {
         double pinned = 0;
         double cover = 0;
-        for (Row<T> row = rows.first(); row != null && row.index <= index; row = row.next) {
-            pinned += isPinned(row) && row.index < index ? row.boxSize() : 0;
+        for (Row<T> row = list.first(); row != null && row.index <= index; row = row.next) {
+            pinned += isPinned(row) && row.index < index ? row.boxSize : 0;
             if (sticksItself(row)) {
-                cover = row.index == index ? 0 : row.boxSize();
+                cover = row.index == index ? 0 : row.boxSize;
             } else if (settings.stickyHeaders && row.header() != null) {
                 cover = row.index == index && !row.header().isRepeated()
                         ? row.insetBeforeBox
@@ -90,15 +90,15 @@ final class StickyPlugin<T> extends Plugin<T> implements ViewSlots.StickyRows<T>
         // Printing puts the rows in plain flow, from the first on.
         double position = update.has(Update.PRINT) ? 0 : geometry.position();
         double line = elements.scroller().stickyLine(geometry.viewport()) + geometry.viewport().cover;
-        for (Row<T> row = rows.first(); row != null; row = row.next) {
+        for (Row<T> row = list.first(); row != null; row = row.next) {
             if (isPinned(row) && row.element != null) {
                 boolean isStuck = startOf(row, position) + row.insetBeforeBox < line - 0.5;
                 stuck.stick(row.element, elements.axis(), elements.scroller().stickyInset(line), true, isStuck);
-                line += row.boxSize();
+                line += row.boxSize;
             }
         }
         Row<T> previous = null;
-        for (Row<T> row = rows.first(); row != null; row = row.next) {
+        for (Row<T> row = list.first(); row != null; row = row.next) {
             if (stickyElement(row) != null && row.index >= 0) {
                 stick(previous, position, line, startOf(row, position));
                 previous = row;
@@ -121,7 +121,7 @@ final class StickyPlugin<T> extends Plugin<T> implements ViewSlots.StickyRows<T>
         RowElement<T> element = row == null ? null : stickyElement(row);
         if (row != null && element != null) {
             RowHeader<T> header = sticksItself(row) ? null : row.header();
-            double size = header == null ? row.boxSize() : header.size();
+            double size = header == null ? row.boxSize : header.size();
             // Once it is out of sight, it needs no more writes.
             double start = Numbers.clamp(nextStart - size, -size, line);
             double inFlow =

@@ -280,7 +280,7 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener<T
             last = Math.max(rendered.last(), geometry.indexAt(position + geometry.viewport().size + margin));
             last = Math.min(last, paged.size() - 1);
         }
-        for (Row<T> row = rows.first(); row != null; row = row.next) {
+        for (Row<T> row = list.first(); row != null; row = row.next) {
             // A row that is kept mounted or is stuck may be far from the viewport.
             if (row.isPlaceholder() && row.index >= 0) {
                 paged.want(row.index, row.index);

@@ -3,6 +3,7 @@ package dev.tealist.plugin.loading;
 import dev.tealist.data.Change;
 import dev.tealist.data.PagedItems;
 import dev.tealist.spi.Editor;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The pages of a source, new or the same again, fetched apart from the rows that show until all that are wanted have come. */
@@ -13,7 +14,9 @@ final class Reload<T> implements PagedItems.Listener<T> {
     /** The source that they replace the pages of. Null if they are a new source's. */
     private final @Nullable PagedItems<T> shown;
 
-    private final Progress progress;
+    /** Gets the error if a request has failed, and otherwise null. */
+    private final Consumer<@Nullable Object> progress;
+
     private PagedItems<T> fresh;
     private int restarts;
     private boolean asking;
@@ -22,13 +25,7 @@ final class Reload<T> implements PagedItems.Listener<T> {
     private int first;
     private int last;
 
-    /** The error is null unless a request has failed. */
-    @FunctionalInterface
-    interface Progress {
-        void made(@Nullable Object error);
-    }
-
-    Reload(@Nullable PagedItems<T> shown, PagedItems<T> fresh, Progress progress) {
+    Reload(@Nullable PagedItems<T> shown, PagedItems<T> fresh, Consumer<@Nullable Object> progress) {
         this.shown = shown;
         this.progress = progress;
         this.fresh = fresh;
@@ -99,7 +96,7 @@ final class Reload<T> implements PagedItems.Listener<T> {
             fresh.settle(true);
         }
         asking = false;
-        progress.made(error);
+        progress.accept(error);
     }
 
     /** If the data now ends before those items, its last ones will show instead. */

@@ -132,7 +132,7 @@ public final class ReorderPlugin<T> extends PointerDrag<T> {
     }
 
     private void follow() {
-        Row<T> row = dragged() < 0 ? null : rows.at(dragged());
+        Row<T> row = dragged() < 0 ? null : list.at(dragged());
         if (row == null || row.element == null) {
             return;
         }

@@ -64,8 +64,8 @@ final class RowCheckboxes<T> extends Part<T> {
             marks.run();
             marks.setAttribute(around, "data-checkboxes", inTable ? "cells" : "rows");
         }
-        for (Row<T> row = rows.first(); row != null && !elements.areRendered(); row = row.next) {
-            if (row.element != null && row.needsRender()) {
+        for (Row<T> row = list.first(); row != null && !elements.areRendered(); row = row.next) {
+            if (row.element != null && row.needsRender) {
                 removeFrom(row.element.node());
             }
         }
@@ -78,7 +78,7 @@ final class RowCheckboxes<T> extends Part<T> {
 
     /** While it is {@code locked}, no box can be ticked. */
     void show(boolean locked) {
-        for (Row<T> row = rows.first(); row != null; row = row.next) {
+        for (Row<T> row = list.first(); row != null; row = row.next) {
             RowElement<T> element = row.element;
             HTMLElement box = element == null || element.isPlaceholder() || row.index < 0
                     ? null
@@ -106,7 +106,7 @@ final class RowCheckboxes<T> extends Part<T> {
     void remove() {
         cleanup.run();
         marks.run();
-        rows.list().forEachElement(row -> removeFrom(row.node()));
+        list.forEachElement(row -> removeFrom(row.node()));
         HTMLElement head = elements.titleRow();
         if (head != null) {
             removeFrom(head);

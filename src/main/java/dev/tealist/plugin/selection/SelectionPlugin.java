@@ -188,7 +188,7 @@ public final class SelectionPlugin<T> extends Plugin<T> {
 
     @Override
     public void decorateRows() {
-        for (Row<T> row = rows.first(); row != null && roles != null; row = row.next) {
+        for (Row<T> row = list.first(); row != null && roles != null; row = row.next) {
             int index = row.index;
             if (index >= 0 && row.element != null) {
                 selected.dropIfDisabled(index);

@@ -58,7 +58,7 @@ final class SelectionRoles<T> extends Part<T> {
     private void markGroups() {
         HTMLElement header = null;
         String owned = "";
-        for (Row<T> row = rows.first(); row != null; row = row.next) {
+        for (Row<T> row = list.first(); row != null; row = row.next) {
             if (row.header() != null) {
                 header = row.header().node();
                 owned = "";
@@ -86,7 +86,7 @@ final class SelectionRoles<T> extends Part<T> {
             showHeadings(true);
             setRoles(":scope>[data-group]", elements.hasOwnRoles() ? "listitem" : "none");
         }
-        for (Row<T> row = rows.first(); row != null; row = row.next) {
+        for (Row<T> row = list.first(); row != null; row = row.next) {
             if (row.header() != null && !inTable) {
                 Dom.updateAttribute(row.header().node(), "aria-owns", null);
                 Dom.updateAttribute(row.header().node(), "aria-label", null);
@@ -99,7 +99,7 @@ final class SelectionRoles<T> extends Part<T> {
     }
 
     private void showHeadings(boolean shown) {
-        for (Row<T> row = rows.first(); row != null; row = row.next) {
+        for (Row<T> row = list.first(); row != null; row = row.next) {
             HTMLElement text =
                     row.header() == null ? null : row.header().node().querySelector(":scope>[data-part=heading]");
             if (text != null) {

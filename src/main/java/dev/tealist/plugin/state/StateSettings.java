@@ -29,7 +29,7 @@ public final class StateSettings<T> extends PluginSettings<T> {
         StateSettings<T> edited = settings.edit(new StateSettings<T>());
         edited.state = null;
         edited.keySeeker = view -> new InitialKey<>(view, key, how);
-        settings.markInitialPlace();
+        settings.namesInitialPlace = true;
     }
 
     /** Whether this value of {@code initial}, which has no index, names a key. */
@@ -52,7 +52,7 @@ public final class StateSettings<T> extends PluginSettings<T> {
         StateSettings<T> edited = settings.edit(new StateSettings<T>());
         edited.state = read;
         edited.keySeeker = null;
-        settings.markInitialPlace();
+        settings.namesInitialPlace = true;
         return read != null;
     }
 

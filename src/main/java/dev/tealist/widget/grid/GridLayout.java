@@ -67,7 +67,7 @@ public final class GridLayout<T> extends Layout<T> {
     @Override
     public void beforeLayout(Update update) {
         if (update.isEdit()) {
-            rows.measureAllAgain();
+            list.measureAllAgain();
         }
     }
 
@@ -97,7 +97,7 @@ public final class GridLayout<T> extends Layout<T> {
             rememberShareAbove();
             width = now;
             rows.markDirty();
-            rows.measureAllAgain();
+            list.measureAllAgain();
         }
         columns = count;
         cellWidth = Math.max(0, (now - (count - 1) * settings().columnGap) / count);
@@ -154,7 +154,7 @@ public final class GridLayout<T> extends Layout<T> {
 
     private void rememberShareAbove() {
         Anchor anchor = navigator.anchor();
-        Row<T> row = rows.at(anchor.index());
+        Row<T> row = list.at(anchor.index());
         if (row != null && row.extent > 0 && anchor.offset() < 0) {
             shareAbove = Math.min(1, -anchor.offset() / row.extent);
         }

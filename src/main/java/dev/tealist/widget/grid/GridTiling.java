@@ -7,7 +7,7 @@ import dev.tealist.engine.SizeIndex;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.RowHeader;
-import dev.tealist.plugin.groups.Groups;
+import dev.tealist.plugin.groups.GroupSettings;
 import dev.tealist.view.LayoutParts;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -53,7 +53,7 @@ final class GridTiling<T> extends Tiling<T> {
 
     @Override
     void prepare() {
-        Grouping<T> grouping = Groups.of(data.settings());
+        Grouping<T> grouping = GroupSettings.groupingOf(data.settings());
         lines.regroup(
                 grouping == null ? null : index -> index < data.count() ? grouping.groupOf(data.items(), index) : null);
         rightToLeft = Dom.isRightToLeft(elements.host());
@@ -61,7 +61,7 @@ final class GridTiling<T> extends Tiling<T> {
 
     @Override
     void style() {
-        for (Row<T> row = rows.first(); row != null; ) {
+        for (Row<T> row = list.first(); row != null; ) {
             row = style(row, lastOfLine(row));
         }
     }
@@ -69,7 +69,7 @@ final class GridTiling<T> extends Tiling<T> {
     @Override
     boolean measure() {
         boolean changed = false;
-        for (Row<T> row = rows.first(); row != null; ) {
+        for (Row<T> row = list.first(); row != null; ) {
             Row<T> last = lastOfLine(row);
             changed |= row.needsMeasuring() && record(row, last);
             row = last.next;
@@ -93,7 +93,7 @@ final class GridTiling<T> extends Tiling<T> {
     }
 
     private boolean isUniform() {
-        return Groups.of(data.settings()) == null
+        return GroupSettings.groupingOf(data.settings()) == null
                 && !Double.isNaN(grid.settings().heightOf(null, grid.cellWidth()));
     }
 
@@ -180,8 +180,8 @@ final class GridTiling<T> extends Tiling<T> {
         for (Row<T> row = first; row != null && row != last.next; row = row.next) {
             if (row.element != null) {
                 measurer.measureBox(row, row.element);
-                changed |= measurer.setInsetBeforeBox(row, header + row.marginStart());
-                tallest = Math.max(tallest, row.outerSize());
+                changed |= measurer.setInsetBeforeBox(row, header + row.marginStart);
+                tallest = Math.max(tallest, row.outerSize);
                 placeholders += row.isPlaceholder() ? 1 : 0;
             }
         }

@@ -9,7 +9,7 @@ import dev.tealist.engine.SizeTable;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.RowHeader;
-import dev.tealist.plugin.groups.Groups;
+import dev.tealist.plugin.groups.GroupSettings;
 import dev.tealist.types.IndexRange;
 import dev.tealist.view.LayoutParts;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +91,7 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
 
     @Override
     void style() {
-        for (Row<T> row = rows.first(); row != null; row = row.next) {
+        for (Row<T> row = list.first(); row != null; row = row.next) {
             if (row.element != null && row.needsMeasuring()) {
                 style(row, row.element);
             }
@@ -101,13 +101,13 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
     @Override
     boolean measure() {
         batch = new Row<?>[Math.max(0, rows.range().last() - rows.range().first() + 1)];
-        for (Row<T> row = rows.first(); row != null; row = row.next) {
+        for (Row<T> row = list.first(); row != null; row = row.next) {
             if (rows.range().contains(row.index)) {
                 batch[row.index - rows.range().first()] = row;
             }
         }
         boolean changed = false;
-        for (Row<T> row = rows.first(); row != null; row = row.next) {
+        for (Row<T> row = list.first(); row != null; row = row.next) {
             changed |= row.element != null && row.needsMeasuring() && read(row, row.element);
         }
         IndexRange range = rows.range();
@@ -126,7 +126,7 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
     double place(double position) {
         double from = position;
         double to = position;
-        for (Row<T> row = rows.first(); row != null; row = row.next) {
+        for (Row<T> row = list.first(); row != null; row = row.next) {
             if (rows.range().contains(row.index)) {
                 from = Math.min(from, navigator.sizes().offsetOf(row.index));
                 to = Math.max(to, navigator.sizes().offsetOf(row.index) + row.extent);
@@ -136,7 +136,7 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
         // It ends with the wall at the latest, or it would lengthen the scrollbar where the spacer is not clipped.
         double size = Math.ceil((to - origin) / WINDOW_STEP) * WINDOW_STEP;
         resizeWindow(Math.max(0, Math.min(size, navigator.sizes().total() - origin)));
-        for (Row<T> row = rows.first(); row != null; row = row.next) {
+        for (Row<T> row = list.first(); row != null; row = row.next) {
             if (row.element != null && row.index >= 0) {
                 double offset = navigator.sizes().offsetOf(row.index);
                 if (!rows.range().contains(row.index)) {
@@ -154,7 +154,7 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
     @Override
     public double sizeOf(int index) {
         // Cells whose content is still to come would otherwise all go into one column.
-        return Math.max(1, batch[index - rows.range().first()].outerSize());
+        return Math.max(1, batch[index - rows.range().first()].outerSize);
     }
 
     @Override
@@ -166,12 +166,12 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
     @Override
     public boolean isSeen(int index) {
         Row<?> row = batch[index - rows.range().first()];
-        return !row.isPlaceholder() && row.outerSize() > 0;
+        return !row.isPlaceholder() && row.outerSize > 0;
     }
 
     /** Only the item before it can tell. By the time that one arrives, it is too late to level the columns unseen. */
     private boolean mayOpenGroup(Row<?> row) {
-        Grouping<T> grouping = Groups.of(data.settings());
+        Grouping<T> grouping = GroupSettings.groupingOf(data.settings());
         return grouping != null
                 && row.index > 0
                 && !row.isPlaceholder()
@@ -180,7 +180,7 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
 
     private boolean knowsEverySize() {
         return data.settings().hasFixedSizes()
-                && Groups.of(data.settings()) == null
+                && GroupSettings.groupingOf(data.settings()) == null
                 && data.count() <= SizeTable.MAX_ROWS
                 && !data.items().isRemote();
     }
@@ -205,8 +205,8 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
             header.setSize(elements.axis().boxSize(header.node(), style)
                     + elements.axis().margin(style, true));
         }
-        row.extent = headerRoom(row) + row.outerSize();
-        return measurer.setInsetBeforeBox(row, headerRoom(row) + row.marginStart());
+        row.extent = headerRoom(row) + row.outerSize;
+        return measurer.setInsetBeforeBox(row, headerRoom(row) + row.marginStart);
     }
 
     private double headerRoom(Row<?> row) {

@@ -34,7 +34,7 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
 
     private final SizeIndex sizes = new SizeIndex();
     private final Navigator navigator = new Navigator(sizes, new Viewport());
-    private final ScrollMapping mapping = new ScrollMapping(sizes, navigator.viewport());
+    private final ScrollMapping mapping = navigator.mapping();
     private final PassScheduler passes = new PassScheduler(this, PassQueue.ofBrowser());
     private final ScrollController scrolling =
             new ScrollController(navigator, passes, this, PassQueue.ofBrowser().clock());
@@ -58,7 +58,7 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
 
     public Headless(HeadlessSettings settings) {
         this.settings = settings;
-        positions = new ItemPositions(navigator, mapping);
+        positions = new ItemPositions(navigator);
         onChange = settings.onChange;
         anchorKey = new AnchorKey(settings.key);
         navigator.viewport().setSize(settings.initialViewport, 1);
@@ -220,11 +220,6 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
     }
 
     @Override
-    public void catchUp() {
-        passes.catchUp();
-    }
-
-    @Override
     public boolean readScroll() {
         return sync != null && sync.readAhead();
     }
@@ -300,8 +295,7 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
                 : Dom.asElement(Js.get(Js.get(target, "document"), "documentElement"));
         ScrollContainer container = new ScrollContainer(element, target);
         observed = new ObservedItems(container, sizes, this::resized);
-        sync = new HeadlessScrollSync(
-                navigator, mapping, scrolling, passes, this, container, settings.horizontal, observed);
+        sync = new HeadlessScrollSync(scrolling, container, settings.horizontal, observed);
     }
 
     /** False while the scroller is hidden. */

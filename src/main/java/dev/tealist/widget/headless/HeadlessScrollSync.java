@@ -1,41 +1,25 @@
 package dev.tealist.widget.headless;
 
 import dev.tealist.browser.Dom;
-import dev.tealist.engine.Navigator;
 import dev.tealist.engine.Numbers;
-import dev.tealist.engine.ScrollMapping;
 import dev.tealist.page.Axis;
 import dev.tealist.page.ScrollContainer;
 import dev.tealist.scroll.Neighbours;
-import dev.tealist.scroll.ScrollActivity;
 import dev.tealist.scroll.ScrollController;
-import dev.tealist.scroll.ScrollOwner;
 import dev.tealist.scroll.ScrollSync;
-import dev.tealist.spi.Passes;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** The scroll code for a virtualizer. The caller owns the content, and may give it a new length some time later. */
 final class HeadlessScrollSync extends ScrollSync {
     private final ScrollContainer container;
-    private final ScrollActivity activity;
-    private final Navigator navigator;
     private final ObservedItems items;
     private Axis axis;
 
     HeadlessScrollSync(
-            Navigator navigator,
-            ScrollMapping mapping,
-            ScrollController controller,
-            Passes passes,
-            ScrollOwner owner,
-            ScrollContainer container,
-            boolean horizontal,
-            ObservedItems items) {
-        super(navigator, mapping, controller, passes, owner);
-        this.navigator = navigator;
+            ScrollController controller, ScrollContainer container, boolean horizontal, ObservedItems items) {
+        super(controller);
         this.container = container;
         this.items = items;
-        activity = controller.activity();
         axis = new Axis(horizontal, false);
         binding.setStyle(container.element(), "overflowAnchor", "none");
         binding.listen(container.eventTarget(), "focusin", event -> passes.request());

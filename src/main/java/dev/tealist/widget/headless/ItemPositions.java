@@ -2,7 +2,6 @@ package dev.tealist.widget.headless;
 
 import dev.tealist.data.Runs;
 import dev.tealist.engine.Navigator;
-import dev.tealist.engine.ScrollMapping;
 import dev.tealist.engine.SizeIndex;
 import dev.tealist.types.IndexRange;
 import dev.tealist.types.VirtualItem;
@@ -10,13 +9,11 @@ import dev.tealist.types.VirtualItem;
 /** The items that the caller of a virtualizer should render, with their places in the content. */
 final class ItemPositions {
     private final Navigator navigator;
-    private final ScrollMapping mapping;
 
     private VirtualItem[] items = {};
 
-    ItemPositions(Navigator navigator, ScrollMapping mapping) {
+    ItemPositions(Navigator navigator) {
         this.navigator = navigator;
-        this.mapping = mapping;
     }
 
     VirtualItem[] items() {
@@ -44,10 +41,13 @@ final class ItemPositions {
         double position = navigator.position();
         wanted.forEach(index -> {
             double offset = sizes.offsetOf(index);
-            double distance =
-                    range.contains(index) ? offset - position : mapping.offscreenDistance(offset, position, 0);
+            double distance = range.contains(index)
+                    ? offset - position
+                    : navigator.mapping().offscreenDistance(offset, position, 0);
             next[listed[0]++] = new VirtualItem(
-                    index, Math.floor((mapping.spacerOffset() + distance) * 64 + 0.5) / 64, sizes.sizeOf(index));
+                    index,
+                    Math.floor((navigator.mapping().spacerOffset() + distance) * 64 + 0.5) / 64,
+                    sizes.sizeOf(index));
         });
         boolean changed = next.length != items.length;
         for (int i = 0; !changed && i < next.length; i++) {

@@ -31,7 +31,7 @@ final class CellStyle {
 
     static <T> void size(Cell<T> cell, TableColumns<T> columns) {
         HTMLElement element = cell.element;
-        ColumnSettings<T> column = cell.column.settings();
+        ColumnSettings<T> column = cell.column.settings;
         element.setAttribute("data-field", column.field);
         // Not a plain width: WebKit would lay the cell out by itself, and never tell the scroller of a menu in it.
         Dom.style(element, "flex", Text.join("0 0 ", Text.pixels(columns.track().widthOf(cell.displayIndex()))));

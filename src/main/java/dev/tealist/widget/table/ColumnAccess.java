@@ -42,7 +42,7 @@ final class ColumnAccess<T> extends Part<T> implements ViewSlots.Columns<T> {
 
     @Override
     public @Nullable String textOf(T item, int column) {
-        ColumnSettings<T> settings = columns.at(column).settings();
+        ColumnSettings<T> settings = columns.at(column).settings;
         return settings.plain || settings.hasPlainValue.test(item) ? settings.text.apply(item) : null;
     }
 
@@ -75,8 +75,8 @@ final class ColumnAccess<T> extends Part<T> implements ViewSlots.Columns<T> {
         NativeArray widths = NativeArray.create();
         columns.all()
                 .filter(column -> column.chosenWidth > 0)
-                .forEach(column ->
-                        widths.push(NativeArray.of(Js.of(column.settings().field), Js.of(column.chosenWidth))));
+                .forEach(
+                        column -> widths.push(NativeArray.of(Js.of(column.settings.field), Js.of(column.chosenWidth))));
         Js.set(state, "sort", Fields.writeSort(sorting.sort()));
         Js.set(state, "widths", widths);
     }
@@ -86,7 +86,7 @@ final class ColumnAccess<T> extends Part<T> implements ViewSlots.Columns<T> {
     public boolean restoreFrom(JSObject state) {
         JSObject widths = Js.get(state, "widths");
         for (int i = 0; Js.isArray(widths) && i < columns.all().size(); i++) {
-            ColumnSettings<T> column = columns.all().get(i).settings();
+            ColumnSettings<T> column = columns.all().get(i).settings;
             double width = widthIn(widths, column.field);
             columns.all().get(i).chosenWidth =
                     width > 0 ? Numbers.clamp(width, column.narrowest(), column.widest()) : Double.NaN;

@@ -53,7 +53,7 @@ final class ColumnHeadings<T> {
                 while (end < columns.track().count() && share(end, column)) {
                     end++;
                 }
-                addCell(headings, start, end, columns.at(column).settings().group);
+                addCell(headings, start, end, columns.at(column).settings.group);
             }
         }
         return headings;
@@ -62,9 +62,9 @@ final class ColumnHeadings<T> {
     /** A pinned column and a loose one move apart, so each has a heading of its own. */
     private boolean share(int one, int other) {
         ColumnTrack track = columns.track();
-        String group = columns.at(one).settings().group;
+        String group = columns.at(one).settings.group;
         return group != null
-                && Js.sameText(group, columns.at(other).settings().group)
+                && Js.sameText(group, columns.at(other).settings.group)
                 && track.isLoose(one) == track.isLoose(other)
                 && track.isPinnedAtEnd(one) == track.isPinnedAtEnd(other);
     }

@@ -47,9 +47,9 @@ final class ColumnResizer<T> extends Part<T> {
 
     void update(HTMLElement handle, TableColumn<T> column) {
         Dom.style(handle, "insetInline", outward(column) < 0 ? "0 auto" : "auto 0");
-        handle.setAttribute("aria-label", column.settings().title);
-        Dom.setAttribute(handle, "aria-valuemin", column.settings().narrowest());
-        Dom.setAttribute(handle, "aria-valuemax", column.settings().widest());
+        handle.setAttribute("aria-label", column.settings.title);
+        Dom.setAttribute(handle, "aria-valuemin", column.settings.narrowest());
+        Dom.setAttribute(handle, "aria-valuemax", column.settings.widest());
         Dom.setAttribute(handle, "aria-valuenow", Math.floor(widthOf(column) + 0.5));
     }
 
@@ -65,7 +65,7 @@ final class ColumnResizer<T> extends Part<T> {
         Events.cancel(event);
         TableColumn<T> column = columnOf(event);
         double step = arrow * outward(column) * KEY_STEP * (Events.flag(event, "shiftKey") ? 5 : 1);
-        double widest = Double.isNaN(column.settings().maxWidth) ? scroller.size() : column.settings().maxWidth;
+        double widest = Double.isNaN(column.settings.maxWidth) ? scroller.size() : column.settings.maxWidth;
         resize(column, arrow != 0 ? widthOf(column) + step : toNarrowest ? 0 : widest);
         passes.flushForInput();
         if (column.displayIndex >= 0 && !passes.isDestroyed()) {
@@ -82,8 +82,8 @@ final class ColumnResizer<T> extends Part<T> {
         Dom.focusInPlace(handle);
         whileDown.run();
         TableColumn<T> column = columnOf(down);
-        column.setBeingResized(true);
-        whileDown.add(() -> column.setBeingResized(false));
+        column.beingResized = true;
+        whileDown.add(() -> column.beingResized = false);
         double width = widthOf(column);
         double growth = outward(column) * (columns.isRightToLeft() ? -1 : 1) / scroller.scale();
         JSObject window = Dom.windowOf(head);
@@ -118,16 +118,13 @@ final class ColumnResizer<T> extends Part<T> {
 
     private void resize(TableColumn<T> column, double wanted) {
         passes.flushForInput();
-        double width = Numbers.clamp(
-                Math.floor(wanted + 0.5),
-                column.settings().narrowest(),
-                column.settings().widest());
+        double width = Numbers.clamp(Math.floor(wanted + 0.5), column.settings.narrowest(), column.settings.widest());
         if (column.displayIndex >= 0 && width != widthOf(column)) {
             columns.resize(column.displayIndex, width);
             passes.request();
             ColumnListener listener = ((TableSettings<T>) data.settings()).onColumnResize;
             if (listener != null) {
-                listener.onColumnResize(column.settings().field, width);
+                listener.onColumnResize(column.settings.field, width);
             }
         }
     }

@@ -6,13 +6,12 @@ import dev.tealist.engine.Numbers;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.StyleRules;
-import dev.tealist.page.ViewElements;
-import dev.tealist.rows.RenderedRows;
+import dev.tealist.view.LayoutPart;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** The panels under a table's rows. Each is one more cell of its row that wraps onto a line of its own, so it is measured and moved with that. */
-final class DetailPanels<T> {
+final class DetailPanels<T> extends LayoutPart<T> {
     private static final String ROW = "[data-details]>tbody>tr";
 
     /** The last cell's margin keeps it on the first line when the row has a border, or widths round up. */
@@ -22,15 +21,12 @@ final class DetailPanels<T> {
             + ROW + "[data-detail]>:nth-last-child(2){margin-inline-end:-16px!important}"
             + ROW + ">:not([data-part=detail]){height:var(--tealist-row-height);box-sizing:border-box}";
 
-    private final ViewElements elements;
-    private final RenderedRows<T> rows;
     private final Cleanup marks = new Cleanup();
     private @Nullable Detail<T> detail;
     private double rowHeight;
 
-    DetailPanels(ViewElements elements, RenderedRows<T> rows) {
-        this.elements = elements;
-        this.rows = rows;
+    DetailPanels(LayoutPart<T> table) {
+        super(table);
     }
 
     void configure(TableSettings<T> settings) {
@@ -48,7 +44,7 @@ final class DetailPanels<T> {
                     .setProperty("--tealist-row-height", Double.isNaN(rowHeight) ? "auto" : Text.pixels(rowHeight));
         }
         rows.markDirty();
-        rows.measureAllAgain();
+        list.measureAllAgain();
     }
 
     /** Brings a row's panel in line with the option. With {@code again} it is rendered anew, as its item has changed. */

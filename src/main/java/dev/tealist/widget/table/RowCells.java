@@ -6,6 +6,7 @@ import dev.tealist.browser.Js;
 import dev.tealist.browser.Text;
 import dev.tealist.data.Sequence;
 import dev.tealist.engine.ColumnTrack;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -36,12 +37,6 @@ final class RowCells<T> {
     private @Nullable Detail<T> detailShown;
     private int panelIndex;
 
-    /** Fills a cell, unless the user is at work in it. True if it did. */
-    @FunctionalInterface
-    interface Filler<T> {
-        boolean fill(Cell<T> cell);
-    }
-
     /** With {@code external}, someone else makes, orders and removes the cells. */
     RowCells(HTMLElement row, TableColumns<T> columns, boolean inHead, boolean external) {
         this.external = external;
@@ -58,8 +53,8 @@ final class RowCells<T> {
         return shown == columns.shown() && track == columns.track() && !unfinished && !hasOtherCells();
     }
 
-    /** Fills the cells that are new or whose column has changed, or with {@code all} every one. */
-    void update(boolean all, Filler<T> filler) {
+    /** Fills the cells that are new or whose column has changed, or with {@code all} every one. The filler gives false for a cell that the user is at work in. */
+    void update(boolean all, Predicate<Cell<T>> filler) {
         if (external) {
             takeRendered();
         } else {
@@ -73,9 +68,9 @@ final class RowCells<T> {
         }
         unfinished = false;
         for (Cell<T> cell = first; cell != null; cell = cell.next) {
-            ColumnSettings<T> column = cell.column.settings();
+            ColumnSettings<T> column = cell.column.settings;
             if (all || cell.filledFor != column) {
-                boolean filled = filler.fill(cell);
+                boolean filled = filler.test(cell);
                 unfinished |= !filled;
                 cell.filledFor = filled ? column : null;
                 // Rendering may have overwritten the whole style.
@@ -283,7 +278,7 @@ final class RowCells<T> {
     private Cell<T> obtain(TableColumn<T> column, @Nullable Cell<T> next) {
         Cell<T> cell = spare;
         spare = cell == null ? null : cell.next;
-        if (cell != null && cell.builtFor != null && column.settings().takesCellsOf(cell.builtFor)) {
+        if (cell != null && cell.builtFor != null && column.settings.takesCellsOf(cell.builtFor)) {
             cell.column = column;
             cell.filledFor = null;
         } else {

@@ -4,7 +4,7 @@ import dev.tealist.data.Change;
 import dev.tealist.data.Grouping;
 import dev.tealist.data.Ints;
 import dev.tealist.data.Runs;
-import dev.tealist.plugin.groups.Groups;
+import dev.tealist.plugin.groups.GroupSettings;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.Rank;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +51,7 @@ final class RowNumbers<T> {
     /** Call it when the data or the settings have changed. */
     void update() {
         Object identity = data.settings().find(Rank.GROUP_HEADERS);
-        Grouping<T> groups = Groups.shownIn(data.settings());
+        Grouping<T> groups = GroupSettings.shownIn(data.settings());
         Runs asked = unsure == null || identity != groupSettings ? Runs.of(0, data.count()) : unsure;
         grouping = groups;
         groupSettings = identity;

@@ -7,7 +7,7 @@ import dev.tealist.data.Change;
 import dev.tealist.data.ItemArray;
 import dev.tealist.data.Items;
 import dev.tealist.data.Sequence;
-import dev.tealist.plugin.groups.Groups;
+import dev.tealist.plugin.groups.GroupSettings;
 import dev.tealist.query.Arrangement;
 import dev.tealist.query.Datum;
 import dev.tealist.query.Refusal;
@@ -43,7 +43,7 @@ final class SortingEditor<T> implements Editor<T> {
     /** With no fields, the items go back to the order they came in. */
     void sortBy(Sort[] sort, TableSettings<T> settings) {
         boolean sorted = sorts();
-        keys.clear(Groups.of(settings));
+        keys.clear(GroupSettings.groupingOf(settings));
         keys.setLanguage(new NativeLanguage(settings.locale));
         fields.truncate(0);
         refused = false;

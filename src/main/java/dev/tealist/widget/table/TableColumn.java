@@ -2,21 +2,17 @@ package dev.tealist.widget.table;
 
 /** A column of one table. It outlives changes to {@code columns} for as long as one of them has its field. */
 final class TableColumn<T> {
-    private ColumnSettings<T> settings;
+    ColumnSettings<T> settings;
     /** Its place among the columns as they are shown, or -1 once it has gone. */
     int displayIndex = -1;
 
     /** NaN unless the user has resized it. */
     double chosenWidth = Double.NaN;
 
-    private boolean beingResized;
+    boolean beingResized;
 
     TableColumn(ColumnSettings<T> settings) {
         this.settings = settings;
-    }
-
-    ColumnSettings<T> settings() {
-        return settings;
     }
 
     /** A width that the user has chosen stays, unless the column is given another. */
@@ -29,9 +25,5 @@ final class TableColumn<T> {
     /** NaN for a share of the free width. */
     double width() {
         return Double.isNaN(chosenWidth) ? settings.width : chosenWidth;
-    }
-
-    void setBeingResized(boolean now) {
-        beingResized = now;
     }
 }

@@ -242,17 +242,13 @@ final class TableColumns<T> extends Part<T> {
             addWithControls(held, focused, 1);
             addWithControls(held, focused < 0 ? ordered.size() : focused, -1);
         }
-        int[] places = new int[held.size()];
-        for (int i = 0; i < places.length; i++) {
-            places[i] = held.get(i);
-        }
-        return places;
+        return held.toArray();
     }
 
     private void addWithControls(Ints held, int from, int step) {
         int left = TAB_REACH;
         for (int column = from + step; column >= 0 && column < ordered.size() && left > 0; column += step) {
-            if (at(column).settings().mayHaveControls()) {
+            if (at(column).settings.mayHaveControls()) {
                 held.add(column);
                 left--;
             }
@@ -266,11 +262,10 @@ final class TableColumns<T> extends Part<T> {
         HTMLElement cell = displayIndex < 0 || focused == null ? null : cellAround(focused);
         String field = cell == null ? null : cell.getAttribute("data-field");
         if (displayIndex < 0
-                || (displayIndex < ordered.size()
-                        && Js.sameText(at(displayIndex).settings().field, field))) {
+                || (displayIndex < ordered.size() && Js.sameText(at(displayIndex).settings.field, field))) {
             return displayIndex;
         }
-        TableColumn<T> moved = ordered.find(column -> Js.sameText(column.settings().field, field));
+        TableColumn<T> moved = ordered.find(column -> Js.sameText(column.settings.field, field));
         return moved == null ? -1 : moved.displayIndex;
     }
 
@@ -282,8 +277,8 @@ final class TableColumns<T> extends Part<T> {
         KeyTable firstWithField = new NativeKeys(settings -> Js.of(((ColumnSettings<?>) settings).field));
         int[] nextWithField = new int[all.size()];
         for (int place = all.size() - 1; place >= 0; place--) {
-            nextWithField[place] = firstWithField.get(all.get(place).settings());
-            firstWithField.put(all.get(place).settings(), place);
+            nextWithField[place] = firstWithField.get(all.get(place).settings);
+            firstWithField.put(all.get(place).settings, place);
             all.get(place).displayIndex = -1;
         }
         Sequence<TableColumn<T>> matched = new Sequence<>();
@@ -316,8 +311,8 @@ final class TableColumns<T> extends Part<T> {
         boolean limited = false;
         for (int displayIndex = 0; displayIndex < widths.length; displayIndex++) {
             widths[displayIndex] = at(displayIndex).width();
-            least[displayIndex] = at(displayIndex).settings().minWidth;
-            most[displayIndex] = at(displayIndex).settings().maxWidth;
+            least[displayIndex] = at(displayIndex).settings.minWidth;
+            most[displayIndex] = at(displayIndex).settings.maxWidth;
             limited |= least[displayIndex] > 0 || most[displayIndex] > 0;
         }
         return limited ? ColumnTrack.withinLimits(widths, least, most, room) : widths;

@@ -54,7 +54,7 @@ final class TableFoot<T> {
             if (elements.areRendered()) {
                 return true;
             }
-            CellBuilder render = cell.column.settings().renderFooter;
+            CellBuilder render = cell.column.settings.renderFooter;
             boolean held = cell.element.querySelector(":focus,:active") != null;
             if (!held) {
                 cell.element.setTextContent("");

@@ -87,7 +87,7 @@ final class TableHead<T> extends Part<T> {
 
     private boolean fill(Cell<T> cell) {
         HTMLElement title = cell.element;
-        ColumnSettings<T> column = cell.column.settings();
+        ColumnSettings<T> column = cell.column.settings;
         HTMLElement button = title.querySelector(BUTTON);
         HTMLElement handle = title.querySelector(ColumnResizer.SELECTOR);
         boolean dirty = refreshing || cell.builtFor == null || !column.hasHeaderOf(cell.builtFor);
@@ -200,8 +200,7 @@ final class TableHead<T> extends Part<T> {
     private void clicked(JSObject event) {
         HTMLElement target = Events.target(event);
         int displayIndex = Dom.contains(row, target) ? columns.displayIndexHolding(target) : -1;
-        ColumnSettings<T> column =
-                displayIndex < 0 ? null : columns.at(displayIndex).settings();
+        ColumnSettings<T> column = displayIndex < 0 ? null : columns.at(displayIndex).settings;
         if (column == null || !column.sortable) {
             return;
         }
@@ -220,11 +219,7 @@ final class TableHead<T> extends Part<T> {
                 && Events.within(event, BUTTON, element) != null
                 && (Events.isKey(event, "Enter") || Events.isKey(event, " "))) {
             Events.cancel(event);
-            sorting.cycle(
-                    columns.at(columns.displayIndexHolding(Events.target(event)))
-                            .settings()
-                            .field,
-                    true);
+            sorting.cycle(columns.at(columns.displayIndexHolding(Events.target(event))).settings.field, true);
         }
     }
 }

@@ -65,7 +65,7 @@ public final class TableLayout<T> extends Layout<T> {
 
         foot = new TableFoot<>(elements, columns);
         numbers = new RowNumbers<>(data, columns);
-        panels = new DetailPanels<>(elements, rows);
+        panels = new DetailPanels<>(this);
         columnScroller = new ColumnScroller<>(view, columns);
         head = new TableHead<>(view, table, columns, sorting, columnScroller, cleanup);
         slots.columns = new ColumnAccess<>(view, rows, columns, columnScroller, sorting);
@@ -190,7 +190,7 @@ public final class TableLayout<T> extends Layout<T> {
         if (columns.show(from, showsAll ? columns.track().total() : from + columnScroller.size()) || resized) {
             holdRowHeights(measured && !resized);
             rows.markDirty();
-            rows.measureAllAgain();
+            list.measureAllAgain();
         }
         boolean refreshesHead = full && isHeadDirty;
         boolean refreshesFoot = isFootDirty;
@@ -204,7 +204,6 @@ public final class TableLayout<T> extends Layout<T> {
     /** While scrolling sideways, the head changes along with the rows, so that they share a layout. */
     @Override
     public void beforeRender() {
-        super.beforeRender();
         head.update(false);
         foot.update(false);
     }
@@ -335,7 +334,7 @@ public final class TableLayout<T> extends Layout<T> {
             rows.beforeResize(cell);
             cells.update(
                     false,
-                    one -> (one.filledFor != null && one.column.settings().hasCellsLike(one.filledFor))
+                    one -> (one.filledFor != null && one.column.settings.hasCellsLike(one.filledFor))
                             || fillCell(cells, one, item, index));
         }
         if (item != null && cells != null) {
@@ -348,7 +347,7 @@ public final class TableLayout<T> extends Layout<T> {
         Viewport viewport = navigator.viewport();
         head.setStuck(
                 navigator.position() + viewport.cover + elements.scroller().stickyLine(viewport) > 0.5);
-        for (Row<T> row = rows.first(); row != null; row = row.next) {
+        for (Row<T> row = list.first(); row != null; row = row.next) {
             if (row.header() != null) {
                 row.header().setRowNumber(numbers.ofHeader(row.index));
                 spanAllColumns(Dom.related(row.header().node(), "firstElementChild"));
@@ -359,7 +358,7 @@ public final class TableLayout<T> extends Layout<T> {
         if (footRow != null && Dom.numberAttribute(footRow, "aria-rowindex") != last) {
             Dom.setAttribute(footRow, "aria-rowindex", last);
         }
-        double count = lengthIsKnown() ? last : -1;
+        double count = slots.loader.hasMore() ? -1 : last;
         if (count != rowCountShown) {
             rowCountShown = count;
             Dom.setAttribute(elements.widget(), "aria-rowcount", count);
@@ -385,7 +384,7 @@ public final class TableLayout<T> extends Layout<T> {
 
     /** False if the user is at work in the cell. */
     private boolean fillCell(RowCells<T> cells, Cell<T> cell, T item, int index) {
-        ColumnSettings<T> column = cell.column.settings();
+        ColumnSettings<T> column = cell.column.settings;
         if (areCellsExternal() && column.plain) {
             return true;
         }
@@ -408,10 +407,10 @@ public final class TableLayout<T> extends Layout<T> {
 
     /** A row must not shrink when the cell that made it tall scrolls out of the page. */
     private void holdRowHeights(boolean hold) {
-        for (Row<T> row = rows.first(); row != null; row = row.next) {
+        for (Row<T> row = list.first(); row != null; row = row.next) {
             RowCells<T> cells = row.element == null ? null : cellsOf(row.element);
             if (cells != null) {
-                cells.holdHeight(hold ? row.boxSize() : 0);
+                cells.holdHeight(hold ? row.boxSize : 0);
             }
         }
     }

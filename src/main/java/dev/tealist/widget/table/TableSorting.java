@@ -3,7 +3,7 @@ package dev.tealist.widget.table;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.engine.Destination;
-import dev.tealist.plugin.groups.Groups;
+import dev.tealist.plugin.groups.GroupSettings;
 import dev.tealist.spi.Part;
 import dev.tealist.spi.ScrollRequest;
 import dev.tealist.spi.ViewParts;
@@ -45,8 +45,9 @@ final class TableSorting<T> extends Part<T> {
 
     /** Whether the same sort now means another order. */
     private boolean ordersAnew(TableSettings<T> old, TableSettings<T> settings) {
-        boolean changed =
-                sort.length > 0 && (Groups.of(old) != Groups.of(settings) || !Js.sameText(old.locale, settings.locale));
+        boolean changed = sort.length > 0
+                && (GroupSettings.groupingOf(old) != GroupSettings.groupingOf(settings)
+                        || !Js.sameText(old.locale, settings.locale));
         for (Sort by : sort) {
             ColumnSettings<T> was = old.columnOf(by.field());
             ColumnSettings<T> column = settings.columnOf(by.field());

@@ -52,7 +52,7 @@ final class TreeLayout<T> extends Layout<T> {
             rows.clear();
         }
         // A node that has moved to another depth is rendered again.
-        for (Row<T> row = update.isEdit() ? rows.first() : null; row != null; row = row.next) {
+        for (Row<T> row = update.isEdit() ? list.first() : null; row != null; row = row.next) {
             if (row.index >= 0 && row.element != null && row.element.parts() instanceof TreeRow parts) {
                 row.dirty = row.dirty || parts.depth() != outline.nodeAt(row.index).depth;
             }
@@ -78,7 +78,7 @@ final class TreeLayout<T> extends Layout<T> {
 
     @Override
     public void afterLayout() {
-        for (Row<T> row = rows.first(); row != null; row = row.next) {
+        for (Row<T> row = list.first(); row != null; row = row.next) {
             if (row.element != null && row.element.parts() instanceof TreeRow parts) {
                 parts.widenIfSelected();
             }
