@@ -8,7 +8,6 @@ import dev.tealist.data.JavaItems;
 import dev.tealist.data.Sequence;
 import dev.tealist.plugin.groups.GroupSettings;
 import dev.tealist.spi.RowFeatures;
-import dev.tealist.types.Callbacks.ColumnListener;
 import dev.tealist.types.Callbacks.ElementAction;
 import dev.tealist.types.Sort;
 import dev.tealist.widget.table.ColumnSettings;
@@ -18,6 +17,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ObjDoubleConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -136,9 +136,9 @@ public final class TableOptions<T> extends ViewOptions<T, TableOptions<T>> {
         return this;
     }
 
-    /** Called when the user has resized a column. */
-    public TableOptions<T> onColumnResize(ColumnListener listener) {
-        table.onColumnResize = (field, width) -> Guard.run(() -> listener.onColumnResize(field, width));
+    /** Gets the field and the width in pixels of a column that the user has resized. */
+    public TableOptions<T> onColumnResize(ObjDoubleConsumer<String> listener) {
+        table.onColumnResize = (field, width) -> Guard.run(() -> listener.accept(field, width));
         return this;
     }
 

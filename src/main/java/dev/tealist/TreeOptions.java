@@ -141,13 +141,15 @@ public final class TreeOptions<T> extends CommonOptions<T, TreeOptions<T>> {
 
     /** Lets the user select one node. */
     public TreeOptions<T> selectSingle() {
-        tree.allowSelection(false);
+        tree.selects = true;
+        tree.multiple = false;
         return this;
     }
 
     /** Lets the user select any number of nodes. */
     public TreeOptions<T> selectMultiple() {
-        tree.allowSelection(true);
+        tree.selects = true;
+        tree.multiple = true;
         return this;
     }
 

@@ -17,15 +17,16 @@ import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.Align;
 import dev.tealist.types.Callbacks.BooleanListener;
 import dev.tealist.types.Callbacks.Classifier;
-import dev.tealist.types.Callbacks.EdgeListener;
 import dev.tealist.types.Callbacks.ElementAction;
 import dev.tealist.types.Callbacks.LoadListener;
 import dev.tealist.types.Callbacks.RangeListener;
 import dev.tealist.types.Callbacks.ResizeListener;
 import dev.tealist.types.Callbacks.RowClass;
 import dev.tealist.types.Callbacks.ScrollListener;
+import dev.tealist.types.Edge;
 import dev.tealist.types.LoadTarget;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -144,8 +145,8 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> extends Common
     }
 
     /** For callers that fetch by themselves: once for each approach, and again if the data changes meanwhile. */
-    public S onEdgeReached(EdgeListener listener) {
-        LoadSettings.edit(settings).onEdgeReached = edge -> Guard.run(() -> listener.onEdgeReached(edge));
+    public S onEdgeReached(Consumer<Edge> listener) {
+        LoadSettings.edit(settings).onEdgeReached = edge -> Guard.run(() -> listener.accept(edge));
         return self();
     }
 

@@ -1,5 +1,6 @@
 package dev.tealist.adapter;
 
+import dev.tealist.browser.Copyable;
 import dev.tealist.data.JavaItems;
 import dev.tealist.data.KeyTable;
 import dev.tealist.tree.Shape;
@@ -9,7 +10,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Java's nodes, as a tree reads them. */
-public final class JavaShape<T> implements Shape<T> {
+public final class JavaShape<T> extends Copyable implements Shape<T> {
     private final Function<? super T, ?> key;
     private Function<? super T, List<? extends T>> children = node -> List.of();
     private Predicate<? super T> lazy = node -> false;
@@ -22,13 +23,9 @@ public final class JavaShape<T> implements Shape<T> {
     }
 
     /** A tree that has a shape goes on using it, so options change a copy. */
+    @SuppressWarnings("unchecked")
     public JavaShape<T> copy() {
-        JavaShape<T> copy = new JavaShape<>(key);
-        copy.children = children;
-        copy.lazy = lazy;
-        copy.disabled = disabled;
-        copy.checkable = checkable;
-        return copy;
+        return (JavaShape<T>) copyInto(new JavaShape<T>(key));
     }
 
     @Override

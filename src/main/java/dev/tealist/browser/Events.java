@@ -33,9 +33,6 @@ public final class Events {
     @JSBody(params = "e", script = "e.preventDefault();")
     public static native void cancel(JSObject e);
 
-    @JSBody(params = "e", script = "e.preventDefault(); e.stopImmediatePropagation();")
-    public static native void swallow(JSObject e);
-
     @JSBody(params = "e", script = "e.stopImmediatePropagation();")
     public static native void stop(JSObject e);
 

@@ -60,6 +60,21 @@ public class NativeArray implements JSObject {
         }
     }
 
+    /** A Predicate would box each value. */
+    @FunctionalInterface
+    public interface Test {
+        boolean passes(JSObject value);
+    }
+
+    /** It stops at the first value that passes. */
+    public boolean any(Test test) {
+        int place = 0;
+        while (place < getLength() && !test.passes(get(place))) {
+            place++;
+        }
+        return place < getLength();
+    }
+
     @JSBody(
             params = {"start", "deleteCount", "added"},
             script = "this.splice.apply(this, [start, deleteCount].concat(added));")

@@ -44,7 +44,7 @@ final class Answer {
         HTMLElement content = Html.parse(host, html);
         // They would not run now, but might when a copy of the page is restored.
         Html.removeAll(content, "script");
-        rows = Html.childrenOf(content);
+        rows = NativeArray.from(Js.get(content, "children"));
         Faults.expectType(
                 rows.getLength() > 0 || Text.length(Text.trim(content.getTextContent())) == 0,
                 "the answer",

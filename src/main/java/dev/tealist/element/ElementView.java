@@ -52,7 +52,7 @@ public final class ElementView {
     private final Passes passes;
     private final Loading<Value> loading;
     private final ChangedRows changed;
-    private final ElementRows rows;
+    private final ElementRows rowOwner;
     private final Cleanup cleanup = new Cleanup();
 
     /** Aborts the request for an endpoint's first rows. */
@@ -107,22 +107,31 @@ public final class ElementView {
         loading = Loading.of(view);
         notice = new FailureNotice(host, markup.part("error"), this::retry);
         changed = new ChangedRows(host);
-        rows = new ElementRows(view, changed, this::rowDeleted);
-        view.slots().rowOwner = rows;
+        rowOwner = new ElementRows(view, changed, this::rowDeleted);
+        view.slots().rowOwner = rowOwner;
         view.plugins().add(new Plugin<>(view, Rank.ELEMENT) {
             @Override
             public void followEdit(Change change, @Nullable Items<Value> old) {
-                ElementView.this.followEdit(change, old);
+                // After a reload the server's rows count, unless it was only to close a gap.
+                if (old != null && old.isRemote() && !change.replacesAll()) {
+                    rowOwner.forgetChanges(reloadsAfterDeletion);
+                    reloadsAfterDeletion = false;
+                }
             }
 
             @Override
             public void afterPass(Update update) {
-                ElementView.this.afterPass();
+                notice.show(openingFailed || (shown != null && next == null && shown.hasFailed(data.items())));
+                if (!scrolling.isScrolling()) {
+                    save();
+                }
             }
 
             @Override
             public void destroy() {
-                ElementView.this.destroy();
+                opening.run();
+                cleanup.run();
+                notice.show(false);
             }
         });
         HTMLElement wrapper = markup.wrapper();
@@ -149,27 +158,6 @@ public final class ElementView {
             handle.setSettings(settings);
         }
         startOver();
-    }
-
-    private void followEdit(Change change, @Nullable Items<Value> old) {
-        // After a reload the server's rows count, unless it was only to close a gap.
-        if (old != null && old.isRemote() && !change.replacesAll()) {
-            rows.forgetChanges(reloadsAfterDeletion);
-            reloadsAfterDeletion = false;
-        }
-    }
-
-    private void afterPass() {
-        notice.show(openingFailed || (shown != null && next == null && shown.hasFailed(data.items())));
-        if (!scrolling.isScrolling()) {
-            save();
-        }
-    }
-
-    private void destroy() {
-        opening.run();
-        cleanup.run();
-        notice.show(false);
     }
 
     private void listen() {
@@ -245,7 +233,7 @@ public final class ElementView {
         shown = fresh;
         boolean isFirst = old == null && takeServerRenderedRows(answer);
         if (!isFirst) {
-            rows.forgetChanges(old != null && old.endpoint().hasRowsOf(endpoint));
+            rowOwner.forgetChanges(old != null && old.endpoint().hasRowsOf(endpoint));
         }
         setLoader(null);
         editor.replaceAll(fresh.open(answer));

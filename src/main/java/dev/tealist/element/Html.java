@@ -21,10 +21,6 @@ final class Html {
         return parse(host, policy, html);
     }
 
-    static NativeArray childrenOf(JSObject parent) {
-        return NativeArray.from(Js.get(parent, "children"));
-    }
-
     static void removeAll(JSObject parent, String selector) {
         Dom.all(parent, selector).forEach(found -> Dom.remove(Dom.asElement(found)));
     }

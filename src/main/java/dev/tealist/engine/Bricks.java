@@ -99,16 +99,8 @@ final class Bricks {
         return from;
     }
 
-    void setFrom(int from) {
-        this.from = from;
-    }
-
     int to() {
         return to;
-    }
-
-    void setTo(int to) {
-        this.to = to;
     }
 
     private int slot(int index) {

@@ -20,7 +20,7 @@ public final class Masonry extends Lines {
     /** A size index serves as a sparse table that follows the data. It holds each seen item's column, plus one. */
     private final SizeIndex seen = new SizeIndex();
 
-    private Stacker stacker = new Stacker(bricks, 1);
+    private Stacker stacker = new Stacker(bricks, 1, 0);
 
     /** The room that an item is taken to need in its column, gap included. */
     private double pitch = SizeIndex.DEFAULT_SIZE;
@@ -57,9 +57,8 @@ public final class Masonry extends Lines {
         if (columnCount != columns()) {
             setColumns(columnCount);
             seen.forget();
-            stacker = new Stacker(bricks, columns());
         }
-        stacker.setGap(gap);
+        stacker = new Stacker(bricks, columns(), gap);
         sizeSum = 0;
         sizeCount = 0;
         sizesAtEstimate = 0;
@@ -252,12 +251,12 @@ public final class Masonry extends Lines {
                 cut = true;
                 if (!resized && index <= anchorIndex && bricks.opens(index)) {
                     // The columns are level here already, so only what is above need make room.
-                    bricks.setFrom(index);
+                    bricks.keep(index, bricks.to(), 0);
                     bricks.setHeader(index, headerOf(index, cells));
                 } else if (index < anchorIndex && (first > 0 || bricks.from() > 0)) {
-                    bricks.setFrom(index + 1);
+                    bricks.keep(index + 1, bricks.to(), 0);
                 } else {
-                    bricks.setTo(index);
+                    bricks.keep(bricks.from(), index, 0);
                 }
             }
         }

@@ -50,7 +50,6 @@ public final class Navigator {
     /** A frame has been missed since the rows began to move. */
     private boolean stalled;
 
-    private int renderAllUpTo;
     private Lines lines;
 
     /**
@@ -99,10 +98,6 @@ public final class Navigator {
 
     RowHost host() {
         return host;
-    }
-
-    public void setRenderAllUpTo(int count) {
-        renderAllUpTo = count;
     }
 
     /** A frame has been missed while the rows were moving. */
@@ -437,7 +432,7 @@ public final class Navigator {
 
     private IndexRange rowsNeededAt(double position, double ahead) {
         int count = sizes.count();
-        if (count <= renderAllUpTo) {
+        if (count <= viewport.renderAllUpTo) {
             return new IndexRange(0, count - 1);
         }
         boolean noOverscan = jumping && destination == null;

@@ -1,5 +1,7 @@
 package dev.tealist.engine;
 
+import java.util.Arrays;
+
 /** Lays bricks at either end of a run, and knows where each column of it starts and ends. */
 final class Stacker {
     /** Only this many lines at the start of a group have their gaps widened, however far below the viewport is. */
@@ -7,13 +9,14 @@ final class Stacker {
 
     private final Bricks bricks;
     private final int columns;
-    private double gap;
+    private final double gap;
 
     private final double[] tails;
 
     private final double[] heads;
 
-    Stacker(Bricks bricks, int columns) {
+    Stacker(Bricks bricks, int columns, double gap) {
+        this.gap = gap;
         this.bricks = bricks;
         this.columns = columns;
         tails = new double[columns];
@@ -29,14 +32,14 @@ final class Stacker {
     /** A column of -1 stands for the shortest. */
     void layBelow(double size, double header, int column) {
         if (header >= 0) {
-            fill(tails, Numbers.greatest(tails) + header);
+            Arrays.fill(tails, Numbers.greatest(tails) + header);
         }
         int chosen = column < 0 ? first(tails, Numbers.least(tails)) : column;
         boolean alone = bricks.isEmpty();
         bricks.add(bricks.to(), tails[chosen], size, chosen, header);
         tails[chosen] += size + gap;
         if (alone) {
-            fill(heads, bricks.start(bricks.from()));
+            Arrays.fill(heads, bricks.start(bricks.from()));
         }
     }
 
@@ -48,16 +51,12 @@ final class Stacker {
         bricks.add(bricks.from() - 1, heads[chosen], size, chosen, header);
         if (header >= 0) {
             level(inSight);
-            fill(heads, bricks.start(bricks.from()));
+            Arrays.fill(heads, bricks.start(bricks.from()));
         }
     }
 
     double gap() {
         return gap;
-    }
-
-    void setGap(double gap) {
-        this.gap = gap;
     }
 
     double[] heads() {
@@ -96,7 +95,7 @@ final class Stacker {
 
     /** Walks inward until each column has been met, or the group or the run ends and the rest are level there. */
     private void findEnd(double[] ends, int outermost, int step) {
-        fill(ends, Double.NaN);
+        Arrays.fill(ends, Double.NaN);
         int missing = columns;
         double rest = bricks.isEmpty() ? 0 : bricks.top(bricks.from());
         for (int index = outermost; missing > 0 && bricks.has(index); index += step) {
@@ -133,11 +132,5 @@ final class Stacker {
             column--;
         }
         return column;
-    }
-
-    private void fill(double[] ends, double value) {
-        for (int column = 0; column < columns; column++) {
-            ends[column] = value;
-        }
     }
 }

@@ -32,21 +32,8 @@ public final class Viewport {
 
     public double overscanAfter;
 
-    public void setSize(double size, double pixelRatio) {
-        this.size = size;
-        this.pixelRatio = pixelRatio;
-    }
-
-    public void setSurroundings(double contentBefore, double contentAfter) {
-        this.contentBefore = contentBefore;
-        this.contentAfter = contentAfter;
-    }
-
-    public void setOwnContent(double before, double after, double cover) {
-        this.before = before;
-        this.after = after;
-        this.cover = cover;
-    }
+    /** Up to this many rows are all rendered. */
+    public int renderAllUpTo;
 
     public void setPadding(double start, double end) {
         paddingStart = start;

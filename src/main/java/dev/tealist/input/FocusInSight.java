@@ -9,7 +9,6 @@ import dev.tealist.engine.Viewport;
 import dev.tealist.page.Axis;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
-import dev.tealist.spi.Clock;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.ScrollRequest;
@@ -31,7 +30,6 @@ public final class FocusInSight<T> extends Plugin<T> {
     private FocusInSight(ViewParts<T> view, boolean followsOrder) {
         super(view, Rank.FOCUS_IN_SIGHT);
         this.followsOrder = followsOrder;
-        Clock clock = view.clock();
         elements.links()
                 .add(
                         cleanup,

@@ -67,7 +67,8 @@ public abstract class PointerDrag<T> extends Plugin<T> {
         cleanup.handle(spacer, "click", event -> {
             if (swallowsClick) {
                 swallowsClick = false;
-                Events.swallow(event);
+                Events.cancel(event);
+                Events.stop(event);
             }
         });
     }

@@ -62,13 +62,7 @@ public final class OptionReader {
 
     /** The name of the first option that is neither null nor undefined. */
     public @Nullable String firstNameSet() {
-        NativeArray names = keys(options);
-        for (int i = 0; i < names.getLength(); i++) {
-            if (isSet(Js.toText(names.get(i)))) {
-                return name;
-            }
-        }
-        return null;
+        return keys(options).any(option -> isSet(Js.toText(option))) ? name : null;
     }
 
     public boolean isSet(String option) {
@@ -158,7 +152,7 @@ public final class OptionReader {
     /** Which of these comma-separated words it is. The first is the default. */
     public int choice(String words) {
         int index = isNil() ? 0 : split(words).indexOf(value);
-        expect(index >= 0, oneOf(words));
+        expect(index >= 0, Text.join("one of ", words));
         return index;
     }
 
@@ -222,7 +216,4 @@ public final class OptionReader {
 
     @JSBody(params = "words", script = "return words.split(', ');")
     private static native NativeArray split(String words);
-
-    @JSBody(params = "words", script = "return 'one of ' + words;")
-    private static native String oneOf(String words);
 }

@@ -10,7 +10,7 @@ import dev.tealist.plugin.framework.JsFramework;
 import dev.tealist.plugin.groups.JsGroups;
 import dev.tealist.plugin.loading.JsLoading;
 import dev.tealist.plugin.server.JsServerRows;
-import dev.tealist.plugin.server.ServerRows;
+import dev.tealist.plugin.server.Takeover;
 import dev.tealist.plugin.state.JsState;
 import dev.tealist.spi.JsPlugin;
 import dev.tealist.spi.RowFeatures;
@@ -82,7 +82,7 @@ final class ImportedPlugins {
 
     void readHost(HTMLElement host, ViewSettings<Value> settings) {
         rowFeatures.accept(settings);
-        if (!readFramework(settings) && ServerRows.areIn(host)) {
+        if (!readFramework(settings) && Takeover.isNeeded(host)) {
             require(JsServerRows.NAME, "a host that holds rows")
                     .read(new OptionReader("options", Js.undefined()), settings);
         }

@@ -28,13 +28,12 @@ final class QueryReader {
         spec.search = option.named("search").text();
         if (option.isSet("filter")) {
             option.expect(isPlain(option.value()), "an object");
-            NativeArray names = OptionReader.keys(option.value());
-            for (int i = 0; i < names.getLength(); i++) {
-                JSObject given = Js.get(option.value(), names.get(i));
+            OptionReader.keys(option.value()).forEach(name -> {
+                JSObject given = Js.get(option.value(), name);
                 if (!Js.is(given, "undefined")) {
-                    spec.filters.add(readFilter(Js.toText(names.get(i)), given));
+                    spec.filters.add(readFilter(Js.toText(name), given));
                 }
-            }
+            });
         }
         UserFunction where = option.named("where").function();
         spec.where = where == null ? null : slot -> where.test(catalog.items().get(slot));

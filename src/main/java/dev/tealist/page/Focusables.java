@@ -14,17 +14,12 @@ public final class Focusables {
 
     /** Focuses the first of those in {@code parent} that is not hidden or disabled. False if there is none. */
     public static boolean focusFirstIn(HTMLElement parent) {
-        NativeArray found = NativeArray.from(parent.querySelectorAll(SELECTOR));
-        int place = 0;
-        while (place < found.getLength() && !takesFocus(Dom.asElement(found.get(place)))) {
-            place++;
-        }
-        return place < found.getLength();
+        return Dom.all(parent, SELECTOR).any(found -> takesFocus(Dom.asElement(found)));
     }
 
     /** Focuses the nearest one after this element, or before it. False if there is none. */
     public static boolean focusBeyond(HTMLElement element, boolean forward) {
-        NativeArray found = NativeArray.from(Dom.asElement(Dom.rootOf(element)).querySelectorAll(SELECTOR));
+        NativeArray found = Dom.all(Dom.rootOf(element), SELECTOR);
         for (int i = 0; i < found.getLength(); i++) {
             HTMLElement other = Dom.asElement(found.get(forward ? i : found.getLength() - 1 - i));
             if (isBeyond(other, element, forward) && takesFocus(other)) {

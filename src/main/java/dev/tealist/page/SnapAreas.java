@@ -2,7 +2,6 @@ package dev.tealist.page;
 
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
-import dev.tealist.browser.NativeArray;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -49,12 +48,7 @@ public final class SnapAreas {
 
     /** Whether the row, or something in it, is a snap target. */
     private static boolean snaps(HTMLElement row) {
-        NativeArray all = Dom.subtree(row);
-        for (int i = 0; i < all.getLength(); i++) {
-            if (!Js.isText(Js.get(Dom.computedStyle(Dom.asElement(all.get(i))), "scrollSnapAlign"), "none")) {
-                return true;
-            }
-        }
-        return false;
+        return Dom.subtree(row)
+                .any(part -> !Js.isText(Js.get(Dom.computedStyle(Dom.asElement(part)), "scrollSnapAlign"), "none"));
     }
 }

@@ -171,6 +171,11 @@ public final class ViewElements {
         return links;
     }
 
+    /** Adds rules to the host's document or shadow root, wherever the host is moved to, until {@code cleanup} runs. */
+    public void addRules(String css, Cleanup cleanup) {
+        links.add(cleanup, undo -> StyleRules.adopt(host, css, undo));
+    }
+
     public HTMLElement create(String tag) {
         return host.getOwnerDocument().createElement(tag);
     }

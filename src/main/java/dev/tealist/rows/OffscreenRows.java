@@ -1,7 +1,6 @@
 package dev.tealist.rows;
 
 import dev.tealist.engine.ScrollMapping;
-import dev.tealist.engine.SizeIndex;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowHeader;
 import dev.tealist.spi.RowAccess;
@@ -23,7 +22,6 @@ public final class OffscreenRows<T> extends RowPart<T> {
     /** Returns how far from the viewport's start the window must start, given the offscreen rows before the range. */
     public double place(double position) {
         RowLayout<T> layout = slots.layout;
-        SizeIndex sizes = navigator.sizes();
         int first = rows.range().first();
         double windowStart = sizes.offsetOf(Math.min(first, sizes.count())) - position;
         double clearance = 0;
@@ -55,7 +53,7 @@ public final class OffscreenRows<T> extends RowPart<T> {
 
     /** How far from the viewport's start an offscreen row belongs. See {@link ScrollMapping#offscreenDistance}. */
     public double distanceFor(Row<T> row, double position, double clearance) {
-        return navigator.mapping().offscreenDistance(navigator.sizes().offsetOf(row.index), position, clearance);
+        return navigator.mapping().offscreenDistance(sizes.offsetOf(row.index), position, clearance);
     }
 
     /** If a jump of this distance has brought an offscreen row into view, the browser was scrolling to that row. */
@@ -66,7 +64,7 @@ public final class OffscreenRows<T> extends RowPart<T> {
                     && row.element != null
                     && row.element.isShifted()
                     && !slots.stickyRows.contains(row)
-                    && start < navigator.viewport().size
+                    && start < viewport.size
                     && start + row.extent > 0) {
                 navigator.setAnchor(row.index, start);
                 return;

@@ -101,11 +101,8 @@ final class PageWatcher {
 
     void scrolledBy(SizeWatcher<?> mover) {
         HTMLElement scroller = mover.elements.scroller().element();
-        for (int i = 0; i < views.size(); i++) {
-            if (views.get(i) != mover && views.get(i).elements.scroller().element() == scroller) {
-                views.get(i).passes.request();
-            }
-        }
+        views.filter(view -> view != mover && view.elements.scroller().element() == scroller)
+                .forEach(view -> view.passes.request());
     }
 
     private void pauseResizedViews() {
@@ -125,10 +122,6 @@ final class PageWatcher {
     }
 
     private void checkViews() {
-        for (int i = 0; i < views.size(); i++) {
-            if (views.get(i).hasShifted()) {
-                views.get(i).passes.request();
-            }
-        }
+        views.filter(SizeWatcher::hasShifted).forEach(view -> view.passes.request());
     }
 }

@@ -5,7 +5,6 @@ import dev.tealist.browser.Js;
 import dev.tealist.browser.Observer;
 import dev.tealist.data.Ints;
 import dev.tealist.engine.Anchor;
-import dev.tealist.engine.Viewport;
 import dev.tealist.page.Axis;
 import dev.tealist.page.InSight;
 import dev.tealist.page.Row;
@@ -61,7 +60,7 @@ public final class ReadingLine<T> extends RowPart<T> {
     /** Call it when the layout is done. True if there is a line to hold. */
     public boolean find(boolean scrolling) {
         Anchor anchor = navigator.anchor();
-        double hidden = navigator.viewport().cover - anchor.offset();
+        double hidden = viewport.cover - anchor.offset();
         row = hidden < (scrolling ? MIN_HIDDEN : 1) ? null : list.at(anchor.index());
         forget();
         if (row == null || row.element == null || slots.stickyRows.contains(row)) {
@@ -100,7 +99,6 @@ public final class ReadingLine<T> extends RowPart<T> {
             offset -= distance - distanceInRow;
             distanceInRow = distance;
         }
-        Viewport viewport = navigator.viewport();
         double extent = measured.insetBeforeBox + rowSize;
         if (shrank && offset + extent < viewport.cover + 1) {
             // All of the row would be out of sight. Show it, or as much of its end as fits.

@@ -24,6 +24,7 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
     private final SizeWatcher<T> watcher;
     private final HeldRows<T> held;
     private final RowRenderer<T> renderer;
+    private final OffscreenRows<T> offscreen;
     private final Runnable checkSoon;
     private final Cleanup cleanup = new Cleanup();
 
@@ -54,6 +55,7 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
         held = new HeldRows<>(view, cleanup, checkSoon);
         renderer = new RowRenderer<>(view, watcher, held);
         emptyRows = new EmptyRows<>(view, clock);
+        offscreen = new OffscreenRows<>(view, this);
     }
 
     /** Forgets which rows the plugins kept in the last pass. */
@@ -248,12 +250,12 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
 
     @Override
     public void forgetSizesBefore(int index) {
-        navigator.sizes().forgetBefore(index);
+        sizes.forgetBefore(index);
     }
 
     @Override
     public void setLeastTail(int index, double length) {
-        navigator.sizes().setLeastTail(index, length);
+        sizes.setLeastTail(index, length);
     }
 
     /** Whether the last batch of rows has had the view hidden. It answers true only once. */
@@ -334,6 +336,10 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
 
     public RowRenderer<T> renderer() {
         return renderer;
+    }
+
+    public OffscreenRows<T> offscreen() {
+        return offscreen;
     }
 
     @Override

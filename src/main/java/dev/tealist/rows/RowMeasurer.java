@@ -3,7 +3,6 @@ package dev.tealist.rows;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.engine.Anchor;
-import dev.tealist.engine.SizeIndex;
 import dev.tealist.page.Axis;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
@@ -16,7 +15,6 @@ public class RowMeasurer<T> extends RowPart<T> {
     /** A row of this size or less may be nothing but borders. */
     private static final double BORDERS = 4;
 
-    private final SizeIndex sizes;
     private final SizeEstimates<T> estimates;
     private final ReadingLine<T> readingLine;
 
@@ -24,7 +22,6 @@ public class RowMeasurer<T> extends RowPart<T> {
         super(view);
         this.readingLine = readingLine;
         this.estimates = estimates;
-        sizes = navigator.sizes();
     }
 
     /** Whether a row's size is known only once it has been rendered. */

@@ -1,6 +1,8 @@
 package dev.tealist.rows;
 
 import dev.tealist.engine.Navigator;
+import dev.tealist.engine.SizeIndex;
+import dev.tealist.engine.Viewport;
 import dev.tealist.page.RowList;
 import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Data;
@@ -15,6 +17,8 @@ public class RowPart<T> {
     protected final Passes passes;
     protected final ViewSlots<T> slots;
     protected final Navigator navigator;
+    protected final SizeIndex sizes;
+    protected final Viewport viewport;
 
     public RowPart(
             RowList<T> list,
@@ -29,6 +33,8 @@ public class RowPart<T> {
         this.passes = passes;
         this.slots = slots;
         this.navigator = navigator;
+        sizes = navigator.sizes();
+        viewport = navigator.viewport();
     }
 
     protected RowPart(RowPart<T> view) {

@@ -7,22 +7,17 @@ import dev.tealist.data.Change;
 import dev.tealist.engine.Baseline;
 import dev.tealist.engine.SizeIndex;
 import dev.tealist.engine.SizeTable;
-import dev.tealist.engine.Viewport;
 import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.Callbacks.SizeFunction;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Turns {@code itemSize} and {@code estimateSize} into the size index's baseline, and keeps that up to date. */
 public final class SizeEstimates<T> extends RowPart<T> {
-    private final SizeIndex sizes;
-    private final Viewport viewport;
     private final SizeTable table = new SizeTable();
     private boolean dirty = true;
 
     public SizeEstimates(RowPart<T> view) {
         super(view);
-        sizes = navigator.sizes();
-        viewport = navigator.viewport();
     }
 
     /** Throws if a size function gives a bad answer for any row that the baseline would ask about. */

@@ -21,7 +21,7 @@ import org.teavm.jso.dom.html.HTMLElement;
  */
 public final class SizeWatcher<T> extends RowPart<T> {
     private final Owner owner;
-    private final Observer sizes;
+    private final Observer observer;
     private final Observer ancestors;
     private final Cleanup inPage = new Cleanup();
 
@@ -55,7 +55,7 @@ public final class SizeWatcher<T> extends RowPart<T> {
     public SizeWatcher(RowPart<T> view, Owner owner) {
         super(view);
         this.owner = owner;
-        sizes = Observer.ofSizes(Dom.windowOf(elements.host()), Js.function(this::resized));
+        observer = Observer.ofSizes(Dom.windowOf(elements.host()), Js.function(this::resized));
         ancestors = Observer.ofMutations(Js.function(this::ancestorsChanged));
         elements.links().add(inPage, undo -> {
             page = PageWatcher.join(this, undo);
@@ -72,7 +72,7 @@ public final class SizeWatcher<T> extends RowPart<T> {
         if (!passes.mayObserve()) {
             innerSizes = readInnerSizes();
             if (observedWindow != null) {
-                sizes.unobserve(observedWindow);
+                observer.unobserve(observedWindow);
                 observedWindow = null;
             }
         }
@@ -114,7 +114,7 @@ public final class SizeWatcher<T> extends RowPart<T> {
 
     /** Stops observing sizes, and starts again in the next frame. */
     public void restart() {
-        sizes.disconnect();
+        observer.disconnect();
         observedWindow = null;
         observesHost = false;
         for (Row<T> row = list.first(); row != null; row = row.next) {
@@ -141,7 +141,7 @@ public final class SizeWatcher<T> extends RowPart<T> {
             pending = true;
             if (now) {
                 observedWindow = elements.window();
-                sizes.observeBorderBox(observedWindow);
+                observer.observeBorderBox(observedWindow);
             }
         }
         for (Row<T> row = list.first(); row != null; row = row.next) {
@@ -155,7 +155,7 @@ public final class SizeWatcher<T> extends RowPart<T> {
 
     public void destroy() {
         inPage.run();
-        sizes.disconnect();
+        observer.disconnect();
     }
 
     boolean hasShifted() {
@@ -176,7 +176,7 @@ public final class SizeWatcher<T> extends RowPart<T> {
     void unobserve(RowElement<?> element) {
         if (element.isObserved()) {
             element.setObserved(false);
-            sizes.unobserve(element.node());
+            observer.unobserve(element.node());
         }
     }
 
@@ -187,7 +187,7 @@ public final class SizeWatcher<T> extends RowPart<T> {
         }
         if (now) {
             element.setObserved(true);
-            sizes.observeBorderBox(element.node());
+            observer.observeBorderBox(element.node());
         }
         return true;
     }
@@ -200,25 +200,23 @@ public final class SizeWatcher<T> extends RowPart<T> {
     private void observeHost() {
         observesHost = true;
         isFirstReport = true;
-        sizes.observe(elements.host());
+        observer.observe(elements.host());
         if (page != null && !elements.scroller().isPage()) {
-            sizes.observe(elements.scroller().element());
+            observer.observe(elements.scroller().element());
         }
-        slots.layout.observeInsets(sizes);
+        slots.layout.observeInsets(observer);
         if (elements.header() != null) {
-            sizes.observeBorderBox(elements.header());
+            observer.observeBorderBox(elements.header());
         }
         if (elements.footer() != null) {
-            sizes.observeBorderBox(elements.footer());
+            observer.observeBorderBox(elements.footer());
         }
     }
 
     private void resized(JSObject argument) {
         NativeArray entries = (NativeArray) argument;
         JSMap<JSObject, JSObject> byTarget = new JSMap<>();
-        for (int i = 0; i < entries.getLength(); i++) {
-            byTarget.set(Js.get(entries.get(i), "target"), entries.get(i));
-        }
+        entries.forEach(entry -> byTarget.set(Js.get(entry, "target"), entry));
         int others = entries.getLength();
         if (isFirstReport && byTarget.has(elements.host()) && !isResized()) {
             others--;

@@ -7,7 +7,6 @@ import dev.tealist.engine.Numbers;
 import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.ViewSlots;
-import org.teavm.jso.dom.html.HTMLElement;
 
 /**
  * The scroll code for a DOM that has no layout, such as jsdom in a unit test. It assumes a viewport, and keeps the
@@ -18,11 +17,8 @@ public final class AssumedScrollSync extends HostScrollSync {
     private static final double WIDTH = 800;
     private static final double HEIGHT = 600;
 
-    private final HTMLElement host;
-
     public AssumedScrollSync(ScrollController controller, ViewElements elements, Data<?> data, ViewSlots<?> slots) {
         super(controller, elements, data, slots);
-        host = elements.host();
     }
 
     @Override
@@ -62,7 +58,7 @@ public final class AssumedScrollSync extends HostScrollSync {
 
     private double assumedSize(boolean width) {
         String name = width ? "width" : "height";
-        double size = Dom.length(host.getStyle(), name);
-        return Js.isText(Js.get(host.getStyle(), name), Text.pixels(size)) ? size : width ? WIDTH : HEIGHT;
+        double size = Dom.length(elements.host().getStyle(), name);
+        return Js.isText(Js.get(elements.host().getStyle(), name), Text.pixels(size)) ? size : width ? WIDTH : HEIGHT;
     }
 }

@@ -18,7 +18,7 @@ public class HostScrollSync extends ScrollSync {
     /** Far down a long spacer, a rectangle is only good to half a pixel. That noise must not count as a move. */
     private static final double RECTANGLE_NOISE = 0.6;
 
-    private final ViewElements elements;
+    protected final ViewElements elements;
 
     private final Data<?> data;
     private final ViewSlots<?> slots;
@@ -241,7 +241,8 @@ public class HostScrollSync extends ScrollSync {
             markLost();
         }
         double size = scroller.size(axis);
-        viewport.setSize(size, Dom.pixelRatioOf(host));
+        viewport.size = size;
+        viewport.pixelRatio = Dom.pixelRatioOf(host);
         double foot = slots.layout.measureInset(true);
         double cover = slots.layout.measureInset(false);
         double before = axis.padding(hostStyle, false) + outerSize(elements.header()) + cover;
@@ -254,11 +255,14 @@ public class HostScrollSync extends ScrollSync {
         double scrollSize = axis.scrollSize(scroller.element());
         double measuredAfter = scrollSize - contentBefore - mapping.length();
         double contentAfter = scrollSize <= size || Numbers.near(measuredAfter, after) ? after : measuredAfter;
-        viewport.setSurroundings(contentBefore, contentAfter);
+        viewport.contentBefore = contentBefore;
+        viewport.contentAfter = contentAfter;
         // All that follows the rows in the host is the view's own, but for what hangs out of them.
         double ownAfter =
                 elements.overhang() == 0 ? contentAfter : Math.min(contentAfter, Math.max(after, viewport.after));
-        viewport.setOwnContent(before, scroller.isHost() ? ownAfter : after, cover);
+        viewport.before = before;
+        viewport.after = scroller.isHost() ? ownAfter : after;
+        viewport.cover = cover;
         viewport.followsOtherContent = !scroller.isHost() && contentBefore - before > emptyRoomAtStart(style) + 1;
         viewport.setPadding(
                 scrollPadding(data.settings().paddingStart, style, false),

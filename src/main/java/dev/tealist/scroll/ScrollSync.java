@@ -299,7 +299,7 @@ public abstract class ScrollSync {
         return Math.abs(length - mapping.length()) <= 1 ? mapping.length() : length;
     }
 
-    private boolean isAligned() {
+    protected final boolean isAligned() {
         return Numbers.near(mapping.spacerOffset(), mapping.idealSpacerOffset(navigator.position()));
     }
 

@@ -15,6 +15,7 @@ public abstract class Part<T> {
     protected final Passes passes;
     protected final Plugins<T> plugins;
     protected final ViewSlots<T> slots;
+    protected final Clock clock;
 
     protected Part(ViewParts<T> view) {
         data = view.data();
@@ -27,5 +28,6 @@ public abstract class Part<T> {
         passes = view.passes();
         plugins = view.plugins();
         slots = view.slots();
+        clock = view.clock();
     }
 }

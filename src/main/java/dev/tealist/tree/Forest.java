@@ -227,11 +227,6 @@ public final class Forest<T> {
         return anyDisabled;
     }
 
-    @Nullable
-    Node<T> firstRoot() {
-        return firstRoot;
-    }
-
     private void inherit(Forest<T> old, int start) {
         for (int slot = start; slot < nodes.size() && old.nodes.size() > 0; slot++) {
             Node<T> node = nodes.get(slot);

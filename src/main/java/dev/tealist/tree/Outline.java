@@ -124,7 +124,7 @@ public final class Outline<T> implements Items<T> {
     /** Lists every row anew. The viewport does not follow {@code moved} or what is under it. */
     public Change rebuild(@Nullable Node<T> moved) {
         GapSequence<Node<T>> old = rows;
-        rows = new GapSequence<>(collect(forest.firstRoot(), null, 0));
+        rows = new GapSequence<>(collect(forest.childAt(null, 0), null, 0));
         return new Mapped(
                 0,
                 old.size(),

@@ -64,20 +64,6 @@ public final class Callbacks {
         void accept(boolean value);
     }
 
-    /** Hears that the user has come near the start or the end. */
-    @FunctionalInterface
-    public interface EdgeListener {
-        /** Gets the edge that is near. */
-        void onEdgeReached(Edge edge);
-    }
-
-    /** Hears that the user has resized a column. */
-    @FunctionalInterface
-    public interface ColumnListener {
-        /** The width is in pixels. */
-        void onColumnResize(String field, double width);
-    }
-
     /** Tells of a tree's node whose children are being loaded. The error is what the loader failed with. */
     @FunctionalInterface
     public interface NodeLoadListener {

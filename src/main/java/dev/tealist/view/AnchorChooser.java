@@ -31,16 +31,14 @@ final class AnchorChooser<T> extends LayoutPart<T> {
         if (shown > anchor.index()) {
             navigator.anchorOn(shown);
         } else if (shown < 0 && rows.hasPlaceholders() && navigator.position() > 0 && navigator.atEnd()) {
-            navigator.anchorOn(navigator.sizes().count());
+            navigator.anchorOn(sizes.count());
         }
     }
 
     private boolean showsOnlyItsMargin(Anchor anchor) {
         Row<T> row = list.at(anchor.index());
         double marginEnd = row == null ? 0 : row.outerSize - row.marginStart - row.boxSize;
-        return row != null
-                && marginEnd > 0
-                && anchor.offset() + row.extent - marginEnd < navigator.viewport().cover + 0.5;
+        return row != null && marginEnd > 0 && anchor.offset() + row.extent - marginEnd < viewport.cover + 0.5;
     }
 
     /** The first visible row from this index on that is not a placeholder, or -1. */

@@ -3,8 +3,6 @@ package dev.tealist.view;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.Text;
-import dev.tealist.engine.SizeIndex;
-import dev.tealist.engine.Viewport;
 import dev.tealist.page.Axis;
 import dev.tealist.page.Cleanup;
 import dev.tealist.scroll.HostScrollSync;
@@ -18,8 +16,6 @@ final class CrossSize<T> extends LayoutPart<T> {
     /** Two changes of width this close together are not a person's. */
     private static final double FLICKER_MS = 100;
 
-    private final Viewport viewport;
-    private final SizeIndex sizes;
     private final Layout<?> layout;
     private final HostScrollSync sync;
     private final Cleanup heldSize = new Cleanup();
@@ -45,8 +41,6 @@ final class CrossSize<T> extends LayoutPart<T> {
         super(view);
         this.layout = layout;
         this.sync = sync;
-        viewport = navigator.viewport();
-        sizes = navigator.sizes();
     }
 
     /** Call it before the rows are changed. */

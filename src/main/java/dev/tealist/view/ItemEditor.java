@@ -103,7 +103,7 @@ final class ItemEditor<T> extends LayoutPart<T> implements Editor<T> {
         scheduler.catchUp();
         double position = navigator.position();
         edits.run();
-        if (position + navigator.viewport().cover < 1) {
+        if (position + viewport.cover < 1) {
             navigator.setAnchor(0, -position);
         }
     }

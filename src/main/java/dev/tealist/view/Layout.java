@@ -4,7 +4,6 @@ import dev.tealist.browser.Events;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
-import dev.tealist.rows.OffscreenRows;
 import dev.tealist.spi.Editor;
 import dev.tealist.spi.RowLayout;
 import dev.tealist.spi.SettingsChange;
@@ -19,11 +18,8 @@ public abstract class Layout<T> extends LayoutPart<T> implements RowLayout<T> {
     /** About how many elements may be made for a print or a copy. */
     protected static final int MAX_ELEMENTS = 200_000;
 
-    private final OffscreenRows<T> offscreen;
-
     protected Layout(LayoutParts<T> parts) {
         super(parts.core());
-        offscreen = parts.offscreen();
     }
 
     /** The editor that the API and the plugins change the data with. A layout may wrap the plain one. */
@@ -90,8 +86,8 @@ public abstract class Layout<T> extends LayoutPart<T> implements RowLayout<T> {
 
     @Override
     public void estimate() {
-        navigator.sizes().setGap(data.settings().gap);
-        navigator.sizes().setBaseline(estimates.baseline());
+        sizes.setGap(data.settings().gap);
+        sizes.setBaseline(estimates.baseline());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.tealist.view;
 
+import dev.tealist.rows.OffscreenRows;
 import dev.tealist.rows.RenderedRows;
 import dev.tealist.rows.RowMeasurer;
 import dev.tealist.rows.RowPart;
@@ -10,12 +11,14 @@ public class LayoutPart<T> extends RowPart<T> {
     protected final RenderedRows<T> rows;
     protected final RowMeasurer<T> measurer;
     protected final SizeEstimates<T> estimates;
+    protected final OffscreenRows<T> offscreen;
 
     LayoutPart(RowPart<T> view, RenderedRows<T> rows, RowMeasurer<T> measurer, SizeEstimates<T> estimates) {
         super(view);
         this.rows = rows;
         this.measurer = measurer;
         this.estimates = estimates;
+        offscreen = rows.offscreen();
     }
 
     protected LayoutPart(LayoutPart<T> view) {

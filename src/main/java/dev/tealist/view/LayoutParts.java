@@ -1,7 +1,6 @@
 package dev.tealist.view;
 
-import dev.tealist.rows.OffscreenRows;
 import dev.tealist.spi.ViewParts;
 
 /** What a layout is made from. */
-public record LayoutParts<T>(ViewParts<T> view, LayoutPart<T> core, OffscreenRows<T> offscreen) {}
+public record LayoutParts<T>(ViewParts<T> view, LayoutPart<T> core) {}

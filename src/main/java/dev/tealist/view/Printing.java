@@ -61,7 +61,7 @@ final class Printing<T> extends LayoutPart<T> {
         rows.measureRendered();
         layout.afterLayout();
         plugins.afterLayout(new Update(Update.PRINT));
-        elements.moveWindow(layout.placeRows(navigator.sizes().offsetOf(first)), 1, true);
+        elements.moveWindow(layout.placeRows(sizes.offsetOf(first)), 1, true);
         elements.putInPlainFlow(backToScreen);
         layout.putInPlainFlow(backToScreen);
 

@@ -14,7 +14,6 @@ import dev.tealist.page.Cleanup;
 import dev.tealist.page.RowList;
 import dev.tealist.page.ViewElements;
 import dev.tealist.rows.AssumedMeasurer;
-import dev.tealist.rows.OffscreenRows;
 import dev.tealist.rows.ReadingLine;
 import dev.tealist.rows.RenderedRows;
 import dev.tealist.rows.RowMeasurer;
@@ -60,7 +59,6 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
     private final SizeEstimates<T> estimates;
     private final SizeWatcher<T> watcher;
     private final RenderedRows<T> rows;
-    private final OffscreenRows<T> offscreen;
     private final HostScrollSync sync;
     private final Layout<T> layout;
     private final DomSurface<T> surface;
@@ -99,7 +97,6 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
                 ? new HostScrollSync(scrolling, elements, data, slots)
                 : new AssumedScrollSync(scrolling, elements, data, slots);
         rows = new RenderedRows<>(core, estimates, measurer, watcher, clock, plugins::decorateRows);
-        offscreen = new OffscreenRows<>(core, rows);
         navigator.setHost(rows);
 
         LayoutPart<T> all = new LayoutPart<>(core, rows, measurer, estimates);
@@ -107,8 +104,7 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
         Editor<T> editor = new ItemEditor<>(all, plugins, scheduler, scrolling);
         LayoutParts<T> layoutParts = new LayoutParts<>(
                 new ViewParts<>(data, editor, geometry, elements, rows, scrolling, scheduler, plugins, slots, clock),
-                all,
-                offscreen);
+                all);
         layout = layoutOf.apply(layoutParts);
         slots.layout = layout;
         surface = new DomSurface<>(layoutParts, layout, scrolling, sync, watcher, readingLine);
@@ -135,7 +131,7 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
         SettingsChange change = new SettingsChange(old, next, layout.fillsInParts());
         scheduler.catchUp();
         data.setSettings(next);
-        navigator.setRenderAllUpTo(next.renderAllUpTo);
+        navigator.viewport().renderAllUpTo = next.renderAllUpTo;
         navigator.viewport().setOverscan(next.overscanBefore, next.overscanAfter);
         next.plugins().forEach(plugin -> plugin.applyTo(parts));
         if (change.sizes) {
@@ -250,7 +246,7 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
 
     @Override
     public void jumped(double distance) {
-        offscreen.anchorOnRevealedRow(distance);
+        rows.offscreen().anchorOnRevealedRow(distance);
     }
 
     @Override

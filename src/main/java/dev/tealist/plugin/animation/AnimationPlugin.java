@@ -8,7 +8,6 @@ import dev.tealist.data.Sequence;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
-import dev.tealist.spi.Clock;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.Update;
@@ -25,8 +24,6 @@ import org.teavm.jso.dom.html.HTMLElement;
  */
 final class AnimationPlugin<T> extends Plugin<T> implements ViewSlots.Departures<T> {
     private static final double DURATION_MS = 200;
-
-    private final Clock clock;
 
     /** The rows that were in the page before the change. */
     private final Sequence<Placed<Row<T>>> before = new Sequence<>();
@@ -48,7 +45,6 @@ final class AnimationPlugin<T> extends Plugin<T> implements ViewSlots.Departures
     private final Cleanup fading = new Cleanup();
 
     private int fadingCount;
-    private boolean enabled = true;
 
     /** {@code start} is the distance from the viewport's start. */
     private static final class Placed<V> {
@@ -63,12 +59,7 @@ final class AnimationPlugin<T> extends Plugin<T> implements ViewSlots.Departures
 
     AnimationPlugin(ViewParts<T> view) {
         super(view, Rank.ANIMATION);
-        clock = view.clock();
         slots.departures = this;
-    }
-
-    void setEnabled(boolean enabled) {
-        this.enabled = enabled;
     }
 
     @Override
@@ -76,6 +67,8 @@ final class AnimationPlugin<T> extends Plugin<T> implements ViewSlots.Departures
         if (change.isInPlace()) {
             return;
         }
+        boolean enabled =
+                data.settings().find(Rank.ANIMATION) instanceof AnimationSettings<T> options && options.enabled;
         if (!pending && enabled && passes.isDisplayed() && clock.allowsMotion()) {
             pending = true;
             addedStart = Integer.MAX_VALUE;

@@ -7,7 +7,7 @@ import dev.tealist.spi.ViewSettings;
 
 /** The option for animating changes of data. */
 public final class AnimationSettings<T> extends PluginSettings<T> {
-    private boolean enabled;
+    boolean enabled;
 
     private AnimationSettings() {
         super(Rank.ANIMATION);
@@ -19,9 +19,7 @@ public final class AnimationSettings<T> extends PluginSettings<T> {
 
     @Override
     public void applyTo(ViewParts<T> view) {
-        if (view.plugins().at(Rank.ANIMATION) instanceof AnimationPlugin<T> present) {
-            present.setEnabled(enabled);
-        } else if (enabled) {
+        if (enabled && view.plugins().at(Rank.ANIMATION) == null) {
             view.plugins().add(new AnimationPlugin<>(view));
         }
     }

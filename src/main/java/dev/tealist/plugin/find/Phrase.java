@@ -43,12 +43,7 @@ final class Phrase {
 
     /** Whether every word of {@code words} is somewhere in the text. */
     static boolean hasAllWords(String text, String words) {
-        NativeArray each = split(words);
-        int found = 0;
-        while (found < each.getLength() && includes(text, each.get(found))) {
-            found++;
-        }
-        return found == each.getLength();
+        return !split(words).any(word -> !includes(text, word));
     }
 
     /** Whether the text has it as whole words, with its prefix and suffix. */

@@ -4,7 +4,6 @@ import dev.tealist.data.Change;
 import dev.tealist.data.Items;
 import dev.tealist.data.Sequence;
 import dev.tealist.engine.Destination;
-import dev.tealist.spi.Clock;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.ScrollRequest;
@@ -28,7 +27,6 @@ final class FollowPlugin<T> extends Plugin<T> implements ViewSlots.Follower {
     /** Every row of a log is measured as it goes by. Only this many sizes are kept, so that the heap stays flat. */
     private static final int ROWS_REMEMBERED = 1000;
 
-    private final Clock clock;
     private final RoomAtEnd<T> room;
     private FollowSettings<T> settings;
     private @Nullable ScrollRequest smoothScroll;
@@ -58,7 +56,6 @@ final class FollowPlugin<T> extends Plugin<T> implements ViewSlots.Follower {
     FollowPlugin(ViewParts<T> view, FollowSettings<T> settings) {
         super(view, Rank.FOLLOW);
         this.settings = settings;
-        clock = view.clock();
         room = new RoomAtEnd<>(view);
         slots.follower = this;
         // The user may be at the end already when the option is first given.

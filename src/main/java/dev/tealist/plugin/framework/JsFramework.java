@@ -59,7 +59,7 @@ public final class JsFramework extends JsPlugin {
             framework.connect("beforeOtherItems", Js.function(unused -> slidRows.note()));
             view.plugins().add(slidRows);
             view.plugins().add(new RestoredScroll(view));
-            Reopening reopening = new Reopening(view, settings -> settings.afterOpen(view));
+            Reopening reopening = new Reopening(view);
             view.slots().reopener = reopening;
             framework.connect("reopen", Js.function(unused -> reopening.reopenAtStart()));
         }

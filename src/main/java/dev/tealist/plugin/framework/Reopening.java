@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens a component's view anew, when its {@code resetKey} has changed. */
 final class Reopening extends Part<Value> implements ViewSlots.Reopener {
+    /** Has a plugin act on its settings as it does for a new view. */
     private final Consumer<PluginSettings<Value>> open;
 
-    /** {@code open} has a plugin act on its settings as it does for a new view. */
-    Reopening(ViewParts<Value> view, Consumer<PluginSettings<Value>> open) {
+    Reopening(ViewParts<Value> view) {
         super(view);
-        this.open = open;
+        open = settings -> settings.afterOpen(view);
     }
 
     void reopenAtStart() {

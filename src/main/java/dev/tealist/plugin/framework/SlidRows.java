@@ -38,10 +38,7 @@ final class SlidRows extends Plugin<Value> {
 
     @Override
     public void followEdit(Change change, @Nullable Items<Value> old) {
-        boolean isDrop = false;
-        for (int i = 0; i < slid.getLength(); i++) {
-            isDrop |= !hasTransform(slid.get(i));
-        }
+        boolean isDrop = slid.any(element -> !hasTransform(element));
         slid = NativeArray.create();
         positionToKeep = isDrop && change.added == change.removed ? geometry.position() : Double.NaN;
     }

@@ -124,7 +124,7 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
             if (loading.settings().onEdgeReached != null && !passes.isDestroyed()) {
                 announced = true;
                 noteAsked();
-                loading.settings().onEdgeReached.onEdgeReached(atEnd ? Edge.END : Edge.START);
+                loading.settings().onEdgeReached.accept(atEnd ? Edge.END : Edge.START);
             }
         }
 
@@ -221,10 +221,6 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
         this.observer = observer;
         start = new Side(false);
         end = new Side(true);
-    }
-
-    Loading<T> loading() {
-        return loading;
     }
 
     /** Loads at that edge now, unless it is loading already, and calls {@code done} when that load is over. */

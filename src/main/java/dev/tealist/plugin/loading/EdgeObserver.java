@@ -1,6 +1,7 @@
 package dev.tealist.plugin.loading;
 
 import dev.tealist.browser.Dom;
+import dev.tealist.browser.Events;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
 import dev.tealist.browser.Observer;
@@ -62,15 +63,11 @@ final class EdgeObserver implements Edges {
         HTMLElement end = mark(true);
         Observer observer =
                 Observer.ofIntersections(root, margin, elements.axis().horizontal(), Js.function(argument -> {
-                    NativeArray entries = (NativeArray) argument;
-                    for (int i = 0; i < entries.getLength(); i++) {
-                        boolean seen = Js.isTruthy(Js.get(entries.get(i), "isIntersecting"));
-                        if (Js.get(entries.get(i), "target") == start) {
-                            startSeen = seen;
-                        } else {
-                            endSeen = seen;
-                        }
-                    }
+                    ((NativeArray) argument).forEach(entry -> {
+                        boolean seen = Events.flag(entry, "isIntersecting");
+                        startSeen = Js.get(entry, "target") == start ? seen : startSeen;
+                        endSeen = Js.get(entry, "target") == end ? seen : endSeen;
+                    });
                     passes.runNow();
                 }));
         observer.observe(start);

@@ -8,9 +8,10 @@ import dev.tealist.spi.PluginSettings;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.spi.ViewSettings;
-import dev.tealist.types.Callbacks.EdgeListener;
 import dev.tealist.types.Callbacks.LoadListener;
 import dev.tealist.types.Callbacks.Placeholder;
+import dev.tealist.types.Edge;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -38,7 +39,7 @@ public final class LoadSettings<T> extends PluginSettings<T> {
 
     public @Nullable LoadListener onStatus;
 
-    public @Nullable EdgeListener onEdgeReached;
+    public @Nullable Consumer<Edge> onEdgeReached;
 
     public @Nullable Placeholder placeholder;
 

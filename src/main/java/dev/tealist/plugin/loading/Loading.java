@@ -7,7 +7,6 @@ import dev.tealist.data.Items;
 import dev.tealist.data.PagedItems;
 import dev.tealist.engine.Destination;
 import dev.tealist.spi.Part;
-import dev.tealist.spi.Rank;
 import dev.tealist.spi.ScrollRequest;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.spi.ViewSlots;
@@ -39,8 +38,8 @@ public final class Loading<T> extends Part<T> implements ViewSlots.Loader<T> {
 
     /** Adds the plugins to the view unless it has them. */
     public static <T> Loading<T> of(ViewParts<T> view) {
-        if (view.plugins().at(Rank.EDGE_LOADS) instanceof EdgeLoadPlugin<T> present) {
-            return present.loading();
+        if (view.slots().loader instanceof Loading<T> present) {
+            return present;
         }
         Edges observer = Dom.hasLayout() ? new EdgeObserver(view.elements(), view.passes()) : new Edges() {};
         Loading<T> loading = new Loading<>(view, observer, view.elements()::setBusy);

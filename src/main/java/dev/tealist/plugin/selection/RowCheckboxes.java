@@ -8,7 +8,6 @@ import dev.tealist.data.SelectionSet;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
-import dev.tealist.page.StyleRules;
 import dev.tealist.spi.Part;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.types.Callbacks.BooleanListener;
@@ -44,7 +43,7 @@ final class RowCheckboxes<T> extends Part<T> {
         selectedRow = new RowWitness<>(data, selected, true);
         unselectedRow = new RowWitness<>(data, selected, false);
         inTable = Events.matches(elements.widget(), "table");
-        elements.links().add(cleanup, undo -> StyleRules.adopt(elements.host(), RULES, undo));
+        elements.addRules(RULES, cleanup);
         cleanup.handle(elements.spacer(), "click", event -> {
             HTMLElement head = elements.titleRow();
             if (head != null && Events.target(event) == checkboxIn(head)) {

@@ -91,7 +91,11 @@ public final class SelectionPlugin<T> extends Plugin<T> {
     }
 
     public void forEachKey(Consumer<Object> action) {
-        expectKeys();
+        Faults.expectType(
+                !isAllExcept(),
+                "a selection whose keys are listed",
+                "of some rows: use its value",
+                Js.of("all of a source"));
         forEachKeyOfValue(action);
     }
 
@@ -280,44 +284,6 @@ public final class SelectionPlugin<T> extends Plugin<T> {
         tellOfChange();
     }
 
-    /** Both rows are included. {@code from} is -1 for a source's row that is not in memory, and whose index is not known. */
-    private void select(int from, int to, boolean adding) {
-        if (isLocked()) {
-            return;
-        }
-        pending = null;
-        double length = from < 0 ? 0 : Math.abs(to - from) + 1.0;
-        boolean isRemote = data.items().isRemote();
-        boolean isTooLong = isRemote ? length > PendingRange.MAX_ROWS : isEndless(length);
-        if (isTooLong && isRemote && length == data.count()) {
-            selected.selectAll();
-        } else if (isTooLong) {
-            refuse(TOO_LONG);
-        } else if (!isRemote) {
-            selected.selectRows(Math.min(from, to), Math.max(from, to) + 1, adding);
-        } else if (!(adding && isAllExcept() && selected.coversScope())) {
-            pending = new PendingRange<>(data, selected, from, from == to ? null : input.pivotKey(), to, adding);
-            advance();
-            passes.request();
-        }
-        tellOfChange();
-    }
-
-    private void toggle(int row) {
-        if (isLocked()) {
-            return;
-        }
-        if (pending != null) {
-            refuse(CUT_SHORT);
-        }
-        if (data.items().get(row) == null) {
-            select(row, row, true);
-        } else {
-            selected.toggle(row);
-            tellOfChange();
-        }
-    }
-
     private void advance() {
         if (pending != null && pending.advance()) {
             pending = null;
@@ -329,14 +295,6 @@ public final class SelectionPlugin<T> extends Plugin<T> {
     private void refuse(String why) {
         pending = null;
         notice.show(settings.refusalText == null ? why : settings.refusalText);
-    }
-
-    private void expectKeys() {
-        Faults.expectType(
-                !isAllExcept(),
-                "a selection whose keys are listed",
-                "of some rows: use its value",
-                Js.of("all of a source"));
     }
 
     private void expectListable() {
@@ -401,9 +359,28 @@ public final class SelectionPlugin<T> extends Plugin<T> {
             return settings.checkboxes;
         }
 
+        /** {@code from} is -1 for a source's row that is not in memory, and whose index is not known. */
         @Override
         public void select(int from, int to, boolean adding) {
-            SelectionPlugin.this.select(from, to, adding);
+            if (isLocked()) {
+                return;
+            }
+            pending = null;
+            double length = from < 0 ? 0 : Math.abs(to - from) + 1.0;
+            boolean isRemote = data.items().isRemote();
+            boolean isTooLong = isRemote ? length > PendingRange.MAX_ROWS : isEndless(length);
+            if (isTooLong && isRemote && length == data.count()) {
+                selected.selectAll();
+            } else if (isTooLong) {
+                refuse(TOO_LONG);
+            } else if (!isRemote) {
+                selected.selectRows(Math.min(from, to), Math.max(from, to) + 1, adding);
+            } else if (!(adding && isAllExcept() && selected.coversScope())) {
+                pending = new PendingRange<>(data, selected, from, from == to ? null : input.pivotKey(), to, adding);
+                advance();
+                passes.request();
+            }
+            tellOfChange();
         }
 
         @Override
@@ -413,7 +390,18 @@ public final class SelectionPlugin<T> extends Plugin<T> {
 
         @Override
         public void toggle(int row) {
-            SelectionPlugin.this.toggle(row);
+            if (isLocked()) {
+                return;
+            }
+            if (pending != null) {
+                refuse(CUT_SHORT);
+            }
+            if (data.items().get(row) == null) {
+                select(row, row, true);
+            } else {
+                selected.toggle(row);
+                tellOfChange();
+            }
         }
 
         @Override

@@ -21,14 +21,10 @@ public final class ServerRows<T> extends PluginSettings<T> {
         settings.edit(new ServerRows<T>());
     }
 
-    public static boolean areIn(HTMLElement host) {
-        return Takeover.isNeeded(host);
-    }
-
     @Override
     public @Nullable Destination beforeOpen(HTMLElement host, ViewSettings<T> settings, Cleanup cleanup) {
         // A framework hydrates its own.
-        if (settings.renderedParts != null || !areIn(host)) {
+        if (settings.renderedParts != null || !Takeover.isNeeded(host)) {
             return null;
         }
         takeover = new Takeover(host, settings, cleanup);

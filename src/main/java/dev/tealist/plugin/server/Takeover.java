@@ -13,7 +13,7 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** What a server has put into a host, from when a view opens there until the view's own rows have replaced it. */
-final class Takeover {
+public final class Takeover {
     private final HTMLElement host;
     private final ViewSettings<?> settings;
 
@@ -39,7 +39,7 @@ final class Takeover {
         restore.add(() -> axis.scrollTo(host, scrolled));
     }
 
-    static boolean isNeeded(HTMLElement host) {
+    public static boolean isNeeded(HTMLElement host) {
         return rowsIn(host).getLength() > 0;
     }
 

@@ -10,13 +10,11 @@ import dev.tealist.spi.SettingsChange;
 import dev.tealist.spi.Update;
 import dev.tealist.view.Layout;
 import dev.tealist.view.LayoutParts;
-import java.util.function.Supplier;
 
 /** A grid. It works out the columns, and leaves the cells to the {@link Tiling} that the settings ask for. */
 public final class GridLayout<T> extends Layout<T> {
 
-    private final Supplier<Tiling<T>> newTiling;
-    private Tiling<T> tiling;
+    private Tiling<T> tiling = new GridTiling<>(this);
     private int columns = 1;
     private double cellWidth;
     private double width;
@@ -26,8 +24,6 @@ public final class GridLayout<T> extends Layout<T> {
 
     public GridLayout(LayoutParts<T> parts) {
         super(parts);
-        newTiling = () -> settings().masonry ? new MasonryTiling<>(this, parts) : new GridTiling<>(this, parts);
-        tiling = newTiling.get();
     }
 
     /** It runs the pending pass first. */
@@ -51,7 +47,7 @@ public final class GridLayout<T> extends Layout<T> {
 
     @Override
     public void build() {
-        tiling = newTiling.get();
+        tiling = settings().masonry ? new MasonryTiling<>(this) : new GridTiling<>(this);
         tiling.build();
         elements.window().setAttribute("data-tealist", "grid");
         estimates.forget();
@@ -89,9 +85,8 @@ public final class GridLayout<T> extends Layout<T> {
 
     @Override
     public void estimate() {
-        double now = navigator.viewport().crossSize > 0
-                ? navigator.viewport().crossSize
-                : elements.host().getClientWidth();
+        double now =
+                viewport.crossSize > 0 ? viewport.crossSize : elements.host().getClientWidth();
         int count = settings().columnsFor(now);
         if (now != width || count != columns) {
             rememberShareAbove();

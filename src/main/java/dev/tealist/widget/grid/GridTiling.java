@@ -8,7 +8,6 @@ import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.RowHeader;
 import dev.tealist.plugin.groups.GroupSettings;
-import dev.tealist.view.LayoutParts;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 
@@ -17,7 +16,7 @@ import org.teavm.jso.JSBody;
  * stick only within its own row.
  */
 final class GridTiling<T> extends Tiling<T> {
-    private final GridLines lines = new GridLines(navigator.sizes());
+    private final GridLines lines = new GridLines(sizes);
     private boolean rightToLeft;
     private double lastLineSize = SizeIndex.DEFAULT_SIZE;
 
@@ -30,8 +29,8 @@ final class GridTiling<T> extends Tiling<T> {
         boolean rightToLeft;
     }
 
-    GridTiling(GridLayout<T> grid, LayoutParts<T> parts) {
-        super(grid, parts);
+    GridTiling(GridLayout<T> grid) {
+        super(grid);
     }
 
     @Override
@@ -45,7 +44,7 @@ final class GridTiling<T> extends Tiling<T> {
         if (lines.columns() != grid.columns()) {
             anchorBelowStuckHeader();
             lines.setColumns(grid.columns());
-            navigator.sizes().forget();
+            sizes.forget();
         }
         double fixed = grid.settings().heightOf(null, grid.cellWidth());
         lines.assume(Double.isNaN(fixed) ? lastLineSize : fixed, data.settings().gap, isUniform());
@@ -86,7 +85,7 @@ final class GridTiling<T> extends Tiling<T> {
     private void anchorBelowStuckHeader() {
         int anchor = navigator.anchor().index();
         double cover = anchor < data.count() && navigator.destination() == null ? rows.coverAt(anchor, false) : 0;
-        int inSight = cover > 0 ? lines.startOf(navigator.sizes().indexAt(navigator.position() + cover + 0.5)) : anchor;
+        int inSight = cover > 0 ? lines.startOf(sizes.indexAt(navigator.position() + cover + 0.5)) : anchor;
         if (inSight > anchor) {
             navigator.anchorOn(inSight);
         }

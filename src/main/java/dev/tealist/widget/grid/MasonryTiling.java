@@ -11,7 +11,6 @@ import dev.tealist.page.RowElement;
 import dev.tealist.page.RowHeader;
 import dev.tealist.plugin.groups.GroupSettings;
 import dev.tealist.types.IndexRange;
-import dev.tealist.view.LayoutParts;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -30,7 +29,7 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
      */
     private static final int MAX_LAID_AFTER_EDIT = 2000;
 
-    private final Masonry wall = new Masonry(navigator.sizes());
+    private final Masonry wall = new Masonry(sizes);
 
     /** The rows of the range, while they are being laid. */
     private Row<?>[] batch = new Row<?>[0];
@@ -43,8 +42,8 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
         double top = -1;
     }
 
-    MasonryTiling(GridLayout<T> grid, LayoutParts<T> parts) {
-        super(grid, parts);
+    MasonryTiling(GridLayout<T> grid) {
+        super(grid);
     }
 
     @Override
@@ -79,7 +78,7 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
     /** Where every size is known beforehand, the whole wall is laid at once, and is exact everywhere. */
     private void layAllIfKnown() {
         if (knowsEverySize()) {
-            wall.layAll(new Given(), navigator.position());
+            wall.layAll(new FixedCells(), navigator.position());
         }
     }
 
@@ -128,17 +127,17 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
         double to = position;
         for (Row<T> row = list.first(); row != null; row = row.next) {
             if (rows.range().contains(row.index)) {
-                from = Math.min(from, navigator.sizes().offsetOf(row.index));
-                to = Math.max(to, navigator.sizes().offsetOf(row.index) + row.extent);
+                from = Math.min(from, sizes.offsetOf(row.index));
+                to = Math.max(to, sizes.offsetOf(row.index) + row.extent);
             }
         }
         double origin = wall.landmarkBefore(from, WINDOW_STEP);
         // It ends with the wall at the latest, or it would lengthen the scrollbar where the spacer is not clipped.
         double size = Math.ceil((to - origin) / WINDOW_STEP) * WINDOW_STEP;
-        resizeWindow(Math.max(0, Math.min(size, navigator.sizes().total() - origin)));
+        resizeWindow(Math.max(0, Math.min(size, sizes.total() - origin)));
         for (Row<T> row = list.first(); row != null; row = row.next) {
             if (row.element != null && row.index >= 0) {
-                double offset = navigator.sizes().offsetOf(row.index);
+                double offset = sizes.offsetOf(row.index);
                 if (!rows.range().contains(row.index)) {
                     row.offscreenStart = offscreen.distanceFor(row, position, row.extent);
                     offset = position + row.offscreenStart;
@@ -248,7 +247,7 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
         }
     }
 
-    private final class Given implements Masonry.Cells {
+    private final class FixedCells implements Masonry.Cells {
         @Override
         public double sizeOf(int index) {
             return grid.settings().heightOf(index < data.count() ? data.items().get(index) : null, grid.cellWidth());

@@ -2,19 +2,15 @@ package dev.tealist.widget.grid;
 
 import dev.tealist.data.Change;
 import dev.tealist.page.Row;
-import dev.tealist.rows.OffscreenRows;
 import dev.tealist.view.LayoutPart;
-import dev.tealist.view.LayoutParts;
 
 /** How a grid's cells are put in their columns and measured. */
 abstract class Tiling<T> extends LayoutPart<T> {
     protected final GridLayout<T> grid;
-    protected final OffscreenRows<T> offscreen;
 
-    Tiling(GridLayout<T> grid, LayoutParts<T> parts) {
-        super(parts.core());
+    Tiling(GridLayout<T> grid) {
+        super(grid);
         this.grid = grid;
-        offscreen = parts.offscreen();
     }
 
     /** Styles a new window, and gives the navigator its lines. */

@@ -61,7 +61,7 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
         positions = new ItemPositions(navigator);
         onChange = settings.onChange;
         anchorKey = new AnchorKey(settings.key);
-        navigator.viewport().setSize(settings.initialViewport, 1);
+        navigator.viewport().size = settings.initialViewport;
 
         sizes.apply(new Change(0, 0, settings.count));
         configure(settings);
@@ -309,7 +309,7 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
         if (sync != null
                 && observed != null
                 && read()
-                && (observed.measure(sync.axis()) || size != navigator.viewport().size || !sync.isAligned())) {
+                && (observed.measure(sync.axis()) || size != navigator.viewport().size || !sync.isAlignedOrMoving())) {
             // What the caller is about to render could resize the items again, and raise the "loop completed" error.
             observed.pause();
             passes.requestFrame();

@@ -1,7 +1,6 @@
 package dev.tealist.widget.headless;
 
 import dev.tealist.browser.Dom;
-import dev.tealist.engine.Numbers;
 import dev.tealist.page.Axis;
 import dev.tealist.page.ScrollContainer;
 import dev.tealist.scroll.Neighbours;
@@ -28,9 +27,8 @@ final class HeadlessScrollSync extends ScrollSync {
     }
 
     /** False if the thumb is not where it belongs although it could be, as after the scroller was hidden. */
-    boolean isAligned() {
-        return activity.isUserScrolling()
-                || Numbers.near(mapping.spacerOffset(), mapping.idealSpacerOffset(navigator.position()));
+    boolean isAlignedOrMoving() {
+        return activity.isUserScrolling() || isAligned();
     }
 
     @Override
@@ -52,15 +50,16 @@ final class HeadlessScrollSync extends ScrollSync {
     protected void measure(boolean full) {
         HTMLElement scroller = container.element();
         axis = new Axis(axis.horizontal(), axis.horizontal() && Dom.isRightToLeft(scroller));
-        viewport.setSize(container.size(axis), Dom.pixelRatioOf(scroller));
+        viewport.size = container.size(axis);
+        viewport.pixelRatio = Dom.pixelRatioOf(scroller);
         HTMLElement parent = activity.isUserScrolling() ? null : items.parent();
         if (parent != null && parent != scroller) {
             double border = axis.border(Dom.computedStyle(scroller), false);
             double contentBefore = Math.max(0, axis.laidOutStart(parent) - axis.laidOutStart(scroller) - border);
             double length = Math.max(axis.clientSize(parent), axis.scrollSize(parent));
             double scrollSize = axis.scrollSize(scroller);
-            viewport.setSurroundings(
-                    contentBefore, scrollSize > viewport.size ? Math.max(0, scrollSize - contentBefore - length) : 0);
+            viewport.contentBefore = contentBefore;
+            viewport.contentAfter = scrollSize > viewport.size ? Math.max(0, scrollSize - contentBefore - length) : 0;
         }
     }
 

@@ -7,7 +7,7 @@ import dev.tealist.engine.Numbers;
 import dev.tealist.page.Cleanup;
 import dev.tealist.spi.Part;
 import dev.tealist.spi.ViewParts;
-import dev.tealist.types.Callbacks.ColumnListener;
+import java.util.function.ObjDoubleConsumer;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -122,9 +122,9 @@ final class ColumnResizer<T> extends Part<T> {
         if (column.displayIndex >= 0 && width != widthOf(column)) {
             columns.resize(column.displayIndex, width);
             passes.request();
-            ColumnListener listener = ((TableSettings<T>) data.settings()).onColumnResize;
+            ObjDoubleConsumer<String> listener = ((TableSettings<T>) data.settings()).onColumnResize;
             if (listener != null) {
-                listener.onColumnResize(column.settings.field, width);
+                listener.accept(column.settings.field, width);
             }
         }
     }

@@ -5,7 +5,6 @@ import dev.tealist.browser.Text;
 import dev.tealist.engine.Numbers;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.RowElement;
-import dev.tealist.page.StyleRules;
 import dev.tealist.view.LayoutPart;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -38,7 +37,7 @@ final class DetailPanels<T> extends LayoutPart<T> {
         marks.run();
         if (detail != null) {
             HTMLElement table = elements.widget();
-            elements.links().add(marks, undo -> StyleRules.adopt(elements.host(), RULES, undo));
+            elements.addRules(RULES, marks);
             marks.setAttribute(table, "data-details", "");
             table.getStyle()
                     .setProperty("--tealist-row-height", Double.isNaN(rowHeight) ? "auto" : Text.pixels(rowHeight));
@@ -53,16 +52,15 @@ final class DetailPanels<T> extends LayoutPart<T> {
         if (elements.areRendered()) {
             HTMLElement rendered = detail == null ? null : row.node().querySelector(":scope>[data-part=detail]");
             if (rendered != old) {
-                show(row, cells, rendered);
+                show(row, cells, rendered, index);
             }
         } else if (again || !cells.showsDetail(detail)) {
             boolean stays = old != null && detail != null && detail.when().test(item);
             boolean forNewIndex = detail != null && detail.usesIndex() && cells.panelIndex() != index;
             if (old != null && stays && !rows.renderer().mayRenderPart(old, forNewIndex, true)) {
                 // It is rendered when the user has left it.
-                cells.setPanel(old, null);
+                cells.setPanel(old, null, cells.panelIndex());
             } else {
-                cells.setPanelIndex(index);
                 replace(row, cells, item, index);
             }
         }
@@ -81,18 +79,18 @@ final class DetailPanels<T> extends LayoutPart<T> {
         if (old != null) {
             Dom.remove(old);
         }
-        show(row, cells, panel);
+        show(row, cells, panel, index);
         if (current != null && panel != null) {
             panel.setAttribute("role", "cell");
             current.render().render(panel, item, index);
         }
     }
 
-    private void show(RowElement<T> row, RowCells<T> cells, @Nullable HTMLElement panel) {
+    private void show(RowElement<T> row, RowCells<T> cells, @Nullable HTMLElement panel, int index) {
         if (panel != cells.panel()) {
             rows.beforeResize(row);
             Dom.updateAttribute(row.node(), "data-detail", panel == null ? null : "");
         }
-        cells.setPanel(panel, detail);
+        cells.setPanel(panel, detail, index);
     }
 }

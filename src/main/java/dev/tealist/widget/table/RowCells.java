@@ -102,15 +102,12 @@ final class RowCells<T> {
         return panelIndex;
     }
 
-    void setPanelIndex(int index) {
-        panelIndex = index;
-    }
-
     boolean showsDetail(@Nullable Detail<T> detail) {
         return detailShown == detail;
     }
 
-    void setPanel(@Nullable HTMLElement element, @Nullable Detail<T> detail) {
+    void setPanel(@Nullable HTMLElement element, @Nullable Detail<T> detail, int index) {
+        panelIndex = index;
         panel = element;
         detailShown = detail;
     }

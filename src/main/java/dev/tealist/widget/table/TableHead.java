@@ -130,12 +130,11 @@ final class TableHead<T> extends Part<T> {
         if (elements.areRendered()) {
             return;
         }
-        NativeArray children = NativeArray.from(title.getChildNodes());
-        for (int i = 0; i < children.getLength(); i++) {
-            if (children.get(i) != button && children.get(i) != handle) {
-                Dom.remove(Dom.asElement(children.get(i)));
+        NativeArray.from(title.getChildNodes()).forEach(child -> {
+            if (child != button && child != handle) {
+                Dom.remove(Dom.asElement(child));
             }
-        }
+        });
         if (column.renderHeader != null) {
             column.renderHeader.build(title);
         } else if (!column.sortable) {

@@ -6,7 +6,6 @@ import dev.tealist.browser.Events;
 import dev.tealist.browser.Observer;
 import dev.tealist.browser.Text;
 import dev.tealist.data.Change;
-import dev.tealist.engine.Viewport;
 import dev.tealist.input.FocusInSight;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
@@ -344,7 +343,6 @@ public final class TableLayout<T> extends Layout<T> {
 
     @Override
     public void afterLayout() {
-        Viewport viewport = navigator.viewport();
         head.setStuck(
                 navigator.position() + viewport.cover + elements.scroller().stickyLine(viewport) > 0.5);
         for (Row<T> row = list.first(); row != null; row = row.next) {
@@ -421,15 +419,14 @@ public final class TableLayout<T> extends Layout<T> {
             styledRoot = root;
             pinnedRules.run();
             if (root != null) {
-                elements.links()
-                        .add(pinnedRules, undo -> StyleRules.adopt(elements.host(), CellStyle.PINNED_RULES, undo));
+                elements.addRules(CellStyle.PINNED_RULES, pinnedRules);
             }
         }
     }
 
     private boolean fitColumns() {
         ScrollContainer scroller = elements.scroller();
-        Dom.stylePx(head.element(), "top", scroller.stickyInset(scroller.stickyLine(navigator.viewport())));
+        Dom.stylePx(head.element(), "top", scroller.stickyInset(scroller.stickyLine(viewport)));
         if (foot.element() != null) {
             Dom.stylePx(
                     foot.element(),

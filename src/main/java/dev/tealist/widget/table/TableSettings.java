@@ -10,11 +10,11 @@ import dev.tealist.engine.ColumnTrack;
 import dev.tealist.engine.ScrollMapping;
 import dev.tealist.query.Datum;
 import dev.tealist.spi.ViewSettings;
-import dev.tealist.types.Callbacks.ColumnListener;
 import dev.tealist.types.Edge;
 import dev.tealist.types.Sort;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -32,7 +32,7 @@ public final class TableSettings<T> extends ViewSettings<T> {
 
     public @Nullable Consumer<Sort[]> onSort;
 
-    public @Nullable ColumnListener onColumnResize;
+    public @Nullable ObjDoubleConsumer<String> onColumnResize;
 
     @Nullable
     Detail<T> detail;

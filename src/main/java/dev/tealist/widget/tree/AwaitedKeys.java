@@ -40,30 +40,17 @@ final class AwaitedKeys {
     /** Returns the nodes of those of these keys that the forest has, and awaits the others in place of any earlier ones. */
     <T> Sequence<Node<T>> resolve(Sequence<Object> wanted, Forest<T> forest) {
         clear();
-        Sequence<Node<T>> found = new Sequence<>();
-        for (int i = 0; i < wanted.size(); i++) {
-            Node<T> node = forest.find(wanted.get(i));
-            if (node == null) {
-                keys.add(wanted.get(i));
-            } else {
-                found.add(node);
-            }
-        }
-        Sequence<Node<T>> others = arrived(forest, null);
-        found.splice(found.size(), 0, others);
+        Sequence<Node<T>> found = wanted.map(forest::find);
+        wanted.filter(key -> forest.find(key) == null).forEach(keys::add);
+        arrived(forest, null).forEach(found::add);
         return found;
     }
 
     /** Returns the awaited nodes that are under this one, or anywhere for null. Keys that can no longer come are dropped. */
     <T> Sequence<Node<T>> arrived(Forest<T> forest, @Nullable Node<T> top) {
-        Sequence<Node<T>> found = new Sequence<>();
-        Sequence<Node<T>> nodes = isEmpty() ? found : forest.under(top);
-        for (int i = 0; !isEmpty() && i < nodes.size(); i++) {
-            if (keys.has(nodes.get(i).key)) {
-                keys.remove(nodes.get(i).key);
-                found.add(nodes.get(i));
-            }
-        }
+        Sequence<Node<T>> found =
+                isEmpty() ? new Sequence<>() : forest.under(top).filter(node -> keys.has(node.key));
+        found.forEach(node -> keys.remove(node.key));
         if (!isEmpty() && !forest.mayGetMore()) {
             clear();
         }

@@ -69,12 +69,9 @@ public final class TreeChecks<T> {
 
     /** There are new nodes under this one, or anywhere for null. */
     void nodesArrived(@Nullable Node<T> top) {
-        Sequence<Node<T>> found = awaited.arrived(forest(), top);
-        for (int i = 0; i < found.size(); i++) {
-            if (found.get(i).check != Node.CHECKED) {
-                Checking.check(found.get(i), true);
-            }
-        }
+        awaited.arrived(forest(), top)
+                .filter(node -> node.check != Node.CHECKED)
+                .forEach(node -> Checking.check(node, true));
     }
 
     /** Compares with the keys at {@link #beforeNodesChange}. */

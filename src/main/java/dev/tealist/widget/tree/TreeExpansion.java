@@ -85,13 +85,13 @@ public final class TreeExpansion<T> {
     void setSilently(@Nullable Sequence<Object> keys) {
         outline.setAllExpanded(keys == null);
         if (keys != null) {
-            openAll(awaited.resolve(keys, outline.forest()));
+            awaited.resolve(keys, outline.forest()).forEach(node -> outline.setExpanded(node, true));
         }
     }
 
     /** There are new nodes under this one, or anywhere for null. */
     void nodesArrived(@Nullable Node<T> top) {
-        openAll(awaited.arrived(outline.forest(), top));
+        awaited.arrived(outline.forest(), top).forEach(node -> outline.setExpanded(node, true));
     }
 
     /** Returns those that were closed, the innermost first. The caller brings the rows in line. */
@@ -108,10 +108,6 @@ public final class TreeExpansion<T> {
 
     void notifyListener(Sequence<Node<T>> nodes, boolean expanded) {
         nodes.forEach(node -> notifyListener(node, expanded));
-    }
-
-    private void openAll(Sequence<Node<T>> nodes) {
-        nodes.forEach(node -> outline.setExpanded(node, true));
     }
 
     /** True if that changed it. */

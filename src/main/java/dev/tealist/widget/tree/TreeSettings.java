@@ -43,8 +43,8 @@ public final class TreeSettings<T> extends ViewSettings<T> {
     public Request.@Nullable Loader<T> loadChildren;
     public Sequence<Object> expanded = new Sequence<>();
     public boolean expandsAll;
-    boolean selects;
-    boolean multiple;
+    public boolean selects;
+    public boolean multiple;
     public boolean checkboxes;
 
     public @Nullable ExpandListener onExpand;
@@ -76,11 +76,6 @@ public final class TreeSettings<T> extends ViewSettings<T> {
         key = shape::keyOf;
         ElementAction<? super T> releaser = releaseNode;
         release = releaser == null ? null : (row, item) -> releaser.apply(Dom.asElement(row.getLastChild()), item);
-    }
-
-    public void allowSelection(boolean ofMany) {
-        selects = true;
-        multiple = ofMany;
     }
 
     @Override
