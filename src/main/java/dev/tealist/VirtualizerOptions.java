@@ -48,7 +48,7 @@ public final class VirtualizerOptions {
     /** The size in pixels to assume for an item that has not been measured. */
     public VirtualizerOptions estimateSize(double size) {
         Checks.size("estimateSize", size);
-        return with(settings -> settings.setEstimateSize(size));
+        return with(settings -> settings.estimateSize = size).with(settings -> settings.estimateSizeAt = null);
     }
 
     /** Like {@link #estimateSize(double)}, by index. */

@@ -65,7 +65,7 @@ public final class Sequence<E> {
     }
 
     /** Removes every occurrence of this very element. */
-    public void remove(E element) {
+    public void remove(@Nullable E element) {
         removeIf(other -> other == element);
     }
 
@@ -117,7 +117,10 @@ public final class Sequence<E> {
     public void reserve(int length) {
         if (length > slots.length) {
             @Nullable Object[] larger = new Object[length + length / 2];
-            System.arraycopy(slots, 0, larger, 0, size);
+            // System.arraycopy would add over half a kB to a Java application that has only a list.
+            for (int index = 0; index < size; index++) {
+                larger[index] = slots[index];
+            }
             slots = larger;
         }
     }

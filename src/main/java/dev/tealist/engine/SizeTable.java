@@ -67,7 +67,9 @@ public final class SizeTable extends Baseline {
             double[] old = sizes;
             sizes = new double[count + count / 2 + 64];
             starts = new double[sizes.length + 1];
-            System.arraycopy(old, 0, sizes, 0, listed);
+            for (int index = 0; index < listed; index++) {
+                sizes[index] = old[index];
+            }
             firstUnknown = 0;
         }
         int known = listed;

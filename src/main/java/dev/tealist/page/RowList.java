@@ -38,15 +38,6 @@ public final class RowList<T> {
         return row;
     }
 
-    /** The first row that matches. */
-    public @Nullable Row<T> find(Predicate<Row<T>> matches) {
-        Row<T> row = first();
-        while (row != null && !matches.test(row)) {
-            row = row.next;
-        }
-        return row;
-    }
-
     public void forEachElement(Consumer<RowElement<T>> action) {
         for (Row<T> row = first(); row != null; row = row.next) {
             if (row.element != null) {
@@ -77,7 +68,11 @@ public final class RowList<T> {
 
     /** The row whose element is or contains this node. */
     public @Nullable Row<T> containing(@Nullable JSObject node) {
-        return find(row -> row.element != null && Dom.contains(row.element.node(), node));
+        Row<T> row = first();
+        while (row != null && (row.element == null || !Dom.contains(row.element.node(), node))) {
+            row = row.next;
+        }
+        return row;
     }
 
     public void measureAllAgain() {

@@ -81,17 +81,13 @@ public final class SortKeys<T> {
         this.language = language;
     }
 
-    /** It counts from the next sort on. */
-    public void setLanguage(Language language) {
-        this.language = language;
-    }
-
     public boolean sorts() {
         return criteria.size() > 0;
     }
 
     /** Follow it with the new criteria, and then with {@link Arrangement#sortAll}. */
-    public void clear(@Nullable Grouping<T> groups) {
+    public void clear(@Nullable Grouping<T> groups, Language next) {
+        language = next;
         criteria.truncate(0);
         grouping = groups;
         // Groups that are given by their lengths cannot change places.

@@ -7,6 +7,7 @@ import dev.tealist.data.Sequence;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.ScrollContainer;
 import dev.tealist.page.ViewElements;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSMap;
@@ -101,8 +102,7 @@ final class PageWatcher {
 
     void scrolledBy(SizeWatcher<?> mover) {
         HTMLElement scroller = mover.elements.scroller().element();
-        views.filter(view -> view != mover && view.elements.scroller().element() == scroller)
-                .forEach(view -> view.passes.request());
+        requestPassOf(view -> view != mover && view.elements.scroller().element() == scroller);
     }
 
     private void pauseResizedViews() {
@@ -122,6 +122,14 @@ final class PageWatcher {
     }
 
     private void checkViews() {
-        views.filter(SizeWatcher::hasShifted).forEach(view -> view.passes.request());
+        requestPassOf(SizeWatcher::hasShifted);
+    }
+
+    private void requestPassOf(Predicate<SizeWatcher<?>> isMoved) {
+        for (int i = 0; i < views.size(); i++) {
+            if (isMoved.test(views.get(i))) {
+                views.get(i).passes.request();
+            }
+        }
     }
 }

@@ -3,7 +3,6 @@ package dev.tealist.rows;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.Observer;
-import dev.tealist.data.Ints;
 import dev.tealist.engine.Anchor;
 import dev.tealist.page.Axis;
 import dev.tealist.page.InSight;
@@ -132,8 +131,15 @@ public final class ReadingLine<T> extends RowPart<T> {
     }
 
     private int firstCharacterPast(JSObject text, double edge) {
-        int last = (int) Js.number(text, "length") - 1;
-        int low = Ints.firstWhere(last, at -> endOfCharacter(text, at, last) > edge + 0.5);
+        int low = 0;
+        for (int high = (int) Js.number(text, "length") - 1; low < high; ) {
+            int middle = (low + high) >> 1;
+            if (endOfCharacter(text, middle, high) > edge + 0.5) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
         // A space may end up at the end of the line before, when the text wraps differently.
         return firstLetterFrom(text, low);
     }

@@ -281,7 +281,11 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
     }
 
     public boolean hasPlaceholders() {
-        return list.find(Row::isPlaceholder) != null;
+        Row<T> row = list.first();
+        while (row != null && !row.isPlaceholder()) {
+            row = row.next;
+        }
+        return row != null;
     }
 
     /** How many of these rows are in the page with their items. */

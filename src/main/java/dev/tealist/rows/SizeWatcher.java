@@ -216,7 +216,9 @@ public final class SizeWatcher<T> extends RowPart<T> {
     private void resized(JSObject argument) {
         NativeArray entries = (NativeArray) argument;
         JSMap<JSObject, JSObject> byTarget = new JSMap<>();
-        entries.forEach(entry -> byTarget.set(Js.get(entry, "target"), entry));
+        for (int i = 0; i < entries.getLength(); i++) {
+            byTarget.set(Js.get(entries.get(i), "target"), entries.get(i));
+        }
         int others = entries.getLength();
         if (isFirstReport && byTarget.has(elements.host()) && !isResized()) {
             others--;

@@ -12,7 +12,7 @@ import dev.tealist.spi.Scrolling;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out the scroll that the program has asked for, from its start until it arrives or is cancelled. */
-public final class ScrollController implements Scrolling {
+public class ScrollController implements Scrolling {
     protected final Navigator navigator;
     protected final Passes passes;
     protected final ScrollOwner owner;

@@ -126,8 +126,10 @@ public class ViewSettings<T> extends Copyable {
         Sequence<PluginSettings<T>> old = plugins;
         plugins = new Sequence<>();
         plugins.add(edited);
-        plugins.splice(1, 0, old);
-        plugins.removeIf(plugin -> plugin == present);
+        for (int i = 0; i < old.size(); i++) {
+            plugins.add(old.get(i));
+        }
+        plugins.remove(present);
         return (S) edited;
     }
 
@@ -164,7 +166,9 @@ public class ViewSettings<T> extends Copyable {
         if (hasSelection) {
             expectKeyFor(data);
         }
-        plugins.forEach(plugin -> plugin.check(data));
+        for (int i = 0; i < plugins.size(); i++) {
+            plugins.get(i).check(data);
+        }
     }
 
     /** A source makes its items anew in each answer, so only a key tells which of them are selected. */

@@ -43,9 +43,13 @@ final class AnchorChooser<T> extends LayoutPart<T> {
 
     /** The first visible row from this index on that is not a placeholder, or -1. */
     private int firstRealRowFrom(int index) {
-        Row<T> real = list.find(row -> row.index >= index
-                && !row.isPlaceholder()
-                && navigator.visible().contains(row.index));
-        return real == null ? -1 : real.index;
+        for (Row<T> row = list.first(); row != null; row = row.next) {
+            if (row.index >= index
+                    && !row.isPlaceholder()
+                    && navigator.visible().contains(row.index)) {
+                return row.index;
+            }
+        }
+        return -1;
     }
 }

@@ -37,7 +37,9 @@ public final class PassQueue {
     private void run() {
         Sequence<PassScheduler> batch = pending;
         pending = new Sequence<>();
-        batch.forEach(PassScheduler::startQueuedPass);
+        for (int i = 0; i < batch.size(); i++) {
+            batch.get(i).startQueuedPass();
+        }
         for (Phase phase = earliestPhase(batch); phase != Phase.IDLE; phase = earliestPhase(batch)) {
             for (int i = 0; i < batch.size(); i++) {
                 if (batch.get(i).phase() == phase) {

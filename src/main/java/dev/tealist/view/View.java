@@ -133,7 +133,9 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
         data.setSettings(next);
         navigator.viewport().renderAllUpTo = next.renderAllUpTo;
         navigator.viewport().setOverscan(next.overscanBefore, next.overscanAfter);
-        next.plugins().forEach(plugin -> plugin.applyTo(parts));
+        for (int i = 0; i < next.plugins().size(); i++) {
+            next.plugins().get(i).applyTo(parts);
+        }
         if (change.sizes) {
             estimates.settingsChanged(old);
         }
@@ -292,7 +294,9 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
     private void open(ViewSettings<T> settings) {
         configure(settings);
         updateElements();
-        settings.plugins().forEach(plugin -> plugin.afterOpen(parts));
+        for (int i = 0; i < settings.plugins().size(); i++) {
+            settings.plugins().get(i).afterOpen(parts);
+        }
     }
 
     private Phase prepare() {

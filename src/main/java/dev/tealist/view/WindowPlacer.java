@@ -117,7 +117,11 @@ final class WindowPlacer<T> extends Part<T> {
 
     /** To find where a selection that is dragged beyond the viewport ends, Chromium goes by the layout and ignores transforms. */
     private boolean hasSelectedText() {
-        return list.find(row -> row.hasSelectedText) != null;
+        Row<T> row = list.first();
+        while (row != null && !row.hasSelectedText) {
+            row = row.next;
+        }
+        return row != null;
     }
 
     private boolean isPastEnd() {

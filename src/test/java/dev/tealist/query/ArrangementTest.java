@@ -51,7 +51,7 @@ class ArrangementTest {
             }
         }
         List<Pupil> sorted = listOf(items);
-        keys.clear(null);
+        keys.clear(null, language);
         arrangement.sortAll(items);
         assertEquals(
                 sorted.stream().sorted(Comparator.comparing(Pupil::arrival)).toList(), listOf(items));

@@ -64,7 +64,7 @@ class SortedTableTest {
 
     private Arrangement<Order> arrangement(boolean descending, Grouping<Order> groups) {
         SortKeys<Order> keys = new SortKeys<>(language);
-        keys.clear(groups);
+        keys.clear(groups, language);
         keys.addCriterion(order -> Datum.of(order.amount, language), descending);
         return new Arrangement<>(keys);
     }

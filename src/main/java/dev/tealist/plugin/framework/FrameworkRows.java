@@ -101,10 +101,8 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
 
     @Override
     public void clear() {
-        for (int i = 0; i < inPage.size(); i++) {
-            inPage.get(i).discard();
-            retire(inPage.get(i));
-        }
+        inPage.forEach(RenderedElement::discard);
+        inPage.forEach(this::retire);
         inPage.truncate(0);
         list.retain(row -> false);
         hasRendered = true;

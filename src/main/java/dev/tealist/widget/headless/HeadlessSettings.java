@@ -23,7 +23,7 @@ public final class HeadlessSettings extends Copyable {
 
     public @Nullable IntFunction<Object> key;
 
-    double estimateSize = SizeIndex.DEFAULT_SIZE;
+    public double estimateSize = SizeIndex.DEFAULT_SIZE;
 
     public @Nullable IntToDoubleFunction estimateSizeAt;
 
@@ -65,11 +65,6 @@ public final class HeadlessSettings extends Copyable {
 
     boolean hasEstimateOf(HeadlessSettings other) {
         return estimateSize == other.estimateSize && estimateSizeAt == other.estimateSizeAt;
-    }
-
-    public void setEstimateSize(double estimateSize) {
-        this.estimateSize = estimateSize;
-        estimateSizeAt = null;
     }
 
     public void setScrollPadding(double start, double end) {

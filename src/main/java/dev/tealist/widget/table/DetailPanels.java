@@ -28,6 +28,7 @@ final class DetailPanels<T> extends LayoutPart<T> {
         super(table);
     }
 
+    @SuppressWarnings("ReferenceEquality")
     void configure(TableSettings<T> settings) {
         if (settings.detail == detail && (detail == null || Numbers.same(rowHeight, settings.rowHeight))) {
             return;

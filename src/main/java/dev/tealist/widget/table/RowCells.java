@@ -102,6 +102,7 @@ final class RowCells<T> {
         return panelIndex;
     }
 
+    @SuppressWarnings("ReferenceEquality")
     boolean showsDetail(@Nullable Detail<T> detail) {
         return detailShown == detail;
     }

@@ -43,8 +43,7 @@ final class SortingEditor<T> implements Editor<T> {
     /** With no fields, the items go back to the order they came in. */
     void sortBy(Sort[] sort, TableSettings<T> settings) {
         boolean sorted = sorts();
-        keys.clear(GroupSettings.groupingOf(settings));
-        keys.setLanguage(new NativeLanguage(settings.locale));
+        keys.clear(GroupSettings.groupingOf(settings), new NativeLanguage(settings.locale));
         fields.truncate(0);
         refused = false;
         for (Sort by : sort) {

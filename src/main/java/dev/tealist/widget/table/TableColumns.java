@@ -333,12 +333,12 @@ final class TableColumns<T> extends Part<T> {
         return start + end == pinnedAtStart + pinnedAtEnd ? whole : new ColumnTrack(widths, start, end, room);
     }
 
-    boolean hasPinned() {
-        return pinnedAtStart + pinnedAtEnd > 0;
-    }
-
     /** Whether a framework makes, orders and removes the cells. */
     boolean areCellsRendered() {
         return elements.areRendered();
+    }
+
+    boolean hasPinned() {
+        return pinnedAtStart + pinnedAtEnd > 0;
     }
 }

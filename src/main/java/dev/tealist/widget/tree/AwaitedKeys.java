@@ -29,12 +29,8 @@ final class AwaitedKeys {
         keys = new KeySet(new NativeKeys(toNative));
     }
 
-    boolean isEmpty() {
-        return keys.size() == 0;
-    }
-
     void clear() {
-        keys = isEmpty() ? keys : new KeySet(new NativeKeys(toNative));
+        keys = keys.size() == 0 ? keys : new KeySet(new NativeKeys(toNative));
     }
 
     /** Returns the nodes of those of these keys that the forest has, and awaits the others in place of any earlier ones. */
@@ -49,9 +45,9 @@ final class AwaitedKeys {
     /** Returns the awaited nodes that are under this one, or anywhere for null. Keys that can no longer come are dropped. */
     <T> Sequence<Node<T>> arrived(Forest<T> forest, @Nullable Node<T> top) {
         Sequence<Node<T>> found =
-                isEmpty() ? new Sequence<>() : forest.under(top).filter(node -> keys.has(node.key));
+                keys.size() == 0 ? new Sequence<>() : forest.under(top).filter(node -> keys.has(node.key));
         found.forEach(node -> keys.remove(node.key));
-        if (!isEmpty() && !forest.mayGetMore()) {
+        if (keys.size() > 0 && !forest.mayGetMore()) {
             clear();
         }
         return found;

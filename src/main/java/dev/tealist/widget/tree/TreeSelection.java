@@ -50,7 +50,7 @@ public final class TreeSelection<T> {
         if (!adding) {
             awaited.clear();
         }
-        Sequence<Node<T>> next = nodes.filter(node -> adding);
+        Sequence<Node<T>> next = adding ? nodes.map(node -> node) : new Sequence<>();
         for (int row = Math.min(from, to); row <= Math.max(from, to); row++) {
             if (!tree.outline().nodeAt(row).is(Node.DISABLED)) {
                 next.add(tree.outline().nodeAt(row));

@@ -10,7 +10,8 @@ import org.junit.jupiter.api.Test;
 
 class FollowTest {
     private final FakeView view = new FakeView(FakeView.numbers(0, 100));
-    private final FollowSettings<Integer> settings = new FollowSettings<>();
+    private final FollowSettings<Integer> settings =
+            FollowSettings.edit(view.parts.data().settings());
 
     @Test
     void itFollowsFromWhenTheUserReachesTheEndUntilTheyScrollBack() {
