@@ -7,6 +7,11 @@ export const replacements = {
   $rt_createIntArray: 'length => ({ data: new Int32Array(length) })',
   $rt_createIntArrayFromData: 'values => ({ data: Int32Array.from(values) })',
   $rt_createDoubleArray: 'length => ({ data: new Float64Array(length) })',
+  jl_System_fastArraycopy: `({ data: from }, start, { data: to }, at, count) => {
+    if (at > start) while (count-- > 0) to[at + count] = from[start + count];
+    else while (count-- > 0) to[at++] = from[start++];
+  }`,
+  ju_Arrays_fill: '({ data }, value) => { data.fill(value); }',
   $rt_imul: 'Math.imul',
   $rt_throw: 'exception => { throw Error(exception.$message); }',
   $rt_fillNativeException: '() => {}',

@@ -1,8 +1,15 @@
 package dev.tealist.view;
 
 /**
- * The steps of a pass, in order. Each either writes to the page or reads from it, so views that take a step together
- * share the browser's layouts.
+ * The steps of a pass, in order. Views take each step together, so steps that only write or only read share one layout
+ * of the browser. These four do both, and may cost a layout of their own:
+ *
+ * <ul>
+ *   <li>Read restyles the host, the spacer or a table's columns when their size or the scroller has changed.
+ *   <li>Render reads the focus and the selected text first, and a group's header before it sizes a placeholder.
+ *   <li>Align writes the scroll position, and in a scroller that snaps it places the window before that.
+ *   <li>Place first reads which line of a tall row is in sight, and how wide a tree's selected rows are.
+ * </ul>
  */
 public enum Phase {
     /** Writes the elements around the rows, if the settings have changed. */
