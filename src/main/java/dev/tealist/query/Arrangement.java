@@ -104,7 +104,8 @@ public final class Arrangement<T> {
             }
             known = found < 0 ? known : found + 1;
             keys.count(key, true);
-            key.arrive(index);
+            key.arrival = index;
+            key.source = index;
             unsorted.add(key);
         }
         earliest = 0;

@@ -60,11 +60,6 @@ final class FieldOrder {
         return descending && Math.max(kind, otherKind) < Datum.UNREADABLE ? -order : order;
     }
 
-    /** A number that tells the order of two values sooner than {@link #compare} does, unless they have the same or one has NaN. */
-    double quickRank(Datum value, boolean descending) {
-        return kindOf(value) != Datum.NUMBER ? Double.NaN : (descending ? -1 : 1) * spelling.quantityOf(value);
-    }
-
     /**
      * Null unless the values, which have been sorted, may be in the wrong order.
      *

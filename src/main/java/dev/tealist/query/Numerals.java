@@ -19,7 +19,7 @@ final class Numerals {
 
     /** Null unless the text has exactly one number in it. */
     static @Nullable Reading read(String text, Language language, boolean mayHaveDecimalComma) {
-        String[] parts = language.match(text, PARTS);
+        String[] parts = language.matches(text, "\\d") ? language.match(text, PARTS) : null;
         if (parts == null) {
             return null;
         }

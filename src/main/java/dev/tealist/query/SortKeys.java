@@ -53,12 +53,6 @@ public final class SortKeys<T> {
             this.arrival = arrival;
         }
 
-        /** Its item has come at this index in new data. */
-        void arrive(int index) {
-            arrival = index;
-            source = index;
-        }
-
         private Datum value(int criterion) {
             return criterion == 0 || rest == null ? first : rest[criterion - 1];
         }
@@ -210,17 +204,27 @@ public final class SortKeys<T> {
         return language.sort(keys.size(), (a, b) -> keys.get(a).arrival < keys.get(b).arrival ? -1 : 1);
     }
 
+    /** Most comparisons are settled by the first criterion's number or text, which is quicker to read from an array. */
     Sequence<Key> sorted(Sequence<Key> keys) {
         rulesUsed = rules();
+        int sign = sorts() && criteria.get(0).descending ? -1 : 1;
         double[] ranks = new double[keys.size()];
+        @Nullable String[] texts = new String[keys.size()];
         for (int i = 0; i < ranks.length && sorts() && !byGroup; i++) {
-            ranks[i] = criteria.get(0).order.quickRank(keys.get(i).first, criteria.get(0).descending);
+            Datum value = keys.get(i).first;
+            int kind = criteria.get(0).order.kindOf(value);
+            ranks[i] = kind == Datum.NUMBER
+                    ? sign * criteria.get(0).order.spelling().quantityOf(value)
+                    : Double.NaN;
+            texts[i] = kind == Datum.TEXT ? value.text : null;
         }
         Sequence<Key> sorted = new Sequence<>();
         sorted.reserve(ranks.length);
-        for (int place : language.sort(
-                ranks.length,
-                (a, b) -> ranks[a] < ranks[b] ? -1 : ranks[a] > ranks[b] ? 1 : compare(keys.get(a), keys.get(b)))) {
+        for (int place : language.sort(ranks.length, (a, b) -> {
+            int order = texts[a] != null && texts[b] != null ? sign * language.compare(texts[a], texts[b]) : 0;
+            order = ranks[a] < ranks[b] ? -1 : ranks[a] > ranks[b] ? 1 : order;
+            return order != 0 ? order : compare(keys.get(a), keys.get(b));
+        })) {
             sorted.add(keys.get(place));
         }
         return sorted;
