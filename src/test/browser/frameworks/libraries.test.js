@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { bundleApp, compileAngularApp } from '../../../../scripts/bundle-app.js';
 import { root } from '../../../../scripts/shell.js';
 import { addScript, driverTest, inPage } from '../support/browser.js';
-import { test } from '../support/cases.js';
+import { test, WITH_A_BUILD } from '../support/cases.js';
 import { centerOf, press } from '../support/input.js';
 import { failOnLogs, makeApplication } from '../support/installed.js';
 
@@ -21,23 +21,27 @@ const untested = new Set(recipes.keys());
 
 function recipeTest(title, use) {
   untested.delete(title);
-  driverTest(title, async (page) => {
-    const [language, code] = recipes.get(title);
-    const file = join(folder, `recipe.${language}`);
-    writeFileSync(file, code);
-    const script = await bundleApp({ entryPoints: language === 'ts' ? compileAngularApp(file) : [file] });
-    async function start() {
-      await inPage(page, failOnLogs);
-      await inPage(page, ({ element }) => {
-        document.body.appendChild(element('', '', 'main')).append(Object.assign(element(), { id: 'app' }));
-        window.people = Array.from({ length: 10_000 }, (_, id) => ({ id, name: `Person ${id}` }));
-      });
-      await addScript(page, script);
-      await page.waitForSelector('[data-index], input');
-    }
-    await start();
-    await use(page, start);
-  });
+  driverTest(
+    title,
+    async (page) => {
+      const [language, code] = recipes.get(title);
+      const file = join(folder, `recipe.${language}`);
+      writeFileSync(file, code);
+      const script = await bundleApp({ entryPoints: language === 'ts' ? compileAngularApp(file) : [file] });
+      async function start() {
+        await inPage(page, failOnLogs);
+        await inPage(page, ({ element }) => {
+          document.body.appendChild(element('', '', 'main')).append(Object.assign(element(), { id: 'app' }));
+          window.people = Array.from({ length: 10_000 }, (_, id) => ({ id, name: `Person ${id}` }));
+        });
+        await addScript(page, script);
+        await page.waitForSelector('[data-index], input');
+      }
+      await start();
+      await use(page, start);
+    },
+    WITH_A_BUILD,
+  );
 }
 
 const texts = (page, selector) => page.$$eval(selector, (found) => found.map((one) => one.textContent));

@@ -10,7 +10,7 @@ import { versionTable } from '../../../../scripts/browser-versions.js';
 import { bundleApp, compileAngularApp } from '../../../../scripts/bundle-app.js';
 import { root } from '../../../../scripts/shell.js';
 import { withPage } from '../support/browser.js';
-import { test } from '../support/cases.js';
+import { test, WITH_A_BUILD } from '../support/cases.js';
 import { centerOf } from '../support/input.js';
 
 const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)]
@@ -132,7 +132,7 @@ async function load(page, origin, { language, code }, more = '') {
 }
 
 for (const example of examples.filter(isRunnable)) {
-  test(`${example.name} shows rows`, () =>
+  test(`${example.name} shows rows`, WITH_A_BUILD, () =>
     withPage(async (page, origin) => {
       const { more, use, shows = /\w/ } = RECIPES.find(({ sign }) => example.code.includes(sign)) ?? {};
       const problems = [];
@@ -144,7 +144,8 @@ for (const example of examples.filter(isRunnable)) {
       await page.evaluate(() => new Promise(requestAnimationFrame));
       assert.match(await page.$$eval('>>> [data-index]', (rows) => rows.map((row) => row.textContent).join('')), shows);
       assert.deepEqual(problems, []);
-    }));
+    }),
+  );
 }
 
 const JAVA_CONTEXT = `

@@ -17,7 +17,7 @@ import { BUDGETS } from '../../../../scripts/budgets.js';
 import { bundleApp } from '../../../../scripts/bundle-app.js';
 import { root } from '../../../../scripts/shell.js';
 import { withPage } from '../support/browser.js';
-import { test } from '../support/cases.js';
+import { test, WITH_A_BUILD } from '../support/cases.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'tealist-'));
 after(() => rmSync(scratch, { recursive: true }));
@@ -147,7 +147,7 @@ const BUNDLERS = {
 };
 
 for (const [name, bundleWith] of Object.entries(BUNDLERS)) {
-  test(`${name} with its defaults keeps a list within the budgets`, async () => {
+  test(`${name} with its defaults keeps a list within the budgets`, WITH_A_BUILD, async () => {
     for (const [from, budget] of Object.entries({ tealist: BUDGETS.list, 'tealist/core': BUDGETS.core })) {
       writeFileSync(join(app, 'entry.js'), `import { createList } from '${from}'; ${CREATE}`);
       const code = await bundleWith(join(app, 'entry.js'));
