@@ -84,16 +84,20 @@ export async function serveOrders(request, response) {
 const escaped = (text) => String(text).replace(/[<&"]/g, (unit) => `&#${unit.charCodeAt(0)};`);
 
 const rowOf = ({ id, city, country, status }, index) =>
-  `<tr id="order-${id}" data-index="${index}"><td><label><input type="checkbox" name="id" value="${id}"> ${id}</label></td>
-  <td>${escaped(city)}</td><td>${escaped(country)}</td><td>${status}</td></tr>`;
+  `<tr id="order-${id}" data-index="${index}"><td><input type="checkbox" name="id" value="${id}" aria-label="Order ${id}"></td>
+  <td>${id}</td><td>${escaped(city)}</td><td>${escaped(country)}</td><td>${status}</td></tr>`;
 
-/** The same for `<tea-table>`: GET answers with rows of HTML, and POST takes a form's ids and goes back to its page. */
+/** The same for `<tea-table>`: GET answers with rows of HTML, and POST takes a form's ticks and goes back to its page. */
 export async function serveOrderRows(request, response) {
   const query = Object.fromEntries(new URL(request.url, 'http://localhost').searchParams);
   try {
     if (request.method === 'POST') {
-      ship({}, new URLSearchParams(await readText(request)).getAll('id').map(Number));
-      response.writeHead(303, { location: '../elements.html' }).end();
+      const form = new URLSearchParams(await readText(request));
+      const ids = (name) => form.getAll(name).map(Number);
+      ship({ search: form.get('search') ?? '' }, form.has('all') ? { except: ids('except') } : ids('id'));
+      response
+        .writeHead(303, { location: `../elements.html${URL.parse(request.headers.referer)?.search ?? ''}` })
+        .end();
       return;
     }
     const [sort, direction] = query.sort?.split(',') ?? [];

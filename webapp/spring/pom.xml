@@ -12,7 +12,7 @@
   <groupId>dev.tealist.example</groupId>
   <artifactId>cities</artifactId>
   <version>1</version>
-  <description>A sorted, searched table with a bulk action, and no script of its own.</description>
+  <description>A sorted, searched table behind a login, with a bulk action and a pushed change.</description>
 
   <dependencies>
     <dependency>
@@ -24,6 +24,21 @@
       <groupId>org.webjars.npm</groupId>
       <artifactId>htmx.org</artifactId>
       <version>2.0.8</version>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>htmx-ext-sse</artifactId>
+      <version>2.2.3</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.webjars.npm</groupId>
+          <artifactId>htmx.org</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-security</artifactId>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>

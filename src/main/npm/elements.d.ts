@@ -8,7 +8,7 @@ export interface TeaListElement extends HTMLElement {
 
 export interface TeaTableElement extends HTMLElement {
   /** Its handle, while it is in the page. The items are the rows' elements, as the server sent them. */
-  readonly view: Table<HTMLTableRowElement> | undefined;
+  readonly view: Omit<Table<HTMLTableRowElement>, 'scrollToCell' | 'focusCell'> | undefined;
 }
 
 declare global {
@@ -17,7 +17,9 @@ declare global {
     'tea-table': TeaTableElement;
   }
   interface GlobalEventHandlersEventMap {
-    /** A load has failed. Cancel it to keep the console silent. */
-    'tea-error': CustomEvent<{ error: unknown }>;
+    /** A load has failed. `status` is 0 if no answer came, and `url` is the address after any redirect. Cancel it to keep the console silent. */
+    'tea-error': CustomEvent<{ error: unknown; status: number; url: string }>;
+    /** The first rows for a sort and a set of filters have come. `total` is undefined for a feed that does not tell it. */
+    'tea-load': CustomEvent<{ total: number | undefined; sort: Table<unknown>['sort']; filters: URLSearchParams }>;
   }
 }

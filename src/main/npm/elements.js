@@ -4,7 +4,7 @@ import { createElementLife, watchHistory } from './all.js';
 /** @param {boolean} isTable */
 const classFor = (isTable) =>
   class extends HTMLElement {
-    static observedAttributes = ['src', 'filters', 'paging', 'page-size', 'label'];
+    static observedAttributes = ['src', 'filters', 'paging', 'page-size', 'label', 'follow'];
     #life = createElementLife(this, isTable);
 
     get view() {

@@ -142,8 +142,9 @@ for (const recycles of [false, true]) {
       await typeIn(page, 3, '12');
       await page.evaluate(() => kit.view.list.splice(3, 1));
       await paint(page);
+      const focused = await page.evaluate(() => document.activeElement.dataset.index);
       await page.keyboard.type('50');
-      assert.deepEqual(await page.evaluate(() => [kit.sent('note'), document.activeElement.dataset.index]), [[], '3']);
+      assert.deepEqual([await page.evaluate(() => kit.sent('note')), focused], [[], '3']);
     },
     where,
   );

@@ -306,6 +306,8 @@ demoTest('elements', 'ships a ticked row that is out of sight', async (page, sho
   await page.$eval('tea-table', ({ view }) => view.scrollToIndex(30_000));
   await shows('40001');
   await Promise.all([page.waitForNavigation(), page.click('[form=ticked]')]);
+  await shows('40001');
+  await page.$eval('tea-table', ({ view }) => view.scrollToIndex(0));
   await page.waitForSelector('#order-10003 ::-p-text(Shipped)');
   await page.$eval('tea-table', ({ view }) => view.scrollBy(10));
 });

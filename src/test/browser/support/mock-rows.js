@@ -1,4 +1,6 @@
 // A server for the elements: pages with one in them, and its rows as HTML.
+import { serveOffice } from './office.js';
+
 const escaped = (text) => text.replace(/[<&"]/g, (unit) => `&#${unit.charCodeAt(0)};`);
 
 const FAULTS = {
@@ -15,7 +17,7 @@ function rowOf(
   index,
   { tag = 'tr', keyless, lazy, note = lazy ? '<i hx-get="/rows/late" hx-trigger="load"></i>' : '' },
 ) {
-  const button = `<button type="button" hx-get="/rows/one?id=${id}&tag=${tag}" hx-target="closest ${tag}" hx-swap="outerHTML">Ship</button>`;
+  const button = `<button type="button" hx-get="/rows/one?id=${id}&tag=${tag}${keyless ? '&keyless=1' : ''}" hx-target="closest ${tag}" hx-swap="outerHTML">Ship</button>`;
   const remove = `<button type="button" hx-get="/rows/none" hx-target="closest ${tag}" hx-swap="delete">Drop</button>`;
   const cells = [
     `<input type="checkbox" name="id" value="${id}"> <a href="/rows/other">Row ${id}</a>${note}`,
@@ -25,7 +27,7 @@ function rowOf(
   return `<${tag} ${keyless ? '' : `id="r${id}"`} class="order" ${index === undefined ? '' : `data-index="${index}"`}>${content}</${tag}>`;
 }
 
-function answerRows(query, fault) {
+function answerRows(query, { fault, shipped } = {}) {
   const { total = 20_000, q = '', feed, sort } = query;
   const ids = Array.from({ length: total }, (_, id) => id).filter((id) => `${id}`.startsWith(q));
   if (sort === 'id,desc') ids.reverse();
@@ -34,7 +36,7 @@ function answerRows(query, fault) {
   const rows = (shift) =>
     ids
       .slice(start + shift, start + shift + count)
-      .map((id, i) => rowOf(id, start + shift + i, query))
+      .map((id, i) => rowOf(id, start + shift + i, `${id}` === shipped ? { ...query, note: ' shipped' } : query))
       .join('\n');
   const [status, headers, body] = FAULTS[fault]?.({ rows }) ?? [
     200,
@@ -77,13 +79,19 @@ function elementPage({ tab, ...query }) {
 
 const STRICT = "default-src 'self'; img-src data:; require-trusted-types-for 'script'; trusted-types tealist";
 
-/** The cookie `fault` names how the rows go wrong. False if the request is for something else. */
+/** The cookie `fault` names how the rows go wrong, and `shipped` a row that has changed. False if the request is for something else. */
 export function mockRows(request, response) {
+  if (request.url.startsWith('/office/')) return serveOffice(request, response);
   const { pathname, searchParams } = new URL(request.url, 'http://localhost');
   const query = Object.fromEntries(searchParams);
   const answer = {
-    '/rows/rows': () => answerRows(query, /fault=(\w+)/.exec(request.headers.cookie)?.[1]),
-    '/rows/one': () => [200, {}, rowOf(query.id, undefined, { ...query, note: ' shipped' })],
+    '/rows/rows': () =>
+      answerRows(query, Object.fromEntries(new URLSearchParams(request.headers.cookie?.replaceAll('; ', '&')))),
+    '/rows/one': () => [
+      200,
+      { 'set-cookie': `shipped=${query.id}; path=/` },
+      rowOf(query.id, undefined, { ...query, note: ' shipped' }),
+    ],
     // The manual's example.
     '/orders/rows': () => answerRows(query),
     '/rows/late': () => [200, {}, 'late'],
@@ -97,7 +105,7 @@ export function mockRows(request, response) {
     '/rows/style.css': () => [
       200,
       { 'content-type': 'text/css' },
-      '#host { display: block; height: 400px; overflow: auto } .order { height: 40px }',
+      '#host { display: block; height: 400px; overflow: auto } .order { height: 40px } table { border-spacing: 0 }',
     ],
   }[pathname];
   if (!answer) return false;

@@ -73,6 +73,7 @@ class ArchitectureTest {
             "Update",
             "SavedState",
             "ScrollRequest",
+            "ServerRow",
             "SettingsChange",
             "Value",
             "Viewport",

@@ -122,6 +122,12 @@ public final class Dom {
         return Js.number(windowOf(e), "devicePixelRatio");
     }
 
+    /** How much wider it is painted than it is laid out. */
+    public static double scaleOf(HTMLElement e) {
+        double painted = Js.number(e.getBoundingClientRect(), "width");
+        return Math.abs(painted - e.getOffsetWidth()) < 1 ? 1 : painted / e.getOffsetWidth();
+    }
+
     public static boolean isRightToLeft(HTMLElement e) {
         return Js.isText(Js.get(computedStyle(e), "direction"), "rtl");
     }

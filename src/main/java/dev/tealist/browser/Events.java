@@ -30,6 +30,13 @@ public final class Events {
             script = "(t[Symbol.for('tealist.relay')] || t).removeEventListener(type, f);")
     public static native void unhandle(JSObject t, String type, JSObject f);
 
+    /** Dispatches an event that bubbles. False if a listener has cancelled it. */
+    @JSBody(
+            params = {"target", "type", "detail"},
+            script =
+                    "return target.dispatchEvent(new CustomEvent(type, { bubbles: true, composed: true, cancelable: true, detail: detail }));")
+    public static native boolean fire(JSObject target, String type, JSObject detail);
+
     @JSBody(params = "e", script = "e.preventDefault();")
     public static native void cancel(JSObject e);
 

@@ -40,6 +40,14 @@ public abstract class Observer implements JSObject {
             script = "this.observe(target, { attributes: true, childList: true, subtree: deep, characterData: deep });")
     public native void observeChanges(JSObject target, boolean deep);
 
+    /** It reports changes to the target's children, and to these attributes of anything in it. */
+    @JSBody(
+            params = {"target", "names"},
+            script = "this.observe(target, { childList: true, subtree: true, attributeFilter: names.split(' ') });")
+    public native void observeAttributes(JSObject target, String names);
+
+    public native NativeArray takeRecords();
+
     public native void unobserve(JSObject target);
 
     public native void disconnect();

@@ -59,6 +59,13 @@ public final class Text {
             script = "return text.replace(new RegExp(pattern, 'giu'), by);")
     private static native String replace(String text, String pattern, String by);
 
+    /** Puts the values in place of $0, $1 and so on. */
+    @JSBody(
+            params = {"template", "values"},
+            script =
+                    "return template.replace(new RegExp('[$](\\\\d)', 'g'), function (all, place) { return values[place]; });")
+    public static native String format(String template, NativeArray values);
+
     @JSBody(params = "text", script = "return text.trim();")
     public static native String trim(String text);
 }

@@ -3,6 +3,7 @@ package dev.tealist.data;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A growing array. The class library's lists would bring reflection into the bundle. */
@@ -122,6 +123,17 @@ public final class Sequence<E> {
                 larger[index] = slots[index];
             }
             slots = larger;
+        }
+    }
+
+    /** It is quick only for elements that are nearly in order. */
+    public void sortBy(ToIntFunction<E> rank) {
+        for (int place = 1; place < size(); place++) {
+            int to = place;
+            while (to > 0 && rank.applyAsInt(get(to - 1)) > rank.applyAsInt(get(place))) {
+                to--;
+            }
+            move(place, to);
         }
     }
 }

@@ -1,92 +1,160 @@
 package dev.tealist.element;
 
 import dev.tealist.browser.Dom;
+import dev.tealist.browser.Elements;
 import dev.tealist.browser.Events;
-import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
-import dev.tealist.browser.NativeArray;
-import dev.tealist.interop.UserFunction;
+import dev.tealist.data.Change;
+import dev.tealist.data.ItemArray;
+import dev.tealist.data.Sequence;
+import dev.tealist.interop.JsItems;
 import dev.tealist.interop.Value;
-import dev.tealist.page.Cleanup;
+import dev.tealist.page.ElementPath;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.spi.Part;
 import dev.tealist.spi.RowOwner;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.types.IndexRange;
-import java.util.function.IntConsumer;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSMap;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** Rows that are the server's own elements, so they keep their attributes and listeners, and other scripts may swap them. */
+/**
+ * Puts the server's own elements into the page. Besides the rendered rows, those that the page still needs are there too, <em>parked</em>:
+ * hidden in their places, where their form and other scripts find them.
+ */
 final class ElementRows extends Part<Value> implements RowOwner<Value> {
-    private static final String OWN_ROW = "tealistRow";
+    private final SelectAll selectAll;
 
-    private final ChangedRows changed;
-    private final IntConsumer onDeleted;
-    private final Cleanup cleanup = new Cleanup();
+    /** Rendered or parked, in the order of the window's children. */
+    private final Sequence<ServerRow> inPage = new Sequence<>();
 
-    /** The rows that are in the page belong to data that has gone, so changes to them no longer count. */
-    private boolean dirty;
+    private int readings;
+    private boolean hasNewData = true;
+    private boolean rechecksParked;
 
-    private boolean touched;
-
-    /** {@code onDeleted} gets the index of a row that another script has removed. */
-    ElementRows(ViewParts<Value> view, ChangedRows changed, IntConsumer onDeleted) {
+    ElementRows(ViewParts<Value> view, SelectAll selectAll) {
         super(view);
-        this.changed = changed;
-        this.onDeleted = onDeleted;
-        cleanup.add(new UserFunction(observe(elements.spacer(), Js.function(this::mutated)), Js.undefined()));
-        // When htmx settles an element that has an id, it puts back the style that the server sent.
-        cleanup.listen(elements.spacer(), "htmx:afterSettle", event -> restyle(list.containing(Events.target(event))));
+        this.selectAll = selectAll;
+        Elements.childrenOf(elements.window()).forEach(node -> enter(ServerRow.of(node)));
     }
 
-    /** Call it before the data is replaced. */
-    void forgetChanges(boolean keepsOwnKeys) {
-        for (Row<Value> row = list.first(); row != null; row = row.next) {
-            noteEdits(row);
+    Sequence<ServerRow> inPage() {
+        return inPage;
+    }
+
+    /** Goes through the rows in memory and those in the page, of which some come twice. */
+    void forEach(Consumer<ServerRow> action) {
+        data.items().forEach(item -> action.accept(ServerRow.of(item.value)));
+        inPage.forEach(action);
+    }
+
+    @Nullable
+    ServerRow containing(JSObject node) {
+        return inPage.find(row -> Dom.contains(row.node, node));
+    }
+
+    /** Puts into an answer the elements in the page whose rows it has unchanged, so that they keep their state. */
+    ItemArray<Value> reuse(Elements answer, int start) {
+        JSMap<JSObject, JSObject> byKey = new JSMap<>();
+        inPage.forEach(row -> byKey.set(row.key, row.node));
+        Elements given = answer.slice(0);
+        for (int i = 0; i < given.getLength(); i++) {
+            ServerRow fresh = ServerRow.of(given.get(i));
+            int index = start + i;
+            ServerRow old = byKey.has(fresh.key)
+                    ? ServerRow.of(byKey.get(fresh.key))
+                    : inPage.find(row -> !fresh.hasOwnKey()
+                            && !row.hasOwnKey()
+                            && row.hasMarkupOf(fresh)
+                            && (row.index == index
+                                    || given.filter(other -> row.hasMarkupOf(ServerRow.of(other)))
+                                                    .getLength()
+                                            == 1));
+            if (old != null && old.isFromScript && Entries.wouldLoseText(old.node, fresh.node)) {
+                // It has been swapped for a form, which the user has not sent yet.
+                answer.set(i, old.node);
+            } else if (old != null && old.hasMarkupOf(fresh) && answer.indexOf(old.node) < 0) {
+                old.html = fresh.html;
+                old.isFromPage = false;
+                answer.set(i, old.node);
+            }
         }
-        changed.forget(keepsOwnKeys);
-        dirty = true;
+        return JsItems.copyOf("rows", answer);
+    }
+
+    void follow(Change change) {
+        hasNewData = true;
+        inPage.forEach(row -> row.index = change.replacesAll() ? -1 : row.index);
+    }
+
+    /** Has the next pass ask of each parked row whether it is still needed, and show the new data that has waited for the user. */
+    void recheck() {
+        hasNewData = true;
+        passes.requestFrame();
+    }
+
+    /** Parks a row that is not in the page. */
+    void enter(ServerRow row) {
+        if (!row.isInPage) {
+            row.isInPage = true;
+            row.wasInserted = row.node.getParentNode() == elements.window();
+            row.setParked(!row.wasInserted);
+            inPage.add(row);
+        }
+    }
+
+    void leave(ServerRow row) {
+        row.isInPage = false;
+        inPage.remove(row);
+        Dom.remove(row.node);
+    }
+
+    /** The new element takes the place of the old one, and what the user has entered in that. */
+    void replace(ServerRow old, ServerRow fresh) {
+        HTMLElement focused = Dom.focusedNear(old.node);
+        ElementPath focus =
+                focused != null && Dom.contains(old.node, focused) ? new ElementPath(old.node, focused) : null;
+        fresh.key = old.key;
+        fresh.index = fresh.index < 0 ? old.index : fresh.index;
+        fresh.isUsed = old.isUsed;
+        selectAll.applyTo(fresh.node);
+        if (Dom.isConnected(old.node) && !Dom.isConnected(fresh.node)) {
+            insert(fresh.node, old.node);
+        }
+        enter(fresh);
+        fresh.setParked(old.isParked);
+        leave(old);
+        Entries.carry(old.node, fresh.node);
+        for (Row<Value> row = list.first(); row != null; row = row.next) {
+            if (row.element != null && row.element.node() == old.node) {
+                show(row, fresh);
+            }
+        }
+        if (focus != null && !fresh.isParked) {
+            focus.focusIn(fresh.node);
+        }
     }
 
     @Override
     public boolean catchUp() {
-        boolean any = touched;
-        touched = false;
-        HTMLElement previous = null;
-        for (Row<Value> row = list.first(); row != null; row = row.next) {
-            RowElement<Value> element = row.element;
-            if (element != null && element.node().getParentNode() != elements.window()) {
-                any = true;
-                previous = takeReplacement(row, element, previous);
-            } else if (element != null) {
-                previous = element.node();
-            }
-        }
-        return any;
+        return hasNewData;
     }
 
     @Override
     public IndexRange provide(IndexRange range, Predicate<Row<Value>> isKept) {
-        Row<Value> leaving = list.retain(
-                row -> row.index >= 0 && (range.contains(row.index) || isKept.test(row) || awaitsAnswer(row)));
+        takeNewData();
+        Row<Value> leaving = list.retain(row -> row.index >= 0 && (range.contains(row.index) || isKept.test(row)));
         for (; leaving != null; leaving = leaving.next) {
             retire(leaving);
         }
         for (int index = range.first(); index <= range.last(); index++) {
             list.ensure(index);
         }
-        // All that leave go first, as an element may be about to stand for another row.
-        for (Row<Value> row = list.first(); row != null; row = row.next) {
-            if (!showsItsItem(row)) {
-                retire(row);
-            }
-        }
-        dirty = false;
         for (Row<Value> row = list.first(); row != null; row = row.next) {
             prepare(row);
         }
@@ -95,20 +163,28 @@ final class ElementRows extends Part<Value> implements RowOwner<Value> {
 
     @Override
     public void arrange() {
-        HTMLElement window = elements.window();
-        HTMLElement cursor = Dom.related(window, "firstElementChild");
-        for (Row<Value> row = list.first(); row != null; row = row.next) {
-            if (row.header() != null) {
-                cursor = place(row.header().node(), cursor);
+        takeNewData();
+        JSMap<JSObject, JSObject> rendered = new JSMap<>();
+        list.forEachElement(element -> rendered.set(element.node(), element.node()));
+        inPage.filter(row -> !rendered.has(row.node) && (rechecksParked || !row.isParked))
+                .forEach(row -> {
+                    if (isNeeded(row)) {
+                        row.setParked(true);
+                    } else {
+                        leave(row);
+                    }
+                });
+        rechecksParked = false;
+        inPage.sortBy(row -> row.index);
+        HTMLElement cursor = Dom.related(elements.window(), "firstElementChild");
+        for (int place = 0; place < inPage.size(); place++) {
+            HTMLElement node = inPage.get(place).node;
+            // An element with the focus would lose that, so the others are moved around it.
+            if (node == cursor || (rendered.has(node) && Events.matches(node, ":focus-within"))) {
+                cursor = Dom.related(node, "nextElementSibling");
+            } else {
+                insert(node, cursor);
             }
-            if (row.element != null) {
-                cursor = place(row.element.node(), cursor);
-            }
-        }
-        for (HTMLElement next; cursor != null; cursor = next) {
-            next = Dom.related(cursor, "nextElementSibling");
-            Faults.warn("an element among the rows is removed: a row can be swapped only for one element");
-            Dom.remove(cursor);
         }
     }
 
@@ -117,203 +193,142 @@ final class ElementRows extends Part<Value> implements RowOwner<Value> {
         for (Row<Value> row = list.retain(any -> false); row != null; row = row.next) {
             retire(row);
         }
-        if (passes.isDestroyed()) {
-            cleanup.run();
-            changed.destroy();
+    }
+
+    private void takeNewData() {
+        if (!hasNewData) {
+            return;
+        }
+        hasNewData = false;
+        rechecksParked = true;
+        readings++;
+        JSMap<JSObject, JSObject> loaded = new JSMap<>();
+        Sequence<ServerRow> arrivals = new Sequence<>();
+        data.items().forEachChanged(Change.refreshAll(), index -> {
+            ServerRow row = rowAt(index);
+            if (row != null) {
+                if (row.seenIn == 0) {
+                    arrivals.add(row);
+                }
+                row.index = index;
+                row.seenIn = readings;
+                loaded.set(row.key, row.node);
+            }
+        });
+        inPage.filter(row -> row.seenIn != readings && !row.element.isPlaceholder())
+                .forEach(old -> {
+                    if (!loaded.has(old.key)) {
+                        checkPlace(old);
+                    } else if (!isBusy(old, ServerRow.of(loaded.get(old.key)).index)) {
+                        replace(old, ServerRow.of(loaded.get(old.key)));
+                    } else {
+                        arrivals.remove(ServerRow.of(loaded.get(old.key)));
+                    }
+                });
+        arrivals.forEach(row -> selectAll.applyTo(row.node));
+        arrivals.filter(row -> !row.isInPage && isTicked(row)).forEach(this::enter);
+    }
+
+    /** A row that is not in memory has only left the cache, unless another has its index. With all rows in memory, it is gone then. */
+    private void checkPlace(ServerRow row) {
+        if (row.index >= 0 && (row.index >= data.count() || rowAt(row.index) != null)) {
+            row.index = -1;
+            if (data.items().isComplete()) {
+                leave(row);
+            }
         }
     }
 
-    /** Returns what the next element must come before. */
-    private @Nullable HTMLElement place(HTMLElement element, @Nullable HTMLElement cursor) {
-        if (element == cursor) {
-            return Dom.related(element, "nextElementSibling");
-        }
-        yieldRadios(element);
-        Dom.insertBefore(elements.window(), element, cursor);
-        Html.activate(element);
-        return cursor;
+    /** Whether the user is typing, pressing or selecting in the row that is rendered at this index, so that new data must wait. */
+    private boolean isBusy(ServerRow row, int index) {
+        Row<Value> shown = list.at(index);
+        HTMLElement focused = Dom.innermostFocus(row.node);
+        return shown != null
+                && shown.element == row.element
+                && (shown.hasSelectedText
+                        || Events.matches(row.node, ":active")
+                        || (focused != null
+                                && Events.isField(focused)
+                                && Dom.holds(row.node, focused)
+                                && Entries.areIn(row.node)));
     }
 
-    /** A row whose page has left the cache goes on showing its item. */
-    private boolean showsItsItem(Row<Value> row) {
-        RowElement<Value> element = row.element;
-        Value item = data.items().get(row.index);
-        if (element == null || item == null) {
-            return element != null && (element.isPlaceholder() ? element.renderedIndex() == row.index : !dirty);
-        }
-        return element.node() == changed.elementOf(item.value);
+    private boolean isNeeded(ServerRow row) {
+        return row.namedUntil > Js.now()
+                || (row.index >= 0 && (row.isUsed || row.isGap))
+                || ((row.index >= 0 || row.hasOwnKey()) && (Entries.areIn(row.node) || isTicked(row)))
+                // htmx can swap only what is still in the page when its answer comes.
+                || Events.matches(row.node, ".htmx-request")
+                || row.node.querySelector(".htmx-request") != null;
     }
 
+    /** Whether a form around the row would miss a box of it. A tick that has been sent counts only while its row can be scrolled to. */
+    private boolean isTicked(ServerRow row) {
+        return Elements.in(row.node, "input[name]:checked")
+                .any(box -> !Entries.hasFormIn(box, row.node)
+                        && !selectAll.covers(box)
+                        && (row.index >= 0 || box.hasAttribute("checked")));
+    }
+
+    private @Nullable ServerRow rowAt(int index) {
+        Value item = data.items().get(index);
+        return item == null ? null : ServerRow.of(item.value);
+    }
+
+    /** A row whose page has left the cache goes on showing its element. An element that the data has twice shows once. */
     private void prepare(Row<Value> row) {
-        Value item = data.items().get(row.index);
-        RowElement<Value> element = row.element;
-        if (item == null && element == null) {
-            HTMLElement node = elements.createItem(data.settings().itemTag, false);
-            slots.placeholders.fill(node, row.index);
-            row.element = RowElement.forPlaceholder(node, row.index);
-        } else if (item != null && (element == null || row.dirty || !item.equals(element.item()))) {
-            show(row, item, element == null ? nodeFor(item) : element.node());
+        ServerRow shown = row.element == null ? null : ServerRow.of(row.element.node());
+        ServerRow wanted = rowAt(row.index);
+        if (shown != null && shown.isInPage && !row.isPlaceholder() && (wanted == null || isBusy(shown, row.index))) {
+            wanted = shown;
+        } else if (wanted == null || wanted.index != row.index) {
+            wanted = inPage.find(other -> other.index == row.index && !other.element.isPlaceholder());
+        }
+        if (wanted == null) {
+            wanted = shown != null && row.isPlaceholder() && shown.index == row.index
+                    ? shown
+                    : createPlaceholder(row.index);
+        }
+        wanted.index = row.index;
+        if (row.element != wanted.element) {
+            show(row, wanted);
         }
         row.dirty = false;
     }
 
-    /** Two rows may have one key, as when a server's data has shifted between two pages. */
-    private HTMLElement nodeFor(Value item) {
-        HTMLElement node = changed.elementOf(item.value);
-        for (Row<Value> row = list.first(); row != null; row = row.next) {
-            if (row.element != null && row.element.node() == node) {
-                return node == item.value ? Dom.asElement(node.cloneNode(true)) : Dom.asElement(item.value);
-            }
-        }
-        return node;
+    private ServerRow createPlaceholder(int index) {
+        ServerRow row = ServerRow.of(elements.createItem(data.settings().itemTag, false));
+        row.element = RowElement.forPlaceholder(row.node, index);
+        slots.placeholders.fill(row.node, index);
+        return row;
     }
 
-    private void show(Row<Value> row, Value item, HTMLElement node) {
-        RowElement<Value> known = ownRowOf(node);
-        RowElement<Value> element = known == null ? RowElement.forRow(node, this) : known;
-        keepOwnRow(node, element);
-        if (!node.hasAttribute("role")) {
-            elements.giveRole(node, elements.itemRole());
+    private void show(Row<Value> row, ServerRow shown) {
+        retire(row);
+        enter(shown);
+        shown.setParked(false);
+        row.element = shown.element;
+        if (!shown.node.hasAttribute("role")) {
+            elements.giveRole(shown.node, elements.itemRole());
         }
-        Dom.setAttribute(node, "data-index", row.index);
-        numberCells(node);
-        if (row.element != element) {
-            row.element = element;
-        }
-        row.scheduleRender(item);
-    }
-
-    private void numberCells(HTMLElement row) {
-        NativeArray cells = slots.columns.columnCount() == 0 ? NativeArray.create() : Dom.all(row, ":scope>:is(td,th)");
-        for (int i = 0, number = 1; i < cells.getLength(); i++) {
-            HTMLElement cell = Dom.asElement(cells.get(i));
-            Dom.setAttribute(cell, "aria-colindex", number);
-            if (!cell.hasAttribute("role")) {
-                cell.setAttribute("role", Events.matches(cell, "th") ? "rowheader" : "cell");
-            }
-            number += (int) Js.number(cell, "colSpan");
+        if (!row.isPlaceholder()) {
+            row.scheduleRender(new Value(shown.node));
         }
     }
 
+    /** Its element stays in the page until the rows are arranged. */
     private void retire(Row<Value> row) {
-        RowElement<Value> element = row.element;
-        if (element == null) {
-            return;
-        }
-        noteEdits(row);
-        Value item = element.item();
-        row.element = null;
-        rows.stopObserving(element);
-        if (item == null) {
-            Dom.remove(element.node());
-        } else {
-            changed.putAway(item.value, element.node());
+        if (row.element != null) {
+            rows.stopObserving(row.element);
+            row.element = null;
         }
     }
 
-    private void noteEdits(Row<Value> row) {
-        RowElement<Value> element = row.element;
-        Value item = element == null ? null : element.item();
-        if (element != null && item != null && !dirty) {
-            changed.noteIfEdited(item.value, element.node());
+    private void insert(HTMLElement node, @Nullable HTMLElement next) {
+        if (!Dom.isConnected(node)) {
+            Entries.prepare(node, elements.window());
         }
+        Dom.insertBefore(elements.window(), node, next);
+        ServerRow.of(node).wasInserted = true;
     }
-
-    /** Another script has taken the row's element out. What it has put in that place is the row from now on, and is returned. */
-    private @Nullable HTMLElement takeReplacement(
-            Row<Value> row, RowElement<Value> old, @Nullable HTMLElement previous) {
-        Value item = old.item();
-        row.element = null;
-        rows.stopObserving(old);
-        if (item == null || row.index < 0 || dirty) {
-            return previous;
-        }
-        HTMLElement next = previous == null
-                ? Dom.related(elements.window(), "firstElementChild")
-                : Dom.related(previous, "nextElementSibling");
-        HTMLElement node = next != null && list.containing(next) == null ? next : createGap(next);
-        changed.note(item.value, node);
-        show(row, item, node);
-        if (node != next) {
-            Js.queueMicrotask(Js.function(unused -> onDeleted.accept(row.index)));
-        }
-        return node;
-    }
-
-    /** It stands for a row that has been deleted, and takes no room. */
-    private HTMLElement createGap(@Nullable HTMLElement next) {
-        HTMLElement gap = elements.createItem(data.settings().itemTag, false);
-        gap.setAttribute("aria-hidden", "true");
-        gap.getStyle().setCssText("height:0;min-height:0;margin:0;padding:0;border:0;overflow:hidden");
-        Dom.insertBefore(elements.window(), gap, next);
-        return gap;
-    }
-
-    private void mutated(JSObject argument) {
-        NativeArray records = (NativeArray) argument;
-        for (int i = 0; i < records.getLength(); i++) {
-            JSObject target = Js.get(records.get(i), "target");
-            Row<Value> row = list.containing(target);
-            RowElement<Value> element = row == null ? null : row.element;
-            Value item = element == null ? null : element.item();
-            if (element != null && item != null && !dirty) {
-                changed.note(item.value, element.node());
-                if (target == element.node()) {
-                    restyle(row);
-                }
-            }
-        }
-        int inPage = 0;
-        boolean lacksRow = false;
-        for (Row<Value> row = list.first(); row != null; row = row.next) {
-            inPage += (row.element == null ? 0 : 1) + (row.header() == null ? 0 : 1);
-            lacksRow |= row.element != null && row.element.node().getParentNode() != elements.window();
-        }
-        if (lacksRow || Js.number(elements.window(), "childElementCount") > inPage) {
-            touched = true;
-            passes.request();
-        }
-    }
-
-    /** A table's row may have other cells, or have lost the styles that lay them out. */
-    private void restyle(@Nullable Row<Value> row) {
-        if (row != null && row.element != null && slots.columns.columnCount() > 0) {
-            row.element.setParts(null);
-            row.dirty = true;
-            touched = true;
-            passes.request();
-        }
-    }
-
-    /** htmx can swap only what is still in the page when its answer comes. */
-    private static boolean awaitsAnswer(Row<Value> row) {
-        RowElement<Value> element = row.element;
-        return element != null
-                && (Events.matches(element.node(), ".htmx-request")
-                        || element.node().querySelector(".htmx-request") != null);
-    }
-
-    /** A radio button that the server has checked must not undo the user's choice in another row as it comes into the page. */
-    @JSBody(
-            params = "row",
-            script =
-                    "row.isConnected || row.querySelectorAll('[type=radio][name]:checked').forEach(function (radio) {"
-                            + " radio.checked = !Array.from(document.getElementsByName(radio.name)).some(function (other) { return other.checked && !other.defaultChecked; }); });")
-    private static native void yieldRadios(HTMLElement row);
-
-    /** Returns the function that ends the observing. */
-    @JSBody(
-            params = {"e", "f"},
-            script =
-                    "var observer = new MutationObserver(f); observer.observe(e, { childList: true, characterData: true, subtree: true }); return observer.disconnect.bind(observer);")
-    private static native JSObject observe(HTMLElement e, JSObject f);
-
-    /** What the view has written to the element is remembered with that, for when it comes back. */
-    @JSBody(
-            params = {"node", "element"},
-            script = "node." + OWN_ROW + " = element;")
-    private static native void keepOwnRow(HTMLElement node, RowElement<Value> element);
-
-    @JSBody(params = "node", script = "return node." + OWN_ROW + " || null;")
-    private static native @Nullable RowElement<Value> ownRowOf(HTMLElement node);
 }

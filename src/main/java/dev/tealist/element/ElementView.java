@@ -1,302 +1,385 @@
 package dev.tealist.element;
 
 import dev.tealist.browser.Dom;
+import dev.tealist.browser.Elements;
 import dev.tealist.browser.Events;
+import dev.tealist.browser.Faults;
+import dev.tealist.browser.FormFields;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
+import dev.tealist.browser.Observer;
+import dev.tealist.browser.SearchParams;
 import dev.tealist.browser.Text;
 import dev.tealist.data.Change;
 import dev.tealist.data.Items;
-import dev.tealist.data.Request;
 import dev.tealist.engine.Destination;
+import dev.tealist.interop.Fields;
 import dev.tealist.interop.JsItems;
+import dev.tealist.interop.SavedColumns;
 import dev.tealist.interop.Value;
 import dev.tealist.page.Cleanup;
-import dev.tealist.plugin.loading.LoadSettings;
-import dev.tealist.plugin.loading.Loading;
+import dev.tealist.page.ViewElements;
 import dev.tealist.plugin.state.StatePlugin;
 import dev.tealist.plugin.state.StateSettings;
-import dev.tealist.spi.Data;
-import dev.tealist.spi.Editor;
-import dev.tealist.spi.Passes;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.ScrollRequest;
-import dev.tealist.spi.Scrolling;
 import dev.tealist.spi.ServerRenderedRows;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.Align;
-import dev.tealist.types.LoadTarget;
 import dev.tealist.types.Sort;
+import dev.tealist.view.Layout;
+import dev.tealist.view.LayoutParts;
 import dev.tealist.view.ViewHandle;
-import dev.tealist.widget.table.TableLayout;
-import dev.tealist.widget.table.TableSettings;
+import dev.tealist.widget.table.ServerColumns;
+import dev.tealist.widget.table.ServerTableLayout;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** What {@code <tea-list>} and {@code <tea-table>} do while they are in the page: load rows for the current sort and filters, and remember the place. */
+/** What {@code <tea-list>} and {@code <tea-table>} do while they are in the page: load rows for the current sort and filters, and remember the visit. */
 public final class ElementView {
     private final HTMLElement host;
-    private final boolean isTable;
+    private final ServerMarkup markup;
     private final FilterForm form;
     private final Visit visit;
     private final FailureNotice notice;
     private final ViewHandle<Value> handle;
-    private final Data<Value> data;
-    private final Editor<Value> editor;
-    private final Scrolling scrolling;
-    private final Passes passes;
-    private final Loading<Value> loading;
-    private final ChangedRows changed;
-    private final ElementRows rowOwner;
+    private final @Nullable ServerColumns<Value> columns;
+    private final SelectAll selectAll;
+    private final ElementRows owner;
+    private final RowLoader loader;
+    private final EntryWatcher entries;
     private final Cleanup cleanup = new Cleanup();
 
-    /** Aborts the request for an endpoint's first rows. */
-    private final Cleanup opening = new Cleanup();
+    /** The sort and the filters as the page came. */
+    private final SearchParams defaults;
 
-    /** The server's first rows, until the first answer has come. They stand for the rows from {@link #firstIndex} on. */
-    private NativeArray serverRows;
+    /** Where to go once the first answer has come. */
+    private @Nullable Destination firstPlace;
 
-    private int firstIndex;
+    @FunctionalInterface
+    public interface Opener {
+        ViewHandle<Value> open(ViewSettings<Value> settings, Function<LayoutParts<Value>, Layout<Value>> layoutOf);
+    }
 
-    /** The row whose page is asked for first. */
-    private int firstWanted;
-
-    private @Nullable EndpointRows shown;
-
-    /** Null unless its first rows are on their way, or have failed. */
-    private @Nullable Endpoint next;
-
-    private boolean openingFailed;
-    private String filters = "";
-    private boolean reloadsAfterDeletion;
-
-    /** {@code open} makes the view. */
-    public ElementView(HTMLElement host, boolean isTable, Function<ViewSettings<Value>, ViewHandle<Value>> open) {
+    /** {@code restart} is for when a script has replaced the element's content. */
+    public ElementView(HTMLElement host, boolean isTable, Opener opener, Runnable restart) {
         this.host = host;
-        this.isTable = isTable;
-        form = new FilterForm(host);
-        visit = new Visit(host);
-        ServerMarkup markup = new ServerMarkup(host, isTable);
-        JSObject saved = host.hasAttribute("src") ? visit.read(markup.wasStarted()) : null;
-        ViewSettings<Value> settings = ElementOptions.read(host, markup, isTable);
-        if (settings instanceof TableSettings<Value> table) {
-            table.onSort = sort -> startOver();
-        }
-        // Discard the server's rows when restoring: the saved sort, filters or position may differ.
-        serverRows = saved == null ? markup.rows() : NativeArray.create();
-        firstIndex = saved == null ? markup.firstIndex() : 0;
-        firstWanted = saved == null ? firstIndex : Math.max(0, (int) Js.number(saved, "row"));
-        Destination place = firstIndex == 0 ? ServerRenderedRows.placeOfUser(serverRows, host, settings) : null;
-        if (place != null) {
-            settings.setInitial(place);
-        }
-        settings.setItems(JsItems.copyOf("rows", serverRows));
         HTMLElement focused = Dom.focusedNear(host);
-        markup.putAway();
-        handle = open.apply(settings);
+        markup = new ServerMarkup(host, isTable);
+        form = new FilterForm(host, markup.window());
+        visit = new Visit(host);
+        JSObject saved = host.hasAttribute("src") ? visit.read(markup.wasStarted()) : null;
+        ViewSettings<Value> settings = markup.settings();
+        int firstIndex = takeFirstRows(settings, saved != null);
+        handle = opener.open(settings, parts -> markup.layout(parts, this::startOver));
         ViewParts<Value> view = handle.parts();
-        data = view.data();
-        editor = view.editor();
-        scrolling = view.scrolling();
-        passes = view.passes();
-        loading = Loading.of(view);
+        columns = handle.layout() instanceof ServerTableLayout<Value> table ? table.columns() : null;
+        selectAll = new SelectAll(host, this::forEachRow);
+        owner = new ElementRows(view, selectAll);
+        view.slots().rowOwner = owner;
         notice = new FailureNotice(host, markup.part("error"), this::retry);
-        changed = new ChangedRows(host);
-        rowOwner = new ElementRows(view, changed, this::rowDeleted);
-        view.slots().rowOwner = rowOwner;
-        view.plugins().add(new Plugin<>(view, Rank.ELEMENT) {
-            @Override
-            public void followEdit(Change change, @Nullable Items<Value> old) {
-                // After a reload the server's rows count, unless it was only to close a gap.
-                if (old != null && old.isRemote() && !change.replacesAll()) {
-                    rowOwner.forgetChanges(reloadsAfterDeletion);
-                    reloadsAfterDeletion = false;
-                }
-            }
-
-            @Override
-            public void afterPass(Update update) {
-                notice.show(openingFailed || (shown != null && next == null && shown.hasFailed(data.items())));
-                if (!scrolling.isScrolling()) {
-                    save();
-                }
-            }
-
-            @Override
-            public void destroy() {
-                opening.run();
-                cleanup.run();
-                notice.show(false);
-            }
-        });
-        HTMLElement wrapper = markup.wrapper();
-        if (wrapper != null) {
-            Html.offerAttributes(wrapper, view.elements().widget());
-        }
+        loader = new RowLoader(handle, owner, notice, this::opened);
+        entries = new EntryWatcher(view, owner, selectAll, this::save, cleanup);
+        view.plugins().add(new Hooks(view, new Swaps(view, owner, loader, cleanup)));
+        defaults = currentValues();
         if (saved != null) {
-            form.write(Js.toText(Js.get(saved, "filters")));
-            StateSettings.restore(view, saved);
+            restore(saved);
+        } else if (host.hasAttribute("sync-url")) {
+            readAddress();
         }
-        if (focused != null && !Dom.isConnected(focused)) {
-            passes.flush();
+        if (focused != null && Dom.contains(host, focused)) {
             Dom.focusInPlace(focused);
         }
-        listen();
-        startOver();
+        listen(restart);
+        if (saved == null) {
+            load(firstIndex, 0, 0);
+        } else {
+            load(Math.max(0, (int) Js.number(saved, "row")), (int) Js.number(saved, "pagesBefore"), (int)
+                    Js.number(saved, "pagesAfter"));
+        }
     }
 
     /** An attribute has changed. */
     public void update() {
-        if (!Js.sameText(data.settings().label, host.getAttribute("label"))) {
-            ViewSettings<Value> settings = handle.copySettings();
-            settings.label = host.getAttribute("label");
-            handle.setSettings(settings);
-        }
+        ViewSettings<Value> settings = handle.copySettings();
+        markup.readLiveAttributes(settings);
+        handle.setSettings(settings);
         startOver();
     }
 
-    private void listen() {
-        form.listen(cleanup, this::startOver);
-        // The user may leave while the rows are still moving.
-        cleanup.listen(host.getOwnerDocument(), "click", event -> save());
-        cleanup.listen(Dom.windowOf(host), "pagehide", event -> save());
-        // The browser is about to point at the field, which it can do only in the page.
-        cleanup.listen(host, "invalid", event -> {
-            JSObject key = changed.keyOfHidden(Events.target(event));
-            if (key != null) {
-                handle.scrollToFound(handle.indexOfKey(new Value(key)), ScrollRequest.nearest());
-                passes.flush();
-            }
+    public void reload(Runnable done) {
+        loader.reload(done);
+    }
+
+    public Sort[] sort() {
+        return columns == null ? new Sort[0] : columns.sort();
+    }
+
+    /** Returns the index of the first. They are discarded when restoring: the saved sort, filters or position may differ. */
+    private int takeFirstRows(ViewSettings<Value> settings, boolean discards) {
+        Elements.childrenOf(markup.window())
+                .filter(row -> discards || Events.matches(row, "[data-parked],[data-placeholder]"))
+                .forEach(Dom::remove);
+        Elements first = Elements.childrenOf(markup.window());
+        first.forEach(row -> {
+            ServerRow.of(row).isFromPage = true;
+            Entries.fieldsIn(row).filter(FormFields::differsFromDefault).forEach(Entries::mark);
+            Entries.prepare(row, row);
         });
+        settings.setItems(JsItems.copyOf("rows", first));
+        int firstIndex =
+                first.getLength() == 0 ? 0 : Math.max(0, (int) Dom.numberAttribute(first.get(0), "data-index"));
+        boolean opensAtEnd = !discards && Events.matches(host, "[initial=end]");
+        firstPlace =
+                opensAtEnd ? Destination.end(0) : firstIndex > 0 ? Destination.row(firstIndex, Align.START, 0) : null;
+        Destination place = opensAtEnd
+                ? firstPlace
+                : firstIndex == 0 ? ServerRenderedRows.placeOfUser(NativeArray.from(first), host, settings) : null;
+        if (place != null) {
+            settings.setInitial(place);
+        }
+        return firstIndex;
+    }
+
+    private void restore(JSObject saved) {
+        form.write(SearchParams.parse(Js.toText(Js.get(saved, "filters"))));
+        StateSettings.restore(handle.parts(), saved);
+        if (Js.isArray(Js.get(saved, "entries"))) {
+            entries.restore((NativeArray) Js.get(saved, "entries"));
+        }
+        if (Js.isArray(Js.get(saved, "except"))) {
+            selectAll.set((NativeArray) Js.get(saved, "except"));
+        }
     }
 
     private void save() {
-        if (shown != null && passes.isDisplayed() && Dom.isConnected(host)) {
-            visit.write(StatePlugin.of(handle.parts()).save(), filters);
+        Endpoint shown = loader.shown();
+        if (shown != null
+                && handle.parts().passes().isDisplayed()
+                && Dom.isConnected(host)
+                && Dom.contains(host, markup.window())) {
+            JSObject state = StatePlugin.of(handle.parts()).save();
+            Js.set(state, "filters", shown.filters());
+            Js.set(state, "entries", entries.save());
+            Js.set(state, "except", selectAll.exceptions());
+            Js.set(state, "pagesBefore", loader.pages(false));
+            Js.set(state, "pagesAfter", loader.pages(true));
+            visit.write(state);
         }
     }
 
-    /** Asks for the first rows, if the sort, the filters or the attributes are others. The old rows show meanwhile. */
-    private void startOver() {
-        if (passes.isDestroyed() || !host.hasAttribute("src")) {
-            return;
-        }
-        filters = form.read();
-        Endpoint wanted = new Endpoint(
-                host, isTable, isTable ? ((TableLayout<Value>) handle.layout()).sort() : new Sort[0], filters);
-        Endpoint current = next != null ? next : shown == null ? null : shown.endpoint();
-        if (current == null || !wanted.isSameAs(current)) {
-            firstWanted = current == null ? firstWanted : 0;
-            ask(wanted);
+    private void readAddress() {
+        SearchParams values = Address.read(currentValues(), syncedNames());
+        form.write(values);
+        if (columns != null) {
+            columns.setSort(SavedColumns.parseSort(values.getAll("sort"), columns::sortsBy));
         }
     }
 
-    private void ask(Endpoint endpoint) {
-        opening.run();
-        next = endpoint;
-        setOpening(true, false);
-        int page = firstWanted / endpoint.pageSize();
-        opening.add(endpoint.fetch(
-                page * endpoint.pageSize(),
-                endpoint.pageSize(),
-                page,
-                answer -> {
-                    if (answer.total() < 0 && page > 0) {
-                        // A feed can only be read from its start.
-                        firstWanted = 0;
-                        ask(endpoint);
-                    } else {
-                        show(endpoint, answer);
-                    }
-                },
-                error -> {
-                    setOpening(false, true);
-                    notice.announce(error);
-                }));
-    }
-
-    private void setOpening(boolean busy, boolean failed) {
-        openingFailed = failed;
-        loading.holdBusy(busy);
-        passes.request();
-    }
-
-    private void show(Endpoint endpoint, Answer answer) {
-        EndpointRows old = shown;
-        EndpointRows fresh = new EndpointRows(endpoint, answer, notice::announce);
-        next = null;
-        shown = fresh;
-        boolean isFirst = old == null && takeServerRenderedRows(answer);
-        if (!isFirst) {
-            rowOwner.forgetChanges(old != null && old.endpoint().hasRowsOf(endpoint));
+    private NativeArray syncedNames() {
+        NativeArray names = form.namesIn(null);
+        if (columns != null && columns.sortsBy(null)) {
+            names.push(Js.of("sort"));
         }
-        setLoader(null);
-        editor.replaceAll(fresh.open(answer));
-        setLoader(fresh.isFeed() && data.count() > 0 ? fresh::loadMore : null);
-        if (old != null) {
-            scrolling.scrollTo(Destination.start(), new ScrollRequest());
-        } else if (firstIndex > 0) {
-            scrolling.setDestination(Destination.row(firstIndex, Align.START, 0));
-        }
-        setOpening(false, false);
+        return names;
     }
 
-    /** The server-rendered elements go on standing for their rows, with whatever the user has done in them. False if the answer has other rows. */
-    private boolean takeServerRenderedRows(Answer answer) {
-        boolean allSame = true;
-        for (int i = 0; i < serverRows.getLength(); i++) {
-            int place = firstIndex + i - answer.start();
-            HTMLElement own = Dom.asElement(serverRows.get(i));
-            HTMLElement fresh = place >= 0 && place < answer.rows().getLength()
-                    ? Dom.asElement(answer.rows().get(place))
-                    : null;
-            boolean same = fresh != null
-                    && (Answer.isOwnKey(Answer.keyOf(own))
-                            ? Js.same(Answer.keyOf(own), Answer.keyOf(fresh))
-                            : Js.sameText(Text.trim(own.getTextContent()), Text.trim(fresh.getTextContent())));
-            if (same) {
-                answer.rows().set(place, own);
+    private SearchParams currentValues() {
+        return SearchParams.parse(Text.join(Text.join(form.read(), "&"), sortQuery()));
+    }
+
+    private String sortQuery() {
+        SearchParams query = SearchParams.parse("");
+        for (Sort by : sort()) {
+            query.append("sort", Text.join(by.field(), by.descending() ? ",desc" : ",asc"));
+        }
+        return query.toQuery();
+    }
+
+    private void listen(Runnable restart) {
+        form.listen(cleanup, this::startOver);
+        cleanup.listen(host, "tea-error", event -> visit.expectReturn());
+        selectAll.listen(cleanup, form, this::loadedFilters, owner::recheck);
+        // The user may leave while the rows are still moving.
+        cleanup.listen(host.getOwnerDocument(), "click", event -> save());
+        cleanup.listen(Dom.windowOf(host), "pagehide", event -> save());
+        cleanup.listen(Dom.rootOf(host), "submit", event -> {
+            if (Events.matches(Events.target(event), "[method=post i],[hx-post]")) {
+                visit.expectReturn();
             }
-            allSame &= same || fresh == null;
-        }
-        serverRows = NativeArray.create();
-        return allSame;
+            save();
+        });
+        cleanup.handle(host, "turbo:before-morph-element", event -> {
+            if (Events.target(event) == host && !Js.isNil(Js.get(Js.get(event, "detail"), "newElement"))) {
+                Events.cancel(event);
+                morph(Dom.asElement(Js.get(Js.get(event, "detail"), "newElement")));
+            }
+        });
+        Observer content = Observer.ofMutations(Js.function(records -> {
+            if (host.querySelector("[" + ViewElements.ROOT_MARK + "]") == null
+                    || !Dom.contains(host, markup.window())) {
+                host.setAttribute(ServerMarkup.STARTED, "");
+                restart.run();
+            }
+        }));
+        content.observeChanges(host, false);
+        cleanup.add(() -> content.disconnect());
     }
 
-    private void setLoader(Request.@Nullable Loader<Value> loader) {
-        ViewSettings<Value> settings = handle.copySettings();
-        LoadSettings<Value> load = LoadSettings.edit(settings);
-        load.loadAfter = loader;
-        load.setHasMore(false, false);
-        handle.setSettings(settings);
+    /** A morph of the page would put the server's first rows in place of the view. It brings a new caption and foot, and a reload. */
+    private void morph(HTMLElement fresh) {
+        Elements.in(fresh, ":scope>table>:is(caption,tfoot)")
+                .forEach(part -> Elements.childrenOf(markup.wrapper())
+                        .filter(old -> Js.same(Js.get(old, "localName"), Js.get(part, "localName")))
+                        .forEach(old -> Html.copyContent(part, old)));
+
+        cleanup.startTimer(
+                () -> {
+                    form.write(SearchParams.parse(loadedFilters()));
+                    Dom.updateAttribute(host, "src", fresh.getAttribute("src"));
+                    reload(() -> {});
+                },
+                0);
+    }
+
+    private String loadedFilters() {
+        Endpoint shown = loader.shown();
+        return shown == null ? form.read() : shown.filters();
+    }
+
+    private void forEachRow(Elements.Action action) {
+        owner.forEach(row -> action.apply(row.node));
     }
 
     private void retry() {
-        if (next != null) {
-            ask(next);
-        } else if (shown != null) {
-            loading.load(shown.isFeed() ? LoadTarget.END : LoadTarget.PAGE, () -> {});
+        loader.retry();
+    }
+
+    private void startOver() {
+        load(0, 0, 0);
+    }
+
+    /** Asks for the first rows, if the sort, the filters or the attributes are others. */
+    private void load(int row, int pagesBefore, int pagesAfter) {
+        if (handle.parts().passes().isDestroyed() || !host.hasAttribute("src")) {
+            return;
+        }
+        Endpoint wanted = new Endpoint(host, columns != null, sortQuery(), form.read());
+        String taken = Text.join(
+                wanted.isInPages() ? "page|size" : "start|count",
+                columns != null && columns.sortsBy(null) ? "|sort" : "");
+        JSObject clash = nameAmong(SearchParams.parse(wanted.filters()).names(), taken);
+        if (!Js.isNil(clash)) {
+            JSObject failure = Js.object();
+            Js.set(
+                    failure,
+                    "error",
+                    Faults.typeError(
+                            "a filter's name", Text.join("none of the element's own parameters, ", taken), clash));
+            Js.set(failure, "status", 0);
+            Js.set(failure, "url", Js.get(wanted.urlOf(0, wanted.pageSize()), "href"));
+            loader.fail(failure, this::startOver);
+        } else if (!loader.isAskingOrShowing(wanted)) {
+            loader.open(wanted, row, pagesBefore, pagesAfter);
         }
     }
 
-    private void rowDeleted(int index) {
-        Value item = passes.isDestroyed() ? null : handle.itemAt(index);
-        if (item == null) {
-            return;
-        }
-        if (data.items().isEditable()) {
-            handle.splice(index, 1, JsItems.empty());
-            if (shown != null) {
-                shown.rowDeleted();
+    /** An endpoint's first rows have come, in place of those of {@code old}. */
+    private void opened(@Nullable Endpoint old) {
+        Endpoint shown = loader.shown();
+        if (old == null) {
+            form.writeAgain();
+        } else if (shown != null) {
+            firstPlace = Events.matches(host, "[initial=end]") ? Destination.end(0) : Destination.start();
+            if (!old.hasSourceOf(shown) || !Js.sameText(old.filters(), shown.filters())) {
+                selectAll.clearIfOf(null);
             }
-        } else if (Answer.isOwnKey(Answer.keyOf(item.value))) {
-            reloadsAfterDeletion = true;
-            loading.reload(() -> {});
+            if (host.hasAttribute("sync-url")) {
+                Address.write(currentValues(), defaults, syncedNames());
+            }
+        }
+        if (firstPlace != null) {
+            handle.parts().scrolling().scrollTo(firstPlace, new ScrollRequest());
+        }
+        JSObject detail = Js.object();
+        Js.set(detail, "total", loader.knowsTotal() ? Js.of(loader.total()) : Js.undefined());
+        Js.set(detail, "sort", Fields.writeSort(sort()));
+        Js.set(detail, "filters", SearchParams.parse(loadedFilters()));
+        showCounts();
+        Events.fire(host, "tea-load", detail);
+    }
+
+    private void showCounts() {
+        int ticked = selectAll.count(owner.inPage(), loader.total());
+        Elements.in(Dom.rootOf(host), "output[for]")
+                .filter(output -> isFor(output, host) && loader.shown() != null)
+                .forEach(output -> {
+                    boolean isOfTicks = Events.matches(output, "[data-part=selected]");
+                    boolean isExact = loader.knowsTotal() || (isOfTicks && selectAll.exceptions() == null);
+                    Dom.setText(
+                            output,
+                            Text.join(Js.toText(Js.of(isOfTicks ? ticked : loader.total())), isExact ? "" : "+"));
+                });
+    }
+
+    @JSBody(
+            params = {"output", "host"},
+            script = "return output.htmlFor.contains(host.id);")
+    private static native boolean isFor(HTMLElement output, HTMLElement host);
+
+    @JSBody(
+            params = {"names", "taken"},
+            script = "return names.find(function (name) { return taken.split('|').includes(name); });")
+    private static native JSObject nameAmong(NativeArray names, String taken);
+
+    private final class Hooks extends Plugin<Value> {
+        private final Swaps swaps;
+
+        Hooks(ViewParts<Value> view, Swaps swaps) {
+            super(view, Rank.ELEMENT);
+            this.swaps = swaps;
+        }
+
+        @Override
+        public void followEdit(Change change, @Nullable Items<Value> old) {
+            owner.follow(change);
+        }
+
+        @Override
+        public void beforeLayout(Update update) {
+            swaps.catchUp();
+        }
+
+        @Override
+        public void afterPass(Update update) {
+            // A hidden view renders nothing, but its form needs the rows that are ticked.
+            if (!passes.isDisplayed()) {
+                owner.arrange();
+            }
+            notice.show(loader.hasFailed());
+            if (!scrolling.isScrolling() || update.isFull()) {
+                showCounts();
+            }
+            if (!scrolling.isScrolling()) {
+                save();
+            }
+        }
+
+        @Override
+        public void destroy() {
+            loader.abort();
+            cleanup.run();
+            notice.show(false);
+            if (Dom.contains(host, markup.window())) {
+                Elements.childrenOf(markup.window()).forEach(Dom::remove);
+                host.appendChild(markup.wrapper());
+            }
         }
     }
 }

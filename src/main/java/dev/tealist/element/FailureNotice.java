@@ -8,7 +8,6 @@ import dev.tealist.browser.Text;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.ViewElements;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -26,10 +25,10 @@ final class FailureNotice {
         this.retry = retry;
     }
 
-    /** Tells the page. Unless a listener cancels the event, the console hears of it too. */
-    void announce(JSObject error) {
-        if (dispatch(host, error)) {
-            Faults.warn(Text.join("the rows could not be loaded: ", Js.toText(error)));
+    /** Tells the page of an {@code {error, status, url}}. Unless a listener cancels the event, the console hears of it too. */
+    void announce(JSObject failure) {
+        if (Events.fire(host, "tea-error", failure)) {
+            Faults.warn(Text.join("the rows could not be loaded: ", Js.toText(Js.get(failure, "error"))));
         }
     }
 
@@ -77,10 +76,4 @@ final class FailureNotice {
             Dom.remove(notice);
         });
     }
-
-    @JSBody(
-            params = {"host", "error"},
-            script =
-                    "return host.dispatchEvent(new CustomEvent('tea-error', { bubbles: true, composed: true, cancelable: true, detail: { error: error } }));")
-    private static native boolean dispatch(HTMLElement host, JSObject error);
 }

@@ -1,12 +1,12 @@
 package dev.tealist.element;
 
 import dev.tealist.browser.Dom;
+import dev.tealist.browser.Elements;
 import dev.tealist.browser.Events;
+import dev.tealist.browser.FormFields;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
-import dev.tealist.browser.Text;
-import dev.tealist.data.Sequence;
-import dev.tealist.interop.Value;
+import dev.tealist.browser.SearchParams;
 import dev.tealist.page.Cleanup;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -17,27 +17,27 @@ import org.teavm.jso.dom.html.HTMLElement;
 final class FilterForm {
     private static final double PAUSE_MS = 200;
 
-    /** A password has no place in an address. */
-    private static final String FIELD =
-            ":is(input,select,textarea)[name]:not(:disabled,[type=password],[type=file],[type=submit],[type=reset],[type=button],[type=image])";
-
-    private static final String TICKED = "[type=checkbox],[type=radio]";
-
     private final HTMLElement host;
+    private final HTMLElement rows;
     private final Cleanup pause = new Cleanup();
+    private boolean isBeingRead;
 
-    FilterForm(HTMLElement host) {
+    /** What it has been set to, until the user changes it. */
+    private @Nullable SearchParams written;
+
+    /** {@code rows} holds the rows, whose fields may be in the same form. */
+    FilterForm(HTMLElement host, HTMLElement rows) {
         this.host = host;
+        this.rows = rows;
     }
 
     /** Calls {@code onChange} when the user pauses after a change. */
     void listen(Cleanup undo, Runnable onChange) {
         JSObject root = Dom.rootOf(host);
-
         Js.Handler wait = event -> {
             HTMLElement target = Events.target(event);
-            HTMLElement form = form();
-            if (form != null && (target == form || (Js.get(target, "form") == form && !Dom.contains(host, target)))) {
+            if (form() != null && FormFields.formOf(target) == form() && !Dom.contains(rows, target)) {
+                written = null;
                 pause.run();
                 pause.startTimer(onChange, PAUSE_MS);
             }
@@ -46,72 +46,115 @@ final class FilterForm {
         undo.listen(root, "change", wait);
         undo.listen(root, "reset", wait);
         undo.handle(root, "submit", event -> {
-            // A form with nowhere to go would only load the page again.
-            HTMLElement form = form();
-            if (form != null
-                    && Events.target(event) == form
-                    && !Events.matches(form, "[action],[method=post i]")
-                    && !Dom.contains(form, host)) {
+            if (goesNowhere(event)) {
                 Events.cancel(event);
                 onChange.run();
+            }
+        });
+        undo.handle(root, "htmx:beforeRequest", event -> {
+            JSObject detail = Js.get(event, "detail");
+            if (Events.flag(detail, "boosted")
+                    && goesNowhere(Js.get(Js.get(detail, "requestConfig"), "triggeringEvent"))) {
+                Events.cancel(event);
             }
         });
         undo.add(pause::run);
     }
 
-    /** Its fields as a query, in which each starts with an ampersand. */
+    /** What the browser would submit of the filters, as a query. */
     String read() {
-        String query = "";
-        Sequence<Value> choices = choices();
-        for (int i = 0; i < choices.size(); i++) {
-            HTMLElement choice = Dom.asElement(choices.get(i).value);
-            if (!Events.matches(choice, TICKED + ",option") || Events.matches(choice, ":checked")) {
-                query = Text.join(query, Endpoint.parameter(nameOf(choice), Js.toText(Js.get(choice, "value"))));
-            }
+        HTMLElement form = form();
+        if (form == null) {
+            return "";
         }
+        Cleanup names = new Cleanup();
+        // A field with no name is not submitted.
+        Elements.fieldsOf(form)
+                .filter(field -> field.hasAttribute("name") && !isFilter(field, form))
+                .forEach(field -> names.setAttribute(field, "name", ""));
+        isBeingRead = true;
+        String query = SearchParams.ofForm(form).toQuery();
+        isBeingRead = false;
+        names.run();
         return query;
     }
 
-    /** Sets its fields to what {@link #read} gave. Hidden ones are the server's, and stay. */
-    void write(String query) {
-        JSObject saved = parse(query);
-        Sequence<Value> choices = choices();
-        JSObject used = Js.object();
-        for (int i = 0; i < choices.size(); i++) {
-            HTMLElement choice = Dom.asElement(choices.get(i).value);
-            NativeArray values = valuesOf(saved, nameOf(choice));
-            if (Events.matches(choice, TICKED + ",option")) {
-                Js.set(
-                        choice,
-                        Events.matches(choice, "option") ? "selected" : "checked",
-                        Js.of(values.indexOf(Js.get(choice, "value")) >= 0));
-            } else {
-                // Fields may share a name.
-                String counter = Text.join("#", nameOf(choice));
-                int place = Js.isNil(Js.get(used, counter)) ? 0 : (int) Js.number(used, counter);
-                Js.set(used, counter, place + 1);
-                if (place < values.getLength() && !Events.matches(choice, "[type=hidden]")) {
-                    Js.set(choice, "value", values.get(place));
-                }
-            }
-        }
+    boolean isBeingRead() {
+        return isBeingRead;
     }
 
-    /** The fields, with each select's options in its place. The element's own rows may be in the same form, and do not count. */
-    private Sequence<Value> choices() {
-        Sequence<Value> choices = new Sequence<>();
-        HTMLElement form = form();
-        NativeArray fields = form == null ? NativeArray.create() : fieldsOf(form);
-        for (int i = 0; i < fields.getLength(); i++) {
-            HTMLElement field = Dom.asElement(fields.get(i));
-            NativeArray parts = Events.matches(field, "select") ? Dom.all(field, "option") : NativeArray.of(field);
-            for (int part = 0;
-                    part < parts.getLength() && Events.matches(field, FIELD) && !Dom.contains(host, field);
-                    part++) {
-                choices.add(new Value(parts.get(part)));
-            }
+    /** The names of the filters that the user can set, if this is their form, or for null in any case. */
+    NativeArray namesIn(@Nullable HTMLElement other) {
+        NativeArray names = NativeArray.create();
+        controls()
+                .filter(field -> other == null || other == form())
+                .forEach(field -> names.push(Js.of(field.getAttribute("name"))));
+        return names;
+    }
+
+    /** Sets the fields to these values. Hidden ones are the server's, and stay. */
+    void write(SearchParams values) {
+        fill(values, field -> Events.fire(field, "input", Js.undefined()));
+        written = values;
+    }
+
+    /** A script that binds a field may have started since {@link #write}, and overwritten it. */
+    void writeAgain() {
+        if (written != null) {
+            fill(written, field -> {
+                Events.fire(field, "input", Js.undefined());
+                Events.fire(field, "change", Js.undefined());
+            });
         }
-        return choices;
+        written = null;
+    }
+
+    private void fill(SearchParams values, Elements.Action onChanged) {
+        Elements all = controls();
+        all.forEach(field -> {
+            NativeArray own = values.getAll(field.getAttribute("name"));
+            // Text fields may share a name.
+            int place = all.filter(other -> Js.sameText(other.getAttribute("name"), field.getAttribute("name")))
+                    .indexOf(field);
+            boolean takesAll = FormFields.isBox(field) || Events.matches(field, "[multiple]");
+            if (FormFields.write(field, takesAll ? own : own.slice(place, place + 1))) {
+                onChanged.apply(field);
+            }
+        });
+    }
+
+    private Elements controls() {
+        HTMLElement form = form();
+        return form == null
+                ? Elements.none()
+                : Elements.fieldsOf(form)
+                        .filter(
+                                field -> isFilter(field, form)
+                                        && Events.matches(
+                                                field,
+                                                "[name]:not(:disabled,button,fieldset,output,[type=hidden],[type=submit],[type=reset],[type=button])"));
+    }
+
+    /** A password has no place in an address, and a hidden field of a POST form may be a token. */
+    private boolean isFilter(HTMLElement field, HTMLElement form) {
+        return !Dom.contains(rows, field)
+                && !Events.matches(field, Entries.SECRETS + ",[data-select-all]")
+                && !(Events.matches(field, "[type=hidden]")
+                        && Events.matches(form, "[method=post i],[hx-post],[data-hx-post]"));
+    }
+
+    /** Whether this event submits the form to no address of its own, which would only load the page again. */
+    private boolean goesNowhere(JSObject event) {
+        HTMLElement form = form();
+        HTMLElement button = Js.isNil(event) ? null : Dom.related(event, "submitter");
+        return form != null
+                && !Js.isNil(event)
+                && Events.target(event) == form
+                && !Events.matches(form, "[action],[method=post i]")
+                && !Dom.contains(form, host)
+                && (button == null
+                        || Js.isNil(button)
+                        || !Events.matches(button, "[formaction],[formmethod],[formtarget]"));
     }
 
     private @Nullable HTMLElement form() {
@@ -123,19 +166,4 @@ final class FilterForm {
             script =
                     "var root = host.getRootNode(), form = root.getElementById && root.getElementById(id); return form instanceof HTMLFormElement ? form : null;")
     private static native @Nullable HTMLElement findForm(HTMLElement host, String id);
-
-    /** A field named "elements" would hide the form's own property. */
-    @JSBody(params = "form", script = "return Array.from(Reflect.get(HTMLFormElement.prototype, 'elements', form));")
-    private static native NativeArray fieldsOf(HTMLElement form);
-
-    @JSBody(params = "choice", script = "return (choice.closest('select') || choice).name;")
-    private static native String nameOf(HTMLElement choice);
-
-    @JSBody(params = "query", script = "return new URLSearchParams(query);")
-    private static native JSObject parse(String query);
-
-    @JSBody(
-            params = {"query", "name"},
-            script = "return query.getAll(name);")
-    private static native NativeArray valuesOf(JSObject query, String name);
 }

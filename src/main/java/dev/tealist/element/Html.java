@@ -1,9 +1,7 @@
 package dev.tealist.element;
 
 import dev.tealist.browser.Dom;
-import dev.tealist.browser.Js;
-import dev.tealist.browser.NativeArray;
-import dev.tealist.browser.Text;
+import dev.tealist.browser.Events;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -21,39 +19,34 @@ final class Html {
         return parse(host, policy, html);
     }
 
-    static void removeAll(JSObject parent, String selector) {
-        Dom.all(parent, selector).forEach(found -> Dom.remove(Dom.asElement(found)));
-    }
-
-    /** Those that {@code to} has already are left alone, and so is a style, which a content security policy lets only scripts write. */
-    static void offerAttributes(HTMLElement from, HTMLElement to) {
-        NativeArray attributes = NativeArray.from(Js.get(from, "attributes"));
-        for (int i = 0; i < attributes.getLength(); i++) {
-            String name = Js.toText(Js.get(attributes.get(i), "name"));
-            if (!to.hasAttribute(name) && !Text.matches(name, "^(style|aria-sort|data-pinned)$")) {
-                copyAttribute(attributes.get(i), to);
-            }
-        }
-    }
-
-    /** Adds copies of the children of {@code from}, and has htmx attend to them. */
+    /** Gives {@code to} copies of the children of {@code from}, and has htmx attend to them. */
     static void copyContent(JSObject from, HTMLElement to) {
         appendCopies(from, to);
         activate(to);
     }
 
-    /** htmx sees only what it has put into the page itself. It passes over what it knows already. */
-    @JSBody(params = "e", script = "globalThis.htmx && htmx.process(e);")
-    static native void activate(HTMLElement e);
+    /**
+     * htmx sees only what it has put into the page itself. It stops the polling and the outside triggers of an element that has left the page,
+     * and starts them again only if its attributes have changed.
+     */
+    static void activate(HTMLElement element) {
+        Dom.subtree(element).forEach(node -> {
+            if (Events.matches(
+                    Dom.asElement(node),
+                    "[hx-trigger*=every],[hx-trigger*='from:'],[data-hx-trigger*=every],[data-hx-trigger*='from:']")) {
+                Dom.setAttribute(
+                        Dom.asElement(node), "data-tealist-shown", Dom.numberAttribute(node, "data-tealist-shown") + 1);
+            }
+        });
+        process(element);
+    }
 
-    @JSBody(
-            params = {"attribute", "to"},
-            script = "to.setAttributeNode(attribute.cloneNode());")
-    private static native void copyAttribute(JSObject attribute, HTMLElement to);
+    @JSBody(params = "e", script = "globalThis.htmx && htmx.process(e);")
+    private static native void process(HTMLElement e);
 
     @JSBody(
             params = {"from", "to"},
-            script = "to.append.apply(to, to.ownerDocument.importNode(from, true).childNodes);")
+            script = "to.replaceChildren.apply(to, to.ownerDocument.importNode(from, true).childNodes);")
     private static native void appendCopies(JSObject from, HTMLElement to);
 
     /** Where the page does not allow the policy, plain text is still taken unless the page demands trusted types. */

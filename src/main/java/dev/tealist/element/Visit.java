@@ -8,7 +8,7 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /**
- * An element's state and filters in the tab's storage, for a reload and for Back. The history's own state will not do, as htmx and
+ * An element's state, filters and entries in the tab's storage, for a reload and for Back. The history's own state will not do, as htmx and
  * Turbo overwrite it.
  */
 public final class Visit {
@@ -19,12 +19,16 @@ public final class Visit {
 
     private final HTMLElement host;
     private final @Nullable NativeArray returnAtStart = restored;
-    private String page = currentPage();
+    private String page;
     private String name;
     private String written = "";
 
+    /** The address at which the next visit counts as a return, or null. */
+    private @Nullable String returnsTo;
+
     Visit(HTMLElement host) {
         this.host = host;
+        page = address();
         name = nameOf(host, page);
     }
 
@@ -45,23 +49,39 @@ public final class Visit {
         if (done != null && isReturn) {
             done.push(Js.of(name));
         }
-        JSObject saved = isReturn || wasStarted ? Js.fromJson(load(name)) : null;
-        return !Js.isNil(saved) && saved != null && Js.is(Js.get(saved, "filters"), "string") ? saved : null;
+        JSObject saved = Js.fromJson(load(name));
+        boolean isWhole = !Js.isNil(saved) && Js.is(Js.get(saved, "filters"), "string");
+        return isWhole && (isReturn || wasStarted || Js.isText(Js.get(saved, "returnsTo"), page)) ? saved : null;
     }
 
-    void write(JSObject state, String filters) {
-        // A script may have given the page another address. After Back, it is that of a page not shown yet.
-        if (restored == returnAtStart && !Js.sameText(page, currentPage())) {
-            page = currentPage();
+    /** With {@code sync-url}, for the redirect after a POST and for the way back from signing in. */
+    void expectReturn() {
+        returnsTo = host.hasAttribute("sync-url") ? page : null;
+    }
+
+    void write(JSObject state) {
+        // A script may have given the page another address. After Back, and while Turbo visits, it is that of a page
+        // not shown yet.
+        boolean isLeaving = restored != returnAtStart
+                || host.getOwnerDocument().querySelector("[data-turbo-visit-direction]") != null;
+        if (!isLeaving && !Js.sameText(page, address())) {
+            if (host.hasAttribute("sync-url")) {
+                remove(name);
+            }
+            page = address();
             name = nameOf(host, page);
             written = "";
         }
-        Js.set(state, "filters", filters);
+        Js.set(state, "returnsTo", Js.of(returnsTo));
         String text = Js.toText(Js.toJson(state));
         if (!Js.sameText(text, written)) {
             written = text;
             store(name, text);
         }
+    }
+
+    private String address() {
+        return host.hasAttribute("sync-url") ? Address.normalized() : currentPage();
     }
 
     @JSBody(script = "return location.pathname + location.search;")
@@ -88,4 +108,7 @@ public final class Visit {
             params = {"name", "text"},
             script = "try { sessionStorage.setItem(name, text); } catch (e) {}")
     private static native void store(String name, String text);
+
+    @JSBody(params = "name", script = "try { sessionStorage.removeItem(name); } catch (e) {}")
+    private static native void remove(String name);
 }

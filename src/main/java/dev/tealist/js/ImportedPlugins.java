@@ -26,6 +26,9 @@ final class ImportedPlugins {
     private final Sequence<JsPlugin> plugins = new Sequence<>();
     private Consumer<ViewSettings<Value>> rowFeatures = settings -> {};
 
+    /** An element takes over the rows in its host by itself. */
+    private boolean isForElement;
+
     /** For a view whose rows are neither a component's nor a server's. */
     static ImportedPlugins forOwnRows() {
         ImportedPlugins plugins = new ImportedPlugins();
@@ -46,7 +49,9 @@ final class ImportedPlugins {
     }
 
     static ImportedPlugins forElement() {
-        return new ImportedPlugins().with(new JsLoading()).with(new JsState());
+        ImportedPlugins plugins = new ImportedPlugins();
+        plugins.isForElement = true;
+        return plugins.with(new JsLoading()).with(new JsState());
     }
 
     static ImportedPlugins forList() {
@@ -82,7 +87,7 @@ final class ImportedPlugins {
 
     void readHost(HTMLElement host, ViewSettings<Value> settings) {
         rowFeatures.accept(settings);
-        if (!readFramework(settings) && Takeover.isNeeded(host)) {
+        if (!isForElement && !readFramework(settings) && Takeover.isNeeded(host)) {
             require(JsServerRows.NAME, "a host that holds rows")
                     .read(new OptionReader("options", Js.undefined()), settings);
         }

@@ -5,7 +5,10 @@ import dev.tealist.browser.Js;
 import dev.tealist.element.ElementView;
 import dev.tealist.interop.Value;
 import dev.tealist.spi.ViewSettings;
+import dev.tealist.view.Layout;
+import dev.tealist.view.LayoutParts;
 import dev.tealist.view.ViewHandle;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
@@ -36,7 +39,7 @@ public final class JsElement {
             // Its content has not been parsed yet.
             Dom.listen(host.getOwnerDocument(), "DOMContentLoaded", Js.function(event -> connected()));
         } else if (view == null && Dom.isConnected(host)) {
-            element = new ElementView(host, isTable, this::open);
+            element = new ElementView(host, isTable, this::open, this::restart);
         }
     }
 
@@ -44,10 +47,8 @@ public final class JsElement {
     @JSExport
     public void disconnected() {
         Js.queueMicrotask(Js.function(unused -> {
-            if (view != null && !Dom.isConnected(host)) {
-                view.destroy();
-                view = null;
-                element = null;
+            if (!Dom.isConnected(host)) {
+                close();
             }
         }));
     }
@@ -59,12 +60,30 @@ public final class JsElement {
         }
     }
 
-    private ViewHandle<Value> open(ViewSettings<Value> settings) {
-        ImportedPlugins plugins = ImportedPlugins.forElement();
-        JsView opened = isTable
-                ? new JsTable(host, Js.undefined(), plugins, settings)
-                : new JsList(host, Js.undefined(), plugins, settings);
+    private ViewHandle<Value> open(ViewSettings<Value> settings, Function<LayoutParts<Value>, Layout<Value>> layoutOf) {
+        JsView opened = new JsElementView(host, settings, layoutOf, this::reload);
         view = opened;
         return opened.handle();
+    }
+
+    private void reload(Runnable done) {
+        if (element == null) {
+            done.run();
+        } else {
+            element.reload(done);
+        }
+    }
+
+    private void restart() {
+        close();
+        connected();
+    }
+
+    private void close() {
+        if (view != null) {
+            view.destroy();
+        }
+        view = null;
+        element = null;
     }
 }

@@ -15,11 +15,7 @@ import org.teavm.jso.JSObject;
 /** What {@code createList} returns. */
 public final class JsList extends JsView {
     JsList(JSObject host, JSObject options, ImportedPlugins plugins) {
-        this(host, options, plugins, new ViewSettings<>(RowOptionsReader.asText(), Value::unbox));
-    }
-
-    JsList(JSObject host, JSObject options, ImportedPlugins plugins, ViewSettings<Value> settings) {
-        super(host, options, plugins, settings, ListLayout::new);
+        super(host, options, plugins, new ViewSettings<>(RowOptionsReader.asText(), Value::unbox), ListLayout::new);
     }
 
     @Override

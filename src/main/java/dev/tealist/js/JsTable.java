@@ -17,11 +17,7 @@ import org.teavm.jso.JSProperty;
 /** What {@code createTable} returns. */
 public final class JsTable extends JsView {
     JsTable(JSObject host, JSObject options, ImportedPlugins plugins) {
-        this(host, options, plugins, TableOptionsReader.defaults(options));
-    }
-
-    JsTable(JSObject host, JSObject options, ImportedPlugins plugins, ViewSettings<Value> settings) {
-        super(host, options, plugins, settings, TableLayout::new);
+        super(host, options, plugins, TableOptionsReader.defaults(options), TableLayout::new);
     }
 
     @JSExport

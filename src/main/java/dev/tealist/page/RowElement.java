@@ -11,6 +11,8 @@ import org.teavm.jso.dom.html.HTMLElement;
  * nothing is written twice.
  */
 public class RowElement<T> {
+    public static final String PARKED_RULE = "[data-tealist] [data-parked]{display:none!important}";
+
     private static final int NO_TAB_INDEX = 1;
 
     private HTMLElement node;
@@ -199,10 +201,8 @@ public class RowElement<T> {
     }
 
     public void markEdited() {
-        if (!edited) {
-            edited = true;
-            node.setAttribute("data-edited", "");
-        }
+        edited = true;
+        Dom.updateAttribute(node, "data-edited", "");
     }
 
     public void setParked(boolean now) {

@@ -25,7 +25,7 @@ public final class ViewElements {
             "margin:0;padding:0;border:0;max-width:none;max-height:none;transition:none;";
 
     /** It is on the element that holds all that a view adds to its host. */
-    static final String ROOT_MARK = "data-tealist-root";
+    public static final String ROOT_MARK = "data-tealist-root";
 
     private final HTMLElement host;
     private final @Nullable RenderedParts renderedParts;
@@ -268,6 +268,14 @@ public final class ViewElements {
         translation = 0;
         byMargin = false;
         remainder = 0;
+    }
+
+    /** Has an element of the page's own be the window. {@code outer} is that element, or a table around it. */
+    public void adoptWindow(HTMLElement outer, HTMLElement element, String role, String roleOfRows) {
+        Dom.remove(window);
+        Dom.insertBefore(spacer, outer, null);
+        window = element;
+        setRoles(outer, outer.hasAttribute("role") ? outer.getAttribute("role") : role, roleOfRows);
     }
 
     public boolean isClipped() {

@@ -28,7 +28,6 @@ import org.teavm.jso.dom.html.HTMLElement;
  * fields, but it leaves the {@link RowList}, so that a frame does no work for it.
  */
 final class EditedRows<T> extends RowPart<T> implements ViewSlots.Edits<T> {
-    private static final String PARKED_RULE = "[data-tealist] [data-parked]{display:none!important}";
 
     private final SizeWatcher<T> watcher;
     private final HeldRows<T> held;
@@ -87,7 +86,7 @@ final class EditedRows<T> extends RowPart<T> implements ViewSlots.Edits<T> {
         }
         if (!row.isEdited()) {
             all.add(row);
-            sort();
+            all.sortBy(one -> one.index);
             row.element.markEdited();
             listen();
         }
@@ -121,7 +120,7 @@ final class EditedRows<T> extends RowPart<T> implements ViewSlots.Edits<T> {
             dirty = true;
             findByKey(change);
             all.forEach(row -> row.parked = row.parked || row.index < 0);
-            sort();
+            all.sortBy(one -> one.index);
         }
     }
 
@@ -189,7 +188,7 @@ final class EditedRows<T> extends RowPart<T> implements ViewSlots.Edits<T> {
         typing.listen(spacer, cleanup);
         cleanup.listen(spacer, "invalid", this::revealInvalid);
         elements.links().add(cleanup, undo -> {
-            StyleRules.adopt(elements.host(), PARKED_RULE, undo);
+            StyleRules.adopt(elements.host(), RowElement.PARKED_RULE, undo);
             // Only once the event is over is it known whether a listener has cancelled it.
             undo.listen(Dom.rootOf(spacer), "reset", event -> undo.startTimer(() -> takeReset(event), 0));
         });
@@ -262,6 +261,9 @@ final class EditedRows<T> extends RowPart<T> implements ViewSlots.Edits<T> {
         if (row.fields().size() == 0 || (isMissing && (!isOtherData || elements.areRendered()))) {
             all.remove(row);
             row.endEditing();
+            if (row.element != null) {
+                row.element.node().removeAttribute("data-edited");
+            }
             if (row.parked) {
                 unpark(row);
             }
@@ -312,17 +314,6 @@ final class EditedRows<T> extends RowPart<T> implements ViewSlots.Edits<T> {
         row.item = item;
         row.lastData = data.items();
         return true;
-    }
-
-    /** They are nearly always in order, or nearly so. */
-    private void sort() {
-        for (int place = 1; place < all.size(); place++) {
-            int to = place;
-            while (to > 0 && all.get(to - 1).index > all.get(place).index) {
-                to--;
-            }
-            all.move(place, to);
-        }
     }
 
     private int placeOf(int index) {

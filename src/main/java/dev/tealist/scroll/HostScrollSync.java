@@ -245,10 +245,11 @@ public class HostScrollSync extends ScrollSync {
         viewport.pixelRatio = Dom.pixelRatioOf(host);
         double foot = slots.layout.measureInset(true);
         double cover = slots.layout.measureInset(false);
-        double before = axis.padding(hostStyle, false) + outerSize(elements.header()) + cover;
+        double lead = slots.layout.measureLead();
+        double before = axis.padding(hostStyle, false) + outerSize(elements.header()) + lead + cover;
         double after = axis.padding(hostStyle, true) + outerSize(elements.footer()) + foot;
 
-        double measuredBefore = spacerStart(style) + cover;
+        double measuredBefore = spacerStart(style) + lead + cover;
         double contentBefore = Math.abs(measuredBefore - viewport.contentBefore) > RECTANGLE_NOISE
                 ? measuredBefore
                 : viewport.contentBefore;

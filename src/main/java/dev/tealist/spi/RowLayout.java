@@ -49,6 +49,11 @@ public interface RowLayout<T> {
         return 0;
     }
 
+    /** The size of what it has in the spacer before the element that sticks at the start, such as a table's caption. */
+    default double measureLead() {
+        return 0;
+    }
+
     /** Adds those elements to the observer. */
     default void observeInsets(Observer sizes) {}
 

@@ -79,6 +79,11 @@ public abstract class Layout<T> extends LayoutPart<T> implements RowLayout<T> {
         return false;
     }
 
+    /** Has the window start this far into the spacer. */
+    public void moveWindow(double offset, boolean avoidTransform) {
+        elements.moveWindow(offset, viewport.pixelRatio, avoidTransform);
+    }
+
     /** Returns how far from the viewport's start the window must start. */
     public double placeRows(double position) {
         return offscreen.place(position);

@@ -26,9 +26,8 @@ final class WindowPlacer<T> extends Part<T> {
     }
 
     void place() {
-        elements.moveWindow(
+        layout.moveWindow(
                 geometry.spacerOffset() - roundingPastEnd() + layout.placeRows(geometry.position()),
-                geometry.viewport().pixelRatio,
                 data.settings().positionByOffset || slots.stickyRows.areInUse() || hasSelectedText());
         IndexRange range = rows.range();
         if (elements.scroller().snaps() && !range.isEmpty()) {

@@ -21,7 +21,8 @@ public class Application {
     /** Fills the embedded database from a JSON array of cities. */
     @Bean
     InitializingBean cityLoader(JdbcTemplate database, ObjectMapper json, @Value("${cities.file}") File file) {
-        return () -> database.batchUpdate("insert into city (id, name, country) values (?, ?, ?)", read(json, file));
+        return () -> database.batchUpdate(
+                "insert into city (id, name, plain_name, country) values (?, ?, ?, ?)", read(json, file));
     }
 
     private static List<Object[]> read(ObjectMapper json, File file) throws IOException {
@@ -30,6 +31,7 @@ public class Application {
                 .forEach(city -> rows.add(new Object[] {
                     city.get("id").asLong(),
                     city.get("name").asText(),
+                    City.plain(city.get("name").asText()),
                     city.get("country").asText()
                 }));
         return rows;

@@ -14,20 +14,24 @@ import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.servlet.view.RedirectView;
 
 @Controller
 class CityController {
     private final CityRepository cities;
+    private final Changes changes;
 
-    CityController(CityRepository cities) {
+    CityController(CityRepository cities, Changes changes) {
         this.cities = cities;
+        this.changes = changes;
     }
 
     @GetMapping("/")
-    String page(Model model) {
-        model.addAttribute("cities", find("", PageRequest.ofSize(20)));
+    String page(@RequestParam(defaultValue = "") String q, Sort sort, Model model) {
+        model.addAttribute("cities", find(q, PageRequest.of(0, 20, sort)));
         return "cities";
     }
 
@@ -41,9 +45,21 @@ class CityController {
 
     @PostMapping("/visited")
     @Transactional
-    public String markVisited(@RequestParam(name = "id", defaultValue = "") List<Long> ids) {
-        cities.findAllById(ids).forEach(city -> city.setVisited(true));
-        return "redirect:/";
+    public RedirectView markVisited(
+            @RequestParam(name = "id", defaultValue = "") List<Long> ids,
+            @RequestParam(defaultValue = "false") boolean all,
+            @RequestParam(defaultValue = "") List<Long> except,
+            @RequestParam(defaultValue = "") String q,
+            @RequestHeader(defaultValue = "") String referer) {
+        if (all) {
+            cities.visitAll(City.plain(q), except);
+        } else {
+            cities.findAllById(ids).forEach(city -> city.setVisited(true));
+        }
+        // Back to the search and the sort that the page had in its address.
+        RedirectView back = new RedirectView("/" + referer.replaceFirst("^[^?]*", ""), true);
+        back.setExpandUriTemplates(false);
+        return back;
     }
 
     @PostMapping("/cities/{id}/toggle")
@@ -51,6 +67,7 @@ class CityController {
     public String toggle(@PathVariable long id, Model model) {
         City city = cities.findById(id).orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND));
         city.setVisited(!city.isVisited());
+        changes.push(city);
         model.addAttribute("cities", new PageImpl<>(List.of(city)));
         return "cities :: row";
     }
@@ -58,7 +75,7 @@ class CityController {
     /** The id comes last in every order, or equal rows could repeat from one page to the next. */
     private Page<City> find(String text, Pageable page) {
         Sort sort = page.getSort().and(Sort.by("id"));
-        return cities.findByNameContainingIgnoreCase(
-                text, PageRequest.of(page.getPageNumber(), page.getPageSize(), sort));
+        return cities.findByPlainNameContaining(
+                City.plain(text), PageRequest.of(page.getPageNumber(), page.getPageSize(), sort));
     }
 }

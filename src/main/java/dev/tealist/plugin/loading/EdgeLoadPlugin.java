@@ -240,6 +240,15 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
         return start.hasMore() || end.hasMore();
     }
 
+    void retry() {
+        if (start.status() == LoadStatus.ERROR) {
+            start.load();
+        }
+        if (end.status() == LoadStatus.ERROR) {
+            end.load();
+        }
+    }
+
     private boolean isLoading() {
         return start.status() == LoadStatus.LOADING || end.status() == LoadStatus.LOADING;
     }

@@ -123,6 +123,17 @@ public final class Loading<T> extends Part<T> implements ViewSlots.Loader<T> {
         return edges.isHistory(change, atEnd);
     }
 
+    /** Whether a load has failed and has not been tried again, with rows or without. */
+    public boolean hasAnyFailed() {
+        return edges.hasFailed() || pages.hasFailed() || pages.hasReloadFailed();
+    }
+
+    /** Tries again whatever has failed. */
+    public void retry() {
+        edges.retry();
+        pages.retry(() -> {});
+    }
+
     void setBusy(boolean now) {
         busy = now;
         busyMark.accept(busy || heldBusy);

@@ -89,6 +89,10 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener<T
         next.ask(0, Math.max(0, geometry.visible().last() - geometry.visible().first()));
     }
 
+    boolean hasReloadFailed() {
+        return reloadFailed;
+    }
+
     boolean hasFailed() {
         return pages != null && pages.hasFailed();
     }

@@ -4,7 +4,7 @@ import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
 import dev.tealist.data.Runs;
 import dev.tealist.engine.Numbers;
-import dev.tealist.interop.Fields;
+import dev.tealist.interop.SavedColumns;
 import dev.tealist.page.Cleanup;
 import dev.tealist.rows.RenderedRows;
 import dev.tealist.spi.Part;
@@ -12,7 +12,6 @@ import dev.tealist.spi.ViewParts;
 import dev.tealist.spi.ViewSlots;
 import dev.tealist.types.Sort;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 
 /** What plugins may ask of a table's columns. */
@@ -69,7 +68,6 @@ final class ColumnAccess<T> extends Part<T> implements ViewSlots.Columns<T> {
         scroller.reveal(column);
     }
 
-    /** Adds {@code sort}, as the option has it, and {@code widths}: a field and a width for each column that the user has resized. */
     @Override
     public void saveTo(JSObject state) {
         NativeArray widths = NativeArray.create();
@@ -77,43 +75,20 @@ final class ColumnAccess<T> extends Part<T> implements ViewSlots.Columns<T> {
                 .filter(column -> column.chosenWidth > 0)
                 .forEach(
                         column -> widths.push(NativeArray.of(Js.of(column.settings.field), Js.of(column.chosenWidth))));
-        Js.set(state, "sort", Fields.writeSort(sorting.sort()));
-        Js.set(state, "widths", widths);
+        SavedColumns.write(state, sorting.sort(), widths);
     }
 
-    /** Whatever is missing or damaged, or names a column that has gone, is passed over. True if the caller is to sort. */
+    /** True if the caller is to sort. */
     @Override
     public boolean restoreFrom(JSObject state) {
-        JSObject widths = Js.get(state, "widths");
-        for (int i = 0; Js.isArray(widths) && i < columns.all().size(); i++) {
+        for (int i = 0; Js.isArray(Js.get(state, "widths")) && i < columns.all().size(); i++) {
             ColumnSettings<T> column = columns.all().get(i).settings;
-            double width = widthIn(widths, column.field);
+            double width = SavedColumns.widthIn(state, column.field);
             columns.all().get(i).chosenWidth =
                     width > 0 ? Numbers.clamp(width, column.narrowest(), column.widest()) : Double.NaN;
             columns.markDirty();
         }
-        return Js.isArray(Js.get(state, "sort")) && sorting.restore(readSort((NativeArray) Js.get(state, "sort")));
+        Sort[] saved = SavedColumns.sortIn(state, sorting::knows);
+        return saved != null && sorting.restore(saved);
     }
-
-    private Sort[] readSort(NativeArray saved) {
-        NativeArray known = NativeArray.create();
-        for (int i = 0; i < saved.getLength(); i++) {
-            JSObject field = Js.isNil(saved.get(i)) ? Js.undefined() : Js.get(saved.get(i), "field");
-            if (Js.is(field, "string") && sorting.knows(Js.toText(field))) {
-                known.push(saved.get(i));
-            }
-        }
-        Sort[] sort = new Sort[known.getLength()];
-        for (int i = 0; i < sort.length; i++) {
-            sort[i] = new Sort(
-                    Js.toText(Js.get(known.get(i), "field")), Js.isText(Js.get(known.get(i), "direction"), "desc"));
-        }
-        return sort;
-    }
-
-    @JSBody(
-            params = {"pairs", "field"},
-            script =
-                    "var pair = pairs.find(function (one) { return one && one[0] === field; }); return pair ? +pair[1] : 0;")
-    private static native double widthIn(JSObject pairs, String field);
 }

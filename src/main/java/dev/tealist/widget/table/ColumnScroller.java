@@ -2,7 +2,6 @@ package dev.tealist.widget.table;
 
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
-import dev.tealist.engine.Numbers;
 import dev.tealist.page.Axis;
 import dev.tealist.spi.Part;
 import dev.tealist.spi.ScrollRequest;
@@ -71,7 +70,7 @@ final class ColumnScroller<T> extends Part<T> {
         offsetRead = Js.number(scroller, "scrollLeft");
         size = width();
         boolean isPage = scroller == Dom.pageScrollerOf(scroller);
-        double scale = scale();
+        double scale = Dom.scaleOf(elements.spacer());
         double edge = isPage
                 ? 0
                 : Js.number(scroller.getBoundingClientRect(), "left") / scale + Js.number(scroller, "clientLeft");
@@ -110,13 +109,6 @@ final class ColumnScroller<T> extends Part<T> {
         if (columns.track().isLoose(displayIndex)) {
             moveTo(Math.max(from, columns.track().positionFor(displayIndex, Align.END, from, size)));
         }
-    }
-
-    /** How much larger than laid out the table is painted. */
-    double scale() {
-        HTMLElement spacer = elements.spacer();
-        double painted = Js.number(spacer.getBoundingClientRect(), "width");
-        return Numbers.near(painted, spacer.getOffsetWidth()) ? 1 : painted / spacer.getOffsetWidth();
     }
 
     /** What scrolls sideways: the view's scroller, or a host that only does that. */

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** One of a table's columns, as both APIs hand it over. Its callbacks never throw. */
 public final class ColumnSettings<T> {
     // The limits of resizing, unless the column has its own.
-    private static final double NARROWEST = 24;
-    private static final double WIDEST = 10_000;
+    static final double NARROWEST = 24;
+    static final double WIDEST = 10_000;
 
     final String field;
     String title;

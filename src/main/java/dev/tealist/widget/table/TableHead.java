@@ -4,24 +4,28 @@ import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
 import dev.tealist.browser.NativeArray;
 import dev.tealist.browser.Text;
+import dev.tealist.engine.Numbers;
+import dev.tealist.input.ColumnResizer;
+import dev.tealist.input.SortButton;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Part;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.types.Align;
 import dev.tealist.types.Sort;
+import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** A table's head: its titles, the buttons that sort, and whatever the user's {@code renderHeader} adds. */
 final class TableHead<T> extends Part<T> {
-    private static final String BUTTON = "[data-part=sort]";
 
     private final HTMLElement element;
     private final TableSorting<T> sorting;
     private final TableColumns<T> columns;
-    private final ColumnResizer<T> resizer;
+    private final ColumnScroller<T> scroller;
+    private final Resizer resizer;
     private final RowCells<T> cells;
     private final HTMLElement row;
     private final ColumnHeadings<T> headings;
@@ -52,9 +56,9 @@ final class TableHead<T> extends Part<T> {
 
         cells = new RowCells<>(row, columns, true, elements.areRendered());
         headings = new ColumnHeadings<>(elements, columns, row);
-        resizer = new ColumnResizer<>(view, columns, scroller, element, cleanup);
-        cleanup.handle(element, "click", this::clicked);
-        cleanup.handle(element, "keydown", this::keyPressed);
+        this.scroller = scroller;
+        resizer = new Resizer(cleanup);
+        SortButton.listen(element, cleanup, this::sortBy);
         // A title that could not be rendered while it had the focus can be now.
         cleanup.listen(element, "focusout", event -> passes.requestFrame());
     }
@@ -88,7 +92,7 @@ final class TableHead<T> extends Part<T> {
     private boolean fill(Cell<T> cell) {
         HTMLElement title = cell.element;
         ColumnSettings<T> column = cell.column.settings;
-        HTMLElement button = title.querySelector(BUTTON);
+        HTMLElement button = title.querySelector(SortButton.SELECTOR);
         HTMLElement handle = title.querySelector(ColumnResizer.SELECTOR);
         boolean dirty = refreshing || cell.builtFor == null || !column.hasHeaderOf(cell.builtFor);
         boolean held = dirty && title.querySelector(":is(:focus,:active):not([data-part],[data-part] *)") != null;
@@ -143,17 +147,15 @@ final class TableHead<T> extends Part<T> {
     }
 
     private void showSort(HTMLElement title, ColumnSettings<T> column, @Nullable HTMLElement old) {
-        int rank = sorting.isInEffect() ? sorting.rankOf(column.field) : -1;
-        boolean descending = rank >= 0 && sorting.sort()[rank].descending();
-        // ARIA allows one sorted column, so it is the one that counts most.
-        Dom.putAttribute(title, "aria-sort", rank != 0 ? null : descending ? "descending" : "ascending");
-        if (!column.sortable) {
+        HTMLElement button = !column.sortable ? null : old == null ? SortButton.create(elements, title) : old;
+        SortButton.show(title, button, sorting.isInEffect() ? sorting.sort() : new Sort[0], column.field);
+        if (button == null) {
             if (old != null) {
                 Dom.remove(old);
             }
             return;
         }
-        HTMLElement button = old == null ? createButton(title) : old;
+
         if (button != title.getFirstChild()) {
             Dom.insertBefore(title, button, title.getFirstChild());
         }
@@ -164,9 +166,6 @@ final class TableHead<T> extends Part<T> {
         Dom.style(button, "width", isArrow ? "auto" : "100%");
         Dom.style(button, "minWidth", isArrow ? "1em" : "2em");
         Dom.style(button, "order", isArrow ? "1" : "");
-        HTMLElement arrow = Dom.asElement(button.getLastChild());
-        Dom.style(arrow, "opacity", rank < 0 ? "0" : rank == 0 ? "1" : ".5");
-        Dom.style(arrow, "transform", descending ? "rotate(180deg)" : "");
     }
 
     private String nameOf(HTMLElement title, ColumnSettings<T> column) {
@@ -174,51 +173,74 @@ final class TableHead<T> extends Part<T> {
         return Text.length(text) > 0 ? text : column.title;
     }
 
-    /** A long title is cut short, so that the arrow stays in sight. */
-    private HTMLElement createButton(HTMLElement title) {
-        HTMLElement button = elements.createPart(
-                title,
-                "button",
-                "sort",
-                "padding:0;border:0;background:none;color:inherit;font:inherit;text-align:inherit;cursor:pointer");
-        button.setAttribute("type", "button");
-        elements.createPart(
-                button,
-                "span",
-                "title",
-                "display:inline-block;max-width:calc(100% - 1em);overflow-x:clip;text-overflow:ellipsis");
-        elements.createPart(
-                button,
-                "span",
-                "arrow",
-                "display:inline-block;margin-inline-start:.4em;vertical-align:.1em;border:.3em solid #0000;border-top:0;border-bottom:.4em solid");
-        return button;
-    }
-
-    /** The cell's padding counts as its button. The user's own content does if it is the title, but for its controls. */
-    private void clicked(JSObject event) {
-        HTMLElement target = Events.target(event);
-        int displayIndex = Dom.contains(row, target) ? columns.displayIndexHolding(target) : -1;
+    private void sortBy(JSObject event) {
+        HTMLElement cell = Events.within(event, "[scope=col]", row);
+        int displayIndex = cell == null ? -1 : columns.displayIndexHolding(cell);
         ColumnSettings<T> column = displayIndex < 0 ? null : columns.at(displayIndex).settings;
-        if (column == null || !column.sortable) {
-            return;
-        }
-        boolean onOwnTitle = column.rendersTitle()
-                && !Events.inControl(event, row)
-                && !Events.flag(event, "defaultPrevented")
-                && Events.within(event, ColumnResizer.SELECTOR, row) == null;
-        if (onOwnTitle || Events.within(event, BUTTON, row) != null || Events.matches(target, "th")) {
+        if (cell != null
+                && column != null
+                && column.sortable
+                && SortButton.isMeant(event, cell, column.rendersTitle())) {
             sorting.cycle(column.field, Events.flag(event, "shiftKey"));
         }
     }
 
-    /** Not every browser tells of Shift in the click that a key makes. */
-    private void keyPressed(JSObject event) {
-        if (Events.flag(event, "shiftKey")
-                && Events.within(event, BUTTON, element) != null
-                && (Events.isKey(event, "Enter") || Events.isKey(event, " "))) {
-            Events.cancel(event);
-            sorting.cycle(columns.at(columns.displayIndexHolding(Events.target(event))).settings.field, true);
+    private final class Resizer extends ColumnResizer<TableColumn<T>> {
+        Resizer(Cleanup cleanup) {
+            super(TableHead.this.elements, element, cleanup);
+        }
+
+        void update(HTMLElement handle, TableColumn<T> column) {
+            handle.setAttribute("aria-label", column.settings.title);
+            show(handle, growsBackward(column), column.settings.narrowest(), column.settings.widest(), widthOf(column));
+        }
+
+        @Override
+        protected TableColumn<T> columnOf(JSObject event) {
+            return columns.at(columns.displayIndexHolding(Events.target(event)));
+        }
+
+        @Override
+        protected double widthOf(TableColumn<T> column) {
+            return columns.track().widthOf(column.displayIndex);
+        }
+
+        @Override
+        protected boolean growsBackward(TableColumn<T> column) {
+            return columns.track().isPinnedAtEnd(column.displayIndex);
+        }
+
+        @Override
+        protected void startDrag(TableColumn<T> column, Cleanup untilEnd) {
+            column.beingResized = true;
+            untilEnd.add(() -> column.beingResized = false);
+        }
+
+        @Override
+        protected void resizeByKey(TableColumn<T> column, double width) {
+            resize(
+                    column,
+                    width == Double.POSITIVE_INFINITY && Double.isNaN(column.settings.maxWidth)
+                            ? Math.floor(scroller.size() + 0.5)
+                            : width);
+            passes.flushForInput();
+            if (column.displayIndex >= 0 && !passes.isDestroyed()) {
+                scroller.revealEnd(column.displayIndex);
+            }
+        }
+
+        @Override
+        protected void resize(TableColumn<T> column, double wanted) {
+            passes.flushForInput();
+            double width = Numbers.clamp(wanted, column.settings.narrowest(), column.settings.widest());
+            if (column.displayIndex >= 0 && width != widthOf(column)) {
+                columns.resize(column.displayIndex, width);
+                passes.request();
+                ObjDoubleConsumer<String> listener = ((TableSettings<T>) data.settings()).onColumnResize;
+                if (listener != null) {
+                    listener.accept(column.settings.field, width);
+                }
+            }
         }
     }
 }

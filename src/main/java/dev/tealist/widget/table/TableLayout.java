@@ -265,9 +265,13 @@ public final class TableLayout<T> extends Layout<T> {
         return MAX_ELEMENTS / Math.max(1, columns.track().count());
     }
 
-    /** Text from within one cell is no table, and stays as it is. */
     @Override
     public String guardCopy(String text) {
+        return guardCells(text);
+    }
+
+    /** Text from within one cell is no table, and stays as it is. */
+    static String guardCells(String text) {
         return Text.matches(text, "[\\t\\n]") ? Text.withoutFormulas(text) : text;
     }
 
@@ -316,7 +320,7 @@ public final class TableLayout<T> extends Layout<T> {
     @Override
     public void fill(RowElement<T> cell, T item, int index) {
         RowCells<T> known = cellsOf(cell);
-        RowCells<T> cells = known == null ? new RowCells<>(cell.node(), columns, false, areCellsExternal()) : known;
+        RowCells<T> cells = known == null ? new RowCells<>(cell.node(), columns, false, elements.areRendered()) : known;
         cell.setParts(cells);
         cells.holdHeight(0);
         cells.update(true, one -> fillCell(cells, one, item, index));
@@ -376,14 +380,10 @@ public final class TableLayout<T> extends Layout<T> {
         return row.parts() instanceof RowCells ? (RowCells<T>) row.parts() : null;
     }
 
-    private boolean areCellsExternal() {
-        return elements.areRendered() || settings().rowsHaveCells;
-    }
-
     /** False if the user is at work in the cell. */
     private boolean fillCell(RowCells<T> cells, Cell<T> cell, T item, int index) {
         ColumnSettings<T> column = cell.column.settings;
-        if (areCellsExternal() && column.plain) {
+        if (elements.areRendered() && column.plain) {
             return true;
         }
         boolean replaces = !elements.areRendered() && cell.builtFor != null && !column.takesCellsOf(cell.builtFor);

@@ -40,8 +40,12 @@ public final class TableOptionsReader {
             settings.setDetail(option.isNil() ? null : readDetail(new OptionReader("detail", option.value())));
         }
 
-        settings.sort = option.has("sort") ? Fields.readSort(option) : settings.sort;
         settings.locale = option.has("locale") ? option.text() : settings.locale;
+        readSorting(option, settings);
+    }
+
+    public static void readSorting(OptionReader option, SortSettings<Value> settings) {
+        settings.sort = option.has("sort") ? Fields.readSort(option) : settings.sort;
         if (option.has("onSort")) {
             UserFunction listener = option.function();
             settings.onSort = listener == null ? null : sort -> listener.call(Fields.writeSort(sort));

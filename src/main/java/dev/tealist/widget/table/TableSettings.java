@@ -12,27 +12,16 @@ import dev.tealist.query.Datum;
 import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.Edge;
 import dev.tealist.types.Sort;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** A table's options. */
-public final class TableSettings<T> extends ViewSettings<T> {
+public final class TableSettings<T> extends SortSettings<T> {
     public static final int MAX_COLUMNS = 50_000;
-
-    public Sort[] sort = {};
-
-    /** Each row's element comes with its cells, numbered by {@code aria-colindex}. */
-    public boolean rowsHaveCells;
 
     /** Null stands for the user's. */
     public @Nullable String locale;
-
-    public @Nullable Consumer<Sort[]> onSort;
-
-    public @Nullable ObjDoubleConsumer<String> onColumnResize;
 
     @Nullable
     Detail<T> detail;
@@ -49,11 +38,8 @@ public final class TableSettings<T> extends ViewSettings<T> {
     /** In the order they were given. */
     Sequence<ColumnSettings<T>> columns = new Sequence<>();
 
-    /** A table's cells are filled by its columns, so it has no renderer of its own. */
     public TableSettings(ToNative toNative) {
-        super((element, item, index) -> {}, toNative);
-        tag = "tbody";
-        itemTag = "tr";
+        super(toNative);
     }
 
     /** NaN has rows measured. */

@@ -3,6 +3,7 @@ package dev.tealist.widget.table;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.engine.Destination;
+import dev.tealist.input.SortOrder;
 import dev.tealist.plugin.groups.GroupSettings;
 import dev.tealist.spi.Part;
 import dev.tealist.spi.ScrollRequest;
@@ -56,41 +57,18 @@ final class TableSorting<T> extends Part<T> {
         return changed && !byCaller;
     }
 
-    /** The field's place among those sorted by, or -1. */
-    int rankOf(String field) {
-        int rank = sort.length - 1;
-        while (rank >= 0 && !Js.sameText(sort[rank].field(), field)) {
-            rank--;
-        }
-        return rank;
-    }
-
-    /** Ascending, descending, then unsorted. With {@code adding}, the other fields stay. */
     void cycle(String field, boolean adding) {
-        int rank = rankOf(field);
-        boolean stays = rank < 0 || !sort[rank].descending();
-        int others = adding ? sort.length - (rank < 0 ? 0 : 1) : 0;
-        Sort[] next = new Sort[others + (stays ? 1 : 0)];
-        int length = 0;
-        for (int i = 0; i < sort.length; i++) {
-            if (i == rank ? stays : adding) {
-                next[length++] = i == rank ? Sort.descending(field) : sort[i];
-            }
-        }
-        if (rank < 0) {
-            next[length] = Sort.ascending(field);
-        }
-        change(next, true);
+        change(SortOrder.cycle(sort, field, adding), true);
     }
 
     /** Whether a saved sort may name this field. */
     boolean knows(String field) {
-        return rankOf(field) >= 0 || settings().columnOf(field) != null;
+        return SortOrder.rankOf(sort, field) >= 0 || settings().columnOf(field) != null;
     }
 
     /** True if it is another sort, and the caller is about to be told. That waits, as a new table's caller has no handle yet. */
     boolean restore(Sort[] saved) {
-        if (isSameSort(saved)) {
+        if (SortOrder.areSame(saved, sort)) {
             return false;
         }
         change(saved, false);
@@ -115,16 +93,8 @@ final class TableSorting<T> extends Part<T> {
         return byCaller || (data.items().isEditable() && !sorter.isRefused());
     }
 
-    private boolean isSameSort(Sort[] next) {
-        boolean same = next.length == sort.length;
-        for (int i = 0; same && i < next.length; i++) {
-            same = rankOf(next[i].field()) == i && next[i].descending() == sort[i].descending();
-        }
-        return same;
-    }
-
     private void change(Sort[] next, boolean byUser) {
-        boolean same = isSameSort(next);
+        boolean same = SortOrder.areSame(next, sort);
         sort = next;
         arrange();
         passes.request();

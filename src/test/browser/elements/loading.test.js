@@ -2,25 +2,7 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { driverTest } from '../support/browser.js';
-
-/** The same in every engine's driver. */
-async function until(page, condition, argument) {
-  for (let tries = 0; tries < 400; tries++) {
-    if (await page.evaluate(condition, argument).catch(() => false)) return;
-    await sleep(50);
-  }
-  assert.fail(`never came true: ${condition} for ${JSON.stringify(argument)}`);
-}
-
-const idle = async (page) => {
-  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
-  await until(page, () => window.host?.view?.count >= 0 && !host.ariaBusy && !host.view.scrolling);
-};
-
-const goTo = async (page, index) => {
-  await page.evaluate((row) => host.view.scrollToIndex(row), index);
-  await idle(page);
-};
+import { goTo, idle, until } from '../support/elements.js';
 
 const reader = (page) =>
   page.evaluate(() => {
@@ -81,6 +63,7 @@ function elementTest(name, variants, use, needs = []) {
           assert.deepEqual(await page.evaluate(() => window.errors ?? []), []);
         } finally {
           await setFault(page, '');
+          await page.evaluate(() => Object.assign(document, { cookie: 'shipped=; path=/' }) && 0);
           await page.goto(kitPage);
         }
       },
@@ -253,7 +236,8 @@ elementTest(
       assert.deepEqual(await submitted(page), ['id=1', 'id=501', 'note2=urgent']);
     }
     await search(page, '1');
-    assert.deepEqual(await submitted(page), []);
+    // A row with no id is known only while an answer has it unchanged.
+    assert.deepEqual(await submitted(page), query.has('keyless') ? ['id=1'] : ['id=1', 'id=501', 'note2=urgent']);
   },
 );
 
