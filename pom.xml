@@ -480,7 +480,9 @@
                       <targetPath>content/META-INF/resources/webjars/tealist/${project.version}</targetPath>
                       <includes>
                         <include>tealist.min.js*</include>
+                        <include>list.min.js*</include>
                         <include>all.js*</include>
+                        <include>engine/*</include>
                         <include>index.js</include>
                         <include>core.js</include>
                         <include>elements.js</include>

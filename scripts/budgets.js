@@ -3,9 +3,13 @@ export const BUDGETS = {
   headless: 16_700,
   core: 40_900,
   list: 53_900,
-  react: 48_800,
-  all: 114_000,
+  react: 49_000,
+  all: 116_400,
   script: 114_000,
-  elements: 72_200,
+  listScript: 55_000,
+  fullReact: 63_200,
+  /** Times what the route weighs in an application of its own. */
+  routeAmongOthers: 1.3,
+  elements: 64_000,
   java: 47_700,
 };

@@ -10,14 +10,15 @@ import { ENGINES, findEngine, provideEngines } from './browser.js';
 import { fail, root } from './shell.js';
 
 /** They are about packaging and tools, and not about what an engine does. */
-const CHROMIUM_ONLY = /\/(package|manual|gallery|collection|angular|angular-hosts|libraries|spring|svelte|webjar)\./;
+const CHROMIUM_ONLY =
+  /\/(package|manual|gallery|collection|angular|angular-hosts|libraries|meta-frameworks|spring|svelte|webjar)\./;
 /** They also run on TeaVM's own output, in one layout each, and between them use every view and plugin. */
 const UNLINKED =
   /\/(animation|bad-input|changes|chat|core-entry|find|groups|live-table|live-tree|load-more|reading-line|reorder|selection|server-rows|source|saved-state|table|tree|values|virtualizer)\./;
 /** They need a real window, with the keys, the pointer and the clipboard of its screen. */
 const WINDOWED = /\/windowed\./;
 /** Each is long enough to be a job of its own. */
-const LONG = /\/(gallery|leaks|libraries|manual|package)\./;
+const LONG = /\/(gallery|leaks|libraries|manual|meta-frameworks|package)\./;
 /** A case spends over half of its time waiting for frames. */
 const JOBS_AT_ONCE = Number(process.env.TEALIST_JOBS ?? 2 * availableParallelism());
 

@@ -4,7 +4,7 @@ import { parseSync, types as t, template, transformFromAstSync, traverse } from 
 import { readClasses, toClassExpression } from './classes.js';
 import { tidyFunctions } from './functions.js';
 import { hoistInitialisers } from './initialisers.js';
-import { constructorOf, dropUnusedValues, inlineConstructor, skipForwarders } from './inline.js';
+import { constructorOf, contains, dropUnusedValues, inlineConstructor, skipForwarders } from './inline.js';
 import { gatherCaptures, inlineLambdas } from './lambdas.js';
 import { shortenMembers } from './members.js';
 import { asMethod, moveIntoClasses } from './methods.js';
@@ -66,7 +66,9 @@ function mergePairs({ kept, uses }) {
     if (uses.get(inner) === 1) inlineConstructor(node, kept.get(inner));
     for (const member of t.isClassExpression(node) ? node.body.body : []) {
       const target = member.body?.body[0].argument.callee.name;
-      if (uses.get(target) === 1) Object.assign(member, asMethod(kept.get(target)));
+      // A copy of a single statement is no longer than the call of it.
+      const isShort = kept.get(target)?.body.body?.length <= 1 && !contains(kept.get(target).body, t.isCallExpression);
+      if (uses.get(target) === 1 || isShort) Object.assign(member, asMethod(t.cloneNode(kept.get(target))));
     }
   }
 }

@@ -28,7 +28,7 @@
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>htmx-ext-sse</artifactId>
-      <version>2.2.3</version>
+      <version>2.2.2</version>
       <exclusions>
         <exclusion>
           <groupId>org.webjars.npm</groupId>

@@ -1,3 +1,4 @@
+import type { Entry, Wanted } from './binding/scene.js';
 import type { createGrid, createList, createTable, Plugin } from './index.js';
 
 export * from './index.js';
@@ -16,7 +17,26 @@ export function animationPlugin(): Plugin;
 export function statePlugin(): Plugin;
 export function serverRowsPlugin(): Plugin;
 
+interface Model {
+  first(place: unknown, count: number, perLine: number): Wanted[];
+  follow(shown: Entry[], oldCount: number, room: number, perLine: number, keepsOrder: boolean): Wanted[];
+}
+
 export function frameworkPlugin(framework: object): Plugin;
+export function modelOf(options: object): Model;
+export function sortedModelOf(options: object): Model;
+export function previewTree(
+  options: object,
+  filter: unknown,
+  first: unknown,
+  count: number,
+): { rows: Entry[]; length: number };
+export function findKeys(
+  rows: readonly object[],
+  oldCount: number,
+  count: number,
+  keyAt: (index: number) => unknown,
+): number[];
 export function nameOfPlugin(plugin: Plugin): string;
 export function readerOf(field: PropertyKey): (item: unknown) => unknown;
 

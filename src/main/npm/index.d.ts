@@ -216,7 +216,7 @@ export interface View<T, Options> {
 
   /**
    * Like every scrolling method, it resolves with true on arrival, or with false if the user, a later call or
-   * `destroy` took over. It never rejects. An index outside the data throws a RangeError.
+   * `destroy` took over. It never rejects. For an index outside the data it resolves with false.
    */
   scrollToIndex(index: number, options?: ScrollOptions): Promise<boolean>;
   /** Resolves with false for a key that no item has. */
@@ -323,6 +323,30 @@ export interface Sort {
 /** Any string, with the item's properties as suggestions. The tuple keeps a field from deciding the item's type. */
 export type Field<T> = (keyof [T][T extends unknown ? 0 : never] & string) | (string & {});
 
+/**
+ * Refuses a column whose `field`, written as a literal, is no property of the item and no path from one, unless the column
+ * says itself what it shows.
+ */
+export interface CheckedFields<T, F extends string> {
+  columns: readonly ({ field: F } & (
+    | {
+        field: string extends F
+          ? string
+          : unknown extends T
+            ? string
+            : T extends object
+              ?
+                  | (keyof T & string)
+                  | `${keyof T & (string | number)}${'' | `.${string}`}`
+                  | (T extends readonly unknown[] ? `${number}` : never)
+              : string;
+      }
+    | { value: unknown }
+    | { render: unknown }
+    | { renderCell: unknown }
+  ))[];
+}
+
 export interface Column<T> {
   /** A property of the item, or a dotted path. It also names the column: when `columns` change, they are matched by it. */
   field: Field<T>;
@@ -394,7 +418,10 @@ export interface Table<T> extends View<T, TableOptions<T>> {
 }
 
 /** Shows a real `<table>` with a sticky head. Only a screenful of its rows and of its columns is in the page. */
-export function createTable<T, From = LoadedFrom<T>>(host: Host, options: TableOptions<T, From>): Table<T>;
+export function createTable<T, From = LoadedFrom<T>, F extends string = string>(
+  host: Host,
+  options: TableOptions<T, From> & CheckedFields<NoInfer<T>, F>,
+): Table<T>;
 
 export interface TreeMove {
   key: Key;
@@ -584,10 +611,10 @@ export interface SelectionOptions<T> {
 export type SelectionValue = readonly Key[] | { readonly except: readonly Key[] };
 
 /** It holds keys, so an item stays selected while it is filtered out. */
-export interface RowSelection extends AddOn {
+export interface RowSelection<Value = Key[] | { except: Key[] }> extends AddOn {
   readonly count: number;
   /** All that is selected, whether it is loaded or not. */
-  readonly value: Key[] | { except: Key[] };
+  readonly value: Value;
   /** Whether a range that the user has chosen is still being fetched. It is selected once all of it has come. */
   readonly pending: boolean;
   /** Throws while all of a source is selected: use `value` then. */
@@ -627,6 +654,7 @@ export interface VirtualItem {
   /** From the start of the scroller's content. */
   start: number;
   size: number;
+  end: number;
 }
 
 export interface VirtualizerOptions {
@@ -637,6 +665,8 @@ export interface VirtualizerOptions {
   count: number;
   /** With it, the user's item stays where it is through `setCount`. */
   key?(index: number): Key;
+  /** A size that is known, so that items are not measured. */
+  itemSize?: number | ((index: number) => number);
   /** By default 50, until sizes have been learnt. */
   estimateSize?: number | ((index: number) => number);
   /** In pixels. By default 200. */
@@ -676,7 +706,14 @@ export interface Virtualizer {
   setOptions(
     options: Pick<
       VirtualizerOptions,
-      'estimateSize' | 'overscan' | 'gap' | 'scrollPadding' | 'keepMounted' | 'keepFocused' | 'onRangeChange'
+      | 'itemSize'
+      | 'estimateSize'
+      | 'overscan'
+      | 'gap'
+      | 'scrollPadding'
+      | 'keepMounted'
+      | 'keepFocused'
+      | 'onRangeChange'
     >,
   ): void;
   scrollToIndex(index: number, options?: ScrollOptions): Promise<boolean>;

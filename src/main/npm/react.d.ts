@@ -2,6 +2,7 @@ import type { ElementType, HTMLAttributes, ReactElement, ReactNode, Ref, TdHTMLA
 import type * as shared from './binding/props.js';
 import type { DetailProps, ItemsProps, Replaced, Scroller, Selecting, TreeProps } from './binding/props.js';
 import type {
+  CheckedFields,
   Column,
   Grid,
   GridOptions,
@@ -17,7 +18,16 @@ import type {
   VirtualizerOptions,
 } from './index.js';
 
-export type { AddOnProp, Selecting, SelectionProps } from './binding/props.js';
+export type {
+  AddOnProp,
+  GridHandle,
+  ListHandle,
+  Selecting,
+  SelectionProps,
+  TableHandle,
+  TreeHandle,
+} from './binding/props.js';
+export type { Key, RowSelection, SelectionValue, Source, ViewState } from './index.js';
 
 /** They go to the host. The view's name goes to the element that has its role, which with `role` is the host too. */
 export type DomProps = Omit<
@@ -101,7 +111,9 @@ export interface VirtualTreeProps<T> extends Omit<DomProps, 'onSelect'>, TreePro
 
 export function VirtualList<T = number, From = LoadedFrom<T>>(props: VirtualListProps<T, From>): ReactElement;
 export function VirtualGrid<T = number, From = LoadedFrom<T>>(props: VirtualGridProps<T, From>): ReactElement;
-export function VirtualTable<T, From = LoadedFrom<T>>(props: VirtualTableProps<T, From>): ReactElement;
+export function VirtualTable<T, From = LoadedFrom<T>, F extends string = string>(
+  props: VirtualTableProps<T, From> & CheckedFields<NoInfer<T>, F>,
+): ReactElement;
 export function VirtualTree<T>(props: VirtualTreeProps<T>): ReactElement;
 
 export const withSelection: typeof shared.withSelection;

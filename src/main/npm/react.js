@@ -1,24 +1,9 @@
 'use client';
 
-import { forwardRef } from 'react';
-import { Binding } from './binding/binding.js';
-import { GRID, LIST } from './binding/list.js';
-import { TABLE } from './binding/table.js';
-import { createGrid, createList, createTable } from './index.js';
-import { useView } from './react/use-view.js';
-
+// Each component has a module of its own, so that a route gets only those that it shows.
 export { withFind, withReorder, withSelection } from './binding/add-ons.js';
+export { VirtualGrid } from './react/grid.js';
+export { VirtualList } from './react/list.js';
+export { VirtualTable } from './react/table.js';
 export { VirtualTree } from './react/tree.js';
 export { useVirtualizer } from './react/use-virtualizer.js';
-
-export const VirtualList = /* @__PURE__ */ forwardRef(function VirtualList(props, ref) {
-  return useView((...rest) => new Binding(createList, LIST, ...rest), props, ref);
-});
-
-export const VirtualGrid = /* @__PURE__ */ forwardRef(function VirtualGrid(props, ref) {
-  return useView((...rest) => new Binding(createGrid, GRID, ...rest), props, ref);
-});
-
-export const VirtualTable = /* @__PURE__ */ forwardRef(function VirtualTable(props, ref) {
-  return useView((...rest) => new Binding(createTable, TABLE, ...rest), props, ref);
-});

@@ -3,7 +3,8 @@ import type * as shared from './binding/props.js';
 import type { DetailProps, ItemsProps, Replaced, Selecting, TreeProps } from './binding/props.js';
 import type { Column, Grid, GridOptions, Key, List, ListOptions, Table, TableOptions, Tree } from './index.js';
 
-export type { AddOnProp, SelectionProps } from './binding/props.js';
+export type { AddOnProp, GridHandle, ListHandle, SelectionProps, TableHandle, TreeHandle } from './binding/props.js';
+export type { Key, RowSelection, SelectionValue, Source, ViewState } from './index.js';
 
 /** They go to the host. The view's name goes to the element that has its role, which with `role` is the host too. */
 export type DomProps = Omit<HTMLAttributes, 'onScroll' | 'onSelect' | 'onResize' | 'placeholder'>;

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { Binding, type Framework, type Props } from '../binding/binding.js';
 import { GRID, LIST } from '../binding/list.js';
+import { withGroups } from '../binding/preview.js';
 import { TABLE } from '../binding/table.js';
 import { createGrid, createList, createTable } from '../index.js';
 import { GridBase, ListBase, TableBase } from './bases.js';
@@ -15,7 +16,7 @@ export * from './shared.js';
 export class VirtualList<T = number> extends ListBase<T> {
   /** @internal */
   protected bind(framework: Framework, props: Props) {
-    return new Binding(createList, LIST, framework, props, false);
+    return new Binding(createList, withGroups(LIST), framework, props, false);
   }
 }
 
@@ -27,7 +28,7 @@ export class VirtualList<T = number> extends ListBase<T> {
 export class VirtualGrid<T = number> extends GridBase<T> {
   /** @internal */
   protected bind(framework: Framework, props: Props) {
-    return new Binding(createGrid, GRID, framework, props, false);
+    return new Binding(createGrid, withGroups(GRID), framework, props, false);
   }
 }
 
@@ -39,6 +40,6 @@ export class VirtualGrid<T = number> extends GridBase<T> {
 export class VirtualTable<T> extends TableBase<T> {
   /** @internal */
   protected bind(framework: Framework, props: Props) {
-    return new Binding(createTable, TABLE, framework, props, false);
+    return new Binding(createTable, withGroups(TABLE), framework, props, false);
   }
 }

@@ -2,7 +2,7 @@
 import * as addOns from '../binding/add-ons.js';
 import type * as shared from '../binding/props.js';
 
-export type { AddOnProp, SelectionProps } from '../binding/props.js';
+export type { AddOnProp, GridHandle, ListHandle, SelectionProps, TableHandle, TreeHandle } from '../binding/props.js';
 export type { VirtualColumn } from './bases.js';
 export { ItemsView } from './items-view.js';
 export { type ItemContext, ItemTemplate, PartTemplate, RowTemplate } from './templates.js';

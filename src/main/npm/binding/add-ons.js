@@ -5,13 +5,21 @@ import { ControlledKeys } from './controlled.js';
 
 /** @import { AddOn, RowSelection, SelectionValue } from '../index.js' */
 /** @import { Framework, Props } from './binding.js' */
+/** @import { Nodes } from './markup.js' */
+/** @import { Entry } from './scene.js' */
 /**
  * @typedef {object} Attached
  * @property {(options: Props) => boolean} fits False if it has to be made anew for these options.
  * @property {(options: Props, items?: unknown[]) => void} update
  * @property {() => void} destroy
  */
-/** @typedef {{ attach: (view: any, options: Props, framework: Framework) => Attached, options: Props, selects?: boolean }} AddOnProp */
+/** @typedef {{ attach: (view: any, options: Props, framework: Framework) => Attached, options: Props, selects?: boolean, onServer?: (nodes: Nodes) => ServerSelection }} AddOnProp */
+/**
+ * @typedef {object} ServerSelection
+ * @property {(entry: Entry) => Props} attributesOf
+ * @property {Props | undefined} room The style of the element that holds a checkbox.
+ * @property {(entry?: Entry) => unknown[]} checkboxOf A row's, or with none the head's.
+ */
 
 /** @type {(value: unknown) => unknown} */
 const shapeOf = (value) => (typeof value === 'function' ? Function : value);
@@ -96,6 +104,47 @@ function attachSelection(view, first, framework) {
   };
 }
 
+const CHECKBOX = {
+  position: 'absolute',
+  insetBlock: 0,
+  insetInlineStart: '.75em',
+  margin: 'auto 0',
+  font: 'inherit',
+  width: '1em',
+  height: '1em',
+  pointerEvents: 'none',
+};
+const CHECKBOX_ROOM = {
+  position: 'relative',
+  paddingInlineStart: 'var(--tealist-checkbox-room, 2.5em)',
+  boxSizing: 'border-box',
+};
+
+/**
+ * A checkbox takes no click until the view has replaced it by its own, as the tick would be lost.
+ * @type {(options: Props, nodes: Nodes) => ServerSelection}
+ */
+function serverSelection({ selected = [], checkboxes, multiple = checkboxes }, nodes) {
+  const has = (/** @type {Entry} */ { key }) =>
+    selected.except ? !selected.except.includes(key) : selected.includes(key);
+  const attributes = {
+    key: 'checkbox',
+    type: 'checkbox',
+    tabIndex: -1,
+    'aria-hidden': true,
+    readOnly: true,
+    style: CHECKBOX,
+  };
+  return {
+    attributesOf: (entry) => ({ 'aria-selected': has(entry) }),
+    room: checkboxes ? CHECKBOX_ROOM : undefined,
+    checkboxOf: (entry) =>
+      checkboxes && (entry || multiple)
+        ? [nodes.element('input', { ...attributes, checked: Boolean(entry && has(entry)) }, [])]
+        : [],
+  };
+}
+
 /** @type {AddOnProp['attach']} */
 function attachReorder(view, first, framework) {
   let hasMoved = false;
@@ -126,7 +175,12 @@ function attachReorder(view, first, framework) {
 const attachFind = (view, first, framework) => following((options) => addFind(view, options), first, framework);
 
 /** @type {(options?: Props) => AddOnProp} */
-export const withSelection = (options = {}) => ({ attach: attachSelection, options, selects: true });
+export const withSelection = (options = {}) => ({
+  attach: attachSelection,
+  options,
+  selects: true,
+  onServer: (nodes) => serverSelection(options, nodes),
+});
 
 /** @type {(options?: Props) => AddOnProp} */
 export const withReorder = (options = {}) => ({ attach: attachReorder, options });

@@ -26,10 +26,10 @@ import { findNodes, hasSame, ROOM, sceneOf } from './scene.js';
  * @typedef {object} ViewType What differs between a list, a grid, a table and a tree.
  * @property {(props: Props) => Props} optionsOf
  * @property {(props: Props) => boolean} [hostHasRole]
- * @property {(props: Props, count: number, isServerRendered: boolean) => Entry[]} firstEntries
+ * @property {(props: Props, count: number, isServerRendered: boolean) => Entry[] & { rest?: number }} firstEntries
  * @property {(props: Props) => number[]} [firstColumns]
  * @property {(scene: Scene, old: Props, props: Props, binding: any) => Entry[]} follow
- * @property {(props: Props) => Props} flowOf The styles that lay a server's rows out.
+ * @property {(props: Props, rest: number) => Props} flowOf The styles that lay a server's rows out, of which so many are to come.
  * @property {(rows: unknown[], context: Context) => unknown} widget
  * @property {(entry: Entry, context: Context) => unknown} row
  * @property {(entry: Entry, context: Context) => unknown} standIn A group's header or a placeholder.
@@ -40,6 +40,7 @@ import { findNodes, hasSame, ROOM, sceneOf } from './scene.js';
  * @property {(how: { hasOtherRows: boolean, now: boolean }) => void} rendered The framework has rendered by itself.
  * @property {(entries: Entry[]) => void} [placeEarly] The rows that the view asked for are in the page, and their effects come next.
  * @property {() => void} [beforeOtherItems] The page still shows the old ones.
+ * @property {() => void} leave The framework has hidden the component, as a router does a page.
  * @property {() => void} reopen Opens the view anew at its start.
  */
 
@@ -91,12 +92,22 @@ export class Binding {
     this.framework = framework;
     this.props = props;
     this.optionMaker = new OptionMaker(() => this.props);
-    this.#flow = isServerRendered ? { wrapper: { display: 'contents' }, rows: type.flowOf(props) } : {};
+
     const entries = type.firstEntries(
       props,
       isServerRendered ? (props.serverCount ?? SERVER_COUNT) : screenful(props),
       isServerRendered,
     );
+    const opensAtEnd = props.initial === 'end';
+    const first = opensAtEnd
+      ? 0
+      : (entries.filter(({ type, index }) => type === 'row' && !(index < props.pinnedCount))[0]?.index ?? 0);
+    const rows = type.flowOf(props, entries.rest ?? countOf(props) - first);
+    const wrapper = { display: 'contents' };
+    const root = opensAtEnd
+      ? { flex: 'none', [props.horizontal ? 'marginInlineEnd' : 'marginBottom']: props.gravity === 'end' ? 0 : 'auto' }
+      : wrapper;
+    this.#flow = isServerRendered ? { root, wrapper, rows } : {};
     this.#wanted = {
       entries,
       columns: type.firstColumns?.(props) ?? [],
@@ -146,7 +157,15 @@ export class Binding {
    */
   hostProps(scene, props) {
     const attributes = propsOfKind(props, 'dom', this.#type.hostHasRole?.(props) ? 'name' : '');
-    return [attributes, scene.isServerRendered && props.scroller === undefined ? { overflow: 'auto' } : undefined];
+    // A reversed flex box starts out scrolled to its end.
+    const atEnd = props.initial === 'end' && {
+      display: 'flex',
+      flexDirection: props.horizontal ? 'row-reverse' : 'column-reverse',
+    };
+    return [
+      attributes,
+      scene.isServerRendered && props.scroller === undefined ? { overflow: 'auto', ...atEnd } : undefined,
+    ];
   }
 
   /**
@@ -209,6 +228,11 @@ export class Binding {
     if (!this.#isOver) this.#state = 'idle';
   }
 
+  /** The framework has put the component away, and may show it again. */
+  leave() {
+    this.#viewSide.leave?.();
+  }
+
   /** The component has gone. */
   destroy() {
     this.#state = 'unmounted';
@@ -242,6 +266,8 @@ export class Binding {
    */
   optionsOf(props, old) {
     const options = { ...this.optionMaker.optionsOf(old), ...this.#type.optionsOf(props) };
+    // The user has scrolled among a server's rows, and stays there.
+    if (this.#shown.isServerRendered && this.#host.scrollTop + this.#host.scrollLeft !== 0) options.initial = undefined;
     const spacer = (props.header ?? props.footer) == null ? null : this.#part('spacer');
     options.header = props.header == null ? undefined : spacer.previousElementSibling;
     options.footer = props.footer == null ? undefined : spacer.parentElement.lastElementChild;

@@ -1,9 +1,10 @@
 // The list and the grid, as components render them.
-import { lengthOf, px, rowElement, standInParts, widgetAttributes } from './markup.js';
+import { lengthOf, px, rowElement, serverSelectionOf, standInParts, widgetAttributes } from './markup.js';
 import { fillingOf } from './options.js';
-import { firstItems, followItems } from './preview.js';
+import { firstItems, firstPlace, followItems } from './preview.js';
 
 /** @import { Props, ViewType } from './binding.js' */
+/** @import { Context } from './markup.js' */
 
 const HEADING = { 'data-part': 'heading', role: 'heading', 'aria-level': 2 };
 
@@ -16,6 +17,9 @@ const itemTagOf = ({ tag, itemTag }) => itemTag ?? (/^[ou]l$/.test(tag) ? 'li' :
 /** @type {(props: Props) => boolean} */
 export const givesRoles = ({ role, itemRole }) => (role ?? itemRole) != null;
 
+/** @type {(context: Context) => boolean} */
+const isListBox = (context) => !givesRoles(context.props) && Boolean(serverSelectionOf(context));
+
 /** With no role, an element of a list must not count as one. */
 const noRole = (/** @type {string} */ tag) => (/^([ou]l|li)$/.test(tag) ? 'none' : undefined);
 
@@ -25,7 +29,7 @@ const itemRoleOf = (props, isHeader) =>
 
 /**
  * @param {string} name
- * @param {(props: Props) => Props} flowOf
+ * @param {ViewType['flowOf']} flowOf
  * @param {(props: Props, item: unknown) => Props} serverStyleOf
  * @param {(props: Props) => boolean} isServable
  * @returns {ViewType}
@@ -34,15 +38,21 @@ const itemsType = (name, flowOf, serverStyleOf, isServable) => ({
   hostHasRole: givesRoles,
   optionsOf: (props) => ({ role: props.role, ...fillingOf(props, props.renderItem) }),
   firstEntries: (props, count, isServerRendered) =>
-    isServerRendered && !isServable(props) ? [] : firstItems(props, count, isServerRendered),
+    firstItems(
+      props,
+      count,
+      (!isServerRendered || isServable(props)) && firstPlace(props, isServerRendered),
+      Number(props.columns) || 1,
+    ),
   follow: (scene, old, props, { view }) => followItems(scene, old, props, false, view?.columnCount || 1),
-  flowOf: (props) => ({ marginBlock: 0, paddingBlock: 0, ...flowOf(props) }),
+  flowOf: (props, rest) => ({ marginBlock: 0, paddingBlock: 0, ...flowOf(props, rest) }),
 
-  widget(rows, { nodes, props, flow }) {
+  widget(rows, context) {
+    const { nodes, props, flow } = context;
     const { tag, horizontal, masonry, role, itemRole } = props;
     const attributes = givesRoles(props)
       ? { role: noRole(tag), 'data-tealist': name }
-      : widgetAttributes(props, name, 'list');
+      : widgetAttributes(props, name, isListBox(context) ? 'listbox' : 'list');
     // The view needs a new element whenever one of these changes.
     const key = [tag ?? 'div', !horizontal, !masonry, role, itemRole].join();
     return nodes.element(tag ?? 'div', { ...attributes, key, style: flow.rows }, rows);
@@ -51,12 +61,17 @@ const itemsType = (name, flowOf, serverStyleOf, isServable) => ({
   row(entry, context) {
     const { nodes, props, isServerRendered } = context;
     const render = props.renderItem ?? (props.render ? undefined : asText);
+    const selection = serverSelectionOf(context);
     const attributes = {
-      role: itemRoleOf(props),
-      style: isServerRendered ? serverStyleOf(props, entry.item) : undefined,
+      role: isListBox(context) ? 'option' : itemRoleOf(props),
+      ...selection?.attributesOf(entry),
+      style: isServerRendered ? { ...serverStyleOf(props, entry.item), ...selection?.room } : undefined,
     };
     const content = render ? [nodes.part('content', render, entry.item, entry.index)] : [];
-    return rowElement(entry, context, itemTagOf(props), attributes, content);
+    return rowElement(entry, context, itemTagOf(props), attributes, [
+      ...content,
+      ...(selection?.checkboxOf(entry) ?? []),
+    ]);
   },
 
   standIn(entry, context) {
@@ -72,36 +87,31 @@ const itemsType = (name, flowOf, serverStyleOf, isServable) => ({
   },
 });
 
-/**
- * Where the first frame depends on measuring, a server's rows would jump, and none are better.
- * @param {Props} props
- */
-export const startsAtRow = ({ initial }) => !initial || /^(index|key)$/.test(Object.keys(initial).join());
-
 export const LIST = /* @__PURE__ */ itemsType(
   'list',
-  (props) => ({
+  (props, rest) => ({
     display: 'flex',
+    justifyContent: props.initial === 'end' ? 'flex-end' : undefined,
     gap: px(props.gap),
     ...(props.horizontal
-      ? { width: 'max-content', height: '100%', minWidth: lengthOf(props, props.itemSize) }
-      : { flexDirection: 'column', minHeight: lengthOf(props, props.itemSize) }),
+      ? { width: 'max-content', height: '100%', minWidth: lengthOf(props, props.itemSize, rest) }
+      : { flexDirection: 'column', minHeight: lengthOf(props, props.itemSize, rest) }),
   }),
   ({ itemSize, horizontal }) =>
     px(itemSize) ? { [horizontal ? 'width' : 'height']: px(itemSize), boxSizing: 'border-box' } : {},
-  startsAtRow,
+  () => true,
 );
 
 export const GRID = /* @__PURE__ */ itemsType(
   'grid',
-  (props) => {
+  (props, rest) => {
     const { columns, minColumnWidth, gap = 0, rowHeight } = props;
     const isCounted = typeof columns === 'number';
     const tracks = isCounted ? `${columns}, minmax(0, 1fr)` : `auto-fill, minmax(min(${minColumnWidth}px, 100%), 1fr)`;
     return {
       display: 'grid',
-      alignContent: 'start',
-      minHeight: isCounted ? lengthOf(props, rowHeight, columns) : undefined,
+      alignContent: props.initial === 'end' ? 'end' : 'start',
+      minHeight: isCounted ? lengthOf(props, rowHeight, rest, columns) : undefined,
       gridTemplateColumns: `repeat(${tracks})`,
       gap: [gap].flat().map(px).join(' '),
     };
@@ -111,5 +121,6 @@ export const GRID = /* @__PURE__ */ itemsType(
     height: px(rowHeight),
     aspectRatio: typeof aspectRatio === 'function' ? aspectRatio(item) : aspectRatio,
   }),
-  ({ columns, initial, masonry }) => typeof columns !== 'function' && !initial && !masonry,
+  ({ columns, initial, masonry }) =>
+    typeof columns !== 'function' && !masonry && (typeof columns === 'number' || !initial || initial.version),
 );

@@ -1,8 +1,9 @@
 // The elements of a scene, for a server and a browser and for every framework. They get their roles and the application's
 // own props here. The view writes the rest of their attributes, and the styles that place them.
 import { propsOfKind } from './kinds.js';
-import { countOf, ESTIMATE, initialIndex } from './preview.js';
+import { ESTIMATE } from './preview.js';
 
+/** @import { ServerSelection } from './add-ons.js' */
 /** @import { Props, ViewType } from './binding.js' */
 /** @import { Entry, Scene } from './scene.js' */
 /** @typedef {(item: any, index: any) => any} Render Returns the framework's own nodes. */
@@ -24,6 +25,7 @@ import { countOf, ESTIMATE, initialIndex } from './preview.js';
 /** @typedef {{ render: Render, item: unknown, index: unknown }} Part */
 
 export const SERVER_COUNT = 30;
+const NO_BOX = { display: 'contents' };
 const MAX_LENGTH = 7_000_000;
 export const NO_PROPS = /* @__PURE__ */ Object.freeze({});
 
@@ -43,15 +45,21 @@ export const px = (size) => (typeof size === 'number' ? `${size}px` : undefined)
 /** @type {(scene: Scene, context: Context) => unknown} */
 export function markupOf({ entries, notice }, context) {
   const { nodes, type, props, flow, isServerRendered } = context;
-  /** @type {(name: string, shows?: boolean) => unknown[]} */
-  const slot = (name, shows = true) =>
-    shows && props[name] != null ? [nodes.element('div', { key: name }, [nodes.part(name, itself, props[name])])] : [];
+  /** @type {(name: string, shows?: boolean, style?: Props) => unknown[]} */
+  const slot = (name, shows = true, style = undefined) =>
+    shows && props[name] != null
+      ? [nodes.element('div', { key: name, style }, [nodes.part(name, itself, props[name])])]
+      : [];
   const rows = entries.map((entry) => nodes.part(entry.id, elementOf, entry, context));
-  return nodes.element('div', { 'data-tealist-root': '', style: flow.wrapper }, [
+  return nodes.element('div', { 'data-tealist-root': '', style: flow.root }, [
     // A server's rows start at the initial one, with no room before it.
-    ...slot('header', !(isServerRendered && props.initial)),
+    ...slot(
+      'header',
+      !(isServerRendered && (props.initial?.index ?? props.initial?.key) != null && !props.initial.version),
+    ),
     nodes.element('div', { key: 'spacer', style: flow.wrapper, ...nodes.spacerProps }, [type.widget(rows, context)]),
-    ...slot(notice),
+    // So that the notice can take its height from the host.
+    ...slot(notice, true, NO_BOX),
     ...slot('footer'),
   ]);
 }
@@ -77,6 +85,13 @@ export const rowElement = ({ item, index }, { nodes, props }, tag, attributes, c
   );
 
 /**
+ * What an add-on adds to a server's HTML, so that nothing moves when the view adds it.
+ * @type {(context: Context) => ServerSelection | undefined}
+ */
+export const serverSelectionOf = ({ props, nodes, isServerRendered }) =>
+  isServerRendered ? props.addOns?.find((/** @type {any} */ addOn) => addOn?.onServer)?.onServer(nodes) : undefined;
+
+/**
  * The attributes and the content of a group's header or of a placeholder.
  * @type {(entry: Entry, context: Context) => [Props, unknown[]]}
  */
@@ -93,12 +108,13 @@ export function standInParts({ type, item, index }, { nodes, props }) {
  * The length of all rows from the first server-rendered one, so that the scrollbar is right before the script has come.
  * @param {Props} props
  * @param {unknown} size
+ * @param {number} rest
  */
-export function lengthOf(props, size, perLine = 1) {
+export function lengthOf(props, size, rest, perLine = 1) {
   const [fixed, estimate] = [size, props.estimateSize].map((value) => (typeof value === 'number' ? value : undefined));
   const between = [props.gap ?? 0].flat()[0];
-  const lines = Math.ceil((countOf(props) - (initialIndex(props) ?? 0)) / perLine);
+  const lines = Math.ceil(rest / perLine);
   // With few rows of unknown size, a guess could be longer than they are.
-  if (fixed === undefined && countOf(props) <= SERVER_COUNT) return undefined;
+  if (fixed === undefined && rest <= (props.serverCount ?? SERVER_COUNT)) return undefined;
   return px(Math.max(0, Math.min(MAX_LENGTH, lines * ((fixed ?? estimate ?? ESTIMATE) + between) - between)));
 }

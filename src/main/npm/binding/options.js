@@ -10,6 +10,17 @@ const NO_ITEMS = [];
 /** For an option that the view must have, although the framework does its work. */
 export const nothing = () => {};
 
+/**
+ * A window has a property for each element with an id, so `current` alone does not tell a ref.
+ * @type {(scroller: any) => HTMLElement | Window | null}
+ */
+export const scrollerOf = (scroller) =>
+  scroller === 'window'
+    ? window
+    : scroller && !scroller.addEventListener && 'current' in scroller
+      ? scroller.current
+      : (scroller ?? null);
+
 /** @type {(value: any) => boolean} */
 const isPlain = (value) => Array.isArray(value) || value?.constructor === Object;
 
@@ -68,8 +79,7 @@ export class OptionMaker {
       else if (!/own|name|dom/.test(kind)) options[name] = value;
     }
     if ((props.items ?? props.count ?? props.source ?? props.roots) == null) options.items = NO_ITEMS;
-    if (props.scroller === 'window') options.scroller = window;
-    else if (props.scroller && 'current' in props.scroller) options.scroller = props.scroller.current;
+    if (props.scroller) options.scroller = scrollerOf(props.scroller);
 
     if (props.groups && props.renderGroup) options.groups = { ...props.groups, render: nothing };
     if (!estimatesAlike(old, props)) this.#forwarders.delete('estimateSize');

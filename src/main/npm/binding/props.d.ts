@@ -1,12 +1,16 @@
 // The types that the components for React, Vue and Angular share.
 import type {
   FindOptions,
+  Grid,
   GroupOptions,
   Key,
+  List,
   ReorderOptions,
   RowSelection,
   SelectionOptions,
   SelectionValue,
+  Table,
+  Tree,
   TreeOptions,
 } from '../index.js';
 
@@ -38,11 +42,22 @@ export type Scroller = 'window' | Window | HTMLElement | { readonly current: HTM
  */
 export type AddOnProp<T> = (item: T, internal: never) => void;
 
-export interface SelectionProps<T> extends Omit<SelectionOptions<T>, 'input'> {
+/** A selection's value has the type of its `selected` prop. With a source, that must allow for `{ except }`. */
+type ValueFor<Selected> = Selected extends readonly (infer K)[]
+  ? [K] extends [never]
+    ? Key[]
+    : K[]
+  : Selected extends { readonly except: readonly (infer K)[] }
+    ? { except: K[] }
+    : never;
+
+export interface SelectionProps<T, Selected extends SelectionValue = SelectionValue>
+  extends Omit<SelectionOptions<T>, 'input' | 'onChange'> {
+  onChange?(selection: RowSelection<ValueFor<Selected>>): void;
   /** The field whose popup the view is, or React's ref to it. */
   input?: HTMLElement | { readonly current: HTMLElement | null } | null;
   /** With `onChange` it always has the last word. Without, it counts when it changes. */
-  selected?: SelectionValue;
+  selected?: Selected;
   /** Gets the selection's handle, and null when that has ended. */
   ref?:
     | { current: RowSelection | null }
@@ -53,12 +68,20 @@ export interface SelectionProps<T> extends Omit<SelectionOptions<T>, 'input'> {
 /** A component's handle has the selection's, while `withSelection` is among the add-ons. */
 export type Selecting<Handle> = Handle & { readonly selection?: RowSelection };
 
+/** What a component's ref holds. */
+export type ListHandle<T> = Selecting<List<T>>;
+export type GridHandle<T> = Selecting<Grid<T>>;
+export type TableHandle<T> = Selecting<Table<T>>;
+export type TreeHandle<T> = Tree<T>;
+
 export interface DetailProps<T> {
   /** Which rows have a panel. By default those for which it renders anything. */
   detail?: { when(item: T): unknown };
 }
 
-export function withSelection<T>(options?: SelectionProps<T>): AddOnProp<T>;
+export function withSelection<T, Selected extends SelectionValue = SelectionValue>(
+  options?: SelectionProps<T, Selected>,
+): AddOnProp<T>;
 export function withReorder(options?: ReorderOptions): AddOnProp<unknown>;
 export function withFind<T>(options: FindOptions<T>): AddOnProp<T>;
 

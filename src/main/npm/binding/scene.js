@@ -9,6 +9,9 @@
  * @property {any} item For a header, its group.
  * @property {number} index
  * @property {number} depth In a tree.
+ * @property {boolean} [hasHeader]
+ * @property {boolean} [isExpanded] For a server's row of a tree.
+ * @property {boolean | 'mixed'} [checked] The same.
  * @property {Element | null} [node] Its element, when that was last looked for.
  */
 /**
@@ -35,11 +38,27 @@ export const withItem = (entry, item, index, depth = entry.depth) =>
     ? entry
     : { ...entry, item, index, depth };
 
-/** The view marks the element of a row that is out of sight but stays mounted, because the user has edited it. */
-export const isParked = (/** @type {Entry} */ { node }) => Boolean(node?.hasAttribute('data-parked'));
-
 /** @type {(a: readonly unknown[], b: readonly unknown[]) => boolean} */
 export const hasSame = (a, b) => a.length === b.length && a.every((one, i) => one === b[i]);
+
+/**
+ * Entries for the rows that the engine names. Each is the one that shows, if that is the same.
+ * @param {Entry[]} shown
+ * @param {Wanted[]} wanted
+ */
+export function entriesOf(shown, wanted) {
+  const headers = shown.filter(({ type }) => type === 'group');
+  /** @param {unknown} group */
+  const takeHeader = (group) => {
+    const place = headers.findIndex(({ key }) => Object.is(key, group));
+    return place < 0 ? null : headers.splice(place, 1)[0];
+  };
+  return wanted.map(({ type, key, item, index, depth, old, isDirty }) => {
+    const known = type === 'group' ? takeHeader(key) : old;
+    if (known?.type !== type || !Object.is(known.key, key)) return newEntry(type, key, item, index, depth);
+    return withItem(isDirty ? { ...known } : known, item, index, depth);
+  });
+}
 
 /**
  * The scene that the view asks for. It shares with the one that shows all that is the same, or is that one.
@@ -50,17 +69,7 @@ export const hasSame = (a, b) => a.length === b.length && a.every((one, i) => on
  * @returns {Scene}
  */
 export function sceneOf(shown, wanted, columns, notice) {
-  const headers = shown.entries.filter(({ type }) => type === 'group');
-  /** @param {unknown} group */
-  const takeHeader = (group) => {
-    const place = headers.findIndex(({ key }) => Object.is(key, group));
-    return place < 0 ? null : headers.splice(place, 1)[0];
-  };
-  const entries = wanted.map(({ type, key, item, index, depth, old, isDirty }) => {
-    const known = type === 'group' ? takeHeader(key) : old;
-    if (known?.type !== type || !Object.is(known.key, key)) return newEntry(type, key, item, index, depth);
-    return withItem(isDirty ? { ...known } : known, item, index, depth);
-  });
+  const entries = entriesOf(shown.entries, wanted);
   const hasSameColumns = hasSame(columns, shown.columns);
   if (hasSameColumns && notice === shown.notice && hasSame(entries, shown.entries)) return shown;
   return { entries, columns: hasSameColumns ? shown.columns : columns, notice, room: ROOM };

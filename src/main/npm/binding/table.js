@@ -1,9 +1,17 @@
 // The table, as components render it.
-import { readerOf } from '../all.js';
-import { startsAtRow } from './list.js';
-import { itself, lengthOf, NO_PROPS, px, rowElement, standInParts, widgetAttributes } from './markup.js';
+import { readerOf, sortedModelOf } from '../all.js';
+import {
+  itself,
+  lengthOf,
+  NO_PROPS,
+  px,
+  rowElement,
+  serverSelectionOf,
+  standInParts,
+  widgetAttributes,
+} from './markup.js';
 import { fillingOf, nothing } from './options.js';
-import { firstItems, followItems } from './preview.js';
+import { dataOf, firstItems, firstPlace, followItems } from './preview.js';
 
 /** @import { Props, ViewType } from './binding.js' */
 /** @import { Context } from './markup.js' */
@@ -44,6 +52,7 @@ function columnsOf(context) {
               textAlign: align,
               boxSizing: 'border-box',
               overflow: 'hidden',
+              ...(place === 0 && serverSelectionOf(context)?.room),
             }
           : undefined;
         const attributes = {
@@ -60,6 +69,10 @@ function columnsOf(context) {
   return shown;
 }
 
+/** @type {(context: Context, attributes: Props, entry?: Entry) => unknown[]} */
+const checkboxIn = (context, attributes, entry) =>
+  (attributes['aria-colindex'] === 1 && serverSelectionOf(context)?.checkboxOf(entry)) || [];
+
 /** @type {(props: Props, context: Context) => unknown} */
 function headOf(props, context) {
   const { nodes, isServerRendered } = context;
@@ -70,7 +83,12 @@ function headOf(props, context) {
     const text = hasText ? [nodes.part('title', itself, title)] : [];
     const content = renderHeader ? [nodes.part('content', renderHeader, undefined)] : [];
     const own = { ...attributes, role: 'columnheader', scope: 'col' };
-    return nodes.element(props.components?.HeaderCell ?? 'th', own, [...text, ...content], NO_PROPS);
+    return nodes.element(
+      props.components?.HeaderCell ?? 'th',
+      own,
+      [...text, ...content, ...checkboxIn(context, attributes)],
+      NO_PROPS,
+    );
   });
   return nodes.element('tr', { style: context.flow.rows?.row }, cells);
 }
@@ -106,15 +124,26 @@ export const TABLE = {
         }))
       : columns,
   }),
-  firstEntries: (props, count, isServerRendered) =>
-    isServerRendered && !startsAtRow(props) ? [] : firstItems(props, count, isServerRendered),
+  firstEntries(props, count, isServerRendered) {
+    const { sort, onSort, locale } = props;
+    const place = firstPlace(props, isServerRendered);
+    if (onSort || !(sort?.length > 0)) return firstItems(props, count, place);
+    // In a browser, the view is about to sort them anyway.
+    const options = isServerRendered && { ...dataOf(props), ...TABLE.optionsOf(props), sort, locale };
+    return options ? firstItems(props, count, place, 1, sortedModelOf(options)) : [];
+  },
   firstColumns: (props) => [...inShownOrder(props).slice(0, FIRST_COLUMNS).keys()],
   follow: (scene, old, props, { view }) =>
     followItems(scene, old, props, !props.onSort && (props.sort?.length > 0 || view?.sort.length > 0)),
-  flowOf: (props) => ({
+  flowOf: (props, rest) => ({
     table: { display: 'block' },
     head: { display: 'block', position: 'sticky', top: 0, whiteSpace: 'nowrap' },
-    body: { display: 'block', minHeight: lengthOf(props, props.rowHeight) },
+    body: {
+      display: 'flex',
+      flexDirection: 'column',
+      justifyContent: props.initial === 'end' ? 'flex-end' : undefined,
+      minHeight: lengthOf(props, props.rowHeight, rest),
+    },
     row: SERVER_ROW,
   }),
 
@@ -122,13 +151,17 @@ export const TABLE = {
     const { nodes, props } = context;
     const { table, head, body } = context.flow.rows ?? NO_PROPS;
     const hasFoot = inShownOrder(props).some(({ renderFooter }) => renderFooter);
-    return nodes.element('table', { ...widgetAttributes(props, 'table', 'table'), style: table }, [
-      nodes.element('thead', { key: 'head', style: head }, [nodes.part('row', headOf, props, context)]),
-      nodes.element('tbody', { key: 'body', role: 'rowgroup', style: body }, rows),
-      ...(hasFoot
-        ? [nodes.element('tfoot', { key: 'foot', style: table }, [nodes.part('row', footOf, props, context)])]
-        : []),
-    ]);
+    return nodes.element(
+      'table',
+      { ...widgetAttributes(props, 'table', serverSelectionOf(context) ? 'grid' : 'table'), style: table },
+      [
+        nodes.element('thead', { key: 'head', style: head }, [nodes.part('row', headOf, props, context)]),
+        nodes.element('tbody', { key: 'body', role: 'rowgroup', style: body }, rows),
+        ...(hasFoot
+          ? [nodes.element('tfoot', { key: 'foot', style: table }, [nodes.part('row', footOf, props, context)])]
+          : []),
+      ],
+    );
   },
 
   row(entry, context) {
@@ -141,12 +174,22 @@ export const TABLE = {
           ? []
           : [String(read(item) ?? '')];
       const given = column.cellProps?.(item, index) || NO_PROPS;
-      return nodes.element(props.components?.Cell ?? 'td', { ...attributes, role: 'cell' }, content, given);
+      return nodes.element(
+        props.components?.Cell ?? 'td',
+        { ...attributes, role: 'cell' },
+        [...content, ...checkboxIn(context, attributes, entry)],
+        given,
+      );
     });
     const panels = detailOf(entry, context);
     const serverStyle =
       panels.length > 0 ? { ...SERVER_ROW, flexWrap: 'wrap' } : { ...SERVER_ROW, height: px(props.rowHeight) };
-    return rowElement(entry, context, 'tr', { role: 'row', style: isServerRendered ? serverStyle : undefined }, [
+    const own = {
+      role: 'row',
+      'data-detail': panels.length > 0 ? '' : undefined,
+      ...serverSelectionOf(context)?.attributesOf(entry),
+    };
+    return rowElement(entry, context, 'tr', { ...own, style: isServerRendered ? serverStyle : undefined }, [
       ...cells,
       ...panels,
     ]);

@@ -1,9 +1,10 @@
+import { previewTree, readerOf } from '../all.js';
 import { createTree } from '../index.js';
 import { Binding } from './binding.js';
 import { ControlledKeys } from './controlled.js';
 import { lengthOf, px, rowElement, widgetAttributes } from './markup.js';
 import { fillingOf } from './options.js';
-import { keyReader } from './preview.js';
+import { firstPlace } from './preview.js';
 import { newEntry, withItem } from './scene.js';
 
 /** @import { Key } from '../index.js' */
@@ -13,6 +14,9 @@ import { newEntry, withItem } from './scene.js';
 
 /** @type {(props: Props, node: any) => readonly unknown[] | 'lazy' | null | undefined} */
 export const childrenOf = ({ getChildren }, node) => (getChildren ? getChildren(node) : node?.children);
+
+/** @type {(props: Props) => (item: any) => unknown} */
+const keyReader = ({ itemKey }) => (typeof itemKey === 'function' ? itemKey : readerOf(itemKey));
 
 /**
  * Visits the nodes in reading order, each key once.
@@ -38,39 +42,16 @@ export function walk(props, visit, isDone) {
 }
 
 /**
- * Visits the nodes that the props alone say are shown.
- * @param {Props} props
- * @param {(node: unknown, key: unknown, depth: number) => void} visit
- * @param {() => boolean} [isDone]
- */
-function walkShown(props, visit, isDone) {
-  const isOpen = opennessIn(props);
-  const shown = props.initial || props.filter ? {} : props;
-  walk(
-    shown,
-    (node, key, depth) => {
-      visit(node, key, depth);
-      return isOpen(node, key) ? childrenOf(props, node) : null;
-    },
-    isDone,
-  );
-}
-
-/** @type {(props: Props) => (node: unknown, key: unknown) => boolean} */
-function opennessIn(props) {
-  const keys = new Set(props.expanded === 'all' ? [] : props.expanded);
-  return (node, key) => (props.expanded === 'all' ? childrenOf(props, node) !== 'lazy' : keys.has(key));
-}
-
-/**
  * What a server's row has until the view gives it its own state, toggle and checkbox.
  * @type {(entry: Entry, context: Context) => [attributes: Props, controls: unknown[]]}
  */
-function serverParts({ item, key, depth }, { nodes, props }) {
+function serverParts({ key, depth, isExpanded, checked }, { nodes, props }) {
   const paddingInlineStart = `calc(${depth} * var(--tealist-indent, 1.25em))`;
   const attributes = {
     'aria-level': depth + 1,
-    'aria-expanded': childrenOf(props, item)?.length ? opennessIn(props)(item, key) : undefined,
+    'aria-expanded': isExpanded,
+    'aria-selected': props.select && Boolean(props.selected?.includes(key)),
+    'aria-checked': props.checkboxes ? checked : undefined,
     style: {
       display: 'flex',
       alignItems: 'center',
@@ -83,10 +64,10 @@ function serverParts({ item, key, depth }, { nodes, props }) {
   const checkbox = { key: 'checkbox', 'data-part': 'checkbox', style: { flex: 'none', display: 'flex' } };
   const mark = nodes.element(
     'input',
-    { type: 'checkbox', disabled: true, 'aria-hidden': true, 'data-part': 'mark' },
+    { type: 'checkbox', disabled: true, checked: checked === true, 'aria-hidden': true, 'data-part': 'mark' },
     [],
   );
-  const isCheckable = props.checkboxes && (props.checkable?.(item) ?? true);
+  const isCheckable = props.checkboxes && checked !== undefined;
   return [
     attributes,
     [nodes.element('span', toggle, []), ...(isCheckable ? [nodes.element('span', checkbox, [mark])] : [])],
@@ -97,13 +78,21 @@ function serverParts({ item, key, depth }, { nodes, props }) {
 const TREE = {
   optionsOf: (props) => fillingOf(props, props.renderNode),
 
-  firstEntries(props, count) {
-    /** @type {Entry[]} */
-    const entries = [];
-    const add = (/** @type {unknown} */ node, /** @type {unknown} */ key, /** @type {number} */ depth) =>
-      entries.push(newEntry('row', key, node, entries.length, depth));
-    walkShown(props, add, () => entries.length >= count);
-    return entries;
+  firstEntries(props, count, isServerRendered) {
+    const { roots = [], itemKey, text, expanded, checked, checkable, filter, initial } = props;
+    const place = firstPlace(props, isServerRendered);
+    const isPlain = !filter && !initial;
+    if (!place || place === 'end' || place.index > 0 || !(isServerRendered || isPlain)) return [];
+    // A browser needs no length, so it spares the nodes that cannot be among the first.
+    const some = (/** @type {any} */ nodes) =>
+      isServerRendered || !Array.isArray(nodes) ? nodes : nodes.slice(0, count);
+    const children = (/** @type {unknown} */ node) => some(childrenOf(props, node));
+    const options = { roots: some(roots), key: itemKey, children, text, expanded, checked, checkable };
+    const { rows, length } = previewTree(options, filter, place.key, count);
+    return Object.assign(
+      rows.map((row) => ({ ...row, ...newEntry('row', row.key, row.item, row.index, row.depth) })),
+      { rest: length },
+    );
   },
 
   /** Only the view knows the rows' indexes, but their order is that of the new roots. */
@@ -125,11 +114,7 @@ const TREE = {
     return found;
   },
 
-  flowOf(props) {
-    let count = 0;
-    walkShown(props, () => count++);
-    return { minHeight: lengthOf({ count }, props.rowHeight) };
-  },
+  flowOf: (props, rest) => ({ minHeight: lengthOf(props, props.rowHeight, rest) }),
 
   widget: (rows, { nodes, props, flow }) =>
     nodes.element('div', { ...widgetAttributes(props, 'tree', 'tree'), style: flow.rows }, rows),

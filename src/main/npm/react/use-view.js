@@ -1,4 +1,13 @@
-import { createElement, memo, useImperativeHandle, useReducer, useRef, useState, useSyncExternalStore } from 'react';
+import {
+  createElement,
+  memo,
+  useEffect,
+  useImperativeHandle,
+  useReducer,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from 'react';
 import { flushSync } from 'react-dom';
 import { looksSame, NO_PROPS } from '../binding/markup.js';
 import { useCommitEffect, useUnmount } from './effects.js';
@@ -76,6 +85,8 @@ export function useView(bind, props, ref) {
       }),
     [],
   );
+  // Activity undoes such an effect, and Suspense does not.
+  useEffect(() => () => binding.leave(), [binding]);
   useUnmount(
     () => binding.destroy(),
     () => host.current,

@@ -1,7 +1,7 @@
 import { useReducer, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { changedOptions, estimatesAlike } from '../binding/options.js';
-import { findKeys } from '../binding/preview.js';
+import { findKeys } from '../all.js';
+import { changedOptions, estimatesAlike, scrollerOf } from '../binding/options.js';
 import { createVirtualizer } from '../index.js';
 import { useCommitEffect, useUnmount } from './effects.js';
 
@@ -18,11 +18,7 @@ import { useCommitEffect, useUnmount } from './effects.js';
  */
 
 /** Any other option that changes needs a new virtualizer. */
-const CHANGEABLE = ['estimateSize', 'overscan', 'gap', 'scrollPadding', 'keepMounted', 'keepFocused'];
-
-/** @type {(scroller: any) => HTMLElement | Window | null} */
-const elementOf = (scroller) =>
-  scroller === 'window' ? window : scroller && 'current' in scroller ? scroller.current : (scroller ?? null);
+const CHANGEABLE = ['itemSize', 'estimateSize', 'overscan', 'gap', 'scrollPadding', 'keepMounted', 'keepFocused'];
 
 /** Keeps a virtualizer in step with the options of a component's renders. */
 class VirtualizerBinding {
@@ -34,6 +30,7 @@ class VirtualizerBinding {
   #options;
   #render;
   #isDestroyed = false;
+  #isMounted = false;
   #isRangeRead = false;
   /** @type {{ of: readonly VirtualItem[], count: number, items: KeyedItem[] } | undefined} */
   #listed;
@@ -54,11 +51,12 @@ class VirtualizerBinding {
 
   /** @param {Props} options */
   update(options) {
+    this.#isMounted = true;
     const hasOtherEstimates = !estimatesAlike(this.#options, options);
     if (hasOtherEstimates) this.#estimateAt = (index) => this.#options.estimateSize(index);
     this.#options = options;
     const hasOtherKeys = !this.#hasSameKeys();
-    const next = this.#engineOptions(elementOf(options.scroller));
+    const next = this.#engineOptions(scrollerOf(options.scroller));
     const changed = changedOptions(this.#applied, next).filter((name) => name !== 'count');
     if (this.#isDestroyed || changed.some((name) => !CHANGEABLE.includes(name))) {
       // First, so that the old one gives the scroller back its style before the new one changes it.
@@ -158,7 +156,7 @@ class VirtualizerBinding {
   #estimateAt = (/** @type {number} */ index) => this.#options.estimateSize(index);
 
   #onRangeChange = (/** @type {unknown} */ range) => {
-    if (this.#isRangeRead) this.#render();
+    if (this.#isRangeRead && this.#isMounted) this.#render();
     this.#options.onRangeChange?.(range);
   };
 

@@ -1,24 +1,7 @@
-import { createComponentGrid, createComponentList, createComponentTable } from '../all.js';
-import { Binding } from '../binding/binding.js';
-import { GRID, LIST } from '../binding/list.js';
-import { TABLE } from '../binding/table.js';
-import { defineView } from './define-view.js';
-
+// Each component has a module of its own, so that a route gets only those that it shows.
 export { withFind, withReorder, withSelection } from '../binding/add-ons.js';
 export { animation, follow, groups, loading, state } from '../core.js';
+export { VirtualGrid } from './core/grid.js';
+export { VirtualList } from './core/list.js';
+export { VirtualTable } from './core/table.js';
 export { VirtualTree } from './tree.js';
-
-export const VirtualList = /* @__PURE__ */ defineView(
-  'VirtualList',
-  (...rest) => new Binding(createComponentList, LIST, ...rest),
-);
-
-export const VirtualGrid = /* @__PURE__ */ defineView(
-  'VirtualGrid',
-  (...rest) => new Binding(createComponentGrid, GRID, ...rest),
-);
-
-export const VirtualTable = /* @__PURE__ */ defineView(
-  'VirtualTable',
-  (...rest) => new Binding(createComponentTable, TABLE, ...rest),
-);

@@ -44,6 +44,23 @@ const nodesIn = (scope) => ({
 });
 
 /**
+ * Vue hands new items on only in its next flush, so a scroll that is made just before that is made again after it.
+ * @param {Binding} binding
+ */
+function awaitingProps(binding) {
+  const { view } = binding;
+  for (const name of ['scrollToIndex', 'scrollToKey'].filter((one) => view[one])) {
+    const scroll = view[name].bind(view);
+    const dataNow = () => binding.props.items ?? binding.props.roots ?? binding.props.count;
+    view[name] = (/** @type {unknown[]} */ ...args) => {
+      const [before, arrival] = [dataNow(), scroll(...args)];
+      return nextTick().then(() => (dataNow() === before ? arrival : scroll(...args)));
+    };
+  }
+  return view;
+}
+
+/**
  * @param {Bind} bind
  * @param {'items' | 'roots'} data
  * @param {(props: Props) => unknown} follow Gives the data, as a new value whenever it has changed in place.
@@ -95,7 +112,7 @@ function useView(bind, data, follow, declared, { attrs, slots, emit, expose }) {
       /** @type {HTMLElement} */ (focused).focus({ preventScroll: true });
     binding.commit(host, scene);
     if (props !== binding.props || !binding.view) binding.update(props);
-    view.value = binding.view;
+    if (binding.view && !view.value) view.value = awaitingProps(binding);
     binding.place();
   }
 

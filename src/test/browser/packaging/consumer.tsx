@@ -121,3 +121,14 @@ export const views = [
   />,
   <VirtualTable key="table" items={items} columns={[{ field: 'name', renderCell: (tea) => nameOf(tea) }]} />,
 ];
+
+export function TypedSelection(selected: number[], setSelected: (keys: number[]) => void) {
+  const addOns = [withSelection({ selected, onChange: (selection) => setSelected(selection.value) })];
+  const items = [{ id: 1, owner: { name: 'Ada' } }];
+  createTable('#table', { items, columns: [{ field: 'owner.name' }, { field: 'double', value: ({ id }) => 2 * id }] });
+  // @ts-expect-error
+  createTable('#table', { items, columns: [{ field: 'onwer' }] });
+  // @ts-expect-error
+  const misspelt = <VirtualTable items={items} columns={[{ field: 'id' }, { field: 'ib' }]} />;
+  return [misspelt, <VirtualTable key="right" items={items} addOns={addOns} columns={[{ field: 'id' }]} />];
+}

@@ -17,9 +17,9 @@ const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `do
   .filter((path) => path.endsWith('.md'))
   .map((path) => ({ path, text: readFileSync(join(root, path), 'utf8') }));
 
-// The examples of these pages need more. webjar.test.js and libraries.test.js run them.
+// The examples of these pages need more. webjar.test.js, libraries.test.js and meta-frameworks.test.js run them.
 const examples = pages
-  .filter(({ path }) => !/spring|libraries/.test(path))
+  .filter(({ path }) => !/spring|libraries|next|nuxt/.test(path))
   .flatMap(({ path, text }) =>
     Array.from(text.matchAll(/^```(\w+)\n(.*?)^```/gms), ([, language, code], i) => ({
       name: `${path} ${i + 1}`,

@@ -175,7 +175,7 @@ test("a framework's list brings no other view and no add-on", async () => {
 });
 
 const PLUGIN_MARKS = {
-  loading: 'data-placeholder',
+  loading: 'linear-gradient(#8883',
   groups: 'list-style:none',
   follow: 'safe end',
   animation: 'ease-out',
@@ -204,10 +204,11 @@ test('a Java application links only the plugins that it uses', () => {
   for (const name of ['loading', 'groups', 'follow', 'state']) assert.ok(sample.includes(PLUGIN_MARKS[name]), name);
 });
 
-test('the script-tag file has one global, and credits TeaVM', async () => {
-  const script = installed('dist/tealist.min.js');
-  assert.deepEqual(await show(script, `Tealist.${CREATE}`), { text: '123456789', globals: ['Tealist'] });
-  assert.match(script.split('\n')[0], /^\/\*!.*TeaVM/);
+test('each script-tag file has one global, and credits TeaVM', async () => {
+  for (const script of ['dist/tealist.min.js', 'dist/list.min.js'].map(installed)) {
+    assert.deepEqual(await show(script, `Tealist.${CREATE}`), { text: '123456789', globals: ['Tealist'] });
+    assert.match(script.split('\n')[0], /^\/\*!.*TeaVM/);
+  }
 });
 
 const tool = (name) => join(root, 'node_modules/.bin', name);
@@ -336,7 +337,8 @@ test('publint and Are the Types Wrong find nothing', async () => {
     '--exclude-entrypoints',
     'style.css',
     'dist/tealist.min.js',
-    'dist/elements.min.js',
+    'dist/list.min.js',
+'dist/elements.min.js',
     'angular',
     'angular/core',
   );

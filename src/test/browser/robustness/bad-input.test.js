@@ -39,7 +39,7 @@ pageTest(
       scrollPadding: Infinity,
       keepMounted: [1.5],
       renderAllUpTo: -1,
-      initial: { index: 10 },
+      initial: { index: 0.5 },
     };
     for (const [name, value] of Object.entries(wrongNumbers))
       throws(() => createList(host, { count: 10, [name]: value }), RangeError, name);
@@ -60,8 +60,7 @@ pageTest(
   'a host takes one view at a time, whichever copy of the library made it',
   async ({ mountAt, createList, throws, ok }) => {
     const view = await mountAt(50);
-    // Under another address, the module is evaluated again.
-    const other = await import('/dist/all.js?copy');
+    const other = new Function(`${await (await fetch('/dist/list.min.js')).text()}\nreturn Tealist`)();
     ok(other.createList !== createList, 'another copy');
     throws(() => createList(view.host, {}), TypeError, 'host');
     throws(() => other.createList(view.host, {}), TypeError, 'host');
@@ -74,7 +73,6 @@ pageTest('a method refuses a bad argument, and changes nothing', async ({ mountA
   const { list } = view;
   const before = view.host.innerHTML;
   const withIndex = [
-    (index) => list.scrollToIndex(index),
     (index) => list.update(index, {}),
     (index) => list.move(index, 0),
     (index) => list.move(0, index),
@@ -88,7 +86,8 @@ pageTest('a method refuses a bad argument, and changes nothing', async ({ mountA
     for (const index of [-1, 1.5, Number.NaN, 10_001, 2 ** 32]) throws(() => call(index), RangeError, `${index}`);
     throws(() => call('3'), TypeError, '"3"');
   }
-  throws(() => list.scrollToIndex(10_000), RangeError, 'index', '9999');
+  for (const index of [1.5, Number.NaN]) throws(() => list.scrollToIndex(index), RangeError, 'index', `${index}`);
+  equal([await list.scrollToIndex(-1), await list.scrollToIndex(10_000)], [false, false]);
   throws(() => list.setCount(-1), RangeError, 'count');
   throws(() => list.scrollBy(Number.NaN), RangeError, 'delta');
   throws(() => list.scrollToOffset(Infinity), RangeError, 'offset');

@@ -283,7 +283,7 @@ pageTest('bad options for a table are refused', async ({ createTable, makeStage,
   equal(host.childNodes.length, 0);
   const table = createTable(host, { count: 3, columns });
   throws(() => table.scrollToCell(0, 1), RangeError, 'column', '1');
-  throws(() => table.scrollToCell(3, 0), RangeError, '3');
+  throws(() => table.scrollToCell(0.5, 0), RangeError, '0.5');
 });
 
 pageTest('with create, cells are recycled both ways, and only among columns of one structure', async (kit) => {

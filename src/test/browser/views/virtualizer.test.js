@@ -181,11 +181,11 @@ test('on a server it lists the first items, and checks its options', async () =>
     onChange() {},
   };
   const virtualizer = createVirtualizer({ ...options, keepMounted: [99] });
-  const item = (index) => ({ index, start: index * 50, size: 40 });
+  const item = (index) => ({ index, start: index * 50, size: 40, end: index * 50 + 40 });
   assert.deepEqual([virtualizer.items, virtualizer.scrollSize], [[item(0), item(1), item(99)], 4990]);
   virtualizer.setCount(1);
   assert.deepEqual(virtualizer.items, [item(0)]);
-  assert.throws(() => virtualizer.scrollToIndex(1), RangeError);
+  assert.throws(() => virtualizer.scrollToIndex(0.5), RangeError);
   assert.throws(() => createVirtualizer({ ...options, count: -1 }), RangeError);
   assert.throws(() => createVirtualizer({ ...options, scroller: '#list' }), TypeError);
   assert.throws(() => createVirtualizer({ ...options, onChange: undefined }), TypeError);

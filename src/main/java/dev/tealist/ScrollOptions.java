@@ -50,6 +50,6 @@ public final class ScrollOptions {
 
     /** Checks the arguments of a {@code startAt}. */
     static Destination initialRow(int index, Align align, double offset) {
-        return Destination.row(Checks.count("initial.index", index), align, Checks.finite("offset", offset));
+        return Destination.row(Math.max(0, index), align, Checks.finite("offset", offset));
     }
 }

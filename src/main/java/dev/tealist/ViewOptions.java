@@ -57,7 +57,7 @@ public abstract class ViewOptions<T, S extends ViewOptions<T, S>> extends Common
 
     /** Rows that stay in the page wherever the view is. Rows that hold the focus or selected text always do. */
     public S keepMounted(int... indexes) {
-        settings.keepMounted = Checks.counts("keepMounted", indexes);
+        settings.keepMounted = indexes.clone();
         return self();
     }
 

@@ -57,6 +57,16 @@ public final class VirtualizerOptions {
                 index -> Guard.get(() -> sizeOf.applyAsDouble(index), SizeIndex.DEFAULT_SIZE));
     }
 
+    /** The size in pixels that every item has, so that none is measured. */
+    public VirtualizerOptions itemSize(double size) {
+        return estimateSize(size).with(settings -> settings.hasFixedSizes = true);
+    }
+
+    /** Like {@link #itemSize(double)}, by index. */
+    public VirtualizerOptions itemSize(IntToDoubleFunction sizeOf) {
+        return estimateSize(sizeOf).with(settings -> settings.hasFixedSizes = true);
+    }
+
     /** By default 200. */
     public VirtualizerOptions overscan(double distance) {
         Checks.size("overscan", distance);

@@ -15,6 +15,7 @@ import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.Follow;
 import dev.tealist.view.Layout;
 import dev.tealist.view.LayoutParts;
+import dev.tealist.widget.list.ListLayout;
 import dev.tealist.widget.table.ServerTableLayout;
 import dev.tealist.widget.table.SortSettings;
 import org.jspecify.annotations.Nullable;
@@ -114,9 +115,10 @@ final class ServerMarkup {
     Layout<Value> layout(LayoutParts<Value> parts, Runnable onSort) {
         return isTable
                 ? new ServerTableLayout<>(parts, wrapper, onSort)
-                : new Layout<>(parts) {
+                : new ListLayout<>(parts) {
                     @Override
                     public void build() {
+                        super.build();
                         wrapper.getStyle()
                                 .setCssText(Text.join(
                                         wrapper.getStyle().getCssText(),

@@ -130,10 +130,14 @@ public final class OptionReader {
     }
 
     public int[] counts() {
+        return Checks.counts(name, integers());
+    }
+
+    public int[] integers() {
         NativeArray values = array("an array of numbers");
         int[] counts = new int[values.getLength()];
         for (int i = 0; i < counts.length; i++) {
-            counts[i] = Checks.count(name, Arguments.number(name, values.get(i)));
+            counts[i] = Arguments.integer(name, values.get(i));
         }
         return counts;
     }

@@ -3,6 +3,8 @@ package dev.tealist.js;
 import dev.tealist.browser.Checks;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Faults;
+import dev.tealist.browser.Js;
+import dev.tealist.browser.NativeArray;
 import dev.tealist.element.Visit;
 import dev.tealist.interop.OptionReader;
 import dev.tealist.interop.UserFunction;
@@ -12,6 +14,7 @@ import dev.tealist.plugin.find.FindPlugin;
 import dev.tealist.plugin.follow.JsFollow;
 import dev.tealist.plugin.framework.Framework;
 import dev.tealist.plugin.framework.JsFramework;
+import dev.tealist.plugin.framework.Model;
 import dev.tealist.plugin.groups.JsGroups;
 import dev.tealist.plugin.loading.JsLoading;
 import dev.tealist.plugin.reorder.ReorderOptionsReader;
@@ -20,6 +23,10 @@ import dev.tealist.plugin.reorder.ReorderSettings;
 import dev.tealist.plugin.server.JsServerRows;
 import dev.tealist.plugin.state.JsState;
 import dev.tealist.spi.ViewParts;
+import dev.tealist.spi.ViewSettings;
+import dev.tealist.widget.table.TableOptionsReader;
+import dev.tealist.widget.table.TableSettings;
+import dev.tealist.widget.tree.TreePreview;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 
@@ -157,6 +164,34 @@ public final class Exports {
     @JSExport
     public static JsTable createComponentTable(JSObject host, JSObject options) {
         return new JsTable(host, options, new ImportedPlugins());
+    }
+
+    @JSExport
+    public static JsModel modelOf(JSObject options) {
+        return new JsModel(options, new ViewSettings<>((row, item, index) -> {}, Value::unbox), items -> {});
+    }
+
+    /** For a table that sorts itself. */
+    @JSExport
+    public static JsModel sortedModelOf(JSObject options) {
+        TableSettings<Value> settings = TableOptionsReader.defaults(options);
+        TableOptionsReader.read(new OptionReader("options", options), settings);
+        return new JsModel(options, settings, settings::arrange);
+    }
+
+    @JSExport
+    public static JSObject previewTree(JSObject options, JSObject filter, JSObject first, int count) {
+        return TreePreview.of(options, filter, first, count);
+    }
+
+    @JSExport
+    public static JSObject findKeys(JSObject rows, int oldCount, int count, JSObject keyAt) {
+        NativeArray found = NativeArray.create();
+        UserFunction key = UserFunction.of(keyAt);
+        for (int index : Model.findKeys((NativeArray) rows, oldCount, count, other -> key.call(Js.of(other)))) {
+            found.push(Js.of(index));
+        }
+        return found;
     }
 
     @JSExport

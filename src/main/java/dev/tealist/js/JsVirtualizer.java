@@ -37,6 +37,7 @@ public final class JsVirtualizer {
                     Js.set(plain, "index", item.index());
                     Js.set(plain, "start", item.start());
                     Js.set(plain, "size", item.size());
+                    Js.set(plain, "end", item.end());
                     items.push(plain);
                 }
             }

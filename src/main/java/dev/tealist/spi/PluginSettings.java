@@ -4,6 +4,7 @@ import dev.tealist.browser.Copyable;
 import dev.tealist.data.Items;
 import dev.tealist.engine.Destination;
 import dev.tealist.page.Cleanup;
+import dev.tealist.types.IndexRange;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -31,6 +32,16 @@ public abstract class PluginSettings<T> extends Copyable {
      */
     public @Nullable Destination beforeOpen(HTMLElement host, ViewSettings<T> settings, Cleanup cleanup) {
         return null;
+    }
+
+    /** For the settings of groups: the group whose header stands before this row while that range is rendered, or null. */
+    public @Nullable Object groupBefore(Items<T> items, int index, IndexRange range) {
+        return null;
+    }
+
+    /** For the same: how many of the first rows stay in sight. */
+    public int pinnedCount() {
+        return 0;
     }
 
     /** Called once, when the view has been built. */

@@ -2,6 +2,7 @@ package dev.tealist.spi;
 
 import dev.tealist.browser.Js;
 import dev.tealist.engine.Destination;
+import dev.tealist.interop.Arguments;
 import dev.tealist.interop.OptionReader;
 import dev.tealist.interop.Promised;
 import dev.tealist.types.Align;
@@ -33,7 +34,7 @@ public final class ScrollOptionsReader {
         }
         option.expect(option.is("object"), "\"end\" or an object");
         OptionReader place = new OptionReader("initial", option.value());
-        int index = place.named("index").count(0);
+        int index = Math.max(0, Arguments.integer("initial.index", place.isSet("index") ? place.value() : Js.of(0)));
         Destination row = readAlignment(place).toRow(index);
         place.warnOfUnknown();
         return row;

@@ -1,6 +1,5 @@
 package dev.tealist.spi;
 
-import dev.tealist.browser.Checks;
 import dev.tealist.browser.Copyable;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Faults;
@@ -190,9 +189,6 @@ public class ViewSettings<T> extends Copyable {
         checkOutside("header", header, host);
         checkOutside("footer", footer, host);
         checkOutside("empty", empty, host);
-        if (initial != null && data.size() > 0 && initial.index() >= 0) {
-            Checks.whole("initial.index", initial.index(), data.size() - 1);
-        }
     }
 
     public final boolean hasItems() {

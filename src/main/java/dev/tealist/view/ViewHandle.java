@@ -171,10 +171,9 @@ public final class ViewHandle<T> extends Part<T> {
         }
     }
 
+    /** Until a source has told its total, any index may turn out to be in it. */
     public void scrollToIndex(int index, ScrollRequest request) {
-        // Until a source has told its total, any index may turn out to be in it.
-        int last = data.items().knowsSize() ? count() - 1 : Integer.MAX_VALUE;
-        scrollToFound(passes.isDestroyed() ? -1 : Checks.whole("index", index, last), request);
+        scrollToFound(passes.isDestroyed() || (index >= count() && data.items().knowsSize()) ? -1 : index, request);
     }
 
     /** For the result of a search. If that is -1, nothing moves and the request fails. */

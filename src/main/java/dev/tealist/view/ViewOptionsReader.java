@@ -16,7 +16,7 @@ public final class ViewOptionsReader {
     public static void read(OptionReader option, ViewSettings<Value> settings) {
         readData(option, settings);
         readSurroundings(option, settings);
-        settings.keepMounted = option.has("keepMounted") ? option.counts() : settings.keepMounted;
+        settings.keepMounted = option.has("keepMounted") ? option.integers() : settings.keepMounted;
         settings.atEndThreshold = option.has("atEndThreshold") ? option.size(0) : settings.atEndThreshold;
         settings.renderAllUpTo = option.has("renderAllUpTo") ? option.count(0) : settings.renderAllUpTo;
         if (option.has("positioning")) {
@@ -72,7 +72,7 @@ public final class ViewOptionsReader {
                 && (Js.isNil(Js.get(initial, "index")) || !Js.isNil(Js.get(initial, "version")));
     }
 
-    private static void readData(OptionReader option, ViewSettings<Value> settings) {
+    public static void readData(OptionReader option, ViewSettings<Value> settings) {
         if (option.isSet("items")) {
             settings.setItems(JsItems.copyOf("items", option.value()));
         }

@@ -58,7 +58,7 @@ class CityController {
         }
         // Back to the search and the sort that the page had in its address.
         RedirectView back = new RedirectView("/" + referer.replaceFirst("^[^?]*", ""), true);
-        back.setExpandUriTemplates(false);
+        back.setExpandUriTemplateVariables(false);
         return back;
     }
 

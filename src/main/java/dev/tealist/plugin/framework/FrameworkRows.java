@@ -252,7 +252,7 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
             params = {"type", "key", "item", "index", "depth", "old", "isDirty"},
             script =
                     "return { type: type, key: key, item: item, index: index, depth: depth, old: old, isDirty: isDirty };")
-    private static native JSObject newEntry(
+    static native JSObject newEntry(
             String type,
             @Nullable JSObject key,
             @Nullable JSObject item,

@@ -58,7 +58,9 @@ public final class JsFramework extends JsPlugin {
             SlidRows slidRows = new SlidRows(view);
             framework.connect("beforeOtherItems", Js.function(unused -> slidRows.note()));
             view.plugins().add(slidRows);
-            view.plugins().add(new RestoredScroll(view));
+            RestoredScroll restored = new RestoredScroll(view);
+            framework.connect("leave", Js.function(unused -> restored.leave()));
+            view.plugins().add(restored);
             Reopening reopening = new Reopening(view);
             view.slots().reopener = reopening;
             framework.connect("reopen", Js.function(unused -> reopening.reopenAtStart()));

@@ -1,5 +1,6 @@
 package dev.tealist.plugin.framework;
 
+import dev.tealist.browser.Dom;
 import dev.tealist.data.Sequence;
 import dev.tealist.engine.Anchor;
 import dev.tealist.engine.Destination;
@@ -40,12 +41,28 @@ final class RestoredScroll extends Plugin<Value> {
     private @Nullable Place place;
     private boolean hasJumped;
 
+    /** Another page has had the scroller meanwhile, so its position counts and not the anchor. */
+    private boolean wasAway;
+
     RestoredScroll(ViewParts<Value> view) {
         super(view, Rank.FRAMEWORK);
     }
 
+    void leave() {
+        if (place != null && !Dom.hasBox(elements.host())) {
+            destroy();
+            wasAway = true;
+            hasJumped = false;
+            place = null;
+        }
+    }
+
     @Override
     public void beforeLayout(Update update) {
+        if (wasAway) {
+            wasAway = false;
+            scrolling.setAnchor(0, -geometry.spacerOffset());
+        }
         Viewport viewport = geometry.viewport();
         double pixel = pixel();
         if (hasJumped

@@ -123,18 +123,7 @@ final class GroupHeaderPlugin<T> extends Plugin<T> implements ViewSlots.Headers 
 
     @Override
     public @Nullable Object groupBefore(int index, IndexRange range) {
-        Grouping<T> grouping = settings.shownGrouping();
-        if (grouping == null || !range.contains(index) || index < settings.pinnedCount || index >= data.count()) {
-            return null;
-        }
-        boolean hasHeader =
-                (index == range.first() && settings.stickyHeaders) || grouping.startsGroup(data.items(), index);
-        Object group = null;
-        // A row whose page has not come tells no group.
-        for (int i = index; hasHeader && group == null && range.contains(i) && i < data.count(); i++) {
-            group = grouping.groupOf(data.items(), i);
-        }
-        return group;
+        return settings.groupBefore(data.items(), index, range);
     }
 
     /** It is taken from {@code unused} if that has it. Null if a framework has yet to render it. */

@@ -2,6 +2,7 @@ package dev.tealist.plugin.groups;
 
 import dev.tealist.browser.Checks;
 import dev.tealist.data.Grouping;
+import dev.tealist.data.Items;
 import dev.tealist.engine.Destination;
 import dev.tealist.spi.PluginSettings;
 import dev.tealist.spi.Plugins;
@@ -10,6 +11,7 @@ import dev.tealist.spi.ScrollRequest;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.Callbacks.ElementAction;
+import dev.tealist.types.IndexRange;
 import org.jspecify.annotations.Nullable;
 
 /** The options for group headers, and for sticky headers and rows. */
@@ -72,6 +74,26 @@ public final class GroupSettings<T> extends PluginSettings<T> {
     @Nullable
     Grouping<T> shownGrouping() {
         return grouping == null || pinnedCount == 0 ? grouping : grouping.without(pinnedCount);
+    }
+
+    @Override
+    public @Nullable Object groupBefore(Items<T> items, int index, IndexRange range) {
+        Grouping<T> shown = shownGrouping();
+        if (shown == null || !range.contains(index) || index < pinnedCount || index >= items.size()) {
+            return null;
+        }
+        boolean hasHeader = (index == range.first() && stickyHeaders) || shown.startsGroup(items, index);
+        Object group = null;
+        // A row whose page has not come tells no group.
+        for (int i = index; hasHeader && group == null && range.contains(i) && i < items.size(); i++) {
+            group = shown.groupOf(items, i);
+        }
+        return group;
+    }
+
+    @Override
+    public int pinnedCount() {
+        return pinnedCount;
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.tealist.widget.headless;
 
-import dev.tealist.browser.Checks;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.data.Change;
@@ -70,9 +69,7 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
             connect(settings.scroller);
         }
 
-        if (settings.initial != null) {
-            startAt(settings.initial);
-        }
+        navigator.setDestination(settings.initial);
         layOut();
         changed = settings.scroller != null;
         passes.request();
@@ -144,7 +141,11 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
     }
 
     public void scrollToIndex(int index, ScrollRequest request) {
-        scrollTo(request.toRow(passes.isDestroyed() ? 0 : Checks.whole("index", index, sizes.count() - 1)), request);
+        if (index < 0 || index >= sizes.count()) {
+            request.finish(false);
+        } else {
+            scrollTo(request.toRow(index), request);
+        }
     }
 
     public void scrollTo(Destination destination, ScrollRequest request) {
@@ -273,20 +274,13 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
         navigator.viewport().setPadding(next.paddingStart, next.paddingEnd);
     }
 
-    private void startAt(Destination initial) {
-        if (sizes.count() > 0 && initial.index() >= 0) {
-            Checks.whole("initial.index", initial.index(), sizes.count() - 1);
-        }
-        navigator.setDestination(initial);
-    }
-
     /** The initial place holds until the items there have been rendered and measured. */
     private boolean isOpening() {
         return navigator.destination() != null && !areItemsMeasured();
     }
 
     private boolean areItemsMeasured() {
-        return observed != null && observed.areMeasured(navigator.rendered());
+        return observed != null && (settings.hasFixedSizes || observed.areMeasured(navigator.rendered()));
     }
 
     private void connect(JSObject target) {
@@ -309,7 +303,9 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
         if (sync != null
                 && observed != null
                 && read()
-                && (observed.measure(sync.axis()) || size != navigator.viewport().size || !sync.isAlignedOrMoving())) {
+                && ((!settings.hasFixedSizes && observed.measure(sync.axis()))
+                        || size != navigator.viewport().size
+                        || !sync.isAlignedOrMoving())) {
             // What the caller is about to render could resize the items again, and raise the "loop completed" error.
             observed.pause();
             passes.requestFrame();
@@ -342,7 +338,7 @@ public final class Headless implements PassScheduler.Owner, ScrollOwner {
             return;
         }
         double length = mapping.length();
-        if (sync != null && observed != null) {
+        if (sync != null && observed != null && !settings.hasFixedSizes) {
             observed.measure(sync.axis());
         }
         chooseItems();

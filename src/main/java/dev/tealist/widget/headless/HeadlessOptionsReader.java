@@ -35,7 +35,10 @@ public final class HeadlessOptionsReader {
 
     /** The options that {@code setOptions} takes. Those that are not given keep their values. */
     public static void readChangeable(OptionReader option, HeadlessSettings settings) {
-        if (option.has("estimateSize")) {
+        boolean hadFixedSizes = settings.hasFixedSizes;
+        settings.hasFixedSizes = option.has("itemSize") ? !option.isNil() : hadFixedSizes;
+        boolean hasEstimate = option.has("estimateSize");
+        if (settings.hasFixedSizes ? option.has("itemSize") : hasEstimate || hadFixedSizes) {
             UserFunction estimate = option.is("function") ? option.function() : null;
             settings.estimateSizeAt = estimate == null ? null : index -> estimate.sizeOf(index, 0);
             settings.estimateSize = estimate == null ? option.size(SizeIndex.DEFAULT_SIZE) : SizeIndex.DEFAULT_SIZE;
@@ -45,7 +48,7 @@ public final class HeadlessOptionsReader {
         if (option.has("scrollPadding")) {
             settings.setScrollPadding(option.sizeOfPair(0, 0), option.sizeOfPair(1, 0));
         }
-        settings.keepMounted = option.has("keepMounted") ? option.counts() : settings.keepMounted;
+        settings.keepMounted = option.has("keepMounted") ? option.integers() : settings.keepMounted;
         settings.keepFocused = option.has("keepFocused") ? option.flag(true) : settings.keepFocused;
         settings.onRangeChange = option.has("onRangeChange") ? option.function() : settings.onRangeChange;
         option.warnOfUnknown();

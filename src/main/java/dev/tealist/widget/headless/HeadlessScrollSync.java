@@ -1,11 +1,14 @@
 package dev.tealist.widget.headless;
 
 import dev.tealist.browser.Dom;
+import dev.tealist.browser.Elements;
+import dev.tealist.engine.Numbers;
 import dev.tealist.page.Axis;
 import dev.tealist.page.ScrollContainer;
 import dev.tealist.scroll.Neighbours;
 import dev.tealist.scroll.ScrollController;
 import dev.tealist.scroll.ScrollSync;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** The scroll code for a virtualizer. The caller owns the content, and may give it a new length some time later. */
@@ -52,7 +55,7 @@ final class HeadlessScrollSync extends ScrollSync {
         axis = new Axis(axis.horizontal(), axis.horizontal() && Dom.isRightToLeft(scroller));
         viewport.size = container.size(axis);
         viewport.pixelRatio = Dom.pixelRatioOf(scroller);
-        HTMLElement parent = activity.isUserScrolling() ? null : items.parent();
+        HTMLElement parent = activity.isUserScrolling() ? null : content();
         if (parent != null && parent != scroller) {
             double border = axis.border(Dom.computedStyle(scroller), false);
             double contentBefore = Math.max(0, axis.laidOutStart(parent) - axis.laidOutStart(scroller) - border);
@@ -65,7 +68,7 @@ final class HeadlessScrollSync extends ScrollSync {
 
     @Override
     protected boolean isShared() {
-        HTMLElement parent = items.parent();
+        HTMLElement parent = content();
         return parent != null && Neighbours.shareScroller(parent, container, axis);
     }
 
@@ -73,5 +76,17 @@ final class HeadlessScrollSync extends ScrollSync {
     @Override
     protected boolean wasPushedBack(double oldViewportSize) {
         return true;
+    }
+
+    /** The items' parent. If none is measured, it is the innermost element that has the length which the caller was given. */
+    private @Nullable HTMLElement content() {
+        HTMLElement found = items.parent();
+        for (HTMLElement step = found == null ? container.element() : null; step != null; ) {
+            found = step != container.element() && Numbers.near(axis.clientSize(step), mapping.length()) ? step : found;
+            Elements longer = Elements.childrenOf(step)
+                    .filter(child -> axis.scrollSize(child) > mapping.length() - 1 && mapping.length() > 0);
+            step = longer.getLength() == 0 ? null : longer.get(0);
+        }
+        return found;
     }
 }

@@ -27,6 +27,9 @@ public final class HeadlessSettings extends Copyable {
 
     public @Nullable IntToDoubleFunction estimateSizeAt;
 
+    /** The estimate is the items' size, so they are not measured. */
+    public boolean hasFixedSizes;
+
     public double overscan = ViewSettings.DEFAULT_OVERSCAN;
     public double gap;
     double paddingStart;

@@ -43,16 +43,8 @@ final class SortingEditor<T> implements Editor<T> {
     /** With no fields, the items go back to the order they came in. */
     void sortBy(Sort[] sort, TableSettings<T> settings) {
         boolean sorted = sorts();
-        keys.clear(GroupSettings.groupingOf(settings), new NativeLanguage(settings.locale));
-        fields.truncate(0);
+        setCriteria(keys, fields, sort, settings);
         refused = false;
-        for (Sort by : sort) {
-            Function<T, Datum> field = settings.readerOf(by.field());
-            if (field != null) {
-                keys.addCriterion(field, by.descending());
-                fields.add(by.field());
-            }
-        }
         if (data.items() instanceof ItemArray<T> items && (sorted || sorts())) {
             if (!sorted) {
                 arrangement.reset(items.size());
@@ -66,6 +58,28 @@ final class SortingEditor<T> implements Editor<T> {
             check();
         }
         isOpen = true;
+    }
+
+    /** Puts the items in the order that a table with these settings opens with. */
+    static <T> void sortOnce(ItemArray<T> items, TableSettings<T> settings) {
+        SortKeys<T> keys = new SortKeys<>(new NativeLanguage(null));
+        setCriteria(keys, new Sequence<>(), settings.sort, settings);
+        Arrangement<T> arrangement = new Arrangement<>(keys);
+        arrangement.reset(items.size());
+        arrangement.sortAll(items);
+    }
+
+    private static <T> void setCriteria(
+            SortKeys<T> keys, Sequence<String> fields, Sort[] sort, TableSettings<T> settings) {
+        keys.clear(GroupSettings.groupingOf(settings), new NativeLanguage(settings.locale));
+        fields.truncate(0);
+        for (Sort by : sort) {
+            Function<T, Datum> field = settings.readerOf(by.field());
+            if (field != null) {
+                keys.addCriterion(field, by.descending());
+                fields.add(by.field());
+            }
+        }
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeLanguage;
 import dev.tealist.browser.ToNative;
+import dev.tealist.data.ItemArray;
 import dev.tealist.data.Items;
 import dev.tealist.data.Sequence;
 import dev.tealist.engine.ColumnTrack;
@@ -86,6 +87,13 @@ public final class TableSettings<T> extends SortSettings<T> {
         for (Sort by : sort) {
             Faults.expectType(
                     onSort != null || readerOf(by.field()) != null, "sort", "by a column's field", Js.of(by.field()));
+        }
+    }
+
+    /** Sorts items as a new table would. */
+    public void arrange(Items<T> items) {
+        if (items instanceof ItemArray<T> array) {
+            SortingEditor.sortOnce(array, this);
         }
     }
 

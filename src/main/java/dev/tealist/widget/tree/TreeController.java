@@ -277,7 +277,7 @@ public final class TreeController<T> implements ChildLoader.Receiver<T> {
         }
     }
 
-    private static <T> Forest<T> read(TreeSettings<T> settings, Items<T> roots) {
+    static <T> Forest<T> read(TreeSettings<T> settings, Items<T> roots) {
         Forest<T> forest = new Forest<>(settings.shape);
         Object repeated = forest.addChildren(null, roots);
         if (repeated != null) {

@@ -1,0 +1,5 @@
+export const generateStaticParams = () => [{ id: '0' }];
+
+export default function Page() {
+  return <h1>A post</h1>;
+}

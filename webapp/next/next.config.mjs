@@ -1,0 +1,1 @@
+export default { cacheComponents: Boolean(process.env.CACHE_COMPONENTS) };

@@ -1,0 +1,4 @@
+<template>
+  <nav><NuxtLink to="/">Feed</NuxtLink></nav>
+  <NuxtPage />
+</template>

@@ -1,0 +1,1 @@
+<template><h1>A post</h1></template>
