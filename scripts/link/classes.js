@@ -78,5 +78,9 @@ export function toClassExpression({ name, parent, fields, methods }, definitions
       return t.classMethod(method.kind, t.identifier(method.name), parameters, t.blockStatement([forward]));
     }),
   ];
-  return t.classExpression(null, parent && parent !== 'jl_Object' ? t.identifier(parent) : null, t.classBody(members));
+  return t.classExpression(
+    null,
+    parent && !['jl_Object', 'jl_Record'].includes(parent) ? t.identifier(parent) : null,
+    t.classBody(members),
+  );
 }

@@ -37,6 +37,32 @@ function dropInitialValues(functions, definitions, { isFixed }) {
   }
 }
 
+/** The same for a constructor that TeaVM has written out at the only place that makes such an object. */
+function dropInitialValuesInPlace(definitions) {
+  const counts = new Map();
+  const blocks = [];
+  for (const definition of definitions.values())
+    t.traverseFast(definition, (node) => {
+      const name = t.isNewExpression(node)
+        ? node.callee.name
+        : t.isAssignmentExpression(node) && node.left.property?.name;
+      counts.set(name, (counts.get(name) ?? 0) + 1);
+      if (t.isBlockStatement(node)) blocks.push(node.body);
+    });
+  const parents = new Set([...definitions.values()].map((node) => node?.superClass?.name));
+  for (const statements of blocks) {
+    const types = new Map();
+    for (const statement of statements) {
+      const target = assignedBy(statement);
+      const made = t.isNewExpression(statement.expression?.right) && statement.expression.right.callee.name;
+      if (t.isIdentifier(target))
+        types.set(target.name, counts.get(made) === 1 && !parents.has(made) && definitions.get(made));
+      const field = types.get(target?.object?.name)?.body?.body.find(({ key }) => key.name === target.property.name);
+      if (t.isClassProperty(field) && counts.get(field.key.name) === 1) field.value = null;
+    }
+  }
+}
+
 export function tidyFunctions(definitions, roots) {
   const functions = new Map([...definitions].filter(([name, node]) => !name.startsWith('$') && splitVariables(node)));
   const program = survey(definitions);
@@ -47,6 +73,7 @@ export function tidyFunctions(definitions, roots) {
   traverse(file, { ...labelsToConditions, ...ifsToValues, noScope: true });
   for (const [name, node] of functions) formExpressions(name, node, program);
   dropInitialValues(functions, definitions, program);
+  dropInitialValuesInPlace(definitions);
   keepBooleans(functions, definitions, roots);
   shortenNullChecks(functions);
   for (const node of functions.values()) mergeVariables(node);

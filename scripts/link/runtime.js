@@ -13,15 +13,15 @@ export const replacements = {
   }`,
   ju_Arrays_fill: '({ data }, value) => { data.fill(value); }',
   $rt_imul: 'Math.imul',
-  $rt_throw: 'exception => { throw Error(exception.$message); }',
-  $rt_fillNativeException: '() => {}',
+  // A caller in JavaScript never gets a Java exception.
+  dtb_Faults_raise: 'error => { throw error; }',
   // Strings, lambdas and arrays are linked with none of Object's methods.
   $rt_equals: '(a, b) => a.$equals ? a.$equals(b) : +(a === b)',
   otji_JS_function: '(functor, name) => functor[name].bind(functor)',
 };
 
-/** Calls that become their first argument: a Java string is held as a JavaScript one, and no value is wrapped. */
-export const identities = new Set(['$rt_str', '$rt_ustr', 'otji_JSWrapper_unwrap']);
+/** Calls that become their first argument: a Java string is held as a JavaScript one, no value is wrapped, and null fails where it is used. */
+export const identities = new Set(['$rt_str', '$rt_ustr', 'otji_JSWrapper_unwrap', 'ju_Objects_requireNonNull']);
 
 /**
  * The parts that are kept as TeaVM wrote them. Anything else fails the build. Before adding one, read its code in
@@ -30,12 +30,8 @@ export const identities = new Set(['$rt_str', '$rt_ustr', 'otji_JSWrapper_unwrap
 const ALLOWED = [
   /^\$rt_compare(_less)?$/,
   /^jl_Object(_equals)?$/,
-  /^jl_Record$/,
   /^jl_Enum(__init_)?$/,
   /^jl_Math_(abs|ceil|floor|max|min|sqrt)(Impl)?\d*$/,
-  /^jl_(Throwable|Exception|RuntimeException|IllegalArgumentException|NullPointerException)(__init_\d*)?$/,
-  /^jl_Throwable_(fillInStackTrace|initNativeException)$/,
-  /^ju_Objects_requireNonNull$/,
 ];
 
 /** TeaVM starts each name with the initials of its package, so those in dev.tealist and below start with "dt". */

@@ -31,7 +31,8 @@ function readDefinitions(ast) {
 /** The definitions that these lead to, and that this export does not get yet. */
 function lackedBy(user, names, definitions) {
   const reached = new Set(names);
-  for (const name of reached) for (const other of definitions.get(name).needs) if (!definitions.get(other).users.has(user)) reached.add(other);
+  for (const name of reached)
+    for (const other of definitions.get(name).needs) if (!definitions.get(other).users.has(user)) reached.add(other);
   return Array.from(reached, (name) => definitions.get(name)).filter(({ users }) => !users.has(user));
 }
 
@@ -43,11 +44,11 @@ function lengthOf({ statement }) {
 function groupByUsers(definitions) {
   const groups = new Map();
   for (const [name, definition] of definitions) {
-const { users } = definition;
+    const { users } = definition;
     const key = [...users].sort().join();
     const group = groups.get(key) ?? groups.set(key, { users, names: [], length: 0 }).get(key);
     group.names.push(name);
-group.length += lengthOf(definition);
+    group.length += lengthOf(definition);
   }
   return [...groups.values()].filter(({ users }) => users.size > 0);
 }
@@ -71,7 +72,9 @@ function mergeSmallGroups(definitions) {
   const tried = new Set();
   for (;;) {
     const groups = groupByUsers(definitions).sort((a, b) => a.users.size - b.users.size);
-    const [small] = groups.filter(({ length, names }) => length < LEAST_LENGTH && !tried.has(names[0])).sort((a, b) => a.length - b.length);
+    const [small] = groups
+      .filter(({ length, names }) => length < LEAST_LENGTH && !tried.has(names[0]))
+      .sort((a, b) => a.length - b.length);
     if (!small) return groups.reverse();
     if (!groups.some((wider) => merge(small, wider))) tried.add(small.names[0]);
   }
@@ -84,7 +87,8 @@ function mergeSmallGroups(definitions) {
 export function split(ast, entry, folder) {
   const definitions = readDefinitions(ast);
   const exported = ast.program.body.flatMap(({ specifiers = [] }) => specifiers);
-  for (const { local, exported: name } of exported) for (const { users } of lackedBy(name.name, [local.name], definitions)) users.add(name.name);
+  for (const { local, exported: name } of exported)
+    for (const { users } of lackedBy(name.name, [local.name], definitions)) users.add(name.name);
   const groups = mergeSmallGroups(definitions);
   const fileOf = (name) => `${groups.findIndex(({ names }) => names.includes(name)) + 1}.js`;
   const files = new Map([...definitions.keys()].map((name) => [name, fileOf(name)]));
