@@ -1,7 +1,17 @@
 // Installs the package outside the checkout, as users do, and shows a list from it.
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { SourceMap } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -338,7 +348,7 @@ test('publint and Are the Types Wrong find nothing', async () => {
     'style.css',
     'dist/tealist.min.js',
     'dist/list.min.js',
-'dist/elements.min.js',
+    'dist/elements.min.js',
     'angular',
     'angular/core',
   );
@@ -368,7 +378,9 @@ test('the jar and the package have one version, and the jar its sources and the 
 });
 
 test('the source maps lead to the line of Java', () => {
-  for (const file of ['all.js', 'tealist.min.js']) {
+  const modules = readdirSync(join(app, 'node_modules/tealist/dist/engine')).map((name) => `engine/${name}`);
+  const module = modules.find((file) => file.endsWith('.js') && installed(`dist/${file}`).includes('"aria-setsize"'));
+  for (const file of [module, 'tealist.min.js']) {
     const map = JSON.parse(installed(`dist/${file}.map`));
     const lines = installed(`dist/${file}`).split('\n');
     const line = lines.findIndex((text) => text.includes('"aria-setsize"'));

@@ -16,7 +16,6 @@ import dev.tealist.spi.JsPlugin;
 import dev.tealist.spi.RowFeatures;
 import dev.tealist.spi.ViewSettings;
 import dev.tealist.view.ViewOptionsReader;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -24,17 +23,22 @@ import org.teavm.jso.dom.html.HTMLElement;
 /** The plugins that a view has been given. An option or a method of any other throws an error that names the import. */
 final class ImportedPlugins {
     private final Sequence<JsPlugin> plugins = new Sequence<>();
-    private Consumer<ViewSettings<Value>> rowFeatures = settings -> {};
+    private HostReader hostReader = (host, settings) -> readFramework(settings);
 
-    /** An element takes over the rows in its host by itself. */
-    private boolean isForElement;
+    private interface HostReader {
+        void read(HTMLElement host, ViewSettings<Value> settings);
+    }
 
-    /** For a view whose rows are neither a component's nor a server's. */
+    /** For a view that makes its own rows, or takes over those in its host. */
     static ImportedPlugins forOwnRows() {
         ImportedPlugins plugins = new ImportedPlugins();
-        plugins.rowFeatures = settings -> {
+        plugins.hostReader = (host, settings) -> {
             RowFeatures.usePool(settings);
             RowFeatures.keepEdits(settings);
+            if (!plugins.readFramework(settings) && Takeover.isNeeded(host)) {
+                plugins.require(JsServerRows.NAME, "a host that holds rows")
+                        .read(new OptionReader("options", Js.undefined()), settings);
+            }
         };
         return plugins;
     }
@@ -49,9 +53,7 @@ final class ImportedPlugins {
     }
 
     static ImportedPlugins forElement() {
-        ImportedPlugins plugins = new ImportedPlugins();
-        plugins.isForElement = true;
-        return plugins.with(new JsLoading()).with(new JsState());
+        return new ImportedPlugins().with(new JsLoading()).with(new JsState());
     }
 
     static ImportedPlugins forList() {
@@ -86,11 +88,7 @@ final class ImportedPlugins {
     }
 
     void readHost(HTMLElement host, ViewSettings<Value> settings) {
-        rowFeatures.accept(settings);
-        if (!isForElement && !readFramework(settings) && Takeover.isNeeded(host)) {
-            require(JsServerRows.NAME, "a host that holds rows")
-                    .read(new OptionReader("options", Js.undefined()), settings);
-        }
+        hostReader.read(host, settings);
     }
 
     /** True if a framework renders the view. */
