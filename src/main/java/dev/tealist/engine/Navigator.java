@@ -34,6 +34,9 @@ public final class Navigator {
     /** While the rows move in steps, this many steps' worth are rendered at a time, up to twice the overscan. */
     private static final int STEPS_AHEAD = 3;
 
+    /** But no more rows than take this long to render, so that costly ones come singly. */
+    private static final double BATCH_MS = 2;
+
     /** The compositor scrolls on while the main thread stalls, so after a stall this many steps are kept in reserve. */
     private static final int STEPS_IN_RESERVE = 6;
 
@@ -60,6 +63,9 @@ public final class Navigator {
 
     /** What counts as overscan too, in the direction of travel. It makes frames cost more, so only a stall brings it. */
     private double reserve;
+
+    /** What a new row has lately taken to render and measure, in milliseconds. */
+    private double rowCost;
 
     private boolean moving;
 
@@ -103,6 +109,11 @@ public final class Navigator {
     /** A frame has been missed while the rows were moving. */
     public void markStalled() {
         stalled = true;
+    }
+
+    /** It rises slowly, as whatever else keeps the machine busy can only make a batch seem to cost more. */
+    public void noteRowCost(double milliseconds) {
+        rowCost = rowCost == 0 ? milliseconds : Math.min(milliseconds, rowCost * 1.5);
     }
 
     boolean isStalled() {
@@ -171,7 +182,12 @@ public final class Navigator {
         boolean jumps = Math.abs(back) > viewport.size + most;
         jumping = jumped && jumps;
         jumped = jumps;
-        runway = jumping ? viewport.size * JUMP_MARGIN : Numbers.clamp(step * STEPS_AHEAD, -most, most);
+        // Even for costly rows it is not 0, so that a row which leaves waits for the frame in which one comes.
+        double affordable = Numbers.clamp(
+                (BATCH_MS / Math.max(0.01, rowCost) - 1) * sizes.total() / Math.max(1, sizes.count()),
+                Math.min(1, most),
+                most);
+        runway = jumping ? viewport.size * JUMP_MARGIN : Numbers.clamp(step * STEPS_AHEAD, -affordable, affordable);
         moving = true;
         if (position > 0 && position > sizes.total() - viewport.size - SLIVER) {
             // Anchored on the end itself, it stays flush whatever the last rows turn out to measure.

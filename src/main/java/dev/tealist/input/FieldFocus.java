@@ -33,11 +33,14 @@ public final class FieldFocus<T> extends FocusMode<T> {
         }
         cleanup.setAttribute(field, "aria-controls", "");
         cleanup.add(() -> field.removeAttribute("aria-activedescendant"));
-        cleanup.listen(field, "input", event -> input.leaveRows());
-        cleanup.handle(field, "keydown", event -> {
-            if (isForTheView(event) && keyPressed(event)) {
-                Events.cancel(event);
-            }
+        // The field may outlast the view, and must not keep it in memory.
+        elements.links().add(cleanup, undo -> {
+            undo.listen(field, "input", event -> input.leaveRows());
+            undo.handle(field, "keydown", event -> {
+                if (isForTheView(event) && keyPressed(event)) {
+                    Events.cancel(event);
+                }
+            });
         });
         // Or the field would lose the focus, on which most popups close.
         cleanup.handle(elements.host(), "mousedown", event -> {

@@ -62,7 +62,10 @@ public final class FocusInSight<T> extends Plugin<T> {
         HTMLElement focused = wasReordered ? Dom.focusedNear(elements.host()) : null;
         int row = focused == null ? -1 : rows.indexOfNode(focused);
         wasReordered = false;
-        if (row >= 0 && !geometry.visible().contains(row) && !scrolling.isUnderWay()) {
+        Viewport viewport = geometry.viewport();
+        boolean isCovered =
+                row >= 0 && geometry.offsetOf(row + 1) - geometry.position() > viewport.size - viewport.paddingEnd + 1;
+        if (row >= 0 && (isCovered || !geometry.visible().contains(row)) && !scrolling.isUnderWay()) {
             ScrollRequest request = ScrollRequest.nearest();
             scrolling.scrollTo(request.toRow(row), request);
         }

@@ -1,6 +1,7 @@
 package dev.tealist.page;
 
 import dev.tealist.browser.Dom;
+import dev.tealist.browser.Js;
 import dev.tealist.types.Callbacks.ElementAction;
 import dev.tealist.types.Callbacks.RowClass;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,7 @@ public class RowElement<T> {
     private int tabIndex = NO_TAB_INDEX;
     private double fixedSize = -1;
     private double shift;
+    private String shiftedSide = "top";
     private boolean observed;
     private boolean edited;
     private boolean parked;
@@ -179,8 +181,10 @@ public class RowElement<T> {
 
     /** Shifts it this far from its place in the flow. */
     public void shift(Axis axis, double distance) {
-        if (Math.abs(distance - shift) > 0.01) {
+        if (Math.abs(distance - shift) > 0.01 || (shift != 0 && !Js.sameText(shiftedSide, axis.start()))) {
             shift = distance;
+            Dom.style(node, shiftedSide, "");
+            shiftedSide = axis.start();
             Dom.style(node, "position", distance == 0 ? "" : "relative");
             // Not the logical inset: a row may have a direction of its own.
             Dom.stylePx(node, axis.start(), distance);

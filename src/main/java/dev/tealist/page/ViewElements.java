@@ -24,6 +24,14 @@ public final class ViewElements {
     private static final String UNSTYLED =
             "margin:0;padding:0;border:0;max-width:none;max-height:none;transition:none;";
 
+    /**
+     * A flex item with an automatic margin would shrink to its content, where a block does not. And when one row leaves, the browser would paint
+     * all the others again, unless each has a transform. Tailwind's layer of this name comes before its utilities.
+     */
+    private static final String ROW_RULES =
+            "@layer base{:where([data-tealist=list]:not([data-horizontal])>[data-index]){width:-moz-available;width:-webkit-fill-available}"
+                    + ":where([data-moving]>[data-index]:not(:focus-within)){transform:translate(0)}}";
+
     /** It is on the element that holds all that a view adds to its host. */
     public static final String ROOT_MARK = "data-tealist-root";
 
@@ -40,6 +48,7 @@ public final class ViewElements {
     private final Slot footer;
     private final Slot empty;
     private final Cleanup labels = new Cleanup();
+    private final Cleanup rules = new Cleanup();
     private final Cleanup busyMarks = new Cleanup();
     private final Cleanup styleAttribute = new Cleanup();
 
@@ -77,6 +86,7 @@ public final class ViewElements {
         header = new Slot(content, !areRendered());
         footer = new Slot(content, !areRendered());
         empty = new Slot(content, true);
+        addRules(ROW_RULES, rules);
     }
 
     /** Whether a framework renders them, and the rows. The view then writes only their attributes and styles. */
@@ -256,6 +266,7 @@ public final class ViewElements {
         // As flex items, rows contain their content's margins, so a row's size never depends on its neighbours.
         window.getStyle()
                 .setCssText("display:flex;position:relative;overflow-anchor:none;transition:none;max-height:none");
+        Dom.putAttribute(window, "data-horizontal", horizontal ? "" : null);
         Dom.style(window, "flexDirection", horizontal ? "row" : "column");
         Dom.style(window, axis.size(), "max-content");
         Dom.style(window, axis.margins(), "0");
@@ -393,6 +404,7 @@ public final class ViewElements {
         if (!areRendered()) {
             Dom.remove(content);
         }
+        rules.run();
         labels.run();
         styleAttribute.run();
     }

@@ -115,6 +115,11 @@ final class EditedRows<T> extends RowPart<T> implements ViewSlots.Edits<T> {
     }
 
     @Override
+    public int countBefore(int index) {
+        return placeOf(index) - placeOf(0);
+    }
+
+    @Override
     public void follow(Change change) {
         if (all.size() > 0) {
             dirty = true;

@@ -12,7 +12,7 @@ import dev.tealist.types.IndexRange;
  */
 final class EmptyRows<T> extends RowPart<T> {
     private static final int BATCH = 32;
-    private static final double WAIT_MS = 1000;
+    private static final int FRAMES_TO_WAIT = 20;
 
     private final Clock clock;
 
@@ -22,7 +22,7 @@ final class EmptyRows<T> extends RowPart<T> {
     private boolean all;
 
     private int timer;
-    private boolean hasWaited;
+    private int framesWaited;
     private boolean mayAddBatch;
 
     EmptyRows(RowPart<T> view, Clock clock) {
@@ -46,7 +46,7 @@ final class EmptyRows<T> extends RowPart<T> {
 
     /** Whether the rows in the page say nothing yet about where they will be. */
     boolean areAwaited() {
-        return all || (!hasWaited && Math.max(atStart, atEnd) >= BATCH);
+        return all || (framesWaited < FRAMES_TO_WAIT && Math.max(atStart, atEnd) >= BATCH);
     }
 
     /** Call it when the layout wants more rows beyond that end. */
@@ -55,11 +55,11 @@ final class EmptyRows<T> extends RowPart<T> {
             return Integer.MAX_VALUE;
         }
         if (timer == 0) {
-            if (!hasWaited) {
+            if (framesWaited == 0) {
                 Faults.warn(
                         "rows have no size when they are rendered: if their content comes later, give them a min-height or a fallback");
             }
-            timer = clock.timer(this::goOn, hasWaited ? 0 : WAIT_MS);
+            timer = clock.timer(this::goOn, 0);
         }
         return mayAddBatch ? BATCH : 0;
     }
@@ -75,8 +75,7 @@ final class EmptyRows<T> extends RowPart<T> {
 
     private void goOn() {
         timer = 0;
-        hasWaited = true;
-        mayAddBatch = true;
+        mayAddBatch = ++framesWaited >= FRAMES_TO_WAIT;
         // The frame comes before the observer's report, and must not take rows that have just got their content for
         // empty.
         list.measureAllAgain();

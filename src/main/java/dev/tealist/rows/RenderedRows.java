@@ -1,6 +1,7 @@
 package dev.tealist.rows;
 
 import dev.tealist.browser.Dom;
+import dev.tealist.browser.Js;
 import dev.tealist.data.Change;
 import dev.tealist.engine.RowHost;
 import dev.tealist.page.Cleanup;
@@ -32,6 +33,11 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
     private boolean hiddenByCommit;
     private boolean dirty;
     private boolean hasRendered;
+
+    // Of the last batch.
+    private int newRows;
+    private double renderedAt;
+
     private @Nullable Row<T> firstInDom;
     private @Nullable Row<T> lastInDom;
 
@@ -71,6 +77,9 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
     public void render(int first, int last) {
         hasRendered = !passes.isDestroyed() && (dirty || isPending() || first != range.first() || last != range.last());
         if (hasRendered) {
+            newRows = Math.max(0, Math.min(last + 1, range.first()) - first)
+                    + Math.max(0, last - Math.max(first - 1, range.last()));
+            renderedAt = Js.now();
             range = new IndexRange(first, last);
             dirty = false;
             renderBatch();
@@ -88,7 +97,11 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
         }
         // A row that suspends can have the framework hide the whole view, and then every row would measure nothing.
         hiddenByCommit = data.settings().commit != null && !measurer.canMeasure();
-        return !hiddenByCommit && (measure() || dirty);
+        boolean changed = !hiddenByCommit && (measure() || dirty);
+        if (newRows > 0) {
+            navigator.noteRowCost((Js.now() - renderedAt) / newRows);
+        }
+        return changed;
     }
 
     /** Measures the rows that are in the page and may have another size. */
@@ -123,6 +136,7 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
         held.update();
         keepRowsInUse();
         Predicate<Row<T>> isKept = row -> row.keptFor > 0 || held.mustStay(row);
+        keepStripes(isKept);
         slots.edits.startBatch(range, row -> row.index >= 0 && (range.contains(row.index) || isKept.test(row)));
         range = slots.rowOwner.provide(range, isKept);
         if (!passes.isDestroyed()) {
@@ -388,6 +402,23 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
         }
         keep(held.successor().index(), Row.BATCH);
         keep(slots.stickyRows.lastBeforeRange(), Row.BATCH);
+    }
+
+    /** Keeps one more row if that gives those of the range the places in {@code :nth-child(odd)} that they would have among all rows. */
+    private void keepStripes(Predicate<Row<T>> isKept) {
+        int before = 0;
+        for (Row<T> row = list.first(); row != null; row = row.next) {
+            before += row.index >= 0 && row.index < range.first() && !row.isEdited() && isKept.test(row) ? 1 : 0;
+        }
+        int extra = range.first() - 1;
+        for (Row<T> row = list.at(extra);
+                extra >= 0 && row != null && (row.isEdited() || isKept.test(row));
+                row = list.at(extra)) {
+            extra--;
+        }
+        if (slots.layout.hasStripes() && (range.first() - before - slots.edits.countBefore(range.first())) % 2 != 0) {
+            keep(extra, Row.BATCH);
+        }
     }
 
     /** Rules such as {@code li + li} and {@code :last-child} resize a row when it becomes, or stops being, an edge. */

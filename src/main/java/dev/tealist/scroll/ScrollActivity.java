@@ -11,6 +11,9 @@ public final class ScrollActivity {
     /** Wait three more frames: after a stall, scroll events arrive late. */
     private static final int REST_FRAMES = 3;
 
+    /** A finger that has been still for this long starts no fling when it lifts. */
+    private static final double STILL_MS = 100;
+
     private static final double FRAME_MS = 16;
     private static final double MISSED_FRAME_MS = 28;
 
@@ -143,11 +146,17 @@ public final class ScrollActivity {
         flingStopped = false;
     }
 
-    void released() {
+    /** {@code stillFor} is the time since the finger or the pointer last moved. */
+    void released(double stillFor) {
+        boolean leavesNoFling = touching && Math.min(stillFor, clock.now() - lastMoveAt) > STILL_MS;
         touching = false;
         thumbHeld = false;
         // A fling may follow, so the rest is timed from now.
         restartRest();
+        if (leavesNoFling) {
+            byTouch = false;
+            onPause.run();
+        }
     }
 
     /**

@@ -22,6 +22,9 @@ final class ScrollInput {
     /** The listeners that wait for the finger or the mouse button to be lifted. */
     private final Cleanup whileDown = new Cleanup();
 
+    /** By the events' own clock, which a stall of the page does not hold up. */
+    private double lastInputAt;
+
     ScrollInput(ScrollController controller) {
         this.controller = controller;
         activity = controller.activity();
@@ -77,11 +80,14 @@ final class ScrollInput {
     private void awaitRelease(JSObject target, String type, String otherType) {
         Js.Handler check = event -> {
             JSObject touches = Js.get(event, "touches");
+            double time = Js.number(event, "timeStamp");
             if (Js.isNil(touches) ? !Events.flag(event, "buttons") : !Events.flag(touches, "length")) {
                 whileDown.run();
-                activity.released();
+                activity.released(time - lastInputAt);
             }
+            lastInputAt = time;
         };
+        whileDown.listen(target, "touchmove", check);
         whileDown.listen(target, type, check);
         whileDown.listen(target, otherType, check);
     }

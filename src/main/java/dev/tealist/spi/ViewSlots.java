@@ -90,6 +90,11 @@ public final class ViewSlots<T> {
             return all();
         }
 
+        /** How many of them are in the page before this index, parked or not. */
+        default int countBefore(int index) {
+            return 0;
+        }
+
         /** The nearest parked element that must come before the row with this index. */
         default @Nullable HTMLElement parkedBefore(int index) {
             return null;

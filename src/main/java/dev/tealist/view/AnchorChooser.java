@@ -1,9 +1,11 @@
 package dev.tealist.view;
 
+import dev.tealist.browser.Dom;
 import dev.tealist.engine.Anchor;
 import dev.tealist.page.Row;
 import dev.tealist.rows.ReadingLine;
 import dev.tealist.scroll.ScrollController;
+import org.teavm.jso.JSObject;
 
 /** Moves the anchor off a row that is likely to change size, so that the row grows away from what is being read. */
 final class AnchorChooser<T> extends LayoutPart<T> {
@@ -26,7 +28,7 @@ final class AnchorChooser<T> extends LayoutPart<T> {
                 && scrolling.isScrolling()
                 && !scrolling.isForward()
                 && anchor.offset() < 0;
-        boolean passOver = fresh || showsOnlyItsMargin(anchor);
+        boolean passOver = fresh || showsOnlyItsEdge(anchor);
         int shown = firstRealRowFrom(passOver ? navigator.lines().endOf(anchor.index()) + 1 : anchor.index());
         if (shown > anchor.index()) {
             navigator.anchorOn(shown);
@@ -35,10 +37,19 @@ final class AnchorChooser<T> extends LayoutPart<T> {
         }
     }
 
-    private boolean showsOnlyItsMargin(Anchor anchor) {
+    /** Whether all that shows of it is its padding, its border and its margin. */
+    private boolean showsOnlyItsEdge(Anchor anchor) {
         Row<T> row = list.at(anchor.index());
-        double marginEnd = row == null ? 0 : row.outerSize - row.marginStart - row.boxSize;
-        return row != null && marginEnd > 0 && anchor.offset() + row.extent - marginEnd < viewport.cover + 0.5;
+        if (row == null || row.element == null) {
+            return false;
+        }
+        JSObject style = Dom.computedStyle(row.element.node());
+        double edge = row.outerSize
+                - row.marginStart
+                - row.boxSize
+                + elements.axis().padding(style, true)
+                + elements.axis().border(style, true);
+        return edge > 0 && anchor.offset() + row.extent - edge < viewport.cover + 0.5;
     }
 
     /** The first visible row from this index on that is not a placeholder, or -1. */

@@ -18,6 +18,8 @@ final class WindowPlacer<T> extends Part<T> {
     private final Cleanup heldRoom = new Cleanup();
     private double overhang;
     private double lastOverhang;
+    private boolean isMoving;
+    private int firstPlaced;
 
     WindowPlacer(ViewParts<T> view, Layout<T> layout) {
         super(view);
@@ -30,6 +32,15 @@ final class WindowPlacer<T> extends Part<T> {
                 geometry.spacerOffset() - roundingPastEnd() + layout.placeRows(geometry.position()),
                 data.settings().positionByOffset || slots.stickyRows.areInUse() || hasSelectedText());
         IndexRange range = rows.range();
+        // At rest the rows have no transform, so that a menu in one is stacked as in a plain page.
+        boolean moves = scrolling.isScrolling()
+                && !data.settings().positionByOffset
+                && (isMoving || range.first() != firstPlaced);
+        if (moves != isMoving) {
+            isMoving = moves;
+            Dom.putAttribute(elements.window(), "data-moving", moves ? "" : null);
+        }
+        firstPlaced = range.first();
         if (elements.scroller().snaps() && !range.isEmpty()) {
             snapAreas.update(
                     rows.elementAt(range.first()),

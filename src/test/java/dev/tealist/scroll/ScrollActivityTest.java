@@ -39,11 +39,21 @@ class ScrollActivityTest {
         activity.moved(10, true, true);
         clock.advance(1000);
         assertTrue(activity.isScrolling() && activity.isStepwise() && pauses == 1 && clock.isIdle());
-        activity.released();
+        activity.released(0);
         clock.advance(100);
         assertTrue(activity.isScrolling(), "a fling may follow");
         clock.advance(150);
         assertFalse(activity.isScrolling() || activity.isStepwise());
+    }
+
+    @Test
+    void aFingerThatLiftsAfterBeingStillLeavesNoFlingToWaitFor() {
+        activity.pressed(true);
+        activity.moved(100, false, true);
+        clock.advance(120);
+        activity.released(120);
+        assertEquals(ScrollbarAction.REALIGN, actionAt(300));
+        assertEquals(1, pauses);
     }
 
     @Test
@@ -66,7 +76,7 @@ class ScrollActivityTest {
         activity.moved(100, false, true);
         assertEquals(ScrollbarAction.WAIT, actionAt(300));
         assertFalse(activity.stopFling(), "the finger is down");
-        activity.released();
+        activity.released(0);
         activity.moved(100, false, true);
         assertEquals(ScrollbarAction.WAIT, actionAt(300));
         assertTrue(activity.stopFling() && activity.discardsMove());

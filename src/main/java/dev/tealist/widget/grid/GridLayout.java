@@ -138,6 +138,11 @@ public final class GridLayout<T> extends Layout<T> {
     }
 
     @Override
+    public boolean hasStripes() {
+        return false;
+    }
+
+    @Override
     public boolean hasRowsInFlow() {
         return !settings().masonry;
     }

@@ -20,6 +20,9 @@ final class GridTiling<T> extends Tiling<T> {
     private boolean rightToLeft;
     private double lastLineSize = SizeIndex.DEFAULT_SIZE;
 
+    /** The item that stayed below a stuck header when the columns last changed. */
+    private int keptInSight;
+
     /** How a cell has been styled: its share of the width, and how many columns it keeps free on either side. */
     private static final class Fit {
         int columns;
@@ -85,9 +88,17 @@ final class GridTiling<T> extends Tiling<T> {
     private void anchorBelowStuckHeader() {
         int anchor = navigator.anchor().index();
         double cover = anchor < data.count() && navigator.destination() == null ? rows.coverAt(anchor, false) : 0;
-        int inSight = cover > 0 ? lines.startOf(sizes.indexAt(navigator.position() + cover + 0.5)) : anchor;
-        if (inSight > anchor) {
-            navigator.anchorOn(inSight);
+        if (cover > 0) {
+            // By the rendered rows, as the size index may have been cleared already.
+            int inSight = lines.startOf(anchor);
+            double top = navigator.anchor().offset();
+            for (Row<T> row = list.at(inSight); row != null && top + row.extent < cover + 0.5; row = list.at(inSight)) {
+                top += row.extent + data.settings().gap;
+                inSight = lines.endOf(inSight) + 1;
+            }
+            // Going by the line's start each time, it would drift backward.
+            keptInSight = keptInSight < data.count() && lines.startOf(keptInSight) == inSight ? keptInSight : inSight;
+            navigator.setAnchor(keptInSight, top);
         }
     }
 
