@@ -8,7 +8,7 @@ import { bundleHarness, bundleList, bundleWhole } from './bundles.js';
 import { median } from './measuring.js';
 import { scenes } from './scenes.js';
 
-const REACT_PEERS = ['virtua', 'virtuoso', 'react-window'];
+const REACT_PEERS = ['tanstack-react', 'virtua', 'virtuoso', 'react-window', 'legend'];
 const PEERS = ['tanstack', ...REACT_PEERS, 'lit', 'vlist', 'ag-grid'];
 const LIBRARIES = ['tealist', 'tealist-react', ...PEERS, 'baseline'];
 
@@ -52,21 +52,26 @@ async function runScene(browser, libraries, scene, rounds) {
       runs.push(await inFreshPage(browser, scripts.get(name), scene, scene.measure));
   }
   for (const [name, result] of results) {
-    result.figure = median(result.runs);
-    if (result.figure === undefined) results.delete(name);
+    const runs = result.runs.map((run) => [run].flat());
+    result.figures = runs[0].map((_, place) => median(runs.map((run) => run[place])));
+    if (result.figures[0] === undefined) results.delete(name);
     else if (scene.countFaults) result.faults = await inFreshPage(browser, scripts.get(name), scene, scene.countFaults);
   }
   return results;
 }
 
 function ratio(results, library, peers) {
-  const best = Math.min(...peers.map((peer) => results.get(peer)?.figure ?? Infinity));
-  return results.has(library) && best > 0 && best < Infinity ? (results.get(library).figure / best).toFixed(2) : '–';
+  const ratios = (results.get(library)?.figures ?? []).map(
+    (figure, place) => figure / Math.min(...peers.map((peer) => results.get(peer)?.figures[place] ?? Infinity)),
+  );
+  return ratios[0] > 0 && ratios[0] < Infinity ? ratios.map((one) => one.toFixed(2)).join('; ') : '–';
 }
 
 function tableRow(name, scene, libraries, results) {
   const cell = (result) =>
-    result ? `${result.figure.toPrecision(3)}${result.faults ? ` (${result.faults}✗)` : ''}` : '–';
+    result
+      ? `${result.figures.map((figure) => figure.toPrecision(3)).join('; ')}${result.faults ? ` (${result.faults}✗)` : ''}`
+      : '–';
   return [
     `${name}, ${scene.unit}`,
     ...libraries.map((library) => cell(results.get(library === 'tealist' ? (scene.only ?? library) : library))),

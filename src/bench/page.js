@@ -40,13 +40,13 @@ export function expose(library) {
   globalThis.bench = {
     /** False if the library cannot take such data. */
     prepare(data) {
-      ({ count, options } = data);
+      ({ count, options, cards: this.showsCards } = data);
       items = data.items && makeItems(data.items);
       mount = library[data.layout ?? 'mount'];
       host.classList.toggle('tiles', ['grid', 'masonry', 'wall'].includes(data.layout));
       host.classList.toggle('bare', Boolean(data.bare));
       host.classList.toggle('plain', Boolean(data.plain));
-      return Boolean(mount && (items || data.layout || library.takesCount));
+      return Boolean(mount && (items || data.layout || library.takesCount) && !(data.cards && library.refusesCards));
     },
 
     /** Fetches a script that has only the library's `mount`, and mounts. Returns the milliseconds by the clock. */
@@ -115,6 +115,7 @@ export function expose(library) {
         (!prepend ||
           visibleRows().some(({ label, box }) => label === first.label && Math.abs(box.top - first.box.top) <= 1));
       let faults = 0;
+      performance.mark('start');
       for (let frame = 1; frame <= frames; frame++) {
         if (scroll) scroller.scrollTop += scroll;
         if (pan) scroller.scrollLeft += pan;
@@ -123,6 +124,7 @@ export function expose(library) {
         if (!judge) await afterPaint();
         else if (!(await atPaint(isRight))) faults++;
       }
+      performance.mark('end');
       return faults;
     },
   };

@@ -1,7 +1,7 @@
-// Each scene gives one figure for a library in a fresh page, or nothing if the library cannot do it.
+// Each scene gives a figure for a library in a fresh page, or a mean and a slow frame, or nothing if the library cannot do it.
 
 import { blankShare } from './blank-frames.js';
-import { mainThreadMs } from './measuring.js';
+import { mainThreadMs, timeSteps } from './measuring.js';
 
 async function cpuMs(session, work) {
   const before = await mainThreadMs(session);
@@ -47,9 +47,8 @@ function perFrame(data, steps) {
   return {
     data,
     unit: 'ms a frame',
-    async measure(page, session) {
-      if (await ready(page))
-        return (await cpuMs(session, () => page.evaluate((a) => bench.run(a), action))) / action.frames;
+    async measure(page) {
+      if (await ready(page)) return timeSteps(page, action.frames, () => page.evaluate((a) => bench.run(a), action));
     },
     /** Judging costs time of its own, so it has a run to itself. */
     countFaults: async (page) => ((await ready(page)) ? page.evaluate((a) => bench.run(a, true), action) : 0),
@@ -84,7 +83,16 @@ const action = (data, ...names) => ({
 
 const inJava = (layout) => ({ ...perFrame({ layout, plain: true }, { scroll: 140 }), only: 'java' });
 
+const CARDS = { items: 10_000, cards: true };
+const slowWheel = (data) => ({ data, unit: '% of frames blank', measure: blankShare });
+
 export const scenes = {
+  'cards-read': perFrame(CARDS, { scroll: 40 }),
+  'cards-fling': perFrame(CARDS, { scroll: 140 }),
+  'cards-mount': mounting(CARDS),
+  'cards-drag': perFrame(CARDS, { scroll: 12_000, frames: 60 }),
+  'cards-prepend': perFrame(CARDS, { prepend: 20, startAt: 5000, frames: 60 }),
+  'cards-slow-wheel': slowWheel(CARDS),
   cold: cold((start, session) => cpuMs(session, start)),
   'cold-clock': cold((start) => start()),
   'mount-10k': mounting({ items: 10_000 }),
@@ -94,7 +102,7 @@ export const scenes = {
   'scroll-2^31': { ...perFrame({ count: 2 ** 31 - 1 }, { scroll: 140 }), only: 'tealist' },
   drag: perFrame({ items: 200_000 }, { scroll: 61_000, frames: 100 }),
   prepend: perFrame({ items: 200_000 }, { prepend: 20, startAt: 5000 }),
-  'slow-wheel': { data: { items: 200_000 }, unit: '% of frames blank', measure: blankShare },
+  'slow-wheel': slowWheel({ items: 200_000 }),
   'set-items': action({ layout: 'withActions', items: 1_000_000 }, 'edit', 'setItems'),
   'select-all': action({ layout: 'withActions', items: 1_000_000 }, 'addSelection', 'selectAll'),
   'scroll-100k': { ...perFrame({ items: 100_000 }, { scroll: 140 }), only: 'tealist' },

@@ -2,6 +2,8 @@
 import { heightOf, OVERSCAN } from '../rows.js';
 import { placedRows } from './placed-rows.js';
 
+export const refusesCards = true;
+
 export function mount(host, items) {
   const starts = new Float64Array(items.length + 1);
   for (let i = 0; i < items.length; i++) starts[i + 1] = starts[i] + heightOf(items[i].id);

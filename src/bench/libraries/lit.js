@@ -13,6 +13,8 @@ function show(host, items, layout) {
   return {};
 }
 
+export const refusesCards = true;
+
 export const mount = (host, items) => show(host, items);
 
 export const grid = (host, items) =>

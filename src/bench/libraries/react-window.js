@@ -1,7 +1,7 @@
 // It has no way to keep the first visible row through a prepend, so it sits that scene out.
 import { createElement } from 'react';
 import { Grid, List, useDynamicRowHeight } from 'react-window';
-import { ESTIMATE, LANES, OVERSCAN_ROWS, TABLE, TILE_HEIGHT } from '../rows.js';
+import { estimate, LANES, overscanRows, TABLE, TILE_HEIGHT } from '../rows.js';
 import { Cell, Row, renderInto } from './react.js';
 
 export const takesCount = true;
@@ -9,14 +9,14 @@ export const takesCount = true;
 const ListRow = ({ index, style, items }) => createElement(Row, { id: items ? items[index].id : index, style });
 
 const App = (props) =>
-  createElement(List, { ...props, rowHeight: useDynamicRowHeight({ defaultRowHeight: ESTIMATE }) });
+  createElement(List, { ...props, rowHeight: useDynamicRowHeight({ defaultRowHeight: estimate() }) });
 
 export function mount(host, items, count) {
   const props = {
     rowComponent: ListRow,
     rowCount: items?.length ?? count,
     rowProps: { items },
-    overscanCount: OVERSCAN_ROWS,
+    overscanCount: overscanRows(),
   };
   renderInto(host, () => createElement(App, props));
   return {};
@@ -44,6 +44,6 @@ const TableCell = ({ rowIndex, columnIndex, style }) =>
 /** It has one overscan for both axes, and no sticky head. */
 export function table(host) {
   const { rows, columns, rowHeight, columnWidth } = TABLE;
-  const props = { rowCount: rows, columnCount: columns, rowHeight, columnWidth, overscanCount: OVERSCAN_ROWS };
+  const props = { rowCount: rows, columnCount: columns, rowHeight, columnWidth, overscanCount: overscanRows() };
   return renderInto(host, () => createElement(Grid, { ...props, cellComponent: TableCell, cellProps: {} }));
 }

@@ -1,10 +1,25 @@
-import { createElement, memo } from 'react';
+import { createElement, memo, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { cellText, labelOf, textOf } from '../rows.js';
+import { cardOf } from '../cards.js';
+import { cellText, labelOf, showsCards, textOf } from '../rows.js';
+
+function Toggle({ children }) {
+  const [isOn, setOn] = useState(false);
+  return createElement('button', { type: 'button', 'aria-pressed': isOn, onClick: () => setOn(!isOn) }, children);
+}
+
+const elementOf = (part) =>
+  typeof part === 'string'
+    ? part
+    : createElement(part[0] === 'button' ? Toggle : part[0], part[1], ...part.slice(2).map(elementOf));
 
 export const Row = memo(({ id, style }) =>
-  createElement('div', { className: 'row', style }, createElement('b', null, labelOf(id)), textOf(id)),
+  createElement(
+    'div',
+    { className: 'row', style },
+    ...(showsCards() ? [elementOf(cardOf(id))] : [createElement('b', null, labelOf(id)), textOf(id)]),
+  ),
 );
 
 export const Cell = memo(({ row, column, style }) =>

@@ -1,5 +1,5 @@
 import { elementScroll, observeElementOffset, observeElementRect, Virtualizer } from '@tanstack/virtual-core';
-import { cellText, ESTIMATE, LANES, OVERSCAN_ROWS, TABLE, TILE_HEIGHT } from '../rows.js';
+import { cellText, estimate, LANES, overscanRows, TABLE, TILE_HEIGHT } from '../rows.js';
 import { placedRows } from './placed-rows.js';
 
 export const takesCount = true;
@@ -49,8 +49,8 @@ export function mount(host, firstItems, count) {
     ...scrolledBy(host),
     count: items?.length ?? count,
     ...(items && { getItemKey: keysOf(items) }),
-    estimateSize: () => ESTIMATE,
-    overscan: OVERSCAN_ROWS,
+    estimateSize: estimate,
+    overscan: overscanRows(),
     onChange: update,
     anchorTo,
   });
@@ -79,8 +79,8 @@ function lanes(host, items, height) {
     ...scrolledBy(host),
     count: items.length,
     lanes: LANES,
-    estimateSize: () => height ?? ESTIMATE,
-    overscan: (height ? 2 : OVERSCAN_ROWS) * LANES,
+    estimateSize: () => height ?? estimate(),
+    overscan: (height ? 2 : overscanRows()) * LANES,
     onChange: update,
   });
   return start(update, virtualizer);

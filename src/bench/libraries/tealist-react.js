@@ -1,6 +1,6 @@
 import { createElement, createRef } from 'react';
 import { VirtualList } from '../../../dist/react.js';
-import { ESTIMATE, OVERSCAN } from '../rows.js';
+import { estimate, OVERSCAN } from '../rows.js';
 import { Row, renderInto } from './react.js';
 
 const renderItem = ({ id }) => createElement(Row, { id });
@@ -12,7 +12,7 @@ export function mount(host, items) {
     items,
     itemKey: 'id',
     renderItem,
-    estimateSize: ESTIMATE,
+    estimateSize: estimate(),
     overscan: OVERSCAN,
     style: { height: '100%' },
   };

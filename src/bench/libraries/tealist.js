@@ -3,7 +3,7 @@ import { sleep } from '../../test/browser/page/frames.js';
 import {
   cellText,
   createRow,
-  ESTIMATE,
+  estimate,
   fillRow,
   heightOf,
   LANES,
@@ -25,7 +25,7 @@ const rowsOf = (items, count) => ({
 });
 
 export function mount(host, items, count, options) {
-  const list = createList(host, { ...rowsOf(items, count), estimateSize: ESTIMATE, ...options });
+  const list = createList(host, { ...rowsOf(items, count), estimateSize: estimate(), ...options });
   return { list, scrollToIndex: (index) => list.scrollToIndex(index), prepend: (added) => list.prepend(added) };
 }
 

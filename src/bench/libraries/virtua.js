@@ -1,13 +1,13 @@
 import { createElement, createRef } from 'react';
 import { VGrid, VList, VMasonry } from 'virtua';
-import { ESTIMATE, LANES, OVERSCAN, TABLE, TILE_HEIGHT } from '../rows.js';
+import { estimate, LANES, OVERSCAN, TABLE, TILE_HEIGHT } from '../rows.js';
 import { Cell, Row, renderInto } from './react.js';
 
 const renderRow = ({ id }) => createElement(Row, { key: id, id });
 
 export function mount(host, items) {
   const ref = createRef();
-  const props = { ref, data: items, itemSize: ESTIMATE, bufferSize: OVERSCAN };
+  const props = { ref, data: items, itemSize: estimate(), bufferSize: OVERSCAN };
   const render = renderInto(host, () => createElement(VList, props, renderRow));
   return {
     scrollToIndex: (index) => ref.current.scrollToIndex(index),
@@ -27,7 +27,7 @@ export function grid(host, items) {
 }
 
 export function masonry(host, items) {
-  const props = { data: items, lanes: LANES, itemSize: ESTIMATE, bufferSize: OVERSCAN, style: FILL };
+  const props = { data: items, lanes: LANES, itemSize: estimate(), bufferSize: OVERSCAN, style: FILL };
   return renderInto(host, () => createElement(VMasonry, props, renderRow));
 }
 

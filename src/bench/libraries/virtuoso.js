@@ -1,6 +1,6 @@
 import { createElement, createRef } from 'react';
 import { Virtuoso, VirtuosoGrid } from 'react-virtuoso';
-import { ESTIMATE, LANES, OVERSCAN, TILE_HEIGHT } from '../rows.js';
+import { estimate, LANES, OVERSCAN, TILE_HEIGHT } from '../rows.js';
 import { Row, renderInto } from './react.js';
 
 export const takesCount = true;
@@ -12,7 +12,7 @@ export function mount(host, items, count) {
     ...(items
       ? { data: items, firstItemIndex: 1_000_000, computeItemKey: (_, item) => item.id }
       : { totalCount: count }),
-    defaultItemHeight: ESTIMATE,
+    defaultItemHeight: estimate(),
     increaseViewportBy: OVERSCAN,
     skipAnimationFrameInResizeObserver: true,
     itemContent: (index, item) => createElement(Row, { id: item?.id ?? index }),

@@ -2,7 +2,7 @@ import { vlist, withAutoSize, withGrid, withMasonry } from 'vlist';
 import styles from 'vlist/styles';
 import gridStyles from 'vlist/styles/grid';
 import masonryStyles from 'vlist/styles/masonry';
-import { createRow, ESTIMATE, fillRow, heightOf, LANES, OVERSCAN_ROWS, TILE_HEIGHT } from '../rows.js';
+import { createRow, estimate, fillRow, heightOf, LANES, overscanRows, TILE_HEIGHT } from '../rows.js';
 
 document.head.appendChild(document.createElement('style')).textContent =
   `${styles} ${gridStyles} ${masonryStyles} .tiles .row { height: 100% } .vlist { border: 0 } .vlist-item { display: block; padding: 0; border: 0 }`;
@@ -15,7 +15,12 @@ function template({ id }) {
 }
 
 export function mount(host, items) {
-  const list = vlist({ container: host, items, overscan: OVERSCAN_ROWS, item: { estimatedHeight: ESTIMATE, template } })
+  const list = vlist({
+    container: host,
+    items,
+    overscan: overscanRows(),
+    item: { estimatedHeight: estimate(), template },
+  })
     .use(withAutoSize())
     .build();
   return { scrollToIndex: (index) => list.scrollToIndex(index), prepend: (added) => list.prependItems(added) };
