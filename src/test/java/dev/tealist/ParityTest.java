@@ -105,6 +105,7 @@ class ParityTest {
 
     private static final Map<String, String> REASONS = Map.of(
             "Plugin", "TeaVM links only the plugins whose options an application sets",
+            "CheckedFields", "It only has TypeScript check the names of fields",
             "ViewOptions.plugins", "the same",
             "ViewState", "it is JSON text",
             "TreeMove", "its members are the parameters of MoveListener",
