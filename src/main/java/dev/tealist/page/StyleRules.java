@@ -19,14 +19,17 @@ public final class StyleRules {
         }
     }
 
+    /** Views share a sheet, or a page with many would match each rule many times. */
     @JSBody(
             params = {"scope", "root", "css"},
-            script =
-                    "var sheet = new scope.CSSStyleSheet(); sheet.replaceSync(css); root.adoptedStyleSheets = Array.from(root.adoptedStyleSheets).concat(sheet); return sheet;")
+            script = "var sheet = root.adoptedStyleSheets.find(function (s) { return s.tealist === css; });"
+                    + " if (!sheet) { sheet = new scope.CSSStyleSheet(); sheet.replaceSync(sheet.tealist = css); root.adoptedStyleSheets = root.adoptedStyleSheets.concat(sheet); }"
+                    + " sheet.users = (sheet.users | 0) + 1; return sheet;")
     private static native JSObject add(JSObject scope, JSObject root, String css);
 
     @JSBody(
             params = {"root", "sheet"},
-            script = "root.adoptedStyleSheets = root.adoptedStyleSheets.filter(function (s) { return s !== sheet; });")
+            script =
+                    "root.adoptedStyleSheets = root.adoptedStyleSheets.filter(function (s) { return s !== sheet || --s.users; });")
     private static native void remove(JSObject root, JSObject sheet);
 }
