@@ -74,6 +74,7 @@ driverTest(
     await page.mouse.up();
     assert.deepEqual(await outcome(page), UNTOUCHED);
     assert.equal(await page.$('[data-dragging]'), null);
+    await inPage(page, async ({ view, near }) => near((await view.rest()).item(1).start, 0));
   },
   { views: ['table'], everyEngine: true },
 );

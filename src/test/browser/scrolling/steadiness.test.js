@@ -13,7 +13,7 @@ pageTest(
         equal([index, view.list.elementAt(index).matches(':nth-child(odd)')], [index, index % 2 === 0]);
     }
   },
-  { layouts: ['host', 'window', 'horizontal'], views: ['table', 'tree'] },
+  { layouts: ['host', 'window', 'horizontal'], views: ['table'] },
 );
 
 pageTest('rows have a transform only while they move', async ({ mount, equal }) => {

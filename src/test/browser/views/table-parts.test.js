@@ -1,5 +1,5 @@
 // A table's detail panels, shared headings, hidden columns, own titles and saved state.
-import { pageTest } from '../support/browser.js';
+import { driverTest, inPage, pageTest } from '../support/browser.js';
 
 pageTest('a detail panel stands under its row, at the width of the table', async (kit) => {
   const { createTable, makeStage, makeItems, addSelection, addStyle, atPaint, equal, near, element } = kit;
@@ -213,3 +213,30 @@ pageTest(
     equal(await seen(remote), expected, 'sorted by a server');
   },
 );
+
+pageTest('the empty notice stays in sight when the head is scrolled sideways', async (kit) => {
+  const { host } = kit.makeStage();
+  const columns = ['a', 'b', 'c'].map((field) => ({ field, width: 500 }));
+  const empty = kit.element('', 'Nothing');
+  kit.createTable(host, { items: [], columns, empty });
+  await kit.atPaint();
+  host.scrollLeft = 700;
+  kit.equal(await kit.atPaint(() => [host.scrollLeft, empty.getBoundingClientRect().left]), [700, 0]);
+});
+
+driverTest('after a sort from the keyboard, Tab goes on to the rows in sight', async (page) => {
+  await inPage(page, async (kit) => {
+    const columns = [{ field: 'id', sortable: true }];
+    kit.table = kit.createTable(kit.makeStage().host, { items: kit.makeItems(3000).reverse(), key: 'id', columns });
+    kit.addSelection(kit.table, { multiple: true });
+    await kit.table.scrollToIndex(1100);
+    kit.table.elementAt(1100).focus();
+    kit.table.host.querySelector('th button').focus();
+  });
+  await page.keyboard.press('Enter');
+  await inPage(page, ({ atPaint }) => atPaint());
+  await page.keyboard.press('Tab');
+  await inPage(page, async ({ table, atPaint, equal }) =>
+    equal(await atPaint(() => [table.indexOfNode(document.activeElement), table.visibleRange.first]), [0, 0]),
+  );
+});

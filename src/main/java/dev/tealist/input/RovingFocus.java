@@ -139,6 +139,13 @@ public abstract class RovingFocus<T> extends Plugin<T> {
     @Override
     public void followEdit(Change change, @Nullable Items<T> old) {
         entry = -1;
+        HTMLElement titles = elements.titleRow();
+        if ((change.reorders() || change.replacesAll())
+                && titles != null
+                && Dom.contains(titles, Dom.focusedNear(titles))) {
+            // After a sort from the keyboard, Tab goes on to the rows in sight.
+            index = -1;
+        }
         if (index >= 0) {
             int moved = change.newIndex(index);
             index = moved == Change.GONE ? Math.min(Math.max(0, successor(change)), data.count() - 1) : moved;

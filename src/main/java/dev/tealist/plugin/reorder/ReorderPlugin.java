@@ -105,6 +105,10 @@ public final class ReorderPlugin<T> extends PointerDrag<T> {
         marks.run();
         marked = null;
         move.drop(cancelled);
+        // It may have gone back to where it came from.
+        if (focus.index() >= 0 && !passes.isDestroyed() && !geometry.visible().contains(focus.index())) {
+            focus.reveal(focus.index());
+        }
     }
 
     @Override

@@ -27,6 +27,10 @@ final class CellStyle {
             + "[data-copying]>*>*{display:table-row!important}"
             + "[data-copying]>*>*>*{display:table-cell!important}";
 
+    /** What shows in place of the rows stays in sight when the head is scrolled sideways. A framework puts a wrapper around it. */
+    static final String NOTICE_RULES =
+            ":where([data-tealist-root]>:has(>[data-tealist=table])+*,[data-tealist-root]>:has(>[data-tealist=table])+[style*=contents]>*){position:sticky;inset-inline-start:0}";
+
     private CellStyle() {}
 
     static <T> void size(Cell<T> cell, TableColumns<T> columns) {

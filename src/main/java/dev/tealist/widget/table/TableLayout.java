@@ -38,6 +38,7 @@ public final class TableLayout<T> extends Layout<T> {
     private final RowNumbers<T> numbers;
     private final DetailPanels<T> panels;
     private final Cleanup pinnedRules = new Cleanup();
+    private final Cleanup noticeRules = new Cleanup();
     private final TableSorting<T> sorting;
     private final ColumnScroller<T> columnScroller;
     private final TableHead<T> head;
@@ -171,6 +172,12 @@ public final class TableLayout<T> extends Layout<T> {
         if (update.isEdit()) {
             numbers.update();
             checkFields();
+        }
+        if (update.isFull()) {
+            noticeRules.run();
+            if (data.count() == 0) {
+                elements.addRules(CellStyle.NOTICE_RULES, noticeRules);
+            }
         }
     }
 
@@ -373,6 +380,7 @@ public final class TableLayout<T> extends Layout<T> {
         cleanup.run();
         panels.destroy();
         pinnedRules.run();
+        noticeRules.run();
     }
 
     @SuppressWarnings("unchecked")
