@@ -1,12 +1,9 @@
 // A Java object is never falsy, so `!x` says the same as `x === null`. A string or a JavaScript value may be, and TeaVM's
-// output has no types. But whatever has a Java member read from it is a Java object, and the same goes for a DOM object and
-// its methods. The variables must have been split.
+// output has no types. But whatever has a Java member read from it is a Java object. The variables must have been split.
 import { types as t } from '@babel/core';
 import { become } from './expressions.js';
 
 const isJavaMember = (node) => t.isMemberExpression(node) && !node.computed && node.property.name.startsWith('$');
-const DOM_METHOD =
-  /^(contains|matches|querySelector|[gs]etAttribute|removeAttribute|getBoundingClientRect|disconnect|composedPath)$/;
 const holderOf = (node) =>
   t.isAssignmentExpression(node) ? holderOf(node.left) : isJavaMember(node) ? node.property.name : node.name;
 
@@ -17,7 +14,6 @@ export function shortenNullChecks(functions) {
   for (const definition of functions.values())
     t.traverseFast(definition, (node) => {
       if (isJavaMember(node)) objects.add(holderOf(node.object));
-      else if (DOM_METHOD.test(node.callee?.property?.name)) objects.add(holderOf(node.callee.object));
       else if (functions.get(node.callee?.name)?.params[0]?.name.startsWith('$this'))
         objects.add(holderOf(node.arguments[0]));
       else if (node.operator === 'instanceof') ofAnyType.add(holderOf(node.left));

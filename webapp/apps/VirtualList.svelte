@@ -3,7 +3,7 @@ import { flushSync, untrack } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
 import { createList } from 'tealist';
 
-let { items, itemKey, label, row, ...attributes } = $props();
+let { items, itemKey, label, empty, row, ...attributes } = $props();
 
 // The list says what belongs in each of its elements, and Svelte renders that.
 const shown = new SvelteMap();
@@ -20,6 +20,7 @@ function show(host) {
     }),
   );
   $effect(() => list.setItems([...items]));
+  $effect(() => list.setOptions({ empty }));
   return () => list.destroy();
 }
 

@@ -1,18 +1,19 @@
 <script>
 import { loadData } from 'shared/load.js';
+import { matcherFor, searchText } from 'shared/search.js';
 import VirtualList from './VirtualList.svelte';
 
 let senses = $state.raw([]);
 let search = $state('');
-const found = $derived(senses.filter(({ words }) => words.toLowerCase().includes(search.toLowerCase())));
+const found = $derived(senses.filter(matcherFor(search)));
 
-loadData('data/wordnet.json').then((all) => {
-  senses = all.map(([words, , meaning], id) => ({ id, words, meaning }));
+loadData('data/words.json').then((all) => {
+  senses = all.map(([words, , meaning], id) => ({ id, words, meaning, text: searchText(words) }));
 });
 </script>
 
 <div class="toolbar">
-  <input type="search" placeholder="Search" aria-label="Search" bind:value={search} />
+  <input type="search" placeholder="Search" aria-label="Search" autocomplete="off" bind:value={search} />
   <span role="status">{senses.length > 0 ? `${found.length} found.` : 'Loading…'}</span>
 </div>
 <!-- A new search is a new list, which opens at its start. -->

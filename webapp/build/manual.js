@@ -60,8 +60,8 @@ const layout = (name, content) => `<!doctype html>
 <script type="module" src="../shared/manual-search.js"></script>
 </head>
 <body><div class="manual">
-<main data-pagefind-body><div id="search" data-pagefind-ignore></div>${asSheets(content.replace(/<a href="([^"]+)">(.*?)<\/a>/gs, relink))}</main>
-<nav aria-label="Manual">${navigation(name)}</nav>
+<main data-pagefind-body><a href="#contents" class="to-contents" data-pagefind-ignore>Contents</a><div id="search" data-pagefind-ignore></div>${asSheets(content.replace(/<a href="([^"]+)">(.*?)<\/a>/gs, relink))}</main>
+<nav id="contents" aria-label="Manual">${navigation(name)}</nav>
 </div></body>
 </html>`;
 

@@ -1,6 +1,6 @@
 import { loadData } from './shared/load.js';
 
-const senses = await loadData('data/wordnet.json');
+const senses = await loadData('data/words.json');
 const long = senses.filter(([, , definition]) => definition.length > 160);
 const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 const add = (parent, tag, text = '') =>
@@ -41,7 +41,9 @@ document.querySelector('#ask').addEventListener('click', async () => {
       await pause(25);
       answer.paragraphs[at] = `${answer.paragraphs[at] ?? ''}${word} `;
       const row = list.elementAt(id);
-      if (row) (row.querySelectorAll('p')[at] ?? add(row, 'p')).textContent = answer.paragraphs[at];
+      const paragraph = row && (row.querySelectorAll('p')[at] ?? add(row, 'p'));
+      // Adding to the text that is there leaves a selection in it alone.
+      paragraph?.append(answer.paragraphs[at].slice(paragraph.textContent.length));
     }
   }
 });

@@ -3,7 +3,7 @@ import { loadData } from './shared/load.js';
 // The list restores the place by its row. The browser would do it by pixels.
 history.scrollRestoration = 'manual';
 
-const senses = await loadData('data/wordnet.json');
+const senses = await loadData('data/words.json');
 const articles = senses.filter(([, , definition]) => definition.length > 200);
 
 const list = Tealist.createList('#list', {

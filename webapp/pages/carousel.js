@@ -33,6 +33,16 @@ function centred() {
   return index;
 }
 
-document.querySelector('#previous').addEventListener('click', () => show((heading ?? centred()) - 1));
-document.querySelector('#next').addEventListener('click', () => show((heading ?? centred()) + 1));
+const step = (months) => show((heading ?? centred()) + months);
+
+document.querySelector('#previous').addEventListener('click', () => step(-1));
+document.querySelector('#next').addEventListener('click', () => step(1));
 document.querySelector('#today').addEventListener('click', () => show(THIS_MONTH));
+
+// The browser's own arrow keys go by where the slides are, so a press during a slide would be lost.
+document.querySelector('main').addEventListener('keydown', (event) => {
+  const months = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+  if (!months || event.altKey || event.metaKey) return;
+  event.preventDefault();
+  step(months);
+});

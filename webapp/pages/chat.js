@@ -1,6 +1,6 @@
 import { loadData } from './shared/load.js';
 
-const senses = await loadData('data/wordnet.json');
+const senses = await loadData('data/words.json');
 const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
 // The history is 1,000 messages, with ids from -1 back.

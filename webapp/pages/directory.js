@@ -1,6 +1,6 @@
 import { loadData } from './shared/load.js';
 
-const senses = await loadData('data/wordnet.json');
+const senses = await loadData('data/words.json');
 const adverbs = senses.filter(([words, part]) => part === 'adverb' && /^[a-z]/i.test(words));
 const initialOf = ([words]) => words[0].toUpperCase();
 

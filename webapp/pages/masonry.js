@@ -1,6 +1,6 @@
 import { loadData } from './shared/load.js';
 
-const senses = await loadData('data/wordnet.json');
+const senses = await loadData('data/words.json');
 const HUES = { noun: 180, verb: 60, adjective: 300, adverb: 130 };
 
 const wall = Tealist.createGrid('#list', {

@@ -94,8 +94,8 @@ ship.addEventListener('click', async () => {
   [isShipping, news] = [true, 'Shipping…'];
   summarise(news);
   try {
-    const { shipped } = await ask(query, { method: 'POST', body: sent });
-    news = `${shipped.toLocaleString('en')} shipped.`;
+    const { shipped, already } = await ask(query, { method: 'POST', body: sent });
+    news = `${shipped.toLocaleString('en')} shipped.${already ? ` ${already.toLocaleString('en')} had gone already.` : ''}`;
     // Ticks that were made meanwhile are the user's next job.
     if (JSON.stringify(selection.value) === sent) selection.set([]);
     table.reload();

@@ -1,7 +1,7 @@
 import { loadData } from './shared/load.js';
 
 const all = await loadData('data/cities.json');
-const cities = Tealist.createCollection(all, { key: 'id', searchFields: ['name', 'region'] });
+const cities = Tealist.createCollection(all, { key: 'id', searchFields: ['name', 'region', 'country'] });
 
 const ZONES = { arctic: { min: 66.56 }, tropics: { min: -23.44, max: 23.44 }, south: { max: 0 } };
 const [form] = document.forms;
@@ -23,10 +23,10 @@ const table = Tealist.createTable('#list', {
       value: (city) => visits.get(city.id) ?? 0,
       renderFooter: (cell) => cell.append(number(table.items.reduce((sum, { id }) => sum + (visits.get(id) ?? 0), 0))),
     }),
-    column('country', 'Country', 170),
-    column('region', 'Region', 190),
+    column('country', 'Country', 140),
+    column('region', 'Region', 170),
     column('latitude', 'Latitude', 120, { align: 'end' }),
-    column('longitude', 'Longitude', 120, { align: 'end' }),
+    column('longitude', 'Longitude', 140, { align: 'end' }),
   ],
   rowClass: (city) => visits.get(city.id) > 60 && 'busy',
 });

@@ -1,4 +1,5 @@
 import { loadData } from './shared/load.js';
+import { matcherFor, searchText } from './shared/search.js';
 
 let roots = await loadData('data/features.json');
 const [search, summary, live] = ['search', 'summary', 'live'].map((id) => document.getElementById(id));
@@ -54,9 +55,11 @@ setInterval(() => {
 }, 1000);
 
 function filter() {
-  const text = search.value.trim().toLowerCase();
-  tree.filter(text ? (feature) => feature.name.toLowerCase().includes(text) : null);
-  if (tree.count > 0) tree.scrollToKey(tree.items[0].id);
+  const matches = search.value.trim() ? matcherFor(search.value) : null;
+  const selected = tree.selectedKeys.at(-1);
+  tree.filter(matches && (({ name }) => matches({ text: searchText(name) })));
+  if (!matches && selected) tree.scrollToKey(selected, { align: 'center' });
+  else if (tree.count > 0) tree.scrollToKey(tree.items[0].id);
 }
 
 filter();

@@ -1,6 +1,6 @@
 // The remote data of the demos: GeoNames' cities, searched, sorted and paged.
 import { readCities } from '../build/data.js';
-import { matcherFor, searchText } from './search.js';
+import { matcherFor, searchText } from '../pages/shared/search.js';
 
 const MAX_PAGE = 500;
 

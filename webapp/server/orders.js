@@ -1,7 +1,7 @@
 // The order desk's data: made-up orders to real cities, searched, sorted, paged and shipped.
 import { json, text as readText } from 'node:stream/consumers';
 import { readCities } from '../build/data.js';
-import { matcherFor, searchText } from './search.js';
+import { matcherFor, searchText } from '../pages/shared/search.js';
 
 const COUNT = 50_000;
 const MAX_PAGE = 500;
@@ -61,8 +61,9 @@ function ship({ search = '' }, selected) {
   const chosen = selected.except
     ? find(search).filter(({ id }) => !named.has(id))
     : find('').filter(({ id }) => named.has(id));
-  for (const order of chosen) order.status = 'Shipped';
-  return { shipped: chosen.length };
+  const open = chosen.filter(({ status }) => status === 'Open');
+  for (const order of open) order.status = 'Shipped';
+  return { shipped: open.length, already: chosen.length - open.length };
 }
 
 /** GET lists them and POST ships them. `server=slow` and `server=failing` make it misbehave. */

@@ -1,4 +1,4 @@
-// The demos' search on the server: each word must be part of the text, in any case and with or without accents.
+// The demos' search: each word must be part of the text, in any case, and with or without accents and apostrophes.
 
 /** Letters that Unicode does not take apart. */
 const PLAIN = { ø: 'o', ł: 'l', ı: 'i', đ: 'd', ð: 'd', ħ: 'h', ß: 'ss', æ: 'ae', œ: 'oe', þ: 'th' };
@@ -8,7 +8,7 @@ export const searchText = (...parts) =>
     .join(' ')
     .toLowerCase()
     .normalize('NFD')
-    .replace(/\p{M}/gu, '')
+    .replace(/[\p{M}'`‘’ʻʼ]/gu, '')
     .replace(/./g, (letter) => PLAIN[letter] ?? letter);
 
 /** A test for records that have such a `text`. */

@@ -521,3 +521,63 @@ for (const target of ['JavaScript', 'WebAssembly']) {
     { fullRunOnly: target === 'WebAssembly' },
   );
 }
+
+test('a search finds what is typed with plain letters, a plain apostrophe or a space too many', async () => {
+  for (const search of ["xi'an", "cote d'ivoire", ' LODZ '])
+    assert.ok((await (await fetch(`${demo.origin}/api/cities?${new URLSearchParams({ search })}`)).json()).total > 0);
+  await withPage(async (page) => {
+    for (const [file, typed, found] of [
+      ['svelte', 'teapot ', 'teapot'],
+      ['table', 'Germany', 'Germany'],
+    ]) {
+      await page.goto(`${demo.origin}/${file}.html`);
+      await page.waitForSelector('[data-index]');
+      await page.type('[type=search]', typed);
+      await page.waitForSelector(`[data-index="0"] ::-p-text(${found})`);
+    }
+  });
+});
+
+test('orders that were shipped already are not counted again', async () => {
+  const ship = async () => (await fetch(`${demo.origin}/api/orders`, { method: 'POST', body: '[60000]' })).json();
+  assert.deepEqual(
+    [await ship(), await ship()],
+    [
+      { shipped: 1, already: 0 },
+      { shipped: 0, already: 1 },
+    ],
+  );
+});
+
+test('a missing program and a lost connection are told in plain words, and "Loading…" goes', () =>
+  withPage(async (page) => {
+    await page.setRequestInterception(true);
+    page.on('request', (request) => (/\.wasm|\/data\//.test(request.url()) ? request.abort() : request.continue()));
+    await page.goto(`${demo.origin}/java.html?wasm`);
+    await page.waitForSelector('[role=alert] ::-p-text(The compiled Java is missing)');
+    await page.goto(`${demo.origin}/table.html`);
+    await page.waitForSelector('[role=alert] ::-p-text(could not be reached)');
+    assert.doesNotMatch(await page.$eval('main', (main) => main.innerText), /Loading…/);
+  }));
+
+test('the carousel takes every quick arrow press, also from a button', () =>
+  withPage(async (page) => {
+    await page.goto(`${demo.origin}/carousel.html`);
+    await page.waitForSelector('[data-index]');
+    const centred = () => {
+      const { left, top, width } = document.querySelector('#list').getBoundingClientRect();
+      return Number(document.elementFromPoint(left + width / 2, top + 50).dataset.index);
+    };
+    const start = await page.evaluate(centred);
+    await page.focus('#next');
+    for (let press = 0; press < 6; press++) await page.keyboard.press('ArrowRight');
+    await page.waitForFunction(`(${centred})() === ${start + 6}`);
+  }));
+
+test('only the dictionary has the entries that WordNet marks as offensive', () => {
+  const offensive = (file) =>
+    JSON.parse(readFileSync(join(galleryFolder, `data/${file}.json`))).filter(([, , text]) =>
+      /ethnic slur|offensive term/.test(text),
+    );
+  assert.deepEqual([offensive('wordnet').length > 20, offensive('words')], [true, []]);
+});
