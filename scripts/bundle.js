@@ -40,8 +40,9 @@ async function compile({ globalName, only } = {}) {
   const { code, map } = await minify(linked.code, {
     module: !globalName,
     ecma: 2022,
-    // Without reduce_funcs, a function that is used once is not made anew on each call.
-    compress: !readable && { passes: 3, pure_getters: true, reduce_funcs: false },
+    // Without reduce_funcs, a function that is used once is not made anew on each call. Only classes are constructed, so any
+    // function may become an arrow.
+    compress: !readable && { passes: 3, pure_getters: true, reduce_funcs: false, unsafe_arrows: true },
     mangle: !readable,
     sourceMap: { content: linked.map, asObject: true },
   });

@@ -557,7 +557,7 @@ test('a missing program and a lost connection are told in plain words, and "Load
     await page.waitForSelector('[role=alert] ::-p-text(The compiled Java is missing)');
     await page.goto(`${demo.origin}/table.html`);
     await page.waitForSelector('[role=alert] ::-p-text(could not be reached)');
-    assert.doesNotMatch(await page.$eval('main', (main) => main.innerText), /Loading…/);
+    assert.equal(await page.$eval('#summary', (status) => getComputedStyle(status).visibility), 'hidden');
   }));
 
 test('the carousel takes every quick arrow press, also from a button', () =>

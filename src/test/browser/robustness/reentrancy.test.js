@@ -71,7 +71,9 @@ pageTest(
         const frame = await view.paint();
         equal(armed, false, `whether ${name} is still to be called`);
         if (view.list.count > 0) frame.covered();
-        const { first, last } = view.list.renderedRange;
+        const { first: start, last } = view.list.renderedRange;
+        // In a list, the row before an odd one is there for the stripes.
+        const first = view.list.columnCount ? start : start - (start % 2);
         equal(
           frame.rows.map(({ id }) => Number(id)),
           makeItems(last - first + 1, first).map(({ id }) => view.list.itemAt(id).id),

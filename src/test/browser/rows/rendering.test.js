@@ -236,7 +236,9 @@ pageTest(
     equal(list.elementAt(503), row);
     equal(list.elementAt(0), null);
     equal(list.visibleRange, { first: 500, last: start.visible.at(-1).index });
-    equal(list.renderedRange, { first: start.rows[0].index, last: start.rows.at(-1).index });
+    // One row before the range may be there for the stripes alone.
+    const { first, last } = list.renderedRange;
+    equal([first - (first % 2), last], [start.rows[0].index, start.rows.at(-1).index]);
     const counted = mount({ count: 2 ** 31 - 1 }).list;
     equal(
       [counted.itemAt(2e9), counted.indexOfKey(2e9), counted.indexOfKey(2.5), counted.indexOfKey(2 ** 31 - 1)],

@@ -150,3 +150,21 @@ driverTest(
   },
   { needs: ['devtools'] },
 );
+
+pageTest('masonry that is widened near its top keeps its gaps', async (kit) => {
+  const { host } = kit.makeStage();
+  const render = (cell, n) => cell.append('green tea leaves '.repeat(1 + ((n * 7) % 13)));
+  const wall = kit.createGrid(host, { count: 2000, masonry: true, minColumnWidth: 170, gap: 10, render });
+  await kit.atPaint();
+  await wall.scrollToOffset(600);
+  host.style.width = '660px';
+  await kit.atPaint();
+  await wall.scrollToOffset(0);
+  await kit.atPaint();
+  const tails = new Map();
+  for (let index = 0; index <= wall.visibleRange.last; index++) {
+    const { left, top, bottom } = wall.elementAt(index).getBoundingClientRect();
+    kit.near(top, tails.get(left) ?? 0, `the top of item ${index}`);
+    tails.set(left, bottom + 10);
+  }
+});

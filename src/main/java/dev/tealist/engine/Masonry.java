@@ -69,6 +69,11 @@ public final class Masonry extends Lines {
         settle();
     }
 
+    /** Whether it is cheap to stack all items up to this one from the top, which leaves no wider gaps there. */
+    public boolean isNearTop(int index) {
+        return index <= NEAR * columns();
+    }
+
     /** Unless the seen items that are left still follow one another, they no longer keep their columns. */
     public void repackIfShuffled(Change change) {
         int[] shifts = {Integer.MAX_VALUE, Integer.MIN_VALUE};
@@ -205,7 +210,7 @@ public final class Masonry extends Lines {
         if (index >= bricks.to() && index - bricks.to() <= NEAR * columns()) {
             return bricks.to();
         }
-        return index <= NEAR * columns() && index < bricks.from() - NEAR * columns() ? 0 : index;
+        return isNearTop(index) && index < bricks.from() - NEAR * columns() ? 0 : index;
     }
 
     /** The items around the anchor that still follow one another keep their places. */

@@ -77,8 +77,7 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
     public void render(int first, int last) {
         hasRendered = !passes.isDestroyed() && (dirty || isPending() || first != range.first() || last != range.last());
         if (hasRendered) {
-            newRows = Math.max(0, Math.min(last + 1, range.first()) - first)
-                    + Math.max(0, last - Math.max(first - 1, range.last()));
+            newRows = last - first - Math.max(-1, Math.min(last, range.last()) - Math.max(first, range.first()));
             renderedAt = Js.now();
             range = new IndexRange(first, last);
             dirty = false;
@@ -406,17 +405,17 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
 
     /** Keeps one more row if that gives those of the range the places in {@code :nth-child(odd)} that they would have among all rows. */
     private void keepStripes(Predicate<Row<T>> isKept) {
-        int before = 0;
-        for (Row<T> row = list.first(); row != null; row = row.next) {
-            before += row.index >= 0 && row.index < range.first() && !row.isEdited() && isKept.test(row) ? 1 : 0;
-        }
+        int missing = range.first() - slots.edits.countBefore(range.first());
         int extra = range.first() - 1;
-        for (Row<T> row = list.at(extra);
-                extra >= 0 && row != null && (row.isEdited() || isKept.test(row));
-                row = list.at(extra)) {
-            extra--;
+        for (Row<T> row = list.at(extra); row != null && extra >= 0 && (row.isEdited() || isKept.test(row)); ) {
+            row = list.at(--extra);
         }
-        if (slots.layout.hasStripes() && (range.first() - before - slots.edits.countBefore(range.first())) % 2 != 0) {
+        for (Row<T> row = list.first(); row != null; row = row.next) {
+            if (row.index >= 0 && row.index < range.first() && !row.isEdited() && isKept.test(row)) {
+                missing--;
+            }
+        }
+        if (missing % 2 > 0 && navigator.lines().columns() == 1) {
             keep(extra, Row.BATCH);
         }
     }

@@ -39,11 +39,6 @@ public interface RowLayout<T> {
         return true;
     }
 
-    /** Whether a page may style every other row. */
-    default boolean hasStripes() {
-        return true;
-    }
-
     /** Whether it can fill a row again and leave one part of it alone, as a table can with a cell. */
     default boolean fillsInParts() {
         return false;

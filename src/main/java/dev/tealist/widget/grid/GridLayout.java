@@ -138,11 +138,6 @@ public final class GridLayout<T> extends Layout<T> {
     }
 
     @Override
-    public boolean hasStripes() {
-        return false;
-    }
-
-    @Override
     public boolean hasRowsInFlow() {
         return !settings().masonry;
     }

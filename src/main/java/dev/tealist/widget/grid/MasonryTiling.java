@@ -42,6 +42,8 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
         double top = -1;
     }
 
+    private double cellWidth;
+
     MasonryTiling(GridLayout<T> grid) {
         super(grid);
     }
@@ -56,7 +58,9 @@ final class MasonryTiling<T> extends Tiling<T> implements Masonry.Cells {
     @Override
     void estimate() {
         Dom.style(elements.window(), "gridTemplateColumns", equalTracks(grid.columns()));
-        wall.configure(grid.columns(), data.settings().gap, knowsEverySize());
+        boolean restacks = cellWidth != grid.cellWidth() && wall.isNearTop(navigator.baseIndex());
+        cellWidth = grid.cellWidth();
+        wall.configure(grid.columns(), data.settings().gap, restacks || knowsEverySize());
         layAllIfKnown();
     }
 
