@@ -21,7 +21,7 @@ public final class Js {
     }
 
     public static JSObject function(Handler handler) {
-        return identity(handler::handle);
+        return identity(value -> handler.handle(value));
     }
 
     @JSBody(params = "f", script = "return f;")

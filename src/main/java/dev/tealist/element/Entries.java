@@ -65,7 +65,7 @@ final class Entries {
             Elements.in(row, "input,select,textarea")
                     .forEach(field -> marks.setAttribute(field, "autocomplete", "off"));
             // Safari would empty such a field in a page that it has kept for Back.
-            marks.listen(Dom.windowOf(rows), "pageshow", event -> marks.startTimer(marks::run, 0));
+            marks.listen(Dom.windowOf(rows), "pageshow", event -> marks.startTimer(marks, 0));
         }
         // A radio button that the server has checked must not undo the user's choice in another row.
         Elements.in(row, "[type=radio][name]:checked").forEach(radio -> {

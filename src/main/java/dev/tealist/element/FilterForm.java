@@ -58,7 +58,7 @@ final class FilterForm {
                 Events.cancel(event);
             }
         });
-        undo.add(pause::run);
+        undo.add(pause);
     }
 
     /** What the browser would submit of the filters, as a query. */

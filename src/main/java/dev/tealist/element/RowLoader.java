@@ -226,7 +226,7 @@ final class RowLoader extends Part<Value> {
         Cleanup callers = nextReload;
         nextReload = null;
         if (callers != null) {
-            refresh(callers::run);
+            refresh(callers);
         }
     }
 
@@ -271,7 +271,7 @@ final class RowLoader extends Part<Value> {
 
     private static Cleanup abortOf(Request<Value> request) {
         Cleanup abort = new Cleanup();
-        request.setOnAbort(abort::run);
+        request.setOnAbort(abort);
         return abort;
     }
 

@@ -23,7 +23,7 @@ public abstract class ColumnResizer<C> {
         this.head = head;
         cleanup.handle(head, "keydown", this::keyPressed);
         cleanup.handle(head, "pointerdown", this::pressed);
-        cleanup.add(whileDown::run);
+        cleanup.add(whileDown);
     }
 
     protected abstract @Nullable C columnOf(JSObject event);

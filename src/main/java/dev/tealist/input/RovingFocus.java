@@ -219,7 +219,7 @@ public abstract class RovingFocus<T> extends Plugin<T> {
         }
         mode.limitTab(tabStop(), whileTabbing);
         whileTabbing.listen(elements.host().getOwnerDocument(), "focusin", event -> whileTabbing.run());
-        whileTabbing.startTimer(whileTabbing::run, 0);
+        whileTabbing.startTimer(whileTabbing, 0);
     }
 
     private int tabStop() {

@@ -8,7 +8,7 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Actions that wait to be run, the latest first. Most of them take back a change to the page that was made here. */
-public final class Cleanup {
+public final class Cleanup implements Runnable {
     private record Step(Runnable action, @Nullable Step earlier) {}
 
     private @Nullable Step latest;
@@ -17,6 +17,7 @@ public final class Cleanup {
         latest = new Step(action, latest);
     }
 
+    @Override
     public void run() {
         Step step = latest;
         latest = null;

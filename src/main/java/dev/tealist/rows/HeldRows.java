@@ -55,7 +55,7 @@ final class HeldRows<T> extends RowPart<T> {
         super(view);
         spacer = elements.spacer();
         successor = new FocusSuccessor<>(view, cleanup);
-        press = new PendingPress<>(spacer, list, cleanup, passes::request);
+        press = new PendingPress<>(spacer, list, cleanup, () -> passes.request());
         Js.Handler noteInput = event -> lastInput = event;
         cleanup.listen(spacer, "input", noteInput);
         cleanup.listen(spacer, "change", noteInput);
@@ -76,7 +76,7 @@ final class HeldRows<T> extends RowPart<T> {
         // Not a microtask: that would run before the focus arrives at the next row, and take that row away.
         cleanup.listen(spacer, "focusout", event -> checkSoon.run());
         this.checkSoon = checkSoon;
-        cleanup.add(whileSelected::run);
+        cleanup.add(whileSelected);
     }
 
     /** Reading the selection forces a layout. So a pass that is sure to render does it {@code now}, before any view writes. */

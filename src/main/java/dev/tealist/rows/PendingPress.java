@@ -49,7 +49,7 @@ final class PendingPress<T> {
                 endAfterThisTask();
             }
         });
-        cleanup.add(whileDown::run);
+        cleanup.add(whileDown);
     }
 
     boolean isTabbing() {

@@ -29,7 +29,7 @@ final class PooledRows<T> extends RowPart<T> implements RowOwner<T> {
         this.held = held;
         this.renderer = renderer;
         this.watcher = watcher;
-        pool = new ElementPool<>(watcher::unobserve);
+        pool = new ElementPool<>(element -> watcher.unobserve(element));
     }
 
     @Override

@@ -380,7 +380,7 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
 
     /** Releases every row, and keeps no element for reuse. */
     public void clear() {
-        slots.edits.replaceElements(slots.rowOwner::clear);
+        slots.edits.replaceElements(() -> slots.rowOwner.clear());
         dirty = true;
     }
 

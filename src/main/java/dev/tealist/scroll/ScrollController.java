@@ -36,7 +36,7 @@ public class ScrollController implements Scrolling {
 
     public ScrollController(Navigator navigator, Passes passes, ScrollOwner owner, Clock clock) {
         this.clock = clock;
-        activity = new ScrollActivity(clock, owner::scrollingPaused);
+        activity = new ScrollActivity(clock, () -> owner.scrollingPaused());
         this.navigator = navigator;
         this.passes = passes;
         this.owner = owner;

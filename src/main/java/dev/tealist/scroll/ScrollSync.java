@@ -118,7 +118,7 @@ public abstract class ScrollSync {
             undo.listen(target, "resize", event -> passes.request());
         }
         input.listen(container, axis(), undo);
-        undo.add(container::restoreStyle);
+        undo.add(() -> container.restoreStyle());
     }
 
     /** Call it when the browser may have reset the scroll position. */

@@ -21,22 +21,18 @@ public final class PassScheduler implements Passes {
     /** Changes closer together than this are a stream, and share a pass. */
     private static final double STREAM_MS = 8;
 
-    /** When the pass that has been asked for will run. */
-    private enum NextPass {
-        NEVER,
-        IN_MICROTASK,
-        IN_FRAME
-    }
+    // When the pass that has been asked for will run. An enum would add 150 bytes to every download.
+    private static final int NEVER = 0;
+    private static final int IN_MICROTASK = 1;
+    private static final int IN_FRAME = 2;
 
-    private enum Stream {
-        NONE,
+    private static final int NO_STREAM = 0;
 
-        /** Changes have come close together, and a task of our own has been queued. */
-        SUSPECTED,
+    /** Changes have come close together, and a task of our own has been queued. */
+    private static final int STREAM_SUSPECTED = 1;
 
-        /** That task has shown that no frame is being rendered now, so the next one still comes before the paint. */
-        BETWEEN_FRAMES
-    }
+    /** That task has shown that no frame is being rendered now, so the next one still comes before the paint. */
+    private static final int STREAM_BETWEEN_FRAMES = 2;
 
     /** The view or the virtualizer whose passes these are. */
     public interface Owner {
@@ -67,8 +63,8 @@ public final class PassScheduler implements Passes {
     private final Clock clock;
 
     private Phase phase = Phase.IDLE;
-    private NextPass nextPass = NextPass.NEVER;
-    private Stream stream = Stream.NONE;
+    private int nextPass = NEVER;
+    private int stream = NO_STREAM;
 
     /** For the next {@link Update}. */
     private int reasons;
@@ -107,14 +103,14 @@ public final class PassScheduler implements Passes {
         note(reason);
         owner.markRowsDirty();
         boolean mayWait = reason == Update.DATA && phase == Phase.IDLE;
-        if (chain >= MAX_CHAIN || (mayWait && stream == Stream.BETWEEN_FRAMES)) {
-            nextPass = nextPass == NextPass.NEVER ? NextPass.IN_FRAME : nextPass;
+        if (chain >= MAX_CHAIN || (mayWait && stream == STREAM_BETWEEN_FRAMES)) {
+            nextPass = nextPass == NEVER ? IN_FRAME : nextPass;
             requestFrame();
-        } else if (nextPass != NextPass.IN_MICROTASK && !isDestroyed()) {
-            if (mayWait && stream == Stream.NONE && clock.now() - lastPassAt < STREAM_MS) {
+        } else if (nextPass != IN_MICROTASK && !isDestroyed()) {
+            if (mayWait && stream == NO_STREAM && clock.now() - lastPassAt < STREAM_MS) {
                 awaitStream();
             }
-            nextPass = NextPass.IN_MICROTASK;
+            nextPass = IN_MICROTASK;
             queue.add(this);
         }
     }
@@ -166,7 +162,7 @@ public final class PassScheduler implements Passes {
     public void layOutNow() {
         if (!owner.rendersLater()) {
             runPending();
-        } else if (nextPass != NextPass.NEVER && start(false)) {
+        } else if (nextPass != NEVER && start(false)) {
             while (phase.isBefore(Phase.NOTIFY)) {
                 step();
             }
@@ -189,7 +185,7 @@ public final class PassScheduler implements Passes {
     @Override
     public void catchUp() {
         // The scroll event will find nothing left to do, so the pass must be asked for here.
-        if (displayed && nextPass == NextPass.NEVER && phase == Phase.IDLE && owner.readScroll()) {
+        if (displayed && nextPass == NEVER && phase == Phase.IDLE && owner.readScroll()) {
             request();
         }
     }
@@ -202,7 +198,7 @@ public final class PassScheduler implements Passes {
     /** Call it once in a pass, when it is known whether the view is displayed. A hidden view keeps its reasons. */
     public Update takeUpdate(boolean isDisplayed) {
         reasonsTaken = reasons | (displayed ? 0 : Update.OTHER);
-        reasons = isDisplayed && nextPass == NextPass.NEVER ? 0 : reasons;
+        reasons = isDisplayed && nextPass == NEVER ? 0 : reasons;
         displayed = isDisplayed;
         return new Update(reasonsTaken);
     }
@@ -249,7 +245,7 @@ public final class PassScheduler implements Passes {
     }
 
     void startQueuedPass() {
-        if (nextPass == NextPass.IN_MICROTASK && start(false) && ++chain == LEAST_CHAIN) {
+        if (nextPass == IN_MICROTASK && start(false) && ++chain == LEAST_CHAIN) {
             clock.task(() -> chain = 0);
         }
     }
@@ -272,7 +268,7 @@ public final class PassScheduler implements Passes {
                 request();
             } else {
                 // What the pass itself has asked for would fail too, for ever.
-                nextPass = NextPass.NEVER;
+                nextPass = NEVER;
                 passInFrame = false;
             }
         } else if (phase == Phase.IDLE) {
@@ -297,7 +293,7 @@ public final class PassScheduler implements Passes {
         }
         boolean idle = phase == Phase.IDLE;
         if (idle) {
-            nextPass = NextPass.NEVER;
+            nextPass = NEVER;
             mayObserve = outsideObserver;
             phase = Phase.PREPARE;
         }
@@ -318,23 +314,23 @@ public final class PassScheduler implements Passes {
 
     private void runPending() {
         finishPass();
-        if (nextPass != NextPass.NEVER) {
+        if (nextPass != NEVER) {
             runWhole(false);
         }
     }
 
     private void awaitStream() {
         requestObserving();
-        stream = Stream.SUSPECTED;
-        clock.task(() -> stream = frame == 0 ? Stream.NONE : Stream.BETWEEN_FRAMES);
+        stream = STREAM_SUSPECTED;
+        clock.task(() -> stream = frame == 0 ? NO_STREAM : STREAM_BETWEEN_FRAMES);
     }
 
     private void frameCame() {
         frame = 0;
         chain = 0;
-        if (stream == Stream.BETWEEN_FRAMES) {
-            stream = Stream.NONE;
-            if (nextPass != NextPass.NEVER) {
+        if (stream == STREAM_BETWEEN_FRAMES) {
+            stream = NO_STREAM;
+            if (nextPass != NEVER) {
                 awaitStream();
             }
         }

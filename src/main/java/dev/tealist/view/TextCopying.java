@@ -24,7 +24,7 @@ final class TextCopying<T> extends LayoutPart<T> {
         super(view);
         this.layout = layout;
         elements.links().add(listeners, undo -> undo.listen(elements.host().getOwnerDocument(), "copy", this::start));
-        listeners.add(whileCopying::run);
+        listeners.add(whileCopying);
     }
 
     private void start(JSObject event) {
@@ -34,7 +34,7 @@ final class TextCopying<T> extends LayoutPart<T> {
             return;
         }
         passes.flushForInput();
-        whileCopying.requestFrame(whileCopying::run);
+        whileCopying.requestFrame(whileCopying);
         passes.interrupt(() -> render(selected), whileCopying);
         int omitted = selected.last() + 1 - selected.first() - rows.countShown(selected);
         // The event comes to the window once every view in the selection has rendered.
@@ -48,7 +48,9 @@ final class TextCopying<T> extends LayoutPart<T> {
         int last = Math.min(selected.last(), data.count() - 1);
         IndexRange inSight = rows.range();
         if (data.items().isRemote()) {
-            data.items().forEachChanged(Change.refresh(selected.first(), last + 1 - selected.first()), rows::keep);
+            data.items()
+                    .forEachChanged(
+                            Change.refresh(selected.first(), last + 1 - selected.first()), index -> rows.keep(index));
             rows.render(inSight.first(), inSight.last());
         } else {
             for (int index = inSight.first(); index <= inSight.last(); index++) {

@@ -79,7 +79,7 @@ public final class JavaSample {
     @JSExport
     public static void tryBadInput() {
         List<Runnable> calls = List.of(
-                () -> list.scrollToIndex(-1),
+                () -> list.sizeOf(-1),
                 () -> list.setOptions(options -> options.itemSize(20).gap(-2)),
                 () -> ListOptions.ofCount(-3));
         for (Runnable call : calls) {

@@ -175,7 +175,7 @@ final class AnimationPlugin<T> extends Plugin<T> implements ViewSlots.Departures
             Dom.remove(element.node());
         });
         fadingCount++;
-        fading.add(removal::run);
+        fading.add(removal);
         whenOver(fade(element.node(), 1, DURATION_MS), Js.function(ignored -> {
             removal.run();
             if (--fadingCount == 0) {

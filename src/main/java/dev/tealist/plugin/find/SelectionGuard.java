@@ -31,7 +31,7 @@ final class SelectionGuard {
         };
         undo.listen(document, "pointerup", release);
         undo.listen(document, "pointercancel", release);
-        undo.add(hidden::run);
+        undo.add(hidden);
     }
 
     /** The search would replace the selection anyway. One of a single line stays, as the find bar may start with it. */

@@ -158,7 +158,7 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener<T
         }
         reloadFailed = false;
         if (nextReload != null) {
-            waiting.add(nextReload::run);
+            waiting.add(nextReload);
             nextReload = null;
         }
     }
@@ -169,7 +169,7 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener<T
         if (callers != null) {
             nextReload = null;
             waiting.run();
-            reload(callers::run);
+            reload(callers);
         }
         return callers != null;
     }

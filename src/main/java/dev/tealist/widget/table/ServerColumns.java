@@ -88,7 +88,7 @@ public final class ServerColumns<T> extends Part<T> implements ViewSlots.Columns
             }
         });
         SortButton.listen(head, cleanup, this::sortBy);
-        cleanup.add(rules::run);
+        cleanup.add(rules);
     }
 
     /** Whether the user can sort by this field, or for null by any. */

@@ -102,7 +102,7 @@ public final class ChildLoader<T> extends Plugin<T> {
         if (old != null) {
             loads.remove(old);
             old.abort();
-            load.waiting.add(old.waiting::run);
+            load.waiting.add(old.waiting);
         }
         start(load, node);
     }
