@@ -3,7 +3,7 @@ import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildJavaSample, sampleFolder } from '../../scripts/java-sample.js';
-import { root } from '../../scripts/shell.js';
+import { root, run, whenChanged } from '../../scripts/shell.js';
 import { appsFolder, buildApps } from './apps.js';
 import { buildData, dataFolder } from './data.js';
 import { asSheets, buildManual } from './manual.js';
@@ -39,15 +39,29 @@ function addComparison(page) {
 
 function readBenchmark() {
   const [head, ...rows] = readTable('docs/benchmark.md').map((cells) => cells.slice(0, -2));
+  const meanings = readFileSync(join(root, 'docs/benchmark.md'), 'utf8')
+    .split('| Scene | |')[1]
+    .matchAll(/^\| ([\w, -]+) \| (.*) \|$/gm);
+  // A scene is described under its own name, or else under the longest that it begins with.
+  const described = Array.from(meanings, ([, names, text]) => names.split(', ').map((name) => [name, text]))
+    .flat()
+    .sort(([a], [b]) => b.length - a.length);
   return rows.map(([scene, ...cells]) => ({
     scene,
+    meaning: described.find(([name]) => scene.startsWith(name))[1].replaceAll('`', ''),
     results: cells
       .map((cell, i) => ({ library: head[i + 1], figure: Number.parseFloat(cell), text: cell }))
       .filter(({ figure }) => figure >= 0),
   }));
 }
 
+const buildJavadoc = () =>
+  whenChanged({ inputs: ['src/main/java'], output: 'target/reports/apidocs', stamp: 'target/javadoc.stamp' }, () =>
+    run('mvn', ['-B', '-q', 'javadoc:javadoc-no-fork']),
+  );
+
 export async function buildGallery() {
+  await buildJavadoc();
   await buildData();
   await buildJavaSample();
   await buildApps();
@@ -57,6 +71,7 @@ export async function buildGallery() {
   copy(join(root, 'dist'), 'dist');
   copy(dataFolder, 'data');
   copy(appsFolder, 'apps');
+  copy(join(root, 'target/reports/apidocs'), 'javadoc');
   copy(join(sampleFolder, 'target/js'), 'java');
   copy(join(sampleFolder, 'src/main/java/example/CityTable.java'), 'java/CityTable.java');
   colourSources(galleryFolder);

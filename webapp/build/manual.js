@@ -5,6 +5,7 @@ import { Eleventy, IdAttributePlugin } from '@11ty/eleventy';
 import highlighter from 'highlight.js';
 import * as pagefind from 'pagefind';
 import { root } from '../../scripts/shell.js';
+import { propsTable } from './props.js';
 
 const read = (path) => readFileSync(join(root, path), 'utf8');
 const titleOf = (name) => read(`docs/${name}.md`).match(/^# (.*)/)[1];
@@ -61,7 +62,7 @@ const layout = (name, content) => `<!doctype html>
 </head>
 <body><div class="manual">
 <main data-pagefind-body><a href="#contents" class="to-contents" data-pagefind-ignore>Contents</a><div id="search" data-pagefind-ignore></div>${asSheets(content.replace(/<a href="([^"]+)">(.*?)<\/a>/gs, relink))}</main>
-<nav id="contents" aria-label="Manual">${navigation(name)}</nav>
+<nav id="contents" aria-label="Manual">${navigation(name)}<h2>Reference</h2><a href="../javadoc/index.html">Javadoc</a></nav>
 </div></body>
 </html>`;
 
@@ -85,6 +86,7 @@ export async function buildManual(folder) {
           ({ page }) =>
             `${page.fileSlug}.html`,
       );
+      config.addPreprocessor('props', 'md', (_, content) => content.replace('<!-- props -->', propsTable));
       config.amendLibrary('md', (markdown) => markdown.set({ highlight }));
       config.addPlugin(IdAttributePlugin, { slugify, checkDuplicates: false });
       config.addTransform('layout', (content, path) => layout(basename(path, '.html'), content));

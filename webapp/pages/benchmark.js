@@ -3,7 +3,7 @@ import { make } from './shared/make.js';
 
 const scenes = await loadData('data/benchmark.json');
 
-for (const { scene, results } of scenes.filter(({ results }) => results.length > 1)) {
+for (const { scene, meaning, results } of scenes.filter(({ results }) => results.length > 1)) {
   const longest = Math.max(...results.map(({ figure }) => figure));
   const rows = results
     .toSorted((a, b) => a.figure - b.figure)
@@ -12,5 +12,7 @@ for (const { scene, results } of scenes.filter(({ results }) => results.length >
       bar.style.width = `${(62 * figure) / (longest || 1)}%`;
       return make('tr', {}, make('th', { scope: 'row' }, library), make('td', {}, bar, text));
     });
-  document.querySelector('.charts').append(make('table', {}, make('caption', {}, scene), ...rows));
+  document
+    .querySelector('.charts')
+    .append(make('table', {}, make('caption', {}, scene, make('small', {}, ` ${meaning}`)), ...rows));
 }

@@ -1,11 +1,13 @@
 // Importing this defines the elements.
 import type { List, Table } from './index.js';
 
+/** `<tea-list>`, a list of rows that a server renders. */
 export interface TeaListElement extends HTMLElement {
   /** Its handle, while it is in the page. The items are the rows' elements, as the server sent them. */
   readonly view: List<HTMLElement> | undefined;
 }
 
+/** `<tea-table>`, a table of rows that a server renders. */
 export interface TeaTableElement extends HTMLElement {
   /** Its handle, while it is in the page. The items are the rows' elements, as the server sent them. */
   readonly view: Omit<Table<HTMLTableRowElement>, 'scrollToCell' | 'focusCell'> | undefined;

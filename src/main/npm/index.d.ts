@@ -16,15 +16,19 @@ export type LoadStatus = 'idle' | 'loading' | 'error' | 'done';
 
 /** Both ends are included. It is empty when `last < first`. */
 export interface IndexRange {
+  /** The lowest index. */
   first: number;
+  /** The highest index. */
   last: number;
 }
 
+/** Where a view's items come from. */
 export interface DataOptions<T> {
-  /** The data is one of `items`, `count` and `source`. With none, the view starts empty. */
+  /** The items to show. The data is one of `items`, `count` and `source`. With none, the view starts empty. */
   items?: readonly T[];
   /** Up to 2^31 - 1 rows, whose items are their indexes. */
   count?: number;
+  /** Fetches the items from a server, a page at a time. */
   source?: Source<T>;
   /** What identifies an item across changes. By default the item itself. Keys need not be unique. */
   key?: keyof T | ((item: T) => Key);
@@ -48,6 +52,7 @@ export interface Source<T> {
   scope?: string;
 }
 
+/** How a list's or a grid's rows are filled. */
 export interface RenderOptions<T> {
   /** The host's ARIA role, such as `'listbox'`, `'menu'`, `'feed'` or `'log'`. It turns the view's own roles off. */
   role?: string;
@@ -69,7 +74,7 @@ export interface RenderOptions<T> {
   release?(element: HTMLElement, item: T): void;
   /** Fills a row whose page has not arrived, or that comes into view above `placeholderSpeed`. By default a grey bar. */
   placeholder?(element: HTMLElement, index: number): void;
-  /** In pixels a second. By default there is no such speed. */
+  /** Rows that come into view faster than this many pixels a second are placeholders at first. By default none are. */
   placeholderSpeed?: number;
 }
 
@@ -80,18 +85,20 @@ export interface RenderOptions<T> {
 // biome-ignore lint/suspicious/noExplicitAny: any other type would be wrong for some items.
 export type LoadedFrom<T> = unknown extends T ? any : [T] extends [number] ? any : T;
 
+/** Infinite scroll, and the loading of a source's pages. */
 export interface LoadOptions<T, From = T> {
   /**
    * Called while the end is within `loadMargin`, one call at a time, with the last item. Its answer is appended, and
    * an empty one ends the loading.
    */
   loadAfter?(request: { item: From | undefined; signal: AbortSignal }): Promise<readonly T[]>;
-  /** The same for the start, with the first item. Its answer, in reading order, is prepended. */
+  /** Called while the start is within `loadMargin`, with the first item. Its answer, in reading order, is prepended. */
   loadBefore?(request: { item: From | undefined; signal: AbortSignal }): Promise<readonly T[]>;
   /** How near an edge or a page must come to be loaded. By default one viewport. */
   loadMargin?: number;
   /** False leaves loading at the edges to `load()`, as for a "load more" button. By default true. */
   autoLoad?: boolean;
+  /** Called when a load starts, ends or fails. */
   onLoadStatus?(event: { edge: Edge | 'page'; status: LoadStatus; error?: unknown }): void;
   /** For those who fetch by themselves. Called once for each approach, and again if the data changes meanwhile. */
   onEdgeReached?(edge: Edge): void;
@@ -105,6 +112,7 @@ export interface LoadOptions<T, From = T> {
 
 /** The user's place as plain JSON, with a table's sort and widths. Every later release can read it. */
 export interface ViewState {
+  /** The version of the format. */
   version: number;
   [field: string]: unknown;
 }
@@ -118,6 +126,7 @@ declare const isPlugin: unique symbol;
 /** A row by its index or by its item's key, and where in the viewport it stands. */
 export type InitialRow = ({ index: number } | { key: Key }) & { align?: Align; offset?: number };
 
+/** The options that a list, a grid and a table share. */
 export interface ViewOptions<T, From = T> extends DataOptions<T>, LoadOptions<T, From> {
   /** For views from `tealist/core`. Those from `tealist` have every plugin. `setOptions` can add more. */
   plugins?: readonly Plugin[];
@@ -141,7 +150,7 @@ export interface ViewOptions<T, From = T> extends DataOptions<T>, LoadOptions<T,
   atEndThreshold?: number;
   /** While there are no more rows than this, all are rendered. By default 0. */
   renderAllUpTo?: number;
-  /** How many rows are printed of a view that the page scrolls. By default 5,000. With 0, only those in sight are. */
+  /** How many rows are printed at most. By default 5,000. With 0, only those in sight are. */
   printLimit?: number;
   /** Words the last line of a copy or a print that lacks this many rows. */
   omittedText?(count: number): string;
@@ -156,14 +165,19 @@ export interface ViewOptions<T, From = T> extends DataOptions<T>, LoadOptions<T,
    * Rows are then laid out only in the view's own time, so what the handle tells of the layout is the last one.
    */
   commit?(): void;
+  /** Called when other rows are in sight or rendered. */
   onRangeChange?(range: { visible: IndexRange; rendered: IndexRange }): void;
+  /** Called when the position has changed. */
   onScroll?(event: { offset: number; direction: 'forward' | 'backward'; byUser: boolean }): void;
+  /** Called when the rows have come to rest. */
   onScrollEnd?(): void;
+  /** Called when the user reaches or leaves the end. */
   onAtEndChange?(atEnd: boolean): void;
   /** Gets the viewport's size, first when it has one and then on each change. */
   onResize?(size: { width: number; height: number }): void;
 }
 
+/** Where a scroll leaves its row, and how it gets there. */
 export interface ScrollOptions {
   /** By default `'start'`. */
   align?: Align;
@@ -177,18 +191,26 @@ export interface ScrollOptions {
   easing?(progress: number): number;
 }
 
+/** The handle that a list, a grid and a table share. */
 export interface View<T, Options> {
+  /** The element that the view is in. */
   readonly host: HTMLElement;
+  /** The number of items. */
   readonly count: number;
+  /** The rows that are in sight. */
   readonly visibleRange: IndexRange;
+  /** The run of rows that is in the DOM, apart from rows that are kept there. */
   readonly renderedRange: IndexRange;
   /** In content pixels, also where the content is longer than a browser lets an element be. */
   readonly scrollOffset: number;
   /** The rows, with the host's padding, the header and the footer. */
   readonly totalSize: number;
+  /** Whether the user is within `atEndThreshold` of the end. */
   readonly atEnd: boolean;
+  /** Whether the rows are moving. */
   readonly scrolling: boolean;
 
+  /** Undefined outside the data, or if the item has not been loaded. */
   itemAt(index: number): T | undefined;
   /** Takes a key or an item. -1 if there is none. */
   indexOfKey(key: Key | T): number;
@@ -196,18 +218,26 @@ export interface View<T, Options> {
   elementAt(index: number): HTMLElement | null;
   /** Which row holds this node, or -1. It is for delegated events. */
   indexOfNode(node: Node): number;
+  /** Where the row starts, in the pixels of `scrollOffset`. */
   offsetOf(index: number): number;
+  /** The row's size, or its estimate if it has not been measured. */
   sizeOf(index: number): number;
 
   /** The user's row, found by its key, stays where it is, unless `scroll` names an edge. */
   setItems(items: readonly T[], options?: { scroll?: 'keep' | Edge }): void;
+  /** Gives the view this many rows, whose items are their indexes. */
   setCount(count: number): void;
   /** Empties the cache, aborts the requests in flight, and goes to the start. */
   setSource(source: Source<T>): void;
+  /** Adds items at the end. */
   append(items: readonly T[]): void;
+  /** Adds items at the start. The rows in sight stay still. */
   prepend(items: readonly T[]): void;
+  /** Removes and inserts items, as an array's `splice` does. */
   splice(start: number, deleteCount: number, items?: readonly T[]): void;
+  /** Replaces the item at this index, and renders its row again. */
   update(index: number, item: T): void;
+  /** Moves an item so that it ends up at the index `to`. */
   move(from: number, to: number): void;
   /** Renders that row again, or every row. */
   refresh(index?: number): void;
@@ -221,8 +251,11 @@ export interface View<T, Options> {
   scrollToIndex(index: number, options?: ScrollOptions): Promise<boolean>;
   /** Resolves with false for a key that no item has. */
   scrollToKey(key: Key | T, options?: ScrollOptions): Promise<boolean>;
+  /** Scrolls to the very end, and stays there while rows are measured. */
   scrollToEnd(options?: ScrollOptions): Promise<boolean>;
+  /** Takes an offset as `scrollOffset` gives it. */
   scrollToOffset(offset: number, options?: ScrollOptions): Promise<boolean>;
+  /** Scrolls by this many pixels. */
   scrollBy(delta: number, options?: ScrollOptions): Promise<boolean>;
 
   /** A copy of the items, in the order they are shown. Of a source, they are those in memory. */
@@ -252,14 +285,17 @@ export interface GroupOptions<T> {
   sticky?: boolean;
 }
 
+/** The options of `createList`. */
 export interface ListOptions<T, From = T> extends ViewOptions<T, From>, RenderOptions<T> {
   /** A size that is known. Rows are set to it instead of being measured. */
   itemSize?: number | ((index: number, crossSize: number) => number);
   /** A hint for rows that have not been seen. The list corrects it by those that have. */
   estimateSize?: number | ((index: number) => number);
+  /** The room between rows. By default 0. */
   gap?: number;
-  /** Right-to-left comes from the host's CSS `direction`. */
+  /** Lays the rows out sideways. Right-to-left comes from the host's CSS `direction`. */
   horizontal?: boolean;
+  /** Puts a header before each run of related items. */
   groups?: GroupOptions<T>;
   /** Rows that stick to the viewport's start until the next of them pushes them away. */
   stickyIndices?: readonly number[];
@@ -283,6 +319,7 @@ export interface ListOptions<T, From = T> extends ViewOptions<T, From>, RenderOp
   itemTag?: string;
 }
 
+/** What `createList` returns. */
 export interface List<T> extends View<T, ListOptions<T>> {
   /** Scrolls to a group's header. Resolves with false for an unknown group. */
   scrollToGroup(group: Key, options?: ScrollOptions): Promise<boolean>;
@@ -291,21 +328,27 @@ export interface List<T> extends View<T, ListOptions<T>> {
 /** Shows a list in the host. It needs no stylesheet. Each row's element has a `data-index` attribute. */
 export function createList<T = number, From = LoadedFrom<T>>(host: Host, options: ListOptions<T, From>): List<T>;
 
+/** The options of `createGrid`. */
 export interface GridOptions<T, From = T> extends ViewOptions<T, From>, RenderOptions<T> {
   /** From 1 to 1,000, or a function of the grid's width. Give this or `minColumnWidth`. */
   columns?: number | ((width: number) => number);
   /** As many columns as fit with at least this width. */
   minColumnWidth?: number;
+  /** The room between cells. By default 0. */
   gap?: number | readonly [row: number, column: number];
   /** A cell's width over its height. Cells are measured unless this or `rowHeight` is given. */
   aspectRatio?: number | ((item: T) => number);
+  /** A height that is known. Cells are set to it instead of being measured. */
   rowHeight?: number;
   /** Puts each item into the shortest column, where it then stays until the number of columns changes. */
   masonry?: boolean;
+  /** Puts a header before each run of related items. */
   groups?: GroupOptions<T>;
 }
 
+/** What `createGrid` returns. */
 export interface Grid<T> extends View<T, GridOptions<T>> {
+  /** How many columns there are now. */
   readonly columnCount: number;
   /** Scrolls to a group's header. Resolves with false for an unknown group. */
   scrollToGroup(group: Key, options?: ScrollOptions): Promise<boolean>;
@@ -314,7 +357,9 @@ export interface Grid<T> extends View<T, GridOptions<T>> {
 /** Shows items in columns. Indexes count items, not lines. */
 export function createGrid<T = number, From = LoadedFrom<T>>(host: Host, options: GridOptions<T, From>): Grid<T>;
 
+/** One field of a sort. */
 export interface Sort {
+  /** A property of the item, or a dotted path. */
   field: string;
   /** By default `'asc'`. */
   direction?: 'asc' | 'desc';
@@ -328,6 +373,7 @@ export type Field<T> = (keyof [T][T extends unknown ? 0 : never] & string) | (st
  * says itself what it shows.
  */
 export interface CheckedFields<T, F extends string> {
+  /** Each must name a field of the item, or say itself what it shows. */
   columns: readonly ({ field: F } & (
     | {
         field: string extends F
@@ -347,6 +393,7 @@ export interface CheckedFields<T, F extends string> {
   ))[];
 }
 
+/** A column of a table. */
 export interface Column<T> {
   /** A property of the item, or a dotted path. It also names the column: when `columns` change, they are matched by it. */
   field: Field<T>;
@@ -367,12 +414,15 @@ export interface Column<T> {
   width?: number;
   /** The least that it gets as its share, or can be resized to. */
   minWidth?: number;
+  /** The most that sharing the free width and resizing may give. */
   maxWidth?: number;
   /** Of the text in its title, its cells and its footer. */
   align?: 'start' | 'center' | 'end';
   /** It stays at that edge, as long as the pinned columns leave room for the others. */
   pinned?: Edge;
+  /** Makes its title a button that sorts. */
   sortable?: boolean;
+  /** Gives its title a handle that resizes. */
   resizable?: boolean;
   /**
    * Builds a cell's inner structure once. When every column that has `render` has this, rows and cells are recycled.
@@ -387,10 +437,13 @@ export interface Column<T> {
   renderFooter?(cell: HTMLElement): void;
 }
 
+/** The options of `createTable`. */
 export interface TableOptions<T, From = T> extends ViewOptions<T, From> {
+  /** The table's columns, in order. */
   columns: readonly Column<T>[];
   /** A height that is known. Rows are set to it instead of being measured. */
   rowHeight?: number;
+  /** Puts a header before each run of related items. */
   groups?: GroupOptions<T>;
   /** The first rows stay stacked below the head, up to 1,000 of them. */
   pinnedCount?: number;
@@ -400,12 +453,15 @@ export interface TableOptions<T, From = T> extends ViewOptions<T, From> {
 
   /** The data's language, for the order of text and for values such as "1,234". By default the page's `lang`. */
   locale?: string;
+  /** The fields to sort by, the most important first. */
   sort?: readonly Sort[];
   /** With it, sorting the data is up to you. Without it, the table sorts its own items. */
   onSort?(sort: Sort[]): void;
+  /** Called when the user has resized a column. */
   onColumnResize?(field: string, width: number): void;
 }
 
+/** What `createTable` returns. */
 export interface Table<T> extends View<T, TableOptions<T>> {
   /** What it is sorted by now, the user's clicks included. */
   readonly sort: Sort[];
@@ -423,13 +479,17 @@ export function createTable<T, From = LoadedFrom<T>, F extends string = string>(
   options: TableOptions<T, From> & CheckedFields<NoInfer<T>, F>,
 ): Table<T>;
 
+/** Where a dragged node is to go. */
 export interface TreeMove {
+  /** The node that is moved. */
   key: Key;
+  /** Its new parent, or null for a root. */
   parent: Key | null;
   /** The node's place among the parent's children afterwards. */
   index: number;
 }
 
+/** The options of `createTree`. */
 export interface TreeOptions<T>
   extends Pick<
     ViewOptions<T>,
@@ -445,11 +505,13 @@ export interface TreeOptions<T>
     | 'commit'
     | 'initial'
   > {
+  /** The nodes at the top level. */
   roots: readonly T[];
   /** Unique in the whole tree. A key that comes twice, as in a cycle, throws a TypeError that names it. */
   key: keyof T | ((node: T) => Key);
   /** `'lazy'` has `loadChildren` called when the node is first expanded. By default `node.children`. */
   children?(node: T): readonly T[] | 'lazy' | null | undefined;
+  /** Fetches the children of a node that is `'lazy'`. */
   loadChildren?(node: T, signal: AbortSignal): Promise<readonly T[]>;
   /** What a row shows unless there is `render`, and what type-ahead goes by. */
   text(node: T): string;
@@ -463,9 +525,11 @@ export interface TreeOptions<T>
   rowHeight?: number;
   /** A row's classes, with spaces between them. */
   rowClass?(node: T): string | false | null | undefined;
-  /** `'all'` leaves lazy nodes closed. */
+  /** The keys of the open nodes. `'all'` leaves lazy nodes closed. */
   expanded?: readonly Key[] | 'all';
+  /** Lets the user select one node or many. */
   select?: 'single' | 'multiple';
+  /** Gives each node a checkbox. */
   checkboxes?: boolean;
   /** These nodes are checked, with all that is under them. A key may be under a lazy node. */
   checked?: readonly Key[];
@@ -473,8 +537,11 @@ export interface TreeOptions<T>
   checkable?(node: T): boolean;
   /** The user can expand such a node, but not select, check or move it. */
   disabled?(node: T): boolean;
+  /** Called for each node that expands or collapses. */
   onExpand?(key: Key, expanded: boolean): void;
+  /** Gets all the selected keys after each change. */
   onSelect?(keys: Key[]): void;
+  /** Gets all the checked keys after each change. */
   onCheck?(keys: Key[]): void;
   /** For Enter and a double click, which otherwise expand and collapse. */
   onActivate?(node: T): void;
@@ -485,20 +552,25 @@ export interface TreeOptions<T>
   canDrop?(move: TreeMove): boolean;
   /** Words what screen readers are told of a move or a failed load. The numbers count from 1. By default English sentences. */
   announce?(event: { type: 'move' | 'error'; text: string; position: number; count: number; level: number }): string;
+  /** Called when the loading of a node's children starts, ends or fails. */
   onLoadStatus?(event: { key: Key; status: LoadStatus; error?: unknown }): void;
 }
 
 /** Its methods pass over keys that it does not have. */
 export interface Tree<T> {
+  /** The element that the view is in. */
   readonly host: HTMLElement;
   /** The nodes that show, given what is expanded and filtered. */
   readonly count: number;
+  /** Whether the rows are moving. */
   readonly scrolling: boolean;
+  /** In the order they were selected. */
   readonly selectedKeys: Key[];
   /** In reading order, parents whose children are all checked included. */
   readonly checkedKeys: Key[];
   /** The parents of which some children are checked, in reading order. */
   readonly mixedKeys: Key[];
+  /** The nodes that are open. */
   readonly expandedKeys: Key[];
   /** A copy of the nodes that show, in order. */
   readonly items: T[];
@@ -512,10 +584,13 @@ export interface Tree<T> {
   focus(key: Key): void;
   /** Resolves when the children show, or have failed to load. */
   expand(key: Key): Promise<void>;
+  /** Closes a node. */
   collapse(key: Key): void;
   /** Lazy nodes stay closed. */
   expandAll(): void;
+  /** Closes every node. */
   collapseAll(): void;
+  /** Selects these nodes and no others. */
   select(keys: readonly Key[]): void;
   /** It reaches the nodes that a filter hides, too. */
   check(key: Key, checked: boolean): void;
@@ -535,6 +610,7 @@ export interface Tree<T> {
   setRoots(roots: readonly T[]): void;
   /** Expands the node's ancestors first. Resolves with false for a node that is unknown or filtered out. */
   scrollToKey(key: Key, options?: ScrollOptions): Promise<boolean>;
+  /** Leaves the host as it was found. */
   destroy(): void;
 }
 
@@ -546,6 +622,7 @@ export type Bound = number | bigint | string | Date | null;
 
 export type Value = string | number | bigint | boolean | Date | null;
 
+/** What to find in a collection, and in what order. */
 export interface Query<T = unknown> {
   /** Each word must be part of some search field, in any case and with or without accents. */
   search?: string;
@@ -557,6 +634,7 @@ export interface Query<T = unknown> {
   sort?: readonly Sort[];
 }
 
+/** The options of `createCollection`. */
 export interface CollectionOptions<T> {
   /** What `update` and `remove` go by. By default the item itself. */
   key?: keyof T | ((item: T) => Key);
@@ -566,10 +644,13 @@ export interface CollectionOptions<T> {
   locale?: string;
 }
 
+/** What `createCollection` returns. */
 export interface Collection<T> {
+  /** The number of items. */
   readonly count: number;
   /** A new array, in the order of adding unless it is sorted. A malformed query throws a TypeError. */
   query(query: Query<T>): T[];
+  /** Adds items at the end. */
   add(items: readonly T[]): void;
   /** Replaces the item that has this one's key. Throws a TypeError if there is none. */
   update(item: T): void;
@@ -582,9 +663,11 @@ export function createCollection<T>(items: readonly T[], options?: CollectionOpt
 
 /** Something added to a list, a grid or a table. It ends with its view at the latest. */
 export interface AddOn {
+  /** Takes the add-on off its view. */
   destroy(): void;
 }
 
+/** The options of `addSelection`. */
 export interface SelectionOptions<T> {
   /** By default false, and with `checkboxes` true. */
   multiple?: boolean;
@@ -602,6 +685,7 @@ export interface SelectionOptions<T> {
   text?(item: T): string;
   /** The user cannot select or move such an item. */
   disabled?(item: T): boolean;
+  /** Called after each change of the selection. */
   onChange?(selection: RowSelection): void;
   /** For Enter and a double click. */
   onActivate?(item: T, index: number): void;
@@ -612,6 +696,7 @@ export type SelectionValue = readonly Key[] | { readonly except: readonly Key[] 
 
 /** It holds keys, so an item stays selected while it is filtered out. */
 export interface RowSelection<Value = Key[] | { except: Key[] }> extends AddOn {
+  /** How many rows are selected. */
   readonly count: number;
   /** All that is selected, whether it is loaded or not. */
   readonly value: Value;
@@ -619,7 +704,9 @@ export interface RowSelection<Value = Key[] | { except: Key[] }> extends AddOn {
   readonly pending: boolean;
   /** Throws while all of a source is selected: use `value` then. */
   keys(): Key[];
+  /** Whether the item with this key is selected. */
   has(key: Key): boolean;
+  /** Selects these rows and no others. */
   set(value: SelectionValue): void;
   /** Does nothing unless the selection is `multiple`. */
   selectAll(): void;
@@ -628,6 +715,7 @@ export interface RowSelection<Value = Key[] | { except: Key[] }> extends AddOn {
 /** Selection by pointer and keyboard, after the WAI-ARIA listbox and grid patterns. */
 export function addSelection<T>(view: View<T, unknown>, options?: SelectionOptions<T>): RowSelection;
 
+/** The options of `addReorder`. */
 export interface ReorderOptions {
   /** A CSS selector for the part of a row that it is dragged by. By default all of it. */
   handle?: string;
@@ -640,7 +728,9 @@ export interface ReorderOptions {
 /** Reordering by mouse, touch and keyboard, for a view of `items`. */
 export function addReorder<T>(view: View<T, unknown>, options?: ReorderOptions): AddOn;
 
+/** The options of `addFind`. */
 export interface FindOptions<T> {
+  /** The text in which Find searches for this item. */
   text(item: T): string;
   /** Of more rows than this, those nearest the viewport are covered. By default 200,000. */
   limit?: number;
@@ -649,19 +739,25 @@ export interface FindOptions<T> {
 /** Lets the browser's own Find, and links to a text fragment, reach rows that are not rendered. */
 export function addFind<T>(view: View<T, unknown>, options: FindOptions<T>): AddOn;
 
+/** An item to render, and its place. */
 export interface VirtualItem {
+  /** Its index in the data. */
   index: number;
   /** From the start of the scroller's content. */
   start: number;
+  /** Its measured size, or else the estimate. */
   size: number;
+  /** Its `start` plus its `size`. */
   end: number;
 }
 
+/** The options of `createVirtualizer`. */
 export interface VirtualizerOptions {
   /** Null on a server. */
   scroller: HTMLElement | Window | null;
   /** The viewport's size until a scroller has one. By default 800. */
   initialViewport?: number;
+  /** The number of items, up to 2^31 - 1. */
   count: number;
   /** With it, the user's item stays where it is through `setCount`. */
   key?(index: number): Key;
@@ -671,7 +767,9 @@ export interface VirtualizerOptions {
   estimateSize?: number | ((index: number) => number);
   /** In pixels. By default 200. */
   overscan?: number;
+  /** The room between rows. By default 0. */
   gap?: number;
+  /** Lays the items out sideways. */
   horizontal?: boolean;
   /** Indexes that are always among the items. */
   keepMounted?: readonly number[];
@@ -680,6 +778,7 @@ export interface VirtualizerOptions {
    * `keepMounted`, the items are one run, as a table with spacer rows needs.
    */
   keepFocused?: boolean;
+  /** Called when other rows are in sight or rendered. */
   onRangeChange?(range: { visible: IndexRange; rendered: IndexRange }): void;
   /** Where it opens. It stays there while the first items are measured. */
   initial?: 'end' | { index: number; align?: Align; offset?: number };
@@ -689,6 +788,7 @@ export interface VirtualizerOptions {
   onChange(virtualizer: Virtualizer): void;
 }
 
+/** What `createVirtualizer` returns. */
 export interface Virtualizer {
   /** In order. It is the same array for as long as nothing in it has changed. */
   readonly items: readonly VirtualItem[];
@@ -698,9 +798,11 @@ export interface Virtualizer {
   readonly scrollSize: number;
   /** In content pixels from the first item's start, also where the content is longer than `scrollSize`. */
   readonly scrollOffset: number;
+  /** Whether the rows are moving. */
   readonly scrolling: boolean;
   /** Measures the element as that item, until the result is called. */
   observe(element: HTMLElement, index: number): () => void;
+  /** Call it after any change of the data. */
   setCount(count: number): void;
   /** Changes the options that are named. `undefined` brings back a default. */
   setOptions(
@@ -716,9 +818,11 @@ export interface Virtualizer {
       | 'onRangeChange'
     >,
   ): void;
+  /** Resolves with true on arrival, or with false if something else took over. */
   scrollToIndex(index: number, options?: ScrollOptions): Promise<boolean>;
   /** Takes an offset as `scrollOffset` gives it. */
   scrollToOffset(offset: number, options?: ScrollOptions): Promise<boolean>;
+  /** Stops listening and measuring. */
   destroy(): void;
 }
 

@@ -44,86 +44,121 @@ export type CellProps = RowProps & TdHTMLAttributes<HTMLElement>;
 
 /** Each gets DOM props, `ref` and `children`, and must render one element with them. */
 export interface Components {
+  /** Renders a row's own element. */
   Row?: ElementType;
   /** A table's cell, in its body or its foot. */
   Cell?: ElementType;
+  /** Renders a title's cell. */
   HeaderCell?: ElementType;
 }
 
 interface Parts<T> {
+  /** The host's ARIA role. It turns the view's own roles off. */
   role?: string;
   /** Any DOM props for a row's element. */
   rowProps?(item: T, index: number): RowProps | undefined;
+  /** Your own components for the rows' and the cells' elements. */
   components?: Components;
+  /** Scrolls with the rows, before them. */
   header?: ReactNode;
+  /** Scrolls with the rows, after them. */
   footer?: ReactNode;
+  /** Shown while there are no rows. */
   empty?: ReactNode;
 }
 
+/** The props that a list, a grid and a table share. */
 export interface ViewProps<T> extends DomProps, ItemsProps<T>, Parts<T> {
+  /** Fills a group's header. */
   renderGroup?(group: Key): ReactNode;
+  /** Fills a row whose page has not arrived. */
   renderPlaceholder?(index: number): ReactNode;
+  /** Shown while there are no rows because a load has failed. */
   error?: ReactNode;
 }
 
+/** How a list or a grid renders its items. */
 export interface ItemProps<T> {
-  /** Called again when the function or the item changes, and, unless it declares the item alone, when the index changes. */
+  /** Returns a row's content. It is called again when the function or the item changes, and, unless it declares the item alone, when the index changes. */
   renderItem(item: T, index: number): ReactNode;
 }
 
+/** The props of `VirtualList`. */
 export interface VirtualListProps<T, From = T>
   extends ViewProps<T>,
     ItemProps<T>,
     Omit<ListOptions<T, From>, Replaced> {
+  /** Gets the view's handle. */
   ref?: Ref<Selecting<List<T>>>;
 }
 
+/** The props of `VirtualGrid`. */
 export interface VirtualGridProps<T, From = T>
   extends ViewProps<T>,
     ItemProps<T>,
     Omit<GridOptions<T, From>, Replaced> {
+  /** Gets the view's handle. */
   ref?: Ref<Selecting<Grid<T>>>;
 }
 
+/** A column of a table, whose cells the framework renders. */
 export interface VirtualColumn<T> extends Omit<Column<T>, 'render' | 'create' | 'renderHeader' | 'renderFooter'> {
+  /** Fills a cell. By default a cell shows its value. */
   renderCell?(item: T, index: number): ReactNode;
   /** Any DOM props for a cell of the table's body. */
   cellProps?(item: T, index: number): CellProps | undefined;
+  /** Fills the title's cell. */
   renderHeader?(): ReactNode;
+  /** Fills the column's cell in a foot that sticks. */
   renderFooter?(): ReactNode;
 }
 
+/** The props of `VirtualTable`. */
 export interface VirtualTableProps<T, From = T>
   extends ViewProps<T>,
     DetailProps<T>,
     Omit<TableOptions<T, From>, Replaced | 'columns'> {
+  /** The table's columns, in order. */
   columns: readonly VirtualColumn<T>[];
   /** Fills the panel under a row's cells. */
   renderDetail?(item: T, index: number): ReactNode;
+  /** Gets the view's handle. */
   ref?: Ref<Selecting<Table<T>>>;
 }
 
+/** The props of `VirtualTree`. */
 export interface VirtualTreeProps<T> extends Omit<DomProps, 'onSelect'>, TreeProps<T>, Parts<T> {
   /** Fills the part of a row after its toggle and checkbox. By default a row shows its `text`. */
   renderNode?(node: T, depth: number): ReactNode;
+  /** Gets the view's handle. */
   ref?: Ref<Tree<T>>;
 }
 
+/** A list with only a screenful of its rows in the DOM. */
 export function VirtualList<T = number, From = LoadedFrom<T>>(props: VirtualListProps<T, From>): ReactElement;
+/** A grid or a masonry wall with only a screenful of its cells in the DOM. */
 export function VirtualGrid<T = number, From = LoadedFrom<T>>(props: VirtualGridProps<T, From>): ReactElement;
+/** A table with only a screenful of its rows and columns in the DOM. */
 export function VirtualTable<T, From = LoadedFrom<T>, F extends string = string>(
   props: VirtualTableProps<T, From> & CheckedFields<NoInfer<T>, F>,
 ): ReactElement;
+/** A tree with only a screenful of its nodes in the DOM. */
 export function VirtualTree<T>(props: VirtualTreeProps<T>): ReactElement;
 
+/** Selection by pointer and keyboard, for `addOns`. */
 export const withSelection: typeof shared.withSelection;
+/** Reordering by mouse, touch and keyboard, for `addOns`. */
 export const withReorder: typeof shared.withReorder;
+/** Lets the browser's Find reach every row, for `addOns`. */
 export const withFind: typeof shared.withFind;
 
+/** The options of `useVirtualizer`. */
 export interface UseVirtualizerOptions extends Omit<VirtualizerOptions, 'scroller' | 'onChange'> {
+  /** What scrolls: `'window'`, an ancestor or a ref to one. By default the host. */
   scroller: Scroller;
 }
 
+/** What `useVirtualizer` returns. */
 export interface UsedVirtualizer
   extends Pick<
     Virtualizer,

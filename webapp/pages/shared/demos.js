@@ -34,5 +34,5 @@ export const SECTIONS = {
     ['svelte', 'Svelte', 'A list from a short recipe', 'svelte'],
     ['java', 'Java', 'An application with no JavaScript in it', 'java'],
   ],
-  'How fast it is': [['benchmark', 'Benchmark', 'Beside seven other libraries', 'benchmark']],
+  'How fast it is': [['benchmark', 'Benchmark', 'Beside eight other libraries', 'benchmark']],
 };

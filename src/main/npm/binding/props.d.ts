@@ -51,8 +51,10 @@ type ValueFor<Selected> = Selected extends readonly (infer K)[]
     ? { except: K[] }
     : never;
 
+/** The options of `withSelection`. */
 export interface SelectionProps<T, Selected extends SelectionValue = SelectionValue>
   extends Omit<SelectionOptions<T>, 'input' | 'onChange'> {
+  /** Called after each change of the selection. */
   onChange?(selection: RowSelection<ValueFor<Selected>>): void;
   /** The field whose popup the view is, or React's ref to it. */
   input?: HTMLElement | { readonly current: HTMLElement | null } | null;
@@ -74,18 +76,24 @@ export type GridHandle<T> = Selecting<Grid<T>>;
 export type TableHandle<T> = Selecting<Table<T>>;
 export type TreeHandle<T> = Tree<T>;
 
+/** Panels under a table's rows. */
 export interface DetailProps<T> {
   /** Which rows have a panel. By default those for which it renders anything. */
   detail?: { when(item: T): unknown };
 }
 
+/** Selection by pointer and keyboard, for `addOns`. */
 export function withSelection<T, Selected extends SelectionValue = SelectionValue>(
   options?: SelectionProps<T, Selected>,
 ): AddOnProp<T>;
+/** Reordering by mouse, touch and keyboard, for `addOns`. */
 export function withReorder(options?: ReorderOptions): AddOnProp<unknown>;
+/** Lets the browser's Find reach every row, for `addOns`. */
 export function withFind<T>(options: FindOptions<T>): AddOnProp<T>;
 
+/** The props that every component has. */
 export interface SharedProps {
+  /** What scrolls: `'window'`, an ancestor or a ref to one. By default the host. */
   scroller?: Scroller;
   /** When it changes, the view opens anew at `initial`, or else at the start. */
   resetKey?: unknown;
@@ -93,19 +101,23 @@ export interface SharedProps {
   serverCount?: number;
 }
 
+/** The props of a list, a grid and a table that differ from their options. */
 export interface ItemsProps<T> extends SharedProps {
-  /** The option `key`, whose name frameworks have taken. A row's state belongs to it. */
+  /** What identifies an item across changes: a property's name or a function. A row's state belongs to its key. */
   itemKey?: ItemKey<T>;
+  /** Puts a header before each run of related items. */
   groups?: Omit<GroupOptions<T>, 'render'>;
-  /** They may be made anew in each render. One that is false or null is left out. */
+  /** What `withSelection`, `withReorder` and `withFind` return. They may be made anew in each render. One that is false or null is left out. */
   addOns?: readonly (AddOnProp<NoInfer<T>> | false | null | undefined)[];
 }
 
 /** With its listener, each of `expanded`, `selected` and `checked` has the last word. Without, it counts when it changes. */
 export interface TreeProps<T> extends SharedProps, Omit<TreeOptions<T>, Replaced | 'children'> {
+  /** What identifies a node. It is unique in the whole tree. */
   itemKey: ItemKey<T>;
-  /** The option `children`. */
+  /** A node's children, or `'lazy'` to have `loadChildren` called. By default `node.children`. */
   getChildren?: TreeOptions<T>['children'];
+  /** The keys of the selected nodes. */
   selected?: readonly Key[];
   /** Shows the matches and their ancestors. Another function filters again. */
   filter?: ((node: T) => boolean) | null;

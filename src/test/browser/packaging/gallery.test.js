@@ -1,6 +1,6 @@
 // The demo pages, tried as a new user would. Set TEALIST_SCREENSHOTS to a folder to keep a picture of each.
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { after, before } from 'node:test';
@@ -103,9 +103,24 @@ galleryTest('benchmark', 'charts the figures of the manual', async (page, shows)
 
 galleryTest('manual/table', 'is a page of the manual, with a search', async (page, shows) => {
   await shows('Detail panels');
-  await page.type('#search input', 'htmx');
-  await page.waitForSelector('#search a[href$="manual/elements.html"]');
-  await page.click('#search button');
+  for (const [words, file] of [
+    ['htmx', 'elements'],
+    ['infinite scroll', 'load-more'],
+    ['build a chat', 'chat'],
+  ]) {
+    await page.type('#search input', words);
+    await page.waitForSelector(`#search a[href$="manual/${file}.html"]`);
+    await page.click('#search button');
+  }
+});
+
+galleryTest('manual/props', 'lists the props of each component', async (page) => {
+  const rows = await page.$$eval('main tr', (all) =>
+    all.map(({ cells }) => `${cells[0].textContent} ${cells[1].textContent}`),
+  );
+  for (const row of ['renderItem list, grid', 'getChildren tree', 'overscan all', 'loadAfter list, grid, table'])
+    assert.ok(rows.includes(row), row);
+  assert.ok(!rows.some((row) => /^(key|render|children) /.test(row)));
 });
 
 test("every link of the site's pages leads to a page and a heading that are there", () => {
@@ -121,7 +136,7 @@ test("every link of the site's pages leads to a page and a heading that are ther
     .map(([, , , subject]) => new URL(`file:///manual/${subject}.html`));
   const broken = [...links, ...toManual].filter(({ pathname, hash }) => {
     const path = pathname.slice(1) || 'index.html';
-    return !pages.includes(path) || (hash && !read(path).includes(`id="${hash.slice(1)}"`));
+    return !existsSync(join(galleryFolder, path)) || (hash && !read(path).includes(`id="${hash.slice(1)}"`));
   });
   assert.deepEqual([...new Set(broken.map(String))], []);
   assert.ok(links.length > 1000);
