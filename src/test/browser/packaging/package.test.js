@@ -77,7 +77,7 @@ function show(...scripts) {
   });
 }
 
-const CREATE = "createList('#host', { count: 1e9, overscan: 0, initial: { index: 123456789 } });";
+const CREATE = "createList('#host', { count: 1e9, overscan: 0, initial: { index: 123456790 } });";
 let app;
 let tarball;
 const installed = (file) => readFileSync(join(app, 'node_modules/tealist', file), 'utf8');
@@ -90,7 +90,7 @@ before(async () => {
 
 test('the tarball shows a list through a bundler', async () => {
   assert.deepEqual(await show(await bundle(app, `import { createList } from 'tealist'; ${CREATE}`)), {
-    text: '123456789',
+    text: '123456790',
     globals: [],
   });
   assert.equal(await bundle(app, "import { createList } from 'tealist';"), '(()=>{})();\n');
@@ -119,7 +119,7 @@ async function showByVite(folder) {
 }
 
 test('the tarball shows a list through Vite', async () => {
-  assert.deepEqual(await showByVite(app), ['123456789', '123456789']);
+  assert.deepEqual(await showByVite(app), ['123456790', '123456790']);
 });
 
 test('an app pays only for what it imports', async () => {
@@ -161,7 +161,7 @@ for (const [name, bundleWith] of Object.entries(BUNDLERS)) {
     for (const [from, budget] of Object.entries({ tealist: BUDGETS.list, 'tealist/core': BUDGETS.core })) {
       writeFileSync(join(app, 'entry.js'), `import { createList } from '${from}'; ${CREATE}`);
       const code = await bundleWith(join(app, 'entry.js'));
-      assert.equal((await show(code)).text, '123456789');
+      assert.equal((await show(code)).text, '123456790');
       const size = gzipSync(code, { level: 9 }).length;
       assert.ok(size <= budget, `${size} bytes from ${from}`);
     }
@@ -201,7 +201,7 @@ test('the core entry brings only the plugins that are imported', async () => {
       assert.equal(code.includes(mark), other === name, `${other} with ${name}`);
   }
   const shown = await show(await bundle(app, `import { createList } from 'tealist/core'; ${CREATE}`));
-  assert.equal(shown.text, '123456789');
+  assert.equal(shown.text, '123456790');
 });
 
 test('a Java application links only the plugins that it uses', () => {
@@ -216,7 +216,7 @@ test('a Java application links only the plugins that it uses', () => {
 
 test('each script-tag file has one global, and credits TeaVM', async () => {
   for (const script of ['dist/tealist.min.js', 'dist/list.min.js'].map(installed)) {
-    assert.deepEqual(await show(script, `Tealist.${CREATE}`), { text: '123456789', globals: ['Tealist'] });
+    assert.deepEqual(await show(script, `Tealist.${CREATE}`), { text: '123456790', globals: ['Tealist'] });
     assert.match(script.split('\n')[0], /^\/\*!.*TeaVM/);
   }
 });
@@ -402,7 +402,7 @@ test('it installs from a git URL, building as it does', { fullRunOnly: true, tim
   const fromGit = await install('from-git', `git+${pathToFileURL(repository)}`);
   assert.equal(
     (await show(await bundle(fromGit, `import { createList } from 'tealist'; ${CREATE}`))).text,
-    '123456789',
+    '123456790',
   );
-  assert.deepEqual(await showByVite(fromGit), ['123456789', '123456789']);
+  assert.deepEqual(await showByVite(fromGit), ['123456790', '123456790']);
 });

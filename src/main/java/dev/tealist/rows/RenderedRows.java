@@ -415,7 +415,7 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
                 missing--;
             }
         }
-        if (missing % 2 > 0 && navigator.lines().columns() == 1) {
+        if (missing % 2 > 0 && navigator.lines().columns() == 1 && !(measurer instanceof AssumedMeasurer)) {
             keep(extra, Row.BATCH);
         }
     }

@@ -39,6 +39,7 @@ final class RestoredScroll extends Plugin<Value> {
     private final Sequence<Place> places = placesLeft();
 
     private @Nullable Place place;
+    private boolean hasMoved;
     private boolean hasJumped;
 
     /** Another page has had the scroller meanwhile, so its position counts and not the anchor. */
@@ -65,14 +66,18 @@ final class RestoredScroll extends Plugin<Value> {
         }
         Viewport viewport = geometry.viewport();
         double pixel = pixel();
-        if (hasJumped
-                || elements.scroller().isHost()
-                || Math.abs(pixel - (place == null ? 0 : place.pixel)) < viewport.size) {
+        double moved = Math.abs(pixel - (place == null ? 0 : place.pixel));
+        boolean isFar = moved >= viewport.size;
+        // A view that has opened at a saved state is near the old pixel already, so its first move counts however short
+        // it is.
+        if (hasJumped || elements.scroller().isHost() || !(isFar || (moved >= 1 && !hasMoved))) {
             return;
         }
-        hasJumped = place != null;
+        hasMoved = place != null;
+        hasJumped = hasMoved && isFar;
         // By this view's estimates, the page may be too short for the position that the router asks for.
-        boolean atEnd = geometry.spacerOffset() + viewport.size > geometry.spacerLength() + viewport.contentAfter - 2;
+        boolean atEnd =
+                isFar && geometry.spacerOffset() + viewport.size > geometry.spacerLength() + viewport.contentAfter - 2;
         for (int i = places.size() - 1; i >= 0 && scrolling.request() == null; i--) {
             Place old = places.get(i);
             boolean fits = Numbers.near(old.pixel, pixel) || (atEnd && old.pixel > pixel && old.count == data.count());
