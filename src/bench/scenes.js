@@ -83,6 +83,11 @@ const action = (data, ...names) => ({
 
 const inJava = (layout) => ({ ...perFrame({ layout, plain: true }, { scroll: 140 }), only: 'java' });
 
+const withFields = (first) => ({
+  ...perFrame({ layout: 'withFields', items: 200_000 }, { scroll: 140, first }),
+  only: 'tealist',
+});
+
 const CARDS = { items: 10_000, cards: true };
 const slowWheel = (data) => ({ data, unit: '% of frames blank', measure: blankShare });
 
@@ -110,6 +115,9 @@ export const scenes = {
     ...perFrame({ layout: 'withActions', items: 100_000 }, { scroll: 140, first: 'addFind' }),
     only: 'tealist',
   },
+  fields: withFields(),
+  'fields-ticked': withFields('tickAll'),
+  'fields-edited': withFields('editMany'),
   'find-slice': {
     data: { layout: 'withActions', items: 100_000 },
     unit: 'ms',

@@ -29,6 +29,28 @@ export function mount(host, items, count, options) {
   return { list, scrollToIndex: (index) => list.scrollToIndex(index), prepend: (added) => list.prepend(added) };
 }
 
+/** Rows that can be ticked and typed in, of which every other is disabled. */
+export function withFields(host, items) {
+  const create = (row) => {
+    createRow(row);
+    row.firstChild.after(document.createElement('input'));
+  };
+  const { list } = mount(host, items, undefined, { create });
+  const selection = addSelection(list, { checkboxes: true, disabled: ({ id }) => id % 2 === 1 });
+  return {
+    tickAll: () => selection.selectAll(),
+    async editMany() {
+      for (let index = 0; index < 1000; index++) {
+        if (!list.elementAt(index)) await list.scrollToIndex(index);
+        const field = list.elementAt(index).querySelector('input:not([type])');
+        field.value = 'Typed';
+        field.dispatchEvent(new InputEvent('input', { bubbles: true }));
+      }
+      await list.scrollToIndex(5000);
+    },
+  };
+}
+
 /** Apart from `mount`, so that the cold scene does not download the add-ons. */
 export function withActions(host, items) {
   const { list } = mount(host, items);
