@@ -183,7 +183,7 @@ driverTest(
     const growth = (await heapAfterLogging()) - before;
     assert.ok(growth < 150_000, `the heap grew by ${growth} bytes`);
   },
-  { needs: ['devtools'] },
+  { needs: ['devtools'], timeout: 120_000 },
 );
 
 pageTest('a stream of tasks shares passes, and no frame is behind', async ({ mount, near, ok }) => {

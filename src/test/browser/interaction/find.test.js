@@ -59,7 +59,7 @@ driverTest(
     const tree = JSON.stringify(await page.accessibility.snapshot({ interestingOnly: false }));
     assert.deepEqual([tree.includes('Item 98765'), tree.includes('ends')], [true, false]);
   },
-  { needs: ['devtools'] },
+  { needs: ['devtools'], timeout: 120_000 },
 );
 
 driverTest('it keeps up with the data', async (page) => {

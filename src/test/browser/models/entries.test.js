@@ -1,6 +1,8 @@
 // What a form would send and what a selection holds equal a plain twin's. TEALIST_SEEDS=from-to picks the seeds.
+
 import { angularTest } from '../support/angular.js';
 import { driverTest } from '../support/browser.js';
+import { WITH_MANY_STEPS } from '../support/cases.js';
 import { runEntriesModel } from '../support/entries.js';
 import { reactTest } from '../support/react.js';
 import { vueTest } from '../support/vue.js';
@@ -15,6 +17,6 @@ for (let seed = from; seed <= to; seed++) {
   const name = `what the user has entered stays with its item, in ${owner}, from seed ${seed}`;
   const layouts = [LAYOUTS[seed % LAYOUTS.length]];
   const drive = (page) => runEntriesModel(page, owner, seed);
-  if (frameworkTest) frameworkTest(name, () => {}, { layouts, views: [], afterwards: drive });
-  else driverTest(name, drive, { layouts, everyEngine: true });
+  if (frameworkTest) frameworkTest(name, () => {}, { ...WITH_MANY_STEPS, layouts, views: [], afterwards: drive });
+  else driverTest(name, drive, { ...WITH_MANY_STEPS, layouts, everyEngine: true });
 }

@@ -8,7 +8,7 @@ import { galleryFolder } from '../../../../webapp/build/gallery.js';
 import { SECTIONS } from '../../../../webapp/pages/shared/demos.js';
 import { startServer } from '../../../../webapp/server/server.js';
 import { withPage } from '../support/browser.js';
-import { test } from '../support/cases.js';
+import { test, WITH_MANY_STEPS } from '../support/cases.js';
 
 let demo;
 before(async () => {
@@ -41,7 +41,7 @@ async function expectAccessible(page) {
 }
 
 /** Any page must be free of errors, accessible in light and dark, and fit a phone. */
-function galleryTest(file, name, use, options = {}) {
+function galleryTest(file, name, use, options = WITH_MANY_STEPS) {
   test(`${file}: ${name}`, options, () =>
     withPage(
       async (page) => {

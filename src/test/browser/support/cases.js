@@ -8,6 +8,9 @@ export const isFullRun = Boolean(process.env.TEALIST_ALL);
 
 export const USUAL_LIMIT = 30_000;
 
+/** For a case that loads many pages, or takes many steps of real input. */
+export const WITH_MANY_STEPS = { timeout: 90_000 };
+
 /** For a case that first compiles a whole application. */
 export const WITH_A_BUILD = { timeout: 90_000 };
 

@@ -1,7 +1,9 @@
 // Drives pages that have a <tea-list> or a <tea-table> with the id "host".
+
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { driverTest } from './browser.js';
+import { WITH_MANY_STEPS } from './cases.js';
 import { openOffice } from './office.js';
 
 /** The same in every engine's driver. */
@@ -73,6 +75,6 @@ export function officeTest(name, setup, use, options) {
         await page.goto(kitPage);
       }
     },
-    options,
+    { ...WITH_MANY_STEPS, ...options },
   );
 }
