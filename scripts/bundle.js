@@ -52,7 +52,9 @@ async function compile({ globalName, only } = {}) {
 function write(file, statements, source) {
   const { code, map } = print(statements, source.code, source.map);
   const shifted = { ...withJavaSources(map, file), file: basename(file), mappings: `;;${map.mappings}` };
-  writeFileSync(join(root, 'dist', file), `${PREAMBLE}\n${code}\n//# sourceMappingURL=${basename(file)}.map\n`);
+  // A bundler repeats a notice that starts with /*! for each module, so the entry alone has that.
+  const preamble = file.startsWith('engine/') ? PREAMBLE.replace('/*!', '/*') : PREAMBLE;
+  writeFileSync(join(root, 'dist', file), `${preamble}\n${code}\n//# sourceMappingURL=${basename(file)}.map\n`);
   writeFileSync(join(root, 'dist', `${file}.map`), JSON.stringify(shifted));
 }
 

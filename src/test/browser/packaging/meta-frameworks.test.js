@@ -134,7 +134,7 @@ test('Next.js has a feed that comes back, a chat and a table, also with cacheCom
       await tryFeed(page, origin);
       await expectHydrationToMoveNothing(page, `${origin}/chat`, '[data-index] p');
       await page.click('button');
-      await page.waitForSelector('::-p-text(Enjoy.)');
+      await page.waitForFunction(() => document.body.textContent.includes('Enjoy.Ask'));
       await rest(page);
       assert.ok(
         await page.$eval(
@@ -145,7 +145,7 @@ test('Next.js has a feed that comes back, a chat and a table, also with cacheCom
       );
       await expectHydrationToMoveNothing(page, `${origin}/orders`, '[data-index] b');
       await page.click('[data-index="3"] input');
-      await page.waitForSelector('::-p-text(2 selected)');
+      await page.waitForFunction(() => document.body.textContent.includes('2 selected'));
     });
   }
 });

@@ -305,7 +305,7 @@ test('the declarations are found from CommonJS too', async () => {
   await run(app, process.execPath, olderTypeScript, '--strict', '--noEmit', ...node10, 'consumer10.ts');
 });
 
-test("an application's unit tests need no mocks, under Jest and Vitest", async () => {
+test("an application's unit tests need no mocks, under Jest and Vitest", WITH_A_BUILD, async () => {
   addFrameworks();
   const tests = readFileSync(join(root, 'src/test/unit/application.js'), 'utf8');
   const modules = {
