@@ -97,7 +97,7 @@ galleryTest('index', 'leads to every other page', async (page, shows) => {
 });
 
 galleryTest('benchmark', 'charts the figures of the manual', async (page, shows) => {
-  await shows('mount-10k');
+  await shows('cards-read, ms a frame Scrolling 10,000 cards');
   assert.ok(await page.$eval('.bar.ours', (bar) => bar.offsetWidth > 0));
 });
 
