@@ -52,8 +52,8 @@ async function compile({ globalName, only } = {}) {
 function write(file, statements, source) {
   const { code, map } = print(statements, source.code, source.map);
   const shifted = { ...withJavaSources(map, file), file: basename(file), mappings: `;;${map.mappings}` };
-  // A bundler repeats a notice that starts with /*! for each module, so the entry alone has that.
-  const preamble = file.startsWith('engine/') ? PREAMBLE.replace('/*!', '/*') : PREAMBLE;
+  // A bundler copies each notice that starts with /*! into the application, so only the files for a script tag have one.
+  const preamble = file.endsWith('.min.js') ? PREAMBLE : PREAMBLE.replace('/*!', '/*');
   writeFileSync(join(root, 'dist', file), `${preamble}\n${code}\n//# sourceMappingURL=${basename(file)}.map\n`);
   writeFileSync(join(root, 'dist', `${file}.map`), JSON.stringify(shifted));
 }
