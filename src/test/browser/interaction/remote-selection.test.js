@@ -283,3 +283,24 @@ pageTest(
     }
   },
 );
+
+pageTest(
+  'a focused row whose page has left the cache still shows its tick, and a click unticks its own item',
+  async ({ mount, makeBackend, addSelection, equal }) => {
+    const view = mount({ source: { ...makeBackend({ total: 10_000 }).source, cachedPages: 1 } });
+    const { list } = view;
+    const selection = addSelection(list, { checkboxes: true });
+    await view.until(() => list.itemAt(3));
+    await view.rest();
+    const row = list.elementAt(3);
+    row.click();
+    row.focus();
+    await list.scrollToIndex(5000);
+    await view.until(() => list.itemAt(5000) && !list.itemAt(3));
+    await view.rest();
+    equal([row.isConnected, row.ariaSelected, row.querySelector('[data-part=checkbox]').checked], [true, 'true', true]);
+    row.click();
+    equal(selection.value, []);
+  },
+  { views },
+);

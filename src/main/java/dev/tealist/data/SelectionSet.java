@@ -1,6 +1,7 @@
 package dev.tealist.data;
 
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -13,6 +14,7 @@ public final class SelectionSet<T> {
 
     private final KeyedItems<T> data;
     private final Supplier<KeyTable> newTable;
+    private final IntFunction<@Nullable T> shownAt;
     private @Nullable Predicate<T> disabled;
 
     private SelectedKeys<T> keys;
@@ -26,7 +28,9 @@ public final class SelectionSet<T> {
     /** Whether a selected key may be that of several rows. */
     private boolean mayRepeat;
 
-    public SelectionSet(KeyedItems<T> data, Supplier<KeyTable> newTable) {
+    /** {@code shownAt} gives the item of a row that is in the page, which it keeps when its page has left the cache. */
+    public SelectionSet(KeyedItems<T> data, Supplier<KeyTable> newTable, IntFunction<@Nullable T> shownAt) {
+        this.shownAt = shownAt;
         this.data = data;
         this.newTable = newTable;
         keys = new SelectedKeys<>(data, newTable.get());
@@ -57,13 +61,19 @@ public final class SelectionSet<T> {
         return keys.has(key) != allExcept;
     }
 
+    /** Null for a placeholder. */
+    public @Nullable T itemAt(int row) {
+        T item = data.items().get(row);
+        return item == null ? shownAt.apply(row) : item;
+    }
+
     public boolean hasRow(int row) {
-        T item = keys.size() == 0 ? null : data.items().get(row);
+        T item = keys.size() == 0 ? null : itemAt(row);
         return item == null ? allExcept : has(data.keyOf(item));
     }
 
     public boolean isDisabled(int row) {
-        T item = disabled == null ? null : data.items().get(row);
+        T item = disabled == null ? null : itemAt(row);
         return item != null && disabled != null && disabled.test(item);
     }
 
@@ -175,7 +185,7 @@ public final class SelectionSet<T> {
         version++;
     }
 
-    /** The row must be in memory. */
+    /** The row must be no placeholder. */
     public void toggle(int row) {
         markRow(row, !hasRow(row));
         version++;
@@ -321,7 +331,7 @@ public final class SelectionSet<T> {
     }
 
     private void withKeyOf(int row, Consumer<Object> action) {
-        T item = data.items().get(row);
+        T item = itemAt(row);
         if (item != null) {
             action.accept(data.keyOf(item));
         }

@@ -19,7 +19,7 @@ class SelectionSetTest {
         Predicate<Integer> disabled = item -> someDisabled && item % 7 == 0;
         Items<Integer> items = counted ? new Counted<>(30, index -> index) : someNumbers(random, 30);
         SelectionSet<Integer> selected =
-                new SelectionSet<>(new Numbers(items, counted), new JavaItems<>(List.of())::newKeyTable);
+                new SelectionSet<>(new Numbers(items, counted), new JavaItems<>(List.of())::newKeyTable, row -> null);
         selected.setDisabled(someDisabled ? disabled : null);
         Set<Object> model = new HashSet<>();
         for (int step = 1; step < 40; step++) {

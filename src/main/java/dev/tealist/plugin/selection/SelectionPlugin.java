@@ -52,7 +52,10 @@ public final class SelectionPlugin<T> extends Plugin<T> {
         check(settings);
         data.settings().expectKeyFor(data.items());
         data.settings().hasSelection = true;
-        selected = new SelectionSet<>(data, keyTables::newKeyTable);
+        selected = new SelectionSet<>(data, keyTables::newKeyTable, index -> {
+            Row<T> row = list.at(index);
+            return row == null ? null : row.item;
+        });
         selected.setScope(scope());
         notice = new RefusalNotice(elements);
         input = SharedRowInput.acquire(view);
@@ -396,7 +399,7 @@ public final class SelectionPlugin<T> extends Plugin<T> {
             if (pending != null) {
                 refuse(CUT_SHORT);
             }
-            if (data.items().get(row) == null) {
+            if (selected.itemAt(row) == null) {
                 select(row, row, true);
             } else {
                 selected.toggle(row);
@@ -406,7 +409,7 @@ public final class SelectionPlugin<T> extends Plugin<T> {
 
         @Override
         public void activate(int row) {
-            T item = data.items().get(row);
+            T item = selected.itemAt(row);
             if (item != null && settings.onActivate != null) {
                 settings.onActivate.accept(item, row);
             }
