@@ -407,15 +407,15 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
     private void keepStripes(Predicate<Row<T>> isKept) {
         int missing = range.first() - slots.edits.countBefore(range.first());
         int extra = range.first() - 1;
-        for (Row<T> row = list.at(extra); row != null && extra >= 0 && (row.isEdited() || isKept.test(row)); ) {
-            row = list.at(--extra);
-        }
         for (Row<T> row = list.first(); row != null; row = row.next) {
             if (row.index >= 0 && row.index < range.first() && !row.isEdited() && isKept.test(row)) {
                 missing--;
             }
         }
-        if (missing % 2 > 0 && navigator.lines().columns() == 1 && !(measurer instanceof AssumedMeasurer)) {
+        if (missing % 2 > 0 && navigator.lines().columns() == 1 && Dom.hasLayout()) {
+            for (Row<T> row = list.at(extra); row != null && extra >= 0 && (row.isEdited() || isKept.test(row)); ) {
+                row = list.at(--extra);
+            }
             keep(extra, Row.BATCH);
         }
     }

@@ -21,7 +21,8 @@ public final class PassScheduler implements Passes {
     /** Changes closer together than this are a stream, and share a pass. */
     private static final double STREAM_MS = 8;
 
-    // When the pass that has been asked for will run. An enum would add 150 bytes to every download.
+    // When the pass that has been asked for will run. Enums for these and the next would add 180 bytes to every
+    // download.
     private static final int NEVER = 0;
     private static final int IN_MICROTASK = 1;
     private static final int IN_FRAME = 2;

@@ -39,8 +39,9 @@ final class RestoredScroll extends Plugin<Value> {
     private final Sequence<Place> places = placesLeft();
 
     private @Nullable Place place;
-    private boolean hasMoved;
-    private boolean hasJumped;
+
+    /** A move that is shorter than this is not the router's. */
+    private double leastMove = 1;
 
     /** Another page has had the scroller meanwhile, so its position counts and not the anchor. */
     private boolean wasAway;
@@ -53,7 +54,7 @@ final class RestoredScroll extends Plugin<Value> {
         if (place != null && !Dom.hasBox(elements.host())) {
             destroy();
             wasAway = true;
-            hasJumped = false;
+            leastMove = 1;
             place = null;
         }
     }
@@ -68,13 +69,12 @@ final class RestoredScroll extends Plugin<Value> {
         double pixel = pixel();
         double moved = Math.abs(pixel - (place == null ? 0 : place.pixel));
         boolean isFar = moved >= viewport.size;
-        // A view that has opened at a saved state is near the old pixel already, so its first move counts however short
-        // it is.
-        if (hasJumped || elements.scroller().isHost() || !(isFar || (moved >= 1 && !hasMoved))) {
+        if (elements.scroller().isHost() || moved < leastMove) {
             return;
         }
-        hasMoved = place != null;
-        hasJumped = hasMoved && isFar;
+        // A view that has opened at a saved state is near the old pixel already, so its first move counts however short
+        // it is. After that only its first jump does.
+        leastMove = place == null ? 1 : isFar ? Double.POSITIVE_INFINITY : viewport.size;
         // By this view's estimates, the page may be too short for the position that the router asks for.
         boolean atEnd =
                 isFar && geometry.spacerOffset() + viewport.size > geometry.spacerLength() + viewport.contentAfter - 2;

@@ -45,6 +45,7 @@ public final class TableLayout<T> extends Layout<T> {
     private final Cleanup cleanup = new Cleanup();
     private final Cleanup marks = new Cleanup();
     private double rowCountShown;
+    private boolean isEmpty;
 
     /** The document or shadow root that has the rules for pinned cells. */
     private @Nullable JSObject styledRoot;
@@ -173,9 +174,10 @@ public final class TableLayout<T> extends Layout<T> {
             numbers.update();
             checkFields();
         }
-        if (update.isFull()) {
+        if (isEmpty != (data.count() == 0)) {
+            isEmpty = !isEmpty;
             noticeRules.run();
-            if (data.count() == 0) {
+            if (isEmpty) {
                 elements.addRules(CellStyle.NOTICE_RULES, noticeRules);
             }
         }
