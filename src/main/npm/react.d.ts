@@ -1,6 +1,15 @@
 import type { ElementType, HTMLAttributes, ReactElement, ReactNode, Ref, TdHTMLAttributes } from 'react';
 import type * as shared from './binding/props.js';
-import type { DetailProps, ItemsProps, Replaced, Scroller, Selecting, TreeProps } from './binding/props.js';
+import type {
+  DetailProps,
+  Inferred,
+  ItemsProps,
+  Replaced,
+  Scroller,
+  Selecting,
+  TreeProps,
+  ValueOf,
+} from './binding/props.js';
 import type {
   CheckedFields,
   Column,
@@ -68,7 +77,7 @@ interface Parts<T> {
 }
 
 /** The props that a list, a grid and a table share. */
-export interface ViewProps<T> extends DomProps, ItemsProps<T>, Parts<T> {
+export interface ViewProps<T, Value = unknown> extends DomProps, ItemsProps<T, Value>, Parts<T> {
   /** Fills a group's header. */
   renderGroup?(group: Key): ReactNode;
   /** Fills a row whose page has not arrived. */
@@ -84,8 +93,8 @@ export interface ItemProps<T> {
 }
 
 /** The props of `VirtualList`. */
-export interface VirtualListProps<T, From = T>
-  extends ViewProps<T>,
+export interface VirtualListProps<T, From = T, Value = unknown>
+  extends ViewProps<T, Value>,
     ItemProps<T>,
     Omit<ListOptions<T, From>, Replaced> {
   /** Gets the view's handle. */
@@ -93,8 +102,8 @@ export interface VirtualListProps<T, From = T>
 }
 
 /** The props of `VirtualGrid`. */
-export interface VirtualGridProps<T, From = T>
-  extends ViewProps<T>,
+export interface VirtualGridProps<T, From = T, Value = unknown>
+  extends ViewProps<T, Value>,
     ItemProps<T>,
     Omit<GridOptions<T, From>, Replaced> {
   /** Gets the view's handle. */
@@ -114,8 +123,8 @@ export interface VirtualColumn<T> extends Omit<Column<T>, 'render' | 'create' | 
 }
 
 /** The props of `VirtualTable`. */
-export interface VirtualTableProps<T, From = T>
-  extends ViewProps<T>,
+export interface VirtualTableProps<T, From = T, Value = unknown>
+  extends ViewProps<T, Value>,
     DetailProps<T>,
     Omit<TableOptions<T, From>, Replaced | 'columns'> {
   /** The table's columns, in order. */
@@ -135,12 +144,31 @@ export interface VirtualTreeProps<T> extends Omit<DomProps, 'onSelect'>, TreePro
 }
 
 /** A list with only a screenful of its rows in the DOM. */
-export function VirtualList<T = number, From = LoadedFrom<T>>(props: VirtualListProps<T, From>): ReactElement;
+export function VirtualList<
+  T = number,
+  From = LoadedFrom<T>,
+  P extends keyof T = never,
+  K extends Key = never,
+  S = unknown,
+>(props: VirtualListProps<T, From, ValueOf<T, P, K, S>> & Inferred<T, P, K, S>): ReactElement;
 /** A grid or a masonry wall with only a screenful of its cells in the DOM. */
-export function VirtualGrid<T = number, From = LoadedFrom<T>>(props: VirtualGridProps<T, From>): ReactElement;
+export function VirtualGrid<
+  T = number,
+  From = LoadedFrom<T>,
+  P extends keyof T = never,
+  K extends Key = never,
+  S = unknown,
+>(props: VirtualGridProps<T, From, ValueOf<T, P, K, S>> & Inferred<T, P, K, S>): ReactElement;
 /** A table with only a screenful of its rows and columns in the DOM. */
-export function VirtualTable<T, From = LoadedFrom<T>, F extends string = string>(
-  props: VirtualTableProps<T, From> & CheckedFields<NoInfer<T>, F>,
+export function VirtualTable<
+  T,
+  From = LoadedFrom<T>,
+  F extends string = string,
+  P extends keyof T = never,
+  K extends Key = never,
+  S = unknown,
+>(
+  props: VirtualTableProps<T, From, ValueOf<T, P, K, S>> & Inferred<T, P, K, S> & CheckedFields<NoInfer<T>, F>,
 ): ReactElement;
 /** A tree with only a screenful of its nodes in the DOM. */
 export function VirtualTree<T>(props: VirtualTreeProps<T>): ReactElement;

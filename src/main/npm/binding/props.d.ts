@@ -38,11 +38,35 @@ export type Scroller = 'window' | Window | HTMLElement | { readonly current: HTM
 
 /**
  * What `withSelection`, `withReorder` and `withFind` return. It is opaque, and cannot be called. Only a function's type has
- * TypeScript wait until it knows the item's type from the other props.
+ * TypeScript wait until it knows the item's type, and that of a selection's value, from the other props.
  */
-export type AddOnProp<T> = (item: T, internal: never) => void;
+export type AddOnProp<T, Value = unknown> = (item: T, internal: { never: never; of(value: Value): void }) => void;
 
-/** A selection's value has the type of its `selected` prop. With a source, that must allow for `{ except }`. */
+/** The props from which TypeScript also infers the key's property `P` or its type `K`, and the source `S`. */
+export interface Inferred<T, P, K, S> {
+  itemKey?: P | ((item: T) => K);
+  source?: S;
+}
+
+/** The value of a selection in a component with those props. */
+export type ValueOf<
+  T,
+  P extends keyof T,
+  K,
+  S,
+  Found = Extract<T[P] | K, Key>,
+  Each = [Found] extends [never] ? Key : Found,
+> = Each[] | ([S] extends [never] ? never : unknown extends S ? never : { except: Each[] });
+
+/** A selection's value has the type of its `selected` prop, or else the component's. Only a source brings `{ except }`. */
+type ValueIn<Selected, Value> = unknown extends Value
+  ? ValueFor<Selected>
+  : SelectionValue extends Selected
+    ? Value
+    : [Value] extends [unknown[]]
+      ? Extract<ValueFor<Selected>, unknown[]>
+      : Value;
+
 type ValueFor<Selected> = Selected extends readonly (infer K)[]
   ? [K] extends [never]
     ? Key[]
@@ -52,10 +76,10 @@ type ValueFor<Selected> = Selected extends readonly (infer K)[]
     : never;
 
 /** The options of `withSelection`. */
-export interface SelectionProps<T, Selected extends SelectionValue = SelectionValue>
+export interface SelectionProps<T, Selected extends SelectionValue = SelectionValue, Value = unknown>
   extends Omit<SelectionOptions<T>, 'input' | 'onChange'> {
   /** Called after each change of the selection. */
-  onChange?(selection: RowSelection<ValueFor<Selected>>): void;
+  onChange?(selection: RowSelection<NoInfer<ValueIn<Selected, Value>>>): void;
   /** The field whose popup the view is, or React's ref to it. */
   input?: HTMLElement | { readonly current: HTMLElement | null } | null;
   /** With `onChange` it always has the last word. Without, it counts when it changes. */
@@ -83,9 +107,9 @@ export interface DetailProps<T> {
 }
 
 /** Selection by pointer and keyboard, for `addOns`. */
-export function withSelection<T, Selected extends SelectionValue = SelectionValue>(
-  options?: SelectionProps<T, Selected>,
-): AddOnProp<T>;
+export function withSelection<T, Selected extends SelectionValue = SelectionValue, Value = unknown>(
+  options?: SelectionProps<T, Selected, Value>,
+): AddOnProp<T, Value>;
 /** Reordering by mouse, touch and keyboard, for `addOns`. */
 export function withReorder(options?: ReorderOptions): AddOnProp<unknown>;
 /** Lets the browser's Find reach every row, for `addOns`. */
@@ -102,13 +126,13 @@ export interface SharedProps {
 }
 
 /** The props of a list, a grid and a table that differ from their options. */
-export interface ItemsProps<T> extends SharedProps {
+export interface ItemsProps<T, Value = unknown> extends SharedProps {
   /** What identifies an item across changes: a property's name or a function. A row's state belongs to its key. */
   itemKey?: ItemKey<T>;
   /** Puts a header before each run of related items. */
   groups?: Omit<GroupOptions<T>, 'render'>;
   /** What `withSelection`, `withReorder` and `withFind` return. They may be made anew in each render. One that is false or null is left out. */
-  addOns?: readonly (AddOnProp<NoInfer<T>> | false | null | undefined)[];
+  addOns?: readonly (AddOnProp<NoInfer<T>, NoInfer<Value>> | false | null | undefined)[];
 }
 
 /** With its listener, each of `expanded`, `selected` and `checked` has the last word. Without, it counts when it changes. */

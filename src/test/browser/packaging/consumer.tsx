@@ -11,6 +11,7 @@ import {
   createTree,
   createVirtualizer,
   type List,
+  type Source,
 } from 'tealist';
 import {
   useVirtualizer,
@@ -121,6 +122,49 @@ export const views = [
   />,
   <VirtualTable key="table" items={items} columns={[{ field: 'name', renderCell: (tea) => nameOf(tea) }]} />,
 ];
+
+export function InferredSelection(
+  source: Source<Tea>,
+  setIds: (ids: number[]) => void,
+  setNames: (names: string[]) => void,
+  setAny: (value: number[] | { except: number[] }) => void,
+) {
+  const columns = [{ field: 'id' }] as const;
+  return [
+    <VirtualList
+      key="ids"
+      items={items}
+      itemKey="id"
+      renderItem={(tea) => nameOf(tea)}
+      addOns={[withSelection({ onChange: ({ value }) => setIds(value) })]}
+    />,
+    <VirtualTable
+      key="names"
+      items={items}
+      itemKey="name"
+      columns={columns}
+      addOns={[withSelection({ onChange: ({ value }) => setNames(value) })]}
+    />,
+    <VirtualList key="function" items={items} itemKey={(tea) => nameOf(tea)} renderItem={(tea) => nameOf(tea)} />,
+    <VirtualTable
+      key="all"
+      source={source}
+      itemKey="id"
+      columns={columns}
+      addOns={[withSelection({ onChange: ({ value }) => setAny(value) })]}
+    />,
+    <VirtualTable
+      key="lost"
+      source={source}
+      itemKey="id"
+      columns={columns}
+      addOns={[
+        // @ts-expect-error
+        withSelection({ selected: [1], onChange: ({ value }) => setIds(value) }),
+      ]}
+    />,
+  ];
+}
 
 export function TypedSelection(selected: number[], setSelected: (keys: number[]) => void) {
   const addOns = [withSelection({ selected, onChange: (selection) => setSelected(selection.value) })];
