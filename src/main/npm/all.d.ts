@@ -31,12 +31,14 @@ export function previewTree(
   first: unknown,
   count: number,
 ): { rows: Entry[]; length: number };
+export function followTree(options: object, shown: Pick<Entry, 'key'>[]): (Entry & { old: Entry })[];
 export function findKeys(
   rows: readonly object[],
   oldCount: number,
   count: number,
   keyAt: (index: number) => unknown,
 ): number[];
+export function differsFromDefault(field: Element): boolean;
 export function nameOfPlugin(plugin: Plugin): string;
 export function readerOf(field: PropertyKey): (item: unknown) => unknown;
 

@@ -11,13 +11,13 @@ export * from './shared.js';
 
 @Component({
   selector: 'tealist-list',
-  template: '<ng-container #rows />',
+  template: '<ng-template #rows />',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class VirtualList<T = number> extends ListBase<T> {
   /** @internal */
-  protected bind(framework: Framework, props: Props) {
-    return new Binding(createComponentList, LIST, framework, props, false);
+  protected bind(framework: Framework, props: Props, isServerRendered: boolean) {
+    return new Binding(createComponentList, LIST, framework, props, isServerRendered);
   }
 
   /** @internal */
@@ -28,13 +28,13 @@ export class VirtualList<T = number> extends ListBase<T> {
 
 @Component({
   selector: 'tealist-grid',
-  template: '<ng-container #rows />',
+  template: '<ng-template #rows />',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class VirtualGrid<T = number> extends GridBase<T> {
   /** @internal */
-  protected bind(framework: Framework, props: Props) {
-    return new Binding(createComponentGrid, GRID, framework, props, false);
+  protected bind(framework: Framework, props: Props, isServerRendered: boolean) {
+    return new Binding(createComponentGrid, GRID, framework, props, isServerRendered);
   }
 
   /** @internal */
@@ -45,13 +45,13 @@ export class VirtualGrid<T = number> extends GridBase<T> {
 
 @Component({
   selector: 'tealist-table',
-  template: '<ng-container #rows />',
+  template: '<ng-template #rows />',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class VirtualTable<T> extends TableBase<T> {
   /** @internal */
-  protected bind(framework: Framework, props: Props) {
-    return new Binding(createComponentTable, TABLE, framework, props, false);
+  protected bind(framework: Framework, props: Props, isServerRendered: boolean) {
+    return new Binding(createComponentTable, TABLE, framework, props, isServerRendered);
   }
 
   /** @internal */

@@ -1,6 +1,6 @@
 // Angular's templates cannot choose their tags at run time, so the elements around the application's templates are kept
 // here, by their keys.
-import type { EmbeddedViewRef, ErrorHandler, TemplateRef, ViewContainerRef } from '@angular/core';
+import type { EmbeddedViewRef, ErrorHandler, TemplateRef } from '@angular/core';
 import type { Props } from '../binding/binding.js';
 import { looksSame, type Nodes, type Part, type Render } from '../binding/markup.js';
 
@@ -51,7 +51,22 @@ export const stampOf = (template: TemplateRef<unknown> | undefined): Stamp | und
 const isPart = (child: Child): child is Part & { key: unknown } => typeof child === 'object' && 'render' in child;
 const wordsOf = (names: string | undefined) => names?.match(/\S+/g) ?? [];
 
-/** A host's content. Its embedded views belong to the component's container, but their nodes are in these elements. */
+/** What the component does for its content. */
+interface Owner {
+  embed(template: TemplateRef<unknown>, context: object): EmbeddedViewRef<unknown>;
+  /** An element that the application's styles reach, as if it were in the template that has the host. */
+  createStyled(tag: string): HTMLElement;
+  errors: ErrorHandler;
+}
+
+export function setStyles({ style }: HTMLElement, styles: Props = {}, old: Props = {}) {
+  for (const name of Object.keys({ ...old, ...styles }).filter((one) => old[one] !== styles[one])) {
+    const property = name.replace(/[A-Z]/g, '-$&').toLowerCase();
+    style.setProperty(property, String(styles[name] ?? ''));
+  }
+}
+
+/** A host's content. Its embedded views belong to the component, but their nodes are in these elements. */
 export class HostContent {
   /** Whether removed rows are animated. */
   keepsCopies = false;
@@ -59,8 +74,7 @@ export class HostContent {
 
   constructor(
     private readonly host: HTMLElement,
-    private readonly container: () => ViewContainerRef,
-    private readonly errors: ErrorHandler,
+    private readonly owner: Owner,
   ) {}
 
   show(root: unknown) {
@@ -73,7 +87,7 @@ export class HostContent {
       keys.map((key, place) => [key, this.patch(parent, old.get(key), children[place])]),
     );
     for (const [key, mounted] of old) if (next.get(key) !== mounted) this.remove(mounted);
-    const focused = (parent.getRootNode() as Document).activeElement;
+    const focused = (parent.getRootNode?.() as Document | undefined)?.activeElement ?? null;
     let following: Node | null = null;
     const wanted = [...next.values()].flatMap(({ node }) => node ?? []).reverse();
     for (const node of wanted) {
@@ -96,10 +110,11 @@ export class HostContent {
     const mounted: Mounted = old?.type === type ? old : { source, type, attributes: {}, children: new Map() };
     mounted.source = source;
     if (typeof content === 'string') {
-      mounted.node ??= new Text();
+      mounted.node ??= this.host.ownerDocument.createTextNode('');
       if (mounted.node.textContent !== content) mounted.node.textContent = content;
     } else if ('template' in content) {
-      if (!mounted.view) parent.append(...this.embed(mounted, content.template, content.context).rootNodes);
+      const added = mounted.view ? [] : this.embed(mounted, content.template, content.context).rootNodes;
+      for (const node of added) parent.appendChild(node);
       this.check(mounted, content.context);
     } else {
       this.patchElement(mounted, content);
@@ -113,10 +128,7 @@ export class HostContent {
       if (!mounted.node) throw new TypeError('tealist: a tealistRow template must be one element');
       this.check(mounted, given?.context);
     } else if (!mounted.node) {
-      mounted.node = this.host.ownerDocument.createElement(type);
-      // As if it were in the template that has the host, whose component's styles then reach it.
-      const scopes = given ? this.host.getAttributeNames().filter((name) => name.startsWith('_ngcontent')) : [];
-      for (const scope of scopes) mounted.node.setAttribute(scope, '');
+      mounted.node = given ? this.owner.createStyled(type) : this.host.ownerDocument.createElement(type);
     }
     const element = mounted.node as HTMLElement;
     const old = mounted.attributes;
@@ -124,7 +136,9 @@ export class HostContent {
       if (name === 'className') {
         element.classList.remove(...wordsOf(old[name]));
         element.classList.add(...wordsOf(attributes[name]));
-      } else if (attributes[name] == null) {
+      } else if (name === 'style') {
+        setStyles(element, attributes[name], old[name]);
+      } else if (attributes[name] == null || (name === 'checked' && !attributes[name])) {
         element.removeAttribute(name);
       } else if (name !== 'role' || !mounted.view || !element.hasAttribute(name)) {
         element.setAttribute(name, attributes[name]);
@@ -135,7 +149,7 @@ export class HostContent {
   }
 
   private embed(mounted: Mounted, template: TemplateRef<unknown>, context: object) {
-    mounted.view = this.container().createEmbeddedView(template, { ...context });
+    mounted.view = this.owner.embed(template, { ...context });
     return mounted.view;
   }
 
@@ -145,7 +159,7 @@ export class HostContent {
     try {
       view?.detectChanges();
     } catch (error) {
-      this.errors.handleError(error);
+      this.owner.errors.handleError(error);
     }
   }
 

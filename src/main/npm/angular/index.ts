@@ -10,36 +10,36 @@ export * from './shared.js';
 
 @Component({
   selector: 'tealist-list',
-  template: '<ng-container #rows />',
+  template: '<ng-template #rows />',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class VirtualList<T = number> extends ListBase<T> {
   /** @internal */
-  protected bind(framework: Framework, props: Props) {
-    return new Binding(createList, withGroups(LIST), framework, props, false);
+  protected bind(framework: Framework, props: Props, isServerRendered: boolean) {
+    return new Binding(createList, withGroups(LIST), framework, props, isServerRendered);
   }
 }
 
 @Component({
   selector: 'tealist-grid',
-  template: '<ng-container #rows />',
+  template: '<ng-template #rows />',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class VirtualGrid<T = number> extends GridBase<T> {
   /** @internal */
-  protected bind(framework: Framework, props: Props) {
-    return new Binding(createGrid, withGroups(GRID), framework, props, false);
+  protected bind(framework: Framework, props: Props, isServerRendered: boolean) {
+    return new Binding(createGrid, withGroups(GRID), framework, props, isServerRendered);
   }
 }
 
 @Component({
   selector: 'tealist-table',
-  template: '<ng-container #rows />',
+  template: '<ng-template #rows />',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class VirtualTable<T> extends TableBase<T> {
   /** @internal */
-  protected bind(framework: Framework, props: Props) {
-    return new Binding(createTable, withGroups(TABLE), framework, props, false);
+  protected bind(framework: Framework, props: Props, isServerRendered: boolean) {
+    return new Binding(createTable, withGroups(TABLE), framework, props, isServerRendered);
   }
 }

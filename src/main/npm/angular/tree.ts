@@ -11,7 +11,7 @@ type Inputs =
 
 @Component({
   selector: 'tealist-tree',
-  template: '<ng-container #rows />',
+  template: '<ng-template #rows />',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class VirtualTree<T> extends VirtualView<Tree<T>, Omit<TreeProps<T>, Inputs>> {
@@ -28,8 +28,8 @@ export class VirtualTree<T> extends VirtualView<Tree<T>, Omit<TreeProps<T>, Inpu
   readonly checked = model(UNBOUND);
 
   /** @internal */
-  protected bind(framework: Framework, props: Props) {
-    return new TreeBinding(framework, props, false);
+  protected bind(framework: Framework, props: Props, isServerRendered: boolean) {
+    return new TreeBinding(framework, props, isServerRendered);
   }
 
   /** @internal */

@@ -1,4 +1,5 @@
 import {
+  ApplicationRef,
   afterEveryRender,
   ChangeDetectorRef,
   contentChild,
@@ -12,6 +13,7 @@ import {
   input,
   NgZone,
   PLATFORM_ID,
+  Renderer2,
   signal,
   TemplateRef,
   untracked,
@@ -22,6 +24,7 @@ import type { Binding, Framework, Props } from '../binding/binding.js';
 import { nothing } from '../binding/options.js';
 import type { Scroller } from '../binding/props.js';
 import { HostContent, nodes, rendererOf, stampOf } from './dom.js';
+import { findServerRows, replaceServerRows, styleServerHost, unstyleServerHost } from './server-rows.js';
 import { ItemTemplate, PartTemplate, RowTemplate } from './templates.js';
 
 const rowContext = (item: unknown, index: number) => ({ context: { $implicit: item, index } });
@@ -29,8 +32,6 @@ const rowContext = (item: unknown, index: number) => ({ context: { $implicit: it
 /** What the four components share. The component's own element is the view's host. */
 @Directive({
   host: {
-    // In a browser the view makes it a block, in a way that `hidden` and the page's own rules win over.
-    '[style.display]': 'isServer ? "block" : null',
     '[attr.role]': 'hostAttribute("role")',
     '[attr.aria-label]': 'hostAttribute("aria-label")',
     '[attr.aria-labelledby]': 'hostAttribute("aria-labelledby")',
@@ -55,7 +56,7 @@ export abstract class VirtualView<Handle, Options> {
   /** The view's handle, from the first change detection on. A server has none. */
   readonly view = this.handle.asReadonly();
 
-  protected readonly isServer = inject(PLATFORM_ID) !== 'browser';
+  private readonly isServer = inject(PLATFORM_ID) !== 'browser';
   private readonly container = viewChild.required('rows', { read: ViewContainerRef });
   private readonly templates = contentChildren(TemplateRef);
   private readonly containers = contentChildren(TemplateRef, { read: ViewContainerRef });
@@ -69,14 +70,15 @@ export abstract class VirtualView<Handle, Options> {
   private readonly hasOwnNodes = new WeakMap<TemplateRef<unknown>, boolean>();
 
   constructor() {
-    if (this.isServer) return;
-    const { host } = this;
-    const content = new HostContent(host, () => this.container(), inject(ErrorHandler));
+    const { host, isServer } = this;
+    const content = this.createContent();
+    let serverRows = isServer ? null : findServerRows(host);
     let binding: Binding | undefined;
     const show = (props: Props) => {
       const scene = (binding as Binding).sceneFor(props);
       content.keepsCopies = Boolean(props.animate);
       this.zone.run(() => untracked(() => content.show(binding?.render(scene, props))));
+      if (!scene.isServerRendered) unstyleServerHost(host);
       binding?.commit(host, scene);
     };
     const framework: Framework = {
@@ -93,18 +95,24 @@ export abstract class VirtualView<Handle, Options> {
       this.updates();
       const props = this.allProps();
       outsideAngular(() => {
-        binding ??= this.bind(framework, props);
+        // A server has no view to keep in step, so each of its renders is a first one.
+        if (isServer || !binding) binding = this.bind(framework, props, isServer || Boolean(serverRows));
         show(props);
+        if (isServer)
+          return styleServerHost(host, { display: 'block', ...binding.hostProps(binding.sceneFor(props), props)[1] });
+        if (serverRows) binding.editedEarly = replaceServerRows(serverRows);
+        serverRows = null;
         binding.update(props);
         this.handle.set(binding.view);
       });
     });
+    if (isServer) return;
     afterEveryRender({ earlyRead: () => outsideAngular(() => binding?.place()) });
     inject(DestroyRef).onDestroy(() => outsideAngular(() => binding?.destroyOnceRemoved(() => content.show(null))));
   }
 
   /** @internal */
-  protected abstract bind(framework: Framework, props: Props): Binding;
+  protected abstract bind(framework: Framework, props: Props, isServerRendered: boolean): Binding;
 
   /** @internal */
   protected abstract props(): Props;
@@ -188,6 +196,24 @@ export abstract class VirtualView<Handle, Options> {
         this.detector.markForCheck();
         return listener(...args);
       });
+
+  private createContent() {
+    const application = inject(ApplicationRef);
+    const parentRenderer = inject(Renderer2, { skipSelf: true, optional: true });
+    return new HostContent(this.host, {
+      errors: inject(ErrorHandler),
+      embed: (template, context) => {
+        if (!this.isServer) return this.container().createEmbeddedView(template, context);
+        // Hydration would look for a container's views in the container.
+        const view = template.createEmbeddedView(context);
+        application.attachView(view);
+        return view;
+      },
+      // A parent that is a component has a renderer of its own, so a template's is surer.
+      createStyled: (tag) =>
+        (this.containers()[0]?.injector.get(Renderer2) ?? parentRenderer ?? this.host.ownerDocument).createElement(tag),
+    });
+  }
 
   private names(): Props {
     return {

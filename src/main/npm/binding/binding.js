@@ -1,7 +1,7 @@
 // What the components for React, Vue and Angular share. The view decides which rows there are and where they go, and the
 // framework renders them. For each of its renders, a component calls `sceneFor` and `render`, and once that is in the
 // page `commit`, then `update` if the props are others, and then `place`.
-import { frameworkPlugin } from '../all.js';
+import { differsFromDefault, frameworkPlugin } from '../all.js';
 import { propsOfKind } from './kinds.js';
 import { markupOf, SERVER_COUNT } from './markup.js';
 import { changedOptions, isAlike, OptionMaker } from './options.js';
@@ -47,6 +47,9 @@ import { findNodes, hasSame, ROOM, sceneOf } from './scene.js';
 /** A layout that needs more renders than this is left to the view's own pass, as React limits nested ones. */
 const MOST_RENDERS_IN_A_ROW = 8;
 
+/** @type {(root: Element) => HTMLInputElement[]} */
+export const fieldsOf = (root) => Array.from(root.querySelectorAll('input,textarea,select'));
+
 /** Keeps a view in step with a component's props, and the component's rows with the view. */
 export class Binding {
   /** @type {any} */
@@ -55,6 +58,8 @@ export class Binding {
   props;
   framework;
   optionMaker;
+  /** @type {Element[]} The fields that the user changed before hydration, when nothing was listening. */
+  editedEarly = [];
   #create;
   #type;
   #flow;
@@ -183,6 +188,7 @@ export class Binding {
    * @param {Scene} scene
    */
   commit(host, scene) {
+    if (!this.#host && scene.isServerRendered) this.editedEarly = fieldsOf(host).filter(differsFromDefault);
     this.#host = host;
     this.#hasOtherRows ||= scene !== this.#shown;
     this.#shown = scene;
@@ -226,6 +232,7 @@ export class Binding {
     if (this.#wanted !== this.#shown) return renderSoon?.();
     this.#rendersInARow = 0;
     if (!this.#isOver) this.#state = 'idle';
+    for (const field of this.editedEarly.splice(0)) field.dispatchEvent(new Event('input', { bubbles: true }));
   }
 
   /** The framework has put the component away, and may show it again. */

@@ -1,4 +1,4 @@
-import { previewTree, readerOf } from '../all.js';
+import { followTree, previewTree, readerOf } from '../all.js';
 import { createTree } from '../index.js';
 import { Binding } from './binding.js';
 import { ControlledKeys } from './controlled.js';
@@ -13,32 +13,24 @@ import { newEntry, withItem } from './scene.js';
 /** @import { Entry } from './scene.js' */
 
 /** @type {(props: Props, node: any) => readonly unknown[] | 'lazy' | null | undefined} */
-export const childrenOf = ({ getChildren }, node) => (getChildren ? getChildren(node) : node?.children);
+const childrenOf = ({ getChildren }, node) => (getChildren ? getChildren(node) : node?.children);
 
 /** @type {(props: Props) => (item: any) => unknown} */
 const keyReader = ({ itemKey }) => (typeof itemKey === 'function' ? itemKey : readerOf(itemKey));
 
 /**
- * Visits the nodes in reading order, each key once.
+ * These rows' nodes among the props' roots, in reading order.
  * @param {Props} props
- * @param {(node: any, key: unknown, depth: number) => readonly unknown[] | 'lazy' | null | undefined} visit Returns the children to go on to.
- * @param {() => boolean} [isDone]
+ * @param {Pick<Entry, 'key'>[]} rows
+ * @param {TreeBinding['loaded']} [loaded]
  */
-export function walk(props, visit, isDone) {
-  const keyOf = keyReader(props);
-  const seen = new Set();
-  const stack = [{ nodes: props.roots ?? [], next: 0 }];
-  for (let top = stack.at(-1); top && !isDone?.(); top = stack.at(-1)) {
-    if (top.next >= top.nodes.length) {
-      stack.pop();
-      continue;
-    }
-    const node = top.nodes[top.next++];
-    const key = keyOf(node);
-    const children = seen.has(key) ? null : visit(node, key, stack.length - 1);
-    seen.add(key);
-    if (Array.isArray(children)) stack.push({ nodes: children, next: 0 });
-  }
+export function findNodesOf(props, rows, loaded) {
+  const key = keyReader(props);
+  const children = (/** @type {unknown} */ node) => {
+    const own = childrenOf(props, node);
+    return own === 'lazy' ? loaded?.get(key(node)) : own;
+  };
+  return followTree({ roots: props.roots ?? [], key, children }, rows);
 }
 
 /**
@@ -98,20 +90,7 @@ const TREE = {
   /** Only the view knows the rows' indexes, but their order is that of the new roots. */
   follow({ entries }, old, props, /** @type {TreeBinding} */ { loaded }) {
     if (props.roots === old.roots) return entries;
-    const byKey = new Map(entries.map((entry) => [entry.key, entry]));
-    /** @type {Entry[]} */
-    const found = [];
-    walk(
-      props,
-      (node, key, depth) => {
-        const entry = byKey.get(key);
-        if (entry) found.push(withItem(entry, node, entry.index, depth));
-        const children = childrenOf(props, node);
-        return children === 'lazy' ? loaded.get(key) : children;
-      },
-      () => found.length === entries.length,
-    );
-    return found;
+    return findNodesOf(props, entries, loaded).map(({ old, item, depth }) => withItem(old, item, old.index, depth));
   },
 
   flowOf: (props, rest) => ({ minHeight: lengthOf(props, props.rowHeight, rest) }),

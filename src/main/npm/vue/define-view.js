@@ -23,18 +23,14 @@ const Memoised = /* @__PURE__ */ Object.assign((/** @type {Part} */ { render, it
 });
 
 /**
- * @param {string | null} scope The attribute that the parent's `<style scoped>` selects by.
+ * @param {{ value: Props | undefined }} scopes The attributes that the parent's `<style scoped>` selects by.
  * @returns {Nodes}
  */
-const nodesIn = (scope) => ({
+const nodesIn = (scopes) => ({
   element(type, { className, style, ...own }, /** @type {any} */ children, given) {
     // With no style at all, Vue would remove the attribute, and with it what the view has written.
     const attributes = given
-      ? mergeProps(
-          { ...own, ...(scope && { [scope]: '' }), style: [style] },
-          className ? { class: className } : {},
-          given,
-        )
+      ? mergeProps({ ...own, ...scopes.value, style: [style] }, className ? { class: className } : {}, given)
       : style
         ? { ...own, style }
         : own;
@@ -70,7 +66,7 @@ function awaitingProps(binding) {
 function useView(bind, data, follow, declared, { attrs, slots, emit, expose }) {
   const instance = /** @type {ComponentInternalInstance} */ (getCurrentInstance());
   const view = shallowRef();
-  const [updates, scenes] = [shallowRef(0), shallowRef(0)];
+  const [updates, scenes, scopes] = [shallowRef(0), shallowRef(0), shallowRef()];
   // Not through `attrs`, a change to any of which would have the data copied again.
   const followed = computed(() => follow({ ...optionsOf(instance.attrs), [data]: declared[data] }));
   const options = computed(() => {
@@ -95,6 +91,7 @@ function useView(bind, data, follow, declared, { attrs, slots, emit, expose }) {
     return { ...optionsSeen, ...contentOf(slots, optionsSeen) };
   }
 
+  /** A copy and a print need their rows before the event is over, and `$forceUpdate` would wait for a microtask. */
   function renderNow() {
     rowsOnly = true;
     scenes.value++;
@@ -116,14 +113,16 @@ function useView(bind, data, follow, declared, { attrs, slots, emit, expose }) {
     binding.place();
   }
 
-  // While it hydrates, the component's node has its element already.
-  const isServerRendered = Boolean(instance.vnode.el || inject(ssrContextKey, null));
-  const framework = { nodes: nodesIn(instance.vnode.scopeId), renderNow, requestUpdate: () => updates.value++ };
+  // While it hydrates, the component has its element already.
+  const isServerRendered = Boolean(instance.proxy?.$el || inject(ssrContextKey, null));
+  const framework = { nodes: nodesIn(scopes), renderNow, requestUpdate: () => updates.value++ };
   const binding = bind(framework, props, isServerRendered);
   // Hooks of the host, not of the component: inside those, Vue warns when a slot is rendered.
   const hooks = {
     onVnodeMounted(/** @type {VNode} */ { el }) {
       host = /** @type {HTMLElement} */ (el);
+      const names = host.getAttributeNames().filter((name) => name.startsWith('data-v-'));
+      if (names.length > 0) scopes.value = Object.fromEntries(names.map((name) => [name, '']));
       commit();
     },
     onVnodeUpdated: commit,

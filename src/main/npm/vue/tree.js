@@ -1,5 +1,5 @@
 import { isReactive } from 'vue';
-import { childrenOf, TreeBinding, walk } from '../binding/tree.js';
+import { findNodesOf, TreeBinding } from '../binding/tree.js';
 import { defineView } from './define-view.js';
 
 /** @import { Props } from '../binding/binding.js' */
@@ -10,7 +10,7 @@ import { defineView } from './define-view.js';
  */
 function followRoots(props) {
   if (!isReactive(props.roots)) return props.roots;
-  walk(props, (node) => childrenOf(props, node));
+  findNodesOf(props, [{ key: Symbol('of no node') }]);
   return [...props.roots];
 }
 

@@ -63,7 +63,7 @@ for (const kind of ['list', 'grid', 'table', 'tree']) {
       // A tree keeps the row that was last given the focus, as its Tab stop.
       const expected = rows.map(({ dataset }) => [dataset.index === '2' && '${kind}' === 'tree' ? '2typed' : dataset.index]);
       equal(rows.map((row) => [...row.querySelectorAll('input')].map(({ name, value }) => name + value)), expected);
-      equal(mounted.size, rows.length);
+      equal([field(2) === typed, mounted.size], [true, rows.length + ('${kind}' === 'tree' ? 0 : 1)]);
       root.unmount();
       equal([mounted.size, container.innerHTML], [0, '']);
     }`,

@@ -56,12 +56,12 @@ public final class FormFields {
         }
     }
 
-    /** A select with no default shows its first option. */
+    /** With no default, a select shows its first option, and a slider or a colour has a value all the same. */
     @JSBody(
             params = "e",
             script =
                     "return e.options ? Array.from(e.options).some(function (o) { return o.selected !== o.defaultSelected && (o.index > 0 || o.defaultSelected || e.multiple); })"
-                            + " : e.type === 'checkbox' || e.type === 'radio' ? e.checked !== e.defaultChecked : 'defaultValue' in e && e.value !== e.defaultValue;")
+                            + " : e.type === 'checkbox' || e.type === 'radio' ? e.checked !== e.defaultChecked : 'defaultValue' in e && e.value !== e.defaultValue && !e.matches(':is([type=range],[type=color]):not([value])');")
     public static native boolean differsFromDefault(HTMLElement e);
 
     @JSBody(params = "e", script = "return Array.from(e.selectedOptions, function (option) { return option.value; });")

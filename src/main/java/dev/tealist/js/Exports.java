@@ -3,6 +3,7 @@ package dev.tealist.js;
 import dev.tealist.browser.Checks;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Faults;
+import dev.tealist.browser.FormFields;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
 import dev.tealist.element.Visit;
@@ -182,6 +183,16 @@ public final class Exports {
     @JSExport
     public static JSObject previewTree(JSObject options, JSObject filter, JSObject first, int count) {
         return TreePreview.of(options, filter, first, count);
+    }
+
+    @JSExport
+    public static boolean differsFromDefault(JSObject field) {
+        return FormFields.differsFromDefault(Dom.asElement(field));
+    }
+
+    @JSExport
+    public static JSObject followTree(JSObject options, JSObject shown) {
+        return TreePreview.follow(options, (NativeArray) shown);
     }
 
     @JSExport
