@@ -86,18 +86,9 @@ export class HostContent {
     const next = new Map<unknown, Mounted>(
       keys.map((key, place) => [key, this.patch(parent, old.get(key), children[place])]),
     );
-    for (const [key, mounted] of old) if (next.get(key) !== mounted) this.remove(mounted);
-    const focused = (parent.getRootNode?.() as Document | undefined)?.activeElement ?? null;
-    let following: Node | null = null;
-    const wanted = [...next.values()].flatMap(({ node }) => node ?? []).reverse();
-    for (const node of wanted) {
-      const isInPlace = node.parentNode === parent && (!following || comesBefore(node, following));
-      if (isInPlace || (node.parentNode === parent && node.contains(focused))) {
-        // The others move around what has the focus, which would lose it.
-        if (!isInPlace) node.after(...wanted.slice(0, wanted.indexOf(node)).reverse());
-      } else {
-        parent.insertBefore(node, following);
-      }
+    for (const [key, mounted] of old) if (next.get(key) !== mounted) this.remove(mounted);    let following: Node | null = null;
+    for (const node of [...next.values()].flatMap((mounted) => mounted.node ?? []).reverse()) {
+      if (node.parentNode !== parent || (following && !comesBefore(node, following))) parent.insertBefore(node, following);
       following = node;
     }
     return next;

@@ -4,6 +4,7 @@
 import { differsFromDefault, frameworkPlugin } from '../all.js';
 import { propsOfKind } from './kinds.js';
 import { markupOf, SERVER_COUNT } from './markup.js';
+import { keepingFocus } from './moves.js';
 import { changedOptions, isAlike, OptionMaker } from './options.js';
 import { countOf, screenful } from './preview.js';
 import { findNodes, hasSame, ROOM, sceneOf } from './scene.js';
@@ -329,7 +330,7 @@ export class Binding {
       connect: (/** @type {string} */ name, /** @type {Function} */ call) =>
         Object.assign(this.#viewSide, { [name]: call }),
       show: this.#show,
-      entries: () => findNodes(this.#shown.entries, this.#part('window')),
+      entries: () => findNodes(this.#shown.entries, keepingFocus(this.#part('window'))),
       end: () => {
         if (this.#isOver) return;
         this.#state = 'ended';

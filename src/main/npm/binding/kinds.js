@@ -22,8 +22,7 @@ const KINDS = /* @__PURE__ */ new Map(
   /* @__PURE__ */ Object.entries(NAMES).flatMap(([kind, names]) => names.split(' ').map((name) => [name, kind])),
 );
 
-const OF_THE_DOM =
-  /^(data-.+|aria-.+|on[A-Z].*|id|class(Name)?|style|title|lang|dir|hidden|inert|tab[Ii]ndex|access[Kk]ey|auto[Ff]ocus|auto[Cc]apitalize|auto[Cc]orrect|content[Ee]ditable|draggable|enter[Kk]ey[Hh]int|input[Mm]ode|is|nonce|part|exportparts|popover|slot|spell[Cc]heck|translate|item(Prop|Scope|Type|ID|Ref|prop|scope|type|id|ref)|suppressHydrationWarning)$/;
+const OF_THE_DOM =  /^(data-.+|aria-.+|on.+|id|class(Name)?|style|title|lang|dir|hidden|inert|tabIndex|accessKey|auto(Focus|Capitalize|Correct)|contentEditable|draggable|enterKeyHint|inputMode|is|nonce|part|exportparts|popover|slot|spellCheck|translate|item(Prop|Scope|Type|ID|Ref)|suppressHydrationWarning)$/i;
 
 /** @type {(name: string, props?: Props) => Kind | 'dom' | 'option'} */
 export const kindOf = (name, props) =>

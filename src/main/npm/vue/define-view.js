@@ -83,8 +83,6 @@ function useView(bind, data, follow, declared, { attrs, slots, emit, expose }) {
   let rendered;
   /** @type {HTMLElement | undefined} */
   let host;
-  /** @type {Element | null | undefined} */
-  let focused;
 
   function currentProps() {
     optionsSeen = options.value;
@@ -103,11 +101,7 @@ function useView(bind, data, follow, declared, { attrs, slots, emit, expose }) {
   function commit() {
     const scene = rendered;
     if (!scene || !host) return;
-    rendered = undefined;
-    // Vue moves an element by taking it out of the page.
-    if (focused?.isConnected && host.ownerDocument.activeElement === host.ownerDocument.body)
-      /** @type {HTMLElement} */ (focused).focus({ preventScroll: true });
-    binding.commit(host, scene);
+    rendered = undefined;binding.commit(host, scene);
     if (props !== binding.props || !binding.view) binding.update(props);
     if (binding.view && !view.value) view.value = awaitingProps(binding);
     binding.place();
@@ -134,7 +128,6 @@ function useView(bind, data, follow, declared, { attrs, slots, emit, expose }) {
     void scenes.value;
     if (options.value !== optionsSeen || (!rowsOnly && binding.view)) props = currentProps();
     rendered = binding.sceneFor(props);
-    focused = host?.querySelector(':focus');
     // While a Suspense around it is pending, Vue holds the hooks back.
     if (host && !rowsOnly) nextTick(commit);
     const [{ style, ...attributes }, ownStyle] = binding.hostProps(rendered, props);

@@ -40,6 +40,9 @@ final class EditedRows<T> extends RowPart<T> implements ViewSlots.Edits<T> {
     /** The data has changed since the parked rows were last brought up to date. */
     private boolean dirty;
 
+    /** The row whose update was last put off because the user was typing in it. */
+    private @Nullable Row<T> waiting;
+
     private boolean isListening;
     /** A parked row with an invalid field. It is in the page for a frame, so that the browser can take the user to it. */
     private @Nullable Row<T> invalid;
@@ -70,11 +73,14 @@ final class EditedRows<T> extends RowPart<T> implements ViewSlots.Edits<T> {
 
     @Override
     public boolean mayRender(Row<T> row, HTMLElement part, boolean forNewIndex) {
-        boolean allowed = !row.isEdited() || typing.allowsRendering(part, forNewIndex);
-        if (allowed && row.isEdited()) {
+        if (row.isEdited()) {
+            if (!typing.allowsRendering(part, forNewIndex)) {
+                waiting = row;
+                return false;
+            }
             row.rememberFields(part);
         }
-        return allowed;
+        return true;
     }
 
     /** Takes in an {@code input} event. */
@@ -141,6 +147,11 @@ final class EditedRows<T> extends RowPart<T> implements ViewSlots.Edits<T> {
         }
         for (Row<T> row = list.retain(one -> !one.isEdited() || stays.test(one)); row != null; row = row.next) {
             park(row);
+            if (row == waiting) {
+                waiting = null;
+                row.dirty = true;
+                dirty = true;
+            }
         }
         for (Row<T> row = list.first(); row != null; row = row.next) {
             row.parked = false;
