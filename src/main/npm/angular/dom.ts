@@ -86,9 +86,11 @@ export class HostContent {
     const next = new Map<unknown, Mounted>(
       keys.map((key, place) => [key, this.patch(parent, old.get(key), children[place])]),
     );
-    for (const [key, mounted] of old) if (next.get(key) !== mounted) this.remove(mounted);    let following: Node | null = null;
+    for (const [key, mounted] of old) if (next.get(key) !== mounted) this.remove(mounted);
+    let following: Node | null = null;
     for (const node of [...next.values()].flatMap((mounted) => mounted.node ?? []).reverse()) {
-      if (node.parentNode !== parent || (following && !comesBefore(node, following))) parent.insertBefore(node, following);
+      if (node.parentNode !== parent || (following && !comesBefore(node, following)))
+        parent.insertBefore(node, following);
       following = node;
     }
     return next;

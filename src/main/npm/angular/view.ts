@@ -20,7 +20,7 @@ import {
   ViewContainerRef,
   viewChild,
 } from '@angular/core';
-import type { Binding, Framework, Props } from '../binding/binding.js';
+import { type Binding, destroyOnceRemoved, type Framework, type Props } from '../binding/binding.js';
 import { nothing } from '../binding/options.js';
 import type { Scroller } from '../binding/props.js';
 import { HostContent, nodes, rendererOf, stampOf } from './dom.js';
@@ -108,7 +108,9 @@ export abstract class VirtualView<Handle, Options> {
     });
     if (isServer) return;
     afterEveryRender({ earlyRead: () => outsideAngular(() => binding?.place()) });
-    inject(DestroyRef).onDestroy(() => outsideAngular(() => binding?.destroyOnceRemoved(() => content.show(null))));
+    inject(DestroyRef).onDestroy(() =>
+      outsideAngular(() => binding && destroyOnceRemoved(binding, host, () => content.show(null))),
+    );
   }
 
   /** @internal */

@@ -14,6 +14,7 @@ import { findNodes, hasSame, ROOM, sceneOf } from './scene.js';
 /** @import { Entry, Notice, Scene, Wanted } from './scene.js' */
 /** @typedef {Record<string, any>} Props The view checks them, as it does its options. */
 /** @typedef {(host: HTMLElement, options: any) => any} Create */
+/** @typedef {(framework: Framework, props: Props, isServerRendered: boolean) => Binding} Bind */
 /**
  * @typedef {object} Framework
  * @property {Nodes} nodes
@@ -29,6 +30,7 @@ import { findNodes, hasSame, ROOM, sceneOf } from './scene.js';
  * @property {(props: Props) => boolean} [hostHasRole]
  * @property {(props: Props, count: number, isServerRendered: boolean) => Entry[] & { rest?: number }} firstEntries
  * @property {(props: Props) => number[]} [firstColumns]
+ * @property {(table: HTMLTableElement) => Props} [partsOf] Its elements, by the names that the view asks for.
  * @property {(scene: Scene, old: Props, props: Props, binding: any) => Entry[]} follow
  * @property {(props: Props, rest: number) => Props} flowOf The styles that lay a server's rows out, of which so many are to come.
  * @property {(rows: unknown[], context: Context) => unknown} widget
@@ -243,31 +245,15 @@ export class Binding {
 
   /** The component has gone. */
   destroy() {
-    this.#state = 'unmounted';
+    this.freeze();
     for (const attached of this.#addOns.values()) attached.destroy();
     this.view?.destroy();
     this.view = undefined;
     this.#addOns.clear();
-  }
-
-  /**
-   * Like {@link destroy}, for a framework that may leave the host in the page to animate its leaving. Until it has left,
-   * the rows stay as they are.
-   * @param {() => void} [then]
-   */
-  destroyOnceRemoved(then) {
+  } /** The component has gone, but its rows stay as they are until {@link destroy}. */
+  freeze() {
     this.#state = 'unmounted';
-    const destroyIfRemoved = () => {
-      if (this.#host?.isConnected && this.#host.offsetHeight > 0) return false;
-      this.destroy();
-      then?.();
-      return true;
-    };
-    if (destroyIfRemoved()) return;
-    const observer = new ResizeObserver(() => destroyIfRemoved() && observer.disconnect());
-    observer.observe(this.#host);
   }
-
   /**
    * @param {Props} props
    * @param {Props} old
@@ -369,17 +355,29 @@ export class Binding {
   #part(name) {
     const root = /** @type {Element} */ (this.#host.querySelector('[data-tealist-root]'));
     const widget = /** @type {HTMLTableElement} */ (root.querySelector(':scope>*>[data-tealist]'));
-    const [section, row] = name.split(' ');
-    const element = {
-      root,
-      spacer: widget.parentElement,
-      table: widget,
-      window: widget.tBodies?.[0] ?? widget,
-      head: widget.tHead,
-      foot: widget.tFoot,
-    }[section];
-    return row ? element?.lastElementChild : element;
+    return (
+      { root, spacer: widget.parentElement }[name] ?? (this.#type.partsOf ? this.#type.partsOf(widget)[name] : widget)
+    );
   }
+}
+
+/**
+ * For a framework that may leave the host in the page to animate its leaving.
+ * @param {Binding} binding
+ * @param {HTMLElement | undefined} host
+ * @param {() => void} [then]
+ */
+export function destroyOnceRemoved(binding, host, then) {
+  binding.freeze();
+  const destroyIfRemoved = () => {
+    if (host?.isConnected && host.offsetHeight > 0) return false;
+    binding.destroy();
+    then?.();
+    return true;
+  };
+  if (destroyIfRemoved() || !host) return;
+  const observer = new ResizeObserver(() => destroyIfRemoved() && observer.disconnect());
+  observer.observe(host);
 }
 
 /**

@@ -6,10 +6,7 @@
 
 const NAMES = {
   /** An option that is compared by identity. */
-  data: 'items source roots',
-  /** An option that is true when a template gives it no value. */
-  flag: 'horizontal follow followStart animate autoLoad masonry checkboxes keepRows',
-  /** An option whose latest function is always called, without the view's being told of it. */
+  data: 'items source roots' /** An option whose latest function is always called, without the view's being told of it. */,
   listener:
     'loadAfter loadBefore onScroll onScrollEnd onResize onRangeChange onAtEndChange onLoadStatus onEdgeReached onSort onColumnResize onExpand onCheck onActivate onMove announce',
   /** The binding or the framework deals with it. */
@@ -22,7 +19,8 @@ const KINDS = /* @__PURE__ */ new Map(
   /* @__PURE__ */ Object.entries(NAMES).flatMap(([kind, names]) => names.split(' ').map((name) => [name, kind])),
 );
 
-const OF_THE_DOM =  /^(data-.+|aria-.+|on.+|id|class(Name)?|style|title|lang|dir|hidden|inert|tabIndex|accessKey|auto(Focus|Capitalize|Correct)|contentEditable|draggable|enterKeyHint|inputMode|is|nonce|part|exportparts|popover|slot|spellCheck|translate|item(Prop|Scope|Type|ID|Ref)|suppressHydrationWarning)$/i;
+const OF_THE_DOM =
+  /^(data-.+|aria-.+|on.+|id|class(Name)?|style|title|lang|dir|hidden|inert|tabIndex|accessKey|auto(Focus|Capitalize|Correct)|contentEditable|draggable|enterKeyHint|inputMode|is|nonce|part|exportparts|popover|slot|spellCheck|translate|item(Prop|Scope|Type|ID|Ref)|suppressHydrationWarning)$/i;
 
 /** @type {(name: string, props?: Props) => Kind | 'dom' | 'option'} */
 export const kindOf = (name, props) =>

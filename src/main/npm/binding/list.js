@@ -8,9 +8,6 @@ import { firstItems, firstPlace, followItems } from './preview.js';
 
 const HEADING = { 'data-part': 'heading', role: 'heading', 'aria-level': 2 };
 
-/** @type {(item: unknown) => string} */
-const asText = (item) => String(item);
-
 /** @type {(props: Props) => string} */
 const itemTagOf = ({ tag, itemTag }) => itemTag ?? (/^[ou]l$/.test(tag) ? 'li' : 'div');
 
@@ -60,7 +57,7 @@ const itemsType = (name, flowOf, serverStyleOf, isServable) => ({
 
   row(entry, context) {
     const { nodes, props, isServerRendered } = context;
-    const render = props.renderItem ?? (props.render ? undefined : asText);
+    const render = props.renderItem ?? (props.render ? undefined : String);
     const selection = serverSelectionOf(context);
     const attributes = {
       role: isListBox(context) ? 'option' : itemRoleOf(props),

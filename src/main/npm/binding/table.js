@@ -132,6 +132,14 @@ export const TABLE = {
     const options = isServerRendered && { ...dataOf(props), ...TABLE.optionsOf(props), sort, locale };
     return options ? firstItems(props, count, place, 1, sortedModelOf(options)) : [];
   },
+  partsOf: (table) => ({
+    table,
+    window: table.tBodies[0],
+    head: table.tHead,
+    'head row': table.tHead?.lastElementChild,
+    foot: table.tFoot,
+    'foot row': table.tFoot?.lastElementChild,
+  }),
   firstColumns: (props) => [...inShownOrder(props).slice(0, FIRST_COLUMNS).keys()],
   follow: (scene, old, props, { view }) =>
     followItems(scene, old, props, !props.onSort && (props.sort?.length > 0 || view?.sort.length > 0)),

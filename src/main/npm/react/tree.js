@@ -1,7 +1,4 @@
-import { forwardRef } from 'react';
 import { TreeBinding } from '../binding/tree.js';
-import { useView } from './use-view.js';
+import { defineView } from './define-view.js';
 
-export const VirtualTree = /* @__PURE__ */ forwardRef(function VirtualTree(props, ref) {
-  return useView((...rest) => new TreeBinding(...rest), props, ref);
-});
+export const VirtualTree = /* @__PURE__ */ defineView('VirtualTree', (...rest) => new TreeBinding(...rest));

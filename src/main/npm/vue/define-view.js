@@ -9,13 +9,13 @@ import {
   shallowRef,
   ssrContextKey,
 } from 'vue';
+import { destroyOnceRemoved } from '../binding/binding.js';
 import { contentOf, followItems, listenersOf, optionsOf } from './props.js';
 
 /** @import { ComponentInternalInstance, FunctionalComponent, SetupContext, VNode } from 'vue' */
-/** @import { Binding, Framework, Props } from '../binding/binding.js' */
+/** @import { Bind, Binding, Props } from '../binding/binding.js' */
 /** @import { Nodes, Part } from '../binding/markup.js' */
 /** @import { Scene } from '../binding/scene.js' */
-/** @typedef {(framework: Framework, props: Props, isServerRendered: boolean) => Binding} Bind */
 
 /** @type {FunctionalComponent<Part>} */
 const Memoised = /* @__PURE__ */ Object.assign((/** @type {Part} */ { render, item, index }) => render(item, index), {
@@ -101,7 +101,8 @@ function useView(bind, data, follow, declared, { attrs, slots, emit, expose }) {
   function commit() {
     const scene = rendered;
     if (!scene || !host) return;
-    rendered = undefined;binding.commit(host, scene);
+    rendered = undefined;
+    binding.commit(host, scene);
     if (props !== binding.props || !binding.view) binding.update(props);
     if (binding.view && !view.value) view.value = awaitingProps(binding);
     binding.place();
@@ -121,7 +122,7 @@ function useView(bind, data, follow, declared, { attrs, slots, emit, expose }) {
     },
     onVnodeUpdated: commit,
   };
-  onUnmounted(() => binding.destroyOnceRemoved());
+  onUnmounted(() => destroyOnceRemoved(binding, host));
   expose({ view });
 
   return () => {

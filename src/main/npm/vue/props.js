@@ -6,6 +6,9 @@ import { kindOf } from '../binding/kinds.js';
 /** @import { Props } from '../binding/binding.js' */
 /** @import { Render } from '../binding/markup.js' */
 
+/** The options that are true when a template gives them no value. */
+const FLAGS = /^(horizontal|follow|followStart|animate|autoLoad|masonry|checkboxes|keepRows)$/;
+
 /** The events of a tree's `v-model`s, by the listeners that they stand for. */
 const MODELS = /** @type {Record<string, string>} */ ({
   'onUpdate:expanded': 'onExpandedChange',
@@ -38,7 +41,7 @@ export function optionsOf(attributes) {
   const props = {};
   for (const [attribute, value] of Object.entries(attributes)) {
     const name = /^(data|aria)-/.test(attribute) ? attribute : camelize(attribute);
-    props[name] = value === '' && kindOf(name) === 'flag' ? true : copyOf(name, value);
+    props[name] = value === '' && FLAGS.test(name) ? true : copyOf(name, value);
   }
   return props;
 }

@@ -52,7 +52,8 @@ pageTest('create turns recycling on, within each kind', async ({ mountAt, render
   });
   for (let frame = 0; frame < 60; frame++) {
     view.scrollBy(frame % 5 ? 250 : 7000);
-    equal((await view.paint()).covered().rows.length, showing.size);
+    (await view.paint()).covered();
+    equal(view.host.querySelectorAll('[data-index]').length, showing.size);
   }
   view.list.update(view.list.visibleRange.first, { id: 30_000 });
   view.list.update(view.list.visibleRange.first + 1, { id: 30_001 });

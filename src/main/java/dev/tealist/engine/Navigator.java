@@ -35,7 +35,7 @@ public final class Navigator {
     private static final int STEPS_AHEAD = 3;
 
     /** But no more rows than take this long to render, so that costly ones come singly. */
-    private static final double BATCH_MS = 2;
+    private static final double BATCH_MS = 1;
 
     /** The compositor scrolls on while the main thread stalls, so after a stall this many steps are kept in reserve. */
     private static final int STEPS_IN_RESERVE = 6;
@@ -63,6 +63,9 @@ public final class Navigator {
 
     /** What counts as overscan too, in the direction of travel. It makes frames cost more, so only a stall brings it. */
     private double reserve;
+
+    /** The last move, unless it was a jump or the rows for another like it have been asked for. */
+    private double step;
 
     /** What a new row has lately taken to render and measure, in milliseconds. */
     private double rowCost;
@@ -177,7 +180,7 @@ public final class Navigator {
         double most = 2 * (back > 0 ? viewport.overscanBefore : viewport.overscanAfter);
         // One long move is a jump. Only among others is it a fast wheel, which is about to make another.
         double longestStep = moving ? Math.max(most, viewport.size) : most;
-        double step = Math.abs(back) > longestStep ? 0 : -back;
+        step = Math.abs(back) > longestStep ? 0 : -back;
         reserve = stalled ? Numbers.clamp(step * STEPS_IN_RESERVE, -most, most) : 0;
         boolean jumps = Math.abs(back) > viewport.size + most;
         jumping = jumped && jumps;
@@ -199,9 +202,20 @@ public final class Navigator {
             anchorOn(anchorIndexAt(position), position);
         }
     }
+    /** Whether another step like the last would need more rows. */
+    public boolean lacksRowsAhead() {
+        return step != 0 && !renderedCovers(rowsNeededAt(position(), reserve + step), Integer.MAX_VALUE);
+    }
+
+    /** Has the next layout render those, so that the step need not. */
+    public void lookAhead() {
+        reserve += step;
+        step = 0;
+    }
 
     /** The rows have stopped moving, so the next layout needs no more than the overscan. */
     public void rest() {
+        step = 0;
         reserve = 0;
         runway = 0;
         moving = false;

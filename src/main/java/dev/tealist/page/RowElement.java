@@ -1,7 +1,6 @@
 package dev.tealist.page;
 
 import dev.tealist.browser.Dom;
-import dev.tealist.browser.Js;
 import dev.tealist.types.Callbacks.ElementAction;
 import dev.tealist.types.Callbacks.RowClass;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +32,6 @@ public class RowElement<T> {
     private int tabIndex = NO_TAB_INDEX;
     private double fixedSize = -1;
     private double shift;
-    private String shiftedSide = "top";
     private boolean observed;
     private boolean edited;
     private boolean parked;
@@ -181,13 +179,11 @@ public class RowElement<T> {
 
     /** Shifts it this far from its place in the flow. */
     public void shift(Axis axis, double distance) {
-        if (Math.abs(distance - shift) > 0.01 || (shift != 0 && !Js.sameText(shiftedSide, axis.start()))) {
-            shift = distance;
-            Dom.style(node, shiftedSide, "");
-            shiftedSide = axis.start();
+        if (Math.abs(axis.sign() * distance - shift) > 0.01) {
+            shift = axis.sign() * distance;
             Dom.style(node, "position", distance == 0 ? "" : "relative");
             // Not the logical inset: a row may have a direction of its own.
-            Dom.stylePx(node, axis.start(), distance);
+            Dom.stylePx(node, axis.horizontal() ? "left" : "top", shift);
         }
     }
 

@@ -72,7 +72,7 @@ final class HeldRows<T> extends RowPart<T> {
             dragged = null;
             checkSoon.run();
         });
-        cleanup.listen(spacer, "focusin", event -> passes.request());
+        cleanup.listen(spacer, "focusin", passes.requester());
         // Not a microtask: that would run before the focus arrives at the next row, and take that row away.
         cleanup.listen(spacer, "focusout", event -> checkSoon.run());
         this.checkSoon = checkSoon;

@@ -39,7 +39,7 @@ public final class ReadingLine<T> extends RowPart<T> {
 
     public ReadingLine(RowPart<T> view) {
         super(view);
-        changes = Observer.ofMutations(Js.function(records -> passes.request()));
+        changes = Observer.ofMutations(Js.function(passes.requester()));
     }
 
     /** Call it before a layout. The row may have changed since the last one, though no observer has said so yet. */

@@ -9,6 +9,7 @@ import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.RowList;
 import dev.tealist.spi.Clock;
+import dev.tealist.spi.Plugins;
 import dev.tealist.spi.RowAccess;
 import dev.tealist.types.IndexRange;
 import java.util.function.Predicate;
@@ -19,7 +20,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 /** The rows in the DOM. It brings them in line with the range that the navigator asks for. */
 public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAccess<T> {
     private final RowMeasurer<T> measurer;
-    private final Runnable decorate;
+    private final Plugins<T> plugins;
     private final EmptyRows<T> emptyRows;
     private final SizeEstimates<T> estimates;
     private final SizeWatcher<T> watcher;
@@ -41,19 +42,18 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
     private @Nullable Row<T> firstInDom;
     private @Nullable Row<T> lastInDom;
 
-    /** {@code decorate} calls that hook of the plugins. */
     public RenderedRows(
             RowPart<T> view,
             SizeEstimates<T> estimates,
             RowMeasurer<T> measurer,
             SizeWatcher<T> watcher,
             Clock clock,
-            Runnable decorate) {
+            Plugins<T> plugins) {
         super(view);
         this.estimates = estimates;
         this.measurer = measurer;
         this.watcher = watcher;
-        this.decorate = decorate;
+        this.plugins = plugins;
         checkSoon = () -> {
             dirty = true;
             passes.requestFrame();
@@ -140,7 +140,7 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
         range = slots.rowOwner.provide(range, isKept);
         if (!passes.isDestroyed()) {
             slots.layout.beforeRender();
-            decorate.run();
+            plugins.decorateRows();
         }
         slots.rowOwner.arrange();
         Row<T> lastRow = null;

@@ -109,13 +109,13 @@ public abstract class ScrollSync {
         });
         // An animation is over, or this was one of a script's instant steps. Either way it is safe to write.
         undo.listen(target, "scrollend", event -> {
-            if (!lost && !activity.isThumbHeld() && mapping.driftsNear(activity.isForward(), navigator.position())) {
-                scrollEnded = true;
+            scrollEnded = !lost && !activity.isThumbHeld();
+            if (scrollEnded && mapping.driftsNear(activity.isForward(), navigator.position())) {
                 passes.runNow();
             }
         });
         if (container.isPage()) {
-            undo.listen(target, "resize", event -> passes.request());
+            undo.listen(target, "resize", passes.requester());
         }
         input.listen(container, axis(), undo);
         undo.add(() -> container.restoreStyle());
@@ -164,7 +164,7 @@ public abstract class ScrollSync {
             mustRealign = true;
         } else if (Math.abs(distance) > 0.001) {
             // WebKit has no event to tell a script's steps from an animation.
-            scrollEnded |= activity.repeats(moved) && Js.is(Js.get(container().element(), "onscrollend"), "undefined");
+            scrollEnded = activity.repeats(moved) && Js.is(Js.get(container().element(), "onscrollend"), "undefined");
             follow(spacerOffset, mapping.isJump(distance, activity.isThumbHeld()));
             if (moved != 0 && shift == 0 && !backAtEnd) {
                 controller.yieldToUser();
@@ -193,7 +193,6 @@ public abstract class ScrollSync {
                 : activity.nextAction(mapping, position, dataChanged, scrollEnded);
         mustRealign = overscrolled && action == ScrollbarAction.REALIGN;
         action = overscrolled ? ScrollbarAction.WAIT : action;
-        scrollEnded = false;
         rowsMoved = false;
         resized = false;
         if (controller.request() != null && activity.stopFling()) {

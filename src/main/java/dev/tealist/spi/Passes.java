@@ -1,11 +1,17 @@
 package dev.tealist.spi;
 
+import dev.tealist.browser.Js;
 import dev.tealist.page.Cleanup;
 
 /** Asks for the pass, which brings the DOM in line with the data and the scroll position. */
 public interface Passes {
     /** Anything may have changed. A pass runs before the next paint. */
     void request();
+
+    /** A listener that calls {@link #request}. */
+    default Js.Handler requester() {
+        return event -> request();
+    }
 
     /** Runs a pass in the next animation frame. */
     void requestFrame();

@@ -56,6 +56,13 @@ final class Pass {
         }
         surface.observe();
         plugins.afterPass(update);
+        if (navigator.lacksRowsAhead()) {
+            // Between frames, because a frame that renders rows as well as painting them is one that a reader feels.
+            scheduler.clock().task(() -> {
+                navigator.lookAhead();
+                scheduler.runNow();
+            });
+        }
         return Phase.IDLE;
     }
 

@@ -204,6 +204,10 @@ public final class PassScheduler implements Passes {
         return new Update(reasonsTaken);
     }
 
+    Clock clock() {
+        return clock;
+    }
+
     /** For a pass that ends before its listeners. The next one has its reasons too. */
     void carryUpdateOver() {
         note(reasonsTaken);

@@ -96,7 +96,7 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
         sync = hasLayout
                 ? new HostScrollSync(scrolling, elements, data, slots)
                 : new AssumedScrollSync(scrolling, elements, data, slots);
-        rows = new RenderedRows<>(core, estimates, measurer, watcher, clock, () -> plugins.decorateRows());
+        rows = new RenderedRows<>(core, estimates, measurer, watcher, clock, plugins);
         navigator.setHost(rows);
 
         LayoutPart<T> all = new LayoutPart<>(core, rows, measurer, estimates);

@@ -24,7 +24,7 @@ final class HeadlessScrollSync extends ScrollSync {
         this.items = items;
         axis = new Axis(horizontal, false);
         binding.setStyle(container.element(), "overflowAnchor", "none");
-        binding.listen(container.eventTarget(), "focusin", event -> passes.request());
+        binding.listen(container.eventTarget(), "focusin", passes.requester());
         binding.listen(container.eventTarget(), "focusout", event -> passes.requestFrame());
         listen(binding);
     }

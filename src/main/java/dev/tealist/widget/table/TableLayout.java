@@ -72,7 +72,7 @@ public final class TableLayout<T> extends Layout<T> {
         slots.columns = new ColumnAccess<>(view, rows, columns, columnScroller, sorting);
         FocusInSight.addTo(view, true);
         // The columns that Tab goes to next must be rendered.
-        cleanup.handle(elements.host(), "focus", event -> passes.request());
+        cleanup.handle(elements.host(), "focus", passes.requester());
         cleanup.listen(elements.spacer(), "input", event -> {
             if (rows.indexOfNode(Events.target(event)) >= 0
                     && !Events.matches(Events.target(event), "[data-part=checkbox]")) {

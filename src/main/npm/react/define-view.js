@@ -1,5 +1,6 @@
 import {
   createElement,
+  forwardRef,
   memo,
   useEffect,
   useImperativeHandle,
@@ -15,7 +16,7 @@ import { addRelay, relay, spacerProps } from './events.js';
 import { holdPrintingUntil } from './print.js';
 
 /** @import { Ref, SyntheticEvent } from 'react' */
-/** @import { Binding, Framework, Props } from '../binding/binding.js' */
+/** @import { Bind, Props } from '../binding/binding.js' */
 /** @import { Nodes, Part } from '../binding/markup.js' */
 
 const Memoised = /* @__PURE__ */ memo((/** @type {Part} */ { render, item, index }) => render(item, index), looksSame);
@@ -48,11 +49,11 @@ const neverChanges = () => () => {};
 const increment = (/** @type {number} */ count) => count + 1;
 
 /**
- * @param {(framework: Framework, props: Props, isServerRendered: boolean) => Binding} bind
+ * @param {Bind} bind
  * @param {Props} props
  * @param {Ref<unknown>} ref
  */
-export function useView(bind, props, ref) {
+function useView(bind, props, ref) {
   const host = useRef(/** @type {HTMLDivElement} */ (/** @type {unknown} */ (null)));
   const commits = useRef(0);
   const isServerRendered = useSyncExternalStore(
@@ -105,3 +106,10 @@ export function useView(bind, props, ref) {
     /** @type {any} */ (binding.render(scene, props)),
   );
 }
+
+/** @type {(displayName: string, bind: Bind) => unknown} */
+export const defineView = (displayName, bind) =>
+  Object.assign(
+    forwardRef((props, ref) => useView(bind, props, ref)),
+    { displayName },
+  );
