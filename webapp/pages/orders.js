@@ -7,6 +7,7 @@ const money = new Intl.NumberFormat('en', { style: 'currency', currency: 'EUR' }
 const opened = new Set();
 let query = { search: '' };
 let news = '';
+let loadNews = '';
 let isShipping = false;
 
 const ask = (parameters, options) =>
@@ -56,20 +57,21 @@ const table = Tealist.createTable('#list', {
   onSort: ([by]) => show({ search: query.search, ...(by && { sort: by.field, direction: by.direction }) }),
   onLoadStatus({ status, error }) {
     retry.hidden = status !== 'error';
-    if (error || status !== 'error') summarise(error?.message ?? (status === 'loading' ? 'Loading…' : news));
+    if (error || status !== 'error') loadNews = error?.message ?? (status === 'loading' ? 'Loading…' : '');
+    summarise();
   },
 });
 
 const selection = Tealist.addSelection(table, {
   checkboxes: true,
   navigation: 'cell',
-  onChange: () => summarise(news),
+  onChange: summarise,
 });
 
-function summarise(message) {
+function summarise() {
   const [found, selected] = [table.count, selection.count].map((count) => count.toLocaleString('en'));
   const counts = table.count > 0 ? `${found} orders, ${selected} selected.` : '';
-  document.querySelector('#summary').textContent = `${counts} ${message}`;
+  document.querySelector('#summary').textContent = `${counts} ${news} ${loadNews}`;
   ship.ariaDisabled = table.count === 0 || selection.count === 0 || selection.pending || isShipping;
 }
 
@@ -92,7 +94,7 @@ ship.addEventListener('click', async () => {
   if (ship.ariaDisabled === 'true') return;
   const sent = JSON.stringify(selection.value);
   [isShipping, news] = [true, 'Shipping…'];
-  summarise(news);
+  summarise();
   try {
     const { shipped, already } = await ask(query, { method: 'POST', body: sent });
     news = `${shipped.toLocaleString('en')} shipped.${already ? ` ${already.toLocaleString('en')} had gone already.` : ''}`;
@@ -103,7 +105,7 @@ ship.addEventListener('click', async () => {
     news = `The orders may not have been shipped. ${error.message}`;
   }
   isShipping = false;
-  summarise(news);
+  summarise();
 });
 
 retry.addEventListener('click', () => {

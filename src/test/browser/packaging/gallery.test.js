@@ -316,6 +316,28 @@ demoTest('orders', 'ships only what shows as ticked, on a slow server and on a f
   assert.equal(await ticks(), 1);
 });
 
+demoTest('orders', 'keeps its error and its keys on rows that failed to load', async (page, shows) => {
+  const focusedRow = () => page.$eval(':focus', (cell) => Number(cell.closest('[data-index]').dataset.index));
+  // The browser logs the failed request.
+  page.removeAllListeners('console');
+  await page.click('[data-index="1"] [data-field=city]');
+  await page.select('[name=server]', 'failing');
+  await page.keyboard.down('Control');
+  await page.keyboard.press('End');
+  await page.keyboard.up('Control');
+  await page.waitForSelector('[name=retry]', { visible: true });
+  const failure = await page.$eval('#summary', ({ textContent }) => textContent.split('selected.')[1].trim());
+  await page.keyboard.press(' ');
+  await page.waitForSelector('[data-part=refusal]');
+  await shows(failure);
+  await page.keyboard.press('ArrowUp');
+  await page.waitForSelector('[data-index="49998"] :focus');
+  assert.deepEqual([failure.length > 0, await focusedRow()], [true, 49_998]);
+  await page.select('[name=server]', 'normal');
+  await page.click('[name=retry]');
+  await page.waitForSelector('[data-index="49998"] button');
+});
+
 demoTest('elements', 'ships a ticked row that is out of sight', async (page, shows) => {
   await page.click('#order-10003 input');
   await page.$eval('tea-table', ({ view }) => view.scrollToIndex(30_000));
