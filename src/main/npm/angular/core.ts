@@ -2,7 +2,8 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { createComponentGrid, createComponentList, createComponentTable } from '../all.js';
 import { Binding, type Framework, type Props } from '../binding/binding.js';
-import { GRID, LIST } from '../binding/list.js';
+import { GRID } from '../binding/grid.js';
+import { LIST } from '../binding/list.js';
 import { TABLE } from '../binding/table.js';
 import { GridBase, ListBase, TableBase } from './bases.js';
 

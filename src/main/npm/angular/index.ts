@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { Binding, type Framework, type Props } from '../binding/binding.js';
-import { GRID, LIST } from '../binding/list.js';
+import { GRID } from '../binding/grid.js';
+import { LIST } from '../binding/list.js';
 import { withGroups } from '../binding/preview.js';
 import { TABLE } from '../binding/table.js';
 import { createGrid, createList, createTable } from '../index.js';

@@ -109,7 +109,7 @@ export class Binding {
     const opensAtEnd = props.initial === 'end';
     const first = opensAtEnd
       ? 0
-      : (entries.filter(({ type, index }) => type === 'row' && !(index < props.pinnedCount))[0]?.index ?? 0);
+      : (entries.find(({ type, index }) => type === 'row' && !(index < props.pinnedCount))?.index ?? 0);
     const rows = type.flowOf(props, entries.rest ?? countOf(props) - first);
     const wrapper = { display: 'contents' };
     const root = opensAtEnd

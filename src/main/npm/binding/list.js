@@ -1,4 +1,4 @@
-// The list and the grid, as components render them.
+// The list, as components render it, and what a grid shares with that.
 import { lengthOf, px, rowElement, serverSelectionOf, standInParts, widgetAttributes } from './markup.js';
 import { fillingOf } from './options.js';
 import { firstItems, firstPlace, followItems } from './preview.js';
@@ -28,20 +28,13 @@ const itemRoleOf = (props, isHeader) =>
  * @param {string} name
  * @param {ViewType['flowOf']} flowOf
  * @param {(props: Props, item: unknown) => Props} serverStyleOf
- * @param {(props: Props) => boolean} isServable
  * @returns {ViewType}
  */
-const itemsType = (name, flowOf, serverStyleOf, isServable) => ({
+export const itemsType = (name, flowOf, serverStyleOf) => ({
   hostHasRole: givesRoles,
   optionsOf: (props) => ({ role: props.role, ...fillingOf(props, props.renderItem) }),
-  firstEntries: (props, count, isServerRendered) =>
-    firstItems(
-      props,
-      count,
-      (!isServerRendered || isServable(props)) && firstPlace(props, isServerRendered),
-      Number(props.columns) || 1,
-    ),
-  follow: (scene, old, props, { view }) => followItems(scene, old, props, false, view?.columnCount || 1),
+  firstEntries: (props, count, isServerRendered) => firstItems(props, count, firstPlace(props, isServerRendered)),
+  follow: (scene, old, props) => followItems(scene, old, props),
   flowOf: (props, rest) => ({ marginBlock: 0, paddingBlock: 0, ...flowOf(props, rest) }),
 
   widget(rows, context) {
@@ -96,28 +89,4 @@ export const LIST = /* @__PURE__ */ itemsType(
   }),
   ({ itemSize, horizontal }) =>
     px(itemSize) ? { [horizontal ? 'width' : 'height']: px(itemSize), boxSizing: 'border-box' } : {},
-  () => true,
-);
-
-export const GRID = /* @__PURE__ */ itemsType(
-  'grid',
-  (props, rest) => {
-    const { columns, minColumnWidth, gap = 0, rowHeight } = props;
-    const isCounted = typeof columns === 'number';
-    const tracks = isCounted ? `${columns}, minmax(0, 1fr)` : `auto-fill, minmax(min(${minColumnWidth}px, 100%), 1fr)`;
-    return {
-      display: 'grid',
-      alignContent: props.initial === 'end' ? 'end' : 'start',
-      minHeight: isCounted ? lengthOf(props, rowHeight, rest, columns) : undefined,
-      gridTemplateColumns: `repeat(${tracks})`,
-      gap: [gap].flat().map(px).join(' '),
-    };
-  },
-  ({ rowHeight, aspectRatio }, item) => ({
-    boxSizing: 'border-box',
-    height: px(rowHeight),
-    aspectRatio: typeof aspectRatio === 'function' ? aspectRatio(item) : aspectRatio,
-  }),
-  ({ columns, initial, masonry }) =>
-    typeof columns !== 'function' && !masonry && (typeof columns === 'number' || !initial || initial.version),
 );

@@ -27,7 +27,8 @@ import { ESTIMATE } from './preview.js';
 export const SERVER_COUNT = 30;
 const NO_BOX = { display: 'contents' };
 const MAX_LENGTH = 7_000_000;
-export const NO_PROPS = /* @__PURE__ */ Object.freeze({});
+/** @type {Props} */
+export const NO_PROPS = {};
 
 /** @type {Render} */
 export const itself = (node) => node;

@@ -60,10 +60,10 @@ export const firstItems = (props, count, place, perLine = 1, model = modelOf(dat
  * @param {Scene} scene
  * @param {Props} old
  * @param {Props} props
- * @param {boolean} keepsOrder The view sorts the items, so their places in the props say nothing of its rows.
+ * @param {boolean} [keepsOrder] The view sorts the items, so their places in the props say nothing of its rows.
  * @returns {Entry[]}
  */
-export function followItems({ entries, room }, old, props, keepsOrder, perLine = 1) {
+export function followItems({ entries, room }, old, props, keepsOrder = false, perLine = 1) {
   const keepsRows = props.source && (props.keepRows || props.source.keepRows);
   if (keepsRows || (props.items === old.items && props.count === old.count && props.source === old.source)) {
     const { by, counts } = props.groups ?? {};

@@ -1,5 +1,5 @@
 import { Binding } from '../binding/binding.js';
-import { GRID } from '../binding/list.js';
+import { GRID } from '../binding/grid.js';
 import { withGroups } from '../binding/preview.js';
 import { createGrid } from '../index.js';
 import { defineView } from './define-view.js';

@@ -1,4 +1,5 @@
 // Scrolling by real wheel, pointer, touch and key events.
+import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DATA_VIEWS, driverTest, EVERY_VIEW, inPage, pageTest } from '../support/browser.js';
 
@@ -70,6 +71,24 @@ for (const [way, scroll] of Object.entries(ways)) {
     );
   }
 }
+
+driverTest(
+  'Home from the end of a very long grid reaches the start',
+  async (page) => {
+    await inPage(page, async ({ createGrid, element }) => {
+      const host = document.body.appendChild(element('width:600px;height:600px'));
+      kit.grid = createGrid(host, { count: 155_003, minColumnWidth: 140, gap: 8, aspectRatio: 1.13 });
+      await kit.atPaint();
+      host.focus();
+    });    await page.evaluate(() => kit.grid.scrollToEnd());
+    await page.waitForFunction(() => !kit.grid.scrolling);
+    // With one, Firefox stops about one Home in six, which is too seldom for this case to notice.
+    assert.equal(await page.$eval('[data-tealist]', (rows) => getComputedStyle(rows).transform), 'none');
+    await page.keyboard.press('Home');
+    await page.waitForFunction(() => kit.grid.scrollOffset === 0);
+  },
+  { viewport: { deviceScaleFactor: 2 }, everyEngine: true },
+);
 
 /** Logs each write to the scroll position and each change of the scroll size, until `kit.disturbances` is read. */
 const watchDisturbances = ({ view }) => {

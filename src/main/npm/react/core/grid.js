@@ -1,6 +1,6 @@
 import { createComponentGrid } from '../../all.js';
 import { Binding } from '../../binding/binding.js';
-import { GRID } from '../../binding/list.js';
+import { GRID } from '../../binding/grid.js';
 import { defineView } from '../define-view.js';
 
 export const VirtualGrid = /* @__PURE__ */ defineView(

@@ -13,6 +13,9 @@ import org.teavm.jso.dom.html.HTMLElement;
 
 /** Puts the window, and what depends on its place, where a layout needs it in the spacer. */
 final class WindowPlacer<T> extends Part<T> {
+    /** This far down, Firefox rounds a transform so coarsely that the last row would lengthen the scroll range. */
+    private static final double FAR = 2e6;
+
     private final Layout<T> layout;
     private final SnapAreas snapAreas;
     private final Cleanup heldRoom = new Cleanup();
@@ -30,7 +33,10 @@ final class WindowPlacer<T> extends Part<T> {
     void place() {
         layout.moveWindow(
                 geometry.spacerOffset() - roundingPastEnd() + layout.placeRows(geometry.position()),
-                data.settings().positionByOffset || slots.stickyRows.areInUse() || hasSelectedText());
+                data.settings().positionByOffset
+                        || slots.stickyRows.areInUse()
+                        || hasSelectedText()
+                        || (geometry.spacerOffset() > FAR && showsSpacersEnd()));
         IndexRange range = rows.range();
         // At rest the rows have no transform, so that a menu in one is stacked as in a plain page.
         boolean moves = scrolling.isScrolling()
@@ -104,15 +110,12 @@ final class WindowPlacer<T> extends Part<T> {
 
     /** Where an end of the spacer is in sight, lets menus and shadows show beyond it, unless rows would too. */
     void unclipIfSafe() {
-        double offset = geometry.spacerOffset();
-        double length = geometry.spacerLength();
-        // The spacer's length is rounded up, and the scroll position may be rounded down.
-        boolean unclip = offset < 0 || offset + geometry.viewport().size > length - 2;
+        boolean unclip = geometry.spacerOffset() < 0 || showsSpacersEnd();
         int last = rows.range().last();
         for (Row<T> row = unclip ? list.first() : null; row != null; row = row.next) {
             unclip &= row.index <= last;
         }
-        elements.setClipped(!unclip || inSpacer(last + 1) > length + data.settings().gap + 1);
+        elements.setClipped(!unclip || inSpacer(last + 1) > geometry.spacerLength() + data.settings().gap + 1);
     }
 
     /**
@@ -132,6 +135,11 @@ final class WindowPlacer<T> extends Part<T> {
             row = row.next;
         }
         return row != null;
+    }
+
+    /** The spacer's length is rounded up, and the scroll position may be rounded down. */
+    private boolean showsSpacersEnd() {
+        return geometry.spacerOffset() + geometry.viewport().size > geometry.spacerLength() - 2;
     }
 
     private boolean isPastEnd() {
