@@ -445,3 +445,38 @@ reactTest(
   },
   listOnly,
 );
+
+reactTest(
+  'other items cost one render and one pass',
+  async ({ render, atPaint, ref, equal }) => {
+    const { React, VirtualList, makeItems } = app;
+    const counts = { renders: 0, passes: 0 };
+    const renderItem = ({ id }) => React.createElement('p', { style: { height: 40, margin: 0 } }, id);
+    const onRangeChange = () => counts.passes++;
+    const Counted = ({ items }) =>
+      React.createElement(
+        React.Profiler,
+        { id: 'list', onRender: () => counts.renders++ },
+        React.createElement(VirtualList, {
+          ref,
+          items,
+          itemKey: 'id',
+          initial: { index: 500 },
+          renderItem,
+          onRangeChange,
+          style: { height: 400 },
+        }),
+      );
+    const items = makeItems(1000);
+    render(Counted, { items });
+    await kit.sleep(300);
+    for (const next of [[...makeItems(20, -20), ...items], items.slice(100), structuredClone(items)]) {
+      Object.assign(counts, { renders: 0, passes: 0 });
+      render(Counted, { items: next });
+      await atPaint();
+      await atPaint();
+      equal(counts, { renders: 1, passes: 1 });
+    }
+  },
+  listOnly,
+);

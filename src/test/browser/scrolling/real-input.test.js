@@ -80,7 +80,8 @@ driverTest(
       kit.grid = createGrid(host, { count: 155_003, minColumnWidth: 140, gap: 8, aspectRatio: 1.13 });
       await kit.atPaint();
       host.focus();
-    });    await page.evaluate(() => kit.grid.scrollToEnd());
+    });
+    await page.evaluate(() => kit.grid.scrollToEnd());
     await page.waitForFunction(() => !kit.grid.scrolling);
     // With one, Firefox stops about one Home in six, which is too seldom for this case to notice.
     assert.equal(await page.$eval('[data-tealist]', (rows) => getComputedStyle(rows).transform), 'none');
