@@ -9,7 +9,7 @@ import { bound, UNBOUND } from './models.js';
 import { VirtualView } from './view.js';
 
 export type OtherOptions<T, Options> = Omit<Options, Replaced | 'items' | 'count' | 'source'> &
-  Pick<ItemsProps<T>, 'groups'>;
+  Pick<ItemsProps<T>, 'groups' | 'serverCount'>;
 type LoadEvent = Parameters<NonNullable<LoadOptions<unknown>['onLoadStatus']>>[0];
 
 /** What a list, a grid and a table share. The data is one of `items`, `count` and `source`. */

@@ -7,7 +7,7 @@ import { bound, UNBOUND } from './models.js';
 import { VirtualView } from './view.js';
 
 type Inputs =
-  'roots' | 'itemKey' | 'text' | 'filter' | 'expanded' | 'selected' | 'checked' | 'scroller' | 'serverCount';
+  'roots' | 'itemKey' | 'text' | 'filter' | 'expanded' | 'selected' | 'checked' | 'scroller';
 
 @Component({
   selector: 'tealist-tree',
