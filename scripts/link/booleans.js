@@ -1,7 +1,7 @@
 // TeaVM holds a boolean as 1 or 0. JavaScript's operators take true and false for those, so a comparison need only be
 // converted where its result can reach code that tells them apart. The variables must have been split.
 import { types as t } from '@babel/core';
-import { become } from './expressions.js';
+import { addSources, become } from './expressions.js';
 
 const CONVERTING = new Set(['!', '&', '|', '^', '==', '!=', '<', '>', '<=', '>=', '-', '*']);
 const ANYWHERE = 'anywhere';
@@ -70,11 +70,7 @@ export function keepBooleans(functions, definitions, roots) {
         flows.push([isConversion ? node : holderOf(node), to]);
     });
   }
-  const numeric = new Set([ANYWHERE]);
-  for (let known = 0; known < numeric.size; ) {
-    known = numeric.size;
-    for (const [from, to] of flows) if (numeric.has(to)) numeric.add(from);
-  }
+  const numeric = new Set([ANYWHERE]);  addSources(numeric, flows);
   for (const node of conversions.filter((one) => !numeric.has(one)).reverse()) {
     become(node, node.consequent.value ? asBoolean(node.test) : negated(node.test));
   }

@@ -126,3 +126,11 @@ export function survey(definitions) {
   }
   return { onlyReads, isFixed: (field) => field.startsWith('$') && !setLater.has(field) };
 }
+
+/** Adds to `holders` all whose values flow into one of them, through holders that `passesOn`. A flow is `[from, to]`. */
+export function addSources(holders, flows, passesOn = () => true) {
+  for (let known = 0; known < holders.size; ) {
+    known = holders.size;
+    for (const [from, to] of flows) if (holders.has(to) && passesOn(to)) holders.add(from);
+  }
+}

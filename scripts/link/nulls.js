@@ -2,7 +2,7 @@
 // output has no types. But whatever has a Java member read from it is a Java object, and so is whatever is put where
 // only a Java object goes. The variables must have been split.
 import { types as t } from '@babel/core';
-import { become } from './expressions.js';
+import { addSources, become } from './expressions.js';
 
 const isJavaMember = (node) => t.isMemberExpression(node) && !node.computed && node.property.name.startsWith('$');
 /** Only an element has these, and an element is never falsy either. */
@@ -29,11 +29,7 @@ export function shortenNullChecks(functions) {
       else if (node.operator === 'instanceof') ofAnyType.add(holderOf(node.left));
       else if (node.callee?.name === '$rt_equals') for (const side of node.arguments) ofAnyType.add(holderOf(side));
       else if (['===', '!=='].includes(node.operator) && t.isNullLiteral(node.right)) checks.push(node);
-    });
-  for (let known = 0; known < objects.size; ) {
-    known = objects.size;
-    for (const [from, to] of flows) if (objects.has(to) && !ofAnyType.has(to)) objects.add(from);
-  }
+    });  addSources(objects, flows, (holder) => !ofAnyType.has(holder));
   for (const check of checks.reverse()) {
     if (!objects.has(holderOf(check.left)) || ofAnyType.has(holderOf(check.left))) continue;
     const isNull = t.unaryExpression('!', check.left);
