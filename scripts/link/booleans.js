@@ -70,7 +70,8 @@ export function keepBooleans(functions, definitions, roots) {
         flows.push([isConversion ? node : holderOf(node), to]);
     });
   }
-  const numeric = new Set([ANYWHERE]);  addSources(numeric, flows);
+  const numeric = new Set([ANYWHERE]);
+  addSources(numeric, flows);
   for (const node of conversions.filter((one) => !numeric.has(one)).reverse()) {
     become(node, node.consequent.value ? asBoolean(node.test) : negated(node.test));
   }

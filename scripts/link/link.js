@@ -10,7 +10,7 @@ import { constructorOf, contains, dropUnusedValues, inlineConstructor, skipForwa
 import { gatherCaptures, inlineLambdas } from './lambdas.js';
 import { shortenMembers } from './members.js';
 import { asMethod, moveIntoClasses } from './methods.js';
-import { identities, replacements } from './runtime.js';
+import { identities, isOurs, replacements } from './runtime.js';
 import { shake } from './shake.js';
 import { verify } from './verify.js';
 
@@ -27,7 +27,7 @@ function readDefinitions(statements) {
   return definitions;
 }
 
-/** Inlines the string pool, and takes out conversions and the types of arrays. */
+/** Inlines the string pool, and takes out conversions, and the types and the wrappers of arrays. */
 function simplify(ast) {
   const pool = ast.program.body.find(({ expression }) => expression?.callee?.name === '$rt_stringPool');
   const strings = pool.expression.arguments[0].elements;
@@ -35,6 +35,14 @@ function simplify(ast) {
     // TeaVM declares its variables at the top of a function, where var means the same and minifies better.
     VariableDeclaration(path) {
       if (path.parentPath.parentPath?.isFunction()) path.node.kind = 'var';
+    },
+    // TeaVM keeps an array's values in its `data`. So Java must read a DOM node's by `Js.get`, or in a script of several statements.
+    MemberExpression: {
+      exit(path) {
+        if (path.node.computed || path.node.property.name !== 'data') return;
+        const owner = path.findParent(({ node }) => node.id && t.isFunction(node.init ?? node))?.node.id.name ?? '';
+        if (isOurs(owner) && !owner.includes('$js_body$')) path.replaceWith(path.node.object);
+      },
     },
     // Making a wrapper is unsupported, so nothing is one.
     BinaryExpression(path) {

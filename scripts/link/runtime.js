@@ -3,15 +3,15 @@
 
 /** Source text, by the name it replaces or adds. */
 export const replacements = {
-  $rt_createArray: 'length => ({ data: Array(length).fill(null) })',
-  $rt_createIntArray: 'length => ({ data: new Int32Array(length) })',
-  $rt_createIntArrayFromData: 'values => ({ data: Int32Array.from(values) })',
-  $rt_createDoubleArray: 'length => ({ data: new Float64Array(length) })',
-  jl_System_fastArraycopy: `({ data: from }, start, { data: to }, at, count) => {
+  $rt_createArray: 'length => Array(length).fill(null)',
+  $rt_createIntArray: 'length => new Int32Array(length)',
+  $rt_createIntArrayFromData: 'values => Int32Array.from(values)',
+  $rt_createDoubleArray: 'length => new Float64Array(length)',
+  jl_System_fastArraycopy: `(from, start, to, at, count) => {
     if (at > start) while (count-- > 0) to[at + count] = from[start + count];
     else while (count-- > 0) to[at++] = from[start++];
   }`,
-  ju_Arrays_fill: '({ data }, value) => { data.fill(value); }',
+  ju_Arrays_fill: '(array, value) => { array.fill(value); }',
   $rt_imul: 'Math.imul',
   // A caller in JavaScript never gets a Java exception.
   dtb_Faults_raise: 'error => { throw error; }',

@@ -248,8 +248,8 @@ public final class Dom {
             script = "return !!range && range.intersectsNode(e);")
     public static native boolean selects(@Nullable JSObject range, HTMLElement e);
 
-    /** False in a DOM that is written in JavaScript, such as jsdom. A hidden element in a browser is another matter. */
-    @JSBody(script = "return String(document.constructor).includes('[native code]');")
+    /** False in a DOM that is written in JavaScript, such as jsdom. TeaVM would copy a single statement to each caller. */
+    @JSBody(script = "var source = String(document.constructor); return source.includes('[native code]');")
     public static native boolean hasLayout();
 
     /**

@@ -55,7 +55,7 @@ final class HeldRows<T> extends RowPart<T> {
         super(view);
         spacer = elements.spacer();
         successor = new FocusSuccessor<>(view, cleanup);
-        press = new PendingPress<>(spacer, list, cleanup, () -> passes.request());
+        press = new PendingPress<>(spacer, list, cleanup, passes);
         Js.Handler noteInput = event -> lastInput = event;
         cleanup.listen(spacer, "input", noteInput);
         cleanup.listen(spacer, "change", noteInput);

@@ -8,6 +8,7 @@ import dev.tealist.page.ElementPath;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.RowList;
+import dev.tealist.spi.Passes;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -19,7 +20,7 @@ import org.teavm.jso.dom.html.HTMLElement;
  */
 final class PendingPress<T> {
     private final Cleanup whileDown = new Cleanup();
-    private final Runnable onEnd;
+    private final Passes passes;
 
     private @Nullable Row<T> pressed;
     private int pressedIndex;
@@ -35,8 +36,8 @@ final class PendingPress<T> {
     /** A change has been put off, and must be shown when the press ends. */
     private boolean changeDeferred;
 
-    PendingPress(HTMLElement spacer, RowList<T> rows, Cleanup cleanup, Runnable onEnd) {
-        this.onEnd = onEnd;
+    PendingPress(HTMLElement spacer, RowList<T> rows, Cleanup cleanup, Passes passes) {
+        this.passes = passes;
         cleanup.listen(spacer, "pointerdown", event -> {
             end();
             if (Js.number(event, "button") == 0) {
@@ -93,7 +94,7 @@ final class PendingPress<T> {
         tabbing = false;
         if (changeDeferred) {
             changeDeferred = false;
-            onEnd.run();
+            passes.request();
         }
     }
 

@@ -79,8 +79,8 @@ public class ViewSettings<T> extends Copyable {
     /** Null unless a framework renders the view's elements. */
     public @Nullable RenderedParts renderedParts;
 
-    /** The view has a selection. */
-    public boolean hasSelection;
+    /** Why a source's rows must have a key, in the words of an error. Null if they need none. */
+    public @Nullable String needOfKey;
 
     private @Nullable Items<T> items;
     private @Nullable Destination initial;
@@ -162,21 +162,16 @@ public class ViewSettings<T> extends Copyable {
 
     /** Throws for data that these options cannot work with. */
     public final void checkData(Items<T> data) {
-        if (hasSelection) {
-            expectKeyFor(data);
+        if (needOfKey != null) {
+            expectKeyFor(data, needOfKey);
         }
         for (int i = 0; i < plugins.size(); i++) {
             plugins.get(i).check(data);
         }
     }
-
-    /** A source makes its items anew in each answer, so only a key tells which of them are selected. */
-    public final void expectKeyFor(Items<T> data) {
-        Faults.expectType(
-                key != null || !data.isRemote(),
-                "key",
-                "given for a selection to know a source's rows again",
-                Js.undefined());
+    /** A source makes its items anew in each answer, so only a key tells which is which. */
+    public final void expectKeyFor(Items<T> data, String need) {
+        Faults.expectType(key != null || !data.isRemote(), "key", need, Js.undefined());
     }
 
     /** Throws for options that cannot work with this host and this data. Each value alone has been checked already. */

@@ -26,6 +26,7 @@ public final class SelectionPlugin<T> extends Plugin<T> {
     /** A JavaScript Map holds no more. */
     private static final int MAX_KEYS = 1 << 24;
 
+    private static final String NEED_OF_KEY = "given for a selection to know a source's rows again";
     private static final String TOO_LONG = "Those rows were not selected, as they are too many.";
     private static final String CUT_SHORT = "Those rows were not selected, as they could not all be loaded.";
 
@@ -50,8 +51,8 @@ public final class SelectionPlugin<T> extends Plugin<T> {
         this.settings = settings;
         plugins.expectNone(Rank.SELECTION, "selection");
         check(settings);
-        data.settings().expectKeyFor(data.items());
-        data.settings().hasSelection = true;
+        data.settings().expectKeyFor(data.items(), NEED_OF_KEY);
+        data.settings().needOfKey = NEED_OF_KEY;
         selected = new SelectionSet<>(data, keyTables::newKeyTable, index -> {
             Row<T> row = list.at(index);
             return row == null ? null : row.item;
@@ -228,7 +229,7 @@ public final class SelectionPlugin<T> extends Plugin<T> {
     @Override
     public void destroy() {
         closed = true;
-        data.settings().hasSelection = false;
+        data.settings().needOfKey = null;
         input.setChoice(new RowChoice());
         input.setMode(null);
         input.release();
