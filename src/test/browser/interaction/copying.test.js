@@ -95,13 +95,17 @@ driverTest(
   { views: ['table'], everyEngine: true },
 );
 
-driverTest('a copy of text has all 6,000 rows', async (page) => {
-  await inPage(page, async ({ mount, makeItems }) => {
-    await mount({ items: makeItems(6000) }).rest();
-    getSelection().selectAllChildren(document.body);
-  });
-  assert.deepEqual(numbersIn((await copyAndPaste(page)).text), range(0, 5999));
-});
+driverTest(
+  'a copy of text has all 6,000 rows',
+  async (page) => {
+    await inPage(page, async ({ mount, makeItems }) => {
+      await mount({ items: makeItems(6000) }).rest();
+      getSelection().selectAllChildren(document.body);
+    });
+    assert.deepEqual(numbersIn((await copyAndPaste(page)).text), range(0, 5999));
+  },
+  { everyEngine: true },
+);
 
 driverTest('a copy of text has the rows that are loaded, and says how many are not', async (page) => {
   await inPage(page, async ({ mount, makeItems }) => {

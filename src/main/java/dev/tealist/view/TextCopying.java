@@ -29,13 +29,19 @@ final class TextCopying<T> extends LayoutPart<T> {
 
     private void start(JSObject event) {
         whileCopying.run();
-        IndexRange selected = Events.flag(event, "defaultPrevented") ? null : selectedRows();
-        if (selected == null) {
+        JSObject range = passes.isDisplayed() && !Events.flag(event, "defaultPrevented")
+                ? Dom.selectedRange(elements.window())
+                : null;
+        IndexRange selected = range == null ? null : rowsIn(range);
+        if (range == null || selected == null) {
             return;
         }
         passes.flushForInput();
         whileCopying.requestFrame(whileCopying);
         passes.interrupt(() -> render(selected), whileCopying);
+        if (selected.last() - selected.first() == data.count() - 1) {
+            selectAgain(range);
+        }
         int omitted = selected.last() + 1 - selected.first() - rows.countShown(selected);
         // The event comes to the window once every view in the selection has rendered.
         whileCopying.handle(Dom.windowOf(elements.host()), "copy", same -> amend(same, omitted));
@@ -70,10 +76,9 @@ final class TextCopying<T> extends LayoutPart<T> {
     }
 
     /** An end that is outside the rows in the page is beyond those that are not in the page too. */
-    private @Nullable IndexRange selectedRows() {
+    private @Nullable IndexRange rowsIn(JSObject range) {
         HTMLElement window = elements.window();
-        JSObject range = passes.isDisplayed() ? Dom.selectedRange(window) : null;
-        if (range == null || !Dom.selects(range, window) || !isSelectable(Dom.computedStyle(window))) {
+        if (!Dom.selects(range, window) || !isSelectable(Dom.computedStyle(window))) {
             return null;
         }
         int first = -1;
@@ -92,6 +97,10 @@ final class TextCopying<T> extends LayoutPart<T> {
                 ? null
                 : new IndexRange(startsInside ? first : 0, endsInside ? last : data.count() - 1);
     }
+
+    /** After Select All, WebKit would copy only as far as the row that was the last in the page then. */
+    @JSBody(params = "range", script = "range.setEnd(range.endContainer, range.endOffset);")
+    private static native void selectAgain(JSObject range);
 
     @JSBody(params = "style", script = "return (style.userSelect || style.webkitUserSelect) !== 'none';")
     private static native boolean isSelectable(JSObject style);
