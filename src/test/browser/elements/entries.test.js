@@ -85,7 +85,8 @@ officeTest(
   async (page, { orders }) => {
     assert.deepEqual(await sent(page), ['best=80']);
     await page.click('#x2');
-    await page.select('#o3 select', 'large');
+    await page.focus('#o3 select');
+    await page.keyboard.press('l');
     await page.click('#o4 [type=radio]');
     for (const order of orders) order.state = 'late';
     await sortDown(page);

@@ -47,10 +47,15 @@ final class Entries {
         Js.set(field, ENTERED, Js.of(false));
         Js.set(field, INITIAL, FormFields.textOf(field));
     }
-
-    /** The row is in the page and its scripts have started. */
+    /** The row is in the page. Its scripts have started by the next frame, or in a page that is still loading by the end of that. */
     static void noteInitial(HTMLElement row) {
-        fieldsIn(row).filter(field -> Js.isNil(Js.get(field, ENTERED))).forEach(Entries::settle);
+        JSObject note = Js.function(unused ->
+                fieldsIn(row).filter(field -> Js.isNil(Js.get(field, ENTERED))).forEach(Entries::settle));
+        if (isLoading(row)) {
+            Dom.listen(Dom.windowOf(row), "load", note);
+        } else {
+            Js.requestFrame(note);
+        }
     }
 
     static boolean hasFormIn(HTMLElement field, HTMLElement row) {
@@ -59,7 +64,7 @@ final class Entries {
 
     /** For a row that is about to go among these. */
     static void prepare(HTMLElement row, HTMLElement rows) {
-        if (!Js.isText(Js.get(rows.getOwnerDocument(), "readyState"), "complete")) {
+        if (isLoading(rows)) {
             // On Back, a loading page restores each field by its position, where there is another row by then.
             Cleanup marks = new Cleanup();
             Elements.in(row, "input,select,textarea")
@@ -126,6 +131,10 @@ final class Entries {
     static boolean wouldLoseText(HTMLElement from, HTMLElement to) {
         return fieldsIn(from)
                 .any(field -> isEntered(field) && !FormFields.isBox(field) && Js.isNil(counterpart(field, from, to)));
+    }
+
+    private static boolean isLoading(HTMLElement inPage) {
+        return !Js.isText(Js.get(inPage.getOwnerDocument(), "readyState"), "complete");
     }
 
     /** Undefined if there is none. */

@@ -82,7 +82,7 @@ final class ServerMarkup {
                 isTable ? new SortSettings<>(Value::unbox) : new ViewSettings<>((row, item, index) -> {}, Value::unbox);
         settings.render = (row, item, index) -> {
             Html.activate(row);
-            Js.requestFrame(Js.function(unused -> Entries.noteInitial(row)));
+            Entries.noteInitial(row);
         };
         settings.key = item -> new Value(ServerRow.of(item.value).key);
         settings.scroller = Events.matches(host, "[scroller=window]") ? Dom.windowOf(host) : null;
