@@ -6,8 +6,7 @@ import type { Key, Tree } from '../index.js';
 import { bound, UNBOUND } from './models.js';
 import { VirtualView } from './view.js';
 
-type Inputs =
-  'roots' | 'itemKey' | 'text' | 'filter' | 'expanded' | 'selected' | 'checked' | 'scroller';
+type Inputs = 'roots' | 'itemKey' | 'text' | 'filter' | 'expanded' | 'selected' | 'checked' | 'scroller';
 
 @Component({
   selector: 'tealist-tree',

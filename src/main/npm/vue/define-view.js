@@ -108,8 +108,8 @@ function useView(bind, data, follow, declared, { attrs, slots, emit, expose }) {
     binding.place();
   }
 
-  // While it hydrates, the component has its element already.
-  const isServerRendered = Boolean(instance.proxy?.$el || inject(ssrContextKey, null));
+  // While it hydrates, the component's node has its element already.
+  const isServerRendered = Boolean(instance.vnode.el || inject(ssrContextKey, null));
   const framework = { nodes: nodesIn(scopes), renderNow, requestUpdate: () => updates.value++ };
   const binding = bind(framework, props, isServerRendered);
   // Hooks of the host, not of the component: inside those, Vue warns when a slot is rendered.
