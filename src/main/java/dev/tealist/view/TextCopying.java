@@ -97,9 +97,11 @@ final class TextCopying<T> extends LayoutPart<T> {
                 ? null
                 : new IndexRange(startsInside ? first : 0, endsInside ? last : data.count() - 1);
     }
-
-    /** After Select All, WebKit would copy only as far as the row that was the last in the page then. */
-    @JSBody(params = "range", script = "range.setEnd(range.endContainer, range.endOffset);")
+    /** After Select All, WebKit ends the selection at whichever row is last in the page. So it is set again for the copy, and after it. */
+    @JSBody(
+            params = "range",
+            script =
+                    "var f = range.setEnd.bind(range, range.endContainer, range.endOffset); f(); requestAnimationFrame(f);")
     private static native void selectAgain(JSObject range);
 
     @JSBody(params = "style", script = "return (style.userSelect || style.webkitUserSelect) !== 'none';")
