@@ -9,7 +9,7 @@ for (const { scene, meaning, results } of scenes.filter(({ results }) => results
     .toSorted((a, b) => a.figure - b.figure)
     .map(({ library, figure, text }) => {
       const bar = make('span', { className: library.startsWith('tealist') ? 'bar ours' : 'bar' });
-      bar.style.width = `${(62 * figure) / (longest || 1)}%`;
+      bar.style.width = `${(45 * figure) / (longest || 1)}%`;
       return make('tr', {}, make('th', { scope: 'row' }, library), make('td', {}, bar, text));
     });
   document

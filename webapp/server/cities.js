@@ -23,6 +23,9 @@ function find(search, sort) {
   return sorted.get(sort).filter(matcherFor(search));
 }
 
+/** On a busy machine, the first request would otherwise take longer than a demo waits. */
+export const prepareCities = () => find('', 'north');
+
 /** Answers /api/cities?start&count&search&sort with `{ items, total }`. */
 export function serveCities(request, response) {
   const query = Object.fromEntries(new URL(request.url, 'http://localhost').searchParams);

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import sirv from 'sirv';
 import { galleryFolder } from '../build/gallery.js';
-import { serveCities } from './cities.js';
+import { prepareCities, serveCities } from './cities.js';
 import { serveOrderRows, serveOrders } from './orders.js';
 
 const ENDPOINTS = new Map([
@@ -13,6 +13,7 @@ const ENDPOINTS = new Map([
 
 /** Serves the built gallery and its APIs on loopback. Port 0 takes any that is free. */
 export async function startServer(port, { api = true } = {}) {
+  if (api) prepareCities();
   const files = sirv(galleryFolder, { dev: true });
   const server = createServer((request, response) =>
     ((api && ENDPOINTS.get(request.url.split('?')[0])) || files)(request, response),
