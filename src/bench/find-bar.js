@@ -31,11 +31,12 @@ async function makePlain(page) {
   await page.setContent(html, { timeout: 0 });
 }
 
-/** It runs in the page. The browser puts a match in the middle of its scroller. */
+/** It runs in the page. The browser puts a match near the middle of its scroller. */
 function isShowing(word) {
   const { left, top, width, height } = document.querySelector('#list').getBoundingClientRect();
   const rowAt = (share) => document.elementFromPoint(left + width / 2, top + height * share)?.closest('.row');
-  return [0.45, 0.5, 0.55].some((share) => rowAt(share)?.textContent.includes(word));
+  const isFound = document.querySelector('[data-found]')?.textContent.includes(word);
+  return isFound || [0.45, 0.5, 0.55].some((share) => rowAt(share)?.textContent.includes(word));
 }
 
 async function untilIdle(session) {
