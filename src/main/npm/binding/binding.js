@@ -250,10 +250,13 @@ export class Binding {
     this.view?.destroy();
     this.view = undefined;
     this.#addOns.clear();
-  } /** The component has gone, but its rows stay as they are until {@link destroy}. */
+  }
+
+  /** The component has gone, but its rows stay as they are until {@link destroy}. */
   freeze() {
     this.#state = 'unmounted';
   }
+
   /**
    * @param {Props} props
    * @param {Props} old

@@ -6,7 +6,8 @@
 
 const NAMES = {
   /** An option that is compared by identity. */
-  data: 'items source roots' /** An option whose latest function is always called, without the view's being told of it. */,
+  data: 'items source roots',
+  /** An option whose latest function is always called, without the view's being told of it. */
   listener:
     'loadAfter loadBefore onScroll onScrollEnd onResize onRangeChange onAtEndChange onLoadStatus onEdgeReached onSort onColumnResize onExpand onCheck onActivate onMove announce',
   /** The binding or the framework deals with it. */

@@ -47,6 +47,7 @@ final class Entries {
         Js.set(field, ENTERED, Js.of(false));
         Js.set(field, INITIAL, FormFields.textOf(field));
     }
+
     /** The row is in the page. Its scripts have started by the next frame, or in a page that is still loading by the end of that. */
     static void noteInitial(HTMLElement row) {
         JSObject note = Js.function(unused ->

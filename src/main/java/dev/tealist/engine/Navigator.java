@@ -202,6 +202,7 @@ public final class Navigator {
             anchorOn(anchorIndexAt(position), position);
         }
     }
+
     /** Whether another step like the last would need more rows. */
     public boolean lacksRowsAhead() {
         return step != 0 && !renderedCovers(rowsNeededAt(position(), reserve + step), Integer.MAX_VALUE);

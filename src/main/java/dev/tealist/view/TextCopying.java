@@ -97,6 +97,7 @@ final class TextCopying<T> extends LayoutPart<T> {
                 ? null
                 : new IndexRange(startsInside ? first : 0, endsInside ? last : data.count() - 1);
     }
+
     /** After Select All, WebKit ends the selection at whichever row is last in the page. So it is set again for the copy, and after it. */
     @JSBody(
             params = "range",
