@@ -42,3 +42,30 @@ pageTest(
   },
   { layouts: ['host', 'window', 'horizontal'] },
 );
+
+for (const [way, kind, step] of [
+  ['down', 'scrollTop', 90],
+  ['sideways', 'scrollLeft', 90],
+  ['back sideways', 'scrollLeft', -90],
+]) {
+  pageTest(
+    `a table that is scrolled ${way} in steps renders its cells between frames`,
+    async ({ createTable, makeStage, atPaint, sleep, equal, ok }, { kind, step }) => {
+      const { host } = makeStage();
+      const counts = { inFrames: 0, between: 0 };
+      const render = () => counts[globalThis.event?.type === 'scroll' ? 'inFrames' : 'between']++;
+      const columns = Array.from({ length: 200 }, (_, column) => ({ field: `${column}`, width: 100, render }));
+      await createTable(host, { count: 1000, columns, rowHeight: 30 }).scrollToCell(0, 100);
+      for (let frame = 0; frame < 22; frame++) {
+        // The first steps tell the direction.
+        if (frame === 2) Object.assign(counts, { inFrames: 0, between: 0 });
+        host[kind] += step;
+        await atPaint();
+        await sleep(0);
+      }
+      ok(counts.between > 100, 'cells to be rendered');
+      equal(counts.inFrames, 0);
+    },
+    { argument: { kind, step } },
+  );
+}

@@ -24,6 +24,13 @@ final class ColumnScroller<T> extends Part<T> {
     private double size;
 
     private double offsetRead;
+
+    /** How far the last pass has found it scrolled. */
+    private double lastMove;
+
+    /** While the columns for another such move are being rendered: that move. Otherwise 0. */
+    private double ahead;
+
     private @Nullable ScrollRequest request;
     private int targetColumn;
     private double startedAt;
@@ -42,7 +49,7 @@ final class ColumnScroller<T> extends Part<T> {
     }
 
     boolean hasMoved() {
-        return Js.number(scroller, "scrollLeft") != offsetRead;
+        return ahead != 0 || Js.number(scroller, "scrollLeft") != offsetRead;
     }
 
     boolean hasTarget() {
@@ -75,9 +82,29 @@ final class ColumnScroller<T> extends Part<T> {
                 ? 0
                 : Js.number(scroller.getBoundingClientRect(), "left") / scale + Js.number(scroller, "clientLeft");
         JSObject box = elements.widget().getBoundingClientRect();
+        double before = from;
         from = columns.isRightToLeft()
                 ? Js.number(box, "right") / scale - edge - size
                 : edge - Js.number(box, "left") / scale;
+        lastMove = from - before;
+    }
+
+    /** Chooses the columns for the stretch of the table that the viewport shows. True if they are others. */
+    boolean showColumns() {
+        return columns.show(from + Math.min(0, ahead), from + size + Math.max(0, ahead));
+    }
+
+    /** If another move like the last would need more columns, has them rendered between frames, as rows are. */
+    void lookAhead() {
+        double move = lastMove;
+        lastMove = 0;
+        if (move != 0 && Math.abs(move) < size && !columns.cover(from + move, from + move + size)) {
+            clock.task(() -> {
+                ahead = move;
+                passes.runNow();
+                ahead = 0;
+            });
+        }
     }
 
     /** Takes the next step toward the column that is aimed at, if there is one. */
@@ -114,11 +141,6 @@ final class ColumnScroller<T> extends Part<T> {
     /** What scrolls sideways: the view's scroller, or a host that only does that. */
     HTMLElement scroller() {
         return scroller;
-    }
-
-    /** The stretch of the table that the viewport shows. */
-    double from() {
-        return from;
     }
 
     double size() {

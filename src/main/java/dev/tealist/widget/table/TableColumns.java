@@ -23,7 +23,7 @@ final class TableColumns<T> extends Part<T> {
     private static final double OVERSCAN = 100;
 
     /** A column's cells come a few columns at a time, as a frame that touches the rows costs much the same. */
-    private static final double RUNWAY = 400;
+    private static final double RUNWAY = 300;
 
     /** Columns stay pinned only while they leave this much room for the others to be seen in. */
     private static final double MIN_LOOSE_ROOM = 80;
@@ -141,10 +141,16 @@ final class TableColumns<T> extends Part<T> {
         return true;
     }
 
+    /** Whether the columns in the page are enough for a viewport that shows this stretch of the table. */
+    boolean cover(double from, double to) {
+        IndexRange needed = track.looseWithin(from - OVERSCAN, to + OVERSCAN);
+        return needed.first() >= range.first() && needed.last() <= range.last();
+    }
+
     /** Chooses the columns for a viewport that shows this stretch of the table. True if they are others. */
     boolean show(double from, double to) {
-        IndexRange needed = track.looseWithin(from - OVERSCAN, to + OVERSCAN);
-        if (needed.first() < range.first() || needed.last() > range.last()) {
+        if (!cover(from, to)) {
+            IndexRange needed = track.looseWithin(from - OVERSCAN, to + OVERSCAN);
             boolean forward = range.contains(needed.first());
             boolean backward = range.contains(needed.last());
             range = track.looseWithin(

@@ -194,8 +194,7 @@ public final class TableLayout<T> extends Layout<T> {
         boolean measured = !data.settings().hasFixedSizes();
         boolean showsAll =
                 (measured || !columnScroller.hasWidth()) && columns.track().count() <= MAX_ALWAYS_SHOWN;
-        double from = showsAll ? 0 : columnScroller.from();
-        if (columns.show(from, showsAll ? columns.track().total() : from + columnScroller.size()) || resized) {
+        if ((showsAll ? columns.show(0, columns.track().total()) : columnScroller.showColumns()) || resized) {
             holdRowHeights(measured && !resized);
             rows.markDirty();
             list.measureAllAgain();
@@ -356,6 +355,7 @@ public final class TableLayout<T> extends Layout<T> {
 
     @Override
     public void afterLayout() {
+        columnScroller.lookAhead();
         head.setStuck(
                 navigator.position() + viewport.cover + elements.scroller().stickyLine(viewport) > 0.5);
         for (Row<T> row = list.first(); row != null; row = row.next) {
