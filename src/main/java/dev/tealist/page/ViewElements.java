@@ -32,6 +32,9 @@ public final class ViewElements {
             "@layer base{:where([data-tealist=list]:not([data-horizontal])>[data-index]){width:-moz-available;width:-webkit-fill-available}"
                     + ":where([data-moving]>[data-index]:not(:focus-within)){transform:translate(0)}}";
 
+    /** Firefox rounds a length of millions to half a pixel, but not a multiple of this. */
+    private static final int MAX_MARGIN = 1 << 16;
+
     /** It is on the element that holds all that a view adds to its host. */
     public static final String ROOT_MARK = "data-tealist-root";
 
@@ -384,8 +387,9 @@ public final class ViewElements {
             remainder = offset - whole;
             byMargin = avoidTransform;
             // A margin, because Firefox does not update sticky elements when only an ancestor's inset has changed.
-            Dom.stylePx(window, axis.horizontal() ? "marginInlineStart" : "marginTop", byMargin ? remainder : 0);
-            Dom.stylePx(window, axis.logicalStart(), byMargin ? 0 : remainder);
+            double margin = byMargin ? remainder % MAX_MARGIN : 0;
+            Dom.stylePx(window, axis.horizontal() ? "marginInlineStart" : "marginTop", margin);
+            Dom.stylePx(window, axis.logicalStart(), remainder - margin);
         }
     }
 
