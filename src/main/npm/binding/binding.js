@@ -4,7 +4,7 @@
 import { differsFromDefault, frameworkPlugin } from '../all.js';
 import { propsOfKind } from './kinds.js';
 import { markupOf, SERVER_COUNT } from './markup.js';
-import { keepingFocus } from './moves.js';
+import { guardFocusIn } from './moves.js';
 import { changedOptions, isAlike, OptionMaker } from './options.js';
 import { countOf, screenful } from './preview.js';
 import { findNodes, hasSame, ROOM, sceneOf } from './scene.js';
@@ -249,6 +249,7 @@ export class Binding {
     for (const attached of this.#addOns.values()) attached.destroy();
     this.view?.destroy();
     this.view = undefined;
+    this.#host?.removeEventListener('focusin', this.#guardFocus);
     this.#addOns.clear();
   }
 
@@ -292,6 +293,8 @@ export class Binding {
     }
   }
 
+  #guardFocus = () => guardFocusIn(this.#host);
+
   get #isOver() {
     return this.#state === 'ended' || this.#state === 'unmounted';
   }
@@ -303,6 +306,10 @@ export class Binding {
     const changed = view
       ? changedOptions(this.#options, options).filter((name) => name !== 'sort' || !isAlike(view.sort, options.sort))
       : [];
+    if (!view) {
+      this.#host.addEventListener('focusin', this.#guardFocus);
+      this.#guardFocus();
+    }
     this.view ??= this.#create(this.#host, { ...options, plugins: [...(options.plugins ?? []), this.#plugin()] });
     // The common case, which spares the view its setting up.
     if (changed.join() === 'items' && options.items) view.setItems(options.items);
@@ -319,7 +326,7 @@ export class Binding {
       connect: (/** @type {string} */ name, /** @type {Function} */ call) =>
         Object.assign(this.#viewSide, { [name]: call }),
       show: this.#show,
-      entries: () => findNodes(this.#shown.entries, keepingFocus(this.#part('window'))),
+      entries: () => findNodes(this.#shown.entries, this.#part('window')),
       end: () => {
         if (this.#isOver) return;
         this.#state = 'ended';

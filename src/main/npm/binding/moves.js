@@ -1,5 +1,5 @@
 // A framework moves an element by taking it out of the page, which ends an input method's composition and takes the focus.
-// So the rows' parent moves the other rows around the one that has the focus.
+// So the parent of the row or the cell that has the focus moves its other children around that one.
 
 /** @type {(this: Element, row: Element, next?: ChildNode | null) => Element} */
 function insertBefore(row, next = null) {
@@ -13,5 +13,8 @@ function insertBefore(row, next = null) {
   return /** @type {Element} */ (Node.prototype.insertBefore.call(this, row, next));
 }
 
-/** @type {(parent: Element) => Element} */
-export const keepingFocus = (parent) => Object.assign(parent, { insertBefore, appendChild: insertBefore });
+/** @param {Element} host */
+export function guardFocusIn(host) {
+  for (const part of host.querySelectorAll(':is([data-index],[data-group],[aria-colindex]):focus-within'))
+    Object.assign(/** @type {Element} */ (part.parentNode), { insertBefore, appendChild: insertBefore });
+}
