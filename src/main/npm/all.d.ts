@@ -39,6 +39,7 @@ export function findKeys(
   keyAt: (index: number) => unknown,
 ): number[];
 export function differsFromDefault(field: Element): boolean;
+export function copyField(from: Element, to: Element): void;
 export function nameOfPlugin(plugin: Plugin): string;
 export function readerOf(field: PropertyKey): (item: unknown) => unknown;
 

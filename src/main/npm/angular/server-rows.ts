@@ -1,5 +1,5 @@
 // Angular hydrates only the elements that its templates make. So a server's rows stay out of that, and new ones replace them.
-import { differsFromDefault } from '../all.js';
+import { copyField, differsFromDefault } from '../all.js';
 import { fieldsOf, type Props } from '../binding/binding.js';
 import { setStyles } from './dom.js';
 
@@ -32,12 +32,11 @@ export function replaceServerRows(old: Element) {
   const focused = old.querySelector(':focus');
   old.remove();
   return fieldsOf(old).flatMap((before, place) => {
-    const { type, files, value, checked } = before;
     const field = after[place];
-    if (field?.type !== type) return [];
+    if (field?.type !== before.type) return [];
     if (before === focused) field.focus({ preventScroll: true });
     if (!differsFromDefault(before)) return [];
-    Object.assign(field, files ? { files } : { value, checked });
+    copyField(before, field);
     field.dispatchEvent(new Event('change', { bubbles: true }));
     return field;
   });

@@ -52,6 +52,31 @@ for (const [kind, markup] of Object.entries(VIEWS)) {
   );
 }
 
+angularTest(
+  "every kind of field in a server's row keeps what the user has entered",
+  async ({ atPaint, equal }, hydrate) => {
+    const sent = () => [...new FormData(document.querySelector('form'))].join(' ');
+    const [sizes, colour, note, tick] = document.querySelector('[data-index="1"]').querySelectorAll('[name]');
+    for (const option of [sizes[0], sizes[2], colour[1]]) option.selected = true;
+    note.value = 'two\nlines';
+    tick.checked = true;
+    const before = sent();
+    await hydrate();
+    await atPaint();
+    equal([sent(), before.includes('sizes,S sizes,L')], [before, true]);
+  },
+  {
+    serve: () => [
+      `<form><tealist-list [count]="3" style="height: 300px"><ng-template>
+        <select name="sizes" multiple><option>S</option><option>M</option><option>L</option></select>
+        <select name="colour"><option>red</option><option>blue</option></select>
+        <textarea name="note"></textarea><input name="tick" type="checkbox">
+      </ng-template></tealist-list></form>`,
+      {},
+    ],
+  },
+);
+
 angularTest("a component's styles reach the rows of a table that has no templates", async ({ start, equal }) => {
   await start(
     `<div><tealist-table [count]="2" [columns]="[{ field: 'n' }]" [options]="options" /></div>`,

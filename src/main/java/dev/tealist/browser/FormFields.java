@@ -5,7 +5,7 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** Reads and writes a field of any kind by the values that it submits. */
+/** Reads and writes a field of any kind: by the values that it submits, or by all that is in it. */
 public final class FormFields {
     private FormFields() {}
 
@@ -29,14 +29,19 @@ public final class FormFields {
                 : NativeArray.of(Js.get(field, "value"));
     }
 
-    /** Text that differs whenever its values do. */
+    /** Text that differs whenever what is in the field does. */
     public static JSObject textOf(HTMLElement field) {
+        return Js.get(contentOf(field), "text");
+    }
+
+    /** Text that differs whenever its values do. */
+    public static JSObject valuesAsText(HTMLElement field) {
         return Js.toJson(valuesOf(field));
     }
 
     /** True if that has changed it. */
     public static boolean write(HTMLElement field, NativeArray values) {
-        JSObject before = textOf(field);
+        JSObject before = valuesAsText(field);
         if (isBox(field)) {
             Js.set(field, "checked", Js.of(values.indexOf(Js.get(field, "value")) >= 0));
         } else if (Events.matches(field, "select")) {
@@ -45,7 +50,7 @@ public final class FormFields {
         } else if (!Js.same(before, Js.toJson(values))) {
             Js.set(field, "value", values.getLength() == 0 ? Js.of("") : values.get(0));
         }
-        return !Js.same(before, textOf(field));
+        return !Js.same(before, valuesAsText(field));
     }
 
     /** If it changes the field, scripts hear of that. */
@@ -66,4 +71,20 @@ public final class FormFields {
 
     @JSBody(params = "e", script = "return Array.from(e.selectedOptions, function (option) { return option.value; });")
     private static native NativeArray selectedValues(HTMLElement e);
+
+    /** The property that holds what the user has entered, its content, and that as text. */
+    @JSBody(
+            params = "e",
+            script =
+                    "var name = e.matches('[type=checkbox],[type=radio]') ? 'checked' : e.files ? 'files' : e.selectedOptions ? 'selectedOptions' : e.isContentEditable ? 'childNodes' : 'value';"
+                            + "var content = name === 'selectedOptions' ? Array.from(e[name], function (option) { return option.value; }) : name === 'childNodes' ? Array.from(e[name]) : e[name];"
+                            + "return { name: name, content: content, text: name === 'childNodes' ? e.innerHTML : name === 'files' ? e.value : String(content) };")
+    public static native JSObject contentOf(HTMLElement e);
+
+    @JSBody(
+            params = {"e", "from"},
+            script = "if (from.name === 'childNodes') e.replaceChildren.apply(e, from.content);"
+                    + "else if (from.name === 'selectedOptions') Array.from(e.options, function (option) { option.selected = from.content.includes(option.value); });"
+                    + "else e[from.name] = from.content;")
+    public static native void fill(HTMLElement e, JSObject from);
 }

@@ -35,7 +35,7 @@ final class Entries {
 
     static boolean isEntered(HTMLElement field) {
         JSObject initial = Js.get(field, INITIAL);
-        return Events.flag(field, ENTERED) || (!Js.isNil(initial) && !Js.same(initial, FormFields.textOf(field)));
+        return Events.flag(field, ENTERED) || (!Js.isNil(initial) && !Js.same(initial, FormFields.valuesAsText(field)));
     }
 
     static void mark(HTMLElement field) {
@@ -45,7 +45,7 @@ final class Entries {
     /** What the field has now is not the user's. */
     static void settle(HTMLElement field) {
         Js.set(field, ENTERED, Js.of(false));
-        Js.set(field, INITIAL, FormFields.textOf(field));
+        Js.set(field, INITIAL, FormFields.valuesAsText(field));
     }
 
     /** The row is in the page. Its scripts have started by the next frame, or in a page that is still loading by the end of that. */

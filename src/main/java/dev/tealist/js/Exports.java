@@ -191,6 +191,11 @@ public final class Exports {
     }
 
     @JSExport
+    public static void copyField(JSObject from, JSObject to) {
+        FormFields.fill(Dom.asElement(to), FormFields.contentOf(Dom.asElement(from)));
+    }
+
+    @JSExport
     public static JSObject followTree(JSObject options, JSObject shown) {
         return TreePreview.follow(options, (NativeArray) shown);
     }

@@ -1,5 +1,6 @@
 package dev.tealist.page;
 
+import dev.tealist.browser.FormFields;
 import dev.tealist.browser.Js;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -38,7 +39,7 @@ public final class EditedField {
 
     /** Whether it has a value that no render has given it. */
     public boolean isDraft() {
-        return winner != Winner.RENDER && !Js.same(valueOf(element), rendered);
+        return winner != Winner.RENDER && !Js.same(FormFields.textOf(element), rendered);
     }
 
     public void setWinner(@Nullable Winner winner) {
@@ -49,7 +50,7 @@ public final class EditedField {
     public void remember(HTMLElement row) {
         if (path == null) {
             path = new ElementPath(row, element);
-            entered = contentOf(element);
+            entered = FormFields.contentOf(element);
         }
     }
 
@@ -57,10 +58,10 @@ public final class EditedField {
     public boolean restore(HTMLElement row) {
         HTMLElement found = path == null ? element : path.follow(row);
         if (path != null && found != null && isLike(found, element)) {
-            JSObject given = valueOf(found);
+            JSObject given = FormFields.textOf(found);
             boolean isUsers = winner == null ? Js.isNil(rendered) || Js.same(given, rendered) : winner == Winner.USER;
             if (isUsers && !Js.same(given, Js.get(entered, "text"))) {
-                fill(found, entered);
+                FormFields.fill(found, entered);
             }
             element = found;
             rendered = given;
@@ -69,27 +70,6 @@ public final class EditedField {
         path = null;
         return found == element;
     }
-
-    /** Text that differs whenever what is in the field does. */
-    public static JSObject valueOf(HTMLElement field) {
-        return Js.get(contentOf(field), "text");
-    }
-
-    /** The property that holds what the user has entered, its content, and that as text. */
-    @JSBody(
-            params = "e",
-            script =
-                    "var name = e.matches('[type=checkbox],[type=radio]') ? 'checked' : e.files ? 'files' : e.selectedOptions ? 'selectedOptions' : e.isContentEditable ? 'childNodes' : 'value';"
-                            + "var content = name === 'selectedOptions' ? Array.from(e[name], function (option) { return option.value; }) : name === 'childNodes' ? Array.from(e[name]) : e[name];"
-                            + "return { name: name, content: content, text: name === 'childNodes' ? e.innerHTML : name === 'files' ? e.value : String(content) };")
-    private static native JSObject contentOf(HTMLElement e);
-
-    @JSBody(
-            params = {"e", "from"},
-            script = "if (from.name === 'childNodes') e.replaceChildren.apply(e, from.content);"
-                    + "else if (from.name === 'selectedOptions') Array.from(e.options, function (option) { option.selected = from.content.includes(option.value); });"
-                    + "else e[from.name] = from.content;")
-    private static native void fill(HTMLElement e, JSObject from);
 
     /** A name may have the row's index in it. */
     @JSBody(

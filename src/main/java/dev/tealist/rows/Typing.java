@@ -2,6 +2,7 @@ package dev.tealist.rows;
 
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
+import dev.tealist.browser.FormFields;
 import dev.tealist.browser.Js;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.EditedField;
@@ -38,7 +39,7 @@ final class Typing {
         this.checkSoon = checkSoon;
         Js.Handler approach = event -> {
             approached = Events.innermostTarget(event);
-            valueBefore = EditedField.valueOf(approached);
+            valueBefore = FormFields.textOf(approached);
         };
         cleanup.listen(spacer, "pointerdown", approach);
         cleanup.listen(spacer, "keydown", approach);
@@ -88,7 +89,7 @@ final class Typing {
             finish();
         }
         unfinished = Events.flag(event, "isComposing")
-                || (Events.flag(event, "inputType") && isKnown && Js.same(valueBefore, EditedField.valueOf(field)))
+                || (Events.flag(event, "inputType") && isKnown && Js.same(valueBefore, FormFields.textOf(field)))
                 || (Events.matches(field, "[type=number]") && Events.flag(Js.get(field, "validity"), "badInput"));
         return Events.matches(field, "[type=checkbox],[type=radio]")
                 ? Js.of(Events.flag(field, "checked") ? "false" : "true")
