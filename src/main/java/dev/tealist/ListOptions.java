@@ -5,6 +5,7 @@ import dev.tealist.adapter.JavaValues;
 import dev.tealist.browser.Checks;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
+import dev.tealist.browser.Text;
 import dev.tealist.data.Items;
 import dev.tealist.data.JavaItems;
 import dev.tealist.engine.SizeIndex;
@@ -37,7 +38,7 @@ public final class ListOptions<T> extends RenderOptions<T, ListOptions<T>> {
     /** A list whose items are their own indexes. It takes no memory, however long. */
     public static ListOptions<Integer> ofCount(int count) {
         // The text of a number cannot fail, and so needs no guard.
-        Renderer<Integer> asNumber = (row, item, index) -> row.setTextContent(Js.toText(Js.of(index)));
+        Renderer<Integer> asNumber = (row, item, index) -> row.setTextContent(Text.of(index));
         return new ListOptions<>(new ViewSettings<>(asNumber, JavaValues::toNative), indexes(count));
     }
 

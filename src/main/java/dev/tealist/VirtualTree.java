@@ -29,7 +29,7 @@ public class VirtualTree<T> extends AnyView<T> {
 
     /** A cycle or a repeated key throws {@link IllegalArgumentException}. */
     public VirtualTree(HTMLElement host, TreeOptions<T> options) {
-        tree = new TreeController<>(host, (TreeSettings<T>) options.settings.copy(), new JavaItems<>(options.roots));
+        tree = TreeController.open(host, (TreeSettings<T>) options.settings.copy(), new JavaItems<>(options.roots));
     }
 
     /** The keys of the selected nodes. */

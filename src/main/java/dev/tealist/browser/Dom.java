@@ -219,11 +219,7 @@ public final class Dom {
     private static native void jumpTo(HTMLElement e, double top, double left);
 
     @JSBody(params = "e", script = "return [e].concat(Array.from(e.querySelectorAll('*')));")
-    public static native NativeArray subtree(HTMLElement e);
-
-    public static NativeArray all(JSObject parent, String selector) {
-        return NativeArray.from(asElement(parent).querySelectorAll(selector));
-    }
+    public static native Elements subtree(HTMLElement e);
 
     /** Only Chromium has a selection for each shadow root. */
     @JSBody(
@@ -300,10 +296,21 @@ public final class Dom {
     @JSBody(params = "e", script = "return e.id || (e.id = 'tealist-' + Math.random().toString(36).slice(2));")
     public static native String idOf(HTMLElement e);
 
-    /** Null removes it. It writes only if that changes it. */
-    public static void updateAttribute(HTMLElement e, String name, @Nullable String value) {
-        if (!Js.sameText(e.getAttribute(name), value)) {
+    /** Null removes it. It writes only if that changes it, and then returns true. */
+    public static boolean updateAttribute(HTMLElement e, String name, @Nullable String value) {
+        boolean changes = !Js.sameText(e.getAttribute(name), value);
+        if (changes) {
             putAttribute(e, name, value);
         }
+        return changes;
+    }
+
+    public static boolean updateAttribute(HTMLElement e, String name, double value) {
+        return updateAttribute(e, name, Text.of(value));
+    }
+
+    /** For an attribute with no value. */
+    public static boolean updateFlag(HTMLElement e, String name, boolean isSet) {
+        return updateAttribute(e, name, isSet ? "" : null);
     }
 }

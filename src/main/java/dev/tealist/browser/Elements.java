@@ -69,7 +69,8 @@ public class Elements implements JSObject {
         return passed;
     }
 
+    /** It stops at the first that passes. */
     public boolean any(Test test) {
-        return filter(test).getLength() > 0;
+        return ((NativeArray) (JSObject) this).any(element -> test.passes(Dom.asElement(element)));
     }
 }

@@ -16,6 +16,12 @@ public final class FormFields {
                     "return e.localName === 'input' ? e.type === 'checkbox' || e.type === 'radio' : typeof e.checked === 'boolean';")
     public static native boolean isBox(HTMLElement e);
 
+    public static void setBox(HTMLElement box, boolean checked, boolean mixed, boolean disabled) {
+        Js.set(box, "checked", Js.of(checked));
+        Js.set(box, "indeterminate", Js.of(mixed));
+        Dom.updateFlag(box, "disabled", disabled);
+    }
+
     /** A custom element need not tell its form. */
     @JSBody(params = "e", script = "return e.form || e.closest('form');")
     public static native @Nullable HTMLElement formOf(HTMLElement e);

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSMap;
 
 /** Text as the JavaScript engine knows it. It needs no DOM. The user's own language never counts, so all users see the same. */
 public final class NativeLanguage implements Language {
@@ -70,7 +71,7 @@ public final class NativeLanguage implements Language {
 
     @Override
     public String @Nullable [] match(String text, String pattern) {
-        NativeArray found = exec(compiled(pattern), text);
+        NativeArray found = compiled(pattern).find(text);
         if (found == null) {
             return null;
         }
@@ -83,12 +84,12 @@ public final class NativeLanguage implements Language {
 
     @Override
     public boolean matches(String text, String pattern) {
-        return test(compiled(pattern), text);
+        return compiled(pattern).matches(text);
     }
 
     @Override
     public String replace(String text, String pattern, String replacement) {
-        return replace(compiled(pattern), text, replacement);
+        return compiled(pattern).replace(text, replacement);
     }
 
     @Override
@@ -142,33 +143,15 @@ public final class NativeLanguage implements Language {
         });
     }
 
-    private static JSObject compiled(String pattern) {
-        patterns = patterns == null ? newMap() : patterns;
+    private static Pattern compiled(String pattern) {
+        patterns = patterns == null ? new JSMap<JSObject, JSObject>() : patterns;
         return lookUp(patterns, pattern);
     }
-
-    @JSBody(script = "return new Map();")
-    private static native JSObject newMap();
 
     @JSBody(
             params = {"known", "pattern"},
             script = "return known.get(pattern) || known.set(pattern, new RegExp(pattern, 'gisu')).get(pattern);")
-    private static native JSObject lookUp(JSObject known, String pattern);
-
-    @JSBody(
-            params = {"pattern", "text"},
-            script = "pattern.lastIndex = 0; return pattern.exec(text);")
-    private static native @Nullable NativeArray exec(JSObject pattern, String text);
-
-    @JSBody(
-            params = {"pattern", "text"},
-            script = "pattern.lastIndex = 0; return pattern.test(text);")
-    private static native boolean test(JSObject pattern, String text);
-
-    @JSBody(
-            params = {"pattern", "text", "by"},
-            script = "return text.replace(pattern, by);")
-    private static native String replace(JSObject pattern, String text, String by);
+    private static native Pattern lookUp(JSObject known, String pattern);
 
     @JSBody(params = "text", script = "return parseFloat(text);")
     private static native double parse(String text);

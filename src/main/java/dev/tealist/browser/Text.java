@@ -24,6 +24,9 @@ public final class Text {
     @JSBody(params = "text", script = "return text.toLowerCase();")
     public static native JSObject lowerCase(String text);
 
+    @JSBody(params = "number", script = "return '' + number;")
+    public static native String of(double number);
+
     @JSBody(params = "length", script = "return length + 'px';")
     public static native String pixels(double length);
 
@@ -42,22 +45,17 @@ public final class Text {
     public static native String decompose(String text);
 
     /** Whether a regular expression matches, in any case. */
-    @JSBody(
-            params = {"text", "pattern"},
-            script = "return new RegExp(pattern, 'i').test(text);")
-    public static native boolean matches(String text, String pattern);
+    public static boolean matches(String text, String pattern) {
+        return Pattern.of(pattern, "i").matches(text);
+    }
 
     /** Puts an apostrophe before each cell that a spreadsheet would run as a formula. An amount with a sign is none. */
     public static String withoutFormulas(String cells) {
         String amount =
                 "[-+] ?(\\p{L}{0,2}\\p{Sc}|\\p{L}{3}\\p{Zs})?\\p{Zs}?[.,]?\\d[\\d.,'’\\p{Zs}]*(e[-+]?\\d+)?[\\p{Sc}%\\p{L}]{0,3}";
-        return replace(cells, join(join("(^|[\\t\\r\\n])(?!(", amount), "|-)([\\t\\r\\n]|$))(?=[ \"]*[-+=@])"), "$1'");
+        String formula = join(join("(^|[\\t\\r\\n])(?!(", amount), "|-)([\\t\\r\\n]|$))(?=[ \"]*[-+=@])");
+        return Pattern.of(formula, "giu").replace(cells, "$1'");
     }
-
-    @JSBody(
-            params = {"text", "pattern", "by"},
-            script = "return text.replace(new RegExp(pattern, 'giu'), by);")
-    private static native String replace(String text, String pattern, String by);
 
     /** Puts the values in place of $0, $1 and so on. */
     @JSBody(

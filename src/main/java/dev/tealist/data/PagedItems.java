@@ -44,9 +44,6 @@ public final class PagedItems<T> implements Items<T> {
 
         @Nullable
         Request<T> request;
-
-        @Nullable
-        Page<T> next;
     }
 
     private final int pageSize;
@@ -55,8 +52,8 @@ public final class PagedItems<T> implements Items<T> {
     private final Request.Loader<T> loader;
     private final int cachedPages;
 
-    /** Leads the pages, of which the most recently wanted comes first. */
-    private final Page<T> head = new Page<>();
+    /** The most recently wanted comes first. */
+    private Sequence<Page<T>> pages = new Sequence<>();
 
     private int total;
 
@@ -97,7 +94,7 @@ public final class PagedItems<T> implements Items<T> {
 
     @Override
     public @Nullable T get(int index) {
-        Page<T> page = before(index).next;
+        Page<T> page = pageOf(index);
         return page == null || page.items == null || index - page.start >= page.filled
                 ? null
                 : page.items.get(index - page.start);
@@ -106,7 +103,7 @@ public final class PagedItems<T> implements Items<T> {
     /** Does nothing for an item that is not in memory. */
     @Override
     public void set(int index, T item) {
-        Page<T> page = before(index).next;
+        Page<T> page = pageOf(index);
         if (page != null && page.items != null && index - page.start < page.filled) {
             updates.add(index, page.items.get(index - page.start), item);
             page.items.set(index - page.start, item);
@@ -116,7 +113,10 @@ public final class PagedItems<T> implements Items<T> {
     /** Looks only at the items that are in memory, in order. */
     @Override
     public int find(IntPredicate matches) {
-        for (Page<T> page = pageAfter(-1); page != null; page = pageAfter(page.start)) {
+        Sequence<Page<T>> inOrder = pages.filter(page -> page.filled > 0);
+        inOrder.sortBy(page -> page.start);
+        for (int place = 0; place < inOrder.size(); place++) {
+            Page<T> page = inOrder.get(place);
             for (int index = page.start; index - page.start < page.filled; index++) {
                 if (matches.test(index)) {
                     return index;
@@ -144,15 +144,15 @@ public final class PagedItems<T> implements Items<T> {
     @Override
     public boolean isComplete() {
         int filled = 0;
-        for (Page<T> page = head.next; page != null; page = page.next) {
-            filled += page.filled;
+        for (int place = 0; place < pages.size(); place++) {
+            filled += pages.get(place).filled;
         }
         return knowsSize() && filled == total;
     }
 
     @Override
     public boolean isUnavailable(int index) {
-        Page<T> page = before(index).next;
+        Page<T> page = pageOf(index);
         return page != null && (page.failed || page.exhausted);
     }
 
@@ -166,30 +166,20 @@ public final class PagedItems<T> implements Items<T> {
         scope = name == null ? scope : name;
     }
 
-    private @Nullable Page<T> pageAfter(int start) {
-        Page<T> next = null;
-        for (Page<T> page = head.next; page != null; page = page.next) {
-            next = page.start > start && (next == null || page.start < next.start) ? page : next;
-        }
-        return next;
-    }
-
     /**
      * Exchanges its pages and its total for those of a copy that has no request in flight, and aborts its own requests.
      * Returns the change. With keys, rows follow their keys if any of those have moved.
      */
     public Change swapWith(PagedItems<T> other) {
         other.takeUpdatesOf(this);
-        ItemArray<T> sample = null;
-        for (Page<T> page = head.next; page != null; page = page.next) {
-            leave(page);
-            sample = page.items == null ? sample : page.items;
-        }
-        Page<T> oldPages = head.next;
+        pages.forEach(this::leave);
+        Page<T> filled = pages.find(page -> page.items != null);
+        ItemArray<T> sample = filled == null ? null : filled.items;
+        Sequence<Page<T>> oldPages = pages;
         int oldTotal = total;
-        head.next = other.head.next;
+        pages = other.pages;
         total = other.total;
-        other.head.next = oldPages;
+        other.pages = oldPages;
         other.total = oldTotal;
         totalFrom = Updates.tick();
         ReloadChange<T> byKey = keyOf == null || sample == null ? null : new ReloadChange<>(other, this, keyOf, sample);
@@ -207,11 +197,11 @@ public final class PagedItems<T> implements Items<T> {
 
     /** Puts in the items that the application has given to {@code shown} since these pages were asked for. */
     public void takeUpdatesOf(PagedItems<T> shown) {
-        for (Page<T> page = head.next; page != null; page = page.next) {
+        pages.forEach(page -> {
             if (page.items != null) {
                 shown.updates.applyTo(page.items, page.start, page.askedAt, keyOf);
             }
-        }
+        });
     }
 
     /** Call it when no answer is under way that could undo them. */
@@ -239,27 +229,19 @@ public final class PagedItems<T> implements Items<T> {
     }
 
     public boolean isLoading() {
-        Page<T> page = head.next;
-        while (page != null && page.request == null) {
-            page = page.next;
-        }
-        return page != null;
+        return pages.any(page -> page.request != null);
     }
 
     public boolean hasFailed() {
-        Page<T> page = head.next;
-        while (page != null && !page.failed) {
-            page = page.next;
-        }
-        return page != null;
+        return pages.any(page -> page.failed);
     }
 
     /** Lets the pages that have failed or come short be asked for again. */
     public void allowRetry() {
-        for (Page<T> page = head.next; page != null; page = page.next) {
+        pages.forEach(page -> {
             page.failed = false;
             page.exhausted = false;
-        }
+        });
     }
 
     /** Names items for the next {@link #settle}. */
@@ -273,15 +255,15 @@ public final class PagedItems<T> implements Items<T> {
 
     /** Aborts the requests for pages that are not wanted, trims the cache, and may ask for what is missing. */
     public void settle(boolean mayAsk) {
-        int kept = 0;
-        Page<T> before = head;
-        for (Page<T> page = head.next; page != null; page = page.next) {
+        // A loader that answers at once may have others wanted meanwhile.
+        Sequence<Page<T>> all = pages.filter(page -> true);
+        for (int place = 0, kept = 0; place < all.size(); place++) {
+            Page<T> page = all.get(place);
             int wanted = knowsSize() ? Math.max(0, Math.min(page.wanted, total - page.start)) : page.wanted;
             page.wanted = 0;
             if (wanted == 0 && (page.filled == 0 || kept >= cachedPages)) {
-                before.next = page.next;
+                pages.remove(page);
             } else {
-                before = page;
                 kept++;
             }
             if (wanted == 0) {
@@ -392,25 +374,16 @@ public final class PagedItems<T> implements Items<T> {
     }
 
     private Page<T> bringToFront(int index) {
-        Page<T> before = before(index);
-        Page<T> page = before.next;
-        if (page == null) {
-            page = new Page<>();
-            page.start = index - index % pageSize;
-        } else {
-            before.next = page.next;
-        }
-        page.next = head.next;
-        head.next = page;
+        Page<T> known = pageOf(index);
+        Page<T> page = known == null ? new Page<>() : known;
+        page.start = index - index % pageSize;
+        pages.remove(page);
+        pages.add(page);
+        pages.move(pages.size() - 1, 0);
         return page;
     }
 
-    /** The page before the one for this index, or else the last. */
-    private Page<T> before(int index) {
-        Page<T> page = head;
-        while (page.next != null && page.next.start != index - index % pageSize) {
-            page = page.next;
-        }
-        return page;
+    private @Nullable Page<T> pageOf(int index) {
+        return pages.find(page -> page.start == index - index % pageSize);
     }
 }

@@ -126,14 +126,17 @@ public final class Sequence<E> {
         }
     }
 
-    /** It is quick only for elements that are nearly in order. */
-    public void sortBy(ToIntFunction<E> rank) {
+    /** It is quick only for elements that are nearly in order. True if they were not in order. */
+    public boolean sortBy(ToIntFunction<E> rank) {
+        boolean moved = false;
         for (int place = 1; place < size(); place++) {
             int to = place;
             while (to > 0 && rank.applyAsInt(get(to - 1)) > rank.applyAsInt(get(place))) {
                 to--;
             }
             move(place, to);
+            moved |= to != place;
         }
+        return moved;
     }
 }

@@ -67,13 +67,13 @@ final class Answer {
                 rows.getLength() <= count, "the number of rows", "at most what was asked for", rows.getLength());
         // Smaller pages than were asked for start at other rows.
         boolean isShort = endpoint.isInPages() && rows.getLength() < Math.min(count, total - start);
-        Faults.expectRange(!isShort, "the number of rows in a page", Js.toText(Js.of(count)), rows.getLength());
+        Faults.expectRange(!isShort, "the number of rows in a page", Text.of(count), rows.getLength());
         for (int i = 0; i < rows.getLength(); i++) {
             String given = rows.get(i).getAttribute("data-index");
             Faults.expectType(
                     given == null || toNumber(given) == start + i,
                     "a row's data-index",
-                    Text.join(Js.toText(Js.of(start + i)), ", as was asked for"),
+                    Text.join(Text.of(start + i), ", as was asked for"),
                     Js.of(given));
         }
     }

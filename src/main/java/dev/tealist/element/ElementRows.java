@@ -148,13 +148,7 @@ final class ElementRows extends Part<Value> implements RowOwner<Value> {
     @Override
     public IndexRange provide(IndexRange range, Predicate<Row<Value>> isKept) {
         takeNewData();
-        Row<Value> leaving = list.retain(row -> row.index >= 0 && (range.contains(row.index) || isKept.test(row)));
-        for (; leaving != null; leaving = leaving.next) {
-            retire(leaving);
-        }
-        for (int index = range.first(); index <= range.last(); index++) {
-            list.ensure(index);
-        }
+        retireAll(list.cover(range, isKept));
         for (Row<Value> row = list.first(); row != null; row = row.next) {
             prepare(row);
         }
@@ -190,7 +184,11 @@ final class ElementRows extends Part<Value> implements RowOwner<Value> {
 
     @Override
     public void clear() {
-        for (Row<Value> row = list.retain(any -> false); row != null; row = row.next) {
+        retireAll(list.retain(any -> false));
+    }
+
+    private void retireAll(@Nullable Row<Value> chain) {
+        for (Row<Value> row = chain; row != null; row = row.next) {
             retire(row);
         }
     }

@@ -23,7 +23,6 @@ import dev.tealist.plugin.state.StatePlugin;
 import dev.tealist.plugin.state.StateSettings;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
-import dev.tealist.spi.ScrollRequest;
 import dev.tealist.spi.ServerRenderedRows;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
@@ -54,7 +53,7 @@ public final class ElementView {
     private final ElementRows owner;
     private final RowLoader loader;
     private final EntryWatcher entries;
-    private final Cleanup cleanup = new Cleanup();
+    private final Cleanup lifetime;
 
     /** The sort and the filters as the page came. */
     private final SearchParams defaults;
@@ -79,14 +78,15 @@ public final class ElementView {
         int firstIndex = takeFirstRows(settings, saved != null);
         handle = opener.open(settings, parts -> markup.layout(parts, this::startOver));
         ViewParts<Value> view = handle.parts();
+        lifetime = view.passes().lifetime();
         columns = handle.layout() instanceof ServerTableLayout<Value> table ? table.columns() : null;
         selectAll = new SelectAll(host, this::forEachRow);
         owner = new ElementRows(view, selectAll);
         view.slots().rowOwner = owner;
         notice = new FailureNotice(host, markup.part("error"), this::retry);
         loader = new RowLoader(handle, owner, notice, this::opened);
-        entries = new EntryWatcher(view, owner, selectAll, this::save, cleanup);
-        view.plugins().add(new Hooks(view, new Swaps(view, owner, loader, cleanup)));
+        entries = new EntryWatcher(view, owner, selectAll, this::save);
+        view.plugins().add(new Hooks(view, new Swaps(view, owner, loader)));
         defaults = currentValues();
         if (saved != null) {
             restore(saved);
@@ -203,19 +203,19 @@ public final class ElementView {
     }
 
     private void listen(Runnable restart) {
-        form.listen(cleanup, this::startOver);
-        cleanup.listen(host, "tea-error", event -> visit.expectReturn());
-        selectAll.listen(cleanup, form, this::loadedFilters, owner::recheck);
+        form.listen(lifetime, this::startOver);
+        lifetime.listen(host, "tea-error", event -> visit.expectReturn());
+        selectAll.listen(lifetime, form, this::loadedFilters, owner::recheck);
         // The user may leave while the rows are still moving.
-        cleanup.listen(host.getOwnerDocument(), "click", event -> save());
-        cleanup.listen(Dom.windowOf(host), "pagehide", event -> save());
-        cleanup.listen(Dom.rootOf(host), "submit", event -> {
+        lifetime.listen(host.getOwnerDocument(), "click", event -> save());
+        lifetime.listen(Dom.windowOf(host), "pagehide", event -> save());
+        lifetime.listen(Dom.rootOf(host), "submit", event -> {
             if (Events.matches(Events.target(event), "[method=post i],[hx-post]")) {
                 visit.expectReturn();
             }
             save();
         });
-        cleanup.handle(host, "turbo:before-morph-element", event -> {
+        lifetime.handle(host, "turbo:before-morph-element", event -> {
             if (Events.target(event) == host && !Js.isNil(Js.get(Js.get(event, "detail"), "newElement"))) {
                 Events.cancel(event);
                 morph(Dom.asElement(Js.get(Js.get(event, "detail"), "newElement")));
@@ -229,7 +229,7 @@ public final class ElementView {
             }
         }));
         content.observeChanges(host, false);
-        cleanup.add(() -> content.disconnect());
+        lifetime.add(() -> content.disconnect());
     }
 
     /** A morph of the page would put the server's first rows in place of the view. It brings a new caption and foot, and a reload. */
@@ -239,7 +239,7 @@ public final class ElementView {
                         .filter(old -> Js.same(Js.get(old, "localName"), Js.get(part, "localName")))
                         .forEach(old -> Html.copyContent(part, old)));
 
-        cleanup.startTimer(
+        lifetime.startTimer(
                 () -> {
                     form.write(SearchParams.parse(loadedFilters()));
                     Dom.updateAttribute(host, "src", fresh.getAttribute("src"));
@@ -305,7 +305,7 @@ public final class ElementView {
             }
         }
         if (firstPlace != null) {
-            handle.parts().scrolling().scrollTo(firstPlace, new ScrollRequest());
+            handle.parts().scrolling().scrollTo(firstPlace);
         }
         JSObject detail = Js.object();
         Js.set(detail, "total", loader.knowsTotal() ? Js.of(loader.total()) : Js.undefined());
@@ -322,9 +322,7 @@ public final class ElementView {
                 .forEach(output -> {
                     boolean isOfTicks = Events.matches(output, "[data-part=selected]");
                     boolean isExact = loader.knowsTotal() || (isOfTicks && selectAll.exceptions() == null);
-                    Dom.setText(
-                            output,
-                            Text.join(Js.toText(Js.of(isOfTicks ? ticked : loader.total())), isExact ? "" : "+"));
+                    Dom.setText(output, Text.join(Text.of(isOfTicks ? ticked : loader.total()), isExact ? "" : "+"));
                 });
     }
 
@@ -374,7 +372,6 @@ public final class ElementView {
         @Override
         public void destroy() {
             loader.abort();
-            cleanup.run();
             notice.show(false);
             if (Dom.contains(host, markup.window())) {
                 Elements.childrenOf(markup.window()).forEach(Dom::remove);

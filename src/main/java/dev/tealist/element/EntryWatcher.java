@@ -12,7 +12,6 @@ import dev.tealist.page.Cleanup;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Part;
-import dev.tealist.spi.ScrollRequest;
 import dev.tealist.spi.ViewParts;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
@@ -34,39 +33,39 @@ final class EntryWatcher extends Part<Value> {
 
     private boolean showsInvalid;
 
-    EntryWatcher(ViewParts<Value> view, ElementRows owner, SelectAll selectAll, Runnable save, Cleanup cleanup) {
+    EntryWatcher(ViewParts<Value> view, ElementRows owner, SelectAll selectAll, Runnable save) {
         super(view);
         this.owner = owner;
         this.selectAll = selectAll;
         this.save = save;
         HTMLElement window = elements.window();
         JSObject root = Dom.rootOf(window);
-        elements.addRules(RULES, cleanup);
-        cleanup.listen(window, "input", this::takeInput);
-        cleanup.listen(window, "change", this::takeInput);
-        cleanup.listen(
+        elements.addRules(RULES, lifetime);
+        lifetime.listen(window, "input", this::takeInput);
+        lifetime.listen(window, "change", this::takeInput);
+        lifetime.listen(
                 window,
                 "click",
                 event -> owner.inPage().forEach(row -> row.isUsed |= Dom.contains(row.node, Events.target(event))));
-        cleanup.listen(window, "focusout", event -> owner.recheck());
-        cleanup.listen(window, "pointerup", event -> owner.recheck());
-        cleanup.listen(window, "invalid", event -> showInvalid(Events.target(event)));
+        lifetime.listen(window, "focusout", event -> owner.recheck());
+        lifetime.listen(window, "pointerup", event -> owner.recheck());
+        lifetime.listen(window, "invalid", event -> showInvalid(Events.target(event)));
         // Only once the event is over is it known whether a listener has cancelled it.
-        Js.Handler endUnlessCancelled = event -> cleanup.startTimer(
+        Js.Handler endUnlessCancelled = event -> lifetime.startTimer(
                 () -> {
                     if (!Events.flag(event, "defaultPrevented")) {
                         endEntriesOf(Events.target(event));
                     }
                 },
                 0);
-        cleanup.listen(root, "reset", endUnlessCancelled);
-        cleanup.listen(root, "submit", endUnlessCancelled);
-        cleanup.listen(root, "turbo:submit-end", event -> {
+        lifetime.listen(root, "reset", endUnlessCancelled);
+        lifetime.listen(root, "submit", endUnlessCancelled);
+        lifetime.listen(root, "turbo:submit-end", event -> {
             if (Events.flag(Js.get(event, "detail"), "success")) {
                 endEntriesOf(Events.target(event));
             }
         });
-        cleanup.listen(root, "htmx:beforeOnLoad", event -> takeHtmxAnswer(Js.get(event, "detail")));
+        lifetime.listen(root, "htmx:beforeOnLoad", event -> takeHtmxAnswer(Js.get(event, "detail")));
     }
 
     /** For each row with an id that has entries: its key, its id and its fields. */
@@ -148,7 +147,7 @@ final class EntryWatcher extends Part<Value> {
         showsInvalid = true;
         invalid.run();
         if (row.isParked && row.index >= 0) {
-            scrolling.scrollTo(ScrollRequest.nearest().toRow(row.index), ScrollRequest.nearest());
+            scrolling.reveal(row.index);
             passes.flush();
         } else if (row.isParked) {
             invalid.setAttribute(row.node, "data-invalid", "");

@@ -17,7 +17,6 @@ final class FailureNotice {
     private final @Nullable JSObject template;
     private final Runnable retry;
     private final Cleanup shown = new Cleanup();
-    private boolean showing;
 
     FailureNotice(HTMLElement host, @Nullable JSObject template, Runnable retry) {
         this.host = host;
@@ -33,12 +32,8 @@ final class FailureNotice {
     }
 
     void show(boolean wanted) {
-        if (wanted != showing) {
-            showing = wanted;
-            shown.run();
-            if (wanted) {
-                build();
-            }
+        if (shown.renewWhile(wanted)) {
+            build();
         }
     }
 

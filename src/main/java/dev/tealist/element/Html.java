@@ -32,10 +32,9 @@ final class Html {
     static void activate(HTMLElement element) {
         Dom.subtree(element).forEach(node -> {
             if (Events.matches(
-                    Dom.asElement(node),
+                    node,
                     "[hx-trigger*=every],[hx-trigger*='from:'],[data-hx-trigger*=every],[data-hx-trigger*='from:']")) {
-                Dom.setAttribute(
-                        Dom.asElement(node), "data-tealist-shown", Dom.numberAttribute(node, "data-tealist-shown") + 1);
+                Dom.setAttribute(node, "data-tealist-shown", Dom.numberAttribute(node, "data-tealist-shown") + 1);
             }
         });
         process(element);

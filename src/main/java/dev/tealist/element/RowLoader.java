@@ -41,7 +41,7 @@ final class RowLoader extends Part<Value> {
     private @Nullable Runnable retry;
 
     private @Nullable Endpoint coming;
-    private @Nullable Cleanup nextReload;
+    private final Cleanup nextReload = new Cleanup();
 
     /** It answers a new source's first request. */
     private @Nullable Answer ready;
@@ -162,7 +162,6 @@ final class RowLoader extends Part<Value> {
             retry.run();
         } else if (coming != null) {
             // The answer that is under way may be too old.
-            nextReload = nextReload == null ? new Cleanup() : nextReload;
             nextReload.add(done);
         } else if (shown != null && feed != null) {
             waiting.add(done);
@@ -186,7 +185,7 @@ final class RowLoader extends Part<Value> {
                         NativeArray.of(row.node));
             });
         } else {
-            Js.queueMicrotask(Js.function(unused -> refresh(() -> {})));
+            clock.microtask(() -> refresh(() -> {}));
         }
     }
 
@@ -195,7 +194,7 @@ final class RowLoader extends Part<Value> {
         if (index >= 0) {
             splice(index, 1, NativeArray.create());
         } else {
-            Js.queueMicrotask(Js.function(unused -> refresh(() -> {})));
+            clock.microtask(() -> refresh(() -> {}));
         }
     }
 
@@ -223,10 +222,8 @@ final class RowLoader extends Part<Value> {
     private void endOpening() {
         loading.holdBusy(false);
         waiting.run();
-        Cleanup callers = nextReload;
-        nextReload = null;
-        if (callers != null) {
-            refresh(callers);
+        if (!nextReload.isEmpty()) {
+            refresh(nextReload.take());
         }
     }
 

@@ -8,7 +8,6 @@ import dev.tealist.browser.Observer;
 import dev.tealist.browser.Text;
 import dev.tealist.data.Sequence;
 import dev.tealist.interop.Value;
-import dev.tealist.page.Cleanup;
 import dev.tealist.page.RowElement;
 import dev.tealist.spi.Part;
 import dev.tealist.spi.ViewParts;
@@ -24,34 +23,33 @@ final class Swaps extends Part<Value> {
 
     private final ElementRows owner;
     private final RowLoader loader;
-    private final Cleanup cleanup;
     private final Observer observer = Observer.ofMutations(Js.function(records -> takeChanges()));
 
-    Swaps(ViewParts<Value> view, ElementRows owner, RowLoader loader, Cleanup cleanup) {
+    Swaps(ViewParts<Value> view, ElementRows owner, RowLoader loader) {
         super(view);
         this.owner = owner;
         this.loader = loader;
-        this.cleanup = cleanup;
         observer.observeAttributes(elements.window(), "data-parked aria-rowindex aria-posinset");
-        cleanup.add(() -> observer.disconnect());
+        lifetime.add(() -> observer.disconnect());
         JSObject page = elements.host().getOwnerDocument();
-        cleanup.listen(page, "turbo:before-stream-render", event -> bringIn(Js.get(Events.target(event), "outerHTML")));
-        cleanup.listen(page, "htmx:beforeSwap", event -> bringIn(Js.get(Js.get(event, "detail"), "serverResponse")));
-        cleanup.listen(page, "htmx:sseBeforeMessage", event -> bringIn(Js.get(Js.get(event, "detail"), "data")));
-        cleanup.listen(page, "htmx:wsBeforeMessage", event -> bringIn(Js.get(Js.get(event, "detail"), "message")));
+        lifetime.listen(
+                page, "turbo:before-stream-render", event -> bringIn(Js.get(Events.target(event), "outerHTML")));
+        lifetime.listen(page, "htmx:beforeSwap", event -> bringIn(Js.get(Js.get(event, "detail"), "serverResponse")));
+        lifetime.listen(page, "htmx:sseBeforeMessage", event -> bringIn(Js.get(Js.get(event, "detail"), "data")));
+        lifetime.listen(page, "htmx:wsBeforeMessage", event -> bringIn(Js.get(Js.get(event, "detail"), "message")));
         // A script's own call of htmx.swap is not announced.
-        cleanup.listen(page, "htmx:oobErrorNoTarget", event -> {
+        lifetime.listen(page, "htmx:oobErrorNoTarget", event -> {
             if (bringIn(Js.get(Js.get(Js.get(event, "detail"), "content"), "outerHTML"))) {
                 loader.refresh(() -> {});
             }
         });
-        cleanup.listen(elements.window(), "htmx:afterSwap", event -> {
+        lifetime.listen(elements.window(), "htmx:afterSwap", event -> {
             owner.inPage()
                     .filter(row -> row.node != Events.target(event) && Dom.contains(row.node, Events.target(event)))
                     .forEach(ServerRow::markChanged);
             owner.recheck();
         });
-        cleanup.handle(elements.window(), "turbo:before-morph-attribute", event -> {
+        lifetime.handle(elements.window(), "turbo:before-morph-attribute", event -> {
             if (Entries.isEntered(Events.target(event))
                     && Text.matches(Js.toText(Js.get(Js.get(event, "detail"), "attributeName")), "^(value|checked)$")) {
                 Events.cancel(event);

@@ -148,6 +148,11 @@ public final class Navigator {
         return positionOf(anchor);
     }
 
+    /** The position as the API reports it: from the start of the host's content, and never negative. */
+    public double scrollOffset() {
+        return Math.max(0, position() + viewport.before);
+    }
+
     public double positionOf(Anchor place) {
         return sizes.offsetOf(place.index()) - place.offset();
     }

@@ -148,7 +148,7 @@ public final class CellFocus<T> extends FocusMode<T> implements ViewSlots.CellNa
                 return false;
             }
             if (toCorner && home && data.count() > 0) {
-                focus.reveal(0);
+                scrolling.reveal(0);
             }
             focusCell(!toCorner ? row : home ? -1 : data.count() - 1, column);
         } else if (inline != 0) {

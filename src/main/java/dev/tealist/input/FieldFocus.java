@@ -4,7 +4,6 @@ import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
 import dev.tealist.page.Cleanup;
 import dev.tealist.spi.ViewParts;
-import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -17,8 +16,6 @@ public final class FieldFocus<T> extends FocusMode<T> {
 
     /** The page has no {@code aria-expanded} of its own on the field. */
     private final boolean tellsIfExpanded;
-
-    private @Nullable HTMLElement marked;
 
     public FieldFocus(ViewParts<T> view, SharedRowInput<T> input, HTMLElement field) {
         super(view);
@@ -73,13 +70,7 @@ public final class FieldFocus<T> extends FocusMode<T> {
         if (tellsIfExpanded) {
             Dom.updateAttribute(field, "aria-expanded", passes.isDisplayed() && data.count() > 0 ? "true" : "false");
         }
-        if (active != marked) {
-            marked = active;
-            activeMark.run();
-            if (active != null) {
-                activeMark.setAttribute(active, "data-active", "");
-            }
-        }
+        activeMark.mark(active, "data-active");
     }
 
     @Override

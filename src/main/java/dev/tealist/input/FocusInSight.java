@@ -5,9 +5,7 @@ import dev.tealist.browser.Events;
 import dev.tealist.browser.Js;
 import dev.tealist.data.Change;
 import dev.tealist.data.Items;
-import dev.tealist.engine.Viewport;
 import dev.tealist.page.Axis;
-import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
@@ -23,7 +21,6 @@ import org.teavm.jso.dom.html.HTMLElement;
  * foot and a group's header do. This does. It also goes after a focused row that a new order has taken out of sight.
  */
 public final class FocusInSight<T> extends Plugin<T> {
-    private final Cleanup cleanup = new Cleanup();
     private final boolean followsOrder;
     private boolean wasReordered;
 
@@ -52,7 +49,7 @@ public final class FocusInSight<T> extends Plugin<T> {
         HTMLElement focused = followsOrder ? Dom.focusedNear(elements.host()) : null;
         int row = focused == null ? -1 : rows.indexOfNode(focused);
         wasReordered |= focused != null
-                && geometry.visible().contains(row)
+                && navigator.visible().contains(row)
                 && Events.matches(focused, ":focus-visible")
                 && change.reorders();
     }
@@ -62,18 +59,11 @@ public final class FocusInSight<T> extends Plugin<T> {
         HTMLElement focused = wasReordered ? Dom.focusedNear(elements.host()) : null;
         int row = focused == null ? -1 : rows.indexOfNode(focused);
         wasReordered = false;
-        Viewport viewport = geometry.viewport();
         boolean isCovered =
-                row >= 0 && geometry.offsetOf(row + 1) - geometry.position() > viewport.size - viewport.paddingEnd + 1;
-        if (row >= 0 && (isCovered || !geometry.visible().contains(row)) && !scrolling.isUnderWay()) {
-            ScrollRequest request = ScrollRequest.nearest();
-            scrolling.scrollTo(request.toRow(row), request);
+                row >= 0 && sizes.offsetOf(row + 1) - navigator.position() > viewport.size - viewport.paddingEnd + 1;
+        if (row >= 0 && (isCovered || !navigator.visible().contains(row)) && !scrolling.isUnderWay()) {
+            scrolling.reveal(row);
         }
-    }
-
-    @Override
-    public void destroy() {
-        cleanup.run();
     }
 
     private void uncover() {
@@ -88,10 +78,9 @@ public final class FocusInSight<T> extends Plugin<T> {
             return;
         }
         Axis axis = elements.axis();
-        Viewport viewport = geometry.viewport();
         JSObject box = focused.getBoundingClientRect();
         double inRow = axis.startOf(box) - axis.paintedStart(row.element.node());
-        double start = geometry.offsetOf(index) - geometry.position() + rows.insetBeforeBoxOf(index) + inRow;
+        double start = sizes.offsetOf(index) - navigator.position() + rows.insetBeforeBoxOf(index) + inRow;
         double covered =
                 elements.scroller().stickyLine(viewport) + viewport.cover + slots.stickyRows.coverAt(index, false);
         double pastEnd = start + Js.number(box, axis.size()) - (viewport.size - viewport.paddingEnd);

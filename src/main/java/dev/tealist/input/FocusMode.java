@@ -5,7 +5,6 @@ import dev.tealist.browser.Events;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Focusables;
 import dev.tealist.page.Row;
-import dev.tealist.page.RowElement;
 import dev.tealist.spi.Part;
 import dev.tealist.spi.ViewParts;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +30,7 @@ public class FocusMode<T> extends Part<T> {
     void markRows(int stop) {
         for (Row<T> row = list.first(); row != null; row = row.next) {
             if (row.element != null) {
-                row.element.setTabIndex(row.index == stop ? 0 : -1);
+                Dom.updateAttribute(row.element.node(), "tabindex", row.index == stop ? 0 : -1);
             }
         }
     }
@@ -49,7 +48,7 @@ public class FocusMode<T> extends Part<T> {
 
     void remove() {
         rows.dropSpares();
-        list.forEachElement(RowElement::removeTabIndex);
+        list.forEachElement(row -> row.node().removeAttribute("tabindex"));
     }
 
     /** Only the children that have a control need it. The one with the focus keeps it, and a row's detail panel is reached by Tab alone. */

@@ -178,9 +178,9 @@ public abstract class ListboxInput<T> extends RovingFocus<T> {
         if (page != 0) {
             passes.flush();
             rows.updateEstimates();
-            double extent = geometry.lines().extentOf(row);
-            double distance = Math.max(extent, geometry.viewport().size - geometry.viewport().cover - extent);
-            int target = geometry.indexAt(geometry.offsetOf(row) + page * distance);
+            double extent = navigator.lines().extentOf(row);
+            double distance = Math.max(extent, viewport.size - viewport.cover - extent);
+            int target = sizes.indexAt(sizes.offsetOf(row) + page * distance);
             return Math.max(0, Math.min(last, target == row && row < last ? row + page : target));
         }
         return Events.isKey(event, "Home") ? 0 : Events.isKey(event, "End") ? last : arrowTarget(event, row);

@@ -30,8 +30,6 @@ public abstract class PointerDrag<T> extends Plugin<T> {
 
     private static final double RAMP_MS = 700;
 
-    private final Cleanup cleanup = new Cleanup();
-
     /** What lasts as long as the pointer is down. */
     protected final Cleanup whileDown = new Cleanup();
 
@@ -104,7 +102,6 @@ public abstract class PointerDrag<T> extends Plugin<T> {
     public void destroy() {
         dragged = -1;
         release(true);
-        cleanup.run();
     }
 
     /** The row that the pointer went down on, or -1. */
@@ -230,12 +227,11 @@ public abstract class PointerDrag<T> extends Plugin<T> {
         lastFrame = Js.now();
         double along = elements.axis().sign() * (elements.axis().horizontal() ? x : y)
                 - elements.scroller().paintedStart(elements.axis());
-        double edge = Math.min(EDGE, geometry.viewport().size / 4);
-        double depth = Math.max(0, along - geometry.viewport().size + edge)
-                - Math.max(0, geometry.viewport().cover + edge - along);
+        double edge = Math.min(EDGE, viewport.size / 4);
+        double depth = Math.max(0, along - viewport.size + edge) - Math.max(0, viewport.cover + edge - along);
         nearEdgeFor = depth == 0 ? 0 : nearEdgeFor + elapsed;
         double distance = Numbers.clamp(depth / edge, -2, 2) * SPEED * (1 + nearEdgeFor / RAMP_MS) * elapsed;
-        if (distance > 0 ? !geometry.isAtEnd() : distance < 0 && geometry.position() > -geometry.viewport().before) {
+        if (distance > 0 ? !navigator.atEnd() : distance < 0 && navigator.position() > -viewport.before) {
             scrolling.scrollBy(distance, new ScrollRequest());
         }
         hoverNearestRow();
@@ -245,7 +241,7 @@ public abstract class PointerDrag<T> extends Plugin<T> {
         passes.flushForInput();
         Row<T> nearest = null;
         double least = Double.POSITIVE_INFINITY;
-        IndexRange visible = geometry.visible();
+        IndexRange visible = navigator.visible();
         for (Row<T> row = list.first(); row != null && lifted && dragged >= 0; row = row.next) {
             double distance = row.element != null && visible.contains(row.index)
                     ? distanceTo(row.index, row.element.node())

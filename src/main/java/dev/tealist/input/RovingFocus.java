@@ -8,7 +8,6 @@ import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
-import dev.tealist.spi.ScrollRequest;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +19,6 @@ import org.teavm.jso.dom.html.HTMLElement;
  * that go to anything inside a row are left alone.
  */
 public abstract class RovingFocus<T> extends Plugin<T> {
-    protected final Cleanup cleanup = new Cleanup();
 
     private int index = -1;
 
@@ -56,7 +54,7 @@ public abstract class RovingFocus<T> extends Plugin<T> {
             int row = rows.indexOfNode(Events.target(event));
             index = row < 0 || wantsFocus ? index : row;
             if (row >= 0 && row == entry) {
-                reveal(row);
+                scrolling.reveal(row);
             }
             entry = -1;
         });
@@ -121,12 +119,7 @@ public abstract class RovingFocus<T> extends Plugin<T> {
     /** Focuses a row, and scrolls as little as it takes to show it. */
     public final void goTo(int row) {
         focusRow(row);
-        reveal(row);
-    }
-
-    public final void reveal(int row) {
-        ScrollRequest request = ScrollRequest.nearest();
-        scrolling.scrollTo(request.toRow(row), request);
+        scrolling.reveal(row);
     }
 
     public final void focusRow(int row) {
@@ -189,7 +182,6 @@ public abstract class RovingFocus<T> extends Plugin<T> {
     @Override
     public void destroy() {
 
-        cleanup.run();
         whileTabbing.run();
         mode.remove();
     }
@@ -227,7 +219,7 @@ public abstract class RovingFocus<T> extends Plugin<T> {
             return index;
         }
         for (int row = rows.range().first(); row <= Math.min(rows.range().last(), data.count() - 1); row++) {
-            if (row >= scrolling.baseIndex() && choice.isSelected(row)) {
+            if (row >= navigator.baseIndex() && choice.isSelected(row)) {
                 return row;
             }
         }
@@ -235,6 +227,6 @@ public abstract class RovingFocus<T> extends Plugin<T> {
                 ? entry
                 : Math.max(
                         rows.range().first(),
-                        Math.min(scrolling.baseIndex(), rows.range().last()));
+                        Math.min(navigator.baseIndex(), rows.range().last()));
     }
 }

@@ -88,7 +88,7 @@ public final class SharedRowInput<T> extends ListboxInput<T> {
 
     @Override
     public int arrowTarget(JSObject event, int row) {
-        Lines lines = geometry.lines();
+        Lines lines = navigator.lines();
         int inline = Events.inlineArrow(event, elements.host());
         int along = elements.axis().horizontal() ? inline : Events.blockArrow(event);
         if (along == 0) {

@@ -65,7 +65,7 @@ public final class JsLoader implements Request.Loader<Value> {
         Faults.expectType(
                 Js.isNil(start) || Js.same(start, Js.of(request.start())),
                 "the answer's start",
-                Text.join(Js.toText(Js.of(request.start())), ", as was asked for"),
+                Text.join(Text.of(request.start()), ", as was asked for"),
                 start);
         request.resolve(items, count);
     }

@@ -6,6 +6,7 @@ import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
 import dev.tealist.browser.Text;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -171,6 +172,20 @@ public final class OptionReader {
         expect(is("function"), "a function");
         // The options are not its `this`: that would keep their items alive after the data has changed.
         return isNil() ? null : UserFunction.of(value);
+    }
+
+    /** An option that is a function, as {@code adapt} makes it a listener. If it is not there, it is the old one. */
+    public <L> @Nullable L listener(String option, @Nullable L old, Function<UserFunction, L> adapt) {
+        if (!has(option)) {
+            return old;
+        }
+        UserFunction given = function();
+        return given == null ? null : adapt.apply(given);
+    }
+
+    /** For an option that is a value or a function: the function, or null. */
+    public @Nullable UserFunction functionUnlessValue() {
+        return is("function") ? function() : null;
     }
 
     /** For an option that is an element or a text: the element, or null. */

@@ -34,7 +34,7 @@ public final class JsTree extends JsAnyView {
         TreeSettings<Value> settings = TreeOptionsReader.create(option);
         plugins.readFramework(settings);
         Items<Value> roots = settings.takeItems();
-        controller = new Hidden<>(new TreeController<>(element, settings, roots == null ? JsItems.empty() : roots));
+        controller = new Hidden<>(TreeController.open(element, settings, roots == null ? JsItems.empty() : roots));
         revealInitialKey(options);
     }
 

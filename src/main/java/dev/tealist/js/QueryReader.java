@@ -8,7 +8,6 @@ import dev.tealist.browser.Text;
 import dev.tealist.data.Sequence;
 import dev.tealist.interop.Fields;
 import dev.tealist.interop.OptionReader;
-import dev.tealist.interop.UserFunction;
 import dev.tealist.interop.Value;
 import dev.tealist.query.Catalog;
 import dev.tealist.query.Datum;
@@ -35,8 +34,8 @@ final class QueryReader {
                 }
             });
         }
-        UserFunction where = option.named("where").function();
-        spec.where = where == null ? null : slot -> where.test(catalog.items().get(slot));
+        spec.where = option.listener(
+                "where", null, where -> slot -> where.test(catalog.items().get(slot)));
         spec.sort = Fields.readSort(option.named("sort"));
         option.warnOfUnknown();
         return spec;

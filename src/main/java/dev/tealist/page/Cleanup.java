@@ -12,6 +12,7 @@ public final class Cleanup implements Runnable {
     private record Step(Runnable action, @Nullable Step earlier) {}
 
     private @Nullable Step latest;
+    private @Nullable JSObject subject;
 
     public void add(Runnable action) {
         latest = new Step(action, latest);
@@ -21,9 +22,46 @@ public final class Cleanup implements Runnable {
     public void run() {
         Step step = latest;
         latest = null;
+        subject = null;
         for (; step != null; step = step.earlier()) {
             step.action().run();
         }
+    }
+
+    public boolean isEmpty() {
+        return latest == null;
+    }
+
+    /** Hands the actions that wait over to a new one. */
+    public Cleanup take() {
+        Cleanup taken = new Cleanup();
+        taken.latest = latest;
+        latest = null;
+        return taken;
+    }
+
+    /** For changes that are made for one subject at a time. For another, or for null, it runs. True if the changes are now to be made. */
+    public boolean renewFor(@Nullable JSObject next) {
+        if (Js.same(next, subject)) {
+            return false;
+        }
+        run();
+        subject = next;
+        return next != null;
+    }
+
+    /** Like {@link #renewFor}, for changes that hold while a condition does. */
+    public boolean renewWhile(boolean wanted) {
+        return renewFor(wanted ? Js.of(true) : null);
+    }
+
+    /** Has this element, or for null none, be the only one that this has given the attribute. True if it is a new one. */
+    public boolean mark(@Nullable HTMLElement element, String attribute) {
+        boolean isNew = renewFor(element);
+        if (isNew && element != null) {
+            setAttribute(element, attribute, "");
+        }
+        return isNew;
     }
 
     public void listen(JSObject target, String type, Js.Handler handler) {

@@ -1,7 +1,7 @@
 package dev.tealist.page;
 
 import dev.tealist.browser.Dom;
-import dev.tealist.browser.NativeArray;
+import dev.tealist.browser.Elements;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -14,14 +14,14 @@ public final class Focusables {
 
     /** Focuses the first of those in {@code parent} that is not hidden or disabled. False if there is none. */
     public static boolean focusFirstIn(HTMLElement parent) {
-        return Dom.all(parent, SELECTOR).any(found -> takesFocus(Dom.asElement(found)));
+        return Elements.in(parent, SELECTOR).any(Focusables::takesFocus);
     }
 
     /** Focuses the nearest one after this element, or before it. False if there is none. */
     public static boolean focusBeyond(HTMLElement element, boolean forward) {
-        NativeArray found = Dom.all(Dom.rootOf(element), SELECTOR);
+        Elements found = Elements.in(Dom.rootOf(element), SELECTOR);
         for (int i = 0; i < found.getLength(); i++) {
-            HTMLElement other = Dom.asElement(found.get(forward ? i : found.getLength() - 1 - i));
+            HTMLElement other = found.get(forward ? i : found.getLength() - 1 - i);
             if (isBeyond(other, element, forward) && takesFocus(other)) {
                 return true;
             }

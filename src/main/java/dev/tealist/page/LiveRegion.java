@@ -8,7 +8,7 @@ public final class LiveRegion {
     private final HTMLElement spacer;
     private final HTMLElement element;
 
-    public LiveRegion(ViewElements elements) {
+    public LiveRegion(ViewElements elements, Cleanup cleanup) {
         spacer = elements.spacer();
         element = elements.createPart(
                 spacer,
@@ -17,6 +17,7 @@ public final class LiveRegion {
                 "position:absolute;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);user-select:none");
         element.setAttribute("aria-live", "assertive");
         element.setAttribute("aria-atomic", "true");
+        cleanup.add(() -> Dom.remove(element));
     }
 
     public void say(String text) {
@@ -28,9 +29,5 @@ public final class LiveRegion {
         if (element.getParentNode() == null) {
             spacer.appendChild(element);
         }
-    }
-
-    public void remove() {
-        Dom.remove(element);
     }
 }

@@ -69,6 +69,16 @@ public final class Row<T> {
         return element != null && element.isPlaceholder();
     }
 
+    /** Whether its element is this node, or has it. */
+    public boolean contains(@Nullable JSObject node) {
+        return element != null && Dom.contains(element.node(), node);
+    }
+
+    /** Like {@link #contains}, through shadow roots. */
+    public boolean holds(JSObject node) {
+        return element != null && Dom.holds(element.node(), node);
+    }
+
     public @Nullable RowHeader<T> header() {
         return header;
     }

@@ -13,8 +13,6 @@ import org.teavm.jso.dom.html.HTMLElement;
 public class RowElement<T> {
     public static final String PARKED_RULE = "[data-tealist] [data-parked]{display:none!important}";
 
-    private static final int NO_TAB_INDEX = 1;
-
     private HTMLElement node;
     private final boolean isPlaceholder;
     private final Object kind;
@@ -27,14 +25,10 @@ public class RowElement<T> {
     private int classedIndex;
     private String classes = "";
 
-    private int labelledIndex = -1;
-    private double ariaNumber;
-    private int tabIndex = NO_TAB_INDEX;
     private double fixedSize = -1;
     private double shift;
     private boolean observed;
     private boolean edited;
-    private boolean parked;
     private boolean inForm = true;
     private @Nullable Object parts;
 
@@ -115,48 +109,17 @@ public class RowElement<T> {
         }
     }
 
-    /** Writes {@code data-index}. True if it has changed. */
-    public boolean setIndex(int index) {
-        boolean changed = labelledIndex != index;
-        if (changed) {
-            labelledIndex = index;
-            Dom.setAttribute(node, "data-index", index);
-        }
-        return changed;
+    public void setIndex(int index) {
+        Dom.updateAttribute(node, "data-index", index);
     }
 
     /** Writes {@code data-index}, and the row's place among this many, which is -1 if that is not known. */
     public void setPosition(int index, int count, boolean inOrderedList) {
-        if (setIndex(index) || ariaNumber == 0) {
-            Dom.setAttribute(node, "aria-posinset", index + 1);
-            if (inOrderedList) {
-                Dom.setAttribute(node, "value", index + 1);
-            }
+        setIndex(index);
+        Dom.updateAttribute(node, "aria-setsize", count);
+        if (Dom.updateAttribute(node, "aria-posinset", index + 1) && inOrderedList) {
+            Dom.setAttribute(node, "value", index + 1);
         }
-        if (ariaNumber != count) {
-            ariaNumber = count;
-            Dom.setAttribute(node, "aria-setsize", count);
-        }
-    }
-
-    /** For a table's row, which has this in place of a set size. */
-    public void setRowNumber(double number) {
-        if (ariaNumber != number) {
-            ariaNumber = number;
-            Dom.setAttribute(node, "aria-rowindex", number);
-        }
-    }
-
-    public void setTabIndex(int index) {
-        if (tabIndex != index) {
-            tabIndex = index;
-            Dom.setAttribute(node, "tabindex", index);
-        }
-    }
-
-    public void removeTabIndex() {
-        tabIndex = NO_TAB_INDEX;
-        node.removeAttribute("tabindex");
     }
 
     /** The size that it has been set to, or -1. */
@@ -206,11 +169,7 @@ public class RowElement<T> {
     }
 
     public void setParked(boolean now) {
-        if (now != parked) {
-            parked = now;
-            labelledIndex = -1;
-            Dom.putAttribute(node, "data-parked", now ? "" : null);
-        }
+        Dom.updateFlag(node, "data-parked", now);
         if (now) {
             node.removeAttribute("data-index");
         }

@@ -1,7 +1,7 @@
 package dev.tealist.page;
 
-import dev.tealist.browser.Dom;
 import dev.tealist.data.Change;
+import dev.tealist.types.IndexRange;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -66,13 +66,26 @@ public final class RowList<T> {
         return leaving.next;
     }
 
-    /** The row whose element is or contains this node. */
-    public @Nullable Row<T> containing(@Nullable JSObject node) {
+    /** Has a row for each index of the range, and besides only those that are kept. Returns the others, as {@link #retain} does. */
+    public @Nullable Row<T> cover(IndexRange range, Predicate<Row<T>> isKept) {
+        Row<T> leaving = retain(row -> row.index >= 0 && (range.contains(row.index) || isKept.test(row)));
+        for (int index = range.first(); index <= range.last(); index++) {
+            ensure(index);
+        }
+        return leaving;
+    }
+
+    public @Nullable Row<T> find(Predicate<Row<T>> matches) {
         Row<T> row = first();
-        while (row != null && (row.element == null || !Dom.contains(row.element.node(), node))) {
+        while (row != null && !matches.test(row)) {
             row = row.next;
         }
         return row;
+    }
+
+    /** The row whose element is or contains this node. */
+    public @Nullable Row<T> containing(@Nullable JSObject node) {
+        return find(row -> row.contains(node));
     }
 
     public void measureAllAgain() {

@@ -17,9 +17,7 @@ public final class ScrollContainer {
     private boolean snaps;
 
     private final Cleanup suspension = new Cleanup();
-    private boolean suspended;
     private final Cleanup flingStop = new Cleanup();
-    private boolean stopsFling;
 
     /** The target is an element or a window. */
     public ScrollContainer(HTMLElement host, JSObject target) {
@@ -74,15 +72,13 @@ public final class ScrollContainer {
 
     /** A smooth scroll passes through positions that snapping would not allow, so it turns that off meanwhile. */
     public void suspendSnapping() {
-        if (snaps && !suspended) {
-            suspended = true;
+        if (snaps && suspension.isEmpty()) {
             suspension.setStyle(
                     isPage ? element.getOwnerDocument().getDocumentElement() : element, "scrollSnapType", "none");
         }
     }
 
     public void resumeSnapping() {
-        suspended = false;
         suspension.run();
     }
 
@@ -95,14 +91,12 @@ public final class ScrollContainer {
             flingStop.setStyle(element, "scrollbarGutter", "stable");
         }
         flingStop.setStyle(styled, axis.overflow(), "hidden");
-        stopsFling = true;
-        flingStop.add(() -> stopsFling = false);
         Js.requestFrame(Js.function(first -> Js.requestFrame(Js.function(second -> flingStop.run()))));
     }
 
     /** Meanwhile its style says that it does not scroll. */
     public boolean isStoppingFling() {
-        return stopsFling;
+        return !flingStop.isEmpty();
     }
 
     public void restoreStyle() {
@@ -126,7 +120,7 @@ public final class ScrollContainer {
     public JSObject readStyle(Axis axis) {
         JSObject style = Dom.computedStyle(isPage ? element.getOwnerDocument().getDocumentElement() : element);
         paddingStart = isPage ? 0 : axis.padding(style, false);
-        snaps = suspended || !Js.isText(Js.get(style, "scrollSnapType"), "none");
+        snaps = !suspension.isEmpty() || !Js.isText(Js.get(style, "scrollSnapType"), "none");
         JSObject display = Js.get(style, "display");
         startsAtEnd = !isPage
                 && (Js.isText(display, "flex") || Js.isText(display, "inline-flex"))

@@ -48,7 +48,6 @@ public final class SnapAreas {
 
     /** Whether the row, or something in it, is a snap target. */
     private static boolean snaps(HTMLElement row) {
-        return Dom.subtree(row)
-                .any(part -> !Js.isText(Js.get(Dom.computedStyle(Dom.asElement(part)), "scrollSnapAlign"), "none"));
+        return Dom.subtree(row).any(part -> !Js.isText(Js.get(Dom.computedStyle(part), "scrollSnapAlign"), "none"));
     }
 }

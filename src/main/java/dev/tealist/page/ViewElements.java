@@ -61,7 +61,6 @@ public final class ViewElements {
     private HTMLElement widget;
     private @Nullable String itemRole;
     private boolean ownRoles;
-    private boolean busy;
     private boolean clipped;
     private boolean standingBy;
 
@@ -234,13 +233,9 @@ public final class ViewElements {
     }
 
     public void setBusy(boolean now) {
-        if (now != busy) {
-            busy = now;
-            busyMarks.run();
-            if (now) {
-                busyMarks.setAttribute(host, "aria-busy", "true");
-                busyMarks.setAttribute(widget, "aria-busy", "true");
-            }
+        if (busyMarks.renewWhile(now)) {
+            busyMarks.setAttribute(host, "aria-busy", "true");
+            busyMarks.setAttribute(widget, "aria-busy", "true");
         }
     }
 
@@ -269,7 +264,7 @@ public final class ViewElements {
         // As flex items, rows contain their content's margins, so a row's size never depends on its neighbours.
         window.getStyle()
                 .setCssText("display:flex;position:relative;overflow-anchor:none;transition:none;max-height:none");
-        Dom.putAttribute(window, "data-horizontal", horizontal ? "" : null);
+        Dom.updateFlag(window, "data-horizontal", horizontal);
         Dom.style(window, "flexDirection", horizontal ? "row" : "column");
         Dom.style(window, axis.size(), "max-content");
         Dom.style(window, axis.margins(), "0");

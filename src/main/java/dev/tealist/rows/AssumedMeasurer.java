@@ -2,11 +2,12 @@ package dev.tealist.rows;
 
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
+import dev.tealist.spi.BasePart;
 
 /** The measurer for a DOM that has no layout, such as jsdom in a unit test. Each row has its estimated size. */
 public final class AssumedMeasurer<T> extends RowMeasurer<T> {
 
-    public AssumedMeasurer(RowPart<T> view, SizeEstimates<T> estimates, ReadingLine<T> readingLine) {
+    public AssumedMeasurer(BasePart<T> view, SizeEstimates<T> estimates, ReadingLine<T> readingLine) {
         super(view, estimates, readingLine);
     }
 

@@ -9,12 +9,12 @@ import dev.tealist.data.Ints;
 import dev.tealist.data.Items;
 import dev.tealist.data.KeyTable;
 import dev.tealist.data.Sequence;
-import dev.tealist.page.Cleanup;
 import dev.tealist.page.EditedField;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.RowList;
 import dev.tealist.page.StyleRules;
+import dev.tealist.spi.BasePart;
 import dev.tealist.spi.ViewSlots;
 import dev.tealist.types.IndexRange;
 import java.util.function.Predicate;
@@ -27,12 +27,11 @@ import org.teavm.jso.dom.html.HTMLElement;
  * reset. Out of sight it is <em>parked</em>: it stays in its place among the rows' elements, hidden, so that its form still has its
  * fields, but it leaves the {@link RowList}, so that a frame does no work for it.
  */
-final class EditedRows<T> extends RowPart<T> implements ViewSlots.Edits<T> {
+final class EditedRows<T> extends BasePart<T> implements ViewSlots.Edits<T> {
 
     private final SizeWatcher<T> watcher;
     private final HeldRows<T> held;
-    private final Typing typing;
-    private final Cleanup cleanup;
+    private final Typing<T> typing;
     private final ChosenRadios radios = new ChosenRadios();
 
     /** In order of index. Those whose index is not known come first. */
@@ -47,13 +46,12 @@ final class EditedRows<T> extends RowPart<T> implements ViewSlots.Edits<T> {
     /** A parked row with an invalid field. It is in the page for a frame, so that the browser can take the user to it. */
     private @Nullable Row<T> invalid;
 
-    EditedRows(RowPart<T> view, SizeWatcher<T> watcher, HeldRows<T> held, Cleanup cleanup, Runnable checkSoon) {
+    EditedRows(BasePart<T> view, SizeWatcher<T> watcher, HeldRows<T> held) {
         super(view);
         this.watcher = watcher;
         this.held = held;
-        this.cleanup = cleanup;
-        typing = new Typing(elements.spacer(), cleanup, checkSoon);
-        cleanup.listen(elements.spacer(), "input", this::take);
+        typing = new Typing<>(view);
+        lifetime.listen(elements.spacer(), "input", this::take);
     }
 
     @Override
@@ -102,11 +100,6 @@ final class EditedRows<T> extends RowPart<T> implements ViewSlots.Edits<T> {
         radios.take(edited, row.element.node(), elements.window());
         // A custom field may make its inside anew from a value of its own.
         row.addField(Events.target(event), Js.undefined());
-    }
-
-    /** The edited row that holds this node, parked or not. */
-    private @Nullable Row<T> containing(JSObject node) {
-        return all.find(row -> row.element != null && Dom.contains(row.element.node(), node));
     }
 
     @Override
@@ -180,7 +173,7 @@ final class EditedRows<T> extends RowPart<T> implements ViewSlots.Edits<T> {
         });
         dirty = false;
         radios.restore();
-        typing.afterRendering(elements.spacer());
+        typing.afterRendering();
     }
 
     @Override
@@ -201,9 +194,9 @@ final class EditedRows<T> extends RowPart<T> implements ViewSlots.Edits<T> {
         }
         isListening = true;
         HTMLElement spacer = elements.spacer();
-        typing.listen(spacer, cleanup);
-        cleanup.listen(spacer, "invalid", this::revealInvalid);
-        elements.links().add(cleanup, undo -> {
+        typing.listen();
+        lifetime.listen(spacer, "invalid", this::revealInvalid);
+        elements.links().add(lifetime, undo -> {
             StyleRules.adopt(elements.host(), RowElement.PARKED_RULE, undo);
             // Only once the event is over is it known whether a listener has cancelled it.
             undo.listen(Dom.rootOf(spacer), "reset", event -> undo.startTimer(() -> takeReset(event), 0));
@@ -212,7 +205,7 @@ final class EditedRows<T> extends RowPart<T> implements ViewSlots.Edits<T> {
 
     /** The browser reports a form's first invalid field. A mere {@code checkValidity} must not scroll, so this does not. */
     private void revealInvalid(JSObject event) {
-        Row<T> row = invalid == null ? containing(Events.target(event)) : null;
+        Row<T> row = invalid == null ? all.find(one -> one.contains(Events.target(event))) : null;
         if (row != null && row.parked) {
             invalid = row;
             Js.requestFrame(Js.function(unused -> invalid = null));

@@ -2,7 +2,7 @@ package dev.tealist.rows;
 
 import dev.tealist.browser.Faults;
 import dev.tealist.page.Row;
-import dev.tealist.spi.Clock;
+import dev.tealist.spi.BasePart;
 import dev.tealist.types.IndexRange;
 
 /**
@@ -10,11 +10,9 @@ import dev.tealist.types.IndexRange;
  * meant to be empty. Either way no number of them fills the viewport, so after many in a row the layout waits for a
  * while, and then adds only a batch in each frame.
  */
-final class EmptyRows<T> extends RowPart<T> {
+final class EmptyRows<T> extends BasePart<T> {
     private static final int BATCH = 32;
     private static final int FRAMES_TO_WAIT = 20;
-
-    private final Clock clock;
 
     // How many rows in a row are empty at each end of the rendered range.
     private int atStart;
@@ -25,9 +23,9 @@ final class EmptyRows<T> extends RowPart<T> {
     private int framesWaited;
     private boolean mayAddBatch;
 
-    EmptyRows(RowPart<T> view, Clock clock) {
+    EmptyRows(BasePart<T> view) {
         super(view);
-        this.clock = clock;
+        lifetime.add(() -> clock.cancelTimer(timer));
     }
 
     /** Call it when the rows have been measured. */
@@ -67,10 +65,6 @@ final class EmptyRows<T> extends RowPart<T> {
     /** The rows that were allowed have been rendered. */
     void endBatch() {
         mayAddBatch = false;
-    }
-
-    void destroy() {
-        clock.cancelTimer(timer);
     }
 
     private void goOn() {

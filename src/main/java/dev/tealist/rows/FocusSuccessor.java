@@ -4,9 +4,9 @@ import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
 import dev.tealist.data.Change;
 import dev.tealist.engine.Navigator;
-import dev.tealist.page.Cleanup;
 import dev.tealist.page.ElementPath;
 import dev.tealist.page.Row;
+import dev.tealist.spi.BasePart;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -14,7 +14,7 @@ import org.teavm.jso.dom.html.HTMLElement;
  * When the item of the focused row is removed, gives the focus to the same control in the next row. After a field it is the
  * row itself, or the rest of what the user is typing would go to another item.
  */
-final class FocusSuccessor<T> extends RowPart<T> {
+final class FocusSuccessor<T> extends BasePart<T> {
 
     /** It is remembered because a framework removes the row before it tells the view. */
     private @Nullable HTMLElement focused;
@@ -23,9 +23,9 @@ final class FocusSuccessor<T> extends RowPart<T> {
     private int index = -1;
     private int preferred = -1;
 
-    FocusSuccessor(RowPart<T> view, Cleanup cleanup) {
+    FocusSuccessor(BasePart<T> view) {
         super(view);
-        cleanup.listen(elements.spacer(), "focusin", event -> {
+        lifetime.listen(elements.spacer(), "focusin", event -> {
             focused = Events.target(event);
             path = null;
         });

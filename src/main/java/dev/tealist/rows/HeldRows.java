@@ -6,6 +6,7 @@ import dev.tealist.browser.Js;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Focusables;
 import dev.tealist.page.Row;
+import dev.tealist.spi.BasePart;
 import dev.tealist.types.IndexRange;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -13,12 +14,10 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Tracks the rows that the user is using: the one with the focus, the one being pressed, and those with selected text. */
-final class HeldRows<T> extends RowPart<T> {
+final class HeldRows<T> extends BasePart<T> {
     private final HTMLElement spacer;
     private final PendingPress<T> press;
     private final FocusSuccessor<T> successor;
-    private final Runnable checkSoon;
-    private final Cleanup whileSelected = new Cleanup();
 
     private @Nullable Row<T> focused;
 
@@ -45,38 +44,36 @@ final class HeldRows<T> extends RowPart<T> {
      * Rows are marked when the selection changes, not as they are rendered. Otherwise, after Select All, every row that
      * is scrolled past would stay for good.
      */
-    private boolean selectionMarked;
+    private final Cleanup whileSelected = new Cleanup();
 
     private boolean selectionIsRead;
     private IndexRange range = new IndexRange(0, -1);
 
-    /** {@code checkSoon} must run a pass in the next frame. */
-    HeldRows(RowPart<T> view, Cleanup cleanup, Runnable checkSoon) {
+    HeldRows(BasePart<T> view) {
         super(view);
         spacer = elements.spacer();
-        successor = new FocusSuccessor<>(view, cleanup);
-        press = new PendingPress<>(spacer, list, cleanup, passes);
+        successor = new FocusSuccessor<>(view);
+        press = new PendingPress<>(view);
         Js.Handler noteInput = event -> lastInput = event;
-        cleanup.listen(spacer, "input", noteInput);
-        cleanup.listen(spacer, "change", noteInput);
-        cleanup.listen(spacer, "keydown", noteInput);
-        cleanup.listen(spacer, "click", event -> {
+        lifetime.listen(spacer, "input", noteInput);
+        lifetime.listen(spacer, "change", noteInput);
+        lifetime.listen(spacer, "keydown", noteInput);
+        lifetime.listen(spacer, "click", event -> {
             lastInput = event;
             opener = list.containing(Events.target(event));
             boolean setsCaret =
                     !Events.flag(event, "shiftKey") && Events.within(event, Focusables.SELECTOR, spacer) == null;
             clicked = setsCaret ? opener : clicked;
         });
-        cleanup.listen(spacer, "dragstart", event -> dragged = list.containing(Events.target(event)));
-        cleanup.listen(spacer, "dragend", event -> {
+        lifetime.listen(spacer, "dragstart", event -> dragged = list.containing(Events.target(event)));
+        lifetime.listen(spacer, "dragend", event -> {
             dragged = null;
-            checkSoon.run();
+            passes.recheckInFrame();
         });
-        cleanup.listen(spacer, "focusin", passes.requester());
+        lifetime.listen(spacer, "focusin", passes.requester());
         // Not a microtask: that would run before the focus arrives at the next row, and take that row away.
-        cleanup.listen(spacer, "focusout", event -> checkSoon.run());
-        this.checkSoon = checkSoon;
-        cleanup.add(whileSelected);
+        lifetime.listen(spacer, "focusout", event -> passes.recheckInFrame());
+        lifetime.add(whileSelected);
     }
 
     /** Reading the selection forces a layout. So a pass that is sure to render does it {@code now}, before any view writes. */
@@ -107,17 +104,15 @@ final class HeldRows<T> extends RowPart<T> {
     }
 
     private void readSelection() {
-        if (!selectionMarked && !selectionIsRead) {
+        if (whileSelected.isEmpty() && !selectionIsRead) {
             selectionIsRead = true;
             JSObject selection = Dom.selectedRange(spacer);
             // Text that is selected elsewhere in the page must not keep a removed view alive.
             selection = Dom.selects(selection, spacer) ? selection : null;
-            selectionMarked = selection != null;
-            if (selectionMarked) {
+            if (selection != null) {
                 whileSelected.listen(spacer.getOwnerDocument(), "selectionchange", event -> {
                     whileSelected.run();
-                    selectionMarked = false;
-                    checkSoon.run();
+                    passes.recheckInFrame();
                 });
             }
             for (Row<T> row = list.first(); row != null; row = row.next) {
@@ -127,16 +122,12 @@ final class HeldRows<T> extends RowPart<T> {
                         && Dom.selects(selection, row.element.node())
                         && (range.contains(row.index)
                                 || row.hasSelectedText
-                                || holds(row, Js.get(selection, "startContainer"))
-                                || holds(row, Js.get(selection, "endContainer")));
+                                || row.contains(Js.get(selection, "startContainer"))
+                                || row.contains(Js.get(selection, "endContainer")));
             }
             JSObject whole = clicked == null ? null : Dom.selectionNear(spacer);
             caret = whole == null ? null : Js.get(whole, "anchorNode");
         }
-    }
-
-    private boolean holds(Row<T> row, @Nullable JSObject node) {
-        return node != null && row.element != null && Dom.contains(row.element.node(), node);
     }
 
     /** -1 if no row has the focus. */
@@ -162,8 +153,8 @@ final class HeldRows<T> extends RowPart<T> {
                 || awaitsPress(row, false)
                 || row == dragged
                 || (row == opener && focusIsInPopup)
-                || (row == clicked && holds(row, caret))
-                || holds(row, shownApart);
+                || (row == clicked && row.contains(caret))
+                || row.contains(shownApart);
     }
 
     /** Whether the row must be neither rendered nor removed until a press of the pointer or of Tab has had its effect. */

@@ -3,6 +3,7 @@ package dev.tealist.rows;
 import dev.tealist.engine.ScrollMapping;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowHeader;
+import dev.tealist.spi.BasePart;
 import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.RowLayout;
 
@@ -11,10 +12,10 @@ import dev.tealist.spi.RowLayout;
  * or is typed in. They stay in the flow and are shifted from it. Out of the flow, they would be copied to the clipboard
  * with no line breaks between them.
  */
-public final class OffscreenRows<T> extends RowPart<T> {
+public final class OffscreenRows<T> extends BasePart<T> {
     private final RowAccess<T> rows;
 
-    public OffscreenRows(RowPart<T> view, RowAccess<T> rows) {
+    public OffscreenRows(BasePart<T> view, RowAccess<T> rows) {
         super(view);
         this.rows = rows;
     }
@@ -53,7 +54,7 @@ public final class OffscreenRows<T> extends RowPart<T> {
 
     /** How far from the viewport's start an offscreen row belongs. See {@link ScrollMapping#offscreenDistance}. */
     public double distanceFor(Row<T> row, double position, double clearance) {
-        return navigator.mapping().offscreenDistance(sizes.offsetOf(row.index), position, clearance);
+        return mapping.offscreenDistance(sizes.offsetOf(row.index), position, clearance);
     }
 
     /** If a jump of this distance has brought an offscreen row into view, the browser was scrolling to that row. */

@@ -40,7 +40,7 @@ final class PageWatcher {
     static PageWatcher join(SizeWatcher<?> view, Cleanup leave) {
         Sequence<PageWatcher> watchers = all == null ? new Sequence<>() : all;
         all = watchers;
-        HTMLElement host = view.elements.host();
+        HTMLElement host = view.elements().host();
         PageWatcher known = watchers.find(other -> other.document == host.getOwnerDocument());
         PageWatcher page = known == null ? new PageWatcher(host) : known;
         if (known == null) {
@@ -63,7 +63,7 @@ final class PageWatcher {
         sizes.disconnect();
         observing = false;
         if (views.size() > 0) {
-            views.get(views.size() - 1).passes.requestObserving();
+            views.get(views.size() - 1).passes().requestObserving();
         }
     }
 
@@ -72,7 +72,7 @@ final class PageWatcher {
         JSMap<JSObject, JSObject> seen = observing ? null : new JSMap<>();
         observing = true;
         for (int i = 0; seen != null && i < views.size(); i++) {
-            ViewElements elements = views.get(i).elements;
+            ViewElements elements = views.get(i).elements();
             ScrollContainer scroller = elements.scroller();
             HTMLElement level = elements.spacer();
             for (; level != null && level != scroller.element(); level = Dom.layoutParent(level)) {
@@ -101,8 +101,8 @@ final class PageWatcher {
     }
 
     void scrolledBy(SizeWatcher<?> mover) {
-        HTMLElement scroller = mover.elements.scroller().element();
-        requestPassOf(view -> view != mover && view.elements.scroller().element() == scroller);
+        HTMLElement scroller = mover.elements().scroller().element();
+        requestPassOf(view -> view != mover && view.elements().scroller().element() == scroller);
     }
 
     private void pauseResizedViews() {
@@ -114,7 +114,7 @@ final class PageWatcher {
                 view.restart();
             }
             if (resized || view.hasShifted()) {
-                view.passes.request();
+                view.passes().request();
             }
         }
         checkIsQueued = false;
@@ -128,7 +128,7 @@ final class PageWatcher {
     private void requestPassOf(Predicate<SizeWatcher<?>> isMoved) {
         for (int i = 0; i < views.size(); i++) {
             if (isMoved.test(views.get(i))) {
-                views.get(i).passes.request();
+                views.get(i).passes().request();
             }
         }
     }

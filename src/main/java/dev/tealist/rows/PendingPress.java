@@ -7,8 +7,7 @@ import dev.tealist.page.Cleanup;
 import dev.tealist.page.ElementPath;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
-import dev.tealist.page.RowList;
-import dev.tealist.spi.Passes;
+import dev.tealist.spi.BasePart;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -18,9 +17,8 @@ import org.teavm.jso.dom.html.HTMLElement;
  * A press of the pointer or of Tab that is under way. The browser has chosen the element that it will act on, so that
  * must not be replaced until it has.
  */
-final class PendingPress<T> {
+final class PendingPress<T> extends BasePart<T> {
     private final Cleanup whileDown = new Cleanup();
-    private final Passes passes;
 
     private @Nullable Row<T> pressed;
     private int pressedIndex;
@@ -36,21 +34,22 @@ final class PendingPress<T> {
     /** A change has been put off, and must be shown when the press ends. */
     private boolean changeDeferred;
 
-    PendingPress(HTMLElement spacer, RowList<T> rows, Cleanup cleanup, Passes passes) {
-        this.passes = passes;
-        cleanup.listen(spacer, "pointerdown", event -> {
+    PendingPress(BasePart<T> view) {
+        super(view);
+        HTMLElement spacer = elements.spacer();
+        lifetime.listen(spacer, "pointerdown", event -> {
             end();
             if (Js.number(event, "button") == 0) {
-                press(event, rows.containing(Events.target(event)), Dom.windowOf(spacer));
+                press(event, list.containing(Events.target(event)), Dom.windowOf(spacer));
             }
         });
-        cleanup.listen(spacer, "keydown", event -> {
+        lifetime.listen(spacer, "keydown", event -> {
             if (Events.isTab(event)) {
                 tabbing = true;
                 endAfterThisTask();
             }
         });
-        cleanup.add(whileDown);
+        lifetime.add(whileDown);
     }
 
     boolean isTabbing() {
@@ -116,8 +115,7 @@ final class PendingPress<T> {
             endAfterThisTask();
         });
         whileDown.listen(window, "click", click -> {
-            boolean arrived = row.element != null && Dom.holds(row.element.node(), Events.innermostTarget(click));
-            pendingClick = arrived ? null : pendingClick;
+            pendingClick = row.holds(Events.innermostTarget(click)) ? null : pendingClick;
         });
         whileDown.listen(window, "pointercancel", cancel -> end());
         whileDown.listen(window, "pointermove", move -> {

@@ -6,6 +6,7 @@ import dev.tealist.data.Sequence;
 import dev.tealist.page.ElementPool;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
+import dev.tealist.spi.BasePart;
 import dev.tealist.spi.RowOwner;
 import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.IndexRange;
@@ -17,14 +18,14 @@ import org.teavm.jso.dom.html.HTMLElement;
  * The view's own elements for its rows, which it recycles. The user's callbacks may change the data, so a row's index is
  * read again after each.
  */
-final class PooledRows<T> extends RowPart<T> implements RowOwner<T> {
+final class PooledRows<T> extends BasePart<T> implements RowOwner<T> {
     private final Object onlyKind = new Object();
     private final HeldRows<T> held;
     private final RowRenderer<T> renderer;
     private final SizeWatcher<T> watcher;
     private final ElementPool<T> pool;
 
-    PooledRows(RowPart<T> view, SizeWatcher<T> watcher, HeldRows<T> held, RowRenderer<T> renderer) {
+    PooledRows(BasePart<T> view, SizeWatcher<T> watcher, HeldRows<T> held, RowRenderer<T> renderer) {
         super(view);
         this.held = held;
         this.renderer = renderer;
@@ -34,11 +35,7 @@ final class PooledRows<T> extends RowPart<T> implements RowOwner<T> {
 
     @Override
     public IndexRange provide(IndexRange range, Predicate<Row<T>> isKept) {
-        Row<T> leaving = list.retain(row -> row.index >= 0 && (range.contains(row.index) || isKept.test(row)));
-        for (int index = range.first(); index <= range.last(); index++) {
-            list.ensure(index);
-        }
-        retireAll(leaving);
+        retireAll(list.cover(range, isKept));
         for (Row<T> row = list.first(); row != null && !passes.isDestroyed(); row = row.next) {
             if (row.index >= 0) {
                 prepare(row);

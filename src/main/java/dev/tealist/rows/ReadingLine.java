@@ -7,6 +7,7 @@ import dev.tealist.engine.Anchor;
 import dev.tealist.page.Axis;
 import dev.tealist.page.InSight;
 import dev.tealist.page.Row;
+import dev.tealist.spi.BasePart;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -16,7 +17,7 @@ import org.teavm.jso.dom.html.HTMLElement;
  * Keeps the line that is being read still when the inside of a tall row changes. After each layout it notes the first
  * thing in sight in the anchor's row. When that row is measured again, the anchor moves by as much as that thing has.
  */
-public final class ReadingLine<T> extends RowPart<T> {
+public final class ReadingLine<T> extends BasePart<T> {
     /** While the rows move, one with less than this out of sight is held by its start, which costs nothing to track. */
     private static final double MIN_HIDDEN = 120;
 
@@ -37,7 +38,7 @@ public final class ReadingLine<T> extends RowPart<T> {
 
     private double distanceInRow;
 
-    public ReadingLine(RowPart<T> view) {
+    public ReadingLine(BasePart<T> view) {
         super(view);
         changes = Observer.ofMutations(Js.function(passes.requester()));
     }

@@ -4,12 +4,11 @@ import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.data.Change;
 import dev.tealist.engine.RowHost;
-import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.RowList;
-import dev.tealist.spi.Clock;
-import dev.tealist.spi.Plugins;
+import dev.tealist.spi.BasePart;
+import dev.tealist.spi.Plugin;
 import dev.tealist.spi.RowAccess;
 import dev.tealist.types.IndexRange;
 import java.util.function.Predicate;
@@ -18,17 +17,14 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** The rows in the DOM. It brings them in line with the range that the navigator asks for. */
-public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAccess<T> {
+public final class RenderedRows<T> extends BasePart<T> implements RowHost, RowAccess<T> {
     private final RowMeasurer<T> measurer;
-    private final Plugins<T> plugins;
     private final EmptyRows<T> emptyRows;
     private final SizeEstimates<T> estimates;
     private final SizeWatcher<T> watcher;
     private final HeldRows<T> held;
     private final RowRenderer<T> renderer;
     private final OffscreenRows<T> offscreen;
-    private final Runnable checkSoon;
-    private final Cleanup cleanup = new Cleanup();
 
     private IndexRange range = new IndexRange(0, -1);
     private boolean hiddenByCommit;
@@ -42,25 +38,14 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
     private @Nullable Row<T> firstInDom;
     private @Nullable Row<T> lastInDom;
 
-    public RenderedRows(
-            RowPart<T> view,
-            SizeEstimates<T> estimates,
-            RowMeasurer<T> measurer,
-            SizeWatcher<T> watcher,
-            Clock clock,
-            Plugins<T> plugins) {
+    public RenderedRows(BasePart<T> view, SizeEstimates<T> estimates, RowMeasurer<T> measurer, SizeWatcher<T> watcher) {
         super(view);
         this.estimates = estimates;
         this.measurer = measurer;
         this.watcher = watcher;
-        this.plugins = plugins;
-        checkSoon = () -> {
-            dirty = true;
-            passes.requestFrame();
-        };
-        held = new HeldRows<>(view, cleanup, checkSoon);
+        held = new HeldRows<>(view);
         renderer = new RowRenderer<>(view, watcher, held);
-        emptyRows = new EmptyRows<>(view, clock);
+        emptyRows = new EmptyRows<>(view);
         offscreen = new OffscreenRows<>(view, this);
     }
 
@@ -140,7 +125,7 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
         range = slots.rowOwner.provide(range, isKept);
         if (!passes.isDestroyed()) {
             slots.layout.beforeRender();
-            plugins.decorateRows();
+            plugins.forEach(Plugin::decorateRows);
         }
         slots.rowOwner.arrange();
         Row<T> lastRow = null;
@@ -217,9 +202,7 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
         for (JSObject step = node; step != null; step = Dom.parent(step)) {
             if (Dom.parent(step) == elements.window()) {
                 Row<T> row = list.containing(step);
-                row = row == null
-                        ? slots.edits.all().find(one -> one.element != null && Dom.holds(one.element.node(), node))
-                        : row;
+                row = row == null ? slots.edits.all().find(one -> one.holds(node)) : row;
                 return row == null ? -1 : row.index;
             }
         }
@@ -261,16 +244,6 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
         return measurer.measuresRows();
     }
 
-    @Override
-    public void forgetSizesBefore(int index) {
-        sizes.forgetBefore(index);
-    }
-
-    @Override
-    public void setLeastTail(int index, double length) {
-        sizes.setLeastTail(index, length);
-    }
-
     /** Whether the last batch of rows has had the view hidden. It answers true only once. */
     public boolean wereHiddenByCommit() {
         boolean hidden = hiddenByCommit;
@@ -294,11 +267,7 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
     }
 
     public boolean hasPlaceholders() {
-        Row<T> row = list.first();
-        while (row != null && !row.isPlaceholder()) {
-            row = row.next;
-        }
-        return row != null;
+        return list.find(Row::isPlaceholder) != null;
     }
 
     /** How many of these rows are in the page with their items. */
@@ -362,7 +331,7 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
     @Override
     public void keepEdits() {
         if (!(slots.edits instanceof EditedRows)) {
-            slots.edits = new EditedRows<>(this, watcher, held, cleanup, checkSoon);
+            slots.edits = new EditedRows<>(this, watcher, held);
         }
     }
 
@@ -382,12 +351,6 @@ public final class RenderedRows<T> extends RowPart<T> implements RowHost, RowAcc
     public void clear() {
         slots.edits.replaceElements(() -> slots.rowOwner.clear());
         dirty = true;
-    }
-
-    /** Stops listening. The rows stay until {@link #clear}. */
-    public void destroy() {
-        cleanup.run();
-        emptyRows.destroy();
     }
 
     private void keepRowsInUse() {

@@ -7,18 +7,19 @@ import dev.tealist.page.Axis;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.RowHeader;
+import dev.tealist.spi.BasePart;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
 /** Records the sizes of rows in the size index. All writes come before all reads, so a batch costs one layout. */
-public class RowMeasurer<T> extends RowPart<T> {
+public class RowMeasurer<T> extends BasePart<T> {
     /** A row of this size or less may be nothing but borders. */
     private static final double BORDERS = 4;
 
     private final SizeEstimates<T> estimates;
     private final ReadingLine<T> readingLine;
 
-    public RowMeasurer(RowPart<T> view, SizeEstimates<T> estimates, ReadingLine<T> readingLine) {
+    public RowMeasurer(BasePart<T> view, SizeEstimates<T> estimates, ReadingLine<T> readingLine) {
         super(view);
         this.readingLine = readingLine;
         this.estimates = estimates;

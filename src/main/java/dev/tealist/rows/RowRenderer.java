@@ -3,6 +3,7 @@ package dev.tealist.rows;
 import dev.tealist.browser.Dom;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
+import dev.tealist.spi.BasePart;
 import dev.tealist.spi.RowLayout;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -11,7 +12,7 @@ import org.teavm.jso.dom.html.HTMLElement;
  * Labels rows and fills them, and keeps the focus and what the user has entered. The user's callbacks may change the data,
  * so a row's index is read again after each.
  */
-public final class RowRenderer<T> extends RowPart<T> {
+public final class RowRenderer<T> extends BasePart<T> {
     private final SizeWatcher<T> watcher;
     private final HeldRows<T> held;
 
@@ -21,7 +22,7 @@ public final class RowRenderer<T> extends RowPart<T> {
     private @Nullable Row<T> focusedRow;
     private @Nullable FocusPlace focusPlace;
 
-    RowRenderer(RowPart<T> view, SizeWatcher<T> watcher, HeldRows<T> held) {
+    RowRenderer(BasePart<T> view, SizeWatcher<T> watcher, HeldRows<T> held) {
         super(view);
         this.watcher = watcher;
         this.held = held;

@@ -7,16 +7,17 @@ import dev.tealist.data.Change;
 import dev.tealist.engine.Baseline;
 import dev.tealist.engine.SizeIndex;
 import dev.tealist.engine.SizeTable;
+import dev.tealist.spi.BasePart;
 import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.Callbacks.SizeFunction;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Turns {@code itemSize} and {@code estimateSize} into the size index's baseline, and keeps that up to date. */
-public final class SizeEstimates<T> extends RowPart<T> {
+public final class SizeEstimates<T> extends BasePart<T> {
     private final SizeTable table = new SizeTable();
     private boolean dirty = true;
 
-    public SizeEstimates(RowPart<T> view) {
+    public SizeEstimates(BasePart<T> view) {
         super(view);
     }
 

@@ -4,10 +4,12 @@ import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
 import dev.tealist.browser.Observer;
-import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
 import dev.tealist.page.RowHeader;
+import dev.tealist.page.ViewElements;
+import dev.tealist.spi.BasePart;
+import dev.tealist.spi.Passes;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSMap;
@@ -19,11 +21,10 @@ import org.teavm.jso.dom.html.HTMLElement;
  * <p>Observing or resizing an element inside any ResizeObserver's callback can raise the "loop completed" error. So
  * unless a pass runs in a scroll event or an animation frame, what it touches is not observed until the next frame.
  */
-public final class SizeWatcher<T> extends RowPart<T> {
+public final class SizeWatcher<T> extends BasePart<T> {
     private final Owner owner;
     private final Observer observer;
     private final Observer ancestors;
-    private final Cleanup inPage = new Cleanup();
 
     /** Null while the host is out of the page. */
     private @Nullable PageWatcher page;
@@ -52,12 +53,13 @@ public final class SizeWatcher<T> extends RowPart<T> {
         boolean hasShifted();
     }
 
-    public SizeWatcher(RowPart<T> view, Owner owner) {
+    public SizeWatcher(BasePart<T> view, Owner owner) {
         super(view);
         this.owner = owner;
         observer = Observer.ofSizes(Dom.windowOf(elements.host()), Js.function(this::resized));
         ancestors = Observer.ofMutations(Js.function(this::ancestorsChanged));
-        elements.links().add(inPage, undo -> {
+        lifetime.add(() -> observer.disconnect());
+        elements.links().add(lifetime, undo -> {
             page = PageWatcher.join(this, undo);
             undo.add(() -> {
                 page = null;
@@ -153,9 +155,12 @@ public final class SizeWatcher<T> extends RowPart<T> {
         }
     }
 
-    public void destroy() {
-        inPage.run();
-        observer.disconnect();
+    ViewElements elements() {
+        return elements;
+    }
+
+    Passes passes() {
+        return passes;
     }
 
     boolean hasShifted() {

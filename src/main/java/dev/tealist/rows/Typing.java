@@ -4,18 +4,18 @@ import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
 import dev.tealist.browser.FormFields;
 import dev.tealist.browser.Js;
-import dev.tealist.page.Cleanup;
 import dev.tealist.page.EditedField;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
+import dev.tealist.spi.BasePart;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** What the user is doing in the field that has the focus, and so whether rendering that field must wait. */
-final class Typing {
-    private final Runnable checkSoon;
+final class Typing<T> extends BasePart<T> {
+    private final HTMLElement spacer = elements.spacer();
 
     /** The field that the user last turned to, and its value before they changed it. */
     private @Nullable HTMLElement approached;
@@ -34,22 +34,21 @@ final class Typing {
     /** The page has changed the row in its listener for the user's own key or click. */
     private boolean answered;
 
-    /** {@code checkSoon} must run a pass in the next frame. */
-    Typing(HTMLElement spacer, Cleanup cleanup, Runnable checkSoon) {
-        this.checkSoon = checkSoon;
+    Typing(BasePart<T> view) {
+        super(view);
         Js.Handler approach = event -> {
             approached = Events.innermostTarget(event);
             valueBefore = FormFields.textOf(approached);
         };
-        cleanup.listen(spacer, "pointerdown", approach);
-        cleanup.listen(spacer, "keydown", approach);
-        cleanup.listen(spacer, "beforeinput", approach);
+        lifetime.listen(spacer, "pointerdown", approach);
+        lifetime.listen(spacer, "keydown", approach);
+        lifetime.listen(spacer, "beforeinput", approach);
     }
 
     /** Only a view that has been edited needs these. */
-    void listen(HTMLElement spacer, Cleanup cleanup) {
-        cleanup.listen(spacer, "compositionend", event -> finish());
-        cleanup.listen(spacer, "change", event -> {
+    void listen() {
+        lifetime.listen(spacer, "compositionend", event -> finish());
+        lifetime.listen(spacer, "change", event -> {
             // Chromium fires one as it removes the field.
             if (isBeingRendered) {
                 Events.stop(event);
@@ -59,18 +58,18 @@ final class Typing {
                 finish();
             }
         });
-        cleanup.listen(spacer, "click", event -> {
+        lifetime.listen(spacer, "click", event -> {
             if (!Events.takesInput(Events.innermostTarget(event))) {
                 clickedButton = Events.within(event, "button,[type=submit],[type=button],[role=button]", spacer);
-                checkSoon.run();
+                passes.recheckInFrame();
             }
         });
-        cleanup.listen(spacer, "keyup", event -> {
+        lifetime.listen(spacer, "keyup", event -> {
             if (Events.isKey(event, "Enter") && Events.matches(Events.innermostTarget(event), "input")) {
                 reportIfOwed();
             }
         });
-        cleanup.listen(spacer, "focusout", event -> {
+        lifetime.listen(spacer, "focusout", event -> {
             if (!isBeingRendered) {
                 reportIfOwed();
                 unreported = null;
@@ -136,7 +135,7 @@ final class Typing {
     }
 
     /** A batch of rows has been rendered, and the focus is back in its field. */
-    void afterRendering(HTMLElement spacer) {
+    void afterRendering() {
         if (isBeingRendered) {
             isBeingRendered = false;
             unreported = Dom.innermostFocus(spacer);
@@ -146,7 +145,7 @@ final class Typing {
 
     private void finish() {
         unfinished = false;
-        checkSoon.run();
+        passes.recheckInFrame();
     }
 
     private void reportIfOwed() {

@@ -105,26 +105,6 @@ public class ScrollController implements Scrolling {
     }
 
     @Override
-    public void setDestination(Destination destination) {
-        navigator.setDestination(destination);
-    }
-
-    @Override
-    public void setAnchor(int index, double offset) {
-        navigator.setAnchor(index, offset);
-    }
-
-    @Override
-    public @Nullable Destination destination() {
-        return navigator.destination();
-    }
-
-    @Override
-    public int baseIndex() {
-        return navigator.baseIndex();
-    }
-
-    @Override
     public @Nullable ScrollRequest request() {
         return request;
     }

@@ -16,6 +16,9 @@ public interface Passes {
     /** Runs a pass in the next animation frame. */
     void requestFrame();
 
+    /** Like {@link #requestFrame}, and that pass checks the rows even if the range is the same. */
+    void recheckInFrame();
+
     /** Asks for an animation frame, in which new elements can be observed safely. */
     void requestObserving();
 
@@ -51,4 +54,9 @@ public interface Passes {
     boolean isDisplayed();
 
     boolean isDestroyed();
+
+    /** Runs when the view is destroyed. */
+    Cleanup lifetime();
+
+    Clock clock();
 }

@@ -2,6 +2,7 @@ package dev.tealist.spi;
 
 import dev.tealist.data.Change;
 import dev.tealist.data.Items;
+import dev.tealist.page.Cleanup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * each pass. None is called once it has been destroyed. What only one plugin provides goes into the {@link ViewSlots}.
  */
 public abstract class Plugin<T> extends Part<T> {
+    /** Runs when the plugin is destroyed. */
+    protected final Cleanup cleanup = new Cleanup();
+
     private final int rank;
 
     /** The rank is one of the constants of {@link Rank}. */
@@ -42,5 +46,6 @@ public abstract class Plugin<T> extends Part<T> {
     /** The user's listeners may be called now. Unlike the three before it, it is also called for a hidden view. */
     public void afterPass(Update update) {}
 
+    /** Comes before the {@link #cleanup}. */
     public void destroy() {}
 }

@@ -3,12 +3,10 @@ package dev.tealist.spi;
 import dev.tealist.browser.Faults;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.Text;
-import dev.tealist.data.Change;
-import dev.tealist.data.Items;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A view's plugins, in order of rank. The view calls their hooks through it. */
+/** A view's plugins, in order of rank. */
 public final class Plugins<T> {
     private final Passes passes;
 
@@ -19,6 +17,10 @@ public final class Plugins<T> {
         this.passes = passes;
     }
 
+    Passes passes() {
+        return passes;
+    }
+
     public @Nullable Plugin<T> at(int rank) {
         return byRank[rank];
     }
@@ -26,7 +28,7 @@ public final class Plugins<T> {
     /** If the view has been destroyed, the plugin is destroyed instead. */
     public void add(Plugin<T> added) {
         if (passes.isDestroyed()) {
-            added.destroy();
+            end(added);
         } else {
             byRank[added.rank()] = added;
             passes.request();
@@ -37,7 +39,7 @@ public final class Plugins<T> {
     public void remove(Plugin<T> removed) {
         if (at(removed.rank()) == removed) {
             byRank[removed.rank()] = null;
-            removed.destroy();
+            end(removed);
             passes.request();
         }
     }
@@ -47,40 +49,17 @@ public final class Plugins<T> {
         Faults.expectType(at(rank) == null, "view", Text.join("one with no ", name), Js.of("one that has it"));
     }
 
-    public void followEdit(Change change, @Nullable Items<T> old) {
-        forEach(plugin -> plugin.followEdit(change, old));
-    }
-
-    public void afterEdit(Change change) {
-        forEach(plugin -> plugin.afterEdit(change));
-    }
-
-    public void beforeLayout(Update update) {
-        forEach(plugin -> plugin.beforeLayout(update));
-    }
-
-    public void decorateRows() {
-        forEach(Plugin::decorateRows);
-    }
-
-    public void afterLayout(Update update) {
-        forEach(plugin -> plugin.afterLayout(update));
-    }
-
-    public void afterPass(Update update) {
-        forEach(plugin -> plugin.afterPass(update));
-    }
-
-    public void destroy() {
-        forEach(this::remove);
-    }
-
     /** A hook may add or remove plugins, or destroy the view, which removes them all. */
-    private void forEach(Consumer<Plugin<T>> hook) {
+    public void forEach(Consumer<Plugin<T>> hook) {
         for (Plugin<T> plugin : byRank) {
             if (plugin != null) {
                 hook.accept(plugin);
             }
         }
+    }
+
+    private static void end(Plugin<?> plugin) {
+        plugin.destroy();
+        plugin.cleanup.run();
     }
 }

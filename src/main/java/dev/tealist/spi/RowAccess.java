@@ -47,10 +47,4 @@ public interface RowAccess<T> {
 
     /** Has the rows that have not been measured estimated anew. */
     void invalidateEstimates();
-
-    /** Frees the memory that the sizes of the rows before this one take. */
-    void forgetSizesBefore(int index);
-
-    /** Has the content reach at least this far past the start of a row. For -1 it ends with the rows. */
-    void setLeastTail(int index, double length);
 }

@@ -20,13 +20,6 @@ public final class ScrollRequest {
 
     public @Nullable BooleanListener onDone;
 
-    /** One that scrolls as little as it takes. */
-    public static ScrollRequest nearest() {
-        ScrollRequest request = new ScrollRequest();
-        request.align = Align.NEAREST;
-        return request;
-    }
-
     /** This row, aligned as the request says. */
     public Destination toRow(int index) {
         return Destination.row(index, align, offset);

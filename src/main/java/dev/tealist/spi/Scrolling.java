@@ -1,12 +1,23 @@
 package dev.tealist.spi;
 
 import dev.tealist.engine.Destination;
+import dev.tealist.types.Align;
 import org.jspecify.annotations.Nullable;
 
 /** Scrolls a view, and tells who is scrolling it. */
 public interface Scrolling {
     /** Cancels the request in progress, if there is one. */
     void scrollTo(Destination destination, ScrollRequest request);
+
+    /** Goes there at once. */
+    default void scrollTo(Destination destination) {
+        scrollTo(destination, new ScrollRequest());
+    }
+
+    /** Scrolls as little as it takes to show the row. */
+    default void reveal(int row) {
+        scrollTo(Destination.row(row, Align.NEAREST, 0));
+    }
 
     /** Counts from where the last instant scroll leads, even if that has not been laid out yet. */
     void scrollBy(double distance, ScrollRequest request);
@@ -16,19 +27,6 @@ public interface Scrolling {
 
     /** Ends the request in progress. Its destination stays. */
     void finish(boolean arrived);
-
-    /** Makes the next layout go there. Unlike {@link #scrollTo}, it neither cancels a request nor asks for a pass. */
-    void setDestination(Destination destination);
-
-    /** Puts a row at this distance from the viewport's start, with no scroll event for listeners. */
-    void setAnchor(int index, double offset);
-
-    /** Where the next layout goes, unless it stays at the anchor. */
-    @Nullable
-    Destination destination();
-
-    /** The row that the next layout is counted from: the destination's, which may be -1, or else the anchor's. */
-    int baseIndex();
 
     /** The request in progress. */
     @Nullable

@@ -54,13 +54,9 @@ final class AnchorChooser<T> extends LayoutPart<T> {
 
     /** The first visible row from this index on that is not a placeholder, or -1. */
     private int firstRealRowFrom(int index) {
-        for (Row<T> row = list.first(); row != null; row = row.next) {
-            if (row.index >= index
-                    && !row.isPlaceholder()
-                    && navigator.visible().contains(row.index)) {
-                return row.index;
-            }
-        }
-        return -1;
+        Row<T> found = list.find(row -> row.index >= index
+                && !row.isPlaceholder()
+                && navigator.visible().contains(row.index));
+        return found == null ? -1 : found.index;
     }
 }

@@ -26,7 +26,6 @@ final class CrossSize<T> extends LayoutPart<T> {
     /** Extra width for Firefox's scrollbar. */
     private double allowance;
 
-    private double sidewaysPosition;
     private int count;
 
     /** Rows have been removed, so in this pass the size may shrink. */
@@ -125,16 +124,12 @@ final class CrossSize<T> extends LayoutPart<T> {
 
     /** Keeps the scrollable width, which would otherwise go with the last wide row, and take the position along. */
     private void holdSidewaysPosition(double position) {
-        if (position != sidewaysPosition) {
-            sidewaysPosition = position;
-            heldPosition.run();
-            if (position > 0) {
-                HTMLElement host = elements.host();
-                double padding = Dom.length(Dom.computedStyle(host), "paddingInlineStart");
-                HTMLElement strut =
-                        elements.addStrut("position:absolute;top:0;inset-inline-start:0;height:1px", heldPosition);
-                Dom.stylePx(strut, "minWidth", position + host.getClientWidth() - padding);
-            }
+        if (heldPosition.renewFor(position > 0 ? Js.of(position) : null)) {
+            HTMLElement host = elements.host();
+            double padding = Dom.length(Dom.computedStyle(host), "paddingInlineStart");
+            HTMLElement strut =
+                    elements.addStrut("position:absolute;top:0;inset-inline-start:0;height:1px", heldPosition);
+            Dom.stylePx(strut, "minWidth", position + host.getClientWidth() - padding);
         }
     }
 

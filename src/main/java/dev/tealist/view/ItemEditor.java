@@ -11,21 +11,18 @@ import dev.tealist.engine.Navigator;
 import dev.tealist.page.Row;
 import dev.tealist.scroll.ScrollController;
 import dev.tealist.spi.Editor;
-import dev.tealist.spi.Plugins;
 import dev.tealist.spi.Update;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The plain {@link Editor}: items stay where they are put. */
 final class ItemEditor<T> extends LayoutPart<T> implements Editor<T> {
-    private final Plugins<T> plugins;
     private final PassScheduler scheduler;
     private final ScrollController scrolling;
     private final KeyLookup<T> lookup = new KeyLookup<>();
 
-    ItemEditor(LayoutPart<T> view, Plugins<T> plugins, PassScheduler scheduler, ScrollController scrolling) {
+    ItemEditor(LayoutPart<T> view, PassScheduler scheduler, ScrollController scrolling) {
         super(view);
-        this.plugins = plugins;
         this.scheduler = scheduler;
         this.scrolling = scrolling;
     }
@@ -39,7 +36,7 @@ final class ItemEditor<T> extends LayoutPart<T> implements Editor<T> {
         Change change = mutation.get();
         lookup.follow(change, data.items(), data::keyOf);
         slots.layout.followEdit(change);
-        plugins.followEdit(change, old);
+        plugins.forEach(plugin -> plugin.followEdit(change, old));
         if (!change.isInPlace()) {
             scrolling.apply(change);
             navigator.apply(change);
@@ -47,7 +44,7 @@ final class ItemEditor<T> extends LayoutPart<T> implements Editor<T> {
         rows.apply(change);
         estimates.apply(change);
         scheduler.request(Update.DATA);
-        plugins.afterEdit(change);
+        plugins.forEach(plugin -> plugin.afterEdit(change));
     }
 
     @Override

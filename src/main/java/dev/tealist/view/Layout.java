@@ -72,8 +72,6 @@ public abstract class Layout<T> extends LayoutPart<T> implements RowLayout<T> {
         return text;
     }
 
-    public void destroy() {}
-
     /** Whether the scroller has moved across the axis in a way that needs a pass. */
     public boolean hasScrolledAcross() {
         return false;

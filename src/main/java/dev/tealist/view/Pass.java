@@ -55,7 +55,7 @@ final class Pass {
             return place();
         }
         surface.observe();
-        plugins.afterPass(update);
+        plugins.forEach(plugin -> plugin.afterPass(update));
         if (navigator.lacksRowsAhead()) {
             // Between frames, because a frame that renders rows as well as painting them is one that a reader feels.
             scheduler.clock().task(() -> {
@@ -74,7 +74,7 @@ final class Pass {
         }
         scrolling.beforeLayout();
         surface.start(update, wasHidden);
-        plugins.beforeLayout(update);
+        plugins.forEach(plugin -> plugin.beforeLayout(update));
         layouts = 0;
         return startLayout(update.isFull());
     }
@@ -106,7 +106,7 @@ final class Pass {
     private Phase place() {
         if (!surface.isPending()) {
             surface.finishLayout();
-            plugins.afterLayout(update);
+            plugins.forEach(plugin -> plugin.afterLayout(update));
         }
         surface.placeWindow();
         if (!surface.isPending()) {

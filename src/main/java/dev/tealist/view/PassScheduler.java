@@ -62,6 +62,7 @@ public final class PassScheduler implements Passes {
     private final Owner owner;
     private final PassQueue queue;
     private final Clock clock;
+    private final Cleanup lifetime = new Cleanup();
 
     private Phase phase = Phase.IDLE;
     private int nextPass = NEVER;
@@ -125,6 +126,12 @@ public final class PassScheduler implements Passes {
     public void requestFrame() {
         passInFrame = true;
         requestObserving();
+    }
+
+    @Override
+    public void recheckInFrame() {
+        owner.markRowsDirty();
+        requestFrame();
     }
 
     @Override
@@ -204,7 +211,8 @@ public final class PassScheduler implements Passes {
         return new Update(reasonsTaken);
     }
 
-    Clock clock() {
+    @Override
+    public Clock clock() {
         return clock;
     }
 
@@ -232,10 +240,16 @@ public final class PassScheduler implements Passes {
         return phase == Phase.DESTROYED;
     }
 
+    @Override
+    public Cleanup lifetime() {
+        return lifetime;
+    }
+
     /** Cancels what is pending. */
     public void destroy() {
         phase = Phase.DESTROYED;
         clock.cancelFrame(frame);
+        lifetime.run();
     }
 
     /** For a scheduler that is destroyed. It calls {@link Owner#stopped} now, or when the phase that is running ends. */

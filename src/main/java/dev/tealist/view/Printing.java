@@ -5,7 +5,6 @@ import dev.tealist.page.Axis;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.ScrollContainer;
 import dev.tealist.page.StyleRules;
-import dev.tealist.spi.Plugins;
 import dev.tealist.spi.Update;
 import dev.tealist.types.IndexRange;
 import org.teavm.jso.JSObject;
@@ -16,18 +15,16 @@ import org.teavm.jso.dom.html.HTMLElement;
  * it cannot know whether they let a scroller grow. One that does not grow prints what it shows, as a plain element does.
  */
 final class Printing<T> extends LayoutPart<T> {
-    private final Plugins<T> plugins;
     private final Layout<T> layout;
     private final PassScheduler scheduler;
     private final Cleanup backToScreen = new Cleanup();
 
-    Printing(LayoutPart<T> view, Layout<T> layout, Plugins<T> plugins, PassScheduler scheduler, Cleanup listeners) {
+    Printing(LayoutPart<T> view, Layout<T> layout, PassScheduler scheduler) {
         super(view);
         this.layout = layout;
         this.scheduler = scheduler;
-        this.plugins = plugins;
         JSObject window = Dom.windowOf(elements.host());
-        elements.links().add(listeners, undo -> {
+        elements.links().add(lifetime, undo -> {
             undo.listen(window, "beforeprint", event -> start());
             undo.listen(window, "afterprint", event -> backToScreen.run());
         });
@@ -60,7 +57,7 @@ final class Printing<T> extends LayoutPart<T> {
         rows.render(first, printed.last());
         rows.measureRendered();
         layout.afterLayout();
-        plugins.afterLayout(new Update(Update.PRINT));
+        plugins.forEach(plugin -> plugin.afterLayout(new Update(Update.PRINT)));
         elements.moveWindow(layout.placeRows(sizes.offsetOf(first)), 1, true);
         elements.putInPlainFlow(backToScreen);
         layout.putInPlainFlow(backToScreen);

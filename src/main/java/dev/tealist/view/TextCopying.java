@@ -20,11 +20,11 @@ final class TextCopying<T> extends LayoutPart<T> {
     private final Layout<T> layout;
     private final Cleanup whileCopying = new Cleanup();
 
-    TextCopying(LayoutPart<T> view, Layout<T> layout, Cleanup listeners) {
+    TextCopying(LayoutPart<T> view, Layout<T> layout) {
         super(view);
         this.layout = layout;
-        elements.links().add(listeners, undo -> undo.listen(elements.host().getOwnerDocument(), "copy", this::start));
-        listeners.add(whileCopying);
+        elements.links().add(lifetime, undo -> undo.listen(elements.host().getOwnerDocument(), "copy", this::start));
+        lifetime.add(whileCopying);
     }
 
     private void start(JSObject event) {

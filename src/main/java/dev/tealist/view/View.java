@@ -17,17 +17,15 @@ import dev.tealist.rows.AssumedMeasurer;
 import dev.tealist.rows.ReadingLine;
 import dev.tealist.rows.RenderedRows;
 import dev.tealist.rows.RowMeasurer;
-import dev.tealist.rows.RowPart;
 import dev.tealist.rows.SizeEstimates;
 import dev.tealist.rows.SizeWatcher;
 import dev.tealist.scroll.AssumedScrollSync;
 import dev.tealist.scroll.HostScrollSync;
 import dev.tealist.scroll.ScrollController;
 import dev.tealist.scroll.ScrollOwner;
-import dev.tealist.spi.Clock;
+import dev.tealist.spi.BasePart;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.Editor;
-import dev.tealist.spi.Geometry;
 import dev.tealist.spi.Plugins;
 import dev.tealist.spi.SettingsChange;
 import dev.tealist.spi.Update;
@@ -63,7 +61,6 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
     private final Layout<T> layout;
     private final DomSurface<T> surface;
     private final Pass pass;
-    private final Cleanup listeners = new Cleanup();
     private final ViewParts<T> parts;
 
     /** The settings that the elements were last updated for. */
@@ -83,10 +80,9 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
         navigator.setDestination(takeOver(host, settings));
         navigator.sizes().apply(new Change(0, 0, items.size()));
 
-        Clock clock = queue.clock();
         data = new Data<>(items, settings);
         elements = new ViewElements(host, new Axis(settings.horizontal, false), settings.renderedParts);
-        RowPart<T> core = new RowPart<>(new RowList<>(), data, elements, scheduler, slots, navigator);
+        BasePart<T> core = new BasePart<>(new RowList<>(), data, elements, plugins, slots, navigator);
         estimates = new SizeEstimates<>(core);
         watcher = new SizeWatcher<>(core, this);
         ReadingLine<T> readingLine = new ReadingLine<>(core);
@@ -96,24 +92,22 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
         sync = hasLayout
                 ? new HostScrollSync(scrolling, elements, data, slots)
                 : new AssumedScrollSync(scrolling, elements, data, slots);
-        rows = new RenderedRows<>(core, estimates, measurer, watcher, clock, plugins);
+        rows = new RenderedRows<>(core, estimates, measurer, watcher);
         navigator.setHost(rows);
 
         LayoutPart<T> all = new LayoutPart<>(core, rows, measurer, estimates);
-        Geometry geometry = new Geometry(navigator, data);
-        Editor<T> editor = new ItemEditor<>(all, plugins, scheduler, scrolling);
+        Editor<T> editor = new ItemEditor<>(all, scheduler, scrolling);
         LayoutParts<T> layoutParts = new LayoutParts<>(
-                new ViewParts<>(data, editor, geometry, elements, rows, scrolling, scheduler, plugins, slots, clock),
-                all);
+                new ViewParts<>(data, editor, navigator, elements, rows, scrolling, scheduler, plugins, slots), all);
         layout = layoutOf.apply(layoutParts);
         slots.layout = layout;
         surface = new DomSurface<>(layoutParts, layout, scrolling, sync, watcher, readingLine);
         pass = new Pass(surface, navigator, plugins, slots, scheduler, scrolling);
-        new Printing<>(all, layout, plugins, scheduler, listeners);
-        new TextCopying<>(all, layout, listeners);
-        FeedKeys.listen(elements, plugins, listeners);
+        new Printing<>(all, layout, scheduler);
+        new TextCopying<>(all, layout);
+        FeedKeys.listen(elements, plugins, scheduler.lifetime());
         parts = new ViewParts<>(
-                data, layout.editor(editor), geometry, elements, rows, scrolling, scheduler, plugins, slots, clock);
+                data, layout.editor(editor), navigator, elements, rows, scrolling, scheduler, plugins, slots);
         open(settings);
     }
 
@@ -151,13 +145,9 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
         if (!scheduler.isDestroyed()) {
             Dom.mark(elements.host(), false);
             scheduler.destroy();
-            rows.destroy();
-            plugins.destroy();
-            layout.destroy();
-            listeners.run();
+            plugins.forEach(plugins::remove);
             surface.reset();
             sync.destroy();
-            watcher.destroy();
             scheduler.stop();
             elements.destroy();
             hostContent.run();

@@ -49,27 +49,27 @@ public final class ViewHandle<T> extends Part<T> {
 
     public IndexRange visibleRange() {
         passes.flush();
-        return geometry.visible();
+        return navigator.visible();
     }
 
     public IndexRange renderedRange() {
         passes.flush();
-        return geometry.rendered();
+        return navigator.rendered();
     }
 
     public double scrollOffset() {
         passes.flush();
-        return geometry.scrollOffset();
+        return navigator.scrollOffset();
     }
 
     public double totalSize() {
         updateSizes();
-        return geometry.total() + geometry.viewport().before + geometry.viewport().after;
+        return sizes.total() + viewport.before + viewport.after;
     }
 
     public boolean isAtEnd() {
         passes.flush();
-        return slots.follower.isHeadingForEnd() || geometry.isNearEnd();
+        return slots.follower.isHeadingForEnd() || navigator.isNearEnd(data.settings().atEndThreshold);
     }
 
     public boolean isScrolling() {
@@ -118,12 +118,12 @@ public final class ViewHandle<T> extends Part<T> {
 
     public double offsetOf(int index) {
         updateSizes();
-        return geometry.offsetOf(geometry.lines().startOf(checkIndex("index", index))) + geometry.viewport().before;
+        return sizes.offsetOf(navigator.lines().startOf(checkIndex("index", index))) + viewport.before;
     }
 
     public double sizeOf(int index) {
         updateSizes();
-        return geometry.lines().extentOf(checkIndex("index", index));
+        return navigator.lines().extentOf(checkIndex("index", index));
     }
 
     /** With no edge to scroll to, the user's row stays in place. */
@@ -132,8 +132,7 @@ public final class ViewHandle<T> extends Part<T> {
             data.settings().checkData(items);
             editor.replaceAll(items);
             if (scrollTo != null) {
-                scrolling.scrollTo(
-                        scrollTo == Edge.END ? Destination.end(0) : Destination.start(), new ScrollRequest());
+                scrolling.scrollTo(scrollTo == Edge.END ? Destination.end(0) : Destination.start());
             }
         }
     }

@@ -3,7 +3,6 @@ package dev.tealist.view;
 import dev.tealist.browser.Js;
 import dev.tealist.interop.JsItems;
 import dev.tealist.interop.OptionReader;
-import dev.tealist.interop.UserFunction;
 import dev.tealist.interop.Value;
 import dev.tealist.spi.ScrollOptionsReader;
 import dev.tealist.spi.ViewSettings;
@@ -45,25 +44,18 @@ public final class ViewOptionsReader {
             settings.printLimit = option.count(ViewSettings.DEFAULT_PRINT_LIMIT);
             settings.copyLimit = option.count(Integer.MAX_VALUE);
         }
-        if (option.has("omittedText")) {
-            UserFunction text = option.function();
-            settings.omittedText = text == null ? null : count -> text.textOf(new Value(Js.of(count)));
-        }
+        settings.omittedText = option.listener(
+                "omittedText", settings.omittedText, text -> count -> text.textOf(new Value(Js.of(count))));
         settings.header = option.has("header") ? option.element() : settings.header;
         settings.footer = option.has("footer") ? option.element() : settings.footer;
         if (option.has("empty")) {
             settings.setEmpty(option.elementUnlessText(), option.is("string") ? option.text() : null);
         }
         settings.label = option.has("label") ? option.text() : settings.label;
-        if (option.has("rowClass")) {
-            UserFunction classOf = option.function();
-            settings.rowClass = classOf == null
-                    ? null
-                    : (item, index) -> {
-                        JSObject names = classOf.call(item.value, Js.of(index));
-                        return Js.isTruthy(names) ? Js.toText(names) : "";
-                    };
-        }
+        settings.rowClass = option.listener("rowClass", settings.rowClass, classOf -> (item, index) -> {
+            JSObject names = classOf.call(item.value, Js.of(index));
+            return Js.isTruthy(names) ? Js.toText(names) : "";
+        });
     }
 
     /** Whether this value of {@code initial} is a saved state, which the state plugin reads. */

@@ -1,9 +1,7 @@
 package dev.tealist.view;
 
 import dev.tealist.browser.Dom;
-import dev.tealist.engine.Viewport;
 import dev.tealist.page.Cleanup;
-import dev.tealist.page.Row;
 import dev.tealist.page.SnapAreas;
 import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Part;
@@ -21,7 +19,6 @@ final class WindowPlacer<T> extends Part<T> {
     private final Cleanup heldRoom = new Cleanup();
     private double overhang;
     private double lastOverhang;
-    private boolean isMoving;
     private int firstPlaced;
 
     WindowPlacer(ViewParts<T> view, Layout<T> layout) {
@@ -32,27 +29,24 @@ final class WindowPlacer<T> extends Part<T> {
 
     void place() {
         layout.moveWindow(
-                geometry.spacerOffset() - roundingPastEnd() + layout.placeRows(geometry.position()),
+                mapping.spacerOffset() - roundingPastEnd() + layout.placeRows(navigator.position()),
                 data.settings().positionByOffset
                         || slots.stickyRows.areInUse()
                         || hasSelectedText()
-                        || (geometry.spacerOffset() > FAR && showsSpacersEnd()));
+                        || (mapping.spacerOffset() > FAR && showsSpacersEnd()));
         IndexRange range = rows.range();
         // At rest the rows have no transform, so that a menu in one is stacked as in a plain page.
         boolean moves = scrolling.isScrolling()
                 && !data.settings().positionByOffset
-                && (isMoving || range.first() != firstPlaced);
-        if (moves != isMoving) {
-            isMoving = moves;
-            Dom.putAttribute(elements.window(), "data-moving", moves ? "" : null);
-        }
+                && (elements.window().hasAttribute("data-moving") || range.first() != firstPlaced);
+        Dom.updateFlag(elements.window(), "data-moving", moves);
         firstPlaced = range.first();
         if (elements.scroller().snaps() && !range.isEmpty()) {
             snapAreas.update(
                     rows.elementAt(range.first()),
                     inSpacer(range.first()),
                     inSpacer(range.last() + 1),
-                    geometry.spacerLength());
+                    mapping.length());
         } else {
             snapAreas.update(null, 0, 0, 0);
         }
@@ -100,7 +94,7 @@ final class WindowPlacer<T> extends Part<T> {
     void holdRoomPastEnd() {
         if (!elements.isClipped() && isPastEnd()) {
             HTMLElement strut = elements.addStrut(ViewElements.DOT, heldRoom);
-            Dom.stylePx(strut, elements.axis().start(), geometry.spacerOffset() + geometry.viewport().size - 1);
+            Dom.stylePx(strut, elements.axis().start(), mapping.spacerOffset() + viewport.size - 1);
         }
     }
 
@@ -110,12 +104,10 @@ final class WindowPlacer<T> extends Part<T> {
 
     /** Where an end of the spacer is in sight, lets menus and shadows show beyond it, unless rows would too. */
     void unclipIfSafe() {
-        boolean unclip = geometry.spacerOffset() < 0 || showsSpacersEnd();
+        boolean unclip = mapping.spacerOffset() < 0 || showsSpacersEnd();
         int last = rows.range().last();
-        for (Row<T> row = unclip ? list.first() : null; row != null; row = row.next) {
-            unclip &= row.index <= last;
-        }
-        elements.setClipped(!unclip || inSpacer(last + 1) > geometry.spacerLength() + data.settings().gap + 1);
+        unclip = unclip && list.find(row -> row.index > last) == null;
+        elements.setClipped(!unclip || inSpacer(last + 1) > mapping.length() + data.settings().gap + 1);
     }
 
     /**
@@ -123,31 +115,25 @@ final class WindowPlacer<T> extends Part<T> {
      * lengthen the scroll range, and Firefox would scroll to and fro after it for ever.
      */
     private double roundingPastEnd() {
-        Viewport viewport = geometry.viewport();
-        double past = geometry.spacerOffset() + viewport.size - geometry.spacerLength() - viewport.contentAfter;
+        double past = mapping.spacerOffset() + viewport.size - mapping.length() - viewport.contentAfter;
         return past > 0 && past < 1 ? past : 0;
     }
 
     /** To find where a selection that is dragged beyond the viewport ends, Chromium goes by the layout and ignores transforms. */
     private boolean hasSelectedText() {
-        Row<T> row = list.first();
-        while (row != null && !row.hasSelectedText) {
-            row = row.next;
-        }
-        return row != null;
+        return list.find(row -> row.hasSelectedText) != null;
     }
 
     /** The spacer's length is rounded up, and the scroll position may be rounded down. */
     private boolean showsSpacersEnd() {
-        return geometry.spacerOffset() + geometry.viewport().size > geometry.spacerLength() - 2;
+        return mapping.spacerOffset() + viewport.size > mapping.length() - 2;
     }
 
     private boolean isPastEnd() {
-        Viewport viewport = geometry.viewport();
-        return geometry.spacerOffset() + viewport.size >= geometry.spacerLength() + viewport.after + 1;
+        return mapping.spacerOffset() + viewport.size >= mapping.length() + viewport.after + 1;
     }
 
     private double inSpacer(int index) {
-        return geometry.spacerOffset() + geometry.offsetOf(Math.min(index, data.count())) - geometry.position();
+        return mapping.spacerOffset() + sizes.offsetOf(Math.min(index, data.count())) - navigator.position();
     }
 }

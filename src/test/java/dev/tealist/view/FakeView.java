@@ -14,7 +14,6 @@ import dev.tealist.scroll.ScrollController;
 import dev.tealist.scroll.ScrollOwner;
 import dev.tealist.spi.Data;
 import dev.tealist.spi.Editor;
-import dev.tealist.spi.Geometry;
 import dev.tealist.spi.Plugins;
 import dev.tealist.spi.RowAccess;
 import dev.tealist.spi.Update;
@@ -106,8 +105,7 @@ public final class FakeView implements PassScheduler.Owner, ScrollOwner, Editor<
                     case "list" -> new RowList<Integer>();
                     default -> null;
                 });
-        parts = new ViewParts<>(
-                data, this, new Geometry(navigator, data), null, noRows, scrolling, scheduler, plugins, slots, clock);
+        parts = new ViewParts<>(data, this, navigator, null, noRows, scrolling, scheduler, plugins, slots);
     }
 
     public static JavaItems<Integer> numbers(int first, int count) {
@@ -148,13 +146,13 @@ public final class FakeView implements PassScheduler.Owner, ScrollOwner, Editor<
     @Override
     public void edit(Items<Integer> old, Supplier<Change> mutation) {
         Change change = mutation.get();
-        plugins.followEdit(change, old);
+        plugins.forEach(plugin -> plugin.followEdit(change, old));
         if (!change.isInPlace()) {
             scrolling.apply(change);
             navigator.apply(change);
         }
         scheduler.request(Update.DATA);
-        plugins.afterEdit(change);
+        plugins.forEach(plugin -> plugin.afterEdit(change));
     }
 
     @Override

@@ -75,7 +75,7 @@ final class AnimationPlugin<T> extends Plugin<T> implements ViewSlots.Departures
             addedEnd = 0;
             for (Row<T> row = list.first(); row != null; row = row.next) {
                 if (row.index >= 0) {
-                    before.add(new Placed<>(row, startOf(row, geometry.position())));
+                    before.add(new Placed<>(row, startOf(row, navigator.position())));
                 }
             }
         }
@@ -94,7 +94,7 @@ final class AnimationPlugin<T> extends Plugin<T> implements ViewSlots.Departures
         if (!pending
                 || passes.isDestroyed()
                 || row.index >= 0
-                || !(startBeforeChange(row) < geometry.viewport().size && startBeforeChange(row) > -row.extent)) {
+                || !(startBeforeChange(row) < viewport.size && startBeforeChange(row) > -row.extent)) {
             return false;
         }
         leaving.add(new Placed<>(element, startBeforeChange(row) - row.marginStart));
@@ -115,8 +115,8 @@ final class AnimationPlugin<T> extends Plugin<T> implements ViewSlots.Departures
         }
         pending = false;
         animatedUntil = clock.now() + 2 * DURATION_MS;
-        double position = geometry.position();
-        leaving.forEach(row -> fadeOut(row.subject, geometry.spacerOffset() + row.start));
+        double position = navigator.position();
+        leaving.forEach(row -> fadeOut(row.subject, mapping.spacerOffset() + row.start));
         leaving.truncate(0);
         // A row that has only now come into the page moves with the nearest one that was there.
         double distance = Double.NaN;
@@ -149,12 +149,12 @@ final class AnimationPlugin<T> extends Plugin<T> implements ViewSlots.Departures
     }
 
     private double startOf(Row<T> row, double position) {
-        return geometry.offsetOf(row.index) + row.insetBeforeBox - position;
+        return sizes.offsetOf(row.index) + row.insetBeforeBox - position;
     }
 
     /** How far back the row was. NaN for one that was not in the page, or is offscreen. */
     private double moved(Row<T> row, double position) {
-        return geometry.rendered().contains(row.index) ? startBeforeChange(row) - startOf(row, position) : Double.NaN;
+        return navigator.rendered().contains(row.index) ? startBeforeChange(row) - startOf(row, position) : Double.NaN;
     }
 
     private void slide(@Nullable RowElement<T> element, double distance) {

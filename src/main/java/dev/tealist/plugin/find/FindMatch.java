@@ -7,7 +7,6 @@ import dev.tealist.engine.Destination;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.StyleRules;
 import dev.tealist.spi.Part;
-import dev.tealist.spi.ScrollRequest;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.types.Align;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +25,6 @@ final class FindMatch<T> extends Part<T> {
     private final WordHighlight highlight = new WordHighlight();
     private @Nullable HTMLElement copy;
     private @Nullable Phrase phrase;
-    private @Nullable HTMLElement marked;
     private int row;
 
     FindMatch(ViewParts<T> view) {
@@ -58,7 +56,7 @@ final class FindMatch<T> extends Part<T> {
             clear();
         }
         phrase = words;
-        marked = null;
+        marks.run();
         goTo(index);
     }
 
@@ -67,7 +65,7 @@ final class FindMatch<T> extends Part<T> {
         JSObject selected = copy == null ? null : Dom.selectedRange(copy);
         if (copy != null && selected != null && Dom.contains(copy, Js.get(selected, "commonAncestorContainer"))) {
             phrase = Phrase.of(Js.toText(selected));
-            marked = null;
+            marks.run();
             passes.request();
         } else if (copy != null && selected == null && Js.isText(Js.get(Dom.selectionNear(copy), "type"), "Range")) {
             // Chromium leaves one in the copy as its find bar closes. It shows nothing, and each frame would go through
@@ -99,9 +97,9 @@ final class FindMatch<T> extends Part<T> {
     private static native boolean hasFocus(HTMLElement e);
 
     private void goTo(int index) {
-        row = index < 0 ? geometry.visible().first() : index;
+        row = index < 0 ? navigator.visible().first() : index;
         if (index >= 0) {
-            scrolling.scrollTo(Destination.row(row, Align.CENTER, 0), new ScrollRequest());
+            scrolling.scrollTo(Destination.row(row, Align.CENTER, 0));
         }
         passes.request();
     }
@@ -116,34 +114,30 @@ final class FindMatch<T> extends Part<T> {
             clear();
             return;
         }
-        if (marked != element || highlight.isLost()) {
-            mark(element);
+        if (marks.mark(element, "data-found") || highlight.isLost()) {
+            decorate(element);
         }
         if (copy == null) {
             return;
         }
-        double start = geometry.spacerOffset()
-                + geometry.viewport().cover
-                + geometry.offsetOf(row)
+        double start = mapping.spacerOffset()
+                + viewport.cover
+                + sizes.offsetOf(row)
                 + rows.insetBeforeBoxOf(row)
-                - geometry.position();
+                - navigator.position();
         Dom.stylePx(copy, elements.axis().start(), start);
     }
 
     void clear() {
         whileInFindBar.run();
         copy = null;
-        marked = null;
         phrase = null;
         highlight.clear();
         marks.run();
         opened.run();
     }
 
-    private void mark(HTMLElement element) {
-        marked = element;
-        marks.run();
-        marks.setAttribute(element, "data-found", "");
+    private void decorate(HTMLElement element) {
         if (phrase != null) {
             highlight.show(element, phrase);
         }

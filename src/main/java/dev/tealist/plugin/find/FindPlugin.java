@@ -27,7 +27,6 @@ public final class FindPlugin<T> extends Plugin<T> {
 
     private final Function<T, String> text;
     private final int limit;
-    private final Cleanup cleanup = new Cleanup();
     private final Cleanup slice = new Cleanup();
     private final FragmentLinks<T> links;
     private final FindMatch<T> match;
@@ -121,7 +120,6 @@ public final class FindPlugin<T> extends Plugin<T> {
         closed = true;
         slice.run();
         links.resumeCopies();
-        cleanup.run();
         elements.giveContentABox(false);
         match.clear();
         Dom.remove(hiddenText.root());
@@ -175,7 +173,7 @@ public final class FindPlugin<T> extends Plugin<T> {
     }
 
     private int firstToCover() {
-        return Math.max(0, Math.min(geometry.anchor().index() - limit / 2, data.count() - limit));
+        return Math.max(0, Math.min(navigator.anchor().index() - limit / 2, data.count() - limit));
     }
 
     private void sweepAgain() {

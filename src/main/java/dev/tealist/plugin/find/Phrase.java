@@ -2,6 +2,7 @@ package dev.tealist.plugin.find;
 
 import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
+import dev.tealist.browser.Pattern;
 import dev.tealist.browser.Text;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -16,12 +17,12 @@ final class Phrase {
     /** Scripts that have no case mostly have no spaces either, so there any letter may end a word. */
     private static final String NOT_IN_A_WORD = "[^\\p{Cased}\\p{N}]";
 
-    private final JSObject words;
-    private final JSObject inContext;
+    private final Pattern words;
+    private final Pattern inContext;
 
     private Phrase(String words, String before, String after) {
-        this.words = compile(words);
-        inContext = compile(Text.join(before, Text.join(words, after)));
+        this.words = Pattern.of(words, "iu");
+        inContext = Pattern.of(Text.join(before, Text.join(words, after)), "iu");
     }
 
     static Phrase of(String text) {
@@ -30,7 +31,7 @@ final class Phrase {
 
     /** Null unless the address has a well-formed text fragment. */
     static @Nullable Phrase ofTextFragment(String address) {
-        NativeArray parts = search(compile(TEXT_FRAGMENT), address);
+        NativeArray parts = Pattern.of(TEXT_FRAGMENT, "iu").find(address);
         String start = parts == null ? "" : patternOf(parts.get(2));
         if (parts == null || Text.length(start) == 0) {
             return null;
@@ -48,14 +49,14 @@ final class Phrase {
 
     /** Whether the text has it as whole words, with its prefix and suffix. */
     boolean isIn(@Nullable String text) {
-        return text != null && search(inContext, text) != null;
+        return text != null && inContext.matches(text);
     }
 
     /** Where the words start and end in a row's text, which may lack the spaces between its elements. Or null. */
     int @Nullable [] locateIn(String text) {
-        NativeArray context = search(inContext, text);
+        NativeArray context = inContext.find(text);
         int from = context == null ? 0 : (int) Js.number(context, "index");
-        NativeArray found = search(words, tail(text, from));
+        NativeArray found = words.find(tail(text, from));
         if (found == null) {
             return null;
         }
@@ -67,20 +68,11 @@ final class Phrase {
         return Js.isNil(part) ? "" : literally(decode(part));
     }
 
-    @JSBody(params = "pattern", script = "return new RegExp(pattern, 'iu');")
-    private static native JSObject compile(String pattern);
-
-    @JSBody(
-            params = {"pattern", "text"},
-            script = "return pattern.exec(text);")
-    private static native @Nullable NativeArray search(JSObject pattern, String text);
-
     /** A pattern for just this text, with any space or none between its words. */
-    @JSBody(
-            params = "text",
-            script =
-                    "return text.trim().replace(new RegExp('[$^*+?.|(){}[\\\\]\\\\\\\\]', 'g'), '\\\\$&').replace(new RegExp('\\\\s+', 'g'), '\\\\s*');")
-    private static native String literally(String text);
+    private static String literally(String text) {
+        String escaped = Pattern.of("[$^*+?.|(){}[\\]\\\\]", "g").replace(Text.trim(text), "\\$&");
+        return Pattern.of("\\s+", "g").replace(escaped, "\\s*");
+    }
 
     @JSBody(params = "part", script = "try { return decodeURIComponent(part); } catch (e) { return ''; }")
     private static native String decode(JSObject part);

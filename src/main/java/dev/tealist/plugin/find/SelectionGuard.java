@@ -13,7 +13,6 @@ final class SelectionGuard {
     private final HTMLElement spacer;
     private final Supplier<HiddenText> copies;
     private final Cleanup hidden = new Cleanup();
-    private boolean isHiding;
     private boolean pressed;
 
     SelectionGuard(HTMLElement spacer, Supplier<HiddenText> copies) {
@@ -52,9 +51,7 @@ final class SelectionGuard {
     }
 
     private void hide() {
-        if (!isHiding) {
-            isHiding = true;
-            hidden.add(() -> isHiding = false);
+        if (hidden.isEmpty()) {
             copies.get().suspend(hidden);
         }
     }

@@ -100,7 +100,7 @@ final class FollowPlugin<T> extends Plugin<T> implements ViewSlots.Follower {
         } else if (answer == Follow.START) {
             stopFollowing();
             room.keepAfter(firstAdded);
-            scrolling.scrollTo(Destination.row(firstAdded, Align.START, 0), new ScrollRequest());
+            scrolling.scrollTo(Destination.row(firstAdded, Align.START, 0));
         } else if (!following) {
             scrolling.cancel();
             following = true;
@@ -112,9 +112,9 @@ final class FollowPlugin<T> extends Plugin<T> implements ViewSlots.Follower {
         boolean reachedEarlierEnd = clock.now() - grewAt < 2 * LAG_MS
                 && earlierLength > 0
                 && earlierLength < length
-                && geometry.spacerOffset() + geometry.viewport().size > earlierLength - 1;
+                && mapping.spacerOffset() + viewport.size > earlierLength - 1;
         nearEnd = false;
-        following = forward && (following || reachedEarlierEnd || geometry.isAtEnd());
+        following = forward && (following || reachedEarlierEnd || navigator.atEnd());
     }
 
     @Override
@@ -125,25 +125,25 @@ final class FollowPlugin<T> extends Plugin<T> implements ViewSlots.Follower {
     @Override
     public boolean chooseDestination() {
         room.fitViewport();
-        following |= nearEnd && !geometry.isNearEnd();
+        following |= nearEnd && !navigator.isNearEnd(data.settings().atEndThreshold);
         nearEnd &= !following;
         ScrollRequest request = scrolling.request();
-        if (request != null ? request != smoothScroll : scrolling.destination() != null && scrolling.baseIndex() >= 0) {
+        if (request != null ? request != smoothScroll : navigator.destination() != null && navigator.baseIndex() >= 0) {
             following = false;
         }
-        if (!following || settings.end == Follow.NO || scrolling.isUnderWay() || geometry.isFlushWithEnd()) {
+        if (!following || settings.end == Follow.NO || scrolling.isUnderWay() || navigator.isFlushWithEnd()) {
             return false;
         }
         if (data.count() > data.settings().renderAllUpTo) {
-            int first = Math.min(rows.range().first(), geometry.anchor().index());
-            rows.forgetSizesBefore(Math.max(0, first - ROWS_REMEMBERED));
+            int first = Math.min(rows.range().first(), navigator.anchor().index());
+            sizes.forgetBefore(Math.max(0, first - ROWS_REMEMBERED));
         }
         boolean smooth = (answer == null ? settings.end : answer) == Follow.SMOOTH;
-        if (smooth && edited && lastCount > 0 && geometry.total() > 0) {
+        if (smooth && edited && lastCount > 0 && sizes.total() > 0) {
             smoothScroll = newRequest(Follow.SMOOTH);
             scrolling.scrollTo(Destination.end(0), smoothScroll);
         } else {
-            scrolling.setDestination(Destination.end(0));
+            navigator.setDestination(Destination.end(0));
         }
         return true;
     }
@@ -166,8 +166,8 @@ final class FollowPlugin<T> extends Plugin<T> implements ViewSlots.Follower {
         boolean leaving = scrolling.isScrolling()
                 && !scrolling.isForward()
                 && (scrolling.isByUser() || scrolling.request() != null);
-        following = (following && settings.end != Follow.NO) || (geometry.isAtEnd() && !leaving);
-        nearEnd = geometry.isNearEnd() && !leaving;
+        following = (following && settings.end != Follow.NO) || (navigator.atEnd() && !leaving);
+        nearEnd = navigator.isNearEnd(data.settings().atEndThreshold) && !leaving;
         room.releaseIfFilled();
         restsInRoom = room.isKept() && nearEnd;
         following &= !room.isKept();
@@ -175,11 +175,11 @@ final class FollowPlugin<T> extends Plugin<T> implements ViewSlots.Follower {
         headingForEnd = following && smoothScroll != null && scrolling.request() == smoothScroll;
         lastCount = data.count();
         answer = null;
-        if (length != geometry.spacerLength() && clock.now() - grewAt > LAG_MS) {
+        if (length != mapping.length() && clock.now() - grewAt > LAG_MS) {
             earlierLength = length;
             grewAt = clock.now();
         }
-        length = geometry.spacerLength();
+        length = mapping.length();
     }
 
     private void stopFollowing() {

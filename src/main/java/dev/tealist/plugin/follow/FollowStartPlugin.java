@@ -26,7 +26,7 @@ final class FollowStartPlugin<T> extends Plugin<T> {
     public void followEdit(Change change, @Nullable Items<T> old) {
         wasAtStart = scrolling.isUnderWay()
                 ? request != null && scrolling.request() == request
-                : geometry.scrollOffset() < 1;
+                : navigator.scrollOffset() < 1;
     }
 
     @Override
@@ -37,7 +37,7 @@ final class FollowStartPlugin<T> extends Plugin<T> {
                 && wasAtStart
                 && !slots.loader.isHistory(change, false)
                 && change.cause() != Change.Cause.LOAD_AFTER
-                && geometry.scrollOffset() >= 1) {
+                && navigator.scrollOffset() >= 1) {
             request = FollowPlugin.newRequest(how);
             scrolling.scrollTo(Destination.start(), request);
         }

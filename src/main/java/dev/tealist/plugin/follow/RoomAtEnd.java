@@ -1,7 +1,6 @@
 package dev.tealist.plugin.follow;
 
 import dev.tealist.data.Change;
-import dev.tealist.engine.Viewport;
 import dev.tealist.spi.Part;
 import dev.tealist.spi.ViewParts;
 
@@ -26,7 +25,7 @@ final class RoomAtEnd<T> extends Part<T> {
     void keepAfter(int index) {
         if (isKept() || index >= 0) {
             row = index;
-            rows.setLeastTail(row, 0);
+            sizes.setLeastTail(row, 0);
             fitViewport();
         }
     }
@@ -40,20 +39,19 @@ final class RoomAtEnd<T> extends Part<T> {
 
     void fitViewport() {
         if (isKept()) {
-            Viewport viewport = geometry.viewport();
             double above = viewport.cover
                     + viewport.paddingStart
                     + slots.stickyRows.coverAt(row, false)
                     - rows.insetBeforeBoxOf(row);
             length = viewport.size - viewport.after - above;
-            rows.setLeastTail(row, length);
+            sizes.setLeastTail(row, length);
         }
     }
 
     /** It waits until the row at the start leaves the end out of reach, or following would start by itself. */
     void releaseIfFilled() {
-        double rowsEnd = isKept() ? geometry.offsetOf(data.count()) - data.settings().gap : 0;
-        if (isKept() && rowsEnd > geometry.offsetOf(row) + length + data.settings().atEndThreshold + 1) {
+        double rowsEnd = isKept() ? sizes.offsetOf(data.count()) - data.settings().gap : 0;
+        if (isKept() && rowsEnd > sizes.offsetOf(row) + length + data.settings().atEndThreshold + 1) {
             keepAfter(-1);
         }
     }

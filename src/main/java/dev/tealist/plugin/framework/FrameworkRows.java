@@ -47,7 +47,7 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
             passes.request();
         }
         // A scroll by a distance measures the rows on its way, so it needs a framework that can render them at once.
-        Destination destination = scrolling.destination();
+        Destination destination = navigator.destination();
         if (now && (destination == null || destination.countsFrom() < 0)) {
             passes.layOutNow();
         }
@@ -65,10 +65,7 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
 
     @Override
     public IndexRange provide(IndexRange range, Predicate<Row<Value>> isKept) {
-        list.retain(row -> row.index >= 0);
-        for (int index = range.first(); index <= range.last(); index++) {
-            list.ensure(index);
-        }
+        list.cover(range, row -> true);
         NativeArray wanted = NativeArray.create();
         int place = 0;
         for (Row<Value> row = list.first(); row != null; row = row.next) {
@@ -86,7 +83,7 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
         }
         return isInPage(range) && !pending
                 ? range
-                : runAround(scrolling.baseIndex() < 0 ? range.last() : scrolling.baseIndex());
+                : runAround(navigator.baseIndex() < 0 ? range.last() : navigator.baseIndex());
     }
 
     @Override

@@ -52,8 +52,8 @@ public final class JsFramework extends JsPlugin {
         public void afterOpen(ViewParts<Value> view) {
             view.slots().rowOwner = new FrameworkRows(view, framework);
             if (Dom.hasLayout()) {
-                framework.connect(
-                        "placeEarly", Js.function(entries -> EarlyPlacing.place(view, (NativeArray) entries)));
+                EarlyPlacing early = new EarlyPlacing(view);
+                framework.connect("placeEarly", Js.function(entries -> early.place((NativeArray) entries)));
             }
             SlidRows slidRows = new SlidRows(view);
             framework.connect("beforeOtherItems", Js.function(unused -> slidRows.note()));

@@ -6,7 +6,6 @@ import dev.tealist.spi.Part;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.PluginSettings;
 import dev.tealist.spi.Rank;
-import dev.tealist.spi.ScrollRequest;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.spi.ViewSlots;
 import java.util.function.Consumer;
@@ -27,7 +26,7 @@ final class Reopening extends Part<Value> implements ViewSlots.Reopener {
         if (seeker != null) {
             plugins.remove(seeker);
         }
-        scrolling.scrollTo(Destination.start(), new ScrollRequest());
+        scrolling.scrollTo(Destination.start());
         slots.follower.userScrolled(false);
     }
 
@@ -37,7 +36,7 @@ final class Reopening extends Part<Value> implements ViewSlots.Reopener {
         PluginSettings<Value> state = data.settings().find(Rank.STATE);
         if (place != null) {
             scrolling.cancel();
-            scrolling.setDestination(place);
+            navigator.setDestination(place);
         } else if (state != null) {
             open.accept(state);
         }

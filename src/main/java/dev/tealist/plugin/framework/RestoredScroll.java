@@ -5,7 +5,6 @@ import dev.tealist.data.Sequence;
 import dev.tealist.engine.Anchor;
 import dev.tealist.engine.Destination;
 import dev.tealist.engine.Numbers;
-import dev.tealist.engine.Viewport;
 import dev.tealist.interop.Value;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
@@ -63,9 +62,8 @@ final class RestoredScroll extends Plugin<Value> {
     public void beforeLayout(Update update) {
         if (wasAway) {
             wasAway = false;
-            scrolling.setAnchor(0, -geometry.spacerOffset());
+            navigator.setAnchor(0, -mapping.spacerOffset());
         }
-        Viewport viewport = geometry.viewport();
         double pixel = pixel();
         double moved = Math.abs(pixel - (place == null ? 0 : place.pixel));
         boolean isFar = moved >= viewport.size;
@@ -76,13 +74,12 @@ final class RestoredScroll extends Plugin<Value> {
         // it is. After that only its first jump does.
         leastMove = place == null ? 1 : isFar ? Double.POSITIVE_INFINITY : viewport.size;
         // By this view's estimates, the page may be too short for the position that the router asks for.
-        boolean atEnd =
-                isFar && geometry.spacerOffset() + viewport.size > geometry.spacerLength() + viewport.contentAfter - 2;
+        boolean atEnd = isFar && mapping.spacerOffset() + viewport.size > mapping.length() + viewport.contentAfter - 2;
         for (int i = places.size() - 1; i >= 0 && scrolling.request() == null; i--) {
             Place old = places.get(i);
             boolean fits = Numbers.near(old.pixel, pixel) || (atEnd && old.pixel > pixel && old.count == data.count());
             if (fits && old.anchor.index() < data.count()) {
-                scrolling.setDestination(Destination.anchor(old.anchor));
+                navigator.setDestination(Destination.anchor(old.anchor));
                 places.remove(old);
                 return;
             }
@@ -91,7 +88,7 @@ final class RestoredScroll extends Plugin<Value> {
 
     @Override
     public void afterLayout(Update update) {
-        place = elements.scroller().isHost() ? null : new Place(pixel(), geometry.anchor(), data.count());
+        place = elements.scroller().isHost() ? null : new Place(pixel(), navigator.anchor(), data.count());
     }
 
     @Override
@@ -110,6 +107,6 @@ final class RestoredScroll extends Plugin<Value> {
     }
 
     private double pixel() {
-        return geometry.spacerOffset() + geometry.viewport().contentBefore;
+        return mapping.spacerOffset() + viewport.contentBefore;
     }
 }

@@ -40,14 +40,14 @@ final class SlidRows extends Plugin<Value> {
     public void followEdit(Change change, @Nullable Items<Value> old) {
         boolean isDrop = slid.any(element -> !hasTransform(element));
         slid = NativeArray.create();
-        positionToKeep = isDrop && change.added == change.removed ? geometry.position() : Double.NaN;
+        positionToKeep = isDrop && change.added == change.removed ? navigator.position() : Double.NaN;
     }
 
     @Override
     public void afterEdit(Change change) {
         if (!Double.isNaN(positionToKeep)) {
-            int index = geometry.anchor().index();
-            scrolling.setAnchor(index, geometry.offsetOf(index) - positionToKeep);
+            int index = navigator.anchor().index();
+            navigator.setAnchor(index, sizes.offsetOf(index) - positionToKeep);
         }
     }
 

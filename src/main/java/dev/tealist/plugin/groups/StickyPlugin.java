@@ -88,8 +88,8 @@ final class StickyPlugin<T> extends Plugin<T> implements ViewSlots.StickyRows<T>
     @Override
     public void afterLayout(Update update) {
         // Printing puts the rows in plain flow, from the first on.
-        double position = update.has(Update.PRINT) ? 0 : geometry.position();
-        double line = elements.scroller().stickyLine(geometry.viewport()) + geometry.viewport().cover;
+        double position = update.has(Update.PRINT) ? 0 : navigator.position();
+        double line = elements.scroller().stickyLine(viewport) + viewport.cover;
         for (Row<T> row = list.first(); row != null; row = row.next) {
             if (isPinned(row) && row.element != null) {
                 boolean isStuck = startOf(row, position) + row.insetBeforeBox < line - 0.5;
@@ -136,7 +136,7 @@ final class StickyPlugin<T> extends Plugin<T> implements ViewSlots.StickyRows<T>
     }
 
     private double startOf(Row<T> row, double position) {
-        return geometry.offsetOf(row.index) - position;
+        return sizes.offsetOf(row.index) - position;
     }
 
     private boolean isPinned(Row<T> row) {

@@ -14,7 +14,6 @@ final class StuckElements {
         final RowElement<?> element;
         boolean inUse;
         boolean onTop;
-        boolean marked;
         double inset = Double.NaN;
 
         Entry(RowElement<?> element) {
@@ -39,10 +38,7 @@ final class StuckElements {
             // Not the logical inset: a row may have a direction of its own.
             Dom.stylePx(node, axis.start(), inset);
         }
-        if (stuck != entry.marked) {
-            entry.marked = stuck;
-            Dom.putAttribute(node, "data-stuck", stuck ? "" : null);
-        }
+        Dom.updateFlag(node, "data-stuck", stuck);
     }
 
     /** Restores the elements that have not been stuck since this was last called. */

@@ -23,8 +23,8 @@ final class ListenerPlugin<T> extends Plugin<T> {
     ListenerPlugin(ViewParts<T> view, ListenerSettings<T> settings) {
         super(view, Rank.LISTENERS);
         this.settings = settings;
-        visible = geometry.visible();
-        rendered = geometry.rendered();
+        visible = navigator.visible();
+        rendered = navigator.rendered();
         atEnd = passes.isDisplayed() && isAtEnd();
         moveCount = scrolling.moveCount();
         moving = scrolling.isScrolling();
@@ -45,7 +45,7 @@ final class ListenerPlugin<T> extends Plugin<T> {
     }
 
     private boolean isAtEnd() {
-        return slots.follower.isHeadingForEnd() || geometry.isNearEnd();
+        return slots.follower.isHeadingForEnd() || navigator.isNearEnd(data.settings().atEndThreshold);
     }
 
     private void reportSize() {
@@ -61,9 +61,9 @@ final class ListenerPlugin<T> extends Plugin<T> {
     }
 
     private void reportRange() {
-        if (!visible.matches(geometry.visible()) || !rendered.matches(geometry.rendered())) {
-            visible = geometry.visible();
-            rendered = geometry.rendered();
+        if (!visible.matches(navigator.visible()) || !rendered.matches(navigator.rendered())) {
+            visible = navigator.visible();
+            rendered = navigator.rendered();
             if (settings.onRangeChange != null && !passes.isDestroyed()) {
                 settings.onRangeChange.onRangeChange(visible, rendered);
             }
@@ -84,7 +84,7 @@ final class ListenerPlugin<T> extends Plugin<T> {
             moveCount = scrolling.moveCount();
             moving = true;
             if (settings.onScroll != null && !passes.isDestroyed()) {
-                settings.onScroll.onScroll(geometry.scrollOffset(), scrolling.isForward(), scrolling.isByUser());
+                settings.onScroll.onScroll(navigator.scrollOffset(), scrolling.isForward(), scrolling.isByUser());
             }
         } else if (moving && !scrolling.isScrolling() && scrolling.request() == null) {
             moving = false;

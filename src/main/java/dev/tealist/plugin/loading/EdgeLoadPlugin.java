@@ -142,11 +142,11 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
 
         /** Whether the view is on its way to a row that needs more to be loaded here, as when a place is restored. */
         boolean isWaitedFor() {
-            Destination destination = scrolling.destination();
+            Destination destination = navigator.destination();
             return atEnd
                     && destination != null
                     && destination.index() >= 0
-                    && destination.index() >= geometry.visible().first();
+                    && destination.index() >= navigator.visible().first();
         }
 
         /**
@@ -157,17 +157,17 @@ final class EdgeLoadPlugin<T> extends Plugin<T> {
             double margin = loading.settings().margin;
             return passes.isDisplayed()
                     && observer.isSeen(atEnd)
-                    && distance() <= (Double.isNaN(margin) ? geometry.viewport().size : margin) + 1;
+                    && distance() <= (Double.isNaN(margin) ? viewport.size : margin) + 1;
         }
 
         /** From the viewport's edge to this end of the rows. It is negative once that is in sight or has been passed. */
         double distance() {
-            return atEnd ? geometry.total() - geometry.viewport().size - geometry.position() : geometry.position();
+            return atEnd ? sizes.total() - viewport.size - navigator.position() : navigator.position();
         }
 
         /** Whether there are too few rows to fill the viewport. */
         boolean isUnfilled() {
-            return geometry.total() < geometry.viewport().size;
+            return sizes.total() < viewport.size;
         }
 
         void noteAsked() {

@@ -14,7 +14,6 @@ import dev.tealist.spi.JsPlugin;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.spi.ViewSettings;
 import dev.tealist.types.LoadTarget;
-import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
 /** The {@code loading} plugin of {@code tealist/core}. */
@@ -37,29 +36,24 @@ public final class JsLoading extends JsPlugin {
             option.expect(!view.hasItems(), "left out when there are items or a count");
             view.setItems(readSource(option.value()));
         }
-        settings.loadAfter = option.has("loadAfter") ? loader(option.function()) : settings.loadAfter;
-        settings.loadBefore = option.has("loadBefore") ? loader(option.function()) : settings.loadBefore;
+        settings.loadAfter = option.listener("loadAfter", settings.loadAfter, JsLoader::new);
+        settings.loadBefore = option.listener("loadBefore", settings.loadBefore, JsLoader::new);
         settings.margin = option.has("loadMargin") ? option.size(Double.NaN) : settings.margin;
         settings.autoLoad = option.has("autoLoad") ? option.flag(true) : settings.autoLoad;
-        if (option.has("onLoadStatus")) {
-            UserFunction listener = option.function();
-            settings.onStatus = listener == null
-                    ? null
-                    : (target, status, error) ->
-                            listener.call(JsLoader.statusEvent("edge", Text.lowerCase(target.name()), status, error));
-        }
-        if (option.has("onEdgeReached")) {
-            UserFunction listener = option.function();
-            settings.onEdgeReached = listener == null ? null : edge -> listener.call(Text.lowerCase(edge.name()));
-        }
+        settings.onStatus = option.listener(
+                "onLoadStatus",
+                settings.onStatus,
+                listener -> (target, status, error) ->
+                        listener.call(JsLoader.statusEvent("edge", Text.lowerCase(target.name()), status, error)));
+        settings.onEdgeReached = option.listener(
+                "onEdgeReached",
+                settings.onEdgeReached,
+                listener -> edge -> listener.call(Text.lowerCase(edge.name())));
         readOwnLoadingAndNotices(option, settings);
-        if (option.has("placeholder")) {
-            UserFunction fill = option.function();
-            settings.placeholder = fill == null ? null : (element, index) -> fill.call(element, Js.of(index));
-        }
-        if (option.has("placeholderSpeed")) {
-            settings.placeholderSpeed = option.size(Double.NaN);
-        }
+        settings.placeholder = option.listener(
+                "placeholder", settings.placeholder, fill -> (element, index) -> fill.call(element, Js.of(index)));
+        settings.placeholderSpeed =
+                option.has("placeholderSpeed") ? option.size(Double.NaN) : settings.placeholderSpeed;
     }
 
     private static void readOwnLoadingAndNotices(OptionReader option, LoadSettings<Value> settings) {
@@ -105,9 +99,5 @@ public final class JsLoading extends JsPlugin {
         pages.setScope(option.named("scope").text());
         pages.setKeepsRows(option.named("keepRows").flag(false));
         return pages;
-    }
-
-    private static @Nullable JsLoader loader(@Nullable UserFunction function) {
-        return function == null ? null : new JsLoader(function);
     }
 }

@@ -7,7 +7,6 @@ import dev.tealist.data.Items;
 import dev.tealist.data.PagedItems;
 import dev.tealist.engine.Destination;
 import dev.tealist.spi.Part;
-import dev.tealist.spi.ScrollRequest;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.spi.ViewSlots;
 import dev.tealist.types.Callbacks;
@@ -72,7 +71,7 @@ public final class Loading<T> extends Part<T> implements ViewSlots.Loader<T> {
 
     void show(PagedItems<T> source) {
         editor.replaceAll(source);
-        scrolling.scrollTo(Destination.start(), new ScrollRequest());
+        scrolling.scrollTo(Destination.start());
     }
 
     @Override

@@ -36,8 +36,8 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener<T
     private boolean reloadFailed;
     private int shiftsInARow;
 
-    /** The callers of {@code reload} that came during another. Null if there are none. */
-    private @Nullable Cleanup nextReload;
+    /** The callers of {@code reload} that came during another. */
+    private Cleanup nextReload = new Cleanup();
 
     PageLoadPlugin(ViewParts<T> view, Loading<T> loading) {
         super(view, Rank.PAGE_LOADS);
@@ -61,7 +61,6 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener<T
     /** Asks again for the pages in sight, and calls {@code done} when they show or have failed. One that is under way finishes first. */
     void reload(Runnable done) {
         if (reload != null) {
-            nextReload = nextReload == null ? new Cleanup() : nextReload;
             nextReload.add(done);
             return;
         }
@@ -86,7 +85,7 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener<T
         if (pages != null) {
             pages.settle(false);
         }
-        next.ask(0, Math.max(0, geometry.visible().last() - geometry.visible().first()));
+        next.ask(0, Math.max(0, navigator.visible().last() - navigator.visible().first()));
     }
 
     boolean hasReloadFailed() {
@@ -114,14 +113,13 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener<T
                 }
             }
             pages = null;
-            Cleanup callers = nextReload;
-            nextReload = null;
+            Cleanup callers = nextReload.take();
             loading.show(source);
             if (data.items() == source) {
                 pages = source;
                 source.setListener(this);
                 nextReload = callers;
-            } else if (callers != null) {
+            } else {
                 callers.run();
             }
         }
@@ -157,21 +155,18 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener<T
             reload = null;
         }
         reloadFailed = false;
-        if (nextReload != null) {
-            waiting.add(nextReload);
-            nextReload = null;
-        }
+        waiting.add(nextReload.take());
     }
 
     /** True if it has started one. */
     private boolean startNextReload() {
-        Cleanup callers = reload == null ? nextReload : null;
-        if (callers != null) {
-            nextReload = null;
+        boolean starts = reload == null && !nextReload.isEmpty();
+        if (starts) {
+            Cleanup callers = nextReload.take();
             waiting.run();
             reload(callers);
         }
-        return callers != null;
+        return starts;
     }
 
     private void startReload(PagedItems<T> shown, PagedItems<T> fresh) {
@@ -249,8 +244,8 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener<T
             pages = paged;
             paged.setListener(this);
             paged.setKeyOf(keyOf());
-            double pageLength = paged.pageSize() * geometry.total() / Math.max(1, paged.size());
-            update(paged, scrolling.speed() * WORTHWHILE_MS <= Math.max(pageLength, 2 * geometry.viewport().size));
+            double pageLength = paged.pageSize() * sizes.total() / Math.max(1, paged.size());
+            update(paged, scrolling.speed() * WORTHWHILE_MS <= Math.max(pageLength, 2 * viewport.size));
             if (update.has(Update.SCROLL) || (reload == null && !paged.isLoading())) {
                 shiftsInARow = 0;
             }
@@ -272,16 +267,15 @@ final class PageLoadPlugin<T> extends Plugin<T> implements PagedItems.Listener<T
             return;
         }
         int first = Math.max(
-                0, scrolling.destination() == null ? 0 : scrolling.destination().index());
+                0, navigator.destination() == null ? 0 : navigator.destination().index());
         int last = first;
         if (paged.knowsSize()) {
-            IndexRange rendered = geometry.rendered();
-            double margin =
-                    Double.isNaN(loading.settings().margin) ? geometry.viewport().size : loading.settings().margin;
-            double position = geometry.position();
+            IndexRange rendered = navigator.rendered();
+            double margin = Double.isNaN(loading.settings().margin) ? viewport.size : loading.settings().margin;
+            double position = navigator.position();
             // One row more before: whether a row starts a group depends on the row before it.
-            first = Math.max(0, Math.min(rendered.first() - 1, geometry.indexAt(position - margin)));
-            last = Math.max(rendered.last(), geometry.indexAt(position + geometry.viewport().size + margin));
+            first = Math.max(0, Math.min(rendered.first() - 1, sizes.indexAt(position - margin)));
+            last = Math.max(rendered.last(), sizes.indexAt(position + viewport.size + margin));
             last = Math.min(last, paged.size() - 1);
         }
         for (Row<T> row = list.first(); row != null; row = row.next) {

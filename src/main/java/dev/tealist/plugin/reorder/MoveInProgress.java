@@ -31,7 +31,7 @@ public final class MoveInProgress<T> extends Plugin<T> {
     public MoveInProgress(ViewParts<T> view, ReorderSettings settings) {
         super(view, Rank.MOVE_IN_PROGRESS);
         this.settings = settings;
-        liveRegion = new LiveRegion(elements);
+        liveRegion = new LiveRegion(elements, cleanup);
     }
 
     public void lift(int row) {
@@ -107,11 +107,6 @@ public final class MoveInProgress<T> extends Plugin<T> {
         liveRegion.keepInPage();
     }
 
-    @Override
-    public void destroy() {
-        liveRegion.remove();
-    }
-
     /** Where it is now, or -1 while nothing is being moved. */
     int index() {
         return index;
@@ -123,13 +118,13 @@ public final class MoveInProgress<T> extends Plugin<T> {
         }
         passes.flushForInput();
         // Among the rows in sight, it is the scroll position that must stay, and not the user's item.
-        int above = Math.min(Math.min(index, to), geometry.visible().first());
+        int above = Math.min(Math.min(index, to), navigator.visible().first());
         boolean inSight =
-                geometry.rendered().contains(index) && geometry.rendered().contains(to);
-        double offset = geometry.offsetOf(above) - geometry.position();
+                navigator.rendered().contains(index) && navigator.rendered().contains(to);
+        double offset = sizes.offsetOf(above) - navigator.position();
         moveItem(to);
         if (inSight) {
-            scrolling.setAnchor(above, offset);
+            navigator.setAnchor(above, offset);
         }
         return true;
     }

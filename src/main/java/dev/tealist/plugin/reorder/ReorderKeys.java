@@ -20,7 +20,6 @@ final class ReorderKeys<T> extends Plugin<T> {
     private final SharedRowInput<T> focus;
     private final MoveInProgress<T> move;
     private final @Nullable String handle;
-    private final Cleanup cleanup = new Cleanup();
     private final Cleanup marks = new Cleanup();
 
     ReorderKeys(ViewParts<T> view, SharedRowInput<T> focus, MoveInProgress<T> move, @Nullable String handle) {
@@ -47,20 +46,13 @@ final class ReorderKeys<T> extends Plugin<T> {
     @Override
     public void afterLayout(Update update) {
         active &= move.index() >= 0;
-        HTMLElement element = active ? rows.elementAt(move.index()) : null;
-        if (element == null || !element.hasAttribute("data-dragging")) {
-            marks.run();
-        }
-        if (element != null && !element.hasAttribute("data-dragging")) {
-            marks.setAttribute(element, "data-dragging", "");
-        }
+        marks.mark(active ? rows.elementAt(move.index()) : null, "data-dragging");
     }
 
     @Override
     public void destroy() {
         drop(true);
         marks.run();
-        cleanup.run();
     }
 
     private boolean start(JSObject event) {
@@ -94,7 +86,7 @@ final class ReorderKeys<T> extends Plugin<T> {
         int target = move.index() < 0 ? -1 : focus.targetOf(event, move.index());
         if (target >= 0) {
             move.moveTo(target);
-            focus.reveal(target);
+            scrolling.reveal(target);
         } else if (tab || Events.isKey(event, "Escape")) {
             drop(true);
         } else if (Events.isKey(event, " ") || Events.isKey(event, "Enter")) {
@@ -110,7 +102,7 @@ final class ReorderKeys<T> extends Plugin<T> {
             active = false;
             move.drop(cancelled);
             if (focus.index() >= 0) {
-                focus.reveal(focus.index());
+                scrolling.reveal(focus.index());
             }
         }
     }

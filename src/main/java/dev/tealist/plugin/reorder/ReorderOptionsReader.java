@@ -4,7 +4,6 @@ import dev.tealist.browser.Js;
 import dev.tealist.browser.NativeArray;
 import dev.tealist.browser.Text;
 import dev.tealist.interop.OptionReader;
-import dev.tealist.interop.UserFunction;
 import dev.tealist.interop.Value;
 import org.teavm.jso.JSObject;
 
@@ -15,21 +14,18 @@ public final class ReorderOptionsReader {
     public static ReorderSettings read(OptionReader option) {
         ReorderSettings settings = new ReorderSettings();
         settings.handle = option.named("handle").text();
-        UserFunction listener = option.named("onReorder").function();
-        if (listener != null) {
-            settings.onReorder = (from, to) ->
-                    !Js.same(listener.attempt(NativeArray.of(Js.of(from), Js.of(to)), Js.of(false)), Js.of(false));
-        }
-        UserFunction announcer = option.named("announce").function();
-        if (announcer != null) {
-            settings.announce = (step, position, count) -> {
-                JSObject event = Js.object();
-                Js.set(event, "step", Text.lowerCase(step.name()));
-                Js.set(event, "position", position);
-                Js.set(event, "count", count);
-                return announcer.textOf(new Value(event));
-            };
-        }
+        settings.onReorder = option.listener(
+                "onReorder",
+                null,
+                listener -> (from, to) ->
+                        !Js.same(listener.attempt(NativeArray.of(Js.of(from), Js.of(to)), Js.of(false)), Js.of(false)));
+        settings.announce = option.listener("announce", null, announcer -> (step, position, count) -> {
+            JSObject event = Js.object();
+            Js.set(event, "step", Text.lowerCase(step.name()));
+            Js.set(event, "position", position);
+            Js.set(event, "count", count);
+            return announcer.textOf(new Value(event));
+        });
         option.warnOfUnknown();
         return settings;
     }

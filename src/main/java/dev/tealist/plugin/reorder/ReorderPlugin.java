@@ -23,7 +23,6 @@ public final class ReorderPlugin<T> extends PointerDrag<T> {
     private final MoveInProgress<T> move;
     private final ReorderKeys<T> keys;
     private final Cleanup marks = new Cleanup();
-    private @Nullable HTMLElement marked;
     // Where in the row it was taken hold of.
     private double grabX;
     private double grabY;
@@ -91,11 +90,11 @@ public final class ReorderPlugin<T> extends PointerDrag<T> {
 
     @Override
     protected void hover(int row, HTMLElement element) {
-        double at = x() + y() + geometry.position();
+        double at = x() + y() + navigator.position();
         if (row != dragged() && at != movedAt && wouldBeUnderPointer(row, element)) {
             move.moveTo(row);
             passes.flushForInput();
-            movedAt = x() + y() + geometry.position();
+            movedAt = x() + y() + navigator.position();
         }
         follow();
     }
@@ -103,11 +102,10 @@ public final class ReorderPlugin<T> extends PointerDrag<T> {
     @Override
     protected void drop(boolean cancelled) {
         marks.run();
-        marked = null;
         move.drop(cancelled);
         // It may have gone back to where it came from.
-        if (focus.index() >= 0 && !passes.isDestroyed() && !geometry.visible().contains(focus.index())) {
-            focus.reveal(focus.index());
+        if (focus.index() >= 0 && !passes.isDestroyed() && !navigator.visible().contains(focus.index())) {
+            scrolling.reveal(focus.index());
         }
     }
 
@@ -123,7 +121,7 @@ public final class ReorderPlugin<T> extends PointerDrag<T> {
     /** A short row passes a tall one only near its far edge, or the tall one would be under the pointer again. */
     private boolean wouldBeUnderPointer(int row, HTMLElement element) {
         HTMLElement own = rows.elementAt(dragged());
-        if (own == null || geometry.lines().columns() > 1) {
+        if (own == null || navigator.lines().columns() > 1) {
             return true;
         }
         JSObject box = Dom.laidOutBox(element);
@@ -141,10 +139,7 @@ public final class ReorderPlugin<T> extends PointerDrag<T> {
             return;
         }
         HTMLElement element = row.element.node();
-        if (marked != element) {
-            marked = element;
-            marks.run();
-            marks.setAttribute(element, "data-dragging", "");
+        if (marks.mark(element, "data-dragging")) {
             marks.setStyle(element, "zIndex", "2");
             marks.setStyle(element, "translate", "0px");
         }
@@ -155,7 +150,7 @@ public final class ReorderPlugin<T> extends PointerDrag<T> {
         // Beyond the sides it would bring a scrollbar.
         double left = Numbers.clamp(
                 x() - grabX, Js.number(room, "left"), Js.number(room, "right") - Js.number(place, "width"));
-        double across = horizontal ? x() - grabX : geometry.lines().columns() > 1 ? left : Js.number(place, "left");
+        double across = horizontal ? x() - grabX : navigator.lines().columns() > 1 ? left : Js.number(place, "left");
         double scale = Js.number(place, "width") / element.getOffsetWidth();
         translate(
                 element,

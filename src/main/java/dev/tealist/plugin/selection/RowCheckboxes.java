@@ -2,7 +2,7 @@ package dev.tealist.plugin.selection;
 
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
-import dev.tealist.browser.Js;
+import dev.tealist.browser.FormFields;
 import dev.tealist.data.Change;
 import dev.tealist.data.SelectionSet;
 import dev.tealist.page.Cleanup;
@@ -34,7 +34,6 @@ final class RowCheckboxes<T> extends Part<T> {
     private final boolean inTable;
     private final Cleanup cleanup = new Cleanup();
     private final Cleanup marks = new Cleanup();
-    private @Nullable HTMLElement marked;
 
     RowCheckboxes(ViewParts<T> view, SelectionSet<T> selected, SelectionSettings<T> settings, BooleanListener setAll) {
         super(view);
@@ -58,9 +57,7 @@ final class RowCheckboxes<T> extends Part<T> {
 
     void beforeRender() {
         HTMLElement around = inTable ? elements.widget() : elements.window();
-        if (marked != around) {
-            marked = around;
-            marks.run();
+        if (marks.renewFor(around)) {
             marks.setAttribute(around, "data-checkboxes", inTable ? "cells" : "rows");
         }
         for (Row<T> row = list.first(); row != null && !elements.areRendered(); row = row.next) {
@@ -83,14 +80,14 @@ final class RowCheckboxes<T> extends Part<T> {
                     ? null
                     : obtainIn(element.node(), false);
             if (box != null) {
-                setState(box, selected.hasRow(row.index), false, locked || selected.isDisabled(row.index));
+                FormFields.setBox(box, selected.hasRow(row.index), false, locked || selected.isDisabled(row.index));
             }
         }
         HTMLElement head = settings.multiple ? elements.titleRow() : null;
         HTMLElement all = head == null ? null : obtainIn(head, true);
         if (all != null) {
             boolean every = isEveryRowSelected();
-            setState(all, every, !every && isAnyRowSelected(), locked || data.count() == 0);
+            FormFields.setBox(all, every, !every && isAnyRowSelected(), locked || data.count() == 0);
         }
     }
 
@@ -148,11 +145,5 @@ final class RowCheckboxes<T> extends Part<T> {
         box.setAttribute("tabindex", "-1");
         box.setAttribute(inTable ? "aria-labelledby" : "aria-hidden", inTable ? Dom.idOf(holder) : "true");
         return box;
-    }
-
-    private static void setState(HTMLElement box, boolean checked, boolean mixed, boolean disabled) {
-        Js.set(box, "checked", Js.of(checked));
-        Js.set(box, "indeterminate", Js.of(mixed));
-        Dom.updateAttribute(box, "disabled", disabled ? "" : null);
     }
 }

@@ -2,7 +2,6 @@ package dev.tealist.plugin.selection;
 
 import dev.tealist.browser.Js;
 import dev.tealist.interop.OptionReader;
-import dev.tealist.interop.UserFunction;
 import dev.tealist.interop.Value;
 import org.teavm.jso.JSObject;
 
@@ -21,14 +20,11 @@ public final class SelectionOptionsReader {
         settings.refusalText = option.named("refusalText").text();
         settings.byCell = option.isSet("navigation") && option.choice("row, cell") == 1;
         settings.field = option.named("input").element();
-        UserFunction text = option.named("text").function();
-        settings.text = text == null ? null : text::textOf;
-        UserFunction disabled = option.named("disabled").function();
-        settings.disabled = disabled == null ? null : disabled::refuses;
-        UserFunction onChange = option.named("onChange").function();
-        settings.onChange = onChange == null ? null : () -> onChange.call(handle);
-        UserFunction onActivate = option.named("onActivate").function();
-        settings.onActivate = onActivate == null ? null : (item, index) -> onActivate.call(item.value, Js.of(index));
+        settings.text = option.listener("text", null, text -> text::textOf);
+        settings.disabled = option.listener("disabled", null, disabled -> disabled::refuses);
+        settings.onChange = option.listener("onChange", null, onChange -> () -> onChange.call(handle));
+        settings.onActivate = option.listener(
+                "onActivate", null, onActivate -> (item, index) -> onActivate.call(item.value, Js.of(index)));
         option.warnOfUnknown();
         return settings;
     }

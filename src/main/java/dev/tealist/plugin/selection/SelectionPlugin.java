@@ -12,7 +12,6 @@ import dev.tealist.input.CellFocus;
 import dev.tealist.input.FieldFocus;
 import dev.tealist.input.RowChoice;
 import dev.tealist.input.SharedRowInput;
-import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
@@ -33,7 +32,6 @@ public final class SelectionPlugin<T> extends Plugin<T> {
     private final SelectionSet<T> selected;
     private final SharedRowInput<T> input;
     private final RefusalNotice notice;
-    private final Cleanup links = new Cleanup();
 
     private SelectionSettings<T> settings;
     private @Nullable SelectionRoles<T> roles;
@@ -61,7 +59,7 @@ public final class SelectionPlugin<T> extends Plugin<T> {
         notice = new RefusalNotice(elements);
         input = SharedRowInput.acquire(view);
         input.setChoice(new Choice());
-        elements.links().add(links, new RowCopying<>(view, selected)::listen);
+        elements.links().add(cleanup, new RowCopying<>(view, selected)::listen);
         configure(view, settings);
         plugins.add(this);
     }
@@ -233,7 +231,6 @@ public final class SelectionPlugin<T> extends Plugin<T> {
         input.setChoice(new RowChoice());
         input.setMode(null);
         input.release();
-        links.run();
         notice.hide();
         removeMarks();
     }

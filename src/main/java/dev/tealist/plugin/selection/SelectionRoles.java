@@ -1,13 +1,13 @@
 package dev.tealist.plugin.selection;
 
 import dev.tealist.browser.Dom;
+import dev.tealist.browser.Elements;
 import dev.tealist.browser.Events;
 import dev.tealist.browser.Text;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.spi.Part;
 import dev.tealist.spi.ViewParts;
-import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Makes a list or a grid a list box, and a table a grid, for as long as it has a selection. */
@@ -16,7 +16,6 @@ final class SelectionRoles<T> extends Part<T> {
     private final boolean multiple;
     private final boolean inTable;
     private final Cleanup marks = new Cleanup();
-    private @Nullable HTMLElement marked;
 
     SelectionRoles(ViewParts<T> view, boolean multiple) {
         super(view);
@@ -34,9 +33,7 @@ final class SelectionRoles<T> extends Part<T> {
 
     void markTheRest() {
         HTMLElement widget = elements.widget();
-        if (marked != widget) {
-            marked = widget;
-            marks.run();
+        if (marks.renewFor(widget)) {
             if (Events.matches(widget, "[role=list],[role=table]")) {
                 marks.setAttribute(widget, "role", inTable ? "grid" : "listbox");
             }
@@ -110,6 +107,6 @@ final class SelectionRoles<T> extends Part<T> {
     }
 
     private void setRoles(String selector, String role) {
-        Dom.all(elements.window(), selector).forEach(found -> Dom.updateAttribute(Dom.asElement(found), "role", role));
+        Elements.in(elements.window(), selector).forEach(found -> Dom.updateAttribute(found, "role", role));
     }
 }

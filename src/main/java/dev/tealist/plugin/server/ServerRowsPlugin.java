@@ -2,7 +2,6 @@ package dev.tealist.plugin.server;
 
 import dev.tealist.data.Change;
 import dev.tealist.engine.Destination;
-import dev.tealist.page.Cleanup;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.Update;
@@ -11,12 +10,11 @@ import dev.tealist.spi.ViewParts;
 /** With a source, leaves the host to a server's rows until the first page has come. Then it replaces them, and leaves. */
 final class ServerRowsPlugin<T> extends Plugin<T> {
     private final Takeover takeover;
-    private final Cleanup hidden = new Cleanup();
 
     ServerRowsPlugin(ViewParts<T> view, Takeover takeover) {
         super(view, Rank.SERVER_ROWS);
         this.takeover = takeover;
-        elements.standBy(takeover.firstNode(), hidden);
+        elements.standBy(takeover.firstNode(), cleanup);
     }
 
     @Override
@@ -33,9 +31,8 @@ final class ServerRowsPlugin<T> extends Plugin<T> {
         if (data.items().knowsSize()) {
             Destination place = takeover.placeOfUser();
             takeover.remove();
-            hidden.run();
             if (place != null && scrolling.request() == null) {
-                scrolling.setDestination(place);
+                navigator.setDestination(place);
             }
             plugins.remove(this);
         }

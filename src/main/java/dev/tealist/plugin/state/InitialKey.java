@@ -20,12 +20,12 @@ final class InitialKey<T> extends Plugin<T> {
     @Override
     public void beforeLayout(Update update) {
         boolean overtaken = data.count() > 0
-                && (update.has(Update.SCROLL) || (scrolling.request() != null && scrolling.baseIndex() >= 0));
+                && (update.has(Update.SCROLL) || (scrolling.request() != null && navigator.baseIndex() >= 0));
         int index = overtaken ? -1 : data.isKeyedByIndex() ? data.toIndex(key) : editor.indexOfKey(key);
         boolean found = index >= 0 && index < data.count();
         if (found) {
             scrolling.finish(false);
-            scrolling.setDestination(how.toRow(index));
+            navigator.setDestination(how.toRow(index));
         }
         if (found || overtaken || (data.count() > 0 && !slots.loader.expectsRows())) {
             plugins.remove(this);

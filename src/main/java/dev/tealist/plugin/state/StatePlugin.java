@@ -42,7 +42,7 @@ public final class StatePlugin<T> extends Plugin<T> {
 
     private SavedState currentPlace() {
         passes.flush();
-        Destination pending = scrolling.destination();
+        Destination pending = navigator.destination();
         if (restoring != null && pending == destination) {
             return restoring;
         }
@@ -51,10 +51,7 @@ public final class StatePlugin<T> extends Plugin<T> {
         }
         int row = firstVisibleRow();
         return new SavedState(
-                row,
-                geometry.offsetOf(row) + rows.insetBeforeBoxOf(row) - geometry.position(),
-                keyAt(row),
-                Js.object());
+                row, sizes.offsetOf(row) + rows.insetBeforeBoxOf(row) - navigator.position(), keyAt(row), Js.object());
     }
 
     static <T> void restore(ViewParts<T> view, @Nullable SavedState state) {
@@ -89,7 +86,7 @@ public final class StatePlugin<T> extends Plugin<T> {
         }
         awaitingData = hasNewData || update.has(Update.SCROLL) ? null : awaitingData;
         SavedState state = restoring;
-        if (scrolling.destination() != destination) {
+        if (navigator.destination() != destination) {
             restoring = null;
         } else if (state != null && state.key != null) {
 
@@ -104,16 +101,16 @@ public final class StatePlugin<T> extends Plugin<T> {
 
     /** The anchor, unless that has been put further down than the first visible line. */
     private int firstVisibleRow() {
-        IndexRange visible = geometry.visible();
-        int row = Math.max(0, Math.min(geometry.anchor().index(), data.count() - 1));
-        return visible.isEmpty() || geometry.lines().startOf(row) == visible.first()
+        IndexRange visible = navigator.visible();
+        int row = Math.max(0, Math.min(navigator.anchor().index(), data.count() - 1));
+        return visible.isEmpty() || navigator.lines().startOf(row) == visible.first()
                 ? row
                 : Math.min(row, visible.first());
     }
 
     private void goTo(int index, SavedState state) {
         destination = Destination.exactly(index, state.offset);
-        scrolling.setDestination(destination);
+        navigator.setDestination(destination);
     }
 
     private @Nullable JSObject keyAt(int index) {

@@ -26,7 +26,7 @@ public final class GridOptionsReader {
         boolean counted = option.isSet("columns");
         if (counted) {
             option.expect(option.is("number") || option.is("function"), "a number or a function");
-            UserFunction function = option.is("function") ? option.function() : null;
+            UserFunction function = option.functionUnlessValue();
             int count = function == null ? GridSettings.checkColumns("columns", Js.toDouble(option.value())) : 1;
             settings.columns = width -> function == null ? count : function.number(NativeArray.of(Js.of(width)), 1);
         }
@@ -40,7 +40,7 @@ public final class GridOptionsReader {
     private static void readHeights(OptionReader option, GridSettings<Value> settings) {
         boolean shaped = option.isSet("aspectRatio");
         if (option.has("aspectRatio")) {
-            UserFunction function = option.is("function") ? option.function() : null;
+            UserFunction function = option.functionUnlessValue();
             settings.aspectRatioOf = function == null ? null : item -> function.number(NativeArray.of(item.value), 1);
             settings.aspectRatio = function == null ? option.extent() : Double.NaN;
             settings.setItemSize(shaped ? Double.NaN : settings.itemSize, null);

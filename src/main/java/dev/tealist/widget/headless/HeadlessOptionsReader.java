@@ -19,8 +19,7 @@ public final class HeadlessOptionsReader {
         settings.scroller = option.named("scroller").scroller("an element, a window or null");
         option.require("count", "number");
         settings.count = option.count(0);
-        UserFunction key = option.named("key").function();
-        settings.key = key == null ? null : index -> key.apply(new Value(Js.of(index)));
+        settings.key = option.listener("key", null, key -> index -> key.apply(new Value(Js.of(index))));
         settings.initialViewport = option.named("initialViewport").size(settings.initialViewport);
         if (option.isSet("initial")) {
             settings.initial = ScrollOptionsReader.readInitial(option);
@@ -39,7 +38,7 @@ public final class HeadlessOptionsReader {
         settings.hasFixedSizes = option.has("itemSize") ? !option.isNil() : hadFixedSizes;
         boolean hasEstimate = option.has("estimateSize");
         if (settings.hasFixedSizes ? option.has("itemSize") : hasEstimate || hadFixedSizes) {
-            UserFunction estimate = option.is("function") ? option.function() : null;
+            UserFunction estimate = option.functionUnlessValue();
             settings.estimateSizeAt = estimate == null ? null : index -> estimate.sizeOf(index, 0);
             settings.estimateSize = estimate == null ? option.size(SizeIndex.DEFAULT_SIZE) : SizeIndex.DEFAULT_SIZE;
         }

@@ -1,11 +1,9 @@
 package dev.tealist.widget.list;
 
 import dev.tealist.interop.OptionReader;
-import dev.tealist.interop.UserFunction;
 import dev.tealist.interop.Value;
 import dev.tealist.spi.ViewSettings;
 import dev.tealist.view.RowOptionsReader;
-import org.jspecify.annotations.Nullable;
 
 /** Converts the options that only {@code createList} has. Those that are not given keep their values. */
 public final class ListOptionsReader {
@@ -14,10 +12,10 @@ public final class ListOptionsReader {
     public static void read(OptionReader option, ViewSettings<Value> settings) {
         RowOptionsReader.read(option, settings);
         if (option.has("itemSize")) {
-            settings.setItemSize(sizeUnlessFunction(option), functionOrNull(option));
+            settings.setItemSize(sizeUnlessFunction(option), option.functionUnlessValue());
         }
         if (option.has("estimateSize")) {
-            settings.setEstimateSize(sizeUnlessFunction(option), functionOrNull(option));
+            settings.setEstimateSize(sizeUnlessFunction(option), option.functionUnlessValue());
         }
         settings.gap = option.has("gap") ? option.size(0) : settings.gap;
         settings.horizontal = option.has("horizontal") ? option.flag(false) : settings.horizontal;
@@ -30,9 +28,5 @@ public final class ListOptionsReader {
 
     private static double sizeUnlessFunction(OptionReader option) {
         return option.is("function") ? Double.NaN : option.size(Double.NaN);
-    }
-
-    private static @Nullable UserFunction functionOrNull(OptionReader option) {
-        return option.is("function") ? option.function() : null;
     }
 }

@@ -20,16 +20,12 @@ final class Cell<T> {
     double before;
     double after;
 
-    int labelledIndex = -1;
     /** The index of the row when it was last rendered. */
     int renderedIndex;
 
     boolean pinned;
     boolean aligned;
     String className = "";
-
-    @Nullable
-    Cell<T> next;
 
     Cell(HTMLElement element, TableColumn<T> column) {
         this.element = element;

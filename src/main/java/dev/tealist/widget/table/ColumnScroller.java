@@ -70,7 +70,7 @@ final class ColumnScroller<T> extends Part<T> {
     }
 
     double width() {
-        return hasWidth() ? scroller.getClientWidth() : geometry.viewport().crossSize;
+        return hasWidth() ? scroller.getClientWidth() : viewport.crossSize;
     }
 
     void read() {
@@ -112,7 +112,7 @@ final class ColumnScroller<T> extends Part<T> {
         ScrollRequest current = request;
         // A request that ends while the view is hidden leaves its destination in force.
         boolean inForce =
-                scrolling.request() == current || (scrolling.request() == null && scrolling.destination() != null);
+                scrolling.request() == current || (scrolling.request() == null && navigator.destination() != null);
         request = inForce && scrolling.isAnimating() ? current : null;
         if (current != null && inForce && targetColumn < columns.track().count()) {
             startPosition = Double.isNaN(startPosition) ? from : startPosition;

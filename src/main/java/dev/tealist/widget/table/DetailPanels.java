@@ -26,6 +26,7 @@ final class DetailPanels<T> extends LayoutPart<T> {
 
     DetailPanels(LayoutPart<T> table) {
         super(table);
+        lifetime.add(marks);
     }
 
     @SuppressWarnings("ReferenceEquality")
@@ -65,10 +66,6 @@ final class DetailPanels<T> extends LayoutPart<T> {
                 replace(row, cells, item, index);
             }
         }
-    }
-
-    void destroy() {
-        marks.run();
     }
 
     private void replace(RowElement<T> row, RowCells<T> cells, T item, int index) {

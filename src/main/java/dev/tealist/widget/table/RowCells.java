@@ -1,6 +1,7 @@
 package dev.tealist.widget.table;
 
 import dev.tealist.browser.Dom;
+import dev.tealist.browser.Elements;
 import dev.tealist.browser.Events;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.Text;
@@ -16,10 +17,10 @@ final class RowCells<T> {
     private final TableColumns<T> columns;
     private final boolean inHead;
     private final boolean external;
-    private @Nullable Cell<T> first;
+    private Sequence<Cell<T>> cells = new Sequence<>();
 
     /** Loose cells that have scrolled out of the row, for those that scroll in. */
-    private @Nullable Cell<T> spare;
+    private final Sequence<Cell<T>> spares = new Sequence<>();
 
     // What the columns were when it was last updated.
     private int @Nullable [] shown;
@@ -50,7 +51,7 @@ final class RowCells<T> {
     }
 
     boolean isCurrent() {
-        return shown == columns.shown() && track == columns.track() && !unfinished && !hasOtherCells();
+        return shown == columns.shown() && track == columns.track() && !unfinished && !(external && hasOtherCells());
     }
 
     /** Fills the cells that are new or whose column has changed, or with {@code all} every one. The filler gives false for a cell that the user is at work in. */
@@ -67,7 +68,8 @@ final class RowCells<T> {
             }
         }
         unfinished = false;
-        for (Cell<T> cell = first; cell != null; cell = cell.next) {
+        for (int i = 0; i < cells.size(); i++) {
+            Cell<T> cell = cells.get(i);
             ColumnSettings<T> column = cell.column.settings;
             if (all || cell.filledFor != column) {
                 boolean filled = filler.test(cell);
@@ -86,7 +88,6 @@ final class RowCells<T> {
         HTMLElement old = cell.element;
         cell.element = createElement();
         cell.builtFor = null;
-        cell.labelledIndex = -1;
         restyle(cell);
         Dom.insertBefore(row, cell.element, old);
         Dom.remove(old);
@@ -124,158 +125,107 @@ final class RowCells<T> {
 
     /** Whether a framework has rendered other cells since they were last taken. */
     private boolean hasOtherCells() {
-        if (!external) {
-            return false;
+        Elements rendered = renderedCells();
+        boolean differs = rendered.getLength() != cells.size();
+        for (int i = 0; !differs && i < cells.size(); i++) {
+            differs = cells.get(i).element != rendered.get(i);
         }
-        HTMLElement element = renderedFrom(Dom.related(row, "firstElementChild"));
-        Cell<T> cell = first;
-        for (; cell != null && cell.element == element; cell = cell.next) {
-            element = renderedFrom(Dom.related(cell.element, "nextElementSibling"));
-        }
-        return cell != null || element != null;
+        return differs;
     }
 
     /** Takes the cells that a framework has rendered, which need not be those of the shown columns yet. */
     private void takeRendered() {
-        boolean resized = track != columns.track();
-        shown = columns.shown();
-        track = columns.track();
-        Sequence<Cell<T>> cells = new Sequence<>();
-        HTMLElement element = renderedFrom(Dom.related(row, "firstElementChild"));
-        for (; element != null; element = renderedFrom(Dom.related(element, "nextElementSibling"))) {
-            TableColumn<T> column = columns.at((int) Dom.numberAttribute(element, "aria-colindex") - 1);
-            Cell<T> known = first;
-            while (known != null && known.element != element) {
-                known = known.next;
-            }
+        Sequence<Cell<T>> old = cells;
+        cells = new Sequence<>();
+        renderedCells().forEach(element -> {
+            TableColumn<T> column = columns.at(displayIndexOf(element));
+            Cell<T> known = old.find(cell -> cell.element == element);
             Cell<T> cell = known == null ? new Cell<>(element, column) : known;
             cell.column = column;
-            if (known == null || resized) {
+            if (known == null || track != columns.track()) {
                 CellStyle.size(cell, columns);
             }
             cells.add(cell);
-        }
-        first = null;
-        for (int i = cells.size() - 1; i >= 0; i--) {
-            Cell<T> cell = cells.get(i);
-            CellStyle.keepRoom(
-                    cell,
-                    columns,
-                    i == 0 ? -1 : cells.get(i - 1).displayIndex(),
-                    first == null ? columns.track().count() : first.displayIndex(),
-                    resized);
-            cell.next = first;
-            first = cell;
-        }
+        });
+        keepRoom();
     }
 
-    /** This element or the next that is a column's cell. A row's component may add others. */
-    private @Nullable HTMLElement renderedFrom(@Nullable HTMLElement from) {
-        for (HTMLElement element = from; element != null; element = Dom.related(element, "nextElementSibling")) {
-            double number = Dom.numberAttribute(element, "aria-colindex");
-            if (number > 0 && number <= columns.track().count()) {
-                return element;
-            }
-        }
-        return null;
+    /** A row's component may add other elements. */
+    private Elements renderedCells() {
+        return Elements.childrenOf(row)
+                .filter(cell -> displayIndexOf(cell) >= 0
+                        && displayIndexOf(cell) < columns.track().count());
+    }
+
+    private static int displayIndexOf(HTMLElement cell) {
+        return (int) Dom.numberAttribute(cell, "aria-colindex") - 1;
     }
 
     /** Drops the cells of columns that have gone, and puts the others in their new order. */
     private void followColumns() {
-        Cell<T> rest = first;
-        first = null;
-        spare = null;
-        boolean reordered = false;
-        for (Cell<T> next; rest != null; rest = next) {
-            next = rest.next;
-            if (rest.displayIndex() < 0) {
-                Dom.remove(rest.element);
-            } else {
-                insertInOrder(rest);
-                reordered |= rest.next != null;
-            }
-        }
+        spares.truncate(0);
+        cells.filter(cell -> cell.displayIndex() < 0).forEach(cell -> Dom.remove(cell.element));
+        cells.removeIf(cell -> cell.displayIndex() < 0);
+        boolean reordered = cells.sortBy(Cell::displayIndex);
         // The others move around a cell that has the focus, which would lose it.
-        HTMLElement focused = null;
-        for (Cell<T> cell = first; reordered && cell != null; cell = cell.next) {
-            focused = Events.matches(cell.element, ":focus-within,:active") ? cell.element : focused;
-        }
-        for (Cell<T> cell = first; reordered && cell != null; cell = cell.next) {
-            if (cell.element == focused) {
+        Cell<T> focused = reordered ? cells.find(cell -> Events.matches(cell.element, ":focus-within,:active")) : null;
+        for (int i = 0; reordered && i < cells.size(); i++) {
+            if (cells.get(i) == focused) {
                 focused = null;
             } else {
-                Dom.insertBefore(row, cell.element, focused == null ? panel : focused);
+                Dom.insertBefore(row, cells.get(i).element, focused == null ? panel : focused.element);
             }
-        }
-    }
-
-    private void insertInOrder(Cell<T> cell) {
-        Cell<T> before = null;
-        for (Cell<T> other = first; other != null && other.displayIndex() < cell.displayIndex(); other = other.next) {
-            before = other;
-        }
-        cell.next = before == null ? first : before.next;
-        link(before, cell);
-    }
-
-    private void link(@Nullable Cell<T> before, Cell<T> cell) {
-        if (before == null) {
-            first = cell;
-        } else {
-            before.next = cell;
         }
     }
 
     private void arrange() {
-        boolean resized = track != columns.track();
-        int[] displayIndexes = columns.shown();
-        shown = displayIndexes;
-        track = columns.track();
-        Cell<T> old = first;
-        Cell<T> last = null;
-        for (int i = 0; i < displayIndexes.length; i++) {
-            old = dropBefore(old, displayIndexes[i]);
-            Cell<T> cell = old != null && old.displayIndex() == displayIndexes[i]
-                    ? old
-                    : obtain(columns.at(displayIndexes[i]), old);
-            if (cell != old || resized) {
-                label(cell);
-                CellStyle.size(cell, columns);
+        Sequence<Cell<T>> old = cells;
+        cells = new Sequence<>();
+        int place = 0;
+        for (int displayIndex : columns.shown()) {
+            place = dropBefore(old, place, displayIndex);
+            Cell<T> next = place < old.size() ? old.get(place) : null;
+            Cell<T> cell =
+                    next != null && next.displayIndex() == displayIndex ? next : obtain(columns.at(displayIndex), next);
+            if (cell != next || track != columns.track()) {
+                size(cell);
             }
-            old = cell == old ? cell.next : old;
-            CellStyle.keepRoom(
-                    cell,
-                    columns,
-                    i == 0 ? -1 : displayIndexes[i - 1],
-                    i + 1 < displayIndexes.length
-                            ? displayIndexes[i + 1]
-                            : columns.track().count(),
-                    resized);
-            link(last, cell);
-            last = cell;
+            place += cell == next ? 1 : 0;
+            cells.add(cell);
         }
-        dropBefore(old, Integer.MAX_VALUE);
-        if (last != null) {
-            last.next = null;
-        }
+        dropBefore(old, place, Integer.MAX_VALUE);
+        keepRoom();
     }
 
-    private @Nullable Cell<T> dropBefore(@Nullable Cell<T> from, int displayIndex) {
-        Cell<T> cell = from;
-        for (Cell<T> next; cell != null && cell.displayIndex() < displayIndex; cell = next) {
-            next = cell.next;
+    /** Has the cells keep the room of the columns between them, which ends an update. */
+    private void keepRoom() {
+        for (int i = 0; i < cells.size(); i++) {
+            int previous = i == 0 ? -1 : cells.get(i - 1).displayIndex();
+            int next = i + 1 < cells.size()
+                    ? cells.get(i + 1).displayIndex()
+                    : columns.track().count();
+            CellStyle.keepRoom(cells.get(i), columns, previous, next, track != columns.track());
+        }
+        shown = columns.shown();
+        track = columns.track();
+    }
+
+    /** Returns the place of the first cell that is left. */
+    private int dropBefore(Sequence<Cell<T>> old, int from, int displayIndex) {
+        int place = from;
+        for (; place < old.size() && old.get(place).displayIndex() < displayIndex; place++) {
+            Cell<T> cell = old.get(place);
             Dom.remove(cell.element);
             if (!inHead && cell.builtFor != null && cell.builtFor.reusesCells()) {
-                cell.next = spare;
-                spare = cell;
+                spares.add(cell);
             }
         }
-        return cell;
+        return place;
     }
 
     private Cell<T> obtain(TableColumn<T> column, @Nullable Cell<T> next) {
-        Cell<T> cell = spare;
-        spare = cell == null ? null : cell.next;
+        Cell<T> cell = spares.size() == 0 ? null : spares.get(spares.size() - 1);
+        spares.remove(cell);
         if (cell != null && cell.builtFor != null && column.settings.takesCellsOf(cell.builtFor)) {
             cell.column = column;
             cell.filledFor = null;
@@ -294,15 +244,12 @@ final class RowCells<T> {
     }
 
     private void restyle(Cell<T> cell) {
-        label(cell);
-        CellStyle.size(cell, columns);
+        size(cell);
         CellStyle.writeRoom(cell, columns);
     }
 
-    private void label(Cell<T> cell) {
-        if (cell.labelledIndex != cell.displayIndex()) {
-            cell.labelledIndex = cell.displayIndex();
-            Dom.setAttribute(cell.element, "aria-colindex", cell.displayIndex() + 1);
-        }
+    private void size(Cell<T> cell) {
+        Dom.updateAttribute(cell.element, "aria-colindex", cell.displayIndex() + 1);
+        CellStyle.size(cell, columns);
     }
 }

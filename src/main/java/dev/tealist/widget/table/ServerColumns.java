@@ -47,7 +47,7 @@ public final class ServerColumns<T> extends Part<T> implements ViewSlots.Columns
         Title(HTMLElement cell, int column) {
             this.cell = cell;
             this.column = column;
-            field = cell.hasAttribute("data-sort") ? cell.getAttribute("data-sort") : Js.toText(Js.of(column));
+            field = cell.hasAttribute("data-sort") ? cell.getAttribute("data-sort") : Text.of(column);
             width = cell.hasAttribute("data-width")
                     ? Checks.extent("data-width", Dom.numberAttribute(cell, "data-width"))
                     : Double.NaN;
@@ -61,12 +61,11 @@ public final class ServerColumns<T> extends Part<T> implements ViewSlots.Columns
     private final Cleanup rules = new Cleanup();
     private final int tableNumber = ++tablesSoFar;
     private final int count;
-    private String css = "";
     private Sort[] sort = {};
     private Sort[] sortOption;
     private boolean dirty = true;
 
-    ServerColumns(ViewParts<T> view, HTMLElement table, HTMLElement head, Runnable onSort, Cleanup cleanup) {
+    ServerColumns(ViewParts<T> view, HTMLElement table, HTMLElement head, Runnable onSort) {
         super(view);
         this.table = table;
         this.head = head;
@@ -75,7 +74,7 @@ public final class ServerColumns<T> extends Part<T> implements ViewSlots.Columns
         Dom.setAttribute(table, "data-server-table", tableNumber);
         count = findTitles();
         Dom.putAttribute(head, "data-spans-rows", head.querySelector("[rowspan]") == null ? null : "");
-        Resizer resizer = new Resizer(cleanup);
+        Resizer resizer = new Resizer();
         titles.forEach(title -> {
             if (Events.matches(title.cell, "[data-sort][aria-sort$=scending]")) {
                 sort = new Sort[] {new Sort(title.field, Events.matches(title.cell, "[aria-sort=descending]"))};
@@ -87,8 +86,8 @@ public final class ServerColumns<T> extends Part<T> implements ViewSlots.Columns
                 addControl(title, resizer.create(title.cell));
             }
         });
-        SortButton.listen(head, cleanup, this::sortBy);
-        cleanup.add(rules);
+        SortButton.listen(head, lifetime, this::sortBy);
+        lifetime.add(rules);
     }
 
     /** Whether the user can sort by this field, or for null by any. */
@@ -128,10 +127,8 @@ public final class ServerColumns<T> extends Part<T> implements ViewSlots.Columns
             titles.forEach(this::decorate);
         }
         String wanted = Text.join(widthRule(), cellRules(spacing));
-        if (!Js.sameText(css, wanted)) {
-            css = wanted;
-            rules.run();
-            elements.addRules(css, rules);
+        if (rules.renewFor(Js.of(wanted))) {
+            elements.addRules(wanted, rules);
             changed = true;
         }
         return changed;
@@ -275,7 +272,7 @@ public final class ServerColumns<T> extends Part<T> implements ViewSlots.Columns
 
     /** A selector for the title and its column. After a cell that spans columns, cells are counted from the end. */
     private JSObject cellsUnder(Title title) {
-        Dom.updateAttribute(title.cell, "data-column", Js.toText(Js.of(title.column + 1)));
+        Dom.updateAttribute(title.cell, "data-column", Text.of(title.column + 1));
         return Js.of(Text.format(
                 "[data-server-table='$0']>*>tr>:is([data-column='$1'],:not([colspan],[data-spans-rows]>*>*):is(:nth-child($1):not([colspan]~*),[colspan]~:nth-last-child($2)))",
                 NativeArray.of(Js.of(tableNumber), Js.of(title.column + 1), Js.of(count - title.column))));
@@ -315,8 +312,8 @@ public final class ServerColumns<T> extends Part<T> implements ViewSlots.Columns
     }
 
     private final class Resizer extends ColumnResizer<Title> {
-        Resizer(Cleanup cleanup) {
-            super(ServerColumns.this.elements, head, cleanup);
+        Resizer() {
+            super(ServerColumns.this.elements, head, lifetime);
         }
 
         @Override

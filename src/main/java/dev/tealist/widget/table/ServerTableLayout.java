@@ -4,15 +4,11 @@ import dev.tealist.browser.Dom;
 import dev.tealist.browser.Elements;
 import dev.tealist.browser.Js;
 import dev.tealist.browser.Observer;
-import dev.tealist.input.FocusInSight;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
-import dev.tealist.page.ScrollContainer;
 import dev.tealist.page.StyleRules;
 import dev.tealist.page.ViewElements;
-import dev.tealist.spi.SettingsChange;
-import dev.tealist.view.Layout;
 import dev.tealist.view.LayoutParts;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -23,7 +19,7 @@ import org.teavm.jso.dom.html.HTMLElement;
  * A table that a server has written, whose rows go into its own {@code tbody}. The browser lays it out. The room of the rows that are
  * not rendered is taken by a strut on either side of the body, as a transform would leave collapsed borders behind.
  */
-public final class ServerTableLayout<T> extends Layout<T> {
+public final class ServerTableLayout<T> extends TabularLayout<T> {
     private static final String TABLE = "[data-server-table]";
 
     /** Any rule of the page's wins over these. */
@@ -37,8 +33,6 @@ public final class ServerTableLayout<T> extends Layout<T> {
     private final HTMLElement body;
     private final HTMLElement head;
     private final ServerColumns<T> columns;
-    private final Cleanup cleanup = new Cleanup();
-    private final Cleanup gutter = new Cleanup();
     private final HTMLElement strutBefore;
     private final HTMLElement strutAfter;
     private double roomBefore;
@@ -52,10 +46,9 @@ public final class ServerTableLayout<T> extends Layout<T> {
         head = table.querySelector(":scope>thead");
         strutBefore = addStrut(body);
         strutAfter = addStrut(Dom.related(body, "nextSibling"));
-        columns = new ServerColumns<>(parts.view(), table, head, onSort, cleanup);
+        columns = new ServerColumns<>(parts.view(), table, head, onSort);
         slots.columns = columns;
-        elements.addRules(RULES, cleanup);
-        FocusInSight.addTo(parts.view(), true);
+        elements.addRules(RULES, lifetime);
     }
 
     public ServerColumns<T> columns() {
@@ -76,38 +69,16 @@ public final class ServerTableLayout<T> extends Layout<T> {
     }
 
     @Override
-    public void updateElements(SettingsChange change) {
-        gutter.run();
-        if (data.settings().scroller == null) {
-            // Or the columns would shift when the rows bring a scrollbar.
-            gutter.setStyle(elements.host(), "scrollbarGutter", "stable");
-        }
-    }
-
-    @Override
     public boolean fit(boolean full) {
         if (!full) {
             return false;
         }
-        ScrollContainer scroller = elements.scroller();
-        Dom.stylePx(head, "top", scroller.stickyInset(scroller.stickyLine(viewport)));
-        if (foot() != null) {
-            Dom.stylePx(
-                    foot(),
-                    "bottom",
-                    scroller.isPage() ? 0 : -elements.axis().padding(Dom.computedStyle(scroller.element()), true));
-        }
+        stickHeadAndFoot();
         if (data.settings().gap != spacing()) {
             data.settings().gap = spacing();
             rows.invalidateEstimates();
         }
         return columns.update(spacing());
-    }
-
-    @Override
-    public double measureInset(boolean atEnd) {
-        HTMLElement part = atEnd ? foot() : head;
-        return part == null ? 0 : elements.axis().boxSize(part, Dom.computedStyle(part));
     }
 
     /** It also gives the spacer room for all of the table that is not rows. Offsets will not do: Firefox's leave a caption out. */
@@ -148,7 +119,7 @@ public final class ServerTableLayout<T> extends Layout<T> {
             end += roomOf(row);
         }
         Dom.stylePx(table, "top", offset - sizeStrut(strutBefore, offset));
-        sizeStrut(strutAfter, navigator.mapping().length() - end);
+        sizeStrut(strutAfter, mapping.length() - end);
     }
 
     /** Returns the room that it takes, which like a row's includes the spacing. */
@@ -160,21 +131,11 @@ public final class ServerTableLayout<T> extends Layout<T> {
     }
 
     @Override
-    public boolean takesWidthFromRows() {
-        return false;
-    }
-
-    @Override
     public void putInPlainFlow(Cleanup undo) {
         undo.setStyle(elements.spacer(), "paddingBottom", "0");
         undo.setStyle(strutBefore, "display", "none");
         undo.setStyle(strutAfter, "display", "none");
         StyleRules.adopt(elements.host(), TABLE + "," + TABLE + ">*{position:static!important}", undo);
-    }
-
-    @Override
-    public String guardCopy(String text) {
-        return TableLayout.guardCells(text);
     }
 
     @Override
@@ -187,33 +148,23 @@ public final class ServerTableLayout<T> extends Layout<T> {
     @Override
     public void label(RowElement<T> element, int index) {
         element.setIndex(index);
-        element.setRowNumber(Js.number(head, "childElementCount") + index + 1);
+        Dom.updateAttribute(element.node(), "aria-rowindex", Js.number(head, "childElementCount") + index + 1);
     }
 
     @Override
     public void afterLayout() {
-        boolean isStuck =
-                navigator.position() + viewport.cover + elements.scroller().stickyLine(viewport) > 0.5;
-        Dom.updateAttribute(head, "data-stuck", isStuck ? "" : null);
-        Elements footRows = foot() == null ? Elements.none() : Elements.childrenOf(foot());
-        double lastOfBody = Js.number(head, "childElementCount") + data.count();
-        footRows.forEach(row -> writeNumber(row, "aria-rowindex", lastOfBody + footRows.indexOf(row) + 1));
-        writeNumber(table, "aria-rowcount", slots.loader.hasMore() ? -1 : lastOfBody + footRows.getLength());
-    }
-
-    @Override
-    public void destroy() {
-        gutter.run();
-        cleanup.run();
-    }
-
-    private static void writeNumber(HTMLElement element, String name, double number) {
-        Dom.updateAttribute(element, name, Js.toText(Js.of(number)));
+        labelHeadAndFoot(Js.number(head, "childElementCount") + data.count());
     }
 
     /** It is looked up at each use, as a script may swap it. */
-    private HTMLElement foot() {
+    @Override
+    HTMLElement foot() {
         return table.querySelector(":scope>tfoot");
+    }
+
+    @Override
+    HTMLElement head() {
+        return head;
     }
 
     /** The room between two rows. */

@@ -125,14 +125,14 @@ final class TableColumns<T> extends Part<T> {
         double start = across.padding(style, false);
         double end = across.padding(style, true);
         if (!dirty
-                && room == geometry.viewport().crossSize
+                && room == viewport.crossSize
                 && reversed == rightToLeft
                 && start == paddingStart
                 && end == paddingEnd) {
             return false;
         }
         dirty = false;
-        room = geometry.viewport().crossSize;
+        room = viewport.crossSize;
         rightToLeft = reversed;
         paddingStart = start;
         paddingEnd = end;

@@ -14,7 +14,6 @@ final class TableFoot<T> {
     private final Cleanup inPage = new Cleanup();
 
     private @Nullable HTMLElement element;
-    private @Nullable HTMLElement row;
     private @Nullable RowCells<T> cells;
 
     TableFoot(ViewElements elements, TableColumns<T> columns) {
@@ -28,17 +27,11 @@ final class TableFoot<T> {
         return element;
     }
 
-    @Nullable
-    HTMLElement row() {
-        return row;
-    }
-
     void show(boolean wanted) {
-        if (wanted && row == null) {
+        if (wanted && cells == null) {
             build();
         } else if (!wanted) {
             inPage.run();
-            row = null;
             cells = null;
             element = null;
         }
@@ -74,7 +67,7 @@ final class TableFoot<T> {
                 .setCssText(
                         "display:block;flex:none;margin-top:auto;position:sticky;z-index:3;white-space:nowrap;overflow-anchor:none");
         Dom.style(foot, "background", ViewElements.BACKGROUND);
-        row = elements.obtain("foot row", "tr", foot);
+        HTMLElement row = elements.obtain("foot row", "tr", foot);
         row.setAttribute("role", "row");
         cells = new RowCells<>(row, columns, false, elements.areRendered());
         // As a flex item, its own place is at the table's very end, from where it can stick all the way up.

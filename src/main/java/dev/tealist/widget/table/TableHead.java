@@ -32,15 +32,13 @@ final class TableHead<T> extends Part<T> {
 
     private Sort @Nullable [] sortShown;
     private boolean refreshing;
-    private boolean stuck;
 
     TableHead(
             ViewParts<T> view,
             HTMLElement table,
             TableColumns<T> columns,
             TableSorting<T> sorting,
-            ColumnScroller<T> scroller,
-            Cleanup cleanup) {
+            ColumnScroller<T> scroller) {
         super(view);
         this.columns = columns;
         this.sorting = sorting;
@@ -57,10 +55,10 @@ final class TableHead<T> extends Part<T> {
         cells = new RowCells<>(row, columns, true, elements.areRendered());
         headings = new ColumnHeadings<>(elements, columns, row);
         this.scroller = scroller;
-        resizer = new Resizer(cleanup);
-        SortButton.listen(element, cleanup, this::sortBy);
+        resizer = new Resizer();
+        SortButton.listen(element, lifetime, this::sortBy);
         // A title that could not be rendered while it had the focus can be now.
-        cleanup.listen(element, "focusout", event -> passes.requestFrame());
+        lifetime.listen(element, "focusout", event -> passes.requestFrame());
     }
 
     HTMLElement element() {
@@ -80,13 +78,6 @@ final class TableHead<T> extends Part<T> {
             cells.update(true, this::fill);
         }
         return dirty;
-    }
-
-    void setStuck(boolean now) {
-        if (stuck != now) {
-            stuck = now;
-            Dom.putAttribute(element, "data-stuck", now ? "" : null);
-        }
     }
 
     private boolean fill(Cell<T> cell) {
@@ -186,8 +177,8 @@ final class TableHead<T> extends Part<T> {
     }
 
     private final class Resizer extends ColumnResizer<TableColumn<T>> {
-        Resizer(Cleanup cleanup) {
-            super(TableHead.this.elements, element, cleanup);
+        Resizer() {
+            super(TableHead.this.elements, element, lifetime);
         }
 
         void update(HTMLElement handle, TableColumn<T> column) {

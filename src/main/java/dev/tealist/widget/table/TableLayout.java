@@ -4,13 +4,10 @@ import dev.tealist.browser.Checks;
 import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
 import dev.tealist.browser.Observer;
-import dev.tealist.browser.Text;
 import dev.tealist.data.Change;
-import dev.tealist.input.FocusInSight;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
-import dev.tealist.page.ScrollContainer;
 import dev.tealist.page.StyleRules;
 import dev.tealist.spi.Editor;
 import dev.tealist.spi.ScrollRequest;
@@ -18,17 +15,15 @@ import dev.tealist.spi.SettingsChange;
 import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.types.Sort;
-import dev.tealist.view.Layout;
 import dev.tealist.view.LayoutParts;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /**
  * A table. Its elements are the real ones, but its rows are flex boxes: the table algorithm would size columns by the
  * rows that happen to be in the page.
  */
-public final class TableLayout<T> extends Layout<T> {
+public final class TableLayout<T> extends TabularLayout<T> {
     /** A measured row is as tall as its tallest cell, so with up to this many columns all are rendered. */
     private static final int MAX_ALWAYS_SHOWN = 50;
 
@@ -42,13 +37,6 @@ public final class TableLayout<T> extends Layout<T> {
     private final TableSorting<T> sorting;
     private final ColumnScroller<T> columnScroller;
     private final TableHead<T> head;
-    private final Cleanup cleanup = new Cleanup();
-    private final Cleanup marks = new Cleanup();
-    private double rowCountShown;
-    private boolean isEmpty;
-
-    /** The document or shadow root that has the rules for pinned cells. */
-    private @Nullable JSObject styledRoot;
 
     private boolean fieldsChecked;
 
@@ -68,18 +56,19 @@ public final class TableLayout<T> extends Layout<T> {
         numbers = new RowNumbers<>(data, columns);
         panels = new DetailPanels<>(this);
         columnScroller = new ColumnScroller<>(view, columns);
-        head = new TableHead<>(view, table, columns, sorting, columnScroller, cleanup);
+        head = new TableHead<>(view, table, columns, sorting, columnScroller);
         slots.columns = new ColumnAccess<>(view, rows, columns, columnScroller, sorting);
-        FocusInSight.addTo(view, true);
+        lifetime.add(pinnedRules);
+        lifetime.add(noticeRules);
         // The columns that Tab goes to next must be rendered.
-        cleanup.handle(elements.host(), "focus", passes.requester());
-        cleanup.listen(elements.spacer(), "input", event -> {
+        lifetime.handle(elements.host(), "focus", passes.requester());
+        lifetime.listen(elements.spacer(), "input", event -> {
             if (rows.indexOfNode(Events.target(event)) >= 0
                     && !Events.matches(Events.target(event), "[data-part=checkbox]")) {
                 columns.markEdited(Events.target(event));
             }
         });
-        cleanup.listen(elements.spacer(), "focusin", event -> {
+        lifetime.listen(elements.spacer(), "focusin", event -> {
             int displayIndex = columns.displayIndexHolding(Events.target(event));
             if (displayIndex >= 0 && Events.matches(Events.target(event), ":focus-visible")) {
                 columnScroller.reveal(displayIndex);
@@ -142,19 +131,13 @@ public final class TableLayout<T> extends Layout<T> {
 
     @Override
     public void updateElements(SettingsChange change) {
+        super.updateElements(change);
         isHeadDirty |= change.rowElements;
         panels.configure(settings());
         if (columns.take(settings().columns)) {
             foot.show(settings().columns.any(column -> column.renderFooter != null && !column.hidden));
             rows.dropSpares();
             fieldsChecked = false;
-        }
-        if (change.scroller) {
-            marks.run();
-        }
-        if (change.scroller && data.settings().scroller == null) {
-            // Or columns that share the width would shift when the rows bring a scrollbar.
-            marks.setStyle(elements.host(), "scrollbarGutter", "stable");
         }
     }
 
@@ -174,12 +157,8 @@ public final class TableLayout<T> extends Layout<T> {
             numbers.update();
             checkFields();
         }
-        if (isEmpty != (data.count() == 0)) {
-            isEmpty = !isEmpty;
-            noticeRules.run();
-            if (isEmpty) {
-                elements.addRules(CellStyle.NOTICE_RULES, noticeRules);
-            }
+        if (noticeRules.renewWhile(data.count() == 0)) {
+            elements.addRules(CellStyle.NOTICE_RULES, noticeRules);
         }
     }
 
@@ -226,14 +205,23 @@ public final class TableLayout<T> extends Layout<T> {
     }
 
     @Override
+    HTMLElement head() {
+        return head.element();
+    }
+
+    @Override
+    @Nullable
+    HTMLElement foot() {
+        return foot.element();
+    }
+
+    @Override
     public double measureInset(boolean atEnd) {
-        HTMLElement footElement = foot.element();
-        double footSize =
-                footElement == null ? 0 : elements.axis().boxSize(footElement, Dom.computedStyle(footElement));
+        double footSize = super.measureInset(true);
         if (atEnd) {
             return footSize;
         }
-        double headSize = elements.axis().outerSize(head.element());
+        double headSize = elements.axis().outerSize(head());
         Dom.stylePx(elements.spacer(), "paddingBottom", headSize + footSize);
         return headSize;
     }
@@ -244,11 +232,6 @@ public final class TableLayout<T> extends Layout<T> {
         if (foot.element() != null) {
             sizes.observeBorderBox(foot.element());
         }
-    }
-
-    @Override
-    public boolean takesWidthFromRows() {
-        return false;
     }
 
     @Override
@@ -273,20 +256,9 @@ public final class TableLayout<T> extends Layout<T> {
         return MAX_ELEMENTS / Math.max(1, columns.track().count());
     }
 
-    @Override
-    public String guardCopy(String text) {
-        return guardCells(text);
-    }
-
-    /** Text from within one cell is no table, and stays as it is. */
-    static String guardCells(String text) {
-        return Text.matches(text, "[\\t\\n]") ? Text.withoutFormulas(text) : text;
-    }
-
     private void spanAllColumns(@Nullable HTMLElement cell) {
-        if (cell != null
-                && Dom.numberAttribute(cell, "colspan") != columns.track().count()) {
-            Dom.setAttribute(cell, "colspan", columns.track().count());
+        if (cell != null) {
+            Dom.updateAttribute(cell, "colspan", columns.track().count());
         }
     }
 
@@ -339,7 +311,7 @@ public final class TableLayout<T> extends Layout<T> {
     public void label(RowElement<T> cell, int index) {
         T item = cell.item();
         cell.setIndex(index);
-        cell.setRowNumber(numbers.ofRow(index));
+        Dom.updateAttribute(cell.node(), "aria-rowindex", numbers.ofRow(index));
         RowCells<T> cells = cellsOf(cell);
         if (item != null && cells != null && !cells.isCurrent()) {
             rows.beforeResize(cell);
@@ -356,33 +328,13 @@ public final class TableLayout<T> extends Layout<T> {
     @Override
     public void afterLayout() {
         columnScroller.lookAhead();
-        head.setStuck(
-                navigator.position() + viewport.cover + elements.scroller().stickyLine(viewport) > 0.5);
         for (Row<T> row = list.first(); row != null; row = row.next) {
             if (row.header() != null) {
-                row.header().setRowNumber(numbers.ofHeader(row.index));
+                Dom.updateAttribute(row.header().node(), "aria-rowindex", numbers.ofHeader(row.index));
                 spanAllColumns(Dom.related(row.header().node(), "firstElementChild"));
             }
         }
-        HTMLElement footRow = foot.row();
-        double last = numbers.last() + (footRow == null ? 0 : 1);
-        if (footRow != null && Dom.numberAttribute(footRow, "aria-rowindex") != last) {
-            Dom.setAttribute(footRow, "aria-rowindex", last);
-        }
-        double count = slots.loader.hasMore() ? -1 : last;
-        if (count != rowCountShown) {
-            rowCountShown = count;
-            Dom.setAttribute(elements.widget(), "aria-rowcount", count);
-        }
-    }
-
-    @Override
-    public void destroy() {
-        marks.run();
-        cleanup.run();
-        panels.destroy();
-        pinnedRules.run();
-        noticeRules.run();
+        labelHeadAndFoot(numbers.last());
     }
 
     @SuppressWarnings("unchecked")
@@ -423,27 +375,11 @@ public final class TableLayout<T> extends Layout<T> {
         }
     }
 
-    private void stylePinnedCells() {
-        JSObject root = columns.hasPinned() ? Dom.rootOf(elements.host()) : null;
-        if (root != styledRoot) {
-            styledRoot = root;
-            pinnedRules.run();
-            if (root != null) {
-                elements.addRules(CellStyle.PINNED_RULES, pinnedRules);
-            }
-        }
-    }
-
     private boolean fitColumns() {
-        ScrollContainer scroller = elements.scroller();
-        Dom.stylePx(head.element(), "top", scroller.stickyInset(scroller.stickyLine(viewport)));
-        if (foot.element() != null) {
-            Dom.stylePx(
-                    foot.element(),
-                    "bottom",
-                    scroller.isPage() ? 0 : -elements.axis().padding(Dom.computedStyle(scroller.element()), true));
+        stickHeadAndFoot();
+        if (pinnedRules.renewFor(columns.hasPinned() ? Dom.rootOf(elements.host()) : null)) {
+            elements.addRules(CellStyle.PINNED_RULES, pinnedRules);
         }
-        stylePinnedCells();
         columnScroller.findScroller();
         boolean resized = columns.fit(columnScroller.scroller(), columnScroller.width());
         if (resized) {

@@ -46,15 +46,12 @@ public final class TableOptionsReader {
 
     public static void readSorting(OptionReader option, SortSettings<Value> settings) {
         settings.sort = option.has("sort") ? Fields.readSort(option) : settings.sort;
-        if (option.has("onSort")) {
-            UserFunction listener = option.function();
-            settings.onSort = listener == null ? null : sort -> listener.call(Fields.writeSort(sort));
-        }
-        if (option.has("onColumnResize")) {
-            UserFunction listener = option.function();
-            settings.onColumnResize =
-                    listener == null ? null : (field, width) -> listener.call(Js.of(field), Js.of(width));
-        }
+        settings.onSort =
+                option.listener("onSort", settings.onSort, listener -> sort -> listener.call(Fields.writeSort(sort)));
+        settings.onColumnResize = option.listener(
+                "onColumnResize",
+                settings.onColumnResize,
+                listener -> (field, width) -> listener.call(Js.of(field), Js.of(width)));
     }
 
     private static Detail<Value> readDetail(OptionReader option) {

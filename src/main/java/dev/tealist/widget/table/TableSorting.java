@@ -6,7 +6,6 @@ import dev.tealist.engine.Destination;
 import dev.tealist.input.SortOrder;
 import dev.tealist.plugin.groups.GroupSettings;
 import dev.tealist.spi.Part;
-import dev.tealist.spi.ScrollRequest;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.types.Sort;
 import java.util.function.Consumer;
@@ -99,7 +98,7 @@ final class TableSorting<T> extends Part<T> {
         arrange();
         passes.request();
         if (!same) {
-            scrolling.scrollTo(Destination.start(), new ScrollRequest());
+            scrolling.scrollTo(Destination.start());
         }
         // It comes last, so that it may scroll somewhere else.
         if (byUser) {

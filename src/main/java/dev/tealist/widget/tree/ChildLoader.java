@@ -5,14 +5,12 @@ import dev.tealist.browser.Js;
 import dev.tealist.browser.RaisedError;
 import dev.tealist.data.Change;
 import dev.tealist.data.ItemArray;
-import dev.tealist.data.Items;
 import dev.tealist.data.Request;
 import dev.tealist.data.Sequence;
 import dev.tealist.page.Cleanup;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.Update;
-import dev.tealist.spi.ViewParts;
 import dev.tealist.tree.Node;
 import dev.tealist.tree.Outline;
 import dev.tealist.types.LoadStatus;
@@ -24,18 +22,8 @@ import org.teavm.jso.JSObject;
  * goes on through new roots. A node that fails is marked, and opening it tries again.
  */
 public final class ChildLoader<T> extends Plugin<T> {
-    private final TreeNodes<T> tree;
-    private final Receiver<T> receiver;
+    private final TreeController<T> tree;
     private final Sequence<Load> loads = new Sequence<>();
-
-    /** What the results of loads mean for the rest of the tree. */
-    interface Receiver<T> {
-        /** Gives a node its children, and then tells the listeners. Returns the error if they cannot be taken. */
-        @Nullable
-        JSObject adopt(Node<T> node, Items<T> children);
-
-        void failed(Node<T> node);
-    }
 
     private final class Load extends Request<T> {
         final Object key;
@@ -53,7 +41,7 @@ public final class ChildLoader<T> extends Plugin<T> {
         protected void answered(ItemArray<T> children, int total) {
             loads.remove(this);
             Node<T> node = tree.find(key);
-            JSObject error = node == null ? null : receiver.adopt(node, children);
+            JSObject error = node == null ? null : tree.adopt(node, children);
             if (error == null) {
                 end(LoadStatus.DONE, null);
             } else {
@@ -71,7 +59,7 @@ public final class ChildLoader<T> extends Plugin<T> {
                 node.set(Node.FAILED, true);
                 node.set(Node.DIRTY, false);
                 passes.request();
-                receiver.failed(node);
+                tree.loadFailed(node);
             }
             end(LoadStatus.ERROR, error);
         }
@@ -82,10 +70,9 @@ public final class ChildLoader<T> extends Plugin<T> {
         }
     }
 
-    ChildLoader(ViewParts<T> view, TreeNodes<T> tree, Receiver<T> receiver) {
-        super(view, Rank.TREE_LOADS);
+    ChildLoader(TreeController<T> tree) {
+        super(tree.handle().parts(), Rank.TREE_LOADS);
         this.tree = tree;
-        this.receiver = receiver;
     }
 
     /** Asks again for the children that were loaded for this node, which show until the new ones have come. */

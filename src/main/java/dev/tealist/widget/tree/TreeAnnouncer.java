@@ -5,7 +5,6 @@ import dev.tealist.page.LiveRegion;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.Update;
-import dev.tealist.spi.ViewParts;
 import dev.tealist.tree.Node;
 import dev.tealist.types.Callbacks.NodeAnnouncer;
 import dev.tealist.types.NodeEvent;
@@ -14,11 +13,11 @@ import org.teavm.jso.JSBody;
 
 /** Tells a screen reader that a node has moved, or has failed to load its children. */
 final class TreeAnnouncer<T> extends Plugin<T> {
-    private final TreeNodes<T> tree;
+    private final TreeController<T> tree;
     private @Nullable LiveRegion region;
 
-    TreeAnnouncer(ViewParts<T> view, TreeNodes<T> tree) {
-        super(view, Rank.TREE_ANNOUNCER);
+    TreeAnnouncer(TreeController<T> tree) {
+        super(tree.handle().parts(), Rank.TREE_ANNOUNCER);
         this.tree = tree;
     }
 
@@ -43,14 +42,7 @@ final class TreeAnnouncer<T> extends Plugin<T> {
         if (region != null) {
             region.keepInPage();
         } else if (tree.settings().onMove != null || tree.settings().loadChildren != null) {
-            region = new LiveRegion(elements);
-        }
-    }
-
-    @Override
-    public void destroy() {
-        if (region != null) {
-            region.remove();
+            region = new LiveRegion(elements, cleanup);
         }
     }
 

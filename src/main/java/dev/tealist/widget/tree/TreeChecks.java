@@ -13,7 +13,7 @@ public final class TreeChecks<T> {
     /** The listener gets every key each time. Once a task has listed this many, it is called only once more, at the end. */
     private static final int MAX_KEYS_A_TASK = 100_000;
 
-    private final TreeNodes<T> tree;
+    private final TreeController<T> tree;
     private final AwaitedKeys awaited;
 
     private int keysListed;
@@ -22,7 +22,7 @@ public final class TreeChecks<T> {
     /** The keys before a change of the nodes, if there is a listener to compare them for. */
     private @Nullable Sequence<Object> before;
 
-    TreeChecks(TreeNodes<T> tree) {
+    TreeChecks(TreeController<T> tree) {
         this.tree = tree;
         awaited = new AwaitedKeys(tree.settings());
     }

@@ -5,16 +5,15 @@ import dev.tealist.data.Change;
 import dev.tealist.data.Items;
 import dev.tealist.data.Sequence;
 import dev.tealist.plugin.server.ServerRows;
-import dev.tealist.spi.Editor;
+import dev.tealist.spi.Part;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.RowFeatures;
 import dev.tealist.spi.ScrollRequest;
-import dev.tealist.spi.Scrolling;
-import dev.tealist.spi.ViewParts;
 import dev.tealist.tree.Checking;
 import dev.tealist.tree.Forest;
 import dev.tealist.tree.Node;
 import dev.tealist.tree.Outline;
+import dev.tealist.types.Align;
 import dev.tealist.types.NodeEvent;
 import dev.tealist.view.View;
 import dev.tealist.view.ViewHandle;
@@ -24,12 +23,9 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** A tree's nodes and options, and the parts that act on them. Listeners are told last, when it is consistent. */
-public final class TreeController<T> implements ChildLoader.Receiver<T> {
+public final class TreeController<T> extends Part<T> {
     private final ViewHandle<T> handle;
-    private final Editor<T> editor;
-    private final Scrolling scrolling;
     private final Outline<T> outline;
-    private final TreeNodes<T> nodes;
     private final TreeExpansion<T> expansion;
     private final TreeSelection<T> selection;
     private final TreeChecks<T> checks;
@@ -40,41 +36,41 @@ public final class TreeController<T> implements ChildLoader.Receiver<T> {
 
     private Items<T> roots;
 
-    public TreeController(HTMLElement host, TreeSettings<T> settings, Items<T> roots) {
+    public static <T> TreeController<T> open(HTMLElement host, TreeSettings<T> settings, Items<T> roots) {
         RowFeatures.usePool(settings);
         RowFeatures.keepEdits(settings);
-        this.roots = roots;
-        outline = new Outline<>(read(settings, roots));
-
+        Outline<T> outline = new Outline<>(read(settings, roots));
         ServerRows.enable(settings);
         settings.prepare();
-        handle = new ViewHandle<>(
-                new View<>(host, settings, outline, layoutParts -> new TreeLayout<>(layoutParts, outline)));
-        ViewParts<T> view = handle.parts();
-        editor = view.editor();
+        View<T> view = new View<>(host, settings, outline, parts -> new TreeLayout<>(parts, outline));
+        return new TreeController<>(new ViewHandle<>(view), outline, roots);
+    }
 
-        scrolling = view.scrolling();
-        nodes = new TreeNodes<>(view, outline);
-        loader = new ChildLoader<>(view, nodes, this);
-        expansion = new TreeExpansion<>(nodes, loader);
-        selection = new TreeSelection<>(nodes);
-        checks = new TreeChecks<>(nodes);
-        announcer = new TreeAnnouncer<>(view, nodes);
-        moves = new TreeMoves<>(nodes, expansion, checks, announcer);
-        view.plugins().add(announcer);
-        view.plugins().add(loader);
+    private TreeController(ViewHandle<T> handle, Outline<T> outline, Items<T> roots) {
+        super(handle.parts());
+        this.handle = handle;
+        this.outline = outline;
+        this.roots = roots;
+        loader = new ChildLoader<>(this);
+        expansion = new TreeExpansion<>(this);
+        selection = new TreeSelection<>(this);
+        checks = new TreeChecks<>(this);
+        announcer = new TreeAnnouncer<>(this);
+        moves = new TreeMoves<>(this);
+        plugins.add(announcer);
+        plugins.add(loader);
         // Its listeners must come before those of the input, which must not get the click that ends a drag.
         addDragging();
-        input = new TreeInput<>(view, nodes, expansion, selection, checks, moves);
-        view.plugins().add(input);
-        applyInitialState(settings);
+        input = new TreeInput<>(this);
+        plugins.add(input);
+        applyInitialState(settings());
     }
 
     public ViewHandle<T> handle() {
         return handle;
     }
 
-    public Outline<T> outline() {
+    Outline<T> outline() {
         return outline;
     }
 
@@ -94,31 +90,58 @@ public final class TreeController<T> implements ChildLoader.Receiver<T> {
         return loader;
     }
 
+    TreeMoves<T> moves() {
+        return moves;
+    }
+
+    TreeAnnouncer<T> announcer() {
+        return announcer;
+    }
+
     TreeSettings<T> settings() {
-        return nodes.settings();
+        return (TreeSettings<T>) data.settings();
+    }
+
+    boolean isDestroyed() {
+        return passes.isDestroyed();
+    }
+
+    /** Has the rows show what is selected and checked now. */
+    void repaint() {
+        passes.request();
     }
 
     /** Null for an unknown key, and for any once the tree is destroyed. */
     public @Nullable Node<T> find(Object key) {
-        return nodes.find(key);
+        return passes.isDestroyed() ? null : outline.forest().find(key);
+    }
+
+    /** Lists the rows under a node anew. */
+    void update(Node<T> node) {
+        editor.edit(null, () -> outline.update(node));
+    }
+
+    /** Lists all the rows anew. The viewport does not follow {@code moved}. */
+    void rebuild(@Nullable Node<T> moved) {
+        editor.edit(null, () -> outline.rebuild(moved));
     }
 
     public void filter(@Nullable Predicate<T> matches) {
-        if (!nodes.isDestroyed()) {
+        if (!isDestroyed()) {
             outline.setFilter(matches);
-            nodes.rebuild(null);
+            rebuild(null);
         }
     }
 
     public void setRoots(Items<T> next) {
-        if (!nodes.isDestroyed()) {
+        if (!isDestroyed()) {
             takeForest(read(settings(), next), next);
         }
     }
 
     /** If it throws, nothing has changed. */
     public void setSettings(TreeSettings<T> next) {
-        if (nodes.isDestroyed()) {
+        if (isDestroyed()) {
             return;
         }
         TreeSettings<T> old = settings();
@@ -137,7 +160,7 @@ public final class TreeController<T> implements ChildLoader.Receiver<T> {
         }
         if (next.expanded != old.expanded || next.expandsAll != old.expandsAll) {
             expansion.setSilently(next.expandsAll ? null : next.expanded);
-            nodes.rebuild(null);
+            rebuild(null);
         }
         if (next.checked != old.checked) {
             checks.setKeys(next.checked);
@@ -146,7 +169,7 @@ public final class TreeController<T> implements ChildLoader.Receiver<T> {
 
     /** For a node that has been changed in place, or with null for all. Its children are not read again. */
     public void refresh(@Nullable Node<T> node) {
-        if (nodes.isDestroyed()) {
+        if (isDestroyed()) {
             return;
         }
         Forest<T> forest = outline.forest();
@@ -168,7 +191,7 @@ public final class TreeController<T> implements ChildLoader.Receiver<T> {
         }
         Sequence<Node<T>> opened = expansion.openAncestors(node);
         if (opened.size() > 0) {
-            nodes.update(opened.get(opened.size() - 1));
+            update(opened.get(opened.size() - 1));
         }
         scrolling.scrollTo(request.toRow(outline.rowOf(node)), request);
         expansion.notifyListener(opened, true);
@@ -176,7 +199,8 @@ public final class TreeController<T> implements ChildLoader.Receiver<T> {
 
     /** Expands its ancestors and shows it, too. */
     public void focus(@Nullable Node<T> node) {
-        ScrollRequest request = ScrollRequest.nearest();
+        ScrollRequest request = new ScrollRequest();
+        request.align = Align.NEAREST;
         scrollTo(node, request);
         // A listener may have changed the nodes.
         Node<T> found = node == null ? null : find(node.key);
@@ -185,8 +209,7 @@ public final class TreeController<T> implements ChildLoader.Receiver<T> {
         }
     }
 
-    @Override
-    public void failed(Node<T> node) {
+    void loadFailed(Node<T> node) {
         announcer.announce(NodeEvent.ERROR, node);
         // One that has older children goes on showing them.
         if (node.is(Node.LAZY)) {
@@ -194,8 +217,9 @@ public final class TreeController<T> implements ChildLoader.Receiver<T> {
         }
     }
 
-    @Override
-    public @Nullable JSObject adopt(Node<T> node, Items<T> children) {
+    /** Gives a node its children, and then tells the listeners. Returns the error if they cannot be taken. */
+    @Nullable
+    JSObject adopt(Node<T> node, Items<T> children) {
         Forest<T> forest = outline.forest();
         boolean first = node.is(Node.LAZY);
         boolean spreads = first && node.check == Node.CHECKED;
@@ -208,9 +232,9 @@ public final class TreeController<T> implements ChildLoader.Receiver<T> {
         }
         nodesArrived(node);
         if (outline.refilter() || !first || forest.evictions() != evicted) {
-            nodes.rebuild(null);
+            rebuild(null);
         } else {
-            nodes.update(node);
+            update(node);
         }
         if (!first) {
             editor.edit(null, Change::refreshAll);
@@ -239,7 +263,7 @@ public final class TreeController<T> implements ChildLoader.Receiver<T> {
         if (selected != null) {
             selection.restore(selected);
         }
-        nodes.rebuild(null);
+        rebuild(null);
     }
 
     private void takeForest(Forest<T> forest, Items<T> from) {
@@ -255,7 +279,7 @@ public final class TreeController<T> implements ChildLoader.Receiver<T> {
         }
         nodesArrived(null);
         outline.refilter();
-        nodes.rebuild(null);
+        rebuild(null);
         // A node may be the same object with other values.
         editor.edit(null, Change::refreshAll);
         if (forest.childAt(null, 0) == null && old.childAt(null, 0) != null && !settings().expandsAll) {
@@ -271,9 +295,8 @@ public final class TreeController<T> implements ChildLoader.Receiver<T> {
     }
 
     private void addDragging() {
-        ViewParts<T> view = handle.parts();
-        if (settings().onMove != null && view.plugins().at(Rank.TREE_DRAG) == null) {
-            view.plugins().add(new TreeDrag<>(view, nodes, moves, expansion));
+        if (settings().onMove != null && plugins.at(Rank.TREE_DRAG) == null) {
+            plugins.add(new TreeDrag<>(this));
         }
     }
 

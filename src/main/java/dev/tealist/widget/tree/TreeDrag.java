@@ -5,7 +5,6 @@ import dev.tealist.browser.Js;
 import dev.tealist.input.PointerDrag;
 import dev.tealist.page.Cleanup;
 import dev.tealist.spi.Rank;
-import dev.tealist.spi.ViewParts;
 import dev.tealist.tree.Forest;
 import dev.tealist.tree.Node;
 import dev.tealist.tree.Outline;
@@ -28,9 +27,7 @@ final class TreeDrag<T> extends PointerDrag<T> {
     private static final int AFTER = 1;
     private static final String COLOR = "var(--tealist-accent,Highlight)";
 
-    private final TreeNodes<T> tree;
-    private final TreeMoves<T> moves;
-    private final TreeExpansion<T> expansion;
+    private final TreeController<T> tree;
 
     private final Outline<T> outline;
     private final Cleanup indicator = new Cleanup();
@@ -43,42 +40,38 @@ final class TreeDrag<T> extends PointerDrag<T> {
     private boolean allowed;
     private double since;
 
-    // The elements that are marked. A change of data may replace them.
-    private @Nullable HTMLElement liftedElement;
+    /** The element that is marked. A change of data may replace it. */
     private @Nullable HTMLElement hovered;
 
-    TreeDrag(ViewParts<T> view, TreeNodes<T> tree, TreeMoves<T> moves, TreeExpansion<T> expansion) {
-        super(view, Rank.TREE_DRAG);
+    TreeDrag(TreeController<T> tree) {
+        super(tree.handle().parts(), Rank.TREE_DRAG);
         this.tree = tree;
-        this.moves = moves;
-        this.expansion = expansion;
         outline = tree.outline();
     }
 
     @Override
     protected boolean mayLift(int row) {
-        return moves.isPossible(outline.nodeAt(row), null);
+        return tree.moves().isPossible(outline.nodeAt(row), null);
     }
 
     @Override
     protected void lift(HTMLElement element) {
-        liftedElement = element;
-        lifted.run();
-        lifted.setAttribute(element, "data-dragging", "");
-        lifted.setStyle(element, "opacity", ".5");
+        if (lifted.mark(element, "data-dragging")) {
+            lifted.setStyle(element, "opacity", ".5");
+        }
     }
 
     @Override
     protected void hover(int row, HTMLElement element) {
         HTMLElement own = rows.elementAt(dragged());
-        if (own != null && own != liftedElement) {
+        if (own != null) {
             lift(own);
         }
         Node<T> node = outline.nodeAt(dragged());
         Node<T> over = outline.nodeAt(row);
         JSObject box = element.getBoundingClientRect();
         double share = (y() - Js.number(box, "top")) / Js.number(box, "height");
-        double beside = moves.isPossible(node, over) ? BESIDE : 0.5;
+        double beside = tree.moves().isPossible(node, over) ? BESIDE : 0.5;
         int at = share < beside ? BEFORE : share >= 1 - beside ? AFTER : INTO;
         double indent = Dom.length(Dom.computedStyle(element), "paddingInlineStart") / Math.max(1, over.depth);
         double fromSide = Dom.isRightToLeft(element) ? Js.number(box, "right") - x() : x() - Js.number(box, "left");
@@ -91,11 +84,11 @@ final class TreeDrag<T> extends PointerDrag<T> {
             target = wanted;
             side = at;
             hovered = element;
-            allowed = wanted != null && moves.isAllowed(node, parentOfDrop(wanted), indexOfDrop(node, wanted));
+            allowed = wanted != null && tree.moves().isAllowed(node, parentOfDrop(wanted), indexOfDrop(node, wanted));
             indicate(element, wanted == null ? 0 : indent * wanted.depth);
         } else if (wanted != null && at == INTO && Js.now() - since > OPEN_AFTER_MS) {
             since = Double.POSITIVE_INFINITY;
-            expansion.expand(wanted, () -> {});
+            tree.expansion().expand(wanted, () -> {});
         }
     }
 
@@ -107,7 +100,7 @@ final class TreeDrag<T> extends PointerDrag<T> {
         lifted.run();
         if (over != null) {
             Node<T> node = outline.nodeAt(dragged());
-            moves.move(node, parentOfDrop(over), indexOfDrop(node, over));
+            tree.moves().move(node, parentOfDrop(over), indexOfDrop(node, over));
         }
     }
 

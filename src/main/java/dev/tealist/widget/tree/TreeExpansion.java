@@ -9,15 +9,13 @@ import org.jspecify.annotations.Nullable;
 /** Opens and closes a tree's nodes, and tells the listener of each. */
 public final class TreeExpansion<T> {
 
-    private final TreeNodes<T> tree;
-    private final ChildLoader<T> loader;
+    private final TreeController<T> tree;
 
     private final Outline<T> outline;
     private final AwaitedKeys awaited;
 
-    TreeExpansion(TreeNodes<T> tree, ChildLoader<T> loader) {
+    TreeExpansion(TreeController<T> tree) {
         this.tree = tree;
-        this.loader = loader;
 
         outline = tree.outline();
         awaited = new AwaitedKeys(tree.settings());
@@ -36,7 +34,7 @@ public final class TreeExpansion<T> {
     public void expand(@Nullable Node<T> node, Runnable done) {
         boolean opened = node != null && open(node, true);
         if (node != null && outline.isExpanded(node) && node.is(Node.LAZY | Node.DIRTY | Node.FAILED)) {
-            loader.load(node, done);
+            tree.loader().load(node, done);
         } else {
             done.run();
         }

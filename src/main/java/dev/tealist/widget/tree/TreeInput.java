@@ -4,7 +4,6 @@ import dev.tealist.browser.Events;
 import dev.tealist.data.Change;
 import dev.tealist.input.ListboxInput;
 import dev.tealist.input.RowChoice;
-import dev.tealist.spi.ViewParts;
 import dev.tealist.tree.Forest;
 import dev.tealist.tree.Node;
 import dev.tealist.tree.Outline;
@@ -13,30 +12,16 @@ import org.teavm.jso.JSObject;
 
 /** The WAI-ARIA tree pattern. The arrows move the focus alone, and Space and Enter select. */
 final class TreeInput<T> extends ListboxInput<T> {
-    private final TreeNodes<T> tree;
-    private final TreeExpansion<T> expansion;
-    private final TreeSelection<T> selection;
-    private final TreeChecks<T> checks;
-    private final TreeMoves<T> moves;
+    private final TreeController<T> tree;
 
     private final Outline<T> outline;
 
     /** The focused row's node, which is needed once its row has gone. */
     private @Nullable Node<T> node;
 
-    TreeInput(
-            ViewParts<T> view,
-            TreeNodes<T> tree,
-            TreeExpansion<T> expansion,
-            TreeSelection<T> selection,
-            TreeChecks<T> checks,
-            TreeMoves<T> moves) {
-        super(view);
+    TreeInput(TreeController<T> tree) {
+        super(tree.handle().parts());
         this.tree = tree;
-        this.expansion = expansion;
-        this.selection = selection;
-        this.checks = checks;
-        this.moves = moves;
         outline = tree.outline();
         setChoice(new Choice());
     }
@@ -45,7 +30,7 @@ final class TreeInput<T> extends ListboxInput<T> {
     public void confirm(int row, boolean enter, boolean shift) {
         Node<T> chosen = outline.nodeAt(row);
         if (!enter && tree.settings().checkboxes && !chosen.is(Node.NO_CHECKBOX)) {
-            checks.toggle(chosen);
+            tree.checks().toggle(chosen);
             return;
         }
         pick(row, shift, !enter);
@@ -59,9 +44,9 @@ final class TreeInput<T> extends ListboxInput<T> {
     public void clicked(JSObject event, int row) {
         Node<T> clicked = outline.nodeAt(row);
         if (isOn(event, "[data-part=checkbox]")) {
-            checks.toggle(clicked);
+            tree.checks().toggle(clicked);
         } else if (outline.isBranch(clicked) && (isOn(event, "[data-part=toggle]") || !tree.settings().selects)) {
-            expansion.toggle(clicked);
+            tree.expansion().toggle(clicked);
         } else {
             super.clicked(event, row);
         }
@@ -93,13 +78,13 @@ final class TreeInput<T> extends ListboxInput<T> {
             goTo(index());
         } else if (Events.isKey(event, "*")) {
             goTo(row);
-            expansion.expandSiblings(current);
+            tree.expansion().expandSiblings(current);
         } else if (inline != 0
                 && !Events.flag(event, "altKey")
                 && outline.isBranch(current)
                 && outline.isExpanded(current) == (inline < 0)) {
             goTo(row);
-            expansion.toggle(current);
+            tree.expansion().toggle(current);
         } else {
             return super.keyPressed(event, row);
         }
@@ -146,11 +131,11 @@ final class TreeInput<T> extends ListboxInput<T> {
         Node<T> before = shownSibling(moved, -1);
         Node<T> passed = block > 0 ? shownSibling(moved, 1) : block < 0 ? before : null;
         if (passed != null) {
-            moves.move(moved, parent, forest.indexOf(passed));
+            tree.moves().move(moved, parent, forest.indexOf(passed));
         } else if (inline < 0 && parent != null) {
-            moves.move(moved, parent.parent, forest.indexOf(parent) + 1);
+            tree.moves().move(moved, parent.parent, forest.indexOf(parent) + 1);
         } else if (inline > 0 && before != null) {
-            moves.move(moved, before, forest.childCount(before));
+            tree.moves().move(moved, before, forest.childCount(before));
         }
     }
 
@@ -186,7 +171,7 @@ final class TreeInput<T> extends ListboxInput<T> {
 
         @Override
         public int firstSelected() {
-            return selection.keys().size() == 0 ? -1 : outline.find(this::isSelected);
+            return tree.selection().keys().size() == 0 ? -1 : outline.find(this::isSelected);
         }
 
         @Override
@@ -202,19 +187,19 @@ final class TreeInput<T> extends ListboxInput<T> {
         @Override
         public void select(int from, int to, boolean adding) {
             if (tree.settings().selects) {
-                selection.setRows(from, to, adding);
+                tree.selection().setRows(from, to, adding);
             }
         }
 
         @Override
         public void toggle(int row) {
-            selection.toggle(outline.nodeAt(row));
+            tree.selection().toggle(outline.nodeAt(row));
         }
 
         @Override
         public void activate(int row) {
             if (tree.settings().onActivate == null) {
-                expansion.toggle(outline.nodeAt(row));
+                tree.expansion().toggle(outline.nodeAt(row));
             } else {
                 tree.settings().onActivate.accept(outline.get(row));
             }

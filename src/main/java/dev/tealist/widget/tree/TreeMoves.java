@@ -11,17 +11,11 @@ import org.jspecify.annotations.Nullable;
 /** Moves a tree's nodes, as far as the tree and the user's functions allow. An index is among the children without the node. */
 final class TreeMoves<T> {
 
-    private final TreeNodes<T> tree;
-    private final TreeExpansion<T> expansion;
-    private final TreeChecks<T> checks;
-    private final TreeAnnouncer<T> announcer;
+    private final TreeController<T> tree;
 
-    TreeMoves(TreeNodes<T> tree, TreeExpansion<T> expansion, TreeChecks<T> checks, TreeAnnouncer<T> announcer) {
-        this.announcer = announcer;
+    TreeMoves(TreeController<T> tree) {
 
         this.tree = tree;
-        this.expansion = expansion;
-        this.checks = checks;
     }
 
     /** Whether the tree allows it. The user's {@code canDrop} is not asked. */
@@ -40,7 +34,7 @@ final class TreeMoves<T> {
     void move(Node<T> node, @Nullable Node<T> under, int index) {
         Forest<T> forest = tree.outline().forest();
         if (under != null && under.is(Node.LAZY)) {
-            expansion.expand(under, () -> moveToEndOf(node.key, under.key));
+            tree.expansion().expand(under, () -> moveToEndOf(node.key, under.key));
             return;
         }
         MoveListener listener = tree.settings().onMove;
@@ -51,19 +45,19 @@ final class TreeMoves<T> {
         // A listener that gives the tree new roots has made the move itself.
         boolean accepted = listener.onMove(node.key, under == null ? null : under.key, index);
         if (accepted && tree.find(node.key) == node) {
-            checks.beforeNodesChange();
+            tree.checks().beforeNodesChange();
             forest.move(node, under, index);
             Checking.gatherFrom(from);
             Checking.gatherFrom(under);
             tree.outline().refilter();
-            Sequence<Node<T>> opened = expansion.openAncestors(node);
+            Sequence<Node<T>> opened = tree.expansion().openAncestors(node);
             tree.rebuild(node);
-            checks.notifyIfChanged();
-            expansion.notifyListener(opened, true);
+            tree.checks().notifyIfChanged();
+            tree.expansion().notifyListener(opened, true);
         }
         Node<T> moved = accepted ? tree.find(node.key) : null;
         if (moved != null) {
-            announcer.announce(NodeEvent.MOVE, moved);
+            tree.announcer().announce(NodeEvent.MOVE, moved);
         }
     }
 

@@ -15,8 +15,6 @@ import dev.tealist.types.Callbacks.MoveListener;
 import dev.tealist.types.Callbacks.NodeAnnouncer;
 import dev.tealist.types.NodeEvent;
 import dev.tealist.view.ViewOptionsReader;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 
@@ -44,10 +42,10 @@ public final class TreeOptionsReader {
         readRendering(option, settings);
         readState(option, settings);
         readListeners(option, settings);
-        if (option.has("loadChildren")) {
-            UserFunction load = option.function();
-            settings.loadChildren = load == null ? null : new JsLoader(UserFunction.of(positional(load.function())));
-        }
+        settings.loadChildren = option.listener(
+                "loadChildren",
+                settings.loadChildren,
+                load -> new JsLoader(UserFunction.of(positional(load.function()))));
         option.warnOfUnknown();
     }
 
@@ -97,59 +95,48 @@ public final class TreeOptionsReader {
     }
 
     private static void readListeners(OptionReader option, TreeSettings<Value> settings) {
-        if (option.has("onExpand")) {
-            UserFunction listener = option.function();
-            settings.onExpand =
-                    listener == null ? null : (key, expanded) -> listener.call(Value.unbox(key), Js.of(expanded));
-        }
-        settings.onSelect = option.has("onSelect") ? keysListener(option.function()) : settings.onSelect;
-        settings.onCheck = option.has("onCheck") ? keysListener(option.function()) : settings.onCheck;
-        if (option.has("onActivate")) {
-            UserFunction listener = option.function();
-            settings.onActivate = listener == null ? null : node -> listener.call(node.value);
-        }
-        settings.onMove = option.has("onMove") ? moveListener(option.function(), false) : settings.onMove;
-        settings.announce = option.has("announce") ? announcer(option.function()) : settings.announce;
-        settings.canDrop = option.has("canDrop") ? moveListener(option.function(), true) : settings.canDrop;
-        if (option.has("onLoadStatus")) {
-            UserFunction listener = option.function();
-            settings.onNodeLoadStatus = listener == null
-                    ? null
-                    : (key, status, error) ->
-                            listener.call(JsLoader.statusEvent("key", Value.unbox(key), status, error));
-        }
+        settings.onExpand = option.listener(
+                "onExpand",
+                settings.onExpand,
+                listener -> (key, expanded) -> listener.call(Value.unbox(key), Js.of(expanded)));
+        settings.onSelect =
+                option.listener("onSelect", settings.onSelect, listener -> keys -> listener.call(toArray(keys)));
+        settings.onCheck =
+                option.listener("onCheck", settings.onCheck, listener -> keys -> listener.call(toArray(keys)));
+        settings.onActivate =
+                option.listener("onActivate", settings.onActivate, listener -> node -> listener.call(node.value));
+        settings.onMove = option.listener("onMove", settings.onMove, listener -> moveListener(listener, false));
+        settings.announce = option.listener("announce", settings.announce, TreeOptionsReader::announcer);
+        settings.canDrop = option.listener("canDrop", settings.canDrop, listener -> moveListener(listener, true));
+        settings.onNodeLoadStatus = option.listener(
+                "onLoadStatus",
+                settings.onNodeLoadStatus,
+                listener -> (key, status, error) ->
+                        listener.call(JsLoader.statusEvent("key", Value.unbox(key), status, error)));
     }
 
-    private static @Nullable Consumer<Sequence<Object>> keysListener(@Nullable UserFunction listener) {
-        return listener == null ? null : keys -> listener.call(toArray(keys));
-    }
-
-    private static @Nullable NodeAnnouncer announcer(@Nullable UserFunction function) {
-        return function == null
-                ? null
-                : (type, text, position, count, level) -> {
-                    JSObject event = Js.object();
-                    Js.set(event, "type", type == NodeEvent.MOVE ? "move" : "error");
-                    Js.set(event, "text", text);
-                    Js.set(event, "position", position);
-                    Js.set(event, "count", count);
-                    Js.set(event, "level", level);
-                    return function.textOf(new Value(event));
-                };
+    private static NodeAnnouncer announcer(UserFunction function) {
+        return (type, text, position, count, level) -> {
+            JSObject event = Js.object();
+            Js.set(event, "type", type == NodeEvent.MOVE ? "move" : "error");
+            Js.set(event, "text", text);
+            Js.set(event, "position", position);
+            Js.set(event, "count", count);
+            Js.set(event, "level", level);
+            return function.textOf(new Value(event));
+        };
     }
 
     /** A function that throws has refused. So has one that {@code mustAgree} and returns nothing. */
-    private static @Nullable MoveListener moveListener(@Nullable UserFunction listener, boolean mustAgree) {
-        return listener == null
-                ? null
-                : (key, parent, index) -> {
-                    JSObject move = Js.object();
-                    Js.set(move, "key", Value.unbox(key));
-                    Js.set(move, "parent", parent == null ? null : Value.unbox(parent));
-                    Js.set(move, "index", index);
-                    JSObject answer = listener.attempt(NativeArray.of(move), Js.of(false));
-                    return mustAgree ? Js.isTruthy(answer) : !Js.same(answer, Js.of(false));
-                };
+    private static MoveListener moveListener(UserFunction listener, boolean mustAgree) {
+        return (key, parent, index) -> {
+            JSObject move = Js.object();
+            Js.set(move, "key", Value.unbox(key));
+            Js.set(move, "parent", parent == null ? null : Value.unbox(parent));
+            Js.set(move, "index", index);
+            JSObject answer = listener.attempt(NativeArray.of(move), Js.of(false));
+            return mustAgree ? Js.isTruthy(answer) : !Js.same(answer, Js.of(false));
+        };
     }
 
     @JSBody(params = "load", script = "return function (request) { return load(request.item, request.signal); };")

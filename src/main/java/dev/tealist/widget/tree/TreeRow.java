@@ -1,7 +1,7 @@
 package dev.tealist.widget.tree;
 
 import dev.tealist.browser.Dom;
-import dev.tealist.browser.Js;
+import dev.tealist.browser.FormFields;
 import dev.tealist.browser.Text;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.ViewElements;
@@ -28,13 +28,8 @@ final class TreeRow {
     private final ViewElements elements;
     private final Cleanup widened = new Cleanup();
     private @Nullable HTMLElement checkbox;
-    private int position = -1;
-    private int siblings;
     private int state = LEAF;
-    private int check = -1;
-    private boolean wasOpen;
     private boolean selected;
-    private boolean disabled;
 
     TreeRow(HTMLElement element, ViewElements elements) {
         this.elements = elements;
@@ -50,7 +45,7 @@ final class TreeRow {
     }
 
     <T> void show(Node<T> node, Outline<T> outline, TreeSettings<T> settings, boolean rightToLeft) {
-        if (position < 0 && settings.selects) {
+        if (depth < 0 && settings.selects) {
             element.setAttribute("aria-selected", "false");
         }
         showPlace(node, outline.forest().shownSiblings(node));
@@ -65,19 +60,15 @@ final class TreeRow {
             Dom.style(element, "background", selected ? "var(--tealist-selected,Highlight)" : "");
             Dom.style(element, "color", selected ? "var(--tealist-selected-text,HighlightText)" : "");
         }
-        if (disabled != node.is(Node.DISABLED)) {
-            disabled = !disabled;
-            check = -1;
-            Dom.putAttribute(element, "aria-disabled", disabled ? "true" : null);
+        boolean disabled = node.is(Node.DISABLED);
+        if (Dom.updateAttribute(element, "aria-disabled", disabled ? "true" : null)) {
             Dom.style(content, "opacity", disabled ? ".5" : "");
         }
-        if (checkbox != null && check != node.check) {
-            check = node.check;
-            element.setAttribute(
-                    "aria-checked", check == Node.MIXED ? "mixed" : check == Node.CHECKED ? "true" : "false");
-            Js.set(checkbox, "checked", Js.of(check == Node.CHECKED));
-            Js.set(checkbox, "indeterminate", Js.of(check == Node.MIXED));
-            Js.set(checkbox, "disabled", Js.of(disabled));
+        if (checkbox != null) {
+            int check = node.check;
+            Dom.updateAttribute(
+                    element, "aria-checked", check == Node.MIXED ? "mixed" : check == Node.CHECKED ? "true" : "false");
+            FormFields.setBox(checkbox, check == Node.CHECKED, check == Node.MIXED, disabled);
         }
     }
 
@@ -107,21 +98,14 @@ final class TreeRow {
             Dom.setAttribute(element, "aria-level", depth + 1);
             Dom.style(element, "paddingInlineStart", indentation(depth));
         }
-        if (position != node.position) {
-            position = node.position;
-            Dom.setAttribute(element, "aria-posinset", position + 1);
-        }
-        if (siblings != count) {
-            siblings = count;
-            Dom.setAttribute(element, "aria-setsize", count);
-        }
+        Dom.updateAttribute(element, "aria-posinset", node.position + 1);
+        Dom.updateAttribute(element, "aria-setsize", count);
     }
 
     private void showState(int next, boolean open, boolean rightToLeft) {
-        if (state != next || wasOpen != open) {
+        Dom.updateAttribute(element, "aria-expanded", next == LEAF ? null : open ? "true" : "false");
+        if (state != next) {
             state = next;
-            wasOpen = open;
-            Dom.putAttribute(element, "aria-expanded", next == LEAF ? null : open ? "true" : "false");
             Dom.putAttribute(element, "aria-busy", next == LOADING ? "true" : null);
             Dom.putAttribute(element, "data-load", next == LOADING ? "loading" : next == FAILED ? "error" : null);
             Dom.style(
@@ -148,7 +132,6 @@ final class TreeRow {
     private void showCheckbox(boolean wanted) {
         if (wanted && checkbox == null) {
             checkbox = createCheckbox();
-            check = -1;
         } else if (!wanted && checkbox != null) {
             Dom.remove(Dom.asElement(checkbox.getParentNode()));
             checkbox = null;

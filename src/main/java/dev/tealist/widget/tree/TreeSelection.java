@@ -6,14 +6,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A tree's selected nodes, in the order they were selected. */
 public final class TreeSelection<T> {
-    private final TreeNodes<T> tree;
+    private final TreeController<T> tree;
     private final AwaitedKeys awaited;
     private Sequence<Node<T>> nodes = new Sequence<>();
 
     /** Nodes have come or gone, and the listener has not been told yet. */
     private boolean changedSinceNotified;
 
-    TreeSelection(TreeNodes<T> tree) {
+    TreeSelection(TreeController<T> tree) {
         this.tree = tree;
         awaited = new AwaitedKeys(tree.settings());
     }

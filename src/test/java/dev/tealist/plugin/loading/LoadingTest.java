@@ -159,7 +159,7 @@ class LoadingTest {
                 }
                 view.clock.advance(50);
             }
-            IndexRange rendered = view.parts.geometry().rendered();
+            IndexRange rendered = view.parts.navigator().rendered();
             for (int row = rendered.first(); heard && row <= rendered.last(); row++) {
                 assertEquals(server.get(row), view.parts.data().items().get(row), "row " + row);
             }
