@@ -1,10 +1,8 @@
 // The components with only the plugins that their `plugins` input names.
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { createComponentGrid, createComponentList, createComponentTable } from '../all.js';
-import { Binding, type Framework, type Props } from '../binding/binding.js';
-import { GRID } from '../binding/grid.js';
-import { LIST } from '../binding/list.js';
-import { TABLE } from '../binding/table.js';
+import { bindGrid } from '../binding/core/grid.js';
+import { bindList } from '../binding/core/list.js';
+import { bindTable } from '../binding/core/table.js';
 import { GridBase, ListBase, TableBase } from './bases.js';
 
 export { animation, follow, groups, loading, state } from '../core.js';
@@ -17,14 +15,9 @@ export * from './shared.js';
 })
 export class VirtualList<T = number> extends ListBase<T> {
   /** @internal */
-  protected bind(framework: Framework, props: Props, isServerRendered: boolean) {
-    return new Binding(createComponentList, LIST, framework, props, isServerRendered);
-  }
-
+  protected readonly bind = bindList;
   /** @internal */
-  protected override hasEveryPlugin() {
-    return false;
-  }
+  protected override readonly hasEveryPlugin = false;
 }
 
 @Component({
@@ -34,14 +27,9 @@ export class VirtualList<T = number> extends ListBase<T> {
 })
 export class VirtualGrid<T = number> extends GridBase<T> {
   /** @internal */
-  protected bind(framework: Framework, props: Props, isServerRendered: boolean) {
-    return new Binding(createComponentGrid, GRID, framework, props, isServerRendered);
-  }
-
+  protected readonly bind = bindGrid;
   /** @internal */
-  protected override hasEveryPlugin() {
-    return false;
-  }
+  protected override readonly hasEveryPlugin = false;
 }
 
 @Component({
@@ -51,12 +39,7 @@ export class VirtualGrid<T = number> extends GridBase<T> {
 })
 export class VirtualTable<T> extends TableBase<T> {
   /** @internal */
-  protected bind(framework: Framework, props: Props, isServerRendered: boolean) {
-    return new Binding(createComponentTable, TABLE, framework, props, isServerRendered);
-  }
-
+  protected readonly bind = bindTable;
   /** @internal */
-  protected override hasEveryPlugin() {
-    return false;
-  }
+  protected override readonly hasEveryPlugin = false;
 }

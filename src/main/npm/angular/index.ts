@@ -1,10 +1,7 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { Binding, type Framework, type Props } from '../binding/binding.js';
-import { GRID } from '../binding/grid.js';
-import { LIST } from '../binding/list.js';
-import { withGroups } from '../binding/preview.js';
-import { TABLE } from '../binding/table.js';
-import { createGrid, createList, createTable } from '../index.js';
+import { bindGrid } from '../binding/full/grid.js';
+import { bindList } from '../binding/full/list.js';
+import { bindTable } from '../binding/full/table.js';
 import { GridBase, ListBase, TableBase } from './bases.js';
 
 export * from './shared.js';
@@ -16,9 +13,7 @@ export * from './shared.js';
 })
 export class VirtualList<T = number> extends ListBase<T> {
   /** @internal */
-  protected bind(framework: Framework, props: Props, isServerRendered: boolean) {
-    return new Binding(createList, withGroups(LIST), framework, props, isServerRendered);
-  }
+  protected readonly bind = bindList;
 }
 
 @Component({
@@ -28,9 +23,7 @@ export class VirtualList<T = number> extends ListBase<T> {
 })
 export class VirtualGrid<T = number> extends GridBase<T> {
   /** @internal */
-  protected bind(framework: Framework, props: Props, isServerRendered: boolean) {
-    return new Binding(createGrid, withGroups(GRID), framework, props, isServerRendered);
-  }
+  protected readonly bind = bindGrid;
 }
 
 @Component({
@@ -40,7 +33,5 @@ export class VirtualGrid<T = number> extends GridBase<T> {
 })
 export class VirtualTable<T> extends TableBase<T> {
   /** @internal */
-  protected bind(framework: Framework, props: Props, isServerRendered: boolean) {
-    return new Binding(createTable, withGroups(TABLE), framework, props, isServerRendered);
-  }
+  protected readonly bind = bindTable;
 }

@@ -33,14 +33,12 @@ export abstract class ItemsView<T, Handle, Options> extends VirtualView<Selectin
   readonly loadStatus = output<LoadEvent>();
 
   /** @internal */
-  protected hasEveryPlugin() {
-    return true;
-  }
+  protected readonly hasEveryPlugin: boolean = true;
 
   /** @internal */
   protected props(): Props {
     const plugins: readonly Plugin[] | undefined = this.plugins() ?? (this.options() as Props | undefined)?.plugins;
-    const loads = this.hasEveryPlugin() || plugins?.some((plugin) => nameOfPlugin(plugin) === 'loading');
+    const loads = this.hasEveryPlugin || plugins?.some((plugin) => nameOfPlugin(plugin) === 'loading');
     return {
       items: this.items() === null ? [] : this.items(),
       count: this.count(),

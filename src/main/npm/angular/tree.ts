@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, input, model } from '@angular/core';
-import type { Framework, Props } from '../binding/binding.js';
+import type { Props } from '../binding/binding.js';
 import type { ItemKey, TreeProps } from '../binding/props.js';
-import { TreeBinding } from '../binding/tree.js';
+import { bindTree } from '../binding/tree.js';
 import type { Key, Tree } from '../index.js';
 import { bound, UNBOUND } from './models.js';
 import { VirtualView } from './view.js';
@@ -27,9 +27,7 @@ export class VirtualTree<T> extends VirtualView<Tree<T>, Omit<TreeProps<T>, Inpu
   readonly checked = model(UNBOUND);
 
   /** @internal */
-  protected bind(framework: Framework, props: Props, isServerRendered: boolean) {
-    return new TreeBinding(framework, props, isServerRendered);
-  }
+  protected readonly bind = bindTree;
 
   /** @internal */
   protected props(): Props {

@@ -20,7 +20,7 @@ import {
   ViewContainerRef,
   viewChild,
 } from '@angular/core';
-import { type Binding, destroyOnceRemoved, type Framework, type Props } from '../binding/binding.js';
+import { type Bind, type Binding, destroyOnceRemoved, type Framework, type Props } from '../binding/binding.js';
 import { nothing } from '../binding/options.js';
 import type { Scroller } from '../binding/props.js';
 import { HostContent, nodes, rendererOf, stampOf } from './dom.js';
@@ -114,7 +114,7 @@ export abstract class VirtualView<Handle, Options> {
   }
 
   /** @internal */
-  protected abstract bind(framework: Framework, props: Props, isServerRendered: boolean): Binding;
+  protected abstract readonly bind: Bind;
 
   /** @internal */
   protected abstract props(): Props;

@@ -8,7 +8,7 @@ import { firstPlace } from './preview.js';
 import { newEntry, withItem } from './scene.js';
 
 /** @import { Key } from '../index.js' */
-/** @import { Framework, Props, ViewType } from './binding.js' */
+/** @import { Bind, Props, ViewType } from './binding.js' */
 /** @import { Context } from './markup.js' */
 /** @import { Entry } from './scene.js' */
 
@@ -115,7 +115,7 @@ const TREE = {
 };
 
 /** Keeps a tree in step with a component's props, which may also dictate what is expanded, selected and checked. */
-export class TreeBinding extends Binding {
+class TreeBinding extends Binding {
   /** @type {Map<unknown, readonly unknown[]>} The children that have been loaded, by their parent's key. */
   loaded = new Map();
   /** @type {Set<Key> | undefined} The expanded keys, while the parent has yet to be told of a change. */
@@ -125,15 +125,6 @@ export class TreeBinding extends Binding {
   #checked = new ControlledKeys((keys) => this.view.setChecked(keys), this.framework.requestUpdate);
   /** @type {Props} The props that `applyState` had last. */
   #applied = {};
-
-  /**
-   * @param {Framework} framework
-   * @param {Props} props
-   * @param {boolean} isServerRendered
-   */
-  constructor(framework, props, isServerRendered) {
-    super(createTree, TREE, framework, props, isServerRendered);
-  }
 
   /**
    * @param {Props} props
@@ -211,3 +202,6 @@ export class TreeBinding extends Binding {
 
   #onCheck = (/** @type {Key[]} */ keys) => this.#checked.report(() => [...keys], this.props.onCheck, keys);
 }
+
+/** @type {Bind} */
+export const bindTree = (...rest) => new TreeBinding(createTree, TREE, ...rest);

@@ -1,4 +1,4 @@
-import { TreeBinding } from '../binding/tree.js';
+import { bindTree } from '../binding/tree.js';
 import { defineView } from './define-view.js';
 
-export const VirtualTree = /* @__PURE__ */ defineView('VirtualTree', (...rest) => new TreeBinding(...rest));
+export const VirtualTree = /* @__PURE__ */ defineView('VirtualTree', bindTree);

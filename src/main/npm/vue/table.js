@@ -1,10 +1,4 @@
-import { Binding } from '../binding/binding.js';
-import { withGroups } from '../binding/preview.js';
-import { TABLE } from '../binding/table.js';
-import { createTable } from '../index.js';
+import { bindTable } from '../binding/full/table.js';
 import { defineView } from './define-view.js';
 
-export const VirtualTable = /* @__PURE__ */ defineView(
-  'VirtualTable',
-  (...rest) => new Binding(createTable, withGroups(TABLE), ...rest),
-);
+export const VirtualTable = /* @__PURE__ */ defineView('VirtualTable', bindTable);

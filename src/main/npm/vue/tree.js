@@ -1,5 +1,5 @@
 import { isReactive } from 'vue';
-import { findNodesOf, TreeBinding } from '../binding/tree.js';
+import { bindTree, findNodesOf } from '../binding/tree.js';
 import { defineView } from './define-view.js';
 
 /** @import { Props } from '../binding/binding.js' */
@@ -14,9 +14,4 @@ function followRoots(props) {
   return [...props.roots];
 }
 
-export const VirtualTree = /* @__PURE__ */ defineView(
-  'VirtualTree',
-  (...rest) => new TreeBinding(...rest),
-  'roots',
-  followRoots,
-);
+export const VirtualTree = /* @__PURE__ */ defineView('VirtualTree', bindTree, 'roots', followRoots);
