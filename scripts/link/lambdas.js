@@ -1,5 +1,6 @@
 // Writes each lambda as an object where it is made, in place of a class of its own and a line for each captured value.
 import { types as t } from '@babel/core';
+import { closeLambdasIn } from './closures.js';
 import { contains } from './inline.js';
 
 /** Whether the statement is `variable.field = value`, with a value that could have been worked out before the object. */
@@ -38,6 +39,7 @@ export function gatherCaptures({ kept, uses }) {
 
 /** Puts the methods in place of each such spread. */
 export function inlineLambdas(definitions) {
+  const lambdas = new Set();
   for (const definition of [...definitions.values()])
     t.traverseFast(definition, (node) => {
       const name = t.isObjectExpression(node) && node.properties.at(-1)?.argument?.name;
@@ -47,5 +49,9 @@ export function inlineLambdas(definitions) {
         .body.body.map(({ kind, key, params, body }) => t.objectMethod(kind, key, params, body));
       node.properties.splice(-1, 1, ...methods);
       definitions.delete(name);
+      if (methods.length === 1) lambdas.add(node);
     });
+  for (const definition of definitions.values())
+    for (const owner of t.isClassExpression(definition) ? definition.body.body : [definition])
+      if (t.isFunction(owner)) closeLambdasIn(owner, lambdas);
 }

@@ -1,6 +1,6 @@
 // Links one module of TeaVM's unminified output for the JavaScript API: the same functions, without the reflection
 // tables and runtime that keep a minifier from shaking them. It turns constructor functions into ES classes, top-level functions
-// into their methods, lambdas into objects, and temporary variables and labelled blocks into expressions. Strings become
+// into their methods, lambdas into objects and closures, and temporary variables and labelled blocks into expressions. Strings become
 // JavaScript's. All this depends on the shape of TeaVM's output, so verify.js fails the build for anything unknown.
 import { parseSync, types as t, template, transformFromAstSync, traverse } from '@babel/core';
 import { readClasses, toClassExpression } from './classes.js';

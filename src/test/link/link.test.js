@@ -13,6 +13,7 @@ const WORKING = {
   counter: [(make) => [make().next(), make().next()], [1, 1]],
   virtualCall: [(corners) => [corners(0), corners(3)], [0, 4]],
   lambda: [(move) => [move(5), move(0)], [15, -10]],
+  lambdasInALoop: [(digits) => [digits(3), digits(0)], [91_236, 9]],
   constantArgument: [(corners) => corners(), 4],
   conditions: [
     (steps) => [steps(1, 1, 0), steps(0, 0, 1), steps(2, 0, 1), steps(0, 0, 0), steps(1, 0, 0), steps(2, -1, 0)],
