@@ -68,8 +68,6 @@ export function setStyles({ style }: HTMLElement, styles: Props = {}, old: Props
 
 /** A host's content. Its embedded views belong to the component, but their nodes are in these elements. */
 export class HostContent {
-  /** Whether removed rows are animated. */
-  keepsCopies = false;
   private mounted = new Map<unknown, Mounted>();
 
   constructor(
@@ -86,7 +84,7 @@ export class HostContent {
     const next = new Map<unknown, Mounted>(
       keys.map((key, place) => [key, this.patch(parent, old.get(key), children[place])]),
     );
-    for (const [key, mounted] of old) if (next.get(key) !== mounted) this.remove(mounted);
+    for (const [key, mounted] of old) if (next.get(key) !== mounted) remove(mounted);
     let following: Node | null = null;
     for (const node of [...next.values()].flatMap((mounted) => mounted.node ?? []).reverse()) {
       if (node.parentNode !== parent || (following && !comesBefore(node, following)))
@@ -155,20 +153,19 @@ export class HostContent {
       this.owner.errors.handleError(error);
     }
   }
-
-  private remove(mounted: Mounted) {
-    const { node } = mounted;
-    node?.remove();
-    // Destroying a view takes its nodes out, and a row that is about to fade out must still show them.
-    const copy = this.keepsCopies && node instanceof HTMLElement ? node.cloneNode(true) : undefined;
-    destroyViews(mounted);
-    if (copy) (node as HTMLElement).replaceChildren(...Array.from(copy.childNodes));
-  }
 }
 
-function destroyViews({ view, children }: Mounted) {
+function remove(mounted: Mounted) {
+  mounted.node?.remove();
+  destroyViews(mounted);
+}
+
+/** Destroying a view takes its nodes out. They go back, for a row that fades out, and for the view to read what was entered. */
+function destroyViews({ node, view, children }: Mounted) {
+  const content = Array.from(node?.childNodes ?? []);
   for (const child of children.values()) destroyViews(child);
   view?.destroy();
+  if (node && node.childNodes.length < content.length) for (const child of content) node.appendChild(child);
 }
 
 const comesBefore = (a: Node, b: Node) => Boolean(a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING);

@@ -76,7 +76,6 @@ export abstract class VirtualView<Handle, Options> {
     let binding: Binding | undefined;
     const show = (props: Props) => {
       const scene = (binding as Binding).sceneFor(props);
-      content.keepsCopies = Boolean(props.animate);
       this.zone.run(() => untracked(() => content.show(binding?.render(scene, props))));
       if (!scene.isServerRendered) unstyleServerHost(host);
       binding?.commit(host, scene);

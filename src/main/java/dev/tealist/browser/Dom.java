@@ -54,6 +54,11 @@ public final class Dom {
     public static native @Nullable HTMLElement related(JSObject n, String name);
 
     @JSBody(
+            params = {"e", "selector"},
+            script = "return e.closest(selector);")
+    public static native @Nullable HTMLElement closest(HTMLElement e, String selector);
+
+    @JSBody(
             params = {"e", "n"},
             script = "return e.contains(n);")
     public static native boolean contains(JSObject e, @Nullable JSObject n);

@@ -71,6 +71,10 @@ public class Elements implements JSObject {
 
     /** It stops at the first that passes. */
     public boolean any(Test test) {
-        return ((NativeArray) (JSObject) this).any(element -> test.passes(Dom.asElement(element)));
+        int place = 0;
+        while (place < getLength() && !test.passes(get(place))) {
+            place++;
+        }
+        return place < getLength();
     }
 }

@@ -136,6 +136,13 @@ public class RowElement<T> {
         }
     }
 
+    public void freeSize(Axis axis) {
+        fixedSize = -1;
+        Dom.style(node, axis.size(), "");
+        Dom.style(node, "boxSizing", "");
+        Dom.style(node, axis.margins(), "");
+    }
+
     public boolean isShifted() {
         return shift != 0;
     }

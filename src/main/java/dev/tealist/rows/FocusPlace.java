@@ -23,6 +23,12 @@ final class FocusPlace {
         }
     }
 
+    /** Does both, in a row that has its text already. */
+    void restore(HTMLElement row) {
+        path.focusIn(row);
+        restoreCaret(row);
+    }
+
     /** Call it when the field has its text. */
     void restoreCaret(HTMLElement row) {
         HTMLElement field = path.follow(row);

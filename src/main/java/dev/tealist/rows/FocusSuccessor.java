@@ -4,7 +4,6 @@ import dev.tealist.browser.Dom;
 import dev.tealist.browser.Events;
 import dev.tealist.data.Change;
 import dev.tealist.engine.Navigator;
-import dev.tealist.page.ElementPath;
 import dev.tealist.page.Row;
 import dev.tealist.spi.BasePart;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +18,7 @@ final class FocusSuccessor<T> extends BasePart<T> {
     /** It is remembered because a framework removes the row before it tells the view. */
     private @Nullable HTMLElement focused;
 
-    private @Nullable ElementPath path;
+    private @Nullable FocusPlace place;
     private int index = -1;
     private int preferred = -1;
 
@@ -27,13 +26,13 @@ final class FocusSuccessor<T> extends BasePart<T> {
         super(view);
         lifetime.listen(elements.spacer(), "focusin", event -> {
             focused = Events.target(event);
-            path = null;
+            place = null;
         });
     }
 
     /** The row that is to take the focus, or -1. */
     int index() {
-        return path == null ? -1 : index;
+        return place == null ? -1 : index;
     }
 
     /** Names the successor for the change that the rows are about to follow. */
@@ -43,37 +42,45 @@ final class FocusSuccessor<T> extends BasePart<T> {
 
     /** {@code moveRows} has the rows follow the change. */
     void follow(Change change, int count, Runnable moveRows) {
-        HTMLElement element = path == null ? focused : null;
+        HTMLElement element = place == null ? focused : null;
         Row<T> row = element == null ? null : list.containing(element);
         index = row == null ? index : row.index;
         moveRows.run();
-        if (element != null
-                && row != null
-                && row.element != null
-                && index >= 0
-                && row.index < 0
-                && (element == Dom.focusedNear(element) || !Dom.isConnected(element))) {
+        if (element != null && row != null && row.element != null && index >= 0 && row.index < 0 && hadFocus(element)) {
             HTMLElement node = row.element.node();
-            path = new ElementPath(node, Events.takesInput(element) ? node : element);
+            place = new FocusPlace(node, Events.takesInput(element) ? node : element);
         }
-        if (path != null) {
+        if (place != null) {
             index = preferred >= 0 ? preferred : Math.min(nextAfter(change, Math.max(0, index)), count - 1);
         }
         preferred = -1;
     }
 
+    /** Call it before the rows get new elements. The focused one is then its own successor. */
+    void keepFocus() {
+        Row<T> row = place == null ? list.containing(focused) : null;
+        if (focused != null && row != null && row.element != null && hadFocus(focused)) {
+            index = row.index;
+            place = new FocusPlace(row.element.node(), focused);
+        }
+    }
+
+    private static boolean hadFocus(HTMLElement element) {
+        return element == Dom.focusedNear(element) || !Dom.isConnected(element);
+    }
+
     /** Call it when a batch of rows is in the page. */
     void handOver() {
-        if (focused == null && path == null) {
+        if (focused == null && place == null) {
             return;
         }
         HTMLElement active = Dom.activeElement(elements.host());
-        ElementPath way = active == null || active == focused ? path : null;
+        FocusPlace way = active == null || active == focused ? place : null;
         Row<T> row = way == null || index < 0 ? null : list.at(index);
         focused = active == null ? null : focused;
-        path = null;
+        place = null;
         if (way != null && row != null && row.element != null) {
-            way.focusIn(row.element.node());
+            way.restore(row.element.node());
         } else if (way != null) {
             Dom.focusInPlace(elements.host());
         }

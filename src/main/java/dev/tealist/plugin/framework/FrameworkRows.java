@@ -79,7 +79,7 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
         pending = !framework.show(wanted, shownColumns(), slots.loader.hasFailed() ? "error" : isEmpty ? "empty" : "");
         if (!passes.isDestroyed()) {
             takeElements();
-            list.retain(row -> row.element != null || row.keptFor > 0);
+            list.retain(row -> row.element != null || row.keptFor > 0 || row.isEdited());
         }
         return isInPage(range) && !pending
                 ? range
@@ -113,7 +113,7 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
         Sequence<Row<Value>> edited = slots.edits.all();
         int place = from;
         for (; place < edited.size() && edited.get(place).index < beforeIndex; place++) {
-            if (edited.get(place).parked && edited.get(place).element != null) {
+            if (edited.get(place).parked && (edited.get(place).element != null || edited.get(place).index >= 0)) {
                 describe(edited.get(place), range, wanted);
             }
         }
@@ -134,7 +134,7 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
                 ? null
                 : data.items().get(index);
         // A row whose page has left the cache goes on showing its item.
-        item = item == null ? shown : item;
+        item = item != null ? item : shown == null && row.isEdited() ? row.item : shown;
         wanted.push(newEntry(
                 item == null ? "placeholder" : "row",
                 item == null ? null : Value.unbox(data.keyOf(item)),
@@ -181,8 +181,10 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
         // A copy has taken the place of one that is fading out.
         known = known != null && known.node() != node ? null : known;
         int index = indexOf(entry, known);
-        boolean isParked = known != null && !known.isDiscarded() && known.row().parked;
-        Row<Value> row = known != null && isParked ? known.row() : index < 0 ? null : list.ensure(index);
+        Row<Value> parked = known == null || known.isDiscarded()
+                ? slots.edits.all().find(one -> one.parked && one.element == null && one.index == index && index >= 0)
+                : known.row().parked ? known.row() : null;
+        Row<Value> row = parked != null ? parked : index < 0 ? null : list.ensure(index);
         if (row == null || row.element != null) {
             return;
         }

@@ -14,8 +14,8 @@ import dev.tealist.spi.ViewParts;
 import dev.tealist.types.Edge;
 import dev.tealist.types.IndexRange;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSMap;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** A table's columns in the order they are shown, their widths, and which of them are in the page. */
@@ -47,8 +47,8 @@ final class TableColumns<T> extends Part<T> {
     private IndexRange range = new IndexRange(0, -1);
     private int[] selected = {};
     private int kept = -1;
-    /** The columns in which the user has entered something. They stay in the page, as their rows do. */
-    private final Sequence<TableColumn<T>> edited = new Sequence<>();
+    /** The fields of the columns in which the user has entered something. Those stay in the page, as their rows do. */
+    private final JSMap<JSObject, JSObject> edited = new JSMap<>();
 
     private ColumnTrack track = new ColumnTrack(new double[0], 0, 0, 0);
 
@@ -168,13 +168,12 @@ final class TableColumns<T> extends Part<T> {
     void markEdited(HTMLElement field) {
         int displayIndex = displayIndexHolding(field);
         if (displayIndex >= 0 && displayIndex < ordered.size()) {
-            edited.remove(at(displayIndex));
-            edited.add(at(displayIndex));
+            edited.set(Js.of(at(displayIndex).settings.field), Js.of(true));
         }
     }
 
     void forgetEdits() {
-        edited.truncate(0);
+        edited.clear();
     }
 
     void keep(int displayIndex) {
@@ -229,7 +228,11 @@ final class TableColumns<T> extends Part<T> {
         int focused = displayIndexOfFocus();
         Ints held = new Ints();
         held.add(kept);
-        edited.forEach(column -> held.add(column.displayIndex));
+        for (int column = 0; Js.number(edited, "size") > 0 && column < ordered.size(); column++) {
+            if (edited.has(Js.of(at(column).settings.field))) {
+                held.add(column);
+            }
+        }
         for (int column : selected) {
             held.add(column);
         }
@@ -265,7 +268,7 @@ final class TableColumns<T> extends Part<T> {
     private int displayIndexOfFocus() {
         HTMLElement focused = Dom.focusedNear(elements.widget());
         int displayIndex = displayIndexHolding(focused);
-        HTMLElement cell = displayIndex < 0 || focused == null ? null : cellAround(focused);
+        HTMLElement cell = displayIndex < 0 || focused == null ? null : Dom.closest(focused, "[aria-colindex]");
         String field = cell == null ? null : cell.getAttribute("data-field");
         if (displayIndex < 0
                 || (displayIndex < ordered.size() && Js.sameText(at(displayIndex).settings.field, field))) {
@@ -274,9 +277,6 @@ final class TableColumns<T> extends Part<T> {
         TableColumn<T> moved = ordered.find(column -> Js.sameText(column.settings.field, field));
         return moved == null ? -1 : moved.displayIndex;
     }
-
-    @JSBody(params = "e", script = "return e.closest('[aria-colindex]');")
-    private static native @Nullable HTMLElement cellAround(HTMLElement e);
 
     /** Columns that share a field pair up in order. */
     private Sequence<TableColumn<T>> match(Sequence<ColumnSettings<T>> columns) {

@@ -2,7 +2,9 @@ package dev.tealist.widget.table;
 
 import dev.tealist.browser.Checks;
 import dev.tealist.browser.Dom;
+import dev.tealist.browser.Elements;
 import dev.tealist.browser.Events;
+import dev.tealist.browser.Js;
 import dev.tealist.browser.Observer;
 import dev.tealist.data.Change;
 import dev.tealist.page.Cleanup;
@@ -39,6 +41,7 @@ public final class TableLayout<T> extends TabularLayout<T> {
     private final TableHead<T> head;
 
     private boolean fieldsChecked;
+    private boolean hasOtherColumns;
 
     // What the next layout must render again.
     private boolean isHeadDirty;
@@ -138,6 +141,7 @@ public final class TableLayout<T> extends TabularLayout<T> {
             foot.show(settings().columns.any(column -> column.renderFooter != null && !column.hidden));
             rows.dropSpares();
             fieldsChecked = false;
+            hasOtherColumns = true;
         }
     }
 
@@ -309,9 +313,14 @@ public final class TableLayout<T> extends TabularLayout<T> {
 
     @Override
     public void label(RowElement<T> cell, int index) {
-        T item = cell.item();
         cell.setIndex(index);
         Dom.updateAttribute(cell.node(), "aria-rowindex", numbers.ofRow(index));
+        updateCells(cell, index);
+    }
+
+    /** Brings a row that has been rendered in line with the columns. */
+    private void updateCells(RowElement<T> cell, int index) {
+        T item = cell.item();
         RowCells<T> cells = cellsOf(cell);
         if (item != null && cells != null && !cells.isCurrent()) {
             rows.beforeResize(cell);
@@ -328,13 +337,40 @@ public final class TableLayout<T> extends TabularLayout<T> {
     @Override
     public void afterLayout() {
         columnScroller.lookAhead();
+        if (hasOtherColumns) {
+            hasOtherColumns = false;
+            slots.edits.all().forEach(row -> {
+                if (row.parked && row.element != null && row.index >= 0) {
+                    updateCells(row.element, row.index);
+                    refillReturnedCells(row);
+                }
+            });
+        }
         for (Row<T> row = list.first(); row != null; row = row.next) {
+            if (row.isEdited()) {
+                refillReturnedCells(row);
+            }
             if (row.header() != null) {
                 Dom.updateAttribute(row.header().node(), "aria-rowindex", numbers.ofHeader(row.index));
                 spanAllColumns(Dom.related(row.header().node(), "firstElementChild"));
             }
         }
         labelHeadAndFoot(numbers.last());
+    }
+
+    /** What was entered in a column that has left waits in its old cell, and goes into the new one when the column is back. */
+    private static void refillReturnedCells(Row<?> row) {
+        row.fields().forEach(field -> {
+            HTMLElement old = Dom.closest(field.element(), "[aria-colindex]");
+            if (old != null && old.getParentNode() == null && row.element != null) {
+                Elements.childrenOf(row.element.node())
+                        .filter(cell -> Js.sameText(cell.getAttribute("data-field"), old.getAttribute("data-field")))
+                        .forEach(cell -> {
+                            field.remember(old);
+                            field.restore(cell);
+                        });
+            }
+        });
     }
 
     @SuppressWarnings("unchecked")
