@@ -450,9 +450,9 @@ reactTest(
   'other items cost one render and one pass',
   async ({ render, atPaint, ref, equal }) => {
     const { React, VirtualList, makeItems } = app;
-    const counts = { renders: 0, passes: 0 };
+    const counts = { renders: 0, passes: 0, ranges: 0 };
     const renderItem = ({ id }) => React.createElement('p', { style: { height: 40, margin: 0 } }, id);
-    const onRangeChange = () => counts.passes++;
+    const onRangeChange = () => counts.ranges++;
     const Counted = ({ items }) =>
       React.createElement(
         React.Profiler,
@@ -470,12 +470,14 @@ reactTest(
     const items = makeItems(1000);
     render(Counted, { items });
     await kit.sleep(300);
+    // Each pass ends by asking whether the host is in the page.
+    Object.defineProperty(ref.current.host, 'isConnected', { get: () => ++counts.passes > 0 });
     for (const next of [[...makeItems(20, -20), ...items], items.slice(100), structuredClone(items)]) {
-      Object.assign(counts, { renders: 0, passes: 0 });
+      Object.assign(counts, { renders: 0, passes: 0, ranges: 0 });
       render(Counted, { items: next });
       await atPaint();
       await atPaint();
-      equal(counts, { renders: 1, passes: 1 });
+      equal(counts, { renders: 1, passes: 1, ranges: 1 });
     }
   },
   listOnly,
