@@ -56,7 +56,11 @@ for (const [way, kind, step] of [
       const render = () => counts[globalThis.event?.type === 'scroll' ? 'inFrames' : 'between']++;
       const columns = Array.from({ length: 200 }, (_, column) => ({ field: `${column}`, width: 100, render }));
       await createTable(host, { count: 1000, columns, rowHeight: 30 }).scrollToCell(0, 100);
+      let now = performance.now();
+      performance.now = () => now;
       for (let frame = 0; frame < 22; frame++) {
+        // The view sees a steady clock, because after a missed frame it renders its reserve at once.
+        now += 16;
         // The first steps tell the direction.
         if (frame === 2) Object.assign(counts, { inFrames: 0, between: 0 });
         host[kind] += step;

@@ -119,10 +119,6 @@ public final class Navigator {
         rowCost = rowCost == 0 ? milliseconds : Math.min(milliseconds, rowCost * 1.5);
     }
 
-    boolean isStalled() {
-        return stalled;
-    }
-
     /** The row that the next layout is counted from: the destination's, which may be -1, or else the anchor's. */
     public int baseIndex() {
         return destination == null ? anchor.index() : destination.index();

@@ -1,7 +1,6 @@
 package dev.tealist.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tealist.data.Change;
@@ -169,6 +168,9 @@ class NavigatorTest {
         navigator.rest();
         page.layOutAndCompare();
         assertTrue(page.top(navigator.rendered().last()) < page.scrollTop + VIEWPORT + OVERSCAN);
-        assertFalse(navigator.isStalled());
+        page.scrollTop += step;
+        navigator.moveTo(navigator.position() + step);
+        page.layOutAndCompare();
+        assertTrue(page.top(navigator.rendered().last()) < page.scrollTop + VIEWPORT + OVERSCAN + 3 * step);
     }
 }
