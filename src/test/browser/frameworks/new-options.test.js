@@ -32,6 +32,8 @@ async function expectTextToStay({ open, atPaint, equal }, { kind, changes: [firs
   };
   const view = await show();
   const sent = () => new FormData(form).getAll('note-3');
+  const sizing = () => ['height', 'boxSizing'].map((name) => form.querySelector('[data-index]').style[name]);
+  const [, boxSizing] = sizing();
   for (const [round, change] of changes.entries()) {
     for (const where of ['focused', 'left', 'out of sight']) {
       const text = `${round} ${where}`;
@@ -50,7 +52,7 @@ async function expectTextToStay({ open, atPaint, equal }, { kind, changes: [firs
         equal([document.activeElement.name, document.activeElement.selectionStart], ['note-3', 1]);
       await show();
       equal(sent(), [text]);
-      equal(form.querySelector('[data-index]').style.height, '');
+      equal(sizing(), ['', boxSizing]);
     }
   }
 }

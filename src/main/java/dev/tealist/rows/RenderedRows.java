@@ -11,7 +11,6 @@ import dev.tealist.spi.BasePart;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.RowAccess;
 import dev.tealist.types.IndexRange;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
@@ -353,16 +352,6 @@ public final class RenderedRows<T> extends BasePart<T> implements RowHost, RowAc
         held.successor().keepFocus();
         slots.edits.replaceElements(() -> slots.rowOwner.clear());
         dirty = true;
-    }
-
-    /** Goes through the elements of all rows, parked or not. An edited one may come twice. */
-    public void forEachElement(Consumer<RowElement<T>> action) {
-        list.forEachElement(action);
-        slots.edits.all().forEach(row -> {
-            if (row.element != null) {
-                action.accept(row.element);
-            }
-        });
     }
 
     private void keepRowsInUse() {

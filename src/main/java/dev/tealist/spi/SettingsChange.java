@@ -17,9 +17,6 @@ public final class SettingsChange {
     /** The rows need new elements. */
     public final boolean rowElements;
 
-    /** A framework's rows are to be measured from now on. They keep their elements, and with those their state. */
-    public final boolean freesSizes;
-
     public final boolean scroller;
 
     /** The header, the footer or the label. */
@@ -36,7 +33,6 @@ public final class SettingsChange {
                 || (last.create != next.create && !fillsInParts)
                 || !Js.sameText(last.itemTag, next.itemTag)
                 || (last.hasFixedSizes() != next.hasFixedSizes() && next.renderedParts == null);
-        freesSizes = !rowElements && last.hasFixedSizes() && !next.hasFixedSizes();
         scroller = window || last.scroller != next.scroller;
         surroundings = window
                 || last.header != next.header

@@ -304,8 +304,6 @@ public final class View<T> implements PassScheduler.Owner, ScrollOwner, SizeWatc
         SettingsChange change = new SettingsChange(applied, next, layout.fillsInParts());
         if (change.rowElements) {
             rows.clear();
-        } else if (change.freesSizes) {
-            rows.forEachElement(element -> element.freeSize(elements.axis()));
         }
         if (scheduler.isDestroyed()) {
             return;

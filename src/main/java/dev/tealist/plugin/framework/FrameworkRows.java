@@ -30,6 +30,7 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
     private Sequence<RenderedElement> inPage = new Sequence<>();
     private boolean hasRendered = true;
     private boolean pending;
+    private boolean hadFixedSizes;
 
     FrameworkRows(ViewParts<Value> view, Framework framework) {
         super(view);
@@ -65,6 +66,11 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
 
     @Override
     public IndexRange provide(IndexRange range, Predicate<Row<Value>> isKept) {
+        // The rows keep their elements when they come to be measured, and with those their state.
+        if (hadFixedSizes && !data.settings().hasFixedSizes()) {
+            inPage.forEach(element -> element.freeSize(elements.axis()));
+        }
+        hadFixedSizes = data.settings().hasFixedSizes();
         list.cover(range, row -> true);
         NativeArray wanted = NativeArray.create();
         int place = 0;

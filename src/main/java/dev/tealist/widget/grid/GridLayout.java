@@ -58,9 +58,6 @@ public final class GridLayout<T> extends Layout<T> {
         if (change.window || change.sizes) {
             Dom.stylePx(elements.window(), "columnGap", settings().columnGap);
         }
-        if (change.freesSizes) {
-            rows.forEachElement(cell -> cell.setParts(null));
-        }
     }
 
     @Override

@@ -25,6 +25,7 @@ final class GridTiling<T> extends Tiling<T> {
 
     /** How a cell has been styled: its share of the width, and how many columns it keeps free on either side. */
     private static final class Fit {
+        boolean isFixed;
         int columns;
         double gap;
         int before = -1;
@@ -159,8 +160,10 @@ final class GridTiling<T> extends Tiling<T> {
         Fit fit = cell.parts() instanceof Fit known ? known : new Fit();
         cell.setParts(fit);
         double gap = grid.settings().columnGap;
-        boolean resized = fit.columns != grid.columns() || fit.gap != gap;
+        boolean isFixed = grid.settings().hasFixedSizes();
+        boolean resized = fit.columns != grid.columns() || fit.gap != gap || fit.isFixed != isFixed;
         if (resized) {
+            fit.isFixed = isFixed;
             fit.columns = grid.columns();
             fit.gap = gap;
             // It grows to its share from a hair less, so that no rounding pushes the last cell onto the next line.
