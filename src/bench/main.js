@@ -1,4 +1,4 @@
-// npm run bench [-- --scenes drag,prepend --libraries tealist,tanstack --rounds 3]. docs/benchmark.md has the method.
+// npm run bench [-- --scenes drag,prepend --libraries tealist,tanstack --rounds 1]. docs/benchmark.md has the method.
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
@@ -93,7 +93,7 @@ try {
         name,
         scenes[name],
         libraries,
-        await runScene(browser, libraries, scenes[name], Number(options.rounds ?? 5)),
+        await runScene(browser, libraries, scenes[name], Number(options.rounds ?? 3)),
       ),
     );
   }
