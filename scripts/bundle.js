@@ -76,7 +76,7 @@ async function writeElements() {
 
 /** Gives each module and its declarations a CommonJS twin, for Jest and for whatever else can only `require`. */
 function addCommonJs() {
-  const twinned = (code) => code.replace(/(["']\.\.?\/[\w/-]+)\.js(?=["'])/g, '$1.cjs');
+  const twinned = (code) => code.replace(/(["'](?:\.\.?\/)+[\w/-]+)\.js(?=["'])/g, '$1.cjs');
   for (const file of readdirSync(join(root, 'dist'), { recursive: true })) {
     const write = (ending, twin, code) =>
       writeFileSync(join(root, 'dist', file.slice(0, -ending.length) + twin), twinned(code));
