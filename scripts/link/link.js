@@ -60,7 +60,7 @@ function simplify(ast) {
       exit(path) {
         const { name, object, property } = path.node.callee;
         const [first] = path.node.arguments;
-        if (name === '$rt_s') path.replaceWith(t.cloneNode(strings[first.value]));
+        if (name === '$rt_s') path.replaceWith({ ...strings[first.value], loc: path.node.loc });
         else if (identities.has(name)) path.replaceWith(first);
         else if (name === '$rt_createArray') path.node.arguments = path.node.arguments.slice(-1);
         else if (property?.name === '$equals')
