@@ -15,6 +15,6 @@ function insertBefore(row, next = null) {
 
 /** @param {Element} host */
 export function guardFocusIn(host) {
-  for (const part of host.querySelectorAll(':is([data-index],[data-group],[aria-colindex]):focus-within'))
+  for (const part of host.querySelectorAll(':is([data-index],[data-group],[data-index]>[data-field]):focus-within'))
     Object.assign(/** @type {Element} */ (part.parentNode), { insertBefore, appendChild: insertBefore });
 }
