@@ -1,8 +1,10 @@
 package dev.tealist.plugin.state;
 
+import dev.tealist.browser.Dom;
 import dev.tealist.browser.Js;
 import dev.tealist.data.Change;
 import dev.tealist.engine.Destination;
+import dev.tealist.page.Cleanup;
 import dev.tealist.spi.Plugin;
 import dev.tealist.spi.Rank;
 import dev.tealist.spi.Update;
@@ -72,6 +74,21 @@ public final class StatePlugin<T> extends Plugin<T> {
         scrolling.cancel();
         restoring = state;
         goTo(state.row, state);
+        if (elements.scroller().element() == Dom.pageScrollerOf(elements.host())) {
+            suspendScrollRestoration(Dom.windowOf(elements.host()));
+        }
+    }
+
+    /** When a page has loaded, the browser scrolls it to its old pixel once more, where there is another row by then. */
+    private void suspendScrollRestoration(JSObject window) {
+        JSObject history = Js.get(window, "history");
+        if (!Js.isText(Js.get(Js.get(window, "document"), "readyState"), "complete")
+                && Js.isText(Js.get(history, "scrollRestoration"), "auto")) {
+            Cleanup suspension = new Cleanup();
+            Js.set(history, "scrollRestoration", "manual");
+            suspension.add(() -> Js.set(history, "scrollRestoration", "auto"));
+            suspension.listen(window, "pageshow", event -> suspension.startTimer(suspension, 0));
+        }
     }
 
     @Override
