@@ -41,7 +41,8 @@ export function scrollAsIos(view, horizontal, reversed) {
     model.frames.push(frame);
     return frame;
   }
-  const touch = (type) => host.dispatchEvent(new Event(type, { bubbles: true }));
+  const touch = (type) =>
+    host.dispatchEvent(Object.assign(new Event(type, { bubbles: true }), { touches: type === 'touchend' ? [] : [{}] }));
   const canScroll = () =>
     ![scroller, document.body].some(({ style }) => [style.overflowX, style.overflowY].includes('hidden'));
 
@@ -57,6 +58,8 @@ export function scrollAsIos(view, horizontal, reversed) {
     },
     /** Resolves when the fling and the bounce are over. */
     async lift(speed = 0) {
+      // A finger that flings is moving as it lifts, however long the last frame has taken.
+      if (speed !== 0) touch('touchmove');
       touch('touchend');
       for (let step = speed; Math.abs(step) >= 1 && past === 0 && canScroll(); step *= 0.93)
         await moveTo(position + Math.round(step));

@@ -110,6 +110,8 @@ pageTest(
     const before = [style.overflowX, style.overflowY, document.body.style.overflowY];
     finger.press();
     await finger.drag(40, 2);
+    // A long frame between the finger's last step and its lifting is no pause of the finger's.
+    for (const end = performance.now() + 120; performance.now() < end; );
     const flung = finger.lift(60);
     await sleep(40);
     equal(await view.list.scrollToIndex(5001), true);
