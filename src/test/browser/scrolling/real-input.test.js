@@ -83,13 +83,35 @@ driverTest(
     });
     await page.evaluate(() => kit.grid.scrollToEnd());
     await page.waitForFunction(() => !kit.grid.scrolling);
-    // With one, Firefox stops about one Home in six, which is too seldom for this case to notice.
+    // With one, Firefox cuts more of its animations short, such as that of Page Up.
     assert.equal(await page.$eval('[data-tealist]', (rows) => getComputedStyle(rows).transform), 'none');
     await page.keyboard.press('Home');
     await page.waitForFunction(() => kit.grid.scrollOffset === 0);
   },
   { viewport: { deviceScaleFactor: 2 }, everyEngine: true },
 );
+
+for (const [how, arrives] of [
+  ['', true],
+  ['cancelled', false],
+  ['in a field', false],
+  ['long ago', false],
+])
+  pageTest(
+    `a scroll that stops short after Home ${how ? `stays there if the key was ${how}` : 'goes on to the start'}`,
+    async ({ mountAt, equal, sleep }, { how, arrives }) => {
+      const { host, list, rest } = await mountAt(5000, {});
+      const target = how === 'in a field' ? host.appendChild(document.createElement('input')) : host;
+      if (how === 'cancelled') host.addEventListener('keydown', (event) => event.preventDefault());
+      // A made-up key moves nothing, so the scroll below stands for an animation that the browser has dropped.
+      target.dispatchEvent(new KeyboardEvent('keydown', { keyCode: 36, bubbles: true, cancelable: true }));
+      if (how === 'long ago') await sleep(1100);
+      host.scrollTop -= 20_000;
+      await rest();
+      equal(list.scrollOffset === 0, arrives);
+    },
+    { argument: { how, arrives } },
+  );
 
 /** Logs each write to the scroll position and each change of the scroll size, until `kit.disturbances` is read. */
 const watchDisturbances = ({ view }) => {

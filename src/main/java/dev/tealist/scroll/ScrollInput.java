@@ -6,6 +6,7 @@ import dev.tealist.browser.Js;
 import dev.tealist.page.Axis;
 import dev.tealist.page.Cleanup;
 import dev.tealist.page.ScrollContainer;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -16,6 +17,9 @@ final class ScrollInput {
     private static final int KEY_HOME = 36;
     private static final int KEY_DOWN = 40;
 
+    /** Every browser's animation for the Home key is over by then. */
+    private static final double HOME_MS = 1000;
+
     private final ScrollController controller;
     private final ScrollActivity activity;
 
@@ -24,6 +28,11 @@ final class ScrollInput {
 
     /** By the events' own clock, which a stall of the page does not hold up. */
     private double lastInputAt;
+
+    /** The Home key's event, unless other input has come since. */
+    private @Nullable JSObject home;
+
+    private double offsetAtHome;
 
     ScrollInput(ScrollController controller) {
         this.controller = controller;
@@ -47,6 +56,15 @@ final class ScrollInput {
                     && key != KEY_END
                     && key != KEY_HOME
                     && !Events.flag(event, "metaKey"));
+            home = key == KEY_HOME && !Events.isField(Events.innermostTarget(event)) ? event : null;
+            offsetAtHome = home == null ? 0 : container.offset(axis);
+        });
+        // Far down, Firefox sometimes drops the Home key's animation after a frame in which the rows have changed.
+        cleanup.listen(target, "scrollend", event -> {
+            if (isScrollingForHome(event) && !axis.horizontal() && container.offset(axis) < offsetAtHome) {
+                container.scrollTo(axis, 0);
+            }
+            home = null;
         });
         cleanup.listen(target, "touchstart", event -> {
             activity.pressed(true);
@@ -57,6 +75,7 @@ final class ScrollInput {
         });
         cleanup.listen(target, "mousedown", event -> {
             activity.setStepwise(false);
+            home = null;
             if (Events.target(event) == scroller && Js.number(event, "button") == 0) {
                 activity.pressed(false);
                 controller.finish(false);
@@ -67,6 +86,14 @@ final class ScrollInput {
 
     void destroy() {
         whileDown.run();
+    }
+
+    private boolean isScrollingForHome(JSObject now) {
+        return home != null
+                && !Events.flag(home, "defaultPrevented")
+                && Js.number(now, "timeStamp") - Js.number(home, "timeStamp") < HOME_MS
+                && activity.isUserScrolling()
+                && !activity.isStepwise();
     }
 
     /** If input that seems meant for an inner scroller moves this one after all, the scroll event tells. */
