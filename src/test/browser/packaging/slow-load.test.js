@@ -14,24 +14,29 @@ const PAGE = `<!doctype html><div id="host"></div><img src="/slow"><script src="
     count: 1000, scroller: window, estimateSize: 50, initial: history.state ?? undefined,
     render(row, index) { row.style.height = index < 170 ? '200px' : '50px'; },
   });
+  // As a router does, whose effect runs after those of the components in it.
+  if (location.search === '?manual' && history.state) history.scrollRestoration = 'manual';
 </script>`;
 
-test("a saved state outlasts the browser's own restoring at the end of a slow load", async () => {
-  const server = createServer(async ({ url }, response) => {
-    if (url === '/slow') await sleep(600);
-    response.writeHead(200, { 'content-type': url === '/' ? 'text/html' : 'text/javascript' });
-    response.end(url === '/' ? PAGE : url === '/list.js' ? readFileSync(join(root, 'dist/list.min.js')) : '');
-  });
-  await once(server.listen(0, '127.0.0.1').unref(), 'listening');
-  await withPage(async (page) => {
-    await page.goto(`http://127.0.0.1:${server.address().port}/`);
-    const saved = await page.evaluate(async () => {
-      for (let index = 10; index <= 200; index += 10) await list.scrollToIndex(index);
-      history.replaceState(list.getState(), '');
-      return history.state;
+for (const mode of ['auto', 'manual'])
+  test(`a saved state outlasts a slow load, and scroll restoration stays ${mode}`, async () => {
+    const server = createServer(async ({ url }, response) => {
+      if (url === '/slow') await sleep(600);
+      response.writeHead(200, { 'content-type': url.startsWith('/?') ? 'text/html' : 'text/javascript' });
+      response.end(
+        url.startsWith('/?') ? PAGE : url === '/list.js' ? readFileSync(join(root, 'dist/list.min.js')) : '',
+      );
     });
-    await page.reload();
-    await sleep(400);
-    assert.deepEqual(await page.evaluate(() => [list.getState().row, history.scrollRestoration]), [saved.row, 'auto']);
-  }).finally(() => server.close());
-});
+    await once(server.listen(0, '127.0.0.1').unref(), 'listening');
+    await withPage(async (page) => {
+      await page.goto(`http://127.0.0.1:${server.address().port}/?${mode}`);
+      const saved = await page.evaluate(async () => {
+        for (let index = 10; index <= 200; index += 10) await list.scrollToIndex(index);
+        history.replaceState(list.getState(), '');
+        return history.state;
+      });
+      await page.reload();
+      await sleep(400);
+      assert.deepEqual(await page.evaluate(() => [list.getState().row, history.scrollRestoration]), [saved.row, mode]);
+    }).finally(() => server.close());
+  });

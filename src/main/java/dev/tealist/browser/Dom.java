@@ -318,4 +318,8 @@ public final class Dom {
     public static boolean updateFlag(HTMLElement e, String name, boolean isSet) {
         return updateAttribute(e, name, isSet ? "" : null);
     }
+
+    public static boolean isPageLoading(HTMLElement inPage) {
+        return !Js.isText(Js.get(inPage.getOwnerDocument(), "readyState"), "complete");
+    }
 }

@@ -52,7 +52,7 @@ final class Entries {
     static void noteInitial(HTMLElement row) {
         JSObject note = Js.function(unused ->
                 fieldsIn(row).filter(field -> Js.isNil(Js.get(field, ENTERED))).forEach(Entries::settle));
-        if (isLoading(row)) {
+        if (Dom.isPageLoading(row)) {
             Dom.listen(Dom.windowOf(row), "load", note);
         } else {
             Js.requestFrame(note);
@@ -65,13 +65,12 @@ final class Entries {
 
     /** For a row that is about to go among these. */
     static void prepare(HTMLElement row, HTMLElement rows) {
-        if (isLoading(rows)) {
-            // On Back, a loading page restores each field by its position, where there is another row by then.
-            Cleanup marks = new Cleanup();
+        // On Back, a loading page restores each field by its position, where there is another row by then.
+        // The marks must go again, or Safari would empty those fields in a page that it has kept for Back.
+        Cleanup marks = Cleanup.untilLoaded(rows);
+        if (marks != null) {
             Elements.in(row, "input,select,textarea")
                     .forEach(field -> marks.setAttribute(field, "autocomplete", "off"));
-            // Safari would empty such a field in a page that it has kept for Back.
-            marks.listen(Dom.windowOf(rows), "pageshow", event -> marks.startTimer(marks, 0));
         }
         // A radio button that the server has checked must not undo the user's choice in another row.
         Elements.in(row, "[type=radio][name]:checked").forEach(radio -> {
@@ -132,10 +131,6 @@ final class Entries {
     static boolean wouldLoseText(HTMLElement from, HTMLElement to) {
         return fieldsIn(from)
                 .any(field -> isEntered(field) && !FormFields.isBox(field) && Js.isNil(counterpart(field, from, to)));
-    }
-
-    private static boolean isLoading(HTMLElement inPage) {
-        return !Js.isText(Js.get(inPage.getOwnerDocument(), "readyState"), "complete");
     }
 
     /** Undefined if there is none. */

@@ -18,6 +18,16 @@ public final class Cleanup implements Runnable {
         latest = new Step(action, latest);
     }
 
+    /** One that runs when this node's page has loaded and the browser has restored its state, or null if it has by now. */
+    public static @Nullable Cleanup untilLoaded(HTMLElement inPage) {
+        if (!Dom.isPageLoading(inPage)) {
+            return null;
+        }
+        Cleanup cleanup = new Cleanup();
+        cleanup.listen(Dom.windowOf(inPage), "pageshow", event -> cleanup.startTimer(cleanup, 0));
+        return cleanup;
+    }
+
     @Override
     public void run() {
         Step step = latest;

@@ -11,6 +11,7 @@ import dev.tealist.spi.Update;
 import dev.tealist.spi.ViewParts;
 import dev.tealist.types.IndexRange;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 
 /** Saves the user's place, and restores it: by index at first, and by key as soon as an item has that key. */
@@ -74,22 +75,29 @@ public final class StatePlugin<T> extends Plugin<T> {
         scrolling.cancel();
         restoring = state;
         goTo(state.row, state);
-        if (elements.scroller().element() == Dom.pageScrollerOf(elements.host())) {
-            suspendScrollRestoration(Dom.windowOf(elements.host()));
+        Cleanup loading = Cleanup.untilLoaded(elements.host());
+        if (loading != null && elements.scroller().element() == Dom.pageScrollerOf(elements.host())) {
+            JSObject history = Js.get(Dom.windowOf(elements.host()), "history");
+            suspendScrollRestoration(history);
+            loading.add(() -> resumeScrollRestoration(history));
         }
     }
 
-    /** When a page has loaded, the browser scrolls it to its old pixel once more, where there is another row by then. */
-    private void suspendScrollRestoration(JSObject window) {
-        JSObject history = Js.get(window, "history");
-        if (!Js.isText(Js.get(Js.get(window, "document"), "readyState"), "complete")
-                && Js.isText(Js.get(history, "scrollRestoration"), "auto")) {
-            Cleanup suspension = new Cleanup();
-            Js.set(history, "scrollRestoration", "manual");
-            suspension.add(() -> Js.set(history, "scrollRestoration", "auto"));
-            suspension.listen(window, "pageshow", event -> suspension.startTimer(suspension, 0));
-        }
-    }
+    /**
+     * While a page loads, the browser may scroll it to its old pixel again, where there is another row by then. A plain
+     * property hides the real one meanwhile, and so keeps whatever the page or its router sets.
+     */
+    @JSBody(
+            params = "history",
+            script =
+                    "var mode = history.scrollRestoration; history.scrollRestoration = 'manual'; Object.defineProperty(history, 'scrollRestoration', {value: mode, writable: true, configurable: true});")
+    private static native void suspendScrollRestoration(JSObject history);
+
+    @JSBody(
+            params = "history",
+            script =
+                    "var mode = history.scrollRestoration; delete history.scrollRestoration; history.scrollRestoration = mode;")
+    private static native void resumeScrollRestoration(JSObject history);
 
     @Override
     public void afterEdit(Change change) {
