@@ -1,5 +1,6 @@
 // Has a lambda use the variables around it, in place of a copy of each, where those keep their values.
 import { types as t } from '@babel/core';
+import { become } from './expressions.js';
 
 /** Calls `action` for each node after its children, with its ancestors, the innermost first. It leaves inner functions out. */
 function walk(node, action, ancestors = []) {
@@ -7,11 +8,6 @@ function walk(node, action, ancestors = []) {
   for (const child of t.VISITOR_KEYS[node.type].flatMap((key) => node[key] ?? []))
     if (child) walk(child, action, [node, ...ancestors]);
   action(node, ancestors);
-}
-
-function replace(node, by) {
-  for (const key of Object.keys(node)) delete node[key];
-  Object.assign(node, by);
 }
 
 let renamed = 0;
@@ -37,7 +33,7 @@ function close(lambda) {
   walk(method, (node, [parent]) => t.isThisExpression(node) && uses.push(parent));
   if (!uses.every((use) => t.isMemberExpression(use) && captures.has(use.property.name))) return;
   renameVariables(method);
-  for (const use of uses) replace(use, t.cloneNode(captures.get(use.property.name)));
+  for (const use of uses) become(use, captures.get(use.property.name));
   lambda.properties = [t.objectProperty(method.key, t.arrowFunctionExpression(method.params, method.body))];
 }
 

@@ -21,7 +21,7 @@ export function become(node, other) {
 const headOf = (node) => (t.isIfStatement(node) ? node.test : (node.expression ?? node.argument));
 
 /** What is evaluated on the way to a place in an expression, and whether it may be skipped. */
-function wayTo(place, node) {
+export function wayTo(place, node) {
   if (node === place) return { before: [], mayBeSkipped: false };
   const parts = (t.VISITOR_KEYS[node.type] ?? []).flatMap((key) => node[key] ?? []);
   const at = parts.findIndex((part) => contains(part, (inner) => inner === place));

@@ -38,7 +38,7 @@ function declareOneByOne({ program }) {
       declarators.delete(step.left.name);
       declarators.set(
         step.left.name,
-        t.variableDeclarator(step.left, t.isLiteral(step.right) ? step.right : pure(step.right)),
+        t.variableDeclarator(step.left, step.right.callee ? pure(step.right) : step.right),
       );
     }
   }

@@ -49,14 +49,3 @@ export function skipForwarders(definitions) {
     });
   }
 }
-
-/** Takes out of an enum's static initialiser the array for `values()`, if nothing reads it. */
-export function dropUnusedValues({ kept, uses }) {
-  for (const [name, initialiser] of kept) {
-    if (!name.endsWith('__clinit_') || uses.get(name.replace('_clinit_', '$VALUES')) !== 1) continue;
-    const statements = initialiser.body.body;
-    const from = statements.findIndex(({ expression }) => expression?.right?.callee?.name === '$rt_createArray');
-    const to = statements.findIndex(({ expression }) => expression?.left?.name?.endsWith('$VALUES'));
-    if (from >= 0 && to > from) statements.splice(from, to + 1 - from);
-  }
-}

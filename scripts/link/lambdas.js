@@ -1,6 +1,7 @@
 // Writes each lambda as an object where it is made, in place of a class of its own and a line for each captured value.
 import { types as t } from '@babel/core';
 import { closeLambdasIn } from './closures.js';
+import { become } from './expressions.js';
 import { contains } from './inline.js';
 
 /** Whether the statement is `variable.field = value`, with a value that could have been worked out before the object. */
@@ -33,8 +34,15 @@ export function gatherCaptures({ kept, uses }) {
       expression.right = t.objectExpression([...members, t.spreadElement(expression.right.callee)]);
     }
   }
-  for (const definition of kept.values())
-    t.traverseFast(definition, (node) => t.isBlockStatement(node) && gatherIn(node.body));
+  const visitAll = (visit) => {
+    for (const definition of kept.values()) t.traverseFast(definition, visit);
+  };
+  visitAll((node) => t.isBlockStatement(node) && gatherIn(node.body));
+  // One that captures nothing is made in the middle of an expression.
+  visitAll((node) => {
+    if (isLambda(node, uses) && !kept.get(node.callee.name).body.body.some((member) => t.isClassProperty(member)))
+      become(node, t.objectExpression([t.spreadElement(node.callee)]));
+  });
 }
 
 /** Puts the methods in place of each such spread. */

@@ -3,10 +3,12 @@
 // into their methods, lambdas into objects and closures, and temporary variables and labelled blocks into expressions. Strings become
 // JavaScript's. All this depends on the shape of TeaVM's output, so verify.js fails the build for anything unknown.
 import { parseSync, types as t, template, transformFromAstSync, traverse } from '@babel/core';
+import { inlineShortFunctions } from './calls.js';
 import { readClasses, toClassExpression } from './classes.js';
+import { simplifyEnums } from './enums.js';
 import { tidyFunctions } from './functions.js';
 import { hoistInitialisers } from './initialisers.js';
-import { constructorOf, contains, dropUnusedValues, inlineConstructor, skipForwarders } from './inline.js';
+import { constructorOf, contains, inlineConstructor, skipForwarders } from './inline.js';
 import { gatherCaptures, inlineLambdas } from './lambdas.js';
 import { shortenMembers } from './members.js';
 import { asMethod, moveIntoClasses } from './methods.js';
@@ -129,7 +131,7 @@ export function link(code, map, { only, globalName } = {}) {
   const roots = [...entries, ...initialisers];
   const needed = shake(definitions, roots);
   verify(needed.kept, classes);
-  dropUnusedValues(needed);
+  simplifyEnums(needed);
   skipForwarders(needed.kept);
   gatherCaptures(shake(definitions, roots));
   tidyFunctions(shake(definitions, roots).kept, roots);
@@ -140,6 +142,7 @@ export function link(code, map, { only, globalName } = {}) {
     roots,
     standalone.map(({ local }) => local.name),
   );
+  inlineShortFunctions(shake(definitions, roots));
   const { kept, uses } = shake(definitions, roots);
   shortenMembers(kept, uses);
   inlineLambdas(kept);

@@ -25,6 +25,8 @@ const WORKING = {
   chosenIndex: [(choose) => [choose(5), choose(-5)], [8, 7]],
   isMissing: [(isMissing) => [isMissing(''), isMissing(null)], [false, true]],
   enumName: [(name) => [name(true), name(false)], ['HEARTS', 'CLUBS']],
+  enumOrder: [(place) => [place(true), place(false)], [1, -1]],
+  argumentsOfShortFunctions: [(digits) => [digits(0), digits(1)], [19_645, 19_695]],
   staticField: [(prime) => prime(2), 5],
   dependentStaticField: [(sum) => sum(), 42],
   equalsOfAnything: [(same) => [same('a', 'a', 0), same('a', 'b', 0), same('a', 'b', 1)], [true, false, true]],
@@ -54,6 +56,11 @@ const REFUSED = {
 
 for (const [name, message] of Object.entries(REFUSED))
   test(`${name} fails the build`, () => assert.throws(() => linked(name), message));
+
+test('an enum has its names only if one is read', () => {
+  assert.match(linked('enumName'), /"CLUBS"/);
+  assert.doesNotMatch(linked('enumOrder'), /"CLUBS"/);
+});
 
 test('only the static initialisers that can be reached are kept', () => {
   assert.match(linked('staticField'), /Primes__clinit_\(\)/);

@@ -21,8 +21,16 @@ public final class Text {
     @JSBody(params = "text", script = "return Array.from(text).length;")
     public static native int characters(String text);
 
-    @JSBody(params = "text", script = "return text.toLowerCase();")
-    public static native JSObject lowerCase(String text);
+    /** The constant's name in JavaScript, from a list in the enum's order. With {@code name()}, all enums would ship their names. */
+    @SuppressWarnings("EnumOrdinal")
+    public static JSObject nameOf(Enum<?> constant, String names) {
+        return listed(names, constant.ordinal());
+    }
+
+    @JSBody(
+            params = {"names", "place"},
+            script = "return names.split(', ')[place];")
+    private static native JSObject listed(String names, int place);
 
     @JSBody(params = "number", script = "return '' + number;")
     public static native String of(double number);

@@ -21,7 +21,7 @@ public final class JsLoader implements Request.Loader<Value> {
     public static JSObject statusEvent(String name, JSObject subject, LoadStatus status, @Nullable Object error) {
         JSObject event = Js.object();
         Js.set(event, name, subject);
-        Js.set(event, "status", Text.lowerCase(status.name()));
+        Js.set(event, "status", Text.nameOf(status, "idle, loading, error, done"));
         // Only the loader's own error. One that the view has raised goes to reportError.
         if (error instanceof Value thrown) {
             Js.set(event, "error", thrown.value);

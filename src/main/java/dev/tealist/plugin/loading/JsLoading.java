@@ -43,12 +43,12 @@ public final class JsLoading extends JsPlugin {
         settings.onStatus = option.listener(
                 "onLoadStatus",
                 settings.onStatus,
-                listener -> (target, status, error) ->
-                        listener.call(JsLoader.statusEvent("edge", Text.lowerCase(target.name()), status, error)));
+                listener -> (target, status, error) -> listener.call(
+                        JsLoader.statusEvent("edge", Text.nameOf(target, "start, end, page"), status, error)));
         settings.onEdgeReached = option.listener(
                 "onEdgeReached",
                 settings.onEdgeReached,
-                listener -> edge -> listener.call(Text.lowerCase(edge.name())));
+                listener -> edge -> listener.call(Text.nameOf(edge, "start, end")));
         readOwnLoadingAndNotices(option, settings);
         settings.placeholder = option.listener(
                 "placeholder", settings.placeholder, fill -> (element, index) -> fill.call(element, Js.of(index)));

@@ -21,7 +21,7 @@ public final class ReorderOptionsReader {
                         !Js.same(listener.attempt(NativeArray.of(Js.of(from), Js.of(to)), Js.of(false)), Js.of(false)));
         settings.announce = option.listener("announce", null, announcer -> (step, position, count) -> {
             JSObject event = Js.object();
-            Js.set(event, "step", Text.lowerCase(step.name()));
+            Js.set(event, "step", Text.nameOf(step, "lift, move, drop, cancel"));
             Js.set(event, "position", position);
             Js.set(event, "count", count);
             return announcer.textOf(new Value(event));
