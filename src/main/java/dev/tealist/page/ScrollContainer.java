@@ -91,7 +91,7 @@ public final class ScrollContainer {
             flingStop.setStyle(element, "scrollbarGutter", "stable");
         }
         flingStop.setStyle(styled, axis.overflow(), "hidden");
-        Js.requestFrame(Js.function(first -> Js.requestFrame(Js.function(second -> flingStop.run()))));
+        flingStop.requestFrame(() -> flingStop.requestFrame(flingStop));
     }
 
     /** Meanwhile its style says that it does not scroll. */
@@ -99,9 +99,9 @@ public final class ScrollContainer {
         return !flingStop.isEmpty();
     }
 
-    public void restoreStyle() {
-        resumeSnapping();
-        flingStop.run();
+    public void restoreStyleWith(Cleanup undo) {
+        undo.add(suspension);
+        undo.add(flingStop);
     }
 
     /** The viewport's size. Once a phone's URL bar has slid away, the page shows more than its client height. */

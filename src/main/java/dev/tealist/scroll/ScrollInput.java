@@ -56,15 +56,10 @@ final class ScrollInput {
                     && key != KEY_END
                     && key != KEY_HOME
                     && !Events.flag(event, "metaKey"));
-            home = key == KEY_HOME && !Events.isField(Events.innermostTarget(event)) ? event : null;
+            home = key == KEY_HOME && !axis.horizontal() && !Events.isField(Events.innermostTarget(event))
+                    ? event
+                    : null;
             offsetAtHome = home == null ? 0 : container.offset(axis);
-        });
-        // Far down, Firefox sometimes drops the Home key's animation after a frame in which the rows have changed.
-        cleanup.listen(target, "scrollend", event -> {
-            if (isScrollingForHome(event) && !axis.horizontal() && container.offset(axis) < offsetAtHome) {
-                container.scrollTo(axis, 0);
-            }
-            home = null;
         });
         cleanup.listen(target, "touchstart", event -> {
             activity.pressed(true);
@@ -88,10 +83,14 @@ final class ScrollInput {
         whileDown.run();
     }
 
-    private boolean isScrollingForHome(JSObject now) {
-        return home != null
-                && !Events.flag(home, "defaultPrevented")
-                && Js.number(now, "timeStamp") - Js.number(home, "timeStamp") < HOME_MS
+    /** Call it for each {@code scrollend}. True if the scrolling that has ended at this offset was the Home key's. */
+    boolean endsScrollOfHome(JSObject event, double offset) {
+        JSObject key = home;
+        home = null;
+        return key != null
+                && offset < offsetAtHome
+                && Js.number(event, "timeStamp") - Js.number(key, "timeStamp") < HOME_MS
+                && !Events.flag(key, "defaultPrevented")
                 && activity.isUserScrolling()
                 && !activity.isStepwise();
     }

@@ -110,7 +110,10 @@ public abstract class ScrollSync {
         // An animation is over, or this was one of a script's instant steps. Either way it is safe to write.
         undo.listen(target, "scrollend", event -> {
             scrollEnded = !lost && !activity.isThumbHeld();
-            if (scrollEnded && mapping.driftsNear(activity.isForward(), navigator.position())) {
+            if (input.endsScrollOfHome(event, offset) && offset > 0) {
+                // Far down, Firefox sometimes drops that animation after a frame in which the rows have changed.
+                writeScrollOffset(0);
+            } else if (scrollEnded && mapping.driftsNear(activity.isForward(), navigator.position())) {
                 passes.runNow();
             }
         });
@@ -118,7 +121,7 @@ public abstract class ScrollSync {
             undo.listen(target, "resize", passes.requester());
         }
         input.listen(container, axis(), undo);
-        undo.add(() -> container.restoreStyle());
+        container.restoreStyleWith(undo);
     }
 
     /** Call it when the browser may have reset the scroll position. */
