@@ -15,6 +15,8 @@ public final class EditedField {
     private HTMLElement element;
     /** The value that the last render gave it. */
     private JSObject rendered;
+    /** The value that it had as a new element. After a render that has left it alone, {@link #rendered} is the user's own. */
+    private JSObject whenNew;
     /** Where it was in its row, and what was in it, from before a render until after it. */
     private @Nullable ElementPath path;
 
@@ -31,6 +33,7 @@ public final class EditedField {
     public EditedField(HTMLElement element, JSObject before) {
         this.element = element;
         rendered = before;
+        whenNew = before;
     }
 
     public HTMLElement element() {
@@ -59,12 +62,17 @@ public final class EditedField {
         HTMLElement found = path == null ? element : path.follow(row);
         if (path != null && found != null && isLike(found, element)) {
             JSObject given = FormFields.textOf(found);
-            boolean isUsers = winner == null ? Js.isNil(rendered) || Js.same(given, rendered) : winner == Winner.USER;
+            boolean isNew = found != element;
+            boolean isAsBefore = Js.isNil(rendered)
+                    || Js.same(given, rendered)
+                    || (isNew && (Js.isNil(whenNew) || Js.same(given, whenNew)));
+            boolean isUsers = winner == null ? isAsBefore : winner == Winner.USER;
             if (isUsers && !Js.same(given, Js.get(entered, "text"))) {
                 FormFields.fill(found, entered);
             }
             element = found;
             rendered = given;
+            whenNew = isNew ? given : whenNew;
             winner = null;
         }
         path = null;
