@@ -39,12 +39,12 @@ export const itemsType = (name, flowOf, serverStyleOf) => ({
 
   widget(rows, context) {
     const { nodes, props, flow } = context;
-    const { tag, horizontal, masonry, role, itemRole } = props;
+    const { tag, role, itemRole } = props;
     const attributes = givesRoles(props)
       ? { role: noRole(tag), 'data-tealist': name }
       : widgetAttributes(props, name, isListBox(context) ? 'listbox' : 'list');
     // The view needs a new element whenever one of these changes.
-    const key = [tag ?? 'div', !horizontal, !masonry, role, itemRole].join();
+    const key = [tag ?? 'div', role, itemRole].join();
     return nodes.element(tag ?? 'div', { ...attributes, key, style: flow.rows }, rows);
   },
 

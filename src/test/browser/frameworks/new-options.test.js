@@ -1,6 +1,6 @@
 // Other options take neither what the user has entered nor the focus, even if they give the rows new elements.
 import { angularTest } from '../support/angular.js';
-import { driverTest, inPage } from '../support/browser.js';
+import { driverTest, inPage, pageTest } from '../support/browser.js';
 import { reactTest } from '../support/react.js';
 import { vueTest } from '../support/vue.js';
 
@@ -46,6 +46,8 @@ async function expectTextToStay({ open, atPaint, equal }, { kind, changes: [firs
       if (where !== 'focused') field.blur();
       if (where === 'out of sight') await view.scrollToKey(200);
       await show(change);
+      if (globalThis.app && (change.horizontal || change.masonry || change.select))
+        equal(form.elements['note-3'] === field, true, 'the same field');
       // A column that does not show has no fields.
       if (!change.columns) equal(sent(), [text]);
       if (!change.columns && where === 'focused')
@@ -147,3 +149,83 @@ for (const [kind, changes] of Object.entries(CHANGES)) {
     afterwards: (page) => inPage(page, expectTextToStay, { kind, changes: withNote }),
   });
 }
+
+async function expectRowsToStay({ atPaint, equal }, { kind, both, other }) {
+  const { createElement: h, useState } = app.React;
+  const items = Array.from({ length: 300 }, (_, id) => ({ id }));
+  function Note({ id }) {
+    const [text, setText] = useState('');
+    const style = { display: 'block', width: 50, height: 20 + (id % 3) * 9 };
+    return h('input', { name: id, value: text, onChange: (event) => setText(event.target.value), style });
+  }
+  const addOns = [app.withSelection()];
+  async function show(root, props) {
+    const own = { items, itemKey: 'id', addOns, style: { height: 300, width: 400 }, ...both, ...props };
+    if (both.groups) own.groups = { by: ({ id }) => id >> 3 };
+    app.flushSync(() => root.render(h(app[kind], { ...own, renderItem: ({ id }) => h(Note, { id }) })));
+    for (let frame = 0; frame < 3; frame++) await atPaint();
+  }
+  const [changed, fresh] = [0, 1].map(() => document.body.appendChild(document.createElement('form')));
+  function look(form) {
+    const [host, widget] = [form.firstChild, form.querySelector('[data-tealist]')];
+    const origin = host.getBoundingClientRect();
+    const parts = [...widget.children].slice(0, 9).map((part) => {
+      const { x, y, width, height } = part.getBoundingClientRect();
+      const { position, top, left } = part.style;
+      return [x - origin.x, y - origin.y, width, height]
+        .map(Math.round)
+        .concat(position && [position, top, left])
+        .join();
+    });
+    return [widget.role, widget.ariaOrientation, ...parts];
+  }
+  const root = app.createRoot(changed);
+  await show(root);
+  changed.elements.namedItem('3').focus();
+  document.execCommand('insertText', false, 'typed');
+  for (const props of [other, {}, other]) {
+    await show(root, props);
+    await show(root, props);
+    equal(changed.elements.namedItem('3').value, 'typed');
+    const twin = app.createRoot(fresh);
+    await show(twin, props);
+    equal(look(changed), look(fresh));
+    twin.unmount();
+  }
+}
+
+const GROUPS = { groups: true };
+for (const [name, kind, both, other] of [
+  ['horizontal', 'VirtualList', {}, { horizontal: true }],
+  ['horizontal, with fixed sizes', 'VirtualList', { itemSize: 60, gravity: 'end' }, { horizontal: true }],
+  ['horizontal, with sticky rows', 'VirtualList', { pinnedCount: 1, stickyIndices: [2] }, { horizontal: true }],
+  ['horizontal, with groups', 'VirtualList', GROUPS, { horizontal: true }],
+  ['masonry', 'VirtualGrid', { columns: 3, gap: 8 }, { masonry: true }],
+  ['masonry, with groups', 'VirtualGrid', { columns: 3, rowHeight: 50, ...GROUPS }, { masonry: true }],
+])
+  reactTest(`rows keep their own state, and look as in a new view, through a change of ${name}`, () => {}, {
+    views: [],
+    afterwards: (page) => inPage(page, expectRowsToStay, { kind, both, other }),
+  });
+
+pageTest(
+  'text outlasts other options after a render that has left its field alone',
+  async ({ createList, element, atPaint, equal }) => {
+    const host = document.body.appendChild(element('height:300px'));
+    const list = createList(host, {
+      items: [{ id: 1, title: 'first' }],
+      key: 'id',
+      create: (row) => row.append(document.createElement('input'), document.createElement('b')),
+      render: (row, { title }) => (row.lastChild.textContent = title),
+    });
+    await atPaint();
+    host.querySelector('input').focus();
+    document.execCommand('insertText', false, 'typed');
+    document.activeElement.blur();
+    list.update(0, { id: 1, title: 'second' });
+    await atPaint();
+    list.setOptions({ itemSize: 30 });
+    await atPaint();
+    equal([host.querySelector('input').value, host.querySelector('b').textContent], ['typed', 'second']);
+  },
+);

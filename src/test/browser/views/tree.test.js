@@ -369,3 +369,23 @@ pageTest('bad options for a tree are refused', async ({ createTree, makeStage, t
   }
   equal([host.childNodes.length, host.hasAttribute('tabindex')], [0, false]);
 });
+
+pageTest('rows follow a change of `select` and of the direction in the elements that they have', async (kit) => {
+  const host = document.body.appendChild(kit.element('height:300px'));
+  const roots = [{ id: 1, children: [{ id: 2 }] }];
+  const tree = kit.createTree(host, { roots, key: 'id', text: ({ id }) => `Node ${id}` });
+  await kit.atPaint();
+  const row = tree.elementAt(0);
+  const look = () => [row.isConnected, row.ariaSelected, row.querySelector('[data-part=arrow]').style.transform];
+  kit.equal(look(), [true, null, '']);
+  for (const [select, dir, expected] of [
+    ['single', 'ltr', [true, 'false', '']],
+    ['single', 'rtl', [true, 'false', 'scaleX(-1)']],
+    [undefined, 'ltr', [true, null, '']],
+  ]) {
+    host.dir = dir;
+    tree.setOptions({ select });
+    await kit.atPaint();
+    kit.equal(look(), expected);
+  }
+});

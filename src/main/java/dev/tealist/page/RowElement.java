@@ -143,6 +143,14 @@ public class RowElement<T> {
         Dom.style(node, axis.margins(), "");
     }
 
+    /** Takes back its fixed size and its shift. */
+    public void unstyle(Axis axis) {
+        if (fixedSize >= 0) {
+            freeSize(axis);
+        }
+        shift(axis, 0);
+    }
+
     public boolean isShifted() {
         return shift != 0;
     }

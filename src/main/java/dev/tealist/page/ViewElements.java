@@ -60,6 +60,7 @@ public final class ViewElements {
     private HTMLElement window;
     private HTMLElement widget;
     private @Nullable String itemRole;
+    private JSObject build = Js.object();
     private boolean ownRoles;
     private boolean clipped;
     private boolean standingBy;
@@ -117,6 +118,11 @@ public final class ViewElements {
 
     public HTMLElement window() {
         return window;
+    }
+
+    /** It is another object after each {@link #build}, in which a framework's window may stay the same element. */
+    public JSObject lastBuild() {
+        return build;
     }
 
     /** The row of a table's titles. Null in any other view. */
@@ -241,6 +247,7 @@ public final class ViewElements {
 
     /** Starts over with a new window. If either role is given, the view has none of its own. */
     public void build(String tag, boolean horizontal, @Nullable String role, @Nullable String roleOfRows) {
+        build = Js.object();
         axis = new Axis(horizontal, false);
         window = obtain("window", tag, spacer);
         removeChildrenBeside(spacer, window);

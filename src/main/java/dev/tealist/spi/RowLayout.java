@@ -31,6 +31,11 @@ public interface RowLayout<T> {
     /** Writes the sizes that rows are set to. It comes before {@link #measure}, which only reads. */
     void styleRows();
 
+    /** Takes back the styles that it has given a row or a header. False if the element cannot serve other settings. */
+    default boolean unstyle(RowElement<T> element) {
+        return false;
+    }
+
     /** Records the sizes of the rows that need measuring. True if any has changed. */
     boolean measure();
 

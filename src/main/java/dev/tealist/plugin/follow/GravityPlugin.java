@@ -14,8 +14,8 @@ final class GravityPlugin<T> extends Plugin<T> {
 
     @Override
     public void beforeLayout(Update update) {
-        // The spacer loses its styles whenever the view gets a new window.
-        if (cleanup.renewFor(elements.window())) {
+        // The spacer loses its styles in each build.
+        if (cleanup.renewFor(elements.lastBuild())) {
             boolean horizontal = elements.axis().horizontal();
             // The margin takes the spare room in a flex container, and the alignment does in a block.
             cleanup.setStyle(elements.spacer(), horizontal ? "marginInlineStart" : "marginTop", "auto");

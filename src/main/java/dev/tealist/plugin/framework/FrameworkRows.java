@@ -104,7 +104,14 @@ final class FrameworkRows extends Part<Value> implements RowOwner<Value> {
 
     @Override
     public void clear() {
-        inPage.forEach(RenderedElement::discard);
+        // A row that stays mounted keeps its component's state, in which a controlled field has its text.
+        for (Row<Value> row = list.first(); row != null; row = row.next) {
+            if (row.header() != null) {
+                slots.layout.unstyle(row.header());
+            }
+        }
+        inPage.filter(element -> passes.isDestroyed() || !slots.layout.unstyle(element))
+                .forEach(RenderedElement::discard);
         inPage.forEach(this::retire);
         inPage.truncate(0);
         list.retain(row -> false);

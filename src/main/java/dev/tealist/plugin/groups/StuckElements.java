@@ -1,6 +1,7 @@
 package dev.tealist.plugin.groups;
 
 import dev.tealist.browser.Dom;
+import dev.tealist.browser.Js;
 import dev.tealist.data.Sequence;
 import dev.tealist.page.Axis;
 import dev.tealist.page.RowElement;
@@ -14,6 +15,7 @@ final class StuckElements {
         final RowElement<?> element;
         boolean inUse;
         boolean onTop;
+        String side = "top";
         double inset = Double.NaN;
 
         Entry(RowElement<?> element) {
@@ -29,14 +31,18 @@ final class StuckElements {
         Entry entry = entryOf(element);
         HTMLElement node = element.node();
         entry.inUse = true;
-        if (!(Math.abs(inset - entry.inset) <= 0.01) || onTop != entry.onTop) {
+        if (!(Math.abs(inset - entry.inset) <= 0.01)
+                || onTop != entry.onTop
+                || !Js.sameText(entry.side, axis.start())) {
+            Dom.style(node, entry.side, "");
+            entry.side = axis.start();
             entry.inset = inset;
             entry.onTop = onTop;
             element.shift(axis, 0);
             Dom.style(node, "position", "sticky");
             Dom.style(node, "zIndex", onTop ? "2" : "1");
             // Not the logical inset: a row may have a direction of its own.
-            Dom.stylePx(node, axis.start(), inset);
+            Dom.stylePx(node, entry.side, inset);
         }
         Dom.updateFlag(node, "data-stuck", stuck);
     }
@@ -51,7 +57,7 @@ final class StuckElements {
                 entry.element.shift(axis, 0);
                 Dom.style(node, "position", "");
                 Dom.style(node, "zIndex", "");
-                Dom.style(node, axis.start(), "");
+                Dom.style(node, entry.side, "");
                 node.removeAttribute("data-stuck");
             }
             entry.inUse = false;

@@ -33,7 +33,7 @@ final class SelectionRoles<T> extends Part<T> {
 
     void markTheRest() {
         HTMLElement widget = elements.widget();
-        if (marks.renewFor(widget)) {
+        if (marks.renewFor(elements.lastBuild())) {
             if (Events.matches(widget, "[role=list],[role=table]")) {
                 marks.setAttribute(widget, "role", inTable ? "grid" : "listbox");
             }

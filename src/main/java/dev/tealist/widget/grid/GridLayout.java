@@ -6,6 +6,7 @@ import dev.tealist.data.Change;
 import dev.tealist.engine.Anchor;
 import dev.tealist.page.Row;
 import dev.tealist.page.RowElement;
+import dev.tealist.page.RowHeader;
 import dev.tealist.spi.SettingsChange;
 import dev.tealist.spi.Update;
 import dev.tealist.view.Layout;
@@ -113,6 +114,20 @@ public final class GridLayout<T> extends Layout<T> {
         if (!rows.isDirty()) {
             tiling.style();
         }
+    }
+
+    @Override
+    public boolean unstyle(RowElement<T> element) {
+        if (element instanceof RowHeader) {
+            Dom.style(element.node(), "marginTop", "");
+        } else {
+            for (String name : new String[] {"flex", "minWidth", "maxWidth", "marginLeft", "marginRight", "gridArea"}) {
+                Dom.style(element.node(), name, "");
+            }
+        }
+        element.setParts(null);
+        element.unstyle(elements.axis());
+        return true;
     }
 
     @Override

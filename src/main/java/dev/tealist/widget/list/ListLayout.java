@@ -1,5 +1,6 @@
 package dev.tealist.widget.list;
 
+import dev.tealist.page.RowElement;
 import dev.tealist.view.Layout;
 import dev.tealist.view.LayoutParts;
 
@@ -12,5 +13,11 @@ public class ListLayout<T> extends Layout<T> {
     @Override
     public void build() {
         elements.window().setAttribute("data-tealist", "list");
+    }
+
+    @Override
+    public boolean unstyle(RowElement<T> element) {
+        element.unstyle(elements.axis());
+        return true;
     }
 }

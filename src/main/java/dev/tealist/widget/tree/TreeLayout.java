@@ -38,7 +38,7 @@ final class TreeLayout<T> extends Layout<T> {
         if (old == null || old.multiple != next.multiple) {
             Dom.putAttribute(elements.window(), "aria-multiselectable", next.multiple ? "true" : null);
         }
-        if (old != null && (old.createContent != next.createContent || old.selects != next.selects)) {
+        if (old != null && old.createContent != next.createContent) {
             rows.clear();
         } else if (old != null && (old.renderNode != next.renderNode || old.text != next.text)) {
             rows.renderAllAgain();
@@ -49,7 +49,7 @@ final class TreeLayout<T> extends Layout<T> {
     public void beforeLayout(Update update) {
         if (update.isFull() && rightToLeft != Dom.isRightToLeft(elements.host())) {
             rightToLeft = !rightToLeft;
-            rows.clear();
+            rows.markDirty();
         }
         // A node that has moved to another depth is rendered again.
         for (Row<T> row = update.isEdit() ? list.first() : null; row != null; row = row.next) {

@@ -30,6 +30,7 @@ final class TreeRow {
     private @Nullable HTMLElement checkbox;
     private int state = LEAF;
     private boolean selected;
+    private boolean isMirrored;
 
     TreeRow(HTMLElement element, ViewElements elements) {
         this.elements = elements;
@@ -45,9 +46,6 @@ final class TreeRow {
     }
 
     <T> void show(Node<T> node, Outline<T> outline, TreeSettings<T> settings, boolean rightToLeft) {
-        if (depth < 0 && settings.selects) {
-            element.setAttribute("aria-selected", "false");
-        }
         showPlace(node, outline.forest().shownSiblings(node));
         boolean open = outline.isExpanded(node);
         int branch = node.is(Node.FAILED) ? FAILED : !open ? CLOSED : node.is(Node.LAZY) ? LOADING : OPEN;
@@ -56,10 +54,10 @@ final class TreeRow {
         if (selected != node.is(Node.SELECTED)) {
             selected = !selected;
             takeWidthBack();
-            element.setAttribute("aria-selected", selected ? "true" : "false");
             Dom.style(element, "background", selected ? "var(--tealist-selected,Highlight)" : "");
             Dom.style(element, "color", selected ? "var(--tealist-selected-text,HighlightText)" : "");
         }
+        Dom.updateAttribute(element, "aria-selected", selected ? "true" : settings.selects ? "false" : null);
         boolean disabled = node.is(Node.DISABLED);
         if (Dom.updateAttribute(element, "aria-disabled", disabled ? "true" : null)) {
             Dom.style(content, "opacity", disabled ? ".5" : "");
@@ -104,8 +102,9 @@ final class TreeRow {
 
     private void showState(int next, boolean open, boolean rightToLeft) {
         Dom.updateAttribute(element, "aria-expanded", next == LEAF ? null : open ? "true" : "false");
-        if (state != next) {
+        if (state != next || isMirrored != rightToLeft) {
             state = next;
+            isMirrored = rightToLeft;
             Dom.putAttribute(element, "aria-busy", next == LOADING ? "true" : null);
             Dom.putAttribute(element, "data-load", next == LOADING ? "loading" : next == FAILED ? "error" : null);
             Dom.style(
