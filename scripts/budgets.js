@@ -1,8 +1,8 @@
 /** The most that each download may weigh, in gzipped bytes. docs/benchmark.md says how they were set. */
 export const BUDGETS = {
   headless: 16_700,
-  core: 40_900,
-  list: 53_900,
+  core: 40_200,
+  list: 52_600,
   react: 49_000,
   all: 116_400,
   script: 114_000,
