@@ -145,3 +145,23 @@ pageTest('content that slides in a row which is partly hidden moves no row', asy
   before.row(50).element.firstChild.style.transform = 'translateY(-40px)';
   (await view.rest()).movedFrom(before, 0);
 });
+
+pageTest(
+  "the line that is held is the row's own, and not the toggle or the checkbox that is centred beside it",
+  async ({ createTree, element, atPaint, near }) => {
+    const tree = createTree(document.body.appendChild(element('height:300px')), {
+      roots: Array.from({ length: 50 }, (_, id) => ({ id })),
+      key: 'id',
+      text: String,
+      checkboxes: true,
+      render: (row) => row.append(element('height:50px'), element('height:50px')),
+    });
+    await tree.scrollToKey(5, { offset: -52 });
+    while (tree.scrolling) await atPaint();
+    await atPaint();
+    const line = tree.elementAt(5).querySelectorAll('[style*="50px"]')[1];
+    const { top } = line.getBoundingClientRect();
+    line.style.height = '150px';
+    near(await atPaint(() => line.getBoundingClientRect().top), top);
+  },
+);

@@ -1,6 +1,7 @@
 package dev.tealist.page;
 
 import dev.tealist.browser.Dom;
+import dev.tealist.browser.Events;
 import dev.tealist.browser.Js;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -10,6 +11,9 @@ import org.teavm.jso.dom.html.HTMLElement;
 /** Finds what content is in a stretch of the screen, much as the browser's scroll anchoring does. */
 public final class InSight {
     private static final int TEXT_NODE = 3;
+
+    /** The view keeps these in the middle of their row, so they move whenever it grows. */
+    private static final String CENTRED_PARTS = "[data-part=toggle],[data-part=checkbox]";
 
     private InSight() {}
 
@@ -33,7 +37,7 @@ public final class InSight {
         }
         HTMLElement element = Dom.asElement(node);
         JSObject position = Js.get(Dom.computedStyle(element), "position");
-        if (Js.isText(position, "fixed") || Js.isText(position, "sticky")) {
+        if (Js.isText(position, "fixed") || Js.isText(position, "sticky") || Events.matches(element, CENTRED_PARTS)) {
             return null;
         }
         boolean movesItsContent = isSpacer(element) || axis.scrolls(element);

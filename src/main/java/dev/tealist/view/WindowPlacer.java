@@ -2,6 +2,7 @@ package dev.tealist.view;
 
 import dev.tealist.browser.Dom;
 import dev.tealist.page.Cleanup;
+import dev.tealist.page.Row;
 import dev.tealist.page.SnapAreas;
 import dev.tealist.page.ViewElements;
 import dev.tealist.spi.Part;
@@ -106,7 +107,9 @@ final class WindowPlacer<T> extends Part<T> {
     void unclipIfSafe() {
         boolean unclip = mapping.spacerOffset() < 0 || showsSpacersEnd();
         int last = rows.range().last();
-        unclip = unclip && list.find(row -> row.index > last) == null;
+        for (Row<T> row = unclip ? list.first() : null; row != null; row = row.next) {
+            unclip &= row.index <= last;
+        }
         elements.setClipped(!unclip || inSpacer(last + 1) > mapping.length() + data.settings().gap + 1);
     }
 
