@@ -148,14 +148,17 @@ driverTest(
   { layouts: ['host', 'window'], views: DATA_VIEWS, everyEngine: true },
 );
 
-/** Row 2000 has the text, in two nodes. Row 1000 has it only as parts of longer words. */
+/**
+ * Row 400 has the text, in two nodes. Row 200 has it only as parts of longer words. There are few rows, because WebKit's own
+ * search for a text fragment takes seconds among thousands, in a plain page too.
+ */
 const showText = (page, text, before = '') =>
   inPage(
     page,
     ({ mount, makeItems, addFind }, [text, before]) => {
-      const textOf = ({ id }) => (id === 2000 ? text : id === 1000 ? text.replace(/\w+/g, 'x$&x') : `Item ${id}`);
+      const textOf = ({ id }) => (id === 400 ? text : id === 200 ? text.replace(/\w+/g, 'x$&x') : `Item ${id}`);
       const { list, host } = mount({
-        items: makeItems(3000),
+        items: makeItems(600),
         render(row, item) {
           row.dataset.id = item.id;
           row.style.height = '30px';
@@ -179,7 +182,7 @@ for (const [fragment, text, words] of [
   driverTest(`a link to ${fragment} marks "${words}"`, async (page) => {
     await showText(page, text);
     await follow(page, fragment);
-    await expectMarked(page, 2000, words);
+    await expectMarked(page, 400, words);
   });
 }
 
@@ -191,9 +194,9 @@ driverTest(
     await showText(page, 'Hot green tea');
     await inPage(page, async ({ view, ok }) => {
       await view.paint();
-      ok(document.querySelector('[data-found][data-id="2000"]'), 'the row to show at once');
+      ok(document.querySelector('[data-found][data-id="400"]'), 'the row to show at once');
     });
-    await expectMarked(page, 2000, 'green tea');
+    await expectMarked(page, 400, 'green tea');
   },
   { needs: ['navigation API'], everyEngine: true },
 );

@@ -110,7 +110,7 @@ for (const [how, arrives] of [
       await rest();
       equal(list.scrollOffset === 0, arrives);
     },
-    { argument: { how, arrives } },
+    { argument: { how, arrives }, needs: ['scrollend'] },
   );
 
 /** Logs each write to the scroll position and each change of the scroll size, until `kit.disturbances` is read. */

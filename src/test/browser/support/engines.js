@@ -35,7 +35,10 @@ const ENGINES = {
       }),
     lacks: ['devtools', 'touch'],
   },
-  webkit: { launch: launchWebKit, lacks: ['devtools', 'touch', 'pixel ratio', 'scroll anchoring', 'navigation API'] },
+  webkit: {
+    launch: launchWebKit,
+    lacks: ['devtools', 'touch', 'pixel ratio', 'scroll anchoring', 'navigation API', 'scrollend'],
+  },
 };
 
 export const engineName = process.env.TEALIST_ENGINE ?? 'chromium';
